@@ -1,0 +1,1 @@
+"""From projections to figures: the comparison and the questions asked of it."""

@@ -1,0 +1,1 @@
+"""The validated, frozen inputs, and reading and saving them."""

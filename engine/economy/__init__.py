@@ -1,0 +1,1 @@
+"""Scenario sets, the models that make them, and the market that contracts see."""

@@ -1,0 +1,63 @@
+"""Scenario sets on disk, so that each is generated or read once. Nothing about a participant gets here.
+
+The cache is only ever a shortcut. A damaged entry fails its checksum and is made again; where nothing can be written
+the work goes on from memory; and entries appear in one step, so that two instances can share the folder.
+"""
+
+import hashlib
+import time
+import zipfile
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import numpy as np
+
+from engine import disk
+from engine.blocks import Array
+from engine.errors import InputError
+
+SIZE_LIMIT = 2 * 1024**3
+LAYOUT = 1  # raise this when a generator or a reader starts to give other arrays for the same key
+ABANDONED_AFTER = 24 * 3600
+
+
+def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:
+    path = disk.folder("cache") / f"{hashlib.sha256(f'{LAYOUT} {key}'.encode()).hexdigest()[:32]}.npz"
+    arrays = _read(path)
+    if arrays is None:
+        arrays = make()
+        with suppress(OSError, InputError):
+            _write(path, arrays)
+    return arrays
+
+
+def _read(path: Path) -> dict[str, Array] | None:
+    try:
+        with path.open("rb") as file, np.load(file) as archive:
+            arrays = {name: archive[name] for name in archive["names"]}
+    except (OSError, ValueError, KeyError, EOFError, TypeError, SyntaxError, RuntimeError, zipfile.BadZipFile):
+        return None
+    with suppress(OSError):
+        path.touch()
+    return {str(name): array for name, array in arrays.items()}
+
+
+def _write(path: Path, arrays: dict[str, Array]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    _make_room(path.parent, sum(array.nbytes for array in arrays.values()))
+    with disk.replacing(path) as draft, draft.open("wb") as file:
+        np.savez(file, allow_pickle=False, names=np.array(list(arrays)), **arrays)
+
+
+def _make_room(folder: Path, needed: int) -> None:
+    """Drop the sets that were used longest ago, and drafts that an interrupted instance left behind."""
+    for draft in folder.glob(".*.draft"):
+        with suppress(OSError):
+            if draft.stat().st_mtime < time.time() - ABANDONED_AFTER:
+                draft.unlink()
+    for entry in sorted(folder.glob("*.npz"), key=lambda entry: entry.stat().st_mtime, reverse=True):
+        with suppress(OSError):
+            needed += entry.stat().st_size
+            if needed > SIZE_LIMIT:
+                entry.unlink()

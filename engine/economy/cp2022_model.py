@@ -1,0 +1,108 @@
+"""The CP2022 model and its bond prices (Commissie Parameters 2022, technical appendix).
+
+The state is `X = (v, r, π)`: variance, short rate and expected inflation. With `o = (ln S, ln Π)`,
+
+    dX = K (EP − X) dt + Σx G(v)^½ dW,   do = ((r, π) + η − ½ diag(Σo G Σo')) dt + Σo G(v)^½ dW,
+
+where `G(v) = diag(0, 1, 1, 1, 1) + v Γ`. Under the risk-neutral measure `M` and `EQ` replace `K` and `EP`.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+import resources
+from engine.blocks import Array
+from engine.economy.curves import ZeroCurve
+from engine.economy.scenario_set import YEARS, AffineCurve
+from engine.numerics import integrate
+
+MONTHS = 12
+PARAMETER_COUNT = 47
+CONSTANT_VARIANCE = np.array([0.0, 1, 1, 1, 1])  # the diagonal of G(0)
+
+
+@dataclass(frozen=True, eq=False)
+class Cp2022:
+    mean_p: Array  # EP
+    mean_q: Array  # EQ
+    reversion_p: Array  # K
+    reversion_q: Array  # M
+    state_volatility: Array  # Σx, (3, 5)
+    gamma: Array  # the diagonal of Γ
+    premium: Array  # η
+    index_volatility: Array  # Σo, (2, 5)
+    start: Array  # X_0
+
+    @classmethod
+    def from_sheet(cls, values: Sequence[float] | Array) -> "Cp2022":
+        """From the 47 parameters in the order of DNB's sheet, whose `Ka,b` is column `a`, row `b`."""
+        mean_p, mean_q, k, m, sigma, gamma, premium, index, start = np.split(
+            np.asarray(values, dtype=float), [3, 6, 13, 20, 27, 32, 34, 44]
+        )
+        volatility = np.zeros((3, 5))
+        volatility[:, 0], volatility[1:, 1], volatility[1:, 2] = sigma[:3], sigma[3:5], sigma[5:]
+        return cls(mean_p, mean_q, _matrix(k), _matrix(m), volatility, gamma, premium, index.reshape(2, 5), start)
+
+    @classmethod
+    def built_in(cls) -> "Cp2022":
+        return cls.from_sheet([value for group in resources.parameters("cp2022")["values"].values() for value in group])
+
+    @cached_property
+    def riccati(self) -> tuple[Array, Array]:
+        """`phi0` and `Psi` by month of maturity, over 200 years. With `a = Σx' Psi`, from zero:
+
+        dPsi/dτ = −M' Psi + (½ a' Γ a, −1, 0),   dphi0/dτ = Psi' M EQ + ½ a' G(0) a
+        """
+        linear, quadratic = np.zeros((4, 4)), np.zeros((4, 5))
+        linear[0, 1:], linear[1:, 1:] = self.reversion_q @ self.mean_q, -self.reversion_q.T
+        quadratic[0], quadratic[1] = CONSTANT_VARIANCE / 2, self.gamma / 2
+        exposure, constant = np.vstack([np.zeros(5), self.state_volatility]).T, np.array([0.0, 0, -1, 0])
+
+        def slope(value: Array) -> Array:
+            return linear @ value + quadratic @ (exposure @ value) ** 2 + constant
+
+        solution = integrate(slope, np.zeros(4), 1 / MONTHS, 2 * YEARS * MONTHS)
+        return solution[:, 0], solution[:, 1:]
+
+    def fitted_to(self, curve: ZeroCurve, move_short_rate: bool) -> "FittedCp2022":
+        """Find the monthly shift `f` in the short rate's risk-neutral drift that reprices `curve`.
+
+        With `move_short_rate`, `r_0` first moves so that the unshifted model prices the one-year bond. On a curve
+        that the parameters were not estimated with, all rates would otherwise collapse in year 1.
+        """
+        phi0, psi = self.riccati
+        market = curve.log_prices(np.arange(len(phi0)) / MONTHS)
+        start = self.start.copy()
+        if move_short_rate:
+            start[1] += (market[MONTHS] - phi0[MONTHS] - psi[MONTHS] @ start) / psi[MONTHS, 1]
+        shift = _deconvolve(MONTHS * np.diff(market - phi0 - psi @ start), -np.diff(psi[:, 1]))
+
+        whole = np.arange(1, YEARS + 1) * MONTHS
+        midpoints = (psi[1:, 1] + psi[:-1, 1]) / (2 * MONTHS)
+        ahead = np.lib.stride_tricks.sliding_window_view(shift, YEARS * MONTHS)[::MONTHS]  # f from each year on
+        phi = np.array([phi0[months] - ahead[:, :months] @ midpoints[months - 1 :: -1] for months in whole])
+        phi[:, 0] = market[whole] - psi[whole] @ start
+        return FittedCp2022(replace(self, start=start), shift, AffineCurve(phi, psi[whole]))
+
+
+@dataclass(frozen=True, eq=False)
+class FittedCp2022:
+    model: Cp2022
+    shift: Array
+    curve: AffineCurve
+
+
+def _matrix(values: Array) -> Array:
+    vv, vr, vp, rr, rp, pr, pp = values
+    return np.array([[vv, 0, 0], [vr, rr, pr], [vp, rp, pp]])
+
+
+def _deconvolve(targets: Array, kernel: Array) -> Array:
+    """Solve `targets[i] = Σ_{j ≤ i} f[j] kernel[i − j]` for each `f[i]` in turn."""
+    solution, backwards = np.zeros(len(targets)), kernel[::-1].copy()
+    for i, target in enumerate(targets):
+        solution[i] = (target - solution[:i] @ backwards[len(kernel) - 1 - i : -1]) / kernel[0]
+    return solution

@@ -1,0 +1,44 @@
+"""What the stochastic economies share: seeded blocks of paths, and the step from log growth to a scenario set."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from engine.blocks import Array, blank, column, each_block, running_product
+from engine.economy.scenario_set import YEARS, AffineCurve
+from engine.text import _
+
+DRAW_BLOCK = 5_000  # each block has its own random stream: changing this changes every figure
+
+
+class Paths:
+    """Yearly states, and yearly log growth of equity, prices and the bank account."""
+
+    def __init__(self, start: Array, count: int, risk_neutral: bool) -> None:
+        self.start, self.count, self.risk_neutral = start, count, risk_neutral
+        self.state = blank(YEARS + 1, 1 + len(start), count)
+        self.state[:, 0], self.state[0, 1:] = 1, column(start)
+        self.growth = blank(3, YEARS, count)
+
+    def draw(self, seed: int, simulate: Callable[[np.random.Generator, Array, Array], None]) -> None:
+        """`simulate(random, states, growth)` fills one block. Its seed is its own, so threads do not matter."""
+
+        def draw_block(part: slice) -> None:
+            stream = np.random.SeedSequence(seed, spawn_key=(self.risk_neutral, part.start // DRAW_BLOCK))
+            simulate(np.random.Generator(np.random.SFC64(stream)), self.state[:, 1:, part], self.growth[:, :, part])
+
+        task = _("Generating scenarios for pricing") if self.risk_neutral else _("Generating scenarios")
+        each_block(self.count, draw_block, task, DRAW_BLOCK)
+
+    def arrays(self, curve: AffineCurve) -> dict[str, Array]:
+        """Risk-neutral paths are rescaled year by year to reprice the start curve and equity exactly."""
+        equity, prices, bank = self.growth
+        arrays = {"state": self.state, "inflation": np.expm1(prices), "phi": curve.phi, "psi": curve.psi}
+        if self.risk_neutral:
+            deflator = running_product(np.exp(-bank))
+            bonds = np.exp(curve.phi[:, 0] + curve.psi @ self.start)
+            deflator[1:] *= column(bonds / deflator[1:].mean(axis=1, dtype=float))
+            deflated_equity = (deflator * running_product(np.exp(equity))).mean(axis=1, dtype=float)
+            equity = equity - column(np.diff(np.log(deflated_equity)))
+            arrays["deflator"] = deflator
+        return arrays | {"equity_return": np.expm1(equity)}

@@ -1,0 +1,85 @@
+"""The committees' deterministic returns on a mix of asset classes (Commissie Parameters 2014, chapter 3, appendix D)."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal, Self
+
+import numpy as np
+from numpy.typing import ArrayLike
+from pydantic import model_validator
+
+import resources
+from engine.blocks import Array
+from engine.inputs import Inputs, described, number, refuse
+from engine.text import Text, Unit, _
+
+Edition = Literal["2014", "2022"]
+CLASSES = ("riskless_bonds", "listed_equity", "other_equity", "property", "commodities")
+
+
+def edition_field(default: Edition) -> Any:
+    options = {"2014": _("Commissie Parameters 2014"), "2022": _("Commissie Parameters 2022")}
+    return described(default, _("Parameters"), _("Whose returns, costs and risks by asset class."), options=options)
+
+
+def _weight(label: Text) -> Any:
+    return number(0.0, Unit.PERCENT, 0, 1, label, _("Share of the portfolio. The shares are scaled to add up to 100%."))
+
+
+class Mix(Inputs):
+    riskless_bonds: float = _weight(_("Riskless bonds (AAA)"))
+    credits_aa: float = _weight(_("Credits, AA"))
+    credits_a: float = _weight(_("Credits, A"))
+    credits_bbb: float = _weight(_("Credits, BBB"))
+    high_yield: float = _weight(_("High yield"))
+    listed_equity: float = _weight(_("Listed equity"))
+    other_equity: float = _weight(_("Other equity"))
+    property: float = _weight(_("Unlisted property"))
+    commodities: float = _weight(_("Commodities"))
+
+    @model_validator(mode="after")
+    def _holds_something(self) -> Self:
+        if not any(self.model_dump().values()):
+            raise refuse(_("Give at least one asset class a share above 0."))
+        return self
+
+    def weights(self) -> Array:
+        """By class, adding up to 1, with credits mapped to bonds and equity by their rating (table 3.3)."""
+        weights = np.array([getattr(self, name) for name in CLASSES])
+        for rating, as_equity in resources.parameters("asset_classes")["credits_as_equity"].items():
+            weights[:2] += getattr(self, rating) * np.array([1 - as_equity, as_equity])
+        return weights / weights.sum()
+
+
+@dataclass(frozen=True, eq=False)
+class AssetClasses:
+    """One committee's figures, in the order of `CLASSES`. Riskless bonds earn the forward rate."""
+
+    risky_returns: Array
+    costs: Array
+    volatilities: Array
+    correlations: Array
+    real_wage_growth: float
+
+    def gross_returns(self, forward_rates: ArrayLike) -> Array:
+        """`(years, classes)`."""
+        forwards = np.atleast_1d(np.asarray(forward_rates, dtype=float))
+        return np.column_stack([forwards, np.tile(self.risky_returns, (len(forwards), 1))])
+
+    def volatility(self, mix: Mix) -> float:
+        exposure = mix.weights() * self.volatilities
+        return float(np.sqrt(exposure @ self.correlations @ exposure))
+
+    def portfolio_return(self, mix: Mix, forward_rates: ArrayLike) -> Array:
+        """Geometric and after costs: `Σ w (g + σ²/2) − σ_p²/2` on log returns."""
+        arithmetic = np.log1p(self.gross_returns(forward_rates) - self.costs) + self.volatilities**2 / 2
+        return np.expm1(arithmetic @ mix.weights() - self.volatility(mix) ** 2 / 2)
+
+
+@cache
+def asset_classes(edition: Edition) -> AssetClasses:
+    table = resources.parameters("asset_classes")[edition]
+    returns, costs, volatilities, correlations = (
+        np.array(table[key]) for key in ("risky_returns", "costs", "volatilities", "correlations")
+    )
+    return AssetClasses(returns, costs, volatilities, correlations, table["real_wage_growth"])

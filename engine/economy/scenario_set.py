@@ -1,0 +1,86 @@
+"""The one type that every economy fills. Contracts know nothing of how it was made."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from engine.blocks import Array, running_product, single
+from engine.text import Text
+
+YEARS = 100
+LONGEST = 102  # from age 18 to age 120
+
+
+@dataclass(frozen=True, eq=False)
+class AffineCurve:
+    """Log prices `phi[h, t] + psi[h] · X_t` for maturities `h = 1..100` and years `t = 0..100`."""
+
+    phi: Array
+    psi: Array
+
+    @cached_property
+    def loadings(self) -> Array:
+        """`(year, maturity 0..LONGEST, 1 + factors)`. Past 100 years the last forward rate continues."""
+        psi = np.broadcast_to(self.psi, (YEARS + 1, *self.psi.shape))
+        known = np.concatenate([self.phi.T[:, :, None], psi], axis=2)
+        beyond = known[:, -1:] + np.arange(1, LONGEST - YEARS + 1)[:, None] * (known[:, -1:] - known[:, -2:-1])
+        return np.concatenate([np.zeros_like(known[:, :1]), known, beyond], axis=1)
+
+
+@dataclass(frozen=True, eq=False)
+class ScenarioSet:
+    """`n` possible futures over 100 years. Returns and inflation are simple, not logarithmic."""
+
+    state: Array  # (101, 1 + factors, n): a row of ones, then X_t
+    equity_return: Array  # (100, n)
+    inflation: Array  # (100, n), Dutch prices
+    curve: AffineCurve
+    expected_inflation: Array  # (100,): a stress test or a change of measure leaves expectations as they were
+    break_even: AffineCurve | None = None  # log price growth that the real curves imply
+    deflator: Array | None = None  # (101, n), in a risk-neutral set only
+    equity_is_net: bool = False  # whether costs are already taken from `equity_return`
+    make_risk_neutral: Callable[[], "ScenarioSet"] | None = None
+    notices: tuple[Text, ...] = ()
+
+    @classmethod
+    def from_arrays(cls, arrays: dict[str, Array], **rest: Any) -> "ScenarioSet":
+        """From what a model or a reader delivers, which is also what the disk cache holds."""
+        curve = AffineCurve(arrays["phi"], arrays["psi"])
+        if "real_phi" in arrays:
+            rest["break_even"] = AffineCurve(arrays["real_phi"] - curve.phi, arrays["real_psi"] - curve.psi)
+        expected = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
+        paths = (single(arrays[name]) for name in ("state", "equity_return", "inflation"))
+        return cls(next(paths), next(paths), next(paths), curve, expected, deflator=arrays.get("deflator"), **rest)
+
+    @property
+    def count(self) -> int:
+        return self.state.shape[-1]
+
+    @cached_property
+    def price_index(self) -> Array:
+        """`I_t`, `(101, n)`."""
+        return running_product(1 + self.inflation)
+
+    @cached_property
+    def start_log_prices(self) -> Array:
+        """Today's curve, for maturities `0..LONGEST`."""
+        return self.curve.loadings[0] @ self.state[0].mean(axis=1, dtype=float)
+
+    def zero_rates(self, maturity: int) -> Array:
+        """Annually compounded, before costs, `(101, n)`."""
+        return np.expm1(-np.einsum("tf,tfn->tn", single(self.curve.loadings[:, maturity]), self.state) / maturity)
+
+    def risk_neutral(self) -> "ScenarioSet":
+        """The same economy under the measure that prices things. Contracts keep the expectations they had."""
+        if self.deflator is not None:
+            return self
+        assert self.make_risk_neutral is not None, "a set made by hand has no model to draw risk-neutral paths from"
+        return replace(self.make_risk_neutral(), expected_inflation=self.expected_inflation, break_even=self.break_even)
+
+
+def with_ones(factors: Array) -> Array:
+    """`(101, factors, n)` to the layout of `ScenarioSet.state`."""
+    return np.concatenate([np.ones((len(factors), 1, factors.shape[-1]), dtype=np.float32), single(factors)], axis=1)

@@ -1,0 +1,71 @@
+"""Tables and charts as plain data. The window, the report and the command line each draw them in their own way."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.blocks import Array
+from engine.text import Figure, Label, Text, Unit
+
+Cell = Label | Figure | None
+
+
+@dataclass(frozen=True)
+class Row:
+    """A label and its cells. Without cells it heads the rows below it."""
+
+    label: Label
+    cells: Sequence[Cell] = ()
+    help: Text | None = None
+    marked: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Label
+    header: Sequence[Label]
+    rows: Sequence[Row]
+    note: Text | None = None
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: Label
+    unit: Unit | None  # None hides the numbers
+    limits: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """`style` picks colour, dashes and marker together; a contract's style is its place in the case."""
+
+    name: Label
+    x: Array
+    y: Array
+    style: int
+    band: tuple[Array, Array] | None = None
+    dots: tuple[Array, Array] | None = None
+    dot_labels: Sequence[Label] = ()
+    readout: Array | None = None  # what hovering tells, where that is not `y`
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A labelled straight line across a chart."""
+
+    label: Label
+    position: float
+    upright: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    title: Label
+    x: Axis
+    y: Axis
+    lines: Sequence[Line]
+    marks: Sequence[Mark] = ()
+    note: Text | None = None
+    readout: Axis | None = None
+
+
+Exhibit = Table | Chart | Text

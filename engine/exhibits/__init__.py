@@ -1,0 +1,1 @@
+"""Tables and charts as plain data, for the window, the report and the command line alike."""

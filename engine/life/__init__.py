@@ -1,0 +1,1 @@
+"""Mortality, the participant's setting, AOW and tax."""

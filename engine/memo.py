@@ -1,0 +1,85 @@
+"""Each step of the calculation keeps its result until its own inputs change.
+
+A step calls `remember(key, compute)` with all its inputs in the key. Outside a `Memo` that simply computes.
+"""
+
+from collections.abc import Callable, Hashable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+
+
+@dataclass(eq=False)
+class _Step:
+    value: Any = None
+    last_round: int = 0
+    built_on: list["_Step"] = field(default_factory=list)
+
+    def touch(self, now: int) -> None:
+        if self.last_round < now:
+            self.last_round = now
+            for step in self.built_on:
+                step.touch(now)
+
+
+class Memo:
+    """The steps behind the latest results, for one thread at a time. Its size follows the case, not its history."""
+
+    def __init__(self, parent: "Memo | None" = None) -> None:
+        self._parent = parent
+        self._steps: dict[Hashable, _Step] = {}
+        self._round = 0
+
+    @contextmanager
+    def active(self) -> Iterator["Memo"]:
+        token = _active.set((self, None))
+        try:
+            yield self
+        finally:
+            _active.reset(token)
+
+    def forget_unused(self) -> None:
+        """Drop each step that nothing has needed since the previous call."""
+        self._steps = {key: step for key, step in self._steps.items() if step.last_round >= self._round}
+        self._round += 1
+
+    def inherited(self, key: Hashable) -> _Step | None:
+        if self._parent is None:
+            return None
+        return self._parent._steps.get(key) or self._parent.inherited(key)
+
+    def step(self, key: Hashable, compute: Callable[[], Any]) -> _Step:
+        step = self._steps.get(key)
+        if step is None:
+            step = _Step(last_round=self._round)
+            token = _active.set((self, step))
+            try:
+                step.value = known.value if (known := self.inherited(key)) else compute()
+            finally:
+                _active.reset(token)
+            self._steps[key] = step
+        step.touch(self._round)
+        return step
+
+
+_active: ContextVar[tuple[Memo | None, _Step | None]] = ContextVar("memo", default=(None, None))
+
+
+def remember(key: Hashable, compute: Callable[[], T]) -> T:
+    memo, asking = _active.get()
+    if memo is None:
+        return compute()
+    step = memo.step(key, compute)
+    if asking is not None:
+        asking.built_on.append(step)
+    return step.value
+
+
+@contextmanager
+def scratch() -> Iterator[Memo]:
+    """For a side calculation: it may use all that is remembered, and what it adds is dropped afterwards."""
+    with Memo(parent=_active.get()[0]).active() as memo:
+        yield memo

@@ -1,0 +1,122 @@
+"""Words and numbers for people.
+
+The engine writes English templates, marked `_("…")` so that they reach the translation file. They stay templates
+until a `Wording` puts them in the reader's language. A plain `str` is never translated: names are plain.
+"""
+
+import math
+import string
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+from typing import Any
+
+
+class Unit(StrEnum):
+    """How a number is shown. The value is also its format in a template: `{fee:percent}`."""
+
+    EURO = "euro"
+    MONTHLY = "monthly"  # held in euros a year, shown in euros a month
+    SHARE = "share"  # 70%
+    PERCENT = "percent"  # 70.4%
+    RATE = "rate"  # 3.24%
+    CHANGE = "change"  # +1.5%
+    NUMBER = "number"
+    WHOLE = "whole"
+    YEARS = "years"
+
+    @property
+    def scale(self) -> float:
+        """What is shown, over what is held."""
+        return 100.0 if self.is_percentage else 1 / 12 if self is Unit.MONTHLY else 1.0
+
+    @property
+    def decimals(self) -> int:
+        return {Unit.PERCENT: 1, Unit.CHANGE: 1, Unit.RATE: 2, Unit.NUMBER: 2}.get(self, 0)
+
+    @property
+    def is_percentage(self) -> bool:
+        return self in (Unit.SHARE, Unit.PERCENT, Unit.RATE, Unit.CHANGE)
+
+    @property
+    def is_money(self) -> bool:
+        return self in (Unit.EURO, Unit.MONTHLY)
+
+
+class Text:
+    """A sentence that can be translated, with the values for its blanks."""
+
+    __slots__ = ("template", "values")
+
+    def __init__(self, template: str, /, **values: Any) -> None:
+        self.template = template
+        self.values = values
+
+    def __str__(self) -> str:
+        return ENGLISH.say(self)
+
+    def __repr__(self) -> str:
+        return f"Text({self.template!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and (self.template, self.values) == (other.template, other.values)
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
+
+_ = Text
+Label = Text | str
+
+
+@dataclass(frozen=True)
+class Figure:
+    """A number with its unit; `None` where it is undefined."""
+
+    value: float | None
+    unit: Unit
+
+
+class Wording(string.Formatter):
+    """Puts texts, figures and dates in one language, "nl" or "en"."""
+
+    def __init__(self, language: str = "en", translate: Callable[[str], str] = str) -> None:
+        self.language = language
+        self._translate = translate
+        self._separators = str.maketrans(",.", ".,") if language == "nl" else {}
+
+    def say(self, item: Label | Figure | date | None) -> str:
+        if isinstance(item, Text):
+            return self.vformat(self._translate(item.template), (), item.values)
+        if isinstance(item, Figure):
+            return self.number(item.value, item.unit)
+        if isinstance(item, date):
+            return f"{item.day:02}-{item.month:02}-{item.year}"
+        return item or ""
+
+    def number(self, value: float | None, unit: Unit, decimals: int | None = None) -> str:
+        if value is None or not math.isfinite(value):
+            return "–"
+        places = unit.decimals if decimals is None else decimals
+        shown = round(value * unit.scale, places)
+        sign = "−" if shown < 0 else "+" if shown > 0 and unit is Unit.CHANGE else ""
+        digits = f"{abs(shown):,.{places}f}".translate(self._separators)
+        if unit.is_money:
+            return f"{sign}€\N{NO-BREAK SPACE}{digits}"
+        return sign + digits + ("%" if unit.is_percentage else "")
+
+    def digits(self, value: float, unit: Unit) -> str:
+        """A number as it stands in an input field: unrounded, and without its unit."""
+        text = f"{value * unit.scale:,.{2 if unit.is_money else 6}f}".rstrip("0").rstrip(".")
+        return text.translate(self._separators)
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if format_spec:
+            return self.number(value, Unit(format_spec))
+        if isinstance(value, list):
+            return ", ".join(self.format_field(item, "") for item in value)
+        return self.say(value) if isinstance(value, Text | Figure | date) else str(value)
+
+
+ENGLISH = Wording()
