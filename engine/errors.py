@@ -58,4 +58,6 @@ def unreadable(path: Path, error: OSError) -> InputError:
     if isinstance(error, FileNotFoundError):
         return InputError(_("The file was not found. Check its name and folder."), file=path)
     reason = error.strerror or type(error).__name__
-    return InputError(_("The file cannot be read ({reason}). Choose a file that you may open.", reason=reason), file=path)
+    return InputError(
+        _("The file cannot be read ({reason}). Choose a file that you may open.", reason=reason), file=path
+    )

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from engine.blocks import Array
+from engine.errors import FieldPath
 from engine.text import Figure, Label, Text, Unit
 
 Cell = Label | Figure | None
@@ -44,7 +46,7 @@ class Line:
     style: int
     band: tuple[Array, Array] | None = None
     dots: tuple[Array, Array] | None = None
-    dot_labels: Sequence[Label] = ()
+    faint: bool = False  # a thin line to measure others against
     readout: Array | None = None  # what hovering tells, where that is not `y`
 
 
@@ -66,6 +68,15 @@ class Chart:
     marks: Sequence[Mark] = ()
     note: Text | None = None
     readout: Axis | None = None
+    picks: FieldPath = ()  # the field of the case that a click sets to the nearest `x`
 
 
-Exhibit = Table | Chart | Text
+@dataclass(frozen=True)
+class Offer:
+    """A result that can be taken over into the case."""
+
+    label: Text
+    changes: dict[FieldPath, Any]
+
+
+Exhibit = Table | Chart | Text | Offer

@@ -8,7 +8,7 @@ from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo, field_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from engine.blocks import Array
 from engine.errors import InputError, Problem
@@ -33,7 +33,7 @@ class About:
 
 
 def number(
-    default: Any, unit: Unit, low: float, high: float, label: Text, help: Text, when_empty: Text | None = None
+    default: Any, unit: Unit, low: float, high: float, label: Text, help: Text | None, when_empty: Text | None = None
 ) -> Any:
     about = About(label, help, unit, low, high, when_empty=when_empty)
     return Field(default, ge=low, le=high, strict=True, json_schema_extra=about)
@@ -78,21 +78,27 @@ class Inputs(BaseModel):
         """A copy with other values, which the caller vouches for."""
         return self.model_copy(update=changes)
 
-    @field_validator("*", mode="before")
+    @model_validator(mode="before")
     @classmethod
-    def _read_plainly(cls, value: Any, info: ValidationInfo) -> Any:
-        """68.0 is a whole number, but no number is a date."""
-        annotation = cls.model_fields[str(info.field_name)].annotation
-        if annotation is int and isinstance(value, float) and value.is_integer():
-            return int(value)
-        if isinstance(value, str) and value != value.encode(errors="replace").decode():
-            raise refuse(_("This text holds a broken character. Type it again."))
-        if annotation in (date, date | None) and value is not None and not isinstance(value, date):
-            try:
-                return date.fromisoformat(value)
-            except (TypeError, ValueError):
-                raise refuse(_("{value} is not a date. Write it as 1985-03-04.", value=repr(value)[:40])) from None
-        return value
+    def _read_plainly(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        fields = cls.model_fields
+        return {key: _plain(key, fields[key].annotation, item) if key in fields else item for key, item in data.items()}
+
+
+def _plain(name: str, annotation: Any, value: Any) -> Any:
+    """68.0 is a whole number, but no number is a date."""
+    if annotation is int and isinstance(value, float) and value.is_integer():
+        return int(value)
+    if isinstance(value, str) and value != value.encode(errors="replace").decode():
+        raise refuse(_("This text holds a broken character. Type it again."), name)
+    if annotation in (date, date | None) and value is not None and not isinstance(value, date):
+        try:
+            return date.fromisoformat(value)
+        except (TypeError, ValueError):
+            raise refuse(_("{value} is not a date. Write it as 1985-03-04.", value=repr(value)[:40]), name) from None
+    return value
 
 
 def _kinds_within(annotation: Any) -> list[type[Inputs]]:

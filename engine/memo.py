@@ -7,8 +7,10 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from typing import Any, TypeVar
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar
 
+P = ParamSpec("P")
 T = TypeVar("T")
 
 
@@ -76,6 +78,22 @@ def remember(key: Hashable, compute: Callable[[], T]) -> T:
     if asking is not None:
         asking.built_on.append(step)
     return step.value
+
+
+def remembered(compute: Callable[P, T]) -> Callable[P, T]:
+    """Decorates a function or method whose result depends on its hashable arguments alone."""
+
+    @wraps(compute)
+    def recall(*arguments: P.args, **named: P.kwargs) -> T:
+        return remember((compute, arguments, *named.items()), lambda: compute(*arguments, **named))
+
+    return recall
+
+
+@remembered
+def shared(value: T) -> T:
+    """The first of equal values, so that what it has cached serves them all."""
+    return value
 
 
 @contextmanager

@@ -28,7 +28,7 @@ class ZeroCurve(Inputs):
         return self
 
     def log_prices(self, maturities: ArrayLike) -> Array:
-        """Linear between the points. Past 50 years the 30-to-50 forward continues; a shorter curve's last two fifths."""
+        """Linear between the points. Past 50 years the 30-to-50 forward continues (or a shorter curve's last 40%)."""
         years, rates = np.array([(0.0, 0.0), *self.points]).T
         logs, wanted = -years * np.log1p(rates), np.asarray(maturities, dtype=float)
         end = min(50.0, years[-1])

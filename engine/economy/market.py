@@ -47,48 +47,42 @@ class Market:
         cost = 0.0 if self.scenarios.equity_is_net else self.equity_cost
         return (1 + self.scenarios.equity_return) * (1 - cost) - self.cash
 
-    def prices(self, year: int, stop: int, part: slice = slice(None), start: int = 0) -> Array:
-        """`P(year, h)` for `h = start..stop − 1`, a row each."""
-        return self._exponential(self._loadings, year, slice(start, stop), part)
+    def prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
+        """`P(year, h)`, a row for each maturity. If `indexed`, the payment grows with expected prices: `P Î`."""
+        logs = self.log_prices(year, maturities, part, indexed)
+        return np.exp(logs, out=logs)
 
-    def expected_prices(self, year: int, stop: int, part: slice = slice(None)) -> Array:
-        """`Î(year, year + h)` for `h = 0..stop − 1`. It has one column, unless it is break-even inflation."""
-        if self.break_even:
-            return self._exponential(self._break_even_loadings, year, slice(stop), part)
-        return column(self._expected_index[year : year + stop] / self._expected_index[year])
+    def log_prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
+        loadings = self._indexed_loadings if indexed else self._loadings
+        return loadings[year, maturities] @ self.scenarios.state[year, :, part]
+
+    def expected_prices(self, year: int, maturities: slice, part: slice = slice(None)) -> Array:
+        """`Î(year, year + h)`, a row for each maturity. It has one column, unless it is break-even inflation."""
+        loadings = self._inflation_loadings[year, maturities]
+        return np.exp(loadings @ self.scenarios.state[year, :, part] if self.break_even else loadings[:, :1])
+
+    def todays_prices(self, indexed: bool = False) -> Array:
+        """`P(0, h)` for `h = 0..LONGEST`, which all scenarios share."""
+        return self.prices(0, slice(None), slice(1), indexed)[:, 0].astype(float)
 
     def value(self, flows: Array, indexed: bool = False) -> Array:
-        """The price at each year `t` of what is paid from then on, `(years, streams, n)`.
+        """The price at each year `t` of what is paid from then on, `(years, n)`.
 
-        `flows[t, stream, h]` is due `h` years after `t`. If `indexed` it also grows with expected prices. The answer
-        is kept by content, so that contracts which need the same stream share its price.
+        `flows[t, h]` is due `h` years after `t`. The answer is kept by content, so that contracts which need the same
+        stream share its price.
         """
         key = (self.scenarios, self.fixed_income_cost, indexed, self.break_even, flows.shape, flows.tobytes())
-        return remember(("value", *key), lambda: self._value(flows, indexed))
+        return remember(("value", *key), lambda: self._value(single(flows), indexed))
 
     def _value(self, flows: Array, indexed: bool) -> Array:
-        years, streams, span = flows.shape
-        loadings = self._loadings
-        if indexed and self.break_even:
-            loadings = loadings + self._break_even_loadings
-        elif indexed:
-            index = self._expected_index
-            flows = flows * (index[np.arange(years)[:, None] + np.arange(span)] / index[:years, None])[:, None]
-        due = [np.flatnonzero(row.any(axis=0)) for row in flows]
-        spans = [slice(used[0], used[-1] + 1) if len(used) else slice(0) for used in due]
-        weights = [single(row[:, used]) for row, used in zip(flows, spans, strict=True)]
-        values = blank(years, streams, self.count)
+        values, spans = blank(len(flows), self.count), [nonzero_span(row) for row in flows]
 
         def price(part: slice) -> None:
-            for year, used in enumerate(spans):
-                np.matmul(weights[year], self._exponential(loadings, year, used, part), out=values[year, :, part])
+            for year, span in enumerate(spans):
+                values[year, part] = flows[year, span] @ self.prices(year, span, part, indexed)
 
         each_block(self.count, price)
         return values
-
-    def _exponential(self, loadings: Array, year: int, maturities: slice, part: slice) -> Array:
-        logs = loadings[year, maturities] @ self.scenarios.state[year, :, part]
-        return np.exp(logs, out=logs)
 
     @cached_property
     def _loadings(self) -> Array:
@@ -97,12 +91,22 @@ class Market:
         return single(loadings)
 
     @cached_property
-    def _break_even_loadings(self) -> Array:
-        assert self.scenarios.break_even is not None
-        return single(self.scenarios.break_even.loadings)
+    def _indexed_loadings(self) -> Array:
+        return self._loadings + self._inflation_loadings
 
     @cached_property
-    def _expected_index(self) -> Array:
-        """`Î(0, t)`, far enough for any maturity in any year; the last year's expectation continues."""
-        rates = np.pad(self.scenarios.expected_inflation, (0, LONGEST), mode="edge")
-        return np.concatenate([[1.0], np.cumprod(1 + rates)])
+    def _inflation_loadings(self) -> Array:
+        """Of `ln Î(t, t + h)`. The last year's expectation continues."""
+        if self.break_even and self.scenarios.break_even is not None:
+            return single(self.scenarios.break_even.loadings)
+        growth = np.log1p(np.pad(self.scenarios.expected_inflation, (0, LONGEST), mode="edge"))
+        logs, years = np.concatenate([[0.0], np.cumsum(growth)]), np.arange(YEARS + 1)[:, None]
+        loadings = np.zeros_like(self._loadings)
+        loadings[:, :, 0] = logs[years + np.arange(LONGEST + 1)] - logs[years]
+        return loadings
+
+
+def nonzero_span(flows: Array) -> slice:
+    """The maturities at which anything is due. Only those need a price."""
+    due = np.flatnonzero(flows)
+    return slice(due[0], due[-1] + 1) if len(due) else slice(0)

@@ -1,4 +1,4 @@
-"""The committees' deterministic returns on a mix of asset classes (Commissie Parameters 2014, chapter 3, appendix D)."""
+"""Deterministic returns on a mix of asset classes (Commissie Parameters 2014, chapter 3, appendix D)."""
 
 from dataclasses import dataclass
 from functools import cache

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from engine.blocks import Array, running_product, single
+from engine.memo import remember
 from engine.text import Text
 
 YEARS = 100
@@ -78,7 +79,10 @@ class ScenarioSet:
         if self.deflator is not None:
             return self
         assert self.make_risk_neutral is not None, "a set made by hand has no model to draw risk-neutral paths from"
-        return replace(self.make_risk_neutral(), expected_inflation=self.expected_inflation, break_even=self.break_even)
+        make = self.make_risk_neutral
+        return remember(
+            make, lambda: replace(make(), expected_inflation=self.expected_inflation, break_even=self.break_even)
+        )
 
 
 def with_ones(factors: Array) -> Array:

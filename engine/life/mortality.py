@@ -1,0 +1,67 @@
+"""Death probabilities by sex, age and calendar year."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+import resources
+from engine.blocks import Array
+
+LAST_AGE = 120
+HIGHEST_RATE = 0.99  # someone always survives to share the pool, also in a table that ends in certain death
+
+FIT_AGES = np.arange(18, LAST_AGE + 1)
+FIT_YEARS = np.arange(2022, 2151)
+FIT_KNOTS = (18, 30, 45, 58, 66, 72, 78, 83, 87, 90, 93, 97, 102, 108, 120)
+
+
+@dataclass(frozen=True, eq=False)
+class MortalityTable:
+    name: str
+    first_year: int
+    rates: Array  # (men and women, ages 0..120, years)
+
+    @property
+    def last_year(self) -> int:
+        return self.first_year + self.rates.shape[2] - 1
+
+    def unisex(self, ages: ArrayLike, years: ArrayLike) -> Array:
+        """The mean of both sexes, as the law asks of a tariff. Outside the table its nearest year holds."""
+        columns = np.clip(np.asarray(years) - self.first_year, 0, self.rates.shape[2] - 1)
+        return np.minimum(self.rates[:, np.asarray(ages), columns].mean(axis=0), HIGHEST_RATE)
+
+    def survival(self, age: int, year: int, years: int) -> Array:
+        """`l(0, s)` for `s = 0..years` of someone who has this age in this year; 0 past age 120."""
+        ahead = np.arange(min(years, LAST_AGE - age))
+        alive = np.cumprod([1.0, *(1 - self.unisex(age + ahead, year + ahead))])
+        return np.pad(alive, (0, years + 1 - len(alive)))
+
+    def life_expectancy(self, age: int, year: int) -> tuple[float, float]:
+        """Of a cohort of men and of women, with deaths halfway through the year."""
+        ahead = np.arange(LAST_AGE + 1 - age)
+        columns = np.clip(year + ahead - self.first_year, 0, self.rates.shape[2] - 1)
+        men, women = 0.5 + np.cumprod(1 - self.rates[:, age + ahead, columns], axis=1).sum(axis=1)
+        return float(men), float(women)
+
+
+def fit_basis() -> tuple[Array, Array]:
+    """The terms of the built-in fit: a cubic spline in age; in time, a bending trend and fading excess mortality."""
+    scaled, knots = (FIT_AGES - 18) / 102, (np.array(FIT_KNOTS[1:-1]) - 18) / 102
+    by_age = np.column_stack([np.vander(scaled, 4), np.maximum(scaled[:, None] - knots, 0) ** 3])
+    years = FIT_YEARS - FIT_YEARS[0]
+    return by_age, np.column_stack([np.vander(years / 100, 3), np.exp(-years / 20), 0.75**years])
+
+
+def fitted_table(name: str, coefficients: Array) -> MortalityTable:
+    """`logit q = age terms × coefficients × time terms`, for each sex. Nobody under 18 is ever valued."""
+    by_age, by_year = fit_basis()
+    rates = 1 / (1 + np.exp(-(by_age @ coefficients @ by_year.T)))
+    return MortalityTable(name, int(FIT_YEARS[0]), np.pad(rates, ((0, 0), (FIT_AGES[0], 0), (0, 0)), mode="edge"))
+
+
+@cache
+def built_in_table() -> MortalityTable:
+    fit = resources.parameters("mortality")
+    return fitted_table(fit["name"], np.array([fit["men"], fit["women"]]))

@@ -1,0 +1,104 @@
+"""The person, the scheme that they pay into, and the choices that they can make in it."""
+
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from engine.blocks import Array
+from engine.inputs import Inputs, described, number
+from engine.text import Text, Unit, _
+
+YOUNGEST, OLDEST = 18, 100
+
+
+def age_on(day: date, birth_date: date) -> int:
+    return day.year - birth_date.year - ((day.month, day.day) < (birth_date.month, birth_date.day))
+
+
+class Participant(Inputs):
+    name: str = described("", _("Name"), _("Only for the report."))
+    birth_date: date = described(..., _("Date of birth"), _("Age counts in whole years on the valuation date."))
+    retirement_age: int = number(
+        68, Unit.YEARS, YOUNGEST, OLDEST, _("Retirement age"), _("The age at which this pension starts.")
+    )
+    salary: float = number(
+        0.0, Unit.EURO, 0, 1e7, _("Full-time salary a year"), _("Gross, with holiday allowance, for a full week.")
+    )
+    part_time: float = number(1.0, Unit.SHARE, 0, 1.25, _("Working time"), _("100% is full-time."))
+    career_growth: float = number(
+        0.0, Unit.PERCENT, -0.1, 0.1, _("Career growth a year"), _("Pay rises on top of the general rise in wages.")
+    )
+    capital: float = number(
+        0.0, Unit.EURO, 0, 1e8, _("Pension capital now"), _("What is in the pot, or the value of the rights built up.")
+    )
+    past_service_years: float = number(
+        0.0, Unit.YEARS, 0, 70, _("Years already built up"), _("They count towards the average pension base.")
+    )
+
+
+def _premium_rate(default: float | None, when_empty: Text | None = None) -> Any:
+    help = _("Employer and employee together, as a share of the pension base: salary less franchise.")
+    return number(default, Unit.PERCENT, 0, 1, _("Premium"), help, when_empty)
+
+
+def _franchise(default: float | None, when_empty: Text | None = None) -> Any:
+    help = _("The part of the salary that builds no pension, because AOW covers it.")
+    return number(default, Unit.EURO, 0, 1e6, _("Franchise a year"), help, when_empty)
+
+
+def _salary_cap(default: float | None, when_empty: Text | None = None) -> Any:
+    help = _("Salary above this amount builds no pension.")
+    return number(default, Unit.EURO, 0, 1e9, _("Salary cap a year"), help, when_empty)
+
+
+class Scheme(Inputs):
+    premium_rate: float = _premium_rate(0.25)
+    franchise: float = _franchise(19_172.0)
+    salary_cap: float = _salary_cap(137_800.0)
+
+    def bases(self, participant: Participant, years: int) -> Array:
+        """`b_t` for `t = 0..years − 1`: the pension base in today's wages."""
+        salaries = participant.salary * (1 + participant.career_growth) ** np.arange(years)
+        return participant.part_time * np.maximum(0, np.minimum(salaries, self.salary_cap) - self.franchise)
+
+
+class OwnScheme(Inputs):
+    """Where one contract departs from the scheme."""
+
+    premium_rate: float | None = _premium_rate(None, _("as for all"))
+    franchise: float | None = _franchise(None, _("as for all"))
+    salary_cap: float | None = _salary_cap(None, _("as for all"))
+
+    def over(self, scheme: Scheme) -> Scheme:
+        return scheme.changed(**self.model_dump(exclude_none=True))
+
+
+class Choices(Inputs):
+    """With the defaults, every choice is off."""
+
+    extra_premium: float = number(
+        0.0, Unit.PERCENT, 0, 1, _("Extra premium"), _("Paid on top of the scheme's, as a share of the pension base.")
+    )
+    later_share: float = number(
+        1.0,
+        Unit.SHARE,
+        0.5,
+        2,
+        _("High-low: later pension"),
+        _("The later pension as a share of the first. Below 100% the pension starts higher; 100% is off."),
+    )
+    first_years: int = number(
+        10, Unit.YEARS, 1, 20, _("High-low: first period"), _("How long the first pension lasts before it changes.")
+    )
+    partner_share: float = number(
+        0.0,
+        Unit.SHARE,
+        0,
+        1,
+        _("Partner's pension"),
+        _("The share of the pension that goes on to the partner after a death in retirement. 70% is usual."),
+    )
+    partner_birth_date: date | None = described(
+        None, _("Partner's date of birth"), _("A younger partner's pension costs more."), when_empty=_("same age")
+    )
