@@ -1,0 +1,112 @@
+"""What every contract has, and what it delivers."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import StringConstraints
+
+from engine.blocks import Array
+from engine.errors import Problem
+from engine.exhibit import Exhibit
+from engine.inputs import Inputs, described, number
+from engine.life.participant import OwnScheme
+from engine.life.rules import Limits
+from engine.life.setting import Setting
+from engine.text import Text, Unit, _
+
+LEVEL, VARIABLE, INDEXED, CONDITIONAL = (
+    _("level in euros"),
+    _("moves with returns"),
+    _("aims to follow prices"),
+    _("indexed when possible"),
+)
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A figure that only some contracts have."""
+
+    label: Text
+    value: float | None
+    unit: Unit
+    help: Text | None = None
+    when_undefined: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Paths that only some contracts have, from today on. Money is nominal here, and is shown in today's euros."""
+
+    label: Text
+    paths: Array
+    unit: Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Projection:
+    """Nominal amounts for a survivor, a row a year and a column a scenario. One column stands for all scenarios.
+
+    The keys of `facts` and `series` are keys of the JSON result.
+    """
+
+    pension: Array  # from retirement on
+    capital: Array  # from today on, before that year's premium or pension; in a fund, the value of the rights
+    return_share: Array  # from today on
+    premium_rate: Array  # before costs, until retirement
+    facts: Mapping[str, Fact] = field(default_factory=dict)
+    series: Mapping[str, Series] = field(default_factory=dict)
+    warnings: Sequence[Problem] = ()
+
+
+def equity_cost(default: float | None, when_empty: Text | None = None) -> Any:
+    return number(default, Unit.RATE, 0, 0.05, _("Costs on equity"), _("A year, of what is invested."), when_empty)
+
+
+def fixed_income_cost(default: float | None, when_empty: Text | None = None) -> Any:
+    help = _("A year, of what is invested.")
+    return number(default, Unit.RATE, 0, 0.05, _("Costs on bonds and cash"), help, when_empty)
+
+
+def premium_cost(default: float | None, when_empty: Text | None = None) -> Any:
+    return number(default, Unit.RATE, 0, 0.5, _("Costs on premiums"), _("Taken from each premium."), when_empty)
+
+
+class Contract(Inputs):
+    """A contract's parameters beside its rule. A subclass sets `type`, `title` and `promise`, and is registered."""
+
+    promise: ClassVar[Text]  # two plain sentences: what is certain, and what is not
+    presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
+
+    name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
+    type: str
+    hidden: bool = False
+    scheme: OwnScheme = described(OwnScheme, _("Own scheme"))
+    equity_cost: float | None = equity_cost(None, _("as for all"))
+    fixed_income_cost: float | None = fixed_income_cost(None, _("as for all"))
+    premium_cost: float | None = premium_cost(None, _("as for all"))
+
+    @property
+    def kind(self) -> Text:
+        """How the pension moves once it has started."""
+        raise NotImplementedError
+
+    @property
+    def in_plain_words(self) -> Text:
+        return self.promise
+
+    @property
+    def terms(self) -> Self:
+        """Without what cannot change a figure, so that renaming a contract recalculates nothing."""
+        return self.changed(name="", hidden=False)
+
+    def project(self, setting: Setting) -> Projection:
+        raise NotImplementedError
+
+    def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
+        """Warnings about the parameters, each at its field."""
+        return iter(())
+
+    def explain(self, setting: Setting) -> list[Exhibit]:
+        """Charts and tables that show how this contract works, made only when someone looks."""
+        return []

@@ -1,0 +1,261 @@
+"""The stylised average-pay fund of the Commissie Parameters 2014, appendix H. It is not the statutory FTK.
+
+Beside `due` the fund keeps `full`, what would be due with full indexation. Each year, with funding ratio `r` and
+last year's inflation `i`, floored at 0:
+
+1. `full ×= 1 + i`, and rights are multiplied by `k = 1 + i × clip((r − low) / (high − low), 0, 1)`.
+2. After some years in a row with `r` below the cut level, `k = r / cut level` instead.
+3. Assets above `high` make good the share `α` of what was missed.
+4. The premium rises below the cut level, and falls by a tenth of the assets above the discount level.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, ClassVar, Literal, Self
+
+import numpy as np
+from pydantic import StrictFloat, model_validator
+
+from engine.blocks import TINY, Array, blank, column, each_block, single, zeros
+from engine.contracts import model_fund
+from engine.contracts.contract import CONDITIONAL, Contract, Fact, Projection, Series
+from engine.contracts.model_fund import RETIREMENT_AGE, Books, ModelFund, Obligations, running_dry
+from engine.economy.curves import with_ultimate_forward_rate
+from engine.errors import Problem
+from engine.inputs import described, number, refuse
+from engine.life.life import Life
+from engine.life.rules import Limits
+from engine.life.setting import Setting
+from engine.memo import remembered
+from engine.progress import checkpoint
+from engine.statistics import spread
+from engine.text import Text, Unit, _
+
+DISCOUNT_SHARE = 0.1
+FEASIBILITY_YEARS = 60
+
+# The committee holds 50% in ten-year bonds and hedges another 40%. On liabilities with a duration near 20 years those
+# bonds cover about a quarter of the rate risk.
+COMMITTEE: dict[str, Any] = {
+    "scheme": {"premium_rate": 0.17},
+    "accrual_rate": 0.02,
+    "funding_ratio": 1.05,
+    "return_share": 0.5,
+    "rate_hedge": 0.65,
+    "ladder": [1.05, 1.3],
+    "cut_below": 1.05,
+    "cut_after_years": 3,
+    "premium_surcharge": 0.03,
+    "premium_discount_above": 1.45,
+    "ultimate_forward_rate": True,
+}
+
+
+class Ftk(Contract):
+    title: ClassVar[Text] = _("Average-pay fund (stylised FTK)")
+    promise: ClassVar[Text] = _(
+        "It is certain that you build up a fixed share of your pension base each year, paid for life. "
+        "Indexation depends on the fund's health, and after some bad years the pension is cut."
+    )
+    presets = ((_("Commissie Parameters 2014, base case"), COMMITTEE),)
+
+    type: Literal["ftk"] = "ftk"
+    funding_ratio: float = model_fund.funding_ratio(1.05)
+    return_share: float = model_fund.return_share(0.5)
+    rate_hedge: float = model_fund.rate_hedge(0.5)
+    accrual_rate: float = number(
+        0.01875, Unit.RATE, 0, 0.05, _("Accrual a year"), _("The pension built up, as a share of the pension base.")
+    )
+    ladder: tuple[StrictFloat, StrictFloat] = described(
+        (1.05, 1.3),
+        _("Indexation ladder"),
+        _("No indexation below the first funding ratio, and full indexation from the second."),
+        unit=Unit.PERCENT,
+    )
+    cut_below: float = number(1.05, Unit.PERCENT, 0, 2, _("Cut below"), _("A cut restores this funding ratio."))
+    cut_after_years: int = number(
+        3, Unit.YEARS, 1, 100, _("Cut after"), _("Years in a row below that funding ratio before pensions are cut.")
+    )
+    premium_surcharge: float = number(
+        0.03, Unit.PERCENT, 0, 0.5, _("Premium surcharge"), _("Added while the funding ratio is below the cut level.")
+    )
+    premium_discount_above: float = number(
+        1.45, Unit.PERCENT, 1, 100, _("Premium discount above"), _("A tenth of the assets above it lowers the premium.")
+    )
+    wage_indexation: bool = described(False, _("Index with wages"), _("If off, the fund aims to follow prices."))
+    ultimate_forward_rate: bool = described(
+        False, _("Ultimate forward rate"), _("Value liabilities past 20 years on a curve that tends to 3.9% (UFR).")
+    )
+
+    @model_validator(mode="after")
+    def _ladder_rises(self) -> Self:
+        if not 0.5 <= self.ladder[0] < self.ladder[1] <= 3:
+            text = _("Give two rising funding ratios between 50% and 300%. In a case file: [1.05, 1.3].")
+            raise refuse(text, "ladder")
+        return self
+
+    @property
+    def kind(self) -> Text:
+        return CONDITIONAL
+
+    def steer(self, ratio: Array, years_short: Array) -> tuple[Array, Array, Array]:
+        """Steps 1 and 2: the share of inflation granted, where rights are cut instead, and the new count of years."""
+        low, high = self.ladder
+        years_short = (years_short + 1) * (ratio < self.cut_below)
+        cut = years_short >= self.cut_after_years
+        return np.clip((ratio - low) / (high - low), 0, 1), cut, years_short * ~cut
+
+    def catch_up(self, assets: Array, liabilities: Array, full_liabilities: Array) -> Array:
+        """Step 3: `α`."""
+        missed = np.maximum(full_liabilities - liabilities, 0)
+        return np.clip(assets / self.ladder[1] - liabilities, 0, missed) / np.maximum(missed, TINY)
+
+    def markup(self, year: int, logs: Array) -> Array:
+        return np.exp(with_ultimate_forward_rate(logs) - logs)
+
+    def valuation_prices(self, logs: Array) -> Array:
+        """`D` from log prices by maturity."""
+        return np.exp(with_ultimate_forward_rate(logs) if self.ultimate_forward_rate else logs)
+
+    def project(self, setting: Setting) -> Projection:
+        fund, years = run_fund(self.terms, ModelFund.behind(setting)), setting.last_year + 1
+        start, plain = setting.years_to_go, setting.life.without_choices
+        price = self._price(setting, plain)
+        rights, full = self._participant(setting, fund, price)
+        exchange = price[start] / self._price(setting, setting.life)[start]  # high-low and partner's pension
+        pension = rights[start:] * column(setting.life.shape[setting.retirement]) * exchange
+        weights = single(plain.survival[setting.retirement])
+        owed = weights @ full[start:]
+        result = weights @ rights[start:] / owed if owed.min() > 0 else None
+        dry, warnings = running_dry(fund.assets[:years])
+        facts = {
+            "chance_of_cut": Fact(
+                _("Chance of at least one cut"), float((fund.factor[:years] < 1).any(axis=0).mean()), Unit.PERCENT
+            ),
+            "assets_run_out": dry,
+            **_result_facts("pension_result", _("this participant"), result),
+            **_result_facts("fund_pension_result", _("the fund over 60 years"), fund.result),
+        }
+        rates = fund.premium_rate[:years] / (1 - setting.premium_cost)
+        series = {
+            "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
+            "indexation": Series(_("Indexation or cut, with catch-up"), fund.indexation[:years], Unit.CHANGE),
+            "premium_rate": Series(_("The fund's premium"), rates, Unit.PERCENT),
+        }
+        shares, own_rates = np.full((years, 1), self.return_share), rates[:start] + setting.extra_rate
+        return Projection(pension, rights * price[:years], shares, own_rates, facts, series, warnings)
+
+    def _participant(self, setting: Setting, fund: "FundPaths", price: Array) -> tuple[Array, Array]:
+        """Rights, and rights with full indexation, before each year's accrual. An extra premium buys extra rights."""
+        rights, full = blank(2, setting.last_year + 1, setting.market.count)
+        rights[0] = full[0] = setting.capital / (self.funding_ratio * price[0])
+        extra = setting.extra_rate * (1 - setting.premium_cost)
+        for year in range(setting.last_year):
+            accrued: Array | float = 0.0
+            if year < setting.years_to_go:
+                rate = self.accrual_rate + (extra / (np.maximum(fund.ratio[year], 1) * price[year]) if extra else 0)
+                accrued = rate * setting.bases[year] * setting.market.wage_index[year]
+            full[year + 1] = (full[year] + accrued) * fund.ambition[year + 1]
+            kept = (rights[year] + accrued) * fund.factor[year + 1]
+            rights[year + 1] = kept + fund.catch_up[year + 1] * (full[year + 1] - kept)
+        return rights, full
+
+    def _price(self, setting: Setting, life: Life) -> Array:
+        """Of a first pension of 1, on `D`."""
+        flows, market = life.flows(life.shape), setting.market
+        if not self.ultimate_forward_rate:
+            return market.value(flows)
+        prices, weights = blank(len(flows), market.count), single(flows)
+
+        def price(part: slice) -> None:
+            for year, row in enumerate(weights):
+                prices[year, part] = row @ self.valuation_prices(market.log_prices(year, slice(None), part))[: len(row)]
+
+        each_block(market.count, price)
+        return prices
+
+    def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
+        prices = self.valuation_prices(np.log(setting.market.todays_prices()))
+        cost = ModelFund.behind(setting).cost_of_accrual(self.accrual_rate, prices)
+        if setting.fund_rate < cost:
+            text = _(
+                "This accrual costs {cost:percent} of the base and the fund gets {rate:percent}. "
+                "Its buffer pays the difference, which flatters this contract.",
+                cost=cost,
+                rate=setting.fund_rate,
+            )
+            yield Problem(text, ("accrual_rate",))
+        if setting.years_to_go and setting.life.retirement_age != RETIREMENT_AGE:
+            text = _("The fund's accrual is priced for age 68. It is paid from the chosen age without recalculation.")
+            yield Problem(text, ("accrual_rate",))
+
+
+def _result_facts(key: str, whose: Text, results: Array | None) -> dict[str, Fact]:
+    help = _("Pensions paid over fully indexed pensions (pensioenresultaat). The feasibility test uses these figures.")
+    low, median = (None, None) if results is None else spread(results).percentiles[:2]
+    gap = None if low is None or median is None else median - low
+    return {
+        f"{key}_p50": Fact(_("Pension result of {whose}, expected", whose=whose), median, Unit.PERCENT, help),
+        f"{key}_p5": Fact(_("Pension result of {whose}, pessimistic", whose=whose), low, Unit.PERCENT, help),
+        f"{key}_gap": Fact(_("Pension result of {whose}, difference", whose=whose), gap, Unit.PERCENT, help),
+    }
+
+
+@dataclass(frozen=True, eq=False)
+class FundPaths:
+    """By year and scenario, except `result`."""
+
+    assets: Array
+    ratio: Array
+    ambition: Array  # 1 + i
+    factor: Array  # k
+    catch_up: Array  # α
+    indexation: Array  # the change in the liabilities through k and α
+    premium_rate: Array
+    paid: Array
+    result: Array | None
+
+
+@remembered
+def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
+    market = fund.market
+    index = (market.wage_index if contract.wage_indexation else market.price_index)[: fund.years]
+    assets, ratios, ambition, factors, catch_ups, indexation, rates, paid = blank(8, fund.years, market.count)
+    ambition[0], ambition[1:] = 1, np.maximum(index[1:] / index[:-1], 1)
+    factors[0], catch_ups[0], indexation[0], rates[0] = 1, 0, 0, fund.premium_rate
+    fully_paid = zeros(market.count)
+
+    def run(part: slice) -> None:
+        markup = contract.markup if contract.ultimate_forward_rate else None
+        books = Books(fund, part, contract.accrual_rate, contract.funding_ratio, markup)
+        full, years_short = Obligations(fund, contract.accrual_rate, len(books.assets)), zeros(len(books.assets))
+        for year in range(fund.years):
+            checkpoint()
+            assets[year, part], ratios[year, part] = books.assets, (ratio := books.ratio(books.liabilities))
+            if year:
+                granted, cut, years_short = contract.steer(ratio, years_short)
+                after_cut = np.minimum(ratio, contract.cut_below) / max(contract.cut_below, TINY)
+                factor = np.where(cut, after_cut, 1 + (ambition[year, part] - 1) * granted)
+                full.due *= ambition[year, part]
+                before, kept, whole = books.liabilities, factor * books.liabilities, full.value(books.curve)
+                catch_up = contract.catch_up(books.assets, kept, whole)
+                books.owed.due *= factor * (1 - catch_up)
+                books.owed.due += catch_up * full.due
+                books.liabilities = kept + catch_up * (whole - kept)
+                spare = np.maximum(books.assets - contract.premium_discount_above * books.liabilities, 0)
+                rate = fund.premium_rate + contract.premium_surcharge * single(ratio < contract.cut_below)
+                rates[year, part] = np.maximum(rate - DISCOUNT_SHARE * spare / books.wage_bill, 0)
+                factors[year, part], catch_ups[year, part] = factor, catch_up
+                indexation[year, part] = (books.liabilities - before) / np.maximum(before, 1e-9)
+            paid[year, part] = books.owed.due[0]
+            if year < FEASIBILITY_YEARS:
+                fully_paid[part] += full.due[0]
+            if year + 1 < fund.years:
+                accrual = contract.accrual_rate * books.wages
+                full.accrue(accrual)
+                full.move_to(year + 1)
+                books.close_year(accrual, rates[year, part], contract.return_share, contract.rate_hedge)
+
+    each_block(market.count, run, _("Running the fund"), model_fund.BLOCK)
+    result = paid[:FEASIBILITY_YEARS].sum(axis=0) / fully_paid if contract.accrual_rate > 1e-9 else None
+    return FundPaths(assets, ratios, ambition, factors, catch_ups, indexation, rates, paid, result)

@@ -1,0 +1,52 @@
+"""A personal pot on a glide path, with or without a protection level: the Wtp's flexible scheme.
+
+`V_0` is the capital and `V_{t+1} = (V_t + c_t) G_t`; `pot.py` has `G_t` and the protection rule.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import ClassVar, Literal
+
+from engine.contracts.contract import Projection
+from engine.contracts.payout import FixedPayout, Payout, pay_out
+from engine.contracts.pot import Protectable, own_pot
+from engine.errors import Problem
+from engine.inputs import described
+from engine.life.rules import Limits
+from engine.life.setting import Setting
+from engine.text import Text, _
+
+
+class PaidOut(Protectable):
+    """A pot that buys a fixed or a variable pension."""
+
+    payout: Payout = described(FixedPayout, _("Payout"), _("What happens to the pot at retirement."))
+
+    @property
+    def kind(self) -> Text:
+        return self.payout.kind
+
+    @property
+    def in_plain_words(self) -> Text:
+        return Text(self.promise.template, payout=self.payout.promise)
+
+    def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
+        yield from super().check(setting, limits)
+        for problem in self.payout.check(setting, self.age_path(setting.life.ages)[0], limits):
+            yield problem.under("payout")
+
+
+class Lifecycle(PaidOut):
+    title: ClassVar[Text] = _("Lifecycle (Wtp flexible)")
+    promise: ClassVar[Text] = _(
+        "It is certain that your premiums go into your own pot and that it pays for as long as you live. "
+        "The amount is not certain, not even with a protection level, and {payout}."
+    )
+
+    type: Literal["lifecycle"] = "lifecycle"
+
+    def project(self, setting: Setting) -> Projection:
+        pot = own_pot(setting)
+        wealth, shares = self.accumulate(pot)
+        warnings = self.risk_warnings(setting, shares)
+        return replace(pay_out(self, self.payout, pot, wealth, shares), warnings=warnings)

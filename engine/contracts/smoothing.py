@@ -1,0 +1,132 @@
+"""Rights that absorb shocks over `N` years (Van Bilsen, Laeven and Nijman 2013, section 3).
+
+The state is wealth `V`, rights `Y` and pending yearly adjustments `g_1..g_N`. One unit of rights costs
+
+    F_t(g) = Σ_s l(t,s) P(t,s−t) J(t,s) Π_{j ≤ min(N, s−t+1)} (1 + g_j) / Π_{u<s} (1 + y_u × risk premium),
+
+which collapses to `Σ_k w_k Π_{j ≤ k} (1 + g_j)` over `N` weights. Each year one `Δ`, added to every `g_j`, restores
+`Y F_t(g) = V`. The flexible real contract (`J = Î`) and the variable payout (`J = 1`) both run on this.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.blocks import TINY, Array, blank, each_block, single, zeros
+from engine.contracts.pot import Pot
+from engine.economy.market import nonzero_span
+from engine.progress import checkpoint
+
+
+class Rights:
+    """`amount` is `Y`, and `factors[j]` is `1 + g_{j+1}`. Any shape of holders will do."""
+
+    def __init__(self, years: int, *shape: int) -> None:
+        self.amount = zeros(*shape)
+        self.factors = np.ones((years, *shape), dtype=np.float32)
+
+    def absorb(self, wealth: Array, weights: Array) -> Array:
+        """Bring the rights in line with `wealth` and return `F_t(g)`. Where no `Δ` can, they start afresh."""
+        if len(weights) == 1:
+            self.amount = wealth / weights[0]
+            return weights[0]
+        lowest = self.factors.min(axis=0)
+        gaps = self.factors - lowest
+        afresh = (self.amount <= TINY) | (self.amount * _price(weights, gaps) >= wealth)
+        if afresh.any():
+            gaps[:, afresh], lowest[afresh] = 0, 1
+            self.amount[afresh] = wealth[afresh] / weights[:, afresh].sum(axis=0)
+        price = wealth / np.maximum(self.amount, TINY)
+        price[afresh] = weights[:, afresh].sum(axis=0)
+        self.factors = gaps + _solve(weights, gaps, lowest, price)
+        return price
+
+    def adjust(self) -> Array:
+        """Apply this year's adjustment, move the others up, and return the new amount."""
+        self.amount = self.amount * self.factors[0]
+        self.factors[:-1], self.factors[-1] = self.factors[1:], 1
+        return self.amount
+
+
+def _price(weights: Array, factors: Array) -> Array:
+    price = weights[-1] * factors[-1]
+    for weight, factor in zip(weights[-2::-1], factors[-2::-1], strict=True):
+        price += weight
+        price *= factor
+    return price
+
+
+def _solve(weights: Array, gaps: Array, lowest: Array, target: Array) -> Array:
+    """The lowest factor at which the price is `target`, by Newton's method on logarithms.
+
+    The price is a polynomial in that factor without negative coefficients. Its logarithm is then convex in the
+    factor's, so the steps converge, and no factor can turn negative.
+    """
+    for _attempt in range(60):
+        price, slope = np.zeros_like(target), np.zeros_like(target)
+        for weight, factor in zip(weights[::-1], (gaps + lowest)[::-1], strict=True):
+            price += weight
+            slope *= factor
+            slope += price
+            price *= factor
+        miss = np.log(target / np.maximum(price, TINY))
+        lowest = lowest * np.exp(np.clip(miss * price / np.maximum(lowest * slope, TINY), -1, 1))
+        if np.abs(miss).max() < 3e-4:  # the step just taken squares it
+            break
+    return lowest
+
+
+def collapse(flows: Array, years: int) -> Array:
+    """Split flows by maturity over `N` weights: maturity `h` has had `min(N, h + 1)` adjustments."""
+    adjustments = np.minimum(np.arange(flows.shape[-1]), years - 1)
+    return single(flows[..., None, :] * (adjustments == np.arange(years)[:, None]))
+
+
+def anticipation(shares: Array, risk_premium: float) -> Array:
+    """`1 / Π_{u<s} (1 + y_u × risk premium)` for each `s`: returns counted on in advance make rights cheaper."""
+    return 1 / np.cumprod([1.0, *(1 + shares[:-1].astype(float) * risk_premium)])
+
+
+@dataclass(frozen=True)
+class Mechanism:
+    risk_premium: float
+    years: int
+    indexed: bool
+
+    def run(self, pot: Pot, shares: Array, hedges: Array, start: int, start_wealth: float) -> tuple[Array, Array]:
+        """The pension from retirement on, and wealth from year `start` on."""
+        setting, market, life = pot.setting, pot.setting.market, pot.setting.life
+        discount = anticipation(shares, self.risk_premium)
+        flows = life.flows(life.shape * discount) / discount[: life.last_year + 1, None]
+        streams, spans, shape = collapse(flows, self.years), [nonzero_span(row) for row in flows], single(life.shape)
+        pension = blank(setting.last_year + 1 - setting.years_to_go, market.count)
+        wealth = blank(setting.last_year + 1 - start, market.count)
+        wealth[0] = start_wealth
+
+        def run_block(part: slice) -> None:
+            rights = Rights(self.years, part.stop - part.start)
+            for year in range(start, setting.last_year + 1):
+                checkpoint()
+                now, span = wealth[year - start, part], spans[year]
+                price = rights.absorb(now, streams[year, :, span] @ market.prices(year, span, part, self.indexed))
+                if year < setting.years_to_go:
+                    rights.amount += pot.premiums[year, part] / price
+                    rights.adjust()
+                    invested = now + pot.premiums[year, part]
+                else:
+                    pension[year - setting.years_to_go, part] = paid = rights.adjust() * shape[year]
+                    invested = np.maximum(now - paid, 0)
+                if year < setting.last_year:
+                    wealth[year + 1 - start, part] = invested * pot.growth(year, shares[year], hedges[year], part)
+                    if self.indexed:
+                        rights.amount *= 1 + market.scenarios.inflation[year, part]
+
+        each_block(market.count, run_block, size=10_000)
+        return pension, wealth
+
+    def after_a_bad_year(self, flows: Array, loss: float, years: int) -> Array:
+        """The change in each year's pension after wealth falls by `loss`, given today's value of each instalment."""
+        rights, weights = Rights(self.years, 1), collapse(flows, self.years).sum(axis=1, keepdims=True)
+        rights.amount[:] = 1
+        rights.absorb((1 - loss) * weights.sum(axis=0), weights)
+        return np.array([rights.adjust()[0] for _year in range(years)], dtype=float) - 1

@@ -1,0 +1,190 @@
+"""The soft real contract with a market-consistent discount curve (Nijman and Werker).
+
+With smoothing `ρ`, return share `w` and risk premium `λ`, rights are valued on
+
+    D(t,h) = P(t,h) Î(t,t+h) exp(−w λ Σ_{j=1..h} (1 − ρ^j)).
+
+Each year they follow last year's inflation `i` and a part of the funding gap: `k = (1 + i)(1 + (1 − ρ)(r − 1))`.
+Premiums buy rights at their price on `D`. A discount offset only distorts the ratio `r` that the fund steers by.
+"""
+
+from dataclasses import dataclass, replace
+from typing import ClassVar, Literal
+
+import numpy as np
+
+from engine.blocks import Array, blank, column, each_block
+from engine.contracts import model_fund
+from engine.contracts.contract import INDEXED, Contract, Fact, Projection, Series
+from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, USUAL_ACCRUAL, Books, ModelFund, running_dry
+from engine.economy.scenario_set import LONGEST
+from engine.exhibit import Axis, Chart, Exhibit, Line, Mark
+from engine.inputs import number
+from engine.life.life import Life
+from engine.life.setting import Setting
+from engine.memo import remembered, scratch
+from engine.progress import checkpoint
+from engine.text import Text, Unit, _
+
+EXAMPLE_OFFSET = 0.01
+
+
+class SoftReal(Contract):
+    title: ClassVar[Text] = _("Soft real fund")
+    promise: ClassVar[Text] = _(
+        "It is certain that each premium buys pension at its market price, and that it is paid for life. "
+        "The pension follows prices, but shares in the fund's gains and losses bit by bit, so it can fall."
+    )
+
+    type: Literal["soft_real"] = "soft_real"
+    funding_ratio: float = model_fund.funding_ratio(1.0)
+    return_share: float = model_fund.return_share(0.5)
+    rate_hedge: float = model_fund.rate_hedge(1.0)
+    risk_premium: float = number(
+        0.04, Unit.PERCENT, 0, 0.1, _("Equity risk premium"), _("The expected equity return above the safe rate (λ).")
+    )
+    smoothing: float = number(
+        0.8, Unit.SHARE, 0, 1, _("Smoothing"), _("The share of a surplus or shortfall left for later years (ρ).")
+    )
+    discount_offset: float = number(
+        0.0,
+        Unit.RATE,
+        -0.03,
+        0.03,
+        _("Discounts too high by"),
+        _("Added to the discount rate when the fund measures its health. It moves money from young to old."),
+    )
+    target_ratio: float = number(
+        1.0, Unit.PERCENT, 1, 2, _("Target funding ratio"), _("Above 100% the fund keeps an equalisation reserve.")
+    )
+
+    @property
+    def kind(self) -> Text:
+        return INDEXED
+
+    def exposure(self) -> Array:
+        """`1 − ρ^h`: how much of a shock has reached a payment `h` years on."""
+        return 1 - self.smoothing ** np.arange(LONGEST + 1)
+
+    def risk_discount(self) -> Array:
+        """`D / (P Î)` by maturity."""
+        return np.exp(-self.return_share * self.risk_premium * np.cumsum(self.exposure()))
+
+    def discount_curve(self, real_rates: Array) -> Array:
+        """`μ(h)` for `h = 1..`, the paper's equation 1, from continuously compounded real rates."""
+        maturities = np.arange(1, len(real_rates) + 1)
+        return real_rates - np.log(self.risk_discount()[maturities]) / maturities
+
+    def project(self, setting: Setting) -> Projection:
+        model, life, years = ModelFund.behind(setting), setting.life, setting.last_year + 1
+        fund, flows = run_fund(self.terms, model), life.flows(life.shape) * self.risk_discount()[: life.horizon + 1]
+        price, premiums = setting.market.value(flows, indexed=True), setting.premiums()
+        rights = blank(years, setting.market.count)
+        rights[0] = setting.capital / (self.funding_ratio * price[0])
+        for year in range(years - 1):
+            bought = premiums[year] / price[year] if year < len(premiums) else 0
+            rights[year + 1] = (rights[year] + bought) * fund.factor[year + 1]
+        prices = setting.market.todays_prices(indexed=True)
+        in_sight = 1 + self.exposure() * (self.funding_ratio / self.target_ratio - 1)
+        transfer_value = float(rights[0, 0] * flows[0] @ (prices * in_sight)[: life.horizon + 1])
+        cost = model.cost_of_accrual(USUAL_ACCRUAL, prices * self.risk_discount())
+        dry, warnings = running_dry(fund.assets[:years])
+        facts = {
+            "starting_ratio": Fact(_("Funding ratio that the fund reports now"), float(fund.ratio[0, 0]), Unit.PERCENT),
+            "transfer_value": Fact(
+                _("Transfer value of the rights now"),
+                transfer_value,
+                Unit.EURO,
+                _("Their market price, with the adjustments that are already in sight."),
+            ),
+            "cost_covering_premium": Fact(_("Premium that covers an accrual of 1.875%"), cost, Unit.PERCENT),
+            "assets_run_out": dry,
+        }
+        series = {
+            "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
+            "indexation": Series(_("Yearly change in the rights"), fund.factor[:years] - 1, Unit.CHANGE),
+            "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
+        }
+        pension = rights[setting.retirement] * column(life.shape[setting.retirement])
+        shares, rates = np.full((years, 1), self.return_share), np.full((len(premiums), 1), setting.premium_rate)
+        return Projection(pension, rights * price[:years], shares, rates, facts, series, warnings)
+
+    def explain(self, setting: Setting) -> list[Exhibit]:
+        maturities, offset = np.arange(1, 61), self.discount_offset or EXAMPLE_OFFSET
+        real = -np.log(setting.market.todays_prices(indexed=True)[maturities]) / maturities
+        curves = [Line(_("With risk premium"), maturities, self.discount_curve(real), 0)]
+        curves.append(Line(_("Safe real rate"), maturities, real, 1))
+        ages = np.array([25, 30, 35, 40, 45, 50, 55, 60, 66, 70, 75, 80, 85, 90])
+        gains = gains_by_age(self.terms.changed(discount_offset=offset), setting, tuple(ages.tolist()))
+        return [
+            Chart(_("Discount curve"), Axis(_("Years ahead"), Unit.YEARS), Axis(_("Real rate"), Unit.PERCENT), curves),
+            Chart(
+                _("Who gains and who loses when the fund discounts {offset:rate} too high", offset=offset),
+                Axis(_("Age now"), Unit.YEARS),
+                Axis(_("Change in lifetime pension"), Unit.CHANGE),
+                [Line(_("Expected change"), ages, gains, 0, dots=(ages, gains))],
+                [Mark("", 0, upright=False)],
+                _("For members who joined at 25 and retire at 68; real, weighted by survival, the median scenario."),
+            ),
+        ]
+
+
+@remembered
+def gains_by_age(contract: SoftReal, setting: Setting, ages: tuple[int, ...]) -> Array:
+    """The median change that the discount offset makes to the real lifetime pension of the fund's own members."""
+
+    def lifetime(terms: SoftReal, age: int) -> Array:
+        life = Life(setting.life.mortality, setting.life.year, age, RETIREMENT_AGE)
+        prices = (setting.market.todays_prices(indexed=True) * terms.risk_discount())[: life.horizon + 1]
+        rights = USUAL_ACCRUAL * min(age - model_fund.ENTRY_AGE, model_fund.CAREER)
+        capital = terms.funding_ratio * rights * float((life.survival * life.shape) @ prices)
+        member = replace(setting, life=life, capital=capital, bases=(1.0,) * life.years_to_go, extra_rate=0.0)
+        real = terms.project(replace(member, first_pension_only=False)).pension
+        years = slice(life.years_to_go, life.last_year + 1)
+        return life.survival[years] @ (real / setting.market.price_index[years])
+
+    fair, gains = contract.changed(discount_offset=0.0), []
+    for terms in (contract, fair):
+        run_fund(terms, ModelFund.behind(setting))
+    for age in ages:
+        with scratch():
+            before = lifetime(fair, age)
+            gains.append(np.median((lifetime(contract, age) - before) / np.maximum(before, 1e-9)))
+    return np.array(gains)
+
+
+@dataclass(frozen=True, eq=False)
+class FundPaths:
+    """By year and scenario."""
+
+    assets: Array
+    ratio: Array
+    factor: Array  # k
+
+
+@remembered
+def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
+    market, risk_discount = fund.market, column(contract.risk_discount()[:COHORTS])
+    distortion = column(np.exp(-contract.discount_offset * np.arange(COHORTS)))
+    assets, ratios, factors = blank(3, fund.years, market.count)
+
+    def run(part: slice) -> None:
+        def markup(year: int, logs: Array) -> Array:
+            return risk_discount * market.expected_prices(year, slice(COHORTS), part)
+
+        books = Books(fund, part, USUAL_ACCRUAL, contract.funding_ratio, markup)
+        for year in range(fund.years):
+            checkpoint()
+            prices = 1 + market.scenarios.inflation[year - 1, part] if year else 1
+            measured = books.owed.value(books.curve * distortion) if contract.discount_offset else books.liabilities
+            ratio = books.ratio(prices * measured)
+            factor = prices * (1 + (1 - contract.smoothing) * (ratio / contract.target_ratio - 1)) if year else 1
+            assets[year, part], ratios[year, part], factors[year, part] = books.assets, ratio, factor
+            if year + 1 < fund.years:
+                books.owed.due *= factor
+                books.liabilities = books.liabilities * factor
+                accrual = fund.premium_rate * books.wage_bill / books.price_of_accrual
+                books.close_year(accrual, fund.premium_rate, contract.return_share, contract.rate_hedge)
+
+    each_block(market.count, run, _("Running the fund"), model_fund.BLOCK)
+    return FundPaths(assets, ratios, factors)

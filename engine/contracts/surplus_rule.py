@@ -1,0 +1,138 @@
+"""Three linear rules on a fund's surplus (Van Ewijk and Teulings, section 10).
+
+`x` is the surplus above its minimum, as a share of real liabilities, and `b` the sensitivity. The premium is the
+scheme's plus the catch-up premium less `b x`; the pension is `(1 + b x) U* W_t`; and `g x` is invested in equity:
+
+    x' = x + real rate (x + minimum) + wage ratio × catch-up premium − b x (wage ratio + benefit ratio)
+    x_{t+1} = max(0, x' (1 + g (E_t / C_t − 1)))
+"""
+
+from math import sqrt
+from typing import ClassVar, Literal, Self
+
+import numpy as np
+from pydantic import model_validator
+
+from engine.blocks import Array, blank, column
+from engine.contracts.contract import Contract, Fact, Projection, Series
+from engine.errors import Problem
+from engine.inputs import number, refuse
+from engine.life.setting import Setting
+from engine.text import Text, Unit, _
+
+LARGEST_SURPLUS = 1e9  # an explosive rule stays within float32
+
+
+class SurplusRule(Contract):
+    title: ClassVar[Text] = _("Surplus rule")
+    promise: ClassVar[Text] = _(
+        "In this model a base pension that follows wages is certain, for life. "
+        "The bonus on top of it and the premium you pay are not: both move with the fund's surplus."
+    )
+
+    type: Literal["surplus_rule"] = "surplus_rule"
+    surplus: float = number(
+        0.15, Unit.PERCENT, -0.9, 3, _("Surplus now"), _("Assets above the real liabilities, as a share of them.")
+    )
+    minimum_surplus: float = number(
+        0.0, Unit.PERCENT, -0.9, 1, _("Minimum surplus"), _("At this surplus the fund takes no risk and pays no bonus.")
+    )
+    multiplier: float = number(
+        1.0, Unit.NUMBER, 0, 10, _("Multiplier"), _("Equity held for each euro of surplus above the minimum (g).")
+    )
+    sensitivity: float = number(
+        0.5, Unit.NUMBER, 0, 5, _("Sensitivity"), _("How strongly premium and pension respond to the surplus (b).")
+    )
+    catch_up_premium: float = number(
+        0.05, Unit.PERCENT, 0, 0.5, _("Catch-up premium"), _("The extra premium when the surplus is at its minimum.")
+    )
+    real_rate: float = number(0.01, Unit.RATE, -0.05, 0.1, _("Real rate"), _("The safe return above wage growth."))
+    wage_ratio: float = number(
+        0.15, Unit.PERCENT, 0, 1, _("Wages over liabilities"), _("The fund's yearly wage bill over its liabilities.")
+    )
+    benefit_ratio: float = number(
+        0.035, Unit.PERCENT, 0, 1, _("Pensions over liabilities"), _("The fund's yearly pensions over its liabilities.")
+    )
+
+    @model_validator(mode="after")
+    def _starts_above_minimum(self) -> Self:
+        if self.surplus < self.minimum_surplus:
+            raise refuse(_("The surplus must be at least the minimum surplus."), "surplus")
+        return self
+
+    @property
+    def kind(self) -> Text:
+        return _("follows wages, with a bonus")
+
+    @property
+    def inflow(self) -> float:
+        """`a`: what the surplus gains in a year when it is at its minimum."""
+        return self.real_rate * self.minimum_surplus + self.wage_ratio * self.catch_up_premium
+
+    @property
+    def pull(self) -> float:
+        """The share of `x` that is handed out in a year, net of interest."""
+        return self.sensitivity * (self.wage_ratio + self.benefit_ratio) - self.real_rate
+
+    def surplus_paths(self, excess_returns: Array) -> Array:
+        """`x_t`, from `E / C − 1` by year and scenario."""
+        paths = blank(len(excess_returns) + 1, excess_returns.shape[1])
+        paths[0] = self.surplus - self.minimum_surplus
+        for year, excess in enumerate(excess_returns):
+            invested = paths[year] * (1 - self.pull) + self.inflow
+            np.clip(invested * (1 + self.multiplier * excess), 0, LARGEST_SURPLUS, out=paths[year + 1])
+        return paths
+
+    def long_run(self, premium: float, volatility: float) -> tuple[float | None, float | None]:
+        """The mean and standard deviation of `x` in continuous time; `None` where it is unbounded."""
+        reversion, noise = self.pull - self.multiplier * premium, volatility * self.multiplier
+        if reversion <= 0:
+            return None, None
+        mean = max(0.0, self.inflow / reversion)
+        return mean, mean * noise / sqrt(2 * reversion - noise**2) if 2 * reversion > noise**2 else None
+
+    def project(self, setting: Setting) -> Projection:
+        market, life, years = setting.market, setting.life, setting.last_year + 1
+        excess = market.equity_excess / market.cash
+        surplus = self.surplus_paths(excess[: years - 1])
+        today = life.survival * market.todays_prices(indexed=True)[: life.horizon + 1]
+        wage_linked = life.shape * market.real_wages[: life.horizon + 1]
+        base_premiums = setting.net_rate * setting.real_bases
+        base_pension = (setting.capital + today[: life.years_to_go] @ base_premiums) / (today @ wage_linked)
+        bonus = self.sensitivity * surplus
+        real_pension = (1 + bonus[setting.retirement]) * column(base_pension * wage_linked[setting.retirement])
+        rates = setting.scheme_rate + self.catch_up_premium - bonus
+        balance = base_pension * wage_linked - np.pad(base_premiums, (0, life.horizon + 1 - life.years_to_go))
+        reserve = np.cumsum((today * balance)[::-1])[::-1] / np.maximum(today, 1e-300)
+        series = {
+            "surplus": Series(_("Surplus, as a share of the liabilities"), surplus + self.minimum_surplus, Unit.SHARE),
+            "bonus": Series(_("Bonus on the base pension"), bonus, Unit.SHARE),
+            "premium_rate": Series(_("The fund's premium"), rates, Unit.PERCENT),
+        }
+        warning = _("This rule assumes a riskless investment that follows wages. No market sells one.")
+        return Projection(
+            real_pension * market.price_index[setting.retirement],
+            column(reserve[:years]) * market.price_index[:years],
+            self.multiplier * surplus / (1 + self.minimum_surplus + surplus),
+            rates[: life.years_to_go] + setting.extra_rate,
+            self._facts(excess, surplus),
+            series,
+            [Problem(warning)],
+        )
+
+    def _facts(self, excess: Array, surplus: Array) -> dict[str, Fact]:
+        mean, deviation = self.long_run(float(excess.mean()), float(excess.std()))
+        mean = None if mean is None else mean + self.minimum_surplus
+        unbounded = _("unbounded")
+        return {
+            "long_run_surplus_mean": Fact(_("Long-run mean of the surplus"), mean, Unit.PERCENT, None, unbounded),
+            "long_run_surplus_deviation": Fact(
+                _("Long-run standard deviation of the surplus"), deviation, Unit.PERCENT, None, unbounded
+            ),
+            "floor_hit": Fact(
+                _("Chance that the surplus falls to its minimum"),
+                float((surplus[1:] <= 0).any(axis=0).mean()),
+                Unit.PERCENT,
+                _("With a multiplier above 1 a crash can take more than the surplus. The model lets that loss vanish."),
+            ),
+        }
