@@ -1,0 +1,140 @@
+"""A case: all that the advisor has entered, validated and frozen."""
+
+from datetime import date
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from engine.case.economies import Cp2022Economy, Economy
+from engine.case.linked import MortalityFile
+from engine.contracts import contract
+from engine.contracts.contract import Contract
+from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.registry import AnyContract
+from engine.inputs import Inputs, described, number, refuse
+from engine.life.income import Household, Income
+from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme, age_on
+from engine.life.rules import Rules
+from engine.text import Unit, _
+
+FORMAT = 1
+MOST_CONTRACTS = 10
+
+
+class Assumptions(Inputs):
+    scenarios: Economy = described(Cp2022Economy, _("Economy"), _("Where the possible futures come from."))
+    mortality: MortalityFile | None = described(
+        None,
+        _("Mortality"),
+        _("The built-in table approximates AG2024. The AG's own file gives the exact table."),
+        when_empty=_("Built in, close to AG2024"),
+    )
+    real_wage_growth: float = number(
+        0.0, Unit.PERCENT, -0.02, 0.05, _("Wage growth above prices"), _("A year. The URM rules set it to 0.")
+    )
+    equity_cost: float = contract.equity_cost(0.002)
+    fixed_income_cost: float = contract.fixed_income_cost(0.002)
+    premium_cost: float = contract.premium_cost(0.0)
+    break_even_inflation: bool = described(
+        False,
+        _("Expect break-even inflation"),
+        _("Contracts then expect the inflation that the real curves of a DNB set imply, not the set's mean."),
+    )
+
+    @model_validator(mode="after")
+    def _wages_follow_the_economy(self) -> Self:
+        if "real_wage_growth" not in self.model_fields_set:
+            self.__dict__["real_wage_growth"] = self.scenarios.usual_wage_growth
+        return self
+
+
+class Preferences(Inputs):
+    ambition: float = number(
+        0.7, Unit.SHARE, 0.01, 3, _("Ambition"), _("The replacement ratio that the participant hopes to reach.")
+    )
+    risk_aversion: float = number(
+        4.0, Unit.NUMBER, 0, 15, _("Risk aversion"), _("0 cares only for the average; 10 is very cautious (γ).")
+    )
+    loss_aversion: float = number(
+        1.0,
+        Unit.NUMBER,
+        1,
+        10,
+        _("Loss aversion"),
+        _("How much more a euro below the ambition weighs than a euro above it; 1 is no more."),
+    )
+
+
+class Goal(Inputs):
+    pension: float = number(
+        24_000.0, Unit.MONTHLY, 0, 1e7, _("Wanted a month"), _("In today's euros, of the income that is shown.")
+    )
+    probability: float = number(
+        0.5, Unit.SHARE, 0.01, 0.99, _("With a chance of"), _("The share of the scenarios that must reach it.")
+    )
+
+
+class ReportDetails(Inputs):
+    advisor: str = described("", _("Advisor"))
+    logo: Path | None = described(None, _("Logo"), _("A PNG, JPEG or SVG file."), when_empty=_("none"))
+    notes: Annotated[str, Field(max_length=50_000)] = described("", _("Notes"), _("They are printed in the report."))
+
+
+class Case(Inputs):
+    format: Literal[1] = 1
+    valuation_date: date = described(date.today, _("Valuation date"), _("Year 0 starts on this day."))
+    participant: Participant = described(..., _("Participant"))
+    scheme: Scheme = described(Scheme, _("Scheme"))
+    assumptions: Assumptions = described(Assumptions, _("Assumptions"))
+    contracts: Annotated[tuple[AnyContract, ...], Field(max_length=MOST_CONTRACTS)] = described(
+        lambda: (Lifecycle(name="Lifecycle"),), _("Contracts")
+    )
+    choices: Choices = described(Choices, _("Choices"))
+    income: Income = described(Income, _("AOW and other income"))
+    preferences: Preferences = described(Preferences, _("Preferences"))
+    goal: Goal = described(Goal, _("Goal"))
+    rules: Rules = described(Rules, _("Tax and legal figures"))
+    report: ReportDetails = described(ReportDetails, _("Report"))
+
+    @model_validator(mode="after")
+    def _is_consistent(self) -> Self:
+        if not 1990 <= self.valuation_date.year <= 2100:
+            raise refuse(_("Give a date between 1990 and 2100."), "valuation_date")
+        self._check_age(self.participant.birth_date, "participant", "birth_date")
+        if self.choices.partner_birth_date:
+            self._check_age(self.choices.partner_birth_date, "choices", "partner_birth_date")
+        if not self.contracts:
+            raise refuse(_("Give at least one contract."), "contracts")
+        names = [item.name for item in self.contracts]
+        for index, name in enumerate(names):
+            if name in names[:index]:
+                raise refuse(_("Another contract has this name. Give each its own."), "contracts", index, "name")
+        return self
+
+    def _check_age(self, birth_date: date, *field: str) -> None:
+        if birth_date > self.valuation_date:
+            raise refuse(
+                _("This date lies after the valuation date, {day}. Check the year.", day=self.valuation_date), *field
+            )
+        if not YOUNGEST <= (age := age_on(self.valuation_date, birth_date)) <= OLDEST:
+            raise refuse(_("This gives an age of {age}. Ages run from 18 to 100; check the year.", age=age), *field)
+
+    @property
+    def age(self) -> int:
+        return age_on(self.valuation_date, self.participant.birth_date)
+
+    @property
+    def household(self) -> Household:
+        return Household(self.income, self.rules, self.participant.birth_date, self.valuation_date)
+
+    def contract(self, name: str) -> Contract:
+        for item in self.contracts:
+            if item.name == name:
+                return item
+        names = [item.name for item in self.contracts]
+        raise refuse(_("No contract is called “{name}”. Choose one of: {names}.", name=name, names=names), "contracts")
+
+    def with_part(self, part: str, **changes: Any) -> Self:
+        """For what-ifs, whose values the caller vouches for."""
+        return self.changed(**{part: getattr(self, part).changed(**changes)})

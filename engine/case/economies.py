@@ -1,0 +1,205 @@
+"""Where a case's scenarios come from: one of three models, or DNB's file."""
+
+import re
+from collections.abc import Callable
+from datetime import date
+from functools import partial
+from typing import Annotated, Any, ClassVar, Literal
+
+import numpy as np
+from pydantic import Discriminator, Field, Tag
+
+from engine.blocks import Array
+from engine.case.linked import LinkedFile, verified_hash
+from engine.economy import cp2022, deterministic, knw
+from engine.economy.cache import cached_arrays
+from engine.economy.cp2022_model import Cp2022
+from engine.economy.curves import ZeroCurve, default_curve, inflation_path
+from engine.economy.portfolio import Edition, Mix, asset_classes, edition_field
+from engine.economy.scenario_set import YEARS, ScenarioSet
+from engine.files.dnb import read_scenarios
+from engine.inputs import Inputs, described, number
+from engine.memo import remember, remembered
+from engine.text import Text, Unit, _
+
+USUAL_COUNT, MOST_SCENARIOS = 20_000, 200_000  # prices are never estimated on fewer than the usual count
+
+
+def _curve() -> Any:
+    return described(default_curve, _("Zero curve"), _("Today's safe interest rates, by maturity."))
+
+
+def _first_year_inflation() -> Any:
+    help = _("Expected inflation moves from this figure to the long-run one in five years.")
+    return number(0.02, Unit.PERCENT, -0.05, 0.15, _("Inflation this year"), help)
+
+
+class Drawn(Inputs):
+    """A model that draws its scenarios."""
+
+    count: int = number(
+        USUAL_COUNT, Unit.WHOLE, 10, MOST_SCENARIOS, _("Scenarios"), _("More scenarios give a smaller sampling error.")
+    )
+    seed: int = number(1, Unit.WHOLE, 0, 2**32 - 1, _("Seed"), _("The same seed always gives the same scenarios."))
+    curve: ZeroCurve = _curve()
+
+    def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+        raise NotImplementedError
+
+    @remembered
+    def scenario_set(self) -> ScenarioSet:
+        def drawn(count: int, risk_neutral: bool) -> dict[str, Array]:
+            return cached_arrays(f"{self!r} {risk_neutral}", partial(self.generate, count, risk_neutral))
+
+        return ScenarioSet.from_arrays(
+            drawn(self.count, False),
+            make_risk_neutral=lambda: ScenarioSet.from_arrays(drawn(max(self.count, USUAL_COUNT), True)),
+        )
+
+
+class Cp2022Economy(Drawn):
+    title: ClassVar[Text] = _("CP2022, built in")
+    usual_wage_growth: ClassVar[float] = 0.0
+
+    model: Literal["cp2022"] = "cp2022"
+    first_year_inflation: float = _first_year_inflation()
+    long_run_inflation: float = number(0.02, Unit.PERCENT, -0.02, 0.1, _("Inflation in the long run"), None)
+
+    @property
+    def source(self) -> Text:
+        return _(
+            "CP2022 with DNB's 2024Q1 parameters on the curve {curve}; not an official DNB set", curve=self.curve.name
+        )
+
+    def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+        forecast = inflation_path(self.first_year_inflation, self.long_run_inflation, YEARS)
+        fitted = Cp2022.built_in().fitted_to(self.curve, move_short_rate=True)
+        return cp2022.generate(fitted, forecast, count, self.seed, risk_neutral)
+
+
+class KnwEconomy(Drawn):
+    title: ClassVar[Text] = _("KNW (Commissie Parameters 2014)")
+    usual_wage_growth: ClassVar[float] = 0.005
+
+    model: Literal["knw"] = "knw"
+    parameters: Literal["calibrated", "estimated", "table_j1"] = described(
+        "calibrated",
+        _("Parameters"),
+        _("The first two are fitted to the zero curve. Table J.1 is the committee's own fit, to its curve of 2013."),
+        options={"calibrated": _("Calibrated"), "estimated": _("Estimated"), "table_j1": _("Table J.1")},
+    )
+
+    @property
+    def source(self) -> Text:
+        if self.parameters == "table_j1":
+            return _("KNW as in table J.1 of the Commissie Parameters 2014; not an official DNB set")
+        return _("KNW fitted to the curve {curve}; not an official DNB set", curve=self.curve.name)
+
+    def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+        if self.parameters == "table_j1":
+            model = knw.Knw.published("calibrated", "table_j1")
+        else:
+            model = knw.Knw.published(self.parameters).fitted_to(self.curve)
+        return knw.generate(model, count, self.seed, risk_neutral)
+
+
+class DeterministicEconomy(Inputs):
+    title: ClassVar[Text] = _("Deterministic, one scenario")
+
+    model: Literal["deterministic"] = "deterministic"
+    count: int = Field(1, ge=1, le=MOST_SCENARIOS, strict=True)  # a case may give it; there is one scenario
+    seed: int = Field(1, ge=0, lt=2**32, strict=True)  # of the paths that price a guarantee
+    curve: ZeroCurve = _curve()
+    edition: Edition = edition_field("2022")
+    first_year_inflation: float = _first_year_inflation()
+    mix: Mix = described(
+        lambda: Mix(listed_equity=1.0), _("Return portfolio"), _("What the return share is invested in.")
+    )
+
+    @property
+    def usual_wage_growth(self) -> float:
+        return asset_classes(self.edition).real_wage_growth
+
+    @property
+    def source(self) -> Text:
+        return _(
+            "One scenario, Commissie Parameters {edition}, curve {curve}; it shows no risk",
+            edition=self.edition,
+            curve=self.curve.name,
+        )
+
+    @remembered
+    def scenario_set(self) -> ScenarioSet:
+        inflation = inflation_path(self.first_year_inflation, 0.02, YEARS)
+        arrays = deterministic.generate(self.curve, inflation, asset_classes(self.edition), self.mix)
+        pricing = _borrowed_pricing(None, self.curve, inflation, self.seed)
+        return ScenarioSet.from_arrays(arrays, equity_is_net=True, make_risk_neutral=pricing)
+
+
+class ScenarioFile(LinkedFile):
+    title: ClassVar[Text] = _("DNB set from a file")
+    usual_wage_growth: ClassVar[float] = 0.0
+
+    @property
+    def source(self) -> Text:
+        return _("The scenario file {name}", name=self.file.name)
+
+    @property
+    def quarter(self) -> tuple[int, int] | None:
+        """The set does not hold its date; DNB puts it in the name."""
+        match = re.search(r"(20\d\d)[-_ ]?[qk]([1-4])", self.file.name, re.IGNORECASE)
+        return (int(match[1]), int(match[2])) if match else None
+
+    def is_outdated(self, today: date) -> bool:
+        """Whether it is older than last quarter's."""
+        quarter = self.quarter
+        return quarter is not None and 4 * (today.year - quarter[0]) + (today.month + 2) // 3 - quarter[1] > 1
+
+    def verified_hash(self) -> str:
+        return verified_hash(self.file, self.sha256, "assumptions", "scenarios", "file")
+
+    def scenario_set(self) -> ScenarioSet:
+        key = f"file {self.verified_hash()}"
+        return remember(key, lambda: _imported(cached_arrays(key, partial(read_scenarios, self.file))))
+
+
+def _imported(arrays: dict[str, Array]) -> ScenarioSet:
+    logs = np.concatenate([[0], arrays["phi"][:, 0] + arrays["psi"] @ arrays["state"][0, 1:, 0]])
+    forecast = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
+    pricing = _borrowed_pricing(arrays.get("parameters"), ZeroCurve.from_log_prices(logs), forecast, seed=1)
+    states = np.median(arrays["state"][:3, 1:], axis=2)
+    ten_year = -(arrays["phi"][9, :3] + states @ arrays["psi"][9]) / 10
+    dip = _("In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.")
+    notices = (dip,) if min(ten_year[0], ten_year[2]) - ten_year[1] > 0.003 else ()
+    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, notices=notices)
+
+
+def _borrowed_pricing(
+    parameters: Array | None, curve: ZeroCurve, forecast: Array, seed: int
+) -> Callable[[], ScenarioSet]:
+    """Risk-neutral CP2022 paths on another economy's curve, with its parameters or else the built-in ones."""
+
+    def generate() -> dict[str, Array]:
+        model = Cp2022.built_in() if parameters is None else Cp2022.from_sheet(parameters)
+        fitted = model.fitted_to(curve, move_short_rate=parameters is None)
+        return cp2022.generate(fitted, forecast, USUAL_COUNT, seed, risk_neutral=True)
+
+    key = f"pricing {None if parameters is None else parameters.tolist()} {curve.points} {forecast.tolist()} {seed}"
+    return lambda: ScenarioSet.from_arrays(cached_arrays(key, generate))
+
+
+def _tag(value: Any) -> str | None:
+    if isinstance(value, Inputs):
+        return value.tag()
+    if isinstance(value, dict):
+        return "file" if "file" in value else str(value.get("model", "cp2022"))
+    return None
+
+
+Economy = Annotated[
+    Annotated[Cp2022Economy, Tag("cp2022")]
+    | Annotated[KnwEconomy, Tag("knw")]
+    | Annotated[DeterministicEconomy, Tag("deterministic")]
+    | Annotated[ScenarioFile, Tag("file")],
+    Discriminator(_tag),
+]

@@ -1,0 +1,63 @@
+"""Files that a case refers to. Each is known by its content, so that another can never take its place unnoticed."""
+
+from pathlib import Path
+from typing import ClassVar, Self
+
+from engine.errors import InputError, LinkedFileError, Problem
+from engine.files.ag import other_half, read_mortality
+from engine.files.text_file import content_hash
+from engine.inputs import Inputs, described
+from engine.life.mortality import MortalityTable
+from engine.memo import remember
+from engine.text import Text, _
+
+
+def verified_hash(path: Path, expected: str | None, *field: str) -> str:
+    try:
+        found = content_hash(path)
+    except InputError as error:
+        raise LinkedFileError(Problem(error.problems[0].text, field), file=path) from None
+    if expected not in (None, found):
+        text = _("This file has changed since the case was saved. Find the original, or choose the file anew.")
+        raise LinkedFileError(Problem(text, field), file=path)
+    return found
+
+
+class LinkedFile(Inputs):
+    file: Path = described(..., _("File"))
+    sha256: str | None = None
+
+    def pinned(self) -> Self:
+        """With the hash of what the file holds now, if it has none yet and the file is there."""
+        try:
+            return self if self.sha256 else self.changed(sha256=content_hash(self.file))
+        except InputError:
+            return self
+
+
+class MortalityFile(LinkedFile):
+    title: ClassVar[Text] = _("AG table from a file")
+
+    second_file: Path | None = None  # the other sex of a pair of CSV files; found by its name if left out
+    second_sha256: str | None = None
+
+    @property
+    def second(self) -> Path | None:
+        return self.second_file or (None if self.file.suffix.lower().startswith(".xls") else other_half(self.file))
+
+    def pinned(self) -> Self:
+        first, second = super().pinned(), self.second
+        if second is None:
+            return first
+        return first.changed(
+            second_file=second, second_sha256=LinkedFile(file=second, sha256=self.second_sha256).pinned().sha256
+        )
+
+    def hashes(self) -> dict[Path, str]:
+        hashes = {self.file: verified_hash(self.file, self.sha256, "assumptions", "mortality", "file")}
+        if second := self.second:
+            hashes[second] = verified_hash(second, self.second_sha256, "assumptions", "mortality", "second_file")
+        return hashes
+
+    def table(self) -> MortalityTable:
+        return remember(("mortality", *self.hashes().values()), lambda: read_mortality(self.file, self.second))

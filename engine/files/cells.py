@@ -1,0 +1,92 @@
+"""Numbers, dates and headings as people type them. The window's fields and every reader share these rules."""
+
+import math
+import re
+import unicodedata
+from datetime import date, datetime, timedelta
+from typing import Any
+
+from engine.errors import InputError
+from engine.text import Unit, _
+
+_GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+_MONTHS = ("jan", "feb", "mar maa mrt", "apr", "may mei", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec")
+_EXCEL_DAY_ZERO = date(1899, 12, 30)
+
+
+def shown(cell: Any) -> str:
+    return f"“{str(cell)[:40]}”"
+
+
+def heading(cell: Any) -> str:
+    """Lower case, without accents, spaces, punctuation or anything in brackets."""
+    letters = unicodedata.normalize("NFKD", re.sub(r"[(\[].*", "", str(cell))).casefold()
+    return re.sub(r"[^a-z0-9]", "", letters)
+
+
+def read_number(cell: Any, unit: Unit | None = None) -> float:
+    """A cell's number, with a decimal point or comma; a percent sign divides it by 100.
+
+    One separator before three digits may group thousands or start decimals. In euros and whole numbers it groups;
+    in other typed values it groups only before `000`, so that "45.000" is never 45 and "1,875" stays 1.875. In a table
+    of rates and probabilities (`unit` is `None`) it never groups.
+    """
+    if isinstance(cell, int | float) and not isinstance(cell, bool) and math.isfinite(cell):
+        return float(cell)
+    text = re.sub(r"[\s'’€\u200b]|eur(o)?|[,.]-+$", "", unicodedata.normalize("NFKC", str(cell)).casefold().strip())
+    match = re.fullmatch(r"([-+]?)([\d.,]*\d[.,]?)(e[-+]?\d{1,3})?(%?)", text.replace("−", "-").replace("–", "-"))
+    if match and (digits := _plain_digits(match[2], unit)):
+        value = float(match[1] + digits + (match[3] or ""))
+        if math.isfinite(value):
+            return from_percent(value) if match[4] else value
+    raise InputError(_("{value} is not a number. Write it as 2.5 or 45000.", value=shown(cell)))
+
+
+def from_percent(value: float) -> float:
+    """Exactly the fraction that one would type: 1.1 / 100 is not quite 0.011."""
+    return float(f"{value / 100:.15g}")
+
+
+def _plain_digits(text: str, unit: Unit | None) -> str | None:
+    marks = re.findall(r"[.,]", text)
+    if not marks:
+        return text
+    groups = unit is not None and (unit.is_money or unit is Unit.WHOLE or text.endswith("000"))
+    if _GROUPED[marks[-1]].fullmatch(text) and (groups or len(marks) > 1):
+        return text.replace(marks[-1], "")
+    whole, _mark, decimals = text.rpartition(marks[-1])
+    if len(marks) > 1 and (marks[0] == marks[-1] or not _GROUPED[marks[0]].fullmatch(whole)):
+        return None
+    return f"{whole.replace(marks[0], '')}.{decimals}"
+
+
+def is_number(cell: Any) -> bool:
+    try:
+        read_number(cell)
+    except InputError:
+        return False
+    return True
+
+
+def read_date(cell: Any, short_years_until: int | None = None) -> date:
+    """Day first, unless the year leads. A two-digit year is the latest one not after `short_years_until`."""
+    if isinstance(cell, date):
+        return cell.date() if isinstance(cell, datetime) else cell
+    text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip().lstrip("'").casefold()
+    if re.fullmatch(r"[0-9]{5}", text) and short_years_until:  # a date cell that has lost its format
+        return _EXCEL_DAY_ZERO + timedelta(int(text))
+    text = re.sub(r"[t ]\s*\d{1,2}:\d{2}.*$", "", re.sub(r"^((?:19|20)\d\d)([01]\d)(\d\d)$", r"\1-\2-\3", text))
+    parts = re.findall(r"[0-9]+|[^\W\d_]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text))
+    try:
+        first, month, last = parts
+        if first.isalpha():
+            first, month = month, first
+        day, year = (last, first) if len(first) == 4 else (first, last)
+        if len(year) == 2 and short_years_until:
+            year = str(short_years_until - (short_years_until - int(year)) % 100)
+        if len(year) == 4:
+            named = (str(index) for index, names in enumerate(_MONTHS, 1) if month[:3] in names.split())
+            return date(int(year), int(next(named, month)), int(day))
+    except (ValueError, OverflowError):
+        pass
+    raise InputError(_("{value} is not a date. Write the day first, as in 31-03-1985.", value=shown(cell)))

@@ -1,0 +1,137 @@
+"""The one table reader: rows of cells from a CSV file or a workbook, however it was saved."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+
+from engine.blocks import Array
+from engine.errors import InputError, unreadable
+from engine.files.cells import read_number
+from engine.files.text_file import MEGABYTE, encoding_of, head, not_text
+from engine.files.workbook import SIGNATURES, Workbook
+from engine.text import Text, _
+
+SIZE_LIMIT = 50 * MEGABYTE
+LONGEST_LINE = 100_000
+DELIMITERS = "\t;|,"  # the comma comes last: it may be a decimal one
+
+
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+@dataclass(frozen=True)
+class TableRow:
+    """A row that is not empty, without its trailing empty cells."""
+
+    file: Path
+    sheet: str
+    number: int
+    cells: list[Any]
+
+    def cell(self, index: int) -> Any:
+        value = self.cells[index] if index < len(self.cells) else ""
+        return value.strip() if isinstance(value, str) else value
+
+    def refusal(self, index: int, problem: Text) -> InputError:
+        cell = f"{column_letters(index)}{self.number}"
+        if self.sheet:
+            text = _("Sheet {sheet}, cell {cell}: {problem}", sheet=self.sheet, cell=cell, problem=problem)
+        else:
+            text = _("Cell {cell}: {problem}", cell=cell, problem=problem)
+        return InputError(text, file=self.file)
+
+    def number_at(self, index: int) -> float:
+        if self.cell(index) == "":
+            raise self.refusal(index, _("The cell is empty. Fill it, or get a whole copy of the file."))
+        try:
+            return read_number(self.cell(index))
+        except InputError as error:
+            raise self.refusal(index, error.problems[0].text) from None
+
+    def numbers(self, start: int = 0, stop: int | None = None) -> Array:
+        """Clean rows take the fast way; any other is read cell by cell, which also finds the one at fault."""
+        stop = len(self.cells) if stop is None else stop
+        for cells in _spellings(self.cells[start:stop]):
+            try:
+                values = np.array(cells, dtype=float)
+            except (ValueError, TypeError):
+                continue
+            if len(values) == stop - start and np.isfinite(values).all():
+                return values
+        return np.array([self.number_at(index) for index in range(start, stop)])
+
+
+def _spellings(cells: list[Any]) -> Iterator[Sequence[Any]]:
+    yield cells
+    yield ";".join(map(str, cells)).replace(",", ".").split(";")
+
+
+class TableFile:
+    """A workbook's sheets, or a CSV file as one sheet without a name. The content decides which, not the suffix."""
+
+    def __init__(self, path: Path, size_limit: int = SIZE_LIMIT) -> None:
+        self.path, self.share_read = path, 0.0
+        self._start = head(path, size_limit, SIZE_LIMIT if size_limit <= SIZE_LIMIT else MEGABYTE)
+        self._workbook = Workbook(path, size_limit) if self._start.startswith(SIGNATURES) else None
+        self.sheets = [""] if self._workbook is None else self._workbook.names
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        if self._workbook is not None:
+            self._workbook.close()
+
+    @property
+    def is_workbook(self) -> bool:
+        return self._workbook is not None
+
+    def rows(self, sheet: str = "") -> Iterator[TableRow]:
+        for number, cells in self._text_rows() if self._workbook is None else self._workbook.rows(sheet):
+            while cells and isinstance(cells[-1], str) and not cells[-1].strip():
+                cells.pop()
+            if cells:
+                yield TableRow(self.path, sheet, number, cells)
+
+    def _text_rows(self) -> Iterator[tuple[int, list[Any]]]:
+        encoding, number = encoding_of(self._start), 0
+        sample = self._start[: 256 * 1024].decode(encoding, errors="ignore")
+        try:
+            size = self.path.stat().st_size
+            with self.path.open("rb") as raw, io.TextIOWrapper(raw, encoding, newline="") as text:
+                reader = csv.reader(self._lines(text), delimiter=_delimiter(sample), skipinitialspace=True)
+                for number, cells in enumerate(reader, start=1):
+                    if number % 256 == 0:
+                        self.share_read = raw.tell() / size
+                    if cells and cells[-1].endswith("\n"):  # an open quote has swallowed the rest of the file
+                        raise csv.Error
+                    if not (number == 1 and cells and cells[0].lower().startswith("sep=")):
+                        yield number, cells
+        except OSError as error:
+            raise unreadable(self.path, error) from error
+        except UnicodeError:
+            raise not_text(self.path) from None
+        except csv.Error:
+            problem = _("A quotation mark near row {row} is never closed. Remove it.", row=max(1, number))
+            raise InputError(problem, file=self.path) from None
+
+    def _lines(self, text: io.TextIOWrapper) -> Iterator[str]:
+        while line := text.readline(LONGEST_LINE):
+            if len(line) == LONGEST_LINE or "\0" in line:
+                raise InputError(_("This is not a table. Choose a CSV file or an Excel workbook."), file=self.path)
+            yield line.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}").rstrip("\x1a")
+
+
+def _delimiter(sample: str) -> str:
+    if declared := re.match(r"\W?sep=([\t;|,])", sample, re.IGNORECASE):
+        return declared[1]
+    lines = [re.sub(r'"[^"]*"', "", line) for line in sample.splitlines()[:60] if line.strip()]
+    counts = {mark: sum(mark in line for line in lines) for mark in DELIMITERS}
+    return next(mark for mark in DELIMITERS if counts[mark] >= 0.6 * max(counts.values()))
