@@ -1,0 +1,123 @@
+"""The contracts of a case side by side. The window, the report and the command line all read this one object."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from engine.analysis import notices
+from engine.analysis.outcome import Outcome, headline_age, life_of, mortality_of, outcome_of, setting_of
+from engine.case.case import Case
+from engine.case.economies import ScenarioFile
+from engine.contracts.contract import Contract
+from engine.economy.scenario_set import ScenarioSet
+from engine.errors import ContractError, Problem
+from engine.progress import checkpoint
+from engine.statistics import Spread, spread
+from engine.text import Text, _
+from engine.version import VERSION
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A contract with its outcome. `place` is its index in the case, and gives it its colour."""
+
+    place: int
+    contract: Contract
+    outcome: Outcome
+
+    @property
+    def name(self) -> str:
+        return self.contract.name
+
+
+@dataclass(frozen=True)
+class Refused:
+    """A contract that cannot be offered on its terms."""
+
+    place: int
+    contract: Contract
+    reason: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    case: Case
+    scenarios: ScenarioSet
+    entries: Sequence[Entry]
+    refused: Sequence[Refused]
+    warnings: Sequence[Problem]
+    headline_age: int
+    provenance: dict[str, Any]
+
+    def headline(self, entry: Entry) -> Spread:
+        """The income that the case's switch asks for, at `headline_age`."""
+        return spread(entry.outcome.headline(self.case.household, self.case.income.view))
+
+    def entry_at(self, place: int) -> Entry | None:
+        return next((entry for entry in self.entries if entry.place == place), None)
+
+    @property
+    def in_order(self) -> list[Entry | Refused]:
+        everything: list[Entry | Refused] = [*self.entries, *self.refused]
+        return sorted(everything, key=lambda item: item.place)
+
+
+def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparison:
+    """Every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own."""
+    scenarios = case.assumptions.scenarios.scenario_set()
+    entries, refused, warnings = [], [], list(notices.about_case(case))
+    for place, contract in enumerate(case.contracts if contracts is None else contracts):
+        if contract.hidden:
+            continue
+        checkpoint()
+        setting = setting_of(case, contract, scenarios)
+        problems = [problem.under("scheme") for problem in notices.about_scheme(case, contract.scheme)]
+        problems += contract.check(setting, case.rules.limits)
+        try:
+            entries.append(Entry(place, contract, outcome_of(contract, setting)))
+            problems += entries[-1].outcome.projection.warnings
+        except ContractError as error:
+            refused.append(Refused(place, contract, error.text))
+        warnings += [problem.under("contracts", place) for problem in problems]
+    age = headline_age(life_of(case), case.household, case.income.view)
+    return Comparison(
+        case, scenarios, entries, refused, _between(entries) + warnings, age, _provenance(case, scenarios)
+    )
+
+
+def _between(entries: Sequence[Entry]) -> list[Problem]:
+    """What limits the comparison itself."""
+    problems = []
+    paid = [entry.outcome.premiums_paid.mean for entry in entries]
+    if paid and max(paid) - min(paid) > 0.005 * abs(max(paid)):
+        text = _(
+            "The premiums differ: on average {low:euro} to {high:euro} in all. Compare what is paid as well.",
+            low=min(paid),
+            high=max(paid),
+        )
+        problems.append(Problem(text))
+    if len({round(entry.outcome.setting.mean_base) for entry in entries}) > 1:
+        problems.append(Problem(_("The pension bases differ, so compare the euros and not the replacement ratios.")))
+    if any(entry.outcome.ratios is None for entry in entries):
+        text = _(
+            "There is no replacement ratio without a pension base: the salary is not above the franchise, "
+            "or there are no years of service. The amounts in euros hold."
+        )
+        problems.append(Problem(text))
+    return problems
+
+
+def _provenance(case: Case, scenarios: ScenarioSet) -> dict[str, Any]:
+    economy, mortality = case.assumptions.scenarios, case.assumptions.mortality
+    hashes = {economy.file: economy.verified_hash()} if isinstance(economy, ScenarioFile) else {}
+    hashes |= mortality.hashes() if mortality else {}
+    return {
+        "version": VERSION,
+        "valuation_date": case.valuation_date.isoformat(),
+        "scenario_source": economy.tag(),
+        "scenario_description": str(economy.source),
+        "seed": getattr(economy, "seed", None),
+        "count": scenarios.count,
+        "mortality_table": mortality_of(case).name,
+        "files": [{"name": path.name, "sha256": digest} for path, digest in hashes.items()],
+    }

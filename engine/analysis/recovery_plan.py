@@ -1,0 +1,98 @@
+"""A fund's 15-year recovery plan, in the form of appendix K of the Commissie Parameters 2014.
+
+It is the average-pay fund on the deterministic scenario, with a fixed premium. Workers are indexed with wages and
+others with prices, so rights are kept by cohort. Each effect is the change in the funding ratio that one event would
+make by itself; what they do to each other is the rest.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.blocks import TINY, Array
+from engine.contracts.ftk import Ftk
+from engine.contracts.model_fund import CAREER, COHORTS, ModelFund
+
+PLAN_YEARS = 15
+
+
+@dataclass(frozen=True)
+class PlanYear:
+    year: int
+    start: float
+    premium: float  # M1
+    pensions: float  # M2
+    indexation: float  # M3
+    rates: float  # M4
+    investment: float  # M5
+    end: float
+    workers_indexation: float
+    others_indexation: float
+    investment_return: float
+    required_interest: float
+
+    @property
+    def rest(self) -> float:
+        """M6."""
+        return self.end - self.start - (self.premium + self.pensions + self.indexation + self.rates + self.investment)
+
+
+def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
+    market, working = fund.market, np.arange(COHORTS) < CAREER
+
+    def prices(year: int) -> Array:
+        return np.exp(market.log_prices(year, slice(COHORTS))[:, 0].astype(float))
+
+    def annuities(year: int) -> Array:
+        """The value of a pension of 1 for all members of each cohort."""
+        return fund.pensions @ contract.valuation_prices(np.log(prices(year)))
+
+    rights, plan, years_short = contract.accrual_rate * fund.service, [], np.zeros(())
+    full, assets = rights.copy(), contract.funding_ratio * float(rights @ annuities(0))
+    for year in range(PLAN_YEARS):
+        value, wages, cash = annuities(year), float(market.wage_index[year, 0]), float(market.cash[year, 0])
+        owed = max(float(rights @ value), TINY)
+        ratio, before = assets / owed, rights
+        if year:
+            growth = [
+                max(0.0, index[year, 0] / index[year - 1, 0] - 1) for index in (market.wage_index, market.price_index)
+            ]
+            ambition = np.where(working, *growth)
+            granted, cut, years_short = contract.steer(np.array(ratio), years_short)
+            rights, full = (
+                rights * (ratio / contract.cut_below if cut else 1 + granted * ambition),
+                full * (1 + ambition),
+            )
+            rights = rights + contract.catch_up(np.array(assets), rights @ value, full @ value) * (full - rights)
+        indexed = max(float(rights @ value), TINY)
+        changes = [
+            float((rights - before)[group] @ value[group] / max(float(before[group] @ value[group]), TINY))
+            for group in (working, ~working)
+        ]
+        accrual, premium = contract.accrual_rate * wages * working, fund.premium_rate * fund.workers * wages
+        paid, accrued = float(rights @ fund.pensions[:, 0]), float(accrual @ value)
+        rights, full = (np.concatenate([[0], (amounts + accrual)[:-1]]) for amounts in (rights, full))
+        owed_later = max(float(rights @ annuities(year + 1)), TINY)
+        earned = cash + contract.return_share * float(market.equity_excess[year, 0])
+        assets_later = max(0.0, (assets + premium - paid) * earned)  # rates follow the forwards, so a hedge earns 0
+        effects = (
+            (assets + premium) / (owed + accrued) - ratio,
+            (assets - paid) / max(owed - paid, TINY) - ratio,
+            assets / indexed - ratio,
+            ratio * ((indexed + accrued - paid) * cash / owed_later - 1),
+            ratio * (earned / cash - 1),
+        )
+        plan.append(
+            PlanYear(
+                fund.year + year,
+                ratio,
+                *effects,
+                assets_later / owed_later,
+                changes[0],
+                changes[1],
+                earned - 1,
+                cash - 1,
+            )
+        )
+        assets = assets_later
+    return plan

@@ -1,0 +1,89 @@
+"""How much an uncertain income is worth to someone, and the questions that find out.
+
+Utility has constant relative risk aversion `γ`. Below the ambition its slope is multiplied by the loss aversion `λ`:
+
+    u(x) = v(x) above the ambition `a`, and λ v(x) below it,   v(x) = ((x / a)^(1−γ) − 1) / (1 − γ)
+"""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.blocks import Array
+
+
+@dataclass(frozen=True)
+class Utility:
+    risk_aversion: float
+    loss_aversion: float
+    ambition: float  # as an income
+
+    def of(self, income: ArrayLike) -> Array:
+        logs, power = np.log(np.asarray(income, dtype=float) / self.ambition), 1 - self.risk_aversion
+        plain = np.expm1(power * logs) / power if power else logs
+        return plain + (self.loss_aversion - 1) * np.minimum(plain, 0)
+
+    def certainty_equivalent(self, utility: float) -> float:
+        """The certain income that has this utility."""
+        plain, power = utility / self.loss_aversion if utility < 0 else utility, 1 - self.risk_aversion
+        return self.ambition * float(np.exp(np.log1p(max(power * plain, -1 + 1e-16)) / power if power else plain))
+
+
+@dataclass(frozen=True)
+class Question:
+    """A certain income, or an even chance of a low and a high one."""
+
+    certain: float
+    low: float
+    high: float
+
+
+RISK_AVERSIONS = (0.5, 1.5, 2.5, 3.5, 5.0, 6.5, 8.5, 11.0)
+LOSS_AVERSIONS = (1.0, 1.3, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0)
+QUESTIONS_EACH = 3
+
+
+@dataclass
+class Interview:
+    """Six choices. Each halves the candidates: its certain income is where the middle one would be indifferent.
+
+    The first three lie wholly above the ambition and so show risk aversion alone. The last three straddle it.
+    """
+
+    ambition: float
+    took_certain: list[bool] = field(default_factory=list)
+
+    @property
+    def finished(self) -> bool:
+        return len(self.took_certain) == 2 * QUESTIONS_EACH
+
+    @property
+    def risk_aversion(self) -> float:
+        return _left(RISK_AVERSIONS, self.took_certain[:QUESTIONS_EACH])[0]
+
+    @property
+    def loss_aversion(self) -> float:
+        return _left(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:])[0]
+
+    def question(self) -> Question:
+        if len(self.took_certain) < QUESTIONS_EACH:
+            utility = Utility(_middle(_left(RISK_AVERSIONS, self.took_certain)), 1, self.ambition)
+            low, high = self.ambition, 1.6 * self.ambition
+        else:
+            loss_aversion = _middle(_left(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:]))
+            utility = Utility(self.risk_aversion, loss_aversion, self.ambition)
+            low, high = 0.9 * self.ambition, 1.4 * self.ambition
+        return Question(utility.certainty_equivalent(float(utility.of([low, high]).mean())), low, high)
+
+
+def _left(candidates: tuple[float, ...], took_certain: list[bool]) -> tuple[float, ...]:
+    for cautious in took_certain:
+        half = len(candidates) // 2
+        candidates = candidates[half:] if cautious else candidates[:half]
+    return candidates
+
+
+def _middle(candidates: tuple[float, ...]) -> float:
+    half = len(candidates) // 2
+    return (candidates[half - 1] + candidates[half]) / 2
