@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.blocks import Array
 from engine.errors import FieldPath
-from engine.text import Figure, Label, Text, Unit
+from engine.text import Figure, Label, Text, Unit, Wording
 
 Cell = Label | Figure | None
 
@@ -19,6 +19,9 @@ class Row:
     cells: Sequence[Cell] = ()
     help: Text | None = None
     marked: bool = False
+
+    def marked_label(self, wording: Wording) -> str:
+        return wording.say(self.label) + " ★" * self.marked
 
 
 @dataclass(frozen=True)
@@ -38,7 +41,10 @@ class Axis:
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """`style` picks colour, dashes and marker together; a contract's style is its place in the case."""
+    """`style` picks colour, dashes and marker together; a contract's style is its place in the case.
+
+    Styles below 0 are for lines that must not be taken for a contract.
+    """
 
     name: Label
     x: Array

@@ -18,6 +18,7 @@ class Unit(StrEnum):
 
     EURO = "euro"
     MONTHLY = "monthly"  # held in euros a year, shown in euros a month
+    MONTHLY_CHANGE = "monthly_change"
     SHARE = "share"  # 70%
     PERCENT = "percent"  # 70.4%
     RATE = "rate"  # 3.24%
@@ -29,7 +30,7 @@ class Unit(StrEnum):
     @property
     def scale(self) -> float:
         """What is shown, over what is held."""
-        return 100.0 if self.is_percentage else 1 / 12 if self is Unit.MONTHLY else 1.0
+        return 100.0 if self.is_percentage else 1 / 12 if self in (Unit.MONTHLY, Unit.MONTHLY_CHANGE) else 1.0
 
     @property
     def decimals(self) -> int:
@@ -41,7 +42,7 @@ class Unit(StrEnum):
 
     @property
     def is_money(self) -> bool:
-        return self in (Unit.EURO, Unit.MONTHLY)
+        return self in (Unit.EURO, Unit.MONTHLY, Unit.MONTHLY_CHANGE)
 
 
 class Text:
@@ -78,6 +79,10 @@ class Figure:
     unit: Unit
 
 
+class Exact(Figure):
+    """An input: shown with all the decimals that it has."""
+
+
 class Wording(string.Formatter):
     """Puts texts, figures and dates in one language, "nl" or "en"."""
 
@@ -89,6 +94,9 @@ class Wording(string.Formatter):
     def say(self, item: Label | Figure | date | None) -> str:
         if isinstance(item, Text):
             return self.vformat(self._translate(item.template), (), item.values)
+        if isinstance(item, Exact) and item.value is not None:
+            decimals = ENGLISH.digits(item.value, item.unit).partition(".")[2]
+            return self.number(item.value, item.unit, 2 if decimals and item.unit.is_money else len(decimals))
         if isinstance(item, Figure):
             return self.number(item.value, item.unit)
         if isinstance(item, date):
@@ -100,7 +108,7 @@ class Wording(string.Formatter):
             return "–"
         places = unit.decimals if decimals is None else decimals
         shown = round(value * unit.scale, places)
-        sign = "−" if shown < 0 else "+" if shown > 0 and unit is Unit.CHANGE else ""
+        sign = "−" if shown < 0 else "+" if shown > 0 and unit in (Unit.CHANGE, Unit.MONTHLY_CHANGE) else ""
         digits = f"{abs(shown):,.{places}f}".translate(self._separators)
         if unit.is_money:
             return f"{sign}€\N{NO-BREAK SPACE}{digits}"
@@ -115,7 +123,8 @@ class Wording(string.Formatter):
         if format_spec:
             return self.number(value, Unit(format_spec))
         if isinstance(value, list):
-            return ", ".join(self.format_field(item, "") for item in value)
+            parts = [self.format_field(item, "") for item in value]
+            return ("; " if any("," in part for part in parts) else ", ").join(parts)
         return self.say(value) if isinstance(value, Text | Figure | date) else str(value)
 
 

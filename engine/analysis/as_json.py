@@ -4,6 +4,7 @@ from dataclasses import asdict
 from typing import Any
 
 from engine.analysis.comparison import Comparison, Entry, Refused
+from engine.analysis.sweep import best_level, points_of
 from engine.blocks import Array
 from engine.errors import spell
 from engine.statistics import Spread, spreads
@@ -17,6 +18,11 @@ def comparison_as_json(comparison: Comparison) -> dict[str, Any]:
         {"field": spell(problem.field) or None, "message": str(problem.text)} for problem in comparison.warnings
     ]
     return {"contracts": contracts, "warnings": warnings, "provenance": comparison.provenance}
+
+
+def sweep_as_json(comparison: Comparison) -> dict[str, Any]:
+    points = points_of(comparison)
+    return comparison_as_json(comparison) | {"best_protection_level": best_level(points).level if points else None}
 
 
 def _spread(spread: Spread | None) -> dict[str, float | None]:

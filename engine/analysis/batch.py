@@ -33,6 +33,10 @@ class BatchResult:
     bad_rows: list[tuple[int, tuple[Problem, ...]]] = field(default_factory=list)
     notices: list[Text] = field(default_factory=list)
 
+    @property
+    def summary(self) -> Text:
+        return _("Participants calculated: {done}. Rows left out: {bad}.", done=self.done, bad=len(self.bad_rows))
+
     def messages(self, wording: Wording) -> list[str]:
         """One for each row that was left out."""
         return [

@@ -154,6 +154,7 @@ class Outcome:
         bases = float(self.setting.real_bases.sum())
         return self.premiums_paid.mean / bases if bases else None
 
+    @remembered
     def purchasing_power(self, years_later: int) -> float | None:
         """The median of the real pension then over the first."""
         paid = self.first_pension > 0
@@ -183,11 +184,20 @@ class Outcome:
         return self.real_fan(self.projection.capital)
 
     @cached_property
+    def capital_at_retirement(self) -> float:
+        start = self.setting.years_to_go
+        return spread(self.projection.capital[start] / self.setting.market.price_index[start]).p50
+
+    @cached_property
     def return_share_fan(self) -> Array:
         return fan(self.projection.return_share)
 
     def income(self, household: Household, view: View) -> Array:
         return household.total(self.real_pension, self.setting.market, self.years, view)
+
+    @remembered
+    def income_fan(self, household: Household, view: View) -> Array:
+        return fan(self.income(household, view))
 
     def headline(self, household: Household, view: View) -> Array:
         """The income at `headline_age`, in each scenario."""

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from engine.analysis.comparison import Comparison
 from engine.analysis.outcome import Outcome
 from engine.contracts.contract import Contract
 from engine.contracts.pot import Protectable
@@ -51,6 +52,14 @@ def point_of(level: float | None, outcome: Outcome) -> SweepPoint | None:
     if outcome.ratio is None:
         return None
     return SweepPoint(level, outcome.ratio, outcome.downside_ratio, outcome.chance_below(level))
+
+
+def points_of(comparison: Comparison) -> list[SweepPoint]:
+    """Of a comparison of `at_levels`."""
+    points = (
+        point_of(getattr(entry.contract, "protection_level", None), entry.outcome) for entry in comparison.entries
+    )
+    return [point for point in points if point is not None]
 
 
 def trade_off(contract: Protectable, setting: Setting, levels: Sequence[float] = USUAL_LEVELS) -> list[SweepPoint]:

@@ -61,7 +61,7 @@ class FlexibleReal(Invested):
                 Mechanism(self.risk_premium, years, True).after_a_bad_year(flows, BAD_YEAR, len(ages)),
                 style,
             )
-            for style, (years, name) in enumerate(names.items())
+            for style, (years, name) in zip((-1, -2), names.items(), strict=False)
         ]
         title = _("How a loss of {loss:share} just after retiring reaches the pension", loss=BAD_YEAR)
         note = _("Spreading softens the first years. The pension then ends lower, because the loss is still paid.")

@@ -112,8 +112,8 @@ class SoftReal(Contract):
     def explain(self, setting: Setting) -> list[Exhibit]:
         maturities, offset = np.arange(1, 61), self.discount_offset or EXAMPLE_OFFSET
         real = -np.log(setting.market.todays_prices(indexed=True)[maturities]) / maturities
-        curves = [Line(_("With risk premium"), maturities, self.discount_curve(real), 0)]
-        curves.append(Line(_("Safe real rate"), maturities, real, 1))
+        curves = [Line(_("With risk premium"), maturities, self.discount_curve(real), -1)]
+        curves.append(Line(_("Safe real rate"), maturities, real, -2))
         ages = np.array([25, 30, 35, 40, 45, 50, 55, 60, 66, 70, 75, 80, 85, 90])
         gains = gains_by_age(self.terms.changed(discount_offset=offset), setting, tuple(ages.tolist()))
         return [
@@ -122,7 +122,7 @@ class SoftReal(Contract):
                 _("Who gains and who loses when the fund discounts {offset:rate} too high", offset=offset),
                 Axis(_("Age now"), Unit.YEARS),
                 Axis(_("Change in lifetime pension"), Unit.CHANGE),
-                [Line(_("Expected change"), ages, gains, 0, dots=(ages, gains))],
+                [Line(_("Expected change"), ages, gains, -1, dots=(ages, gains))],
                 [Mark("", 0, upright=False)],
                 _("For members who joined at 25 and retire at 68; real, weighted by survival, the median scenario."),
             ),

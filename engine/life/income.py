@@ -82,6 +82,9 @@ class Household:
         """A whole year's amount. It follows wages, as the minimum wage does."""
         return column(self.aow_amount * market.real_wages[years])
 
+    def aow_paid(self, market: Market, years: Array) -> Array:
+        return column(self._share_from(self.aow_months / 12, years)) * self.aow(market, years)
+
     def other_pensions(self, market: Market, years: Array) -> Array:
         indexed, level = np.zeros(len(years)), np.zeros(len(years))
         for pension in self.income.other_pensions:
@@ -96,7 +99,7 @@ class Household:
         share, aow = self._share_from(self.aow_months / 12, years), self.aow(market, years)
         besides_aow = pension + self.other_pensions(market, years)
         if view == "gross":
-            return besides_aow + column(share) * aow
+            return besides_aow + self.aow_paid(market, years)
         net = self._net(besides_aow + aow, has_aow=True)
         early = share < 1
         net[early] += column(1 - share[early]) * (self._net(besides_aow[early], has_aow=False) - net[early])

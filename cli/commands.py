@@ -1,0 +1,105 @@
+"""What each command does."""
+
+import json
+import sys
+from argparse import Namespace
+from typing import Any
+
+from cli.console import Progress, as_text
+from engine.analysis.as_json import comparison_as_json, sweep_as_json
+from engine.analysis.comparison import Comparison, compare
+from engine.analysis.sweep import at_levels, points_of
+from engine.case.storage import example_case, load_case
+from engine.errors import InputError, Problem
+from engine.exhibit import Table
+from engine.exhibits.protection import sweep_table
+from engine.exhibits.record import notice
+from engine.exhibits.summary import refusals, summary_table
+from engine.files.cells import read_number
+from engine.memo import Memo
+from engine.progress import monitored
+from engine.text import Wording, _
+
+BAD_INPUT = 2
+MOST_LEVELS = 100
+
+
+def run_command(options: Namespace, wording: Wording) -> int:
+    command = {"compare": _compare, "sweep": _sweep, "report": _report, "batch": _batch}[options.command]
+    try:
+        with Memo().active(), monitored(Progress(wording)):
+            return command(options, wording) or 0
+    except InputError as error:
+        error.file = error.file or options.case
+        print(error.describe(wording), file=sys.stderr)
+        return BAD_INPUT
+
+
+def _compare(options: Namespace, wording: Wording) -> None:
+    comparison = compare(load_case(options.case) if options.case else example_case(wording))
+    if options.json:
+        _print_json(comparison_as_json(comparison))
+    else:
+        _print(summary_table(comparison), comparison, wording)
+
+
+def _sweep(options: Namespace, wording: Wording) -> None:
+    case = load_case(options.case)
+    contracts = at_levels(case.contract(options.contract), _levels(options.levels))
+    comparison = compare(case, contracts)
+    if options.json:
+        _print_json(sweep_as_json(comparison))
+        return
+    points = points_of(comparison)
+    table = sweep_table(options.contract, points) if points else summary_table(comparison)
+    _print(table, comparison, wording)
+
+
+def _levels(text: str) -> list[float]:
+    try:
+        levels = [read_number(part) for part in text.split(";" if ";" in text else ",")]
+    except InputError:
+        levels = []
+    if not 0 < len(levels) <= MOST_LEVELS or not all(0.01 <= level <= 3 for level in levels):
+        mend = _("Give up to 100 fractions from 0.01 to 3, between commas, as in 0.4,0.6,0.8.")
+        raise InputError(Problem(mend, ("--levels",)))
+    return levels
+
+
+def _report(options: Namespace, wording: Wording) -> None:
+    from engine.exhibits.report import report
+    from engine.files.export import write_tables
+
+    suffix = options.output.suffix.lower()
+    if suffix not in (".pdf", ".xlsx", ".csv"):
+        raise InputError(_("Give the file a name that ends in .pdf, .xlsx or .csv."), file=options.output)
+    content = report(compare(load_case(options.case)))
+    if suffix == ".pdf":
+        from gui.report.pdf import write_pdf_without_window
+
+        write_pdf_without_window(options.output, content, wording)
+    else:
+        write_tables(options.output, content.tables, wording)
+
+
+def _batch(options: Namespace, wording: Wording) -> int:
+    from engine.analysis.batch import run_batch
+    from engine.files.people import PeopleFile
+
+    case = load_case(options.case)
+    result = run_batch(case, PeopleFile(options.people, case.valuation_date.year), options.output, wording)
+    for message in (*map(wording.say, result.notices), *result.messages(wording)):
+        print(f"{options.people}: {message}", file=sys.stderr)
+    print(wording.say(result.summary), file=sys.stderr)
+    return BAD_INPUT if result.bad_rows else 0
+
+
+def _print_json(data: dict[str, Any]) -> None:
+    print(json.dumps(data, indent=2, allow_nan=False))
+
+
+def _print(table: Table, comparison: Comparison, wording: Wording) -> None:
+    print(as_text(table, wording), end="\n\n")
+    source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
+    for text in (*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings), source):
+        print(wording.say(text))

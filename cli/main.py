@@ -1,0 +1,88 @@
+"""Reads the arguments and starts the window or a command. Each imports only what it needs."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from engine.languages import LANGUAGES, wording_in
+from engine.version import VERSION
+
+COMMANDS = ("compare", "sweep", "report", "batch")
+INTERRUPTED = 130
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = list(sys.argv[1:] if arguments is None else arguments)
+    _mend_streams()
+    if not _names_a_command(arguments):
+        options = _window_parser().parse_args(arguments)
+        from gui.app import run
+
+        return run(options.case, options.language, options.self_test)
+    options = _command_parser().parse_args(arguments)
+    from cli.commands import run_command
+
+    try:
+        return run_command(options, wording_in(options.language or "en"))
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        sys.stdout = io.StringIO()  # the reader has gone, so nothing is left to flush
+        return 0
+
+
+def _mend_streams() -> None:
+    """A windowed build has no streams, and a console may not know the euro sign."""
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+
+
+def _names_a_command(arguments: list[str]) -> bool:
+    parser = argparse.ArgumentParser(add_help=False, prog="pensioenweger")
+    parser.add_argument("--language")
+    rest = parser.parse_known_args(arguments)[1]
+    return bool(rest) and rest[0] in COMMANDS
+
+
+def _window_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="pensioenweger",
+        description="Compare pension contracts for one participant. Without a command, the window opens.",
+        epilog=f"Commands: {', '.join(COMMANDS)}. See “pensioenweger COMMAND --help”.",
+    )
+    parser.add_argument("case", nargs="?", type=Path, metavar="CASE", help="a case file; the example if left out")
+    parser.add_argument("--language", choices=LANGUAGES, help="the last one chosen, or the system's, if left out")
+    parser.add_argument("--self-test", type=Path, metavar="PNG", help="wait for the result, save a screenshot and exit")
+    parser.add_argument("--version", action="version", version=f"Pensioenweger {VERSION}")
+    return parser
+
+
+def _command_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="pensioenweger")
+    parser.add_argument("--language", choices=LANGUAGES)
+    commands = parser.add_subparsers(dest="command", required=True)
+    compare = commands.add_parser("compare", description="Print the comparison of a case's contracts.")
+    compare.add_argument("case", nargs="?", type=Path, metavar="CASE", help="a case file; the example if left out")
+    sweep = commands.add_parser("sweep", description="Print one contract without protection and at each level.")
+    report = commands.add_parser("report", description="Write the report.")
+    for command in (sweep, report):
+        command.add_argument("case", type=Path, metavar="CASE", help="a case file")
+    sweep.add_argument("--contract", required=True, metavar="NAME", help="the name of a contract in the case")
+    sweep.add_argument("--levels", default="0.4,0.6,0.8,1.0", help="fractions, between commas (default: %(default)s)")
+    batch = commands.add_parser("batch", description="Write a row for each participant and contract.")
+    batch.add_argument("people", type=Path, metavar="PEOPLE", help="a .csv or .xlsx file, with a row for each")
+    batch.add_argument("--case", type=Path, required=True, help="the case that supplies the rest")
+    for command in (compare, sweep):
+        command.add_argument("--json", action="store_true", help="print JSON instead of a table")
+    for command, kinds in ((report, ".pdf, .xlsx or .csv"), (batch, ".csv or .xlsx")):
+        command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=f"the {kinds} to write")
+    for command in (compare, sweep, report, batch):
+        command.add_argument("--language", choices=LANGUAGES, default=argparse.SUPPRESS, help="default: en")
+    return parser

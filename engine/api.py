@@ -1,0 +1,66 @@
+"""The public functions. `engine` exports them, and `docs/api.md` describes them."""
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+from engine.analysis import comparison
+from engine.analysis.as_json import comparison_as_json, sweep_as_json
+from engine.analysis.sweep import at_levels
+from engine.blocks import Array
+from engine.case.case import Case
+from engine.case.storage import case_from_dict, case_to_dict, example_case, load_case, save_case
+from engine.errors import InputError
+from engine.memo import Memo
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+__all__ = [
+    "Case",
+    "InputError",
+    "Result",
+    "case_from_dict",
+    "case_to_dict",
+    "compare",
+    "example_case",
+    "load_case",
+    "save_case",
+    "sweep",
+]
+
+
+class Result:
+    """The figures of several contracts on the same scenarios."""
+
+    def __init__(self, compared: comparison.Comparison, is_sweep: bool = False) -> None:
+        self._compared, self._is_sweep = compared, is_sweep
+
+    def to_dict(self) -> dict[str, Any]:
+        """What the command line prints with `--json`."""
+        return sweep_as_json(self._compared) if self._is_sweep else comparison_as_json(self._compared)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each contract, and a column for each figure that is not by age."""
+        import pandas as pd  # half a second, which only those who ask for a frame wait for
+
+        rows = [
+            {key: value for key, value in row.items() if not key.endswith("_by_age")}
+            for row in self.to_dict()["contracts"]
+        ]
+        return pd.json_normalize(rows).set_index("name")
+
+    def real_pensions(self, contract: str) -> Array:
+        """Euros of today a year: a row for each age from retirement to 100, and a column for each scenario."""
+        return {entry.name: entry for entry in self._compared.entries}[contract].outcome.real_pension.copy()
+
+
+def compare(case: Case) -> Result:
+    """Work out every contract of the case that is not hidden."""
+    with Memo().active():
+        return Result(comparison.compare(case))
+
+
+def sweep(case: Case, contract: str, levels: Sequence[float]) -> Result:
+    """Work out one contract without protection, and at each protection level."""
+    with Memo().active():
+        return Result(comparison.compare(case, at_levels(case.contract(contract), levels)), is_sweep=True)

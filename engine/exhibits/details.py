@@ -1,0 +1,79 @@
+"""How one contract works: its promise, its own figures, and the paths that only it has."""
+
+from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.recovery_plan import recovery_plan
+from engine.contracts.contract import Fact, Series
+from engine.contracts.ftk import Ftk
+from engine.contracts.model_fund import ModelFund
+from engine.exhibit import Cell, Chart, Exhibit, Row, Table
+from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
+from engine.statistics import fan
+from engine.text import Figure, Unit, _
+
+
+def details(comparison: Comparison, selected: int) -> list[Exhibit]:
+    entry = comparison.entry_at(selected)
+    if entry is None:
+        reasons = [item.reason for item in comparison.refused if item.place == selected]
+        return [*reasons] or [_("This contract is hidden. Tick it under Contracts.")]
+    outcome, contract = entry.outcome, entry.contract
+    usual = [
+        Series(_("Pension capital"), outcome.projection.capital, Unit.EURO),
+        Series(_("Share in equity"), outcome.projection.return_share, Unit.SHARE),
+    ]
+    charts = [_chart(entry, series) for series in (*outcome.projection.series.values(), *usual)]
+    words = _("{name}: {text}", name=entry.name, text=contract.in_plain_words)
+    return [words, *facts(entry), *recovery(comparison, entry), *contract.explain(outcome.setting), *charts]
+
+
+def facts(entry: Entry) -> list[Table]:
+    rows = [Row(fact.label, [_cell(fact)], fact.help) for fact in entry.outcome.projection.facts.values()]
+    return [Table(_("{name}: its own figures", name=entry.name), ["", ""], rows)] if rows else []
+
+
+def _cell(fact: Fact) -> Cell:
+    return fact.when_undefined if fact.value is None and fact.when_undefined else Figure(fact.value, fact.unit)
+
+
+def _chart(entry: Entry, series: Series) -> Chart:
+    outcome, is_money = entry.outcome, series.unit.is_money
+    percentiles = outcome.real_fan(series.paths) if is_money else fan(series.paths)
+    lines = [fan_line(entry.name, outcome.setting.life.age, percentiles, entry.place)]
+    return Chart(
+        series.label, AGE, fan_axis(_("In today's euros") if is_money else "", series.unit, lines), lines, note=BAND
+    )
+
+
+def recovery(comparison: Comparison, entry: Entry) -> list[Table]:
+    """An average-pay fund's recovery plan, which needs the deterministic economy."""
+    if not isinstance(entry.contract, Ftk) or comparison.case.assumptions.scenarios.tag() != "deterministic":
+        return []
+    columns = {
+        "start": (_("Ratio at start"), Unit.PERCENT),
+        "premium": (_("Premium"), Unit.CHANGE),
+        "pensions": (_("Pensions"), Unit.CHANGE),
+        "indexation": (_("Indexation"), Unit.CHANGE),
+        "rates": (_("Rates"), Unit.CHANGE),
+        "investment": (_("Return"), Unit.CHANGE),
+        "rest": (_("Rest"), Unit.CHANGE),
+        "end": (_("Ratio at end"), Unit.PERCENT),
+    }
+    assumed = {
+        "workers_indexation": (_("Indexation, workers"), Unit.PERCENT),
+        "others_indexation": (_("Indexation, others"), Unit.PERCENT),
+        "investment_return": (_("Return"), Unit.PERCENT),
+        "required_interest": (_("Interest on liabilities"), Unit.PERCENT),
+    }
+    plan = recovery_plan(entry.contract, ModelFund.behind(entry.outcome.setting))
+    titles = (_("{name}: recovery plan", name=entry.name), _("{name}: what the plan assumes", name=entry.name))
+    return [
+        Table(
+            title,
+            [_("Year"), *(label for label, _unit in shown.values())],
+            [
+                Row(str(year.year), [Figure(getattr(year, key), unit) for key, (_label, unit) in shown.items()])
+                for year in plan
+            ],
+        )
+        for title, shown in zip(titles, (columns, assumed), strict=True)
+    ]

@@ -1,0 +1,62 @@
+"""The first thing that people see: three amounts for each contract, and what they stand for."""
+
+from dataclasses import dataclass
+
+from engine.analysis.comparison import Comparison, Entry, Refused
+from engine.exhibit import Row, Table
+from engine.life.income import VIEWS
+from engine.statistics import Spread
+from engine.text import Figure, Text, Unit, _
+
+OUTLOOKS = (
+    (_("Pessimistic"), _("In 1 of 20 scenarios it is lower than this (5th percentile).")),
+    (_("Expected"), _("In half of the scenarios it is lower, and in half higher (median).")),
+    (_("Optimistic"), _("In 1 of 20 scenarios it is higher than this (95th percentile).")),
+)
+RATIO = _("Replacement ratio")
+RATIO_HELP = _("This scheme's first pension over the average pension base (salary less franchise). AOW is left out.")
+LIFETIME_HELP = _("The average year of this scheme's gross pension, weighted by the chance of being alive; expected.")
+POWER_HELP = _("What the pension still buys, as a share of what the first one bought; expected.")
+
+
+def outlooks(spread: Spread | None, unit: Unit) -> list[Figure]:
+    return [Figure(value, unit) for value in (spread.percentiles if spread else (None, None, None))]
+
+
+def caption(comparison: Comparison) -> Text:
+    view = VIEWS[comparison.case.income.view]
+    return _("{view}: a month at age {age}, in today's euros", view=view, age=comparison.headline_age)
+
+
+@dataclass(frozen=True)
+class Card:
+    place: int
+    name: str
+    kind: Text
+    amounts: list[Figure]
+    ratios: list[Figure]
+    later: list[Figure]  # the lifetime pension, and the purchasing power left after 10 and 20 years
+    refusal: Text | None = None
+
+
+def cards(comparison: Comparison) -> list[Card]:
+    return [_card(comparison, item) for item in comparison.in_order]
+
+
+def _card(comparison: Comparison, item: Entry | Refused) -> Card:
+    if isinstance(item, Refused):
+        return Card(item.place, item.contract.name, item.contract.kind, [], [], [], item.reason)
+    outcome = item.outcome
+    later = [Figure(outcome.lifetime_pension.p50, Unit.MONTHLY)]
+    later += [Figure(outcome.purchasing_power(years), Unit.SHARE) for years in (10, 20)]
+    amounts, ratios = outlooks(comparison.headline(item), Unit.MONTHLY), outlooks(outcome.ratio, Unit.SHARE)
+    return Card(item.place, item.name, item.contract.kind, amounts, ratios, later)
+
+
+def headline_table(comparison: Comparison) -> Table:
+    """The cards on paper."""
+    rows = [
+        Row(card.name, [*card.amounts, card.later[2], card.kind]) for card in cards(comparison) if card.refusal is None
+    ]
+    header = [_("Contract"), *(label for label, _help in OUTLOOKS), _("Buys after 20 years"), _("Kind of pension")]
+    return Table(caption(comparison), header, rows)

@@ -1,0 +1,76 @@
+"""Fans by age: the expected path, within the band from pessimistic to optimistic."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+import numpy as np
+
+from engine.analysis.comparison import Comparison, Entry
+from engine.blocks import Array
+from engine.exhibit import Axis, Chart, Exhibit, Line, Mark, Row, Table
+from engine.exhibits.headline import OUTLOOKS
+from engine.life.income import VIEWS, View
+from engine.statistics import fan
+from engine.text import Figure, Label, Unit, _
+
+Subject = Literal["income", "nominal", "capital", "return_share"]
+AGE = Axis(_("Age"), Unit.YEARS)
+BAND = _("The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.")
+MOST_BANDS = 3
+
+
+def fan_line(name: Label, start: int, percentiles: Array, style: int, with_band: bool = True) -> Line:
+    low, median, high = percentiles
+    return Line(name, start + np.arange(len(median)), median, style, (low, high) if with_band else None)
+
+
+def fan_axis(label: Label, unit: Unit, lines: Sequence[Line]) -> Axis:
+    """Amounts start at 0, and a band that runs away is cut off."""
+    if not unit.is_money or not lines:
+        return Axis(label, unit)
+    median = max(float(line.y.max()) for line in lines)
+    highest = max(float(line.y.max() if line.band is None else line.band[1].max()) for line in lines)
+    lowest = min(0.0, *(float(line.y.min()) for line in lines))
+    return Axis(label, unit, (lowest, 1.05 * max(min(highest, 2.6 * median), 120)))
+
+
+def over_time(comparison: Comparison, subject: Subject = "income", selected: int | None = None) -> list[Exhibit]:
+    """With many contracts, only the selected one has its band."""
+    case, view = comparison.case, comparison.case.income.view
+    title, label, unit = {
+        "income": (_("{view}, by age", view=VIEWS[view]), _("A month, in today's euros"), Unit.MONTHLY),
+        "nominal": (_("{view}, by age", view=VIEWS["scheme"]), _("A month, in euros of that year"), Unit.MONTHLY),
+        "capital": (_("Pension capital, by age"), _("In today's euros"), Unit.EURO),
+        "return_share": (_("Share in equity, by age"), _("Return share"), Unit.SHARE),
+    }[subject]
+    lines = []
+    for entry in comparison.entries:
+        start = int(entry.outcome.ages[0]) if subject in ("income", "nominal") else case.age
+        with_band = len(comparison.entries) <= MOST_BANDS or entry.place == selected
+        lines.append(fan_line(entry.name, start, _fan(comparison, entry, subject, view), entry.place, with_band))
+    marks = []
+    if subject == "income" and view != "scheme" and comparison.headline_age > case.participant.retirement_age:
+        marks = [Mark(_("AOW age"), case.household.aow_months / 12)]
+    note = BAND if any(line.band for line in lines) else _("Each line is the expected path.")
+    return [Chart(title, AGE, fan_axis(label, unit, lines), lines, marks, note)]
+
+
+def _fan(comparison: Comparison, entry: Entry, subject: Subject, view: View) -> Array:
+    outcome = entry.outcome
+    if subject in ("capital", "return_share"):
+        return outcome.capital_fan if subject == "capital" else outcome.return_share_fan
+    if subject == "nominal":
+        return fan(outcome.projection.pension)
+    return outcome.income_fan(comparison.case.household, view)
+
+
+def by_age_table(comparison: Comparison, every: int = 1) -> Table:
+    case, rows = comparison.case, list[Row]()
+    fans = [entry.outcome.income_fan(case.household, case.income.view) for entry in comparison.entries]
+    ages: list[int] = comparison.entries[0].outcome.ages[::every].tolist() if fans else []
+    for level, (label, help) in enumerate(OUTLOOKS):
+        rows.append(Row(label, help=help))
+        for index, age in enumerate(ages):
+            rows.append(Row(str(age), [Figure(float(item[level, index * every]), Unit.MONTHLY) for item in fans]))
+    title = _("{view}: a month by age, in today's euros", view=VIEWS[case.income.view])
+    return Table(title, [_("Age"), *(entry.name for entry in comparison.entries)], rows)

@@ -1,0 +1,99 @@
+"""All inputs and their provenance: what it takes to reproduce the figures."""
+
+from collections.abc import Iterator
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from engine.analysis.comparison import Comparison
+from engine.case.case import Case
+from engine.economy.curves import ZeroCurve
+from engine.errors import Problem
+from engine.exhibit import Cell, Row, Table
+from engine.inputs import About, Inputs
+from engine.text import Exact, Label, Text, Unit, _
+
+NOT_URM = _(
+    "The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. "
+    "Pensioenweger is no certified URM engine, and no rights can be derived from them."
+)
+
+
+def provenance(comparison: Comparison) -> Table:
+    known = comparison.provenance
+    rows = [
+        Row(_("Program"), [f"Pensioenweger {known['version']}"]),
+        Row(_("Valuation date"), [_("{value}", value=comparison.case.valuation_date)]),
+        Row(_("Economy"), [comparison.case.assumptions.scenarios.source]),
+        Row(_("Scenarios"), [Exact(known["count"], Unit.WHOLE)]),
+        Row(_("Seed"), ["–" if known["seed"] is None else str(known["seed"])]),
+        Row(
+            _("Mortality"),
+            [known["mortality_table"] if comparison.case.assumptions.mortality else _("Built in, close to AG2024")],
+        ),
+        *(Row(file["name"], [f"SHA-256 {file['sha256'][:32]} {file['sha256'][32:]}"]) for file in known["files"]),
+    ]
+    return Table(_("Provenance"), ["", ""], rows, NOT_URM)
+
+
+def inputs(case: Case) -> Table:
+    rows: list[Row] = []
+    for name in ("participant", "scheme", "choices", "income", "preferences", "goal", "assumptions"):
+        rows += [Row(_label(Case, name)), *_rows(getattr(case, name))]
+    for contract in case.contracts:
+        if not contract.hidden:
+            rows += [Row(_("{name}: {text}", name=contract.name, text=contract.title)), *_rows(contract)]
+    rows += [Row(_label(Case, "rules")), *_rows(case.rules)]
+    return Table(_("Inputs"), ["", ""], rows)
+
+
+def _label(kind: type[Inputs], name: str) -> Label:
+    about = kind.about(name)
+    return about.label if about else name
+
+
+def _rows(part: Inputs) -> Iterator[Row]:
+    for name, value in part:
+        if (about := part.about(name)) is None:
+            continue
+        if isinstance(value, Inputs) and not isinstance(value, ZeroCurve):
+            if hasattr(value, "title"):
+                yield Row(about.label, [value.title])
+            yield from _rows(value)
+        elif isinstance(value, tuple) and part.kinds(name):
+            yield from (row for item in value for row in _rows(item))
+        else:
+            yield Row(about.label, [_cell(value, about)])
+
+
+def _cell(value: Any, about: About) -> Cell:
+    if value is None:
+        return about.when_empty
+    if isinstance(value, bool):
+        return _("yes") if value else _("no")
+    if isinstance(value, ZeroCurve):
+        return _("{name}: {text}", name=value.name, text=_points(value.points, Unit.RATE))
+    if isinstance(value, tuple):
+        return _points(value, about.unit or Unit.NUMBER)
+    if isinstance(value, Path | date):
+        return value.name if isinstance(value, Path) else _("{value}", value=value)
+    if isinstance(value, str):
+        return about.options[value] if about.options else value
+    return Exact(value, about.unit or Unit.NUMBER)
+
+
+def _points(points: tuple[Any, ...], unit: Unit) -> Text:
+    def one(point: Any) -> Text | Exact:
+        if isinstance(point, tuple):
+            return _("{value} at {position}", value=Exact(point[1], unit), position=Exact(point[0], Unit.YEARS))
+        return Exact(point, unit)
+
+    return _("{value}", value=[one(point) for point in points])
+
+
+def notice(comparison: Comparison, problem: Problem) -> Text:
+    """A warning in words alone, with the contract that it concerns."""
+    for item in comparison.in_order:
+        if problem.field[:2] == ("contracts", item.place):
+            return _("{name}: {text}", name=item.contract.name, text=problem.text)
+    return problem.text
