@@ -43,9 +43,12 @@ class Memo:
         finally:
             _active.reset(token)
 
-    def forget_unused(self) -> None:
-        """Drop each step that nothing has needed since the previous call."""
-        self._steps = {key: step for key, step in self._steps.items() if step.last_round >= self._round}
+    def forget_unused(self, keep_rounds: int = 0) -> None:
+        """End a round, and drop each step that nothing has needed in it or in the `keep_rounds` before it.
+
+        A round that was cut short has not asked for all that it needs, and so should keep a few.
+        """
+        self._steps = {key: step for key, step in self._steps.items() if step.last_round >= self._round - keep_rounds}
         self._round += 1
 
     def inherited(self, key: Hashable) -> _Step | None:

@@ -12,6 +12,7 @@ from engine.life.participant import OwnScheme, Scheme
 from engine.text import _
 
 URM_MINIMUM = 2_000
+OUTDATED_SET = _("This scenario set is older than last quarter's. DNB publishes a new one each quarter.")
 
 
 def about_case(case: Case) -> Iterator[Problem]:
@@ -80,7 +81,7 @@ def _about_assumptions(case: Case) -> Iterator[Problem]:
         )
         yield Problem(text, field)
     if isinstance(economy, ScenarioFile) and economy.is_outdated(date.today()):
-        yield Problem(_("This scenario set is older than last quarter's. DNB publishes a new one each quarter."), field)
+        yield Problem(OUTDATED_SET, field)
     if case.assumptions.break_even_inflation and scenarios.break_even is None:
         text = _("This economy has no real curves, so its mean inflation is expected instead.")
         yield Problem(text, ("assumptions", "break_even_inflation"))

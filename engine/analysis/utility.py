@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.blocks import Array
+from engine.case.case import Case
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,13 @@ class Interview:
             utility = Utility(self.risk_aversion, loss_aversion, self.ambition)
             low, high = 0.9 * self.ambition, 1.4 * self.ambition
         return Question(utility.certainty_equivalent(float(utility.of([low, high]).mean())), low, high)
+
+
+def ambition_for_interview(case: Case) -> float:
+    """Roughly the gross total at the ambition, to the nearest €100 a month. The answers do not depend on its size."""
+    others = sum(pension.amount for pension in case.income.other_pensions)
+    own = case.preferences.ambition * float(case.scheme.bases(case.participant, 1)[0])
+    return 1200 * max(10, round((own + others + case.household.aow_amount) / 1200))
 
 
 def _left(candidates: tuple[float, ...], took_certain: list[bool]) -> tuple[float, ...]:

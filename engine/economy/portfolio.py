@@ -14,12 +14,12 @@ from engine.inputs import Inputs, described, number, refuse
 from engine.text import Text, Unit, _
 
 Edition = Literal["2014", "2022"]
+EDITIONS = {"2014": _("Commissie Parameters 2014"), "2022": _("Commissie Parameters 2022")}
 CLASSES = ("riskless_bonds", "listed_equity", "other_equity", "property", "commodities")
 
 
 def edition_field(default: Edition) -> Any:
-    options = {"2014": _("Commissie Parameters 2014"), "2022": _("Commissie Parameters 2022")}
-    return described(default, _("Parameters"), _("Whose returns, costs and risks by asset class."), options=options)
+    return described(default, _("Parameters"), _("Whose returns, costs and risks by asset class."), options=EDITIONS)
 
 
 def _weight(label: Text) -> Any:

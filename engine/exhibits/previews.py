@@ -4,7 +4,9 @@ from itertools import islice
 
 import numpy as np
 
+from engine.economy.curves import ZeroCurve
 from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Row, Table
+from engine.exhibits.economy import curves
 from engine.files.overview import Overview
 from engine.files.people import PeopleFile
 from engine.life.mortality import MortalityTable
@@ -26,6 +28,11 @@ def mortality(table: MortalityTable, year: int) -> list[Exhibit]:
         Table(_("Years still to live, in {year}", year=year), ["", _("Men"), _("Women")], rows),
         Chart(_("Chance of being alive, from age 65"), Axis(_("Age"), Unit.YEARS), Axis("", Unit.SHARE), [line]),
     ]
+
+
+def curve(read: ZeroCurve) -> list[Exhibit]:
+    rows = [Row(f"{maturity:g}", [Exact(rate, Unit.RATE)]) for maturity, rate in read.points]
+    return [curves([read]), Table(read.name, [_("Maturity in years"), _("Zero rate")], rows)]
 
 
 def overview(read: Overview) -> list[Exhibit]:

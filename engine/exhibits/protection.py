@@ -30,9 +30,7 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
         Axis(RATIO, Unit.SHARE),
         _lines(points),
         marks,
-        _(
-            "Protection trades expected pension for certainty. Click in the chart to choose a level."
-        ),
+        _("Protection trades expected pension for certainty. Click in the chart to choose a level."),
         picks=field,
     )
     offer = Offer(_("Use the level with the best pessimistic outcome: {level}", level=_name(best)), {field: best.level})

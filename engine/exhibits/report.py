@@ -48,21 +48,22 @@ HOW_TO_READ = (
 def report(comparison: Comparison) -> Report:
     case, entries = comparison.case, comparison.entries
     source = _("Economy: {source}.", source=case.assumptions.scenarios.source)
-    first_page: list[Exhibit] = [headline_table(comparison), *refusals(comparison), *HOW_TO_READ, source, record.NOT_URM]
+    first_page: list[Exhibit] = [
+        headline_table(comparison),
+        *refusals(comparison),
+        *HOW_TO_READ,
+        source,
+        record.NOT_URM,
+    ]
     charts = [
         *distribution(comparison, in_euros=True),
         *distribution(comparison, cumulative=True),
         *over_time(comparison),
     ]
-    words: list[Exhibit] = [
-        exhibit
-        for entry in entries
-        for exhibit in (
-            _("{name}: {text}", name=entry.name, text=entry.contract.in_plain_words),
-            *details.facts(entry),
-            *details.recovery(comparison, entry),
-        )
-    ]
+    words: list[Exhibit] = []
+    for entry in entries:
+        words.append(_("{name}: {text}", name=entry.name, text=entry.contract.in_plain_words))
+        words += [*details.facts(entry), *details.recovery(comparison, entry)]
     notes = [_("{value}", value=line) for line in case.report.notes.splitlines() if line.strip()]
     figures = [summary_table(comparison), by_age_table(comparison, every=5)]
     sections = [

@@ -42,6 +42,14 @@ def read_number(cell: Any, unit: Unit | None = None) -> float:
     raise InputError(_("{value} is not a number. Write it as 2.5 or 45000.", value=shown(cell)))
 
 
+def read_typed(text: str, unit: Unit) -> float:
+    """What is typed in a field that shows percentages as such, and monthly amounts by the month."""
+    if "%" in text and not unit.is_percentage:
+        raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(text)))
+    value = read_number(text.replace("%", ""), unit)
+    return from_percent(value) if unit.is_percentage else round(value / unit.scale, 9)
+
+
 def from_percent(value: float) -> float:
     """Exactly the fraction that one would type: 1.1 / 100 is not quite 0.011."""
     return float(f"{value / 100:.15g}")

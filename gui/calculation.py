@@ -1,0 +1,76 @@
+"""Keeps the results in step with the case: every edit recalculates, and only the page in view is worked out."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from engine.analysis.comparison import compare
+from engine.errors import Problem
+from engine.exhibits.headline import caption, cards
+from engine.exhibits.record import notice
+from gui.document import Document
+from gui.results.panel import Headline, Results
+from gui.worker import Delivery, Job, Worker
+
+
+class Calculation(QObject):
+    finished = Signal()  # the cards and the page show the case as it stands
+    failed = Signal(object)
+
+    def __init__(self, document: Document, worker: Worker, results: Results) -> None:
+        super().__init__(results)
+        self._document, self._worker, self._results = document, worker, results
+        self._latest: Job | None = None
+        self.is_current = False
+        document.opened.connect(self._forget)
+        document.changed.connect(self.request)
+        results.page_changed.connect(self.request)
+
+    def request(self) -> None:
+        document, results = self._document, self._results
+        self.is_current = False
+        if document.problems:
+            self._worker.drop_calculations()
+            results.show_outdated()
+            return
+        case, page = document.case, results.page
+        make_exhibits = page.recipe()
+
+        def steps() -> Iterator[Delivery]:
+            case.assumptions.scenarios.scenario_set()
+            yield lambda: None
+            comparison = compare(case)
+            notices = [notice(comparison, problem) for problem in comparison.warnings]
+            headline = Headline(caption(comparison), cards(comparison), notices, case.assumptions.scenarios.source)
+            yield partial(self._show_headline, headline, list(comparison.warnings))
+            yield partial(page.pane.show_exhibits, make_exhibits(comparison))
+            yield partial(self._finish, job)
+
+        self._latest = job = Job(steps, self._fail, basis=case.assumptions.scenarios)
+        results.expect()
+        self._worker.calculate(job)
+
+    def close(self) -> None:
+        self._document.opened.disconnect(self._forget)
+        self._document.changed.disconnect(self.request)
+        self._worker.drop_calculations()
+
+    def _forget(self) -> None:
+        """Another person's figures must not linger."""
+        self._worker.drop_calculations()
+        self._results.clear()
+
+    def _show_headline(self, headline: Headline, warnings: list[Problem]) -> None:
+        self._document.warn(warnings)
+        self._results.show_headline(headline)
+
+    def _finish(self, job: Job) -> None:
+        self._results.show_fresh(more_to_come=job is not self._latest)
+        if job is self._latest:
+            self.is_current = True
+            self.finished.emit()
+
+    def _fail(self, error: BaseException) -> None:
+        self._results.show_outdated()
+        self.failed.emit(error)

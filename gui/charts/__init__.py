@@ -1,0 +1,1 @@
+"""Charts in pyqtgraph, for the screen, for pictures and for the report."""

@@ -1,0 +1,82 @@
+"""What lies between a chart's axes: bands, lines, markers and labelled marks."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+from PySide6.QtWidgets import QGraphicsWidget
+
+from engine.blocks import Array
+from engine.exhibit import Chart, Line, Mark
+from engine.text import Wording
+from gui.charts.swatch import line_pen, marker
+from gui.theme import Theme
+
+ToPixels = Callable[[Any, Any], tuple[Array, Array]]
+
+
+class Drawing(QGraphicsWidget):
+    """One item for all of it, in pixels. An item for each line is slower, and its fills can leak past their curves."""
+
+    def __init__(self, colours: Theme, wording: Wording, to_pixels: ToPixels) -> None:
+        super().__init__()
+        self._colours, self._wording, self._to_pixels = colours, wording, to_pixels
+        self.chart: Chart | None = None
+
+    def paint(self, painter: QPainter, *options: Any) -> None:
+        if self.chart is None:
+            return
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setClipRect(self.rect().adjusted(-5, -1, 5, 5))
+        for line in self.chart.lines:
+            self._band(painter, line)
+        for line in self.chart.lines:
+            self._line(painter, line)
+        painter.setFont(self.font())
+        for order, mark in enumerate(self.chart.marks):
+            self._mark(painter, mark, order)
+
+    def _path(self, x: Array, y: Array) -> Any:
+        return pg.arrayToQPath(*self._to_pixels(x, y), finiteCheck=False)
+
+    def _band(self, painter: QPainter, line: Line) -> None:
+        if line.band is None:
+            return
+        colour = self._colours.colour(line.style)
+        colour.setAlpha(30)
+        painter.fillPath(
+            self._path(np.append(line.x, line.x[::-1]), np.append(line.band[0], line.band[1][::-1])), colour
+        )
+        for edge in line.band:
+            painter.strokePath(self._path(line.x, edge), self._colours.pen(line.style, 0.7))
+
+    def _line(self, painter: QPainter, line: Line) -> None:
+        painter.strokePath(self._path(line.x, line.y), line_pen(self._colours, line.style, line.faint))
+        if line.faint:
+            return
+        spaced = slice(len(line.x) * (1 + line.style % 10) // 36, None, max(1, len(line.x) // 3))
+        shape, colour = marker(line.style), self._colours.colour(line.style)
+        for x, y in zip(*self._to_pixels(*line.dots or (line.x[spaced], line.y[spaced])), strict=True):
+            if x <= self.rect().right() + 1:
+                painter.fillPath(shape.translated(x, y), colour)
+
+    def _mark(self, painter: QPainter, mark: Mark, order: int) -> None:
+        x, y = map(float, self._to_pixels(mark.position, mark.position))
+        box, pen = self.rect(), QPen(QColor(self._colours.soft_ink), 1, Qt.PenStyle.DashLine)
+        painter.setPen(pen)
+        if not mark.upright:
+            painter.drawLine(QPointF(0, y), QPointF(box.right(), y))
+            return
+        painter.drawLine(QPointF(x, 0), QPointF(x, box.bottom()))
+        text, metrics = self._wording.say(mark.label), painter.fontMetrics()
+        width, paper = metrics.horizontalAdvance(text) + 8, QColor(self._colours.paper)
+        label = QRectF(
+            x + 2 if x + width < box.right() else x - width - 2, order * metrics.height(), width, metrics.height()
+        )
+        paper.setAlpha(200)
+        painter.fillRect(label, paper)
+        painter.setPen(QColor(self._colours.ink))
+        painter.drawText(label, Qt.AlignmentFlag.AlignCenter, text)

@@ -1,0 +1,56 @@
+"""A chart's title and legend. They are part of the scene, so that a saved picture has them too."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
+from PySide6.QtWidgets import QGraphicsWidget
+
+from gui.charts import swatch
+from gui.theme import Theme
+
+Key = tuple[str, int, bool]  # name, style, faint
+MARGIN, GAP = 8, 6
+WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignLeft
+
+
+class Heading(QGraphicsWidget):
+    def __init__(self, colours: Theme) -> None:
+        super().__init__()
+        self._colours, self._title = colours, ""
+        self._title_box, self._bold = QRectF(), QFont()
+        self._keys: list[tuple[QRectF, Key]] = []
+
+    def arrange(self, title: str, keys: Sequence[Key], font: QFont, width: int) -> float:
+        """Flow the keys over as many lines as they need, and return the height."""
+        self.setFont(font)
+        self._title, self._bold, self._keys = title, QFont(font), []
+        self._bold.setBold(True)
+        metrics, room = QFontMetrics(font), width - 2 * MARGIN
+        self._title_box = QRectF(QFontMetrics(self._bold).boundingRect(MARGIN, GAP, room, 0, WRAPPED, title))
+        self._title_box.setWidth(room)
+        left, top, line = 0, self._title_box.bottom() + 2, metrics.height() + 2
+        for name, style, faint in keys:
+            name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room // 2 - swatch.WIDTH - 4 * GAP)
+            needed = swatch.WIDTH + GAP + metrics.horizontalAdvance(name) + 3 * GAP
+            if left + needed > room:
+                left, top = 0, top + line
+            self._keys.append((QRectF(MARGIN + left, top, needed, line), (name, style, faint)))
+            left += needed
+        self.resize(width, top + line * bool(keys))
+        self.update()
+        return self.size().height()
+
+    def paint(self, painter: QPainter, *options: Any) -> None:
+        ink = QColor(self._colours.ink)
+        painter.setFont(self._bold)
+        painter.setPen(ink)
+        painter.drawText(self._title_box, WRAPPED | Qt.TextFlag.TextDontClip, self._title)
+        painter.setFont(self.font())
+        for box, (name, style, faint) in self._keys:
+            swatch.paint_swatch(
+                painter, QRectF(box.x(), box.y(), swatch.WIDTH, box.height()), self._colours, style, faint
+            )
+            painter.setPen(ink)
+            painter.drawText(box.adjusted(swatch.WIDTH + GAP, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, name)

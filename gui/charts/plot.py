@@ -1,0 +1,151 @@
+"""Draws a `Chart` on pyqtgraph's axes."""
+
+from html import escape
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QResizeEvent
+
+from engine.blocks import Array
+from engine.exhibit import Axis, Chart
+from engine.text import Unit, Wording
+from gui import language, theme
+from gui.charts.drawing import Drawing
+from gui.charts.heading import Heading
+from gui.theme import Theme
+
+Limits = tuple[float, float]
+
+
+class Plot(pg.GraphicsView):
+    def __init__(self, colours: Theme | None = None, wording: Wording | None = None) -> None:
+        self.chart: Chart | None = None
+        self.colours, self.wording = colours or theme.current(), wording or language.wording()
+        super().__init__(background=self.colours.paper)
+        self.setAcceptDrops(False)
+        self.axes = pg.PlotItem(enableMenu=False)
+        self.axes.hideButtons()
+        self.axes.vb.disableAutoRange()
+        self.axes.layout.setContentsMargins(6, 8, 22, 4)
+        self._heading, self._drawing = Heading(self.colours), Drawing(self.colours, self.wording, self._to_pixels)
+        for item in (self.axes, self._heading, self._drawing):
+            self.sceneObj.addItem(item)
+        for side in ("left", "bottom"):
+            axis = self.axes.getAxis(side)
+            axis.setPen(self.colours.rule)
+            axis.setTextPen(self.colours.soft_ink)
+            axis.setGrid(150)
+            axis.setStyle(hideOverlappingLabels=False)
+            axis.enableAutoSIPrefix(False)
+        self._limits: tuple[Limits, Limits] = ((0, 1), (0, 1))
+        self._arranged_for: Any = None
+
+    def show_chart(self, chart: Chart) -> None:
+        self.chart = self._drawing.chart = chart
+        self._limits = _limits(chart)
+        self.setAccessibleName(self.wording.say(chart.title))
+        self.arrange()
+        self._drawing.update()
+
+    def arrange(self) -> None:
+        """Lay out the heading and the axes, unless only the lines have changed."""
+        if (chart := self.chart) is None:
+            return
+        say, font = self.wording.say, QFont(self.font())
+        keys = [(say(line.name), line.style, line.faint) for line in chart.lines if line.name]
+        keys = keys if len(keys) > 1 or any(style >= 0 for _name, style, _faint in keys) else []
+        axes = [
+            (say(axis.label), axis.unit, limits) for axis, limits in zip((chart.x, chart.y), self._limits, strict=True)
+        ]
+        if (wanted := (say(chart.title), keys, axes, self.size(), font)) == self._arranged_for:
+            return
+        self._arranged_for = wanted
+        top = self._heading.arrange(say(chart.title), keys, font, self.width())
+        self._arrange_axis("bottom", chart.x, self._limits[0], self.width() / 5.5)
+        self._arrange_axis("left", chart.y, self._limits[1], (self.height() - top) / 2.6)
+        self.axes.vb.setRange(xRange=self._limits[0], yRange=self._limits[1], padding=0)
+        self.axes.setGeometry(QRectF(0, top, self.width(), self.height() - top))
+        self.axes.layout.activate()
+        self._drawing.setFont(font)
+        self._drawing.setGeometry(self.axes.vb.mapRectToScene(self.axes.vb.rect()))
+
+    def _arrange_axis(self, side: str, axis: Axis, limits: Limits, room: float) -> None:
+        item, metrics, text = self.axes.getAxis(side), self.fontMetrics(), self.wording.say(axis.label)
+        ticks = _ticks(limits, axis.unit, room / metrics.height(), self.wording) if axis.unit else []
+        item.setTickFont(self.font())
+        item.label.setFont(self.font())
+        item.setLabel(escape(text), color=self.colours.soft_ink)
+        item.setTicks([ticks, []])
+        for_label = (metrics.height() + 6) * bool(text)
+        if side == "left":
+            item.setWidth(max((metrics.horizontalAdvance(name) for _at, name in ticks), default=0) + 14 + for_label)
+        else:
+            item.setHeight(metrics.height() + 8 + for_label)
+
+    def _to_pixels(self, x: Any, y: Any) -> tuple[Array, Array]:
+        (left, right), (bottom, top), size = *self._limits, self._drawing.size()
+        across, down = (np.asarray(x, float) - left) / (right - left), (top - np.asarray(y, float)) / (top - bottom)
+        return across * size.width(), np.clip(down, -20, 20) * size.height()
+
+    def position_of(self, x: float, y: float) -> QPointF:
+        across, down = self._to_pixels(x, y)
+        return self._drawing.pos() + QPointF(float(across), float(down))
+
+    def value_at(self, position: QPointF) -> tuple[float, float]:
+        (left, right), (bottom, top), box = *self._limits, self.area
+        across, down = (position.x() - box.x()) / box.width(), (position.y() - box.y()) / box.height()
+        return left + across * (right - left), top - down * (top - bottom)
+
+    @property
+    def area(self) -> QRectF:
+        """What lies between the axes."""
+        return self._drawing.geometry()
+
+    def draw_on(self, painter: QPainter, corner: QPointF) -> None:
+        """As vectors, at its own size. The device must be at 96 dpi."""
+        self.arrange()
+        source = QRectF(0, 0, self.width(), self.height())
+        painter.fillRect(source.translated(corner), QColor(self.colours.paper))
+        self.sceneObj.render(painter, source.translated(corner), source, Qt.AspectRatioMode.IgnoreAspectRatio)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self.arrange()
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()  # the page scrolls; a chart does not zoom
+
+    def mousePressEvent(self, event: Any) -> None:
+        """Nor does it pan."""
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        """See `mousePressEvent`."""
+
+
+def _limits(chart: Chart) -> tuple[Limits, Limits]:
+    across = np.concatenate(
+        [[], *(line.x for line in chart.lines), [mark.position for mark in chart.marks if mark.upright]]
+    )
+    up = np.concatenate([[], *(values for line in chart.lines for values in (line.y, *(line.band or ())))])
+    if chart.y.unit is None:
+        return chart.x.limits or _around(across, 0), (0, 1.1 * float(up.max(initial=0)) or 1)
+    return chart.x.limits or _around(across, 0), chart.y.limits or _around(up, 0.08)
+
+
+def _around(values: Array, margin: float) -> Limits:
+    low, high = (float(values.min()), float(values.max())) if len(values) else (0, 1)
+    if high - low < 1e-4:
+        return (low - 0.01, high + 0.01) if margin else (low - 1, high + 1)
+    return low - margin * (high - low), high + margin * (high - low)
+
+
+def _ticks(limits: Limits, unit: Unit, most: float, wording: Wording) -> list[tuple[float, str]]:
+    """Round figures as they are shown, in the reader's number format."""
+    low, high = (limit * unit.scale for limit in limits)
+    rough = max((high - low) / max(most, 2), 1.0 if unit is Unit.YEARS or unit.is_money else 0.0)
+    power = 10.0 ** np.floor(np.log10(rough))
+    step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
+    values = np.arange(np.ceil(low / step - 1e-9), np.floor(high / step + 1e-9) + 1) * step / unit.scale
+    return [(value, wording.number(value, unit, max(0, -int(np.floor(np.log10(step)))))) for value in values.tolist()]

@@ -1,0 +1,120 @@
+"""Puts the parts of the program together in the window."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from typing import Any, TypeVar
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QSplitter
+
+from engine.case.storage import example_case
+from engine.errors import InputError, LinkedFileError
+from engine.progress import Cancelled
+from engine.text import _
+from gui import crash, dialogs, language, settings, theme
+from gui.calculation import Calculation
+from gui.case_files import CaseFiles
+from gui.document import Document
+from gui.editors.panel import Editors, describe
+from gui.exports import Exports
+from gui.imports import Imports
+from gui.language import wording
+from gui.menus import fill_menus
+from gui.results.panel import Results
+from gui.status import StatusBar
+from gui.window import Window
+from gui.worker import Delivery, Job, Worker
+
+T = TypeVar("T")
+EDITORS_WIDTH = 440
+
+
+class Desk(QObject):
+    """The document and the worker last as long as the window. The widgets are built anew for another look."""
+
+    def __init__(self, window: Window) -> None:
+        super().__init__(window)
+        self.window, self.is_presenting = window, False
+        self.document, self.worker = Document(example_case(wording()), self), Worker(self)
+        self.files = CaseFiles(window, self.document)
+        self.imports = Imports(window, self.document, self.run_task, self.files.open)
+        self.exports = Exports(window, self.document, self.run_task, self.files.is_valid)
+        self.imports.people_chosen.connect(self.exports.batch)
+        window.may_close = self.files.may_leave
+        window.before_exit += [self.files.recovery.close, self.worker.shut_down]
+        window.dropped.connect(self.imports.any_file, Qt.ConnectionType.QueuedConnection)
+        self._build()
+        self.document.changed.connect(self._show_problem)
+
+    def run_task(self, work: Callable[[], T], done: Callable[[T], Any]) -> None:
+        """`work` runs in the worker, with progress and Cancel, and `done` gets its result in the window's thread."""
+
+        def steps() -> Iterator[Delivery]:
+            yield partial(done, work())
+
+        self.worker.do(Job(steps, self._task_failed))
+
+    def choose_language(self, name: str) -> None:
+        settings.keep("language", name)
+        language.choose(name)
+        self._rebuild()
+
+    def choose_theme(self, name: str) -> None:
+        settings.keep("theme", name)
+        theme.choose(name)
+        self._rebuild()
+
+    def present(self, is_presenting: bool) -> None:
+        self.is_presenting = is_presenting
+        self._rebuild()
+
+    def _build(self) -> None:
+        self.editors, self.results = Editors(self.document, self.imports), Results(self.document, self.is_presenting)
+        self.calculation = Calculation(self.document, self.worker, self.results)
+        self.calculation.failed.connect(self._calculation_failed)
+        status = StatusBar(self.worker)
+        self.results.source_changed.connect(status.show_source)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self.editors)
+        splitter.addWidget(self.results)
+        splitter.setStretchFactor(1, 1)
+        splitter.setSizes([EDITORS_WIDTH, self.window.width() - EDITORS_WIDTH])
+        self.editors.setVisible(not self.is_presenting)
+        self.window.setCentralWidget(splitter)
+        self.window.setStatusBar(status)
+        fill_menus(self)
+
+    def _rebuild(self) -> None:
+        self.document.finishing.emit()
+        tabs = self.editors.currentIndex(), self.results.tabs.currentIndex()
+        self.calculation.close()
+        self._build()
+        self.editors.setCurrentIndex(tabs[0])
+        self.results.tabs.setCurrentIndex(tabs[1])
+        self.document.changed.emit()
+
+    def _show_problem(self) -> None:
+        for problem in self.document.problems[:1]:
+            text = _("The figures wait for one input. {problem}", problem=describe(self.document, problem))
+            self.results.banner.show_message(text)
+
+    def _calculation_failed(self, error: BaseException) -> None:
+        banner, again = self.results.banner, (_("Calculate again"), self.calculation.request)
+        if isinstance(error, LinkedFileError):
+            text = _("{name}: {text}", name=error.file, text=error.problems[0].text)
+            banner.show_message(text, (_("Find the file…"), partial(self.imports.find, error.problems[0].field)))
+        elif isinstance(error, InputError):
+            banner.show_message(error.describe(wording()), again)
+        elif isinstance(error, Cancelled):
+            banner.show_message(_("The calculation was stopped."), again)
+        elif isinstance(error, MemoryError):
+            banner.show_message(_("There is not enough memory. Choose fewer scenarios under Assumptions."), again)
+        else:
+            banner.show_message(_("The calculation failed."), again)
+            crash.report(self.window, error)
+
+    def _task_failed(self, error: BaseException) -> None:
+        if isinstance(error, InputError):
+            dialogs.tell(self.window, error.describe(wording()))
+        elif not isinstance(error, Cancelled):
+            crash.report(self.window, error)

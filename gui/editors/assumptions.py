@@ -1,0 +1,70 @@
+"""The Assumptions tab: the economy, mortality, costs, and the figures of the law."""
+
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from engine.case.case import Assumptions
+from engine.case.economies import Cp2022Economy, DeterministicEconomy, KnwEconomy
+from engine.economy.curves import default_curve
+from engine.errors import FieldPath
+from engine.inputs import About
+from engine.life.rules import Rules
+from engine.text import Label, _
+from gui import settings
+from gui.document import Document
+from gui.editors.fields import ChoiceField, FileField
+from gui.editors.form import Following, Special, form
+from gui.imports import Imports
+from gui.widgets import STRETCH, Section, panel
+
+MODELS: dict[str, Any] = {kind.tag(): kind for kind in (Cp2022Economy, KnwEconomy, DeterministicEconomy)}
+
+
+def assumptions_tab(document: Document, imports: Imports) -> QWidget:
+    mortality = partial(FileField, choose=partial(imports.choose, "mortality"))
+    special: Special = {"scenarios": partial(_economy, imports), "mortality": mortality}
+    rules = Section(_("Tax and legal figures"), lambda: form(document, ("rules",), Rules))
+    return panel(form(document, ("assumptions",), Assumptions, special=special), rules, STRETCH, margin=10)
+
+
+class EconomyField(ChoiceField):
+    """The models, the sets that were imported before, and a way to another."""
+
+    def __init__(self, imports: Imports, document: Document, path: FieldPath, about: About) -> None:
+        self._imports = imports
+        super().__init__(document, path, about)
+        self.choice.shrinkable().setMinimumContentsLength(26)
+
+    def show_value(self, value: Any) -> None:
+        in_use = [Path(value["file"])] if "file" in value else []
+        options: dict[Any, Label] = {tag: kind.title for tag, kind in MODELS.items()}
+        options |= {path: path.name for path in (*settings.files("scenario_sets"), *in_use)}
+        self.choice.offer(options | {None: _("Import a DNB set…")})
+        self.choice.show_key(in_use[0] if in_use else value["model"])
+
+    def choose(self, key: Any) -> None:
+        now = self.document.get(self.path)
+        self.show_value(now)
+        if key is None:
+            self._imports.choose("scenarios")
+        elif isinstance(key, Path):
+            self._imports.scenarios(key)
+        elif key != now.get("model"):
+            self._imports.use_economy(MODELS[key](curve=now.get("curve") or default_curve()))
+
+
+def _economy(imports: Imports, document: Document, path: FieldPath, about: About) -> QWidget:
+    def model() -> Any:
+        return document.get((*path, "model"))
+
+    curve = partial(FileField, choose=partial(imports.choose, "curve"), default=default_curve().model_dump(mode="json"))
+    own_fields = Following(
+        document,
+        model,
+        lambda: form(document, path, MODELS[model()], special={"curve": curve}) if model() else QWidget(),
+    )
+    return panel(EconomyField(imports, document, path, replace(about, options={})), own_fields, spacing=4)

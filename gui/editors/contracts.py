@@ -1,0 +1,129 @@
+"""The Contracts tab: a list to add, copy, rename and hide, and the form of the selected one."""
+
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton, QWidget
+
+from engine.case.case import MOST_CONTRACTS
+from engine.contracts.contract import Contract
+from engine.contracts.pot import Invested, Protectable
+from engine.contracts.registry import CONTRACT_TYPES
+from engine.life.participant import OwnScheme
+from engine.text import _
+from gui.charts.swatch import swatch
+from gui.document import Document
+from gui.editors.form import Following, form
+from gui.language import on_button, say
+from gui.widgets import STRETCH, Part, Section, button, column, label, panel, row
+
+CONTRACTS = ("contracts",)
+COSTS = ("equity_cost", "fixed_income_cost", "premium_cost")
+KINDS = {kind.tag(): kind for kind in CONTRACT_TYPES}
+
+
+def selected_kind(document: Document) -> type[Contract]:
+    return KINDS[document.get((*document.contract, "type"))]
+
+
+def following_selection(document: Document, build: Callable[[], QWidget]) -> QWidget:
+    return Following(document, lambda: (document.selected, selected_kind(document)), build)
+
+
+class ContractsTab(QWidget):
+    def __init__(self, document: Document, show_lifecycle: Callable[[], None]) -> None:
+        super().__init__()
+        self._document, self._show_lifecycle = document, show_lifecycle
+        self._listed: list[tuple[str, bool]] = []
+        self.list = QListWidget()
+        self.list.setAccessibleName(say(_("Contracts")))
+        self.list.setToolTip(say(_("Untick a contract to hide it.")))
+        self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.list.currentRowChanged.connect(document.select)
+        self.list.itemChanged.connect(self._take_over)
+        self._add = QPushButton(say(_("Add")))
+        self._add.setMenu(self._menu_of_kinds())
+        self._copy, self._remove = button(_("Copy"), self.copy), button(_("Remove"), self.remove)
+        buttons = row(self._add, self._copy, self._remove, STRETCH)
+        column(self.list, buttons, following_selection(document, self._form), STRETCH, parent=self, margin=10)
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def add(self, kind: type[Contract], name: str, preset: dict[str, Any] | None = None) -> None:
+        self._append(kind.model_validate({"name": name, **(preset or {})}).model_dump(mode="json"))
+
+    def copy(self) -> None:
+        self._document.finishing.emit()
+        self._append(self._document.get(self._document.contract))
+
+    def remove(self) -> None:
+        document = self._document
+        document.finishing.emit()
+        document.apply(
+            {CONTRACTS: [item for index, item in enumerate(document.get(CONTRACTS)) if index != document.selected]}
+        )
+
+    def _append(self, contract: dict[str, Any]) -> None:
+        contracts = self._document.get(CONTRACTS)
+        names = (contract["name"] if number == 1 else f"{contract['name'][:75]} {number}" for number in count(1))
+        name = next(name for name in names if all(name != item["name"] for item in contracts))
+        self._document.apply({CONTRACTS: [*contracts, contract | {"name": name}]})
+        self._document.select(len(contracts))
+
+    def _menu_of_kinds(self) -> QMenu:
+        menu = QMenu(self)
+        for kind in CONTRACT_TYPES:
+            for title, preset in ((kind.title, None), *kind.presets):
+                add = partial(self.add, kind, say(title), preset)
+                menu.addAction(on_button(title)).triggered.connect(lambda _ticked=False, add=add: add())
+        return menu
+
+    def _form(self) -> QWidget:
+        document, path, kind = self._document, self._document.contract, selected_kind(self._document)
+        elsewhere = (
+            {*Contract.model_fields, *Protectable.model_fields} if issubclass(kind, Invested) else Contract.model_fields
+        )
+        parts: list[Part] = [label(kind.title, bold=True)]
+        parts.append(
+            form(document, path, kind, ["name", *(name for name in kind.model_fields if name not in elsewhere)])
+        )
+        if issubclass(kind, Invested):
+            parts.append(row(button(_("Glide path and protection…"), self._show_lifecycle), STRETCH))
+
+        def own_terms() -> QWidget:
+            return panel(form(document, (*path, "scheme"), OwnScheme), form(document, path, kind, COSTS), spacing=4)
+
+        terms = [*document.get((*path, "scheme")).values(), *(document.get((*path, name)) for name in COSTS)]
+        return panel(*parts, Section(_("Own premium and costs"), own_terms, any(term is not None for term in terms)))
+
+    def _take_over(self, item: QListWidgetItem) -> None:
+        path, hidden = (*CONTRACTS, self.list.row(item)), item.checkState() != Qt.CheckState.Checked
+        self._document.apply({(*path, "name"): item.text(), (*path, "hidden"): hidden})
+
+    def _refresh(self) -> None:
+        listed = [(item["name"], item["hidden"]) for item in self._document.get(CONTRACTS)]
+        self.list.blockSignals(True)
+        if listed != self._listed:
+            self._listed = listed
+            self._fill_list()
+        self.list.setCurrentRow(self._document.selected)
+        self.list.blockSignals(False)
+        self._add.setEnabled(len(listed) < MOST_CONTRACTS)
+        self._copy.setEnabled(len(listed) < MOST_CONTRACTS)
+        self._remove.setEnabled(len(listed) > 1)
+
+    def _fill_list(self) -> None:
+        while self.list.count() > len(self._listed):
+            self.list.takeItem(self.list.count() - 1)
+        for index, (name, hidden) in enumerate(self._listed):
+            if index == self.list.count():
+                self.list.addItem(QListWidgetItem(swatch(index), ""))
+            item = self.list.item(index)
+            item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
+            item.setText(name)
+            item.setCheckState(Qt.CheckState.Unchecked if hidden else Qt.CheckState.Checked)
+        self.list.setIconSize(swatch(0).deviceIndependentSize().toSize())
+        self.list.setFixedHeight(self.list.sizeHintForRow(0) * max(4, len(self._listed)) + 6)

@@ -1,0 +1,107 @@
+"""Builds a form from the fields of a kind of input, so that a new contract needs no editor of its own."""
+
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from dataclasses import replace
+from datetime import date
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from engine.errors import FieldPath
+from engine.inputs import About, Inputs
+from engine.text import _
+from gui.document import Document
+from gui.editors import fields
+from gui.widgets import Section, column, discard, panel
+
+Special = Mapping[str, Callable[[Document, FieldPath, About], QWidget]]
+
+
+def form(
+    document: Document,
+    path: FieldPath,
+    kind: type[Inputs],
+    names: Sequence[str] | None = None,
+    special: Special | None = None,
+) -> QWidget:
+    """`special` gives some fields an editor of their own. Fields without an `About` are not for people."""
+    editors = []
+    for name in kind.model_fields if names is None else names:
+        if about := kind.about(name):
+            make = (special or {}).get(name) or _editor(kind, name, about)
+            editors.append(make(document, (*path, name), about))
+    return panel(*editors, spacing=4)
+
+
+def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, FieldPath, About], QWidget]:
+    annotation, kinds = kind.model_fields[name].annotation, kind.kinds(name)
+    if kinds:
+        return partial(_one_of if len(kinds) > 1 else _folded, kinds)
+    if about.options:
+        return fields.ChoiceField
+    if about.unit:
+        return fields.NumberField if about.low is not None else _Range
+    by_type: dict[Any, Any] = {
+        bool: fields.CheckField,
+        date: fields.DateField,
+        date | None: fields.DateField,
+        Path | None: fields.FileField,
+    }
+    return by_type.get(annotation, fields.TextField)
+
+
+class Following(QWidget):
+    """Content that is built anew whenever `shape()` of the document changes."""
+
+    def __init__(self, document: Document, shape: Callable[[], Hashable], build: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._shape, self._build, self._built_for = shape, build, shape()
+        document.changed.connect(self._refresh)
+        self._content = build()
+        self._layout = column(self._content, parent=self)
+
+    def _refresh(self) -> None:
+        if (shape := self._shape()) != self._built_for:
+            discard(self._content)
+            self._built_for, self._content = shape, self._build()
+            self._layout.addWidget(self._content)
+
+
+def _folded(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:
+    return Section(about.label, lambda: form(document, path, kinds[0]))
+
+
+def _one_of(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:
+    by_tag = {kind.tag(): kind for kind in kinds}
+
+    class Kind(fields.ChoiceField):
+        def choose(self, key: str) -> None:
+            if key != tag():
+                document.apply({path: by_tag[key]().model_dump(mode="json")})
+
+    def tag() -> Any:
+        return document.get((*path, "type"))
+
+    options = {key: kind.title for key, kind in by_tag.items()}
+    own_fields = Following(document, tag, lambda: form(document, path, by_tag.get(tag(), Inputs)))
+    return panel(Kind(document, (*path, "type"), replace(about, options=options)), own_fields, spacing=4)
+
+
+class _Range(fields.Field):
+    """Two numbers that belong together."""
+
+    def __init__(self, document: Document, path: FieldPath, about: About) -> None:
+        super().__init__(document, path, about)
+        labels = (_("{label}, from", label=about.label), _("{label}, to", label=about.label))
+        ends = [
+            fields.NumberField(document, (*path, end), replace(about, label=text)) for end, text in enumerate(labels)
+        ]
+        self.lay_out(ends[0], *ends)
+
+    def show_value(self, value: Any) -> None:
+        """Each end shows its own."""
+
+    def concerns(self, field: FieldPath) -> bool:
+        return field == self.path

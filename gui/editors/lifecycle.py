@@ -1,0 +1,110 @@
+"""The Lifecycle and protection tab: a slider for the protection level, and the glide path."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QCheckBox, QSlider, QWidget
+
+from engine.contracts.pot import GLIDE_PATHS, Invested, Protectable
+from engine.errors import FieldPath
+from engine.inputs import About
+from engine.text import _
+from gui.document import Document
+from gui.editors.age_path import AgePathField
+from gui.editors.contracts import following_selection, selected_kind
+from gui.editors.fields import ChoiceField, Field, NumberField
+from gui.editors.form import Following, form
+from gui.language import say
+from gui.widgets import STRETCH, Choice, label, panel, row
+
+USUAL_LEVEL = 0.6
+
+
+def lifecycle_tab(document: Document) -> QWidget:
+    def names() -> tuple[str, ...]:
+        return tuple(item["name"] for item in document.draft["contracts"])
+
+    def chooser() -> QWidget:
+        choice = Choice(_("Contract"), dict(enumerate(names()))).shrinkable()
+        choice.show_key(document.selected)
+        choice.activated.connect(document.select)
+        line = row(label(_("Contract"), wrap=False), choice)
+        line.setStretch(1, 1)
+        return panel(line)
+
+    def content() -> QWidget:
+        kind, path = selected_kind(document), document.contract
+        if not issubclass(kind, Invested):
+            return label(
+                _("This contract has no glide path or protection level. Its terms are under Contracts."), "soft"
+            )
+        protection = ["protection_level", "never_above_age_path"] if issubclass(kind, Protectable) else []
+        special = {"protection_level": _protection, "return_share": _glide_path, "rate_hedge": _rate_hedge}
+        return form(document, path, kind, [*protection, "return_share", "rate_hedge"], special)
+
+    choosing = Following(document, lambda: (names(), document.selected), chooser)
+    return panel(choosing, following_selection(document, content), STRETCH, margin=10)
+
+
+class ProtectionSlider(Field):
+    def __init__(self, document: Document, path: FieldPath, about: About) -> None:
+        super().__init__(document, path, about)
+        self.setObjectName("slider")
+        self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setRange(20, 120)
+        self.slider.setTickInterval(10)
+        self.slider.setTickPosition(QSlider.TickPosition.TicksBelow)
+        self.box = QCheckBox(say(_("Protect")))
+        self.box.clicked.connect(lambda ticked: document.apply({path: self.slider.value() / 100 if ticked else None}))
+        self.slider.setValue(round(100 * USUAL_LEVEL))
+        self.slider.valueChanged.connect(lambda percent: document.set(path, percent / 100))
+        self.lay_out(self.slider, row(self.box, self.slider))
+
+    def show_value(self, value: Any) -> None:
+        self.box.setChecked(value is not None)
+        if isinstance(value, int | float) and 0 < value <= 3:
+            self.slider.blockSignals(True)
+            self.slider.setValue(round(100 * value))
+            self.slider.blockSignals(False)
+
+    def concerns(self, field: FieldPath) -> bool:
+        """The number beside it has the messages."""
+        return False
+
+
+def _protection(document: Document, path: FieldPath, about: About) -> QWidget:
+    return panel(ProtectionSlider(document, path, about), NumberField(document, path, about))
+
+
+class _Preset(ChoiceField):
+    def choose(self, key: str) -> None:
+        self.document.apply({self.path: [list(point) for point in GLIDE_PATHS[key][1]]})
+
+    def show_value(self, value: Any) -> None:
+        points = tuple(map(tuple, value)) if isinstance(value, list) else None
+        self.choice.setPlaceholderText(say(_("Your own")))
+        self.choice.show_key(next((key for key, preset in GLIDE_PATHS.items() if preset[1] == points), None))
+
+    def concerns(self, field: FieldPath) -> bool:
+        return False
+
+
+def _glide_path(document: Document, path: FieldPath, about: About) -> QWidget:
+    presets = About(_("Glide path"), about.help, options={key: preset[0] for key, preset in GLIDE_PATHS.items()})
+    return panel(_Preset(document, path, presets), AgePathField(document, path, about, document.selected))
+
+
+def _rate_hedge(document: Document, path: FieldPath, about: About) -> QWidget:
+    def switch(is_own: bool) -> None:
+        shares = document.get((*path[:-1], "return_share"))
+        rest = [[age, round(1 - share, 9) if isinstance(share, int | float) else 0] for age, share in shares]
+        document.apply({path: rest if is_own else None})
+
+    def content() -> QWidget:
+        box = QCheckBox(say(_("Own rate hedge by age")))
+        box.setToolTip(say(_("If off, all that is not in equity is hedged.")))
+        box.setChecked(document.get(path) is not None)
+        box.clicked.connect(switch)
+        return panel(box, AgePathField(document, path, about, -1)) if box.isChecked() else panel(box)
+
+    return Following(document, lambda: document.get(path) is None, content)

@@ -1,0 +1,41 @@
+"""The four tabs of editors."""
+
+from engine.case.case import Case
+from engine.errors import Problem
+from engine.inputs import Inputs
+from engine.text import Label, Text, _
+from gui.document import Document
+from gui.editors.assumptions import assumptions_tab
+from gui.editors.contracts import ContractsTab
+from gui.editors.lifecycle import lifecycle_tab
+from gui.editors.participant import participant_tab
+from gui.imports import Imports
+from gui.widgets import Scrolling, Tabs
+
+LIFECYCLE_TAB = 2
+
+
+class Editors(Tabs):
+    def __init__(self, document: Document, imports: Imports) -> None:
+        super().__init__(
+            {
+                _("Participant"): lambda: Scrolling(participant_tab(document, imports)),
+                _("Contracts"): lambda: Scrolling(ContractsTab(document, lambda: self.setCurrentIndex(LIFECYCLE_TAB))),
+                _("Lifecycle and protection"): lambda: Scrolling(lifecycle_tab(document)),
+                _("Assumptions"): lambda: Scrolling(assumptions_tab(document, imports)),
+            }
+        )
+        self.setMinimumWidth(340)
+
+
+def describe(document: Document, problem: Problem) -> Text:
+    """A problem with the labels that lead to its field, for where that field may be out of sight."""
+    kinds: list[type[Inputs]] = [Case]
+    labels: list[Label] = []
+    for depth, step in enumerate(problem.field, start=1):
+        if isinstance(step, int):
+            labels += filter(None, [document.get((*problem.field[:depth], "name"))])
+        elif owners := [kind for kind in kinds if step in kind.model_fields]:
+            labels += [about.label] if (about := owners[0].about(step)) else []
+            kinds = owners[0].kinds(step)
+    return _("{name}: {text}", name=labels, text=problem.text)

@@ -1,0 +1,56 @@
+"""The Participant tab. The person and the scheme are open; the rest is one click away."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from engine.case.case import Case, Preferences, ReportDetails
+from engine.errors import FieldPath
+from engine.inputs import About
+from engine.life.income import Income, OtherPension
+from engine.life.participant import Choices, Participant, Scheme
+from engine.text import _
+from gui.document import Document
+from gui.editors.fields import NotesField
+from gui.editors.form import Following, form
+from gui.imports import Imports
+from gui.widgets import STRETCH, Section, button, label, panel, row
+
+
+def participant_tab(document: Document, imports: Imports) -> QWidget:
+    def income() -> QWidget:
+        names = [name for name in Income.model_fields if name != "view"]
+        return form(document, ("income",), Income, names, {"other_pensions": partial(_other_pensions, imports)})
+
+    return panel(
+        form(document, ("participant",), Participant),
+        form(document, ("preferences",), Preferences, ["ambition"]),
+        form(document, (), Case, ["valuation_date"]),
+        Section(_("Scheme"), lambda: form(document, ("scheme",), Scheme), is_open=True),
+        Section(_("Choices"), lambda: form(document, ("choices",), Choices)),
+        Section(_("AOW and other income"), income),
+        Section(_("Report"), lambda: form(document, ("report",), ReportDetails, special={"notes": NotesField})),
+        STRETCH,
+        margin=10,
+        spacing=4,
+    )
+
+
+def _other_pensions(imports: Imports, document: Document, path: FieldPath, about: About) -> QWidget:
+    def remove(index: int) -> None:
+        document.finishing.emit()
+        document.apply({path: [item for place, item in enumerate(document.get(path)) if place != index]})
+
+    def one(index: int) -> QWidget:
+        heading = label(_("Other pension {number}", number=index + 1), wrap=False, bold=True)
+        return panel(
+            row(heading, STRETCH, button(_("Remove"), partial(remove, index))),
+            form(document, (*path, index), OtherPension),
+        )
+
+    def count() -> int:
+        return len(document.get(path))
+
+    add = button(_("Add a pension"), lambda: document.apply({path: [*document.get(path), OtherPension().model_dump()]}))
+    read = button(_("From Mijnpensioenoverzicht…"), partial(imports.choose, "overview"))
+    return panel(Following(document, count, lambda: panel(*map(one, range(count())))), row(add, read, STRETCH))

@@ -1,0 +1,80 @@
+"""The report, the workbook, and the result for a list of participants."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from engine.analysis.batch import BatchResult, run_batch
+from engine.analysis.comparison import compare
+from engine.errors import InputError
+from engine.exhibits.report import Report, report
+from engine.files.export import write_tables
+from engine.files.people import PeopleFile
+from engine.progress import Cancelled, monitored
+from engine.text import Text, _
+from gui import dialogs
+from gui.document import Document
+from gui.imports import RunTask
+from gui.language import say, wording
+from gui.report.pdf import write_pdf
+from gui.results.saving import TABLE_FILES
+from gui.window import Window
+
+
+class Exports(QObject):
+    def __init__(self, window: Window, document: Document, run: RunTask, is_valid: Callable[[], bool]) -> None:
+        super().__init__(window)
+        self._window, self._document, self._run, self._is_valid = window, document, run, is_valid
+
+    def report(self) -> None:
+        def draw(content: Report) -> None:
+            """Charts are widgets, so this thread draws them; the dialog lets the window breathe in between."""
+            assert path is not None
+            progress = _progress_dialog(self._window, _("Writing the report"))
+            try:
+                with monitored(lambda _task, share: progress.setValue(int(99 * share)), progress.wasCanceled):
+                    write_pdf(path, content, words)
+                self._announce(path)
+            except InputError as error:
+                dialogs.tell(self._window, error.describe(words))
+            except Cancelled:
+                pass
+            finally:
+                progress.close()
+                progress.deleteLater()
+
+        if path := self._ask(_("Write the report"), {_("PDF document"): "pdf"}, _("report")):
+            case, words = self._document.case, wording()
+            self._run(lambda: report(compare(case)), draw)
+
+    def tables(self) -> None:
+        if path := self._ask(_("Export the tables"), TABLE_FILES, _("tables")):
+            case, words = self._document.case, wording()
+            self._run(
+                lambda: write_tables(path, report(compare(case)).tables, words), lambda _none: self._announce(path)
+            )
+
+    def batch(self, people: PeopleFile) -> None:
+        def done(result: BatchResult) -> None:
+            messages = result.messages(words)
+            text = "\n".join([say(result.summary), *messages[:5]])
+            dialogs.tell(self._window, text, messages if len(messages) > 5 else (), is_problem=bool(messages))
+
+        if path := self._ask(_("Save the results"), TABLE_FILES, _("results")):
+            case, words = self._document.case, wording()
+            self._run(lambda: run_batch(case, people, path, words), done)
+
+    def _ask(self, title: Text, types: dialogs.FileTypes, suggestion: Text) -> Path | None:
+        return dialogs.file_to_save(self._window, title, types, suggestion) if self._is_valid() else None
+
+    def _announce(self, path: Path) -> None:
+        self._window.statusBar().showMessage(say(_("Saved as {name}", name=path)), 8000)
+
+
+def _progress_dialog(window: QWidget, task: Text) -> QProgressDialog:
+    dialog = QProgressDialog(say(task), say(_("Cancel")), 0, 100, window, minimumDuration=0)
+    dialog.setWindowModality(Qt.WindowModality.WindowModal)
+    dialog.show()
+    return dialog

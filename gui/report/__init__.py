@@ -1,0 +1,1 @@
+"""The report as an A4 PDF."""

@@ -1,0 +1,64 @@
+"""The report's words and tables in the HTML that Qt lays out. Every text is escaped."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from html import escape
+
+from engine.exhibit import Row, Table
+from engine.text import Figure, Label, Wording
+from gui.theme import LIGHT
+
+MOST_COLUMNS = 5
+
+STYLE = f"""
+body {{ color: {LIGHT.ink}; }}
+h1 {{ font-size: 26px; color: {LIGHT.accent}; margin: 0; }}
+h2 {{ font-size: 17px; color: {LIGHT.accent}; margin-bottom: 6px; }}
+p {{ margin: 0; }}
+.title {{ font-weight: bold; margin-bottom: 4px; }}
+.note {{ color: {LIGHT.soft_ink}; font-size: 11px; margin-top: 3px; }}
+td, th {{ padding: 2px 4px; font-size: 11px; }}
+th {{ border-bottom: 1px solid {LIGHT.soft_ink}; vertical-align: bottom; }}
+.heading {{ font-weight: bold; color: {LIGHT.accent}; }}
+.large td {{ font-size: 13px; padding: 5px 4px; vertical-align: middle; }}
+"""
+
+
+def element(tag: str, text: Label | Figure | None, wording: Wording, attributes: str = "") -> str:
+    return f"<{tag} {attributes}>{escape(wording.say(text))}</{tag}>"
+
+
+def narrow_tables(table: Table) -> Iterator[Table]:
+    """A table of many contracts, as several that each fit the page. A table of figures by year stays whole."""
+    if len(table.header) <= MOST_COLUMNS + 1 or not all(isinstance(title, str) for title in table.header[1:]):
+        yield table
+        return
+    for start in range(0, len(table.header) - 1, MOST_COLUMNS):
+        part = slice(start, start + MOST_COLUMNS)
+        rows = [replace(row, cells=row.cells[part]) for row in table.rows]
+        yield replace(table, header=[table.header[0], *table.header[1:][part]], rows=rows)
+
+
+def table_html(table: Table, rows: Sequence[Row], wording: Wording, large: bool = False) -> str:
+    """Of some of its rows; the note follows the last."""
+    count = len(table.header)
+    first = 45 if count == 2 else 34 if count <= MOST_COLUMNS + 1 and not large else 24 if large else 100 // count
+    sides = [
+        f'align="left" width="{first}%"',
+        *[f'align="right" width="{(100 - first) // max(1, count - 1)}%"'] * (count - 1),
+    ]
+    lines = ["".join(element("th", title, wording, side) for title, side in zip(table.header, sides, strict=True))]
+    html = [f"<tr>{lines[0]}</tr>"] if any(table.header) else []
+    for index, row in enumerate(rows):
+        cells = [
+            element("td", text, wording, side)
+            for text, side in zip([row.marked_label(wording), *row.cells], sides, strict=False)
+        ]
+        if not row.cells:
+            cells = [element("td", row.label, wording, f'colspan="{count}" class="heading"')]
+        html.append(f'<tr bgcolor="{LIGHT.window if index % 2 else LIGHT.paper}">{"".join(cells)}</tr>')
+    note = element("p", table.note, wording, 'class="note"') if table.note and rows[-1:] == table.rows[-1:] else ""
+    title = element("p", table.title, wording, 'class="title"')
+    return (
+        f'{title}<table width="100%" cellspacing="0" class="{"large" if large else ""}">{"".join(html)}</table>{note}'
+    )

@@ -1,0 +1,78 @@
+"""Flows blocks down A4 pages. Sizes are pixels at 96 dpi, the only resolution at which charts stay vectors."""
+
+from PySide6.QtCore import QIODevice, QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+
+from engine.version import VERSION
+from gui.charts.picture import DOTS_PER_INCH
+from gui.report.html import STYLE
+from gui.theme import LIGHT
+
+FOOT, GAP = 30, 12
+
+
+class Pages:
+    def __init__(self, device: QIODevice, title: str, foot: str) -> None:
+        self._writer = writer = QPdfWriter(device)
+        writer.setResolution(DOTS_PER_INCH)
+        writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        writer.setPageMargins(QMarginsF(20, 18, 20, 12), QPageLayout.Unit.Millimeter)
+        writer.setTitle(title)
+        writer.setCreator(f"Pensioenweger {VERSION}")
+        self.painter, self.width, self._height = QPainter(writer), writer.width(), writer.height() - FOOT
+        self._font, self._foot, self._number, self._top = QFont(), foot, 1, 0.0
+        self._font.setPixelSize(12)
+
+    @property
+    def room(self) -> float:
+        return self._height - self._top
+
+    def laid_out(self, html: str, width: float | None = None) -> QTextDocument:
+        text = QTextDocument()
+        text.documentLayout().setPaintDevice(self._writer)
+        text.setDefaultFont(self._font)
+        text.setDefaultStyleSheet(STYLE)
+        text.setDocumentMargin(0)
+        text.setUseDesignMetrics(True)
+        text.setHtml(f"<body>{html}</body>")
+        text.setTextWidth(width or self.width)
+        return text
+
+    def height_of(self, html: str) -> float:
+        return self.laid_out(html).size().height() if html else 0
+
+    def write(self, html: str, width: float | None = None, at_least: float = 0) -> None:
+        text = self.laid_out(html, width)
+        corner = self.take(max(at_least, text.size().height()))
+        self.painter.translate(corner)
+        text.drawContents(self.painter)
+        self.painter.translate(-corner)
+
+    def take(self, height: float, gap: float = GAP) -> QPointF:
+        """The corner of a free space of this height, on a new page if need be."""
+        self.keep_together(height)
+        corner, self._top = QPointF(0, self._top), self._top + height + gap
+        return corner
+
+    def keep_together(self, height: float) -> None:
+        if height > self.room:
+            self.turn()
+
+    def turn(self) -> None:
+        if self._top:
+            self._write_foot()
+            self._writer.newPage()
+            self._number, self._top = self._number + 1, 0
+
+    def close(self) -> None:
+        self._write_foot()
+        self.painter.end()
+
+    def _write_foot(self) -> None:
+        font, box = QFont(self._font), QRectF(0, self._height, self.width, FOOT)
+        font.setPixelSize(10)
+        self.painter.setFont(font)
+        self.painter.setPen(QColor(LIGHT.soft_ink))
+        foot = self.painter.fontMetrics().elidedText(self._foot, Qt.TextElideMode.ElideMiddle, self.width - 50)
+        self.painter.drawText(box, Qt.AlignmentFlag.AlignBottom, foot)
+        self.painter.drawText(box, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignRight, str(self._number))

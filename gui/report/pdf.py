@@ -1,0 +1,130 @@
+"""Writes a `Report` as a PDF."""
+
+import os
+import sys
+import textwrap
+from bisect import bisect_right
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize, QSizeF, Qt
+from PySide6.QtGui import QImage, QImageReader
+
+from engine import disk
+from engine.case.case import Case
+from engine.errors import InputError, Problem
+from engine.exhibit import Chart, Row, Table
+from engine.exhibits.report import Report
+from engine.progress import report as report_progress
+from engine.text import Text, Wording, _
+from gui.app import application
+from gui.charts.picture import draw_chart
+from gui.report.html import element, narrow_tables, table_html
+from gui.report.pages import Pages
+
+TITLE = _("Pension comparison")
+CHART_HEIGHT, LOGO = 255, QSize(170, 70)
+SHORT_TABLE = 14  # rows; one that is no longer is not split over pages
+LONGEST_PARAGRAPH = 2_500  # characters, so that each fits a page
+
+
+def write_pdf_without_window(path: Path, report: Report, wording: Wording) -> None:
+    if sys.platform == "linux":
+        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    application()
+    write_pdf(path, report, wording)
+
+
+def write_pdf(path: Path, report: Report, wording: Wording) -> None:
+    case, logo, buffer = report.case, _logo(report.case), QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    foot = " · ".join(filter(None, ["Pensioenweger", case.participant.name, wording.say(case.valuation_date)]))
+    pages = Pages(buffer, wording.say(TITLE), foot)
+    try:
+        _head(pages, case, logo, wording)
+        for done, section in enumerate(report.sections):
+            if section.new_page:
+                pages.turn()
+            heading = element("h2", section.title, wording)
+            for exhibit in section.exhibits:
+                report_progress(_("Writing the report"), done / len(report.sections))
+                if isinstance(exhibit, Table):
+                    _table(pages, heading, exhibit, wording, large=done == 0)
+                elif isinstance(exhibit, Chart):
+                    _chart(pages, heading, exhibit, wording)
+                elif isinstance(exhibit, Text):
+                    _words(pages, heading, exhibit, wording)
+                heading = ""
+    finally:
+        pages.close()
+    with disk.replacing(path) as draft:
+        draft.write_bytes(buffer.data().data())
+
+
+def _logo(case: Case) -> QImage | None:
+    if case.report.logo is None:
+        return None
+    reader = QImageReader(str(case.report.logo))
+    reader.setScaledSize(reader.size().scaled(LOGO * 4, Qt.AspectRatioMode.KeepAspectRatio))
+    if (image := reader.read()).isNull():
+        text = _("The logo cannot be read. Choose a PNG, JPEG or SVG file, or none.")
+        raise InputError(Problem(text, ("report", "logo")), file=case.report.logo)
+    return image
+
+
+def _head(pages: Pages, case: Case, logo: QImage | None, wording: Wording) -> None:
+    person = case.participant
+    lines = [_("For {name}", name=person.name[:200])] * bool(person.name)
+    lines.append(
+        _(
+            "Born on {birth}, retirement age {age}. Calculated as of {day}.",
+            birth=person.birth_date,
+            age=person.retirement_age,
+            day=case.valuation_date,
+        )
+    )
+    lines += [_("Advisor: {name}", name=case.report.advisor[:200])] * bool(case.report.advisor)
+    html = element("h1", TITLE, wording) + "".join(element("p", line, wording) for line in lines)
+    pages.write(html, pages.width - (LOGO.width() + 10 if logo else 0), LOGO.height())
+    if logo is not None:
+        size = QSizeF(logo.size()).scaled(QSizeF(LOGO), Qt.AspectRatioMode.KeepAspectRatio)
+        pages.painter.drawImage(QRectF(pages.width - size.width(), 0, size.width(), size.height()), logo)
+
+
+def _words(pages: Pages, heading: str, text: Text, wording: Wording) -> None:
+    for part in textwrap.wrap(wording.say(text), LONGEST_PARAGRAPH):
+        pages.write(heading + element("p", part, wording))
+        heading = ""
+
+
+def _chart(pages: Pages, heading: str, chart: Chart, wording: Wording) -> None:
+    size = QSize(pages.width, CHART_HEIGHT + 18 * max(0, len(chart.lines) - 3))
+    note = element("p", chart.note, wording, 'class="note"')
+    pages.keep_together(pages.height_of(heading + note) + size.height() + 12)
+    if heading:
+        pages.write(heading)
+    draw_chart(pages.painter, pages.take(size.height(), gap=0), size, chart, wording)
+    pages.write(note)
+
+
+def _table(pages: Pages, heading: str, whole: Table, wording: Wording, large: bool) -> None:
+    for table in narrow_tables(whole):
+        rows = list(table.rows)
+        while rows:
+            count = _rows_that_fit(pages, heading, table, rows, wording, large)
+            pages.write(heading + table_html(table, rows[:count], wording, large))
+            heading, rows = "", rows[count:]
+            if rows:
+                pages.turn()
+
+
+def _rows_that_fit(pages: Pages, heading: str, table: Table, rows: list[Row], wording: Wording, large: bool) -> int:
+    """On this page, or on the next if too few would. No page ends in a row that heads others."""
+
+    def height(count: int) -> float:
+        return pages.height_of(heading + table_html(table, rows[:count], wording, large))
+
+    if not large:
+        pages.keep_together(height(SHORT_TABLE))
+    most = range(1, min(len(rows), 70) + 1)
+    count = len(most) if height(len(most)) <= pages.room else max(1, bisect_right(most, pages.room, key=height))
+    return count - 1 if 1 < count < len(rows) and not rows[count - 1].cells else count

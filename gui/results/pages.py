@@ -1,0 +1,146 @@
+"""The tabs of results. A page has a few controls, and a recipe that the worker turns into exhibits."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from engine.analysis.comparison import Comparison
+from engine.case.case import Goal, Preferences
+from engine.economy.portfolio import Mix
+from engine.exhibit import Exhibit
+from engine.exhibits import details, distribution, economy, income, over_time, protection, suitability, summary, what_if
+from engine.exhibits.headline import RATIO
+from engine.text import Label, _
+from gui.document import Document
+from gui.editors.form import form
+from gui.results.calculator import Calculator
+from gui.results.interview import InterviewDialog
+from gui.results.pane import ExhibitPane
+from gui.results.saving import copy_tables
+from gui.widgets import STRETCH, Choice, Tabs, button, column, row
+
+Recipe = Callable[[Comparison], Sequence[Exhibit]]
+
+
+class Page(QWidget):
+    """`recipe()` reads the controls in the window's thread; what it returns touches no widget."""
+
+    changed = Signal()
+
+    def __init__(self, recipe: Callable[[], Recipe], *controls: QWidget, beside: QWidget | None = None) -> None:
+        super().__init__()
+        self.recipe, self.pane = recipe, ExhibitPane()
+        line = row(*controls, STRETCH, margin=4 * bool(controls), spacing=10)
+        column(line, row(*[beside] * (beside is not None), self.pane), parent=self, spacing=0).setStretch(1, 1)
+        for control in controls:
+            if isinstance(control, Choice):
+                control.currentIndexChanged.connect(self.changed)
+
+
+class Pages(Tabs):
+    changed = Signal()
+
+    def __init__(self, document: Document, pages: dict[Label, Callable[[Document], "Page | Pages"]]) -> None:
+        def connected(build: Callable[[Document], "Page | Pages"]) -> QWidget:
+            page = build(document)
+            page.changed.connect(self.changed)
+            if isinstance(page, Page):
+                page.pane.chosen.connect(document.apply)
+            return page
+
+        super().__init__({title: partial(connected, build) for title, build in pages.items()})
+        self.currentChanged.connect(self.changed)
+
+    @property
+    def page(self) -> Page:
+        content = self.content
+        assert isinstance(content, Page | Pages)
+        return content.page if isinstance(content, Pages) else content
+
+
+def all_pages(document: Document) -> Pages:
+    consultation: dict[Label, Callable[[Document], Page | Pages]] = {
+        _("Income"): partial(_of_selected, income.income),
+        _("What if"): partial(_plain, what_if.choices),
+        _("Goal"): _goal,
+        _("Stress"): partial(_plain, what_if.stress),
+        _("What suits"): _suitability,
+        _("Value for money"): partial(_plain, suitability.value),
+    }
+    economies: dict[Label, Callable[[Document], Page | Pages]] = {
+        _("Scenarios"): partial(_plain, lambda it: economy.economy(it.scenarios, it.case.assumptions.scenarios.source)),
+        _("Portfolio return"): _calculator,
+    }
+    return Pages(
+        document,
+        {
+            _("Distribution"): _distribution,
+            _("Over time"): _over_time,
+            _("Protection"): partial(_of_selected, protection.protection),
+            _("Table"): _table,
+            _("Details"): partial(_of_selected, details.details),
+            _("Consultation"): partial(Pages, pages=consultation),
+            _("Economy"): partial(Pages, pages=economies),
+        },
+    )
+
+
+def _plain(recipe: Recipe, document: Document) -> Page:
+    return Page(lambda: recipe)
+
+
+def _of_selected(make: Callable[..., Sequence[Exhibit]], document: Document, *controls: QWidget) -> Page:
+    return Page(lambda: partial(make, selected=document.selected), *controls)
+
+
+def _distribution(document: Document) -> Page:
+    euros = Choice(_("Measure"), {False: RATIO, True: _("Euros a month")})
+    cumulative = Choice(_("Kind of curve"), {False: _("How often"), True: _("Chance of ending lower")})
+    return Page(
+        lambda: partial(distribution.distribution, in_euros=euros.key, cumulative=cumulative.key), euros, cumulative
+    )
+
+
+def _over_time(document: Document) -> Page:
+    options = {
+        "income": _("Income in today's euros"),
+        "nominal": _("Pension in euros of that year"),
+        "capital": _("Pension capital"),
+        "return_share": _("Share in equity"),
+    }
+    subject = Choice(_("Measure"), options)
+    return Page(lambda: partial(over_time.over_time, subject=subject.key, selected=document.selected), subject)
+
+
+def _table(document: Document) -> Page:
+    which = Choice(
+        _("Table"), {summary.summary: _("All measures"), lambda it: [over_time.by_age_table(it)]: _("By age")}
+    )
+    page = Page(lambda: which.key, which, button(_("Copy the table"), lambda: copy_tables(page, page.pane.exhibits)))
+    return page
+
+
+def _goal(document: Document) -> Page:
+    return _of_selected(
+        what_if.goal, document, *(form(document, ("goal",), Goal, [name]) for name in Goal.model_fields)
+    )
+
+
+def _suitability(document: Document) -> Page:
+    typed = (form(document, ("preferences",), Preferences, [name]) for name in ("risk_aversion", "loss_aversion"))
+    asking = button(_("Ask six questions…"), lambda: InterviewDialog(asking.window(), document))
+    return _of_selected(suitability.suitability, document, *typed, asking)
+
+
+def _calculator(document: Document) -> Page:
+    def recipe() -> Recipe:
+        mix: Mix | None = calculator.mix
+        edition = calculator.edition.key
+        return lambda it: [] if mix is None else economy.portfolio(it.scenarios, edition, mix)
+
+    calculator = Calculator()
+    page = Page(recipe, beside=calculator)
+    calculator.changed.connect(page.changed)
+    return page

@@ -1,0 +1,134 @@
+"""Shows a list of exhibits, one below the other. Widgets are kept and refilled, so that a chart can follow a drag."""
+
+import time
+from collections.abc import Sequence
+from typing import Any
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QContextMenuEvent, QPalette
+from PySide6.QtWidgets import QMenu, QWidget
+
+from engine.exhibit import Chart, Exhibit, Offer, Table
+from engine.text import Text, _
+from gui.charts.chart_view import ChartView
+from gui.language import on_button, say
+from gui.results.saving import copy_tables, save_chart, save_table
+from gui.results.table_view import TableView
+from gui.widgets import STRETCH, Scrolling, button, column, discard, label, row
+
+ONE_GO = 0.012  # seconds of building before the window gets a turn
+
+
+class ExhibitPane(Scrolling):
+    chosen = Signal(object)  # changes to the case
+
+    def __init__(self) -> None:
+        content = QWidget()
+        super().__init__(content)
+        content.setBackgroundRole(QPalette.ColorRole.Base)
+        self._layout = column(STRETCH, parent=content, margin=8, spacing=10)
+        self.exhibits: Sequence[Exhibit] = ()
+        self.blocks: list[_Block] = []
+        self._filled, self._later = 0, QTimer(self, singleShot=True, interval=1)
+        self._later.timeout.connect(self._fill)
+
+    @property
+    def is_filled(self) -> bool:
+        return self._filled == len(self.exhibits)
+
+    def show_exhibits(self, exhibits: Sequence[Exhibit]) -> None:
+        self.exhibits, self._filled = exhibits, 0
+        pairs = enumerate(zip(self.blocks, exhibits, strict=False))
+        keep = next((index for index, (block, item) in pairs if type(block) is not _BLOCKS[type(item)]), len(exhibits))
+        while len(self.blocks) > keep:
+            self._layout.removeWidget(self.blocks[-1])
+            discard(self.blocks.pop())
+        self._fill()
+
+    def _fill(self) -> None:
+        deadline, large = time.monotonic() + ONE_GO, [item for item in self.exhibits if isinstance(item, Table | Chart)]
+        while not self.is_filled:
+            index, exhibit = self._filled, self.exhibits[self._filled]
+            if index == len(self.blocks):
+                if time.monotonic() > deadline:
+                    self._later.start()
+                    return
+                self.blocks.append(_BLOCKS[type(exhibit)]())
+                self.blocks[-1].chosen.connect(self.chosen)
+                self._layout.insertWidget(index, self.blocks[-1])
+            is_alone = len(large) == 1 and large[0] is exhibit
+            self._layout.setStretch(index, 1000 * is_alone)
+            self.blocks[index].show_exhibit(exhibit, is_alone)
+            self._filled += 1
+
+
+class _Block(QWidget):
+    chosen = Signal(object)
+
+    def show_exhibit(self, exhibit: Any, is_alone: bool) -> None:
+        raise NotImplementedError
+
+
+class _Words(_Block):
+    def __init__(self) -> None:
+        super().__init__()
+        self._label = label()
+        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        column(self._label, parent=self)
+
+    def show_exhibit(self, exhibit: Text, is_alone: bool) -> None:
+        self._label.setText(say(exhibit))
+
+
+class _Button(_Block):
+    def __init__(self) -> None:
+        super().__init__()
+        self._button = button("", lambda: self.chosen.emit(self._offer.changes))
+        row(self._button, STRETCH, parent=self)
+
+    def show_exhibit(self, exhibit: Offer, is_alone: bool) -> None:
+        self._offer = exhibit
+        self._button.setText(on_button(exhibit.label))
+
+
+class _TableBlock(_Block):
+    def __init__(self) -> None:
+        super().__init__()
+        self._title, self._view, self._note = label(bold=True), TableView(), label(tone="soft")
+        column(self._title, self._view, self._note, STRETCH, parent=self, spacing=4).setStretch(1, 1000)
+
+    def show_exhibit(self, exhibit: Table, is_alone: bool) -> None:
+        self._table, self._view.whole = exhibit, not is_alone
+        self._title.setText(say(exhibit.title))
+        self._view.show_table(exhibit)
+        self._note.setText(say(exhibit.note))
+        self._note.setVisible(exhibit.note is not None)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.addAction(say(_("Copy the table")), lambda: copy_tables(self, [self._table]))
+        menu.addAction(say(_("Export the table…")), lambda: save_table(self, self._table))
+        menu.popup(event.globalPos())
+
+
+class _ChartBlock(_Block):
+    def __init__(self) -> None:
+        super().__init__()
+        self._view, self._note = ChartView(), label(tone="soft")
+        self._view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self._view.picked.connect(self.chosen)
+        column(self._view, self._note, parent=self, spacing=0).setStretch(0, 1)
+
+    def show_exhibit(self, exhibit: Chart, is_alone: bool) -> None:
+        self._chart = exhibit
+        self._view.setMinimumHeight(210 if is_alone else 300)
+        self._view.show_chart(exhibit)
+        self._note.setText(say(exhibit.note))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.addAction(say(_("Save the chart…")), lambda: save_chart(self, [self._chart]))
+        menu.popup(event.globalPos())
+
+
+_BLOCKS: dict[type, type[_Block]] = {Text: _Words, Offer: _Button, Table: _TableBlock, Chart: _ChartBlock}

@@ -1,0 +1,141 @@
+"""The cards above the pages, dimmed while they are out of date, with any message above and the notices below."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QWidget
+
+from engine.exhibits.headline import RATIO_HELP, Card
+from engine.inputs import About
+from engine.life.income import VIEWS
+from engine.text import Label, Text, _
+from gui import theme
+from gui.document import Document
+from gui.editors.fields import ChoiceField
+from gui.language import as_tooltip, on_button, say
+from gui.results.cards import Cards
+from gui.results.pages import Page, all_pages
+from gui.results.pane import ExhibitPane
+from gui.widgets import Scrolling, button, column, label, row
+
+DIM_AFTER_MS = 150
+LARGE_TYPE = 1.45
+
+
+@dataclass(frozen=True)
+class Headline:
+    caption: Text
+    cards: Sequence[Card]
+    notices: Sequence[Text]
+    source: Text
+
+
+class Banner(QWidget):
+    """Why there are no fresh figures, and what can be done about it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.message, self.button = label(tone="error", bold=True), button("", lambda: self._remedy())
+        row(self.message, self.button, parent=self).setStretch(0, 1)
+        self.hide()
+
+    def show_message(self, text: Label, remedy: tuple[Text, Callable[[], object]] | None = None) -> None:
+        self.message.setText(f"⚠ {say(text)}")
+        self.button.setVisible(remedy is not None)
+        if remedy is not None:
+            self.button.setText(on_button(remedy[0]))
+            self._remedy = remedy[1]
+        self.show()
+
+
+class _Veil(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.hide()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colour = QColor(theme.current().window)
+        colour.setAlpha(150)
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colour)
+
+
+class _Veiled(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self.veil = _Veil(self)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.veil.setGeometry(self.rect())
+        self.veil.raise_()
+
+
+class Results(QWidget):
+    page_changed = Signal()
+    source_changed = Signal(object)
+
+    def __init__(self, document: Document, large_type: bool) -> None:
+        super().__init__()
+        if large_type:
+            self.setStyleSheet(f"QWidget {{ font-size: {self.font().pointSizeF() * LARGE_TYPE:.0f}pt; }}")
+        self.banner, self.cards, self.tabs = Banner(), Cards(document), all_pages(document)
+        self.caption, self.notices = label(), label(tone="warning")
+        self.caption.setToolTip(as_tooltip(RATIO_HELP))
+        self.notices.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._notice_area = Scrolling(self.notices)
+        self._notice_area.hide()
+        switch = ChoiceField(
+            document, ("income", "view"), About(_("Show"), _("Which income the amounts stand for."), options=VIEWS)
+        )
+        top = row(self.caption, switch)
+        top.setStretch(0, 1)
+        self._figures = _Veiled()
+        column(top, self.cards, self.tabs, self._notice_area, parent=self._figures, spacing=4).setStretch(2, 1)
+        column(self.banner, self._figures, parent=self, margin=6).setStretch(1, 1)
+        self._dim = QTimer(self, singleShot=True, interval=DIM_AFTER_MS)
+        self._dim.timeout.connect(self._figures.veil.show)
+        self.tabs.changed.connect(self.page_changed)
+
+    @property
+    def page(self) -> Page:
+        return self.tabs.page
+
+    @property
+    def is_dimmed(self) -> bool:
+        return self._figures.veil.isVisible()
+
+    def expect(self) -> None:
+        """New figures are on their way. Quick ones come without a flicker."""
+        self.banner.hide()
+        if not self._dim.isActive():
+            self._dim.start()
+
+    def show_outdated(self) -> None:
+        self._figures.veil.show()
+
+    def show_fresh(self, more_to_come: bool) -> None:
+        self._figures.veil.hide()
+        self._dim.stop()
+        if more_to_come:
+            self._dim.start()
+
+    def clear(self) -> None:
+        self.cards.show_cards([])
+        self.caption.clear()
+        self._notice_area.hide()
+        for pane in self.findChildren(ExhibitPane):
+            pane.show_exhibits([])
+
+    def show_headline(self, headline: Headline) -> None:
+        self.caption.setText(say(_("{caption}. Beside it, the replacement ratio.", caption=headline.caption)))
+        self.cards.show_cards(headline.cards)
+        self.notices.setText("\n".join(f"⚠ {say(notice)}" for notice in headline.notices))
+        lines = self.notices.heightForWidth(self.width() - 30) / self.notices.fontMetrics().lineSpacing()
+        self._notice_area.setFixedHeight(
+            round(min(3.0, max(1.0, lines)) * self.notices.fontMetrics().lineSpacing()) + 2
+        )
+        self._notice_area.setVisible(bool(headline.notices))
+        self.source_changed.emit(headline.source)

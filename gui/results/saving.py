@@ -1,0 +1,45 @@
+"""Taking a table or a chart out of the window."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from engine.errors import InputError
+from engine.exhibit import Chart, Exhibit, Table
+from engine.files.export import as_clipboard_text, write_tables
+from engine.text import _
+from gui import dialogs
+from gui.charts.picture import save_picture
+from gui.language import wording
+
+TABLE_FILES = {_("Excel workbook"): "xlsx", _("CSV file"): "csv"}
+PICTURE_FILES = {_("PNG picture"): "png", _("SVG drawing"): "svg"}
+
+
+def copy_tables(parent: QWidget, exhibits: Sequence[Exhibit]) -> None:
+    if texts := [as_clipboard_text(item, wording()) for item in exhibits if isinstance(item, Table)]:
+        QGuiApplication.clipboard().setText("\n".join(texts))
+    else:
+        dialogs.tell(parent, _("This tab has no table. Choose one that has, such as Table."), is_problem=False)
+
+
+def save_table(parent: QWidget, table: Table) -> None:
+    if path := dialogs.file_to_save(parent, _("Export the tables"), TABLE_FILES, _("tables")):
+        _telling(parent, lambda: write_tables(path, [table], wording()))
+
+
+def save_chart(parent: QWidget, exhibits: Sequence[Exhibit]) -> None:
+    """The first of these that is a chart."""
+    chart = next((item for item in exhibits if isinstance(item, Chart)), None)
+    if chart is None:
+        dialogs.tell(parent, _("This tab has no chart. Choose one that has, such as Distribution."), is_problem=False)
+    elif path := dialogs.file_to_save(parent, _("Save the chart"), PICTURE_FILES, _("chart")):
+        _telling(parent, lambda: save_picture(path, chart, wording()))
+
+
+def _telling(parent: QWidget, write: Callable[[], None]) -> None:
+    try:
+        write()
+    except InputError as error:
+        dialogs.tell(parent, error.describe(wording()))

@@ -1,0 +1,38 @@
+"""`--self-test`: wait for the result in the real window, save a screenshot, and exit."""
+
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, QObject, QTimer
+
+from engine.case.storage import load_case
+from engine.errors import InputError
+from engine.text import _
+from gui.desk import Desk
+from gui.language import wording
+
+
+class SelfTest(QObject):
+    def __init__(self, desk: Desk, case: Path | None, screenshot: Path) -> None:
+        super().__init__(desk)
+        self._desk, self._screenshot = desk, screenshot
+        desk.calculation.finished.connect(self._shoot)
+        desk.calculation.failed.connect(self._fail)
+        try:
+            desk.document.open(load_case(case) if case else desk.document.case, case)
+        except InputError as error:
+            self._fail(error)
+
+    def _shoot(self) -> None:
+        QTimer.singleShot(100, self, self._save)  # lets the layout settle
+
+    def _save(self) -> None:
+        if self._desk.window.grab().save(str(self._screenshot), "PNG"):
+            QCoreApplication.exit(0)
+        else:
+            self._fail(InputError(_("The picture could not be written. Choose another folder."), file=self._screenshot))
+
+    def _fail(self, error: BaseException) -> None:
+        is_input = isinstance(error, InputError)
+        print(error.describe(wording()) if isinstance(error, InputError) else repr(error), file=sys.stderr)
+        QTimer.singleShot(0, self, lambda: QCoreApplication.exit(2 if is_input else 1))

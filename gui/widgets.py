@@ -1,0 +1,168 @@
+"""Small parts that the editors and the results share. Their text is always plain, so a name is never markup."""
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QFont, QShowEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QFrame,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QTabWidget,
+    QToolButton,
+    QWidget,
+)
+
+from engine.text import Label
+from gui.language import on_button, say
+
+STRETCH = None
+Part = QWidget | QLayout | None
+
+
+def label(text: Label = "", tone: str = "", wrap: bool = True, bold: bool = False) -> QLabel:
+    widget = QLabel(say(text), textFormat=Qt.TextFormat.PlainText, wordWrap=wrap)
+    widget.setProperty("tone", tone)
+    if bold:
+        widget.setFont(bold_font())
+    return widget
+
+
+def bold_font() -> QFont:
+    """It sets nothing else, so the size still follows the parent's."""
+    font = QFont()
+    font.setBold(True)
+    return font
+
+
+def button(text: Label, clicked: Callable[[], object]) -> QPushButton:
+    widget = QPushButton(on_button(text))
+    widget.clicked.connect(lambda: clicked())
+    return widget
+
+
+def column(*parts: Part, parent: QWidget | None = None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    return _box(QBoxLayout(QBoxLayout.Direction.TopToBottom, parent), parts, margin, spacing)
+
+
+def row(*parts: Part, parent: QWidget | None = None, margin: int = 0, spacing: int = 6) -> QBoxLayout:
+    return _box(QBoxLayout(QBoxLayout.Direction.LeftToRight, parent), parts, margin, spacing)
+
+
+def _box(box: QBoxLayout, parts: Iterable[Part], margin: int, spacing: int) -> QBoxLayout:
+    box.setContentsMargins(margin, margin, margin, margin)
+    box.setSpacing(spacing)
+    for part in parts:
+        if part is STRETCH:
+            box.addStretch(1)
+        elif isinstance(part, QLayout):
+            box.addLayout(part)
+        else:
+            box.addWidget(part)
+    return box
+
+
+def panel(*parts: Part, margin: int = 0, spacing: int = 6) -> QWidget:
+    widget = QWidget()
+    column(*parts, parent=widget, margin=margin, spacing=spacing)
+    return widget
+
+
+def discard(widget: QWidget) -> None:
+    widget.hide()
+    widget.deleteLater()
+
+
+class Scrolling(QScrollArea):
+    def __init__(self, content: QWidget) -> None:
+        super().__init__()
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setWidget(content)
+
+
+class Choice(QComboBox):
+    """Words to choose from, each with a key. Scrolling past it does not change it."""
+
+    def __init__(self, name: Label, options: Mapping[Any, Label]) -> None:
+        super().__init__()
+        self.setAccessibleName(say(name))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.keys: list[Any] = []
+        self.offer(options)
+
+    def offer(self, options: Mapping[Any, Label]) -> None:
+        self.keys = list(options)
+        self.clear()
+        self.addItems([say(text) for text in options.values()])
+
+    @property
+    def key(self) -> Any:
+        return self.keys[self.currentIndex()]
+
+    def show_key(self, key: Any) -> None:
+        self.setCurrentIndex(self.keys.index(key) if key in self.keys else -1)
+
+    def shrinkable(self) -> "Choice":
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(12)
+        return self
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+
+class Lazy(QWidget):
+    """Builds its content when that is first seen, which keeps the start quick."""
+
+    def __init__(self, build: Callable[[], QWidget]) -> None:
+        super().__init__()
+        self._build, self._layout = build, column(parent=self)
+        self._content: QWidget | None = None
+
+    @property
+    def content(self) -> QWidget:
+        if self._content is None:
+            self._content = self._build()
+            self._layout.addWidget(self._content)
+            self._content.show()
+        return self._content
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.content.show()
+
+
+class Tabs(QTabWidget):
+    def __init__(self, pages: Mapping[Label, Callable[[], QWidget]]) -> None:
+        super().__init__()
+        for title, build in pages.items():
+            self.addTab(Lazy(build), on_button(title))
+
+    @property
+    def content(self) -> QWidget:
+        page = self.currentWidget()
+        assert isinstance(page, Lazy)
+        return page.content
+
+
+class Section(QWidget):
+    """A heading that folds its content away."""
+
+    def __init__(self, title: Label, build: Callable[[], QWidget], is_open: bool = False) -> None:
+        super().__init__()
+        self.heading = QToolButton(autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.heading.setText(on_button(title))
+        self.heading.setFont(bold_font())
+        self._body = Lazy(build)
+        column(self.heading, self._body, parent=self, spacing=2)
+        self.heading.clicked.connect(lambda: self.unfold(self._body.isHidden()))
+        self.unfold(is_open)
+
+    def unfold(self, is_open: bool = True) -> None:
+        self.heading.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)
+        self._body.setVisible(is_open)
