@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget
 
@@ -25,10 +25,12 @@ class Drawing(QGraphicsWidget):
         super().__init__()
         self._colours, self._wording, self._to_pixels = colours, wording, to_pixels
         self.chart: Chart | None = None
+        self.grid: dict[str, list[float]] = {"bottom": [], "left": []}
 
     def paint(self, painter: QPainter, *options: Any) -> None:
         if self.chart is None:
             return
+        self._grid(painter)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setClipRect(self.rect().adjusted(-5, -1, 5, 5))
         for line in self.chart.lines:
@@ -38,6 +40,15 @@ class Drawing(QGraphicsWidget):
         painter.setFont(self.font())
         for order, mark in enumerate(self.chart.marks):
             self._mark(painter, mark, order)
+
+    def _grid(self, painter: QPainter) -> None:
+        colour, box = QColor(self._colours.rule), self.rect()
+        colour.setAlpha(130)
+        painter.setPen(colour)
+        across, down = self._to_pixels(self.grid["bottom"], self.grid["left"])
+        painter.drawLines(
+            [*(QLineF(x, 0, x, box.bottom()) for x in across), *(QLineF(0, y, box.right(), y) for y in down)]
+        )
 
     def _path(self, x: Array, y: Array) -> Any:
         return pg.arrayToQPath(*self._to_pixels(x, y), finiteCheck=False)

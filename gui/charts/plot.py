@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QResizeEvent
 
 from engine.blocks import Array
@@ -36,8 +36,7 @@ class Plot(pg.GraphicsView):
             axis = self.axes.getAxis(side)
             axis.setPen(self.colours.rule)
             axis.setTextPen(self.colours.soft_ink)
-            axis.setGrid(150)
-            axis.setStyle(hideOverlappingLabels=False)
+            axis.setStyle(hideOverlappingLabels=40)
             axis.enableAutoSIPrefix(False)
         self._limits: tuple[Limits, Limits] = ((0, 1), (0, 1))
         self._arranged_for: Any = None
@@ -78,6 +77,7 @@ class Plot(pg.GraphicsView):
         item.label.setFont(self.font())
         item.setLabel(escape(text), color=self.colours.soft_ink)
         item.setTicks([ticks, []])
+        self._drawing.grid[side] = [position for position, _name in ticks]
         for_label = (metrics.height() + 6) * bool(text)
         if side == "left":
             item.setWidth(max((metrics.horizontalAdvance(name) for _at, name in ticks), default=0) + 14 + for_label)
@@ -109,6 +109,9 @@ class Plot(pg.GraphicsView):
         source = QRectF(0, 0, self.width(), self.height())
         painter.fillRect(source.translated(corner), QColor(self.colours.paper))
         self.sceneObj.render(painter, source.translated(corner), source, Qt.AspectRatioMode.IgnoreAspectRatio)
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, 200)
 
     def resizeEvent(self, event: QResizeEvent | None) -> None:
         super().resizeEvent(event)

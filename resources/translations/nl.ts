@@ -1,0 +1,3267 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nl" sourcelanguage="en">
+  <context>
+    <name>Pensioenweger</name>
+    <message>
+      <source>Give up to 100 fractions from 0.01 to 3, between commas, as in 0.4,0.6,0.8.</source>
+      <translation>Geef hoogstens 100 fracties van 0.01 tot 3, met komma's ertussen, zoals 0.4,0.6,0.8.</translation>
+    </message>
+    <message>
+      <source>Give the file a name that ends in .pdf, .xlsx or .csv.</source>
+      <translation>Geef het bestand een naam die eindigt op .pdf, .xlsx of .csv.</translation>
+    </message>
+    <message>
+      <source>Economy: {source}.</source>
+      <translation>Economie: {source}.</translation>
+    </message>
+    <message>
+      <source>Participants calculated: {done}. Rows left out: {bad}.</source>
+      <translation>Deelnemers berekend: {done}. Rijen overgeslagen: {bad}.</translation>
+    </message>
+    <message>
+      <source>Row {row}: {problem}</source>
+      <translation>Rij {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>This is the list of participants itself. Give the result another name.</source>
+      <translation>Dit is de deelnemerslijst zelf. Geef het resultaat een andere naam.</translation>
+    </message>
+    <message>
+      <source>Calculating the participants</source>
+      <translation>Deelnemers berekenen</translation>
+    </message>
+    <message>
+      <source>Empty, so taken from the case: {columns}.</source>
+      <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
+    </message>
+    <message>
+      <source>The premiums differ: on average {low:euro} to {high:euro} in all. Compare what is paid as well.</source>
+      <translation>De premies verschillen: gemiddeld {low:euro} tot {high:euro} in totaal. Vergelijk ook wat er wordt betaald.</translation>
+    </message>
+    <message>
+      <source>The pension bases differ, so compare the euros and not the replacement ratios.</source>
+      <translation>De pensioengrondslagen verschillen; vergelijk dus de euro's en niet de vervangingsratio's.</translation>
+    </message>
+    <message>
+      <source>There is no replacement ratio without a pension base: the salary is not above the franchise, or there are no years of service. The amounts in euros hold.</source>
+      <translation>Zonder pensioengrondslag is er geen vervangingsratio: het salaris is niet hoger dan de franchise, of er zijn geen dienstjaren. De bedragen in euro's kloppen wel.</translation>
+    </message>
+    <message>
+      <source>This scenario set is older than last quarter's. DNB publishes a new one each quarter.</source>
+      <translation>Deze scenarioset is ouder dan die van vorig kwartaal. DNB publiceert elk kwartaal een nieuwe.</translation>
+    </message>
+    <message>
+      <source>Tax law allows a premium of at most {limit:share}, any extra premium included.</source>
+      <translation>Fiscaal mag de premie hoogstens {limit:share} zijn, inclusief extra premie.</translation>
+    </message>
+    <message>
+      <source>Tax law asks for a franchise of at least {limit:euro}.</source>
+      <translation>Fiscaal moet de franchise minstens {limit:euro} zijn.</translation>
+    </message>
+    <message>
+      <source>Tax law counts salary up to {limit:euro}.</source>
+      <translation>Fiscaal telt salaris mee tot {limit:euro}.</translation>
+    </message>
+    <message>
+      <source>The tax and AOW figures are those of {start} to {end}, and are used as they stand. You can update them under Assumptions.</source>
+      <translation>De belasting- en AOW-cijfers zijn die van {start} tot en met {end} en worden ongewijzigd gebruikt. U kunt ze bijwerken onder Aannames.</translation>
+    </message>
+    <message>
+      <source>No AOW age has been announced for births after 2000. The last expected one, 70, is used.</source>
+      <translation>Voor wie na 2000 is geboren is nog geen AOW-leeftijd bekend. Er wordt gerekend met de laatste verwachting, 70 jaar.</translation>
+    </message>
+    <message>
+      <source>Tax law lets a pension start from {before} years before to {after} years after the AOW age.</source>
+      <translation>Fiscaal mag een pensioen ingaan vanaf {before} jaar voor tot {after} jaar na de AOW-leeftijd.</translation>
+    </message>
+    <message>
+      <source>By law the lower pension is at least {limit:share} of the higher.</source>
+      <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
+    </message>
+    <message>
+      <source>With {count} scenarios the percentiles are rough. The URM rules ask for 2,000.</source>
+      <translation>Met {count} scenario's zijn de percentielen grof. De URM-regels vragen er 2.000.</translation>
+    </message>
+    <message>
+      <source>This economy has no real curves, so its mean inflation is expected instead.</source>
+      <translation>Deze economie heeft geen reële rentecurves; daarom wordt haar gemiddelde inflatie verwacht.</translation>
+    </message>
+    <message>
+      <source>The mortality table covers {first} to {last}. Outside that its nearest year is used.</source>
+      <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
+    </message>
+    <message>
+      <source>Trying glide paths and protection levels</source>
+      <translation>Beleggingspaden en beschermingsniveaus proberen</translation>
+    </message>
+    <message>
+      <source>“{name}” has no protection level. Choose a lifecycle, a return guarantee or a solidary scheme.</source>
+      <translation>“{name}” heeft geen beschermingsniveau. Kies een lifecycle, een rendementsgarantie of een solidaire regeling.</translation>
+    </message>
+    <message>
+      <source>Trying protection levels</source>
+      <translation>Beschermingsniveaus proberen</translation>
+    </message>
+    <message>
+      <source>Retire at {age}</source>
+      <translation>Met pensioen op {age}</translation>
+    </message>
+    <message>
+      <source>Pay 2 points more premium</source>
+      <translation>2 procentpunt meer premie betalen</translation>
+    </message>
+    <message>
+      <source>High-low: {low:share} after {years} years</source>
+      <translation>Hoog-laag: {low:share} na {years} jaar</translation>
+    </message>
+    <message>
+      <source>A partner's pension of 70%</source>
+      <translation>Een partnerpensioen van 70%</translation>
+    </message>
+    <message>
+      <source>Equity falls 40% in the year before retirement</source>
+      <translation>Aandelen dalen 40% in het jaar voor pensionering</translation>
+    </message>
+    <message>
+      <source>Rates fall 1 point in that year, and stay lower</source>
+      <translation>De rente daalt dat jaar 1 procentpunt en blijft lager</translation>
+    </message>
+    <message>
+      <source>Inflation is 6% in the first five years of retirement</source>
+      <translation>De inflatie is 6% in de eerste vijf pensioenjaren</translation>
+    </message>
+    <message>
+      <source>Economy</source>
+      <translation>Economie</translation>
+    </message>
+    <message>
+      <source>Where the possible futures come from.</source>
+      <translation>Waar de mogelijke toekomsten vandaan komen.</translation>
+    </message>
+    <message>
+      <source>Mortality</source>
+      <translation>Sterftetafel</translation>
+    </message>
+    <message>
+      <source>The built-in table approximates AG2024. The AG's own file gives the exact table.</source>
+      <translation>De ingebouwde tafel benadert AG2024. Het bestand van het AG zelf geeft de exacte tafel.</translation>
+    </message>
+    <message>
+      <source>Built in, close to AG2024</source>
+      <translation>Ingebouwd, benadert AG2024</translation>
+    </message>
+    <message>
+      <source>Wage growth above prices</source>
+      <translation>Loongroei boven de prijzen</translation>
+    </message>
+    <message>
+      <source>A year. The URM rules set it to 0.</source>
+      <translation>Per jaar. Volgens de URM-regels is die 0.</translation>
+    </message>
+    <message>
+      <source>Expect break-even inflation</source>
+      <translation>Break-eveninflatie verwachten</translation>
+    </message>
+    <message>
+      <source>Contracts then expect the inflation that the real curves of a DNB set imply, not the set's mean.</source>
+      <translation>Contracten verwachten dan de inflatie die uit de reële curves van een DNB-set volgt, niet het gemiddelde van de set.</translation>
+    </message>
+    <message>
+      <source>Ambition</source>
+      <translation>Ambitie</translation>
+    </message>
+    <message>
+      <source>The replacement ratio that the participant hopes to reach.</source>
+      <translation>De vervangingsratio die de deelnemer hoopt te halen.</translation>
+    </message>
+    <message>
+      <source>Risk aversion</source>
+      <translation>Risicoaversie</translation>
+    </message>
+    <message>
+      <source>0 cares only for the average; 10 is very cautious (γ).</source>
+      <translation>Bij 0 telt alleen het gemiddelde; 10 is zeer voorzichtig (γ).</translation>
+    </message>
+    <message>
+      <source>Loss aversion</source>
+      <translation>Verliesaversie</translation>
+    </message>
+    <message>
+      <source>How much more a euro below the ambition weighs than a euro above it; 1 is no more.</source>
+      <translation>Hoeveel zwaarder een euro onder de ambitie weegt dan een euro erboven; bij 1 even zwaar.</translation>
+    </message>
+    <message>
+      <source>Wanted a month</source>
+      <translation>Gewenst per maand</translation>
+    </message>
+    <message>
+      <source>In today's euros, of the income that is shown.</source>
+      <translation>In euro's van nu, van het inkomen dat wordt getoond.</translation>
+    </message>
+    <message>
+      <source>With a chance of</source>
+      <translation>Met een kans van</translation>
+    </message>
+    <message>
+      <source>The share of the scenarios that must reach it.</source>
+      <translation>Het deel van de scenario's dat het moet halen.</translation>
+    </message>
+    <message>
+      <source>Advisor</source>
+      <translation>Adviseur</translation>
+    </message>
+    <message>
+      <source>Logo</source>
+      <translation>Logo</translation>
+    </message>
+    <message>
+      <source>A PNG, JPEG or SVG file.</source>
+      <translation>Een PNG-, JPEG- of SVG-bestand.</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>geen</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notities</translation>
+    </message>
+    <message>
+      <source>They are printed in the report.</source>
+      <translation>Ze komen in het rapport.</translation>
+    </message>
+    <message>
+      <source>Valuation date</source>
+      <translation>Rekendatum</translation>
+    </message>
+    <message>
+      <source>Year 0 starts on this day.</source>
+      <translation>Op deze dag begint jaar 0.</translation>
+    </message>
+    <message>
+      <source>Participant</source>
+      <translation>Deelnemer</translation>
+    </message>
+    <message>
+      <source>Scheme</source>
+      <translation>Regeling</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Aannames</translation>
+    </message>
+    <message>
+      <source>Contracts</source>
+      <translation>Contracten</translation>
+    </message>
+    <message>
+      <source>Choices</source>
+      <translation>Keuzes</translation>
+    </message>
+    <message>
+      <source>AOW and other income</source>
+      <translation>AOW en ander inkomen</translation>
+    </message>
+    <message>
+      <source>Preferences</source>
+      <translation>Voorkeuren</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Doel</translation>
+    </message>
+    <message>
+      <source>Tax and legal figures</source>
+      <translation>Fiscale en wettelijke cijfers</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>Give a date between 1990 and 2100.</source>
+      <translation>Geef een datum tussen 1990 en 2100.</translation>
+    </message>
+    <message>
+      <source>Give at least one contract.</source>
+      <translation>Geef minstens één contract.</translation>
+    </message>
+    <message>
+      <source>Another contract has this name. Give each its own.</source>
+      <translation>Een ander contract heeft deze naam al. Geef elk een eigen naam.</translation>
+    </message>
+    <message>
+      <source>This date lies after the valuation date, {day}. Check the year.</source>
+      <translation>Deze datum ligt na de rekendatum, {day}. Controleer het jaar.</translation>
+    </message>
+    <message>
+      <source>This gives an age of {age}. Ages run from 18 to 100; check the year.</source>
+      <translation>Dit geeft een leeftijd van {age}. Leeftijden lopen van 18 tot en met 100; controleer het jaar.</translation>
+    </message>
+    <message>
+      <source>No contract is called “{name}”. Choose one of: {names}.</source>
+      <translation>Geen contract heet “{name}”. Kies uit: {names}.</translation>
+    </message>
+    <message>
+      <source>Zero curve</source>
+      <translation>Rentecurve</translation>
+    </message>
+    <message>
+      <source>Today's safe interest rates, by maturity.</source>
+      <translation>De risicovrije rente van nu, per looptijd.</translation>
+    </message>
+    <message>
+      <source>Expected inflation moves from this figure to the long-run one in five years.</source>
+      <translation>De verwachte inflatie gaat in vijf jaar van dit cijfer naar dat voor de lange termijn.</translation>
+    </message>
+    <message>
+      <source>Inflation this year</source>
+      <translation>Inflatie dit jaar</translation>
+    </message>
+    <message>
+      <source>Scenarios</source>
+      <translation>Scenario's</translation>
+    </message>
+    <message>
+      <source>More scenarios give a smaller sampling error.</source>
+      <translation>Meer scenario's geven een kleinere steekproeffout.</translation>
+    </message>
+    <message>
+      <source>Seed</source>
+      <translation>Startgetal</translation>
+    </message>
+    <message>
+      <source>The same seed always gives the same scenarios.</source>
+      <translation>Hetzelfde startgetal (seed) geeft altijd dezelfde scenario's.</translation>
+    </message>
+    <message>
+      <source>CP2022, built in</source>
+      <translation>CP2022, ingebouwd</translation>
+    </message>
+    <message>
+      <source>Inflation in the long run</source>
+      <translation>Inflatie op lange termijn</translation>
+    </message>
+    <message>
+      <source>CP2022 with DNB's 2024Q1 parameters on the curve {curve}; not an official DNB set</source>
+      <translation>CP2022 met DNB's parameters van 2024K1 op de curve {curve}; geen officiële DNB-set</translation>
+    </message>
+    <message>
+      <source>KNW (Commissie Parameters 2014)</source>
+      <translation>KNW (Commissie Parameters 2014)</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parameters</translation>
+    </message>
+    <message>
+      <source>The first two are fitted to the zero curve. Table J.1 is the committee's own fit, to its curve of 2013.</source>
+      <translation>De eerste twee worden aan de rentecurve aangepast. Tabel J.1 is de aanpassing van de commissie zelf, aan haar curve van 2013.</translation>
+    </message>
+    <message>
+      <source>Calibrated</source>
+      <translation>Gekalibreerd</translation>
+    </message>
+    <message>
+      <source>Estimated</source>
+      <translation>Geschat</translation>
+    </message>
+    <message>
+      <source>Table J.1</source>
+      <translation>Tabel J.1</translation>
+    </message>
+    <message>
+      <source>KNW as in table J.1 of the Commissie Parameters 2014; not an official DNB set</source>
+      <translation>KNW volgens tabel J.1 van de Commissie Parameters 2014; geen officiële DNB-set</translation>
+    </message>
+    <message>
+      <source>KNW fitted to the curve {curve}; not an official DNB set</source>
+      <translation>KNW, aangepast aan de curve {curve}; geen officiële DNB-set</translation>
+    </message>
+    <message>
+      <source>Deterministic, one scenario</source>
+      <translation>Deterministisch, één scenario</translation>
+    </message>
+    <message>
+      <source>Return portfolio</source>
+      <translation>Rendementsportefeuille</translation>
+    </message>
+    <message>
+      <source>What the return share is invested in.</source>
+      <translation>Waarin het rendementsdeel is belegd.</translation>
+    </message>
+    <message>
+      <source>One scenario, Commissie Parameters {edition}, curve {curve}; it shows no risk</source>
+      <translation>Eén scenario, Commissie Parameters {edition}, curve {curve}; het toont geen risico</translation>
+    </message>
+    <message>
+      <source>DNB set from a file</source>
+      <translation>DNB-set uit een bestand</translation>
+    </message>
+    <message>
+      <source>The scenario file {name}</source>
+      <translation>Het scenariobestand {name}</translation>
+    </message>
+    <message>
+      <source>In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.</source>
+      <translation>In deze set daalt de rente scherp in jaar 1 en herstelt daarna. Dat vertekent uitkomsten op korte termijn.</translation>
+    </message>
+    <message>
+      <source>This file has changed since the case was saved. Find the original, or choose the file anew.</source>
+      <translation>Dit bestand is gewijzigd sinds het dossier is opgeslagen. Zoek het origineel, of kies het bestand opnieuw.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Bestand</translation>
+    </message>
+    <message>
+      <source>AG table from a file</source>
+      <translation>AG-tafel uit een bestand</translation>
+    </message>
+    <message>
+      <source>Lifecycle</source>
+      <translation>Lifecycle</translation>
+    </message>
+    <message>
+      <source>Protected lifecycle</source>
+      <translation>Beschermde lifecycle</translation>
+    </message>
+    <message>
+      <source>Escalating guarantee</source>
+      <translation>Escalerende garantie</translation>
+    </message>
+    <message>
+      <source>This is not a case file, or it lacks "format": 1.</source>
+      <translation>Dit is geen dossierbestand, of "format": 1 ontbreekt.</translation>
+    </message>
+    <message>
+      <source>This case has format {version}, from a newer Pensioenweger. Update the program.</source>
+      <translation>Dit dossier heeft formaat {version}, van een nieuwere Pensioenweger. Werk het programma bij.</translation>
+    </message>
+    <message>
+      <source>level in euros</source>
+      <translation>vast in euro's</translation>
+    </message>
+    <message>
+      <source>moves with returns</source>
+      <translation>beweegt mee met rendement</translation>
+    </message>
+    <message>
+      <source>aims to follow prices</source>
+      <translation>probeert de prijzen te volgen</translation>
+    </message>
+    <message>
+      <source>indexed when possible</source>
+      <translation>geïndexeerd als het kan</translation>
+    </message>
+    <message>
+      <source>Costs on equity</source>
+      <translation>Kosten van aandelen</translation>
+    </message>
+    <message>
+      <source>A year, of what is invested.</source>
+      <translation>Per jaar, over het belegde bedrag.</translation>
+    </message>
+    <message>
+      <source>Costs on bonds and cash</source>
+      <translation>Kosten van obligaties en kas</translation>
+    </message>
+    <message>
+      <source>Costs on premiums</source>
+      <translation>Kosten over de premie</translation>
+    </message>
+    <message>
+      <source>Taken from each premium.</source>
+      <translation>Gaan van elke premie af.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naam</translation>
+    </message>
+    <message>
+      <source>Own scheme</source>
+      <translation>Eigen regeling</translation>
+    </message>
+    <message>
+      <source>as for all</source>
+      <translation>als algemeen</translation>
+    </message>
+    <message>
+      <source>It is certain that the pension you have built up never falls in euros and lasts for life. How much it rises is not certain: that depends on returns, and it can lag behind prices.</source>
+      <translation>Zeker is dat uw opgebouwde pensioen in euro's nooit daalt en levenslang is. Hoeveel het stijgt is niet zeker: dat hangt af van het rendement, en het kan achterblijven bij de prijzen.</translation>
+    </message>
+    <message>
+      <source>Return counted on</source>
+      <translation>Ingerekend rendement</translation>
+    </message>
+    <message>
+      <source>What the soft capital is expected to earn. A higher figure buys more guarantee and less indexation.</source>
+      <translation>Wat het zachte kapitaal naar verwachting opbrengt. Een hoger cijfer koopt meer garantie en minder indexatie.</translation>
+    </message>
+    <message>
+      <source>Soft capital in equity</source>
+      <translation>Zacht kapitaal in aandelen</translation>
+    </message>
+    <message>
+      <source>The rest of the soft capital is held in cash.</source>
+      <translation>De rest van het zachte kapitaal staat in kas.</translation>
+    </message>
+    <message>
+      <source>Smoothed</source>
+      <translation>Gespreid</translation>
+    </message>
+    <message>
+      <source>Each future year has its own pot for indexation. If off, all spare soft capital is used at once.</source>
+      <translation>Elk toekomstig jaar heeft een eigen potje voor indexatie. Staat dit uit, dan wordt al het overtollige zachte kapitaal meteen gebruikt.</translation>
+    </message>
+    <message>
+      <source>Hard capital, which backs the guarantee</source>
+      <translation>Hard kapitaal, dat de garantie dekt</translation>
+    </message>
+    <message>
+      <source>Soft capital, which pays for indexation</source>
+      <translation>Zacht kapitaal, dat de indexatie betaalt</translation>
+    </message>
+    <message>
+      <source>Share of the premium that buys the guarantee</source>
+      <translation>Deel van de premie dat de garantie koopt</translation>
+    </message>
+    <message>
+      <source>Share of today's premium that buys the guarantee</source>
+      <translation>Deel van de huidige premie dat de garantie koopt</translation>
+    </message>
+    <message>
+      <source>Inflation made good in the first 20 years of retirement</source>
+      <translation>Inflatie die in de eerste 20 pensioenjaren wordt goedgemaakt</translation>
+    </message>
+    <message>
+      <source>The growth of the pension over the growth of prices; the median over the scenarios.</source>
+      <translation>De groei van het pensioen gedeeld door die van de prijzen; de mediaan over de scenario's.</translation>
+    </message>
+    <message>
+      <source>Flexible real contract</source>
+      <translation>Flexibel reëel contract</translation>
+    </message>
+    <message>
+      <source>It is certain that the pension lasts for life and is raised with prices each year. Gains and losses on the investments come on top of that, so the amount can also fall.</source>
+      <translation>Zeker is dat het pensioen levenslang is en elk jaar met de prijzen wordt verhoogd. Winst en verlies op de beleggingen komen daar bovenop, dus het bedrag kan ook dalen.</translation>
+    </message>
+    <message>
+      <source>Spread over {years} years</source>
+      <translation>Gespreid over {years} jaar</translation>
+    </message>
+    <message>
+      <source>At once</source>
+      <translation>Ineens</translation>
+    </message>
+    <message>
+      <source>How a loss of {loss:share} just after retiring reaches the pension</source>
+      <translation>Hoe een verlies van {loss:share} vlak na pensionering doorwerkt in het pensioen</translation>
+    </message>
+    <message>
+      <source>Spreading softens the first years. The pension then ends lower, because the loss is still paid.</source>
+      <translation>Spreiden verzacht de eerste jaren. Het pensioen eindigt dan lager, want het verlies wordt toch betaald.</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Leeftijd</translation>
+    </message>
+    <message>
+      <source>Change in the pension</source>
+      <translation>Verandering van het pensioen</translation>
+    </message>
+    <message>
+      <source>Average-pay fund (stylised FTK)</source>
+      <translation>Middelloonfonds (gestileerd FTK)</translation>
+    </message>
+    <message>
+      <source>It is certain that you build up a fixed share of your pension base each year, paid for life. Indexation depends on the fund's health, and after some bad years the pension is cut.</source>
+      <translation>Zeker is dat u elk jaar een vast deel van uw pensioengrondslag opbouwt, levenslang uitgekeerd. De indexatie hangt af van de gezondheid van het fonds, en na enkele slechte jaren wordt het pensioen gekort.</translation>
+    </message>
+    <message>
+      <source>Commissie Parameters 2014, base case</source>
+      <translation>Commissie Parameters 2014, basisvariant</translation>
+    </message>
+    <message>
+      <source>Accrual a year</source>
+      <translation>Opbouw per jaar</translation>
+    </message>
+    <message>
+      <source>The pension built up, as a share of the pension base.</source>
+      <translation>Het opgebouwde pensioen, als deel van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>Indexation ladder</source>
+      <translation>Indexatiestaffel</translation>
+    </message>
+    <message>
+      <source>No indexation below the first funding ratio, and full indexation from the second.</source>
+      <translation>Geen indexatie onder de eerste dekkingsgraad, en volledige indexatie vanaf de tweede.</translation>
+    </message>
+    <message>
+      <source>Cut below</source>
+      <translation>Korten onder</translation>
+    </message>
+    <message>
+      <source>A cut restores this funding ratio.</source>
+      <translation>Een korting herstelt deze dekkingsgraad.</translation>
+    </message>
+    <message>
+      <source>Cut after</source>
+      <translation>Korten na</translation>
+    </message>
+    <message>
+      <source>Years in a row below that funding ratio before pensions are cut.</source>
+      <translation>Aantal jaren achtereen onder die dekkingsgraad voordat de pensioenen worden gekort.</translation>
+    </message>
+    <message>
+      <source>Premium surcharge</source>
+      <translation>Premieopslag</translation>
+    </message>
+    <message>
+      <source>Added while the funding ratio is below the cut level.</source>
+      <translation>Komt erbij zolang de dekkingsgraad onder de kortingsgrens ligt.</translation>
+    </message>
+    <message>
+      <source>Premium discount above</source>
+      <translation>Premiekorting boven</translation>
+    </message>
+    <message>
+      <source>A tenth of the assets above it lowers the premium.</source>
+      <translation>Een tiende van het vermogen daarboven verlaagt de premie.</translation>
+    </message>
+    <message>
+      <source>Index with wages</source>
+      <translation>Indexeren met de lonen</translation>
+    </message>
+    <message>
+      <source>If off, the fund aims to follow prices.</source>
+      <translation>Staat dit uit, dan probeert het fonds de prijzen te volgen.</translation>
+    </message>
+    <message>
+      <source>Ultimate forward rate</source>
+      <translation>Ultimate forward rate</translation>
+    </message>
+    <message>
+      <source>Value liabilities past 20 years on a curve that tends to 3.9% (UFR).</source>
+      <translation>Waardeer verplichtingen na 20 jaar op een curve die naar 3,9% gaat (UFR).</translation>
+    </message>
+    <message>
+      <source>Give two rising funding ratios between 50% and 300%. In a case file: [1.05, 1.3].</source>
+      <translation>Geef twee oplopende dekkingsgraden tussen 50% en 300%. In een dossierbestand: [1.05, 1.3].</translation>
+    </message>
+    <message>
+      <source>Chance of at least one cut</source>
+      <translation>Kans op minstens één korting</translation>
+    </message>
+    <message>
+      <source>this participant</source>
+      <translation>deze deelnemer</translation>
+    </message>
+    <message>
+      <source>the fund over 60 years</source>
+      <translation>het fonds over 60 jaar</translation>
+    </message>
+    <message>
+      <source>Funding ratio</source>
+      <translation>Dekkingsgraad</translation>
+    </message>
+    <message>
+      <source>Indexation or cut, with catch-up</source>
+      <translation>Indexatie of korting, met inhaal</translation>
+    </message>
+    <message>
+      <source>The fund's premium</source>
+      <translation>Premie van het fonds</translation>
+    </message>
+    <message>
+      <source>This accrual costs {cost:percent} of the base and the fund gets {rate:percent}. Its buffer pays the difference, which flatters this contract.</source>
+      <translation>Deze opbouw kost {cost:percent} van de grondslag en het fonds krijgt {rate:percent}. De buffer betaalt het verschil, waardoor dit contract gunstiger lijkt.</translation>
+    </message>
+    <message>
+      <source>The fund's accrual is priced for age 68. It is paid from the chosen age without recalculation.</source>
+      <translation>De opbouw van het fonds is geprijsd voor 68 jaar. Ze wordt zonder herrekening vanaf de gekozen leeftijd uitgekeerd.</translation>
+    </message>
+    <message>
+      <source>Pensions paid over fully indexed pensions (pensioenresultaat). The feasibility test uses these figures.</source>
+      <translation>Uitgekeerde pensioenen gedeeld door volledig geïndexeerde pensioenen. De haalbaarheidstoets gebruikt deze cijfers.</translation>
+    </message>
+    <message>
+      <source>Pension result of {whose}, expected</source>
+      <translation>Pensioenresultaat van {whose}, verwacht</translation>
+    </message>
+    <message>
+      <source>Pension result of {whose}, pessimistic</source>
+      <translation>Pensioenresultaat van {whose}, pessimistisch</translation>
+    </message>
+    <message>
+      <source>Pension result of {whose}, difference</source>
+      <translation>Pensioenresultaat van {whose}, verschil</translation>
+    </message>
+    <message>
+      <source>Running the fund</source>
+      <translation>Het fonds doorrekenen</translation>
+    </message>
+    <message>
+      <source>Payout</source>
+      <translation>Uitkering</translation>
+    </message>
+    <message>
+      <source>What happens to the pot at retirement.</source>
+      <translation>Wat er bij pensionering met de pot gebeurt.</translation>
+    </message>
+    <message>
+      <source>Lifecycle (Wtp flexible)</source>
+      <translation>Lifecycle (Wtp flexibel)</translation>
+    </message>
+    <message>
+      <source>It is certain that your premiums go into your own pot and that it pays for as long as you live. The amount is not certain, not even with a protection level, and {payout}.</source>
+      <translation>Zeker is dat uw premies in uw eigen pot gaan en dat die uitkeert zolang u leeft. Het bedrag is niet zeker, ook niet met een beschermingsniveau, en {payout}.</translation>
+    </message>
+    <message>
+      <source>The fund's assets over the value of what it owes. Capital buys rights at this ratio.</source>
+      <translation>Het vermogen van het fonds gedeeld door de waarde van zijn verplichtingen. Kapitaal koopt rechten tegen deze dekkingsgraad.</translation>
+    </message>
+    <message>
+      <source>Funding ratio now</source>
+      <translation>Dekkingsgraad nu</translation>
+    </message>
+    <message>
+      <source>Share in equity</source>
+      <translation>Deel in aandelen</translation>
+    </message>
+    <message>
+      <source>Of the fund's assets (return share).</source>
+      <translation>Van het vermogen van het fonds (rendementsdeel).</translation>
+    </message>
+    <message>
+      <source>Rate hedge</source>
+      <translation>Renteafdekking</translation>
+    </message>
+    <message>
+      <source>The share of the liabilities' rate risk that is covered.</source>
+      <translation>Het deel van het renterisico van de verplichtingen dat is afgedekt.</translation>
+    </message>
+    <message>
+      <source>The fund's assets run out in {share:rate} of the scenarios. Its rules go on there, but what it pays is then not backed by assets.</source>
+      <translation>In {share:rate} van de scenario's raakt het vermogen van het fonds op. De regels lopen daar door, maar de uitkeringen zijn dan niet gedekt.</translation>
+    </message>
+    <message>
+      <source>Chance that the assets run out</source>
+      <translation>Kans dat het vermogen opraakt</translation>
+    </message>
+    <message>
+      <source>The equity return above the safe rate that is counted on in advance. More now means less later.</source>
+      <translation>Het aandelenrendement boven de risicovrije rente waarop vooraf wordt gerekend. Meer nu betekent minder later.</translation>
+    </message>
+    <message>
+      <source>Risk premium counted on</source>
+      <translation>Ingerekende risicopremie</translation>
+    </message>
+    <message>
+      <source>Over how many years a gain or loss is spread. With 1 it reaches the pension at once.</source>
+      <translation>Over hoeveel jaar winst of verlies wordt gespreid. Bij 1 werkt het meteen door in het pensioen.</translation>
+    </message>
+    <message>
+      <source>Spread shocks over</source>
+      <translation>Schokken spreiden over</translation>
+    </message>
+    <message>
+      <source>The Wtp lets shocks be spread over at most {limit} years.</source>
+      <translation>Volgens de Wtp mogen schokken over hoogstens {limit} jaar worden gespreid.</translation>
+    </message>
+    <message>
+      <source>Fixed</source>
+      <translation>Vast</translation>
+    </message>
+    <message>
+      <source>once it has started it stays the same in euros, so rising prices wear it down</source>
+      <translation>eenmaal ingegaan blijft het pensioen gelijk in euro's, zodat stijgende prijzen het uithollen</translation>
+    </message>
+    <message>
+      <source>Variable</source>
+      <translation>Variabel</translation>
+    </message>
+    <message>
+      <source>once it has started it keeps rising and falling with returns</source>
+      <translation>eenmaal ingegaan blijft het pensioen stijgen en dalen met het rendement</translation>
+    </message>
+    <message>
+      <source>This counts on {counted:rate} above the safe rate. At today's ten-year rate the Wtp allows {allowed:rate}.</source>
+      <translation>Dit rekent op {counted:rate} boven de risicovrije rente. Bij de huidige tienjaarsrente staat de Wtp {allowed:rate} toe.</translation>
+    </message>
+    <message>
+      <source>Defensive</source>
+      <translation>Defensief</translation>
+    </message>
+    <message>
+      <source>Neutral</source>
+      <translation>Neutraal</translation>
+    </message>
+    <message>
+      <source>Offensive</source>
+      <translation>Offensief</translation>
+    </message>
+    <message>
+      <source>Borrows 20% when young</source>
+      <translation>Leent jong 20%</translation>
+    </message>
+    <message>
+      <source>Return share by age</source>
+      <translation>Rendementsdeel per leeftijd</translation>
+    </message>
+    <message>
+      <source>The share of the pot in equity (glide path). Above 100% the pot borrows.</source>
+      <translation>Het deel van de pot in aandelen (beleggingspad). Boven 100% leent de pot.</translation>
+    </message>
+    <message>
+      <source>Rate hedge by age</source>
+      <translation>Renteafdekking per leeftijd</translation>
+    </message>
+    <message>
+      <source>The share of the pot that moves with the price of a pension (matching portfolio).</source>
+      <translation>Het deel van de pot dat meebeweegt met de prijs van pensioen (matchingportefeuille).</translation>
+    </message>
+    <message>
+      <source>all that is not in equity</source>
+      <translation>alles wat niet in aandelen zit</translation>
+    </message>
+    <message>
+      <source>A return share above 100% borrows. The Wtp allows that only with a justification.</source>
+      <translation>Een rendementsdeel boven 100% betekent lenen. De Wtp staat dat alleen toe met een onderbouwing.</translation>
+    </message>
+    <message>
+      <source>Protection level</source>
+      <translation>Beschermingsniveau</translation>
+    </message>
+    <message>
+      <source>Once this replacement ratio is within reach, the pot moves to safety to hold it. It is no guarantee.</source>
+      <translation>Zodra deze vervangingsratio binnen bereik is, belegt de pot veiliger om haar vast te houden. Het is geen garantie.</translation>
+    </message>
+    <message>
+      <source>Never above the age path</source>
+      <translation>Nooit boven het beleggingspad</translation>
+    </message>
+    <message>
+      <source>Protection may then lower the return share, but never raise it.</source>
+      <translation>Bescherming mag het rendementsdeel dan verlagen, maar nooit verhogen.</translation>
+    </message>
+    <message>
+      <source>This protection level raises today's return share from {path:share} to {start:share}. Choose a higher level, or “Never above the age path”.</source>
+      <translation>Dit beschermingsniveau verhoogt het huidige rendementsdeel van {path:share} naar {start:share}. Kies een hoger niveau, of “Nooit boven het beleggingspad”.</translation>
+    </message>
+    <message>
+      <source>Return guarantee</source>
+      <translation>Rendementsgarantie</translation>
+    </message>
+    <message>
+      <source>It is certain that at retirement your pot holds at least what was paid in plus the guaranteed return, and you pay a fee for that. What pension the pot buys is not certain, and {payout}.</source>
+      <translation>Zeker is dat uw pot bij pensionering minstens de inleg plus het gegarandeerde rendement bevat, en daarvoor betaalt u een vergoeding. Hoeveel pensioen de pot koopt is niet zeker, en {payout}.</translation>
+    </message>
+    <message>
+      <source>Guaranteed return a year</source>
+      <translation>Gegarandeerd rendement per jaar</translation>
+    </message>
+    <message>
+      <source>Nominal, on capital and premiums, to retirement.</source>
+      <translation>Nominaal, over kapitaal en premies, tot pensionering.</translation>
+    </message>
+    <message>
+      <source>Fee</source>
+      <translation>Vergoeding</translation>
+    </message>
+    <message>
+      <source>Taken from the capital and from each premium. Leave it empty to solve for the market price.</source>
+      <translation>Gaat van het kapitaal en van elke premie af. Laat leeg om de marktprijs te berekenen.</translation>
+    </message>
+    <message>
+      <source>fair price</source>
+      <translation>marktprijs</translation>
+    </message>
+    <message>
+      <source>Fee, of capital and premiums</source>
+      <translation>Vergoeding, over kapitaal en premies</translation>
+    </message>
+    <message>
+      <source>Standard error of the fee</source>
+      <translation>Standaardfout van de vergoeding</translation>
+    </message>
+    <message>
+      <source>A solved fee is an estimate from scenarios.</source>
+      <translation>Een berekende vergoeding is een schatting uit scenario's.</translation>
+    </message>
+    <message>
+      <source>Chance that the guarantee pays</source>
+      <translation>Kans dat de garantie uitkeert</translation>
+    </message>
+    <message>
+      <source>A return of {rate:rate} cannot be guaranteed: it is worth more than all that is paid in. The highest rate that can be guaranteed is {highest:rate}.</source>
+      <translation>Een rendement van {rate:rate} is niet te garanderen: het is meer waard dan de hele inleg. Het hoogste te garanderen rendement is {highest:rate}.</translation>
+    </message>
+    <message>
+      <source>Soft real fund</source>
+      <translation>Zacht reëel fonds</translation>
+    </message>
+    <message>
+      <source>It is certain that each premium buys pension at its market price, and that it is paid for life. The pension follows prices, but shares in the fund's gains and losses bit by bit, so it can fall.</source>
+      <translation>Zeker is dat elke premie pensioen koopt tegen de marktprijs, en dat het levenslang wordt uitgekeerd. Het pensioen volgt de prijzen, maar deelt stap voor stap in winst en verlies van het fonds en kan dus dalen.</translation>
+    </message>
+    <message>
+      <source>Equity risk premium</source>
+      <translation>Risicopremie op aandelen</translation>
+    </message>
+    <message>
+      <source>The expected equity return above the safe rate (λ).</source>
+      <translation>Het verwachte aandelenrendement boven de risicovrije rente (λ).</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Spreiding</translation>
+    </message>
+    <message>
+      <source>The share of a surplus or shortfall left for later years (ρ).</source>
+      <translation>Het deel van een overschot of tekort dat voor latere jaren blijft (ρ).</translation>
+    </message>
+    <message>
+      <source>Discounts too high by</source>
+      <translation>Rekenrente te hoog met</translation>
+    </message>
+    <message>
+      <source>Added to the discount rate when the fund measures its health. It moves money from young to old.</source>
+      <translation>Komt bij de rekenrente als het fonds zijn gezondheid meet. Het verschuift geld van jong naar oud.</translation>
+    </message>
+    <message>
+      <source>Target funding ratio</source>
+      <translation>Streefdekkingsgraad</translation>
+    </message>
+    <message>
+      <source>Above 100% the fund keeps an equalisation reserve.</source>
+      <translation>Boven 100% houdt het fonds een egalisatiereserve aan.</translation>
+    </message>
+    <message>
+      <source>Funding ratio that the fund reports now</source>
+      <translation>Dekkingsgraad die het fonds nu meldt</translation>
+    </message>
+    <message>
+      <source>Transfer value of the rights now</source>
+      <translation>Overdrachtswaarde van de rechten nu</translation>
+    </message>
+    <message>
+      <source>Their market price, with the adjustments that are already in sight.</source>
+      <translation>Hun marktprijs, met de aanpassingen die al in zicht zijn.</translation>
+    </message>
+    <message>
+      <source>Premium that covers an accrual of 1.875%</source>
+      <translation>Kostendekkende premie bij 1,875% opbouw</translation>
+    </message>
+    <message>
+      <source>Yearly change in the rights</source>
+      <translation>Jaarlijkse verandering van de rechten</translation>
+    </message>
+    <message>
+      <source>With risk premium</source>
+      <translation>Met risicopremie</translation>
+    </message>
+    <message>
+      <source>Safe real rate</source>
+      <translation>Risicovrije reële rente</translation>
+    </message>
+    <message>
+      <source>Discount curve</source>
+      <translation>Discontocurve</translation>
+    </message>
+    <message>
+      <source>Years ahead</source>
+      <translation>Jaren vooruit</translation>
+    </message>
+    <message>
+      <source>Real rate</source>
+      <translation>Reële rente</translation>
+    </message>
+    <message>
+      <source>Who gains and who loses when the fund discounts {offset:rate} too high</source>
+      <translation>Wie wint en wie verliest als het fonds {offset:rate} te hoog disconteert</translation>
+    </message>
+    <message>
+      <source>Age now</source>
+      <translation>Leeftijd nu</translation>
+    </message>
+    <message>
+      <source>Change in lifetime pension</source>
+      <translation>Verandering levenslang pensioen</translation>
+    </message>
+    <message>
+      <source>Expected change</source>
+      <translation>Verwachte verandering</translation>
+    </message>
+    <message>
+      <source>For members who joined at 25 and retire at 68; real, weighted by survival, the median scenario.</source>
+      <translation>Voor wie op 25 toetrad en op 68 met pensioen gaat; reëel, gewogen met de overlevingskans, het mediane scenario.</translation>
+    </message>
+    <message>
+      <source>Solidary scheme (Wtp)</source>
+      <translation>Solidaire regeling (Wtp)</translation>
+    </message>
+    <message>
+      <source>It is certain that you have your own share of the fund and that it pays for as long as you live. The amount moves with returns; a joint reserve softens falls, but only while it holds enough.</source>
+      <translation>Zeker is dat u een eigen deel van het fonds hebt en dat het uitkeert zolang u leeft. Het bedrag beweegt mee met het rendement; een gezamenlijke reserve verzacht dalingen, maar alleen zolang er genoeg in zit.</translation>
+    </message>
+    <message>
+      <source>Reserve now</source>
+      <translation>Reserve nu</translation>
+    </message>
+    <message>
+      <source>As a share of all assets, itself included.</source>
+      <translation>Als deel van het hele vermogen, inclusief de reserve zelf.</translation>
+    </message>
+    <message>
+      <source>Reserve at most</source>
+      <translation>Reserve hoogstens</translation>
+    </message>
+    <message>
+      <source>Filled from premiums</source>
+      <translation>Gevuld uit premies</translation>
+    </message>
+    <message>
+      <source>The share of each premium that goes to the reserve.</source>
+      <translation>Het deel van elke premie dat naar de reserve gaat.</translation>
+    </message>
+    <message>
+      <source>Filled from returns</source>
+      <translation>Gevuld uit rendement</translation>
+    </message>
+    <message>
+      <source>The share of positive excess returns that it takes.</source>
+      <translation>Het deel van het positieve overrendement dat naar de reserve gaat.</translation>
+    </message>
+    <message>
+      <source>Used in a year, at most</source>
+      <translation>Inzet per jaar, hoogstens</translation>
+    </message>
+    <message>
+      <source>The share of the reserve that may top pensions up.</source>
+      <translation>Het deel van de reserve dat pensioenen mag aanvullen.</translation>
+    </message>
+    <message>
+      <source>The reserve cannot start above its maximum of {cap:percent}.</source>
+      <translation>De reserve kan niet beginnen boven haar maximum van {cap:percent}.</translation>
+    </message>
+    <message>
+      <source>moves with returns, cushioned</source>
+      <translation>beweegt mee, met demping</translation>
+    </message>
+    <message>
+      <source>Years in which the reserve cannot prevent every fall</source>
+      <translation>Jaren waarin de reserve niet elke daling kan voorkomen</translation>
+    </message>
+    <message>
+      <source>Reserve, as a share of all assets</source>
+      <translation>Reserve, als deel van het hele vermogen</translation>
+    </message>
+    <message>
+      <source>Yearly change in the fund's pensions</source>
+      <translation>Jaarlijkse verandering van de pensioenen in het fonds</translation>
+    </message>
+    <message>
+      <source>The Wtp allows at most {limit:share} here.</source>
+      <translation>De Wtp staat hier hoogstens {limit:share} toe.</translation>
+    </message>
+    <message>
+      <source>Surplus rule</source>
+      <translation>Surplusregel</translation>
+    </message>
+    <message>
+      <source>In this model a base pension that follows wages is certain, for life. The bonus on top of it and the premium you pay are not: both move with the fund's surplus.</source>
+      <translation>In dit model is een levenslang basispensioen dat de lonen volgt zeker. De bonus daarbovenop en uw premie zijn dat niet: beide bewegen mee met het surplus van het fonds.</translation>
+    </message>
+    <message>
+      <source>Surplus now</source>
+      <translation>Surplus nu</translation>
+    </message>
+    <message>
+      <source>Assets above the real liabilities, as a share of them.</source>
+      <translation>Het vermogen boven de reële verplichtingen, als deel daarvan.</translation>
+    </message>
+    <message>
+      <source>Minimum surplus</source>
+      <translation>Minimumsurplus</translation>
+    </message>
+    <message>
+      <source>At this surplus the fund takes no risk and pays no bonus.</source>
+      <translation>Bij dit surplus neemt het fonds geen risico en keert het geen bonus uit.</translation>
+    </message>
+    <message>
+      <source>Multiplier</source>
+      <translation>Vermenigvuldiger</translation>
+    </message>
+    <message>
+      <source>Equity held for each euro of surplus above the minimum (g).</source>
+      <translation>Aandelen per euro surplus boven het minimum (g).</translation>
+    </message>
+    <message>
+      <source>Sensitivity</source>
+      <translation>Gevoeligheid</translation>
+    </message>
+    <message>
+      <source>How strongly premium and pension respond to the surplus (b).</source>
+      <translation>Hoe sterk premie en pensioen op het surplus reageren (b).</translation>
+    </message>
+    <message>
+      <source>Catch-up premium</source>
+      <translation>Inhaalpremie</translation>
+    </message>
+    <message>
+      <source>The extra premium when the surplus is at its minimum.</source>
+      <translation>De extra premie als het surplus op zijn minimum staat.</translation>
+    </message>
+    <message>
+      <source>The safe return above wage growth.</source>
+      <translation>Het risicovrije rendement boven de loongroei.</translation>
+    </message>
+    <message>
+      <source>Wages over liabilities</source>
+      <translation>Lonen / verplichtingen</translation>
+    </message>
+    <message>
+      <source>The fund's yearly wage bill over its liabilities.</source>
+      <translation>De jaarlijkse loonsom van het fonds gedeeld door zijn verplichtingen.</translation>
+    </message>
+    <message>
+      <source>Pensions over liabilities</source>
+      <translation>Pensioenen / verplichtingen</translation>
+    </message>
+    <message>
+      <source>The fund's yearly pensions over its liabilities.</source>
+      <translation>De jaarlijkse uitkeringen van het fonds gedeeld door zijn verplichtingen.</translation>
+    </message>
+    <message>
+      <source>The surplus must be at least the minimum surplus.</source>
+      <translation>Het surplus moet minstens het minimumsurplus zijn.</translation>
+    </message>
+    <message>
+      <source>follows wages, with a bonus</source>
+      <translation>volgt de lonen, met bonus</translation>
+    </message>
+    <message>
+      <source>Surplus, as a share of the liabilities</source>
+      <translation>Surplus, als deel van de verplichtingen</translation>
+    </message>
+    <message>
+      <source>Bonus on the base pension</source>
+      <translation>Bonus op het basispensioen</translation>
+    </message>
+    <message>
+      <source>This rule assumes a riskless investment that follows wages. No market sells one.</source>
+      <translation>Deze regel veronderstelt een risicovrije belegging die de lonen volgt. Die is nergens te koop.</translation>
+    </message>
+    <message>
+      <source>unbounded</source>
+      <translation>onbegrensd</translation>
+    </message>
+    <message>
+      <source>Long-run mean of the surplus</source>
+      <translation>Langetermijngemiddelde van het surplus</translation>
+    </message>
+    <message>
+      <source>Long-run standard deviation of the surplus</source>
+      <translation>Standaarddeviatie van het surplus op lange termijn</translation>
+    </message>
+    <message>
+      <source>Chance that the surplus falls to its minimum</source>
+      <translation>Kans dat het surplus tot het minimum daalt</translation>
+    </message>
+    <message>
+      <source>With a multiplier above 1 a crash can take more than the surplus. The model lets that loss vanish.</source>
+      <translation>Met een vermenigvuldiger boven 1 kan een krach meer kosten dan het surplus. Het model laat dat verlies verdwijnen.</translation>
+    </message>
+    <message>
+      <source>The file could not be written ({reason}); the old one is unchanged. Close it in other programs, or choose another folder.</source>
+      <translation>Het bestand kon niet worden geschreven ({reason}); het oude is ongewijzigd. Sluit het in andere programma's, of kies een andere map.</translation>
+    </message>
+    <message>
+      <source>A curve needs at least two maturities above 0, the last of 10 years or more.</source>
+      <translation>Een curve heeft minstens twee looptijden boven 0 nodig, de laatste van 10 jaar of meer.</translation>
+    </message>
+    <message>
+      <source>Generating scenarios for pricing</source>
+      <translation>Scenario's voor waardering maken</translation>
+    </message>
+    <message>
+      <source>Generating scenarios</source>
+      <translation>Scenario's maken</translation>
+    </message>
+    <message>
+      <source>Commissie Parameters 2014</source>
+      <translation>Commissie Parameters 2014</translation>
+    </message>
+    <message>
+      <source>Commissie Parameters 2022</source>
+      <translation>Commissie Parameters 2022</translation>
+    </message>
+    <message>
+      <source>Whose returns, costs and risks by asset class.</source>
+      <translation>Van wie de rendementen, kosten en risico's per beleggingscategorie komen.</translation>
+    </message>
+    <message>
+      <source>Share of the portfolio. The shares are scaled to add up to 100%.</source>
+      <translation>Deel van de portefeuille. De delen worden geschaald tot samen 100%.</translation>
+    </message>
+    <message>
+      <source>Riskless bonds (AAA)</source>
+      <translation>Risicovrije obligaties (AAA)</translation>
+    </message>
+    <message>
+      <source>Credits, AA</source>
+      <translation>Kredieten, AA</translation>
+    </message>
+    <message>
+      <source>Credits, A</source>
+      <translation>Kredieten, A</translation>
+    </message>
+    <message>
+      <source>Credits, BBB</source>
+      <translation>Kredieten, BBB</translation>
+    </message>
+    <message>
+      <source>High yield</source>
+      <translation>High yield</translation>
+    </message>
+    <message>
+      <source>Listed equity</source>
+      <translation>Beursgenoteerde aandelen</translation>
+    </message>
+    <message>
+      <source>Other equity</source>
+      <translation>Overige zakelijke waarden</translation>
+    </message>
+    <message>
+      <source>Unlisted property</source>
+      <translation>Niet-genoteerd vastgoed</translation>
+    </message>
+    <message>
+      <source>Commodities</source>
+      <translation>Grondstoffen</translation>
+    </message>
+    <message>
+      <source>Give at least one asset class a share above 0.</source>
+      <translation>Geef minstens één beleggingscategorie een deel boven 0.</translation>
+    </message>
+    <message>
+      <source>The file was not found. Check its name and folder.</source>
+      <translation>Het bestand is niet gevonden. Controleer de naam en de map.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read ({reason}). Choose a file that you may open.</source>
+      <translation>Het bestand is niet te lezen ({reason}). Kies een bestand dat u mag openen.</translation>
+    </message>
+    <message>
+      <source>This contract is hidden. Tick it under Contracts.</source>
+      <translation>Dit contract is verborgen. Vink het aan onder Contracten.</translation>
+    </message>
+    <message>
+      <source>Pension capital</source>
+      <translation>Pensioenkapitaal</translation>
+    </message>
+    <message>
+      <source>{name}: {text}</source>
+      <translation>{name}: {text}</translation>
+    </message>
+    <message>
+      <source>{name}: its own figures</source>
+      <translation>{name}: eigen kengetallen</translation>
+    </message>
+    <message>
+      <source>In today's euros</source>
+      <translation>In euro's van nu</translation>
+    </message>
+    <message>
+      <source>Ratio at start</source>
+      <translation>Stand begin</translation>
+    </message>
+    <message>
+      <source>Premium</source>
+      <translation>Premie</translation>
+    </message>
+    <message>
+      <source>Pensions</source>
+      <translation>Pensioenen</translation>
+    </message>
+    <message>
+      <source>Indexation</source>
+      <translation>Indexatie</translation>
+    </message>
+    <message>
+      <source>Rates</source>
+      <translation>Rente</translation>
+    </message>
+    <message>
+      <source>Return</source>
+      <translation>Rendement</translation>
+    </message>
+    <message>
+      <source>Rest</source>
+      <translation>Overig</translation>
+    </message>
+    <message>
+      <source>Ratio at end</source>
+      <translation>Stand eind</translation>
+    </message>
+    <message>
+      <source>Indexation, workers</source>
+      <translation>Indexatie actieven</translation>
+    </message>
+    <message>
+      <source>Indexation, others</source>
+      <translation>Indexatie overigen</translation>
+    </message>
+    <message>
+      <source>Interest on liabilities</source>
+      <translation>Benodigde rente</translation>
+    </message>
+    <message>
+      <source>{name}: recovery plan</source>
+      <translation>{name}: herstelplan</translation>
+    </message>
+    <message>
+      <source>{name}: what the plan assumes</source>
+      <translation>{name}: aannames van het plan</translation>
+    </message>
+    <message>
+      <source>Year</source>
+      <translation>Jaar</translation>
+    </message>
+    <message>
+      <source>There is no contract to show. Add or tick one under Contracts.</source>
+      <translation>Er is geen contract om te tonen. Voeg er een toe of vink er een aan onder Contracten.</translation>
+    </message>
+    <message>
+      <source>Ambition {ratio:share}</source>
+      <translation>Ambitie {ratio:share}</translation>
+    </message>
+    <message>
+      <source>Chance of ending lower</source>
+      <translation>Kans om lager uit te komen</translation>
+    </message>
+    <message>
+      <source>The outcomes of {count:whole} scenarios</source>
+      <translation>De uitkomsten van {count:whole} scenario's</translation>
+    </message>
+    <message>
+      <source>The three marks on each line are pessimistic, expected and optimistic. The far right tail is not drawn.</source>
+      <translation>De drie punten op elke lijn zijn pessimistisch, verwacht en optimistisch. De verre rechterstaart is niet getekend.</translation>
+    </message>
+    <message>
+      <source>How often</source>
+      <translation>Hoe vaak</translation>
+    </message>
+    <message>
+      <source>Equity return</source>
+      <translation>Aandelenrendement</translation>
+    </message>
+    <message>
+      <source>Inflation</source>
+      <translation>Inflatie</translation>
+    </message>
+    <message>
+      <source>1-year rate</source>
+      <translation>Eenjaarsrente</translation>
+    </message>
+    <message>
+      <source>10-year rate</source>
+      <translation>Tienjaarsrente</translation>
+    </message>
+    <message>
+      <source>{count:whole} scenarios over 100 years</source>
+      <translation>{count:whole} scenario's over 100 jaar</translation>
+    </message>
+    <message>
+      <source>Geometric mean a year</source>
+      <translation>Meetkundig gemiddelde per jaar</translation>
+    </message>
+    <message>
+      <source>Standard deviation</source>
+      <translation>Standaarddeviatie</translation>
+    </message>
+    <message>
+      <source>Zero rate</source>
+      <translation>Zerorente</translation>
+    </message>
+    <message>
+      <source>Today's zero curve</source>
+      <translation>De rentecurve van nu</translation>
+    </message>
+    <message>
+      <source>Maturity in years</source>
+      <translation>Looptijd in jaren</translation>
+    </message>
+    <message>
+      <source>Equity return a year, on average since today</source>
+      <translation>Aandelenrendement per jaar, gemiddeld vanaf nu</translation>
+    </message>
+    <message>
+      <source>The line is the median. In any year, 9 of 10 scenarios lie in the band.</source>
+      <translation>De lijn is de mediaan. In elk jaar liggen 9 van de 10 scenario's in de band.</translation>
+    </message>
+    <message>
+      <source>Geometric, after costs, with the gain from diversification. Its standard deviation is {deviation:percent}.</source>
+      <translation>Meetkundig, na kosten, met de winst uit spreiding. De standaarddeviatie is {deviation:percent}.</translation>
+    </message>
+    <message>
+      <source>What this portfolio may be expected to earn</source>
+      <translation>Wat deze portefeuille naar verwachting opbrengt</translation>
+    </message>
+    <message>
+      <source>Forward rate</source>
+      <translation>Forwardrente</translation>
+    </message>
+    <message>
+      <source>Pessimistic</source>
+      <translation>Pessimistisch</translation>
+    </message>
+    <message>
+      <source>In 1 of 20 scenarios it is lower than this (5th percentile).</source>
+      <translation>In 1 van de 20 scenario's is het lager dan dit (5e percentiel).</translation>
+    </message>
+    <message>
+      <source>Expected</source>
+      <translation>Verwacht</translation>
+    </message>
+    <message>
+      <source>In half of the scenarios it is lower, and in half higher (median).</source>
+      <translation>In de helft van de scenario's is het lager, en in de helft hoger (mediaan).</translation>
+    </message>
+    <message>
+      <source>Optimistic</source>
+      <translation>Optimistisch</translation>
+    </message>
+    <message>
+      <source>In 1 of 20 scenarios it is higher than this (95th percentile).</source>
+      <translation>In 1 van de 20 scenario's is het hoger dan dit (95e percentiel).</translation>
+    </message>
+    <message>
+      <source>Replacement ratio</source>
+      <translation>Vervangingsratio</translation>
+    </message>
+    <message>
+      <source>This scheme's first pension over the average pension base (salary less franchise). AOW is left out.</source>
+      <translation>Het eerste pensioen uit deze regeling gedeeld door de gemiddelde pensioengrondslag (salaris min franchise). De AOW telt niet mee.</translation>
+    </message>
+    <message>
+      <source>The average year of this scheme's gross pension, weighted by the chance of being alive; expected.</source>
+      <translation>Het gemiddelde jaar van het brutopensioen uit deze regeling, gewogen met de kans om in leven te zijn; verwacht.</translation>
+    </message>
+    <message>
+      <source>What the pension still buys, as a share of what the first one bought; expected.</source>
+      <translation>Wat het pensioen dan nog koopt, als deel van wat het eerste pensioen kocht; verwacht.</translation>
+    </message>
+    <message>
+      <source>{view}: a month at age {age}, in today's euros</source>
+      <translation>{view}: per maand op {age} jaar, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Contract</source>
+      <translation>Contract</translation>
+    </message>
+    <message>
+      <source>Buys after 20 years</source>
+      <translation>Koopkracht na 20 jaar</translation>
+    </message>
+    <message>
+      <source>Kind of pension</source>
+      <translation>Soort pensioen</translation>
+    </message>
+    <message>
+      <source>{years} years and {months} months</source>
+      <translation>{years} jaar en {months} maanden</translation>
+    </message>
+    <message>
+      <source>{years} years</source>
+      <translation>{years} jaar</translation>
+    </message>
+    <message>
+      <source>AOW starts at {age}.</source>
+      <translation>De AOW gaat in op {age}.</translation>
+    </message>
+    <message>
+      <source>AOW is expected to start at {age}.</source>
+      <translation>De AOW gaat naar verwachting in op {age}.</translation>
+    </message>
+    <message>
+      <source>{start} Today it is {amount:monthly} gross a month.</source>
+      <translation>{start} Nu is die {amount:monthly} bruto per maand.</translation>
+    </message>
+    <message>
+      <source>For the first {gap} months of this pension there is no AOW yet. That is {missed:euro} gross less in all, and tax is higher until then.</source>
+      <translation>De eerste {gap} maanden van dit pensioen is er nog geen AOW. Dat is in totaal {missed:euro} bruto minder, en de belasting is tot dan hoger.</translation>
+    </message>
+    <message>
+      <source>AOW</source>
+      <translation>AOW</translation>
+    </message>
+    <message>
+      <source>Other pensions</source>
+      <translation>Andere pensioenen</translation>
+    </message>
+    <message>
+      <source>Tax and Zvw</source>
+      <translation>Belasting en Zvw</translation>
+    </message>
+    <message>
+      <source>Total, net: expected</source>
+      <translation>Totaal, netto: verwacht</translation>
+    </message>
+    <message>
+      <source>Total, net: pessimistic</source>
+      <translation>Totaal, netto: pessimistisch</translation>
+    </message>
+    <message>
+      <source>Total, net: optimistic</source>
+      <translation>Totaal, netto: optimistisch</translation>
+    </message>
+    <message>
+      <source>{name}: income a month, in today's euros</source>
+      <translation>{name}: inkomen per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>At {age}</source>
+      <translation>Op {age} jaar</translation>
+    </message>
+    <message>
+      <source>The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.</source>
+      <translation>De lijn is het verwachte pad. De band loopt van pessimistisch tot optimistisch: 9 van de 10 scenario's liggen erin.</translation>
+    </message>
+    <message>
+      <source>{view}, by age</source>
+      <translation>{view}, per leeftijd</translation>
+    </message>
+    <message>
+      <source>A month, in today's euros</source>
+      <translation>Per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>A month, in euros of that year</source>
+      <translation>Per maand, in euro's van dat jaar</translation>
+    </message>
+    <message>
+      <source>Pension capital, by age</source>
+      <translation>Pensioenkapitaal, per leeftijd</translation>
+    </message>
+    <message>
+      <source>Share in equity, by age</source>
+      <translation>Deel in aandelen, per leeftijd</translation>
+    </message>
+    <message>
+      <source>Return share</source>
+      <translation>Rendementsdeel</translation>
+    </message>
+    <message>
+      <source>AOW age</source>
+      <translation>AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>Each line is the expected path.</source>
+      <translation>Elke lijn is het verwachte pad.</translation>
+    </message>
+    <message>
+      <source>{view}: a month by age, in today's euros</source>
+      <translation>{view}: per maand naar leeftijd, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>{name}, for the years {first} to {last}.</source>
+      <translation>{name}, voor de jaren {first} tot en met {last}.</translation>
+    </message>
+    <message>
+      <source>Years still to live, in {year}</source>
+      <translation>Resterende levensverwachting in {year}, in jaren</translation>
+    </message>
+    <message>
+      <source>Men</source>
+      <translation>Mannen</translation>
+    </message>
+    <message>
+      <source>Women</source>
+      <translation>Vrouwen</translation>
+    </message>
+    <message>
+      <source>Chance of being alive, from age 65</source>
+      <translation>Kans om in leven te zijn, vanaf 65 jaar</translation>
+    </message>
+    <message>
+      <source>AOW, single</source>
+      <translation>AOW, alleenstaand</translation>
+    </message>
+    <message>
+      <source>AOW, with a partner</source>
+      <translation>AOW, met partner</translation>
+    </message>
+    <message>
+      <source>{name} (indicative)</source>
+      <translation>{name} (indicatief)</translation>
+    </message>
+    <message>
+      <source>Provider</source>
+      <translation>Uitvoerder</translation>
+    </message>
+    <message>
+      <source>To be reached</source>
+      <translation>Te bereiken</translation>
+    </message>
+    <message>
+      <source>Built up so far</source>
+      <translation>Al opgebouwd</translation>
+    </message>
+    <message>
+      <source>Starts at age</source>
+      <translation>Ingangsleeftijd</translation>
+    </message>
+    <message>
+      <source>AOW, gross a year</source>
+      <translation>AOW, bruto per jaar</translation>
+    </message>
+    <message>
+      <source>Pensions for life, gross a year</source>
+      <translation>Levenslange pensioenen, bruto per jaar</translation>
+    </message>
+    <message>
+      <source>{value}</source>
+      <translation>{value}</translation>
+    </message>
+    <message>
+      <source>The first {shown} of {count:whole} participants</source>
+      <translation>De eerste {shown} van {count:whole} deelnemers</translation>
+    </message>
+    <message>
+      <source>Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.</source>
+      <translation>Selecteer een lifecycle, een rendementsgarantie of een solidaire regeling: alleen die hebben een beschermingsniveau.</translation>
+    </message>
+    <message>
+      <source>A protection level needs a pension base and at least one year until retirement.</source>
+      <translation>Voor een beschermingsniveau is een pensioengrondslag nodig, en minstens een jaar tot pensionering.</translation>
+    </message>
+    <message>
+      <source>Best pessimistic: {level:share}</source>
+      <translation>Beste pessimistische: {level:share}</translation>
+    </message>
+    <message>
+      <source>Chosen: {level:share}</source>
+      <translation>Gekozen: {level:share}</translation>
+    </message>
+    <message>
+      <source>{name}: what each protection level gives</source>
+      <translation>{name}: wat elk beschermingsniveau oplevert</translation>
+    </message>
+    <message>
+      <source>Protection trades expected pension for certainty. Click in the chart to choose a level.</source>
+      <translation>Bescherming ruilt verwacht pensioen in voor zekerheid. Klik in de grafiek om een niveau te kiezen.</translation>
+    </message>
+    <message>
+      <source>Use the level with the best pessimistic outcome: {level}</source>
+      <translation>Gebruik het niveau met de beste pessimistische uitkomst: {level}</translation>
+    </message>
+    <message>
+      <source>{outlook}, no protection</source>
+      <translation>{outlook}, zonder bescherming</translation>
+    </message>
+    <message>
+      <source>No protection</source>
+      <translation>Geen bescherming</translation>
+    </message>
+    <message>
+      <source>{level:share}</source>
+      <translation>{level:share}</translation>
+    </message>
+    <message>
+      <source>Mean</source>
+      <translation>Gemiddeld</translation>
+    </message>
+    <message>
+      <source>Downside ratio</source>
+      <translation>Neerwaartse ratio</translation>
+    </message>
+    <message>
+      <source>{name}: replacement ratio by protection level</source>
+      <translation>{name}: vervangingsratio per beschermingsniveau</translation>
+    </message>
+    <message>
+      <source>Chance below the level</source>
+      <translation>Kans onder het niveau</translation>
+    </message>
+    <message>
+      <source>★ marks the best pessimistic outcome.</source>
+      <translation>★ staat bij de beste pessimistische uitkomst.</translation>
+    </message>
+    <message>
+      <source>The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. Pensioenweger is no certified URM engine, and no rights can be derived from them.</source>
+      <translation>De cijfers volgen de URM-methode: 5e, 50e en 95e percentiel, elk scenario in zijn eigen prijzen. Pensioenweger is geen gecertificeerde URM-rekenmodule, en aan de cijfers zijn geen rechten te ontlenen.</translation>
+    </message>
+    <message>
+      <source>Program</source>
+      <translation>Programma</translation>
+    </message>
+    <message>
+      <source>Provenance</source>
+      <translation>Herkomst</translation>
+    </message>
+    <message>
+      <source>Inputs</source>
+      <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nee</translation>
+    </message>
+    <message>
+      <source>{value} at {position}</source>
+      <translation>{value} bij {position}</translation>
+    </message>
+    <message>
+      <source>Nobody knows what returns, interest rates and prices will do. So each contract has been worked out for many possible futures, called scenarios.</source>
+      <translation>Niemand weet wat rendementen, rente en prijzen gaan doen. Daarom is elk contract doorgerekend voor veel mogelijke toekomsten: scenario's.</translation>
+    </message>
+    <message>
+      <source>Expected is the middle: half of the scenarios end lower, and half higher. Pessimistic is a bad future: only 1 in 20 ends lower. Optimistic is a good one: only 1 in 20 ends higher.</source>
+      <translation>Verwacht is het midden: de helft van de scenario's komt lager uit, de helft hoger. Pessimistisch is een slechte toekomst: maar 1 op de 20 komt lager uit. Optimistisch is een goede: maar 1 op de 20 komt hoger uit.</translation>
+    </message>
+    <message>
+      <source>Amounts are in today's euros, so you can compare them with what you spend now. A pension that stays level in euros buys less each year; “Buys after 20 years” shows what is left of this scheme's pension.</source>
+      <translation>De bedragen zijn in euro's van nu, dus u kunt ze vergelijken met wat u nu uitgeeft. Een pensioen dat gelijk blijft in euro's koopt elk jaar minder; “Koopkracht na 20 jaar” toont wat er van het pensioen uit deze regeling overblijft.</translation>
+    </message>
+    <message>
+      <source>Your pension at a glance</source>
+      <translation>Uw pensioen in één oogopslag</translation>
+    </message>
+    <message>
+      <source>The range of outcomes</source>
+      <translation>De mogelijke uitkomsten</translation>
+    </message>
+    <message>
+      <source>The contracts in plain words</source>
+      <translation>De contracten in gewone taal</translation>
+    </message>
+    <message>
+      <source>The advisor's notes</source>
+      <translation>Notities van de adviseur</translation>
+    </message>
+    <message>
+      <source>Good to know</source>
+      <translation>Goed om te weten</translation>
+    </message>
+    <message>
+      <source>Your total income</source>
+      <translation>Uw totale inkomen</translation>
+    </message>
+    <message>
+      <source>If things go wrong</source>
+      <translation>Als het tegenzit</translation>
+    </message>
+    <message>
+      <source>What suits you</source>
+      <translation>Wat bij u past</translation>
+    </message>
+    <message>
+      <source>All figures</source>
+      <translation>Alle cijfers</translation>
+    </message>
+    <message>
+      <source>Inputs and provenance</source>
+      <translation>Invoer en herkomst</translation>
+    </message>
+    <message>
+      <source>This is a calculation under these assumptions and preferences. The advice is the advisor's.</source>
+      <translation>Dit is een berekening onder deze aannames en voorkeuren. Het advies is aan de adviseur.</translation>
+    </message>
+    <message>
+      <source>{name} scores best, but its lead on {others} is within sampling error.</source>
+      <translation>{name} scoort het best, maar de voorsprong op {others} valt binnen de steekproeffout.</translation>
+    </message>
+    <message>
+      <source>{name} scores best.</source>
+      <translation>{name} scoort het best.</translation>
+    </message>
+    <message>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <source>{gap}, within sampling error</source>
+      <translation>{gap}, binnen de steekproeffout</translation>
+    </message>
+    <message>
+      <source>The certain income for life that this person would find as good as the contract (certainty equivalent), with risk aversion {risk:number} and loss aversion {loss:number}. AOW is included. A premium above the scheme's counts as that much less pension.</source>
+      <translation>Het zekere levenslange inkomen dat deze persoon even goed zou vinden als het contract (zekerheidsequivalent), bij risicoaversie {risk:number} en verliesaversie {loss:number}. De AOW telt mee. Premie boven die van de regeling telt als evenveel minder pensioen.</translation>
+    </message>
+    <message>
+      <source>{view}: as good as this certain amount a month, in today's euros</source>
+      <translation>{view}: even goed als dit zekere bedrag per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Certain amount</source>
+      <translation>Zeker bedrag</translation>
+    </message>
+    <message>
+      <source>Against the best</source>
+      <translation>Verschil met de beste</translation>
+    </message>
+    <message>
+      <source>Counted for premium</source>
+      <translation>Verrekend voor premie</translation>
+    </message>
+    <message>
+      <source>In how many scenarios the contract on the left beats the one above</source>
+      <translation>In hoeveel scenario's het contract links beter is dan dat erboven</translation>
+    </message>
+    <message>
+      <source>Select a contract with a glide path to find its best preset and protection level.</source>
+      <translation>Selecteer een contract met een beleggingspad om het beste standaardpad en beschermingsniveau te vinden.</translation>
+    </message>
+    <message>
+      <source>Other combinations within sampling error of the best: {count}.</source>
+      <translation>Andere combinaties binnen de steekproeffout van de beste: {count}.</translation>
+    </message>
+    <message>
+      <source>{name}: certain amount by glide path and protection level</source>
+      <translation>{name}: zeker bedrag per beleggingspad en beschermingsniveau</translation>
+    </message>
+    <message>
+      <source>Use the best: {preset}, {level}</source>
+      <translation>Gebruik de beste: {preset}, {level}</translation>
+    </message>
+    <message>
+      <source>Valuing the contracts</source>
+      <translation>Contracten waarderen</translation>
+    </message>
+    <message>
+      <source>Capital and premiums</source>
+      <translation>Kapitaal en premies</translation>
+    </message>
+    <message>
+      <source>Value for money</source>
+      <translation>Waar voor uw geld</translation>
+    </message>
+    <message>
+      <source>Standard error</source>
+      <translation>Standaardfout</translation>
+    </message>
+    <message>
+      <source>Without costs an individual contract gives 100%; what is missing goes to costs. A fund can give more or less, because other members pay or receive the difference.</source>
+      <translation>Zonder kosten geeft een individueel contract 100%; wat ontbreekt gaat naar kosten. Een fonds kan meer of minder geven, omdat andere deelnemers het verschil betalen of ontvangen.</translation>
+    </message>
+    <message>
+      <source>Today's market value of what goes in and what comes out</source>
+      <translation>De huidige marktwaarde van wat erin gaat en wat eruit komt</translation>
+    </message>
+    <message>
+      <source>One standard error: about how much a figure moves with another seed.</source>
+      <translation>Eén standaardfout: ongeveer zoveel verschuift een cijfer met een ander startgetal.</translation>
+    </message>
+    <message>
+      <source>Sampling error of the amounts</source>
+      <translation>Steekproeffout van de bedragen</translation>
+    </message>
+    <message>
+      <source>Sampling error of the ratios</source>
+      <translation>Steekproeffout van de ratio's</translation>
+    </message>
+    <message>
+      <source>Comparison</source>
+      <translation>Vergelijking</translation>
+    </message>
+    <message>
+      <source>A few very good scenarios pull the mean above the expected figure.</source>
+      <translation>Enkele zeer goede scenario's trekken het gemiddelde boven het verwachte cijfer.</translation>
+    </message>
+    <message>
+      <source>Purchasing power left after {years} years</source>
+      <translation>Koopkracht die over is na {years} jaar</translation>
+    </message>
+    <message>
+      <source>Pessimistic over expected. Higher is more certain.</source>
+      <translation>Pessimistisch gedeeld door verwacht. Hoger is zekerder.</translation>
+    </message>
+    <message>
+      <source>Chance of reaching the ambition of {ratio:share}</source>
+      <translation>Kans om de ambitie van {ratio:share} te halen</translation>
+    </message>
+    <message>
+      <source>Chance of ending below the protection level</source>
+      <translation>Kans om onder het beschermingsniveau uit te komen</translation>
+    </message>
+    <message>
+      <source>The level is no guarantee.</source>
+      <translation>Het niveau is geen garantie.</translation>
+    </message>
+    <message>
+      <source>Paid and received in this scheme: gross, in today's euros</source>
+      <translation>Betaald en ontvangen in deze regeling: bruto, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Premium, on average</source>
+      <translation>Premie, gemiddeld</translation>
+    </message>
+    <message>
+      <source>As a share of the pension base.</source>
+      <translation>Als deel van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>Premiums until retirement, in all</source>
+      <translation>Premies tot pensionering, in totaal</translation>
+    </message>
+    <message>
+      <source>The mean over the scenarios, before costs.</source>
+      <translation>Het gemiddelde over de scenario's, vóór kosten.</translation>
+    </message>
+    <message>
+      <source>Capital at retirement, expected</source>
+      <translation>Kapitaal bij pensionering, verwacht</translation>
+    </message>
+    <message>
+      <source>In a fund, the value of the rights.</source>
+      <translation>In een fonds de waarde van de rechten.</translation>
+    </message>
+    <message>
+      <source>Pensions received in all, expected</source>
+      <translation>Ontvangen pensioen in totaal, verwacht</translation>
+    </message>
+    <message>
+      <source>Through age 100, weighted by the chance of being alive.</source>
+      <translation>Tot en met 100 jaar, gewogen met de kans om in leven te zijn.</translation>
+    </message>
+    <message>
+      <source>During retirement</source>
+      <translation>Tijdens het pensioen</translation>
+    </message>
+    <message>
+      <source>Lifetime pension a month, in today's euros</source>
+      <translation>Levenslang pensioen per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Chance of a fall in a given year</source>
+      <translation>Kans op een daling in een willekeurig jaar</translation>
+    </message>
+    <message>
+      <source>A fall in euros, against the year before.</source>
+      <translation>Een daling in euro's, ten opzichte van het jaar ervoor.</translation>
+    </message>
+    <message>
+      <source>Size of such a fall, on average</source>
+      <translation>Grootte van zo'n daling, gemiddeld</translation>
+    </message>
+    <message>
+      <source>Chance of at least one fall</source>
+      <translation>Kans op minstens één daling</translation>
+    </message>
+    <message>
+      <source>Through age 100.</source>
+      <translation>Tot en met 100 jaar.</translation>
+    </message>
+    <message>
+      <source>Each line changes one thing. To keep a choice, enter it under Participant.</source>
+      <translation>Elke regel verandert één ding. Wilt u een keuze houden, vul die dan in onder Deelnemer.</translation>
+    </message>
+    <message>
+      <source>Trying other choices</source>
+      <translation>Andere keuzes proberen</translation>
+    </message>
+    <message>
+      <source>Each shock is put into all the same scenarios. For someone who has retired, it strikes in the coming year.</source>
+      <translation>Elke schok wordt in alle scenario's ingebracht, die verder gelijk blijven. Wie al met pensioen is, treft hij in het komende jaar.</translation>
+    </message>
+    <message>
+      <source>Trying shocks</source>
+      <translation>Schokken proberen</translation>
+    </message>
+    <message>
+      <source>At the start</source>
+      <translation>Bij de start</translation>
+    </message>
+    <message>
+      <source>After 10 years</source>
+      <translation>Na 10 jaar</translation>
+    </message>
+    <message>
+      <source>Lifetime average</source>
+      <translation>Levenslang gemiddeld</translation>
+    </message>
+    <message>
+      <source>As it stands</source>
+      <translation>Zoals het nu is</translation>
+    </message>
+    <message>
+      <source>{view}: change in the expected amount a month, in today's euros</source>
+      <translation>{view}: verandering van het verwachte bedrag per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>This pension has started, so its premium and retirement age can no longer change.</source>
+      <translation>Dit pensioen is ingegaan; premie en pensioenleeftijd kunnen dus niet meer veranderen.</translation>
+    </message>
+    <message>
+      <source>Seeking the goal</source>
+      <translation>Het doel zoeken</translation>
+    </message>
+    <message>
+      <source>What it takes to have {pension:monthly} a month with a chance of {chance:share}</source>
+      <translation>Wat nodig is voor {pension:monthly} per maand met een kans van {chance:share}</translation>
+    </message>
+    <message>
+      <source>{caption}. Change the premium or the age, not both. Tax law allows a premium of at most {limit:share}.</source>
+      <translation>{caption}. Verander de premie of de leeftijd, niet beide. Fiscaal mag de premie hoogstens {limit:share} zijn.</translation>
+    </message>
+    <message>
+      <source>Chance now</source>
+      <translation>Kans nu</translation>
+    </message>
+    <message>
+      <source>Premium needed</source>
+      <translation>Benodigde premie</translation>
+    </message>
+    <message>
+      <source>Or retire at</source>
+      <translation>Of met pensioen op</translation>
+    </message>
+    <message>
+      <source>out of reach</source>
+      <translation>onhaalbaar</translation>
+    </message>
+    <message>
+      <source>{rate:percent} extra</source>
+      <translation>{rate:percent} extra</translation>
+    </message>
+    <message>
+      <source>Use the premium for {name}: {rate}</source>
+      <translation>Gebruik de premie voor {name}: {rate}</translation>
+    </message>
+    <message>
+      <source>This file has one sex. Keep both files in one folder, with “mannen” and “vrouwen” in their names.</source>
+      <translation>Dit bestand bevat één geslacht. Zet beide bestanden in één map, met “mannen” en “vrouwen” in hun naam.</translation>
+    </message>
+    <message>
+      <source>The sheets “qx mannen YYYY” and “qx vrouwen YYYY” are not both there. Use the AG's whole workbook.</source>
+      <translation>De bladen “qx mannen JJJJ” en “qx vrouwen JJJJ” zijn er niet allebei. Gebruik de hele werkmap van het AG.</translation>
+    </message>
+    <message>
+      <source>Age {age} should come here. Ages must run to 120 without gaps.</source>
+      <translation>Hier hoort leeftijd {age}. De leeftijden moeten zonder gaten tot 120 lopen.</translation>
+    </message>
+    <message>
+      <source>A death probability lies between 0 and 1. Use the table of qx.</source>
+      <translation>Een sterftekans ligt tussen 0 en 1. Gebruik de tafel met qx.</translation>
+    </message>
+    <message>
+      <source>No whole table was found. It needs the years in its first row, and ages 0 to 120 in its first column.</source>
+      <translation>Er is geen volledige tafel gevonden. De jaren horen in de eerste rij, en de leeftijden 0 tot 120 in de eerste kolom.</translation>
+    </message>
+    <message>
+      <source>The years must follow one another without gaps.</source>
+      <translation>De jaren moeten zonder gaten op elkaar volgen.</translation>
+    </message>
+    <message>
+      <source>These are not death probabilities by age. Use the table of qx.</source>
+      <translation>Dit zijn geen sterftekansen per leeftijd. Gebruik de tafel met qx.</translation>
+    </message>
+    <message>
+      <source>The tables for men and women cover different years. Use one edition.</source>
+      <translation>De tafels voor mannen en vrouwen beslaan verschillende jaren. Gebruik één editie.</translation>
+    </message>
+    <message>
+      <source>{value} is not a number. Write it as 2.5 or 45000.</source>
+      <translation>{value} is geen getal. Schrijf het als 2,5 of 45000.</translation>
+    </message>
+    <message>
+      <source>{value} is a percentage. Give the amount itself.</source>
+      <translation>{value} is een percentage. Geef het bedrag zelf.</translation>
+    </message>
+    <message>
+      <source>{value} is not a date. Write the day first, as in 31-03-1985.</source>
+      <translation>{value} is geen datum. Schrijf de dag eerst, zoals 31-03-1985.</translation>
+    </message>
+    <message>
+      <source>Reading the scenario file</source>
+      <translation>Het scenariobestand lezen</translation>
+    </message>
+    <message>
+      <source>This is a Q-set, which is made for pricing and is no basis for a projection. Use DNB's P-set.</source>
+      <translation>Dit is een Q-set: die is voor waardering gemaakt en is geen basis voor een prognose. Gebruik de P-set van DNB.</translation>
+    </message>
+    <message>
+      <source>These sheets are missing: {sheets}. Use DNB's whole scenario workbook.</source>
+      <translation>Deze bladen ontbreken: {sheets}. Gebruik de hele scenariowerkmap van DNB.</translation>
+    </message>
+    <message>
+      <source>Sheet {sheet} has {rows} rows where {expected} are needed. Get a whole copy of the file.</source>
+      <translation>Blad {sheet} heeft {rows} rijen waar er {expected} nodig zijn. Haal een volledige kopie van het bestand.</translation>
+    </message>
+    <message>
+      <source>The row has more than the {columns} values of DNB's layout.</source>
+      <translation>De rij heeft meer dan de {columns} waarden van DNB's indeling.</translation>
+    </message>
+    <message>
+      <source>{value} is not plausible here. Returns and rates must be fractions (0.05), not percentages (5).</source>
+      <translation>{value} is hier niet aannemelijk. Rendementen en rentes moeten fracties zijn (0,05), geen percentages (5).</translation>
+    </message>
+    <message>
+      <source>The row has {count} values; DNB's rows have 3, 100 or 101. Get a whole copy.</source>
+      <translation>De rij heeft {count} waarden; rijen van DNB hebben er 3, 100 of 101. Haal een volledige kopie.</translation>
+    </message>
+    <message>
+      <source>The file holds more than {limit:whole} scenarios.</source>
+      <translation>Het bestand bevat meer dan {limit:whole} scenario's.</translation>
+    </message>
+    <message>
+      <source>The file does not have DNB's six equal blocks of scenarios followed by the curves; it may be cut off. Found, as rows × values: {blocks}. Get a whole copy.</source>
+      <translation>Het bestand heeft niet de zes gelijke scenarioblokken van DNB met daarna de curves; misschien is het afgebroken. Gevonden, als rijen × waarden: {blocks}. Haal een volledige kopie.</translation>
+    </message>
+    <message>
+      <source>The scenarios do not all start from the same state. Check the first column of sheets 1 to 3.</source>
+      <translation>De scenario's beginnen niet allemaal in dezelfde toestand. Controleer de eerste kolom van de bladen 1 tot en met 3.</translation>
+    </message>
+    <message>
+      <source>Equity earns over 50% a year on average. Give returns as fractions, such as 0.05.</source>
+      <translation>Aandelen brengen gemiddeld meer dan 50% per jaar op. Geef rendementen als fracties, zoals 0,05.</translation>
+    </message>
+    <message>
+      <source>The curves and the states give impossible bond prices. Check that all sheets are from one set.</source>
+      <translation>De curves en de toestanden geven onmogelijke obligatieprijzen. Controleer of alle bladen uit één set komen.</translation>
+    </message>
+    <message>
+      <source>Give the file a name that ends in .xlsx or .csv.</source>
+      <translation>Geef het bestand een naam die eindigt op .xlsx of .csv.</translation>
+    </message>
+    <message>
+      <source>The file declares XML entities, which no real one does. Get a new copy.</source>
+      <translation>Het bestand declareert XML-entiteiten, wat een echt bestand niet doet. Haal een nieuwe kopie.</translation>
+    </message>
+    <message>
+      <source>This is not valid XML at line {line}. It may be cut off; download it again.</source>
+      <translation>Dit is geen geldige XML op regel {line}. Misschien is het afgebroken; download het opnieuw.</translation>
+    </message>
+    <message>
+      <source>No lifelong old-age pension was found. Use the JSON or XML file from Mijnpensioenoverzicht.</source>
+      <translation>Er is geen levenslang ouderdomspensioen gevonden. Gebruik het JSON- of XML-bestand van Mijnpensioenoverzicht.</translation>
+    </message>
+    <message>
+      <source>The pension of {name} has no amount. Download the file again.</source>
+      <translation>Het pensioen van {name} heeft geen bedrag. Download het bestand opnieuw.</translation>
+    </message>
+    <message>
+      <source>There are no participants below the headings. Add a row for each.</source>
+      <translation>Onder de kopjes staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
+    </message>
+    <message>
+      <source>These columns are not used: {columns}.</source>
+      <translation>Deze kolommen worden niet gebruikt: {columns}.</translation>
+    </message>
+    <message>
+      <source>Taken from the case, for everyone: {columns}.</source>
+      <translation>Voor iedereen overgenomen uit het dossier: {columns}.</translation>
+    </message>
+    <message>
+      <source>Two columns give {field}. Keep one.</source>
+      <translation>Twee kolommen geven {field}. Houd er één.</translation>
+    </message>
+    <message>
+      <source>No row of headings was found. It needs “birth_date” or “geboortedatum”, and usually “salary”.</source>
+      <translation>Er is geen rij met kopjes gevonden. Nodig is “geboortedatum” of “birth_date”, en meestal “salaris”.</translation>
+    </message>
+    <message>
+      <source>The row has more cells than there are headings. Check for a stray separator.</source>
+      <translation>De rij heeft meer cellen dan er kopjes zijn. Zoek naar een verdwaald scheidingsteken.</translation>
+    </message>
+    <message>
+      <source>This is required. Fill it in.</source>
+      <translation>Dit is verplicht. Vul het in.</translation>
+    </message>
+    <message>
+      <source>{value} is ambiguous. Write a share, such as 80% or 0.8.</source>
+      <translation>{value} is dubbelzinnig. Schrijf een deel, zoals 80% of 0,8.</translation>
+    </message>
+    <message>
+      <source>Sheet {sheet}, cell {cell}: {problem}</source>
+      <translation>Blad {sheet}, cel {cell}: {problem}</translation>
+    </message>
+    <message>
+      <source>Cell {cell}: {problem}</source>
+      <translation>Cel {cell}: {problem}</translation>
+    </message>
+    <message>
+      <source>The cell is empty. Fill it, or get a whole copy of the file.</source>
+      <translation>De cel is leeg. Vul die in, of haal een volledige kopie van het bestand.</translation>
+    </message>
+    <message>
+      <source>A quotation mark near row {row} is never closed. Remove it.</source>
+      <translation>Een aanhalingsteken bij rij {row} wordt nooit gesloten. Haal het weg.</translation>
+    </message>
+    <message>
+      <source>This is not a table. Choose a CSV file or an Excel workbook.</source>
+      <translation>Dit is geen tabel. Kies een CSV-bestand of een Excel-werkmap.</translation>
+    </message>
+    <message>
+      <source>This is not a file. Choose a file.</source>
+      <translation>Dit is geen bestand. Kies een bestand.</translation>
+    </message>
+    <message>
+      <source>The file is larger than {limit} MB. Check that it is the right one.</source>
+      <translation>Het bestand is groter dan {limit} MB. Controleer of het het juiste is.</translation>
+    </message>
+    <message>
+      <source>The file is empty. Save or download it again.</source>
+      <translation>Het bestand is leeg. Sla het opnieuw op of download het opnieuw.</translation>
+    </message>
+    <message>
+      <source>The file is not readable text, or it is cut off. Save it again as UTF-8.</source>
+      <translation>Het bestand is geen leesbare tekst, of het is afgebroken. Sla het opnieuw op als UTF-8.</translation>
+    </message>
+    <message>
+      <source>The file is nested more than {limit} levels deep. Check that it is the right one.</source>
+      <translation>Het bestand is meer dan {limit} niveaus diep genest. Controleer of het het juiste is.</translation>
+    </message>
+    <message>
+      <source>The key {key} appears twice. Keep one.</source>
+      <translation>De sleutel {key} komt twee keer voor. Houd er één.</translation>
+    </message>
+    <message>
+      <source>This is not valid JSON at line {line}, column {column}. Mend it there; the file may be cut off.</source>
+      <translation>Dit is geen geldige JSON op regel {line}, kolom {column}. Herstel het daar; misschien is het bestand afgebroken.</translation>
+    </message>
+    <message>
+      <source>The workbook unpacks to far more than such a file needs. Save it again in Excel.</source>
+      <translation>De werkmap is uitgepakt veel groter dan zo'n bestand nodig heeft. Sla haar opnieuw op in Excel.</translation>
+    </message>
+    <message>
+      <source>Cell {cell} lies far outside the table. Clear it and save again.</source>
+      <translation>Cel {cell} ligt ver buiten de tabel. Maak die leeg en sla opnieuw op.</translation>
+    </message>
+    <message>
+      <source>The workbook is damaged, cut off or locked with a password. Download or save it again.</source>
+      <translation>De werkmap is beschadigd, afgebroken of met een wachtwoord beveiligd. Download of bewaar haar opnieuw.</translation>
+    </message>
+    <message>
+      <source>No curve was found. Give maturities in the first column and rates in the second.</source>
+      <translation>Er is geen curve gevonden. Zet looptijden in de eerste kolom en rentes in de tweede.</translation>
+    </message>
+    <message>
+      <source>This column has no heading. Add one, or check for a decimal comma.</source>
+      <translation>Deze kolom heeft geen kopje. Voeg er een toe, of zoek naar een decimale komma.</translation>
+    </message>
+    <message>
+      <source>Fractions and percentages are mixed. Write all rates in the same way.</source>
+      <translation>Fracties en percentages staan door elkaar. Schrijf alle rentes op dezelfde manier.</translation>
+    </message>
+    <message>
+      <source>This text holds a broken character. Type it again.</source>
+      <translation>Deze tekst bevat een kapot teken. Typ hem opnieuw.</translation>
+    </message>
+    <message>
+      <source>{value} is not a date. Write it as 1985-03-04.</source>
+      <translation>{value} is geen datum. Schrijf die als 1985-03-04.</translation>
+    </message>
+    <message>
+      <source>Give 1 to 150 pairs of numbers, such as {example}.</source>
+      <translation>Geef 1 tot 150 paren getallen, zoals {example}.</translation>
+    </message>
+    <message>
+      <source>The years must rise from point to point, between 0 and {last}.</source>
+      <translation>De jaren moeten van punt tot punt oplopen, tussen 0 en {last}.</translation>
+    </message>
+    <message>
+      <source>The value at {position} must lie between {low:share} and {high:share}. In a case file it is a fraction, as in {example}.</source>
+      <translation>De waarde bij {position} moet tussen {low:share} en {high:share} liggen. In een dossierbestand is het een fractie, zoals in {example}.</translation>
+    </message>
+    <message>
+      <source>This scheme, gross</source>
+      <translation>Deze regeling, bruto</translation>
+    </message>
+    <message>
+      <source>Total, gross</source>
+      <translation>Totaal, bruto</translation>
+    </message>
+    <message>
+      <source>Total, net</source>
+      <translation>Totaal, netto</translation>
+    </message>
+    <message>
+      <source>Gross a year</source>
+      <translation>Bruto per jaar</translation>
+    </message>
+    <message>
+      <source>As the pension overview states it.</source>
+      <translation>Zoals het op het pensioenoverzicht staat.</translation>
+    </message>
+    <message>
+      <source>It is then paid for life.</source>
+      <translation>Daarna wordt het levenslang uitgekeerd.</translation>
+    </message>
+    <message>
+      <source>Rises with prices</source>
+      <translation>Stijgt mee met de prijzen</translation>
+    </message>
+    <message>
+      <source>If not, the amount stays the same in euros and loses purchasing power.</source>
+      <translation>Zo niet, dan blijft het bedrag gelijk in euro's en verliest het koopkracht.</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Toon</translation>
+    </message>
+    <message>
+      <source>Which income the amounts stand for.</source>
+      <translation>Voor welk inkomen de bedragen staan.</translation>
+    </message>
+    <message>
+      <source>Lives with a partner</source>
+      <translation>Woont samen met een partner</translation>
+    </message>
+    <message>
+      <source>Partners each get a lower AOW.</source>
+      <translation>Partners krijgen ieder een lagere AOW.</translation>
+    </message>
+    <message>
+      <source>Years not insured for AOW</source>
+      <translation>Jaren niet verzekerd voor AOW</translation>
+    </message>
+    <message>
+      <source>Usually years lived or worked abroad.</source>
+      <translation>Meestal jaren van wonen of werken in het buitenland.</translation>
+    </message>
+    <message>
+      <source>Own AOW a year</source>
+      <translation>Eigen AOW per jaar</translation>
+    </message>
+    <message>
+      <source>Gross. It replaces the standard amount.</source>
+      <translation>Bruto. Het vervangt het standaardbedrag.</translation>
+    </message>
+    <message>
+      <source>standard</source>
+      <translation>standaard</translation>
+    </message>
+    <message>
+      <source>Own AOW age</source>
+      <translation>Eigen AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>67.25 is 67 years and 3 months.</source>
+      <translation>67,25 is 67 jaar en 3 maanden.</translation>
+    </message>
+    <message>
+      <source>by birth date</source>
+      <translation>standaard</translation>
+    </message>
+    <message>
+      <source>Only for the report.</source>
+      <translation>Alleen voor het rapport.</translation>
+    </message>
+    <message>
+      <source>Date of birth</source>
+      <translation>Geboortedatum</translation>
+    </message>
+    <message>
+      <source>Age counts in whole years on the valuation date.</source>
+      <translation>De leeftijd telt in hele jaren op de rekendatum.</translation>
+    </message>
+    <message>
+      <source>Retirement age</source>
+      <translation>Pensioenleeftijd</translation>
+    </message>
+    <message>
+      <source>The age at which this pension starts.</source>
+      <translation>De leeftijd waarop dit pensioen ingaat.</translation>
+    </message>
+    <message>
+      <source>Full-time salary a year</source>
+      <translation>Voltijdsalaris per jaar</translation>
+    </message>
+    <message>
+      <source>Gross, with holiday allowance, for a full week.</source>
+      <translation>Bruto, met vakantiegeld, voor een volle werkweek.</translation>
+    </message>
+    <message>
+      <source>Working time</source>
+      <translation>Deeltijdpercentage</translation>
+    </message>
+    <message>
+      <source>100% is full-time.</source>
+      <translation>100% is voltijd.</translation>
+    </message>
+    <message>
+      <source>Career growth a year</source>
+      <translation>Carrièregroei per jaar</translation>
+    </message>
+    <message>
+      <source>Pay rises on top of the general rise in wages.</source>
+      <translation>Salarisstijging boven op de algemene loonstijging.</translation>
+    </message>
+    <message>
+      <source>Pension capital now</source>
+      <translation>Pensioenkapitaal nu</translation>
+    </message>
+    <message>
+      <source>What is in the pot, or the value of the rights built up.</source>
+      <translation>Wat er in de pot zit, of de waarde van de opgebouwde rechten.</translation>
+    </message>
+    <message>
+      <source>Years already built up</source>
+      <translation>Al opgebouwde jaren</translation>
+    </message>
+    <message>
+      <source>They count towards the average pension base.</source>
+      <translation>Ze tellen mee voor de gemiddelde pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>Employer and employee together, as a share of the pension base: salary less franchise.</source>
+      <translation>Werkgever en werknemer samen, als deel van de pensioengrondslag: salaris min franchise.</translation>
+    </message>
+    <message>
+      <source>The part of the salary that builds no pension, because AOW covers it.</source>
+      <translation>Het deel van het salaris waarover geen pensioen wordt opgebouwd, omdat de AOW het dekt.</translation>
+    </message>
+    <message>
+      <source>Franchise a year</source>
+      <translation>Franchise per jaar</translation>
+    </message>
+    <message>
+      <source>Salary above this amount builds no pension.</source>
+      <translation>Over salaris boven dit bedrag wordt geen pensioen opgebouwd.</translation>
+    </message>
+    <message>
+      <source>Salary cap a year</source>
+      <translation>Maximumsalaris per jaar</translation>
+    </message>
+    <message>
+      <source>Extra premium</source>
+      <translation>Extra premie</translation>
+    </message>
+    <message>
+      <source>Paid on top of the scheme's, as a share of the pension base.</source>
+      <translation>Boven op die van de regeling, als deel van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>High-low: later pension</source>
+      <translation>Hoog-laag: later pensioen</translation>
+    </message>
+    <message>
+      <source>The later pension as a share of the first. Below 100% the pension starts higher; 100% is off.</source>
+      <translation>Het latere pensioen als deel van het eerste. Onder 100% begint het pensioen hoger; 100% is uit.</translation>
+    </message>
+    <message>
+      <source>High-low: first period</source>
+      <translation>Hoog-laag: eerste periode</translation>
+    </message>
+    <message>
+      <source>How long the first pension lasts before it changes.</source>
+      <translation>Hoe lang het eerste pensioen duurt voordat het verandert.</translation>
+    </message>
+    <message>
+      <source>Partner's pension</source>
+      <translation>Partnerpensioen</translation>
+    </message>
+    <message>
+      <source>The share of the pension that goes on to the partner after a death in retirement. 70% is usual.</source>
+      <translation>Het deel van het pensioen dat naar de partner gaat bij overlijden na pensionering. 70% is gebruikelijk.</translation>
+    </message>
+    <message>
+      <source>Partner's date of birth</source>
+      <translation>Geboortedatum partner</translation>
+    </message>
+    <message>
+      <source>A younger partner's pension costs more.</source>
+      <translation>Het pensioen van een jongere partner kost meer.</translation>
+    </message>
+    <message>
+      <source>same age</source>
+      <translation>even oud</translation>
+    </message>
+    <message>
+      <source>A year, in today's euros.</source>
+      <translation>Per jaar, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>End of bracket 1</source>
+      <translation>Einde schijf 1</translation>
+    </message>
+    <message>
+      <source>The same, born before 1946</source>
+      <translation>Idem, geboren voor 1946</translation>
+    </message>
+    <message>
+      <source>End of bracket 2</source>
+      <translation>Einde schijf 2</translation>
+    </message>
+    <message>
+      <source>Rate 1, below AOW age</source>
+      <translation>Tarief 1, onder AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>Rate 1, from AOW age</source>
+      <translation>Tarief 1, vanaf AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>Rate 2</source>
+      <translation>Tarief 2</translation>
+    </message>
+    <message>
+      <source>Rate 3</source>
+      <translation>Tarief 3</translation>
+    </message>
+    <message>
+      <source>General tax credit</source>
+      <translation>Algemene heffingskorting</translation>
+    </message>
+    <message>
+      <source>Taper of the general credit</source>
+      <translation>Afbouw algemene heffingskorting</translation>
+    </message>
+    <message>
+      <source>General credit from AOW age</source>
+      <translation>Heffingskorting vanaf AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>Its taper from AOW age</source>
+      <translation>Afbouw daarvan vanaf AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>General credit tapers above</source>
+      <translation>Heffingskorting bouwt af boven</translation>
+    </message>
+    <message>
+      <source>Elderly person's credit</source>
+      <translation>Ouderenkorting</translation>
+    </message>
+    <message>
+      <source>Taper of the elderly credit</source>
+      <translation>Afbouw ouderenkorting</translation>
+    </message>
+    <message>
+      <source>Elderly credit tapers above</source>
+      <translation>Ouderenkorting bouwt af boven</translation>
+    </message>
+    <message>
+      <source>Extra credit when single</source>
+      <translation>Alleenstaandeouderenkorting</translation>
+    </message>
+    <message>
+      <source>Zvw contribution</source>
+      <translation>Bijdrage Zvw</translation>
+    </message>
+    <message>
+      <source>Zvw is due up to</source>
+      <translation>Zvw is verschuldigd tot</translation>
+    </message>
+    <message>
+      <source>Bracket 2 must end above bracket 1.</source>
+      <translation>Schijf 2 moet boven schijf 1 eindigen.</translation>
+    </message>
+    <message>
+      <source>AOW is raised on</source>
+      <translation>De AOW stijgt op</translation>
+    </message>
+    <message>
+      <source>Raised AOW, single</source>
+      <translation>Verhoogde AOW, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Raised AOW, with a partner</source>
+      <translation>Verhoogde AOW, met partner</translation>
+    </message>
+    <message>
+      <source>Less for each uninsured year</source>
+      <translation>Korting per onverzekerd jaar</translation>
+    </message>
+    <message>
+      <source>Lowest franchise</source>
+      <translation>Laagste franchise</translation>
+    </message>
+    <message>
+      <source>Highest premium</source>
+      <translation>Hoogste premie</translation>
+    </message>
+    <message>
+      <source>Highest pensionable salary</source>
+      <translation>Hoogste pensioengevend salaris</translation>
+    </message>
+    <message>
+      <source>Earliest start before AOW</source>
+      <translation>Vroegste ingang voor de AOW</translation>
+    </message>
+    <message>
+      <source>Latest start after AOW</source>
+      <translation>Laatste ingang na de AOW</translation>
+    </message>
+    <message>
+      <source>Largest reserve</source>
+      <translation>Grootste reserve</translation>
+    </message>
+    <message>
+      <source>Most that fills a reserve</source>
+      <translation>Hoogste vulling van de reserve</translation>
+    </message>
+    <message>
+      <source>Longest spreading of shocks</source>
+      <translation>Langste spreiding van schokken</translation>
+    </message>
+    <message>
+      <source>Risk premium that may be counted</source>
+      <translation>In te rekenen risicopremie</translation>
+    </message>
+    <message>
+      <source>Legal equity return</source>
+      <translation>Wettelijk aandelenrendement</translation>
+    </message>
+    <message>
+      <source>Lowest low over high</source>
+      <translation>Laagste verhouding laag/hoog</translation>
+    </message>
+    <message>
+      <source>Valid from</source>
+      <translation>Geldig vanaf</translation>
+    </message>
+    <message>
+      <source>Valid until</source>
+      <translation>Geldig tot en met</translation>
+    </message>
+    <message>
+      <source>AOW amounts</source>
+      <translation>AOW-bedragen</translation>
+    </message>
+    <message>
+      <source>Legal limits</source>
+      <translation>Wettelijke grenzen</translation>
+    </message>
+    <message>
+      <source>This list has the wrong length.</source>
+      <translation>Deze lijst heeft de verkeerde lengte.</translation>
+    </message>
+    <message>
+      <source>Give a “model”, one of {options}, or else a “file”.</source>
+      <translation>Geef een “model”, een van {options}, of anders een “file”.</translation>
+    </message>
+    <message>
+      <source>Choose one of: {options}.</source>
+      <translation>Kies uit: {options}.</translation>
+    </message>
+    <message>
+      <source>This key is unknown. Remove it, or change it to: {keys}.</source>
+      <translation>Deze sleutel is onbekend. Haal hem weg, of verander hem in: {keys}.</translation>
+    </message>
+    <message>
+      <source>This is too long: at most {limit} fit.</source>
+      <translation>Dit is te lang: er passen er hoogstens {limit}.</translation>
+    </message>
+    <message>
+      <source>a number, such as 2.5</source>
+      <translation>een getal, zoals 2,5</translation>
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation>een geheel getal</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true of false</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>tekst</translation>
+    </message>
+    <message>
+      <source>the path of a file</source>
+      <translation>het pad van een bestand</translation>
+    </message>
+    <message>
+      <source>a list in square brackets</source>
+      <translation>een lijst tussen rechte haken</translation>
+    </message>
+    <message>
+      <source>keys and values in curly brackets</source>
+      <translation>sleutels en waarden tussen accolades</translation>
+    </message>
+    <message>
+      <source>allowed here</source>
+      <translation>iets wat hier is toegestaan</translation>
+    </message>
+    <message>
+      <source>{value} is not {expected}. Correct it.</source>
+      <translation>{value} past hier niet. Geef {expected}.</translation>
+    </message>
+    <message>
+      <source>Give a value from {low} to {high}.</source>
+      <translation>Geef een waarde van {low} tot en met {high}.</translation>
+    </message>
+    <message>
+      <source>{value} is not between {low} and {high}. Rates are fractions: write 0.25 for 25%.</source>
+      <translation>{value} ligt niet tussen {low} en {high}. Percentages zijn fracties: schrijf 0.25 voor 25%.</translation>
+    </message>
+    <message>
+      <source>Cases</source>
+      <translation>Dossiers</translation>
+    </message>
+    <message>
+      <source>Pensioenweger stopped on {day} with unsaved changes. Do you want them back?</source>
+      <translation>Pensioenweger is op {day} gestopt met niet-opgeslagen wijzigingen. Wilt u die terug?</translation>
+    </message>
+    <message>
+      <source>Restore</source>
+      <translation>Herstellen</translation>
+    </message>
+    <message>
+      <source>Discard</source>
+      <translation>Weggooien</translation>
+    </message>
+    <message>
+      <source>Later</source>
+      <translation>Later</translation>
+    </message>
+    <message>
+      <source>Open a case</source>
+      <translation>Dossier openen</translation>
+    </message>
+    <message>
+      <source>Save the case</source>
+      <translation>Dossier opslaan</translation>
+    </message>
+    <message>
+      <source>case</source>
+      <translation>dossier</translation>
+    </message>
+    <message>
+      <source>Mend this first. {problem}</source>
+      <translation>Herstel eerst dit. {problem}</translation>
+    </message>
+    <message>
+      <source>Save the changes to this case?</source>
+      <translation>De wijzigingen in dit dossier opslaan?</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Opslaan</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuleren</translation>
+    </message>
+    <message>
+      <source>Unsaved case</source>
+      <translation>Niet-opgeslagen dossier</translation>
+    </message>
+    <message>
+      <source>Chance of less than {value}</source>
+      <translation>Kans op minder dan {value}</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong. Your case is still open, and you can save it. The error is logged in {log}.</source>
+      <translation>Er ging iets onverwachts mis. Uw dossier is nog open en u kunt het opslaan. De fout is vastgelegd in {log}.</translation>
+    </message>
+    <message>
+      <source>The figures wait for one input. {problem}</source>
+      <translation>De cijfers wachten op één invoer. {problem}</translation>
+    </message>
+    <message>
+      <source>Calculate again</source>
+      <translation>Opnieuw berekenen</translation>
+    </message>
+    <message>
+      <source>Find the file…</source>
+      <translation>Bestand zoeken…</translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>De berekening is gestopt.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory. Choose fewer scenarios under Assumptions.</source>
+      <translation>Er is niet genoeg geheugen. Kies minder scenario's onder Aannames.</translation>
+    </message>
+    <message>
+      <source>The calculation failed.</source>
+      <translation>De berekening is mislukt.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle bestanden</translation>
+    </message>
+    <message>
+      <source>{name} already exists. Replace it?</source>
+      <translation>{name} bestaat al. Vervangen?</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Vervangen</translation>
+    </message>
+    <message>
+      <source>Drag a point. Double-click to add or remove one.</source>
+      <translation>Sleep een punt. Dubbelklik om er een toe te voegen of weg te halen.</translation>
+    </message>
+    <message>
+      <source>Remove point</source>
+      <translation>Punt weghalen</translation>
+    </message>
+    <message>
+      <source>Add point</source>
+      <translation>Punt toevoegen</translation>
+    </message>
+    <message>
+      <source>Import a DNB set…</source>
+      <translation>DNB-set importeren…</translation>
+    </message>
+    <message>
+      <source>Untick a contract to hide it.</source>
+      <translation>Vink een contract uit om het te verbergen.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Toevoegen</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Kopiëren</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Verwijderen</translation>
+    </message>
+    <message>
+      <source>Glide path and protection…</source>
+      <translation>Beleggingspad en bescherming…</translation>
+    </message>
+    <message>
+      <source>Own premium and costs</source>
+      <translation>Eigen premie en kosten</translation>
+    </message>
+    <message>
+      <source>yrs</source>
+      <translation>jaar</translation>
+    </message>
+    <message>
+      <source>dd-mm-yyyy</source>
+      <translation>dd-mm-jjjj</translation>
+    </message>
+    <message>
+      <source>Choose…</source>
+      <translation>Kiezen…</translation>
+    </message>
+    <message>
+      <source>Reset</source>
+      <translation>Standaard</translation>
+    </message>
+    <message>
+      <source>Pictures</source>
+      <translation>Afbeeldingen</translation>
+    </message>
+    <message>
+      <source>{label}, from</source>
+      <translation>{label}, van</translation>
+    </message>
+    <message>
+      <source>{label}, to</source>
+      <translation>{label}, tot</translation>
+    </message>
+    <message>
+      <source>This contract has no glide path or protection level. Its terms are under Contracts.</source>
+      <translation>Dit contract heeft geen beleggingspad of beschermingsniveau. De voorwaarden staan onder Contracten.</translation>
+    </message>
+    <message>
+      <source>Protect</source>
+      <translation>Beschermen</translation>
+    </message>
+    <message>
+      <source>Your own</source>
+      <translation>Eigen pad</translation>
+    </message>
+    <message>
+      <source>Glide path</source>
+      <translation>Beleggingspad</translation>
+    </message>
+    <message>
+      <source>Own rate hedge by age</source>
+      <translation>Eigen renteafdekking per leeftijd</translation>
+    </message>
+    <message>
+      <source>If off, all that is not in equity is hedged.</source>
+      <translation>Staat dit uit, dan is alles afgedekt wat niet in aandelen zit.</translation>
+    </message>
+    <message>
+      <source>Lifecycle and protection</source>
+      <translation>Lifecycle en bescherming</translation>
+    </message>
+    <message>
+      <source>Other pension {number}</source>
+      <translation>Ander pensioen {number}</translation>
+    </message>
+    <message>
+      <source>Add a pension</source>
+      <translation>Pensioen toevoegen</translation>
+    </message>
+    <message>
+      <source>From Mijnpensioenoverzicht…</source>
+      <translation>Uit Mijnpensioenoverzicht…</translation>
+    </message>
+    <message>
+      <source>Writing the report</source>
+      <translation>Het rapport maken</translation>
+    </message>
+    <message>
+      <source>Write the report</source>
+      <translation>Rapport maken</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>PDF-document</translation>
+    </message>
+    <message>
+      <source>report</source>
+      <translation>rapport</translation>
+    </message>
+    <message>
+      <source>Export the tables</source>
+      <translation>Tabellen exporteren</translation>
+    </message>
+    <message>
+      <source>tables</source>
+      <translation>tabellen</translation>
+    </message>
+    <message>
+      <source>Save the results</source>
+      <translation>Resultaten opslaan</translation>
+    </message>
+    <message>
+      <source>results</source>
+      <translation>resultaten</translation>
+    </message>
+    <message>
+      <source>Saved as {name}</source>
+      <translation>Opgeslagen als {name}</translation>
+    </message>
+    <message>
+      <source>Type a word and press Enter to find it</source>
+      <translation>Typ een woord en druk op Enter om het te zoeken</translation>
+    </message>
+    <message>
+      <source>Help and glossary</source>
+      <translation>Hulp en begrippen</translation>
+    </message>
+    <message>
+      <source>Pensioenweger {version} works offline. It is built with Qt, under the LGPL version 3. {limits}</source>
+      <translation>Pensioenweger {version} werkt offline. Het is gebouwd met Qt, onder de LGPL versie 3. {limits}</translation>
+    </message>
+    <message>
+      <source>Mijnpensioenoverzicht download</source>
+      <translation>Download van Mijnpensioenoverzicht</translation>
+    </message>
+    <message>
+      <source>DNB scenario set</source>
+      <translation>DNB-scenarioset</translation>
+    </message>
+    <message>
+      <source>AG mortality table</source>
+      <translation>AG-sterftetafel</translation>
+    </message>
+    <message>
+      <source>List of participants</source>
+      <translation>Deelnemerslijst</translation>
+    </message>
+    <message>
+      <source>This is not the file that the case was saved with, so the figures will change. Read it anyway?</source>
+      <translation>Dit is niet het bestand waarmee het dossier is opgeslagen, dus de cijfers zullen veranderen. Toch lezen?</translation>
+    </message>
+    <message>
+      <source>Read it</source>
+      <translation>Lezen</translation>
+    </message>
+    <message>
+      <source>A DNB set has its own curve. With this one, the case uses the built-in economy instead.</source>
+      <translation>Een DNB-set heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
+    </message>
+    <message>
+      <source>Tick what counts as other income; it replaces the other pensions in the case. Leave out the scheme that you are comparing, or it is counted twice.</source>
+      <translation>Vink aan wat als ander inkomen telt; het vervangt de andere pensioenen in het dossier. Laat de regeling weg die u vergelijkt, anders telt die dubbel.</translation>
+    </message>
+    <message>
+      <source>&amp;File</source>
+      <translation>&amp;Bestand</translation>
+    </message>
+    <message>
+      <source>&amp;Edit</source>
+      <translation>Be&amp;werken</translation>
+    </message>
+    <message>
+      <source>&amp;Import</source>
+      <translation>&amp;Importeren</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>Beel&amp;d</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Help</translation>
+    </message>
+    <message>
+      <source>New</source>
+      <translation>Nieuw</translation>
+    </message>
+    <message>
+      <source>Open…</source>
+      <translation>Openen…</translation>
+    </message>
+    <message>
+      <source>Open recent</source>
+      <translation>Recent openen</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Opslaan als…</translation>
+    </message>
+    <message>
+      <source>Write the report (PDF)…</source>
+      <translation>Rapport maken (PDF)…</translation>
+    </message>
+    <message>
+      <source>Export all tables…</source>
+      <translation>Alle tabellen exporteren…</translation>
+    </message>
+    <message>
+      <source>Save the chart…</source>
+      <translation>Grafiek opslaan…</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Afsluiten</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Ongedaan maken</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Opnieuw uitvoeren</translation>
+    </message>
+    <message>
+      <source>Copy the tables in view</source>
+      <translation>Zichtbare tabellen kopiëren</translation>
+    </message>
+    <message>
+      <source>{value}…</source>
+      <translation>{value}…</translation>
+    </message>
+    <message>
+      <source>Presentation view</source>
+      <translation>Presentatieweergave</translation>
+    </message>
+    <message>
+      <source>Colours</source>
+      <translation>Kleuren</translation>
+    </message>
+    <message>
+      <source>About Pensioenweger</source>
+      <translation>Over Pensioenweger</translation>
+    </message>
+    <message>
+      <source>Read from {name}</source>
+      <translation>Gelezen uit {name}</translation>
+    </message>
+    <message>
+      <source>Use this</source>
+      <translation>Gebruiken</translation>
+    </message>
+    <message>
+      <source>Pension comparison</source>
+      <translation>Pensioenvergelijking</translation>
+    </message>
+    <message>
+      <source>The logo cannot be read. Choose a PNG, JPEG or SVG file, or none.</source>
+      <translation>Het logo is niet te lezen. Kies een PNG-, JPEG- of SVG-bestand, of geen.</translation>
+    </message>
+    <message>
+      <source>For {name}</source>
+      <translation>Voor {name}</translation>
+    </message>
+    <message>
+      <source>Born on {birth}, retirement age {age}. Calculated as of {day}.</source>
+      <translation>Geboren op {birth}, pensioenleeftijd {age}. Berekend per {day}.</translation>
+    </message>
+    <message>
+      <source>Advisor: {name}</source>
+      <translation>Adviseur: {name}</translation>
+    </message>
+    <message>
+      <source>The shares are scaled to add up to 100%.</source>
+      <translation>De delen worden geschaald tot samen 100%.</translation>
+    </message>
+    <message>
+      <source>Buys after 10 / 20 yrs</source>
+      <translation>Koopkracht na 10 / 20 jr</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Terug</translation>
+    </message>
+    <message>
+      <source>Which gross income a month, AOW included, would you rather have for the rest of your life?</source>
+      <translation>Welk bruto-inkomen per maand, met AOW, zou u liever de rest van uw leven hebben?</translation>
+    </message>
+    <message>
+      <source>Question {number} of {count}</source>
+      <translation>Vraag {number} van {count}</translation>
+    </message>
+    <message>
+      <source>For certain:
+{amount:monthly}</source>
+      <translation>Zeker:
+{amount:monthly}</translation>
+    </message>
+    <message>
+      <source>An even chance of
+{low:monthly} or {high:monthly}</source>
+      <translation>Evenveel kans op
+{low:monthly} als op {high:monthly}</translation>
+    </message>
+    <message>
+      <source>Income</source>
+      <translation>Inkomen</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Wat als</translation>
+    </message>
+    <message>
+      <source>Stress</source>
+      <translation>Tegenvallers</translation>
+    </message>
+    <message>
+      <source>What suits</source>
+      <translation>Wat past</translation>
+    </message>
+    <message>
+      <source>Portfolio return</source>
+      <translation>Portefeuillerendement</translation>
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation>Verdeling</translation>
+    </message>
+    <message>
+      <source>Over time</source>
+      <translation>Door de tijd</translation>
+    </message>
+    <message>
+      <source>Protection</source>
+      <translation>Bescherming</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabel</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Details</translation>
+    </message>
+    <message>
+      <source>Consultation</source>
+      <translation>Adviesgesprek</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>Maatstaf</translation>
+    </message>
+    <message>
+      <source>Euros a month</source>
+      <translation>Euro's per maand</translation>
+    </message>
+    <message>
+      <source>Kind of curve</source>
+      <translation>Soort curve</translation>
+    </message>
+    <message>
+      <source>Income in today's euros</source>
+      <translation>Inkomen in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Pension in euros of that year</source>
+      <translation>Pensioen in euro's van dat jaar</translation>
+    </message>
+    <message>
+      <source>All measures</source>
+      <translation>Alle maatstaven</translation>
+    </message>
+    <message>
+      <source>By age</source>
+      <translation>Per leeftijd</translation>
+    </message>
+    <message>
+      <source>Copy the table</source>
+      <translation>Tabel kopiëren</translation>
+    </message>
+    <message>
+      <source>Ask six questions…</source>
+      <translation>Zes vragen stellen…</translation>
+    </message>
+    <message>
+      <source>Export the table…</source>
+      <translation>Tabel exporteren…</translation>
+    </message>
+    <message>
+      <source>{caption}. Beside it, the replacement ratio.</source>
+      <translation>{caption}. Ernaast de vervangingsratio.</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Excel-werkmap</translation>
+    </message>
+    <message>
+      <source>CSV file</source>
+      <translation>CSV-bestand</translation>
+    </message>
+    <message>
+      <source>PNG picture</source>
+      <translation>PNG-afbeelding</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>SVG-tekening</translation>
+    </message>
+    <message>
+      <source>This tab has no table. Choose one that has, such as Table.</source>
+      <translation>Dit tabblad heeft geen tabel. Kies er een met een tabel, zoals Tabel.</translation>
+    </message>
+    <message>
+      <source>This tab has no chart. Choose one that has, such as Distribution.</source>
+      <translation>Dit tabblad heeft geen grafiek. Kies er een met een grafiek, zoals Verdeling.</translation>
+    </message>
+    <message>
+      <source>Save the chart</source>
+      <translation>Grafiek opslaan</translation>
+    </message>
+    <message>
+      <source>chart</source>
+      <translation>grafiek</translation>
+    </message>
+    <message>
+      <source>The picture could not be written. Choose another folder.</source>
+      <translation>De afbeelding kon niet worden geschreven. Kies een andere map.</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Voortgang</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>Zoals het systeem</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Licht</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Donker</translation>
+    </message>
+    <message>
+      <source>Starting…</source>
+      <translation>Starten…</translation>
+    </message>
+  </context>
+</TS>
