@@ -78,6 +78,12 @@ class Chart:
 
 
 @dataclass(frozen=True)
+class Passage:
+    title: Label
+    text: Text
+
+
+@dataclass(frozen=True)
 class Offer:
     """A result that can be taken over into the case."""
 
@@ -85,4 +91,4 @@ class Offer:
     changes: dict[FieldPath, Any]
 
 
-Exhibit = Table | Chart | Text | Offer
+Exhibit = Table | Chart | Text | Passage | Offer

@@ -9,6 +9,7 @@ from engine.analysis.comparison import compare
 from engine.errors import Problem
 from engine.exhibits.headline import caption, cards
 from engine.exhibits.record import notice
+from engine.exhibits.summary import refusals
 from gui.document import Document
 from gui.results.panel import Headline, Results
 from gui.worker import Delivery, Job, Worker
@@ -41,7 +42,7 @@ class Calculation(QObject):
             case.assumptions.scenarios.scenario_set()
             yield lambda: None
             comparison = compare(case)
-            notices = [notice(comparison, problem) for problem in comparison.warnings]
+            notices = [*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings)]
             headline = Headline(caption(comparison), cards(comparison), notices, case.assumptions.scenarios.source)
             yield partial(self._show_headline, headline, list(comparison.warnings))
             yield partial(page.pane.show_exhibits, make_exhibits(comparison))

@@ -65,6 +65,7 @@ QTabBar::tab {{ padding: 6px 7px; border: none; border-bottom: 3px solid transpa
 QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {ink}; }}
 QTabBar::tab:selected:focus, QTabBar::tab:hover {{ background: {rule}; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {rule}; }}
+QHeaderView::section {{ background: {paper}; border: none; border-bottom: 1px solid {rule}; padding: 2px 3px; }}
 QLabel[tone="soft"] {{ color: {soft_ink}; }}
 QLabel[tone="error"] {{ color: {error}; }}
 QLabel[tone="warning"] {{ color: {warning}; }}

@@ -5,7 +5,7 @@ from engine.analysis.recovery_plan import recovery_plan
 from engine.contracts.contract import Fact, Series
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import ModelFund
-from engine.exhibit import Cell, Chart, Exhibit, Row, Table
+from engine.exhibit import Cell, Chart, Exhibit, Passage, Row, Table
 from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
 from engine.statistics import fan
 from engine.text import Figure, Unit, _
@@ -22,7 +22,7 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
         Series(_("Share in equity"), outcome.projection.return_share, Unit.SHARE),
     ]
     charts = [_chart(entry, series) for series in (*outcome.projection.series.values(), *usual)]
-    words = _("{name}: {text}", name=entry.name, text=contract.in_plain_words)
+    words = Passage(entry.name, contract.in_plain_words)
     return [words, *facts(entry), *recovery(comparison, entry), *contract.explain(outcome.setting), *charts]
 
 

@@ -27,22 +27,25 @@ def distribution(comparison: Comparison, in_euros: bool = False, cumulative: boo
         if in_euros
         else [Mark(_("Ambition {ratio:share}", ratio=case.preferences.ambition), case.preferences.ambition)]
     )
-    end = _right_edge(samples, 600.0 if in_euros else case.preferences.ambition)
-    grid = np.linspace(0, end, GRID_POINTS)
+    limits = _limits(
+        samples, 600.0 if in_euros else case.preferences.ambition, in_euros and case.income.view != "scheme"
+    )
+    grid = np.linspace(*limits, GRID_POINTS)
     lines = [_line(entry, sample, grid, cumulative) for entry, sample in zip(entries, samples, strict=True)]
     below = Axis(_("Chance of ending lower"), Unit.SHARE, (0, 1.02))
-    x = Axis(caption(comparison), Unit.MONTHLY, (0, end)) if in_euros else Axis(RATIO, Unit.SHARE, (0, end))
+    x = Axis(caption(comparison), Unit.MONTHLY, limits) if in_euros else Axis(RATIO, Unit.SHARE, limits)
     title = _("The outcomes of {count:whole} scenarios", count=comparison.scenarios.count)
     note = _("The three marks on each line are pessimistic, expected and optimistic. The far right tail is not drawn.")
     return [Chart(title, x, below if cumulative else Axis(_("How often"), None), lines, marks, note, below)]
 
 
-def _right_edge(samples: list[Array], at_least: float) -> float:
-    """Past every 95th percentile, unless a long tail would flatten the plot. It moves in steps, to keep still."""
+def _limits(samples: list[Array], at_least: float, has_floor: bool) -> tuple[float, float]:
+    """Past every 95th percentile, unless a long tail would flatten the plot. They move in steps, to keep still."""
     medians, highs = np.array([percentiles(sample)[1:] for sample in samples]).T
     end = 1.05 * max(at_least, min(highs.max(), 4 * medians.max()))
     step = 10 ** np.floor(np.log10(end)) / 2
-    return float(np.ceil(end / step) * step)
+    start = 0.95 * min(sample[len(sample) // 1000] for sample in samples) * has_floor
+    return float(np.floor(start / step) * step), float(np.ceil(end / step) * step)
 
 
 def _line(entry: Entry, sample: Array, grid: Array, cumulative: bool) -> Line:

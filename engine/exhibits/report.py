@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison
 from engine.case.case import Case
-from engine.exhibit import Exhibit, Row, Table
+from engine.exhibit import Exhibit, Passage, Row, Table
 from engine.exhibits import details, income, record, suitability, what_if
 from engine.exhibits.distribution import distribution
 from engine.exhibits.headline import headline_table
@@ -47,14 +47,6 @@ HOW_TO_READ = (
 
 def report(comparison: Comparison) -> Report:
     case, entries = comparison.case, comparison.entries
-    source = _("Economy: {source}.", source=case.assumptions.scenarios.source)
-    first_page: list[Exhibit] = [
-        headline_table(comparison),
-        *refusals(comparison),
-        *HOW_TO_READ,
-        source,
-        record.NOT_URM,
-    ]
     charts = [
         *distribution(comparison, in_euros=True),
         *distribution(comparison, cumulative=True),
@@ -62,14 +54,14 @@ def report(comparison: Comparison) -> Report:
     ]
     words: list[Exhibit] = []
     for entry in entries:
-        words.append(_("{name}: {text}", name=entry.name, text=entry.contract.in_plain_words))
+        words.append(Passage(entry.name, entry.contract.in_plain_words))
         words += [*details.facts(entry), *details.recovery(comparison, entry)]
     notes = [_("{value}", value=line) for line in case.report.notes.splitlines() if line.strip()]
     figures = [summary_table(comparison), by_age_table(comparison, every=5)]
     sections = [
-        Section(_("Your pension at a glance"), first_page),
+        Section(_("Your pension at a glance"), _first_page(comparison)),
         Section(_("The range of outcomes"), charts if entries else [], new_page=True),
-        Section(_("The contracts in plain words"), words, new_page=True),
+        Section(_("The contracts in plain words"), words),
         Section(_("The advisor's notes"), notes),
         Section(_("Good to know"), _notices(comparison)),
         Section(_("Your total income"), income.income(comparison, 0)),
@@ -84,6 +76,20 @@ def report(comparison: Comparison) -> Report:
         _("Good to know"), [""], [Row(text) for text in (*refusals(comparison), *_notices(comparison), *notes)]
     )
     return Report(case, shown, [tables[0], figures[0], by_age_table(comparison), *tables[1:], remarks])
+
+
+def _first_page(comparison: Comparison) -> list[Exhibit]:
+    case = comparison.case
+    covers = {
+        "scheme": _("These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off."),
+        "gross": _("These amounts include AOW and your other pensions. Tax still comes off."),
+        "net": _("These amounts include AOW and your other pensions, and tax and Zvw have been taken off."),
+    }[case.income.view]
+    between = [problem.text for problem in comparison.warnings if not problem.field]
+    reading: list[Exhibit] = [Passage(_("How to read this"), HOW_TO_READ[0]), *HOW_TO_READ[1:]]
+    source = _("Economy: {source}.", source=case.assumptions.scenarios.source)
+    basis = Passage(_("What it rests on"), _("{first} {second}", first=source, second=record.NOT_URM))
+    return [headline_table(comparison), covers, *between, *refusals(comparison), *reading, basis]
 
 
 def _notices(comparison: Comparison) -> list[Text]:

@@ -3,16 +3,12 @@
 from collections.abc import Callable, Iterator
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.exhibit import Exhibit, Row, Table
+from engine.exhibit import Row, Table
 from engine.exhibits.headline import LIFETIME_HELP, OUTLOOKS, POWER_HELP, RATIO, RATIO_HELP, caption
 from engine.statistics import Spread
 from engine.text import Figure, Text, Unit, _
 
 Measure = Callable[[Entry], float | None]
-
-
-def summary(comparison: Comparison) -> list[Exhibit]:
-    return [summary_table(comparison), *refusals(comparison)]
 
 
 def refusals(comparison: Comparison) -> list[Text]:

@@ -36,7 +36,7 @@ class Drawing(QGraphicsWidget):
         for line in self.chart.lines:
             self._band(painter, line)
         for line in self.chart.lines:
-            self._line(painter, line)
+            self._line(painter, line, is_alone=len(self.chart.lines) == 1)
         painter.setFont(self.font())
         for order, mark in enumerate(self.chart.marks):
             self._mark(painter, mark, order)
@@ -64,9 +64,9 @@ class Drawing(QGraphicsWidget):
         for edge in line.band:
             painter.strokePath(self._path(line.x, edge), self._colours.pen(line.style, 0.7))
 
-    def _line(self, painter: QPainter, line: Line) -> None:
+    def _line(self, painter: QPainter, line: Line, is_alone: bool) -> None:
         painter.strokePath(self._path(line.x, line.y), line_pen(self._colours, line.style, line.faint))
-        if line.faint:
+        if line.faint or (line.dots is None and is_alone):
             return
         spaced = slice(len(line.x) * (1 + line.style % 10) // 36, None, max(1, len(line.x) // 3))
         shape, colour = marker(line.style), self._colours.colour(line.style)

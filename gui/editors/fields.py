@@ -99,7 +99,7 @@ class TextField(Field):
     alignment = Qt.AlignmentFlag.AlignLeft
 
     def __init__(
-        self, document: Document, path: FieldPath, about: About, width: int | None = 24, unit: str = ""
+        self, document: Document, path: FieldPath, about: About, width: int | None = 30, unit: str = ""
     ) -> None:
         super().__init__(document, path, about)
         self.edit, self._pause = LineEdit(width), QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)

@@ -42,11 +42,7 @@ def narrow_tables(table: Table) -> Iterator[Table]:
 def table_html(table: Table, rows: Sequence[Row], wording: Wording, large: bool = False) -> str:
     """Of some of its rows; the note follows the last."""
     count = len(table.header)
-    first = 45 if count == 2 else 34 if count <= MOST_COLUMNS + 1 and not large else 24 if large else 100 // count
-    sides = [
-        f'align="left" width="{first}%"',
-        *[f'align="right" width="{(100 - first) // max(1, count - 1)}%"'] * (count - 1),
-    ]
+    sides = ['align="left"', *['align="right"'] * (count - 1)]
     lines = ["".join(element("th", title, wording, side) for title, side in zip(table.header, sides, strict=True))]
     html = [f"<tr>{lines[0]}</tr>"] if any(table.header) else []
     for index, row in enumerate(rows):

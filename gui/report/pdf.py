@@ -12,7 +12,7 @@ from PySide6.QtGui import QImage, QImageReader
 from engine import disk
 from engine.case.case import Case
 from engine.errors import InputError, Problem
-from engine.exhibit import Chart, Row, Table
+from engine.exhibit import Chart, Passage, Row, Table
 from engine.exhibits.report import Report
 from engine.progress import report as report_progress
 from engine.text import Text, Wording, _
@@ -51,6 +51,10 @@ def write_pdf(path: Path, report: Report, wording: Wording) -> None:
                     _table(pages, heading, exhibit, wording, large=done == 0)
                 elif isinstance(exhibit, Chart):
                     _chart(pages, heading, exhibit, wording)
+                elif isinstance(exhibit, Passage):
+                    _words(
+                        pages, heading + element("p", exhibit.title, wording, 'class="title"'), exhibit.text, wording
+                    )
                 elif isinstance(exhibit, Text):
                     _words(pages, heading, exhibit, wording)
                 heading = ""

@@ -17,6 +17,7 @@ from gui.widgets import discard
 
 Align = Qt.AlignmentFlag
 MOST_IN_A_ROW, MARGIN = 5, 8
+REFUSED = _("Not possible on these terms. See the notice below.")
 
 
 class CardView(QAbstractButton):
@@ -64,7 +65,7 @@ class CardView(QAbstractButton):
             if self.card.refusal:
                 painter.setFont(self.font())
                 painter.setPen(QColor(colours.warning))
-                painter.drawText(box.adjusted(0, 0, 0, self.height()), Qt.TextFlag.TextWordWrap, say(self.card.refusal))
+                painter.drawText(box.adjusted(0, 0, 0, self.height()), Qt.TextFlag.TextWordWrap, say(REFUSED))
             else:
                 self._paint_figures(painter, box)
 

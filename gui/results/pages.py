@@ -114,11 +114,17 @@ def _over_time(document: Document) -> Page:
     return Page(lambda: partial(over_time.over_time, subject=subject.key, selected=document.selected), subject)
 
 
+def _only(make: Callable[[Comparison], Exhibit], comparison: Comparison) -> list[Exhibit]:
+    return [make(comparison)]
+
+
 def _table(document: Document) -> Page:
-    which = Choice(
-        _("Table"), {summary.summary: _("All measures"), lambda it: [over_time.by_age_table(it)]: _("By age")}
+    which = Choice(_("Table"), {summary.summary_table: _("All measures"), over_time.by_age_table: _("By age")})
+    page = Page(
+        lambda: partial(_only, which.key),
+        which,
+        button(_("Copy the table"), lambda: copy_tables(page, page.pane.exhibits)),
     )
-    page = Page(lambda: which.key, which, button(_("Copy the table"), lambda: copy_tables(page, page.pane.exhibits)))
     return page
 
 

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QPalette
 from PySide6.QtWidgets import QMenu, QWidget
 
-from engine.exhibit import Chart, Exhibit, Offer, Table
+from engine.exhibit import Chart, Exhibit, Offer, Passage, Table
 from engine.text import Text, _
 from gui.charts.chart_view import ChartView
 from gui.language import on_button, say
@@ -16,6 +16,7 @@ from gui.results.saving import copy_tables, save_chart, save_table
 from gui.results.table_view import TableView
 from gui.widgets import STRETCH, Scrolling, button, column, discard, label, row
 
+LONG_TABLE = 12  # rows; alone on a page, such a table scrolls below its own header
 ONE_GO = 0.012  # seconds of building before the window gets a turn
 
 
@@ -56,7 +57,8 @@ class ExhibitPane(Scrolling):
                 self.blocks.append(_BLOCKS[type(exhibit)]())
                 self.blocks[-1].chosen.connect(self.chosen)
                 self._layout.insertWidget(index, self.blocks[-1])
-            is_alone = len(large) == 1 and large[0] is exhibit
+            is_short = isinstance(exhibit, Table) and len(exhibit.rows) < LONG_TABLE
+            is_alone = len(large) == 1 and large[0] is exhibit and not is_short
             self._layout.setStretch(index, 1000 * is_alone)
             self.blocks[index].show_exhibit(exhibit, is_alone)
             self._filled += 1
@@ -74,10 +76,14 @@ class _Words(_Block):
         super().__init__()
         self._label = label()
         self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        column(self._label, parent=self)
+        self._title = label(bold=True)
+        column(self._title, self._label, parent=self, spacing=2)
 
-    def show_exhibit(self, exhibit: Text, is_alone: bool) -> None:
-        self._label.setText(say(exhibit))
+    def show_exhibit(self, exhibit: Text | Passage, is_alone: bool) -> None:
+        title, text = (exhibit.title, exhibit.text) if isinstance(exhibit, Passage) else ("", exhibit)
+        self._title.setText(say(title))
+        self._title.setVisible(bool(title))
+        self._label.setText(say(text))
 
 
 class _Button(_Block):
@@ -131,4 +137,10 @@ class _ChartBlock(_Block):
         menu.popup(event.globalPos())
 
 
-_BLOCKS: dict[type, type[_Block]] = {Text: _Words, Offer: _Button, Table: _TableBlock, Chart: _ChartBlock}
+_BLOCKS: dict[type, type[_Block]] = {
+    Text: _Words,
+    Passage: _Words,
+    Offer: _Button,
+    Table: _TableBlock,
+    Chart: _ChartBlock,
+}

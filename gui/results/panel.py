@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QApplication, QWidget
 
 from engine.exhibits.headline import RATIO_HELP, Card
 from engine.inputs import About
@@ -85,6 +85,7 @@ class Results(QWidget):
         self.caption, self.notices = label(), label(tone="warning")
         self.caption.setToolTip(as_tooltip(RATIO_HELP))
         self.notices.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.notices.setStyleSheet(f"font-size: {QApplication.font().pointSizeF()}pt")  # small in any view
         self._notice_area = Scrolling(self.notices)
         self._notice_area.hide()
         switch = ChoiceField(

@@ -1264,10 +1264,6 @@
       <translation>Pensioenkapitaal</translation>
     </message>
     <message>
-      <source>{name}: {text}</source>
-      <translation>{name}: {text}</translation>
-    </message>
-    <message>
       <source>{name}: its own figures</source>
       <translation>{name}: eigen kengetallen</translation>
     </message>
@@ -1704,6 +1700,10 @@
       <translation>Herkomst</translation>
     </message>
     <message>
+      <source>{name}: {text}</source>
+      <translation>{name}: {text}</translation>
+    </message>
+    <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
     </message>
@@ -1772,6 +1772,30 @@
       <translation>Invoer en herkomst</translation>
     </message>
     <message>
+      <source>These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.</source>
+      <translation>Deze bedragen zijn alleen deze regeling. De AOW en andere pensioenen komen erbij, en belasting gaat eraf.</translation>
+    </message>
+    <message>
+      <source>These amounts include AOW and your other pensions. Tax still comes off.</source>
+      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. Er gaat nog belasting af.</translation>
+    </message>
+    <message>
+      <source>These amounts include AOW and your other pensions, and tax and Zvw have been taken off.</source>
+      <translation>In deze bedragen zitten de AOW en uw andere pensioenen; belasting en Zvw zijn eraf.</translation>
+    </message>
+    <message>
+      <source>How to read this</source>
+      <translation>Zo leest u dit</translation>
+    </message>
+    <message>
+      <source>What it rests on</source>
+      <translation>Waarop het berust</translation>
+    </message>
+    <message>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
       <source>This is a calculation under these assumptions and preferences. The advice is the advisor's.</source>
       <translation>Dit is een berekening onder deze aannames en voorkeuren. Het advies is aan de adviseur.</translation>
     </message>
@@ -1782,10 +1806,6 @@
     <message>
       <source>{name} scores best.</source>
       <translation>{name} scoort het best.</translation>
-    </message>
-    <message>
-      <source>{first} {second}</source>
-      <translation>{first} {second}</translation>
     </message>
     <message>
       <source>{gap}, within sampling error</source>
@@ -3090,6 +3110,10 @@
     <message>
       <source>The shares are scaled to add up to 100%.</source>
       <translation>De delen worden geschaald tot samen 100%.</translation>
+    </message>
+    <message>
+      <source>Not possible on these terms. See the notice below.</source>
+      <translation>Niet mogelijk op deze voorwaarden. Zie de melding onderaan.</translation>
     </message>
     <message>
       <source>Buys after 10 / 20 yrs</source>
