@@ -1,0 +1,75 @@
+import json
+from dataclasses import replace
+
+import numpy as np
+
+from engine.analysis.comparison import compare
+from engine.analysis.outcome import outcome_of, setting_of
+from engine.case.storage import case_from_dict
+from engine.contracts.registry import CONTRACT_TYPES
+from engine.economy.scenario_set import ScenarioSet, with_ones
+
+TYPES = [kind.tag() for kind in CONTRACT_TYPES]
+NO_COSTS = {"equity_cost": 0, "fixed_income_cost": 0}
+BORROWING = [[35, 1.2], [68, 0.35]]
+AWKWARD_NAMES = ["Zoë <b>IJzer</b> & Çelik", "=1+1"]
+
+
+def case_data(*contracts, age=25, count=200, model="cp2022", assumptions=None, participant=None, **rest):
+    """A contract is a type, or its keys."""
+    listed = [{"type": item} if isinstance(item, str) else item for item in contracts or ["lifecycle"]]
+    return {
+        "format": 1,
+        "valuation_date": "2027-01-01",
+        "participant": {"birth_date": f"{2026 - age}-06-15", "salary": 45_000} | (participant or {}),
+        "assumptions": {"scenarios": {"model": model, "count": count}} | (assumptions or {}),
+        "contracts": [{"name": f"contract {index}", "type": "lifecycle"} | item for index, item in enumerate(listed)],
+    } | rest
+
+
+def make_case(*contracts, **options):
+    return case_from_dict(case_data(*contracts, **options))
+
+
+def write_case(path, *contracts, **options):
+    path.write_text(json.dumps(case_data(*contracts, **options)), encoding="utf-8")
+    return path
+
+
+def outcomes(*contracts, **options):
+    return [entry.outcome for entry in compare(make_case(*contracts, **options)).entries]
+
+
+def outcome_in(scenarios, contract, **options):
+    case = make_case(contract, **options)
+    return outcome_of(case.contracts[0], setting_of(case, case.contracts[0], scenarios))
+
+
+def warnings_of(*contracts, **options):
+    warnings = compare(make_case(*contracts, count=2_000, **options)).warnings
+    return {problem.field: str(problem.text) for problem in warnings}
+
+
+def flat_economy(rate=0.03, equity=0.06, inflation=0.02, count=1):
+    """Constant rates. Equity and inflation are a figure, or arrays by year and scenario."""
+    arrays = {
+        "state": with_ones(np.zeros((101, 3, count))),
+        "equity_return": np.broadcast_to(equity, (100, count)),
+        "inflation": np.broadcast_to(inflation, (100, count)),
+        "phi": np.tile(-np.log1p(rate) * np.arange(1, 101)[:, None], 101),
+        "psi": np.zeros((100, 3)),
+    }
+    return ScenarioSet.from_arrays(arrays)
+
+
+def black_scholes_economy(rate, volatility, count):
+    """Already risk-neutral."""
+    shocks = np.random.default_rng(7).standard_normal((100, count))
+    scenarios = flat_economy(rate, (1 + rate) * np.exp(volatility * shocks - volatility**2 / 2) - 1, count=count)
+    return replace(scenarios, deflator=np.tile((1 + rate) ** -np.arange(101.0)[:, None], count))
+
+
+def numbers_in(data):
+    if isinstance(data, dict | list):
+        return [number for item in (data.values() if isinstance(data, dict) else data) for number in numbers_in(item)]
+    return [data] if isinstance(data, float) else []

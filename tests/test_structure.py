@@ -1,0 +1,53 @@
+import ast
+import string
+
+import pytest
+from PySide6.QtCore import QTranslator
+
+import resources
+from engine.languages import CONTEXT
+from scripts.translations import ROOT, templates, translations
+
+LAYERS = ["economy", "life", "contracts", "files", "case", "analysis", "exhibits"]
+NETWORK = {"socket", "ssl", "http", "urllib", "requests", "webbrowser", "PySide6.QtNetwork"}
+
+
+def imports_of(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield from (f"{node.module}.{alias.name}" for alias in node.names)
+
+
+def offenders(paths, forbidden):
+    found = ((path.name, name) for path in paths for name in imports_of(path))
+    return [(file, name) for file, name in found if any(f"{name}.".startswith(f"{start}.") for start in forbidden)]
+
+
+def test_the_engine_knows_no_qt_and_no_interface():
+    assert offenders((ROOT / "engine").rglob("*.py"), {"PySide6", "pyqtgraph", "gui", "cli"}) == []
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_data_flows_one_way(layer):
+    later = {f"engine.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :]}
+    assert offenders((ROOT / "engine" / layer).glob("*.py"), later) == []
+
+
+def test_nothing_uses_the_network():
+    assert (
+        offenders([path for folder in ("engine", "gui", "cli") for path in (ROOT / folder).rglob("*.py")], NETWORK)
+        == []
+    )
+
+
+def test_every_text_is_translated_with_the_same_blanks_and_compiled(qapp):
+    def blanks(template):
+        return {(name, unit) for _text, name, unit, _conversion in string.Formatter().parse(template) if name}
+
+    dutch, compiled = translations(), QTranslator()
+    assert compiled.load("nl", str(resources.FOLDER / "translations"))
+    assert set(dutch) == set(templates()), "run python -m scripts.translations"
+    assert [text for text, words in dutch.items() if not words or blanks(text) != blanks(words)] == []
+    assert [text for text, words in dutch.items() if compiled.translate(CONTEXT, text) != words] == []

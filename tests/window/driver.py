@@ -1,0 +1,96 @@
+"""Works the real window as a user would."""
+
+from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
+from PySide6.QtGui import QAction, QDropEvent
+from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QTabWidget, QWidget
+
+from gui.desk import Desk
+from gui.results.table_view import TableView
+from gui.window import Window
+
+PATIENCE_MS = 60_000
+
+
+class Driver:
+    def __init__(self, qtbot, path):
+        self.qtbot, self.window = qtbot, Window()
+        self.window.show()
+        self.desk = Desk(self.window)
+        self.document = self.desk.document
+        self.desk.files.start_with(path)
+
+    def settled(self):
+        self.qtbot.wait(5)
+        self.qtbot.waitUntil(
+            lambda: not self.desk.worker.is_busy and self.desk.results.page.pane.is_filled, timeout=PATIENCE_MS
+        )
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+        return self
+
+    def visible(self, kind, name=None):
+        self.qtbot.wait(1)
+        return [
+            item for item in self.window.findChildren(kind) if item.isVisible() and name in (None, item.objectName())
+        ]
+
+    def field(self, name):
+        return self.visible(QWidget, name)[0]
+
+    def type(self, name, text):
+        field = self.field(name)
+        field.edit.selectAll()
+        self.qtbot.keyClick(field.edit, Qt.Key.Key_Delete)
+        self.qtbot.keyClicks(field.edit, text)
+        self.qtbot.keyClick(field.edit, Qt.Key.Key_Return)
+        return field
+
+    def choose(self, choice, key):
+        choice.show_key(key)
+        choice.activated.emit(choice.currentIndex())
+        return self.settled()
+
+    def go_to(self, *titles):
+        for title in titles:
+            ((tabs, index),) = [
+                (tabs, index)
+                for tabs in self.visible(QTabWidget)
+                for index in range(tabs.count())
+                if tabs.tabText(index) == title
+            ]
+            tabs.setCurrentIndex(index)
+        return self.settled()
+
+    def menu(self, text):
+        next(action for action in self.window.findChildren(QAction) if action.text() == text).trigger()
+        return self.settled()
+
+    def click(self, start):
+        next(button for button in self.visible(QPushButton) if button.text().startswith(start)).click()
+        return self.settled()
+
+    def drop(self, path):
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(path))])
+        self.window.dropEvent(
+            QDropEvent(
+                QPointF(), Qt.DropAction.CopyAction, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+            )
+        )
+        return self.settled()
+
+    def message(self):
+        (box,) = self.visible(QMessageBox)
+        text = box.text()
+        box.close()
+        return text
+
+    @property
+    def cards(self):
+        """By name: the amount and the ratio, pessimistic first."""
+        return {view.card.name: [row[1:] for row in view.rows] for view in self.desk.results.cards.views}
+
+    @property
+    def table(self):
+        view = self.visible(TableView)[0]
+        cells = [[view.item(row, column) for column in range(view.columnCount())] for row in range(view.rowCount())]
+        return [[cell.text() for cell in row if cell] for row in cells]

@@ -1,0 +1,240 @@
+import json
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractSlider,
+    QComboBox,
+    QLabel,
+    QLineEdit,
+    QScrollBar,
+    QTextBrowser,
+    QWidget,
+)
+
+import engine
+from cli.main import main
+from engine.contracts.registry import CONTRACT_TYPES
+from engine.text import ENGLISH, Unit
+from gui.charts.chart_view import ChartView
+from gui.editors.age_path import PathChart
+from gui.editors.contracts import ContractsTab
+from gui.results.pages import Pages
+from gui.widgets import Section
+from tests.helpers import AWKWARD_NAMES, TYPES, write_case
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def cards_for(result):
+    return {
+        item["name"]: [
+            [
+                ENGLISH.number(item["real_pension_by_age"]["68"][key], Unit.MONTHLY),
+                ENGLISH.number(item["replacement_ratio"][key], Unit.SHARE),
+            ]
+            for key in ("p5", "p50", "p95")
+        ]
+        for item in result["contracts"]
+    }
+
+
+def assert_shows_its_case(app):
+    assert app.settled().cards == cards_for(engine.compare(app.document.case).to_dict())
+    assert not app.desk.results.is_dimmed
+
+
+def test_it_opens_on_the_worked_example(start):
+    app = start(None).settled()
+    assert list(app.cards) == ["Lifecycle", "Protected lifecycle", "Escalating guarantee"]
+    assert len(app.visible(ChartView)[0].chart.lines) == 3
+
+
+def test_cards_table_and_command_line_agree(app, case_file, capsys):
+    main(["compare", str(case_file), "--json"])
+    result = json.loads(capsys.readouterr().out)
+    assert app.cards == cards_for(result)
+    table = app.go_to("Table").table
+    assert [row[1:] for row in table[1:4]] == [[card[line][0] for card in app.cards.values()] for line in range(3)]
+    assert table[6][1:] == [f"{item['replacement_ratio']['p5']:.1%}" for item in result["contracts"]]
+
+
+@pytest.mark.parametrize("language", ["nl", "en"])
+def test_fields_take_either_way_of_writing(app, language):
+    app.desk.choose_language(language)
+    app.type("participant.salary", "54.000")
+    app.type("participant.career_growth", "2,5")
+    app.type("scheme.premium_rate", "22.5")
+    app.type("participant.birth_date", "4-3-1985")
+    person, scheme = app.document.case.participant, app.document.case.scheme
+    assert (person.salary, person.career_growth, scheme.premium_rate, str(person.birth_date)) == (
+        54_000,
+        0.025,
+        0.225,
+        "1985-03-04",
+    )
+    assert app.field("scheme.premium_rate").edit.text() == {"nl": "22,5", "en": "22.5"}[language]
+
+
+def test_typing_recalculates_without_leaving_the_field(app, qtbot):
+    before = app.cards
+    qtbot.keyClicks(app.field("participant.capital").edit, "5000")
+    qtbot.waitUntil(lambda: app.cards != before)
+    assert_shows_its_case(app)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "words"),
+    [
+        ("participant.salary", "-5", "from €"),
+        ("participant.salary", "much", "not a number"),
+        ("participant.salary", "", "required"),
+        ("participant.birth_date", "1-1-2040", "after the valuation date"),
+        ("participant.birth_date", "31-31-1990", "day first"),
+        ("scheme.premium_rate", "250", "0% to 100%"),
+    ],
+)
+def test_bad_input_is_explained_at_its_field_and_loses_nothing(app, name, text, words):
+    before, was = app.cards, app.field(name).edit.text()
+    field = app.type(name, text)
+    app.type("participant.capital", "7000")
+    assert words in field.error.text() and field.error.isVisible()
+    assert (app.settled().cards, app.desk.results.is_dimmed) == (before, True)
+    assert field.label.text() in app.menu("Save").message()
+    app.type(name, was)
+    assert (field.error.isVisible(), app.document.case.participant.capital) == (False, 7_000)
+    assert_shows_its_case(app)
+
+
+def test_a_legal_limit_warns_at_its_field_and_still_calculates(app):
+    field = app.type("scheme.premium_rate", "35")
+    assert_shows_its_case(app)
+    assert "at most 30%" in field.warning.text()
+
+
+def test_a_drag_of_the_slider_ends_on_the_last_level_and_is_undone_as_one(app):
+    before, slider = app.cards, app.go_to("Lifecycle and protection").field("slider").slider
+    for percent in range(61, 91):
+        slider.setValue(percent)
+    assert app.document.case.contracts[1].protection_level == 0.9
+    assert_shows_its_case(app)
+    assert app.cards["Protected"] != before["Protected"] and app.cards["Plain"] == before["Plain"]
+    assert (app.menu("Undo").cards, slider.value(), app.document.is_modified) == (before, 60, False)
+    assert app.menu("Redo").document.case.contracts[1].protection_level == 0.9
+
+
+def test_the_glide_path_follows_a_drag_its_table_and_a_preset(app, qtbot):
+    chart = app.go_to("Lifecycle and protection").visible(PathChart)[0]
+    qtbot.mousePress(chart.viewport(), LEFT, pos=chart.position_of(35, 0.8).toPoint())
+    qtbot.mouseMove(chart.viewport(), chart.position_of(45, 1.0).toPoint())
+    qtbot.mouseRelease(chart.viewport(), LEFT)
+    assert app.document.case.contracts[1].return_share[0] == pytest.approx((45, 1.0), abs=0.011)
+    chart.parent().table.item(1, 1).setText("12,5")
+    assert app.document.case.contracts[1].return_share[1] == (68, 0.125)
+    assert len(app.click("Add point").document.case.contracts[1].return_share) == 3
+    app.choose(app.field("contracts[1].return_share").choice, "borrowing")
+    assert app.document.case.contracts[1].return_share == ((35, 1.2), (68, 0.35))
+    assert_shows_its_case(app)
+
+
+def test_pointing_reads_a_chart_and_a_click_picks_a_protection_level(app, qtbot):
+    chart = app.go_to("Protection").visible(ChartView)[0]
+    qtbot.mouseClick(
+        chart.viewport(), LEFT, pos=QPoint(round(chart.position_of(0.8, 0).x()), round(chart.area.center().y()))
+    )
+    assert app.settled().document.case.contracts[1].protection_level == 0.8
+    assert "Protection level: 80%" in chart.readout.text()
+    assert f"Expected: {app.cards['Protected'][1][1]}" in chart.readout.text()
+
+
+def test_contracts_are_added_copied_renamed_hidden_and_removed(app):
+    tab = app.go_to("Contracts").visible(ContractsTab)[0]
+    app.click("Copy")
+    assert list(app.cards)[-1] == "Protected 2"
+    for kind in CONTRACT_TYPES[2:]:
+        tab.add(kind, kind.tag())
+    assert (
+        len(app.settled().cards) == 10
+        and not next(item for item in app.visible(QAbstractButton) if item.text() == "Copy").isEnabled()
+    )
+    tab.list.item(0).setText("Renamed")
+    tab.list.item(1).setCheckState(Qt.CheckState.Unchecked)
+    assert list(app.click("Remove").cards)[:2] == ["Renamed", "Guarantee"]
+    assert len(app.cards) == 8
+    assert_shows_its_case(app)
+
+
+def test_the_form_follows_the_payout_and_the_economy(app):
+    app.choose(app.go_to("Contracts").field("contracts[1].payout.type").choice, "variable")
+    app.type("contracts[1].payout.smoothing_years", "5")
+    app.choose(app.go_to("Assumptions").field("assumptions.scenarios").choice, "deterministic")
+    case = app.document.case
+    assert (case.contracts[1].payout.smoothing_years, case.assumptions.real_wage_growth) == (5, 0.004)
+    assert app.field("assumptions.scenarios.edition") and not app.visible(QWidget, "assumptions.scenarios.count")
+    assert_shows_its_case(app)
+
+
+def every_page(tabs):
+    for index in range(tabs.count()):
+        tabs.setCurrentIndex(index)
+        yield from every_page(tabs.content) if isinstance(tabs.content, Pages) else [tabs.content]
+
+
+@pytest.mark.parametrize(
+    ("language", "options"),
+    [
+        ("nl", {"age": 55}),
+        ("en", {"age": 100, "participant": {"salary": 0}}),
+        ("en", {"age": 60, "model": "deterministic", "income": {"view": "net"}}),
+    ],
+)
+def test_every_page_and_form_works_for_every_contract(start, tmp_path, language, options):
+    app = start(write_case(tmp_path / "all.json", *TYPES, count=20, **options))
+    app.desk.choose_language(language)
+    for page in every_page(app.desk.results.tabs):
+        assert app.settled().desk.calculation.is_current and page.pane.exhibits
+        app.window.grab()
+    app.desk.results.tabs.setCurrentIndex(4)
+    for index in range(len(TYPES)):
+        app.document.select(index)
+        for tab in range(4):
+            app.desk.editors.setCurrentIndex(tab)
+            for section in app.visible(Section):
+                section.unfold()
+            controls = [item for kind in (QLineEdit, QComboBox, QAbstractSlider) for item in app.visible(kind)]
+            assert all(item.accessibleName() for item in controls if not isinstance(item, QScrollBar))
+        assert app.settled().desk.calculation.is_current
+        assert app.window.grab().width() == app.window.width()
+    assert not app.document.is_modified
+
+
+def test_names_stay_plain_text(start, tmp_path):
+    app = start(write_case(tmp_path / "case.json", *({"name": name} for name in AWKWARD_NAMES))).go_to(
+        "Consultation", "Goal"
+    )
+    assert list(app.cards) == AWKWARD_NAMES
+    assert "&lt;b&gt;" in app.desk.results.cards.views[0].toolTip()
+    assert any("<b>IJzer</b> && Çelik" in button.text() for button in app.visible(QAbstractButton))
+    labels = [label for label in app.go_to("Details").visible(QLabel) if AWKWARD_NAMES[0] in label.text()]
+    assert labels and all(label.textFormat() == Qt.TextFormat.PlainText for label in labels)
+
+
+def test_the_consultation_feeds_its_answers_back(app):
+    app.go_to("Consultation", "Goal").type("goal.pension", "2.500")
+    app.settled().click("Use the premium")
+    assert app.table[1][1] == "50%"
+    app.go_to("What suits").click("Ask six questions")
+    for _question in range(6):
+        app.click("For certain")
+    assert (app.document.case.preferences.risk_aversion, app.document.case.preferences.loss_aversion) == (11, 5)
+
+
+def test_presentation_language_theme_and_help(app):
+    before = app.cards
+    app.menu("Presentation view")
+    assert not app.desk.editors.isVisible()
+    assert app.desk.results.caption.font().pointSizeF() > 1.3 * app.window.font().pointSizeF()
+    assert app.menu("Presentation view").menu("Dark").cards == before
+    assert app.menu("Nederlands").cards["Plain"][1][0] == before["Plain"][1][0].replace(",", ".")
+    assert "Vervangingsratio" in app.menu("Hulp en begrippen").visible(QTextBrowser)[0].toPlainText()

@@ -1,0 +1,156 @@
+import subprocess
+import sys
+
+import pytest
+from PySide6.QtGui import QImage
+
+import engine
+from gui import calculation, crash, settings
+from tests.helpers import write_case
+
+
+def test_save_as_reopen_and_recent_files(app, answers, tmp_path, qtbot):
+    qtbot.keyClicks(app.field("participant.capital").edit, "5")  # saved before its pause has passed
+    answers.append(tmp_path / "copy")
+    edited, saved = app.menu("Save as…").cards, app.document.case
+    assert (saved.participant.capital, app.window.isWindowModified()) == (50, False)
+    assert app.menu("New").cards != edited
+    answers.append(tmp_path / "copy.json")
+    assert (app.menu("Open…").cards, app.document.case) == (edited, saved)
+    assert [path.name for path in settings.files("recent")] == ["copy.json", "case.json"]
+
+
+@pytest.mark.parametrize(
+    ("answer", "closes", "salary"), [("Cancel", False, 45_000), ("Discard", True, 45_000), ("Save", True, 50_000)]
+)
+def test_closing_asks_about_unsaved_changes(app, answers, case_file, answer, closes, salary):
+    app.type("participant.salary", "50000")
+    answers.append(answer)
+    assert app.window.close() == closes
+    assert engine.load_case(case_file).participant.salary == salary
+
+
+def test_a_failed_save_or_a_bad_file_leaves_the_case_open(app, answers, tmp_path):
+    app.type("participant.salary", "50000")
+    answers.append(tmp_path / "no folder" / "case.json")
+    assert "could not be written" in app.menu("Save as…").message()
+    answers.append(write_case(tmp_path / "newer.json", format=9))
+    assert "newer Pensioenweger" in app.menu("Open…").message()
+    assert (app.document.case.participant.salary, app.document.is_modified) == (50_000, True)
+
+
+def long_run(app, qtbot):
+    with qtbot.waitSignal(app.desk.worker.progressed, timeout=60_000):
+        app.document.set(("assumptions", "scenarios", "count"), 200_000)
+
+
+def test_closing_mid_run_stops_the_worker(app, answers, qtbot):
+    long_run(app, qtbot)
+    answers.append("Discard")
+    assert app.window.close()
+    assert app.desk.worker.isFinished()
+
+
+def test_long_work_shows_progress_and_can_be_cancelled(app, qtbot):
+    before = app.cards
+    long_run(app, qtbot)
+    assert (
+        "Generating scenarios" in app.window.statusBar().progress.findChildren(type(app.desk.results.caption))[0].text()
+    )
+    app.click("Cancel")
+    assert "stopped" in app.desk.results.banner.message.text()
+    assert (app.cards, app.desk.results.is_dimmed) == (before, True)
+    assert app.menu("Undo").desk.calculation.is_current
+
+
+def test_a_stale_run_gives_way(app, qtbot, home):
+    long_run(app, qtbot)
+    app.document.set(("assumptions", "scenarios", "count"), 200)
+    assert "200 scenarios" in app.settled().desk.results.notices.text()
+    assert max(entry.stat().st_size for entry in home.glob("cache/*")) < 100e6
+
+
+def test_an_unexpected_error_is_shown_and_logged_without_details(app, monkeypatch):
+    def broken(case):
+        raise ValueError(case.participant.name)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(calculation, "compare", broken)
+        app.type("participant.name", "Private Name")
+        assert "still open" in app.settled().message()
+    log = crash.log_file().read_text(encoding="utf-8")
+    assert "ValueError" in log and "in broken" in log and "Private" not in log
+    assert app.click("Calculate again").desk.calculation.is_current
+    assert app.document.case.participant.name == "Private Name"
+
+
+def test_an_exception_in_the_window_is_shown_too(app, monkeypatch):
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    crash.install(app.window, unattended=False)
+    sys.excepthook(KeyError, KeyError("x"), None)
+    assert "unexpected" in app.message()
+
+
+def run_program(root, code, *arguments):
+    return subprocess.run(
+        [sys.executable, "-c", code, *map(str, arguments)], cwd=root, capture_output=True, text=True, timeout=120
+    )
+
+
+IN_THE_WINDOW = """
+import os, sys
+from pathlib import Path
+from PySide6.QtCore import QTimer
+from gui.app import application, start
+window = start(Path(sys.argv[1]), "en")
+def act():
+    from gui.desk import Desk
+    if desk := window.findChild(Desk):
+        {}
+    else:
+        QTimer.singleShot(20, act)
+act()
+sys.exit(application().exec())
+"""
+
+
+def test_unsaved_work_is_offered_back_after_a_crash(start, case_file, answers, pytestconfig, home):
+    edits = "desk.document.apply({('participant', 'capital'): 777}); desk.document.set(('participant', 'salary'), 'half typed')"
+    crashing = IN_THE_WINDOW.format(edits + "; QTimer.singleShot(1500, lambda: os._exit(9))")
+    assert run_program(pytestconfig.rootpath, crashing, case_file).returncode == 9
+    answers.append("Restore")
+    app = start(None)
+    assert (app.document.path, app.document.is_modified, app.document.case.participant.capital) == (
+        case_file,
+        True,
+        777,
+    )
+    assert app.field("participant.salary").edit.text() == "half typed"
+
+    second_instance = start(case_file).settled()  # is not offered the work of one that still runs
+    assert not second_instance.document.is_modified
+    app.type("participant.salary", "1")
+    app.menu("Save")
+    assert not list(home.glob("recovery/*.json"))
+
+
+def test_the_process_exits_cleanly_when_closed_mid_run(tmp_path, pytestconfig):
+    closing = IN_THE_WINDOW.format("desk.worker.progressed.connect(window.close)")
+    ended = run_program(pytestconfig.rootpath, closing, write_case(tmp_path / "case.json", count=200_000))
+    assert (ended.returncode, "Traceback" in ended.stderr, "QThread" in ended.stderr) == (0, False, False)
+
+
+def test_self_test(tmp_path, pytestconfig):
+    program = "import sys; from cli.main import main; sys.exit(main())"
+    assert run_program(pytestconfig.rootpath, program, "--self-test", tmp_path / "window.png").returncode == 0
+    picture = QImage(str(tmp_path / "window.png"))
+    colours = {
+        picture.pixelColor(x, y).name()
+        for x in range(picture.width())
+        for y in range(picture.height() // 2, picture.height(), 3)
+    }
+    assert {"#0072b2", "#d55e00", "#009e73"} <= colours
+    assert (
+        run_program(pytestconfig.rootpath, program, "missing.json", "--self-test", tmp_path / "other.png").returncode
+        == 2
+    )

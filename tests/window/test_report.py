@@ -1,0 +1,88 @@
+import shutil
+import subprocess
+import zipfile
+
+import pytest
+from PySide6.QtGui import QGuiApplication, QImage
+from python_calamine import CalamineWorkbook
+
+import resources
+from cli.main import main
+from engine.text import ENGLISH, Unit
+from tests.helpers import AWKWARD_NAMES, TYPES, write_case
+
+needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils to read the PDF")
+
+
+def poppler(*command):
+    return subprocess.run(list(map(str, command)), capture_output=True, check=True, encoding="utf-8").stdout
+
+
+@pytest.fixture
+def awkward(tmp_path):
+    details = {
+        "advisor": "<i>Advisor</i>",
+        "notes": "<h1>A note</h1>\n" + "word " * 3_000,
+        "logo": str(resources.FOLDER / "icon.svg"),
+    }
+    contracts = ({"name": AWKWARD_NAMES[0]}, {"name": AWKWARD_NAMES[1], "protection_level": 0.6})
+    return write_case(
+        tmp_path / "case.json",
+        *contracts,
+        participant={"name": AWKWARD_NAMES[0]},
+        report=details,
+        income={"view": "net"},
+    )
+
+
+@needs_poppler
+def test_window_pdf_and_workbook_show_the_same_figures_and_plain_names(start, awkward, answers, tmp_path):
+    app = start(awkward).settled()
+    answers += [tmp_path / "report.pdf", tmp_path / "tables.xlsx"]
+    app.menu("Write the report (PDF)…").menu("Export all tables…")
+    first_page = " ".join(poppler("pdftotext", "-layout", "-l", 1, tmp_path / "report.pdf", "-").split())
+    sheet = CalamineWorkbook.from_path(tmp_path / "tables.xlsx").get_sheet_by_index(0).to_python()
+    for (name, card), row in zip(app.cards.items(), sheet[1:], strict=True):
+        amounts = [amount for amount, _ratio in card]
+        assert " ".join(" ".join([name, *amounts]).split()) in first_page
+        assert [row[0], *(ENGLISH.number(value, Unit.EURO) for value in row[1:4])] == [name, *amounts]
+    whole = poppler("pdftotext", tmp_path / "report.pdf", "-")
+    assert "<i>Advisor</i>" in first_page and "<h1>A note</h1>" in whole and whole.count("word") >= 3_000
+    with zipfile.ZipFile(tmp_path / "tables.xlsx") as book:
+        assert not any(b"<f>" in book.read(name) for name in book.namelist())
+
+
+@needs_poppler
+@pytest.mark.parametrize(
+    ("contracts", "language", "words"), [(TYPES[:1], "en", "Provenance"), ([*TYPES, {}, {}], "nl", "Herkomst")]
+)
+def test_the_report_is_a4_with_vector_charts(tmp_path, contracts, language, words):
+    case, pdf = write_case(tmp_path / "case.json", *contracts, age=50), tmp_path / "report.pdf"
+    assert main(["report", str(case), "-o", str(pdf), "--language", language]) == 0
+    assert "A4" in poppler("pdfinfo", pdf) and words in poppler("pdftotext", pdf, "-")
+    assert len(poppler("pdfimages", "-list", pdf).splitlines()) == 2  # only its header
+    poppler("pdftoppm", "-f", 2, "-l", 2, "-r", 96, "-png", "-singlefile", pdf, tmp_path / "page")
+    page = QImage(str(tmp_path / "page.png"))
+    columns = {
+        x for x in range(0, page.width(), 2) for y in range(150, 420) if page.pixelColor(x, y).name() == "#0072b2"
+    }
+    assert len(columns) > 100
+
+
+def test_a_missing_logo_is_named(tmp_path, capsys):
+    case = write_case(tmp_path / "case.json", report={"logo": "gone.png"})
+    assert main(["report", str(case), "-o", str(tmp_path / "report.pdf")]) == 2
+    assert "report.logo" in capsys.readouterr().err
+
+
+def test_tables_are_copied_and_charts_are_saved(start, awkward, answers, tmp_path):
+    app = start(awkward).settled()
+    answers += [tmp_path / "chart.png", tmp_path / "chart.svg"]
+    app.menu("Save the chart…").menu("Save the chart…")
+    assert QImage(str(tmp_path / "chart.png")).width() == 1800
+    drawing = (tmp_path / "chart.svg").read_text(encoding="utf-8")
+    assert "&lt;b&gt;IJzer" in drawing and "<image" not in drawing
+    app.go_to("Table").click("Copy the table")
+    lines = [line.split("\t") for line in QGuiApplication.clipboard().text().splitlines()]
+    assert lines[0] == ["", AWKWARD_NAMES[0], "'=1+1"]
+    assert lines[2] == [" ".join(cell.split()) for cell in app.table[1]]
