@@ -41,7 +41,7 @@ class Desk(QObject):
         self.exports = Exports(window, self.document, self.run_task, self.files.is_valid)
         self.imports.people_chosen.connect(self.exports.batch)
         window.may_close = self.files.may_leave
-        window.before_exit += [self.files.recovery.close, self.worker.shut_down]
+        window.before_exit += [self.document.close, self.files.recovery.close, self.worker.shut_down]
         window.dropped.connect(self.imports.any_file, Qt.ConnectionType.QueuedConnection)
         self._build()
         self.document.changed.connect(self._show_problem)

@@ -44,6 +44,10 @@ class Document(QObject):
         if unsaved:
             self.history.resetClean()
 
+    def close(self) -> None:
+        """A history that is being destroyed announces that it is clean, to a window that has gone."""
+        self.history.blockSignals(True)
+
     @property
     def is_modified(self) -> bool:
         return not self.history.isClean()

@@ -95,7 +95,8 @@ def test_a_windowed_build_has_no_streams(case, tmp_path, monkeypatch):
 
 
 def test_commands_need_no_qt_scipy_or_pandas(case, pytestconfig):
-    code = "import sys; from cli.main import main; main(sys.argv[1:]); sys.exit(len({'PySide6', 'scipy', 'pandas'} & set(sys.modules)))"
+    code = "import sys; from cli.main import main; main(sys.argv[1:]); "
+    code += "sys.exit(len({'PySide6', 'scipy', 'pandas'} & set(sys.modules)))"
     assert (
         subprocess.run(
             [sys.executable, "-c", code, "compare", case], cwd=pytestconfig.rootpath, capture_output=True

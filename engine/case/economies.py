@@ -20,6 +20,7 @@ from engine.economy.scenario_set import YEARS, ScenarioSet
 from engine.files.dnb import read_scenarios
 from engine.inputs import Inputs, described, number
 from engine.memo import remember, remembered
+from engine.statistics import standard_error
 from engine.text import Text, Unit, _
 
 USUAL_COUNT, MOST_SCENARIOS = 20_000, 200_000  # prices are never estimated on fewer than the usual count
@@ -163,15 +164,21 @@ class ScenarioFile(LinkedFile):
         return remember(key, lambda: _imported(cached_arrays(key, partial(read_scenarios, self.file))))
 
 
+_DIP = _("In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.")
+
+
 def _imported(arrays: dict[str, Array]) -> ScenarioSet:
     logs = np.concatenate([[0], arrays["phi"][:, 0] + arrays["psi"] @ arrays["state"][0, 1:, 0]])
     forecast = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
     pricing = _borrowed_pricing(arrays.get("parameters"), ZeroCurve.from_log_prices(logs), forecast, seed=1)
-    states = np.median(arrays["state"][:3, 1:], axis=2)
-    ten_year = -(arrays["phi"][9, :3] + states @ arrays["psi"][9]) / 10
-    dip = _("In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.")
-    notices = (dip,) if min(ten_year[0], ten_year[2]) - ten_year[1] > 0.003 else ()
-    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, notices=notices)
+    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, notices=(_DIP,) * _dips_in_year_one(arrays))
+
+
+def _dips_in_year_one(arrays: dict[str, Array]) -> bool:
+    """Whether the mean ten-year rate lies well below that of years 0 and 2, as in DNB's set of 2024Q1."""
+    rates = -(arrays["phi"][9, :3, None] + arrays["psi"][9] @ arrays["state"][:3, 1:]) / 10
+    start, first, second = rates.mean(axis=1)
+    return bool(min(start, second) - first > 0.003 + 2 * standard_error(rates[1]))
 
 
 def _borrowed_pricing(

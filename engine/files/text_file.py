@@ -4,6 +4,7 @@ import codecs
 import hashlib
 import json
 import re
+import stat
 from collections import Counter
 from functools import lru_cache
 from pathlib import Path
@@ -28,19 +29,20 @@ _MARKS = (
 def head(path: Path, size_limit: int, length: int) -> bytes:
     """The first bytes of a file that is there, is not empty and is not too large."""
     try:
-        if path.exists() and not path.is_file():
-            raise InputError(_("This is not a file. Choose a file."), file=path)
-        if path.stat().st_size > size_limit:
-            text = _(
-                "The file is larger than {limit} MB. Check that it is the right one.", limit=size_limit // MEGABYTE
-            )
-            raise InputError(text, file=path)
-        with path.open("rb") as file:
-            start = file.read(length)
+        status = path.stat()
+        start = b""
+        if stat.S_ISREG(status.st_mode) and status.st_size <= size_limit:
+            with path.open("rb") as file:
+                start = file.read(length)
     except OSError as error:
         raise unreadable(path, error) from error
-    except ValueError:
+    except ValueError:  # a name that no file can have
         raise unreadable(path, FileNotFoundError()) from None
+    if not stat.S_ISREG(status.st_mode):
+        raise InputError(_("This is not a file. Choose a file."), file=path)
+    if status.st_size > size_limit:
+        text = _("The file is larger than {limit} MB. Check that it is the right one.", limit=size_limit // MEGABYTE)
+        raise InputError(text, file=path)
     if not start:
         raise InputError(_("The file is empty. Save or download it again."), file=path)
     return start

@@ -10,7 +10,8 @@ from engine.files.people import PeopleFile
 from tests.files.samples import PEOPLE, write_sheets
 from tests.helpers import outcomes, write_case
 
-DUTCH = "Personeel 2026\n\n Naam ;GEBOORTEDATUM;Salaris;deeltijd;Kapitaal\nZoë;4-3-1985;€ 52.000,50;80%;0\n;;;;\nB;01-12-1970;61.000;100%;90.000\n"
+DUTCH = "Personeel 2026\n\n Naam ;GEBOORTEDATUM;Salaris;deeltijd;Kapitaal\n"
+DUTCH += "Zoë;4-3-1985;€ 52.000,50;80%;0\n;;;;\nB;01-12-1970;61.000;100%;90.000\n"
 
 
 def read(path):

@@ -115,7 +115,8 @@ sys.exit(application().exec())
 
 
 def test_unsaved_work_is_offered_back_after_a_crash(start, case_file, answers, pytestconfig, home):
-    edits = "desk.document.apply({('participant', 'capital'): 777}); desk.document.set(('participant', 'salary'), 'half typed')"
+    edits = "desk.document.apply({('participant', 'capital'): 777}); "
+    edits += "desk.document.set(('participant', 'salary'), 'half typed')"
     crashing = IN_THE_WINDOW.format(edits + "; QTimer.singleShot(1500, lambda: os._exit(9))")
     assert run_program(pytestconfig.rootpath, crashing, case_file).returncode == 9
     answers.append("Restore")

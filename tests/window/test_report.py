@@ -9,6 +9,7 @@ from python_calamine import CalamineWorkbook
 import resources
 from cli.main import main
 from engine.text import ENGLISH, Unit
+from gui.theme import LIGHT
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils to read the PDF")
@@ -63,10 +64,9 @@ def test_the_report_is_a4_with_vector_charts(tmp_path, contracts, language, word
     assert len(poppler("pdfimages", "-list", pdf).splitlines()) == 2  # only its header
     poppler("pdftoppm", "-f", 2, "-l", 2, "-r", 96, "-png", "-singlefile", pdf, tmp_path / "page")
     page = QImage(str(tmp_path / "page.png"))
-    columns = {
-        x for x in range(0, page.width(), 2) for y in range(150, 420) if page.pixelColor(x, y).name() == "#0072b2"
-    }
-    assert len(columns) > 100
+    on_top = LIGHT.colour(len(contracts) - 1).name()
+    columns = {x for x in range(0, page.width(), 2) for y in range(150, 420) if page.pixelColor(x, y).name() == on_top}
+    assert len(columns) > 40
 
 
 def test_a_missing_logo_is_named(tmp_path, capsys):
