@@ -1,0 +1,35 @@
+"""`python -m benchmarks [NAME ...]` prints a table. Each measurement has a process of its own."""
+
+import os
+import subprocess
+import sys
+import tempfile
+from importlib import import_module
+
+from benchmarks.common import ROOT
+
+MEASUREMENTS = {
+    "of_window": ("cold_start", "warm_start", "editing", "browsing", "many_edits"),
+    "of_engine": ("generating", "sweep", "against_plain", "against_peer", "memory", "scaling"),
+    "of_files": ("batch", "write_files", "workbook", "workbook_again", "csv"),
+}
+
+
+def main(wanted: list[str]) -> None:
+    if wanted[:1] == ["--only"]:
+        for what, result in getattr(import_module(f"benchmarks.{wanted[1]}"), wanted[2])().items():
+            print(f"| {what} | {result} |", flush=True)
+        return
+    steps = [*((module, name) for module, names in MEASUREMENTS.items() for name in names), ("of_window", "importing")]
+    if unknown := set(wanted) - {name for _module, name in steps}:
+        sys.exit(f"Unknown: {', '.join(unknown)}. Choose from: {', '.join(name for _module, name in steps)}.")
+    print("| What | Measured |\n| --- | --- |", flush=True)
+    with tempfile.TemporaryDirectory() as home:
+        for module, name in steps:
+            if name in wanted or not wanted:
+                command = [sys.executable, "-m", "benchmarks", "--only", module, name]
+                subprocess.run(command, cwd=ROOT, env=os.environ | {"PENSIOENWEGER_HOME": home}, check=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

@@ -1,0 +1,108 @@
+"""The engine by itself, and beside the plain transcription and a peer."""
+
+from datetime import date
+
+import numpy as np
+
+from benchmarks.common import EIGHT, SEVEN, THREE, Figures, case_file, peak_megabytes, run_program, seconds
+from benchmarks.plain import percentiles_by_age
+from engine.analysis.as_json import comparison_as_json
+from engine.analysis.comparison import compare
+from engine.analysis.outcome import setting_of
+from engine.analysis.sweep import trade_off
+from engine.case.case import Case
+from engine.case.economies import Cp2022Economy
+from engine.case.storage import load_case
+from engine.contracts.pot import Protectable
+from engine.exhibits.headline import cards
+from engine.memo import Memo, scratch
+
+
+def generating() -> Figures:
+    taken = seconds(lambda: Cp2022Economy().generate(20_000, risk_neutral=False), times=3)
+    return {"Generating the CP2022 set": f"{taken:.2f} s"}
+
+
+def sweep() -> Figures:
+    def run() -> None:
+        assert isinstance(contract, Protectable)
+        with scratch():
+            trade_off(contract, setting_of(case, contract))
+
+    case = load_case(case_file(THREE))
+    contract = case.contracts[0]
+    with Memo().active():
+        case.assumptions.scenarios.scenario_set()
+        cold = seconds(run, times=5)
+        compare(case)
+        return {"A sweep of 20 protection levels": f"{seconds(run, times=5):.2f} s; {cold:.2f} s with its bond prices"}
+
+
+def _afresh(case: Case, times: int) -> float:
+    """With the scenarios in memory and nothing else."""
+
+    def run() -> None:
+        with scratch():
+            cards(compare(case))
+
+    with Memo().active():
+        case.assumptions.scenarios.scenario_set()
+        return seconds(run, times)
+
+
+def against_plain() -> Figures:
+    path = case_file(SEVEN)
+    run_program("compare", path)
+    ours = seconds(lambda: run_program("compare", path, "--json"), times=5)
+    with Memo().active():
+        plain = seconds(lambda: percentiles_by_age(load_case(path)))
+    return {
+        "`compare`, seven contracts, whole process": f"{ours:.2f} s against {plain:.1f} s: {plain / ours:.1f} times"
+    }
+
+
+def against_peer() -> Figures:
+    """`manyfutures` plans a whole household on one return a year: other work, at the same number of paths."""
+    import manyfutures as peer
+    from manyfutures import models
+
+    today, adult = date(2027, 1, 1), models.Adult(born=date(2001, 6, 15), life_series="women")
+    childless = dict.fromkeys(
+        ("daycare_days_per_week", "daycare_monthly_per_day", "childcare_reimbursement_rate", "after_school_monthly"), 0
+    )
+    household = peer.Household(
+        gross_income=90_000,
+        working_years_spending=35_000,
+        pension=25_000,
+        child_birth_ages=(),
+        mortgage=models.MortgageTerms(rate=0.04, term=30, start=today),
+        student_loan=models.StudentLoanTerms(rate=0.02, repayment=100, repayment_day=1),
+        **childless,
+    )
+    position = models.Position(
+        portfolio=10_000, crypto=0, cash_buffer=5_000, home_value=350_000, mortgage_balance=300_000, student_loan=0
+    )
+    history = np.random.default_rng(1).normal(0.06, 0.18, 100)
+    start = peer.Start(today=today, position=position, returns=history, return_years=np.arange(1927, 2027))
+    given = {
+        "household": household,
+        "profile": peer.Profile(first_adult=adult, partner=adult),
+        "assumptions": peer.Assumptions(),
+    }
+    theirs = seconds(
+        lambda: peer.scenario.run(peer.Scenario(retirement_age=65, n_sims=20_000), start, **given), times=3
+    )
+    ours = _afresh(load_case(case_file(THREE)), times=5)
+    return {"Three individual contracts, in process": f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times"}
+
+
+def memory() -> Figures:
+    with Memo().active():
+        taken = seconds(lambda: comparison_as_json(compare(load_case(case_file(EIGHT)))))
+    return {"Peak memory, all eight contracts, `compare`": f"{peak_megabytes():.0f} MB, in {taken:.1f} s"}
+
+
+def scaling() -> Figures:
+    usual, large = (_afresh(load_case(case_file(SEVEN, count)), times) for count, times in ((20_000, 3), (200_000, 1)))
+    size = peak_megabytes() / 1000
+    return {"200,000 scenarios, seven contracts": f"{large:.1f} s: {large / usual:.1f} times; {size:.1f} GB"}

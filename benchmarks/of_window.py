@@ -1,0 +1,149 @@
+"""The real window: from an edit until the new figures have been painted. It needs a screen, or Xvfb."""
+
+import shutil
+import time
+from collections.abc import Callable
+from pathlib import Path
+from statistics import median
+from typing import Any
+
+import psutil
+from PySide6.QtCore import QCoreApplication, QEventLoop, Qt, QTimer
+from PySide6.QtWidgets import QSlider, QTabWidget
+
+from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
+from gui.app import start
+
+
+class Watched:
+    """The program, with a heartbeat that notices how long the window goes without a turn."""
+
+    def __init__(self, case: Path | None) -> None:
+        self.window, self.longest = start(case, "en"), 0.0
+        self.shown_after, self._last_beat = _age_of_process(), time.perf_counter()
+        self._heart = QTimer(interval=1, timerType=Qt.TimerType.PreciseTimer)
+        self._heart.timeout.connect(self._beat)
+        self._heart.start()
+        self.desk: Any = None
+        self.until(self._has_result)
+
+    def _beat(self) -> None:
+        self.longest, self._last_beat = max(self.longest, time.perf_counter() - self._last_beat), time.perf_counter()
+
+    def _has_result(self) -> bool:
+        self.desk = self.desk or next(
+            (child for child in self.window.children() if hasattr(child, "calculation")), None
+        )
+        return self.desk is not None and self.desk.calculation.is_current and self.desk.results.page.pane.is_filled
+
+    def until(self, is_done: Callable[[], bool]) -> None:
+        loop = QEventLoop()
+
+        def check() -> None:
+            if is_done():
+                loop.quit()
+
+        self._heart.timeout.connect(check)
+        loop.exec()
+        self._heart.timeout.disconnect(check)
+        QCoreApplication.processEvents()  # paints what is still due
+
+    def repaint_after(self, edit: Callable[..., object], *arguments: object) -> float:
+        return seconds(lambda: (edit(*arguments), self.until(self._has_result)))
+
+    def freeze(self) -> str:
+        """The longest since the last time that it was asked for."""
+        longest, self.longest = self.longest, 0.0
+        return f"{1000 * longest:.0f} ms"
+
+    def close(self) -> None:
+        self.window.shut_down()
+
+
+def _age_of_process() -> float:
+    process = psutil.Process()
+    if hasattr(time, "CLOCK_BOOTTIME"):  # Linux gives the time of booting only to the second
+        return time.clock_gettime(time.CLOCK_BOOTTIME) - (process.create_time() - psutil.boot_time())
+    return time.time() - process.create_time()
+
+
+def _starting(name: str) -> Figures:
+    program = Watched(None)
+    figures = {name: f"{_age_of_process():.2f} s; the window after {program.shown_after:.2f} s"}
+    program.close()
+    return figures | {f"Longest freeze, {name[0].lower()}{name[1:]}": program.freeze()}
+
+
+def cold_start() -> Figures:
+    shutil.rmtree(scratch_folder() / "cache", ignore_errors=True)
+    return _starting("Start to first result, without a cache")
+
+
+def warm_start() -> Figures:
+    return _starting("Start to first result, with a cache")
+
+
+def _in_words(laps: list[float]) -> str:
+    return f"{1000 * median(laps):.0f} ms; 95% within {1000 * sorted(laps)[len(laps) * 95 // 100]:.0f} ms"
+
+
+def editing() -> Figures:
+    program = Watched(case_file(THREE))
+    document = program.desk.document
+    program.repaint_after(program.desk.editors.setCurrentIndex, 2)
+    program.freeze()
+    slider, path = program.window.findChildren(QSlider)[0], ("contracts", 1, "return_share")
+    sliding = [program.repaint_after(slider.setValue, percent) for percent in range(30, 110)]
+    dragging = [program.repaint_after(document.set, path, [[35, share / 100], [68, 0.35]]) for share in range(20, 100)]
+    days = [f"{year}-06-15" for year in (2000, 2001, 2002, 2001) * 3]
+    births = [program.repaint_after(document.set, ("participant", "birth_date"), day) for day in days]
+    program.close()
+    return {
+        "Protection slider, to repaint": _in_words(sliding),
+        "Glide-path drag, to repaint": _in_words(dragging),
+        "Changing the birth date, three contracts, to repaint": f"{median(births):.2f} s",
+        "Longest freeze, while editing": program.freeze(),
+    }
+
+
+def browsing() -> Figures:
+    def visit(tabs: Any) -> None:
+        for index in range(tabs.count()):
+            program.repaint_after(tabs.setCurrentIndex, index)
+            if isinstance(tabs.content, QTabWidget):
+                visit(tabs.content)
+
+    program = Watched(None)
+    program.freeze()
+    visit(program.desk.editors)
+    visit(program.desk.results.tabs)
+    program.close()
+    return {"Longest freeze, opening every tab": program.freeze()}
+
+
+def importing() -> Figures:
+    shutil.rmtree(scratch_folder() / "cache", ignore_errors=True)
+    program = Watched(None)
+    program.freeze()
+    program.desk.imports.any_file(scratch_folder() / "set.xlsx")
+    program.until(lambda: not program.desk.worker.is_busy)
+    program.close()
+    return {"Longest freeze, importing the workbook": program.freeze()}
+
+
+def many_edits() -> Figures:
+    def edit(step: int) -> float:
+        if step % 25 == 0:
+            change: tuple[Any, Any] = (("participant", "birth_date"), f"{2001 - step // 25 % 2}-06-15")
+        elif step % 5 == 0:
+            change = (("participant", "salary"), 45_000 + step)
+        else:
+            change = (("contracts", 0, "protection_level"), 0.4 + step / 1000)
+        program.repaint_after(program.desk.document.set, *change)
+        return psutil.Process().memory_info().rss / 1e6
+
+    program = Watched(case_file(EIGHT))
+    sizes = [edit(step) for step in range(500)]
+    program.close()
+    growth = f"{median(sizes[50:150]):.0f} MB around edit 100, {median(sizes[400:]):.0f} MB around edit 450"
+    return {"Peak memory, all eight contracts, window, 500 edits": f"{peak_megabytes():.0f} MB; {growth}"}
