@@ -1,5 +1,6 @@
 """`python -m benchmarks [NAME ...]` prints a table. Each measurement has a process of its own."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -24,6 +25,8 @@ def main(wanted: list[str]) -> None:
     if unknown := set(wanted) - {name for _module, name in steps}:
         sys.exit(f"Unknown: {', '.join(unknown)}. Choose from: {', '.join(name for _module, name in steps)}.")
     print("| What | Measured |\n| --- | --- |", flush=True)
+    for package in ("cli", "engine", "gui", "resources"):
+        compileall.compile_dir(ROOT / package, quiet=1)  # as installing does
     with tempfile.TemporaryDirectory() as home:
         for module, name in steps:
             if name in wanted or not wanted:

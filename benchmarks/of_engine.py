@@ -10,6 +10,7 @@ from engine.analysis.as_json import comparison_as_json
 from engine.analysis.comparison import compare
 from engine.analysis.outcome import setting_of
 from engine.analysis.sweep import trade_off
+from engine.blocks import serial_algebra
 from engine.case.case import Case
 from engine.case.economies import Cp2022Economy
 from engine.case.storage import load_case
@@ -45,7 +46,7 @@ def _afresh(case: Case, times: int) -> float:
         with scratch():
             cards(compare(case))
 
-    with Memo().active():
+    with Memo().active(), serial_algebra():
         case.assumptions.scenarios.scenario_set()
         return seconds(run, times)
 

@@ -1,4 +1,4 @@
-"""The model written down plainly: float64, one thread, and every contract works out all its own prices.
+"""The model written down plainly: float64, no blocks or threads, and every contract works out all its own prices.
 
 It shares only the inputs with the engine, so the tests use it as a cross-check and the benchmark as a yardstick.
 The letters are those of `docs/model.md`. It leaves out the choices, the solved fee and the solidary scheme.

@@ -17,6 +17,7 @@ INTERRUPTED = 130
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
     _mend_streams()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the engine has threads of its own
     if not _names_a_command(arguments):
         options = _window_parser().parse_args(arguments)
         from gui.app import run

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from engine.analysis import comparison
 from engine.analysis.as_json import comparison_as_json, sweep_as_json
 from engine.analysis.sweep import at_levels
-from engine.blocks import Array
+from engine.blocks import Array, serial_algebra
 from engine.case.case import Case
 from engine.case.storage import case_from_dict, case_to_dict, example_case, load_case, save_case
 from engine.errors import InputError
@@ -56,11 +56,11 @@ class Result:
 
 def compare(case: Case) -> Result:
     """Work out every contract of the case that is not hidden."""
-    with Memo().active():
+    with Memo().active(), serial_algebra():
         return Result(comparison.compare(case))
 
 
 def sweep(case: Case, contract: str, levels: Sequence[float]) -> Result:
     """Work out one contract without protection, and at each protection level."""
-    with Memo().active():
+    with Memo().active(), serial_algebra():
         return Result(comparison.compare(case, at_levels(case.contract(contract), levels)), is_sweep=True)

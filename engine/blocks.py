@@ -7,6 +7,7 @@ number of threads.
 import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
 from contextvars import copy_context
 from functools import cache
 from typing import Any
@@ -20,7 +21,7 @@ from engine.text import Text
 
 Array = NDArray[Any]
 
-BLOCK = 2_500  # a yield curve for this many scenarios stays in the processor's cache
+BLOCK = 10_000  # its arrays fit the last-level cache; with smaller ones the threads mostly wait for Python's lock
 TINY = 1e-20  # keeps a denominator that may be 0 above it, without changing any that is not
 
 
@@ -62,7 +63,7 @@ def each_block(count: int, work: Callable[[slice], None], task: Text | None = No
         checkpoint()
         work(part)
 
-    with _blas().limit(limits=1, user_api="blas"), ThreadPoolExecutor(thread_count()) as pool:
+    with serial_algebra(), ThreadPoolExecutor(thread_count()) as pool:
         futures = [pool.submit(copy_context().run, run, part) for part in parts]
         try:
             for done, future in enumerate(futures):
@@ -73,7 +74,11 @@ def each_block(count: int, work: Callable[[slice], None], task: Text | None = No
             pool.shutdown(cancel_futures=True)
 
 
-@cache
-def _blas() -> ThreadpoolController:
+def serial_algebra() -> AbstractContextManager[Any]:
     """The matrix library's own threads would compete with ours."""
+    return _thread_pools().limit(limits=1, user_api="blas")
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
     return ThreadpoolController()

@@ -9,6 +9,7 @@ from threading import Condition
 
 from PySide6.QtCore import QObject, Qt, QThread, Signal
 
+from engine.blocks import serial_algebra
 from engine.memo import Memo
 from engine.progress import Cancelled, monitored
 from engine.text import Text
@@ -87,7 +88,7 @@ class Worker(QThread):
         self.wait()
 
     def run(self) -> None:
-        with self._memo.active():
+        with self._memo.active(), serial_algebra():
             while True:
                 with self._wake:
                     self._wake.wait_for(lambda: self._closing or self._tasks or self._next)

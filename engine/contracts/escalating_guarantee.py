@@ -17,9 +17,10 @@ from engine.contracts.contract import CONDITIONAL, Contract, Fact, Projection, S
 from engine.inputs import described, number
 from engine.life.setting import Setting
 from engine.progress import checkpoint
+from engine.statistics import spread
 from engine.text import Text, Unit, _
 
-BLOCK = 1_250  # three arrays by maturity are in use at once
+BLOCK = 5_000  # three arrays by maturity are in use at once
 
 
 class EscalatingGuarantee(Contract):
@@ -86,7 +87,7 @@ def _made_good(guarantee: Array, prices: Array) -> float | None:
     if not defined.any():
         return None
     growth, inflation = (np.log(paths[end, defined] / paths[0, defined]) for paths in (guarantee, prices))
-    return float(np.median(growth / inflation))
+    return spread(growth / inflation).p50
 
 
 class _Ledger:
@@ -105,16 +106,16 @@ class _Ledger:
 
     def needs(self, year: int, part: slice) -> Array:
         """`S(t, v)` for `v = t..`. One matrix product gives the sum over `s` for every `v`."""
-        span, first = self.setting.life.horizon - year + 1, max(1, self.setting.years_to_go - year)
+        span = self.setting.life.horizon - year + 1
         prices = self.market.prices(year, slice(1, span), part)
         expected = self.market.expected_prices(year, slice(span), part)
         rates = np.maximum(expected[1:] / expected[:-1] - 1, 0)
         uplift = rates * np.cumprod(1 + rates, axis=0) / (1 + rates)
-        weights = self.tails[: span - 1, first:span] * self.flows[year, first:span]
+        tails = self.tails[: span - 1, :span] * self.flows[year, :span]
         if uplift.shape[1] == 1:
-            needs = (uplift * weights) @ prices[first - 1 :]
+            needs = self.market.worth(year, uplift * tails, part)
         else:
-            needs = uplift * (weights @ prices[first - 1 :])
+            needs = uplift * self.market.worth(year, tails, part)
         needs /= prices
         return needs
 

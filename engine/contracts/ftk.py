@@ -19,7 +19,7 @@ from pydantic import StrictFloat, model_validator
 from engine.blocks import TINY, Array, blank, column, each_block, single, zeros
 from engine.contracts import model_fund
 from engine.contracts.contract import CONDITIONAL, Contract, Fact, Projection, Series
-from engine.contracts.model_fund import RETIREMENT_AGE, Books, ModelFund, Obligations, running_dry
+from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, Books, ModelFund, running_dry
 from engine.economy.curves import with_ultimate_forward_rate
 from engine.errors import Problem
 from engine.inputs import described, number, refuse
@@ -109,9 +109,6 @@ class Ftk(Contract):
         """Step 3: `α`."""
         missed = np.maximum(full_liabilities - liabilities, 0)
         return np.clip(assets / self.ladder[1] - liabilities, 0, missed) / np.maximum(missed, TINY)
-
-    def markup(self, year: int, logs: Array) -> Array:
-        return np.exp(with_ultimate_forward_rate(logs) - logs)
 
     def valuation_prices(self, logs: Array) -> Array:
         """`D` from log prices by maturity."""
@@ -225,37 +222,41 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
     factors[0], catch_ups[0], indexation[0], rates[0] = 1, 0, 0, fund.premium_rate
     fully_paid = zeros(market.count)
 
+    def with_ufr(year: int, part: slice) -> Array:
+        logs = market.log_prices(year, slice(COHORTS), part)
+        return np.exp(with_ultimate_forward_rate(logs) - logs)
+
     def run(part: slice) -> None:
-        markup = contract.markup if contract.ultimate_forward_rate else None
+        markup = with_ufr if contract.ultimate_forward_rate else None
         books = Books(fund, part, contract.accrual_rate, contract.funding_ratio, markup)
-        full, years_short = Obligations(fund, contract.accrual_rate, len(books.assets)), zeros(len(books.assets))
+        full_rights, years_short = zeros(fund.years + 1, len(books.assets)), zeros(len(books.assets))
+        full_rights[0] = contract.accrual_rate
         for year in range(fund.years):
             checkpoint()
+            rights, full = books.rights, full_rights[: year + 2]
             assets[year, part], ratios[year, part] = books.assets, (ratio := books.ratio(books.liabilities))
             if year:
                 granted, cut, years_short = contract.steer(ratio, years_short)
                 after_cut = np.minimum(ratio, contract.cut_below) / max(contract.cut_below, TINY)
                 factor = np.where(cut, after_cut, 1 + (ambition[year, part] - 1) * granted)
-                full.due *= ambition[year, part]
-                before, kept, whole = books.liabilities, factor * books.liabilities, full.value(books.curve)
+                full *= ambition[year, part]
+                before, kept, whole = books.liabilities, factor * books.liabilities, books.value(full)
                 catch_up = contract.catch_up(books.assets, kept, whole)
-                books.owed.due *= factor * (1 - catch_up)
-                books.owed.due += catch_up * full.due
+                rights *= factor * (1 - catch_up)
+                rights += catch_up * full
                 books.liabilities = kept + catch_up * (whole - kept)
                 spare = np.maximum(books.assets - contract.premium_discount_above * books.liabilities, 0)
                 rate = fund.premium_rate + contract.premium_surcharge * single(ratio < contract.cut_below)
                 rates[year, part] = np.maximum(rate - DISCOUNT_SHARE * spare / books.wage_bill, 0)
                 factors[year, part], catch_ups[year, part] = factor, catch_up
                 indexation[year, part] = (books.liabilities - before) / np.maximum(before, 1e-9)
-            paid[year, part] = books.owed.due[0]
+            paid[year, part] = books.paid_now(rights)
             if year < FEASIBILITY_YEARS:
-                fully_paid[part] += full.due[0]
+                fully_paid[part] += books.paid_now(full)
             if year + 1 < fund.years:
-                accrual = contract.accrual_rate * books.wages
-                full.accrue(accrual)
-                full.move_to(year + 1)
-                books.close_year(accrual, rates[year, part], contract.return_share, contract.rate_hedge)
+                full[-1] = contract.accrual_rate * books.wages
+                books.close_year(full[-1], rates[year, part], contract.return_share, contract.rate_hedge)
 
-    each_block(market.count, run, _("Running the fund"), model_fund.BLOCK)
+    each_block(market.count, run, _("Running the fund"))
     result = paid[:FEASIBILITY_YEARS].sum(axis=0) / fully_paid if contract.accrual_rate > 1e-9 else None
     return FundPaths(assets, ratios, ambition, factors, catch_ups, indexation, rates, paid, result)

@@ -2,6 +2,9 @@
 
 One member enters at 25 each year and retires at 68, and all have the pension base `W_t`. The fund's state is its
 assets and `due[h]`, what it owes in `h` years. The participant is too small to affect it, so its paths serve anyone.
+
+Indexation and cuts scale all maturities alike. So `due` is kept as a sum of vintages, the starting rights and each
+year's accrual: a vintage has a fixed shape by maturity, and only its size differs between scenarios.
 """
 
 from collections.abc import Callable
@@ -11,7 +14,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.blocks import TINY, Array, column, single, zeros
+from engine.blocks import TINY, Array, single, zeros
 from engine.contracts.contract import Fact
 from engine.economy.market import Market
 from engine.economy.scenario_set import YEARS
@@ -25,7 +28,6 @@ from engine.text import Unit, _
 ENTRY_AGE, RETIREMENT_AGE = 25, 68
 CAREER, COHORTS = RETIREMENT_AGE - ENTRY_AGE, LAST_AGE - ENTRY_AGE + 1
 USUAL_ACCRUAL = 0.01875
-BLOCK = 1_000  # keeps a few arrays by maturity in the processor's cache
 
 
 def funding_ratio(default: float) -> Any:
@@ -81,31 +83,29 @@ class ModelFund:
     def workers(self) -> float:
         return float(self.members[:CAREER].sum())
 
+    def vintages(self, year: int) -> Array:
+        """What one unit of each vintage pays, by maturity: the starting rights, then the accrual of years `0..year`."""
+        return self._payments[: year + 2, year : year + COHORTS]
+
+    @cached_property
+    def _payments(self) -> Array:
+        by_year = np.zeros((self.years + 1, self.years + COHORTS))
+        by_year[0, :COHORTS] = self.service @ self.pensions
+        for year in range(self.years):
+            by_year[year + 1, year : year + COHORTS] = self.accrual
+        return by_year
+
     def cost_of_accrual(self, accrual_rate: float, prices: Array) -> float:
         """As a premium rate, on prices by maturity."""
         return accrual_rate * float(self.accrual @ prices[:COHORTS]) / self.workers
 
 
-class Obligations:
-    """`due[h]` for a block of scenarios. A window slides over the years, so that nothing has to move."""
-
-    def __init__(self, fund: ModelFund, accrual_rate: float, count: int) -> None:
-        self._by_year, self._unit = zeros(COHORTS + fund.years, count), column(fund.accrual)
-        self._by_year[:COHORTS] = column(accrual_rate * fund.service @ fund.pensions)
-        self.due = self._by_year[:COHORTS]
-
-    def value(self, prices: Array) -> Array:
-        return np.einsum("hn,hn->n", self.due, prices)
-
-    def accrue(self, units: Array) -> None:
-        self.due += self._unit * units
-
-    def move_to(self, year: int) -> None:
-        self.due = self._by_year[year : year + COHORTS]
-
-
 class Books:
-    """A block of the fund, year by year. `markup(year, log P)` is `D / P`, or `None` where the fund values on `P`."""
+    """A block of the fund, year by year. `markup(year, part)` is `D / P`, or `None` where the fund values on `P`.
+
+    `rights[v]` is the size of vintage `v` in each scenario, and `prices[v]` is the value on `D` of one unit of it.
+    Both end with this year's accrual, whose size is 0 until the year is closed.
+    """
 
     def __init__(
         self,
@@ -113,14 +113,17 @@ class Books:
         part: slice,
         accrual_rate: float,
         funding_ratio: float,
-        markup: Callable[[int, Array], Array] | None = None,
+        markup: Callable[[int, slice], Array] | None = None,
     ) -> None:
         self.fund, self.part, self.year, self._markup_of = fund, part, 0, markup
-        self.owed = Obligations(fund, accrual_rate, part.stop - part.start)
-        self._unit = single(fund.accrual)
+        self._rights = zeros(fund.years + 1, part.stop - part.start)
+        self._rights[0] = accrual_rate
         self._look_up_prices()
-        self.liabilities = self.owed.value(self.curve)
         self.assets = funding_ratio * self.liabilities
+
+    @property
+    def rights(self) -> Array:
+        return self._rights[: self.year + 2]
 
     @property
     def wages(self) -> Array:
@@ -130,9 +133,19 @@ class Books:
     def wage_bill(self) -> Array:
         return self.fund.workers * self.wages
 
-    @property
-    def price_of_accrual(self) -> Array:
-        return self._unit @ self.curve
+    def value(self, rights: Array, prices: Array | None = None) -> Array:
+        return np.einsum("vn,vn->n", rights, self.prices if prices is None else prices)
+
+    def paid_now(self, rights: Array) -> Array:
+        """`due[0]`."""
+        return single(self.fund.vintages(self.year)[:, 0]) @ rights
+
+    def prices_with(self, markup: Array | None) -> Array:
+        """Of each vintage, on `P` times a markup by maturity."""
+        market, due = self.fund.market, self.fund.vintages(self.year)
+        if markup is None or markup.shape[1] == 1:
+            return market.worth(self.year, due if markup is None else due * markup.T, self.part)
+        return single(due) @ (markup * market.prices(self.year, slice(COHORTS), self.part))
 
     def ratio(self, liabilities: Array) -> Array:
         """A fund that owes nothing counts as exactly funded."""
@@ -140,27 +153,23 @@ class Books:
 
     def close_year(self, accrual: Array, premium_rate: Array | float, return_share: float, rate_hedge: float) -> None:
         """Accrue, collect, pay and invest. `liabilities` must be up to date with this year's adjustments."""
-        market, year, part, markup = self.fund.market, self.year, self.part, self._markup
-        paid, cash = self.owed.due[0].copy(), market.cash[year, part]
-        hedged = self.liabilities + accrual * self.price_of_accrual - paid
-        self.owed.accrue(accrual)
+        market, year, part, markup = self.fund.market, self.year, self.part, self.markup
+        paid, cash = self.paid_now(self.rights), market.cash[year, part]
+        invested = self.assets + premium_rate * self.wage_bill - paid
+        hedged = self.liabilities + accrual * self.prices[-1] - paid
+        self.rights[-1] = accrual
         self.year += 1
-        self.owed.move_to(self.year)
         self._look_up_prices()
-        self.liabilities = self.owed.value(self.curve)
-        if markup is None:
-            hedged_later = self.liabilities
-        else:
-            hedged_later = np.einsum("hn,hn->n", self.owed.due[:-1] * markup[1:], self._prices[:-1])
-        invested = self.assets + premium_rate * self.fund.workers * market.wage_index[year, part] - paid
+        hedged_later = self.liabilities
+        if markup is not None:  # the hedge holds bonds, so it keeps the markup that each payment had
+            hedged_later = self.value(self.rights, self.prices_with(np.roll(markup, -1, axis=0)))
         result = invested * (cash + return_share * market.equity_excess[year, part])
         self.assets = np.maximum(result + rate_hedge * (hedged_later - cash * hedged), 0)
 
     def _look_up_prices(self) -> None:
-        logs = self.fund.market.log_prices(self.year, slice(COHORTS), self.part)
-        self._markup = None if self._markup_of is None else self._markup_of(self.year, logs)
-        self._prices = np.exp(logs, out=logs)
-        self.curve = self._prices if self._markup is None else self._prices * self._markup
+        self.markup = None if self._markup_of is None else self._markup_of(self.year, self.part)
+        self.prices = self.prices_with(self.markup)
+        self.liabilities = self.value(self.rights)
 
 
 def running_dry(assets: Array) -> tuple[Fact, list[Problem]]:

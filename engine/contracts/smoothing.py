@@ -14,7 +14,6 @@ import numpy as np
 
 from engine.blocks import TINY, Array, blank, each_block, single, zeros
 from engine.contracts.pot import Pot
-from engine.economy.market import nonzero_span
 from engine.progress import checkpoint
 
 
@@ -98,7 +97,7 @@ class Mechanism:
         setting, market, life = pot.setting, pot.setting.market, pot.setting.life
         discount = anticipation(shares, self.risk_premium)
         flows = life.flows(life.shape * discount) / discount[: life.last_year + 1, None]
-        streams, spans, shape = collapse(flows, self.years), [nonzero_span(row) for row in flows], single(life.shape)
+        streams, shape = collapse(flows, self.years), single(life.shape)
         pension = blank(setting.last_year + 1 - setting.years_to_go, market.count)
         wealth = blank(setting.last_year + 1 - start, market.count)
         wealth[0] = start_wealth
@@ -107,8 +106,8 @@ class Mechanism:
             rights = Rights(self.years, part.stop - part.start)
             for year in range(start, setting.last_year + 1):
                 checkpoint()
-                now, span = wealth[year - start, part], spans[year]
-                price = rights.absorb(now, streams[year, :, span] @ market.prices(year, span, part, self.indexed))
+                now = wealth[year - start, part]
+                price = rights.absorb(now, market.worth(year, streams[year], part, self.indexed))
                 if year < setting.years_to_go:
                     rights.amount += pot.premiums[year, part] / price
                     rights.adjust()
@@ -121,7 +120,7 @@ class Mechanism:
                     if self.indexed:
                         rights.amount *= 1 + market.scenarios.inflation[year, part]
 
-        each_block(market.count, run_block, size=10_000)
+        each_block(market.count, run_block)
         return pension, wealth
 
     def after_a_bad_year(self, flows: Array, loss: float, years: int) -> Array:

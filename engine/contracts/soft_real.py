@@ -168,23 +168,25 @@ def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
     distortion = column(np.exp(-contract.discount_offset * np.arange(COHORTS)))
     assets, ratios, factors = blank(3, fund.years, market.count)
 
-    def run(part: slice) -> None:
-        def markup(year: int, logs: Array) -> Array:
-            return risk_discount * market.expected_prices(year, slice(COHORTS), part)
+    def markup(year: int, part: slice) -> Array:
+        return risk_discount * market.expected_prices(year, slice(COHORTS), part)
 
+    def run(part: slice) -> None:
         books = Books(fund, part, USUAL_ACCRUAL, contract.funding_ratio, markup)
         for year in range(fund.years):
             checkpoint()
             prices = 1 + market.scenarios.inflation[year - 1, part] if year else 1
-            measured = books.owed.value(books.curve * distortion) if contract.discount_offset else books.liabilities
+            measured = books.liabilities
+            if contract.discount_offset:
+                measured = books.value(books.rights, books.prices_with(markup(year, part) * distortion))
             ratio = books.ratio(prices * measured)
             factor = prices * (1 + (1 - contract.smoothing) * (ratio / contract.target_ratio - 1)) if year else 1
             assets[year, part], ratios[year, part], factors[year, part] = books.assets, ratio, factor
             if year + 1 < fund.years:
-                books.owed.due *= factor
+                books.rights[:] *= factor
                 books.liabilities = books.liabilities * factor
-                accrual = fund.premium_rate * books.wage_bill / books.price_of_accrual
+                accrual = fund.premium_rate * books.wage_bill / books.prices[-1]
                 books.close_year(accrual, fund.premium_rate, contract.return_share, contract.rate_hedge)
 
-    each_block(market.count, run, _("Running the fund"), model_fund.BLOCK)
+    each_block(market.count, run, _("Running the fund"))
     return FundPaths(assets, ratios, factors)

@@ -18,7 +18,6 @@ import numpy as np
 from pydantic import model_validator
 
 from engine.blocks import TINY, Array, column, each_block, single
-from engine.contracts import model_fund
 from engine.contracts.contract import Fact, Projection, Series
 from engine.contracts.model_fund import CAREER, COHORTS, ENTRY_AGE, USUAL_ACCRUAL, ModelFund
 from engine.contracts.payout import VariablePayout, pay_out
@@ -31,6 +30,8 @@ from engine.life.setting import Setting
 from engine.memo import remembered
 from engine.progress import checkpoint
 from engine.text import Text, Unit, _
+
+BLOCK = 5_000  # a dozen arrays by cohort are in use at once
 
 
 class Solidarity(Protectable):
@@ -142,12 +143,12 @@ def run_fund(contract: Solidarity, fund: ModelFund) -> FundPaths:
             checkpoint()
             paths.pots[year, part], paths.reserve[year, part] = cohorts.pots.sum(axis=0), cohorts.reserve
             paths.premium_levy[year, part] = cohorts.collect(year)
-            paths.cover[year, part], paths.paid[year, part], paths.indexation[year, part] = cohorts.pay()
+            paths.cover[year, part], paths.paid[year, part], paths.indexation[year, part] = cohorts.pay(year)
             if year + 1 < fund.years:
                 paths.return_levy[year, part], paths.earned[year, part] = cohorts.invest(year)
                 paths.handout[year, part] = cohorts.hand_out()
 
-    each_block(fund.market.count, run, _("Running the fund"), model_fund.BLOCK // 2)
+    each_block(fund.market.count, run, _("Running the fund"), BLOCK)
     return paths
 
 
@@ -163,7 +164,7 @@ class _Cohorts:
         ahead = np.lib.stride_tricks.sliding_window_view(discount, COHORTS)
         flows = (fund.pensions * ahead / ahead[:, :1] / fund.members[:, None])[CAREER:, : COHORTS - CAREER]
         self.streams = np.ascontiguousarray(collapse(flows, contract.payout.smoothing_years).swapaxes(0, 1))
-        self._look_up_prices(0)
+        self.annuities = self.market.worth(0, fund.pensions, part)
         self.pots = column(USUAL_ACCRUAL * fund.service) * self.annuities
         self.reserve = self.pots.sum(axis=0) * (contract.reserve / (1 - contract.reserve))
         self.rights = Rights(contract.payout.smoothing_years, COHORTS - CAREER, part.stop - part.start)
@@ -177,9 +178,9 @@ class _Cohorts:
         self.reserve = self.reserve + levy * total
         return levy
 
-    def pay(self) -> tuple[Array, Array, Array]:
+    def pay(self, year: int) -> tuple[Array, Array, Array]:
         """The share of the gaps that is covered, all that is paid, and the change for those already retired."""
-        self.rights.absorb(self.pots[CAREER:], self.streams @ self.prices[: COHORTS - CAREER])
+        self.rights.absorb(self.pots[CAREER:], self.market.worth(year, self.streams, self.part))
         own = np.minimum(self.rights.adjust(), self.pots[CAREER:])
         self.pots[CAREER:] -= own
         gaps = np.maximum(self.last_paid - own, 0)
@@ -195,7 +196,7 @@ class _Cohorts:
         cash, excess = self.market.cash[year, self.part], self.market.equity_excess[year, self.part]
         pots, before = self.pots[:-1], self.pots.sum(axis=0)
         held = self.annuities[:-1] - self.unit_pensions[:-1, :1]
-        self._look_up_prices(year + 1)
+        self.annuities = self.market.worth(year + 1, self.fund.pensions, self.part)
         besides_equity = cash + self.hedges[:-1] * (self.annuities[1:] / held - cash)
         gross = np.einsum("an,an->n", pots, np.maximum(besides_equity + self.shares[:-1] * excess, 0))
         reserve = self.reserve * np.where(before > 0, gross / np.maximum(before, TINY), cash)
@@ -228,7 +229,3 @@ class _Cohorts:
         for amounts in (self.rights.amount, self.last_paid):
             amounts[1:], amounts[0] = amounts[:-1] * surviving, 0
         self.rights.factors[:, 1:], self.rights.factors[:, 0] = self.rights.factors[:, :-1], 1
-
-    def _look_up_prices(self, year: int) -> None:
-        self.prices = self.market.prices(year, slice(COHORTS), self.part)
-        self.annuities = self.unit_pensions @ self.prices

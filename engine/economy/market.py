@@ -5,9 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.blocks import Array, blank, column, each_block, single
+from engine.blocks import Array, blank, column, single
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
 from engine.memo import remember
+from engine.progress import checkpoint
 
 
 @dataclass(frozen=True)
@@ -47,10 +48,18 @@ class Market:
         cost = 0.0 if self.scenarios.equity_is_net else self.equity_cost
         return (1 + self.scenarios.equity_return) * (1 - cost) - self.cash
 
-    def prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
-        """`P(year, h)`, a row for each maturity. If `indexed`, the payment grows with expected prices: `P Î`."""
-        logs = self.log_prices(year, maturities, part, indexed)
-        return np.exp(logs, out=logs)
+    def prices(self, year: int, maturities: slice, part: slice = slice(None)) -> Array:
+        """`P(year, h)`, a row for each maturity."""
+        keys = self.scenarios.key_prices
+        return single(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors[year, :, part]
+
+    def worth(self, year: int, flows: Array, part: slice = slice(None), indexed: bool = False) -> Array:
+        """The price at `year` of `flows[..., h]`, due `h` years on. If `indexed`, they grow with expected prices."""
+        span, keys = slice(flows.shape[-1]), self.scenarios.key_prices
+        if indexed and self.break_even:
+            return single(flows) @ np.exp(self.log_prices(year, span, part, indexed))
+        levels = self._levels[year, span] * (self.expected_prices(year, span)[:, 0] if indexed else 1)
+        return single(flows * levels @ keys.weights[span]) @ keys.factors[year, :, part]
 
     def log_prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
         loadings = self._indexed_loadings if indexed else self._loadings
@@ -63,7 +72,7 @@ class Market:
 
     def todays_prices(self, indexed: bool = False) -> Array:
         """`P(0, h)` for `h = 0..LONGEST`, which all scenarios share."""
-        return self.prices(0, slice(None), slice(1), indexed)[:, 0].astype(float)
+        return np.exp(self.log_prices(0, slice(None), slice(1), indexed)[:, 0].astype(float))
 
     def value(self, flows: Array, indexed: bool = False) -> Array:
         """The price at each year `t` of what is paid from then on, `(years, n)`.
@@ -72,17 +81,19 @@ class Market:
         stream share its price.
         """
         key = (self.scenarios, self.fixed_income_cost, indexed, self.break_even, flows.shape, flows.tobytes())
-        return remember(("value", *key), lambda: self._value(single(flows), indexed))
+        return remember(("value", *key), lambda: self._value(flows, indexed))
 
     def _value(self, flows: Array, indexed: bool) -> Array:
-        values, spans = blank(len(flows), self.count), [nonzero_span(row) for row in flows]
-
-        def price(part: slice) -> None:
-            for year, span in enumerate(spans):
-                values[year, part] = flows[year, span] @ self.prices(year, span, part, indexed)
-
-        each_block(self.count, price)
+        values = blank(len(flows), self.count)
+        for year, row in enumerate(flows):
+            checkpoint()
+            values[year] = self.worth(year, row, indexed=indexed)
         return values
+
+    @cached_property
+    def _levels(self) -> Array:
+        """`P(t, h)` in each year's mean state."""
+        return np.exp(np.einsum("thf,tf->th", self._loadings, self.scenarios.key_prices.centres))
 
     @cached_property
     def _loadings(self) -> Array:
@@ -104,9 +115,3 @@ class Market:
         loadings = np.zeros_like(self._loadings)
         loadings[:, :, 0] = logs[years + np.arange(LONGEST + 1)] - logs[years]
         return loadings
-
-
-def nonzero_span(flows: Array) -> slice:
-    """The maturities at which anything is due. Only those need a price."""
-    due = np.flatnonzero(flows)
-    return slice(due[0], due[-1] + 1) if len(due) else slice(0)

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from engine.blocks import Array, running_product, single
+from engine.economy.key_prices import KeyPrices
 from engine.memo import remember
 from engine.text import Text
 
@@ -64,6 +65,10 @@ class ScenarioSet:
     def price_index(self) -> Array:
         """`I_t`, `(101, n)`."""
         return running_product(1 + self.inflation)
+
+    @cached_property
+    def key_prices(self) -> KeyPrices:
+        return KeyPrices.of(self.curve.loadings[0, :, 1:], self.state)
 
     @cached_property
     def start_log_prices(self) -> Array:

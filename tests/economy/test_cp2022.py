@@ -6,6 +6,9 @@ from engine.case.economies import Cp2022Economy, KnwEconomy
 from engine.economy.cp2022 import STEP, VarianceStep
 from engine.economy.cp2022_model import Cp2022
 from engine.economy.curves import ZeroCurve, default_curve
+from engine.economy.key_prices import KeyPrices
+from engine.economy.market import Market
+from engine.economy.scenario_set import with_ones
 from engine.files.zero_curve import read_curves
 from engine.progress import Cancelled, monitored
 from engine.statistics import fan
@@ -110,3 +113,23 @@ def test_generation_reports_progress_and_can_be_cancelled(own_home):
         Cp2022Economy(seed=9).scenario_set()
     assert heard == [0]
     assert not list(own_home.glob("cache/*"))
+
+
+@pytest.mark.parametrize("economy", [Cp2022Economy, KnwEconomy])
+def test_a_dozen_key_maturities_give_every_price_in_every_scenario(economy):
+    real = economy().scenario_set()
+    for scenarios in (real, real.risk_neutral()):
+        market = Market(scenarios, fixed_income_cost=0.002)
+        assert scenarios.key_prices.factors.shape[1] < 20
+        for year in (0, 1, 17, 43, 100):
+            exact = np.exp(scenarios.curve.loadings[year] @ scenarios.state[year]) / 0.998 ** np.arange(103)[:, None]
+            assert np.abs(market.prices(year, slice(None)) / exact - 1).max() < 1e-4
+
+
+def test_loadings_that_are_not_smooth_get_more_keys():
+    random = np.random.default_rng(1)
+    psi, state = random.normal(0, 1, (103, 3)), with_ones(random.normal(0, 1, (101, 3, 500)))
+    keys = KeyPrices.of(psi, state)
+    np.testing.assert_allclose(
+        keys.weights @ keys.factors[9], np.exp(psi @ (state[9] - keys.centres[9, :, None])[1:]), rtol=1e-4
+    )
