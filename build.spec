@@ -18,6 +18,7 @@ UNUSED_QT = re.compile(
     r"Qt6?(Qml|Quick|Pdf|VirtualKeyboard|Network|EglF[Ss])|opengl32sw"
     r"|plugins/(tls|networkinformation|generic|egldeviceintegrations|platformthemes/libqgtk3)"
     r"|(lib)?q(vnc|linuxfb|eglfs|minimal|minimalegl|vkkhrdisplay|pdf|tiff|webp|tga|wbmp)\.|virtualkeyboard"
+    r"|^lib(atk|cairo|pango|gdk_pixbuf|gio-|thai|datrie|fribidi|pixman|krb5|gssapi|k5crypto)"
     r"|Qt/translations/(?!qtbase_nl)|PySide6/translations/(?!qtbase_nl)"
 )
 

@@ -1,6 +1,7 @@
 """The engine by itself, and beside the plain transcription and a peer."""
 
 from datetime import date
+from functools import partial
 
 import numpy as np
 
@@ -11,7 +12,6 @@ from engine.analysis.comparison import compare
 from engine.analysis.outcome import setting_of
 from engine.analysis.sweep import trade_off
 from engine.blocks import serial_algebra
-from engine.case.case import Case
 from engine.case.economies import Cp2022Economy
 from engine.case.storage import load_case
 from engine.contracts.pot import Protectable
@@ -37,18 +37,6 @@ def sweep() -> Figures:
         cold = seconds(run, times=5)
         compare(case)
         return {"A sweep of 20 protection levels": f"{seconds(run, times=5):.2f} s; {cold:.2f} s with its bond prices"}
-
-
-def _afresh(case: Case, times: int) -> float:
-    """With the scenarios in memory and nothing else."""
-
-    def run() -> None:
-        with scratch():
-            cards(compare(case))
-
-    with Memo().active(), serial_algebra():
-        case.assumptions.scenarios.scenario_set()
-        return seconds(run, times)
 
 
 def against_plain() -> Figures:
@@ -93,8 +81,17 @@ def against_peer() -> Figures:
     theirs = seconds(
         lambda: peer.scenario.run(peer.Scenario(retirement_age=65, n_sims=20_000), start, **given), times=3
     )
-    ours = _afresh(load_case(case_file(THREE)), times=5)
-    return {"Three individual contracts, in process": f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times"}
+    case = load_case(case_file(THREE))
+
+    def run() -> None:
+        with scratch():
+            cards(compare(case))
+
+    with Memo().active(), serial_algebra():
+        case.assumptions.scenarios.scenario_set()
+        first, ours = seconds(run), seconds(run, times=5)
+    result = f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times; {theirs / first:.1f} at first use"
+    return {"Three individual contracts, in process": result}
 
 
 def memory() -> Figures:
@@ -104,6 +101,13 @@ def memory() -> Figures:
 
 
 def scaling() -> Figures:
-    usual, large = (_afresh(load_case(case_file(SEVEN, count)), times) for count, times in ((20_000, 3), (200_000, 1)))
-    size = peak_megabytes() / 1000
-    return {"200,000 scenarios, seven contracts": f"{large:.1f} s: {large / usual:.1f} times; {size:.1f} GB"}
+    """Whole processes, with the scenarios cached."""
+    laps = []
+    for count in (20_000, 200_000):
+        path = case_file(SEVEN, count)
+        run_program("compare", path)
+        laps.append(seconds(partial(run_program, "compare", path, "--json"), times=3))
+    with Memo().active():
+        comparison_as_json(compare(load_case(path)))
+    result = f"{laps[1]:.1f} s: {laps[1] / laps[0]:.1f} times; {peak_megabytes() / 1000:.1f} GB"
+    return {"200,000 scenarios, `compare` with seven contracts": result}

@@ -21,7 +21,7 @@ class Watched:
     def __init__(self, case: Path | None) -> None:
         self.window, self.longest = start(case, "en"), 0.0
         self.shown_after, self._last_beat = _age_of_process(), time.perf_counter()
-        self._heart = QTimer(interval=1, timerType=Qt.TimerType.PreciseTimer)
+        self._heart = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
         self._heart.timeout.connect(self._beat)
         self._heart.start()
         self.desk: Any = None
@@ -43,9 +43,12 @@ class Watched:
             if is_done():
                 loop.quit()
 
-        self._heart.timeout.connect(check)
+        signals = [self._heart.timeout, *([self.desk.calculation.finished] if self.desk else [])]
+        for signal in signals:
+            signal.connect(check)
         loop.exec()
-        self._heart.timeout.disconnect(check)
+        for signal in signals:
+            signal.disconnect(check)
         QCoreApplication.processEvents()  # paints what is still due
 
     def repaint_after(self, edit: Callable[..., object], *arguments: object) -> float:
@@ -91,6 +94,7 @@ def editing() -> Figures:
     program = Watched(case_file(THREE))
     document = program.desk.document
     program.repaint_after(program.desk.editors.setCurrentIndex, 2)
+    program.until(lambda: any(slider.isVisible() for slider in program.window.findChildren(QSlider)))
     program.freeze()
     slider, path = program.window.findChildren(QSlider)[0], ("contracts", 1, "return_share")
     sliding = [program.repaint_after(slider.setValue, percent) for percent in range(30, 110)]

@@ -12,6 +12,7 @@ from engine.analysis.sweep import at_levels, points_of
 from engine.case.storage import example_case, load_case
 from engine.errors import InputError, Problem
 from engine.exhibit import Table
+from engine.exhibits.details import facts, recovery
 from engine.exhibits.protection import sweep_table
 from engine.exhibits.record import notice
 from engine.exhibits.summary import refusals, summary_table
@@ -40,7 +41,8 @@ def _compare(options: Namespace, wording: Wording) -> None:
     if options.json:
         _print_json(comparison_as_json(comparison))
     else:
-        _print(summary_table(comparison), comparison, wording)
+        own = [table for entry in comparison.entries for table in (*facts(entry), *recovery(comparison, entry))]
+        _print([summary_table(comparison), *own], comparison, wording)
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:
@@ -52,7 +54,7 @@ def _sweep(options: Namespace, wording: Wording) -> None:
         return
     points = points_of(comparison)
     table = sweep_table(options.contract, points) if points else summary_table(comparison)
-    _print(table, comparison, wording)
+    _print([table], comparison, wording)
 
 
 def _levels(text: str) -> list[float]:
@@ -98,8 +100,9 @@ def _print_json(data: dict[str, Any]) -> None:
     print(json.dumps(data, indent=2, allow_nan=False))
 
 
-def _print(table: Table, comparison: Comparison, wording: Wording) -> None:
-    print(as_text(table, wording), end="\n\n")
+def _print(tables: list[Table], comparison: Comparison, wording: Wording) -> None:
+    for table in tables:
+        print(as_text(table, wording), end="\n\n")
     source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
     for text in (*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings), source):
         print(wording.say(text))

@@ -18,7 +18,7 @@ def as_text(table: Table, wording: Wording) -> str:
     rows = [[wording.say(label) for label in table.header]]
     rows += [[row.marked_label(wording), *map(wording.say, row.cells)] for row in table.rows]
     widths = [max(map(len, column)) for column in zip(*(row for row in rows if len(row) > 1), strict=True)]
-    lines = [wording.say(table.title), *map(line, rows), wording.say(table.note)]
+    lines = [wording.say(table.title), *(line(row) for row in rows if any(row)), wording.say(table.note)]
     return "\n".join(lines).rstrip().replace("\N{NO-BREAK SPACE}", " ")
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.blocks import Array, each_block
 
 LEVELS = np.array([0.05, 0.5, 0.95])
 
@@ -36,14 +36,28 @@ def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
     return low + (position - below) * (high - low)
 
 
+def in_order(paths: Array) -> Array:
+    """Each row sorted, on every core where that pays."""
+    if paths.size < 500_000:
+        return np.sort(paths)
+    ordered = np.empty_like(paths)
+
+    def sort(rows: slice) -> None:
+        ordered[rows] = paths[rows]
+        ordered[rows].sort()
+
+    each_block(len(paths), sort, size=10)
+    return ordered
+
+
 def fan(paths: Array) -> Array:
     """The 5th, 50th and 95th percentile of each row, `(3, rows)`."""
-    return percentiles(np.sort(paths)).T
+    return percentiles(in_order(paths)).T
 
 
 def spreads(paths: Array) -> list[Spread]:
     """One for each row. A percentile's error is how far it moves when its rank moves by one standard deviation."""
-    ordered, count = np.sort(paths), paths.shape[-1]
+    ordered, count = in_order(paths), paths.shape[-1]
     step = np.sqrt(LEVELS * (1 - LEVELS) / count)
     errors = (percentiles(ordered, LEVELS + step) - percentiles(ordered, LEVELS - step)) / 2
     mean = ordered.mean(axis=1)

@@ -1,10 +1,13 @@
 """Starts the application. The window appears at once; the engine and the charts are imported behind it."""
 
 import gc
+import os
 import sys
+from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
 from threading import Thread
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
@@ -14,6 +17,9 @@ import resources
 from engine.version import VERSION
 from gui import crash, language, settings, theme
 from gui.window import Window
+
+if TYPE_CHECKING:
+    from gui.worker import Worker
 
 COLLECT_EVERY_MS = 1000
 
@@ -31,6 +37,11 @@ def application() -> QApplication:
 
 
 def run(case: Path | None, wanted_language: str | None = None, screenshot: Path | None = None) -> int:
+    if sys.platform == "linux" and not any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"))):
+        if screenshot is None:
+            print("There is no screen to open the window on. See “pensioenweger --help” for commands.", file=sys.stderr)
+            return 2
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
     app = application()
     window = start(case, wanted_language, screenshot)
     status = app.exec()
@@ -47,30 +58,40 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
     window.show()
     crash.install(window, unattended=screenshot is not None)
 
-    def fill() -> None:
-        if importing.is_alive():
-            QTimer.singleShot(5, window, fill)
-            return
+    def head_start() -> None:
+        """The worker makes the scenarios and the first comparison while the charts are still being imported."""
+        from gui.worker import warmed_up_worker
+
+        worker = warmed_up_worker(window, case)
+        window.before_exit.append(worker.shut_down)
+        _in_background(window, lambda: import_module("gui.self_test"), lambda: fill(worker))
+
+    def fill(worker: "Worker") -> None:
         from gui.desk import Desk
         from gui.self_test import SelfTest
 
         gc.freeze()
-        desk = Desk(window)
+        desk = Desk(window, worker)
         if screenshot is None:
-            desk.files.start_with(case)
+            QTimer.singleShot(1, desk, lambda: desk.files.start_with(case))
         else:
             SelfTest(desk, case, screenshot)
 
-    importing = Thread(target=_import_the_rest, daemon=True)
-    importing.start()
-    window.before_exit.append(importing.join)
-    fill()
+    _in_background(window, lambda: import_module("gui.worker"), head_start)
     return window
 
 
-def _import_the_rest() -> None:
-    import_module("gui.desk")
-    import_module("engine.case.storage").example_case()  # builds the validators
+def _in_background(window: Window, work: Callable[[], object], then: Callable[[], None]) -> None:
+    def check() -> None:
+        if thread.is_alive():
+            QTimer.singleShot(5, window, check)
+        elif window.isVisible():
+            then()
+
+    thread = Thread(target=work, daemon=True)
+    thread.start()
+    window.before_exit.append(thread.join)
+    QTimer.singleShot(5, window, check)
 
 
 def _share_the_interpreter(app: QApplication) -> None:

@@ -1,12 +1,13 @@
 """Keeps the results in step with the case: every edit recalculates, and only the page in view is worked out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
 from engine.analysis.comparison import compare
 from engine.errors import Problem
+from engine.exhibit import Exhibit
 from engine.exhibits.headline import caption, cards
 from engine.exhibits.record import notice
 from engine.exhibits.summary import refusals
@@ -44,9 +45,15 @@ class Calculation(QObject):
             comparison = compare(case)
             notices = [*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings)]
             headline = Headline(caption(comparison), cards(comparison), notices, case.assumptions.scenarios.source)
-            yield partial(self._show_headline, headline, list(comparison.warnings))
-            yield partial(page.pane.show_exhibits, make_exhibits(comparison))
-            yield partial(self._finish, job)
+            show_headline = partial(self._show_headline, headline, list(comparison.warnings))
+            if not page.is_quick:
+                yield show_headline
+            yield partial(finish, show_headline, make_exhibits(comparison))
+
+        def finish(show_headline: Delivery, exhibits: Sequence[Exhibit]) -> None:
+            show_headline()
+            page.pane.show_exhibits(exhibits)
+            self._finish(job)
 
         self._latest = job = Job(steps, self._fail, basis=case.assumptions.scenarios)
         results.expect()

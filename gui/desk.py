@@ -32,10 +32,10 @@ EDITORS_WIDTH = 440
 class Desk(QObject):
     """The document and the worker last as long as the window. The widgets are built anew for another look."""
 
-    def __init__(self, window: Window) -> None:
+    def __init__(self, window: Window, worker: Worker) -> None:
         super().__init__(window)
         self.window, self.is_presenting = window, False
-        self.document, self.worker = Document(example_case(wording()), self), Worker(self)
+        self.document, self.worker = Document(example_case(wording()), self), worker
         self.files = CaseFiles(window, self.document)
         self.imports = Imports(window, self.document, self.run_task, self.files.open)
         self.exports = Exports(window, self.document, self.run_task, self.files.is_valid)

@@ -34,6 +34,7 @@ class Document(QObject):
 
     def open(self, case: Case, path: Path | None = None, unsaved: Draft | None = None) -> None:
         self.case, self.path, self.draft = case, path, case_to_dict(case)
+        self._valid = self.draft  # what `case` was made from; parts that it shares need no new check
         self.problems: Sequence[Problem] = ()
         self.warnings: Sequence[Problem] = ()
         protected = (index for index, item in enumerate(case.contracts) if getattr(item, "protection_level", None))
@@ -91,7 +92,10 @@ class Document(QObject):
     def _show(self, draft: Draft) -> None:
         self.draft, self.selected = draft, min(self.selected, len(draft["contracts"]) - 1)
         try:
-            self.case, self.problems = validated(Case, draft, typed=True), ()
+            parts = {
+                key: getattr(self.case, key) if part is self._valid.get(key) else part for key, part in draft.items()
+            }
+            self.case, self._valid, self.problems = validated(Case, parts, typed=True), draft, ()
         except InputError as error:
             self.problems = error.problems
         self.changed.emit()

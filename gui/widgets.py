@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QFont, QShowEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
@@ -118,30 +118,39 @@ class Choice(QComboBox):
 
 
 class Lazy(QWidget):
-    """Builds its content when that is first seen, which keeps the start quick."""
+    """Builds its content when that is first seen, and shows it a moment later: the window gets a turn in between."""
 
-    def __init__(self, build: Callable[[], QWidget]) -> None:
+    def __init__(self, build: Callable[[], QWidget], scrolls: bool = False) -> None:
         super().__init__()
-        self._build, self._layout = build, column(parent=self)
+        self._build, self._scrolls, self._layout = build, scrolls, column(parent=self)
         self._content: QWidget | None = None
 
     @property
     def content(self) -> QWidget:
         if self._content is None:
             self._content = self._build()
-            self._layout.addWidget(self._content)
-            self._content.show()
+            self._content.setParent(self)
+            self._content.hide()
+            QTimer.singleShot(1, self, self._attach)
         return self._content
 
-    def showEvent(self, event: QShowEvent) -> None:
+    @property
+    def is_ready(self) -> bool:
+        return self._layout.count() > 0
+
+    def _attach(self) -> None:
+        self._layout.addWidget(Scrolling(self.content) if self._scrolls else self.content)
         self.content.show()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        QTimer.singleShot(1, self, lambda: self.content)
 
 
 class Tabs(QTabWidget):
-    def __init__(self, pages: Mapping[Label, Callable[[], QWidget]]) -> None:
+    def __init__(self, pages: Mapping[Label, Callable[[], QWidget]], scrolls: bool = False) -> None:
         super().__init__()
         for title, build in pages.items():
-            self.addTab(Lazy(build), on_button(title))
+            self.addTab(Lazy(build, scrolls), on_button(title))
 
     @property
     def content(self) -> QWidget:

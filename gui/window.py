@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QLabel, QMainWindow
 
 from engine.text import _
@@ -25,7 +25,8 @@ class Window(QMainWindow):
         self.setCentralWidget(QLabel(say(_("Starting…")), alignment=Qt.AlignmentFlag.AlignCenter))
         self.resize(*USUAL_SIZE)
         room = self.screen().availableSize()
-        if room.width() < USUAL_SIZE[0] or room.height() < USUAL_SIZE[1]:
+        is_small = room.width() < USUAL_SIZE[0] or room.height() < USUAL_SIZE[1]
+        if is_small and QGuiApplication.platformName() != "offscreen":
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def shut_down(self) -> None:

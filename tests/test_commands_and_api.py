@@ -35,6 +35,7 @@ def test_compare_prints_what_the_api_gives(case, capsys):
     assert set(result["contracts"][0]) >= CONTRACT_KEYS
     assert list(result["contracts"][0]["real_pension_by_age"]) == [str(age) for age in range(68, 101)]
     assert result["contracts"][1]["guarantee_fee"] == 0.05
+    assert result["contracts"][2]["funding_ratio_by_age"]["25"]["p50"] == pytest.approx(1.05)
     assert (
         result["provenance"].items()
         >= {"version": engine.__version__, "scenario_source": "cp2022", "seed": 1, "count": 200, "files": []}.items()

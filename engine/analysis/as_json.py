@@ -70,6 +70,8 @@ def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
         "real_capital_by_age": _by_age(case.age, outcome.capital_fan),
         "return_share_by_age": _by_age(case.age, outcome.return_share_fan),
     }
+    for key, series in outcome.projection.series.items():
+        data[f"{key}_by_age"] = _by_age(case.age, outcome.series_fan(series))
     if view != "scheme":
         incomes = map(_spread, spreads(outcome.income(case.household, view)))
         data[f"real_{view}_income_by_age"] = dict(zip(ages, incomes, strict=True))

@@ -11,8 +11,8 @@ from engine.case.economies import ScenarioFile
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import ScenarioSet
 from engine.errors import ContractError, Problem
-from engine.progress import checkpoint
-from engine.statistics import Spread, spread
+from engine.progress import report
+from engine.statistics import Spread
 from engine.text import Text, _
 from engine.version import VERSION
 
@@ -51,7 +51,7 @@ class Comparison:
 
     def headline(self, entry: Entry) -> Spread:
         """The income that the case's switch asks for, at `headline_age`."""
-        return spread(entry.outcome.headline(self.case.household, self.case.income.view))
+        return entry.outcome.headline_spread(self.case.household, self.case.income.view)
 
     def entry_at(self, place: int) -> Entry | None:
         return next((entry for entry in self.entries if entry.place == place), None)
@@ -66,10 +66,11 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     """Every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own."""
     scenarios = case.assumptions.scenarios.scenario_set()
     entries, refused, warnings = [], [], list(notices.about_case(case))
-    for place, contract in enumerate(case.contracts if contracts is None else contracts):
+    listed = case.contracts if contracts is None else contracts
+    for place, contract in enumerate(listed):
         if contract.hidden:
             continue
-        checkpoint()
+        report(_("Calculating the contracts"), place / len(listed))
         setting = setting_of(case, contract, scenarios)
         problems = [problem.under("scheme") for problem in notices.about_scheme(case, contract.scheme)]
         problems += contract.check(setting, case.rules.limits)

@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.blocks import TINY, Array, column, single
 from engine.case.case import Case
-from engine.contracts.contract import Contract, Projection
+from engine.contracts.contract import Contract, Projection, Series
 from engine.economy.market import Market
 from engine.economy.scenario_set import ScenarioSet
 from engine.life.income import Household, View
@@ -179,6 +179,9 @@ class Outcome:
         """Of amounts from today on."""
         return fan(nominal / self.setting.market.price_index[: len(nominal)])
 
+    def series_fan(self, series: Series) -> Array:
+        return self.real_fan(series.paths) if series.unit.is_money else fan(series.paths)
+
     @cached_property
     def capital_fan(self) -> Array:
         return self.real_fan(self.projection.capital)
@@ -198,6 +201,10 @@ class Outcome:
     @remembered
     def income_fan(self, household: Household, view: View) -> Array:
         return fan(self.income(household, view))
+
+    @remembered
+    def headline_spread(self, household: Household, view: View) -> Spread:
+        return spread(self.headline(household, view))
 
     def headline(self, household: Household, view: View) -> Array:
         """The income at `headline_age`, in each scenario."""

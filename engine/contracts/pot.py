@@ -112,13 +112,14 @@ class Protectable(Invested):
         wealth[0] = setting.capital
         level = self.protection_level if setting.mean_base > 0 and kept > 0 else None
         if level is not None:
-            shares = np.repeat(shares, setting.market.count, axis=1)
+            shares = blank(*wealth.shape)
+            shares[years:] = path_shares[years:, None]
             future, full_price = setting.future_premiums(), setting.price_of_full_ratio()
+            future = future if pot.future_premiums_kept == 1 else pot.future_premiums_kept * future
         for year in range(years):
             share, hedge = path_shares[year], path_hedges[year]
             if level is not None:
-                means = wealth[year] + pot.future_premiums_kept * future[year]
-                share, hedge = self._protect(level / kept * full_price[year], means, share, hedge)
+                share, hedge = self._protect(level / kept * full_price[year], wealth[year] + future[year], share, hedge)
                 shares[year] = share
             np.multiply(wealth[year] + pot.premiums[year], pot.growth(year, share, hedge), out=wealth[year + 1])
         if kept != 1:
@@ -126,13 +127,14 @@ class Protectable(Invested):
         return wealth, shares
 
     def _protect(self, needed: Array, means: Array, path_share: Array, path_hedge: Array) -> tuple[Array, Array]:
-        """`needed / means` is `F / R_t`. Multiplying by the 0 or 1 of `in_reach` is faster than `np.where`."""
-        in_reach = single(means >= needed)
-        share = 1 - needed / np.maximum(means, needed + TINY)
+        """`needed / means` is `F / R_t`. Multiplying by the 0 or 1 of `on_path` is faster than `np.where`."""
+        needed += TINY
+        on_path = single(means < needed)
+        share = 1 - needed / np.maximum(means, needed, out=means)
         if self.never_above_age_path:
             np.minimum(share, path_share, out=share)
-        on_path = 1 - in_reach
-        return share + on_path * path_share, in_reach - share + on_path * path_hedge
+        share += on_path * path_share
+        return share, 1 - share if self.rate_hedge is None else 1 - share + on_path * (path_share + path_hedge - 1)
 
     def risk_warnings(self, setting: Setting, shares: Array) -> list[Problem]:
         path, start = float(self.age_path(setting.life.ages[:1])[0][0]), float(shares[0].max())

@@ -7,7 +7,6 @@ from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import ModelFund
 from engine.exhibit import Cell, Chart, Exhibit, Passage, Row, Table
 from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
-from engine.statistics import fan
 from engine.text import Figure, Unit, _
 
 
@@ -37,8 +36,7 @@ def _cell(fact: Fact) -> Cell:
 
 def _chart(entry: Entry, series: Series) -> Chart:
     outcome, is_money = entry.outcome, series.unit.is_money
-    percentiles = outcome.real_fan(series.paths) if is_money else fan(series.paths)
-    lines = [fan_line(entry.name, outcome.setting.life.age, percentiles, entry.place)]
+    lines = [fan_line(entry.name, outcome.setting.life.age, outcome.series_fan(series), entry.place)]
     return Chart(
         series.label, AGE, fan_axis(_("In today's euros") if is_money else "", series.unit, lines), lines, note=BAND
     )

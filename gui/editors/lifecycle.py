@@ -1,5 +1,6 @@
 """The Lifecycle and protection tab: a slider for the protection level, and the glide path."""
 
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -15,7 +16,7 @@ from gui.editors.contracts import following_selection, selected_kind
 from gui.editors.fields import ChoiceField, Field, NumberField
 from gui.editors.form import Following, form
 from gui.language import say
-from gui.widgets import STRETCH, Choice, label, panel, row
+from gui.widgets import STRETCH, Choice, Lazy, label, panel, row
 
 USUAL_LEVEL = 0.6
 
@@ -91,7 +92,9 @@ class _Preset(ChoiceField):
 
 def _glide_path(document: Document, path: FieldPath, about: About) -> QWidget:
     presets = About(_("Glide path"), about.help, options={key: preset[0] for key, preset in GLIDE_PATHS.items()})
-    return panel(_Preset(document, path, presets), AgePathField(document, path, about, document.selected))
+    return panel(
+        _Preset(document, path, presets), Lazy(partial(AgePathField, document, path, about, document.selected))
+    )
 
 
 def _rate_hedge(document: Document, path: FieldPath, about: About) -> QWidget:

@@ -1,5 +1,9 @@
 """The four tabs of editors."""
 
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QWidget
+
 from engine.case.case import Case
 from engine.errors import Problem
 from engine.inputs import Inputs
@@ -10,21 +14,20 @@ from gui.editors.contracts import ContractsTab
 from gui.editors.lifecycle import lifecycle_tab
 from gui.editors.participant import participant_tab
 from gui.imports import Imports
-from gui.widgets import Scrolling, Tabs
+from gui.widgets import Tabs
 
 LIFECYCLE_TAB = 2
 
 
 class Editors(Tabs):
     def __init__(self, document: Document, imports: Imports) -> None:
-        super().__init__(
-            {
-                _("Participant"): lambda: Scrolling(participant_tab(document, imports)),
-                _("Contracts"): lambda: Scrolling(ContractsTab(document, lambda: self.setCurrentIndex(LIFECYCLE_TAB))),
-                _("Lifecycle and protection"): lambda: Scrolling(lifecycle_tab(document)),
-                _("Assumptions"): lambda: Scrolling(assumptions_tab(document, imports)),
-            }
-        )
+        tabs: dict[Label, Callable[[], QWidget]] = {
+            _("Participant"): lambda: participant_tab(document, imports),
+            _("Contracts"): lambda: ContractsTab(document, lambda: self.setCurrentIndex(LIFECYCLE_TAB)),
+            _("Lifecycle and protection"): lambda: lifecycle_tab(document),
+            _("Assumptions"): lambda: assumptions_tab(document, imports),
+        }
+        super().__init__(tabs, scrolls=True)
         self.setMinimumWidth(340)
 
 

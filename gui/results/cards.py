@@ -28,9 +28,12 @@ class CardView(QAbstractButton):
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self._is_brief = False
+        self._shown: tuple[Card, bool] | None = None
 
     def show_card(self, card: Card, is_brief: bool) -> None:
-        self.card = card
+        if (card, is_brief) == self._shown:
+            return
+        self.card, self._shown = card, (card, is_brief)
         self.rows = [
             [say(item) for item in row]
             for row in zip((label for label, _help in OUTLOOKS), card.amounts, card.ratios, strict=False)

@@ -28,6 +28,7 @@ class Page(QWidget):
     """`recipe()` reads the controls in the window's thread; what it returns touches no widget."""
 
     changed = Signal()
+    is_quick = False  # whether the cards can wait for it, so that both are painted in one frame
 
     def __init__(self, recipe: Callable[[], Recipe], *controls: QWidget, beside: QWidget | None = None) -> None:
         super().__init__()
@@ -98,9 +99,11 @@ def _of_selected(make: Callable[..., Sequence[Exhibit]], document: Document, *co
 def _distribution(document: Document) -> Page:
     euros = Choice(_("Measure"), {False: RATIO, True: _("Euros a month")})
     cumulative = Choice(_("Kind of curve"), {False: _("How often"), True: _("Chance of ending lower")})
-    return Page(
+    page = Page(
         lambda: partial(distribution.distribution, in_euros=euros.key, cumulative=cumulative.key), euros, cumulative
     )
+    page.is_quick = True
+    return page
 
 
 def _over_time(document: Document) -> Page:

@@ -17,7 +17,7 @@ from gui.results.table_view import TableView
 from gui.widgets import STRETCH, Scrolling, button, column, discard, label, row
 
 LONG_TABLE = 12  # rows; alone on a page, such a table scrolls below its own header
-ONE_GO = 0.012  # seconds of building before the window gets a turn
+ONE_GO = 0.004  # seconds of building before the window gets a turn
 
 
 class ExhibitPane(Scrolling):
@@ -30,7 +30,7 @@ class ExhibitPane(Scrolling):
         self._layout = column(STRETCH, parent=content, margin=8, spacing=10)
         self.exhibits: Sequence[Exhibit] = ()
         self.blocks: list[_Block] = []
-        self._filled, self._later = 0, QTimer(self, singleShot=True, interval=1)
+        self._filled, self._later = 0, QTimer(self, singleShot=True, interval=5)
         self._later.timeout.connect(self._fill)
 
     @property

@@ -36,6 +36,10 @@
       <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
     </message>
     <message>
+      <source>Calculating the contracts</source>
+      <translation>De contracten doorrekenen</translation>
+    </message>
+    <message>
       <source>The premiums differ: on average {low:euro} to {high:euro} in all. Compare what is paid as well.</source>
       <translation>De premies verschillen: gemiddeld {low:euro} tot {high:euro} in totaal. Vergelijk ook wat er wordt betaald.</translation>
     </message>

@@ -130,6 +130,5 @@ def test_loadings_that_are_not_smooth_get_more_keys():
     random = np.random.default_rng(1)
     psi, state = random.normal(0, 1, (103, 3)), with_ones(random.normal(0, 1, (101, 3, 500)))
     keys = KeyPrices.of(psi, state)
-    np.testing.assert_allclose(
-        keys.weights @ keys.factors[9], np.exp(psi @ (state[9] - keys.centres[9, :, None])[1:]), rtol=1e-4
-    )
+    exact = np.exp(psi @ (state[9] - keys.centres[9, :, None])[1:])
+    np.testing.assert_allclose(keys.weights @ keys.factors[9], exact, rtol=1e-4)

@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QTabWidget
 
 from gui.desk import Desk
 from gui.results.table_view import TableView
+from gui.widgets import Lazy
 from gui.window import Window
+from gui.worker import Worker
 
 PATIENCE_MS = 60_000
 
@@ -15,7 +17,7 @@ class Driver:
     def __init__(self, qtbot, path):
         self.qtbot, self.window = qtbot, Window()
         self.window.show()
-        self.desk = Desk(self.window)
+        self.desk = Desk(self.window, Worker(self.window))
         self.document = self.desk.document
         self.desk.files.start_with(path)
 
@@ -24,11 +26,13 @@ class Driver:
         self.qtbot.waitUntil(
             lambda: not self.desk.worker.is_busy and self.desk.results.page.pane.is_filled, timeout=PATIENCE_MS
         )
+        self.visible(Lazy)
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         return self
 
     def visible(self, kind, name=None):
         self.qtbot.wait(1)
+        self.qtbot.waitUntil(lambda: all(part.is_ready for part in self.window.findChildren(Lazy) if part.isVisible()))
         return [
             item for item in self.window.findChildren(kind) if item.isVisible() and name in (None, item.objectName())
         ]

@@ -63,7 +63,7 @@ def test_cards_table_and_command_line_agree(app, case_file, capsys):
 @pytest.mark.parametrize("language", ["nl", "en"])
 def test_fields_take_either_way_of_writing(app, language):
     app.desk.choose_language(language)
-    app.type("participant.salary", "54.000")
+    app.settled().type("participant.salary", "54.000")
     app.type("participant.career_growth", "2,5")
     app.type("scheme.premium_rate", "22.5")
     app.type("participant.birth_date", "4-3-1985")

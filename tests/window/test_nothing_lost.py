@@ -105,7 +105,7 @@ from gui.app import application, start
 window = start(Path(sys.argv[1]), "en")
 def act():
     from gui.desk import Desk
-    if desk := window.findChild(Desk):
+    if (desk := window.findChild(Desk)) and desk.document.path:
         {}
     else:
         QTimer.singleShot(20, act)
