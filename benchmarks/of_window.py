@@ -11,7 +11,7 @@ import psutil
 from PySide6.QtCore import QCoreApplication, QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QSlider, QTabWidget
 
-from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
+from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder
 from gui.app import start
 
 
@@ -52,7 +52,10 @@ class Watched:
         QCoreApplication.processEvents()  # paints what is still due
 
     def repaint_after(self, edit: Callable[..., object], *arguments: object) -> float:
-        return seconds(lambda: (edit(*arguments), self.until(self._has_result)))
+        start = time.perf_counter()
+        edit(*arguments)
+        self.until(self._has_result)
+        return time.perf_counter() - start
 
     def freeze(self) -> str:
         """The longest since the last time that it was asked for."""

@@ -59,7 +59,7 @@ def save_case(case: Case, path: str | Path) -> None:
 
 def _from_data(data: Any, folder: Path, file: Path | None) -> Case:
     version = data.get("format") if isinstance(data, dict) else None
-    if not isinstance(version, int) or isinstance(version, bool) or version < 1:
+    if not isinstance(version, int | float) or isinstance(version, bool) or not version >= 1:
         raise InputError(Problem(_('This is not a case file, or it lacks "format": 1.'), ("format",)), file=file)
     if version > FORMAT:
         text = _("This case has format {version}, from a newer Pensioenweger. Update the program.", version=version)

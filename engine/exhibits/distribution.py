@@ -32,7 +32,7 @@ def distribution(comparison: Comparison, in_euros: bool = False, cumulative: boo
     )
     grid = np.linspace(*limits, GRID_POINTS)
     lines = [_line(entry, sample, grid, cumulative) for entry, sample in zip(entries, samples, strict=True)]
-    below = Axis(_("Chance of ending lower"), Unit.SHARE, (0, 1.02))
+    below = Axis(_("Chance of ending lower"), Unit.SHARE, (0, 1.12))
     x = Axis(caption(comparison), Unit.MONTHLY, limits) if in_euros else Axis(RATIO, Unit.SHARE, limits)
     title = _("The outcomes of {count:whole} scenarios", count=comparison.scenarios.count)
     note = _("The three marks on each line are pessimistic, expected and optimistic. The far right tail is not drawn.")

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from engine.analysis.comparison import Comparison, Entry, Refused
-from engine.exhibit import Row, Table
+from engine.exhibit import Axis, Chart, Line, Row, Table
 from engine.life.income import VIEWS
 from engine.statistics import Spread
 from engine.text import Figure, Text, Unit, _
@@ -60,3 +62,14 @@ def headline_table(comparison: Comparison) -> Table:
     ]
     header = [_("Contract"), *(label for label, _help in OUTLOOKS), _("Buys after 20 years"), _("Kind of pension")]
     return Table(caption(comparison), header, rows)
+
+
+def ranges(comparison: Comparison) -> Chart:
+    """The cards as a picture: a line for each contract, with its three amounts on it."""
+    lines = []
+    for index, entry in enumerate(comparison.entries):
+        amounts = np.array(comparison.headline(entry).percentiles)
+        height = np.full(3, len(comparison.entries) - index - 0.5)
+        lines.append(Line(entry.name, amounts, height, entry.place, dots=(amounts, height)))
+    x = Axis(caption(comparison), Unit.MONTHLY, (0, 1.05 * max(600.0, *(line.x[-1] for line in lines))))
+    return Chart(_("From pessimistic, through expected, to optimistic"), x, Axis("", None, (0, len(lines))), lines)

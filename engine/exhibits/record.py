@@ -7,10 +7,12 @@ from typing import Any
 
 from engine.analysis.comparison import Comparison
 from engine.case.case import Case
+from engine.contracts.contract import Contract
 from engine.economy.curves import ZeroCurve
 from engine.errors import Problem
 from engine.exhibit import Cell, Row, Table
 from engine.inputs import About, Inputs
+from engine.life.participant import OwnScheme
 from engine.text import Exact, Label, Text, Unit, _
 
 NOT_URM = _(
@@ -54,7 +56,8 @@ def _label(kind: type[Inputs], name: str) -> Label:
 
 def _rows(part: Inputs) -> Iterator[Row]:
     for name, value in part:
-        if (about := part.about(name)) is None:
+        about, departs = part.about(name), isinstance(part, Contract | OwnScheme)
+        if about is None or (departs and (name == "name" or (value is None and about.when_empty == _("as for all")))):
             continue
         if isinstance(value, Inputs) and not isinstance(value, ZeroCurve):
             if hasattr(value, "title"):

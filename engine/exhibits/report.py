@@ -9,7 +9,7 @@ from engine.case.case import Case
 from engine.exhibit import Exhibit, Passage, Row, Table
 from engine.exhibits import details, income, record, suitability, what_if
 from engine.exhibits.distribution import distribution
-from engine.exhibits.headline import headline_table
+from engine.exhibits.headline import headline_table, ranges
 from engine.exhibits.over_time import by_age_table, over_time
 from engine.exhibits.summary import refusals, summary_table
 from engine.text import Label, Text, _
@@ -29,6 +29,7 @@ class Report:
     tables: Sequence[Table]
 
 
+MOST_IN_PICTURE = 4  # with more, the first page has no room for it
 HOW_TO_READ = (
     _(
         "Nobody knows what returns, interest rates and prices will do. So each contract has been worked out for many "
@@ -57,7 +58,7 @@ def report(comparison: Comparison) -> Report:
         words.append(Passage(entry.name, entry.contract.in_plain_words))
         words += [*details.facts(entry), *details.recovery(comparison, entry)]
     notes = [_("{value}", value=line) for line in case.report.notes.splitlines() if line.strip()]
-    figures = [summary_table(comparison), by_age_table(comparison, every=5)]
+    figures = [summary_table(comparison), by_age_table(comparison, every=10)]
     sections = [
         Section(_("Your pension at a glance"), _first_page(comparison)),
         Section(_("The range of outcomes"), charts if entries else [], new_page=True),
@@ -66,7 +67,7 @@ def report(comparison: Comparison) -> Report:
         Section(_("Good to know"), _notices(comparison)),
         Section(_("Your total income"), income.income(comparison, 0)),
         Section(_("If things go wrong"), what_if.stress(comparison) if entries else []),
-        Section(_("What suits you"), suitability.suitability(comparison)),
+        Section(_("What suits you"), suitability.suitability(comparison) if len(entries) > 1 else []),
         Section(_("All figures"), figures if entries else []),
         Section(_("Inputs and provenance"), [record.provenance(comparison), record.inputs(case)], new_page=True),
     ]
@@ -85,11 +86,12 @@ def _first_page(comparison: Comparison) -> list[Exhibit]:
         "gross": _("These amounts include AOW and your other pensions. Tax still comes off."),
         "net": _("These amounts include AOW and your other pensions, and tax and Zvw have been taken off."),
     }[case.income.view]
+    picture = [ranges(comparison)] if 0 < len(comparison.entries) <= MOST_IN_PICTURE else []
     between = [problem.text for problem in comparison.warnings if not problem.field]
     reading: list[Exhibit] = [Passage(_("How to read this"), HOW_TO_READ[0]), *HOW_TO_READ[1:]]
     source = _("Economy: {source}.", source=case.assumptions.scenarios.source)
     basis = Passage(_("What it rests on"), _("{first} {second}", first=source, second=record.NOT_URM))
-    return [headline_table(comparison), covers, *between, *refusals(comparison), *reading, basis]
+    return [headline_table(comparison), covers, *picture, *between, *refusals(comparison), *reading, basis]
 
 
 def _notices(comparison: Comparison) -> list[Text]:

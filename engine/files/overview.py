@@ -120,7 +120,7 @@ def _overview(document: Any) -> Overview:
     ]
     aow_age = min((_start_age(period) for period in totals + details if _keys(period, "aow")), default=None)
     providers = _providers(details, detail) if detail is not None else _from_totals(totals, total)
-    return Overview(aow[0], aow[1], aow_age or None, tuple(providers))
+    return Overview(aow[0], aow[1], aow_age or None, tuple(sorted(providers, key=lambda item: item.indicative)))
 
 
 def _keys(period: Any, *starts: str) -> list[str]:
@@ -130,11 +130,13 @@ def _keys(period: Any, *starts: str) -> list[str]:
 
 def _schemes(period: Any) -> list[tuple[tuple[str, ...], bool, Any]]:
     """Each scheme in a period: who it is, whether it is indicative, and its entry."""
+
+    def words(entry: Any, name: str) -> str:
+        return " ".join(word for value in _all(entry, name) for word in str(value).split())
+
     return [
         (
-            tuple(
-                " ".join(map(str, _all(entry, name))).strip() for name in ("PensioenUitvoerder", "HerkenningsNummer")
-            ),
+            (words(entry, "PensioenUitvoerder"), words(entry, "HerkenningsNummer")),
             key.lower().startswith("indicatief"),
             entry,
         )

@@ -1,5 +1,6 @@
 """A list of participants, a row each. A bad row is refused by itself."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -23,6 +24,7 @@ HEADINGS = {
     "past_service_years": "pastserviceyears serviceyears dienstjaren",
 }
 _FIELDS = {word: field for field, words in HEADINGS.items() for word in words.split()}
+_MONTH_FIRST = re.compile(r"(0?[1-9]|1[0-2])[-/.](1[3-9]|2\d|3[01])[-/.]")
 LONGEST_WEEK = 40
 
 
@@ -41,7 +43,11 @@ class PeopleFile:
     def __init__(self, path: Path, year: int) -> None:
         self.path, self._year = path, year
         self._header, self.columns = self._find_header()
-        self.count = sum(1 for _row in self._body())
+        self.count, self._month_first_row = 0, 0
+        for row in self._body():
+            self.count += 1
+            if _MONTH_FIRST.match(str(row.cell(self.columns["birth_date"]))):
+                self._month_first_row = row.number
         if not self.count:
             raise InputError(_("There are no participants below the headings. Add a row for each."), file=path)
 
@@ -51,6 +57,12 @@ class PeopleFile:
         ignored = [str(cell).strip() for index, cell in enumerate(self._header.cells) if index not in used and cell]
         missing = [field for field in HEADINGS if field not in self.columns and field != "name"]
         notices = [_("These columns are not used: {columns}.", columns=ignored)] if ignored else []
+        if self._month_first_row:
+            text = _(
+                "Row {row} has the month first. All dates are read day first, so check the others too.",
+                row=self._month_first_row,
+            )
+            notices.append(text)
         return notices + ([_("Taken from the case, for everyone: {columns}.", columns=missing)] if missing else [])
 
     def __iter__(self) -> Iterator[Person]:

@@ -13,12 +13,12 @@ import numpy as np
 from engine.blocks import Array
 from engine.errors import InputError, unreadable
 from engine.files.cells import read_number
-from engine.files.text_file import MEGABYTE, encoding_of, head, not_text
+from engine.files.text_file import MEGABYTE, OR_WINDOWS, encoding_of, head, not_text
 from engine.files.workbook import SIGNATURES, Workbook
 from engine.text import Text, _
 
 SIZE_LIMIT = 50 * MEGABYTE
-LONGEST_LINE = 100_000
+SAMPLE, LONGEST_LINE = 256 * 1024, 100_000
 DELIMITERS = "\t;|,"  # the comma comes last: it may be a decimal one
 
 
@@ -78,7 +78,7 @@ class TableFile:
 
     def __init__(self, path: Path, size_limit: int = SIZE_LIMIT) -> None:
         self.path, self.share_read = path, 0.0
-        self._start = head(path, size_limit, SIZE_LIMIT if size_limit <= SIZE_LIMIT else MEGABYTE)
+        self._start = head(path, size_limit, SAMPLE)
         self._workbook = Workbook(path, size_limit) if self._start.startswith(SIGNATURES) else None
         self.sheets = [""] if self._workbook is None else self._workbook.names
 
@@ -102,10 +102,10 @@ class TableFile:
 
     def _text_rows(self) -> Iterator[tuple[int, list[Any]]]:
         encoding, number = encoding_of(self._start), 0
-        sample = self._start[: 256 * 1024].decode(encoding, errors="ignore")
+        sample = self._start.decode(encoding, errors="ignore")
         try:
             size = self.path.stat().st_size
-            with self.path.open("rb") as raw, io.TextIOWrapper(raw, encoding, newline="") as text:
+            with self.path.open("rb") as raw, io.TextIOWrapper(raw, encoding, OR_WINDOWS, newline="") as text:
                 reader = csv.reader(self._lines(text), delimiter=_delimiter(sample), skipinitialspace=True)
                 for number, cells in enumerate(reader, start=1):
                     if number % 256 == 0:

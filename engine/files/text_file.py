@@ -49,7 +49,7 @@ def head(path: Path, size_limit: int, length: int) -> bytes:
 
 
 def encoding_of(start: bytes) -> str:
-    """By its mark; else UTF-16 if every other byte is 0, UTF-8 if it can be, and otherwise Windows-1252."""
+    """By its mark; else UTF-16 if every other byte is 0, and otherwise UTF-8. Decode with `errors=OR_WINDOWS`."""
     for mark, name in _MARKS:
         if start.startswith(mark):
             return name
@@ -57,11 +57,18 @@ def encoding_of(start: bytes) -> str:
     for name, zeros in (("utf-16-le", sample[1::2]), ("utf-16-be", sample[::2])):
         if zeros.count(0) > len(sample) / 4:
             return name
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(start)
-    except UnicodeDecodeError:
-        return "cp1252"
     return "utf-8"
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    """A byte that is no UTF-8 is Windows-1252. That reads a whole file of it, and also a line pasted from one."""
+    if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
+        raise error
+    return bytes(error.object[error.start : error.start + 1]).decode("cp1252"), error.start + 1
+
+
+OR_WINDOWS = "pensioenweger.windows-1252"
+codecs.register_error(OR_WINDOWS, _as_windows)
 
 
 def not_text(path: Path) -> InputError:
@@ -71,7 +78,7 @@ def not_text(path: Path) -> InputError:
 def read_text(path: Path) -> str:
     content = head(path, TEXT_LIMIT, TEXT_LIMIT)
     try:
-        return content.decode(encoding_of(content)).lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")
+        return content.decode(encoding_of(content), OR_WINDOWS).lstrip("\N{ZERO WIDTH NO-BREAK SPACE}")
     except UnicodeError:
         raise not_text(path) from None
 

@@ -132,7 +132,7 @@ def _limits(chart: Chart) -> tuple[Limits, Limits]:
         [[], *(line.x for line in chart.lines), [mark.position for mark in chart.marks if mark.upright]]
     )
     up = np.concatenate([[], *(values for line in chart.lines for values in (line.y, *(line.band or ())))])
-    if chart.y.unit is None:
+    if chart.y.unit is None and chart.y.limits is None:
         return chart.x.limits or _around(across, 0), (0, 1.1 * float(up.max(initial=0)) or 1)
     return chart.x.limits or _around(across, 0), chart.y.limits or _around(up, 0.08)
 

@@ -3,12 +3,17 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from html import escape
+from math import ceil
+
+from PySide6.QtGui import QFont, QFontMetrics
 
 from engine.exhibit import Row, Table
+from engine.files.export import table_rows
 from engine.text import Figure, Label, Wording
+from gui.columns import column_widths
 from gui.theme import LIGHT
 
-MOST_COLUMNS = 5
+MOST_COLUMNS, TEXT_WIDTH = 4, 642
 
 STYLE = f"""
 body {{ color: {LIGHT.ink}; }}
@@ -33,16 +38,30 @@ def narrow_tables(table: Table) -> Iterator[Table]:
     if len(table.header) <= MOST_COLUMNS + 1 or not all(isinstance(title, str) for title in table.header[1:]):
         yield table
         return
-    for start in range(0, len(table.header) - 1, MOST_COLUMNS):
-        part = slice(start, start + MOST_COLUMNS)
+    count = len(table.header) - 1
+    each = ceil(count / ceil(count / MOST_COLUMNS))
+    for start in range(0, count, each):
+        part = slice(start, start + each)
         rows = [replace(row, cells=row.cells[part]) for row in table.rows]
         yield replace(table, header=[table.header[0], *table.header[1:][part]], rows=rows)
+
+
+def _percentages(table: Table, wording: Wording, pixels: int) -> list[float]:
+    """Left to itself, Qt breaks words and even numbers."""
+    font = QFont()
+    font.setPixelSize(pixels)
+    font.setBold(True)
+    metrics = QFontMetrics(font)
+    texts = [[wording.say(cell) for cell in row] for row in table_rows(replace(table, note=None))]
+    widths = column_widths(texts, lambda text: metrics.horizontalAdvance(text) + 10, TEXT_WIDTH)
+    return [100 * width / sum(widths) for width in widths]
 
 
 def table_html(table: Table, rows: Sequence[Row], wording: Wording, large: bool = False) -> str:
     """Of some of its rows; the note follows the last."""
     count = len(table.header)
-    sides = ['align="left"', *['align="right"'] * (count - 1)]
+    widths = _percentages(table, wording, 13 if large else 11)
+    sides = [f'align="{"right" if index else "left"}" width="{width:.1f}%"' for index, width in enumerate(widths)]
     lines = ["".join(element("th", title, wording, side) for title, side in zip(table.header, sides, strict=True))]
     html = [f"<tr>{lines[0]}</tr>"] if any(table.header) else []
     for index, row in enumerate(rows):

@@ -23,7 +23,7 @@ from gui.report.pages import Pages
 
 TITLE = _("Pension comparison")
 CHART_HEIGHT, LOGO = 255, QSize(170, 70)
-SHORT_TABLE = 14  # rows; one that is no longer is not split over pages
+SHORT_TABLE = 30  # rows; one that is no longer is not split over pages
 LONGEST_PARAGRAPH = 2_500  # characters, so that each fits a page
 
 

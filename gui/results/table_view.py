@@ -6,11 +6,12 @@ from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableWidg
 
 from engine.exhibit import Table
 from gui import theme
+from gui.columns import column_widths
 from gui.language import as_tooltip, say, wording
 from gui.widgets import bold_font
 
 Align = Qt.AlignmentFlag
-PADDING = 14
+PADDING = 12
 
 
 class TableView(QTableWidget):
@@ -78,7 +79,7 @@ class TableView(QTableWidget):
         self._fitted_for, font = wanted, self.font()
         font.setBold(True)
         metrics = QFontMetrics(font)
-        widths = self._widths(metrics, room)
+        widths = column_widths(self._texts, lambda text: metrics.horizontalAdvance(text) + PADDING, room)
         for index, width in enumerate(widths):
             self.setColumnWidth(index, width)
         heights = [_height(self.fontMetrics(), texts, widths if texts[1:] else [sum(widths)]) for texts in self._texts]
@@ -92,21 +93,6 @@ class TableView(QTableWidget):
         self.setVerticalScrollBarPolicy(
             Qt.ScrollBarPolicy.ScrollBarAlwaysOff if self.whole else Qt.ScrollBarPolicy.ScrollBarAsNeeded
         )
-
-    def _widths(self, metrics: QFontMetrics, room: int) -> list[int]:
-        """Each column gets its longest word, and then a fair part of what it needs to stay on one line."""
-        columns = list(zip(*(texts for texts in self._texts if len(texts) == len(self._texts[0])), strict=True))
-        plain = self.fontMetrics()
-        least = [
-            max(plain.horizontalAdvance(word) for text in texts for word in text.split(" ")) + PADDING
-            for texts in columns
-        ]
-        wished = [max(map(metrics.horizontalAdvance, set(texts))) + PADDING for texts in columns]
-        least[0] = max(least[0], min(wished[0], room // 4))
-        spare, missing = room - sum(least), sum(wished) - sum(least)
-        if spare >= missing:
-            return [width + (spare - missing) // len(wished) for width in wished]
-        return [low + max(0, spare) * (high - low) // max(1, missing) for low, high in zip(least, wished, strict=True)]
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

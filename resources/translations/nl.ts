@@ -1472,6 +1472,10 @@
       <translation>Soort pensioen</translation>
     </message>
     <message>
+      <source>From pessimistic, through expected, to optimistic</source>
+      <translation>Van pessimistisch, via verwacht, tot optimistisch</translation>
+    </message>
+    <message>
       <source>{years} years and {months} months</source>
       <translation>{years} jaar en {months} maanden</translation>
     </message>
@@ -2180,6 +2184,10 @@
       <translation>Deze kolommen worden niet gebruikt: {columns}.</translation>
     </message>
     <message>
+      <source>Row {row} has the month first. All dates are read day first, so check the others too.</source>
+      <translation>Rij {row} heeft de maand eerst. Alle datums worden met de dag eerst gelezen; controleer dus ook de andere.</translation>
+    </message>
+    <message>
       <source>Taken from the case, for everyone: {columns}.</source>
       <translation>Voor iedereen overgenomen uit het dossier: {columns}.</translation>
     </message>
@@ -2270,6 +2278,10 @@
     <message>
       <source>This column has no heading. Add one, or check for a decimal comma.</source>
       <translation>Deze kolom heeft geen kopje. Voeg er een toe, of zoek naar een decimale komma.</translation>
+    </message>
+    <message>
+      <source>This maturity appears twice. Keep one.</source>
+      <translation>Deze looptijd komt twee keer voor. Houd er één.</translation>
     </message>
     <message>
       <source>Fractions and percentages are mixed. Write all rates in the same way.</source>

@@ -61,6 +61,15 @@ def test_an_unclear_list_is_refused(tmp_path, text, words):
         read(tmp_path / "staff.csv")
 
 
+def test_a_line_pasted_in_another_encoding_and_a_month_first_date(tmp_path):
+    (tmp_path / "staff.csv").write_bytes(
+        "naam;geboortedatum\nZoë;3/4/1985\n".encode() + "José;11/23/1991".encode("cp1252")
+    )
+    people = PeopleFile(tmp_path / "staff.csv", 2026)
+    assert [(person.name, bool(person.problems)) for person in people] == [("Zoë", False), ("José", True)]
+    assert "Row 3 has the month first" in str(people.notices[0])
+
+
 def batch(people, output):
     case = write_case(people.with_name("case.json"), {"name": "=1+1"}, "escalating_guarantee")
     return main(["batch", str(people), "--case", str(case), "-o", str(output)])

@@ -27,6 +27,7 @@ def saved(tmp_path):
     "text",
     [
         "1,0.021\n10,0.025\n30,0.024",
+        "rate,maturity,remark\n0.024,30,checked\n0.025,10,\n0.021,1,\nSource: a bank",
         "Rentetermijnstructuur\n\nLooptijd;Rente\n1 jaar;2,1\n10 jaar;2,5\n30 jaar;2,4",
         "years\trate\n1\t2.1%\n\n10\t2,5 %\n30\t2.4%",
     ],
@@ -54,6 +55,8 @@ def test_a_curve_refits_the_built_in_economy(saved):
         ("1,0.021\n5,0.02\n7,0.02\n10,2.5\n30,0.024", "B4: Fractions and percentages"),
         ("1,0.02\n5,\n10,0.02\n30,0.02", "B2"),
         ("a,b", "No curve"),
+        ("1,\n5,0.02\n10,0.02", "B1: The cell is empty"),
+        ("1,0.02\n10,0.02\n10,0.03", "A2: This maturity appears twice"),
         ("1,2,1\n10,2,5", "decimal comma"),
     ],
 )
