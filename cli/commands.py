@@ -1,9 +1,10 @@
 """What each command does."""
 
-import json
 import sys
 from argparse import Namespace
 from typing import Any
+
+from pydantic_core import to_json
 
 from cli.console import Progress, as_text
 from engine.analysis.as_json import comparison_as_json, sweep_as_json
@@ -97,7 +98,7 @@ def _batch(options: Namespace, wording: Wording) -> int:
 
 
 def _print_json(data: dict[str, Any]) -> None:
-    print(json.dumps(data, indent=2, allow_nan=False))
+    print(to_json(data, indent=2, ensure_ascii=True, inf_nan_mode="null").decode())
 
 
 def _print(tables: list[Table], comparison: Comparison, wording: Wording) -> None:

@@ -1,10 +1,12 @@
 """Reads the arguments and starts the window or a command. Each imports only what it needs."""
 
 import argparse
+import gc
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from engine.languages import LANGUAGES, wording_in
@@ -16,15 +18,15 @@ INTERRUPTED = 130
 
 def main(arguments: Sequence[str] | None = None) -> int:
     arguments = list(sys.argv[1:] if arguments is None else arguments)
-    _mend_streams()
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the engine has threads of its own
+    prepare()
     if not _names_a_command(arguments):
         options = _window_parser().parse_args(arguments)
         from gui.app import run
 
         return run(options.case, options.language, options.self_test)
     options = _command_parser().parse_args(arguments)
-    from cli.commands import run_command
+    with _without_collecting():
+        from cli.commands import run_command
 
     try:
         return run_command(options, wording_in(options.language or "en"))
@@ -33,6 +35,24 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         sys.stdout = io.StringIO()  # the reader has gone, so nothing is left to flush
         return 0
+
+
+def prepare() -> None:
+    """Before anything heavy is imported."""
+    _mend_streams()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the engine has threads of its own
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them takes 30 ms
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """Imports make many objects and no garbage."""
+    was_on = gc.isenabled()
+    gc.disable()
+    yield
+    gc.freeze()
+    if was_on:
+        gc.enable()
 
 
 def _mend_streams() -> None:

@@ -51,6 +51,12 @@ class Memo:
         self._steps = {key: step for key, step in self._steps.items() if step.last_round >= self._round - keep_rounds}
         self._round += 1
 
+    def forget_about(self, is_stale: Callable[[Any], bool]) -> None:
+        """Drop each step whose result, or one of whose arguments, is stale."""
+        for key, step in list(self._steps.items()):
+            if is_stale(step.value) or (isinstance(key, tuple) and any(map(is_stale, key))):
+                del self._steps[key]
+
     def inherited(self, key: Hashable) -> _Step | None:
         if self._parent is None:
             return None
@@ -83,12 +89,18 @@ def remember(key: Hashable, compute: Callable[[], T]) -> T:
     return step.value
 
 
+def forget(is_stale: Callable[[Any], bool]) -> None:
+    """Make room now, for what would otherwise go only at the end of the round."""
+    if (memo := _active.get()[0]) is not None:
+        memo.forget_about(is_stale)
+
+
 def remembered(compute: Callable[P, T]) -> Callable[P, T]:
     """Decorates a function or method whose result depends on its hashable arguments alone."""
 
     @wraps(compute)
     def recall(*arguments: P.args, **named: P.kwargs) -> T:
-        return remember((compute, arguments, *named.items()), lambda: compute(*arguments, **named))
+        return remember((compute, *arguments, *named.items()), lambda: compute(*arguments, **named))
 
     return recall
 

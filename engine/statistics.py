@@ -60,11 +60,12 @@ def spreads(paths: Array) -> list[Spread]:
     ordered, count = in_order(paths), paths.shape[-1]
     step = np.sqrt(LEVELS * (1 - LEVELS) / count)
     errors = (percentiles(ordered, LEVELS + step) - percentiles(ordered, LEVELS - step)) / 2
-    mean = ordered.mean(axis=1)
+    levels, mean = percentiles(ordered), ordered.mean(axis=1)
     scale = np.maximum(np.abs(ordered[:, [0, -1]]).max(axis=1), 1)  # keeps the squares within float32
-    squares = ((ordered - mean[:, None]) / scale[:, None]) ** 2
-    mean_error = np.sqrt(squares.mean(axis=1) / count) * scale
-    return [Spread(*row) for row in np.column_stack([percentiles(ordered), mean, errors, mean_error]).tolist()]
+    ordered -= mean[:, None]
+    ordered /= scale[:, None]
+    mean_error = np.sqrt(np.vecdot(ordered, ordered)) / count * scale
+    return [Spread(*row) for row in np.column_stack([levels, mean, errors, mean_error]).tolist()]
 
 
 def spread(values: Array) -> Spread:

@@ -22,6 +22,7 @@ from engine.text import Label
 from gui.language import on_button, say
 
 STRETCH = None
+A_TURN_MS = 8
 Part = QWidget | QLayout | None
 
 
@@ -131,7 +132,7 @@ class Lazy(QWidget):
             self._content = self._build()
             self._content.setParent(self)
             self._content.hide()
-            QTimer.singleShot(1, self, self._attach)
+            QTimer.singleShot(A_TURN_MS, self, self._attach)
         return self._content
 
     @property
@@ -143,7 +144,7 @@ class Lazy(QWidget):
         self.content.show()
 
     def showEvent(self, event: QShowEvent) -> None:
-        QTimer.singleShot(1, self, lambda: self.content)
+        QTimer.singleShot(A_TURN_MS, self, lambda: self.content)
 
 
 class Tabs(QTabWidget):

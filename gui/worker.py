@@ -1,5 +1,7 @@
 """The one thread that calls the engine. Tasks wait their turn; of the calculations only the newest counts."""
 
+import os
+import sys
 import time
 from collections import deque
 from collections.abc import Callable, Hashable, Iterator
@@ -91,6 +93,8 @@ class Worker(QThread):
         self.wait()
 
     def run(self) -> None:
+        if sys.platform == "linux":
+            os.nice(5)  # there it is this thread's, and its helpers' too: the window comes first
         with self._memo.active(), serial_algebra():
             while True:
                 with self._wake:

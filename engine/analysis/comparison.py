@@ -11,6 +11,7 @@ from engine.case.economies import ScenarioFile
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import ScenarioSet
 from engine.errors import ContractError, Problem
+from engine.memo import forget
 from engine.progress import report
 from engine.statistics import Spread
 from engine.text import Text, _
@@ -67,11 +68,12 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     scenarios = case.assumptions.scenarios.scenario_set()
     entries, refused, warnings = [], [], list(notices.about_case(case))
     listed = case.contracts if contracts is None else contracts
-    for place, contract in enumerate(listed):
+    settings = [setting_of(case, contract, scenarios) for contract in listed]
+    forget(lambda kept: isinstance(kept, Outcome) and kept.setting not in settings)
+    for place, (contract, setting) in enumerate(zip(listed, settings, strict=True)):
         if contract.hidden:
             continue
         report(_("Calculating the contracts"), place / len(listed))
-        setting = setting_of(case, contract, scenarios)
         problems = [problem.under("scheme") for problem in notices.about_scheme(case, contract.scheme)]
         problems += contract.check(setting, case.rules.limits)
         try:

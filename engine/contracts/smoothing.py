@@ -70,7 +70,7 @@ def _solve(weights: Array, gaps: Array, lowest: Array, target: Array) -> Array:
             price *= factor
         miss = np.log(target / np.maximum(price, TINY))
         lowest = lowest * np.exp(np.clip(miss * price / np.maximum(lowest * slope, TINY), -1, 1))
-        if np.abs(miss).max() < 3e-4:  # the step just taken squares it
+        if np.abs(miss).max() < 5e-3:  # the step just taken squares it
             break
     return lowest
 

@@ -17,6 +17,7 @@ OUTLOOKS = (
 )
 RATIO = _("Replacement ratio")
 RATIO_HELP = _("This scheme's first pension over the average pension base (salary less franchise). AOW is left out.")
+LIFETIME = _("Lifetime average")
 LIFETIME_HELP = _("The average year of this scheme's gross pension, weighted by the chance of being alive; expected.")
 POWER_HELP = _("What the pension still buys, as a share of what the first one bought; expected.")
 
@@ -38,6 +39,7 @@ class Card:
     amounts: list[Figure]
     ratios: list[Figure]
     later: list[Figure]  # the lifetime pension, and the purchasing power left after 10 and 20 years
+    lifetime_label: Text = LIFETIME
     refusal: Text | None = None
 
 
@@ -47,12 +49,13 @@ def cards(comparison: Comparison) -> list[Card]:
 
 def _card(comparison: Comparison, item: Entry | Refused) -> Card:
     if isinstance(item, Refused):
-        return Card(item.place, item.contract.name, item.contract.kind, [], [], [], item.reason)
+        return Card(item.place, item.contract.name, item.contract.kind, [], [], [], refusal=item.reason)
     outcome = item.outcome
     later = [Figure(outcome.lifetime_pension.p50, Unit.MONTHLY)]
     later += [Figure(outcome.purchasing_power(years), Unit.SHARE) for years in (10, 20)]
     amounts, ratios = outlooks(comparison.headline(item), Unit.MONTHLY), outlooks(outcome.ratio, Unit.SHARE)
-    return Card(item.place, item.name, item.contract.kind, amounts, ratios, later)
+    label = LIFETIME if comparison.case.income.view == "scheme" else _("Scheme for life, gross")
+    return Card(item.place, item.name, item.contract.kind, amounts, ratios, later, label)
 
 
 def headline_table(comparison: Comparison) -> Table:

@@ -25,17 +25,12 @@ class Plot(pg.GraphicsView):
         self.colours, self.wording = colours or theme.current(), wording or language.wording()
         super().__init__(background=self.colours.paper)
         self.setAcceptDrops(False)
-        self.axes = pg.PlotItem(enableMenu=False)
-        self.axes.hideButtons()
-        self.axes.vb.disableAutoRange()
-        self.axes.layout.setContentsMargins(6, 8, 22, 4)
+        # A whole PlotItem takes 20 ms to make, most of it for menus that are never shown.
+        self._axes = {side: pg.AxisItem(side, self.colours.rule, self.colours.soft_ink) for side in ("left", "bottom")}
         self._heading, self._drawing = Heading(self.colours), Drawing(self.colours, self.wording, self._to_pixels)
-        for item in (self.axes, self._heading, self._drawing):
+        for item in (*self._axes.values(), self._heading, self._drawing):
             self.sceneObj.addItem(item)
-        for side in ("left", "bottom"):
-            axis = self.axes.getAxis(side)
-            axis.setPen(self.colours.rule)
-            axis.setTextPen(self.colours.soft_ink)
+        for axis in self._axes.values():
             axis.setStyle(hideOverlappingLabels=40)
             axis.enableAutoSIPrefix(False)
         self._limits: tuple[Limits, Limits] = ((0, 1), (0, 1))
@@ -62,27 +57,32 @@ class Plot(pg.GraphicsView):
             return
         self._arranged_for = wanted
         top = self._heading.arrange(say(chart.title), keys, font, self.width())
-        self._arrange_axis("bottom", chart.x, self._limits[0], self.width() / 5.5)
-        self._arrange_axis("left", chart.y, self._limits[1], (self.height() - top) / 2.6)
-        self.axes.vb.setRange(xRange=self._limits[0], yRange=self._limits[1], padding=0)
-        self.axes.setGeometry(QRectF(0, top, self.width(), self.height() - top))
-        self.axes.layout.activate()
+        below = self._arrange_axis("bottom", chart.x, self._limits[0], self.width() / 5.5)
+        beside = self._arrange_axis("left", chart.y, self._limits[1], (self.height() - top) / 2.6)
+        area = QRectF(self.rect()).adjusted(6 + beside, top + 10, -26, -4 - below)
+        self._axes["left"].setGeometry(QRectF(6, area.top(), beside, area.height()))
+        self._axes["bottom"].setGeometry(QRectF(area.left(), area.bottom(), area.width(), below))
         self._drawing.setFont(font)
-        self._drawing.setGeometry(self.axes.vb.mapRectToScene(self.axes.vb.rect()))
+        self._drawing.setGeometry(area)
 
-    def _arrange_axis(self, side: str, axis: Axis, limits: Limits, room: float) -> None:
-        item, metrics, text = self.axes.getAxis(side), self.fontMetrics(), self.wording.say(axis.label)
+    def _arrange_axis(self, side: str, axis: Axis, limits: Limits, room: float) -> int:
+        """Returns how thick it is."""
+        item, metrics, text = self._axes[side], self.fontMetrics(), self.wording.say(axis.label)
         ticks = _ticks(limits, axis.unit, room / metrics.height(), self.wording) if axis.unit else []
+        item.setRange(*limits)
         item.setTickFont(self.font())
         item.label.setFont(self.font())
         item.setLabel(escape(text), color=self.colours.soft_ink)
         item.setTicks([ticks, []])
         self._drawing.grid[side] = [position for position, _name in ticks]
-        for_label = (metrics.height() + 6) * bool(text)
+        thickness = (metrics.height() + 4) * bool(text)
         if side == "left":
-            item.setWidth(max((metrics.horizontalAdvance(name) for _at, name in ticks), default=0) + 14 + for_label)
+            thickness += max((metrics.horizontalAdvance(name) for _at, name in ticks), default=0) + 14
+            item.setWidth(thickness)
         else:
-            item.setHeight(metrics.height() + 8 + for_label)
+            thickness += metrics.height() + 2
+            item.setHeight(thickness)
+        return thickness
 
     def _to_pixels(self, x: Any, y: Any) -> tuple[Array, Array]:
         (left, right), (bottom, top), size = *self._limits, self._drawing.size()

@@ -42,7 +42,7 @@ class CardView(QAbstractButton):
             []
             if card.refusal
             else [
-                (say(_("Lifetime average")), say(card.later[0])),
+                (say(card.lifetime_label), say(card.later[0])),
                 (say(_("Buys after 10 / 20 yrs")), f"{say(card.later[1])} / {say(card.later[2])}"),
             ]
         )

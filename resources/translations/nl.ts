@@ -1448,6 +1448,10 @@
       <translation>Het eerste pensioen uit deze regeling gedeeld door de gemiddelde pensioengrondslag (salaris min franchise). De AOW telt niet mee.</translation>
     </message>
     <message>
+      <source>Lifetime average</source>
+      <translation>Levenslang gemiddeld</translation>
+    </message>
+    <message>
       <source>The average year of this scheme's gross pension, weighted by the chance of being alive; expected.</source>
       <translation>Het gemiddelde jaar van het brutopensioen uit deze regeling, gewogen met de kans om in leven te zijn; verwacht.</translation>
     </message>
@@ -1458,6 +1462,10 @@
     <message>
       <source>{view}: a month at age {age}, in today's euros</source>
       <translation>{view}: per maand op {age} jaar, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Scheme for life, gross</source>
+      <translation>Regeling levenslang, bruto</translation>
     </message>
     <message>
       <source>Contract</source>
@@ -2010,10 +2018,6 @@
     <message>
       <source>After 10 years</source>
       <translation>Na 10 jaar</translation>
-    </message>
-    <message>
-      <source>Lifetime average</source>
-      <translation>Levenslang gemiddeld</translation>
     </message>
     <message>
       <source>As it stands</source>
