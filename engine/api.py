@@ -8,25 +8,12 @@ from engine.analysis.as_json import comparison_as_json, sweep_as_json
 from engine.analysis.sweep import at_levels
 from engine.blocks import Array, serial_algebra
 from engine.case.case import Case
-from engine.case.storage import case_from_dict, case_to_dict, example_case, load_case, save_case
-from engine.errors import InputError
+from engine.case.storage import case_from_dict, case_to_dict, example_case, load_case, save_case  # noqa: F401
+from engine.errors import InputError  # noqa: F401
 from engine.memo import Memo
 
 if TYPE_CHECKING:
     import pandas as pd
-
-__all__ = [
-    "Case",
-    "InputError",
-    "Result",
-    "case_from_dict",
-    "case_to_dict",
-    "compare",
-    "example_case",
-    "load_case",
-    "save_case",
-    "sweep",
-]
 
 
 class Result:

@@ -52,7 +52,7 @@ class Calculation(QObject):
 
         def finish(show_headline: Delivery, exhibits: Sequence[Exhibit]) -> None:
             show_headline()
-            page.pane.show_exhibits(exhibits)
+            page.show_for(case, exhibits)
             self._finish(job)
 
         self._latest = job = Job(steps, self._fail, basis=case.assumptions.scenarios)

@@ -31,7 +31,6 @@ class Theme:
     def pen(self, style: int, width: float = 2.0) -> QPen:
         pen = QPen(self.colour(style), width)
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-        pen.setCosmetic(True)
         if style > 0 and (dashes := DASHES[style % len(DASHES)]):
             pen.setDashPattern(dashes)
         return pen

@@ -116,12 +116,13 @@ class Ftk(Contract):
 
     def project(self, setting: Setting) -> Projection:
         fund, years = run_fund(self.terms, ModelFund.behind(setting)), setting.last_year + 1
-        start, plain = setting.years_to_go, setting.life.without_choices
-        price = self._price(setting, plain)
+        start, life = setting.years_to_go, setting.life
+        price, chosen_price = self._price(setting, life.without_choices), self._price(setting, life)
         rights, full = self._participant(setting, fund, price)
-        exchange = price[start] / self._price(setting, setting.life)[start]  # high-low and partner's pension
-        pension = rights[start:] * column(setting.life.shape[setting.retirement]) * exchange
-        weights = single(plain.survival[setting.retirement])
+        exchanged = rights[start:] * (price[start] / chosen_price[start])  # for high-low and a partner's pension
+        pension = exchanged * column(life.shape[setting.retirement])
+        capital = np.concatenate([rights[:start] * price[:start], exchanged * chosen_price[setting.retirement]])
+        weights = single(life.own_survival[setting.retirement])
         owed = weights @ full[start:]
         result = weights @ rights[start:] / owed if owed.min() > 0 else None
         dry, warnings = running_dry(fund.assets[:years])
@@ -140,7 +141,7 @@ class Ftk(Contract):
             "premium_rate": Series(_("The fund's premium"), rates, Unit.PERCENT),
         }
         shares, own_rates = np.full((years, 1), self.return_share), rates[:start] + setting.extra_rate
-        return Projection(pension, rights * price[:years], shares, own_rates, facts, series, warnings)
+        return Projection(pension, capital, shares, own_rates, facts, series, warnings)
 
     def _participant(self, setting: Setting, fund: "FundPaths", price: Array) -> tuple[Array, Array]:
         """Rights, and rights with full indexation, before each year's accrual. An extra premium buys extra rights."""

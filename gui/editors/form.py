@@ -16,6 +16,7 @@ from gui.document import Document
 from gui.editors import fields
 from gui.widgets import Section, column, discard, panel
 
+FEW = 3  # fields; a part with more starts folded
 Special = Mapping[str, Callable[[Document, FieldPath, About], QWidget]]
 
 
@@ -70,7 +71,7 @@ class Following(QWidget):
 
 
 def _folded(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:
-    return Section(about.label, lambda: form(document, path, kinds[0]))
+    return Section(about.label, lambda: form(document, path, kinds[0]), is_open=len(kinds[0].model_fields) <= FEW)
 
 
 def _one_of(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:

@@ -103,13 +103,16 @@ class CardView(QAbstractButton):
     def _write(
         self, painter: QPainter, box: QRectF, text: str, colour: str, side: Align = Align.AlignLeft, bold: bool = False
     ) -> None:
-        """Words that do not fit are first set narrower, and only then shortened."""
+        """Words that do not fit are first set smaller, and only then shortened."""
         font = QFont(self.font())
         font.setBold(bold)
         painter.setFont(font)
-        if (needed := painter.fontMetrics().horizontalAdvance(text)) > box.width():
-            font.setPointSizeF(font.pointSizeF() * max(0.8, 0.97 * box.width() / needed))
+        size = smallest = painter.fontInfo().pixelSize()
+        while painter.fontMetrics().horizontalAdvance(text) > box.width() and smallest > 0.85 * size:
+            smallest -= 1
+            font.setPixelSize(smallest)
             painter.setFont(font)
+        if painter.fontMetrics().horizontalAdvance(text) > box.width():
             text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideMiddle, int(box.width()))
         painter.setPen(QColor(colour))
         painter.drawText(box, side | Align.AlignVCenter, text)

@@ -2,13 +2,15 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from typing import Any
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.analysis.comparison import Comparison
-from engine.case.case import Goal, Preferences
+from engine.case.case import Case, Goal, Preferences
 from engine.economy.portfolio import Mix
+from engine.errors import FieldPath
 from engine.exhibit import Exhibit
 from engine.exhibits import details, distribution, economy, income, over_time, protection, suitability, summary, what_if
 from engine.exhibits.headline import RATIO
@@ -33,11 +35,21 @@ class Page(QWidget):
     def __init__(self, recipe: Callable[[], Recipe], *controls: QWidget, beside: QWidget | None = None) -> None:
         super().__init__()
         self.recipe, self.pane = recipe, ExhibitPane()
+        self._contracts: list[tuple[str, str]] = []
         line = row(*controls, STRETCH, margin=4 * bool(controls), spacing=10)
         column(line, row(*[beside] * (beside is not None), self.pane), parent=self, spacing=0).setStretch(1, 1)
         for control in controls:
             if isinstance(control, Choice):
                 control.currentIndexChanged.connect(self.changed)
+
+    def show_for(self, case: Case, exhibits: Sequence[Exhibit]) -> None:
+        self._contracts = [(item.name, item.type) for item in case.contracts]
+        self.pane.show_exhibits(exhibits)
+
+    def take_over(self, document: Document, changes: dict[FieldPath, Any]) -> None:
+        """Unless the page is out of date and the contracts have changed places since."""
+        if self._contracts == [(item["name"], item["type"]) for item in document.draft["contracts"]]:
+            document.apply(changes)
 
 
 class Pages(Tabs):
@@ -48,7 +60,7 @@ class Pages(Tabs):
             page = build(document)
             page.changed.connect(self.changed)
             if isinstance(page, Page):
-                page.pane.chosen.connect(document.apply)
+                page.pane.chosen.connect(partial(page.take_over, document))
             return page
 
         super().__init__({title: partial(connected, build) for title, build in pages.items()})

@@ -7,7 +7,7 @@ from scipy.stats import norm
 from engine.analysis.comparison import compare
 from engine.analysis.value_for_money import value_for_money
 from engine.case.storage import example_case
-from tests.helpers import NO_COSTS, black_scholes_economy, flat_economy, make_case, outcome_in, outcomes
+from tests.helpers import NO_COSTS, TYPES, black_scholes_economy, flat_economy, make_case, outcome_in, outcomes
 
 ESCALATING = [{"type": "escalating_guarantee", "smoothed": smoothed} for smoothed in (False, True)]
 INDIVIDUAL = [
@@ -32,6 +32,16 @@ def test_without_costs_a_contract_returns_what_was_paid_in(contract):
     value = value_of(contract, assumptions=NO_COSTS)
     assert value.error < 0.015
     assert value.ratio == pytest.approx(1, abs=3 * value.error)
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_value_for_money_with_a_younger_partner_and_high_low(kind):
+    choices = {"partner_share": 0.7, "partner_birth_date": "1995-01-01", "later_share": 0.8}
+    plain, chosen = (value_of(kind, assumptions=NO_COSTS, choices=item) for item in ({}, choices))
+    if kind in ("ftk", "soft_real", "surplus_rule", "solidarity"):  # a fund's transfers depend on when it pays
+        assert chosen.paid_in == pytest.approx(plain.paid_in) and chosen.paid_out > 0
+    else:
+        assert chosen.ratio == pytest.approx(1, abs=3 * chosen.error)
 
 
 def test_value_for_money_shows_what_costs_take():

@@ -230,6 +230,13 @@ def test_the_consultation_feeds_its_answers_back(app):
     assert (app.document.case.preferences.risk_aversion, app.document.case.preferences.loss_aversion) == (11, 5)
 
 
+def test_an_outdated_offer_never_lands_on_another_contract(app):
+    app.go_to("Protection").type("participant.salary", "wrong")
+    app.go_to("Contracts").click("Remove")
+    before = app.document.draft
+    assert app.click("Use the level").document.draft == before
+
+
 def test_presentation_language_theme_and_help(app):
     before = app.cards
     app.menu("Presentation view")
