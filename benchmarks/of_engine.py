@@ -9,10 +9,10 @@ from benchmarks.common import EIGHT, SEVEN, THREE, Figures, case_file, peak_mega
 from benchmarks.plain import percentiles_by_age
 from engine.analysis.as_json import comparison_as_json
 from engine.analysis.comparison import compare
-from engine.analysis.outcome import setting_of
 from engine.analysis.sweep import trade_off
 from engine.blocks import serial_algebra
 from engine.case.economies import Cp2022Economy
+from engine.case.settings import setting_of
 from engine.case.storage import load_case
 from engine.contracts.pot import Protectable
 from engine.exhibits.headline import cards

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from engine.analysis.outcome import mortality_of
 from engine.blocks import Array
 from engine.case.case import Case
+from engine.case.settings import mortality_of
 
 
 class Plain:

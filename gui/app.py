@@ -60,11 +60,11 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
 
     def head_start() -> None:
         """The worker makes the scenarios and the first comparison while the charts are still being imported."""
-        from gui.worker import warmed_up_worker
+        from gui.head_start import warmed_up_worker
 
         worker = warmed_up_worker(window, case)
         window.before_exit.append(worker.shut_down)
-        _in_background(window, lambda: import_module("gui.self_test"), lambda: fill(worker))
+        _in_background(window, lambda: import_module("gui.desk"), lambda: fill(worker))
 
     def fill(worker: "Worker") -> None:
         from gui.desk import Desk
@@ -77,7 +77,7 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
         else:
             SelfTest(desk, case, screenshot)
 
-    _in_background(window, lambda: import_module("gui.worker"), head_start)
+    _in_background(window, lambda: import_module("gui.head_start"), head_start)
     return window
 
 

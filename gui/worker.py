@@ -7,14 +7,11 @@ from collections import deque
 from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from pathlib import Path
 from threading import Condition
 
 from PySide6.QtCore import QObject, Qt, QThread, Signal
 
-from engine.analysis.comparison import compare
 from engine.blocks import serial_algebra
-from engine.case.storage import example_case, load_case
 from engine.memo import Memo
 from engine.progress import Cancelled, monitored
 from engine.text import Text
@@ -153,15 +150,3 @@ class Worker(QThread):
                 self.rested.emit()
         elif not job.stopped:
             delivery()
-
-
-def warmed_up_worker(parent: QObject, path: Path | None) -> Worker:
-    """Already at work on the case that will open. If that fails, the window's own calculation will say why."""
-
-    def steps() -> Iterator[Delivery]:
-        compare(load_case(path) if path else example_case())
-        yield lambda: None
-
-    worker = Worker(parent)
-    worker.do(Job(steps, failed=lambda error: None))
-    return worker

@@ -4,7 +4,8 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.comparison import compare
-from engine.analysis.outcome import outcome_of, setting_of
+from engine.analysis.outcome import outcome_of
+from engine.case.settings import setting_of
 from engine.case.storage import case_from_dict
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.economy.scenario_set import ScenarioSet, with_ones

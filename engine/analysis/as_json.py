@@ -58,7 +58,7 @@ def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
         "replacement_ratio": _spread(outcome.ratio),
         "downside_ratio": outcome.downside_ratio,
         "chance_of_ambition": outcome.chance_of_reaching(case.preferences.ambition),
-        "chance_below_protection": outcome.chance_below(getattr(entry.contract, "protection_level", None)),
+        "chance_below_protection": outcome.chance_below(entry.protection_level),
         "falls": asdict(outcome.falls) if outcome.falls else None,
         "lifetime_real_pension": _spread(outcome.lifetime_pension),
         "purchasing_power_after_10_years": outcome.purchasing_power(10),

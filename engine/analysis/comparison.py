@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from engine.analysis import notices
-from engine.analysis.outcome import Outcome, headline_age, life_of, mortality_of, outcome_of, setting_of
+from engine.analysis.outcome import Outcome, headline_age, outcome_of
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
+from engine.case.settings import life_of, mortality_of, setting_of
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import ScenarioSet
 from engine.errors import ContractError, Problem
@@ -29,6 +30,10 @@ class Entry:
     @property
     def name(self) -> str:
         return self.contract.name
+
+    @property
+    def protection_level(self) -> float | None:
+        return getattr(self.contract, "protection_level", None)
 
 
 @dataclass(frozen=True)

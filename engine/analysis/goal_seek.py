@@ -8,8 +8,9 @@ from math import ceil
 
 import numpy as np
 
-from engine.analysis.outcome import Outcome, setting_of
+from engine.analysis.outcome import Outcome
 from engine.case.case import Case
+from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
 from engine.errors import ContractError

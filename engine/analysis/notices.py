@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from datetime import date
 
-from engine.analysis.outcome import mortality_of
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
+from engine.case.settings import mortality_of
 from engine.errors import Problem
 from engine.life.income import aow_age
 from engine.life.participant import OwnScheme, Scheme

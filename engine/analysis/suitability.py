@@ -5,10 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import Outcome, headline_age, setting_of
+from engine.analysis.outcome import Outcome, headline_age
 from engine.analysis.utility import Utility
 from engine.blocks import Array, single
 from engine.case.case import Case
+from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.pot import GLIDE_PATHS, Invested, Protectable

@@ -56,9 +56,7 @@ def point_of(level: float | None, outcome: Outcome) -> SweepPoint | None:
 
 def points_of(comparison: Comparison) -> list[SweepPoint]:
     """Of a comparison of `at_levels`."""
-    points = (
-        point_of(getattr(entry.contract, "protection_level", None), entry.outcome) for entry in comparison.entries
-    )
+    points = (point_of(entry.protection_level, entry.outcome) for entry in comparison.entries)
     return [point for point in points if point is not None]
 
 

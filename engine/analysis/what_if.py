@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.analysis.outcome import Outcome, setting_of
+from engine.analysis.outcome import Outcome
 from engine.case.case import Case
+from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import YEARS, AffineCurve, ScenarioSet
 from engine.errors import ContractError

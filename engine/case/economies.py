@@ -1,12 +1,10 @@
 """Where a case's scenarios come from: one of three models, or DNB's file."""
 
 import re
-from collections.abc import Callable
 from datetime import date
 from functools import partial
 from typing import Annotated, Any, ClassVar, Literal
 
-import numpy as np
 from pydantic import Discriminator, Field, Tag
 
 from engine.blocks import Array
@@ -15,15 +13,15 @@ from engine.economy import cp2022, deterministic, knw
 from engine.economy.cache import cached_arrays
 from engine.economy.cp2022_model import Cp2022
 from engine.economy.curves import ZeroCurve, default_curve, inflation_path
+from engine.economy.imported import borrowed_pricing, imported_set
 from engine.economy.portfolio import Edition, Mix, asset_classes, edition_field
-from engine.economy.scenario_set import YEARS, ScenarioSet
+from engine.economy.scenario_set import USUAL_COUNT, YEARS, ScenarioSet
 from engine.files.dnb import read_scenarios
 from engine.inputs import Inputs, described, number
 from engine.memo import remember, remembered
-from engine.statistics import standard_error
 from engine.text import Text, Unit, _
 
-USUAL_COUNT, MOST_SCENARIOS = 20_000, 200_000  # prices are never estimated on fewer than the usual count
+MOST_SCENARIOS = 200_000
 
 
 def _curve() -> Any:
@@ -133,7 +131,7 @@ class DeterministicEconomy(Inputs):
     def scenario_set(self) -> ScenarioSet:
         inflation = inflation_path(self.first_year_inflation, 0.02, YEARS)
         arrays = deterministic.generate(self.curve, inflation, asset_classes(self.edition), self.mix)
-        pricing = _borrowed_pricing(None, self.curve, inflation, self.seed)
+        pricing = borrowed_pricing(None, self.curve, inflation, self.seed)
         return ScenarioSet.from_arrays(arrays, equity_is_net=True, make_risk_neutral=pricing)
 
 
@@ -161,38 +159,7 @@ class ScenarioFile(LinkedFile):
 
     def scenario_set(self) -> ScenarioSet:
         key = f"file {self.verified_hash()}"
-        return remember(key, lambda: _imported(cached_arrays(key, partial(read_scenarios, self.file))))
-
-
-_DIP = _("In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.")
-
-
-def _imported(arrays: dict[str, Array]) -> ScenarioSet:
-    logs = np.concatenate([[0], arrays["phi"][:, 0] + arrays["psi"] @ arrays["state"][0, 1:, 0]])
-    forecast = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
-    pricing = _borrowed_pricing(arrays.get("parameters"), ZeroCurve.from_log_prices(logs), forecast, seed=1)
-    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, notices=(_DIP,) * _dips_in_year_one(arrays))
-
-
-def _dips_in_year_one(arrays: dict[str, Array]) -> bool:
-    """Whether the mean ten-year rate lies well below that of years 0 and 2, as in DNB's set of 2024Q1."""
-    rates = -(arrays["phi"][9, :3, None] + arrays["psi"][9] @ arrays["state"][:3, 1:]) / 10
-    start, first, second = rates.mean(axis=1)
-    return bool(min(start, second) - first > 0.003 + 2 * standard_error(rates[1]))
-
-
-def _borrowed_pricing(
-    parameters: Array | None, curve: ZeroCurve, forecast: Array, seed: int
-) -> Callable[[], ScenarioSet]:
-    """Risk-neutral CP2022 paths on another economy's curve, with its parameters or else the built-in ones."""
-
-    def generate() -> dict[str, Array]:
-        model = Cp2022.built_in() if parameters is None else Cp2022.from_sheet(parameters)
-        fitted = model.fitted_to(curve, move_short_rate=parameters is None)
-        return cp2022.generate(fitted, forecast, USUAL_COUNT, seed, risk_neutral=True)
-
-    key = f"pricing {None if parameters is None else parameters.tolist()} {curve.points} {forecast.tolist()} {seed}"
-    return lambda: ScenarioSet.from_arrays(cached_arrays(key, generate))
+        return remember(key, lambda: imported_set(cached_arrays(key, partial(read_scenarios, self.file))))
 
 
 def _tag(value: Any) -> str | None:

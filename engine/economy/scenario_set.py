@@ -13,6 +13,7 @@ from engine.memo import remember
 from engine.text import Text
 
 YEARS = 100
+USUAL_COUNT = 20_000  # prices are never estimated on fewer scenarios
 LONGEST = 102  # from age 18 to age 120
 
 

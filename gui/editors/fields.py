@@ -1,24 +1,19 @@
 """One input of the case, with its label, and with what is wrong with it said right below it."""
 
 from collections.abc import Callable
-from datetime import date
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, QTimer
-from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QCheckBox, QLineEdit, QPlainTextEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
 
-from engine.errors import FieldPath, InputError, spell
-from engine.files.cells import read_date, read_typed
+from engine.errors import FieldPath, spell
 from engine.inputs import About
-from engine.text import Text, Unit, _
+from engine.text import Text, _
 from gui import dialogs
 from gui.document import Document
-from gui.language import as_tooltip, say, wording
+from gui.language import as_tooltip, say
 from gui.widgets import Choice, Part, button, column, label, row
 
-TYPING_PAUSE_MS = 300
 _UNSET = object()
 
 
@@ -71,124 +66,6 @@ class Field(QWidget):
 
     def concerns(self, field: FieldPath) -> bool:
         return field == self.path or (field[:-1] == self.path and isinstance(field[-1], int))
-
-
-class LineEdit(QLineEdit):
-    """Leaves Undo and Redo to the case, and dropped files to the window."""
-
-    def __init__(self, width: int | None = None) -> None:
-        super().__init__()
-        self.setAcceptDrops(False)
-        if width is not None:
-            self.setFixedWidth(width * self.fontMetrics().horizontalAdvance("0"))
-
-    def event(self, event: QEvent) -> bool:
-        keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
-        if (
-            event.type() == QEvent.Type.ShortcutOverride
-            and isinstance(event, QKeyEvent)
-            and any(map(event.matches, keys))
-        ):
-            return False
-        return super().event(event)
-
-
-class TextField(Field):
-    """What is typed counts after a short pause. What cannot be read goes into the draft as it is."""
-
-    alignment = Qt.AlignmentFlag.AlignLeft
-
-    def __init__(
-        self, document: Document, path: FieldPath, about: About, width: int | None = 30, unit: str = ""
-    ) -> None:
-        super().__init__(document, path, about)
-        self.edit, self._pause = LineEdit(width), QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
-        self.edit.setAlignment(self.alignment)
-        self.edit.setPlaceholderText(say(about.when_empty))
-        self.edit.textEdited.connect(lambda: self._pause.start())
-        self.edit.editingFinished.connect(self.finish)
-        self._pause.timeout.connect(self._hand_in)
-        document.finishing.connect(self.finish)
-        suffix = label(unit, "soft", wrap=False)
-        suffix.setFixedWidth(4 * self.fontMetrics().horizontalAdvance("0"))
-        self.lay_out(self.edit, self.beside_label(self.edit, suffix))
-
-    def read(self, text: str) -> Any:
-        return text
-
-    def written(self, value: Any) -> str:
-        return "" if value is None else str(value)
-
-    def show_value(self, value: Any) -> None:
-        self._pause.stop()
-        self.edit.setText(self.written(value))
-        self.edit.setCursorPosition(0)
-
-    def finish(self) -> None:
-        if self._pause.isActive():
-            self._hand_in()
-        if self.edit.text() != self.written(self._shown):
-            self.show_value(self._shown)
-
-    def own_problem(self) -> Text | None:
-        try:
-            self.read(self.edit.text())
-        except InputError as error:
-            return error.problems[0].text
-        return None
-
-    def _hand_in(self) -> None:
-        self._pause.stop()
-        try:
-            self._shown = self.read(self.edit.text())
-        except InputError:
-            self._shown = self.edit.text()
-        self.document.set(self.path, self._shown)
-
-
-class NumberField(TextField):
-    alignment = Qt.AlignmentFlag.AlignRight
-
-    def __init__(self, document: Document, path: FieldPath, about: About) -> None:
-        self.unit = unit = about.unit or Unit.NUMBER
-        suffix = "%" if unit.is_percentage else "€" if unit.is_money else say(_("yrs")) if unit is Unit.YEARS else ""
-        super().__init__(document, path, about, 15, suffix)
-
-    def read(self, text: str) -> Any:
-        return read_typed(text, self.unit) if text.strip() else None
-
-    def written(self, value: Any) -> str:
-        return wording().digits(value, self.unit) if isinstance(value, int | float) else super().written(value)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """The arrow keys step the value."""
-        direction = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1}.get(Qt.Key(event.key()))
-        if direction is None:
-            super().keyPressEvent(event)
-            return
-        self.finish()
-        if isinstance(self._shown, int | float):
-            step = {Unit.EURO: 1000, Unit.MONTHLY: 600, Unit.SHARE: 0.01, Unit.PERCENT: 0.005, Unit.RATE: 0.001}
-            value = round(self._shown + direction * step.get(self.unit, 1), 9)
-            if self.about.low is None or self.about.high is None or self.about.low <= value <= self.about.high:
-                self.document.set(self.path, value)
-
-
-class DateField(TextField):
-    alignment = Qt.AlignmentFlag.AlignRight
-
-    def __init__(self, document: Document, path: FieldPath, about: About) -> None:
-        super().__init__(document, path, about, 15)
-        self.edit.setPlaceholderText(say(about.when_empty or _("dd-mm-yyyy")))
-
-    def read(self, text: str) -> Any:
-        return read_date(text).isoformat() if text.strip() else None
-
-    def written(self, value: Any) -> str:
-        try:
-            return say(date.fromisoformat(value))
-        except (TypeError, ValueError):
-            return super().written(value)
 
 
 class CheckField(Field):

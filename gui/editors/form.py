@@ -14,6 +14,7 @@ from engine.inputs import About, Inputs
 from engine.text import _
 from gui.document import Document
 from gui.editors import fields
+from gui.editors.typed_fields import DateField, NumberField, TextField
 from gui.widgets import Section, column, discard, panel
 
 FEW = 3  # fields; a part with more starts folded
@@ -43,14 +44,14 @@ def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, 
     if about.options:
         return fields.ChoiceField
     if about.unit:
-        return fields.NumberField if about.low is not None else _Range
+        return NumberField if about.low is not None else _Range
     by_type: dict[Any, Any] = {
         bool: fields.CheckField,
-        date: fields.DateField,
-        date | None: fields.DateField,
+        date: DateField,
+        date | None: DateField,
         Path | None: fields.FileField,
     }
-    return by_type.get(annotation, fields.TextField)
+    return by_type.get(annotation, TextField)
 
 
 class Following(QWidget):
@@ -96,9 +97,7 @@ class _Range(fields.Field):
     def __init__(self, document: Document, path: FieldPath, about: About) -> None:
         super().__init__(document, path, about)
         labels = (_("{label}, from", label=about.label), _("{label}, to", label=about.label))
-        ends = [
-            fields.NumberField(document, (*path, end), replace(about, label=text)) for end, text in enumerate(labels)
-        ]
+        ends = [NumberField(document, (*path, end), replace(about, label=text)) for end, text in enumerate(labels)]
         self.lay_out(ends[0], *ends)
 
     def show_value(self, value: Any) -> None:

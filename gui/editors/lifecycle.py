@@ -13,8 +13,9 @@ from engine.text import _
 from gui.document import Document
 from gui.editors.age_path import AgePathField
 from gui.editors.contracts import following_selection, selected_kind
-from gui.editors.fields import ChoiceField, Field, NumberField
+from gui.editors.fields import ChoiceField, Field
 from gui.editors.form import Following, form
+from gui.editors.typed_fields import NumberField
 from gui.language import say
 from gui.widgets import STRETCH, Choice, Lazy, label, panel, row
 

@@ -8,7 +8,7 @@ from engine.errors import InputError
 from engine.files.cells import read_typed
 from engine.text import Unit, _
 from engine.validation import validated
-from gui.editors.fields import LineEdit
+from gui.editors.typed_fields import LineEdit
 from gui.language import say
 from gui.widgets import STRETCH, Choice, column, label, row
 

@@ -34,18 +34,12 @@ class CardView(QAbstractButton):
         if (card, is_brief) == self._shown:
             return
         self.card, self._shown = card, (card, is_brief)
-        self.rows = [
-            [say(item) for item in row]
-            for row in zip((label for label, _help in OUTLOOKS), card.amounts, card.ratios, strict=False)
-        ]
-        self._later = (
-            []
-            if card.refusal
-            else [
-                (say(card.lifetime_label), say(card.later[0])),
-                (say(_("Buys after 10 / 20 yrs")), f"{say(card.later[1])} / {say(card.later[2])}"),
-            ]
-        )
+        outlooks = zip(OUTLOOKS, card.amounts, card.ratios, strict=False)
+        self.rows = [[say(label), say(amount), say(ratio)] for (label, _help), amount, ratio in outlooks]
+        self._later = []
+        if card.refusal is None:
+            lifetime, *powers = map(say, card.later)
+            self._later = [(say(card.lifetime_label), lifetime), (say(_("Buys after 10 / 20 yrs")), " / ".join(powers))]
         lines = [card.name, say(card.refusal or card.kind), *(" ".join(row) for row in (*self.rows, *self._later))]
         self.setAccessibleName(". ".join(lines))
         self.setToolTip("".join(map(as_tooltip, lines)))

@@ -408,10 +408,6 @@
       <translation>Het scenariobestand {name}</translation>
     </message>
     <message>
-      <source>In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.</source>
-      <translation>In deze set daalt de rente scherp in jaar 1 en herstelt daarna. Dat vertekent uitkomsten op korte termijn.</translation>
-    </message>
-    <message>
       <source>This file has changed since the case was saved. Find the original, or choose the file anew.</source>
       <translation>Dit bestand is gewijzigd sinds het dossier is opgeslagen. Zoek het origineel, of kies het bestand opnieuw.</translation>
     </message>
@@ -1196,6 +1192,10 @@
       <translation>Scenario's maken</translation>
     </message>
     <message>
+      <source>In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.</source>
+      <translation>In deze set daalt de rente scherp in jaar 1 en herstelt daarna. Dat vertekent uitkomsten op korte termijn.</translation>
+    </message>
+    <message>
       <source>Commissie Parameters 2014</source>
       <translation>Commissie Parameters 2014</translation>
     </message>
@@ -1912,10 +1912,6 @@
       <translation>Enkele zeer goede scenario's trekken het gemiddelde boven het verwachte cijfer.</translation>
     </message>
     <message>
-      <source>Purchasing power left after {years} years</source>
-      <translation>Koopkracht die over is na {years} jaar</translation>
-    </message>
-    <message>
       <source>Pessimistic over expected. Higher is more certain.</source>
       <translation>Pessimistisch gedeeld door verwacht. Hoger is zekerder.</translation>
     </message>
@@ -1936,36 +1932,36 @@
       <translation>Betaald en ontvangen in deze regeling: bruto, in euro's van nu</translation>
     </message>
     <message>
-      <source>Premium, on average</source>
-      <translation>Premie, gemiddeld</translation>
-    </message>
-    <message>
       <source>As a share of the pension base.</source>
       <translation>Als deel van de pensioengrondslag.</translation>
     </message>
     <message>
-      <source>Premiums until retirement, in all</source>
-      <translation>Premies tot pensionering, in totaal</translation>
+      <source>Premium, on average</source>
+      <translation>Premie, gemiddeld</translation>
     </message>
     <message>
       <source>The mean over the scenarios, before costs.</source>
       <translation>Het gemiddelde over de scenario's, vóór kosten.</translation>
     </message>
     <message>
-      <source>Capital at retirement, expected</source>
-      <translation>Kapitaal bij pensionering, verwacht</translation>
+      <source>Premiums until retirement, in all</source>
+      <translation>Premies tot pensionering, in totaal</translation>
     </message>
     <message>
       <source>In a fund, the value of the rights.</source>
       <translation>In een fonds de waarde van de rechten.</translation>
     </message>
     <message>
-      <source>Pensions received in all, expected</source>
-      <translation>Ontvangen pensioen in totaal, verwacht</translation>
+      <source>Capital at retirement, expected</source>
+      <translation>Kapitaal bij pensionering, verwacht</translation>
     </message>
     <message>
       <source>Through age 100, weighted by the chance of being alive.</source>
       <translation>Tot en met 100 jaar, gewogen met de kans om in leven te zijn.</translation>
+    </message>
+    <message>
+      <source>Pensions received in all, expected</source>
+      <translation>Ontvangen pensioen in totaal, verwacht</translation>
     </message>
     <message>
       <source>During retirement</source>
@@ -1974,6 +1970,10 @@
     <message>
       <source>Lifetime pension a month, in today's euros</source>
       <translation>Levenslang pensioen per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Purchasing power left after {years} years</source>
+      <translation>Koopkracht die over is na {years} jaar</translation>
     </message>
     <message>
       <source>Chance of a fall in a given year</source>
@@ -2872,14 +2872,6 @@
       <translation>Eigen premie en kosten</translation>
     </message>
     <message>
-      <source>yrs</source>
-      <translation>jaar</translation>
-    </message>
-    <message>
-      <source>dd-mm-yyyy</source>
-      <translation>dd-mm-jjjj</translation>
-    </message>
-    <message>
       <source>Choose…</source>
       <translation>Kiezen…</translation>
     </message>
@@ -2938,6 +2930,14 @@
     <message>
       <source>From Mijnpensioenoverzicht…</source>
       <translation>Uit Mijnpensioenoverzicht…</translation>
+    </message>
+    <message>
+      <source>yrs</source>
+      <translation>jaar</translation>
+    </message>
+    <message>
+      <source>dd-mm-yyyy</source>
+      <translation>dd-mm-jjjj</translation>
     </message>
     <message>
       <source>Writing the report</source>

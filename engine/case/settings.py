@@ -1,0 +1,49 @@
+"""From a case to the setting that one of its contracts is projected in."""
+
+from dataclasses import replace
+
+from engine.case.case import Case
+from engine.contracts.contract import Contract
+from engine.economy.market import Market
+from engine.economy.scenario_set import ScenarioSet
+from engine.life.life import Life
+from engine.life.mortality import MortalityTable, built_in_table
+from engine.life.participant import age_on
+from engine.life.setting import Setting
+from engine.memo import shared
+
+
+def mortality_of(case: Case) -> MortalityTable:
+    return built_in_table() if case.assumptions.mortality is None else case.assumptions.mortality.table()
+
+
+def life_of(case: Case) -> Life:
+    life = Life(mortality_of(case), case.valuation_date.year, case.age, case.participant.retirement_age)
+    choices = case.choices
+    if choices.later_share != 1:
+        life = replace(life, later_share=choices.later_share, first_years=choices.first_years)
+    if choices.partner_share:
+        partner_age = age_on(case.valuation_date, choices.partner_birth_date or case.participant.birth_date)
+        life = replace(life, partner_share=choices.partner_share, partner_age=partner_age)
+    return shared(life)
+
+
+def setting_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = None) -> Setting:
+    """With the contract's own scheme and costs, where it has them."""
+    assumptions, participant = case.assumptions, case.participant
+    scenarios = scenarios or assumptions.scenarios.scenario_set()
+    equity_cost, fixed_income_cost, premium_cost = (
+        getattr(assumptions if getattr(contract, name) is None else contract, name)
+        for name in ("equity_cost", "fixed_income_cost", "premium_cost")
+    )
+    break_even = assumptions.break_even_inflation and scenarios.break_even is not None
+    market = shared(Market(scenarios, equity_cost, fixed_income_cost, assumptions.real_wage_growth, break_even))
+    scheme, life = contract.scheme.over(case.scheme), life_of(case)
+    bases, years, past = (
+        scheme.bases(participant, life.years_to_go + 1),
+        life.years_to_go,
+        participant.past_service_years,
+    )
+    mean_base = float(past * bases[0] + bases[:years].sum()) / (past + years) if past + years else 0.0
+    rates = (scheme.premium_rate, case.choices.extra_premium, premium_cost)
+    return Setting(market, life, participant.capital, tuple(bases[:years].tolist()), mean_base, *rates)

@@ -1,0 +1,22 @@
+"""Lets the worker begin before the window has its widgets."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+
+from engine.analysis.comparison import compare
+from engine.case.storage import example_case, load_case
+from gui.worker import Delivery, Job, Worker
+
+
+def warmed_up_worker(parent: QObject, path: Path | None) -> Worker:
+    """Already at work on the case that will open. If that fails, the window's own calculation will say why."""
+
+    def steps() -> Iterator[Delivery]:
+        compare(load_case(path) if path else example_case())
+        yield lambda: None
+
+    worker = Worker(parent)
+    worker.do(Job(steps, failed=lambda error: None))
+    return worker
