@@ -140,8 +140,10 @@ class Lazy(QWidget):
         return self._layout.count() > 0
 
     def _attach(self) -> None:
-        self._layout.addWidget(Scrolling(self.content) if self._scrolls else self.content)
+        holder = Scrolling(self.content) if self._scrolls else self.content
+        self._layout.addWidget(holder)
         self.content.show()
+        holder.show()
 
     def showEvent(self, event: QShowEvent) -> None:
         QTimer.singleShot(A_TURN_MS, self, lambda: self.content)

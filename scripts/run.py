@@ -10,6 +10,7 @@ import os
 import shutil
 import subprocess
 import sys
+from ctypes.util import find_library
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -18,7 +19,7 @@ PYTHON = VENV / ("Scripts/python.exe" if sys.platform == "win32" else "bin/pytho
 
 # Qt's error blames libxcb-cursor0 for whichever of these is missing.
 QT_ON_DEBIAN = """fonts-dejavu-core libdbus-1-3 libegl1 libfontconfig1 libgl1 libxcb-cursor0 libxcb-icccm4 libxcb-image0
-libxcb-keysyms1 libxcb-render-util0 libxcb-shape0 libxcb-xinerama0 libxkbcommon-x11-0"""
+libxcb-keysyms1 libxcb-randr0 libxcb-render-util0 libxcb-shape0 libxcb-xinerama0 libxkbcommon-x11-0"""
 
 # The extra of pyproject.toml, further Debian packages, and what Python then runs.
 TASKS = {
@@ -37,6 +38,7 @@ def install_debian_packages(names: list[str]) -> None:
     query = ["dpkg-query", "--show", "--showformat=${Package} ${db:Status-Status}\n", *names]
     known = subprocess.run(query, capture_output=True, text=True).stdout.splitlines()
     missing = [name for name in names if f"{name} installed" not in known]
+    missing += [] if find_library("glib-2.0") else ["libglib2.0-0"]  # installed, its name differs by release
     if not missing:
         return
     print(f"Installing system packages: {' '.join(missing)}", file=sys.stderr)

@@ -32,12 +32,14 @@ class Driver:
 
     def visible(self, kind, name=None):
         self.qtbot.wait(1)
+        self.qtbot.waitUntil(self.window.centralWidget().isVisible)
         self.qtbot.waitUntil(lambda: all(part.is_ready for part in self.window.findChildren(Lazy) if part.isVisible()))
         return [
             item for item in self.window.findChildren(kind) if item.isVisible() and name in (None, item.objectName())
         ]
 
     def field(self, name):
+        self.qtbot.waitUntil(lambda: bool(self.visible(QWidget, name)))
         return self.visible(QWidget, name)[0]
 
     def type(self, name, text):

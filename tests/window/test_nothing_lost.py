@@ -103,6 +103,10 @@ from pathlib import Path
 from PySide6.QtCore import QTimer
 from gui.app import application, start
 window = start(Path(sys.argv[1]), "en")
+def crash_once_copied():
+    if list(Path(os.environ["PENSIOENWEGER_HOME"]).glob("recovery/*.json")):
+        os._exit(9)
+    QTimer.singleShot(20, crash_once_copied)
 def act():
     from gui.desk import Desk
     if (desk := window.findChild(Desk)) and desk.document.path:
@@ -117,7 +121,7 @@ sys.exit(application().exec())
 def test_unsaved_work_is_offered_back_after_a_crash(start, case_file, answers, pytestconfig, home):
     edits = "desk.document.apply({('participant', 'capital'): 777}); "
     edits += "desk.document.set(('participant', 'salary'), 'half typed')"
-    crashing = IN_THE_WINDOW.format(edits + "; QTimer.singleShot(1500, lambda: os._exit(9))")
+    crashing = IN_THE_WINDOW.format(edits + "; crash_once_copied()")
     assert run_program(pytestconfig.rootpath, crashing, case_file).returncode == 9
     answers.append("Restore")
     app = start(None)

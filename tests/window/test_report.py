@@ -64,9 +64,10 @@ def test_the_report_is_a4_with_vector_charts(tmp_path, contracts, language, word
     assert len(poppler("pdfimages", "-list", pdf).splitlines()) == 2  # only its header
     poppler("pdftoppm", "-f", 2, "-l", 2, "-r", 96, "-png", "-singlefile", pdf, tmp_path / "page")
     page = QImage(str(tmp_path / "page.png"))
-    on_top = LIGHT.colour(len(contracts) - 1).name()
-    columns = {x for x in range(0, page.width(), 2) for y in range(150, 420) if page.pixelColor(x, y).name() == on_top}
-    assert len(columns) > 40
+    colours = {LIGHT.colour(place).name() for place in range(len(contracts))}
+    pixels = ((x, y) for x in range(0, page.width(), 2) for y in range(0, page.height(), 2))
+    rows_with_a_line = {y for x, y in pixels if page.pixelColor(x, y).name() in colours}
+    assert len(rows_with_a_line) > 60  # the legends alone fill fewer
 
 
 def test_a_missing_logo_is_named(tmp_path, capsys):
