@@ -15,8 +15,8 @@ from engine.errors import InputError, Problem
 from engine.exhibit import Table
 from engine.exhibits.details import facts, recovery
 from engine.exhibits.protection import sweep_table
-from engine.exhibits.record import notice
-from engine.exhibits.summary import refusals, summary_table
+from engine.exhibits.record import remarks
+from engine.exhibits.summary import summary_table
 from engine.files.cells import read_number
 from engine.memo import Memo
 from engine.progress import monitored
@@ -105,5 +105,5 @@ def _print(tables: list[Table], comparison: Comparison, wording: Wording) -> Non
     for table in tables:
         print(as_text(table, wording), end="\n\n")
     source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
-    for text in (*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings), source):
+    for text in (*remarks(comparison), source):
         print(wording.say(text))

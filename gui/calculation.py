@@ -9,8 +9,7 @@ from engine.analysis.comparison import compare
 from engine.errors import Problem
 from engine.exhibit import Exhibit
 from engine.exhibits.headline import caption, cards
-from engine.exhibits.record import notice
-from engine.exhibits.summary import refusals
+from engine.exhibits.record import remarks
 from gui.document import Document
 from gui.results.panel import Headline, Results
 from gui.worker import Delivery, Job, Worker
@@ -43,15 +42,16 @@ class Calculation(QObject):
             case.assumptions.scenarios.scenario_set()
             yield lambda: None
             comparison = compare(case)
-            notices = [*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings)]
-            headline = Headline(caption(comparison), cards(comparison), notices, case.assumptions.scenarios.source)
+            source = case.assumptions.scenarios.source
+            headline = Headline(caption(comparison), cards(comparison), remarks(comparison), source)
             show_headline = partial(self._show_headline, headline, list(comparison.warnings))
             if not page.is_quick:
                 yield show_headline
             yield partial(finish, show_headline, make_exhibits(comparison))
 
         def finish(show_headline: Delivery, exhibits: Sequence[Exhibit]) -> None:
-            show_headline()
+            if page.is_quick:
+                show_headline()
             page.show_for(case, exhibits)
             self._finish(job)
 

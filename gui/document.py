@@ -103,8 +103,6 @@ class Document(QObject):
 
 def _with(node: Any, path: FieldPath, value: Any) -> Any:
     """A copy with one value changed. Drafts are never changed in place, so the history can share their parts."""
-    if not path:
-        return value
     copy = node.copy()
     copy[path[0]] = _with(node[path[0]], path[1:], value) if path[1:] else value
     return copy

@@ -40,12 +40,9 @@ class PlanYear:
 def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
     market, working = fund.market, np.arange(COHORTS) < CAREER
 
-    def prices(year: int) -> Array:
-        return np.exp(market.log_prices(year, slice(COHORTS))[:, 0].astype(float))
-
     def annuities(year: int) -> Array:
         """The value of a pension of 1 for all members of each cohort."""
-        return fund.pensions @ contract.valuation_prices(np.log(prices(year)))
+        return fund.pensions @ contract.valuation_prices(market.log_prices(year, slice(COHORTS))[:, 0].astype(float))
 
     rights, plan, years_short = contract.accrual_rate * fund.service, [], np.zeros(())
     full, assets = rights.copy(), contract.funding_ratio * float(rights @ annuities(0))

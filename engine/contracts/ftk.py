@@ -117,7 +117,8 @@ class Ftk(Contract):
     def project(self, setting: Setting) -> Projection:
         fund, years = run_fund(self.terms, ModelFund.behind(setting)), setting.last_year + 1
         start, life = setting.years_to_go, setting.life
-        price, chosen_price = self._price(setting, life.without_choices), self._price(setting, life)
+        price = self._price(setting, life.without_choices)
+        chosen_price = price if life == life.without_choices else self._price(setting, life)
         rights, full = self._participant(setting, fund, price)
         exchanged = rights[start:] * (price[start] / chosen_price[start])  # for high-low and a partner's pension
         pension = exchanged * column(life.shape[setting.retirement])

@@ -19,9 +19,10 @@ from pydantic import model_validator
 
 from engine.blocks import TINY, Array, column, each_block, single
 from engine.contracts.contract import Fact, Projection, Series
+from engine.contracts.lifecycle import PaidOut
 from engine.contracts.model_fund import CAREER, COHORTS, ENTRY_AGE, USUAL_ACCRUAL, ModelFund
 from engine.contracts.payout import VariablePayout, pay_out
-from engine.contracts.pot import Pot, Protectable, own_pot
+from engine.contracts.pot import Pot, own_pot
 from engine.contracts.smoothing import Rights, anticipation, collapse
 from engine.errors import Problem
 from engine.inputs import described, number, refuse
@@ -34,7 +35,7 @@ from engine.text import Text, Unit, _
 BLOCK = 5_000  # a dozen arrays by cohort are in use at once
 
 
-class Solidarity(Protectable):
+class Solidarity(PaidOut):
     title: ClassVar[Text] = _("Solidary scheme (Wtp)")
     promise: ClassVar[Text] = _(
         "It is certain that you have your own share of the fund and that it pays for as long as you live. "
@@ -96,8 +97,6 @@ class Solidarity(Protectable):
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         yield from super().check(setting, limits)
-        for problem in self.payout.check(setting, self.age_path(setting.life.ages)[0], limits):
-            yield problem.under("payout")
         caps = {"reserve_cap": limits.reserve_cap}
         for name, cap in (
             caps | dict.fromkeys(("premium_share", "excess_return_share"), limits.reserve_filling)

@@ -33,7 +33,9 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
         _("Protection trades expected pension for certainty. Click in the chart to choose a level."),
         picks=field,
     )
-    offer = Offer(_("Use the level with the best pessimistic outcome: {level}", level=_name(best)), {field: best.level})
+    offer = Offer(
+        _("Use the level with the best pessimistic outcome: {level}", level=level_name(best.level)), {field: best.level}
+    )
     return [chart, offer, sweep_table(entry.name, points)]
 
 
@@ -48,15 +50,15 @@ def _lines(points: Sequence[SweepPoint]) -> list[Line]:
     return lines
 
 
-def _name(point: SweepPoint) -> Text:
-    return _("No protection") if point.level is None else _("{level:share}", level=point.level)
+def level_name(level: float | None) -> Text:
+    return _("No protection") if level is None else _("{level:share}", level=level)
 
 
 def sweep_table(name: str, points: Sequence[SweepPoint]) -> Table:
     best, rows = best_level(points), []
     for point in points:
         rest = (Figure(value, Unit.PERCENT) for value in (point.ratio.mean, point.downside_ratio, point.chance_below))
-        rows.append(Row(_name(point), [*outlooks(point.ratio, Unit.PERCENT), *rest], marked=point is best))
+        rows.append(Row(level_name(point.level), [*outlooks(point.ratio, Unit.PERCENT), *rest], marked=point is best))
     header = [_("Protection level"), *(label for label, _help in OUTLOOKS), _("Mean"), _("Downside ratio")]
     title = _("{name}: replacement ratio by protection level", name=name)
     return Table(title, [*header, _("Chance below the level")], rows, _("★ marks the best pessimistic outcome."))

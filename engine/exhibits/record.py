@@ -11,6 +11,7 @@ from engine.contracts.contract import Contract
 from engine.economy.curves import ZeroCurve
 from engine.errors import Problem
 from engine.exhibit import Cell, Row, Table
+from engine.exhibits.summary import refusals
 from engine.inputs import About, Inputs
 from engine.life.participant import OwnScheme
 from engine.text import Exact, Label, Text, Unit, _
@@ -92,6 +93,11 @@ def _points(points: tuple[Any, ...], unit: Unit) -> Text:
         return Exact(point, unit)
 
     return _("{value}", value=[one(point) for point in points])
+
+
+def remarks(comparison: Comparison) -> list[Text]:
+    """Why a contract is missing, and then every warning."""
+    return [*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings)]
 
 
 def notice(comparison: Comparison, problem: Problem) -> Text:

@@ -59,12 +59,13 @@ def report(comparison: Comparison) -> Report:
         words += [*details.facts(entry), *details.recovery(comparison, entry)]
     notes = [_("{value}", value=line) for line in case.report.notes.splitlines() if line.strip()]
     figures = [summary_table(comparison), by_age_table(comparison, every=10)]
+    warnings = _notices(comparison)
     sections = [
         Section(_("Your pension at a glance"), _first_page(comparison)),
         Section(_("The range of outcomes"), charts if entries else [], new_page=True),
         Section(_("The contracts in plain words"), words),
         Section(_("The advisor's notes"), notes),
-        Section(_("Good to know"), _notices(comparison)),
+        Section(_("Good to know"), warnings),
         Section(_("Your total income"), income.income(comparison, 0)),
         Section(_("If things go wrong"), what_if.stress(comparison) if entries else []),
         Section(_("What suits you"), suitability.suitability(comparison) if len(entries) > 1 else []),
@@ -73,9 +74,7 @@ def report(comparison: Comparison) -> Report:
     ]
     shown = [section for section in sections if section.exhibits]
     tables = [item for section in shown for item in section.exhibits if isinstance(item, Table) and item not in figures]
-    remarks = Table(
-        _("Good to know"), [""], [Row(text) for text in (*refusals(comparison), *_notices(comparison), *notes)]
-    )
+    remarks = Table(_("Good to know"), [""], [Row(text) for text in (*refusals(comparison), *warnings, *notes)])
     return Report(case, shown, [tables[0], figures[0], by_age_table(comparison), *tables[1:], remarks])
 
 

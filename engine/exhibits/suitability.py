@@ -6,6 +6,7 @@ from engine.analysis.value_for_money import value_for_money
 from engine.contracts.pot import GLIDE_PATHS, Invested, Protectable
 from engine.errors import FieldPath
 from engine.exhibit import Exhibit, Offer, Row, Table
+from engine.exhibits.protection import level_name
 from engine.life.income import VIEWS
 from engine.progress import report
 from engine.text import Figure, Text, Unit, _
@@ -76,9 +77,7 @@ def _glide_paths(comparison: Comparison, entry: Entry) -> list[Exhibit]:
         return [_("Select a contract with a glide path to find its best preset and protection level.")]
     scores = glide_path_scores(comparison.case, entry.contract)
     best = max(scores, key=lambda key: scores[key].certainty_equivalent)
-    names = {
-        level: _("No protection") if level is None else _("{level:share}", level=level) for _preset, level in scores
-    }
+    names = {level: level_name(level) for _preset, level in scores}
     rows = [
         Row(
             name,

@@ -96,11 +96,11 @@ class Household:
         """`pension` has a row for each of `years`. The year in which AOW starts blends its months before and after."""
         if view == "scheme":
             return pension
-        share, aow = self._share_from(self.aow_months / 12, years), self.aow(market, years)
         besides_aow = pension + self.other_pensions(market, years)
         if view == "gross":
             return besides_aow + self.aow_paid(market, years)
-        net = self._net(besides_aow + aow, has_aow=True)
+        net = self._net(besides_aow + self.aow(market, years), has_aow=True)
+        share = self._share_from(self.aow_months / 12, years)
         early = share < 1
         net[early] += column(1 - share[early]) * (self._net(besides_aow[early], has_aow=False) - net[early])
         return net

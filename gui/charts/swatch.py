@@ -10,8 +10,8 @@ from gui.theme import MARKERS, Theme
 WIDTH, HEIGHT, MARKER_SIZE = 34, 14, 9
 
 
-def marker(style: int, size: float = MARKER_SIZE) -> QPainterPath:
-    return QTransform.fromScale(size, size).map(Symbols[MARKERS[style]])
+def marker(style: int) -> QPainterPath:
+    return QTransform.fromScale(MARKER_SIZE, MARKER_SIZE).map(Symbols[MARKERS[style]])
 
 
 def line_pen(colours: Theme, style: int, faint: bool = False) -> QPen:
