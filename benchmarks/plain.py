@@ -17,7 +17,7 @@ class Plain:
     def __init__(self, case: Case, contract: Any) -> None:
         person, scheme, assumed = case.participant, case.scheme, case.assumptions
         self.case, self.k, self.set, self.age = case, contract, assumed.scenarios.scenario_set(), case.age
-        self.T, self.H, self.last = max(0, person.retirement_age - self.age), 120 - self.age, 100 - self.age
+        self.T, self.H, self.last = max(0, int(case.retirement_age) - self.age), 120 - self.age, 100 - self.age
         self.n, s = self.set.count, np.arange(self.H + 1)
         self.q = mortality_of(case).unisex(self.age + s, case.valuation_date.year + s)
         self.l = np.cumprod([1, *(1 - self.q[:-1])])

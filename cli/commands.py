@@ -2,32 +2,34 @@
 
 import sys
 from argparse import Namespace
+from collections.abc import Sequence
 from typing import Any
 
 from pydantic_core import to_json
 
 from cli.console import Progress, as_text
-from engine.analysis.as_json import comparison_as_json, sweep_as_json
+from engine.analysis.as_json import advice_as_json, comparison_as_json, sweep_as_json
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.sweep import at_levels, points_of
 from engine.case.storage import example_case, load_case
 from engine.errors import InputError, Problem
-from engine.exhibit import Table
+from engine.exhibit import Exhibit, Table
 from engine.exhibits.details import facts, recovery
 from engine.exhibits.protection import sweep_table
-from engine.exhibits.record import remarks
+from engine.exhibits.record import out_of_date, remarks
 from engine.exhibits.summary import summary_table
 from engine.files.cells import read_number
 from engine.memo import Memo
 from engine.progress import monitored
-from engine.text import Wording, _
+from engine.text import Text, Wording, _
 
 BAD_INPUT = 2
 MOST_LEVELS = 100
 
 
 def run_command(options: Namespace, wording: Wording) -> int:
-    command = {"compare": _compare, "sweep": _sweep, "report": _report, "batch": _batch}[options.command]
+    commands = {"compare": _compare, "advise": _advise, "sweep": _sweep, "report": _report, "batch": _batch}
+    command = commands[options.command]
     try:
         with Memo().active(), monitored(Progress(wording)):
             return command(options, wording) or 0
@@ -44,6 +46,17 @@ def _compare(options: Namespace, wording: Wording) -> None:
     else:
         own = [table for entry in comparison.entries for table in (*facts(entry), *recovery(comparison, entry))]
         _print([summary_table(comparison), *own], comparison, wording)
+
+
+def _advise(options: Namespace, wording: Wording) -> None:
+    from engine.exhibits.goal import goal
+    from engine.exhibits.suitability import suitability
+
+    comparison = compare(load_case(options.case))
+    if options.json:
+        _print_json(advice_as_json(comparison))
+    else:
+        _print([*suitability(comparison), *goal(comparison)], comparison, wording)
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:
@@ -101,9 +114,10 @@ def _print_json(data: dict[str, Any]) -> None:
     print(to_json(data, indent=2, ensure_ascii=True, inf_nan_mode="null").decode())
 
 
-def _print(tables: list[Table], comparison: Comparison, wording: Wording) -> None:
-    for table in tables:
-        print(as_text(table, wording), end="\n\n")
+def _print(exhibits: Sequence[Exhibit], comparison: Comparison, wording: Wording) -> None:
+    for item in exhibits:
+        if isinstance(item, Table | Text):
+            print(as_text(item, wording) if isinstance(item, Table) else wording.say(item), end="\n\n")
     source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
-    for text in (*remarks(comparison), source):
+    for text in (*remarks(comparison), *out_of_date(comparison.case), source):
         print(wording.say(text))

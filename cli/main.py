@@ -12,7 +12,7 @@ from pathlib import Path
 from engine.languages import LANGUAGES, wording_in
 from engine.version import VERSION
 
-COMMANDS = ("compare", "sweep", "report", "batch")
+COMMANDS = ("compare", "advise", "sweep", "report", "batch")
 INTERRUPTED = 130
 
 
@@ -91,19 +91,20 @@ def _command_parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
     compare = commands.add_parser("compare", description="Print the comparison of a case's contracts.")
     compare.add_argument("case", nargs="?", type=Path, metavar="CASE", help="a case file; the example if left out")
+    advise = commands.add_parser("advise", description="Print the ranking, and what it takes to reach the goal.")
     sweep = commands.add_parser("sweep", description="Print one contract without protection and at each level.")
     report = commands.add_parser("report", description="Write the report.")
-    for command in (sweep, report):
+    for command in (advise, sweep, report):
         command.add_argument("case", type=Path, metavar="CASE", help="a case file")
     sweep.add_argument("--contract", required=True, metavar="NAME", help="the name of a contract in the case")
     sweep.add_argument("--levels", default="0.4,0.6,0.8,1.0", help="fractions, between commas (default: %(default)s)")
     batch = commands.add_parser("batch", description="Write a row for each participant and contract.")
     batch.add_argument("people", type=Path, metavar="PEOPLE", help="a .csv or .xlsx file, with a row for each")
     batch.add_argument("--case", type=Path, required=True, help="the case that supplies the rest")
-    for command in (compare, sweep):
+    for command in (compare, advise, sweep):
         command.add_argument("--json", action="store_true", help="print JSON instead of a table")
     for command, kinds in ((report, ".pdf, .xlsx or .csv"), (batch, ".csv or .xlsx")):
         command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=f"the {kinds} to write")
-    for command in (compare, sweep, report, batch):
+    for command in (compare, advise, sweep, report, batch):
         command.add_argument("--language", choices=LANGUAGES, default=argparse.SUPPRESS, help="default: en")
     return parser

@@ -16,6 +16,7 @@ __all__ = [  # noqa: F405
     "Case",
     "InputError",
     "Result",
+    "advise",
     "case_from_dict",
     "case_to_dict",
     "compare",
@@ -23,6 +24,7 @@ __all__ = [  # noqa: F405
     "load_case",
     "save_case",
     "sweep",
+    "updated_case",
 ]
 
 

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from engine.analysis import comparison
-from engine.analysis.as_json import comparison_as_json, sweep_as_json
+from engine.analysis.as_json import advice_as_json, comparison_as_json, sweep_as_json
 from engine.analysis.sweep import at_levels
 from engine.blocks import Array, serial_algebra
 from engine.case.case import Case
 from engine.case.storage import case_from_dict, case_to_dict, example_case, load_case, save_case  # noqa: F401
+from engine.case.update import updated_case  # noqa: F401
 from engine.errors import InputError  # noqa: F401
 from engine.memo import Memo
 
@@ -45,6 +46,12 @@ def compare(case: Case) -> Result:
     """Work out every contract of the case that is not hidden."""
     with Memo().active(), serial_algebra():
         return Result(comparison.compare(case))
+
+
+def advise(case: Case) -> dict[str, Any]:
+    """The ranking and what the goal takes, as the command line prints them with `--json`."""
+    with Memo().active(), serial_algebra():
+        return advice_as_json(comparison.compare(case))
 
 
 def sweep(case: Case, contract: str, levels: Sequence[float]) -> Result:

@@ -8,11 +8,11 @@ from typing import Annotated, Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, model_validator
 
 from engine.blocks import Array
 from engine.errors import InputError, Problem
-from engine.text import Text, Unit, _
+from engine.text import Exact, Text, Unit, _
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,14 @@ def described(default: Any, label: Text, help: Text | None = None, **about: Any)
 def refuse(text: Text, *field: str | int) -> InputError:
     """What a validator raises; `field` is counted from the thing being validated."""
     return InputError(Problem(text, field))
+
+
+def merged(defaults: dict[str, Any], given: Any) -> Any:
+    """Plain data with what it leaves out filled in, at every depth. Anything else is left for validation."""
+    if not isinstance(given, dict):
+        return given
+    inner = {key: merged(value, given.get(key, {})) for key, value in defaults.items() if isinstance(value, dict)}
+    return defaults | given | inner
 
 
 class Inputs(BaseModel):
@@ -108,6 +116,21 @@ def _kinds_within(annotation: Any) -> list[type[Inputs]]:
 
 
 Points = tuple[tuple[float, float], ...]
+
+
+def _in_whole_months(age: float) -> float:
+    """67.08 is close enough to one month. 67.3 is not, and may well be meant as three."""
+    months = round(12 * age)
+    if abs(12 * age - months) > 0.09:
+        text = _(
+            "{value} is no age in years and months. For 67 years and 3 months, give 67.25.",
+            value=Exact(age, Unit.NUMBER),
+        )
+        raise refuse(text)
+    return months / 12 if months % 12 else months // 12
+
+
+Age = Annotated[float, AfterValidator(_in_whole_months), PlainSerializer(lambda age: age)]  # 68 stays 68, not 68.0
 
 
 def points_between(last: float, low: float, high: float, example: str) -> BeforeValidator:

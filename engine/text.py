@@ -6,10 +6,11 @@ until a `Wording` puts them in the reader's language. A plain `str` is never tra
 
 import math
 import string
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
+from functools import reduce
 from typing import Any
 
 
@@ -26,6 +27,7 @@ class Unit(StrEnum):
     NUMBER = "number"
     WHOLE = "whole"
     YEARS = "years"
+    AGE = "age"  # 67.25 is 67 years and 3 months
 
     @property
     def scale(self) -> float:
@@ -71,6 +73,10 @@ _ = Text
 Label = Text | str
 
 
+def in_a_row(sentences: Iterable[Text]) -> Text:
+    return reduce(lambda first, second: _("{first} {second}", first=first, second=second), sentences)
+
+
 @dataclass(frozen=True)
 class Figure:
     """A number with its unit; `None` where it is undefined."""
@@ -106,6 +112,8 @@ class Wording(string.Formatter):
     def number(self, value: float | None, unit: Unit, decimals: int | None = None) -> str:
         if value is None or not math.isfinite(value):
             return "–"
+        if unit is Unit.AGE:
+            return self.say(_in_years_and_months(value))
         places = unit.decimals if decimals is None else decimals
         shown = round(value * unit.scale, places)
         sign = "−" if shown < 0 else "+" if shown > 0 and unit in (Unit.CHANGE, Unit.MONTHLY_CHANGE) else ""
@@ -116,6 +124,9 @@ class Wording(string.Formatter):
 
     def digits(self, value: float, unit: Unit) -> str:
         """A number as it stands in an input field: unrounded, and without its unit."""
+        if unit is Unit.AGE and value % 1 and abs(12 * value - round(12 * value)) < 0.01:
+            years, months = divmod(round(12 * value), 12)
+            return self.say(_("{years} y {months} m", years=years, months=months))
         text = f"{value * unit.scale:,.{2 if unit.is_money else 6}f}".rstrip("0").rstrip(".")
         return text.translate(self._separators)
 
@@ -126,6 +137,16 @@ class Wording(string.Formatter):
             parts = [self.format_field(item, "") for item in value]
             return ("; " if any("," in part for part in parts) else ", ").join(parts)
         return self.say(value) if isinstance(value, Text | Figure | date) else str(value)
+
+
+def _in_years_and_months(age: float) -> Text:
+    """The months that are complete."""
+    years, months = divmod(math.floor(12 * age + 0.01), 12)
+    if months == 1:
+        return _("{years} years and 1 month", years=years)
+    if months:
+        return _("{years} years and {months} months", years=years, months=months)
+    return _("{years:years}", years=years)
 
 
 ENGLISH = Wording()

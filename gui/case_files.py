@@ -40,11 +40,12 @@ class CaseFiles(QObject):
             self._document.open(example_case(wording()))
 
     def new(self) -> None:
-        """The example's contracts, for today and with the advisor's own name and logo."""
+        """The example's contracts from the AOW age, with the advisor's own name and logo."""
         if self.may_leave():
-            today, logo = date.today(), settings.text("logo")
-            case = example_case(wording()).changed(valuation_date=today)
-            case = case.with_part("participant", birth_date=date(today.year - 40, 1, 1))
+            case, logo = example_case(wording()), settings.text("logo")
+            case = case.with_part(
+                "participant", birth_date=date(case.valuation_date.year - 40, 1, 1), retirement_age=None
+            )
             self._document.open(
                 case.with_part("report", advisor=settings.text("advisor"), logo=Path(logo) if logo else None)
             )

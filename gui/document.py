@@ -15,6 +15,7 @@ from engine.case.case import Case
 from engine.case.storage import case_to_dict
 from engine.errors import FieldPath, InputError, Problem
 from engine.validation import validated
+from gui.knock_on import knock_on
 
 Draft = dict[str, Any]
 ONE_GESTURE = 1.5  # seconds; changes to one field that follow each other this quickly are undone together
@@ -79,7 +80,7 @@ class Document(QObject):
 
     def apply(self, changes: Mapping[FieldPath, Any], gesture: FieldPath | None = None) -> None:
         draft = self.draft
-        for path, value in changes.items():
+        for path, value in {**knock_on(draft, changes), **changes}.items():
             draft = _with(draft, path, value)
         if draft != self.draft:
             self.history.push(_Edit(self, draft, gesture))

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import engine
-from engine.case.case import FORMAT
+from engine.case.formats import FORMAT
 from engine.errors import InputError, LinkedFileError
 from tests.helpers import case_data, make_case
 

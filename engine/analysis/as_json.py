@@ -1,12 +1,20 @@
 """A comparison as JSON data. Its keys are a promise: add to them, and never rename or remove one."""
 
+from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from engine.analysis import notices
 from engine.analysis.comparison import Comparison, Entry, Refused
+from engine.analysis.goal_seek import GoalAnswer, goal_answers
+from engine.analysis.others_money import money_from_others
+from engine.analysis.suitability import ranking
 from engine.analysis.sweep import best_level, points_of
 from engine.blocks import Array
-from engine.errors import spell
+from engine.case import update
+from engine.case.settings import standard_setting
+from engine.errors import Problem, spell
+from engine.life.calendar import HAIR, Moments
 from engine.statistics import Spread, spreads
 
 
@@ -14,10 +22,49 @@ def comparison_as_json(comparison: Comparison) -> dict[str, Any]:
     contracts = [
         _refused(item) if isinstance(item, Refused) else _entry(comparison, item) for item in comparison.in_order
     ]
-    warnings = [
-        {"field": spell(problem.field) or None, "message": str(problem.text)} for problem in comparison.warnings
+    return {"contracts": contracts} | _context(comparison, comparison.warnings)
+
+
+def advice_as_json(comparison: Comparison) -> dict[str, Any]:
+    """Without preferences the ranking is empty, so that it names no winner."""
+    case, gifts = comparison.case, money_from_others(comparison)
+    gap = case.household.aow_gap(standard_setting(case))
+    ranked = [
+        {
+            "name": entry.name,
+            "certainty_equivalent": score.certainty_equivalent,
+            "charged": score.charged,
+            "money_from_others": asdict(gifts[entry.place]),
+        }
+        for entry, score in (ranking(comparison) if case.preferences.are_known else [])
     ]
-    return {"contracts": contracts, "warnings": warnings, "provenance": comparison.provenance}
+    return {
+        "ranking": ranked,
+        "preferences_entered": case.preferences.are_known,
+        "money_from_others": [{"name": entry.name} | asdict(gifts[entry.place]) for entry in comparison.entries],
+        "aow_gap": asdict(gap),
+        "goal": [_goal(answer) for answer in goal_answers(comparison)],
+    } | _context(comparison, dict.fromkeys([*comparison.warnings, *notices.about_income(case)]))
+
+
+def _goal(answer: GoalAnswer) -> dict[str, Any]:
+    premium = answer.premium
+    return {
+        "name": answer.entry.name,
+        "chance": answer.chance,
+        "premium_rate": premium and premium.rate,
+        "extra_premium": premium and max(0.0, round(premium.rise, 9)),
+        "premium_above_limit": premium and premium.above_limit,
+        "retirement_age": answer.age,
+    }
+
+
+def _context(comparison: Comparison, problems: Iterable[Problem]) -> dict[str, Any]:
+    return {
+        "warnings": [{"field": spell(problem.field) or None, "message": str(problem.text)} for problem in problems],
+        "outdated": [str(reason) for reason in update.reasons(comparison.case)],
+        "provenance": comparison.provenance,
+    }
 
 
 def sweep_as_json(comparison: Comparison) -> dict[str, Any]:
@@ -29,10 +76,14 @@ def _spread(spread: Spread | None) -> dict[str, float | None]:
     return {name: getattr(spread, name, None) for name in Spread.__dataclass_fields__}
 
 
-def _by_age(first_age: int, fan: Array) -> dict[str, dict[str, float]]:
-    return {
-        str(age): dict(zip(("p5", "p50", "p95"), row, strict=True)) for age, row in enumerate(fan.T.tolist(), first_age)
-    }
+def _keys(moments: Moments) -> list[str]:
+    """Whole ages. The first stands for the day on which the series starts, and the others for a birthday."""
+    return [str(int(age + HAIR)) for age in moments.ages]
+
+
+def _by_age(moments: Moments, fan: Array) -> dict[str, dict[str, float]]:
+    rows = (dict(zip(("p5", "p50", "p95"), row, strict=True)) for row in fan.T.tolist())
+    return dict(zip(_keys(moments), rows, strict=False))
 
 
 def _identity(item: Entry | Refused) -> dict[str, Any]:
@@ -51,10 +102,11 @@ def _refused(item: Refused) -> dict[str, Any]:
 
 def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
     case, outcome = comparison.case, entry.outcome
-    ages, view = [str(age) for age in outcome.ages], case.income.view
+    ages, view = _keys(outcome.birthdays), case.income.view
     data = _identity(entry) | {
         "error": None,
         "kind": str(entry.contract.kind),
+        "first_pension_age": outcome.life.first_age,
         "replacement_ratio": _spread(outcome.ratio),
         "downside_ratio": outcome.downside_ratio,
         "chance_of_ambition": outcome.chance_of_reaching(case.preferences.ambition),
@@ -67,11 +119,11 @@ def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
         "pensions_received": _spread(outcome.received),
         **{key: fact.value for key, fact in outcome.projection.facts.items()},
         "real_pension_by_age": dict(zip(ages, map(_spread, outcome.by_age), strict=True)),
-        "real_capital_by_age": _by_age(case.age, outcome.capital_fan),
-        "return_share_by_age": _by_age(case.age, outcome.return_share_fan),
+        "real_capital_by_age": _by_age(outcome.all_birthdays, outcome.capital_fan),
+        "return_share_by_age": _by_age(outcome.all_birthdays, outcome.return_share_fan),
     }
     for key, series in outcome.projection.series.items():
-        data[f"{key}_by_age"] = _by_age(case.age, outcome.series_fan(series))
+        data[f"{key}_by_age"] = _by_age(outcome.all_birthdays, outcome.series_fan(series))
     if view != "scheme":
         incomes = map(_spread, spreads(outcome.income(case.household, view)))
         data[f"real_{view}_income_by_age"] = dict(zip(ages, incomes, strict=True))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from engine.analysis.comparison import Entry, Refused, compare
+from engine.analysis.comparison import Comparison, Entry, Refused, compare
 from engine.case.case import Case
 from engine.errors import InputError, Problem
 from engine.exhibit import Cell
@@ -12,7 +12,7 @@ from engine.files.export import write_rows
 from engine.files.people import PeopleFile, Person
 from engine.memo import scratch
 from engine.progress import quietly, report
-from engine.text import Figure, Text, Unit, Wording, _
+from engine.text import Figure, Text, Unit, Wording, _, in_a_row
 from engine.validation import validated
 
 _SPREAD = ("p5", "p50", "p95", "mean")
@@ -24,6 +24,7 @@ FIGURES = (
     "lifetime_real_pension_p50",
     "premiums_paid_mean",
 )
+_PERSONAL = [("participant",), ("scheme",), ("choices",), ("income",), ("valuation_date",)]
 COLUMNS = ("row", "name", "contract", "age", "retirement_age", *FIGURES, "note")
 
 
@@ -67,7 +68,8 @@ def _rows(case: Case, people: PeopleFile, result: BatchResult) -> Iterator[list[
                 )
                 continue
             with quietly():
-                rows = [_row(personal, person, item) for item in compare(personal).in_order]
+                comparison = compare(personal)
+                rows = [_row(comparison, person, item) for item in comparison.in_order]
             memo.forget_unused()
             result.done += 1
             yield from rows
@@ -80,12 +82,13 @@ def _personal(case: Case, person: Person) -> Case:
     return validated(Case, dict(case) | {"participant": participant}, typed=True)
 
 
-def _row(case: Case, person: Person, item: Entry | Refused) -> list[Cell]:
-    ages = (Figure(age, Unit.YEARS) for age in (case.age, case.participant.retirement_age))
+def _row(comparison: Comparison, person: Person, item: Entry | Refused) -> list[Cell]:
+    case = comparison.case
+    ages = (Figure(case.age, Unit.YEARS), Figure(case.retirement_age, Unit.AGE))
     start: list[Cell] = [Figure(person.row, Unit.WHOLE), person.name, item.contract.name, *ages]
     if isinstance(item, Refused):
         return [*start, *[None] * len(FIGURES), item.reason]
-    outcome, empty = item.outcome, list(person.left_empty)
+    outcome = item.outcome
     return [
         *start,
         *(Figure(getattr(outcome.ratio, name, None), Unit.PERCENT) for name in _SPREAD),
@@ -94,5 +97,15 @@ def _row(case: Case, person: Person, item: Entry | Refused) -> list[Cell]:
         Figure(outcome.chance_of_reaching(case.preferences.ambition), Unit.PERCENT),
         Figure(outcome.lifetime_pension.p50, Unit.EURO),
         Figure(outcome.premiums_paid.mean, Unit.EURO),
-        _("Empty, so taken from the case: {columns}.", columns=empty) if empty else None,
+        _note(comparison, person, item),
     ]
+
+
+def _note(comparison: Comparison, person: Person, entry: Entry) -> Text | None:
+    """What was filled in, and the warnings on this person and this contract. Those on the economy hold for all rows."""
+    empty = list(person.left_empty)
+    texts = [_("Empty, so taken from the case: {columns}.", columns=empty)] if empty else []
+    for problem in comparison.warnings:
+        if problem.field[:1] in _PERSONAL or problem.field[:2] == ("contracts", entry.place):
+            texts.append(problem.text)
+    return in_a_row(texts) if texts else None

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from engine.analysis import notices
-from engine.analysis.outcome import Outcome, headline_age, outcome_of
+from engine.analysis import legal_limits, notices
+from engine.analysis.outcome import Outcome, outcome_of
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.settings import life_of, mortality_of, setting_of
@@ -52,7 +52,7 @@ class Comparison:
     entries: Sequence[Entry]
     refused: Sequence[Refused]
     warnings: Sequence[Problem]
-    headline_age: int
+    headline_age: float
     provenance: dict[str, Any]
 
     def headline(self, entry: Entry) -> Spread:
@@ -79,18 +79,17 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
         if contract.hidden:
             continue
         report(_("Calculating the contracts"), place / len(listed))
-        problems = [problem.under("scheme") for problem in notices.about_scheme(case, contract.scheme)]
-        problems += contract.check(setting, case.rules.limits)
+        problems = list(contract.check(setting, case.rules.limits))
         try:
             entries.append(Entry(place, contract, outcome_of(contract, setting)))
             problems += entries[-1].outcome.projection.warnings
+            warnings += legal_limits.of_scheme(case, place, contract, entries[-1].outcome)
         except ContractError as error:
             refused.append(Refused(place, contract, error.text))
         warnings += [problem.under("contracts", place) for problem in problems]
-    age = headline_age(life_of(case), case.household, case.income.view)
-    return Comparison(
-        case, scenarios, entries, refused, _between(entries) + warnings, age, _provenance(case, scenarios)
-    )
+    age = case.household.headline_age(life_of(case), case.income.view)
+    warnings = list(dict.fromkeys(_between(entries) + warnings))
+    return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 
 
 def _between(entries: Sequence[Entry]) -> list[Problem]:
@@ -122,6 +121,9 @@ def _provenance(case: Case, scenarios: ScenarioSet) -> dict[str, Any]:
     return {
         "version": VERSION,
         "valuation_date": case.valuation_date.isoformat(),
+        "format": case.format,
+        "timing": case.assumptions.timing,
+        "rules": {"year": case.rules.valid_from.year, "provisional": case.rules.provisional},
         "scenario_source": economy.tag(),
         "scenario_description": str(economy.source),
         "seed": getattr(economy, "seed", None),

@@ -1,4 +1,8 @@
-"""The premium, or the retirement age, that reaches the case's goal with its probability."""
+"""The chance of the case's goal, and the premium or the retirement age that reaches it with the wanted chance.
+
+A scenario reaches the goal when the shown income does in every month from the start, through the first month in which
+AOW and the other pensions all pay.
+"""
 
 from bisect import bisect_left
 from collections.abc import Callable
@@ -8,56 +12,108 @@ from math import ceil
 
 import numpy as np
 
+from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.legal_limits import is_above_cap
 from engine.analysis.outcome import Outcome
+from engine.blocks import Array
 from engine.case.case import Case
 from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
-from engine.errors import ContractError
+from engine.errors import ContractError, FieldPath
+from engine.life.calendar import HAIR, MONTHS, Moments
+from engine.life.setting import Setting
 from engine.memo import scratch
 from engine.numerics import find_root
-from engine.progress import checkpoint
+from engine.progress import checkpoint, quietly, report
+from engine.text import _
 
 STEPS = 1_000  # premiums are found to a tenth of a point, rounded up
-EARLIEST_AGE, LATEST_AGE = 55, 80
 
 
 @dataclass(frozen=True)
-class Answer:
-    """`case` has the answer filled in."""
+class Premium:
+    rate: float  # the contract's own, without the extra premium that the case has for all
+    rise: float  # on what it is now; the participant pays this
+    above_limit: bool
+    contract: Contract  # with the answer filled in
+    changes: dict[FieldPath, float]  # the same, as fields of the contract
 
-    value: float
-    case: Case
+
+@dataclass(frozen=True)
+class GoalAnswer:
+    entry: Entry
+    chance: float
+    premium: Premium | None
+    age: float | None
 
 
-def margin(case: Case, name: str) -> float:
-    """By how much the income that the wanted share of scenarios reaches exceeds the goal."""
+def goal_answers(comparison: Comparison) -> list[GoalAnswer]:
+    case, answers = comparison.case, []
+    for done, entry in enumerate(comparison.entries):
+        report(_("Seeking the goal"), done / len(comparison.entries))
+        with quietly():
+            premium, age = premium_for_goal(case, entry.contract), age_for_goal(case, entry.contract)
+        answers.append(GoalAnswer(entry, chance_of_goal(case, entry.outcome), premium, age))
+    return answers
+
+
+def months_to_check(case: Case, setting: Setting) -> Moments:
+    """Income runs in a straight line between scenario years and changes, so its low is in a month beside one."""
+    life = setting.life
+    changes = case.household.changes(setting)
+    corners = MONTHS * (np.array([life.first_age, life.step_age, *life.ages, *changes]) - life.first_age)
+    last = ceil(MONTHS * (max(changes, default=life.first_age) - life.first_age - HAIR))
+    months = np.ceil(corners - HAIR)
+    return life.calendar.on_days(life.first_age + np.unique(np.clip([months - 1, months], 0, last)) / MONTHS)
+
+
+def lowest_income(case: Case, outcome: Outcome) -> Array:
+    """In each scenario."""
+    return outcome.income_at(months_to_check(case, outcome.setting), case.household, case.income.view).min(axis=0)
+
+
+def chance_of_goal(case: Case, outcome: Outcome) -> float:
+    return float(np.mean(lowest_income(case, outcome) >= case.goal.pension))
+
+
+def margin(case: Case, contract: Contract) -> float:
+    """By how much the income that the wanted share of scenarios holds exceeds the goal."""
     checkpoint()
-    contract, view = case.contract(name), case.income.view
     with scratch():
-        setting = replace(setting_of(case, contract), first_pension_only=view == "scheme")
+        setting = setting_of(case, contract)
+        setting = replace(setting, needed_until=float(months_to_check(case, setting).times[-1]))
         try:
-            incomes = Outcome(setting, contract.project(setting)).headline(case.household, view)
+            incomes = lowest_income(case, Outcome(setting, contract.project(setting)))
         except ContractError:
             return -case.goal.pension - 1
     enough = ceil(case.goal.probability * len(incomes) - 1e-9)
     return float(np.sort(incomes)[-enough]) - case.goal.pension
 
 
-def premium_for_goal(case: Case, contract: Contract) -> Answer | None:
-    """The contract's own premium rate. An average-pay fund's accrual ignores that, so there it is the extra premium."""
-
-    def at(step: int) -> Case:
-        if isinstance(contract, Ftk):
-            return case.with_part("choices", extra_premium=step / STEPS)
-        changed = contract.changed(scheme=contract.scheme.changed(premium_rate=step / STEPS))
-        return case.changed(contracts=tuple(changed if item.name == contract.name else item for item in case.contracts))
-
-    margin_at = cache(lambda step: margin(at(step), contract.name))
-    if case.age >= case.participant.retirement_age or margin_at(STEPS) < 0:
+def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
+    """The lowest that will do. It changes no other contract."""
+    margin_at = cache(lambda step: margin(case, _premium(case, contract, step).contract))
+    if not any(setting_of(case, contract).bases) or margin_at(STEPS) < 0:
         return None
-    step = _first_step(margin_at)
-    return Answer(step / STEPS, at(step))
+    premium = _premium(case, contract, _first_step(margin_at))
+    return premium if premium.rate <= 1 else None
+
+
+def _premium(case: Case, contract: Contract, step: int) -> Premium:
+    """An average-pay fund's accrual ignores its ordinary premium, so there the steps are of its own extra premium."""
+    scheme, changes = case.scheme_of(contract), dict[FieldPath, float]()
+    if isinstance(contract, Ftk):
+        rate, rise = round(scheme.premium_rate + step / STEPS, 9), step / STEPS - contract.extra_premium
+        changes["extra_premium",] = step / STEPS
+        changed: Contract = contract.changed(extra_premium=step / STEPS)
+    else:
+        rate = max(step / STEPS, scheme.employee_rate)
+        rise = rate - scheme.premium_rate
+        own = {"premium_rate": rate, "employee_rate": min(rate, round(scheme.employee_rate + max(0.0, rise), 9))}
+        changes |= {("scheme", name): value for name, value in own.items()}
+        changed = contract.changed(scheme=contract.scheme.changed(**own))
+    return Premium(rate, rise, is_above_cap(case, rate + case.choices.extra_premium), changed, changes)
 
 
 def _first_step(margin_at: Callable[[int], float]) -> int:
@@ -70,12 +126,10 @@ def _first_step(margin_at: Callable[[int], float]) -> int:
     return step
 
 
-def age_for_goal(case: Case, contract: Contract) -> Answer | None:
-    """The earliest whole age, from 55 to 80."""
-    if case.age >= case.participant.retirement_age:
-        return None
-    cases = [
-        case.with_part("participant", retirement_age=age) for age in range(max(case.age, EARLIEST_AGE), LATEST_AGE + 1)
-    ]
-    first = bisect_left(cases, True, key=lambda option: margin(option, contract.name) >= 0)
-    return Answer(cases[first].participant.retirement_age, cases[first]) if first < len(cases) else None
+def age_for_goal(case: Case, contract: Contract) -> float | None:
+    """The earliest that will do, of those that are still ahead and that the law allows."""
+    ages = case.household.possible_starts if case.can_still_choose else []
+    first = bisect_left(
+        ages, True, key=lambda age: margin(case.with_part("participant", retirement_age=age), contract) >= 0
+    )
+    return ages[first] if first < len(ages) else None

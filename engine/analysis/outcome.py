@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.blocks import TINY, Array, column, single
 from engine.contracts.contract import Contract, Projection, Series
+from engine.life.calendar import HAIR, Moments, Payments, between
 from engine.life.income import Household, View
 from engine.life.life import Life
 from engine.life.participant import OLDEST
@@ -28,33 +29,42 @@ class Falls:
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """Amounts are a year and in today's euros, and rows run from retirement, unless a name says otherwise."""
+    """Amounts are a year and in today's euros, unless a name says otherwise."""
 
     setting: Setting
     projection: Projection
 
     @property
-    def years(self) -> Array:
-        return np.arange(self.setting.years_to_go, self.setting.last_year + 1)
-
-    @property
-    def ages(self) -> Array:
-        return self.setting.life.age + self.years
+    def life(self) -> Life:
+        return self.setting.life
 
     @cached_property
-    def alive(self) -> Array:
-        """The chance of living to each year, for someone who reaches retirement."""
-        survival = self.setting.life.own_survival[self.setting.retirement]
-        return single(survival / survival[0])
+    def birthdays(self) -> Moments:
+        """The retirement date, and each birthday after it."""
+        return self.life.birthdays_from(self.life.first_age)
 
     @cached_property
-    def real_pension(self) -> Array:
+    def all_birthdays(self) -> Moments:
+        """Today, and each birthday after it."""
+        return self.life.birthdays_from(self.life.calendar.age)
+
+    def pension_at(self, moments: Moments, nominal: bool = False) -> Array:
         """Each scenario is deflated by its own prices, before any percentile is taken."""
+        rates = between(self.projection.pension if nominal else self._real, moments.times - self.life.retirement_year)
+        return rates if self.life.later_share == 1 else rates * column(self.life.shape(moments))
+
+    @cached_property
+    def _real(self) -> Array:
         return self.projection.pension / self.setting.market.price_index[self.setting.retirement]
 
     @cached_property
+    def real_pension(self) -> Array:
+        """At `birthdays`."""
+        return self.pension_at(self.birthdays)
+
+    @cached_property
     def first_pension(self) -> Array:
-        return self.projection.pension[0] / self.setting.market.price_index[self.setting.years_to_go]
+        return self.pension_at(self.life.calendar.at(self.life.first_age))[0]
 
     @cached_property
     def first_year(self) -> Spread:
@@ -87,18 +97,22 @@ class Outcome:
     def by_age(self) -> list[Spread]:
         return spreads(self.real_pension)
 
-    def lifetime(self, amounts: Array) -> Array:
-        """The average year of a retirement, in each scenario."""
-        return self.alive / self.alive.sum() @ amounts
-
     @cached_property
-    def lifetime_pension(self) -> Spread:
-        return spread(self.lifetime(self.real_pension))
+    def _received(self) -> Array:
+        """`alive @ pension_at(retirement)`, without making those rows."""
+        life, years = self.life, self.life.retirement
+        lived = Payments(years.times - life.retirement_year, life.alive * life.shape(years))
+        return single(lived.by_year(len(self._real) - 1)) @ self._real
 
     @cached_property
     def received(self) -> Spread:
         """All pensions together, weighted by survival."""
-        return spread(self.alive @ self.real_pension)
+        return spread(self._received)
+
+    @cached_property
+    def lifetime_pension(self) -> Spread:
+        """The average year of a retirement."""
+        return spread(self._received / float(self.life.alive.sum()))
 
     @cached_property
     def real_premiums(self) -> Array:
@@ -117,66 +131,92 @@ class Outcome:
     @remembered
     def purchasing_power(self, years_later: int) -> float | None:
         """The median of the real pension then over the first."""
-        paid = self.first_pension > 0
-        if years_later >= len(self.years) or not paid.any():
+        paid, age = self.first_pension > 0, self.life.first_age + years_later
+        if age >= OLDEST + 1 or not paid.any():
             return None
-        prices = self.setting.market.price_index[self.setting.years_to_go + years_later]
-        return spread((self.projection.pension[years_later] / prices)[paid] / self.first_pension[paid]).p50
+        return spread(self.pension_at(self.life.calendar.at(age))[0, paid] / self.first_pension[paid]).p50
 
     @cached_property
     def falls(self) -> Falls | None:
-        """In euros. The step of a high-low pension is a choice, not a fall."""
-        if len(self.years) < 2:
+        """In euros, from one scenario year to the next. A year counts for its part between retirement and age 100."""
+        life, pension = self.life, self.projection.pension
+        ends = life.retirement_year + np.arange(1, len(pension))
+        counted = np.minimum(ends, life.calendar.time_of(OLDEST)) - np.maximum(ends - 1, life.retires_in)
+        if not (counted > HAIR).any():
             return None
-        level = self.projection.pension / column(self.setting.life.shape[self.setting.retirement])
-        drops = np.maximum(level[:-1] - level[1:], 0) / np.maximum(level[:-1], TINY)
-        fell, weights = drops > ROUNDING, self.alive[1:] / self.alive[1:].sum()
+        counted = np.maximum(counted, 0)
+        drops = np.maximum(pension[:-1] - pension[1:], 0) / np.maximum(pension[:-1], TINY)
+        fell, weights = drops > ROUNDING, counted * life.own_survival(ends)
+        weights /= weights.sum()
         chance = float(weights @ fell.mean(axis=1))
         size = float(weights @ (drops * fell).mean(axis=1)) / chance if chance else None
-        return Falls(chance, size, float(fell.any(axis=0).mean()))
-
-    def real_fan(self, nominal: Array) -> Array:
-        """Of amounts from today on."""
-        return fan(nominal / self.setting.market.price_index[: len(nominal)])
+        return Falls(chance, size, 1 - float(np.prod(1 - column(counted) * fell, axis=0).mean(dtype=float)))
 
     def series_fan(self, series: Series) -> Array:
-        return self.real_fan(series.paths) if series.unit.is_money else fan(series.paths)
+        """At `all_birthdays`, as far as the series goes."""
+        paths = series.paths
+        yearly = fan(paths / self.setting.market.price_index[: len(paths)] if series.unit.is_money else paths)
+        times = self.all_birthdays.times
+        return between(yearly.T, times[times < len(paths)]).T
+
+    def capital_at(self, times: Array) -> Array:
+        """The books have it on whole years. The premiums and pensions of the months since then are counted in."""
+        setting, life, projection = self.setting, self.life, self.projection
+        capital = between(projection.capital / setting.market.price_index[: len(projection.capital)], times)
+        earned, taken = (
+            column(payments.not_yet_booked(times, life.calendar.period))
+            for payments in (setting.earnings, life.instalments)
+        )
+        if earned.any() or taken.any():
+            rates = between(single(projection.premium_rate), times) * (1 - setting.premium_cost)
+            capital += earned * column(setting.market.real_wages_at(times)) * rates
+            capital -= taken * between(self._real, times - life.retirement_year)
+        return np.maximum(capital, 0)
 
     @cached_property
     def capital_fan(self) -> Array:
-        return self.real_fan(self.projection.capital)
+        """At `all_birthdays`."""
+        return fan(self.capital_at(self.all_birthdays.times))
 
     @cached_property
     def capital_at_retirement(self) -> float:
-        start = self.setting.years_to_go
-        return spread(self.projection.capital[start] / self.setting.market.price_index[start]).p50
+        return spread(self.capital_at(np.array([self.life.retires_in]))[0]).p50
 
     @cached_property
     def return_share_fan(self) -> Array:
-        return fan(self.projection.return_share)
+        """At `all_birthdays`."""
+        moments, later = self.all_birthdays, self.projection.retired_return_share
+        shares = between(fan(self.projection.return_share).T, moments.times)
+        if later is None:
+            return shares.T
+        is_retired = moments.ages[:, None] >= self.life.first_age - HAIR
+        return np.where(is_retired, between(later, moments.times), shares).T
+
+    def income_at(self, moments: Moments, household: Household, view: View) -> Array:
+        return household.total(self.pension_at(moments), self.setting, moments, view)
 
     def income(self, household: Household, view: View) -> Array:
-        return household.total(self.real_pension, self.setting.market, self.years, view)
+        """At `birthdays`."""
+        return self.income_at(self.birthdays, household, view)
 
     @remembered
     def income_fan(self, household: Household, view: View) -> Array:
         return fan(self.income(household, view))
+
+    def lifetime_income(self, household: Household, view: View) -> float:
+        """The median of a retirement's average year."""
+        if view == "scheme":
+            return self.lifetime_pension.p50
+        weights = single(self.life.alive / self.life.alive.sum())
+        return spread(weights @ self.income_at(self.life.retirement, household, view)).p50
 
     @remembered
     def headline_spread(self, household: Household, view: View) -> Spread:
         return spread(self.headline(household, view))
 
     def headline(self, household: Household, view: View) -> Array:
-        """The income at `headline_age`, in each scenario."""
-        years = np.array([headline_age(self.setting.life, household, view) - self.setting.life.age])
-        real = self.projection.pension[years - self.setting.years_to_go] / self.setting.market.price_index[years]
-        return household.total(real, self.setting.market, years, view)[0]
-
-
-def headline_age(life: Life, household: Household, view: View) -> int:
-    """The first year of this pension; for a total income, the first that also has a whole year of AOW."""
-    first = life.age + life.years_to_go
-    return first if view == "scheme" else min(max(first, household.first_whole_aow_age), OLDEST)
+        """The income at the headline age, in each scenario."""
+        return self.income_at(self.life.calendar.at(household.headline_age(self.life, view)), household, view)[0]
 
 
 def outcome_of(contract: Contract, setting: Setting) -> Outcome:

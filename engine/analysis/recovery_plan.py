@@ -1,6 +1,7 @@
 """A fund's 15-year recovery plan, in the form of appendix K of the Commissie Parameters 2014.
 
-It is the average-pay fund on the deterministic scenario, with a fixed premium. Workers are indexed with wages and
+It is the average-pay fund on the deterministic scenario. As in that appendix, liabilities are discounted before
+costs, and the premium that counts is a little above the cost of accrual. Workers are indexed with wages and
 others with prices, so rights are kept by cohort. Each effect is the change in the funding ratio that one event would
 make by itself; what they do to each other is the rest.
 """
@@ -42,12 +43,17 @@ def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
 
     def annuities(year: int) -> Array:
         """The value of a pension of 1 for all members of each cohort."""
-        return fund.pensions @ contract.valuation_prices(market.log_prices(year, slice(COHORTS))[:, 0].astype(float))
+        logs = market.before_costs.log_prices(year, slice(COHORTS))[:, 0].astype(float)
+        return fund.pensions @ contract.valuation_prices(logs)
 
     rights, plan, years_short = contract.accrual_rate * fund.service, [], np.zeros(())
     full, assets = rights.copy(), contract.funding_ratio * float(rights @ annuities(0))
     for year in range(PLAN_YEARS):
-        value, wages, cash = annuities(year), float(market.wage_index[year, 0]), float(market.cash[year, 0])
+        value, wages, cash = (
+            annuities(year),
+            float(market.wage_index[year, 0]),
+            float(market.before_costs.cash[year, 0]),
+        )
         owed = max(float(rights @ value), TINY)
         ratio, before = assets / owed, rights
         if year:
@@ -68,9 +74,11 @@ def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
         ]
         accrual, premium = contract.accrual_rate * wages * working, fund.premium_rate * fund.workers * wages
         paid, accrued = float(rights @ fund.pensions[:, 0]), float(accrual @ value)
+        if contract.plan_premium_ratio is not None:
+            premium = min(premium, contract.plan_premium_ratio * accrued)
         rights, full = (np.concatenate([[0], (amounts + accrual)[:-1]]) for amounts in (rights, full))
         owed_later = max(float(rights @ annuities(year + 1)), TINY)
-        earned = cash + contract.return_share * float(market.equity_excess[year, 0])
+        earned = float(market.cash[year, 0] + contract.return_share * market.equity_excess[year, 0])
         assets_later = max(0.0, (assets + premium - paid) * earned)  # rates follow the forwards, so a hedge earns 0
         effects = (
             (assets + premium) / (owed + accrued) - ratio,
@@ -81,7 +89,7 @@ def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
         )
         plan.append(
             PlanYear(
-                fund.year + year,
+                int(fund.year) + year,
                 ratio,
                 *effects,
                 assets_later / owed_later,

@@ -1,19 +1,21 @@
-"""Contracts ranked by certainty-equivalent lifetime income, with AOW included and differences in premium counted."""
+"""Contracts ranked by certainty-equivalent lifetime income.
+
+AOW and other pensions count as one level income of equal value, so that a known gap before AOW does not decide the
+order. Only what the participant pays is charged to them.
+"""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import Outcome, headline_age
+from engine.analysis.outcome import Outcome
 from engine.analysis.utility import Utility
-from engine.blocks import Array, single
+from engine.blocks import Array, column
 from engine.case.case import Case
-from engine.case.settings import setting_of
+from engine.case.settings import setting_of, standard_setting
 from engine.contracts.contract import Contract
-from engine.contracts.lifecycle import Lifecycle
-from engine.contracts.pot import GLIDE_PATHS, Invested, Protectable
-from engine.life.income import View
+from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.life.setting import Setting
 from engine.memo import scratch
 from engine.progress import quietly, report
@@ -27,7 +29,7 @@ LEVELS = (None, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
 @dataclass(frozen=True, eq=False)
 class Score:
     certainty_equivalent: float
-    premium_difference: float  # as a lifelong real pension, on average
+    charged: float  # for own payments, as a lifelong real pension
     utilities: Array  # of a whole retirement, in each scenario
 
     def beats(self, other: "Score") -> float:
@@ -44,39 +46,40 @@ class Judge:
     """Scores outcomes for the participant of a case, against the case's own scheme."""
 
     def __init__(self, case: Case) -> None:
-        self.case, self.household = case, case.household
-        self.view: View = "net" if case.income.view == "net" else "gross"
-        self.standard = setting_of(case, Lifecycle(name="standard"))
-        self.utility = Utility(case.preferences.risk_aversion, case.preferences.loss_aversion, self._ambition())
+        self.case, self.household, self.standard = case, case.household, standard_setting(case)
+        self.life = life = self.standard.life
+        self.weights = life.alive / life.alive.sum()
+        self.besides = self.household.levelled(self.standard)
+        self.share_with_aow = float(self.weights @ life.retirement.share_from(self.household.aow_age))
+        at_ambition = self.total(np.array([case.preferences.ambition * self.standard.real_mean_base]))
+        self.utility = Utility(case.preferences.risk_aversion, case.preferences.loss_aversion, float(at_ambition[0]))
 
-    def _ambition(self) -> float:
-        """The total income when this scheme just reaches the ambition."""
-        life, market = self.standard.life, self.standard.market
-        years = np.array([headline_age(life, self.household, self.view) - life.age])
-        pension = single([[self.case.preferences.ambition * self.standard.real_mean_base]])
-        return max(LOWEST_INCOME, float(np.median(self.household.total(pension, market, years, self.view))))
+    def total(self, pension: Array) -> Array:
+        """The higher tax before AOW is spread over the whole retirement too."""
+        income = pension + self.besides
+        if self.case.income.view == "net":
+            before, after = (self.household.net(income, has_aow) for has_aow in (False, True))
+            income = before + self.share_with_aow * (after - before)
+        return np.maximum(income, LOWEST_INCOME)
 
-    def premium_difference(self, outcome: Outcome) -> Array:
-        """The lifelong real pension that this contract's premiums above the scheme's would have bought today."""
-        standard, life = self.standard, self.standard.life
-        prices = life.survival * standard.market.todays_prices(indexed=True)[: life.horizon + 1]
-        extra = outcome.real_premiums - (standard.premium_rate * standard.real_bases)[:, None]
-        return single(prices[: life.years_to_go] @ extra / prices[life.years_to_go :].sum())
+    def charged(self, contract: Contract, setting: Setting) -> float:
+        """The real pension that the participant's payments above the scheme's own contribution would buy today."""
+        own = (self.case.scheme_of(contract).employee_rate + setting.extra_rate) * setting.real_bases
+        more = own - self.case.scheme.employee_rate * self.standard.real_bases
+        prices = self.standard.market.todays_prices(indexed=True)
+        return float((self.life.survival[: len(more)] * prices[: len(more)]) @ more) / self.life.price_today(prices)
 
-    def score(self, outcome: Outcome) -> Score:
-        difference = self.premium_difference(outcome)
-        income = self.household.total(
-            outcome.real_pension - difference, outcome.setting.market, outcome.years, self.view
-        )
-        weights = outcome.alive.astype(float)
-        utilities = weights / weights.sum() @ self.utility.of(np.maximum(income, LOWEST_INCOME))
-        return Score(self.utility.certainty_equivalent(float(utilities.mean())), float(difference.mean()), utilities)
+    def score(self, contract: Contract, outcome: Outcome) -> Score:
+        years, charged = self.life.retirement, self.charged(contract, outcome.setting)
+        income = self.total(outcome.pension_at(years) - column(charged * self.life.shape(years)))
+        utilities = self.weights @ self.utility.of(income)
+        return Score(self.utility.certainty_equivalent(float(utilities.mean())), charged, utilities)
 
 
 def ranking(comparison: Comparison) -> list[tuple[Entry, Score]]:
     """The best first."""
     judge = Judge(comparison.case)
-    scored = [(entry, judge.score(entry.outcome)) for entry in comparison.entries]
+    scored = [(entry, judge.score(entry.contract, entry.outcome)) for entry in comparison.entries]
     return sorted(scored, key=lambda pair: -pair[1].certainty_equivalent)
 
 
@@ -95,9 +98,9 @@ def glide_path_scores(case: Case, contract: Invested) -> dict[tuple[str, float |
 
 def with_glide_path(contract: Invested, preset: str, level: float | None) -> Contract:
     protection = {"protection_level": level} if isinstance(contract, Protectable) else {}
-    return contract.changed(return_share=GLIDE_PATHS[preset][1], **protection)
+    return contract.changed(return_share=GLIDE_PATHS[preset][1], path_retirement_age=PRESET_AGE, **protection)
 
 
 def _score(judge: Judge, contract: Contract, setting: Setting) -> Score:
     with quietly():
-        return judge.score(Outcome(setting, contract.project(setting)))
+        return judge.score(contract, Outcome(setting, contract.project(setting)))

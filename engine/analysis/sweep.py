@@ -63,7 +63,7 @@ def points_of(comparison: Comparison) -> list[SweepPoint]:
 def trade_off(contract: Protectable, setting: Setting, levels: Sequence[float] = USUAL_LEVELS) -> list[SweepPoint]:
     """Only the first pension is worked out and no paths are kept, so this is quick and small."""
     unprotected = contract.terms.changed(protection_level=None)
-    return _trade_off(unprotected, replace(setting, first_pension_only=True), tuple(levels))
+    return _trade_off(unprotected, replace(setting, needed_until=0), tuple(levels))
 
 
 @remembered

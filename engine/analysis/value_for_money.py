@@ -24,7 +24,7 @@ def value_for_money(terms: Contract, setting: Setting) -> ValueForMoney:
     priced = replace(setting, life=replace(setting.life, to_the_end=True)).under_pricing_measure()
     with scratch():
         projection = terms.project(priced)
-    premiums = projection.premium_rate * priced.real_bases[:, None] * priced.market.price_index[: priced.years_to_go]
+    premiums = projection.premium_rate * priced.real_bases[:, None] * priced.market.price_index[priced.working]
     cost, benefit = paid_in(priced, premiums), paid_out(priced, projection.pension)
     if cost.mean() <= 0:
         return ValueForMoney(float(cost.mean()), float(benefit.mean()), None, None)

@@ -5,17 +5,22 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from engine.analysis.legal_limits import is_above_cap
 from engine.analysis.outcome import Outcome
 from engine.case.case import Case
-from engine.case.settings import setting_of
+from engine.case.settings import life_of, setting_of
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import YEARS, AffineCurve, ScenarioSet
 from engine.errors import ContractError
+from engine.life.calendar import HAIR, MONTHS
+from engine.life.life import Life
 from engine.life.participant import OLDEST
 from engine.memo import scratch
 from engine.progress import quietly, report
-from engine.statistics import spread
+from engine.statistics import fan
 from engine.text import Text, _
+
+MORE_PREMIUM = 0.02
 
 
 @dataclass(frozen=True)
@@ -23,15 +28,23 @@ class Expected:
     """Medians of the income that the case shows, a year and in today's euros."""
 
     first: float
-    after_ten_years: float | None
+    later: list[float | None]  # at the ages that were asked for; `None` before the pension starts
     lifetime: float
 
 
-def expected_income(case: Case, outcome: Outcome) -> Expected:
-    household, view = case.household, case.income.view
-    income = outcome.income(household, view)
-    later = spread(income[10]).p50 if len(income) > 10 else None
-    return Expected(spread(outcome.headline(household, view)).p50, later, spread(outcome.lifetime(income)).p50)
+def later_ages(case: Case) -> list[float]:
+    """That of the cards, where it is not the start, and ten years after the start."""
+    life = life_of(case)
+    ages = {case.household.headline_age(life, case.income.view), life.first_age + 10}
+    return sorted(age for age in ages if life.first_age < age <= OLDEST)
+
+
+def expected_income(case: Case, outcome: Outcome, ages: Sequence[float]) -> Expected:
+    household, view, start = case.household, case.income.view, outcome.life.first_age
+    incomes = outcome.income_at(case.calendar.at([start, *np.maximum(ages, start)]), household, view)
+    first, *later = fan(incomes)[1].tolist()
+    paid = [amount if age > start - HAIR else None for age, amount in zip(ages, later, strict=True)]
+    return Expected(first, paid, outcome.lifetime_income(household, view))
 
 
 @dataclass(frozen=True)
@@ -39,10 +52,12 @@ class Variant:
     key: str
     label: Text
     case: Case
-    shock: Callable[[ScenarioSet, int], ScenarioSet] | None = None
+    shock: Callable[[ScenarioSet, Life], ScenarioSet] | None = None
 
 
-def evaluate(variants: Sequence[Variant], contracts: Sequence[Contract], task: Text) -> list[list[Expected | None]]:
+def evaluate(
+    variants: Sequence[Variant], contracts: Sequence[Contract], ages: Sequence[float], task: Text
+) -> list[list[Expected | None]]:
     """By variant and contract; `None` where a contract cannot be offered."""
     results: list[list[Expected | None]] = []
     for done, variant in enumerate(variants):
@@ -50,40 +65,51 @@ def evaluate(variants: Sequence[Variant], contracts: Sequence[Contract], task: T
         case, scenarios = variant.case, variant.case.assumptions.scenarios.scenario_set()
         with scratch(), quietly():
             if variant.shock is not None:
-                scenarios = variant.shock(scenarios, max(0, case.participant.retirement_age - case.age))
-            results.append([_expected(case, contract, scenarios) for contract in contracts])
+                scenarios = variant.shock(scenarios, life_of(case))
+            results.append([_expected(case, contract, scenarios, ages) for contract in contracts])
     return results
 
 
-def _expected(case: Case, contract: Contract, scenarios: ScenarioSet) -> Expected | None:
+def _expected(case: Case, contract: Contract, scenarios: ScenarioSet, ages: Sequence[float]) -> Expected | None:
     setting = setting_of(case, contract, scenarios)
     try:
-        return expected_income(case, Outcome(setting, contract.project(setting)))
+        return expected_income(case, Outcome(setting, contract.project(setting)), ages)
     except ContractError:
         return None
 
 
 def choices(case: Case) -> list[Variant]:
     """Each changes one thing in the case as it stands."""
-    age, chosen = case.participant.retirement_age, case.choices
-    ages = [other for other in (age - 2, age - 1, age + 1, age + 2) if case.age <= min(age, other) and other <= OLDEST]
-    variants = [
-        Variant(
-            f"retire_at_{other}", _("Retire at {age}", age=other), case.with_part("participant", retirement_age=other)
-        )
-        for other in ages
-    ]
-    if case.age < age:
-        more = case.with_part("choices", extra_premium=chosen.extra_premium + 0.02)
-        variants.append(Variant("extra_premium", _("Pay 2 points more premium"), more))
+    if not case.can_still_choose:
+        return []
+    chosen, variants = case.choices, list[Variant]()
+    for age in _other_ages(case):
+        moved = case.with_part("participant", retirement_age=age)
+        variants.append(Variant(f"retire_at_{age:g}", _("Start at {age:age} instead", age=age), moved))
+    settings = [setting_of(case, contract) for contract in case.contracts if not contract.hidden]
+    if any(any(setting.bases) for setting in settings):
+        label = _("Pay 2 points more premium")
+        if any(is_above_cap(case, setting.premium_rate + MORE_PREMIUM) for setting in settings):
+            label = _("{text} (above the legal limit)", text=label)
+        more = case.with_part("choices", extra_premium=chosen.extra_premium + MORE_PREMIUM)
+        variants.append(Variant("extra_premium", label, more))
     if chosen.later_share == 1:
         low = max(0.5, case.rules.limits.high_low)
-        label = _("High-low: {low:share} after {years} years", low=low, years=chosen.first_years)
-        variants.append(Variant("high_low", label, case.with_part("choices", later_share=low)))
-    if chosen.partner_share == 0:
+        stepped = case.with_part("choices", later_share=low)
+        label = _("High-low: {low:share} from age {age:age}", low=low, age=life_of(stepped).step_age)
+        variants.append(Variant("high_low", label, stepped))
+    if chosen.partner_share == 0 and case.income.partnered:
         covered = case.with_part("choices", partner_share=0.7)
         variants.append(Variant("partner_pension", _("A partner's pension of 70%"), covered))
     return variants
+
+
+def _other_ages(case: Case) -> list[float]:
+    """One and two years either way, and the AOW age."""
+    household, age = case.household, max(case.retirement_age, case.age)
+    wanted = {round(MONTHS * other) for other in (age - 2, age - 1, age + 1, age + 2)}
+    wanted.add(round(MONTHS * case.calendar.next_start(household.aow_age)))
+    return [start for start in household.possible_starts if round(MONTHS * start) in wanted and start != age]
 
 
 def stresses(case: Case) -> list[Variant]:
@@ -95,19 +121,19 @@ def stresses(case: Case) -> list[Variant]:
     ]
 
 
-def equity_crash(scenarios: ScenarioSet, years_to_go: int) -> ScenarioSet:
+def equity_crash(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
     returns = scenarios.equity_return.copy()
-    returns[max(0, years_to_go - 1)] = -0.4
+    returns[max(0, life.retirement_year - 1)] = -0.4
     return replace(scenarios, equity_return=returns)
 
 
-def rates_fall(scenarios: ScenarioSet, years_to_go: int) -> ScenarioSet:
+def rates_fall(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
     phi = scenarios.curve.phi.copy()
-    phi[:, max(1, years_to_go) :] += 0.01 * np.arange(1, YEARS + 1)[:, None]
+    phi[:, max(1, life.retirement_year) :] += 0.01 * np.arange(1, YEARS + 1)[:, None]
     return replace(scenarios, curve=AffineCurve(phi, scenarios.curve.psi))
 
 
-def high_inflation(scenarios: ScenarioSet, years_to_go: int) -> ScenarioSet:
+def high_inflation(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
     inflation = scenarios.inflation.copy()
-    inflation[years_to_go : years_to_go + 5] = 0.06
+    inflation[life.years_to_go : life.years_to_go + 5] = 0.06
     return replace(scenarios, inflation=inflation)

@@ -7,18 +7,19 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_validator
 
 from engine.case.economies import Cp2022Economy, Economy
+from engine.case.formats import USUAL_PREFERENCES, with_defaults
 from engine.case.linked import MortalityFile
 from engine.contracts import contract
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.registry import AnyContract
 from engine.inputs import Inputs, described, number, refuse
+from engine.life.calendar import Calendar, age_on
 from engine.life.income import Household, Income
-from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme, age_on
+from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme
 from engine.life.rules import Rules
 from engine.text import Unit, _
 
-FORMAT = 1
 MOST_CONTRACTS = 10
 
 
@@ -41,6 +42,12 @@ class Assumptions(Inputs):
         _("Expect break-even inflation"),
         _("Contracts then expect the inflation that the real curves of a DNB set imply, not the set's mean."),
     )
+    timing: Literal["months", "years"] = described(
+        "months",
+        _("Count time"),
+        _("Whole years reproduce an older report. They round the age down and pay each year in advance."),
+        options={"months": _("By the month"), "years": _("In whole years")},
+    )
 
     @model_validator(mode="after")
     def _wages_follow_the_economy(self) -> Self:
@@ -54,16 +61,26 @@ class Preferences(Inputs):
         0.7, Unit.SHARE, 0.01, 3, _("Ambition"), _("The replacement ratio that the participant hopes to reach.")
     )
     risk_aversion: float = number(
-        4.0, Unit.NUMBER, 0, 15, _("Risk aversion"), _("0 cares only for the average; 10 is very cautious (γ).")
+        USUAL_PREFERENCES["risk_aversion"],
+        Unit.NUMBER,
+        0,
+        15,
+        _("Risk aversion"),
+        _("0 cares only for the average; 10 is very cautious (γ)."),
     )
     loss_aversion: float = number(
-        1.0,
+        USUAL_PREFERENCES["loss_aversion"],
         Unit.NUMBER,
         1,
         10,
         _("Loss aversion"),
         _("How much more a euro below the ambition weighs than a euro above it; 1 is no more."),
     )
+    entered: bool = False  # says that the participant has chosen these, also where they are the usual ones
+
+    @property
+    def are_known(self) -> bool:
+        return self.entered or any(getattr(self, name) != usual for name, usual in USUAL_PREFERENCES.items())
 
 
 class Goal(Inputs):
@@ -82,7 +99,7 @@ class ReportDetails(Inputs):
 
 
 class Case(Inputs):
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 1
     valuation_date: date = described(date.today, _("Valuation date"), _("Year 0 starts on this day."))
     participant: Participant = described(..., _("Participant"))
     scheme: Scheme = described(Scheme, _("Scheme"))
@@ -97,6 +114,11 @@ class Case(Inputs):
     rules: Rules = described(Rules, _("Tax and legal figures"))
     report: ReportDetails = described(ReportDetails, _("Report"))
 
+    @model_validator(mode="before")
+    @classmethod
+    def _defaults_of_its_format(cls, data: Any) -> Any:
+        return with_defaults(data) if isinstance(data, dict) else data
+
     @model_validator(mode="after")
     def _is_consistent(self) -> Self:
         if not 1990 <= self.valuation_date.year <= 2100:
@@ -110,7 +132,25 @@ class Case(Inputs):
         for index, name in enumerate(names):
             if name in names[:index]:
                 raise refuse(_("Another contract has this name. Give each its own."), "contracts", index, "name")
+        if self.assumptions.timing == "years" and self.retirement_age % 1:
+            text = _("This case counts in whole years. Give a whole age, or count by the month under Assumptions.")
+            raise refuse(text, "participant", "retirement_age")
+        self._check_contribution(self.scheme, "scheme", "employee_rate")
+        for index, item in enumerate(self.contracts):
+            name = "premium_rate" if item.scheme.employee_rate is None else "employee_rate"
+            self._check_contribution(self.scheme_of(item), "contracts", index, "scheme", name)
         return self
+
+    @staticmethod
+    def _check_contribution(scheme: Scheme, *field: str | int) -> None:
+        if scheme.employee_rate > scheme.premium_rate:
+            text = _(
+                "The own contribution of {own:percent} is more than the whole premium of {whole:percent}. "
+                "Lower the first, or raise the second.",
+                own=scheme.employee_rate,
+                whole=scheme.premium_rate,
+            )
+            raise refuse(text, *field)
 
     def _check_age(self, birth_date: date, *field: str) -> None:
         if birth_date > self.valuation_date:
@@ -125,8 +165,28 @@ class Case(Inputs):
         return age_on(self.valuation_date, self.participant.birth_date)
 
     @property
+    def calendar(self) -> Calendar:
+        return Calendar(self.valuation_date, self.participant.birth_date, self.assumptions.timing == "months")
+
+    @property
     def household(self) -> Household:
-        return Household(self.income, self.rules, self.participant.birth_date, self.valuation_date)
+        return Household(self.income, self.rules, self.calendar)
+
+    @property
+    def retirement_age(self) -> float:
+        """The participant's own, or else the AOW age."""
+        own = self.participant.retirement_age
+        return self.calendar.next_start(self.household.aow_age) if own is None else own
+
+    @property
+    def can_still_choose(self) -> bool:
+        """Whether the pension may not have started. Past its date, a salary or a recent date suggests that."""
+        years_past = self.calendar.age - self.retirement_age
+        may_wait = self.calendar.age < self.household.legal_start[1]
+        return years_past <= 0 or (may_wait and (self.participant.salary > 0 or years_past < 1))
+
+    def scheme_of(self, contract: Contract) -> Scheme:
+        return contract.scheme.over(self.scheme)
 
     def contract(self, name: str) -> Contract:
         for item in self.contracts:
@@ -134,6 +194,12 @@ class Case(Inputs):
                 return item
         names = [item.name for item in self.contracts]
         raise refuse(_("No contract is called “{name}”. Choose one of: {names}.", name=name, names=names), "contracts")
+
+    def with_contract(self, contract: Contract) -> Self:
+        """In place of the one that has its name."""
+        return self.changed(
+            contracts=tuple(contract if item.name == contract.name else item for item in self.contracts)
+        )
 
     def with_part(self, part: str, **changes: Any) -> Self:
         """For what-ifs, whose values the caller vouches for."""

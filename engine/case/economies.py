@@ -11,15 +11,16 @@ from engine.blocks import Array
 from engine.case.linked import LinkedFile, verified_hash
 from engine.economy import cp2022, deterministic, knw
 from engine.economy.cache import cached_arrays
-from engine.economy.cp2022_model import Cp2022
+from engine.economy.cp2022_model import Cp2022, Vintage
 from engine.economy.curves import ZeroCurve, default_curve, inflation_path
 from engine.economy.imported import borrowed_pricing, imported_set
+from engine.economy.own_equity import Draw, drawn_with
 from engine.economy.portfolio import Edition, Mix, asset_classes, edition_field
 from engine.economy.scenario_set import USUAL_COUNT, YEARS, ScenarioSet
 from engine.files.dnb import read_scenarios
 from engine.inputs import Inputs, described, number
 from engine.memo import remember, remembered
-from engine.text import Text, Unit, _
+from engine.text import Exact, Text, Unit, _
 
 MOST_SCENARIOS = 200_000
 
@@ -41,9 +42,45 @@ class Drawn(Inputs):
     )
     seed: int = number(1, Unit.WHOLE, 0, 2**32 - 1, _("Seed"), _("The same seed always gives the same scenarios."))
     curve: ZeroCurve = _curve()
+    equity_return: float | None = number(
+        None,
+        Unit.RATE,
+        -0.02,
+        0.12,
+        _("Expected equity return"),
+        _("A year over the long run (geometric), before costs and inflation."),
+        _("the model's"),
+    )
+    equity_volatility: float | None = number(
+        None,
+        Unit.PERCENT,
+        0.05,
+        0.35,
+        _("Equity volatility"),
+        _("How far a year's return usually lies from the average (standard deviation)."),
+        _("the model's"),
+    )
+
+    @property
+    def model_source(self) -> Text:
+        raise NotImplementedError
+
+    @property
+    def source(self) -> Text:
+        text = self.model_source
+        if self.equity_return is not None:
+            own = Exact(self.equity_return, Unit.RATE)
+            text = _("{source}; the advisor's own equity return of {rate}", source=text, rate=own)
+        if self.equity_volatility is not None:
+            own = Exact(self.equity_volatility, Unit.PERCENT)
+            text = _("{source}; the advisor's own equity volatility of {rate}", source=text, rate=own)
+        return text
+
+    def fitted(self) -> Draw:
+        raise NotImplementedError
 
     def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
-        raise NotImplementedError
+        return drawn_with(self.fitted(), count, risk_neutral, self.equity_return, self.equity_volatility)
 
     @remembered
     def scenario_set(self) -> ScenarioSet:
@@ -61,19 +98,32 @@ class Cp2022Economy(Drawn):
     usual_wage_growth: ClassVar[float] = 0.0
 
     model: Literal["cp2022"] = "cp2022"
+    parameters: Vintage = described(
+        "2026Q3",
+        _("Parameters"),
+        _("Equity swings 15% a year in DNB's set of 2026Q3, and 20% in that of 2024Q1."),
+        options={"2026Q3": _("Close to 2026Q3"), "2024Q1": _("DNB's of 2024Q1")},
+    )
     first_year_inflation: float = _first_year_inflation()
     long_run_inflation: float = number(0.02, Unit.PERCENT, -0.02, 0.1, _("Inflation in the long run"), None)
 
     @property
-    def source(self) -> Text:
+    def model_source(self) -> Text:
+        if self.parameters == "2026Q3":
+            return _(
+                "CP2022 as an approximation of 2026Q3, on the curve {curve}; not an official DNB set",
+                curve=self.curve.name,
+            )
         return _(
             "CP2022 with DNB's 2024Q1 parameters on the curve {curve}; not an official DNB set", curve=self.curve.name
         )
 
-    def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+    def fitted(self) -> Draw:
         forecast = inflation_path(self.first_year_inflation, self.long_run_inflation, YEARS)
-        fitted = Cp2022.built_in().fitted_to(self.curve, move_short_rate=True)
-        return cp2022.generate(fitted, forecast, count, self.seed, risk_neutral)
+        fitted = Cp2022.built_in(self.parameters).fitted_to(self.curve, move_short_rate=True)
+        return lambda scale, count, priced: cp2022.generate(
+            fitted.with_equity_risk(scale), forecast, count, self.seed, priced
+        )
 
 
 class KnwEconomy(Drawn):
@@ -89,17 +139,17 @@ class KnwEconomy(Drawn):
     )
 
     @property
-    def source(self) -> Text:
+    def model_source(self) -> Text:
         if self.parameters == "table_j1":
             return _("KNW as in table J.1 of the Commissie Parameters 2014; not an official DNB set")
         return _("KNW fitted to the curve {curve}; not an official DNB set", curve=self.curve.name)
 
-    def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+    def fitted(self) -> Draw:
         if self.parameters == "table_j1":
             model = knw.Knw.published("calibrated", "table_j1")
         else:
             model = knw.Knw.published(self.parameters).fitted_to(self.curve)
-        return knw.generate(model, count, self.seed, risk_neutral)
+        return lambda scale, count, priced: knw.generate(model.with_equity_risk(scale), count, self.seed, priced)
 
 
 class DeterministicEconomy(Inputs):
@@ -108,6 +158,7 @@ class DeterministicEconomy(Inputs):
     model: Literal["deterministic"] = "deterministic"
     count: int = Field(1, ge=1, le=MOST_SCENARIOS, strict=True)  # a case may give it; there is one scenario
     seed: int = Field(1, ge=0, lt=2**32, strict=True)  # of the paths that price a guarantee
+    pricing: Vintage = "2026Q3"  # the parameters of those paths
     curve: ZeroCurve = _curve()
     edition: Edition = edition_field("2022")
     first_year_inflation: float = _first_year_inflation()
@@ -131,13 +182,15 @@ class DeterministicEconomy(Inputs):
     def scenario_set(self) -> ScenarioSet:
         inflation = inflation_path(self.first_year_inflation, 0.02, YEARS)
         arrays = deterministic.generate(self.curve, inflation, asset_classes(self.edition), self.mix)
-        pricing = borrowed_pricing(None, self.curve, inflation, self.seed)
+        pricing = borrowed_pricing(self.pricing, self.curve, inflation, self.seed)
         return ScenarioSet.from_arrays(arrays, equity_is_net=True, make_risk_neutral=pricing)
 
 
 class ScenarioFile(LinkedFile):
     title: ClassVar[Text] = _("DNB set from a file")
     usual_wage_growth: ClassVar[float] = 0.0
+
+    pricing: Vintage = "2026Q3"  # the parameters that price a guarantee, if the file has none
 
     @property
     def source(self) -> Text:
@@ -159,7 +212,8 @@ class ScenarioFile(LinkedFile):
 
     def scenario_set(self) -> ScenarioSet:
         key = f"file {self.verified_hash()}"
-        return remember(key, lambda: imported_set(cached_arrays(key, partial(read_scenarios, self.file))))
+        read = partial(read_scenarios, self.file)
+        return remember((key, self.pricing), lambda: imported_set(cached_arrays(key, read), self.pricing))
 
 
 def _tag(value: Any) -> str | None:

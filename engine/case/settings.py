@@ -4,11 +4,11 @@ from dataclasses import replace
 
 from engine.case.case import Case
 from engine.contracts.contract import Contract
+from engine.contracts.lifecycle import Lifecycle
 from engine.economy.market import Market
 from engine.economy.scenario_set import ScenarioSet
 from engine.life.life import Life
 from engine.life.mortality import MortalityTable, built_in_table
-from engine.life.participant import age_on
 from engine.life.setting import Setting
 from engine.memo import shared
 
@@ -18,14 +18,19 @@ def mortality_of(case: Case) -> MortalityTable:
 
 
 def life_of(case: Case) -> Life:
-    life = Life(mortality_of(case), case.valuation_date.year, case.age, case.participant.retirement_age)
+    life = Life(mortality_of(case), case.calendar, case.retirement_age)
     choices = case.choices
     if choices.later_share != 1:
         life = replace(life, later_share=choices.later_share, first_years=choices.first_years)
     if choices.partner_share:
-        partner_age = age_on(case.valuation_date, choices.partner_birth_date or case.participant.birth_date)
-        life = replace(life, partner_share=choices.partner_share, partner_age=partner_age)
+        partner = replace(life.calendar, birth_date=choices.partner_birth_date or case.participant.birth_date)
+        life = replace(life, partner_share=choices.partner_share, partner=partner)
     return shared(life)
+
+
+def standard_setting(case: Case) -> Setting:
+    """On the scheme and the costs that hold for all contracts."""
+    return setting_of(case, Lifecycle(name="standard"))
 
 
 def setting_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = None) -> Setting:
@@ -38,12 +43,9 @@ def setting_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = N
     )
     break_even = assumptions.break_even_inflation and scenarios.break_even is not None
     market = shared(Market(scenarios, equity_cost, fixed_income_cost, assumptions.real_wage_growth, break_even))
-    scheme, life = contract.scheme.over(case.scheme), life_of(case)
-    bases, years, past = (
-        scheme.bases(participant, life.years_to_go + 1),
-        life.years_to_go,
-        participant.past_service_years,
-    )
-    mean_base = float(past * bases[0] + bases[:years].sum()) / (past + years) if past + years else 0.0
-    rates = (scheme.premium_rate, case.choices.extra_premium, premium_cost)
-    return Setting(market, life, participant.capital, tuple(bases[:years].tolist()), mean_base, *rates)
+    scheme, life = case.scheme_of(contract), life_of(case)
+    premiums, past = life.calendar.instalments(0, life.retires_in), participant.past_service_years
+    bases, years = scheme.bases(participant, premiums.times), past + life.retires_in
+    mean_base = (past * scheme.base_today(participant) + float(premiums.amounts @ bases)) / years if years else 0.0
+    rates = (scheme.premium_rate, case.choices.extra_premium + contract.own_extra_premium, premium_cost)
+    return Setting(market, life, participant.capital, tuple(bases.tolist()), mean_base, *rates)

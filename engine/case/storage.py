@@ -9,7 +9,8 @@ from typing import Any
 
 import resources
 from engine import disk
-from engine.case.case import FORMAT, Case
+from engine.case.case import Case
+from engine.case.formats import FORMAT
 from engine.case.linked import LinkedFile
 from engine.errors import InputError, Problem
 from engine.files.text_file import parse_json, read_text
@@ -41,10 +42,15 @@ def case_to_dict(case: Case) -> dict[str, Any]:
 
 
 def example_case(wording: Wording = ENGLISH) -> Case:
-    case = load_case(resources.FOLDER / "examples" / "example.json")
+    """Valued today."""
+    case = _on_lowest_franchise(load_case(resources.FOLDER / "examples" / "example.json"))
     names = (_("Lifecycle"), _("Protected lifecycle"), _("Escalating guarantee"))
     named = (contract.changed(name=wording.say(name)) for contract, name in zip(case.contracts, names, strict=True))
     return case.changed(contracts=tuple(named))
+
+
+def _on_lowest_franchise(case: Case) -> Case:
+    return case.with_part("scheme", franchise=case.rules.limits.minimum_franchise)
 
 
 def save_case(case: Case, path: str | Path) -> None:
@@ -60,7 +66,7 @@ def save_case(case: Case, path: str | Path) -> None:
 def _from_data(data: Any, folder: Path, file: Path | None) -> Case:
     version = data.get("format") if isinstance(data, dict) else None
     if not isinstance(version, int | float) or isinstance(version, bool) or not version >= 1:
-        raise InputError(Problem(_('This is not a case file, or it lacks "format": 1.'), ("format",)), file=file)
+        raise InputError(Problem(_('This is not a case file, or it lacks "format": 2.'), ("format",)), file=file)
     if version > FORMAT:
         text = _("This case has format {version}, from a newer Pensioenweger. Update the program.", version=version)
         raise InputError(Problem(text, ("format",)), file=file)

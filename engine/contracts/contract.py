@@ -50,13 +50,14 @@ class Projection:
     The keys of `facts` and `series` are keys of the JSON result.
     """
 
-    pension: Array  # from retirement on
+    pension: Array  # the yearly rate without the step of high-low, from the year that holds the retirement date
     capital: Array  # from today on, before that year's premium or pension; in a fund, the value of the rights
     return_share: Array  # from today on
-    premium_rate: Array  # before costs, until retirement
+    premium_rate: Array  # before costs, for each working year
     facts: Mapping[str, Fact] = field(default_factory=dict)
     series: Mapping[str, Series] = field(default_factory=dict)
     warnings: Sequence[Problem] = ()
+    retired_return_share: Array | None = None  # from today on, where the retirement date changes the rule
 
 
 def equity_cost(default: float | None, when_empty: Text | None = None) -> Any:
@@ -76,6 +77,7 @@ class Contract(Inputs):
     """A contract's parameters beside its rule. A subclass sets `type`, `title` and `promise`, and is registered."""
 
     promise: ClassVar[Text]  # two plain sentences: what is certain, and what is not
+    is_collective: ClassVar[bool] = False  # whether money can move between members
     presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
 
     name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
@@ -99,6 +101,15 @@ class Contract(Inputs):
     def terms(self) -> Self:
         """Without what cannot change a figure, so that renaming a contract recalculates nothing."""
         return self.changed(name="", hidden=False)
+
+    @property
+    def own_extra_premium(self) -> float:
+        """What the participant pays into this contract alone."""
+        return 0.0
+
+    def without_buffer(self) -> Self | None:
+        """As it would be if others had left nothing in it; `None` if they have not."""
+        return None
 
     def project(self, setting: Setting) -> Projection:
         raise NotImplementedError

@@ -12,7 +12,7 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.blocks import TINY, Array, blank, column, each_block, single, zeros
+from engine.blocks import TINY, Array, blank, each_block, single, zeros
 from engine.contracts.contract import CONDITIONAL, Contract, Fact, Projection, Series
 from engine.inputs import described, number
 from engine.life.setting import Setting
@@ -55,7 +55,7 @@ class EscalatingGuarantee(Contract):
     def project(self, setting: Setting) -> Projection:
         ledger = _Ledger(self, setting)
         each_block(setting.market.count, ledger.run_smoothed if self.smoothed else ledger.run_direct, size=BLOCK)
-        guarantee, soft, years = ledger.guarantee, ledger.soft, setting.years_to_go
+        soft, years = ledger.soft, setting.years_to_go
         hard = ledger.before_premium * ledger.annuity[: len(soft)]
         capital = hard + soft
         series = {
@@ -65,20 +65,20 @@ class EscalatingGuarantee(Contract):
         if years:
             label = _("Share of the premium that buys the guarantee")
             series["guarantee_share"] = Series(label, ledger.hard_share[:years], Unit.SHARE)
-        pension = guarantee[years:] * column(setting.life.shape[setting.retirement])
+        pension = setting.in_payment(ledger.before_premium, ledger.bought)
         facts = {
             "guarantee_share": Fact(
                 _("Share of today's premium that buys the guarantee"), float(ledger.hard_share[0, 0]), Unit.PERCENT
             ),
             "inflation_made_good": Fact(
                 _("Inflation made good in the first 20 years of retirement"),
-                _made_good(guarantee[years:], setting.market.price_index[setting.retirement]),
+                _made_good(pension, setting.market.price_index[setting.retirement]),
                 Unit.SHARE,
                 _("The growth of the pension over the growth of prices; the median over the scenarios."),
             ),
         }
         shares = self.soft_return_share * soft / np.maximum(capital, TINY)
-        return Projection(pension, capital, shares, np.full((years, 1), setting.premium_rate), facts, series)
+        return Projection(pension, capital, shares, setting.premium_rates, facts, series)
 
 
 def _made_good(guarantee: Array, prices: Array) -> float | None:
@@ -97,9 +97,9 @@ class _Ledger:
         self.contract, self.setting, self.market, life = contract, setting, setting.market, setting.life
         self.annuity, self.premiums, self.credit = setting.annuity(), setting.premiums(), single(life.mortality_credit)
         self.cash, self.equity_excess = self.market.cash, self.market.equity_excess
-        self.guarantee, self.before_premium, self.soft = blank(3, setting.last_year + 1, self.market.count)
-        self.hard_share = blank(max(1, setting.years_to_go), self.market.count)
-        self.flows = single(life.flows(life.shape))
+        self.before_premium, self.soft = blank(2, setting.last_year + 1, self.market.count)
+        self.bought, self.hard_share = blank(2, len(self.premiums), self.market.count)
+        self.flows = single(life.flows(life.payments))
         maturities = np.arange(life.horizon + 1)
         later = maturities > maturities[:-1, None]
         self.tails = single(later / (1 + contract.expected_return) ** maturities[1:, None])
@@ -138,7 +138,7 @@ class _Ledger:
             checkpoint()
             if year:
                 guarantee = guarantee + pots[year - 1] / self.annuity[year, part]
-            pays_in = year < len(self.hard_share)
+            pays_in = year < len(self.premiums)
             needs = self.needs(year, part) if pays_in else pots[:0]
             bought = self._book(year, part, guarantee, pots[year:].sum(axis=0), needs.sum(axis=0))
             if pays_in:
@@ -151,12 +151,11 @@ class _Ledger:
         """Record the year, and return the guarantee that its premium buys. Capital counts as a premium in year 0."""
         price = self.annuity[year, part] + need
         from_capital = (self.setting.capital if year == 0 else 0) / price
-        bought = from_capital + (self.premiums[year, part] / price if year < len(self.premiums) else 0)
         self.before_premium[year, part], self.soft[year, part] = guarantee + from_capital, soft + from_capital * need
-        self.guarantee[year, part] = guarantee + bought
-        if year < len(self.hard_share):
-            self.hard_share[year, part] = 1 - need / price
-        return bought
+        if year >= len(self.premiums):
+            return from_capital
+        self.bought[year, part], self.hard_share[year, part] = self.premiums[year, part] / price, 1 - need / price
+        return from_capital + self.bought[year, part]
 
     def _soft_growth(self, year: int, part: slice) -> Array | float:
         if year == self.setting.last_year:

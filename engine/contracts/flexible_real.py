@@ -38,11 +38,10 @@ class FlexibleReal(Invested):
         return INDEXED
 
     def project(self, setting: Setting) -> Projection:
-        shares, hedges = self.age_path(setting.life.ages)
+        shares, hedges = self.path_for(setting)
         mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=True)
-        pension, wealth = mechanism.run(own_pot(setting), shares, hedges, 0, setting.capital)
-        rates = np.full((setting.years_to_go, 1), setting.premium_rate)
-        return Projection(pension, wealth, shares[: len(wealth), None], rates)
+        pension, wealth = mechanism.run(own_pot(setting), shares, hedges, setting.capital, saving=True)
+        return Projection(pension, wealth, shares[: len(wealth), None], setting.premium_rates)
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         yield from super().check(setting, limits)
@@ -50,9 +49,9 @@ class FlexibleReal(Invested):
 
     def explain(self, setting: Setting) -> list[Exhibit]:
         life, start = setting.life, setting.years_to_go
-        amounts = (life.survival * life.shape * anticipation(self.age_path(life.ages)[0], self.risk_premium))[start:]
+        amounts = (life.survival * life.payments * anticipation(self.path_for(setting)[0], self.risk_premium))[start:]
         flows = amounts / amounts[0] * setting.market.todays_prices(indexed=True)[: len(amounts)]
-        ages = life.ages[start : start + self.smoothing_years + 6]
+        ages = int(life.first_age) + np.arange(self.smoothing_years + 6)
         names = {self.smoothing_years: _("Spread over {years} years", years=self.smoothing_years), 1: _("At once")}
         lines = [
             Line(

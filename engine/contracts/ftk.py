@@ -11,6 +11,7 @@ last year's inflation `i`, floored at 0:
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, ClassVar, Literal, Self
 
 import numpy as np
@@ -19,11 +20,12 @@ from pydantic import StrictFloat, model_validator
 from engine.blocks import TINY, Array, blank, column, each_block, single, zeros
 from engine.contracts import model_fund
 from engine.contracts.contract import CONDITIONAL, Contract, Fact, Projection, Series
+from engine.contracts.fund_rights import Exchange, prices_on
 from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, Books, ModelFund, running_dry
 from engine.economy.curves import with_ultimate_forward_rate
 from engine.errors import Problem
-from engine.inputs import described, number, refuse
-from engine.life.life import Life
+from engine.inputs import Age, described, number, refuse
+from engine.life.participant import OwnScheme
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 from engine.memo import remembered
@@ -59,12 +61,31 @@ class Ftk(Contract):
     )
     presets = ((_("Commissie Parameters 2014, base case"), COMMITTEE),)
 
+    is_collective = True
+
     type: Literal["ftk"] = "ftk"
     funding_ratio: float = model_fund.funding_ratio(1.05)
     return_share: float = model_fund.return_share(0.5)
     rate_hedge: float = model_fund.rate_hedge(0.5)
     accrual_rate: float = number(
         0.01875, Unit.RATE, 0, 0.05, _("Accrual a year"), _("The pension built up, as a share of the pension base.")
+    )
+    accrual_age: Age | None = number(
+        RETIREMENT_AGE,
+        Unit.AGE,
+        50,
+        80,
+        _("Accrual is for age"),
+        _("An earlier start lowers the pension and a later one raises it, at equal value."),
+        _("no conversion"),
+    )
+    extra_premium: float = number(
+        0.0,
+        Unit.PERCENT,
+        0,
+        1,
+        _("Extra premium, this fund only"),
+        _("Paid by the participant. It buys extra pension, which a higher ordinary premium does not."),
     )
     ladder: tuple[StrictFloat, StrictFloat] = described(
         (1.05, 1.3),
@@ -86,6 +107,15 @@ class Ftk(Contract):
     ultimate_forward_rate: bool = described(
         False, _("Ultimate forward rate"), _("Value liabilities past 20 years on a curve that tends to 3.9% (UFR).")
     )
+    plan_premium_ratio: float | None = number(
+        1.05,
+        Unit.PERCENT,
+        0.5,
+        3,
+        _("Recovery plan: premium over cost"),
+        _("The plan counts at most this share of the cost of accrual. The rest pays for risk cover and running costs."),
+        _("whole premium"),
+    )
 
     @model_validator(mode="after")
     def _ladder_rises(self) -> Self:
@@ -97,6 +127,13 @@ class Ftk(Contract):
     @property
     def kind(self) -> Text:
         return CONDITIONAL
+
+    @property
+    def own_extra_premium(self) -> float:
+        return self.extra_premium
+
+    def without_buffer(self) -> Self | None:
+        return self.changed(funding_ratio=1.0) if self.funding_ratio > 1 else None
 
     def steer(self, ratio: Array, years_short: Array) -> tuple[Array, Array, Array]:
         """Steps 1 and 2: the share of inflation granted, where rights are cut instead, and the new count of years."""
@@ -115,17 +152,14 @@ class Ftk(Contract):
         return np.exp(with_ultimate_forward_rate(logs) if self.ultimate_forward_rate else logs)
 
     def project(self, setting: Setting) -> Projection:
-        fund, years = run_fund(self.terms, ModelFund.behind(setting)), setting.last_year + 1
-        start, life = setting.years_to_go, setting.life
-        price = self._price(setting, life.without_choices)
-        chosen_price = price if life == life.without_choices else self._price(setting, life)
-        rights, full = self._participant(setting, fund, price)
-        exchanged = rights[start:] * (price[start] / chosen_price[start])  # for high-low and a partner's pension
-        pension = exchanged * column(life.shape[setting.retirement])
-        capital = np.concatenate([rights[:start] * price[:start], exchanged * chosen_price[setting.retirement]])
-        weights = single(life.own_survival[setting.retirement])
-        owed = weights @ full[start:]
-        result = weights @ rights[start:] / owed if owed.min() > 0 else None
+        everyones = self.terms.changed(accrual_age=None, extra_premium=0.0, plan_premium_ratio=None, scheme=OwnScheme())
+        fund, years = run_fund(everyones, ModelFund.behind(setting)), setting.last_year + 1
+        curve = with_ultimate_forward_rate if self.ultimate_forward_rate else None
+        exchange = Exchange(setting, self.accrual_age, partial(prices_on, setting.market, curve))
+        rights, full, accrued = self._participant(setting, fund, exchange.price)
+        paid, aimed_at = (setting.in_payment(amounts, accrued) for amounts in (rights, full))
+        weights = single(setting.life.without_choices().expected_payments[setting.retirement])
+        result = weights @ paid / owed if (owed := weights @ aimed_at).min() > 0 else None
         dry, warnings = running_dry(fund.assets[:years])
         facts = {
             "chance_of_cut": Fact(
@@ -141,37 +175,22 @@ class Ftk(Contract):
             "indexation": Series(_("Indexation or cut, with catch-up"), fund.indexation[:years], Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), rates, Unit.PERCENT),
         }
-        shares, own_rates = np.full((years, 1), self.return_share), rates[:start] + setting.extra_rate
-        return Projection(pension, capital, shares, own_rates, facts, series, warnings)
+        shares, own_rates = np.full((years, 1), self.return_share), rates[setting.working] + setting.extra_rate
+        return Projection(paid * exchange.factor, exchange.value(rights), shares, own_rates, facts, series, warnings)
 
-    def _participant(self, setting: Setting, fund: "FundPaths", price: Array) -> tuple[Array, Array]:
-        """Rights, and rights with full indexation, before each year's accrual. An extra premium buys extra rights."""
+    def _participant(self, setting: Setting, fund: "FundPaths", price: Array) -> tuple[Array, Array, Array]:
+        """Rights and fully indexed rights before each year's accrual, and that accrual. An extra premium buys more."""
         rights, full = blank(2, setting.last_year + 1, setting.market.count)
         rights[0] = full[0] = setting.capital / (self.funding_ratio * price[0])
-        extra = setting.extra_rate * (1 - setting.premium_cost)
+        extra, working = setting.extra_rate * (1 - setting.premium_cost), setting.working
+        rate = self.accrual_rate + (extra / (np.maximum(fund.ratio[working], 1) * price[working]) if extra else 0)
+        accrued = rate * column(setting.real_bases) * setting.market.price_index[working]
         for year in range(setting.last_year):
-            accrued: Array | float = 0.0
-            if year < setting.years_to_go:
-                rate = self.accrual_rate + (extra / (np.maximum(fund.ratio[year], 1) * price[year]) if extra else 0)
-                accrued = rate * setting.bases[year] * setting.market.wage_index[year]
-            full[year + 1] = (full[year] + accrued) * fund.ambition[year + 1]
-            kept = (rights[year] + accrued) * fund.factor[year + 1]
+            new = accrued[year] if year < len(accrued) else 0
+            full[year + 1] = (full[year] + new) * fund.ambition[year + 1]
+            kept = (rights[year] + new) * fund.factor[year + 1]
             rights[year + 1] = kept + fund.catch_up[year + 1] * (full[year + 1] - kept)
-        return rights, full
-
-    def _price(self, setting: Setting, life: Life) -> Array:
-        """Of a first pension of 1, on `D`."""
-        flows, market = life.flows(life.shape), setting.market
-        if not self.ultimate_forward_rate:
-            return market.value(flows)
-        prices, weights = blank(len(flows), market.count), single(flows)
-
-        def price(part: slice) -> None:
-            for year, row in enumerate(weights):
-                prices[year, part] = row @ self.valuation_prices(market.log_prices(year, slice(None), part))[: len(row)]
-
-        each_block(market.count, price)
-        return prices
+        return rights, full, accrued
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         prices = self.valuation_prices(np.log(setting.market.todays_prices()))
@@ -184,7 +203,7 @@ class Ftk(Contract):
                 rate=setting.fund_rate,
             )
             yield Problem(text, ("accrual_rate",))
-        if setting.years_to_go and setting.life.retirement_age != RETIREMENT_AGE:
+        if self.accrual_age is None and setting.years_to_go and setting.life.retirement_age != RETIREMENT_AGE:
             text = _("The fund's accrual is priced for age 68. It is paid from the chosen age without recalculation.")
             yield Problem(text, ("accrual_rate",))
 

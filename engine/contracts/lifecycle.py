@@ -4,7 +4,6 @@
 """
 
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import ClassVar, Literal
 
 from engine.contracts.contract import Projection
@@ -30,9 +29,12 @@ class PaidOut(Protectable):
     def in_plain_words(self) -> Text:
         return Text(self.promise.template, payout=self.payout.promise)
 
+    def invested_years(self, setting: Setting) -> slice:
+        return slice(setting.years_to_go if isinstance(self.payout, FixedPayout) else None)
+
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         yield from super().check(setting, limits)
-        for problem in self.payout.check(setting, self.age_path(setting.life.ages)[0], limits):
+        for problem in self.payout.check(setting, self.path_for(setting)[0], limits):
             yield problem.under("payout")
 
 
@@ -47,6 +49,4 @@ class Lifecycle(PaidOut):
 
     def project(self, setting: Setting) -> Projection:
         pot = own_pot(setting)
-        wealth, shares = self.accumulate(pot)
-        warnings = self.risk_warnings(setting, shares)
-        return replace(pay_out(self, self.payout, pot, wealth, shares), warnings=warnings)
+        return pay_out(self, self.payout, pot, self.accumulate(pot))

@@ -2,6 +2,7 @@
 
 One member enters at 25 each year and retires at 68, and all have the pension base `W_t`. The fund's state is its
 assets and `due[h]`, what it owes in `h` years. The participant is too small to affect it, so its paths serve anyone.
+Its own books are kept in whole years, however the participant's time is counted.
 
 Indexation and cuts scale all maturities alike. So `due` is kept as a sum of vintages, the starting rights and each
 year's accrual: a vintage has a fixed shape by maturity, and only its size differs between scenarios.
@@ -49,15 +50,15 @@ def rate_hedge(default: float) -> Any:
 class ModelFund:
     market: Market
     mortality: MortalityTable
-    year: int
+    year: float
     premium_rate: float  # after costs
     years: int
 
     @classmethod
     def behind(cls, setting: Setting) -> "ModelFund":
         life = setting.life
-        years = YEARS + 1 if life.to_the_end else OLDEST - YOUNGEST + 1
-        return cls(setting.market, life.mortality, life.year, setting.fund_rate, years)
+        years = YEARS + 1 if life.to_the_end else OLDEST - YOUNGEST + 2
+        return cls(setting.market, life.mortality, life.calendar.year, setting.fund_rate, years)
 
     @cached_property
     def members(self) -> Array:

@@ -1,4 +1,8 @@
-"""How a pot becomes a pension: fixed, or variable with shocks spread over some years."""
+"""How a pot becomes a pension: fixed, or variable with shocks spread over some years.
+
+The year that holds the retirement date counts pro rata. With the share `f` of it before that date, the share `f` of
+the pot goes on saving until its end, and the rest is paid out from its start.
+"""
 
 from collections.abc import Iterator
 from typing import Annotated, Any, ClassVar, Literal
@@ -6,9 +10,9 @@ from typing import Annotated, Any, ClassVar, Literal
 import numpy as np
 from pydantic import Field
 
-from engine.blocks import Array, column
+from engine.blocks import TINY, Array, zeros
 from engine.contracts.contract import LEVEL, VARIABLE, Projection
-from engine.contracts.pot import Invested, Pot
+from engine.contracts.pot import Pot, Protectable, Savings
 from engine.contracts.smoothing import Mechanism
 from engine.errors import Problem
 from engine.inputs import Inputs, number
@@ -44,9 +48,9 @@ class FixedPayout(Inputs):
     type: Literal["fixed"] = "fixed"
 
     def per_euro(self, pot: Pot, shares: Array, hedges: Array) -> tuple[Array, Array]:
-        """Pension and wealth from retirement on, for each euro at retirement."""
+        """Pension and wealth from the retirement year on, for each euro at its start."""
         annuity = pot.setting.annuity()[pot.setting.retirement]
-        return column(pot.setting.life.shape[pot.setting.retirement]) / annuity[0], annuity / annuity[0]
+        return np.broadcast_to(1 / annuity[0], annuity.shape), annuity / annuity[0]
 
     def check(self, setting: Setting, shares: Array, limits: Limits) -> Iterator[Problem]:
         return iter(())
@@ -65,12 +69,12 @@ class VariablePayout(Inputs):
 
     def per_euro(self, pot: Pot, shares: Array, hedges: Array) -> tuple[Array, Array]:
         mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=False)
-        return mechanism.run(pot, shares, hedges, pot.setting.years_to_go, 1.0)
+        return mechanism.run(pot, shares, hedges, 1.0, saving=False)
 
     def check(self, setting: Setting, shares: Array, limits: Limits) -> Iterator[Problem]:
         yield from check_smoothing(self.smoothing_years, limits)
         riskless = float(np.expm1(-setting.market.scenarios.start_log_prices[10] / 10))
-        counted = float(shares[setting.years_to_go :].max()) * self.risk_premium
+        counted = float(shares[setting.life.retirement_year :].max()) * self.risk_premium
         allowed = limits.projection_share * max(0.0, limits.equity_return - riskless)
         if counted > allowed:
             text = _(
@@ -85,13 +89,28 @@ class VariablePayout(Inputs):
 Payout = Annotated[FixedPayout | VariablePayout, Field(discriminator="type")]
 
 
-def pay_out(contract: Invested, payout: Payout, pot: Pot, wealth: Array, shares: Array) -> Projection:
-    """Complete an accumulated pot. Both payouts are proportional to wealth at retirement, so one run serves any."""
-    setting, start = pot.setting, pot.setting.years_to_go
-    path = contract.age_path(setting.life.ages)
-    key = ("per euro", payout, pot, *(part[start:].tobytes() for part in path if isinstance(payout, VariablePayout)))
-    pension, later_wealth = remember(key, lambda: payout.per_euro(pot, *path))
-    np.multiply(later_wealth[1:], wealth[start], out=wealth[start + 1 :])
-    if isinstance(payout, FixedPayout):
-        shares[start:] = 0
-    return Projection(pension * wealth[start], wealth, shares, np.full((start, 1), setting.premium_rate))
+def pay_out(contract: Protectable, payout: Payout, pot: Pot, savings: Savings) -> Projection:
+    """Complete a pot. Both payouts are proportional to wealth at retirement, so one run serves any."""
+    setting, life, is_fixed = pot.setting, pot.setting.life, isinstance(payout, FixedPayout)
+    start, path = life.retirement_year, contract.path_for(setting)
+    key = ("per euro", payout, pot, *(part[start:].tobytes() for part in path if not is_fixed))
+    pension_per_euro, wealth_per_euro = remember(key, lambda: payout.per_euro(pot, *path))
+    opening = euros = savings.at_retirement[0]
+    if share := life.broken_share:
+        paid = float(life.payments[start]) * pension_per_euro[0]  # from the part that has stopped saving
+        still_saving = share * savings.at_retirement[1] / np.maximum(wealth_per_euro[1], TINY)
+        euros = opening * np.maximum(1 - share - paid, 0) / (1 - paid) + still_saving
+    pension, wealth = pension_per_euro * euros, savings.wealth
+    last_premium = savings.at_retirement[-1] - wealth[life.years_to_go]
+    np.multiply(wealth_per_euro[1:], euros, out=wealth[start + 1 :])
+    if share:
+        wealth[start + 1] -= last_premium  # a row holds what is there before its premium
+        pension[0] = pension[1] if is_fixed else pension_per_euro[0] * opening
+    return Projection(
+        pension,
+        wealth,
+        savings.shares,
+        setting.premium_rates,
+        warnings=contract.protection_warnings(setting, savings),
+        retired_return_share=zeros(1, 1) if is_fixed else path[0][:, None],
+    )

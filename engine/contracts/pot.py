@@ -4,24 +4,29 @@ With return share `y` and rate hedge `k`, a survivor's wealth grows by
 
     G_t = max(0, C_t + y (E_t − C_t) + k (M_t − C_t)) / (1 − q_t).
 
-With a protection level `F`, each year before retirement `R_t` is the replacement ratio that full protection would
+With a protection level `F`, in each year until retirement `R_t` is the replacement ratio that full protection would
 reach. Where `R_t ≥ F` the share `F / R_t` is hedged and the rest seeks return; elsewhere the age path holds.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
+from pydantic import model_validator
 
 from engine.blocks import TINY, Array, blank, column, single
 from engine.contracts.contract import Contract
 from engine.errors import Problem
-from engine.inputs import HedgePath, Points, SharePath, along, described, number
+from engine.inputs import Age, HedgePath, Points, SharePath, along, described, number
+from engine.life.participant import OLDEST, YOUNGEST
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 from engine.memo import remembered
 from engine.text import Text, Unit, _
 
+RARELY = 0.05  # a protection level that fewer scenarios reach cannot move the pessimistic outcome
+PRESET_AGE = 68  # the retirement age that the presets are drawn for
 GLIDE_PATHS: dict[str, tuple[Text, Points]] = {
     "defensive": (_("Defensive"), ((35, 0.6), (68, 0.2))),
     "neutral": (_("Neutral"), ((35, 0.8), (68, 0.35))),
@@ -50,6 +55,29 @@ class Pot:
         growth *= self.credit[year, part] if self.credit.shape[1] > 1 else self.credit[year]
         return growth
 
+    def at_retirement(self, wealth: Array, kept: float = 1.0) -> Array:
+        """All that has been paid in is there, at the start of the retirement year and, if that is broken, at its end.
+
+        `wealth` is before each year's premium, of which the share `kept` goes in.
+        """
+        setting = self.setting
+        years = slice(setting.life.retirement_year, setting.years_to_go + 1)
+        premiums = kept * self.premiums[years]
+        total = wealth[years] + premiums
+        if setting.life.broken_share:
+            total[0] += premiums[1] / (setting.market.cash[years.start] * self.credit[years.start])
+        return total
+
+
+@dataclass(frozen=True, eq=False)
+class Savings:
+    """A pot until retirement."""
+
+    wealth: Array  # by year, before its premium; the payout fills the rows of retirement
+    shares: Array  # in equity, by year
+    at_retirement: Array
+    protected: float | None  # the share of the scenarios that reach the protection level, if one applies
+
 
 @remembered
 def own_pot(setting: Setting) -> Pot:
@@ -73,14 +101,45 @@ class Invested(Contract):
         unit=Unit.SHARE,
         when_empty=_("all that is not in equity"),
     )
+    path_retirement_age: Age | None = number(
+        None,
+        Unit.AGE,
+        YOUNGEST,
+        OLDEST,
+        _("Drawn for retirement at"),
+        _("With another retirement age, the path moves by the difference. If this is empty, it stays where it is."),
+        _("does not move"),
+    )
 
-    def age_path(self, ages: Array) -> tuple[Array, Array]:
+    @model_validator(mode="after")
+    def _presets_move(self) -> Self:
+        if "path_retirement_age" not in self.model_fields_set and self.follows_a_preset:
+            self.__dict__["path_retirement_age"] = PRESET_AGE
+        return self
+
+    @property
+    def follows_a_preset(self) -> bool:
+        return any(self.return_share == points for _label, points in GLIDE_PATHS.values())
+
+    def path_shift(self, retirement_age: float) -> float:
+        """How many years later each point of the path comes."""
+        return 0.0 if self.path_retirement_age is None else retirement_age - self.path_retirement_age
+
+    def age_path(self, ages: Array, retirement_age: float) -> tuple[Array, Array]:
         """Return share and rate hedge at each age."""
-        shares = along(self.return_share, ages)
-        return single(shares), single(1 - shares if self.rate_hedge is None else along(self.rate_hedge, ages))
+        drawn = ages - self.path_shift(retirement_age)
+        shares = along(self.return_share, drawn)
+        return single(shares), single(1 - shares if self.rate_hedge is None else along(self.rate_hedge, drawn))
+
+    def path_for(self, setting: Setting) -> tuple[Array, Array]:
+        """The same by year."""
+        return self.age_path(setting.life.ages, setting.life.retirement_age)
+
+    def invested_years(self, setting: Setting) -> slice:
+        return slice(None)
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
-        if self.age_path(setting.life.ages)[0].max() > 1:
+        if self.path_for(setting)[0][self.invested_years(setting)].max(initial=0) > 1:
             text = _("A return share above 100% borrows. The Wtp allows that only with a justification.")
             yield Problem(text, ("return_share",))
 
@@ -101,49 +160,61 @@ class Protectable(Invested):
         False, _("Never above the age path"), _("Protection may then lower the return share, but never raise it.")
     )
 
-    def accumulate(self, pot: Pot, kept: float = 1.0) -> tuple[Array, Array]:
-        """Wealth and return share by year. Wealth is filled through retirement; the payout fills the rest.
-
-        `kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is scaled at the end.
-        """
+    def accumulate(self, pot: Pot, kept: float = 1.0) -> Savings:
+        """`kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled."""
         setting, years = pot.setting, pot.setting.years_to_go
-        path_shares, path_hedges = self.age_path(setting.life.ages[: setting.last_year + 1])
+        path_shares, path_hedges = (path[: setting.last_year + 1] for path in self.path_for(setting))
         wealth, shares = blank(len(path_shares), setting.market.count), path_shares[:, None]
         wealth[0] = setting.capital
-        level = self.protection_level if setting.mean_base > 0 and kept > 0 else None
+        level = self.protection_level if setting.mean_base > 0 and kept > 0 and years else None
         if level is not None:
-            shares = blank(*wealth.shape)
-            shares[years:] = path_shares[years:, None]
+            shares, reached = blank(years + 1, setting.market.count), np.zeros(setting.market.count, dtype=bool)
             future, full_price = setting.future_premiums(), setting.price_of_full_ratio()
             future = future if pot.future_premiums_kept == 1 else pot.future_premiums_kept * future
         for year in range(years):
             share, hedge = path_shares[year], path_hedges[year]
             if level is not None:
-                share, hedge = self._protect(level / kept * full_price[year], wealth[year] + future[year], share, hedge)
+                needed, means = level / kept * full_price[year] + TINY, wealth[year] + future[year]
+                reached |= (in_reach := means >= needed)
+                share, hedge = self._protect(needed, means, single(~in_reach), share, hedge)
                 shares[year] = share
             np.multiply(wealth[year] + pot.premiums[year], pot.growth(year, share, hedge), out=wealth[year + 1])
+        if level is not None:
+            shares[years] = shares[years - 1]
         if kept != 1:
             wealth[: years + 1] *= kept
-        return wealth, shares
+        protected = None if level is None else float(reached.mean())
+        return Savings(wealth, shares, pot.at_retirement(wealth, kept), protected)
 
-    def _protect(self, needed: Array, means: Array, path_share: Array, path_hedge: Array) -> tuple[Array, Array]:
+    def _protect(
+        self, needed: Array, means: Array, on_path: Array, path_share: Array, path_hedge: Array
+    ) -> tuple[Array, Array]:
         """`needed / means` is `F / R_t`. Multiplying by the 0 or 1 of `on_path` is faster than `np.where`."""
-        needed += TINY
-        on_path = single(means < needed)
         share = 1 - needed / np.maximum(means, needed, out=means)
         if self.never_above_age_path:
             np.minimum(share, path_share, out=share)
         share += on_path * path_share
         return share, 1 - share if self.rate_hedge is None else 1 - share + on_path * (path_share + path_hedge - 1)
 
-    def risk_warnings(self, setting: Setting, shares: Array) -> list[Problem]:
-        path, start = float(self.age_path(setting.life.ages[:1])[0][0]), float(shares[0].max())
-        if start <= path + 1e-6:
+    def protection_warnings(self, setting: Setting, savings: Savings) -> list[Problem]:
+        path, start = float(self.path_for(setting)[0][0]), float(savings.shares[0].max())
+        if self.protection_level is None:
             return []
-        text = _(
-            "This protection level raises today's return share from {path:share} to {start:share}. "
-            "Choose a higher level, or “Never above the age path”.",
-            path=path,
-            start=start,
-        )
+        if savings.protected is None:
+            text = _("This protection level does nothing: it needs a pension base, and time until retirement.")
+        elif savings.protected < RARELY:
+            text = _(
+                "This protection level comes within reach in only {share:percent} of the scenarios, so it does "
+                "next to nothing. Choose a lower level.",
+                share=savings.protected,
+            )
+        elif start > path + 1e-6:
+            text = _(
+                "This protection level raises today's return share from {path:share} to {start:share}. "
+                "Choose a higher level, or “Never above the age path”.",
+                path=path,
+                start=start,
+            )
+        else:
+            return []
         return [Problem(text, ("protection_level",))]

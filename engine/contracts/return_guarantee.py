@@ -12,14 +12,15 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.blocks import Array, single
 from engine.contracts.contract import Fact, Projection
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.payout import pay_out
-from engine.contracts.pot import own_pot
+from engine.contracts.pot import Savings, own_pot
 from engine.contracts.valuation import paid_in, survivors_deflator
 from engine.errors import ContractError
 from engine.inputs import number
+from engine.life.calendar import between
 from engine.life.setting import Setting
 from engine.memo import remembered
 from engine.numerics import find_root
@@ -49,49 +50,61 @@ class ReturnGuarantee(PaidOut):
     )
 
     def project(self, setting: Setting) -> Projection:
-        pot, start = own_pot(setting), setting.years_to_go
-        if start == 0 or not (setting.capital or setting.net_rate * sum(setting.bases)):
+        pot, life = own_pot(setting), setting.life
+        if not life.retires_in or not (setting.capital or setting.net_rate * sum(setting.bases)):
             fee, error = 0.0, None
         elif self.fee is None:
-            fee, error = fair_fee(self.terms, replace(setting, first_pension_only=True).under_pricing_measure())
+            fee, error = fair_fee(self.terms, replace(setting, needed_until=0).under_pricing_measure())
         else:
             fee, error = self.fee, None
-        wealth, shares = self.accumulate(pot, 1 - fee)
-        floor = guaranteed_floor(setting, self.guaranteed_return)
+        savings = self.accumulate(pot, 1 - fee)
+        top_up = np.maximum(guaranteed_floor(setting, self.guaranteed_return) - _on_the_day(setting, savings), 0)
         facts = {
             "guarantee_fee": Fact(_("Fee, of capital and premiums"), fee, Unit.RATE),
             "guarantee_fee_error": Fact(
                 _("Standard error of the fee"), error, Unit.RATE, _("A solved fee is an estimate from scenarios.")
             ),
-            "guarantee_pays": Fact(
-                _("Chance that the guarantee pays"), float(np.mean(floor > wealth[start])), Unit.PERCENT
-            ),
+            "guarantee_pays": Fact(_("Chance that the guarantee pays"), float(np.mean(top_up > 0)), Unit.PERCENT),
         }
-        warnings = self.risk_warnings(setting, shares)
-        np.maximum(wealth[start], floor, out=wealth[start])
-        return replace(pay_out(self, self.payout, pot, wealth, shares), facts=facts, warnings=warnings)
+        savings.wealth[max(1, life.retirement_year) : life.years_to_go + 1] += top_up
+        topped_up = replace(savings, at_retirement=savings.at_retirement + top_up)
+        return replace(pay_out(self, self.payout, pot, topped_up), facts=facts)
+
+
+def _on_the_day(setting: Setting, savings: Savings) -> Array:
+    """`V_τ`."""
+    return between(savings.at_retirement, setting.life.broken_share)[0]
 
 
 def guaranteed_floor(setting: Setting, rate: float) -> Array:
-    floor = np.full(setting.market.count, setting.capital, dtype=np.float32)
-    for premium, credit in zip(setting.premiums(), setting.life.mortality_credit, strict=False):
-        floor = (floor + premium) * float((1 + rate) * credit)
-    return floor
+    """On the retirement date."""
+    life, premiums = setting.life, setting.premiums()
+    growth = single((1 + rate) * life.mortality_credit)
+    floor = setting.capital + premiums[0]
+    for year in range(life.retirement_year):
+        floor = floor * growth[year] + premiums[year + 1]
+    if not life.broken_share:
+        return floor
+    last = growth[life.retirement_year]
+    return (floor + premiums[-1] / last) * last**life.broken_share
 
 
 @remembered
 def fair_fee(contract: ReturnGuarantee, priced: Setting) -> tuple[float, float]:
     """The fee and its standard error, in a risk-neutral setting."""
-    start, paid = priced.years_to_go, paid_in(priced, priced.premiums())
-    deflator, floor = survivors_deflator(priced)[start], guaranteed_floor(priced, contract.guaranteed_return)
+    paid, floor = paid_in(priced, priced.premiums()), guaranteed_floor(priced, contract.guaranteed_return)
+    deflator = between(survivors_deflator(priced), priced.life.retires_in)[0]
     if np.mean(deflator * floor) >= paid.mean():
         raise ContractError(_unaffordable(contract, priced, deflator, paid))
-    without_fee = contract.accumulate(own_pot(priced))[0][start]
+
+    def wealth_after(fee: float) -> Array:
+        return _on_the_day(priced, contract.accumulate(own_pot(priced), 1 - fee))
+
+    without_fee = wealth_after(0)
 
     def profit(fee: float) -> Array:
         """The insurer's, in each scenario. Without a protection level one simulation serves every fee."""
-        steers = contract.protection_level is not None
-        wealth = contract.accumulate(own_pot(priced), 1 - fee)[0][start] if steers else (1 - fee) * without_fee
+        wealth = (1 - fee) * without_fee if contract.protection_level is None else wealth_after(fee)
         return fee * paid - deflator * np.maximum(floor - wealth, 0)
 
     fee = find_root(lambda fee: float(profit(fee).mean()), 0.0, 1.0)

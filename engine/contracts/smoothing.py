@@ -16,6 +16,8 @@ from engine.blocks import TINY, Array, blank, each_block, single, zeros
 from engine.contracts.pot import Pot
 from engine.progress import checkpoint
 
+LEAST = 1e-6  # of a euro that was wiped out in the broken year: what went on saving is paid in proportion to it
+
 
 class Rights:
     """`amount` is `Y`, and `factors[j]` is `1 + g_{j+1}`. Any shape of holders will do."""
@@ -39,6 +41,10 @@ class Rights:
         price[afresh] = weights[:, afresh].sum(axis=0)
         self.factors = gaps + _solve(weights, gaps, lowest, price)
         return price
+
+    def settle(self, wealth: Array, weights: Array, share: float) -> None:
+        """Let this share of the gap between rights and `wealth` reach the rights at once. None are pending yet."""
+        self.amount += share * (wealth / weights.sum(axis=0) - self.amount)
 
     def adjust(self) -> Array:
         """Apply this year's adjustment, move the others up, and return the new amount."""
@@ -92,13 +98,14 @@ class Mechanism:
     years: int
     indexed: bool
 
-    def run(self, pot: Pot, shares: Array, hedges: Array, start: int, start_wealth: float) -> tuple[Array, Array]:
-        """The pension from retirement on, and wealth from year `start` on."""
+    def run(self, pot: Pot, shares: Array, hedges: Array, start_wealth: float, saving: bool) -> tuple[Array, Array]:
+        """The pension from the retirement year on, and wealth. Without `saving`, both start then, free of premiums."""
         setting, market, life = pot.setting, pot.setting.market, pot.setting.life
+        first, start = life.retirement_year, 0 if saving else life.retirement_year
         discount = anticipation(shares, self.risk_premium)
-        flows = life.flows(life.shape * discount) / discount[: life.last_year + 1, None]
-        streams, shape = collapse(flows, self.years), single(life.shape)
-        pension = blank(setting.last_year + 1 - setting.years_to_go, market.count)
+        flows = life.flows(life.payments * discount) / discount[: life.last_year + 1, None]
+        streams, payments = collapse(flows, self.years), single(life.payments)
+        pension = blank(setting.last_year + 1 - first, market.count)
         wealth = blank(setting.last_year + 1 - start, market.count)
         wealth[0] = start_wealth
 
@@ -106,17 +113,23 @@ class Mechanism:
             rights = Rights(self.years, part.stop - part.start)
             for year in range(start, setting.last_year + 1):
                 checkpoint()
-                now = wealth[year - start, part]
-                price = rights.absorb(now, market.worth(year, streams[year], part, self.indexed))
-                if year < setting.years_to_go:
-                    rights.amount += pot.premiums[year, part] / price
-                    rights.adjust()
-                    invested = now + pot.premiums[year, part]
-                else:
-                    pension[year - setting.years_to_go, part] = paid = rights.adjust() * shape[year]
-                    invested = np.maximum(now - paid, 0)
+                now, weights = wealth[year - start, part], market.worth(year, streams[year], part, self.indexed)
+                ends_broken_year = year == life.years_to_go > first
+                if ends_broken_year and not saving:  # what happened before the retirement date is not spread
+                    rights.amount[now <= 0] = 0
+                    rights.settle(np.maximum(now, LEAST, out=now), weights, life.broken_share)
+                price = rights.absorb(now, weights)
+                if saving and year <= life.years_to_go:
+                    now, bought = now + pot.premiums[year, part], pot.premiums[year, part] / price
+                    rights.amount += bought
+                    if ends_broken_year:  # see `Setting.in_payment`
+                        pension[0, part] += bought
+                rights.adjust()
+                if year >= first:
+                    pension[year - first, part] = rights.amount
+                    now = np.maximum(now - rights.amount * payments[year], 0)
                 if year < setting.last_year:
-                    wealth[year + 1 - start, part] = invested * pot.growth(year, shares[year], hedges[year], part)
+                    wealth[year + 1 - start, part] = now * pot.growth(year, shares[year], hedges[year], part)
                     if self.indexed:
                         rights.amount *= 1 + market.scenarios.inflation[year, part]
 

@@ -9,7 +9,8 @@ Premiums buy rights at their price on `D`. A discount offset only distorts the r
 """
 
 from dataclasses import dataclass, replace
-from typing import ClassVar, Literal
+from datetime import date
+from typing import ClassVar, Literal, Self
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, USUAL_ACCRUAL, 
 from engine.economy.scenario_set import LONGEST
 from engine.exhibit import Axis, Chart, Exhibit, Line, Mark
 from engine.inputs import number
+from engine.life.calendar import Calendar
 from engine.life.life import Life
 from engine.life.setting import Setting
 from engine.memo import remembered, scratch
@@ -35,6 +37,8 @@ class SoftReal(Contract):
         "It is certain that each premium buys pension at its market price, and that it is paid for life. "
         "The pension follows prices, but shares in the fund's gains and losses bit by bit, so it can fall."
     )
+
+    is_collective = True
 
     type: Literal["soft_real"] = "soft_real"
     funding_ratio: float = model_fund.funding_ratio(1.0)
@@ -62,6 +66,9 @@ class SoftReal(Contract):
     def kind(self) -> Text:
         return INDEXED
 
+    def without_buffer(self) -> Self | None:
+        return self.changed(funding_ratio=1.0) if self.funding_ratio > 1 else None
+
     def exposure(self) -> Array:
         """`1 − ρ^h`: how much of a shock has reached a payment `h` years on."""
         return 1 - self.smoothing ** np.arange(LONGEST + 1)
@@ -77,13 +84,13 @@ class SoftReal(Contract):
 
     def project(self, setting: Setting) -> Projection:
         model, life, years = ModelFund.behind(setting), setting.life, setting.last_year + 1
-        fund, flows = run_fund(self.terms, model), life.flows(life.shape) * self.risk_discount()[: life.horizon + 1]
+        fund, flows = run_fund(self.terms, model), life.flows(life.payments) * self.risk_discount()[: life.horizon + 1]
         price, premiums = setting.market.value(flows, indexed=True), setting.premiums()
         rights = blank(years, setting.market.count)
         rights[0] = setting.capital / (self.funding_ratio * price[0])
+        bought = premiums / price[setting.working]
         for year in range(years - 1):
-            bought = premiums[year] / price[year] if year < len(premiums) else 0
-            rights[year + 1] = (rights[year] + bought) * fund.factor[year + 1]
+            rights[year + 1] = (rights[year] + (bought[year] if year < len(bought) else 0)) * fund.factor[year + 1]
         prices = setting.market.todays_prices(indexed=True)
         in_sight = 1 + self.exposure() * (self.funding_ratio / self.target_ratio - 1)
         transfer_value = float(rights[0, 0] * flows[0] @ (prices * in_sight)[: life.horizon + 1])
@@ -105,9 +112,8 @@ class SoftReal(Contract):
             "indexation": Series(_("Yearly change in the rights"), fund.factor[:years] - 1, Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
         }
-        pension = rights[setting.retirement] * column(life.shape[setting.retirement])
-        shares, rates = np.full((years, 1), self.return_share), np.full((len(premiums), 1), setting.premium_rate)
-        return Projection(pension, rights * price[:years], shares, rates, facts, series, warnings)
+        pension, shares = setting.in_payment(rights, bought), np.full((years, 1), self.return_share)
+        return Projection(pension, rights * price[:years], shares, setting.premium_rates, facts, series, warnings)
 
     def explain(self, setting: Setting) -> list[Exhibit]:
         maturities, offset = np.arange(1, 61), self.discount_offset or EXAMPLE_OFFSET
@@ -134,14 +140,14 @@ def gains_by_age(contract: SoftReal, setting: Setting, ages: tuple[int, ...]) ->
     """The median change that the discount offset makes to the real lifetime pension of the fund's own members."""
 
     def lifetime(terms: SoftReal, age: int) -> Array:
-        life = Life(setting.life.mortality, setting.life.year, age, RETIREMENT_AGE)
-        prices = (setting.market.todays_prices(indexed=True) * terms.risk_discount())[: life.horizon + 1]
+        year = setting.life.calendar.day.year
+        whole_years = Calendar(date(year, 1, 1), date(year - age, 1, 1), by_month=False)
+        life = Life(setting.life.mortality, whole_years, RETIREMENT_AGE)
+        prices = setting.market.todays_prices(indexed=True) * terms.risk_discount()
         rights = USUAL_ACCRUAL * min(age - model_fund.ENTRY_AGE, model_fund.CAREER)
-        capital = terms.funding_ratio * rights * float((life.survival * life.shape) @ prices)
-        member = replace(setting, life=life, capital=capital, bases=(1.0,) * life.years_to_go, extra_rate=0.0)
-        real = terms.project(replace(member, first_pension_only=False)).pension
-        years = slice(life.years_to_go, life.last_year + 1)
-        return life.survival[years] @ (real / setting.market.price_index[years])
+        capital, bases = terms.funding_ratio * rights * life.price_today(prices), (1.0,) * life.years_to_go
+        member = replace(setting, life=life, capital=capital, bases=bases, extra_rate=0.0, needed_until=None)
+        return life.alive @ (terms.project(member).pension / setting.market.price_index[member.retirement])
 
     fair, gains = contract.changed(discount_offset=0.0), []
     for terms in (contract, fair):

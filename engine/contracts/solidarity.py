@@ -20,12 +20,13 @@ from pydantic import model_validator
 from engine.blocks import TINY, Array, column, each_block, single
 from engine.contracts.contract import Fact, Projection, Series
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.model_fund import CAREER, COHORTS, ENTRY_AGE, USUAL_ACCRUAL, ModelFund
+from engine.contracts.model_fund import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, USUAL_ACCRUAL, ModelFund
 from engine.contracts.payout import VariablePayout, pay_out
 from engine.contracts.pot import Pot, own_pot
 from engine.contracts.smoothing import Rights, anticipation, collapse
 from engine.errors import Problem
 from engine.inputs import described, number, refuse
+from engine.life.participant import OwnScheme
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 from engine.memo import remembered
@@ -41,6 +42,8 @@ class Solidarity(PaidOut):
         "It is certain that you have your own share of the fund and that it pays for as long as you live. "
         "The amount moves with returns; a joint reserve softens falls, but only while it holds enough."
     )
+
+    is_collective = True
 
     type: Literal["solidarity"] = "solidarity"
     payout: VariablePayout = described(VariablePayout, _("Payout"))
@@ -72,17 +75,18 @@ class Solidarity(PaidOut):
     def kind(self) -> Text:
         return _("moves with returns, cushioned")
 
+    def without_buffer(self) -> Self | None:
+        return self.changed(reserve=0.0) if self.reserve else None
+
     def project(self, setting: Setting) -> Projection:
-        everyones = self.terms.changed(protection_level=None, never_above_age_path=False)
+        everyones = self.terms.changed(protection_level=None, never_above_age_path=False, scheme=OwnScheme())
         fund, years = run_fund(everyones, ModelFund.behind(setting)), setting.last_year + 1
         pot = _members_pot(setting, fund, self.premium_share)
-        wealth, shares = self.accumulate(pot)
-        warnings = self.risk_warnings(setting, shares)
-        projection = pay_out(self, self.payout, pot, wealth, shares)
-        pension, shape = projection.pension, single(setting.life.shape[setting.retirement])
-        for year, cover in enumerate(fund.cover[setting.years_to_go + 1 : years], start=1):
-            last = pension[year - 1] * (shape[year] / shape[year - 1])  # a chosen step down is no fall
-            pension[year] += cover * np.maximum(last - pension[year], 0)
+        projection = pay_out(self, self.payout, pot, self.accumulate(pot))
+        pension, retired = projection.pension, 1 - setting.life.broken_share
+        for year, cover in enumerate(fund.cover[setting.retirement][1:], start=1):
+            pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
+            retired = 1  # a fall before the retirement date is not made good
         reserve = fund.reserve[:years] / np.maximum(fund.reserve[:years] + fund.pots[:years], TINY)
         short = float((fund.cover[1:years] < 1).mean()) if years > 1 else None
         facts = {
@@ -93,7 +97,7 @@ class Solidarity(PaidOut):
             "indexation": Series(_("Yearly change in the fund's pensions"), fund.indexation[:years], Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
         }
-        return replace(projection, facts=facts, series=series, warnings=warnings)
+        return replace(projection, facts=facts, series=series)
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         yield from super().check(setting, limits)
@@ -156,7 +160,7 @@ class _Cohorts:
 
     def __init__(self, contract: Solidarity, fund: ModelFund, part: slice) -> None:
         self.contract, self.fund, self.market, self.part = contract, fund, fund.market, part
-        shares, hedges = contract.age_path(ENTRY_AGE + np.arange(COHORTS))
+        shares, hedges = contract.age_path(ENTRY_AGE + np.arange(COHORTS), RETIREMENT_AGE)
         self.shares, self.hedges, self.unit_pensions = column(shares), column(hedges), single(fund.pensions)
         self.retired, self.workers = column(fund.members[CAREER:]), column(fund.members[:CAREER])
         discount = np.pad(anticipation(shares, contract.payout.risk_premium), (0, COHORTS - 1), mode="edge")

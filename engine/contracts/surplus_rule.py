@@ -30,6 +30,8 @@ class SurplusRule(Contract):
         "The bonus on top of it and the premium you pay are not: both move with the fund's surplus."
     )
 
+    is_collective = True
+
     type: Literal["surplus_rule"] = "surplus_rule"
     surplus: float = number(
         0.15, Unit.PERCENT, -0.9, 3, _("Surplus now"), _("Assets above the real liabilities, as a share of them.")
@@ -64,6 +66,10 @@ class SurplusRule(Contract):
     def kind(self) -> Text:
         return _("follows wages, with a bonus")
 
+    def without_buffer(self) -> Self | None:
+        bare = max(0.0, self.minimum_surplus)
+        return self.changed(surplus=bare) if self.surplus > bare else None
+
     @property
     def inflow(self) -> float:
         """`a`: what the surplus gains in a year when it is at its minimum."""
@@ -96,13 +102,13 @@ class SurplusRule(Contract):
         excess = market.equity_excess / market.cash
         surplus = self.surplus_paths(excess[: years - 1])
         today = life.survival * market.todays_prices(indexed=True)[: life.horizon + 1]
-        wage_linked = life.shape * market.real_wages[: life.horizon + 1]
+        wage_linked = life.payments * market.real_wages[: life.horizon + 1]
         base_premiums = setting.net_rate * setting.real_bases
-        base_pension = (setting.capital + today[: life.years_to_go] @ base_premiums) / (today @ wage_linked)
+        base_pension = (setting.capital + today[setting.working] @ base_premiums) / (today @ wage_linked)
         bonus = self.sensitivity * surplus
-        real_pension = (1 + bonus[setting.retirement]) * column(base_pension * wage_linked[setting.retirement])
+        real_pension = (1 + bonus[setting.retirement]) * column(base_pension * market.real_wages[setting.retirement])
         rates = setting.scheme_rate + self.catch_up_premium - bonus
-        balance = base_pension * wage_linked - np.pad(base_premiums, (0, life.horizon + 1 - life.years_to_go))
+        balance = base_pension * wage_linked - np.pad(base_premiums, (0, life.horizon - life.years_to_go))
         reserve = np.cumsum((today * balance)[::-1])[::-1] / np.maximum(today, 1e-300)
         series = {
             "surplus": Series(_("Surplus, as a share of the liabilities"), surplus + self.minimum_surplus, Unit.SHARE),
@@ -114,7 +120,7 @@ class SurplusRule(Contract):
             real_pension * market.price_index[setting.retirement],
             column(reserve[:years]) * market.price_index[:years],
             self.multiplier * surplus / (1 + self.minimum_surplus + surplus),
-            rates[: life.years_to_go] + setting.extra_rate,
+            rates[setting.working] + setting.extra_rate,
             self._facts(excess, surplus),
             series,
             [Problem(warning)],

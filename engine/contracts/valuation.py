@@ -16,4 +16,4 @@ def paid_in(priced: Setting, premiums: Array) -> Array:
 
 
 def paid_out(priced: Setting, pension: Array) -> Array:
-    return (survivors_deflator(priced)[priced.retirement] * pension).sum(axis=0)
+    return priced.life.payments[priced.retirement] @ (survivors_deflator(priced)[priced.retirement] * pension)

@@ -10,6 +10,7 @@ where `G(v) = diag(0, 1, 1, 1, 1) + v Γ`. Under the risk-neutral measure `M` an
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from engine.economy.curves import ZeroCurve
 from engine.economy.scenario_set import YEARS, AffineCurve
 from engine.numerics import integrate
 
+Vintage = Literal["2026Q3", "2024Q1"]
 MONTHS = 12
 PARAMETER_COUNT = 47
 CONSTANT_VARIANCE = np.array([0.0, 1, 1, 1, 1])  # the diagonal of G(0)
@@ -47,8 +49,19 @@ class Cp2022:
         return cls(mean_p, mean_q, _matrix(k), _matrix(m), volatility, gamma, premium, index.reshape(2, 5), start)
 
     @classmethod
-    def built_in(cls) -> "Cp2022":
-        return cls.from_sheet([value for group in resources.parameters("cp2022")["values"].values() for value in group])
+    def built_in(cls, vintage: Vintage) -> "Cp2022":
+        """DNB's parameters of 2024Q1, or those with equity refitted to what DNB published of a later set."""
+        known = resources.parameters("cp2022")
+        model = cls.from_sheet([value for group in known["values"].values() for value in group])
+        if vintage == "2024Q1":
+            return model
+        fit = known[vintage]
+        premium, start = np.array([fit["ηS"], model.premium[1]]), np.array([fit["v0"], *model.start[1:]])
+        return replace(model.with_equity_risk(fit["σS times"]), premium=premium, start=start)
+
+    def with_equity_risk(self, scale: float) -> "Cp2022":
+        """`σS` times this. Bond prices stay as they are."""
+        return replace(self, index_volatility=self.index_volatility * np.array([[scale], [1]]))
 
     @cached_property
     def riccati(self) -> tuple[Array, Array]:
@@ -93,6 +106,9 @@ class FittedCp2022:
     model: Cp2022
     shift: Array
     curve: AffineCurve
+
+    def with_equity_risk(self, scale: float) -> "FittedCp2022":
+        return replace(self, model=self.model.with_equity_risk(scale))
 
 
 def _matrix(values: Array) -> Array:

@@ -7,7 +7,7 @@ import numpy as np
 from engine.blocks import Array
 from engine.economy import cp2022
 from engine.economy.cache import cached_arrays
-from engine.economy.cp2022_model import Cp2022
+from engine.economy.cp2022_model import Cp2022, Vintage
 from engine.economy.curves import ZeroCurve
 from engine.economy.scenario_set import USUAL_COUNT, ScenarioSet
 from engine.statistics import standard_error
@@ -16,10 +16,10 @@ from engine.text import _
 _DIP = _("In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.")
 
 
-def imported_set(arrays: dict[str, Array]) -> ScenarioSet:
+def imported_set(arrays: dict[str, Array], fallback: Vintage) -> ScenarioSet:
     logs = np.concatenate([[0], arrays["phi"][:, 0] + arrays["psi"] @ arrays["state"][0, 1:, 0]])
     forecast = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
-    pricing = borrowed_pricing(arrays.get("parameters"), ZeroCurve.from_log_prices(logs), forecast, seed=1)
+    pricing = borrowed_pricing(arrays.get("parameters", fallback), ZeroCurve.from_log_prices(logs), forecast, seed=1)
     return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, notices=(_DIP,) * _dips_in_year_one(arrays))
 
 
@@ -31,14 +31,14 @@ def _dips_in_year_one(arrays: dict[str, Array]) -> bool:
 
 
 def borrowed_pricing(
-    parameters: Array | None, curve: ZeroCurve, forecast: Array, seed: int
+    parameters: Array | Vintage, curve: ZeroCurve, forecast: Array, seed: int
 ) -> Callable[[], ScenarioSet]:
-    """Risk-neutral CP2022 paths on another economy's curve, with its parameters or else the built-in ones."""
+    """Risk-neutral CP2022 paths on another economy's curve, with its own parameters or built-in ones."""
 
     def generate() -> dict[str, Array]:
-        model = Cp2022.built_in() if parameters is None else Cp2022.from_sheet(parameters)
-        fitted = model.fitted_to(curve, move_short_rate=parameters is None)
+        model = Cp2022.built_in(parameters) if isinstance(parameters, str) else Cp2022.from_sheet(parameters)
+        fitted = model.fitted_to(curve, move_short_rate=isinstance(parameters, str))
         return cp2022.generate(fitted, forecast, USUAL_COUNT, seed, risk_neutral=True)
 
-    key = f"pricing {None if parameters is None else parameters.tolist()} {curve.points} {forecast.tolist()} {seed}"
+    key = f"pricing {np.asarray(parameters).tolist()} {curve.points} {forecast.tolist()} {seed}"
     return lambda: ScenarioSet.from_arrays(cached_arrays(key, generate))

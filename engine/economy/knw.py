@@ -39,6 +39,10 @@ class Knw:
         values = {key: value for name in ("estimated", *columns) for key, value in tables[name].items()}
         return cls(*(np.array(values[field.name], dtype=float) for field in fields(cls)))
 
+    def with_equity_risk(self, scale: float) -> "Knw":
+        """`σS` times this. Bond prices stay as they are."""
+        return replace(self, equity_volatility=scale * self.equity_volatility)
+
     def bond_terms(self) -> Array:
         """By maturity `0..100`: `B`, `∫B` and `∫½|B|²`, from `dB/dτ = −R1 − (K + Λ1)' B`."""
         pull = (self.reversion + self.risk_price_slope).T

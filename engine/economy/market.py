@@ -1,13 +1,13 @@
 """A scenario set after costs: the prices and returns that every contract sees."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from engine.blocks import Array, blank, column, single
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
-from engine.memo import remember
+from engine.memo import remember, shared
 from engine.progress import checkpoint
 
 
@@ -28,9 +28,17 @@ class Market:
         return self.scenarios.price_index
 
     @cached_property
+    def before_costs(self) -> "Market":
+        """The same for every contract."""
+        return shared(replace(self, equity_cost=0.0, fixed_income_cost=0.0))
+
+    @cached_property
     def real_wages(self) -> Array:
         """Wages over prices, for years `0..LONGEST`."""
-        return (1 + self.real_wage_growth) ** np.arange(LONGEST + 1)
+        return self.real_wages_at(np.arange(LONGEST + 1))
+
+    def real_wages_at(self, times: Array | float) -> Array:
+        return (1 + self.real_wage_growth) ** np.asarray(times)
 
     @cached_property
     def wage_index(self) -> Array:

@@ -2,12 +2,13 @@
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.recovery_plan import recovery_plan
-from engine.contracts.contract import Fact, Series
+from engine.blocks import Array
+from engine.contracts.contract import Fact
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import ModelFund
 from engine.exhibit import Cell, Chart, Exhibit, Passage, Row, Table
 from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
-from engine.text import Figure, Unit, _
+from engine.text import Figure, Text, Unit, _
 
 
 def details(comparison: Comparison, selected: int) -> list[Exhibit]:
@@ -16,11 +17,11 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
         reasons = [item.reason for item in comparison.refused if item.place == selected]
         return [*reasons] or [_("This contract is hidden. Tick it under Contracts.")]
     outcome, contract = entry.outcome, entry.contract
-    usual = [
-        Series(_("Pension capital"), outcome.projection.capital, Unit.EURO),
-        Series(_("Share in equity"), outcome.projection.return_share, Unit.SHARE),
+    charts = [
+        _chart(entry, item.label, item.unit, outcome.series_fan(item)) for item in outcome.projection.series.values()
     ]
-    charts = [_chart(entry, series) for series in (*outcome.projection.series.values(), *usual)]
+    charts.append(_chart(entry, _("Pension capital"), Unit.EURO, outcome.capital_fan))
+    charts.append(_chart(entry, _("Share in equity"), Unit.SHARE, outcome.return_share_fan))
     words = Passage(entry.name, contract.in_plain_words)
     return [words, *facts(entry), *recovery(comparison, entry), *contract.explain(outcome.setting), *charts]
 
@@ -34,12 +35,9 @@ def _cell(fact: Fact) -> Cell:
     return fact.when_undefined if fact.value is None and fact.when_undefined else Figure(fact.value, fact.unit)
 
 
-def _chart(entry: Entry, series: Series) -> Chart:
-    outcome, is_money = entry.outcome, series.unit.is_money
-    lines = [fan_line(entry.name, outcome.setting.life.age, outcome.series_fan(series), entry.place)]
-    return Chart(
-        series.label, AGE, fan_axis(_("In today's euros") if is_money else "", series.unit, lines), lines, note=BAND
-    )
+def _chart(entry: Entry, title: Text, unit: Unit, fan: Array) -> Chart:
+    lines = [fan_line(entry.name, entry.outcome.all_birthdays.ages, fan, entry.place)]
+    return Chart(title, AGE, fan_axis(_("In today's euros") if unit.is_money else "", unit, lines), lines, note=BAND)
 
 
 def recovery(comparison: Comparison, entry: Entry) -> list[Table]:

@@ -7,6 +7,7 @@ import numpy as np
 from engine.blocks import Array, running_product
 from engine.economy.curves import ZeroCurve
 from engine.economy.deterministic import forward_rates
+from engine.economy.own_equity import geometric_mean
 from engine.economy.portfolio import Edition, Mix, asset_classes
 from engine.economy.scenario_set import ScenarioSet
 from engine.exhibit import Axis, Chart, Exhibit, Line, Row, Table
@@ -28,8 +29,9 @@ def economy(scenarios: ScenarioSet, source: Text) -> list[Exhibit]:
 @remembered
 def key_statistics(scenarios: ScenarioSet) -> Table:
     def row(label: Text, returns: Array) -> Row:
-        mean = float(np.expm1(np.log1p(np.maximum(returns, -0.9999)).mean(dtype=float)))
-        return Row(label, [Figure(mean, Unit.RATE), Figure(float(returns.std(dtype=float)), Unit.RATE)])
+        return Row(
+            label, [Figure(geometric_mean(returns), Unit.RATE), Figure(float(returns.std(dtype=float)), Unit.RATE)]
+        )
 
     rows = [
         row(_("Equity return"), scenarios.equity_return),
@@ -65,7 +67,13 @@ def _fans(scenarios: ScenarioSet) -> list[Chart]:
     )
     note = _("The line is the median. In any year, 9 of 10 scenarios lie in the band.")
     return [
-        Chart(title, YEARS_AHEAD, Axis("", Unit.PERCENT), [fan_line(OUTLOOKS[1][0], start, values, -1)], note=note)
+        Chart(
+            title,
+            YEARS_AHEAD,
+            Axis("", Unit.PERCENT),
+            [fan_line(OUTLOOKS[1][0], start + np.arange(SHOWN_YEARS + 1), values, -1)],
+            note=note,
+        )
         for title, start, values in fans
     ]
 

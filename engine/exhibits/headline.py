@@ -28,7 +28,7 @@ def outlooks(spread: Spread | None, unit: Unit) -> list[Figure]:
 
 def caption(comparison: Comparison) -> Text:
     view = VIEWS[comparison.case.income.view]
-    return _("{view}: a month at age {age}, in today's euros", view=view, age=comparison.headline_age)
+    return _("{view}: a month at age {age:age}, in today's euros", view=view, age=comparison.headline_age)
 
 
 @dataclass(frozen=True)

@@ -4,60 +4,115 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.blocks import Array
+from engine.case.case import Case
+from engine.case.settings import standard_setting
 from engine.exhibit import Exhibit, Row, Table
+from engine.life.calendar import MONTHS
 from engine.life.income import VIEWS, aow_age
+from engine.life.participant import OLDEST
 from engine.statistics import fan
-from engine.text import Figure, Text, Unit, _
+from engine.text import Figure, Label, Text, Unit, _, in_a_row
+
+AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
+MOST_AGES = 6
 
 
 def income(comparison: Comparison, selected: int) -> list[Exhibit]:
-    entries = sorted(comparison.entries, key=lambda entry: entry.place != selected)
-    return [*about_aow(comparison), *(income_table(comparison, entry) for entry in entries)]
+    case, entries = comparison.case, sorted(comparison.entries, key=lambda entry: entry.place != selected)
+    tables = (income_table(comparison, entry) for entry in entries)
+    return [about_aow(case), *about_the_gap(case), *_moved_pensions(case), *tables]
 
 
-def about_aow(comparison: Comparison) -> list[Text]:
-    case, household = comparison.case, comparison.case.household
-    years, months = divmod(household.aow_months, 12)
-    age = (
-        _("{years} years and {months} months", years=years, months=months)
-        if months
-        else _("{years} years", years=years)
-    )
+def about_aow(case: Case) -> Text:
+    household, age = case.household, case.household.aow_age
     is_fixed = case.income.aow_age is not None or aow_age(case.participant.birth_date)[1] == "fixed"
-    start = _("AOW starts at {age}.", age=age) if is_fixed else _("AOW is expected to start at {age}.", age=age)
-    texts = [_("{start} Today it is {amount:monthly} gross a month.", start=start, amount=household.aow_amount)]
-    gap = household.aow_months - 12 * max(case.age, case.participant.retirement_age)
-    if gap > 0:
-        text = _(
-            "For the first {gap} months of this pension there is no AOW yet. That is {missed:euro} gross less in all, "
-            "and tax is higher until then.",
-            gap=gap,
-            missed=household.aow_amount * gap / 12,
+    texts = [
+        _("AOW starts at {age:age}.", age=age) if is_fixed else _("AOW is expected to start at {age:age}.", age=age),
+        _("Today it is {amount:monthly} gross a month.", amount=household.aow_amount),
+    ]
+    if growth := case.assumptions.real_wage_growth:
+        texts.append(_("It follows wages, which change by {growth:change} a year beyond prices.", growth=growth))
+    return case.rules.qualified(in_a_row(texts))
+
+
+def about_the_gap(case: Case) -> list[Text]:
+    gap = case.household.aow_gap(standard_setting(case))
+    text = _(
+        "Until age {age:age} this pension comes without AOW, for {months}. "
+        "That is {missed:euro} gross less in all, and tax is higher until then.",
+        age=case.household.aow_age,
+        months=_("1 month") if gap.months == 1 else _("{months} months", months=gap.months),
+        missed=gap.missed,
+    )
+    return [text] if gap.months else []
+
+
+def _moved_pensions(case: Case) -> list[Text]:
+    stated = [item for item in case.income.other_pensions if item.amount]
+    return [
+        _(
+            "{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}, at equal value. "
+            "The provider's own figure may differ.",
+            name=before.name or _("Other pensions"),
+            stated=before.amount,
+            own=before.start_age,
+            taken=after.amount,
+            age=after.start_age,
         )
-        texts.append(text)
-    return texts
+        for before, after in zip(stated, case.household.pensions(standard_setting(case)), strict=True)
+        if after != before
+    ]
 
 
 def income_table(comparison: Comparison, entry: Entry) -> Table:
-    household, outcome, market = comparison.case.household, entry.outcome, entry.outcome.setting.market
-    first, with_aow = int(outcome.ages[0]), max(int(outcome.ages[0]), household.first_whole_aow_age)
-    ages = np.array([age for age in sorted({first, with_aow, with_aow + 10, with_aow + 20}) if age in outcome.ages])
-    years, pension = outcome.years[ages - first], outcome.real_pension[ages - first]
-    other = household.other_pensions(market, years)
-    gross, net = (household.total(pension, market, years, view) for view in ("gross", "net"))
+    case, outcome = comparison.case, entry.outcome
+    household, moments = case.household, case.calendar.at(_ages(case, entry))
+    totals = outcome.income_at(moments, household, "gross")
+    gross, (low, net, high) = fan(totals)[1], fan(outcome.income_at(moments, household, "net"))
+    aow = household.aow_paid(outcome.setting.market, moments)[:, 0]
+    other = _around_the_median(household.other_pensions(outcome.setting, moments), totals)
+    own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
+    if case.income.view == "scheme":  # what the cards show stays as it is, and another row takes the rounding
+        gross = own + aow + other
+    own = gross - aow - other
 
-    def row(label: Text, amounts: Array, level: int = 1) -> Row:
-        return Row(label, [Figure(value, Unit.MONTHLY) for value in fan(amounts)[level].tolist()])
+    def row(label: Text, amounts: Array) -> Row:
+        return Row(label, [Figure(value, Unit.MONTHLY) for value in amounts.tolist()])
 
     rows = [
-        row(VIEWS["scheme"], pension),
-        row(_("AOW"), household.aow_paid(market, years)),
-        *([row(_("Other pensions"), other)] if household.income.other_pensions else []),
+        row(VIEWS["scheme"], own),
+        row(_("AOW"), aow),
+        *([row(_("Other pensions"), other)] if case.income.other_pensions else []),
         row(VIEWS["gross"], gross),
         row(_("Tax and Zvw"), net - gross),
         row(_("Total, net: expected"), net),
-        row(_("Total, net: pessimistic"), net, 0),
-        row(_("Total, net: optimistic"), net, 2),
+        row(_("Total, net: pessimistic"), low),
+        row(_("Total, net: optimistic"), high),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
-    return Table(title, ["", *(_("At {age}", age=age) for age in ages.tolist())], rows)
+    note = _("The parts are those of the scenarios around the expected total, so they add up to it.")
+    header: list[Label] = ["", *(_("At {age:age}", age=age) for age in moments.ages.tolist())]
+    return Table(title, header, rows, note if case.income.other_pensions else None)
+
+
+def _ages(case: Case, entry: Entry) -> list[float]:
+    """The start and the first with AOW, then other changes, then ten and twenty years on, as far as there is room."""
+    life, household = entry.outcome.life, case.household
+    with_aow = household.headline_age(life, "gross")
+    changes = [*[life.step_age] * (life.later_share != 1), *household.changes(entry.outcome.setting)]
+    later = [*map(case.calendar.next_start, changes), int(with_aow) + 10, int(with_aow) + 20]
+    wanted = dict.fromkeys([life.first_age, *(age for age in (with_aow, *later) if life.first_age < age <= OLDEST)])
+    return sorted(list(wanted)[:MOST_AGES])
+
+
+def _around_the_median(parts: Array, totals: Array) -> Array:
+    """For each row, the mean of a part in the scenarios whose total is closest to the middle."""
+    count = totals.shape[1]
+    first = min(int((0.5 - AROUND_THE_MEDIAN) * count), (count - 1) // 2)
+    middle = np.argsort(totals, axis=1)[:, first : count - first]
+    return np.take_along_axis(np.broadcast_to(parts, totals.shape), middle, axis=1).mean(axis=1, dtype=float)
+
+
+def _whole_euros(yearly: Array) -> Array:
+    """A month."""
+    return MONTHS * np.round(yearly.astype(float) / MONTHS)

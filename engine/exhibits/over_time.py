@@ -9,19 +9,21 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.blocks import Array
 from engine.exhibit import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.exhibits.headline import OUTLOOKS
-from engine.life.income import VIEWS, View
+from engine.life.calendar import MONTHS, Moments
+from engine.life.income import VIEWS
+from engine.life.participant import OLDEST
 from engine.statistics import fan
 from engine.text import Figure, Label, Unit, _
 
 Subject = Literal["income", "nominal", "capital", "return_share"]
-AGE = Axis(_("Age"), Unit.YEARS)
+AGE = Axis(_("Age"), Unit.AGE)
 BAND = _("The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.")
 MOST_BANDS = 3
 
 
-def fan_line(name: Label, start: int, percentiles: Array, style: int, with_band: bool = True) -> Line:
+def fan_line(name: Label, x: Array, percentiles: Array, style: int, with_band: bool = True) -> Line:
     low, median, high = percentiles
-    return Line(name, start + np.arange(len(median)), median, style, (low, high) if with_band else None)
+    return Line(name, x[: len(median)], median, style, (low, high) if with_band else None)
 
 
 def fan_axis(label: Label, unit: Unit, lines: Sequence[Line]) -> Axis:
@@ -45,32 +47,52 @@ def over_time(comparison: Comparison, subject: Subject = "income", selected: int
     }[subject]
     lines = []
     for entry in comparison.entries:
-        start = int(entry.outcome.ages[0]) if subject in ("income", "nominal") else case.age
         with_band = len(comparison.entries) <= MOST_BANDS or entry.place == selected
-        lines.append(fan_line(entry.name, start, _fan(comparison, entry, subject, view), entry.place, with_band))
+        lines.append(fan_line(entry.name, *_fan(comparison, entry, subject), entry.place, with_band))
     marks = []
-    if subject == "income" and view != "scheme" and comparison.headline_age > case.participant.retirement_age:
-        marks = [Mark(_("AOW age"), case.household.aow_months / 12)]
+    if (
+        subject == "income"
+        and view != "scheme"
+        and case.household.aow_age > max(case.retirement_age, case.calendar.age)
+    ):
+        marks = [Mark(_("AOW age"), case.household.aow_age)]
     note = BAND if any(line.band for line in lines) else _("Each line is the expected path.")
     return [Chart(title, AGE, fan_axis(label, unit, lines), lines, marks, note)]
 
 
-def _fan(comparison: Comparison, entry: Entry, subject: Subject, view: View) -> Array:
-    outcome = entry.outcome
+def _fan(comparison: Comparison, entry: Entry, subject: Subject) -> tuple[Array, Array]:
+    """Ages, and the percentiles there."""
+    case, outcome = comparison.case, entry.outcome
     if subject in ("capital", "return_share"):
-        return outcome.capital_fan if subject == "capital" else outcome.return_share_fan
+        return outcome.all_birthdays.ages, outcome.capital_fan if subject == "capital" else outcome.return_share_fan
+    moments = _with_steps(comparison, entry)
     if subject == "nominal":
-        return fan(outcome.projection.pension)
-    return outcome.income_fan(comparison.case.household, view)
+        return moments.ages, fan(outcome.pension_at(moments, nominal=True))
+    return moments.ages, fan(outcome.income_at(moments, case.household, case.income.view))
+
+
+def _with_steps(comparison: Comparison, entry: Entry) -> Moments:
+    """The birthdays, and the months on both sides of a change, so that a step is drawn where it comes."""
+    case, outcome, life = comparison.case, entry.outcome, entry.outcome.life
+    if not life.calendar.by_month:
+        return outcome.birthdays
+    steps = (life.step_age, *case.household.changes(outcome.setting))
+    beside = [age for step in steps for age in (step - 1 / MONTHS, step) if life.first_age < age < OLDEST]
+    return life.calendar.at(np.unique([*outcome.birthdays.ages, *beside]))
 
 
 def by_age_table(comparison: Comparison, every: int = 1) -> Table:
     case, rows = comparison.case, list[Row]()
     fans = [entry.outcome.income_fan(case.household, case.income.view) for entry in comparison.entries]
-    ages: list[int] = comparison.entries[0].outcome.ages[::every].tolist() if fans else []
+    ages: list[float] = comparison.entries[0].outcome.birthdays.ages[::every].tolist() if fans else []
     for level, (label, help) in enumerate(OUTLOOKS):
         rows.append(Row(label, help=help))
         for index, age in enumerate(ages):
-            rows.append(Row(str(age), [Figure(float(item[level, index * every]), Unit.MONTHLY) for item in fans]))
+            rows.append(
+                Row(
+                    _("{value}", value=Figure(age, Unit.AGE)),
+                    [Figure(float(item[level, index * every]), Unit.MONTHLY) for item in fans],
+                )
+            )
     title = _("{view}: a month by age, in today's euros", view=VIEWS[case.income.view])
     return Table(title, [_("Age"), *(entry.name for entry in comparison.entries)], rows)

@@ -22,7 +22,7 @@ def mortality(table: MortalityTable, year: int) -> list[Exhibit]:
         for age in (25, 45, 65, 85)
     ]
     ages = np.arange(65, 111)
-    line = Line(table.name, ages, table.survival(65, year, len(ages) - 1), -1)
+    line = Line(table.name, ages, table.survival(year - 65, 65, ages), -1)
     return [
         _("{name}, for the years {first} to {last}.", name=table.name, first=table.first_year, last=table.last_year),
         Table(_("Years still to live, in {year}", year=year), ["", _("Men"), _("Women")], rows),
@@ -39,7 +39,7 @@ def overview(read: Overview) -> list[Exhibit]:
     aow = [
         Row(_("AOW, single"), [Figure(read.aow_single, Unit.EURO)]),
         Row(_("AOW, with a partner"), [Figure(read.aow_partnered, Unit.EURO)]),
-        Row(_("AOW age"), [Figure(read.aow_age, Unit.NUMBER)]),
+        Row(_("AOW age"), [Figure(read.aow_age, Unit.AGE)]),
     ]
     pensions = [
         Row(
@@ -47,7 +47,7 @@ def overview(read: Overview) -> list[Exhibit]:
             [
                 Figure(item.pension.amount, Unit.EURO),
                 Figure(item.accrued, Unit.EURO),
-                Exact(item.pension.start_age, Unit.YEARS),
+                Exact(item.pension.start_age, Unit.AGE),
             ],
         )
         for item in read.providers

@@ -19,7 +19,7 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
     setting, chosen = entry.outcome.setting, entry.contract.protection_level
     points = trade_off(entry.contract, setting) if setting.years_to_go else []
     if len(points) < 2:
-        return [_("A protection level needs a pension base and at least one year until retirement.")]
+        return [_("A protection level needs a pension base and time until retirement.")]
     best, field = best_level(points), ("contracts", selected, "protection_level")
     marks = [] if best.level is None else [Mark(_("Best pessimistic: {level:share}", level=best.level), best.level)]
     if chosen not in (None, best.level):

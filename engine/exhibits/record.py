@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from engine.analysis.comparison import Comparison
-from engine.case.case import Case
+from engine.case import update
+from engine.case.case import Case, Preferences
+from engine.case.formats import USUAL_PREFERENCES
 from engine.contracts.contract import Contract
 from engine.economy.curves import ZeroCurve
 from engine.errors import Problem
@@ -14,7 +16,7 @@ from engine.exhibit import Cell, Row, Table
 from engine.exhibits.summary import refusals
 from engine.inputs import About, Inputs
 from engine.life.participant import OwnScheme
-from engine.text import Exact, Label, Text, Unit, _
+from engine.text import Exact, Label, Text, Unit, _, in_a_row
 
 NOT_URM = _(
     "The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. "
@@ -23,7 +25,8 @@ NOT_URM = _(
 
 
 def provenance(comparison: Comparison) -> Table:
-    known = comparison.provenance
+    known, rules = comparison.provenance, comparison.case.rules
+    year = rules.valid_from.year
     rows = [
         Row(_("Program"), [f"Pensioenweger {known['version']}"]),
         Row(_("Valuation date"), [_("{value}", value=comparison.case.valuation_date)]),
@@ -34,6 +37,7 @@ def provenance(comparison: Comparison) -> Table:
             _("Mortality"),
             [known["mortality_table"] if comparison.case.assumptions.mortality else _("Built in, close to AG2024")],
         ),
+        Row(_("Tax and legal figures"), [_("{year}, provisional", year=year) if rules.provisional else str(year)]),
         *(Row(file["name"], [f"SHA-256 {file['sha256'][:32]} {file['sha256'][32:]}"]) for file in known["files"]),
     ]
     return Table(_("Provenance"), ["", ""], rows, NOT_URM)
@@ -43,6 +47,9 @@ def inputs(case: Case) -> Table:
     rows: list[Row] = []
     for name in ("participant", "scheme", "choices", "income", "preferences", "goal", "assumptions"):
         rows += [Row(_label(Case, name)), *_rows(getattr(case, name))]
+    if not case.preferences.are_known:
+        unknown = [_label(Preferences, name) for name in USUAL_PREFERENCES]
+        rows = [Row(row.label, [_("not entered")]) if row.label in unknown else row for row in rows]
     for contract in case.contracts:
         if not contract.hidden:
             rows += [Row(_("{name}: {text}", name=contract.name, text=contract.title)), *_rows(contract)]
@@ -98,6 +105,12 @@ def _points(points: tuple[Any, ...], unit: Unit) -> Text:
 def remarks(comparison: Comparison) -> list[Text]:
     """Why a contract is missing, and then every warning."""
     return [*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings)]
+
+
+def out_of_date(case: Case) -> list[Text]:
+    """One paragraph, or none."""
+    reasons = update.reasons(case)
+    return [in_a_row([_("This case is out of date, and keeps its old figures."), *reasons])] if reasons else []
 
 
 def notice(comparison: Comparison, problem: Problem) -> Text:

@@ -85,6 +85,7 @@ def _first_page(comparison: Comparison) -> list[Exhibit]:
         "gross": _("These amounts include AOW and your other pensions. Tax still comes off."),
         "net": _("These amounts include AOW and your other pensions, and tax and Zvw have been taken off."),
     }[case.income.view]
+    covers = covers if case.income.view == "scheme" else case.rules.qualified(covers)
     picture = [ranges(comparison)] if 0 < len(comparison.entries) <= MOST_IN_PICTURE else []
     between = [problem.text for problem in comparison.warnings if not problem.field]
     reading: list[Exhibit] = [Passage(_("How to read this"), HOW_TO_READ[0]), *HOW_TO_READ[1:]]
@@ -96,4 +97,4 @@ def _first_page(comparison: Comparison) -> list[Exhibit]:
 def _notices(comparison: Comparison) -> list[Text]:
     """The report always shows a total income, so it always has the notices on that."""
     problems = dict.fromkeys([*comparison.warnings, *notices.about_income(comparison.case)])
-    return [record.notice(comparison, problem) for problem in problems]
+    return [*(record.notice(comparison, problem) for problem in problems), *record.out_of_date(comparison.case)]

@@ -1,64 +1,120 @@
 """Which contract suits this person, and what is each worth?"""
 
 from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.others_money import FromOthers, money_from_others
 from engine.analysis.suitability import Score, glide_path_scores, ranking
 from engine.analysis.value_for_money import value_for_money
-from engine.contracts.pot import GLIDE_PATHS, Invested, Protectable
+from engine.case.case import Case
+from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.errors import FieldPath
-from engine.exhibit import Exhibit, Offer, Row, Table
+from engine.exhibit import Cell, Exhibit, Offer, Row, Table
+from engine.exhibits.income import about_the_gap
 from engine.exhibits.protection import level_name
+from engine.life.calendar import MONTHS
 from engine.life.income import VIEWS
 from engine.progress import report
-from engine.text import Figure, Text, Unit, _
+from engine.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 
 NO_ADVICE = _("This is a calculation under these assumptions and preferences. The advice is the advisor's.")
+NO_PREFERENCES = _(
+    "No contract is named as the best, because the participant's attitude to risk has not been entered. "
+    "Which one suits depends on it."
+)
 
 
 def suitability(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
-    ranked, entry = ranking(comparison), None if selected is None else comparison.entry_at(selected)
-    if not ranked:
+    """With a selected contract, also what can be taken over into the case."""
+    case, entry = comparison.case, None if selected is None else comparison.entry_at(selected)
+    if not comparison.entries:
         return []
-    exhibits: list[Exhibit] = [_verdict(ranked), _ranking(comparison, ranked)]
+    gifts = money_from_others(comparison)
+    explained = [_explained(item.name, gifts[item.place]) for item in comparison.entries if gifts[item.place]]
+    if not case.preferences.are_known:
+        return [NO_PREFERENCES, *([] if selected is None else [_usual_preferences(case)]), *explained]
+    ranked = ranking(comparison)
+    exhibits: list[Exhibit] = [_verdict(ranked, gifts), _ranking(case, ranked, gifts), *explained]
+    exhibits += [in_a_row([text, _("The scores spread this gap over all years.")]) for text in about_the_gap(case)]
     if len(ranked) > 1:
         exhibits.append(_duels(ranked))
     return exhibits + (_glide_paths(comparison, entry) if entry else [])
 
 
-def _verdict(ranked: list[tuple[Entry, Score]]) -> Text:
+def _usual_preferences(case: Case) -> Offer:
+    label = _(
+        "Use risk aversion {risk} and loss aversion {loss}",
+        risk=Exact(case.preferences.risk_aversion, Unit.NUMBER),
+        loss=Exact(case.preferences.loss_aversion, Unit.NUMBER),
+    )
+    return Offer(label, {("preferences", "entered"): True})
+
+
+def _verdict(ranked: list[tuple[Entry, Score]], gifts: dict[int, FromOthers]) -> Text:
+    if len(ranked) == 1:
+        return NO_ADVICE
     best, top = ranked[0]
-    tied = [entry.name for entry, score in ranked[1:] if score.is_within_error_of(top)]
-    if tied:
-        verdict = _(
-            "{name} scores best, but its lead on {others} is within sampling error.", name=best.name, others=tied
-        )
-    else:
-        verdict = _("{name} scores best.", name=best.name)
-    return _("{first} {second}", first=verdict, second=NO_ADVICE)
-
-
-def _ranking(comparison: Comparison, ranked: list[tuple[Entry, Score]]) -> Table:
-    top, preferences, rows = ranked[0][1], comparison.case.preferences, []
-    for entry, score in ranked:
-        gap = Figure(score.certainty_equivalent - top.certainty_equivalent, Unit.MONTHLY_CHANGE)
-        is_tied = score is not top and score.is_within_error_of(top)
-        cells = [
-            Figure(score.certainty_equivalent, Unit.MONTHLY),
-            _("{gap}, within sampling error", gap=gap) if is_tied else gap,
-            Figure(-score.premium_difference, Unit.MONTHLY_CHANGE),
+    texts = [_("{name} scores best.", name=best.name)]
+    if tied := [entry.name for entry, score in ranked[1:] if score.is_within_error_of(top)]:
+        texts = [
+            _("{name} scores best, but its lead on {others} is within sampling error.", name=best.name, others=tied)
         ]
-        rows.append(Row(entry.name, cells, marked=score is top))
+    if gifts[best.place]:
+        texts.append(_("It gets money from others, which counts in its score."))
+    return in_a_row([*texts, NO_ADVICE])
+
+
+def _ranking(case: Case, ranked: list[tuple[Entry, Score]], gifts: dict[int, FromOthers]) -> Table:
+    top, rows, is_charged = ranked[0][1], [], any(abs(score.charged) > 1 for _entry, score in ranked)
+    for entry, score in ranked:
+        shown, best = (MONTHS * round(item.certainty_equivalent / MONTHS) for item in (score, top))
+        gap = Figure(shown - best, Unit.MONTHLY_CHANGE)
+        is_tied = score is not top and score.is_within_error_of(top)
+        cells: list[Cell] = [
+            Figure(shown, Unit.MONTHLY),
+            _("{gap}, within sampling error", gap=gap) if is_tied else gap,
+        ]
+        cells += [Figure(-score.charged, Unit.MONTHLY_CHANGE)] * is_charged
+        rows.append(Row(_beside(entry.name, gifts[entry.place]), cells, marked=score is top and len(ranked) > 1))
     note = _(
         "The certain income for life that this person would find as good as the contract (certainty equivalent), "
-        "with risk aversion {risk:number} and loss aversion {loss:number}. AOW is included. "
-        "A premium above the scheme's counts as that much less pension.",
-        risk=preferences.risk_aversion,
-        loss=preferences.loss_aversion,
+        "with risk aversion {risk} and loss aversion {loss}. AOW and other pensions are included. "
+        "An extra premium or a higher own contribution counts as that much less pension.",
+        risk=Exact(case.preferences.risk_aversion, Unit.NUMBER),
+        loss=Exact(case.preferences.loss_aversion, Unit.NUMBER),
     )
-    view = VIEWS["net" if comparison.case.income.view == "net" else "gross"]
+    view = VIEWS["net" if case.income.view == "net" else "gross"]
     title = _("{view}: as good as this certain amount a month, in today's euros", view=view)
-    return Table(
-        title, [_("Contract"), _("Certain amount"), _("Against the best"), _("Counted for premium")], rows, note
-    )
+    header = [_("Contract"), _("Certain amount"), _("Against the best"), *[_("Counted for own payments")] * is_charged]
+    return Table(title, header, rows, case.rules.qualified(note))
+
+
+def _beside(name: str, gift: FromOthers) -> Label:
+    parts = [
+        (gift.employer, _("employer {amount:monthly_change}", amount=gift.employer)),
+        (gift.buffer, _("buffer {amount:monthly_change}", amount=gift.buffer)),
+        (gift.subsidy, _("worth {ratio:share} of its cost", ratio=gift.value_ratio)),
+    ]
+    return _("{name} ({money})", name=name, money=[text for amount, text in parts if amount]) if gift else name
+
+
+def _explained(name: str, gift: FromOthers) -> Text:
+    texts = [_("{name} gets money from others.", name=name)]
+    if gift.employer:
+        text = _(
+            "The employer pays {amount:monthly} a month more premium than the least in this comparison.",
+            amount=gift.employer,
+        )
+        texts.append(text)
+    if gift.buffer:
+        text = _("A buffer that is already there adds {amount:monthly} a month to the pension.", amount=gift.buffer)
+        texts.append(text)
+    if gift.subsidy:
+        text = _(
+            "In all, its pensions are worth {ratio:share} of what is paid in: other members add {amount:euro}.",
+            ratio=gift.value_ratio,
+            amount=round(gift.subsidy, -2),
+        )
+        texts.append(text)
+    return in_a_row(texts)
 
 
 def _duels(ranked: list[tuple[Entry, Score]]) -> Table:
@@ -90,6 +146,7 @@ def _glide_paths(comparison: Comparison, entry: Entry) -> list[Exhibit]:
     note = _("Other combinations within sampling error of the best: {count}.", count=tied)
     label, points = GLIDE_PATHS[best[0]]
     changes: dict[FieldPath, object] = {("contracts", entry.place, "return_share"): [list(point) for point in points]}
+    changes["contracts", entry.place, "path_retirement_age"] = PRESET_AGE
     if isinstance(entry.contract, Protectable):
         changes["contracts", entry.place, "protection_level"] = best[1]
     title = _("{name}: certain amount by glide path and protection level", name=entry.name)

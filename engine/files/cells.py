@@ -11,6 +11,10 @@ from engine.text import Unit, _
 
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 _MONTHS = ("jan", "feb", "mar maa mrt", "apr", "may mei", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec")
+_YEARS_AND_MONTHS = re.compile(
+    r"([0-9]{1,3})(?:\s*(?:jaar|jr|j|years?|yrs?|y)\.?|(?=[\s+]))"
+    r"(?:[\s,+&]*(?:en|and)?\s*([0-9]{1,3})\s*(?:maanden|maand|mnd|months?|mo|m)?\.?)?"
+)
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 
 
@@ -46,8 +50,25 @@ def read_typed(text: str, unit: Unit) -> float:
     """What is typed in a field that shows percentages as such, and monthly amounts by the month."""
     if "%" in text and not unit.is_percentage:
         raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(text)))
+    if unit is Unit.AGE:
+        return read_age(text)
     value = read_number(text.replace("%", ""), unit)
     return from_percent(value) if unit.is_percentage else round(value / unit.scale, 9)
+
+
+def read_age(cell: Any) -> float:
+    """Years, as in 67 or 67.25; or years and months, as in “67 y 3 m”, “67+3” or “67 jaar en 3 maanden”."""
+    match = _YEARS_AND_MONTHS.fullmatch(str(cell).strip().casefold())
+    if match is None:
+        try:
+            return read_number(cell)
+        except InputError:
+            raise InputError(_("{value} is not an age. Write it as 67 or 67 y 3 m.", value=shown(cell))) from None
+    years, months = int(match[1]), int(match[2] or 0)
+    if months > 11:
+        meant = years + months / 12
+        raise InputError(_("Months run from 0 to 11. Is it {age:age}? Then write that.", age=meant))
+    return (12 * years + months) / 12
 
 
 def from_percent(value: float) -> float:

@@ -94,6 +94,8 @@ def _write_workbook(path: Path, sheets: Sequence[tuple[str, Rows]], wording: Wor
 
 
 def _excel_format(unit: Unit) -> str:
+    if unit is Unit.AGE:
+        return "General"
     digits = "0" + ("." + "0" * unit.decimals if unit.decimals else "")
     return f'"€" #,##{digits}' if unit.is_money else digits + "%" * unit.is_percentage
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from engine.errors import InputError, Problem
-from engine.files.cells import from_percent, heading, read_date, read_number, shown
+from engine.files.cells import from_percent, heading, read_age, read_date, read_number, shown
 from engine.files.table import TableFile, TableRow
 from engine.life.participant import Participant
 from engine.text import Text, Unit, _
@@ -105,6 +105,8 @@ class PeopleFile:
     def _value(self, field: str, cell: Any) -> Any:
         if field == "birth_date":
             return read_date(cell, self._year)
+        if field == "retirement_age":
+            return read_age(cell)
         about = Participant.about(field)
         unit = about.unit if about and about.unit else Unit.NUMBER
         value, title = read_number(cell, unit), str(self._header.cell(self.columns[field])).lower()

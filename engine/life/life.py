@@ -1,16 +1,18 @@
-"""Who is paid, and when: survival, and the shape of the pension over the years.
+"""Who is paid, and when: survival, and the payments of a pension, booked on the scenarios' years.
 
 With a partner's pension the pool holds couples. What survives is then the pension in payment: all of it while the
 participant lives, and the partner's share once they have died in retirement. Every formula holds with that survival.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
+from math import ceil, floor
 
 import numpy as np
 
 from engine.blocks import Array
 from engine.economy.scenario_set import YEARS
+from engine.life.calendar import HAIR, Calendar, Moments, Payments
 from engine.life.mortality import LAST_AGE, MortalityTable
 from engine.life.participant import OLDEST
 
@@ -18,64 +20,114 @@ from engine.life.participant import OLDEST
 @dataclass(frozen=True)
 class Life:
     mortality: MortalityTable
-    year: int
-    age: int
-    retirement_age: int
+    calendar: Calendar
+    retirement_age: float
     later_share: float = 1.0
     first_years: int = 0
     partner_share: float = 0.0
-    partner_age: int = LAST_AGE
+    partner: Calendar | None = None
     to_the_end: bool = False  # project for as long as anyone is paid, not just through age 100
+
+    @cached_property
+    def first_age(self) -> float:
+        """Of the first pension that is still to be paid."""
+        return max(self.calendar.age, self.retirement_age)
+
+    @cached_property
+    def retires_in(self) -> float:
+        """`τ`: the time until the retirement date, or 0 once that has passed."""
+        return max(0.0, float(self.calendar.time_of(self.retirement_age)))
+
+    @property
+    def retirement_year(self) -> int:
+        """The scenario year that holds the retirement date."""
+        return floor(self.retires_in)
 
     @property
     def years_to_go(self) -> int:
-        """`T`."""
-        return max(0, self.retirement_age - self.age)
+        """`T`: the years until retirement, a broken one included."""
+        return ceil(self.retires_in)
+
+    @property
+    def broken_share(self) -> float:
+        """`f`: the part of the retirement year that lies before the date."""
+        return self.retires_in - self.retirement_year
+
+    @property
+    def step_age(self) -> float:
+        """Where a high-low pension changes. Whole years know no past, so there its first period starts today."""
+        return (self.retirement_age if self.calendar.by_month else self.first_age) + self.first_years
 
     @property
     def horizon(self) -> int:
         """The last year in which anything is paid."""
-        return LAST_AGE - min(self.age, self.partner_age)
-
-    @property
-    def last_year(self) -> int:
-        """The last year that is projected."""
-        return min(self.horizon, YEARS) if self.to_the_end else OLDEST - self.age
-
-    @property
-    def ages(self) -> Array:
-        """In each year `0..horizon`."""
-        return self.age + np.arange(self.horizon + 1)
-
-    @property
-    def without_choices(self) -> "Life":
-        return replace(self, later_share=1.0, first_years=0, partner_share=0.0, partner_age=LAST_AGE)
+        return LAST_AGE - min(person.whole_age for person in (self.calendar, self.partner) if person)
 
     @cached_property
-    def own_survival(self) -> Array:
-        return self.mortality.survival(self.age, self.year, self.horizon)
+    def last_year(self) -> int:
+        """The last year that is projected."""
+        if self.to_the_end:
+            return min(self.horizon, YEARS)
+        return ceil(self.calendar.time_of(OLDEST + 1 - self.calendar.period))
+
+    @cached_property
+    def ages(self) -> Array:
+        """In each year `0..horizon`."""
+        return self.calendar.age_at(np.arange(self.horizon + 1))
+
+    def without_choices(self, retirement_age: float | None = None) -> "Life":
+        age = self.retirement_age if retirement_age is None else retirement_age
+        return Life(self.mortality, self.calendar, age, to_the_end=self.to_the_end)
+
+    def birthdays_from(self, age: float) -> Moments:
+        """That age, and each birthday after it through 100."""
+        return self.calendar.at([age, *range(floor(age + HAIR) + 1, OLDEST + 1)])
+
+    @cached_property
+    def retirement(self) -> Moments:
+        """Each year of it, through age 100."""
+        return self.calendar.in_years_from(np.arange(self.first_age, max(OLDEST + 1 - HAIR, self.first_age + HAIR)))
+
+    @cached_property
+    def alive(self) -> Array:
+        """How much of each of those years is lived, by someone who reaches retirement."""
+        counted = np.clip(OLDEST + 1 - self.retirement.ages, HAIR, 1)
+        return counted * self._alive(self.calendar, self.retires_in, self.retirement.times)
+
+    def own_survival(self, times: Array) -> Array:
+        return self._alive(self.calendar, 0, times)
 
     @cached_property
     def survival(self) -> Array:
-        """`l(0, s)`. The partner is taken to be alive at retirement, when the choice is made."""
-        own, start = self.own_survival, self.years_to_go
-        if not self.partner_share or self.partner_age + start > LAST_AGE:
-            return own
-        partner = self.mortality.survival(self.partner_age + start, self.year + start, self.horizon - start)
-        widowed = (own[start] - own[start:]) * partner
-        return own + self.partner_share * np.pad(widowed, (start, 0))
+        """`l(0, s)` for `s = 0..horizon`."""
+        return self._pool(np.arange(self.horizon + 1))
 
     @cached_property
     def mortality_credit(self) -> Array:
         """`1 / (1 − q_t)`: what a survivor's capital is multiplied by."""
         return self.survival[: self.last_year] / self.survival[1 : self.last_year + 1]
 
+    def shape(self, moments: Moments) -> Array:
+        """The pension at each moment of retirement, over what it is without the step of high-low."""
+        return 1 + (self.later_share - 1) * moments.share_from(self.step_age)
+
     @cached_property
-    def shape(self) -> Array:
-        """Each year's pension for a first pension of 1."""
-        retired_for = np.arange(self.horizon + 1) - self.years_to_go
-        later = self.later_share if self.first_years else 1.0
-        return np.select([retired_for < 0, retired_for < self.first_years], [0.0, 1.0], later)
+    def instalments(self) -> Payments:
+        """Of a first pension of 1 a year."""
+        period = self.calendar.period
+        level = self.calendar.instalments(self.retires_in, self.horizon + period)
+        periods = Moments(self.calendar.age_at(level.times), level.times, period)
+        return level.scaled(self.shape(periods))
+
+    @cached_property
+    def expected_payments(self) -> Array:
+        """Those instalments times the chance that they are paid, as they fall on each year `0..horizon`."""
+        return self.instalments.scaled(self._pool(self.instalments.times)).by_year(self.horizon)
+
+    @cached_property
+    def payments(self) -> Array:
+        """`w_s`: the same, for someone who is alive in that year."""
+        return self.expected_payments / np.maximum(self.survival, 1e-300)
 
     def flows(self, amounts: Array) -> Array:
         """`l(t, t + h) amounts[t + h]`, by year `t = 0..last_year` and maturity `h`."""
@@ -83,3 +135,18 @@ class Life:
         expected[: len(amounts)] = self.survival[: len(amounts)] * amounts
         ahead = np.lib.stride_tricks.sliding_window_view(expected, self.horizon + 1)[: self.last_year + 1]
         return ahead / self.survival[: self.last_year + 1, None]
+
+    def price_today(self, prices: Array) -> float:
+        """Of a first pension of 1, on prices by maturity."""
+        return float(self.expected_payments @ prices[: self.horizon + 1])
+
+    def _pool(self, times: Array) -> Array:
+        """The partner is taken to be alive at retirement, when the choice is made."""
+        own, start = self.own_survival(times), self.retires_in
+        if self.partner is None:
+            return own
+        died_retired = np.maximum(self.own_survival(np.array([start])) - own, 0)
+        return own + self.partner_share * died_retired * self._alive(self.partner, start, np.maximum(times, start))
+
+    def _alive(self, person: Calendar, start: float, times: Array) -> Array:
+        return self.mortality.survival(person.birth_year, float(person.age_at(start)), person.age_at(times))

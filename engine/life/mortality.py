@@ -28,15 +28,19 @@ class MortalityTable:
         return self.first_year + self.rates.shape[2] - 1
 
     def unisex(self, ages: ArrayLike, years: ArrayLike) -> Array:
-        """The mean of both sexes, as the law asks of a tariff. Outside the table its nearest year holds."""
-        columns = np.clip(np.asarray(years) - self.first_year, 0, self.rates.shape[2] - 1)
-        return np.minimum(self.rates[:, np.asarray(ages), columns].mean(axis=0), HIGHEST_RATE)
+        """The mean of both sexes, as the law asks of a tariff, for a year of age that starts at that moment.
 
-    def survival(self, age: int, year: int, years: int) -> Array:
-        """`l(0, s)` for `s = 0..years` of someone who has this age in this year; 0 past age 120."""
-        ahead = np.arange(min(years, LAST_AGE - age))
-        alive = np.cumprod([1.0, *(1 - self.unisex(age + ahead, year + ahead))])
-        return np.pad(alive, (0, years + 1 - len(alive)))
+        A column of the table holds for 1 January, and rates move smoothly in between. Outside it the nearest holds.
+        """
+        columns = np.clip(np.asarray(years, dtype=float) - self.first_year, 0, self.rates.shape[2] - 1)
+        before, after = (self.rates[:, np.asarray(ages), end(columns).astype(int)] for end in (np.floor, np.ceil))
+        return np.minimum((before + columns % 1 * (after - before)).mean(axis=0), HIGHEST_RATE)
+
+    def survival(self, born: float, age: float, later_ages: Array) -> Array:
+        """The chance of reaching each later age. The force of mortality is constant in a year of age, through 120."""
+        ages = np.arange(LAST_AGE + 2)
+        logs = np.cumsum([0, *np.log1p(-self.unisex(ages[:-1], born + ages[:-1]))])
+        return np.exp(np.interp(later_ages, ages, logs) - np.interp(age, ages, logs)) * (later_ages < ages[-1])
 
     def life_expectancy(self, age: int, year: int) -> tuple[float, float]:
         """Of a cohort of men and of women, with deaths halfway through the year."""

@@ -6,21 +6,23 @@ from typing import Any
 import numpy as np
 
 from engine.blocks import Array
-from engine.inputs import Inputs, described, number
+from engine.inputs import Age, Inputs, described, number
 from engine.text import Text, Unit, _
 
 YOUNGEST, OLDEST = 18, 100
 
 
-def age_on(day: date, birth_date: date) -> int:
-    return day.year - birth_date.year - ((day.month, day.day) < (birth_date.month, birth_date.day))
-
-
 class Participant(Inputs):
     name: str = described("", _("Name"), _("Only for the report."))
-    birth_date: date = described(..., _("Date of birth"), _("Age counts in whole years on the valuation date."))
-    retirement_age: int = number(
-        68, Unit.YEARS, YOUNGEST, OLDEST, _("Retirement age"), _("The age at which this pension starts.")
+    birth_date: date = described(..., _("Date of birth"))
+    retirement_age: Age | None = number(
+        None,
+        Unit.AGE,
+        YOUNGEST,
+        OLDEST,
+        _("Retirement age"),
+        _("The age at which this pension starts, in years and months: 68, or 67 y 3 m."),
+        _("AOW age"),
     )
     salary: float = number(
         0.0, Unit.EURO, 0, 1e7, _("Full-time salary a year"), _("Gross, with holiday allowance, for a full week.")
@@ -42,6 +44,11 @@ def _premium_rate(default: float | None, when_empty: Text | None = None) -> Any:
     return number(default, Unit.PERCENT, 0, 1, _("Premium"), help, when_empty)
 
 
+def _employee_rate(default: float | None, when_empty: Text | None = None) -> Any:
+    help = _("The part of that premium that comes out of the participant's pay, as a share of the pension base.")
+    return number(default, Unit.PERCENT, 0, 1, _("Of which own contribution"), help, when_empty)
+
+
 def _franchise(default: float | None, when_empty: Text | None = None) -> Any:
     help = _("The part of the salary that builds no pension, because AOW covers it.")
     return number(default, Unit.EURO, 0, 1e6, _("Franchise a year"), help, when_empty)
@@ -54,19 +61,27 @@ def _salary_cap(default: float | None, when_empty: Text | None = None) -> Any:
 
 class Scheme(Inputs):
     premium_rate: float = _premium_rate(0.25)
+    employee_rate: float = _employee_rate(0.0)
     franchise: float = _franchise(19_172.0)
     salary_cap: float = _salary_cap(137_800.0)
 
-    def bases(self, participant: Participant, years: int) -> Array:
-        """`b_t` for `t = 0..years − 1`: the pension base in today's wages."""
-        salaries = participant.salary * (1 + participant.career_growth) ** np.arange(years)
-        return participant.part_time * np.maximum(0, np.minimum(salaries, self.salary_cap) - self.franchise)
+    def counted_salaries(self, participant: Participant, times: Array) -> Array:
+        """Full-time, a year and in today's wages."""
+        return np.minimum(participant.salary * (1 + participant.career_growth) ** times, self.salary_cap)
+
+    def bases(self, participant: Participant, times: Array) -> Array:
+        """`b`: the pension base a year at each time, in today's wages."""
+        return participant.part_time * np.maximum(0, self.counted_salaries(participant, times) - self.franchise)
+
+    def base_today(self, participant: Participant) -> float:
+        return float(self.bases(participant, np.zeros(1))[0])
 
 
 class OwnScheme(Inputs):
     """Where one contract departs from the scheme."""
 
     premium_rate: float | None = _premium_rate(None, _("as for all"))
+    employee_rate: float | None = _employee_rate(None, _("as for all"))
     franchise: float | None = _franchise(None, _("as for all"))
     salary_cap: float | None = _salary_cap(None, _("as for all"))
 

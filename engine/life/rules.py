@@ -1,4 +1,7 @@
-"""The law as dated data: tax, AOW amounts and pension limits. Defaults and sources are in `parameters/rules.json`."""
+"""The law as dated data: tax, AOW amounts and pension limits. Figures and sources are in `parameters/rules.json`.
+
+That file has a set for each year. A year lists only what differs from the year before.
+"""
 
 from datetime import date
 from typing import Any, Self
@@ -8,11 +11,20 @@ from pydantic import model_validator
 
 import resources
 from engine.blocks import Array
-from engine.inputs import Inputs, described, number, refuse
-from engine.text import Text, Unit, _
+from engine.inputs import Inputs, described, merged, number, refuse
+from engine.text import Text, Unit, _, in_a_row
 
-LAW = resources.parameters("rules")
-_DEFAULTS = LAW["tax"] | LAW["aow"] | LAW["limits"]
+_LAW = resources.parameters("rules")
+_YEARS = {int(year): figures for year, figures in _LAW["years"].items()}
+AOW_AGES, FIRST_YEAR = _LAW["aow_age"], min(_YEARS)
+_DEFAULTS = _YEARS[FIRST_YEAR]["tax"] | _YEARS[FIRST_YEAR]["aow"] | _YEARS[FIRST_YEAR]["limits"]
+
+
+def figures_of(year: int) -> dict[str, Any]:
+    """As a case file has them. A year that has no set gets the nearest."""
+    year = min(max(year, FIRST_YEAR), max(_YEARS))
+    figures = figures_of(year - 1) if year > FIRST_YEAR else {}
+    return merged(figures, _YEARS[year]) | {"valid_from": f"{year}-01-01", "valid_until": f"{year}-12-31"}
 
 
 def _amount(name: str, label: Text) -> Any:
@@ -105,11 +117,25 @@ class Limits(Inputs):
     projection_share: float = _rate("projection_share", _("Risk premium that may be counted"))
     equity_return: float = _rate("equity_return", _("Legal equity return"))
     high_low: float = _rate("high_low", _("Lowest low over high"))
+    partner_share: float = _rate("partner_share", _("Highest partner's pension"))
 
 
 class Rules(Inputs):
-    valid_from: date = described(date.fromisoformat(LAW["valid_from"]), _("Valid from"))
-    valid_until: date = described(date.fromisoformat(LAW["valid_until"]), _("Valid until"))
+    valid_from: date = described(date(FIRST_YEAR, 1, 1), _("Valid from"))
+    valid_until: date = described(date(FIRST_YEAR, 12, 31), _("Valid until"))
+    provisional: bool = described(False, _("Provisional"), _("The law has not fixed these figures yet."))
     tax: Tax = described(Tax, _("Tax and Zvw"))
     aow: AowAmounts = described(AowAmounts, _("AOW amounts"))
     limits: Limits = described(Limits, _("Legal limits"))
+
+    @classmethod
+    def of(cls, day: date) -> Self:
+        return cls.model_validate(figures_of(day.year))
+
+    def qualified(self, text: Text) -> Text:
+        """A statement that rests on these figures, with a caveat if they are provisional."""
+        return in_a_row([text, self.caveat]) if self.provisional else text
+
+    @property
+    def caveat(self) -> Text:
+        return _("The tax, AOW and legal figures of {year} are provisional.", year=self.valid_from.year)

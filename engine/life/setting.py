@@ -4,11 +4,14 @@ Arrays have a row for each year and a column for each scenario. Equal settings s
 """
 
 from dataclasses import dataclass, replace
+from functools import cached_property
+from math import ceil
 
 import numpy as np
 
 from engine.blocks import Array, column
 from engine.economy.market import Market
+from engine.life.calendar import Payments, between
 from engine.life.life import Life
 from engine.memo import remembered, shared
 
@@ -18,12 +21,12 @@ class Setting:
     market: Market
     life: Life
     capital: float
-    bases: tuple[float, ...]  # b_t for t < T
+    bases: tuple[float, ...]  # the pension base a year in today's wages, on the day of each premium
     mean_base: float  # b̄, or 0 where there is none
     scheme_rate: float
     extra_rate: float = 0.0
     premium_cost: float = 0.0
-    first_pension_only: bool = False  # for searches, which need nothing later
+    needed_until: float | None = None  # a time; searches need nothing later
 
     @property
     def years_to_go(self) -> int:
@@ -31,16 +34,28 @@ class Setting:
 
     @property
     def last_year(self) -> int:
-        return self.years_to_go if self.first_pension_only else self.life.last_year
+        if self.needed_until is None:
+            return self.life.last_year
+        return min(max(self.years_to_go, ceil(self.needed_until)), self.life.last_year)
+
+    @property
+    def working(self) -> slice:
+        """The years on which premiums fall. The last has what was paid in the months before it."""
+        return slice(self.years_to_go + 1)
 
     @property
     def retirement(self) -> slice:
-        """The projected years in which a pension is paid."""
-        return slice(self.years_to_go, self.last_year + 1)
+        """The projected years on which pensions fall."""
+        return slice(self.life.retirement_year, self.last_year + 1)
 
     @property
     def premium_rate(self) -> float:
         return self.scheme_rate + self.extra_rate
+
+    @property
+    def premium_rates(self) -> Array:
+        """For a contract whose premium never changes."""
+        return np.full((self.years_to_go + 1, 1), self.premium_rate)
 
     @property
     def net_rate(self) -> float:
@@ -51,20 +66,25 @@ class Setting:
         """What a collective fund gets from all its members; an extra premium is this participant's alone."""
         return self.scheme_rate * (1 - self.premium_cost)
 
-    @property
+    @cached_property
+    def earnings(self) -> Payments:
+        """The base that each premium is a share of, in today's wages."""
+        return self.life.calendar.instalments(0, self.life.retires_in).scaled(self.bases)
+
+    @cached_property
     def real_bases(self) -> Array:
-        """The pension base of each working year in today's euros."""
-        return np.array(self.bases) * self.market.real_wages[: self.years_to_go]
+        """`b_t W_t / I_t`: the pension base that falls on each working year, in today's euros."""
+        return self.earnings.by_year(self.years_to_go) * self.market.real_wages[self.working]
 
     @property
     def real_mean_base(self) -> float:
         """What the replacement ratio is a share of, in today's euros."""
-        return self.mean_base * float(self.market.real_wages[self.years_to_go])
+        return self.mean_base * float(self.market.real_wages_at(self.life.retires_in))
 
     @remembered
     def premiums(self) -> Array:
-        """`c_t`, after costs, for `t < T`."""
-        return column(self.net_rate * self.real_bases) * self.market.price_index[: self.years_to_go]
+        """`c_t`, after costs, for each working year."""
+        return column(self.net_rate * self.real_bases) * self.market.price_index[self.working]
 
     def annuity(self) -> Array:
         """`A_t`: the price of a first pension of 1."""
@@ -83,12 +103,25 @@ class Setting:
 
     @remembered
     def price_of_full_ratio(self) -> Array:
-        """What a replacement ratio of 100% costs at `t < T`: `A_t b̄ W_t Ŵ(t, T)`."""
+        """What a replacement ratio of 100% costs at `t < T`: `A_t b̄ W_t Ŵ(t, τ)`."""
+        life, base = self.life, self.real_mean_base
         prices = self.annuity()[: self.years_to_go] * self.market.price_index[: self.years_to_go]
         for year, price in enumerate(prices):
-            left = self.years_to_go - year
-            price *= self.real_mean_base * self.market.expected_prices(year, slice(left, left + 1))[0]
+            left = life.retirement_year - year
+            price *= base * between(self.market.expected_prices(year, slice(left, left + 2)), life.broken_share)[0]
         return prices
+
+    def in_payment(self, held: Array, bought: Array) -> Array:
+        """The pension by year of retirement, from the rights `held` before each year's premium and what that buys.
+
+        In a broken year the last premiums fall on its end. They were paid by the retirement date, so they count for
+        its start too.
+        """
+        pension = held[self.retirement].copy()
+        pension[: self.years_to_go + 1 - self.life.retirement_year] += bought[self.years_to_go]
+        if self.life.broken_share:
+            pension[0] += bought[self.life.retirement_year]
+        return pension
 
     def under_pricing_measure(self) -> "Setting":
         return replace(self, market=shared(replace(self.market, scenarios=self.market.scenarios.risk_neutral())))
@@ -96,13 +129,13 @@ class Setting:
 
 @remembered
 def _annuity(market: Market, life: Life) -> Array:
-    return market.value(life.flows(life.shape))
+    return market.value(life.flows(life.payments))
 
 
 @remembered
 def _matching_excess(market: Market, life: Life) -> Array:
     annuity, years = _annuity(market, life), life.last_year
-    growth = annuity[:-1] - column(life.shape[:years])
+    growth = annuity[:-1] - column(life.payments[:years])
     growth *= column(life.mortality_credit)
     np.divide(annuity[1:], growth, out=growth)
     growth -= market.cash[:years]

@@ -146,6 +146,7 @@ def _around(values: Array, margin: float) -> Limits:
 
 def _ticks(limits: Limits, unit: Unit, most: float, wording: Wording) -> list[tuple[float, str]]:
     """Round figures as they are shown, in the reader's number format."""
+    unit = Unit.YEARS if unit is Unit.AGE else unit
     low, high = (limit * unit.scale for limit in limits)
     rough = max((high - low) / max(most, 2), 1.0 if unit is Unit.YEARS or unit.is_money else 0.0)
     power = 10.0 ** np.floor(np.log10(rough))

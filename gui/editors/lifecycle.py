@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QSlider, QWidget
 
-from engine.contracts.pot import GLIDE_PATHS, Invested, Protectable
+from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.errors import FieldPath
 from engine.inputs import About
 from engine.text import _
@@ -42,7 +42,8 @@ def lifecycle_tab(document: Document) -> QWidget:
             )
         protection = ["protection_level", "never_above_age_path"] if issubclass(kind, Protectable) else []
         special = {"protection_level": _protection, "return_share": _glide_path, "rate_hedge": _rate_hedge}
-        return form(document, path, kind, [*protection, "return_share", "rate_hedge"], special)
+        special["path_retirement_age"] = _drawn_for
+        return form(document, path, kind, [*protection, "return_share", "path_retirement_age", "rate_hedge"], special)
 
     choosing = Following(document, lambda: (names(), document.selected), chooser)
     return panel(choosing, following_selection(document, content), STRETCH, margin=10)
@@ -80,7 +81,8 @@ def _protection(document: Document, path: FieldPath, about: About) -> QWidget:
 
 class _Preset(ChoiceField):
     def choose(self, key: str) -> None:
-        self.document.apply({self.path: [list(point) for point in GLIDE_PATHS[key][1]]})
+        points = [list(point) for point in GLIDE_PATHS[key][1]]
+        self.document.apply({self.path: points, (*self.path[:-1], "path_retirement_age"): PRESET_AGE})
 
     def show_value(self, value: Any) -> None:
         points = tuple(map(tuple, value)) if isinstance(value, list) else None
@@ -96,6 +98,24 @@ def _glide_path(document: Document, path: FieldPath, about: About) -> QWidget:
     return panel(
         _Preset(document, path, presets), Lazy(partial(AgePathField, document, path, about, document.selected))
     )
+
+
+def _drawn_for(document: Document, path: FieldPath, about: About) -> QWidget:
+    def ages() -> tuple[float, float] | None:
+        drawn, chosen = document.get(path), document.case.retirement_age
+        return (drawn, chosen) if isinstance(drawn, int | float) and drawn != chosen else None
+
+    def remark() -> QWidget:
+        if (moved := ages()) is None:
+            return QWidget()
+        text = _(
+            "The path moves with the date: what is drawn at {drawn:age} holds at {age:age}.",
+            drawn=moved[0],
+            age=moved[1],
+        )
+        return label(text, "soft")
+
+    return panel(NumberField(document, path, about), Following(document, ages, remark), spacing=2)
 
 
 def _rate_hedge(document: Document, path: FieldPath, about: About) -> QWidget:

@@ -19,15 +19,33 @@ from gui.widgets import STRETCH, Section, button, label, panel, row
 
 def participant_tab(document: Document, imports: Imports) -> QWidget:
     def income() -> QWidget:
-        names = [name for name in Income.model_fields if name != "view"]
+        names = [name for name in Income.model_fields if name not in ("view", "partnered")]
         return form(document, ("income",), Income, names, {"other_pensions": partial(_other_pensions, imports)})
+
+    def scheme() -> QWidget:
+        limits = partial(form, document, ("scheme",), Scheme, ["franchise", "salary_cap"])
+        premium = form(document, ("scheme",), Scheme, ["premium_rate", "employee_rate"])
+        return panel(premium, Section(_("Franchise and salary cap"), limits), spacing=4)
+
+    def choices() -> QWidget:
+        partner = ["partner_share", "partner_birth_date"]
+        return panel(
+            form(document, ("income",), Income, ["partnered"]),
+            form(
+                document,
+                ("choices",),
+                Choices,
+                [*partner, *(name for name in Choices.model_fields if name not in partner)],
+            ),
+            spacing=4,
+        )
 
     return panel(
         form(document, ("participant",), Participant),
         form(document, ("preferences",), Preferences, ["ambition"]),
         form(document, (), Case, ["valuation_date"]),
-        Section(_("Scheme"), lambda: form(document, ("scheme",), Scheme), is_open=True),
-        Section(_("Choices"), lambda: form(document, ("choices",), Choices)),
+        Section(_("Scheme"), scheme, is_open=True),
+        Section(_("Partner and choices"), choices),
         Section(_("AOW and other income"), income),
         Section(_("Report"), lambda: form(document, ("report",), ReportDetails, special={"notes": NotesField})),
         STRETCH,

@@ -80,9 +80,9 @@ def _head(pages: Pages, case: Case, logo: QImage | None, wording: Wording) -> No
     lines = [_("For {name}", name=person.name[:200])] * bool(person.name)
     lines.append(
         _(
-            "Born on {birth}, retirement age {age}. Calculated as of {day}.",
+            "Born on {birth}, retirement age {age:age}. Calculated as of {day}.",
             birth=person.birth_date,
-            age=person.retirement_age,
+            age=case.retirement_age,
             day=case.valuation_date,
         )
     )

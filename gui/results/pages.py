@@ -12,7 +12,18 @@ from engine.case.case import Case, Goal, Preferences
 from engine.economy.portfolio import Mix
 from engine.errors import FieldPath
 from engine.exhibit import Exhibit
-from engine.exhibits import details, distribution, economy, income, over_time, protection, suitability, summary, what_if
+from engine.exhibits import (
+    details,
+    distribution,
+    economy,
+    goal,
+    income,
+    over_time,
+    protection,
+    suitability,
+    summary,
+    what_if,
+)
 from engine.exhibits.headline import RATIO
 from engine.text import Label, _
 from gui.document import Document
@@ -144,9 +155,7 @@ def _table(document: Document) -> Page:
 
 
 def _goal(document: Document) -> Page:
-    return _of_selected(
-        what_if.goal, document, *(form(document, ("goal",), Goal, [name]) for name in Goal.model_fields)
-    )
+    return _of_selected(goal.goal, document, *(form(document, ("goal",), Goal, [name]) for name in Goal.model_fields))
 
 
 def _suitability(document: Document) -> Page:

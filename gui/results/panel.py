@@ -18,6 +18,7 @@ from gui.language import as_tooltip, on_button, say
 from gui.results.cards import Cards
 from gui.results.pages import Page, all_pages
 from gui.results.pane import ExhibitPane
+from gui.results.update_bar import UpdateBar
 from gui.widgets import Scrolling, button, column, label, row
 
 DIM_AFTER_MS = 150
@@ -95,7 +96,8 @@ class Results(QWidget):
         top.setStretch(0, 1)
         self._figures = _Veiled()
         column(top, self.cards, self.tabs, self._notice_area, parent=self._figures, spacing=4).setStretch(2, 1)
-        column(self.banner, self._figures, parent=self, margin=6).setStretch(1, 1)
+        self.update_bar = UpdateBar(document)
+        column(self.banner, self.update_bar, self._figures, parent=self, margin=6).setStretch(2, 1)
         self._dim = QTimer(self, singleShot=True, interval=DIM_AFTER_MS)
         self._dim.timeout.connect(self._figures.veil.show)
         self.tabs.changed.connect(self.page_changed)

@@ -52,20 +52,88 @@
       <translation>Zonder pensioengrondslag is er geen vervangingsratio: het salaris is niet hoger dan de franchise, of er zijn geen dienstjaren. De bedragen in euro's kloppen wel.</translation>
     </message>
     <message>
-      <source>This scenario set is older than last quarter's. DNB publishes a new one each quarter.</source>
-      <translation>Deze scenarioset is ouder dan die van vorig kwartaal. DNB publiceert elk kwartaal een nieuwe.</translation>
+      <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Tax law allows a premium of at most {limit:share}, any extra premium included.</source>
-      <translation>Fiscaal mag de premie hoogstens {limit:share} zijn, inclusief extra premie.</translation>
+      <source>{months} months</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The valuation date, {day}, is about {length} old. Age, capital and prices are those of that day. For today's figures, change the date and the capital.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{years} years</source>
+      <translation>{years} jaar</translation>
+    </message>
+    <message>
+      <source>The valuation date, {day}, is more than a year ahead. Check the year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The salary of {salary:euro} is far above the cap of {cap:euro}, and only the cap counts. Check the zeros.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The salary of {salary:euro} is not above the franchise, so it builds no pension. Give the salary for a whole year and a full week.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pension capital of {capital:euro} is very rare. Check the zeros.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A working time of {share:percent} is under two hours a week. Four days is 80%.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These years would have started before age {age}. Check them, and the date of birth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The retirement age of {age:age} has passed, so the pension is counted from today. For someone who works on, give a later age.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seeking the goal</source>
+      <translation>Het doel zoeken</translation>
+    </message>
+    <message>
+      <source>Tax law lets this pension start from age {first:age} to age {last:age}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By law the lower pension is at least {limit:share} of the higher.</source>
+      <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
+    </message>
+    <message>
+      <source>By law a partner's pension is at most {limit:share} of the own pension.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {share:percent} of the scenarios the fund raises its premium above the {limit:share} that tax law allows.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Tax law asks for a franchise of at least {limit:euro}.</source>
       <translation>Fiscaal moet de franchise minstens {limit:euro} zijn.</translation>
     </message>
     <message>
-      <source>Tax law counts salary up to {limit:euro}.</source>
-      <translation>Fiscaal telt salaris mee tot {limit:euro}.</translation>
+      <source>Tax law counts salary up to {limit:euro}. This scheme counts more at age {age}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This scenario set is older than last quarter's. DNB publishes a new one each quarter.</source>
+      <translation>Deze scenarioset is ouder dan die van vorig kwartaal. DNB publiceert elk kwartaal een nieuwe.</translation>
     </message>
     <message>
       <source>The tax and AOW figures are those of {start} to {end}, and are used as they stand. You can update them under Assumptions.</source>
@@ -74,14 +142,6 @@
     <message>
       <source>No AOW age has been announced for births after 2000. The last expected one, 70, is used.</source>
       <translation>Voor wie na 2000 is geboren is nog geen AOW-leeftijd bekend. Er wordt gerekend met de laatste verwachting, 70 jaar.</translation>
-    </message>
-    <message>
-      <source>Tax law lets a pension start from {before} years before to {after} years after the AOW age.</source>
-      <translation>Fiscaal mag een pensioen ingaan vanaf {before} jaar voor tot {after} jaar na de AOW-leeftijd.</translation>
-    </message>
-    <message>
-      <source>By law the lower pension is at least {limit:share} of the higher.</source>
-      <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
     </message>
     <message>
       <source>With {count} scenarios the percentiles are rough. The URM rules ask for 2,000.</source>
@@ -96,6 +156,10 @@
       <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
     </message>
     <message>
+      <source>Valuing the contracts</source>
+      <translation>Contracten waarderen</translation>
+    </message>
+    <message>
       <source>Trying glide paths and protection levels</source>
       <translation>Beleggingspaden en beschermingsniveaus proberen</translation>
     </message>
@@ -108,16 +172,20 @@
       <translation>Beschermingsniveaus proberen</translation>
     </message>
     <message>
-      <source>Retire at {age}</source>
-      <translation>Met pensioen op {age}</translation>
+      <source>Start at {age:age} instead</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Pay 2 points more premium</source>
       <translation>2 procentpunt meer premie betalen</translation>
     </message>
     <message>
-      <source>High-low: {low:share} after {years} years</source>
-      <translation>Hoog-laag: {low:share} na {years} jaar</translation>
+      <source>{text} (above the legal limit)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>High-low: {low:share} from age {age:age}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>A partner's pension of 70%</source>
@@ -170,6 +238,22 @@
     <message>
       <source>Contracts then expect the inflation that the real curves of a DNB set imply, not the set's mean.</source>
       <translation>Contracten verwachten dan de inflatie die uit de reële curves van een DNB-set volgt, niet het gemiddelde van de set.</translation>
+    </message>
+    <message>
+      <source>Count time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whole years reproduce an older report. They round the age down and pay each year in advance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In whole years</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Ambition</source>
@@ -296,6 +380,14 @@
       <translation>Een ander contract heeft deze naam al. Geef elk een eigen naam.</translation>
     </message>
     <message>
+      <source>This case counts in whole years. Give a whole age, or count by the month under Assumptions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The own contribution of {own:percent} is more than the whole premium of {whole:percent}. Lower the first, or raise the second.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This date lies after the valuation date, {day}. Check the year.</source>
       <translation>Deze datum ligt na de rekendatum, {day}. Controleer het jaar.</translation>
     </message>
@@ -340,12 +432,60 @@
       <translation>Hetzelfde startgetal (seed) geeft altijd dezelfde scenario's.</translation>
     </message>
     <message>
+      <source>Expected equity return</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A year over the long run (geometric), before costs and inflation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the model's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Equity volatility</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far a year's return usually lies from the average (standard deviation).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{source}; the advisor's own equity return of {rate}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{source}; the advisor's own equity volatility of {rate}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CP2022, built in</source>
       <translation>CP2022, ingebouwd</translation>
     </message>
     <message>
+      <source>Parameters</source>
+      <translation>Parameters</translation>
+    </message>
+    <message>
+      <source>Equity swings 15% a year in DNB's set of 2026Q3, and 20% in that of 2024Q1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Close to 2026Q3</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DNB's of 2024Q1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Inflation in the long run</source>
       <translation>Inflatie op lange termijn</translation>
+    </message>
+    <message>
+      <source>CP2022 as an approximation of 2026Q3, on the curve {curve}; not an official DNB set</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>CP2022 with DNB's 2024Q1 parameters on the curve {curve}; not an official DNB set</source>
@@ -354,10 +494,6 @@
     <message>
       <source>KNW (Commissie Parameters 2014)</source>
       <translation>KNW (Commissie Parameters 2014)</translation>
-    </message>
-    <message>
-      <source>Parameters</source>
-      <translation>Parameters</translation>
     </message>
     <message>
       <source>The first two are fitted to the zero curve. Table J.1 is the committee's own fit, to its curve of 2013.</source>
@@ -432,12 +568,40 @@
       <translation>Escalerende garantie</translation>
     </message>
     <message>
-      <source>This is not a case file, or it lacks "format": 1.</source>
-      <translation>Dit is geen dossierbestand, of "format": 1 ontbreekt.</translation>
+      <source>This is not a case file, or it lacks "format": 2.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This case has format {version}, from a newer Pensioenweger. Update the program.</source>
       <translation>Dit dossier heeft formaat {version}, van een nieuwere Pensioenweger. Werk het programma bij.</translation>
+    </message>
+    <message>
+      <source>It counts in whole years instead of by the month.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its economy is that of 2024, with riskier equity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It prices guarantees on the economy of 2024.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A fund's pension is not converted for an earlier or later start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A glide path does not move with the retirement date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its tax and AOW figures are those of {year}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its tax and AOW figures are provisional, and the final ones are known.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>level in euros</source>
@@ -592,6 +756,26 @@
       <translation>Het opgebouwde pensioen, als deel van de pensioengrondslag.</translation>
     </message>
     <message>
+      <source>Accrual is for age</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An earlier start lowers the pension and a later one raises it, at equal value.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no conversion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Extra premium, this fund only</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paid by the participant. It buys extra pension, which a higher ordinary premium does not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Indexation ladder</source>
       <translation>Indexatiestaffel</translation>
     </message>
@@ -646,6 +830,18 @@
     <message>
       <source>Value liabilities past 20 years on a curve that tends to 3.9% (UFR).</source>
       <translation>Waardeer verplichtingen na 20 jaar op een curve die naar 3,9% gaat (UFR).</translation>
+    </message>
+    <message>
+      <source>Recovery plan: premium over cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plan counts at most this share of the cost of accrual. The rest pays for risk cover and running costs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>whole premium</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Give two rising funding ratios between 50% and 300%. In a case file: [1.05, 1.3].</source>
@@ -828,6 +1024,18 @@
       <translation>alles wat niet in aandelen zit</translation>
     </message>
     <message>
+      <source>Drawn for retirement at</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With another retirement age, the path moves by the difference. If this is empty, it stays where it is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>does not move</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A return share above 100% borrows. The Wtp allows that only with a justification.</source>
       <translation>Een rendementsdeel boven 100% betekent lenen. De Wtp staat dat alleen toe met een onderbouwing.</translation>
     </message>
@@ -846,6 +1054,14 @@
     <message>
       <source>Protection may then lower the return share, but never raise it.</source>
       <translation>Bescherming mag het rendementsdeel dan verlagen, maar nooit verhogen.</translation>
+    </message>
+    <message>
+      <source>This protection level does nothing: it needs a pension base, and time until retirement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This protection level comes within reach in only {share:percent} of the scenarios, so it does next to nothing. Choose a lower level.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This protection level raises today's return share from {path:share} to {start:share}. Choose a higher level, or “Never above the age path”.</source>
@@ -1416,6 +1632,70 @@
       <translation>Forwardrente</translation>
     </message>
     <message>
+      <source>out of reach</source>
+      <translation>onhaalbaar</translation>
+    </message>
+    <message>
+      <source>What it takes to have {pension:monthly} a month with a chance of {chance:share}</source>
+      <translation>Wat nodig is voor {pension:monthly} per maand met een kans van {chance:share}</translation>
+    </message>
+    <message>
+      <source>Contract</source>
+      <translation>Contract</translation>
+    </message>
+    <message>
+      <source>Chance now</source>
+      <translation>Kans nu</translation>
+    </message>
+    <message>
+      <source>Premium needed</source>
+      <translation>Benodigde premie</translation>
+    </message>
+    <message>
+      <source>Extra a month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or retire at</source>
+      <translation>Of met pensioen op</translation>
+    </message>
+    <message>
+      <source>{view}, in today's euros, must reach the goal at age {age:age}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{view}, in today's euros, must reach the goal in every month from age {first:age} to age {last:age}, when AOW and all pensions have begun.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This pension has started, so its premium and retirement age can no longer change.</source>
+      <translation>Dit pensioen is ingegaan; premie en pensioenleeftijd kunnen dus niet meer veranderen.</translation>
+    </message>
+    <message>
+      <source>Tax law allows a premium of at most {limit:share}, and a start from age {first:age} to age {last:age}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change the premium or the age, not both. An extra premium comes out of today's gross pay.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A later age is only possible if this pension has not started yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none needed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use the premium for {name}: {rate:percent}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Retire at {age:age}, as {name} needs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pessimistic</source>
       <translation>Pessimistisch</translation>
     </message>
@@ -1460,16 +1740,12 @@
       <translation>Wat het pensioen dan nog koopt, als deel van wat het eerste pensioen kocht; verwacht.</translation>
     </message>
     <message>
-      <source>{view}: a month at age {age}, in today's euros</source>
-      <translation>{view}: per maand op {age} jaar, in euro's van nu</translation>
+      <source>{view}: a month at age {age:age}, in today's euros</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Scheme for life, gross</source>
       <translation>Regeling levenslang, bruto</translation>
-    </message>
-    <message>
-      <source>Contract</source>
-      <translation>Contract</translation>
     </message>
     <message>
       <source>Buys after 20 years</source>
@@ -1484,36 +1760,40 @@
       <translation>Van pessimistisch, via verwacht, tot optimistisch</translation>
     </message>
     <message>
-      <source>{years} years and {months} months</source>
-      <translation>{years} jaar en {months} maanden</translation>
+      <source>AOW starts at {age:age}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{years} years</source>
-      <translation>{years} jaar</translation>
+      <source>AOW is expected to start at {age:age}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>AOW starts at {age}.</source>
-      <translation>De AOW gaat in op {age}.</translation>
+      <source>Today it is {amount:monthly} gross a month.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>AOW is expected to start at {age}.</source>
-      <translation>De AOW gaat naar verwachting in op {age}.</translation>
+      <source>It follows wages, which change by {growth:change} a year beyond prices.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>{start} Today it is {amount:monthly} gross a month.</source>
-      <translation>{start} Nu is die {amount:monthly} bruto per maand.</translation>
+      <source>Until age {age:age} this pension comes without AOW, for {months}. That is {missed:euro} gross less in all, and tax is higher until then.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>For the first {gap} months of this pension there is no AOW yet. That is {missed:euro} gross less in all, and tax is higher until then.</source>
-      <translation>De eerste {gap} maanden van dit pensioen is er nog geen AOW. Dat is in totaal {missed:euro} bruto minder, en de belasting is tot dan hoger.</translation>
+      <source>1 month</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>AOW</source>
-      <translation>AOW</translation>
+      <source>{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}, at equal value. The provider's own figure may differ.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Other pensions</source>
       <translation>Andere pensioenen</translation>
+    </message>
+    <message>
+      <source>AOW</source>
+      <translation>AOW</translation>
     </message>
     <message>
       <source>Tax and Zvw</source>
@@ -1536,8 +1816,12 @@
       <translation>{name}: inkomen per maand, in euro's van nu</translation>
     </message>
     <message>
-      <source>At {age}</source>
-      <translation>Op {age} jaar</translation>
+      <source>The parts are those of the scenarios around the expected total, so they add up to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At {age:age}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.</source>
@@ -1576,8 +1860,16 @@
       <translation>Elke lijn is het verwachte pad.</translation>
     </message>
     <message>
+      <source>{value}</source>
+      <translation>{value}</translation>
+    </message>
+    <message>
       <source>{view}: a month by age, in today's euros</source>
       <translation>{view}: per maand naar leeftijd, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>At {age}</source>
+      <translation>Op {age} jaar</translation>
     </message>
     <message>
       <source>{name}, for the years {first} to {last}.</source>
@@ -1636,10 +1928,6 @@
       <translation>Levenslange pensioenen, bruto per jaar</translation>
     </message>
     <message>
-      <source>{value}</source>
-      <translation>{value}</translation>
-    </message>
-    <message>
       <source>The first {shown} of {count:whole} participants</source>
       <translation>De eerste {shown} van {count:whole} deelnemers</translation>
     </message>
@@ -1648,8 +1936,8 @@
       <translation>Selecteer een lifecycle, een rendementsgarantie of een solidaire regeling: alleen die hebben een beschermingsniveau.</translation>
     </message>
     <message>
-      <source>A protection level needs a pension base and at least one year until retirement.</source>
-      <translation>Voor een beschermingsniveau is een pensioengrondslag nodig, en minstens een jaar tot pensionering.</translation>
+      <source>A protection level needs a pension base and time until retirement.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Best pessimistic: {level:share}</source>
@@ -1712,8 +2000,16 @@
       <translation>Programma</translation>
     </message>
     <message>
+      <source>{year}, provisional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Provenance</source>
       <translation>Herkomst</translation>
+    </message>
+    <message>
+      <source>not entered</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name}: {text}</source>
@@ -1734,6 +2030,10 @@
     <message>
       <source>{value} at {position}</source>
       <translation>{value} bij {position}</translation>
+    </message>
+    <message>
+      <source>This case is out of date, and keeps its old figures.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Nobody knows what returns, interest rates and prices will do. So each contract has been worked out for many possible futures, called scenarios.</source>
@@ -1816,20 +2116,36 @@
       <translation>Dit is een berekening onder deze aannames en voorkeuren. Het advies is aan de adviseur.</translation>
     </message>
     <message>
-      <source>{name} scores best, but its lead on {others} is within sampling error.</source>
-      <translation>{name} scoort het best, maar de voorsprong op {others} valt binnen de steekproeffout.</translation>
+      <source>No contract is named as the best, because the participant's attitude to risk has not been entered. Which one suits depends on it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scores spread this gap over all years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Use risk aversion {risk} and loss aversion {loss}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} scores best.</source>
       <translation>{name} scoort het best.</translation>
     </message>
     <message>
+      <source>{name} scores best, but its lead on {others} is within sampling error.</source>
+      <translation>{name} scoort het best, maar de voorsprong op {others} valt binnen de steekproeffout.</translation>
+    </message>
+    <message>
+      <source>It gets money from others, which counts in its score.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{gap}, within sampling error</source>
       <translation>{gap}, binnen de steekproeffout</translation>
     </message>
     <message>
-      <source>The certain income for life that this person would find as good as the contract (certainty equivalent), with risk aversion {risk:number} and loss aversion {loss:number}. AOW is included. A premium above the scheme's counts as that much less pension.</source>
-      <translation>Het zekere levenslange inkomen dat deze persoon even goed zou vinden als het contract (zekerheidsequivalent), bij risicoaversie {risk:number} en verliesaversie {loss:number}. De AOW telt mee. Premie boven die van de regeling telt als evenveel minder pensioen.</translation>
+      <source>The certain income for life that this person would find as good as the contract (certainty equivalent), with risk aversion {risk} and loss aversion {loss}. AOW and other pensions are included. An extra premium or a higher own contribution counts as that much less pension.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{view}: as good as this certain amount a month, in today's euros</source>
@@ -1844,8 +2160,40 @@
       <translation>Verschil met de beste</translation>
     </message>
     <message>
-      <source>Counted for premium</source>
-      <translation>Verrekend voor premie</translation>
+      <source>Counted for own payments</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>employer {amount:monthly_change}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>buffer {amount:monthly_change}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>worth {ratio:share} of its cost</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} ({money})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} gets money from others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The employer pays {amount:monthly} a month more premium than the least in this comparison.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A buffer that is already there adds {amount:monthly} a month to the pension.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In all, its pensions are worth {ratio:share} of what is paid in: other members add {amount:euro}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>In how many scenarios the contract on the left beats the one above</source>
@@ -1866,10 +2214,6 @@
     <message>
       <source>Use the best: {preset}, {level}</source>
       <translation>Gebruik de beste: {preset}, {level}</translation>
-    </message>
-    <message>
-      <source>Valuing the contracts</source>
-      <translation>Contracten waarderen</translation>
     </message>
     <message>
       <source>Capital and premiums</source>
@@ -1996,28 +2340,44 @@
       <translation>Tot en met 100 jaar.</translation>
     </message>
     <message>
+      <source>This pension has started, so these choices can no longer be made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each line changes one thing. To keep a choice, enter it under Participant.</source>
       <translation>Elke regel verandert één ding. Wilt u een keuze houden, vul die dan in onder Deelnemer.</translation>
+    </message>
+    <message>
+      <source>With another age, the first month is that at the other age.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These choices are only possible if this pension has not started yet.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Trying other choices</source>
       <translation>Andere keuzes proberen</translation>
     </message>
     <message>
-      <source>Each shock is put into all the same scenarios. For someone who has retired, it strikes in the coming year.</source>
-      <translation>Elke schok wordt in alle scenario's ingebracht, die verder gelijk blijven. Wie al met pensioen is, treft hij in het komende jaar.</translation>
+      <source>Each shock is put into all the same scenarios.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It strikes in the coming year. A fixed pension feels only the part before it starts.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Trying shocks</source>
       <translation>Schokken proberen</translation>
     </message>
     <message>
-      <source>At the start</source>
-      <translation>Bij de start</translation>
+      <source>In the first month, at age {age:age}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>After 10 years</source>
-      <translation>Na 10 jaar</translation>
+      <source>At age {age:age}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>As it stands</source>
@@ -2026,46 +2386,6 @@
     <message>
       <source>{view}: change in the expected amount a month, in today's euros</source>
       <translation>{view}: verandering van het verwachte bedrag per maand, in euro's van nu</translation>
-    </message>
-    <message>
-      <source>This pension has started, so its premium and retirement age can no longer change.</source>
-      <translation>Dit pensioen is ingegaan; premie en pensioenleeftijd kunnen dus niet meer veranderen.</translation>
-    </message>
-    <message>
-      <source>Seeking the goal</source>
-      <translation>Het doel zoeken</translation>
-    </message>
-    <message>
-      <source>What it takes to have {pension:monthly} a month with a chance of {chance:share}</source>
-      <translation>Wat nodig is voor {pension:monthly} per maand met een kans van {chance:share}</translation>
-    </message>
-    <message>
-      <source>{caption}. Change the premium or the age, not both. Tax law allows a premium of at most {limit:share}.</source>
-      <translation>{caption}. Verander de premie of de leeftijd, niet beide. Fiscaal mag de premie hoogstens {limit:share} zijn.</translation>
-    </message>
-    <message>
-      <source>Chance now</source>
-      <translation>Kans nu</translation>
-    </message>
-    <message>
-      <source>Premium needed</source>
-      <translation>Benodigde premie</translation>
-    </message>
-    <message>
-      <source>Or retire at</source>
-      <translation>Of met pensioen op</translation>
-    </message>
-    <message>
-      <source>out of reach</source>
-      <translation>onhaalbaar</translation>
-    </message>
-    <message>
-      <source>{rate:percent} extra</source>
-      <translation>{rate:percent} extra</translation>
-    </message>
-    <message>
-      <source>Use the premium for {name}: {rate}</source>
-      <translation>Gebruik de premie voor {name}: {rate}</translation>
     </message>
     <message>
       <source>This file has one sex. Keep both files in one folder, with “mannen” and “vrouwen” in their names.</source>
@@ -2106,6 +2426,14 @@
     <message>
       <source>{value} is a percentage. Give the amount itself.</source>
       <translation>{value} is een percentage. Geef het bedrag zelf.</translation>
+    </message>
+    <message>
+      <source>{value} is not an age. Write it as 67 or 67 y 3 m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Months run from 0 to 11. Is it {age:age}? Then write that.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{value} is not a date. Write the day first, as in 31-03-1985.</source>
@@ -2300,6 +2628,10 @@
       <translation>{value} is geen datum. Schrijf die als 1985-03-04.</translation>
     </message>
     <message>
+      <source>{value} is no age in years and months. For 67 years and 3 months, give 67.25.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give 1 to 150 pairs of numbers, such as {example}.</source>
       <translation>Geef 1 tot 150 paren getallen, zoals {example}.</translation>
     </message>
@@ -2344,6 +2676,14 @@
       <translation>Zo niet, dan blijft het bedrag gelijk in euro's en verliest het koopkracht.</translation>
     </message>
     <message>
+      <source>Start it on the retirement date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is brought forward or put off, at equal value: an earlier start gives less for life.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Show</source>
       <translation>Toon</translation>
     </message>
@@ -2356,8 +2696,8 @@
       <translation>Woont samen met een partner</translation>
     </message>
     <message>
-      <source>Partners each get a lower AOW.</source>
-      <translation>Partners krijgen ieder een lagere AOW.</translation>
+      <source>Partners each get a lower AOW, and can have a partner's pension.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Years not insured for AOW</source>
@@ -2384,8 +2724,8 @@
       <translation>Eigen AOW-leeftijd</translation>
     </message>
     <message>
-      <source>67.25 is 67 years and 3 months.</source>
-      <translation>67,25 is 67 jaar en 3 maanden.</translation>
+      <source>In years and months: 68, or 67 y 3 m.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>by birth date</source>
@@ -2400,16 +2740,12 @@
       <translation>Geboortedatum</translation>
     </message>
     <message>
-      <source>Age counts in whole years on the valuation date.</source>
-      <translation>De leeftijd telt in hele jaren op de rekendatum.</translation>
-    </message>
-    <message>
       <source>Retirement age</source>
       <translation>Pensioenleeftijd</translation>
     </message>
     <message>
-      <source>The age at which this pension starts.</source>
-      <translation>De leeftijd waarop dit pensioen ingaat.</translation>
+      <source>The age at which this pension starts, in years and months: 68, or 67 y 3 m.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Full-time salary a year</source>
@@ -2454,6 +2790,14 @@
     <message>
       <source>Employer and employee together, as a share of the pension base: salary less franchise.</source>
       <translation>Werkgever en werknemer samen, als deel van de pensioengrondslag: salaris min franchise.</translation>
+    </message>
+    <message>
+      <source>The part of that premium that comes out of the participant's pay, as a share of the pension base.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of which own contribution</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The part of the salary that builds no pension, because AOW covers it.</source>
@@ -2656,6 +3000,10 @@
       <translation>Laagste verhouding laag/hoog</translation>
     </message>
     <message>
+      <source>Highest partner's pension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Valid from</source>
       <translation>Geldig vanaf</translation>
     </message>
@@ -2664,12 +3012,40 @@
       <translation>Geldig tot en met</translation>
     </message>
     <message>
+      <source>Provisional</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The law has not fixed these figures yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>AOW amounts</source>
       <translation>AOW-bedragen</translation>
     </message>
     <message>
       <source>Legal limits</source>
       <translation>Wettelijke grenzen</translation>
+    </message>
+    <message>
+      <source>The tax, AOW and legal figures of {year} are provisional.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{years} y {months} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{years} years and 1 month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{years} years and {months} months</source>
+      <translation>{years} jaar en {months} maanden</translation>
+    </message>
+    <message>
+      <source>{years:years}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>This list has the wrong length.</source>
@@ -2908,6 +3284,10 @@
       <translation>Beleggingspad</translation>
     </message>
     <message>
+      <source>The path moves with the date: what is drawn at {drawn:age} holds at {age:age}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Own rate hedge by age</source>
       <translation>Eigen renteafdekking per leeftijd</translation>
     </message>
@@ -2918,6 +3298,14 @@
     <message>
       <source>Lifecycle and protection</source>
       <translation>Lifecycle en bescherming</translation>
+    </message>
+    <message>
+      <source>Franchise and salary cap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partner and choices</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Other pension {number}</source>
@@ -3120,8 +3508,8 @@
       <translation>Voor {name}</translation>
     </message>
     <message>
-      <source>Born on {birth}, retirement age {age}. Calculated as of {day}.</source>
-      <translation>Geboren op {birth}, pensioenleeftijd {age}. Berekend per {day}.</translation>
+      <source>Born on {birth}, retirement age {age:age}. Calculated as of {day}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Advisor: {name}</source>
@@ -3282,6 +3670,14 @@
     <message>
       <source>chart</source>
       <translation>grafiek</translation>
+    </message>
+    <message>
+      <source>Update the case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not now</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The picture could not be written. Choose another folder.</source>

@@ -1,0 +1,71 @@
+"""Money that a contract gets from others than the participant. It raises a score without the contract being better."""
+
+from dataclasses import dataclass
+
+from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.outcome import Outcome
+from engine.analysis.value_for_money import value_for_money
+from engine.case.case import Case
+from engine.contracts.contract import Contract
+from engine.life.calendar import MONTHS
+from engine.life.setting import Setting
+from engine.memo import remembered, scratch
+from engine.progress import quietly, report
+from engine.text import _
+
+NOTICEABLE = float(MONTHS)  # a year: a euro a month
+
+
+@dataclass(frozen=True)
+class FromOthers:
+    """In today's euros, and 0 where there is none to speak of. A fund's subsidy includes what its buffer gives."""
+
+    employer: float  # a year until retirement, above the lowest employer's premium in the comparison
+    buffer: float  # what a reserve or surplus that is already there adds to the expected pension, a year for life
+    subsidy: float  # the market value of the pensions, above that of capital and premiums
+    value_ratio: float | None  # the one over the other, where there is a subsidy
+
+    def __bool__(self) -> bool:
+        return bool(self.employer or self.buffer or self.subsidy)
+
+
+def money_from_others(comparison: Comparison) -> dict[int, FromOthers]:
+    """By place in the case."""
+    entries, found = comparison.entries, {}
+    premiums = [_employers_premium(comparison.case, entry) for entry in entries]
+    for done, (entry, premium) in enumerate(zip(entries, premiums, strict=True)):
+        report(_("Valuing the contracts"), done / len(entries))
+        with quietly():
+            amounts = (premium - min(premiums), _from_buffer(entry))
+            employer, buffer = (amount if amount >= NOTICEABLE else 0.0 for amount in amounts)
+            found[entry.place] = FromOthers(employer, buffer, *_subsidy(entry))
+    return found
+
+
+def _employers_premium(case: Case, entry: Entry) -> float:
+    setting, scheme = entry.outcome.setting, case.scheme_of(entry.contract)
+    in_all = (scheme.premium_rate - scheme.employee_rate) * float(setting.real_bases.sum())
+    return in_all / setting.life.retires_in if in_all else 0.0
+
+
+def _from_buffer(entry: Entry) -> float:
+    bare = entry.contract.without_buffer()
+    if bare is None:
+        return 0.0
+    return entry.outcome.lifetime_pension.p50 - _lifetime_pension(bare.terms, entry.outcome.setting)
+
+
+@remembered
+def _lifetime_pension(terms: Contract, setting: Setting) -> float:
+    with scratch():
+        return Outcome(setting, terms.project(setting)).lifetime_pension.p50
+
+
+def _subsidy(entry: Entry) -> tuple[float, float | None]:
+    """Only what stands clear of the sampling error."""
+    if not entry.contract.is_collective:
+        return 0.0, None
+    value = value_for_money(entry.contract.terms, entry.outcome.setting)
+    if value.ratio is None or value.error is None or value.ratio < 1 + max(0.005, 2 * value.error):
+        return 0.0, None
+    return value.paid_out - value.paid_in, value.ratio

@@ -1,0 +1,59 @@
+"""Rights to a level pension from one age, exchanged at equal value for the pension that is really taken.
+
+Two exchanges follow each other. That for another age is made when the earlier of the two ages is reached, and that for
+high-low and a partner's pension on the retirement date. Each is the ratio of two annuity prices, in each scenario.
+"""
+
+from collections.abc import Callable
+from functools import cache
+from math import ceil
+
+import numpy as np
+
+from engine.blocks import Array, blank, each_block, single
+from engine.economy.market import Market
+from engine.life.life import Life
+from engine.life.setting import Setting
+
+
+def prices_on(market: Market, curve: Callable[[Array], Array] | None, life: Life) -> Array:
+    """Of a first pension of 1, by year. `curve` turns the market's log prices into those that a fund values on."""
+    flows = life.flows(life.payments)
+    if curve is None:
+        return market.value(flows)
+    prices, weights = blank(len(flows), market.count), single(flows)
+
+    def price(part: slice) -> None:
+        for year, row in enumerate(weights):
+            prices[year, part] = row @ np.exp(curve(market.log_prices(year, slice(None), part)))[: len(row)]
+
+    each_block(market.count, price)
+    return prices
+
+
+class Exchange:
+    """`price` is that of one unit of rights, by year, and `factor` is the first pension that such a unit gives."""
+
+    def __init__(self, setting: Setting, accrual_age: float | None, prices_of: Callable[[Life], Array]) -> None:
+        self._setting, self._prices_of, chosen = setting, cache(prices_of), setting.life
+        plain, accrued = chosen.without_choices(), chosen.without_choices(accrual_age)
+        time = min(plain.retires_in, accrued.retires_in)
+        for_age, before = self._ratio(accrued, plain, time), ceil(time)
+        self.price = np.concatenate([self._prices_of(accrued)[:before], for_age * self._prices_of(plain)[before:]])
+        self.factor = for_age * self._ratio(plain, chosen, chosen.retires_in)
+
+    def value(self, rights: Array) -> Array:
+        """By year."""
+        years, chosen = self._setting.years_to_go, self._prices_of(self._setting.life)
+        return rights * np.concatenate([self.price[:years], self.factor * chosen[years : len(rights)]])
+
+    def _ratio(self, given_up: Life, taken: Life, time: float) -> Array:
+        return self._price_at(given_up, time) / self._price_at(taken, time)
+
+    def _price_at(self, life: Life, time: float) -> Array:
+        """Pro rata between its price at both ends of that year, each for the whole pension and as of the start."""
+        prices, year, share = self._prices_of(life), int(time), time % 1
+        if not share:
+            return prices[year]
+        growth = self._setting.market.cash[year] * float(life.mortality_credit[year])
+        return (1 - share) * prices[year] + share * (float(life.payments[year]) + prices[year + 1] / growth)

@@ -1,0 +1,80 @@
+"""What does it take to reach my goal?"""
+
+from engine.analysis.comparison import Comparison
+from engine.analysis.goal_seek import GoalAnswer, goal_answers, months_to_check
+from engine.case.case import Case
+from engine.case.settings import standard_setting
+from engine.exhibit import Cell, Exhibit, Offer, Row, Table
+from engine.exhibits.income import about_the_gap
+from engine.life.income import VIEWS
+from engine.text import Figure, Text, Unit, _, in_a_row
+
+OUT_OF_REACH = _("out of reach")
+
+
+def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
+    case, answers = comparison.case, goal_answers(comparison)
+    title = _(
+        "What it takes to have {pension:monthly} a month with a chance of {chance:share}",
+        pension=case.goal.pension,
+        chance=case.goal.probability,
+    )
+    header = [_("Contract"), _("Chance now"), _("Premium needed"), _("Extra a month"), _("Or retire at")]
+    rows = [Row(answer.entry.name, _cells(case, answer)) for answer in answers]
+    offers = [offer for answer in answers if answer.entry.place == selected for offer in _offers(case, answer)]
+    gap = about_the_gap(case) if case.income.view != "scheme" else []
+    return [_what_counts(case), Table(title, header, rows, _what_can_change(case)), *offers, *gap]
+
+
+def _what_counts(case: Case) -> Text:
+    ages, view = months_to_check(case, standard_setting(case)).ages.tolist(), VIEWS[case.income.view]
+    if len(ages) == 1:
+        return _("{view}, in today's euros, must reach the goal at age {age:age}.", view=view, age=ages[0])
+    return _(
+        "{view}, in today's euros, must reach the goal in every month from age {first:age} to age {last:age}, "
+        "when AOW and all pensions have begun.",
+        view=view,
+        first=ages[0],
+        last=ages[-1],
+    )
+
+
+def _what_can_change(case: Case) -> Text:
+    if not case.can_still_choose:
+        return _("This pension has started, so its premium and retirement age can no longer change.")
+    first, last = case.household.legal_start
+    law = _(
+        "Tax law allows a premium of at most {limit:share}, and a start from age {first:age} to age {last:age}.",
+        limit=case.rules.limits.premium_cap,
+        first=first,
+        last=last,
+    )
+    lead = _("Change the premium or the age, not both. An extra premium comes out of today's gross pay.")
+    if case.retirement_age <= case.calendar.age:
+        lead = _("A later age is only possible if this pension has not started yet.")
+    return case.rules.qualified(in_a_row([lead, law]))
+
+
+def _cells(case: Case, answer: GoalAnswer) -> list[Cell]:
+    chance = Figure(answer.chance, Unit.SHARE)
+    age = Figure(answer.age, Unit.AGE) if answer.age or not case.can_still_choose else OUT_OF_REACH
+    premium, undefined = answer.premium, Figure(None, Unit.PERCENT)
+    if premium is None:
+        return [chance, OUT_OF_REACH if any(answer.entry.outcome.setting.bases) else undefined, undefined, age]
+    rate: Cell = Figure(premium.rate, Unit.PERCENT)
+    if premium.above_limit:
+        rate = _("{text} (above the legal limit)", text=rate)
+    extra = premium.rise * case.scheme_of(answer.entry.contract).base_today(case.participant)
+    return [chance, rate, Figure(extra, Unit.MONTHLY) if premium.rise > 1e-9 else _("none needed"), age]
+
+
+def _offers(case: Case, answer: GoalAnswer) -> list[Offer]:
+    entry, premium, offers = answer.entry, answer.premium, []
+    if premium and premium.rise > 1e-9:
+        label = _("Use the premium for {name}: {rate:percent}", name=entry.name, rate=premium.rate)
+        changes = {("contracts", entry.place, *field): value for field, value in premium.changes.items()}
+        offers.append(Offer(label, changes))
+    if answer.age is not None and answer.age != case.retirement_age:
+        label = _("Retire at {age:age}, as {name} needs", age=answer.age, name=entry.name)
+        offers.append(Offer(label, {("participant", "retirement_age"): answer.age}))
+    return offers

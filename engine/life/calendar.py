@@ -1,0 +1,148 @@
+"""Ages, dates and the scenarios' years.
+
+Scenarios step by the year from the valuation date, and so do the contracts. A payment in between is spread over the
+two nearest years, and an amount in between is read from the straight line through them.
+
+Counting in whole years is the special case of someone whose birthday is today, and who pays and is paid once a year.
+"""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import lru_cache
+from math import ceil
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from engine.blocks import Array, column
+
+MONTHS, DAYS = 12, 365.25
+HAIR = 1e-6  # of a year: less than a day, and more than any rounding
+_AGES = np.arange(230 * MONTHS) / MONTHS  # a partner of 100 gets there on paper, beside a participant of 18
+
+
+def age_on(day: date, birth_date: date) -> int:
+    return day.year - birth_date.year - ((day.month, day.day) < (birth_date.month, birth_date.day))
+
+
+def _as_year(day: date) -> float:
+    """1 July 2027 is about 2027.5."""
+    new_year = date(day.year, 1, 1)
+    return day.year + (day - new_year) / (date(day.year + 1, 1, 1) - new_year)
+
+
+@dataclass(frozen=True)
+class Calendar:
+    """One person's. A time is in years from the valuation date, and an age is in years too: 67.25 has three months."""
+
+    day: date
+    birth_date: date
+    by_month: bool
+
+    @property
+    def period(self) -> float:
+        """The time between two payments."""
+        return 1 / MONTHS if self.by_month else 1.0
+
+    @property
+    def whole_age(self) -> int:
+        return age_on(self.day, self.birth_date)
+
+    @property
+    def age(self) -> float:
+        return float(self.age_at(0))
+
+    @property
+    def year(self) -> float:
+        return _as_year(self.day) if self.by_month else self.day.year
+
+    @property
+    def birth_year(self) -> float:
+        return _as_year(self.birth_date) if self.by_month else self.day.year - self.whole_age
+
+    def time_of(self, ages: ArrayLike) -> Array:
+        return np.round(np.interp(np.asarray(ages, dtype=float), _AGES, _month_days(self)), 9)
+
+    def age_at(self, times: ArrayLike) -> Array:
+        return np.interp(np.asarray(times, dtype=float), _month_days(self), _AGES)
+
+    def next_start(self, age: float) -> float:
+        """The first age, from this one on, at which a pension can start."""
+        periods = round(1 / self.period)
+        return ceil((age - HAIR) * periods) / periods
+
+    def on_days(self, ages: ArrayLike) -> "Moments":
+        """The day on which each age is reached. Counting in whole years, all days of a year have its figures."""
+        ages = np.atleast_1d(np.asarray(ages, dtype=float))
+        return Moments(ages, self.time_of(ages if self.by_month else np.floor(ages + HAIR)))
+
+    def at(self, ages: ArrayLike) -> "Moments":
+        """What “at age 70” means: that birthday, or in whole years the average of that year of life."""
+        return replace(self.on_days(ages), span=0.0 if self.by_month else 1.0)
+
+    def in_years_from(self, ages: Array) -> "Moments":
+        """The average of the year that starts at each age. Its payments lie around the middle."""
+        return Moments(ages, self.time_of(ages + (1 - self.period) / 2), span=1.0)
+
+    def instalments(self, start: float, end: float) -> "Payments":
+        """Of 1 a year, at the start of each period; the last one pro rata."""
+        times = start + self.period * np.arange(max(0, ceil((end - start - HAIR) / self.period)))
+        return Payments(times, np.minimum(end - times, self.period))
+
+
+@lru_cache(maxsize=16)
+def _month_days(calendar: Calendar) -> Array:
+    """The time at which each of `_AGES` is reached. Where a month lacks the day, that is the first of the next."""
+    if not calendar.by_month:
+        return _AGES - calendar.whole_age
+    firsts = (np.datetime64(calendar.birth_date, "M") + np.arange(len(_AGES) + 1)).astype("datetime64[D]")
+    days = np.minimum(firsts[:-1] + np.timedelta64(calendar.birth_date.day - 1, "D"), firsts[1:])
+    return (days - np.datetime64(calendar.day)).astype(float) / DAYS
+
+
+@dataclass(frozen=True, eq=False)
+class Moments:
+    """Ages at which amounts are shown. Each stands for the `span` years from that age, and is read at its time."""
+
+    ages: Array
+    times: Array
+    span: float = 0.0
+
+    def share_from(self, age: float) -> Array:
+        """How much of each moment lies at or past this age."""
+        if not self.span:
+            return (self.ages > age - 1 / DAYS).astype(float)
+        return np.clip((self.ages - age) / self.span + 1, 0, 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Payments:
+    times: Array
+    amounts: Array
+
+    def scaled(self, factors: ArrayLike) -> "Payments":
+        return Payments(self.times, self.amounts * np.asarray(factors))
+
+    def by_year(self, last: int) -> Array:
+        """For years `0..last`. Each payment is split over the two nearest, and the nearer gets more."""
+        times = np.minimum(self.times, last)
+        before = (times + HAIR).astype(int)
+        later = self.amounts * np.maximum(times - before, 0)
+        booked = np.bincount(before, self.amounts - later, last + 2) + np.bincount(before + 1, later, last + 2)
+        return booked[: last + 1].astype(float)
+
+    def not_yet_booked(self, times: Array, period: float) -> Array:
+        """What has been paid by each time, beyond what the line between two years' opening balances has counted."""
+        if not len(self.times):
+            return np.zeros(len(times))
+        last = ceil(self.times[-1] - HAIR)
+        paid = np.interp(times, [*self.times, self.times[-1] + period], np.cumsum([0, *self.amounts]))
+        return paid - np.interp(times, np.arange(last + 2), np.cumsum([0, *self.by_year(last)]))
+
+
+def between(paths: Array, times: ArrayLike) -> Array:
+    """A row for each time, from a row for each year. Past the last row, that row holds."""
+    times = np.clip(np.atleast_1d(np.asarray(times, dtype=float)), 0, len(paths) - 1)
+    before = times.astype(int)
+    rows, shares = paths[before], column(times - before)
+    return rows + shares * (paths[np.minimum(before + 1, len(paths) - 1)] - rows) if shares.any() else rows

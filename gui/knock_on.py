@@ -1,0 +1,32 @@
+"""Inputs that follow another, in the same undoable step."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from datetime import date
+from typing import Any
+
+from engine.case.formats import USUAL_PREFERENCES
+from engine.errors import FieldPath
+from engine.life.rules import Rules
+
+PARTNERED, PARTNER_SHARE = ("income", "partnered"), ("choices", "partner_share")
+
+
+def knock_on(draft: dict[str, Any], changes: Mapping[FieldPath, Any]) -> dict[FieldPath, Any]:
+    """`draft` is as it was before the changes."""
+    follow: dict[FieldPath, Any] = {}
+    if isinstance(share := changes.get(PARTNER_SHARE), int | float) and share > 0:
+        follow[PARTNERED] = True
+    if changes.get(PARTNERED) is False:
+        follow[PARTNER_SHARE] = 0.0
+    if any(("preferences", name) in changes for name in USUAL_PREFERENCES):
+        follow["preferences", "entered"] = True
+    if ("valuation_date",) in changes and draft["format"] > 1:
+        with suppress(TypeError, ValueError):  # a date that is still being typed
+            if draft["rules"] == _rules_of(draft["rules"]["valid_from"]):  # the advisor's own figures stay
+                follow["rules",] = _rules_of(changes["valuation_date",])
+    return follow
+
+
+def _rules_of(day: str) -> dict[str, Any]:
+    return Rules.of(date.fromisoformat(day)).model_dump(mode="json")
