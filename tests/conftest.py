@@ -1,10 +1,12 @@
 import os
+from datetime import date
 from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
 
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
+from engine.analysis import doubts
 from engine.memo import Memo
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -27,6 +29,12 @@ def home(tmp_path_factory):
 def own_home(tmp_path, monkeypatch):
     monkeypatch.setenv("PENSIOENWEGER_HOME", str(tmp_path / "home"))
     return tmp_path / "home"
+
+
+@pytest.fixture(autouse=True)
+def today(monkeypatch):
+    """Only notices depend on the day on which the tests run."""
+    monkeypatch.setattr(doubts, "today", lambda: date(2026, 12, 21))
 
 
 @pytest.fixture(autouse=True)

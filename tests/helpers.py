@@ -1,14 +1,17 @@
 import json
-from dataclasses import replace
+from dataclasses import fields, is_dataclass, replace
+from functools import reduce
+from operator import getitem
 
 import numpy as np
 
 from engine.analysis.comparison import compare
 from engine.analysis.outcome import outcome_of
 from engine.case.settings import setting_of
-from engine.case.storage import case_from_dict
+from engine.case.storage import case_from_dict, case_to_dict
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.economy.scenario_set import ScenarioSet, with_ones
+from engine.text import ENGLISH, Figure, Text
 
 TYPES = [kind.tag() for kind in CONTRACT_TYPES]
 NO_COSTS = {"equity_cost": 0, "fixed_income_cost": 0}
@@ -74,3 +77,20 @@ def numbers_in(data):
     if isinstance(data, dict | list):
         return [number for item in (data.values() if isinstance(data, dict) else data) for number in numbers_in(item)]
     return [data] if isinstance(data, float) else []
+
+
+def words_in(item):
+    """All that an exhibit, a list of them or a report says, in English and with plain spaces."""
+    if isinstance(item, Text | Figure | str):
+        return ENGLISH.say(item).replace("\N{NO-BREAK SPACE}", " ")
+    if isinstance(item, list | tuple):
+        return " | ".join(map(words_in, item))
+    return words_in([getattr(item, field.name) for field in fields(item)]) if is_dataclass(item) else ""
+
+
+def taken_over(case, changes):
+    """As the window takes an offer."""
+    data = case_to_dict(case)
+    for (*parents, key), value in changes.items():
+        reduce(getitem, parents, data)[key] = value
+    return case_from_dict(data)

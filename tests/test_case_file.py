@@ -51,9 +51,21 @@ def test_a_saved_file_holds_every_value(tmp_path):
         ({"participant": {"birth_date": "1990-01-01", "salery": 1}}, ["participant.salery", "unknown", "salary"]),
         ({"participant": {"birth_date": "1990-01-01", "capital": float("nan")}}, ["participant.capital"]),
         ({"participant": {"birth_date": "1990-01-01", "salary": "45.000"}}, ["participant.salary", "not a number"]),
-        ({"participant": {"birth_date": "1990-01-01", "retirement_age": 67.5}}, ["retirement_age", "whole number"]),
+        ({"participant": {"birth_date": "1990-01-01", "retirement_age": 67.5}}, ["retirement_age", "whole age"]),
+        (
+            {"format": 2, "participant": {"birth_date": "1990-01-01", "retirement_age": 67.14}},
+            ["participant.retirement_age", "67.25"],
+        ),
+        ({"scheme": {"employee_rate": 0.3}}, ["scheme.employee_rate", "more than the whole premium"]),
+        (
+            {
+                "scheme": {"employee_rate": 0.1},
+                "contracts": [{"name": "a", "type": "ftk", "scheme": {"premium_rate": 0}}],
+            },
+            ["contracts[0].scheme.premium_rate", "more than the whole premium"],
+        ),
         ({"scheme": {"premium_rate": 25}}, ["scheme.premium_rate", "0.25 for 25%"]),
-        ({"format": 2}, ["format", "newer"]),
+        ({"format": FORMAT + 1}, ["format", "newer"]),
         ({"format": None}, ["format"]),
         (
             {"assumptions": {"scenarios": {"model": "cp2022", "count": 10**9}}},

@@ -159,7 +159,8 @@ class Ftk(Contract):
         rights, full, accrued = self._participant(setting, fund, exchange.price)
         paid, aimed_at = (setting.in_payment(amounts, accrued) for amounts in (rights, full))
         weights = single(setting.life.without_choices().expected_payments[setting.retirement])
-        result = weights @ paid / owed if (owed := weights @ aimed_at).min() > 0 else None
+        received, owed = (weights @ amounts[: len(weights)] for amounts in (paid, aimed_at))
+        result = received / owed if owed.min() > 0 else None
         dry, warnings = running_dry(fund.assets[:years])
         facts = {
             "chance_of_cut": Fact(

@@ -53,19 +53,19 @@
     </message>
     <message>
       <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
-      <translation type="unfinished" />
+      <translation>Er is een partnerpensioen, maar AOW en belasting zijn die van een alleenstaande. Een totaal inkomen is dus te hoog. Vink “Woont met een partner” aan, of zet het partnerpensioen op 0.</translation>
     </message>
     <message>
       <source>{months} months</source>
-      <translation type="unfinished" />
+      <translation>{months} maanden</translation>
     </message>
     <message>
       <source>a year</source>
-      <translation type="unfinished" />
+      <translation>een jaar</translation>
     </message>
     <message>
       <source>The valuation date, {day}, is about {length} old. Age, capital and prices are those of that day. For today's figures, change the date and the capital.</source>
-      <translation type="unfinished" />
+      <translation>De rekendatum, {day}, is ongeveer {length} oud. Leeftijd, kapitaal en prijzen zijn die van die dag. Pas de datum en het kapitaal aan voor de cijfers van vandaag.</translation>
     </message>
     <message>
       <source>{years} years</source>
@@ -73,31 +73,31 @@
     </message>
     <message>
       <source>The valuation date, {day}, is more than a year ahead. Check the year.</source>
-      <translation type="unfinished" />
+      <translation>De rekendatum, {day}, ligt meer dan een jaar in de toekomst. Controleer het jaar.</translation>
     </message>
     <message>
       <source>The salary of {salary:euro} is far above the cap of {cap:euro}, and only the cap counts. Check the zeros.</source>
-      <translation type="unfinished" />
+      <translation>Het salaris van {salary:euro} ligt ver boven het maximum van {cap:euro}, en alleen dat maximum telt. Controleer de nullen.</translation>
     </message>
     <message>
       <source>The salary of {salary:euro} is not above the franchise, so it builds no pension. Give the salary for a whole year and a full week.</source>
-      <translation type="unfinished" />
+      <translation>Het salaris van {salary:euro} komt niet boven de franchise en bouwt dus geen pensioen op. Geef het salaris voor een heel jaar en een volle week.</translation>
     </message>
     <message>
       <source>A pension capital of {capital:euro} is very rare. Check the zeros.</source>
-      <translation type="unfinished" />
+      <translation>Een pensioenkapitaal van {capital:euro} is heel zeldzaam. Controleer de nullen.</translation>
     </message>
     <message>
       <source>A working time of {share:percent} is under two hours a week. Four days is 80%.</source>
-      <translation type="unfinished" />
+      <translation>Een werktijd van {share:percent} is minder dan twee uur per week. Vier dagen is 80%.</translation>
     </message>
     <message>
       <source>These years would have started before age {age}. Check them, and the date of birth.</source>
-      <translation type="unfinished" />
+      <translation>Deze jaren zouden vóór de leeftijd van {age} zijn begonnen. Controleer ze, en de geboortedatum.</translation>
     </message>
     <message>
       <source>The retirement age of {age:age} has passed, so the pension is counted from today. For someone who works on, give a later age.</source>
-      <translation type="unfinished" />
+      <translation>De pensioenleeftijd van {age:age} is al voorbij, dus het pensioen telt vanaf vandaag. Geef een latere leeftijd voor wie doorwerkt.</translation>
     </message>
     <message>
       <source>Seeking the goal</source>
@@ -105,7 +105,7 @@
     </message>
     <message>
       <source>Tax law lets this pension start from age {first:age} to age {last:age}.</source>
-      <translation type="unfinished" />
+      <translation>Fiscaal mag dit pensioen ingaan van {first:age} tot {last:age}.</translation>
     </message>
     <message>
       <source>By law the lower pension is at least {limit:share} of the higher.</source>
@@ -113,15 +113,15 @@
     </message>
     <message>
       <source>By law a partner's pension is at most {limit:share} of the own pension.</source>
-      <translation type="unfinished" />
+      <translation>Volgens de wet is een partnerpensioen hooguit {limit:share} van het eigen pensioen.</translation>
     </message>
     <message>
       <source>Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.</source>
-      <translation type="unfinished" />
+      <translation>Fiscaal mag de premie hooguit {limit:share} zijn, extra premie meegeteld. Hier wordt {rate:percent} betaald.</translation>
     </message>
     <message>
       <source>In {share:percent} of the scenarios the fund raises its premium above the {limit:share} that tax law allows.</source>
-      <translation type="unfinished" />
+      <translation>In {share:percent} van de scenario's verhoogt het fonds de premie tot boven de fiscale grens van {limit:share}.</translation>
     </message>
     <message>
       <source>Tax law asks for a franchise of at least {limit:euro}.</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>Tax law counts salary up to {limit:euro}. This scheme counts more at age {age}.</source>
-      <translation type="unfinished" />
+      <translation>Fiscaal telt salaris mee tot {limit:euro}. Deze regeling telt meer mee op de leeftijd van {age}.</translation>
     </message>
     <message>
       <source>This scenario set is older than last quarter's. DNB publishes a new one each quarter.</source>
@@ -173,7 +173,7 @@
     </message>
     <message>
       <source>Start at {age:age} instead</source>
-      <translation type="unfinished" />
+      <translation>Laten ingaan met {age:age}</translation>
     </message>
     <message>
       <source>Pay 2 points more premium</source>
@@ -181,11 +181,11 @@
     </message>
     <message>
       <source>{text} (above the legal limit)</source>
-      <translation type="unfinished" />
+      <translation>{text} (boven de wettelijke grens)</translation>
     </message>
     <message>
       <source>High-low: {low:share} from age {age:age}</source>
-      <translation type="unfinished" />
+      <translation>Hoog-laag: {low:share} vanaf {age:age}</translation>
     </message>
     <message>
       <source>A partner's pension of 70%</source>
@@ -241,19 +241,19 @@
     </message>
     <message>
       <source>Count time</source>
-      <translation type="unfinished" />
+      <translation>Tijd tellen</translation>
     </message>
     <message>
       <source>Whole years reproduce an older report. They round the age down and pay each year in advance.</source>
-      <translation type="unfinished" />
+      <translation>Met hele jaren maakt u een ouder rapport na. De leeftijd wordt dan naar beneden afgerond, en elk jaar wordt vooruit betaald.</translation>
     </message>
     <message>
       <source>By the month</source>
-      <translation type="unfinished" />
+      <translation>Per maand</translation>
     </message>
     <message>
       <source>In whole years</source>
-      <translation type="unfinished" />
+      <translation>In hele jaren</translation>
     </message>
     <message>
       <source>Ambition</source>
@@ -381,11 +381,11 @@
     </message>
     <message>
       <source>This case counts in whole years. Give a whole age, or count by the month under Assumptions.</source>
-      <translation type="unfinished" />
+      <translation>Dit dossier telt in hele jaren. Geef een hele leeftijd, of tel per maand onder Aannames.</translation>
     </message>
     <message>
       <source>The own contribution of {own:percent} is more than the whole premium of {whole:percent}. Lower the first, or raise the second.</source>
-      <translation type="unfinished" />
+      <translation>De eigen bijdrage van {own:percent} is meer dan de hele premie van {whole:percent}. Verlaag de eerste, of verhoog de tweede.</translation>
     </message>
     <message>
       <source>This date lies after the valuation date, {day}. Check the year.</source>
@@ -433,31 +433,31 @@
     </message>
     <message>
       <source>Expected equity return</source>
-      <translation type="unfinished" />
+      <translation>Verwacht aandelenrendement</translation>
     </message>
     <message>
       <source>A year over the long run (geometric), before costs and inflation.</source>
-      <translation type="unfinished" />
+      <translation>Per jaar op de lange termijn (meetkundig), vóór kosten en inflatie.</translation>
     </message>
     <message>
       <source>the model's</source>
-      <translation type="unfinished" />
+      <translation>van het model</translation>
     </message>
     <message>
       <source>Equity volatility</source>
-      <translation type="unfinished" />
+      <translation>Volatiliteit van aandelen</translation>
     </message>
     <message>
       <source>How far a year's return usually lies from the average (standard deviation).</source>
-      <translation type="unfinished" />
+      <translation>Hoe ver het rendement van een jaar meestal van het gemiddelde ligt (standaardafwijking).</translation>
     </message>
     <message>
       <source>{source}; the advisor's own equity return of {rate}</source>
-      <translation type="unfinished" />
+      <translation>{source}; eigen aandelenrendement van de adviseur: {rate}</translation>
     </message>
     <message>
       <source>{source}; the advisor's own equity volatility of {rate}</source>
-      <translation type="unfinished" />
+      <translation>{source}; eigen aandelenvolatiliteit van de adviseur: {rate}</translation>
     </message>
     <message>
       <source>CP2022, built in</source>
@@ -469,15 +469,15 @@
     </message>
     <message>
       <source>Equity swings 15% a year in DNB's set of 2026Q3, and 20% in that of 2024Q1.</source>
-      <translation type="unfinished" />
+      <translation>Aandelen schommelen 15% per jaar in de DNB-set van 2026Q3, en 20% in die van 2024Q1.</translation>
     </message>
     <message>
       <source>Close to 2026Q3</source>
-      <translation type="unfinished" />
+      <translation>Benadering van 2026Q3</translation>
     </message>
     <message>
       <source>DNB's of 2024Q1</source>
-      <translation type="unfinished" />
+      <translation>Van DNB, 2024Q1</translation>
     </message>
     <message>
       <source>Inflation in the long run</source>
@@ -485,7 +485,7 @@
     </message>
     <message>
       <source>CP2022 as an approximation of 2026Q3, on the curve {curve}; not an official DNB set</source>
-      <translation type="unfinished" />
+      <translation>CP2022 als benadering van 2026Q3, op de curve {curve}; geen officiële DNB-set</translation>
     </message>
     <message>
       <source>CP2022 with DNB's 2024Q1 parameters on the curve {curve}; not an official DNB set</source>
@@ -569,7 +569,7 @@
     </message>
     <message>
       <source>This is not a case file, or it lacks "format": 2.</source>
-      <translation type="unfinished" />
+      <translation>Dit is geen dossier, of "format": 2 ontbreekt.</translation>
     </message>
     <message>
       <source>This case has format {version}, from a newer Pensioenweger. Update the program.</source>
@@ -577,31 +577,31 @@
     </message>
     <message>
       <source>It counts in whole years instead of by the month.</source>
-      <translation type="unfinished" />
+      <translation>Het telt in hele jaren in plaats van per maand.</translation>
     </message>
     <message>
       <source>Its economy is that of 2024, with riskier equity.</source>
-      <translation type="unfinished" />
+      <translation>De economie is die van 2024, met riskantere aandelen.</translation>
     </message>
     <message>
       <source>It prices guarantees on the economy of 2024.</source>
-      <translation type="unfinished" />
+      <translation>Het prijst garanties met de economie van 2024.</translation>
     </message>
     <message>
       <source>A fund's pension is not converted for an earlier or later start.</source>
-      <translation type="unfinished" />
+      <translation>Het pensioen van een fonds wordt niet omgerekend bij eerder of later ingaan.</translation>
     </message>
     <message>
       <source>A glide path does not move with the retirement date.</source>
-      <translation type="unfinished" />
+      <translation>Een beleggingspad schuift niet mee met de pensioendatum.</translation>
     </message>
     <message>
       <source>Its tax and AOW figures are those of {year}.</source>
-      <translation type="unfinished" />
+      <translation>De belasting- en AOW-cijfers zijn die van {year}.</translation>
     </message>
     <message>
       <source>Its tax and AOW figures are provisional, and the final ones are known.</source>
-      <translation type="unfinished" />
+      <translation>De belasting- en AOW-cijfers zijn voorlopig, en de definitieve zijn bekend.</translation>
     </message>
     <message>
       <source>level in euros</source>
@@ -757,23 +757,23 @@
     </message>
     <message>
       <source>Accrual is for age</source>
-      <translation type="unfinished" />
+      <translation>Pensioenrichtleeftijd</translation>
     </message>
     <message>
       <source>An earlier start lowers the pension and a later one raises it, at equal value.</source>
-      <translation type="unfinished" />
+      <translation>Eerder ingaan verlaagt het pensioen en later ingaan verhoogt het, bij gelijke waarde.</translation>
     </message>
     <message>
       <source>no conversion</source>
-      <translation type="unfinished" />
+      <translation>niet omrekenen</translation>
     </message>
     <message>
       <source>Extra premium, this fund only</source>
-      <translation type="unfinished" />
+      <translation>Extra premie, alleen dit fonds</translation>
     </message>
     <message>
       <source>Paid by the participant. It buys extra pension, which a higher ordinary premium does not.</source>
-      <translation type="unfinished" />
+      <translation>Betaald door de deelnemer. Dit koopt extra pensioen; een hogere gewone premie doet dat niet.</translation>
     </message>
     <message>
       <source>Indexation ladder</source>
@@ -833,15 +833,15 @@
     </message>
     <message>
       <source>Recovery plan: premium over cost</source>
-      <translation type="unfinished" />
+      <translation>Herstelplan: premiedekkingsgraad</translation>
     </message>
     <message>
       <source>The plan counts at most this share of the cost of accrual. The rest pays for risk cover and running costs.</source>
-      <translation type="unfinished" />
+      <translation>Het plan telt hooguit dit deel van de kosten van de opbouw mee. De rest is voor risicodekking en uitvoering.</translation>
     </message>
     <message>
       <source>whole premium</source>
-      <translation type="unfinished" />
+      <translation>hele premie</translation>
     </message>
     <message>
       <source>Give two rising funding ratios between 50% and 300%. In a case file: [1.05, 1.3].</source>
@@ -1025,15 +1025,15 @@
     </message>
     <message>
       <source>Drawn for retirement at</source>
-      <translation type="unfinished" />
+      <translation>Getekend voor pensioen met</translation>
     </message>
     <message>
       <source>With another retirement age, the path moves by the difference. If this is empty, it stays where it is.</source>
-      <translation type="unfinished" />
+      <translation>Bij een andere pensioenleeftijd schuift het pad het verschil op. Is dit leeg, dan blijft het waar het is.</translation>
     </message>
     <message>
       <source>does not move</source>
-      <translation type="unfinished" />
+      <translation>schuift niet mee</translation>
     </message>
     <message>
       <source>A return share above 100% borrows. The Wtp allows that only with a justification.</source>
@@ -1057,11 +1057,11 @@
     </message>
     <message>
       <source>This protection level does nothing: it needs a pension base, and time until retirement.</source>
-      <translation type="unfinished" />
+      <translation>Dit beschermingsniveau doet niets: het heeft een pensioengrondslag nodig, en tijd tot het pensioen.</translation>
     </message>
     <message>
       <source>This protection level comes within reach in only {share:percent} of the scenarios, so it does next to nothing. Choose a lower level.</source>
-      <translation type="unfinished" />
+      <translation>Dit beschermingsniveau komt in maar {share:percent} van de scenario's binnen bereik en doet dus bijna niets. Kies een lager niveau.</translation>
     </message>
     <message>
       <source>This protection level raises today's return share from {path:share} to {start:share}. Choose a higher level, or “Never above the age path”.</source>
@@ -1653,7 +1653,7 @@
     </message>
     <message>
       <source>Extra a month</source>
-      <translation type="unfinished" />
+      <translation>Extra per maand</translation>
     </message>
     <message>
       <source>Or retire at</source>
@@ -1661,11 +1661,11 @@
     </message>
     <message>
       <source>{view}, in today's euros, must reach the goal at age {age:age}.</source>
-      <translation type="unfinished" />
+      <translation>{view}, in euro's van nu, moet het doel halen met {age:age}.</translation>
     </message>
     <message>
       <source>{view}, in today's euros, must reach the goal in every month from age {first:age} to age {last:age}, when AOW and all pensions have begun.</source>
-      <translation type="unfinished" />
+      <translation>{view}, in euro's van nu, moet het doel elke maand halen van {first:age} tot {last:age}. Dan zijn de AOW en alle pensioenen ingegaan.</translation>
     </message>
     <message>
       <source>This pension has started, so its premium and retirement age can no longer change.</source>
@@ -1673,27 +1673,27 @@
     </message>
     <message>
       <source>Tax law allows a premium of at most {limit:share}, and a start from age {first:age} to age {last:age}.</source>
-      <translation type="unfinished" />
+      <translation>Fiscaal mag de premie hooguit {limit:share} zijn, en mag het pensioen ingaan van {first:age} tot {last:age}.</translation>
     </message>
     <message>
       <source>Change the premium or the age, not both. An extra premium comes out of today's gross pay.</source>
-      <translation type="unfinished" />
+      <translation>Verander de premie of de leeftijd, niet allebei. Extra premie gaat af van het brutoloon van nu.</translation>
     </message>
     <message>
       <source>A later age is only possible if this pension has not started yet.</source>
-      <translation type="unfinished" />
+      <translation>Een latere leeftijd kan alleen als dit pensioen nog niet is ingegaan.</translation>
     </message>
     <message>
       <source>none needed</source>
-      <translation type="unfinished" />
+      <translation>niet nodig</translation>
     </message>
     <message>
       <source>Use the premium for {name}: {rate:percent}</source>
-      <translation type="unfinished" />
+      <translation>Neem de premie voor {name} over: {rate:percent}</translation>
     </message>
     <message>
       <source>Retire at {age:age}, as {name} needs</source>
-      <translation type="unfinished" />
+      <translation>Met pensioen met {age:age}, zoals {name} vraagt</translation>
     </message>
     <message>
       <source>Pessimistic</source>
@@ -1741,7 +1741,7 @@
     </message>
     <message>
       <source>{view}: a month at age {age:age}, in today's euros</source>
-      <translation type="unfinished" />
+      <translation>{view}: per maand met {age:age}, in euro's van nu</translation>
     </message>
     <message>
       <source>Scheme for life, gross</source>
@@ -1761,31 +1761,31 @@
     </message>
     <message>
       <source>AOW starts at {age:age}.</source>
-      <translation type="unfinished" />
+      <translation>De AOW gaat in met {age:age}.</translation>
     </message>
     <message>
       <source>AOW is expected to start at {age:age}.</source>
-      <translation type="unfinished" />
+      <translation>De AOW gaat naar verwachting in met {age:age}.</translation>
     </message>
     <message>
       <source>Today it is {amount:monthly} gross a month.</source>
-      <translation type="unfinished" />
+      <translation>Nu is dat {amount:monthly} bruto per maand.</translation>
     </message>
     <message>
       <source>It follows wages, which change by {growth:change} a year beyond prices.</source>
-      <translation type="unfinished" />
+      <translation>De AOW volgt de lonen, die naast de prijzen {growth:change} per jaar veranderen.</translation>
     </message>
     <message>
       <source>Until age {age:age} this pension comes without AOW, for {months}. That is {missed:euro} gross less in all, and tax is higher until then.</source>
-      <translation type="unfinished" />
+      <translation>Tot {age:age} komt dit pensioen zonder AOW, {months} lang. Dat is in totaal {missed:euro} bruto minder, en tot dan is de belasting hoger.</translation>
     </message>
     <message>
       <source>1 month</source>
-      <translation type="unfinished" />
+      <translation>1 maand</translation>
     </message>
     <message>
       <source>{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}, at equal value. The provider's own figure may differ.</source>
-      <translation type="unfinished" />
+      <translation>{name}: {stated:euro} per jaar vanaf {own:age} wordt {taken:euro} vanaf {age:age}, bij gelijke waarde. Het cijfer van de uitvoerder kan anders zijn.</translation>
     </message>
     <message>
       <source>Other pensions</source>
@@ -1817,11 +1817,11 @@
     </message>
     <message>
       <source>The parts are those of the scenarios around the expected total, so they add up to it.</source>
-      <translation type="unfinished" />
+      <translation>De delen komen uit de scenario's rond het verwachte totaal, en tellen dus op tot dat totaal.</translation>
     </message>
     <message>
       <source>At {age:age}</source>
-      <translation type="unfinished" />
+      <translation>Met {age:age}</translation>
     </message>
     <message>
       <source>The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.</source>
@@ -1937,7 +1937,7 @@
     </message>
     <message>
       <source>A protection level needs a pension base and time until retirement.</source>
-      <translation type="unfinished" />
+      <translation>Een beschermingsniveau heeft een pensioengrondslag nodig, en tijd tot het pensioen.</translation>
     </message>
     <message>
       <source>Best pessimistic: {level:share}</source>
@@ -2001,7 +2001,7 @@
     </message>
     <message>
       <source>{year}, provisional</source>
-      <translation type="unfinished" />
+      <translation>{year}, voorlopig</translation>
     </message>
     <message>
       <source>Provenance</source>
@@ -2009,7 +2009,7 @@
     </message>
     <message>
       <source>not entered</source>
-      <translation type="unfinished" />
+      <translation>niet ingevuld</translation>
     </message>
     <message>
       <source>{name}: {text}</source>
@@ -2033,7 +2033,7 @@
     </message>
     <message>
       <source>This case is out of date, and keeps its old figures.</source>
-      <translation type="unfinished" />
+      <translation>Dit dossier is verouderd, en houdt zijn oude cijfers.</translation>
     </message>
     <message>
       <source>Nobody knows what returns, interest rates and prices will do. So each contract has been worked out for many possible futures, called scenarios.</source>
@@ -2117,15 +2117,15 @@
     </message>
     <message>
       <source>No contract is named as the best, because the participant's attitude to risk has not been entered. Which one suits depends on it.</source>
-      <translation type="unfinished" />
+      <translation>Er is geen beste contract aangewezen, omdat de risicohouding van de deelnemer niet is ingevuld. Welk contract past, hangt daarvan af.</translation>
     </message>
     <message>
       <source>The scores spread this gap over all years.</source>
-      <translation type="unfinished" />
+      <translation>De scores spreiden dit gat over alle jaren.</translation>
     </message>
     <message>
       <source>Use risk aversion {risk} and loss aversion {loss}</source>
-      <translation type="unfinished" />
+      <translation>Gebruik risicoaversie {risk} en verliesaversie {loss}</translation>
     </message>
     <message>
       <source>{name} scores best.</source>
@@ -2137,7 +2137,7 @@
     </message>
     <message>
       <source>It gets money from others, which counts in its score.</source>
-      <translation type="unfinished" />
+      <translation>Het krijgt geld van anderen, en dat telt mee in de score.</translation>
     </message>
     <message>
       <source>{gap}, within sampling error</source>
@@ -2145,7 +2145,7 @@
     </message>
     <message>
       <source>The certain income for life that this person would find as good as the contract (certainty equivalent), with risk aversion {risk} and loss aversion {loss}. AOW and other pensions are included. An extra premium or a higher own contribution counts as that much less pension.</source>
-      <translation type="unfinished" />
+      <translation>Het zekere inkomen voor het leven dat deze persoon even goed vindt als het contract (zekerheidsequivalent), bij risicoaversie {risk} en verliesaversie {loss}. AOW en andere pensioenen tellen mee. Extra premie of een hogere eigen bijdrage telt als zoveel minder pensioen.</translation>
     </message>
     <message>
       <source>{view}: as good as this certain amount a month, in today's euros</source>
@@ -2161,39 +2161,39 @@
     </message>
     <message>
       <source>Counted for own payments</source>
-      <translation type="unfinished" />
+      <translation>Verrekend voor eigen inleg</translation>
     </message>
     <message>
       <source>employer {amount:monthly_change}</source>
-      <translation type="unfinished" />
+      <translation>werkgever {amount:monthly_change}</translation>
     </message>
     <message>
       <source>buffer {amount:monthly_change}</source>
-      <translation type="unfinished" />
+      <translation>buffer {amount:monthly_change}</translation>
     </message>
     <message>
       <source>worth {ratio:share} of its cost</source>
-      <translation type="unfinished" />
+      <translation>{ratio:share} van de inleg waard</translation>
     </message>
     <message>
       <source>{name} ({money})</source>
-      <translation type="unfinished" />
+      <translation>{name} ({money})</translation>
     </message>
     <message>
       <source>{name} gets money from others.</source>
-      <translation type="unfinished" />
+      <translation>{name} krijgt geld van anderen.</translation>
     </message>
     <message>
       <source>The employer pays {amount:monthly} a month more premium than the least in this comparison.</source>
-      <translation type="unfinished" />
+      <translation>De werkgever betaalt {amount:monthly} per maand meer premie dan de laagste in deze vergelijking.</translation>
     </message>
     <message>
       <source>A buffer that is already there adds {amount:monthly} a month to the pension.</source>
-      <translation type="unfinished" />
+      <translation>Een buffer die er al is, maakt het pensioen {amount:monthly} per maand hoger.</translation>
     </message>
     <message>
       <source>In all, its pensions are worth {ratio:share} of what is paid in: other members add {amount:euro}.</source>
-      <translation type="unfinished" />
+      <translation>In totaal zijn de pensioenen {ratio:share} van de inleg waard: andere deelnemers leggen {amount:euro} bij.</translation>
     </message>
     <message>
       <source>In how many scenarios the contract on the left beats the one above</source>
@@ -2341,7 +2341,7 @@
     </message>
     <message>
       <source>This pension has started, so these choices can no longer be made.</source>
-      <translation type="unfinished" />
+      <translation>Dit pensioen is ingegaan; deze keuzes kunnen dus niet meer.</translation>
     </message>
     <message>
       <source>Each line changes one thing. To keep a choice, enter it under Participant.</source>
@@ -2349,11 +2349,11 @@
     </message>
     <message>
       <source>With another age, the first month is that at the other age.</source>
-      <translation type="unfinished" />
+      <translation>Bij een andere leeftijd is de eerste maand die op de andere leeftijd.</translation>
     </message>
     <message>
       <source>These choices are only possible if this pension has not started yet.</source>
-      <translation type="unfinished" />
+      <translation>Deze keuzes kunnen alleen als dit pensioen nog niet is ingegaan.</translation>
     </message>
     <message>
       <source>Trying other choices</source>
@@ -2361,11 +2361,11 @@
     </message>
     <message>
       <source>Each shock is put into all the same scenarios.</source>
-      <translation type="unfinished" />
+      <translation>Elke schok komt in al dezelfde scenario's.</translation>
     </message>
     <message>
       <source>It strikes in the coming year. A fixed pension feels only the part before it starts.</source>
-      <translation type="unfinished" />
+      <translation>De schok valt in het komende jaar. Een vaste uitkering merkt alleen het deel vóór de ingang.</translation>
     </message>
     <message>
       <source>Trying shocks</source>
@@ -2373,11 +2373,11 @@
     </message>
     <message>
       <source>In the first month, at age {age:age}</source>
-      <translation type="unfinished" />
+      <translation>In de eerste maand, met {age:age}</translation>
     </message>
     <message>
       <source>At age {age:age}</source>
-      <translation type="unfinished" />
+      <translation>Met {age:age}</translation>
     </message>
     <message>
       <source>As it stands</source>
@@ -2429,11 +2429,11 @@
     </message>
     <message>
       <source>{value} is not an age. Write it as 67 or 67 y 3 m.</source>
-      <translation type="unfinished" />
+      <translation>{value} is geen leeftijd. Schrijf 67 of 67 j 3 m.</translation>
     </message>
     <message>
       <source>Months run from 0 to 11. Is it {age:age}? Then write that.</source>
-      <translation type="unfinished" />
+      <translation>Maanden lopen van 0 tot en met 11. Is het {age:age}? Schrijf dat dan.</translation>
     </message>
     <message>
       <source>{value} is not a date. Write the day first, as in 31-03-1985.</source>
@@ -2629,7 +2629,7 @@
     </message>
     <message>
       <source>{value} is no age in years and months. For 67 years and 3 months, give 67.25.</source>
-      <translation type="unfinished" />
+      <translation>{value} is geen leeftijd in jaren en maanden. Geef 67.25 voor 67 jaar en 3 maanden.</translation>
     </message>
     <message>
       <source>Give 1 to 150 pairs of numbers, such as {example}.</source>
@@ -2677,11 +2677,11 @@
     </message>
     <message>
       <source>Start it on the retirement date</source>
-      <translation type="unfinished" />
+      <translation>Laat het ingaan op de pensioendatum</translation>
     </message>
     <message>
       <source>It is brought forward or put off, at equal value: an earlier start gives less for life.</source>
-      <translation type="unfinished" />
+      <translation>Het wordt vervroegd of uitgesteld, bij gelijke waarde: eerder ingaan geeft levenslang minder.</translation>
     </message>
     <message>
       <source>Show</source>
@@ -2697,7 +2697,7 @@
     </message>
     <message>
       <source>Partners each get a lower AOW, and can have a partner's pension.</source>
-      <translation type="unfinished" />
+      <translation>Partners krijgen elk een lagere AOW, en kunnen een partnerpensioen hebben.</translation>
     </message>
     <message>
       <source>Years not insured for AOW</source>
@@ -2725,7 +2725,7 @@
     </message>
     <message>
       <source>In years and months: 68, or 67 y 3 m.</source>
-      <translation type="unfinished" />
+      <translation>In jaren en maanden: 68, of 67 j 3 m.</translation>
     </message>
     <message>
       <source>by birth date</source>
@@ -2745,7 +2745,7 @@
     </message>
     <message>
       <source>The age at which this pension starts, in years and months: 68, or 67 y 3 m.</source>
-      <translation type="unfinished" />
+      <translation>De leeftijd waarop dit pensioen ingaat, in jaren en maanden: 68, of 67 j 3 m.</translation>
     </message>
     <message>
       <source>Full-time salary a year</source>
@@ -2793,11 +2793,11 @@
     </message>
     <message>
       <source>The part of that premium that comes out of the participant's pay, as a share of the pension base.</source>
-      <translation type="unfinished" />
+      <translation>Het deel van die premie dat van het loon van de deelnemer af gaat, als deel van de pensioengrondslag.</translation>
     </message>
     <message>
       <source>Of which own contribution</source>
-      <translation type="unfinished" />
+      <translation>Waarvan eigen bijdrage</translation>
     </message>
     <message>
       <source>The part of the salary that builds no pension, because AOW covers it.</source>
@@ -3001,7 +3001,7 @@
     </message>
     <message>
       <source>Highest partner's pension</source>
-      <translation type="unfinished" />
+      <translation>Hoogste partnerpensioen</translation>
     </message>
     <message>
       <source>Valid from</source>
@@ -3013,11 +3013,11 @@
     </message>
     <message>
       <source>Provisional</source>
-      <translation type="unfinished" />
+      <translation>Voorlopig</translation>
     </message>
     <message>
       <source>The law has not fixed these figures yet.</source>
-      <translation type="unfinished" />
+      <translation>De wet heeft deze cijfers nog niet vastgesteld.</translation>
     </message>
     <message>
       <source>AOW amounts</source>
@@ -3029,15 +3029,15 @@
     </message>
     <message>
       <source>The tax, AOW and legal figures of {year} are provisional.</source>
-      <translation type="unfinished" />
+      <translation>De belasting-, AOW- en wettelijke cijfers van {year} zijn voorlopig.</translation>
     </message>
     <message>
       <source>{years} y {months} m</source>
-      <translation type="unfinished" />
+      <translation>{years} j {months} m</translation>
     </message>
     <message>
       <source>{years} years and 1 month</source>
-      <translation type="unfinished" />
+      <translation>{years} jaar en 1 maand</translation>
     </message>
     <message>
       <source>{years} years and {months} months</source>
@@ -3045,7 +3045,7 @@
     </message>
     <message>
       <source>{years:years}</source>
-      <translation type="unfinished" />
+      <translation>{years:years} jaar</translation>
     </message>
     <message>
       <source>This list has the wrong length.</source>
@@ -3285,7 +3285,7 @@
     </message>
     <message>
       <source>The path moves with the date: what is drawn at {drawn:age} holds at {age:age}.</source>
-      <translation type="unfinished" />
+      <translation>Het pad schuift mee met de datum: wat bij {drawn:age} is getekend, geldt bij {age:age}.</translation>
     </message>
     <message>
       <source>Own rate hedge by age</source>
@@ -3301,11 +3301,11 @@
     </message>
     <message>
       <source>Franchise and salary cap</source>
-      <translation type="unfinished" />
+      <translation>Franchise en maximumsalaris</translation>
     </message>
     <message>
       <source>Partner and choices</source>
-      <translation type="unfinished" />
+      <translation>Partner en keuzes</translation>
     </message>
     <message>
       <source>Other pension {number}</source>
@@ -3509,7 +3509,7 @@
     </message>
     <message>
       <source>Born on {birth}, retirement age {age:age}. Calculated as of {day}.</source>
-      <translation type="unfinished" />
+      <translation>Geboren op {birth}, pensioenleeftijd {age:age}. Berekend per {day}.</translation>
     </message>
     <message>
       <source>Advisor: {name}</source>
@@ -3673,11 +3673,11 @@
     </message>
     <message>
       <source>Update the case</source>
-      <translation type="unfinished" />
+      <translation>Dossier bijwerken</translation>
     </message>
     <message>
       <source>Not now</source>
-      <translation type="unfinished" />
+      <translation>Nu niet</translation>
     </message>
     <message>
       <source>The picture could not be written. Choose another folder.</source>

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from engine.analysis.comparison import compare
-from engine.exhibits.income import about_aow
+from engine.exhibits.income import about_the_gap
 from engine.life.income import aow_age
 from engine.life.rules import AowAmounts, Tax
 from tests.helpers import flat_economy, make_case, outcome_in, warnings_of
@@ -101,7 +101,7 @@ def test_the_total_follows_the_gap_the_month_and_the_other_pensions():
     without_aow = gross[2] - 0.75 * 21_203.28
     blended = 0.25 * net(without_aow, has_aow=False) + 0.75 * net(without_aow + 21_203.28, single=True)
     assert outcome.income(household, "net")[2, 0] == pytest.approx(blended, abs=0.01)
-    assert "first 27 months" in str(about_aow(compare(make_case(**options)))[1])
+    assert "for 27 months" in str(about_the_gap(make_case(**options))[0])
 
 
 def test_the_switch_leaves_the_replacement_ratio_alone():

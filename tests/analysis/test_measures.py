@@ -40,7 +40,7 @@ def test_one_fall_is_counted_with_its_size():
         flat_economy(equity=equity, count=2), contract, age=68, participant={"capital": 1e5}, assumptions=NO_COSTS
     )
     assert (outcome.falls.ever, outcome.falls.size) == (0.5, pytest.approx(0.2, rel=1e-4))
-    assert outcome.falls.chance == pytest.approx(0.5 * outcome.alive[3] / outcome.alive[1:].sum())
+    assert outcome.falls.chance == pytest.approx(0.5 * outcome.life.alive[3] / outcome.life.alive[1:].sum())
 
 
 def test_the_lifetime_pension_weighs_by_survival():

@@ -70,7 +70,7 @@ def test_protection_that_raises_risk_warns_unless_it_is_capped():
 
 def test_a_retired_person_lives_on_capital():
     (outcome,) = outcomes(age=75, participant={"capital": 200_000, "past_service_years": 40})
-    assert list(outcome.ages[[0, -1]]) == [75, 100]
+    assert list(outcome.birthdays.ages[[0, -1]]) == [75, 100]
     assert outcome.first_year.p5 == outcome.first_year.p95 == pytest.approx(200_000 / outcome.setting.annuity()[0, 0])
     assert outcome.premiums_paid.mean == 0
 

@@ -13,6 +13,7 @@ from engine.economy.portfolio import Mix, asset_classes
 from tests.helpers import make_case, outcomes
 
 FORWARDS = np.array([0.4, 0.6, 1.1, 1.6, 2.2, 2.6, 2.8, 3.1, 3.3, 3.5, 3.6, 3.6, 3.6, 3.6, 3.6]) / 100
+PRINTED_PLAN = [109.1, 113, 116.5, 119.5, 121.8, 123.7, 125.3, 126.6, 127.6, 128.4, 128.9, 129.5, 130, 130.3, 130.6]
 NEW_WORLD = {"riskless_bonds": 0.44, "listed_equity": 0.41, "other_equity": 0.07, "property": 0.05, "commodities": 0.03}
 
 
@@ -76,7 +77,7 @@ def test_deterministic_scenario_follows_the_forwards_and_takes_costs_once():
     np.testing.assert_allclose(market.equity_excess + market.cash, 1 + 0.054 - 0.002, rtol=1e-6)
 
 
-def test_recovery_plan_has_the_shape_of_appendix_k():
+def test_recovery_plan_follows_appendix_k():
     prices = np.cumprod(1 + np.pad(FORWARDS, (0, 35), mode="edge"))
     curve = {"points": [[year, float(price ** (1 / year) - 1)] for year, price in enumerate(prices, 1)]}
     economy = {"model": "deterministic", "edition": "2014", "curve": curve, "mix": NEW_WORLD}
@@ -84,11 +85,11 @@ def test_recovery_plan_has_the_shape_of_appendix_k():
     options = {"assumptions": {"scenarios": economy}}
     contract, setting = make_case(fund, **options).contracts[0], outcomes(fund, **options)[0].setting
     plan = recovery_plan(contract, ModelFund.behind(setting))
-    gains = np.array([year.end - year.start for year in plan])
-    assert (len(plan), plan[0].start) == (15, pytest.approx(1.05))
+    assert plan[0].start == pytest.approx(1.05)
+    assert [100 * year.end for year in plan] == pytest.approx(PRINTED_PLAN, abs=5)
+    assert [100 * year.required_interest for year in plan] == pytest.approx(100 * FORWARDS, abs=0.05)
+    assert [100 * year.premium for year in plan] == pytest.approx([0] * 15, abs=1)
     assert [year.start for year in plan[1:]] == pytest.approx([year.end for year in plan[:-1]])
-    on_the_ladder = gains[[year.start < 1.3 for year in plan]]  # the printed plan stays on it, and rises ever less
-    assert len(on_the_ladder) > 4 and (on_the_ladder > 0).all() and (np.diff(on_the_ladder) < 0).all()
     assert all(year.indexation <= 0 < min(year.pensions, year.investment) for year in plan)
     assert [year.rates for year in plan] == pytest.approx([0] * 15, abs=1e-5)
     assert max(abs(year.rest) for year in plan) < 0.005

@@ -18,7 +18,8 @@ MATURITIES = np.arange(1, 101)
 
 @pytest.fixture(scope="module")
 def default():
-    return Cp2022Economy().scenario_set()
+    """On the parameters that DNB has published."""
+    return Cp2022Economy(parameters="2024Q1").scenario_set()
 
 
 @pytest.fixture(scope="module")
@@ -28,11 +29,11 @@ def dnb(shared):
 
 
 def test_psi_is_dnbs(dnb):
-    np.testing.assert_allclose(Cp2022.built_in().riccati[1][12 * MATURITIES], dnb["8"], atol=1e-5)
+    np.testing.assert_allclose(Cp2022.built_in("2024Q1").riccati[1][12 * MATURITIES], dnb["8"], atol=1e-5)
 
 
 def test_phi_is_rebuilt_from_dnbs_start_curve(dnb):
-    model, phi = Cp2022.built_in(), np.array(dnb["7"])
+    model, phi = Cp2022.built_in("2024Q1"), np.array(dnb["7"])
     curve = ZeroCurve.from_log_prices(np.append(0, phi[:, 0] + np.array(dnb["8"]) @ model.start))
     misses = np.abs(model.fitted_to(curve, move_short_rate=False).curve.phi - phi) / MATURITIES[:, None]
     assert np.median(misses) < 0.1e-4
@@ -53,6 +54,40 @@ def test_long_run_equity_and_inflation(default):
     equity, inflation = default.equity_return[50:].astype(float), default.inflation[50:].astype(float)
     found = [np.expm1(np.log1p(equity).mean()), equity.std(), np.expm1(np.log1p(inflation).mean()), inflation.std()]
     assert found == pytest.approx([0.054, 0.199, 0.020, 0.015], abs=0.001)
+
+
+def test_the_default_approximates_dnbs_set_of_2026q3():
+    """Percentages of DNB's 100,000 scenarios, each with the distance that is allowed."""
+    scenarios = Cp2022Economy().scenario_set()
+    returns = scenarios.equity_return.astype(float)
+    first, twenty_years = returns[0], np.expm1(np.log1p(returns[:20]).mean(axis=0))
+    fifth = np.percentile(first, 5)
+    for found, published, allowed in [
+        (np.expm1(np.log1p(returns).mean()), 5.52, 0.1),
+        (returns.mean(), 6.66, 0.1),
+        (returns.std(), 14.95, 0.3),
+        (first.std(), 13.89, 0.5),
+        (-fifth, 17.51, 1),
+        (-first[first <= fifth].mean(), 25.78, 1.5),
+        (twenty_years.mean(), 5.97, 0.2),
+        (np.percentile(twenty_years, 5), -0.01, 0.6),
+        (scenarios.inflation.mean(dtype=float), 2.02, 0.1),
+    ]:
+        assert 100 * found == pytest.approx(published, abs=allowed)
+    np.testing.assert_allclose(scenarios.start_log_prices[1:101], default_curve().log_prices(MATURITIES), atol=1e-5)
+
+
+@pytest.mark.parametrize("economy", [Cp2022Economy, KnwEconomy])
+@pytest.mark.parametrize(("mean", "volatility"), [(0.04, None), (None, 0.1), (0.07, 0.25)])
+def test_a_typed_equity_return_and_volatility_are_what_the_scenarios_have(economy, mean, volatility):
+    usual, own = (
+        economy(count=4_000, **typed).scenario_set()
+        for typed in ({}, {"equity_return": mean, "equity_volatility": volatility})
+    )
+    before, after = (scenarios.equity_return.astype(float) for scenarios in (usual, own))
+    assert np.expm1(np.log1p(after).mean()) == pytest.approx(mean or np.expm1(np.log1p(before).mean()), abs=0.0005)
+    assert after.std() == pytest.approx(volatility or before.std(), rel=0.02)
+    np.testing.assert_allclose(own.start_log_prices, usual.start_log_prices, atol=1e-5)
 
 
 def test_year_ten_correlations_are_the_committees(default):

@@ -27,7 +27,7 @@ def test_the_built_in_fit_and_a_refit_keep_deferred_annuities(shared):
 
     def annuities(table):
         return [
-            (table.survival(age, 2027, 102) / 1.02 ** np.arange(103))[max(0, 68 - age) :].sum()
+            (table.survival(2027 - age, age, age + np.arange(103)) / 1.02 ** np.arange(103))[max(0, 68 - age) :].sum()
             for age in range(18, 101)
         ]
 

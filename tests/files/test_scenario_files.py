@@ -22,7 +22,7 @@ def from_file(path, **assumptions):
 
 
 def test_workbook_csv_and_model_give_the_same_figures(scenario_workbook, scenario_csv):
-    (drawn,) = outcomes(count=30)
+    (drawn,) = outcomes(assumptions={"scenarios": {"model": "cp2022", "parameters": "2026Q3", "count": 30}})
     for path in (scenario_workbook, scenario_csv):
         np.testing.assert_allclose(outcomes(**from_file(path))[0].real_pension, drawn.real_pension, rtol=1e-5)
 

@@ -1,0 +1,108 @@
+"""What any advisor knows about a goal, for any client."""
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from engine.analysis.comparison import compare
+from engine.analysis.goal_seek import age_for_goal, chance_of_goal, goal_answers, premium_for_goal
+from engine.exhibit import Offer
+from engine.exhibits.goal import goal
+from tests.helpers import TYPES, make_case, taken_over
+
+CLIENTS = st.fixed_dictionaries(
+    {
+        "format": st.just(2),
+        "age": st.integers(20, 62),
+        "participant": st.fixed_dictionaries(
+            {
+                "salary": st.integers(30_000, 120_000),
+                "capital": st.integers(0, 300_000),
+                "retirement_age": st.none() | st.integers(63 * 12, 70 * 12).map(lambda months: months / 12),
+            }
+        ),
+        "choices": st.sampled_from([{}, {"later_share": 0.75, "first_years": 2}, {"partner_share": 0.7}]),
+        "income": st.fixed_dictionaries(
+            {
+                "view": st.sampled_from(["scheme", "gross", "net"]),
+                "other_pensions": st.lists(
+                    st.fixed_dictionaries({"amount": st.integers(0, 9_000), "start_age": st.integers(62, 72)}),
+                    max_size=2,
+                ),
+            }
+        ),
+        "goal": st.fixed_dictionaries(
+            {"pension": st.integers(10_000, 40_000), "probability": st.sampled_from([0.3, 0.5, 0.9])}
+        ),
+    }
+)
+
+
+def contract_of(kind):
+    return {"type": kind} | ({"fee": 0.05} if kind == "return_guarantee" else {})
+
+
+def chance_month_by_month(case):
+    """Looks at every month, on a whole projection."""
+    (entry,) = compare(case).entries
+    first, starts = entry.outcome.life.first_age, [item.start_age for item in case.income.other_pensions if item.amount]
+    last = max(first, case.household.aow_age, *starts)
+    months = case.calendar.on_days(first + np.arange(np.ceil(12 * (last - first) - 1e-6) + 1) / 12)
+    return np.mean((entry.outcome.income_at(months, case.household, case.income.view) >= case.goal.pension).all(axis=0))
+
+
+@pytest.mark.parametrize("kind", TYPES)
+@settings(max_examples=6)
+@given(client=CLIENTS)
+def test_an_answer_fed_back_in_holds_in_every_month(kind, client):
+    case = make_case(contract_of(kind), count=60, **client)
+    comparison = compare(case)
+    (answer,) = goal_answers(comparison)
+    assert answer.chance == chance_month_by_month(case)
+    for offer in goal(comparison, selected=0):
+        if isinstance(offer, Offer):
+            assert chance_month_by_month(taken_over(case, offer.changes)) >= case.goal.probability
+    if answer.age is not None:
+        assert case.household.may_start_at(answer.age)
+        if answer.age > case.household.possible_starts[0]:
+            earlier = case.with_part("participant", retirement_age=answer.age - 1 / 12)
+            assert chance_month_by_month(earlier) < case.goal.probability
+
+
+@pytest.mark.parametrize("kind", TYPES)
+@settings(max_examples=8)
+@given(client=CLIENTS, premium=st.floats(0.001, 0.05), capital=st.integers(100, 100_000))
+def test_more_premium_or_capital_never_lowers_a_pension_or_a_chance(kind, client, premium, capital):
+    case = make_case(contract_of(kind), count=60, **client)
+    before = compare(case).entries[0].outcome
+    for richer in (
+        case.with_part("choices", extra_premium=premium),
+        case.with_part("participant", capital=case.participant.capital + capital),
+    ):
+        after = compare(richer).entries[0].outcome
+        assert (after.real_pension >= before.real_pension * (1 - 1e-5)).all()
+        assert chance_of_goal(richer, after) >= chance_of_goal(case, before)
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_the_premium_for_a_goal_is_the_lowest_that_reaches_it(version):
+    case = make_case(age=40, income={"aow_age": 68}, goal={"pension": 20_000, "probability": 0.5}, format=version)
+    median = np.sort(compare(case).entries[0].outcome.first_pension)[100]
+    assert premium_for_goal(case, case.contracts[0]).rate == np.ceil(250 * 20_000 / median) / 1000
+
+
+def test_a_goal_out_of_reach_has_no_answer():
+    case = make_case(goal={"pension": 5_000_000})
+    assert (premium_for_goal(case, case.contracts[0]), age_for_goal(case, case.contracts[0])) == (None, None)
+
+
+def test_a_goal_that_is_always_reached_starts_no_earlier_than_the_law_allows():
+    case = make_case(participant={"birth_date": "1975-01-01", "capital": 1e6}, goal={"pension": 1_000}, format=2)
+    assert age_for_goal(case, case.contracts[0]) == case.household.aow_age - 10
+
+
+def test_a_pension_that_has_started_has_no_choices_left():
+    case = make_case(age=80, participant={"salary": 0, "capital": 1e5}, format=2)
+    (answer,) = goal_answers(compare(case))
+    assert (answer.premium, answer.age) == (None, None)

@@ -1,0 +1,113 @@
+import numpy as np
+import pytest
+
+import engine
+from engine.analysis.comparison import compare
+from engine.analysis.others_money import money_from_others
+from engine.analysis.suitability import glide_path_scores, ranking
+from engine.analysis.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Interview, Utility
+from engine.exhibits.report import report
+from engine.exhibits.suitability import suitability
+from tests.helpers import NO_COSTS, make_case, words_in
+
+KNOWN = {"preferences": {"risk_aversion": 4}}
+SAFE = {"type": "flexible_real", "return_share": [[18, 0]], "risk_premium": 0}
+
+
+@pytest.mark.parametrize("risk_aversion", [0, 1, 3, 8])
+def test_certainty_equivalent_of_a_lognormal_income(risk_aversion):
+    nodes, weights = np.polynomial.hermite_e.hermegauss(60)
+    utility = Utility(risk_aversion, 1, 25_000)
+    found = utility.certainty_equivalent(np.average(utility.of(np.exp(10.3 + 0.25 * nodes)), weights=weights))
+    assert found == pytest.approx(np.exp(10.3 + (1 - risk_aversion) * 0.25**2 / 2), rel=1e-9)
+
+
+def test_loss_aversion_weighs_only_what_lies_below_the_ambition():
+    utility = Utility(0, 3, 100)
+    assert utility.certainty_equivalent(utility.of([80, 120]).mean()) == pytest.approx(100 - 20 / 3)
+    assert utility.certainty_equivalent(utility.of([110, 130]).mean()) == pytest.approx(120)
+
+
+@pytest.mark.parametrize(("risk", "loss"), list(zip(RISK_AVERSIONS, reversed(LOSS_AVERSIONS), strict=True)))
+def test_the_interview_finds_the_preferences_that_answer_it(risk, loss):
+    interview, utility = Interview(36_000), Utility(risk, loss, 36_000)
+    while not interview.finished:
+        question = interview.question()
+        interview.took_certain.append(
+            bool(utility.of(question.certain) > utility.of([question.low, question.high]).mean())
+        )
+    assert (interview.risk_aversion, interview.loss_aversion) == (risk, loss)
+
+
+def test_a_certain_income_is_its_own_equivalent_with_aow():
+    options = {"model": "deterministic", "age": 70, "participant": {"capital": 2e5}}
+    case = make_case(
+        "escalating_guarantee", assumptions={"real_wage_growth": 0}, preferences={"risk_aversion": 0}, **options
+    )
+    ((entry, score),) = ranking(compare(case))
+    assert score.certainty_equivalent == pytest.approx(entry.outcome.lifetime_pension.p50 + 21_203.28, rel=1e-5)
+
+
+def test_the_cautious_prefer_protection_and_the_bold_do_not():
+    def best(risk_aversion, loss_aversion):
+        preferences = {"risk_aversion": risk_aversion, "loss_aversion": loss_aversion, "ambition": 0.6}
+        case = make_case(count=2_000, preferences=preferences, participant={"salary": 130_000})
+        scores = glide_path_scores(case, case.contracts[0])
+        return max(scores, key=lambda key: scores[key].certainty_equivalent)
+
+    assert best(0, 1)[0] in ("offensive", "borrowing") and best(0, 1)[1] is None
+    assert best(12, 4)[1] is not None
+
+
+@pytest.mark.parametrize("version", [1, 2])
+def test_only_what_the_participant_pays_is_charged(version):
+    paid_by = [SAFE | {"scheme": {"premium_rate": 0.3, "employee_rate": own}} for own in (0.05, 0)]
+    comparison = compare(make_case(SAFE, *paid_by, model="deterministic", format=version, **KNOWN))
+    usual, own, employers = (score for _entry, score in sorted(ranking(comparison), key=lambda pair: pair[0].place))
+    assert own.certainty_equivalent == pytest.approx(usual.certainty_equivalent, rel=1e-3)
+    assert (usual.charged, employers.charged) == (0, 0)
+    assert employers.certainty_equivalent - usual.certainty_equivalent == pytest.approx(own.charged, rel=0.02)
+
+
+def test_an_employers_higher_premium_stands_beside_the_name():
+    comparison = compare(make_case({}, {"scheme": {"premium_rate": 0.3}}, format=2, **KNOWN))
+    usual, richer = money_from_others(comparison).values()
+    assert not usual and richer.employer == pytest.approx(0.05 * (45_000 - 19_172))
+    assert "contract 1 (employer +€ 108" in words_in(suitability(comparison))
+    assert "contract 1 (employer +€ 108" in words_in(report(comparison))
+
+
+@pytest.mark.parametrize(
+    "contract",
+    [
+        {"type": "ftk", "funding_ratio": 1.3},
+        {"type": "soft_real", "funding_ratio": 1.2},
+        {"type": "solidarity", "reserve": 0.1},
+    ],
+)
+def test_a_buffer_that_is_already_there_is_money_from_others(contract):
+    (gift,) = money_from_others(compare(make_case(contract, age=60, format=2))).values()
+    assert gift.buffer > 0 and gift.employer == 0
+
+
+def test_a_fund_that_pays_more_than_it_is_paid_is_money_from_others():
+    """One premium for all ages buys an older member more than it costs."""
+    comparison = compare(make_case("ftk", "lifecycle", age=58, count=2_000, format=2, assumptions=NO_COSTS, **KNOWN))
+    fund, pot = money_from_others(comparison).values()
+    assert fund.value_ratio > 1.05 and fund.subsidy > 0 and not pot
+    assert "contract 0 gets money from others" in words_in(suitability(comparison))
+
+
+def test_without_preferences_no_winner_is_named():
+    for preferences, named in (({}, False), (KNOWN, True)):
+        case = make_case({}, {"premium_cost": 0.1}, format=2, **preferences)
+        assert ("scores best" in words_in(suitability(compare(case)))) == named
+        assert ("scores best" in words_in(report(compare(case)))) == named
+        assert bool(engine.advise(case)["ranking"]) == named
+
+
+def test_a_lead_within_sampling_error_is_called_so():
+    close = compare(make_case({}, {"rate_hedge": [[18, 0.2], [35, 0.2], [68, 0.65]]}, **KNOWN))
+    assert "within sampling error" in str(suitability(close)[0])
+    (_best, ahead), (_worst, behind) = ranking(compare(make_case({}, {"premium_cost": 0.1})))
+    assert (ahead.beats(behind), behind.beats(ahead), ahead.is_within_error_of(behind)) == (1, 0, False)
