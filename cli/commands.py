@@ -56,7 +56,8 @@ def _advise(options: Namespace, wording: Wording) -> None:
     if options.json:
         _print_json(advice_as_json(comparison))
     else:
-        _print([*suitability(comparison), *goal(comparison)], comparison, wording)
+        first = suitability(comparison)
+        _print([*first, *(item for item in goal(comparison) if item not in first)], comparison, wording)
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:

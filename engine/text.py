@@ -85,6 +85,11 @@ class Figure:
     unit: Unit
 
 
+def as_shown(yearly: float) -> float:
+    """Rounded to whole euros a month, so that sums and differences on a page are those of what it shows."""
+    return round(yearly * Unit.MONTHLY.scale) / Unit.MONTHLY.scale
+
+
 class Exact(Figure):
     """An input: shown with all the decimals that it has."""
 

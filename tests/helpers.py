@@ -2,6 +2,7 @@ import json
 from dataclasses import fields, is_dataclass, replace
 from functools import reduce
 from operator import getitem
+from pathlib import Path
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from engine.contracts.registry import CONTRACT_TYPES
 from engine.economy.scenario_set import ScenarioSet, with_ones
 from engine.text import ENGLISH, Figure, Text
 
+FAULTS = Path(__file__).parent / "faults"
 TYPES = [kind.tag() for kind in CONTRACT_TYPES]
 NO_COSTS = {"equity_cost": 0, "fixed_income_cost": 0}
 BORROWING = [[35, 1.2], [68, 0.35]]

@@ -59,6 +59,20 @@ def test_sweep(case, capsys):
     assert "60% ★" in printed(capsys, *arguments)
 
 
+def test_advise(tmp_path, capsys):
+    options = {"format": 2, "age": 50, "preferences": {"risk_aversion": 3}, "goal": {"pension": 7_000}}
+    path = str(write_case(tmp_path / "case.json", {"name": "Dear", "premium_cost": 0.1}, {"name": "Cheap"}, **options))
+    result = json.loads(printed(capsys, "advise", path, "--json"))
+    assert result == engine.advise(engine.load_case(path))
+    best, worst = result["ranking"]
+    assert (best["name"], worst["name"]) == ("Cheap", "Dear")
+    assert best["certainty_equivalent"] > worst["certainty_equivalent"]
+    dear, cheap = result["goal"]
+    assert dear["chance"] < cheap["chance"] and dear["retirement_age"] > cheap["retirement_age"]
+    assert cheap["premium_rate"] == pytest.approx(0.9 * dear["premium_rate"], abs=0.002)
+    assert "Cheap scores best" in printed(capsys, "advise", path)
+
+
 def test_undefined_figures_are_null(tmp_path, capsys):
     path = write_case(tmp_path / "case.json", participant={"salary": 0})
     (contract,) = json.loads(printed(capsys, "compare", str(path), "--json"), parse_constant=pytest.fail)["contracts"]

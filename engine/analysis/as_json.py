@@ -52,6 +52,7 @@ def _goal(answer: GoalAnswer) -> dict[str, Any]:
     return {
         "name": answer.entry.name,
         "chance": answer.chance,
+        "chance_after_20_years": answer.chance_later,
         "premium_rate": premium and premium.rate,
         "extra_premium": premium and max(0.0, round(premium.rise, 9)),
         "premium_above_limit": premium and premium.above_limit,

@@ -17,11 +17,12 @@ from engine.analysis.legal_limits import is_above_cap
 from engine.analysis.outcome import Outcome
 from engine.blocks import Array
 from engine.case.case import Case
-from engine.case.settings import setting_of
+from engine.case.settings import life_of, setting_of
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
 from engine.errors import ContractError, FieldPath
 from engine.life.calendar import HAIR, MONTHS, Moments
+from engine.life.participant import OLDEST
 from engine.life.setting import Setting
 from engine.memo import scratch
 from engine.numerics import find_root
@@ -29,6 +30,7 @@ from engine.progress import checkpoint, quietly, report
 from engine.text import _
 
 STEPS = 1_000  # premiums are found to a tenth of a point, rounded up
+LATER = 20  # years
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,7 @@ class Premium:
 class GoalAnswer:
     entry: Entry
     chance: float
+    chance_later: float  # at `late_age` alone
     premium: Premium | None
     age: float | None
 
@@ -54,7 +57,8 @@ def goal_answers(comparison: Comparison) -> list[GoalAnswer]:
         report(_("Seeking the goal"), done / len(comparison.entries))
         with quietly():
             premium, age = premium_for_goal(case, entry.contract), age_for_goal(case, entry.contract)
-        answers.append(GoalAnswer(entry, chance_of_goal(case, entry.outcome), premium, age))
+        chances = chance_of_goal(case, entry.outcome), _chance_later(case, entry.outcome)
+        answers.append(GoalAnswer(entry, *chances, premium, age))
     return answers
 
 
@@ -75,6 +79,17 @@ def lowest_income(case: Case, outcome: Outcome) -> Array:
 
 def chance_of_goal(case: Case, outcome: Outcome) -> float:
     return float(np.mean(lowest_income(case, outcome) >= case.goal.pension))
+
+
+def late_age(case: Case) -> float:
+    """A pension that reaches the goal at the start may have lost that by this age."""
+    first = life_of(case).first_age
+    return max(first, min(round(first) + LATER, OLDEST))
+
+
+def _chance_later(case: Case, outcome: Outcome) -> float:
+    incomes = outcome.income_at(case.calendar.at(late_age(case)), case.household, case.income.view)
+    return float(np.mean(incomes >= case.goal.pension))
 
 
 def margin(case: Case, contract: Contract) -> float:

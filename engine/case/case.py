@@ -195,12 +195,6 @@ class Case(Inputs):
         names = [item.name for item in self.contracts]
         raise refuse(_("No contract is called “{name}”. Choose one of: {names}.", name=name, names=names), "contracts")
 
-    def with_contract(self, contract: Contract) -> Self:
-        """In place of the one that has its name."""
-        return self.changed(
-            contracts=tuple(contract if item.name == contract.name else item for item in self.contracts)
-        )
-
     def with_part(self, part: str, **changes: Any) -> Self:
         """For what-ifs, whose values the caller vouches for."""
         return self.changed(**{part: getattr(self, part).changed(**changes)})

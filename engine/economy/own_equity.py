@@ -22,7 +22,9 @@ def drawn_with(
     scale = 1.0
     if volatility is not None:
         with quietly():
-            scale, mean = _scale_for(draw, mean, volatility)
+            scale = _scale_for(draw, mean, volatility)
+    if mean is None and volatility is not None and not risk_neutral:
+        mean = geometric_mean(draw(1.0, count, False)["equity_return"])
     arrays = draw(scale, count, risk_neutral)
     if mean is not None and not risk_neutral:
         arrays["equity_return"] = _with_mean(arrays["equity_return"], mean)
@@ -37,11 +39,11 @@ def _with_mean(returns: Array, mean: float) -> Array:
     return (1 + returns) * ((1 + mean) / (1 + geometric_mean(returns))) - 1
 
 
-def _scale_for(draw: Draw, mean: float | None, volatility: float) -> tuple[float, float]:
+def _scale_for(draw: Draw, mean: float | None, volatility: float) -> float:
     """Volatility is nearly proportional to the scale, so a few rounds on a small set find it."""
     scale, returns = 1.0, draw(1.0, PILOT, False)["equity_return"]
     mean = geometric_mean(returns) if mean is None else mean
     for _round in range(ROUNDS):
         scale *= volatility / float(_with_mean(returns, mean).std(dtype=float))
         returns = draw(scale, PILOT, False)["equity_return"]
-    return scale * volatility / float(_with_mean(returns, mean).std(dtype=float)), mean
+    return scale * volatility / float(_with_mean(returns, mean).std(dtype=float))

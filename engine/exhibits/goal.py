@@ -1,7 +1,7 @@
 """What does it take to reach my goal?"""
 
 from engine.analysis.comparison import Comparison
-from engine.analysis.goal_seek import GoalAnswer, goal_answers, months_to_check
+from engine.analysis.goal_seek import GoalAnswer, goal_answers, late_age, months_to_check
 from engine.case.case import Case
 from engine.case.settings import standard_setting
 from engine.exhibit import Cell, Exhibit, Offer, Row, Table
@@ -19,11 +19,27 @@ def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
         pension=case.goal.pension,
         chance=case.goal.probability,
     )
-    header = [_("Contract"), _("Chance now"), _("Premium needed"), _("Extra a month"), _("Or retire at")]
+    header = [_("Contract"), _("Chance now"), _("Premium needed"), _("Extra a month"), _("Or start from age")]
     rows = [Row(answer.entry.name, _cells(case, answer)) for answer in answers]
     offers = [offer for answer in answers if answer.entry.place == selected for offer in _offers(case, answer)]
     gap = about_the_gap(case) if case.income.view != "scheme" else []
-    return [_what_counts(case), Table(title, header, rows, _what_can_change(case)), *offers, *gap]
+    table = Table(title, header, rows, _what_can_change(case))
+    return [_what_counts(case), table, *offers, *gap, *_does_it_last(case, answers)]
+
+
+def _does_it_last(case: Case, answers: list[GoalAnswer]) -> list[Text]:
+    """Where the goal is reached at the start and lost later on."""
+    lost = [
+        _("{chance:share} for {name}", chance=answer.chance_later, name=answer.entry.name)
+        for answer in answers
+        if answer.chance_later < case.goal.probability <= answer.chance
+    ]
+    text = _(
+        "Reaching the goal at the start does not mean keeping it. At age {age:age} the chance is only {chances}.",
+        age=late_age(case),
+        chances=lost,
+    )
+    return [text] if lost else []
 
 
 def _what_counts(case: Case) -> Text:

@@ -90,7 +90,10 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         row(_("Total, net: optimistic"), high),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
-    note = _("The parts are those of the scenarios around the expected total, so they add up to it.")
+    note = _(
+        "The parts are those of the scenarios around the expected total, so they add up to it. "
+        "A part can then differ a little from its own expected amount."
+    )
     header: list[Label] = ["", *(_("At {age:age}", age=age) for age in moments.ages.tolist())]
     return Table(title, header, rows, note if case.income.other_pensions else None)
 

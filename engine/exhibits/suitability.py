@@ -10,10 +10,9 @@ from engine.errors import FieldPath
 from engine.exhibit import Cell, Exhibit, Offer, Row, Table
 from engine.exhibits.income import about_the_gap
 from engine.exhibits.protection import level_name
-from engine.life.calendar import MONTHS
 from engine.life.income import VIEWS
 from engine.progress import report
-from engine.text import Exact, Figure, Label, Text, Unit, _, in_a_row
+from engine.text import Exact, Figure, Label, Text, Unit, _, as_shown, in_a_row
 
 NO_ADVICE = _("This is a calculation under these assumptions and preferences. The advice is the advisor's.")
 NO_PREFERENCES = _(
@@ -33,7 +32,8 @@ def suitability(comparison: Comparison, selected: int | None = None) -> list[Exh
         return [NO_PREFERENCES, *([] if selected is None else [_usual_preferences(case)]), *explained]
     ranked = ranking(comparison)
     exhibits: list[Exhibit] = [_verdict(ranked, gifts), _ranking(case, ranked, gifts), *explained]
-    exhibits += [in_a_row([text, _("The scores spread this gap over all years.")]) for text in about_the_gap(case)]
+    if gap := about_the_gap(case):
+        exhibits += [*gap, _("The scores spread this gap over all years.")]
     if len(ranked) > 1:
         exhibits.append(_duels(ranked))
     return exhibits + (_glide_paths(comparison, entry) if entry else [])
@@ -65,7 +65,7 @@ def _verdict(ranked: list[tuple[Entry, Score]], gifts: dict[int, FromOthers]) ->
 def _ranking(case: Case, ranked: list[tuple[Entry, Score]], gifts: dict[int, FromOthers]) -> Table:
     top, rows, is_charged = ranked[0][1], [], any(abs(score.charged) > 1 for _entry, score in ranked)
     for entry, score in ranked:
-        shown, best = (MONTHS * round(item.certainty_equivalent / MONTHS) for item in (score, top))
+        shown, best = (as_shown(item.certainty_equivalent) for item in (score, top))
         gap = Figure(shown - best, Unit.MONTHLY_CHANGE)
         is_tied = score is not top and score.is_within_error_of(top)
         cells: list[Cell] = [

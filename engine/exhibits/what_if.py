@@ -8,7 +8,7 @@ from engine.analysis.what_if import Expected, Variant
 from engine.case.settings import life_of
 from engine.exhibit import Exhibit, Row, Table
 from engine.life.income import VIEWS
-from engine.text import Figure, Text, Unit, _, in_a_row
+from engine.text import Figure, Text, Unit, _, as_shown, in_a_row
 
 
 def choices(comparison: Comparison) -> list[Exhibit]:
@@ -54,4 +54,4 @@ def _amounts(expected: Expected) -> list[float | None]:
 
 
 def _change(old: float | None, new: float | None) -> Figure:
-    return Figure(None if old is None or new is None else new - old, Unit.MONTHLY_CHANGE)
+    return Figure(None if old is None or new is None else as_shown(new) - as_shown(old), Unit.MONTHLY_CHANGE)

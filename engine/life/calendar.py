@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 
 from engine.blocks import Array, column
 
-MONTHS, DAYS = 12, 365.25
+MONTHS, DAYS, WEEK = 12, 365.25, 7
 HAIR = 1e-6  # of a year: less than a day, and more than any rounding
 _AGES = np.arange(230 * MONTHS) / MONTHS  # a partner of 100 gets there on paper, beside a participant of 18
 
@@ -58,7 +58,11 @@ class Calendar:
 
     @property
     def birth_year(self) -> float:
-        return _as_year(self.birth_date) if self.by_month else self.day.year - self.whole_age
+        """The cohort of a mortality table. Its last week blends into the next, so that no single day matters."""
+        if not self.by_month:
+            return self.day.year - self.whole_age
+        days_left = (date(self.birth_date.year + 1, 1, 1) - self.birth_date).days
+        return self.birth_date.year + max(0.0, 1 - days_left / WEEK)
 
     def time_of(self, ages: ArrayLike) -> Array:
         return np.round(np.interp(np.asarray(ages, dtype=float), _AGES, _month_days(self)), 9)

@@ -28,9 +28,9 @@ class MortalityTable:
         return self.first_year + self.rates.shape[2] - 1
 
     def unisex(self, ages: ArrayLike, years: ArrayLike) -> Array:
-        """The mean of both sexes, as the law asks of a tariff, for a year of age that starts at that moment.
+        """The mean of both sexes, as the law asks of a tariff, for a year of age that starts in that year.
 
-        A column of the table holds for 1 January, and rates move smoothly in between. Outside it the nearest holds.
+        A broken year blends two columns of the table. Outside the table the nearest holds.
         """
         columns = np.clip(np.asarray(years, dtype=float) - self.first_year, 0, self.rates.shape[2] - 1)
         before, after = (self.rates[:, np.asarray(ages), end(columns).astype(int)] for end in (np.floor, np.ceil))

@@ -53,7 +53,7 @@
     </message>
     <message>
       <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
-      <translation>Er is een partnerpensioen, maar AOW en belasting zijn die van een alleenstaande. Een totaal inkomen is dus te hoog. Vink “Woont met een partner” aan, of zet het partnerpensioen op 0.</translation>
+      <translation>Er is een partnerpensioen, maar AOW en belasting zijn die van een alleenstaande. Een totaal inkomen is dus te hoog. Vink “Woont samen met een partner” aan, of zet het partnerpensioen op 0.</translation>
     </message>
     <message>
       <source>{months} months</source>
@@ -89,7 +89,7 @@
     </message>
     <message>
       <source>A working time of {share:percent} is under two hours a week. Four days is 80%.</source>
-      <translation>Een werktijd van {share:percent} is minder dan twee uur per week. Vier dagen is 80%.</translation>
+      <translation>Een deeltijdpercentage van {share:percent} is minder dan twee uur per week. Vier dagen is 80%.</translation>
     </message>
     <message>
       <source>These years would have started before age {age}. Check them, and the date of birth.</source>
@@ -1656,8 +1656,16 @@
       <translation>Extra per maand</translation>
     </message>
     <message>
-      <source>Or retire at</source>
-      <translation>Of met pensioen op</translation>
+      <source>Or start from age</source>
+      <translation>Of ingaan vanaf</translation>
+    </message>
+    <message>
+      <source>{chance:share} for {name}</source>
+      <translation>{chance:share} bij {name}</translation>
+    </message>
+    <message>
+      <source>Reaching the goal at the start does not mean keeping it. At age {age:age} the chance is only {chances}.</source>
+      <translation>Het doel aan het begin halen is niet hetzelfde als het houden. Met {age:age} is de kans nog maar {chances}.</translation>
     </message>
     <message>
       <source>{view}, in today's euros, must reach the goal at age {age:age}.</source>
@@ -1816,8 +1824,8 @@
       <translation>{name}: inkomen per maand, in euro's van nu</translation>
     </message>
     <message>
-      <source>The parts are those of the scenarios around the expected total, so they add up to it.</source>
-      <translation>De delen komen uit de scenario's rond het verwachte totaal, en tellen dus op tot dat totaal.</translation>
+      <source>The parts are those of the scenarios around the expected total, so they add up to it. A part can then differ a little from its own expected amount.</source>
+      <translation>De delen komen uit de scenario's rond het verwachte totaal, en tellen dus op tot dat totaal. Een deel kan daardoor iets afwijken van zijn eigen verwachte bedrag.</translation>
     </message>
     <message>
       <source>At {age:age}</source>

@@ -9,7 +9,7 @@ from engine.analysis.comparison import compare
 from engine.analysis.goal_seek import age_for_goal, chance_of_goal, goal_answers, premium_for_goal
 from engine.exhibit import Offer
 from engine.exhibits.goal import goal
-from tests.helpers import TYPES, make_case, taken_over
+from tests.helpers import TYPES, make_case, taken_over, words_in
 
 CLIENTS = st.fixed_dictionaries(
     {
@@ -106,3 +106,11 @@ def test_a_pension_that_has_started_has_no_choices_left():
     case = make_case(age=80, participant={"salary": 0, "capital": 1e5}, format=2)
     (answer,) = goal_answers(compare(case))
     assert (answer.premium, answer.age) == (None, None)
+
+
+def test_a_goal_that_rising_prices_undo_is_pointed_out():
+    options = {"model": "deterministic", "participant": {"birth_date": "1960-01-01", "capital": 3e5}, "format": 2}
+    first = compare(make_case(**options)).entries[0].outcome.first_year.p50
+    for share, is_lost in ((0.99 / 1.02**20, False), (1.01 / 1.02**20, True)):
+        words = words_in(goal(compare(make_case(goal={"pension": share * first}, **options))))
+        assert ("At age 87 the chance is only 0%" in words) == is_lost

@@ -14,6 +14,7 @@ from tests.helpers import NO_COSTS, TYPES, make_case, outcomes
 FLAT = {"model": "deterministic", "curve": {"points": [[1, 0.03], [50, 0.03]]}}
 CERTAIN = NO_COSTS | {"scenarios": FLAT, "real_wage_growth": 0}
 NO_EQUITY = {"return_share": [[18, 0]]}
+SMOOTHED = {"payout": {"type": "variable", "smoothing_years": 5, "risk_premium": 0.01}}
 TODAY = date(2027, 1, 1)
 
 
@@ -45,10 +46,10 @@ def test_reference_figures_on_ag2022(shared, born, age, capital, timing, pension
 def month_by_month(born, age, capital, later_share=1.0, partner_share=0.0):
     """The first pension in today's euros, at 3% interest and 2% inflation. A partner is three years younger."""
     now = (TODAY - born).days / 365.25
-    wait, birth_year = max(0, age - now), 2027 - now
+    wait = max(0, age - now)
 
     def alive(times, start=0, younger=0):
-        return built_in_table().survival(birth_year + younger, now + start - younger, now + times - younger)
+        return built_in_table().survival(born.year + younger, now + start - younger, now + times - younger)
 
     paid_at, taken_at = np.arange(0, wait, 1 / 12), wait + np.arange(720) / 12
     premiums = 0.25 * (48_000 - 19_172) * np.minimum(1 / 12, wait - paid_at) * 1.02**paid_at
@@ -83,15 +84,18 @@ def test_an_amount_at_an_age_is_the_rate_on_that_birthday():
 
 
 @pytest.mark.parametrize(("year", "age"), [(2000, 68), (1980, 67.25), (1962, 66), (1960, 67), (1952, 68)])
-def test_a_day_across_a_birthday_moves_no_percentile(year, age):
-    variable = {"payout": {"type": "variable", "smoothing_years": 5, "risk_premium": 0.01}}
-    contracts = [*TYPES, variable, {"protection_level": 0.5}]
+@pytest.mark.parametrize(
+    ("contracts", "count"),
+    [([*TYPES, SMOOTHED], 2_000), ([{"protection_level": 0.5}], 20_000)],  # single scenarios flip at the level
+    ids=["plain", "protected"],
+)
+def test_a_day_across_a_birthday_moves_no_percentile(contracts, count, year, age):
     person = {"retirement_age": age, "capital": 5_000 * (2002 - year), "past_service_years": 2002 - year}
 
     def percentiles(born):
-        found = outcomes(*contracts, participant=person | {"birth_date": born}, format=2, count=2_000)
-        spreads = ([item.ratio, item.first_year, item.lifetime_pension, *item.by_age[-30:]] for item in found)
-        return np.array([[spread.percentiles for spread in row[:3] + row[-25:]] for row in spreads])
+        found = outcomes(*contracts, participant=person | {"birth_date": born}, format=2, count=count)
+        spreads = ([item.ratio, item.first_year, item.lifetime_pension, *item.by_age[-25:]] for item in found)
+        return np.array([[spread.percentiles for spread in row] for row in spreads])
 
     eve, birthday, day_after = map(percentiles, (f"{year}-01-02", f"{year}-01-01", f"{year - 1}-12-31"))
     np.testing.assert_allclose(eve, birthday, rtol=0.002)

@@ -92,7 +92,8 @@ def test_a_buffer_that_is_already_there_is_money_from_others(contract):
 
 def test_a_fund_that_pays_more_than_it_is_paid_is_money_from_others():
     """One premium for all ages buys an older member more than it costs."""
-    comparison = compare(make_case("ftk", "lifecycle", age=58, count=2_000, format=2, assumptions=NO_COSTS, **KNOWN))
+    options = {"age": 58, "format": 2, "assumptions": NO_COSTS, "scheme": {"premium_rate": 0.17}}
+    comparison = compare(make_case("ftk", "lifecycle", **options, **KNOWN))
     fund, pot = money_from_others(comparison).values()
     assert fund.value_ratio > 1.05 and fund.subsidy > 0 and not pot
     assert "contract 0 gets money from others" in words_in(suitability(comparison))

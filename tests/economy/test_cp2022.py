@@ -86,7 +86,10 @@ def test_a_typed_equity_return_and_volatility_are_what_the_scenarios_have(econom
     )
     before, after = (scenarios.equity_return.astype(float) for scenarios in (usual, own))
     assert np.expm1(np.log1p(after).mean()) == pytest.approx(mean or np.expm1(np.log1p(before).mean()), abs=0.0005)
-    assert after.std() == pytest.approx(volatility or before.std(), rel=0.02)
+    if volatility:
+        assert after.std() == pytest.approx(volatility, rel=0.02)
+    else:
+        assert np.log1p(after).std() == pytest.approx(np.log1p(before).std(), rel=1e-4)
     np.testing.assert_allclose(own.start_log_prices, usual.start_log_prices, atol=1e-5)
 
 
