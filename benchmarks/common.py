@@ -30,16 +30,16 @@ def scratch_folder() -> Path:
     return Path(os.environ["PENSIOENWEGER_HOME"])
 
 
-def case_file(contracts: list[dict[str, Any]], count: int = 20_000) -> Path:
+def case_file(contracts: list[dict[str, Any]], count: int = 20_000, version: int = 2) -> Path:
     """For a 25-year-old."""
     data = {
-        "format": 1,
+        "format": version,
         "valuation_date": "2027-01-01",
         "participant": {"birth_date": "2001-06-15", "salary": 45_000},
         "assumptions": {"scenarios": {"model": "cp2022", "count": count}},
         "contracts": [{"name": f"Contract {index + 1}"} | item for index, item in enumerate(contracts)],
     }
-    path = scratch_folder() / f"case-{len(contracts)}-{count}.json"
+    path = scratch_folder() / f"case-{len(contracts)}-{count}-{version}.json"
     path.write_text(json.dumps(data), encoding="utf-8")
     return path
 

@@ -40,11 +40,12 @@ def sweep() -> Figures:
 
 
 def against_plain() -> Figures:
+    """The transcription counts in whole years, which is a little less work."""
     path = case_file(SEVEN)
     run_program("compare", path)
     ours = seconds(lambda: run_program("compare", path, "--json"), times=5)
     with Memo().active():
-        plain = seconds(lambda: percentiles_by_age(load_case(path)))
+        plain = seconds(lambda: percentiles_by_age(load_case(case_file(SEVEN, version=1))))
     return {
         "`compare`, seven contracts, whole process": f"{ours:.2f} s against {plain:.1f} s: {plain / ours:.1f} times"
     }

@@ -68,6 +68,8 @@ def _plain_words(error: ErrorDetails, about: About | None, typed: bool) -> Text:
         return _("Choose one of: {options}.", options=limits["expected"].replace(" or ", ", "))
     if kind in ("too_long", "string_too_long"):
         return _("This is too long: at most {limit} fit.", limit=limits["max_length"])
+    if typed and about and about.unit is Unit.AGE:
+        return _("{value} is not an age. Write it as 67 or 67 y 3 m, with 0 to 11 months.", value=f"“{value}”")
     expected = {
         "float": _("a number, such as 2.5"),
         "finite": _("a number, such as 2.5"),

@@ -9,6 +9,7 @@ from engine.analysis.comparison import compare
 from engine.errors import Problem
 from engine.exhibit import Exhibit
 from engine.exhibits.headline import caption, cards
+from engine.exhibits.income import before_the_headline
 from engine.exhibits.record import remarks
 from gui.document import Document
 from gui.results.panel import Headline, Results
@@ -43,7 +44,8 @@ class Calculation(QObject):
             yield lambda: None
             comparison = compare(case)
             source = case.assumptions.scenarios.source
-            headline = Headline(caption(comparison), cards(comparison), remarks(comparison), source)
+            notices = [*before_the_headline(comparison), *remarks(comparison)]
+            headline = Headline(caption(comparison), cards(comparison), notices, source)
             show_headline = partial(self._show_headline, headline, list(comparison.warnings))
             if not page.is_quick:
                 yield show_headline

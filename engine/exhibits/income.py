@@ -5,13 +5,13 @@ import numpy as np
 from engine.analysis.comparison import Comparison, Entry
 from engine.blocks import Array
 from engine.case.case import Case
-from engine.case.settings import standard_setting
+from engine.case.settings import life_of, standard_setting
 from engine.exhibit import Exhibit, Row, Table
 from engine.life.calendar import MONTHS
 from engine.life.income import VIEWS, aow_age
 from engine.life.participant import OLDEST
-from engine.statistics import fan
-from engine.text import Figure, Label, Text, Unit, _, in_a_row
+from engine.statistics import fan, spread
+from engine.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 
 AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
 MOST_AGES = 6
@@ -45,6 +45,23 @@ def about_the_gap(case: Case) -> list[Text]:
         missed=gap.missed,
     )
     return [text] if gap.months else []
+
+
+def before_the_headline(comparison: Comparison) -> list[Text]:
+    """The cards show a total once AOW has begun, which must not hide the months before it."""
+    case, entries = comparison.case, comparison.entries
+    start = life_of(case).first_age
+    if not entries or comparison.headline_age <= start:
+        return []
+    moment, view = case.calendar.at(start), case.income.view
+    amounts = [spread(entry.outcome.income_at(moment, case.household, view)[0]).p50 for entry in entries]
+    low, high = (Figure(as_shown(amount), Unit.MONTHLY) for amount in (min(amounts), max(amounts)))
+    text = _(
+        "Until AOW starts the income is lower: at age {age:age} it is expected to be {amount} a month.",
+        age=start,
+        amount=low if low == high else _("{low} to {high}", low=low, high=high),
+    )
+    return [text]
 
 
 def _moved_pensions(case: Case) -> list[Text]:

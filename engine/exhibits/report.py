@@ -12,7 +12,7 @@ from engine.exhibits.distribution import distribution
 from engine.exhibits.headline import headline_table, ranges
 from engine.exhibits.over_time import by_age_table, over_time
 from engine.exhibits.summary import refusals, summary_table
-from engine.text import Label, Text, _
+from engine.text import Label, Text, _, in_a_row
 
 
 @dataclass(frozen=True)
@@ -91,6 +91,7 @@ def _first_page(comparison: Comparison) -> list[Exhibit]:
     reading: list[Exhibit] = [Passage(_("How to read this"), HOW_TO_READ[0]), *HOW_TO_READ[1:]]
     source = _("Economy: {source}.", source=case.assumptions.scenarios.source)
     basis = Passage(_("What it rests on"), _("{first} {second}", first=source, second=record.NOT_URM))
+    covers = in_a_row([covers, *income.before_the_headline(comparison)])
     return [headline_table(comparison), covers, *picture, *between, *refusals(comparison), *reading, basis]
 
 

@@ -1792,6 +1792,14 @@
       <translation>1 maand</translation>
     </message>
     <message>
+      <source>Until AOW starts the income is lower: at age {age:age} it is expected to be {amount} a month.</source>
+      <translation>Tot de AOW ingaat is het inkomen lager: met {age:age} is het naar verwachting {amount} per maand.</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} tot {high}</translation>
+    </message>
+    <message>
       <source>{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}, at equal value. The provider's own figure may differ.</source>
       <translation>{name}: {stated:euro} per jaar vanaf {own:age} wordt {taken:euro} vanaf {age:age}, bij gelijke waarde. Het cijfer van de uitvoerder kan anders zijn.</translation>
     </message>
@@ -3074,6 +3082,10 @@
     <message>
       <source>This is too long: at most {limit} fit.</source>
       <translation>Dit is te lang: er passen er hoogstens {limit}.</translation>
+    </message>
+    <message>
+      <source>{value} is not an age. Write it as 67 or 67 y 3 m, with 0 to 11 months.</source>
+      <translation>{value} is geen leeftijd. Schrijf 67 of 67 j 3 m, met 0 tot en met 11 maanden.</translation>
     </message>
     <message>
       <source>a number, such as 2.5</source>

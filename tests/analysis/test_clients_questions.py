@@ -14,6 +14,7 @@ from engine.analysis.suitability import ranking
 from engine.exhibit import Offer
 from engine.exhibits import income
 from engine.exhibits.goal import goal
+from engine.exhibits.report import report
 from engine.exhibits.suitability import suitability
 from engine.exhibits.what_if import choices
 from engine.life.mortality import built_in_table
@@ -86,6 +87,12 @@ def test_what_if_names_each_age():
     rows = [words_in([row.label, row.cells]) for row in table.rows]
     assert rows[:2] == ["In the first month, at age 62 | ", "As it stands | € 1,427"]
     assert next(row for row in rows if "High-low" in row) == "High-low: 75% from age 67 | +€ 333"
+
+
+def test_a_total_with_aow_does_not_hide_the_months_before_it():
+    case = case_of("answer-at-the-start-is-later")
+    assert "at age 62 it is expected to be € 1,427 a month" in words_in(report(compare(case)).sections[0])
+    assert income.before_the_headline(compare(case.with_part("income", view="scheme"))) == []
 
 
 def test_the_gap_before_aow_is_the_aow_of_the_table():

@@ -28,7 +28,8 @@ def test_an_age_takes_months_and_a_wrong_one_loses_nothing(start, tmp_path):
     assert app.document.case.retirement_age == 67.25
     field = app.type("participant.retirement_age", "67 y 14 m")
     (problem,) = app.document.problems
-    assert problem.field == ("participant", "retirement_age") and "68 years and 2 months" in str(problem.text)
+    assert problem.field == ("participant", "retirement_age") and "0 to 11 months" in str(problem.text)
+    assert "68 years and 2 months" in str(field.own_problem())
     assert (field.edit.text(), app.document.case.retirement_age) == ("67 y 14 m", 67.25)
     app.type("participant.retirement_age", "")
     assert app.document.case.retirement_age == 70
