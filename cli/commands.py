@@ -2,7 +2,8 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from datetime import date
 from typing import Any
 
 from pydantic_core import to_json
@@ -12,7 +13,7 @@ from engine.analysis.as_json import advice_as_json, comparison_as_json, sweep_as
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.sweep import at_levels, points_of
 from engine.case.storage import example_case, load_case
-from engine.errors import InputError, Problem
+from engine.errors import OUT_OF_MEMORY, InputError, Problem
 from engine.exhibit import Exhibit, Table
 from engine.exhibits.details import facts, recovery
 from engine.exhibits.protection import sweep_table
@@ -28,15 +29,16 @@ MOST_LEVELS = 100
 
 
 def run_command(options: Namespace, wording: Wording) -> int:
-    commands = {"compare": _compare, "advise": _advise, "sweep": _sweep, "report": _report, "batch": _batch}
-    command = commands[options.command]
+    command = _COMMANDS[options.command]
     try:
         with Memo().active(), monitored(Progress(wording)):
             return command(options, wording) or 0
     except InputError as error:
         error.file = error.file or options.case
         print(error.describe(wording), file=sys.stderr)
-        return BAD_INPUT
+    except MemoryError:
+        print(wording.say(OUT_OF_MEMORY), file=sys.stderr)
+    return BAD_INPUT
 
 
 def _compare(options: Namespace, wording: Wording) -> None:
@@ -105,20 +107,45 @@ def _batch(options: Namespace, wording: Wording) -> int:
 
     case = load_case(options.case)
     result = run_batch(case, PeopleFile(options.people, case.valuation_date.year), options.output, wording)
-    for message in (*map(wording.say, result.notices), *result.messages(wording)):
-        print(f"{options.people}: {message}", file=sys.stderr)
+    for message in (*result.notices, *result.messages):
+        print(f"{options.people}: {wording.say(message)}", file=sys.stderr)
     print(wording.say(result.summary), file=sys.stderr)
-    return BAD_INPUT if result.bad_rows else 0
+    return BAD_INPUT if result.left_out else 0
+
+
+def _read(options: Namespace, wording: Wording) -> None:
+    from engine.analysis.file_content import content_as_json, content_of
+    from engine.exhibits.previews import of_content
+
+    content = content_of(options.case)
+    if options.json:
+        _print_json(content_as_json(content))
+    else:
+        _print_exhibits(of_content(content, date.today().year), wording)
+
+
+_COMMANDS: dict[str, Callable[[Namespace, Wording], int | None]] = {
+    "compare": _compare,
+    "advise": _advise,
+    "sweep": _sweep,
+    "report": _report,
+    "batch": _batch,
+    "read": _read,
+}
 
 
 def _print_json(data: dict[str, Any]) -> None:
     print(to_json(data, indent=2, ensure_ascii=True, inf_nan_mode="null").decode())
 
 
-def _print(exhibits: Sequence[Exhibit], comparison: Comparison, wording: Wording) -> None:
+def _print_exhibits(exhibits: Sequence[Exhibit], wording: Wording) -> None:
     for item in exhibits:
         if isinstance(item, Table | Text):
             print(as_text(item, wording) if isinstance(item, Table) else wording.say(item), end="\n\n")
+
+
+def _print(exhibits: Sequence[Exhibit], comparison: Comparison, wording: Wording) -> None:
+    _print_exhibits(exhibits, wording)
     source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
     for text in (*remarks(comparison), *out_of_date(comparison.case), source):
         print(wording.say(text))

@@ -12,7 +12,7 @@ from pathlib import Path
 from engine.languages import LANGUAGES, wording_in
 from engine.version import VERSION
 
-COMMANDS = ("compare", "advise", "sweep", "report", "batch")
+COMMANDS = ("compare", "advise", "sweep", "report", "batch", "read")
 INTERRUPTED = 130
 
 
@@ -101,10 +101,12 @@ def _command_parser() -> argparse.ArgumentParser:
     batch = commands.add_parser("batch", description="Write a row for each participant and contract.")
     batch.add_argument("people", type=Path, metavar="PEOPLE", help="a .csv or .xlsx file, with a row for each")
     batch.add_argument("--case", type=Path, required=True, help="the case that supplies the rest")
-    for command in (compare, advise, sweep):
+    read = commands.add_parser("read", description="Print what is read from a file, as the import preview shows it.")
+    read.add_argument("case", type=Path, metavar="FILE", help="any file that can be imported, or a case")
+    for command in (compare, advise, sweep, read):
         command.add_argument("--json", action="store_true", help="print JSON instead of a table")
     for command, kinds in ((report, ".pdf, .xlsx or .csv"), (batch, ".csv or .xlsx")):
         command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=f"the {kinds} to write")
-    for command in (compare, advise, sweep, report, batch):
+    for command in (compare, advise, sweep, report, batch, read):
         command.add_argument("--language", choices=LANGUAGES, default=argparse.SUPPRESS, help="default: en")
     return parser

@@ -1,6 +1,7 @@
 """The public functions. `engine` exports them, and `docs/api.md` describes them."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from engine.analysis import comparison
@@ -52,6 +53,14 @@ def advise(case: Case) -> dict[str, Any]:
     """The ranking and what the goal takes, as the command line prints them with `--json`."""
     with Memo().active(), serial_algebra():
         return advice_as_json(comparison.compare(case))
+
+
+def read_file(path: str | Path) -> dict[str, Any]:
+    """What is read from any file that can be imported, as the command line prints it with `--json`."""
+    from engine.analysis.file_content import content_as_json, content_of
+
+    with Memo().active(), serial_algebra():
+        return content_as_json(content_of(Path(path)))
 
 
 def sweep(case: Case, contract: str, levels: Sequence[float]) -> Result:

@@ -6,6 +6,7 @@ from pathlib import Path
 from engine.text import ENGLISH, Text, Wording, _
 
 FieldPath = tuple[str | int, ...]
+OUT_OF_MEMORY = _("There is not enough memory. Close other programs, or use fewer scenarios or a smaller file.")
 
 
 def spell(path: FieldPath) -> str:

@@ -84,6 +84,10 @@ class Figure:
     value: float | None
     unit: Unit
 
+    @property
+    def decimals(self) -> int:
+        return self.unit.decimals
+
 
 def as_shown(yearly: float) -> float:
     """Rounded to whole euros a month, so that sums and differences on a page are those of what it shows."""
@@ -92,6 +96,11 @@ def as_shown(yearly: float) -> float:
 
 class Exact(Figure):
     """An input: shown with all the decimals that it has."""
+
+    @property
+    def decimals(self) -> int:
+        count = len(ENGLISH.digits(self.value or 0, self.unit).partition(".")[2])
+        return 2 if count and self.unit.is_money else count
 
 
 class Wording(string.Formatter):
@@ -105,11 +114,8 @@ class Wording(string.Formatter):
     def say(self, item: Label | Figure | date | None) -> str:
         if isinstance(item, Text):
             return self.vformat(self._translate(item.template), (), item.values)
-        if isinstance(item, Exact) and item.value is not None:
-            decimals = ENGLISH.digits(item.value, item.unit).partition(".")[2]
-            return self.number(item.value, item.unit, 2 if decimals and item.unit.is_money else len(decimals))
         if isinstance(item, Figure):
-            return self.number(item.value, item.unit)
+            return self.number(item.value, item.unit, item.decimals)
         if isinstance(item, date):
             return f"{item.day:02}-{item.month:02}-{item.year}"
         return item or ""

@@ -57,7 +57,7 @@ class Calculation(QObject):
             page.show_for(case, exhibits)
             self._finish(job)
 
-        self._latest = job = Job(steps, self._fail, basis=case.assumptions.scenarios)
+        self._latest = job = Job(steps, lambda error: self._fail(job, error), basis=case.assumptions.scenarios)
         results.expect()
         self._worker.calculate(job)
 
@@ -81,6 +81,8 @@ class Calculation(QObject):
             self.is_current = True
             self.finished.emit()
 
-    def _fail(self, error: BaseException) -> None:
-        self._results.show_outdated()
-        self.failed.emit(error)
+    def _fail(self, job: Job, error: BaseException) -> None:
+        """An edit that came after it may have mended it."""
+        if job is self._latest:
+            self._results.show_outdated()
+            self.failed.emit(error)

@@ -1,11 +1,13 @@
 """New, open and save, with a prompt wherever work could be lost."""
 
+import hashlib
 from datetime import date
 from pathlib import Path
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from engine import disk
 from engine.case.storage import example_case, load_case, save_case
 from engine.errors import InputError
 from engine.text import _
@@ -27,15 +29,17 @@ class CaseFiles(QObject):
 
     def start_with(self, path: Path | None) -> None:
         """Work that a crash left behind comes first."""
+        for folder in filter(None, [settings.text("folder")]):
+            disk.remove_drafts(Path(folder))
         for left in self.recovery.left_behind():
             question = _("Pensioenweger stopped on {day} with unsaved changes. Do you want them back?", day=left.day)
             answer = dialogs.ask(self._window, question, _("Restore"), _("Discard"), _("Later"))
             if answer == 0:
-                self._document.open(left.case, left.path, left.draft)
-                self.recovery.write()
-            left.release(remove=answer != 2)
-            if answer == 0:
+                self.recovery.restore(left)
                 return
+            if answer == 1:
+                left.copy.remove()
+            left.copy.release()
         if path is None or not self.open(path):
             self._document.open(example_case(wording()))
 
@@ -58,16 +62,27 @@ class CaseFiles(QObject):
             load_case(path)
             if not self.may_leave():
                 return False
-            self._document.open(load_case(path), path.absolute())  # the prompt may just have saved this very file
+            version = _version_of(path)  # the prompt may just have saved this very file
+            self._document.open(load_case(path), path.absolute(), version)
         except InputError as error:
             dialogs.tell(self._window, error.describe(wording()))
             return False
         settings.add_file("recent", path)
+        disk.remove_drafts(path.parent)
         return True
 
     def save(self) -> bool:
         path = self._document.path
-        return self.save_as() if path is None else self.is_valid() and self._write(path)
+        if path is None or not self.is_valid():
+            return path is None and self.save_as()
+        if _version_of(path) in (None, self._document.version):
+            return self._write(path)
+        question = _(
+            "{name} has changed since it was opened, perhaps in another window. Overwrite those changes?",
+            name=path.name,
+        )
+        answer = dialogs.ask(self._window, question, _("Save as…"), _("Overwrite"), _("Cancel"))
+        return self.save_as() if answer == 0 else answer == 1 and self._write(path)
 
     def save_as(self) -> bool:
         if not self.is_valid():
@@ -95,7 +110,7 @@ class CaseFiles(QObject):
         except InputError as error:
             dialogs.tell(self._window, error.describe(wording()))
             return False
-        self._document.path = path
+        self._document.path, self._document.version = path, _version_of(path)
         self._document.history.setClean()
         self._show_title()
         settings.add_file("recent", path)
@@ -108,3 +123,12 @@ class CaseFiles(QObject):
         path = self._document.path
         self._window.setWindowTitle(f"{path.name if path else say(_('Unsaved case'))}[*] – Pensioenweger")
         self._window.setWindowModified(self._document.is_modified)
+
+
+def _version_of(path: Path) -> str | None:
+    """By content, since a restored copy can have any date."""
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return None

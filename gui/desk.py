@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QSplitter
 
 from engine.case.storage import example_case
-from engine.errors import InputError, LinkedFileError
+from engine.errors import OUT_OF_MEMORY, InputError, LinkedFileError
 from engine.progress import Cancelled
 from engine.text import _
 from gui import crash, dialogs, language, settings, theme
@@ -38,21 +38,27 @@ class Desk(QObject):
         self.document, self.worker = Document(example_case(wording()), self), worker
         self.files = CaseFiles(window, self.document)
         self.imports = Imports(window, self.document, self.run_task, self.files.open)
-        self.exports = Exports(window, self.document, self.run_task, self.files.is_valid)
+        self.exports = Exports(window, self.document, partial(self.run_task, writes=True), self.files.is_valid)
         self.imports.people_chosen.connect(self.exports.batch)
-        window.may_close = self.files.may_leave
+        window.may_close = self._may_close
         window.before_exit += [self.document.close, self.files.recovery.close, self.worker.shut_down]
         window.dropped.connect(self.imports.any_file, Qt.ConnectionType.QueuedConnection)
         self._build()
         self.document.changed.connect(self._show_problem)
 
-    def run_task(self, work: Callable[[], T], done: Callable[[T], Any]) -> None:
+    def run_task(self, work: Callable[[], T], done: Callable[[T], Any], writes: bool = False) -> None:
         """`work` runs in the worker, with progress and Cancel, and `done` gets its result in the window's thread."""
 
         def steps() -> Iterator[Delivery]:
             yield partial(done, work())
 
-        self.worker.do(Job(steps, self._task_failed))
+        self.worker.do(Job(steps, self._task_failed, writes=writes))
+
+    def _may_close(self) -> bool:
+        question = _("A file is still being written. If you close now, it is not saved.")
+        if self.worker.is_writing and dialogs.ask(self.window, question, _("Close anyway"), _("Cancel")):
+            return False
+        return self.files.may_leave()
 
     def choose_language(self, name: str) -> None:
         settings.keep("language", name)
@@ -108,7 +114,7 @@ class Desk(QObject):
         elif isinstance(error, Cancelled):
             banner.show_message(_("The calculation was stopped."), again)
         elif isinstance(error, MemoryError):
-            banner.show_message(_("There is not enough memory. Choose fewer scenarios under Assumptions."), again)
+            banner.show_message(OUT_OF_MEMORY, again)
         else:
             banner.show_message(_("The calculation failed."), again)
             crash.report(self.window, error)
@@ -116,5 +122,7 @@ class Desk(QObject):
     def _task_failed(self, error: BaseException) -> None:
         if isinstance(error, InputError):
             dialogs.tell(self.window, error.describe(wording()))
+        elif isinstance(error, MemoryError):
+            dialogs.tell(self.window, OUT_OF_MEMORY)
         elif not isinstance(error, Cancelled):
             crash.report(self.window, error)

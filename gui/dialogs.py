@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
 from engine.text import Label, Text, _
 from gui import settings
@@ -36,6 +36,12 @@ def ask(parent: QWidget, text: Label, *answers: Text) -> int:
     box.exec()
     box.deleteLater()
     return next((index for index, button in enumerate(buttons) if button is box.clickedButton()), len(buttons) - 1)
+
+
+def ask_for_text(parent: QWidget, question: Text, suggestion: str) -> str:
+    """Empty if it is cancelled."""
+    text, is_accepted = QInputDialog.getText(parent, "Pensioenweger", say(question), text=suggestion)
+    return text.strip() if is_accepted else ""
 
 
 def _filters(types: FileTypes) -> dict[str, str]:

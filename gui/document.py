@@ -33,8 +33,11 @@ class Document(QObject):
         self.history.setUndoLimit(1000)
         self.open(case)
 
-    def open(self, case: Case, path: Path | None = None, unsaved: Draft | None = None) -> None:
-        self.case, self.path, self.draft = case, path, case_to_dict(case)
+    def open(
+        self, case: Case, path: Path | None = None, version: str | None = None, unsaved: Draft | None = None
+    ) -> None:
+        """`version` is the hash of what the file held."""
+        self.case, self.path, self.version, self.draft = case, path, version, case_to_dict(case)
         self._valid = self.draft  # what `case` was made from; parts that it shares need no new check
         self.problems: Sequence[Problem] = ()
         self.warnings: Sequence[Problem] = ()

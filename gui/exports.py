@@ -16,11 +16,11 @@ from engine.progress import Cancelled, monitored
 from engine.text import Text, _
 from gui import dialogs
 from gui.document import Document
-from gui.imports import RunTask
 from gui.language import say, wording
 from gui.report.pdf import write_pdf
 from gui.results.saving import TABLE_FILES
 from gui.window import Window
+from gui.worker import RunTask
 
 
 class Exports(QObject):
@@ -58,7 +58,7 @@ class Exports(QObject):
 
     def batch(self, people: PeopleFile) -> None:
         def done(result: BatchResult) -> None:
-            messages = result.messages(words)
+            messages = list(map(say, result.messages))
             text = "\n".join([say(result.summary), *messages[:5]])
             dialogs.tell(self._window, text, messages if len(messages) > 5 else (), is_problem=bool(messages))
 

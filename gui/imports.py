@@ -1,35 +1,44 @@
 """Files that advisors bring. Each is read in the worker, shown, and used only when the advisor agrees."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from datetime import date
+from collections.abc import Callable, Sequence
+from dataclasses import asdict, dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
 
-from engine.analysis.notices import OUTDATED_SET
+from engine.analysis.batch import from_the_case
 from engine.case.economies import Cp2022Economy, ScenarioFile
 from engine.case.linked import MortalityFile
+from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.pot import Invested
 from engine.economy.curves import ZeroCurve
 from engine.errors import FieldPath
 from engine.exhibit import Exhibit
-from engine.exhibits import economy, previews
-from engine.files.overview import Overview, read_overview
+from engine.exhibits import previews
+from engine.files.curve_columns import CURVES
+from engine.files.glide_path import GLIDE_PATHS, GlidePath, GlidePathFile
+from engine.files.layout import Layout
+from engine.files.overview import read_overview
 from engine.files.people import PeopleFile
+from engine.files.people_columns import PEOPLE
 from engine.files.recognise import Kind, recognise
+from engine.files.sheets import Sheet, pasted_sheets, sheets_in
 from engine.files.text_file import content_hash
-from engine.files.zero_curve import read_curves
+from engine.files.zero_curve import CurveFile
 from engine.text import Text, _
 from gui import dialogs, settings
 from gui.document import Document
-from gui.language import on_button
-from gui.preview import Preview
-from gui.widgets import Choice, label
+from gui.editors.contracts import append_contract, selected_kind, use_path
+from gui.language import say
+from gui.previews.overview import preview_overview
+from gui.previews.preview import Preview
+from gui.previews.table_preview import Option, Reading, preview_table
+from gui.worker import RunTask
 
-RunTask = Callable[[Callable[[], Any], Callable[[Any], Any]], None]
 SCENARIOS: FieldPath = ("assumptions", "scenarios")
 TABLES = "xlsx xlsm xls csv txt tsv"
 
@@ -50,6 +59,7 @@ class Imports(QObject):
         self.sources: dict[Kind, Source] = {
             "overview": Source(_("Mijnpensioenoverzicht download"), "json xml", self.overview),
             "scenarios": Source(_("DNB scenario set"), TABLES, self.scenarios),
+            "glide_path": Source(_("A provider's lifecycle"), TABLES, self.glide_path),
             "curve": Source(_("Zero curve"), TABLES, self.curve),
             "mortality": Source(_("AG mortality table"), TABLES, self.mortality),
             "people": Source(_("List of participants"), TABLES, self.people),
@@ -91,85 +101,73 @@ class Imports(QObject):
         self._document.apply(changes)
 
     def scenarios(self, path: Path) -> None:
-        def read() -> tuple[ScenarioFile, list[Exhibit]]:
-            file = ScenarioFile(file=path.absolute()).pinned()
-            scenarios, outdated = file.scenario_set(), [OUTDATED_SET] * file.is_outdated(date.today())
-            return file, [
-                *outdated,
-                *scenarios.notices,
-                economy.key_statistics(scenarios),
-                economy.start_curve(scenarios),
-            ]
-
-        def show(result: tuple[ScenarioFile, list[Exhibit]]) -> None:
+        def use(file: ScenarioFile) -> None:
             settings.add_file("scenario_sets", path)
-            Preview(self._window, path, result[1], lambda: self.use_economy(result[0]))
+            self.use_economy(file)
 
-        self._run(read, show)
+        self._linked(ScenarioFile(file=path.absolute()), use)
 
     def mortality(self, path: Path) -> None:
+        self._linked(
+            MortalityFile(file=path.absolute()),
+            lambda file: self._document.apply({("assumptions", "mortality"): file.model_dump(mode="json")}),
+        )
+
+    def _linked(self, file: ScenarioFile | MortalityFile, use: Callable[[Any], None]) -> None:
+        def read() -> tuple[ScenarioFile | MortalityFile, list[Exhibit]]:
+            return (pinned := file.pinned()), previews.described(pinned, year)
+
         year = self._document.case.valuation_date.year
-
-        def read() -> tuple[dict[FieldPath, Any], list[Exhibit]]:
-            file = MortalityFile(file=path.absolute()).pinned()
-            return {("assumptions", "mortality"): file.model_dump(mode="json")}, previews.mortality(file.table(), year)
-
-        self._run(read, lambda result: Preview(self._window, path, result[1], lambda: self._document.apply(result[0])))
-
-    def curve(self, path: Path) -> None:
-        def show(curves: list[ZeroCurve]) -> None:
-            def exhibits() -> list[Exhibit]:
-                return [*replaced, *previews.curve(curves[which.key])]
-
-            def use() -> None:
-                if replaced:
-                    self.use_economy(Cp2022Economy(curve=curves[which.key]))
-                else:
-                    self._document.apply({(*SCENARIOS, "curve"): curves[which.key].model_dump(mode="json")})
-
-            text = _("A DNB set has its own curve. With this one, the case uses the built-in economy instead.")
-            replaced = [text] * (self._document.get((*SCENARIOS, "file")) is not None)
-            which = Choice(_("Zero curve"), {index: item.name for index, item in enumerate(curves)})
-            preview = Preview(self._window, path, exhibits(), use, [which])
-            which.activated.connect(lambda: preview.pane.show_exhibits(exhibits()))
-
-        self._run(lambda: read_curves(path), show)
+        self._run(read, lambda found: Preview(self._window, file.file, found[1], lambda: use(found[0])))
 
     def overview(self, path: Path) -> None:
-        def show(read: Overview) -> None:
-            def use() -> None:
-                pensions = [item.pension for item, box in zip(read.providers, boxes, strict=True) if box.isChecked()]
-                changes: dict[FieldPath, Any] = {("income", "other_pensions"): [item.model_dump() for item in pensions]}
-                amount = read.aow_partnered if partnered.isChecked() else read.aow_single
-                for key, value in (
-                    ("aow_amount", amount),
-                    ("aow_age", read.aow_age),
-                    ("partnered", partnered.isChecked()),
-                ):
-                    changes |= {} if value is None else {("income", key): value}
-                self._document.apply(changes)
+        self._run(partial(read_overview, path), partial(preview_overview, self._window, self._document, path))
 
-            partnered = QCheckBox(on_button(_("Lives with a partner")))
-            partnered.setChecked(bool(self._document.get(("income", "partnered"))))
-            boxes = [QCheckBox(on_button(item.pension.name)) for item in read.providers]
-            hint = _(
-                "Tick what counts as other income; it replaces the other pensions in the case. "
-                "Leave out the scheme that you are comparing, or it is counted twice."
-            )
-            Preview(self._window, path, previews.overview(read), use, [partnered, label(hint, bold=True), *boxes])
+    def curve(self, path: Path) -> None:
+        def read(layouts: Sequence[Layout]) -> list[Option[ZeroCurve]]:
+            file = CurveFile(path, layouts)
+            return [Option(item.name, item, [*replaced, *file.notices, *previews.curve(item)]) for item in file.curves]
 
-        self._run(lambda: read_overview(path), show)
+        def use(curve: ZeroCurve) -> None:
+            curve = curve if curve.name == path.stem else curve.changed(name=f"{path.stem} {curve.name}"[-80:])
+            if replaced:
+                self.use_economy(Cp2022Economy(curve=curve))
+            else:
+                self._document.apply({(*SCENARIOS, "curve"): curve.model_dump(mode="json")})
+
+        text = _("A DNB set has its own curve. With this one, the case uses the built-in economy instead.")
+        replaced = [text] * (self._document.get((*SCENARIOS, "file")) is not None)
+        preview_table(self._window, self._run, partial(sheets_in, path), Reading(CURVES, read, use))
 
     def people(self, path: Path) -> None:
-        year = self._document.case.valuation_date.year
+        def read(layouts: Sequence[Layout]) -> list[Option[PeopleFile]]:
+            file = PeopleFile(path, case.valuation_date.year, layouts)
+            return [Option("", file, [*from_the_case(case, file), *previews.people(file)])]
 
-        def read() -> tuple[PeopleFile, list[Exhibit]]:
-            file = PeopleFile(path, year)
-            return file, previews.people(file)
+        case = self._document.case
+        preview_table(self._window, self._run, partial(sheets_in, path), Reading(PEOPLE, read, self.people_chosen.emit))
 
-        self._run(
-            read, lambda result: Preview(self._window, path, result[1], lambda: self.people_chosen.emit(result[0]))
-        )
+    def glide_path(self, path: Path) -> None:
+        self._glide_path(partial(sheets_in, path))
+
+    def pasted_glide_path(self) -> None:
+        self._glide_path(partial(pasted_sheets, QGuiApplication.clipboard().text(), say(_("Clipboard"))))
+
+    def _glide_path(self, sheets: Callable[[], list[Sheet]]) -> None:
+        """It goes into the selected contract, or into a new one if that has no glide path."""
+
+        def read(layouts: Sequence[Layout]) -> list[Option[GlidePath]]:
+            file = GlidePathFile(layouts[0].sheet.file, layouts)
+            return [Option(item.name, item, [where, *file.notices, *previews.glide_path(item)]) for item in file.paths]
+
+        def use(path: GlidePath) -> None:
+            terms = Lifecycle(**asdict(path)).model_dump(mode="json")
+            (use_path if issubclass(selected_kind(document), Invested) else append_contract)(document, terms)
+
+        document = self._document
+        where = _("This becomes the glide path of {name}.", name=document.get((*document.contract, "name")))
+        where = where if issubclass(selected_kind(document), Invested) else _("This becomes a new contract.")
+        preview_table(self._window, self._run, sheets, Reading(GLIDE_PATHS, read, use))
 
     def _ask_for(self, kind: Kind) -> Path | None:
         source = self.sources[kind]

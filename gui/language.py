@@ -18,18 +18,17 @@ def of_the_system() -> str:
 
 
 def choose(language: str) -> None:
-    """Widgets that exist keep their words; the caller builds them anew."""
+    """Widgets that exist keep their words; the caller builds them anew. An export keeps the `Wording` that it has."""
     global _wording
     language = language if language in LANGUAGES else "en"
     while _translators:
         QCoreApplication.removeTranslator(_translators.pop())
-    qt_folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
-    for name, folder in ((f"qtbase_{language}", qt_folder), (language, str(resources.FOLDER / "translations"))):
-        translator = QTranslator()
-        if translator.load(name, folder):
-            QCoreApplication.installTranslator(translator)
-            _translators.append(translator)
-    _wording = Wording(language, lambda template: QCoreApplication.translate(CONTEXT, template))
+    qts, ours = QTranslator(), QTranslator()
+    if qts.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
+        QCoreApplication.installTranslator(qts)
+        _translators.append(qts)
+    ours.load(language, str(resources.FOLDER / "translations"))
+    _wording = Wording(language, lambda template: ours.translate(CONTEXT, template) or template)
 
 
 def wording() -> Wording:

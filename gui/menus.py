@@ -11,8 +11,8 @@ from engine.languages import LANGUAGES
 from engine.text import Label, _
 from gui import settings, theme
 from gui.help import show_about, show_help
-from gui.language import on_button, say, wording
-from gui.results.saving import copy_tables, save_chart
+from gui.language import say, wording
+from gui.widgets import add_action
 
 if TYPE_CHECKING:
     from gui.desk import Desk
@@ -34,9 +34,8 @@ def fill_menus(desk: "Desk") -> None:
 
 
 def _add(menu: QMenu, text: Label, act: Callable[[], object], keys: Key | str = "") -> QAction:
-    action = menu.addAction(on_button(text))
+    action = add_action(menu, text, act)
     action.setShortcuts([QKeySequence(keys)] if isinstance(keys, str) else QKeySequence.keyBindings(keys))
-    action.triggered.connect(lambda: act())
     return action
 
 
@@ -57,7 +56,7 @@ def _file(menu: QMenu, desk: "Desk") -> None:
     menu.addSeparator()
     _add(menu, _("Write the report (PDF)…"), desk.exports.report, Key.Print)
     _add(menu, _("Export all tables…"), desk.exports.tables, "Ctrl+E")
-    _add(menu, _("Save the chart…"), lambda: save_chart(desk.window, desk.results.page.pane.exhibits))
+    _add(menu, _("Save the chart…"), lambda: desk.results.page.pane.save_chart())
     menu.addSeparator()
     _add(menu, _("Quit"), desk.window.close, "Ctrl+Q")
 
@@ -73,7 +72,7 @@ def _edit(menu: QMenu, desk: "Desk") -> None:
     _add(
         menu,
         _("Copy the tables in view"),
-        lambda: copy_tables(desk.window, desk.results.page.pane.exhibits),
+        lambda: desk.results.page.pane.copy_tables(),
         "Ctrl+Shift+C",
     )
 

@@ -1,4 +1,4 @@
-"""A copy of unsaved work, kept until it is saved or discarded. A lock tells a running instance from a crashed one."""
+"""A copy of unsaved work, kept until it is saved or discarded. A claim tells a running instance from a crashed one."""
 
 import json
 import uuid
@@ -7,8 +7,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
+from typing import BinaryIO
 
-from PySide6.QtCore import QLockFile, QObject, QTimer
+from PySide6.QtCore import QObject, QTimer
 
 from engine import disk
 from engine.case.case import Case
@@ -19,10 +20,27 @@ from gui.document import Document, Draft
 WRITE_AFTER_MS = 1000
 
 
-def _lock_of(copy: Path) -> QLockFile:
-    lock = QLockFile(str(copy.with_suffix(".lock")))
-    lock.setStaleLockTime(0)  # stale only when its process has gone
-    return lock
+class Copy:
+    def __init__(self, path: Path) -> None:
+        self.path, self._lock = path, path.with_suffix(".lock")
+        self._claim: BinaryIO | None = None
+
+    def claim(self) -> bool:
+        with suppress(OSError):
+            self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+            self._claim = self._claim or disk.claim(self._lock)
+        return self._claim is not None
+
+    def remove(self) -> None:
+        with suppress(OSError):
+            self.path.unlink()
+
+    def release(self) -> None:
+        if self._claim is not None:
+            self._claim.close()
+            self._claim = None
+            with suppress(OSError):
+                self._lock.unlink()
 
 
 @dataclass(frozen=True)
@@ -30,59 +48,67 @@ class LeftBehind:
     case: Case
     draft: Draft
     path: Path | None
+    version: str | None  # of that file, when the work began
     day: date
-    copy: Path
-    lock: QLockFile
-
-    def release(self, remove: bool) -> None:
-        with suppress(OSError):
-            if remove:
-                self.copy.unlink()
-        self.lock.unlock()
+    copy: Copy
 
 
 class Recovery(QObject):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
-        self._document, self._copy = document, disk.folder("recovery") / f"{uuid.uuid4().hex}.json"
-        self._lock = _lock_of(self._copy)
+        self._document, self._copy = document, Copy(disk.folder("recovery") / f"{uuid.uuid4().hex}.json")
         self._timer = QTimer(self, singleShot=True, interval=WRITE_AFTER_MS)
         self._timer.timeout.connect(self.write)
-        document.changed.connect(self._timer.start)
+        document.changed.connect(self._write_soon)
         document.history.cleanChanged.connect(self._remove_if_saved)
 
     def write(self) -> None:
-        """Where the copy cannot be written, the work goes on without it."""
+        """Where the copy cannot be written, the work goes on with the previous one."""
         document = self._document
-        if not document.is_modified:
+        if not document.is_modified or not self._copy.claim():
             return
         content = {"case": case_to_dict(document.case), "draft": document.draft, "path": str(document.path or "")}
-        with suppress(OSError, InputError):
-            self._copy.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            if self._lock.isLocked() or self._lock.tryLock(0):
-                with disk.replacing(self._copy) as draft:
-                    draft.write_text(json.dumps(content), encoding="utf-8")
+        with suppress(InputError), disk.replacing(self._copy.path) as draft:
+            draft.write_text(json.dumps(content | {"version": document.version}), encoding="utf-8")
+
+    def restore(self, left: LeftBehind) -> None:
+        """Its copy becomes this instance's own, so there is never a moment without one."""
+        self._document.open(left.case, left.path, left.version, left.draft)
+        self.close()
+        self._copy = left.copy
 
     def close(self) -> None:
         self._timer.stop()
-        self._remove_if_saved(True)
-        self._lock.unlock()
+        self._copy.remove()
+        self._copy.release()
 
     def left_behind(self) -> Iterator[LeftBehind]:
-        for copy in self._copy.parent.glob("*.json"):
-            lock = _lock_of(copy)
-            if copy == self._copy or not lock.tryLock(0):
+        disk.remove_drafts(self._copy.path.parent)
+        for copy in map(Copy, sorted(self._copy.path.parent.glob("*.json"))):
+            if copy.path == self._copy.path or not copy.claim():
                 continue
             try:
-                content, day = json.loads(copy.read_text(encoding="utf-8")), date.fromtimestamp(copy.stat().st_mtime)
-                path = Path(content["path"]) if content["path"] else None
-                found = LeftBehind(case_from_dict(content["case"]), dict(content["draft"]), path, day, copy, lock)
+                content, day = json.loads(copy.path.read_bytes()), date.fromtimestamp(copy.path.stat().st_mtime)
+                case, path = case_from_dict(content["case"]), Path(content["path"]) if content["path"] else None
+                found = LeftBehind(case, _completed(content["draft"], case), path, content.get("version"), day, copy)
             except (OSError, ValueError, KeyError, TypeError):
-                lock.unlock()
+                copy.release()
             else:
                 yield found
 
+    def _write_soon(self) -> None:
+        """Counted from the first edit, or steady work would never be copied."""
+        if not self._timer.isActive():
+            self._timer.start()
+
     def _remove_if_saved(self, is_saved: bool) -> None:
-        with suppress(OSError):
-            if is_saved:
-                self._copy.unlink()
+        if is_saved:
+            self._copy.remove()
+
+
+def _completed(draft: Draft, case: Case) -> Draft:
+    """The draft of an earlier release lacks the newer keys. One that is half typed stays as it is."""
+    try:
+        return case_to_dict(case_from_dict(draft))
+    except InputError:
+        return dict(draft)

@@ -4,13 +4,17 @@ from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtGui import QFont, QShowEvent, QWheelEvent
+from PySide6.QtGui import QAction, QFont, QShowEvent, QWheelEvent
 from PySide6.QtWidgets import (
+    QAbstractItemDelegate,
+    QAbstractItemView,
     QBoxLayout,
     QComboBox,
     QFrame,
     QLabel,
     QLayout,
+    QLineEdit,
+    QMenu,
     QPushButton,
     QScrollArea,
     QTabWidget,
@@ -45,6 +49,33 @@ def button(text: Label, clicked: Callable[[], object]) -> QPushButton:
     widget = QPushButton(on_button(text))
     widget.clicked.connect(lambda: clicked())
     return widget
+
+
+def add_action(menu: QMenu, text: Label, act: Callable[[], object]) -> QAction:
+    action = menu.addAction(on_button(text))
+    action.triggered.connect(lambda: act())
+    return action
+
+
+def menu_button(text: Label, fill: Callable[[QMenu], object]) -> QPushButton:
+    """Its menu is filled anew each time that it opens."""
+
+    def refill() -> None:
+        menu.clear()
+        fill(menu)
+
+    widget = QPushButton(on_button(text))
+    widget.setMenu(menu := QMenu(widget))
+    menu.aboutToShow.connect(refill)
+    return widget
+
+
+def finish_editing(view: QAbstractItemView) -> None:
+    """Hands in a cell that is still being typed in."""
+    for editor in view.viewport().findChildren(QLineEdit):
+        if editor.isVisible():
+            view.commitData(editor)
+            view.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
 
 def column(*parts: Part, parent: QWidget | None = None, margin: int = 0, spacing: int = 6) -> QBoxLayout:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass
 from functools import partial
 from threading import Condition
+from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QThread, Signal
 
@@ -17,6 +18,7 @@ from engine.progress import Cancelled, monitored
 from engine.text import Text
 
 Delivery = Callable[[], object]  # runs in the window's thread
+RunTask = Callable[[Callable[[], Any], Callable[[Any], Any]], None]  # work for the worker, and what gets its result
 GRACE = 0.08  # seconds; a run this young may finish, or a steady drag would never show a frame
 PROGRESS_EVERY = 0.1
 
@@ -31,6 +33,7 @@ class Job:
     steps: Callable[[], Iterator[Delivery]]
     failed: Callable[[BaseException], object]
     basis: Hashable = None
+    writes: bool = False  # a file, which is lost if the job is stopped
     stopped: bool = False
     started: float = 0.0
     steps_done: int = 0
@@ -54,6 +57,10 @@ class Worker(QThread):
     @property
     def is_busy(self) -> bool:
         return bool(self._unfinished)
+
+    @property
+    def is_writing(self) -> bool:
+        return any(job.writes and not job.stopped for job in self._unfinished)
 
     def calculate(self, job: Job) -> None:
         with self._wake:

@@ -61,7 +61,7 @@ def _salary(case: Case) -> Iterator[Problem]:
     elif 0 < salary <= franchise and case.calendar.age < case.retirement_age:
         text = _(
             "The salary of {salary:euro} is not above the franchise, so it builds no pension. "
-            "Give the salary for a whole year and a full week.",
+            "It may be monthly or part-time: give it for a whole year and a full week.",
             salary=salary,
         )
         yield Problem(text, ("salary",))

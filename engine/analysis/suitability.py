@@ -49,7 +49,7 @@ class Judge:
         self.case, self.household, self.standard = case, case.household, standard_setting(case)
         self.life = life = self.standard.life
         self.weights = life.alive / life.alive.sum()
-        self.besides = self.household.levelled(self.standard)
+        self.besides, self.untaxed = self.household.levelled(self.standard)
         self.share_with_aow = float(self.weights @ life.retirement.share_from(self.household.aow_age))
         at_ambition = self.total(np.array([case.preferences.ambition * self.standard.real_mean_base]))
         self.utility = Utility(case.preferences.risk_aversion, case.preferences.loss_aversion, float(at_ambition[0]))
@@ -60,7 +60,7 @@ class Judge:
         if self.case.income.view == "net":
             before, after = (self.household.net(income, has_aow) for has_aow in (False, True))
             income = before + self.share_with_aow * (after - before)
-        return np.maximum(income, LOWEST_INCOME)
+        return np.maximum(income + self.untaxed, LOWEST_INCOME)
 
     def charged(self, contract: Contract, setting: Setting) -> float:
         """The real pension that the participant's payments above the scheme's own contribution would buy today."""

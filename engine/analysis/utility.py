@@ -80,7 +80,7 @@ class Interview:
 
 def ambition_for_interview(case: Case) -> float:
     """Roughly the gross total at the ambition, to the nearest €100 a month. The answers do not depend on its size."""
-    others = sum(pension.amount for pension in case.income.other_pensions)
+    others = sum(pension.amount for pension in case.income.other_pensions if pension.end_age is None)
     own = case.preferences.ambition * case.scheme.base_today(case.participant)
     return 1200 * max(10, round((own + others + case.household.aow_amount) / 1200))
 

@@ -5,7 +5,6 @@ the work goes on from memory; and entries appear in one step, so that two instan
 """
 
 import hashlib
-import time
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -19,7 +18,6 @@ from engine.errors import InputError
 
 SIZE_LIMIT = 2 * 1024**3
 LAYOUT = 1  # raise this when a generator or a reader starts to give other arrays for the same key
-ABANDONED_AFTER = 24 * 3600
 
 
 def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:
@@ -34,13 +32,22 @@ def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, A
 
 def _read(path: Path) -> dict[str, Array] | None:
     try:
-        with path.open("rb") as file, np.load(file) as archive:
-            arrays = {name: archive[name] for name in archive["names"]}
-    except (OSError, ValueError, KeyError, EOFError, TypeError, SyntaxError, RuntimeError, zipfile.BadZipFile):
+        with zipfile.ZipFile(path) as archive:
+            arrays = {str(name): _whole_array(archive, name) for name in _whole_array(archive, "names")}
+    except Exception:  # a damaged header can make numpy's parser raise anything
         return None
     with suppress(OSError):
         path.touch()
-    return {str(name): array for name, array in arrays.items()}
+    return arrays
+
+
+def _whole_array(archive: zipfile.ZipFile, name: str) -> Array:
+    """The checksum covers the header too, but is only compared once the last byte has been read."""
+    with archive.open(f"{name}.npy") as member:
+        array: Array = np.lib.format.read_array(member)
+        if member.read(1):
+            raise zipfile.BadZipFile(name)
+    return array
 
 
 def _write(path: Path, arrays: dict[str, Array]) -> None:
@@ -51,11 +58,7 @@ def _write(path: Path, arrays: dict[str, Array]) -> None:
 
 
 def _make_room(folder: Path, needed: int) -> None:
-    """Drop the sets that were used longest ago, and drafts that an interrupted instance left behind."""
-    for draft in folder.glob(".*.draft"):
-        with suppress(OSError):
-            if draft.stat().st_mtime < time.time() - ABANDONED_AFTER:
-                draft.unlink()
+    """Drop the sets that were used longest ago."""
     for entry in sorted(folder.glob("*.npz"), key=lambda entry: entry.stat().st_mtime, reverse=True):
         with suppress(OSError):
             needed += entry.stat().st_size

@@ -65,20 +65,21 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
 
 
 def _moved_pensions(case: Case) -> list[Text]:
-    stated = [item for item in case.income.other_pensions if item.amount]
-    return [
-        _(
-            "{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}, at equal value. "
-            "The provider's own figure may differ.",
-            name=before.name or _("Other pensions"),
-            stated=before.amount,
-            own=before.start_age,
-            taken=after.amount,
-            age=after.start_age,
-        )
-        for before, after in zip(stated, case.household.pensions(standard_setting(case)), strict=True)
-        if after != before
-    ]
+    stated, texts = [item for item in case.income.other_pensions if item.amount], []
+    for before, after in zip(stated, case.household.pensions(standard_setting(case)), strict=True):
+        values = {"name": before.name or _("Other pensions"), "stated": before.amount, "taken": after.amount}
+        if after.start_age != before.start_age:
+            text = _(
+                "{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}. "
+                "The provider's own figure may differ.",
+                own=before.start_age,
+                age=after.start_age,
+                **values,
+            )
+            texts.append(text)
+        elif after != before:
+            texts.append(_("{name}: stopping work early builds up {taken:euro} a year, not {stated:euro}.", **values))
+    return texts
 
 
 def income_table(comparison: Comparison, entry: Entry) -> Table:

@@ -1,22 +1,48 @@
 """What was read from a file, shown before it is used."""
 
-from itertools import islice
+from typing import Any
 
 import numpy as np
 
+from engine.analysis.file_content import Content, summary_of
+from engine.case.case import Case
+from engine.case.economies import ScenarioFile
+from engine.case.linked import MortalityFile
 from engine.economy.curves import ZeroCurve
 from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Row, Table
-from engine.exhibits.economy import curves
+from engine.exhibits import economy
+from engine.files.glide_path import GlidePath, GlidePathFile
 from engine.files.overview import Overview
-from engine.files.people import PeopleFile
+from engine.files.people import PARTNER, PeopleFile
+from engine.files.zero_curve import CurveFile
 from engine.life.mortality import MortalityTable
-from engine.life.participant import Participant
-from engine.text import Exact, Figure, Unit, _
+from engine.life.participant import Choices, Participant
+from engine.text import Exact, Figure, Label, Text, Unit, _
 
-SHOWN_PEOPLE = 10
+SHOWN_PEOPLE, SHOWN_NOTICES = 10, 20
 
 
-def mortality(table: MortalityTable, year: int) -> list[Exhibit]:
+def of_content(content: Content, year: int) -> list[Exhibit]:
+    if isinstance(content, PeopleFile):
+        return people(content)
+    if isinstance(content, CurveFile):
+        return [*content.notices, *(exhibit for item in content.curves for exhibit in curve(item))]
+    if isinstance(content, GlidePathFile):
+        return [*content.notices, *(exhibit for item in content.paths for exhibit in glide_path(item))]
+    if isinstance(content, Overview):
+        return overview(content)
+    return described(content, year)
+
+
+def described(content: MortalityFile | ScenarioFile | Case, year: int) -> list[Exhibit]:
+    summary = summary_of(content)
+    exhibits: list[Exhibit] = [*summary.notices, summary.description]
+    if isinstance(content, ScenarioFile):
+        exhibits += [economy.key_statistics(content.scenario_set()), economy.start_curve(content.scenario_set())]
+    return exhibits + (_mortality(content.table(), year) if isinstance(content, MortalityFile) else [])
+
+
+def _mortality(table: MortalityTable, year: int) -> list[Exhibit]:
     rows = [
         Row(_("At {age}", age=age), [Figure(years, Unit.NUMBER) for years in table.life_expectancy(age, year)])
         for age in (25, 45, 65, 85)
@@ -24,7 +50,6 @@ def mortality(table: MortalityTable, year: int) -> list[Exhibit]:
     ages = np.arange(65, 111)
     line = Line(table.name, ages, table.survival(year - 65, 65, ages), -1)
     return [
-        _("{name}, for the years {first} to {last}.", name=table.name, first=table.first_year, last=table.last_year),
         Table(_("Years still to live, in {year}", year=year), ["", _("Men"), _("Women")], rows),
         Chart(_("Chance of being alive, from age 65"), Axis(_("Age"), Unit.YEARS), Axis("", Unit.SHARE), [line]),
     ]
@@ -32,7 +57,15 @@ def mortality(table: MortalityTable, year: int) -> list[Exhibit]:
 
 def curve(read: ZeroCurve) -> list[Exhibit]:
     rows = [Row(f"{maturity:g}", [Exact(rate, Unit.RATE)]) for maturity, rate in read.points]
-    return [curves([read]), Table(read.name, [_("Maturity in years"), _("Zero rate")], rows)]
+    return [economy.curves([read]), Table(read.name, [_("Maturity in years"), _("Zero rate")], rows)]
+
+
+def glide_path(read: GlidePath) -> list[Exhibit]:
+    ages, shares = np.array(read.return_share, dtype=float).T
+    share, line = _("Share in equity"), Line(read.name, ages, shares, -1, dots=(ages, shares))
+    rows = [Row(f"{age:g}", [Exact(value, Unit.SHARE)]) for age, value in read.return_share]
+    chart = Chart(share, Axis(_("Age"), Unit.YEARS), Axis("", Unit.SHARE, (0, max(1, shares.max()) + 0.05)), [line])
+    return [chart, Table(read.name, [_("Age"), share], rows)]
 
 
 def overview(read: Overview) -> list[Exhibit]:
@@ -43,32 +76,50 @@ def overview(read: Overview) -> list[Exhibit]:
     ]
     pensions = [
         Row(
-            _("{name} (indicative)", name=item.pension.name) if item.indicative else item.pension.name,
+            _("{name} (indicative)", name=provider.name) if provider.indicative else provider.name,
             [
-                Figure(item.pension.amount, Unit.EURO),
-                Figure(item.accrued, Unit.EURO),
-                Exact(item.pension.start_age, Unit.AGE),
+                Figure(step.amount, Unit.EURO),
+                Figure(step.accrued, Unit.EURO),
+                Figure(step.start_age, Unit.AGE) if step.start_age else _("in payment"),
+                Figure(step.end_age, Unit.AGE) if step.end_age else _("for life"),
             ],
         )
-        for item in read.providers
+        for provider in read.providers
+        for step in provider.steps
     ]
-    header = [_("Provider"), _("To be reached"), _("Built up so far"), _("Starts at age")]
-    return [Table(_("AOW, gross a year"), ["", ""], aow), Table(_("Pensions for life, gross a year"), header, pensions)]
+    header = [_("Provider"), _("To be reached"), _("Built up so far"), _("Starts at age"), _("Ends at age")]
+    return [
+        *read.notices,
+        Table(_("Pensions, gross a year"), header, pensions),
+        Table(_("AOW, gross a year"), ["", ""], aow),
+    ]
 
 
 def people(file: PeopleFile) -> list[Exhibit]:
-    abouts = {name: about for name in file.columns if name != "name" and (about := Participant.about(name))}
-    rows, problems = [], []
-    for person in islice(file, SHOWN_PEOPLE):
-        cells: list[Cell] = [
-            None
-            if (value := person.values.get(name)) is None
-            else Exact(value, about.unit)
-            if about.unit
-            else _("{value}", value=value)
-            for name, about in abouts.items()
-        ]
-        rows.append(Row(f"{person.row}  {person.name}", cells))
-        problems += [_("Row {row}: {problem}", row=person.row, problem=problem.text) for problem in person.problems]
-    title = _("The first {shown} of {count:whole} participants", shown=len(rows), count=file.count)
-    return [*file.notices, Table(title, [_("Name"), *(about.label for about in abouts.values())], rows), *problems]
+    abouts = {
+        name: (Choices if name == PARTNER else Participant).about(name)
+        for name in file.fields
+        if name == PARTNER or name in Participant.model_fields
+    }
+    shown, rows = {name: about for name, about in abouts.items() if about and name != "name"}, []
+    accepted = [person for person in file if not person.problems]
+    for person in accepted[:SHOWN_PEOPLE]:
+        rows.append(
+            Row(
+                f"{person.row}  {person.name}",
+                [_value(person.values.get(name), about.unit) for name, about in shown.items()],
+            )
+        )
+    title = _("The first {shown} of {count:whole} participants", shown=len(rows), count=len(accepted))
+    header: list[Label] = [_("Name"), *(about.label for about in shown.values())]
+    refusals = [person.at_its_row(person.refusal) for person in file if person.problems]
+    return [*_at_most(file.all_notices), Table(title, header, rows), *_at_most(refusals)]
+
+
+def _value(value: Any, unit: Unit | None) -> Cell:
+    return None if value is None else Exact(value, unit) if unit else _("{value}", value=value)
+
+
+def _at_most(texts: list[Text]) -> list[Text]:
+    more = len(texts) - SHOWN_NOTICES
+    return texts if more <= 0 else [*texts[:SHOWN_NOTICES], _("And {count:whole} more.", count=more)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 
 import numpy as np
@@ -30,7 +31,7 @@ def other_half(path: Path) -> Path | None:
 
 def read_mortality(path: Path, second: Path | None = None) -> MortalityTable:
     with TableFile(path) as table:
-        if table.is_workbook and second is None:
+        if table.is_workbook and (second is None or not table.sheets):
             edition, sheets = _newest_edition(table)
             return _paired(f"AG{edition}", path, [_one_sex(table.rows(sheet), path) for sheet in sheets])
         halves = [_one_sex(table.rows(table.sheets[0]), path)]
@@ -44,12 +45,20 @@ def read_mortality(path: Path, second: Path | None = None) -> MortalityTable:
     return _paired(f"AG{named[1]}" if named else path.stem, path, halves)
 
 
+def sheet_of_one_sex(name: str) -> re.Match[str] | None:
+    return re.fullmatch(r"qx[\s_]*(mannen|vrouwen|men|women|males?|females?)[\s_]*(\d{4})?", name.strip().lower())
+
+
+def is_header(row: TableRow) -> bool:
+    with suppress(InputError):
+        return _years_in(row)[1] is not None
+    return False
+
+
 def _newest_edition(table: TableFile) -> tuple[str, list[str]]:
     editions: dict[str, dict[str, str]] = {}
     for name in table.sheets:
-        if match := re.fullmatch(
-            r"qx[\s_]*(mannen|vrouwen|men|women|males?|females?)[\s_]*(\d{4})?", name.strip().lower()
-        ):
+        if match := sheet_of_one_sex(name):
             editions.setdefault(match[2] or "", {})["men" if match[1][0] == "m" else "women"] = name
     newest = max(editions, default="")
     if len(editions.get(newest, ())) < 2:

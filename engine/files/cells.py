@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from datetime import date, datetime, timedelta
+from functools import reduce
 from typing import Any
 
 from engine.errors import InputError
@@ -22,10 +23,12 @@ def shown(cell: Any) -> str:
     return f"“{str(cell)[:40]}”"
 
 
-def heading(cell: Any) -> str:
-    """Lower case, without accents, spaces, punctuation or anything in brackets."""
-    letters = unicodedata.normalize("NFKD", re.sub(r"[(\[].*", "", str(cell))).casefold()
-    return re.sub(r"[^a-z0-9]", "", letters)
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def column_index(letters: str) -> int:
+    return reduce(lambda index, letter: 26 * index + ord(letter) - ord("A") + 1, letters.upper(), 0) - 1
 
 
 def read_number(cell: Any, unit: Unit | None = None) -> float:

@@ -3,6 +3,7 @@
 import re
 from collections import deque
 from collections.abc import Iterable
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 
@@ -11,7 +12,7 @@ import numpy as np
 from engine.blocks import Array, blank
 from engine.economy.cp2022_model import PARAMETER_COUNT
 from engine.economy.scenario_set import YEARS
-from engine.errors import InputError
+from engine.errors import InputError, unreadable
 from engine.files.cells import is_number
 from engine.files.table import TableFile, TableRow
 from engine.files.text_file import MEGABYTE
@@ -19,7 +20,7 @@ from engine.progress import report
 from engine.text import Text, _
 
 SIZE_LIMIT = 3_000 * MEGABYTE
-MOST_SCENARIOS = 199_999
+MOST_SCENARIOS = 200_000
 READING = _("Reading the scenario file")
 
 # By sheet number: the name of the array, its columns, and the bounds that a plausible value lies within.
@@ -61,6 +62,24 @@ def _q_set(path: Path) -> InputError:
     return InputError(text, file=path)
 
 
+def _too_many(path: Path) -> InputError:
+    return InputError(_("The file holds more than {limit:whole} scenarios.", limit=MOST_SCENARIOS), file=path)
+
+
+def _most_rows() -> int:
+    return 6 * MOST_SCENARIOS + 5 * YEARS
+
+
+def _filled_lines(path: Path) -> int:
+    """Counting them takes a second, where reading them takes a minute."""
+    try:
+        with path.open("rb") as file:
+            lines = iter(partial(file.readline, MEGABYTE), b"")
+            return sum(len(line.strip(b",;\t\0\r\n")) > YEARS for line in lines)
+    except OSError as error:
+        raise unreadable(path, error) from error
+
+
 def _from_sheets(table: TableFile) -> dict[str, Array]:
     sheets = {int(match[1]): name for name in table.sheets if (match := re.match(r"\s*([0-9]{1,3})_", name))}
     if any(re.search("discount|discont|deflator", name, re.IGNORECASE) for name in table.sheets):
@@ -97,6 +116,8 @@ def _matrix(rows: Iterable[TableRow], number: int, share_done: float) -> Array:
     for index, row in enumerate(rows):
         if index % 500 == 0:
             report(READING, share_done)
+        if index == MOST_SCENARIOS:
+            raise _too_many(row.file)
         collected.append(_checked(row, number))
     return np.array(collected).reshape(-1, LAYOUT[number][1])
 
@@ -121,6 +142,8 @@ def _implausible(value: float) -> Text:
 
 def _from_blocks(table: TableFile) -> dict[str, Array]:
     """Six equal blocks of scenarios and then blocks of 100 rows. Only the rows' widths show where each starts."""
+    if _filled_lines(table.path) > _most_rows():
+        raise _too_many(table.path)
     last_rows: deque[TableRow] = deque(maxlen=5 * YEARS)
     rows: list[Array] = []
     numbers = []
@@ -132,14 +155,14 @@ def _from_blocks(table: TableFile) -> dict[str, Array]:
                 "The row has {count} values; DNB's rows have 3, 100 or 101. Get a whole copy.", count=len(row.cells)
             )
             raise row.refusal(min(len(row.cells), YEARS + 1), text)
-        if len(rows) > 7 * MOST_SCENARIOS:
-            raise InputError(
-                _("The file holds more than {limit:whole} scenarios.", limit=MOST_SCENARIOS), file=table.path
-            )
+        if len(rows) >= _most_rows():
+            raise _too_many(table.path)
         rows.append(np.clip(row.numbers(), -1e30, 1e30).astype(np.float32))
         numbers.append(row.number)
         last_rows.append(row)
     count, curve_rows = _block_sizes(table.path, [len(row) for row in rows])
+    if count > MOST_SCENARIOS:
+        raise _too_many(table.path)
     arrays = {}
     for number, (name, _columns, low, high) in PATHS.items():
         start = (number - 1) * count

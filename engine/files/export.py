@@ -2,16 +2,21 @@
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cache
+from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
 
 from engine import disk
 from engine.errors import InputError
 from engine.exhibit import Cell, Table
-from engine.text import Figure, Unit, Wording, _
+from engine.text import Exact, Figure, Unit, Wording, _
 
 Rows = Iterable[Sequence[Cell]]
+ROWS_IN_A_SHEET = 1_048_576
+# Excel in another language splits a line at other marks, and then takes no notice of the quotation marks around them.
+_FORMULA_START = re.compile(r'(?:^|(?<=[;,\t\r\n]))(?=[ "]*[=+\-@])|^(?=[\t\r])')
 
 
 def table_rows(table: Table) -> Iterator[list[Cell]]:
@@ -22,19 +27,22 @@ def table_rows(table: Table) -> Iterator[list[Cell]]:
         yield [table.note]
 
 
+def _titled(table: Table) -> list[list[Cell]]:
+    return [[table.title], *table_rows(table)]
+
+
 def write_tables(path: Path, tables: Sequence[Table], wording: Wording) -> None:
     """A workbook gets a sheet for each table; in a CSV file they follow one another."""
     if _is_workbook(path):
-        _write_workbook(path, [(wording.say(table.title), table_rows(table)) for table in tables], wording)
+        _write_workbook(path, [(wording.say(table.title), _titled(table)) for table in tables], wording, heading_rows=2)
     else:
-        blocks: list[list[list[Cell]]] = [[[table.title], *table_rows(table), []] for table in tables]
-        _write_csv(path, (row for block in blocks for row in block), wording)
+        _write_csv(path, (row for table in tables for row in (*_titled(table), [])), wording)
 
 
 def write_rows(path: Path, title: str, rows: Rows, wording: Wording) -> None:
     """For a long list: no row is kept once it is written."""
     if _is_workbook(path):
-        _write_workbook(path, [(title, rows)], wording)
+        _write_workbook(path, [(title, rows)], wording, heading_rows=1)
     else:
         _write_csv(path, rows, wording)
 
@@ -54,17 +62,18 @@ def _number(figure: Figure) -> float | None:
     """Shares stay fractions. A monthly amount is written as the monthly amount."""
     if figure.value is None:
         return None
-    return round(figure.value * figure.unit.scale, 2) if figure.unit.is_money else round(float(figure.value), 6)
+    if figure.unit.is_money:
+        return round(figure.value * figure.unit.scale, 2)
+    return round(float(figure.value), 8 if isinstance(figure, Exact) else 6)
 
 
 def _as_text(cell: Cell, wording: Wording, shown: bool = False) -> str:
     if not isinstance(cell, Figure):
-        text = wording.say(cell)
-        return "'" + text if re.match(r'[\s"]*[=+\-@]|[\t\r]', text) else text
+        return _FORMULA_START.sub("'", wording.say(cell))
     if shown:
         return wording.say(cell).replace("−", "-")
     value = _number(cell)
-    digits = "" if value is None else f"{value + 0:.6f}".rstrip("0").rstrip(".")
+    digits = "" if value is None else f"{value + 0:.8f}".rstrip("0").rstrip(".")
     return digits.replace(".", ",") if wording.language == "nl" else digits
 
 
@@ -75,17 +84,18 @@ def _write_csv(path: Path, rows: Rows, wording: Wording) -> None:
         writer.writerows([_as_text(cell, wording) for cell in row] for row in rows)
 
 
-def _write_workbook(path: Path, sheets: Sequence[tuple[str, Rows]], wording: Wording) -> None:
+def _write_workbook(path: Path, sheets: Sequence[tuple[str, Rows]], wording: Wording, heading_rows: int) -> None:
     import xlsxwriter  # only those who export wait for it
 
-    with disk.replacing(path) as draft, draft.open("wb") as file:
-        book = xlsxwriter.Workbook(file, {"constant_memory": True})
+    with disk.replacing(path) as draft, draft.open("wb") as file, disk.workplace(path) as workplace:
+        book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": str(workplace)})
+        style, numbers = cache(lambda **properties: book.add_format(properties)), count(1)
         try:
-            formats: dict[Any, Any] = {unit: book.add_format({"num_format": _excel_format(unit)}) for unit in Unit}
-            formats["header"] = book.add_format({"bold": True, "bottom": 1, "text_wrap": True})
-            for number, (title, rows) in enumerate(sheets, start=1):
-                name = re.sub(r"[][:*?/\\']", " ", f"{number} {title}" if len(sheets) > 1 else title)[:31].strip()
-                _fill(book.add_worksheet(name), rows, formats, wording)
+            for title, rows in sheets:
+                for part in _in_parts(rows, heading_rows):
+                    number = next(numbers)
+                    name = re.sub(r"[][:*?/\\']", " ", f"{number} {title}" if sheets[1:] or number > 1 else title)
+                    _fill(book.add_worksheet(name[:31].strip()), part, style, wording, heading_rows)
         finally:
             try:
                 book.close()
@@ -93,22 +103,33 @@ def _write_workbook(path: Path, sheets: Sequence[tuple[str, Rows]], wording: Wor
                 raise error.args[0] from None
 
 
-def _excel_format(unit: Unit) -> str:
-    if unit is Unit.AGE:
+def _in_parts(rows: Rows, heading_rows: int) -> Iterator[Rows]:
+    """What does not fit on a sheet goes on on the next, below the same headings."""
+    rest = iter(rows)
+    headings, room = list(islice(rest, heading_rows)), ROWS_IN_A_SHEET - heading_rows
+    yield chain(headings, islice(rest, room))
+    for first in rest:
+        yield chain(headings, [first], islice(rest, room - 1))
+
+
+def _excel_format(figure: Figure) -> str:
+    if figure.unit is Unit.AGE:
         return "General"
-    digits = "0" + ("." + "0" * unit.decimals if unit.decimals else "")
-    return f'"€" #,##{digits}' if unit.is_money else digits + "%" * unit.is_percentage
+    digits = "0" + ("." + "0" * figure.decimals if figure.decimals else "")
+    return f'"€" #,##{digits}' if figure.unit.is_money else digits + "%" * figure.unit.is_percentage
 
 
-def _fill(sheet: Any, rows: Rows, formats: dict[Any, Any], wording: Wording) -> None:
-    sheet.freeze_panes(1, 1)
+def _fill(sheet: Any, rows: Rows, style: Callable[..., Any], wording: Wording, heading_rows: int) -> None:
+    """The last of the heading rows names the columns, and a title may stand above it."""
+    sheet.freeze_panes(heading_rows, 1)
     sheet.set_column(0, 0, 48)
     sheet.set_column(1, 40, 20)
+    headings = {0: style(bold=True), heading_rows - 1: style(bold=True, bottom=1, text_wrap=True)}
     for line, row in enumerate(rows):
         for index, cell in enumerate(row):
             if not isinstance(cell, Figure):
                 text = wording.say(cell)
                 text += " " * text.endswith("</r>")  # the library would take it for its own rich-text markup
-                sheet.write_string(line, index, text, None if line else formats["header"])
+                sheet.write_string(line, index, text, headings.get(line))
             elif (value := _number(cell)) is not None:
-                sheet.write_number(line, index, value, formats[cell.unit])
+                sheet.write_number(line, index, value, style(num_format=_excel_format(cell)))

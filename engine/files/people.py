@@ -1,31 +1,26 @@
 """A list of participants, a row each. A bad row is refused by itself."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import islice
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from engine.errors import InputError, Problem
-from engine.files.cells import from_percent, heading, read_age, read_date, read_number, shown
-from engine.files.table import TableFile, TableRow
-from engine.life.participant import Participant
-from engine.text import Text, Unit, _
+from engine.errors import InputError, Problem, spell
+from engine.files.cells import shown
+from engine.files.layout import Layout, as_text, what_is_left_out
+from engine.files.people_cells import ColumnReader
+from engine.files.people_columns import NAME_PARTS, PEOPLE, ROLES, meaning
+from engine.files.sheets import sheets_in
+from engine.files.table import TableRow
+from engine.life.participant import OLDEST, YOUNGEST, Participant
+from engine.progress import checkpoint
+from engine.text import Label, Text, _, in_a_row
+from engine.validation import validated
 
-HEADINGS = {
-    "name": "name naam deelnemer participant",
-    "birth_date": "birthdate dateofbirth dob geboortedatum gebdatum",
-    "retirement_age": "retirementage pensioenleeftijd",
-    "salary": "salary salaris jaarsalaris voltijdsalaris",
-    "part_time": "parttime parttimefactor parttimepercentage deeltijd deeltijdfactor deeltijdpercentage",
-    "career_growth": "careergrowth carrieregroei loopbaangroei",
-    "capital": "capital kapitaal pensioenkapitaal",
-    "past_service_years": "pastserviceyears serviceyears dienstjaren",
-}
-_FIELDS = {word: field for field, words in HEADINGS.items() for word in words.split()}
-_MONTH_FIRST = re.compile(r"(0?[1-9]|1[0-2])[-/.](1[3-9]|2\d|3[01])[-/.]")
-LONGEST_WEEK = 40
+PARTNER = "partner_birth_date"
+LOW_SALARY = 15_000  # well below a full-time minimum wage
+_TOTAL = re.compile(r"(?i)\W*((sub|eind|grand )?tota(al|len|ls?)|som|sum|gemiddelde?|average|aantal|count)\b")
 
 
 @dataclass(frozen=True)
@@ -37,83 +32,162 @@ class Person:
     values: dict[str, Any]
     problems: tuple[Problem, ...] = ()
     left_empty: tuple[str, ...] = ()
+    notices: tuple[Text, ...] = ()
+    sheet: str = ""  # where several are read
+
+    @property
+    def refusal(self) -> Text:
+        return in_a_row(
+            _("{name}: {text}", name=spell(item.field), text=item.text) if item.field else item.text
+            for item in self.problems
+        )
+
+    def at_its_row(self, text: Label) -> Text:
+        if self.sheet:
+            return _("Sheet {sheet}, row {row}: {problem}", sheet=self.sheet, row=self.row, problem=text)
+        return _("Row {row}: {problem}", row=self.row, problem=text)
 
 
 class PeopleFile:
-    def __init__(self, path: Path, year: int) -> None:
-        self.path, self._year = path, year
-        self._header, self.columns = self._find_header()
-        self.count, self._month_first_row = 0, 0
-        for row in self._body():
-            self.count += 1
-            if _MONTH_FIRST.match(str(row.cell(self.columns["birth_date"]))):
-                self._month_first_row = row.number
-        if not self.count:
-            raise InputError(_("There are no participants below the headings. Add a row for each."), file=path)
+    """`notices` hold for the whole list, and each person has their own. Two-digit years end with `year`."""
 
-    @property
-    def notices(self) -> list[Text]:
-        used = self.columns.values()
-        ignored = [str(cell).strip() for index, cell in enumerate(self._header.cells) if index not in used and cell]
-        missing = [field for field in HEADINGS if field not in self.columns and field != "name"]
-        notices = [_("These columns are not used: {columns}.", columns=ignored)] if ignored else []
-        if self._month_first_row:
-            text = _(
-                "Row {row} has the month first. All dates are read day first, so check the others too.",
-                row=self._month_first_row,
-            )
-            notices.append(text)
-        return notices + ([_("Taken from the case, for everyone: {columns}.", columns=missing)] if missing else [])
+    def __init__(self, path: Path, year: int, layouts: Sequence[Layout] | None = None) -> None:
+        self.path, self._year = path, year
+        self.layouts = PEOPLE.layouts(sheets_in(path)) if layouts is None else layouts
+        self._used = [layout for layout in self.layouts if layout.is_used]
+        if not self._used:
+            raise _no_list(path, self.layouts)
+        self.notices, self.people = what_is_left_out(self.layouts), list[Person]()
+        self.fields = [role for role in ROLES if any(layout.having(role) for layout in self._used)]
+        for layout in self._used:
+            _check_columns(layout)
+            self._read(layout)
+        if not self.people:
+            raise InputError(_("There are no participants below the headings. Add a row for each."), file=path)
+        self.notices, self.people = list(dict.fromkeys(self.notices)), _with_doubles_marked(self.people)
 
     def __iter__(self) -> Iterator[Person]:
-        return map(self._person, self._body())
+        return iter(self.people)
 
-    def _body(self) -> Iterator[TableRow]:
-        with TableFile(self.path) as table:
-            yield from (row for row in table.rows(self._header.sheet) if row.number > self._header.number)
+    @property
+    def all_notices(self) -> list[Text]:
+        return [*self.notices, *(person.at_its_row(text) for person in self for text in person.notices)]
 
-    def _find_header(self) -> tuple[TableRow, dict[str, int]]:
-        with TableFile(self.path) as table:
-            for row in (row for sheet in table.sheets for row in islice(table.rows(sheet), 50)):
-                fields = [_FIELDS.get(heading(cell)) for cell in row.cells]
-                if "birth_date" not in fields:
-                    continue
-                for index, field in enumerate(fields):
-                    if field and field in fields[:index]:
-                        raise row.refusal(index, _("Two columns give {field}. Keep one.", field=field))
-                return row, {field: index for index, field in enumerate(fields) if field}
-        text = _("No row of headings was found. It needs “birth_date” or “geboortedatum”, and usually “salary”.")
-        raise InputError(text, file=self.path)
+    def _read(self, layout: Layout) -> None:
+        readers = [ColumnReader(layout, column, self._year) for column in layout.having(*ROLES)]
+        self.notices += [text for reader in readers if reader.column.role != "name" for text in reader.notices()]
+        rows = _Rows(layout, [reader for reader in readers if reader.column.role not in NAME_PARTS], self._year)
+        skipped = []
+        for row in layout.body:
+            checkpoint()
+            if rows.is_no_person(row):
+                skipped.append(row.number)
+            else:
+                self.people.append(rows.person(row, layout.sheet.name if self._used[1:] else ""))
+        if skipped:
+            self.notices.append(_("Totals and repeated headings are skipped, in row {rows}.", rows=skipped[:20]))
 
-    def _person(self, row: TableRow) -> Person:
-        cells = {field: row.cell(index) for field, index in self.columns.items()}
-        name = cells.pop("name", "")
-        name = " ".join(str(int(name) if isinstance(name, float) and name.is_integer() else name).split())
-        values, problems = {}, []
-        if len(row.cells) > len(self._header.cells):
+
+def _no_list(path: Path, layouts: Sequence[Layout]) -> InputError:
+    if hidden := [layout.sheet.name for layout in layouts if layout.sheet.is_hidden and PEOPLE.fits(layout)]:
+        return InputError(
+            _("The list is on the hidden sheet {sheet}. Unhide it, or choose it.", sheet=hidden[0]), file=path
+        )
+    if any(layout.having("birth_date") and not layout.body for layout in layouts):
+        return InputError(_("There are no participants below the headings. Add a row for each."), file=path)
+    text = _(
+        "No list was found. It needs a column headed “birth_date” or “geboortedatum”, with the participant's own date. "
+        "The headings are: {headings}.",
+        headings=[shown(text) for text in layouts[0].headings if text][:12],
+    )
+    return InputError(text, file=path)
+
+
+def _check_columns(layout: Layout) -> None:
+    row = (layout.head or layout.body or layout.rows)[0]
+    for role in ROLES.keys() - NAME_PARTS:
+        if len(same := layout.having(role)) > 1:
+            text = _("Two columns give {field}: {headings}. Keep one.", field=role, headings=[c.title for c in same])
+            raise row.refusal(same[1].index, text)
+    if not layout.having("birth_date"):
+        raise InputError(_("No column is the date of birth. Choose one."), file=row.file)
+    for column in layout.having("salary"):
+        if "part_time" in column.units and not layout.having("part_time"):
+            text = _(
+                "{heading} is for the hours worked. Add a column with the working time.", heading=shown(column.title)
+            )
+            raise row.refusal(column.index, text)
+    for column in layout.having("") if not layout.having("salary") else ():
+        if meaning(column.heading) == "salary" and not column.heading.has("partner") and not column.is_chosen:
+            text = _("{heading} cannot be read as a gross salary. Give that by the year.", heading=shown(column.title))
+            raise row.refusal(column.index, text)
+
+
+class _Rows:
+    """Reads the rows of one sheet."""
+
+    def __init__(self, layout: Layout, readers: list[ColumnReader], year: int) -> None:
+        self._readers, self._year = readers, year
+        self._name_parts = [column.index for role in NAME_PARTS for column in layout.having(role)]
+        self._birth, self._headings = layout.having("birth_date")[0].index, layout.head[0].cells if layout.head else []
+        used = [column.index + 1 for column in layout.having(*ROLES)]
+        self._width = max(len(self._headings), *used) if layout.head else len(layout.columns)
+        self._is_part_time_salary = any("part_time" in column.units for column in layout.having("salary"))
+        self._required = {"birth_date", "salary", *["part_time"] * self._is_part_time_salary}
+
+    def is_no_person(self, row: TableRow) -> bool:
+        if re.search(r"\d{4}|\d\W\d", str(row.cell(self._birth))):
+            return False
+        return row.cells == self._headings or any(_TOTAL.match(str(cell)) for cell in row.cells)
+
+    def person(self, row: TableRow, sheet: str) -> Person:
+        name = " ".join(part for index in self._name_parts if (part := as_text(row.cell(index))))
+        values: dict[str, Any] = {}
+        problems, empty = [], []
+        if len(row.cells) > self._width:
             problems.append(Problem(_("The row has more cells than there are headings. Check for a stray separator.")))
-        for field, cell in cells.items():
+        for reader in self._readers:
+            field, cell = reader.column.role, row.cell(reader.column.index)
             try:
                 if cell != "":
-                    values[field] = self._value(field, cell)
-                elif field in ("birth_date", "salary"):
+                    values[field] = reader.read(cell)
+                elif field in self._required:
                     raise InputError(_("This is required. Fill it in."))
+                elif field != PARTNER:
+                    empty.append(field)
             except InputError as error:
-                problems.extend(problem.under(field) for problem in error.problems)
-        return Person(row.number, name, values, tuple(problems), tuple(field for field in cells if cells[field] == ""))
+                text = _(
+                    "Cell {cell}: {problem}", cell=row.address(reader.column.index), problem=error.problems[0].text
+                )
+                problems.append(Problem(text, (field,)))
+        problems = problems or self._completed(values)
+        return Person(row.number, name, values, tuple(problems), tuple(empty), _doubts(values), sheet)
 
-    def _value(self, field: str, cell: Any) -> Any:
-        if field == "birth_date":
-            return read_date(cell, self._year)
-        if field == "retirement_age":
-            return read_age(cell)
-        about = Participant.about(field)
-        unit = about.unit if about and about.unit else Unit.NUMBER
-        value, title = read_number(cell, unit), str(self._header.cell(self.columns[field])).lower()
-        if "%" in str(cell) and not unit.is_percentage:
-            raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(cell)))
-        if "%" in str(cell) or not unit.is_percentage or abs(value) <= (1.25 if field == "part_time" else 0.1):
-            return value
-        if "%" in title or "percentage" in title or (field == "part_time" and value > LONGEST_WEEK):
-            return from_percent(value)
-        raise InputError(_("{value} is ambiguous. Write a share, such as 80% or 0.8.", value=shown(cell)))
+    def _completed(self, values: dict[str, Any]) -> list[Problem]:
+        if self._is_part_time_salary and values["part_time"] > 0:
+            values["salary"] = round(values["salary"] / values["part_time"], 2)
+        if not YOUNGEST - 1 <= (age := self._year - values["birth_date"].year) <= OLDEST + 1:
+            text = _("This gives an age of {age}. Ages run from 18 to 100; check the year.", age=age)
+            return [Problem(text, ("birth_date",))]
+        try:
+            validated(Participant, {key: value for key, value in values.items() if key != PARTNER}, typed=True)
+        except InputError as error:
+            return list(error.problems)
+        return []
+
+
+def _doubts(values: dict[str, Any]) -> tuple[Text, ...]:
+    if not 0 < values.get("salary", 0) < LOW_SALARY:
+        return ()
+    return (_("A salary of {salary:euro} a year is below the franchise, and may be monthly.", salary=values["salary"]),)
+
+
+def _with_doubles_marked(people: list[Person]) -> list[Person]:
+    first: dict[tuple[str, Any], Person] = {}
+    marked = []
+    for person in people:
+        earlier = first.setdefault((person.name, person.values.get("birth_date")), person)
+        is_double = earlier is not person and person.name and not person.problems
+        notice = _("Row {row} has the same name and date of birth.", row=earlier.row)
+        marked.append(replace(person, notices=(*person.notices, notice)) if is_double else person)
+    return marked

@@ -1,36 +1,98 @@
-"""Tells which kind of file was dropped on the window. The reader of that kind then has the last word."""
+"""Tells which kind of file this is, by what is in it. The reader of that kind then has the last word."""
 
 import re
 from itertools import islice
 from pathlib import Path
 from typing import Literal
 
-from engine.files.cells import heading, is_number, read_number
+from engine.errors import InputError
+from engine.files.ag import is_header, sheet_of_one_sex
+from engine.files.cells import is_number, read_number, shown
+from engine.files.curve_columns import CURVES
 from engine.files.dnb import SIZE_LIMIT as LARGEST_FILE
-from engine.files.people import HEADINGS
-from engine.files.table import SIZE_LIMIT, TableFile
-from engine.files.text_file import encoding_of, head, read_text
+from engine.files.glide_path import GLIDE_PATHS
+from engine.files.headings import heading
+from engine.files.layout import TOP_ROWS, TableKind, as_text
+from engine.files.overview import is_overview, parsed
+from engine.files.people_columns import PEOPLE
+from engine.files.sheets import sheets_in
+from engine.files.table import NotATable, TableFile, TableRow
+from engine.files.text_file import first_character, head
+from engine.text import Text, _, in_a_row
 
-Kind = Literal["case", "overview", "scenarios", "mortality", "curve", "people"]
+Kind = Literal["case", "overview", "scenarios", "mortality", "curve", "people", "glide_path"]
+TABLE_KINDS: dict[Kind, TableKind] = {"people": PEOPLE, "glide_path": GLIDE_PATHS, "curve": CURVES}
+YOUNG_DEATHS = 0.004  # no death probability of the young is higher
+
+LOOKED_FOR = _(
+    "This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB "
+    "scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), "
+    "a lifecycle (ages and shares in equity) and a zero curve (maturities and rates)."
+)
+WAY_OUT = _("For a list, lifecycle or curve, choose it under Import and say which column is what.")
 
 
 def recognise(path: Path) -> Kind:
-    start = head(path, LARGEST_FILE, 4096)
-    first = start.decode(encoding_of(start), errors="ignore").lstrip("\N{ZERO WIDTH NO-BREAK SPACE} \t\r\n")[:1]
-    if first in ("{", "<"):
-        return "overview" if first == "<" or '"ouderdomspensioen' in read_text(path).lower() else "case"
-    if path.stat().st_size > SIZE_LIMIT:
+    first = first_character(head(path, LARGEST_FILE, 4096))
+    try:
+        with TableFile(path, LARGEST_FILE) as table:
+            if first in ("{", "<"):
+                return _of_document(path)
+            if kind := _of_first_rows(table):
+                return kind
+        return _of_columns(path)
+    except NotATable:
+        raise InputError(LOOKED_FOR, file=path) from None
+
+
+def _of_document(path: Path) -> Kind:
+    document = parsed(path)
+    if isinstance(document, dict) and document.keys() & {"format", "participant"}:
+        return "case"
+    if is_overview(document):
+        return "overview"
+    raise InputError(LOOKED_FOR, file=path)
+
+
+def _of_first_rows(table: TableFile) -> Kind | None:
+    if any(map(sheet_of_one_sex, table.sheets)):
+        return "mortality"
+    if (
+        sum(
+            bool(re.match(r"(?i)\s*[1-8]_.*(toestand|state|aandelen|equity|inflat|phi|psi)", name))
+            for name in table.sheets
+        )
+        > 1
+    ):
         return "scenarios"
-    with TableFile(path) as table:
-        if any(name.strip().lower().startswith("qx") for name in table.sheets):
-            return "mortality"
-        if sum(bool(re.match(r"\s*\d+_", name)) for name in table.sheets) > 1:
-            return "scenarios"
-        for row in (row for sheet in table.sheets for row in islice(table.rows(sheet), 50)):
-            if set(map(heading, row.cells)) & set(HEADINGS["birth_date"].split()):
-                return "people"
-            if len(row.cells) > 20 and is_number(row.cells[-1]) and read_number(row.cells[-1]) > 1900:
-                return "mortality"
-            if len(row.cells) >= 100 and all(map(is_number, row.cells)):
-                return "scenarios"
-    return "curve"
+    if len({name.strip()[:2] for name in table.sheets} & {f"{number}_" for number in (1, 2, 3, 4, 6, 7, 8)}) == 7:
+        return "scenarios"
+    rows = list(islice(table.rows(table.sheets[0]), TOP_ROWS)) if table.sheets else []
+    if any(is_header(row) and _are_ages(rows[place + 1 :], row) for place, row in enumerate(rows[:20])):
+        return "mortality"
+    wide = [row for row in rows if len(row.cells) in (100, 101) and all(map(is_number, row.cells))]
+    return "scenarios" if len(wide) > 1 and wide[0].cells[0] == wide[1].cells[0] else None
+
+
+def _are_ages(rows: list[TableRow], header: TableRow) -> bool:
+    """A curve with a column for each year has maturities there, and its rates do not start near 0."""
+    if any(heading(as_text(cell)).has("maturity") for cell in header.cells) or len(rows) < 20:
+        return False
+    return all(is_number(row.cells[-1]) and 0 <= read_number(row.cells[-1]) < YOUNG_DEATHS for row in rows[1:10])
+
+
+def _of_columns(path: Path) -> Kind:
+    sheets = sheets_in(path)
+    found = {kind: table.layouts(sheets) for kind, table in TABLE_KINDS.items()}
+    for is_it in (
+        lambda kind, layout: layout.is_used and layout.is_remembered,
+        lambda kind, layout: layout.is_used,
+        lambda kind, layout: TABLE_KINDS[kind].fits(layout),
+    ):
+        for kind, layouts in found.items():
+            if any(is_it(kind, layout) for layout in layouts):
+                return kind
+    texts: list[Text] = [LOOKED_FOR]
+    if titles := [shown(text) for text in found["people"][0].headings if text]:
+        texts.append(_("Its columns are headed {headings}.", headings=titles[:8]))
+    raise InputError(in_a_row([*texts, WAY_OUT]), file=path)

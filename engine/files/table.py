@@ -3,17 +3,17 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Self, TextIO
 
 import numpy as np
 
 from engine.blocks import Array
 from engine.errors import InputError, unreadable
-from engine.files.cells import read_number
-from engine.files.text_file import MEGABYTE, OR_WINDOWS, encoding_of, head, not_text
+from engine.files.cells import column_letters, read_number
+from engine.files.text_file import MEGABYTE, OR_WINDOWS, encoding_of, first_character, head, not_text
 from engine.files.workbook import SIGNATURES, Workbook
 from engine.text import Text, _
 
@@ -22,8 +22,8 @@ SAMPLE, LONGEST_LINE = 256 * 1024, 100_000
 DELIMITERS = "\t;|,"  # the comma comes last: it may be a decimal one
 
 
-def column_letters(index: int) -> str:
-    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+class NotATable(InputError):
+    """A picture, a program or the like."""
 
 
 @dataclass(frozen=True)
@@ -34,13 +34,19 @@ class TableRow:
     sheet: str
     number: int
     cells: list[Any]
+    across: bool = False  # it is a column of the file, and `number` counts columns
 
     def cell(self, index: int) -> Any:
         value = self.cells[index] if index < len(self.cells) else ""
         return value.strip() if isinstance(value, str) else value
 
+    def address(self, index: int) -> str:
+        return (
+            f"{column_letters(self.number - 1)}{index + 1}" if self.across else f"{column_letters(index)}{self.number}"
+        )
+
     def refusal(self, index: int, problem: Text) -> InputError:
-        cell = f"{column_letters(index)}{self.number}"
+        cell = self.address(index)
         if self.sheet:
             text = _("Sheet {sheet}, cell {cell}: {problem}", sheet=self.sheet, cell=cell, problem=problem)
         else:
@@ -81,6 +87,12 @@ class TableFile:
         self._start = head(path, size_limit, SAMPLE)
         self._workbook = Workbook(path, size_limit) if self._start.startswith(SIGNATURES) else None
         self.sheets = [""] if self._workbook is None else self._workbook.names
+        self.hidden = set() if self._workbook is None else self._workbook.hidden
+        if re.match(rb"(?is)\W*(mime-version|.*<(html|table|workbook)\b)", self._start[:4096].replace(b"\0", b"")) and (
+            first_character(self._start) in "<M"
+        ):
+            text = _("This is a web page, whatever its name. Open it in Excel and save it as a workbook (.xlsx).")
+            raise InputError(text, file=path)
 
     def __enter__(self) -> Self:
         return self
@@ -93,40 +105,55 @@ class TableFile:
     def is_workbook(self) -> bool:
         return self._workbook is not None
 
-    def rows(self, sheet: str = "") -> Iterator[TableRow]:
-        for number, cells in self._text_rows() if self._workbook is None else self._workbook.rows(sheet):
-            while cells and isinstance(cells[-1], str) and not cells[-1].strip():
-                cells.pop()
-            if cells:
-                yield TableRow(self.path, sheet, number, cells)
+    def rows(self, sheet: str = "", as_shown: bool = False) -> Iterator[TableRow]:
+        numbered = self._text_rows() if self._workbook is None else self._workbook.rows(sheet, as_shown)
+        return _filled(self.path, sheet, numbered)
 
     def _text_rows(self) -> Iterator[tuple[int, list[Any]]]:
-        encoding, number = encoding_of(self._start), 0
-        sample = self._start.decode(encoding, errors="ignore")
+        encoding = encoding_of(self._start)
         try:
             size = self.path.stat().st_size
             with self.path.open("rb") as raw, io.TextIOWrapper(raw, encoding, OR_WINDOWS, newline="") as text:
-                reader = csv.reader(self._lines(text), delimiter=_delimiter(sample), skipinitialspace=True)
-                for number, cells in enumerate(reader, start=1):
+                for number, cells in _split(text, self._start.decode(encoding, errors="ignore"), self.path):
                     if number % 256 == 0:
                         self.share_read = raw.tell() / size
-                    if cells and cells[-1].endswith("\n"):  # an open quote has swallowed the rest of the file
-                        raise csv.Error
-                    if not (number == 1 and cells and cells[0].lower().startswith("sep=")):
-                        yield number, cells
+                    yield number, cells
         except OSError as error:
             raise unreadable(self.path, error) from error
         except UnicodeError:
             raise not_text(self.path) from None
-        except csv.Error:
-            problem = _("A quotation mark near row {row} is never closed. Remove it.", row=max(1, number))
-            raise InputError(problem, file=self.path) from None
 
-    def _lines(self, text: io.TextIOWrapper) -> Iterator[str]:
-        while line := text.readline(LONGEST_LINE):
-            if len(line) == LONGEST_LINE or "\0" in line:
-                raise InputError(_("This is not a table. Choose a CSV file or an Excel workbook."), file=self.path)
-            yield line.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}").rstrip("\x1a")
+
+def pasted_rows(text: str, name: str) -> Iterator[TableRow]:
+    return _filled(Path(name), "", _split(io.StringIO(text.strip("\r\n"), newline=""), text[:SAMPLE], Path(name)))
+
+
+def _filled(path: Path, sheet: str, numbered: Iterable[tuple[int, list[Any]]]) -> Iterator[TableRow]:
+    for number, cells in numbered:
+        while cells and isinstance(cells[-1], str) and not cells[-1].strip():
+            cells.pop()
+        if cells:
+            yield TableRow(path, sheet, number, cells)
+
+
+def _split(text: TextIO, sample: str, path: Path) -> Iterator[tuple[int, list[Any]]]:
+    reader, number = csv.reader(_lines(text, path), delimiter=_delimiter(sample), skipinitialspace=True), 0
+    try:
+        for number, cells in enumerate(reader, start=1):
+            if cells and cells[-1].endswith("\n"):  # an open quote has swallowed the rest of the file
+                raise csv.Error
+            if not (number == 1 and cells and cells[0].lower().startswith("sep=")):
+                yield number, cells
+    except csv.Error:
+        problem = _("A quotation mark near row {row} is never closed. Remove it.", row=max(1, number))
+        raise InputError(problem, file=path) from None
+
+
+def _lines(text: TextIO, path: Path) -> Iterator[str]:
+    while line := text.readline(LONGEST_LINE):
+        if len(line) == LONGEST_LINE or "\0" in line:
+            raise NotATable(_("This is not a table. Choose a CSV file or an Excel workbook."), file=path)
+        yield line.lstrip("\N{ZERO WIDTH NO-BREAK SPACE}").rstrip("\x1a")
 
 
 def _delimiter(sample: str) -> str:

@@ -88,6 +88,14 @@ def too_deep(path: Path) -> InputError:
     return InputError(text, file=path)
 
 
+def entities_refused(path: Path | None = None) -> InputError:
+    return InputError(_("The file declares XML entities, which no real one does. Get a new copy."), file=path)
+
+
+def first_character(start: bytes) -> str:
+    return start.decode(encoding_of(start), errors="ignore").lstrip("\N{ZERO WIDTH NO-BREAK SPACE} \t\r\n")[:1]
+
+
 def parse_json(text: str, path: Path) -> Any:
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(mapping := dict(pairs)) < len(pairs):

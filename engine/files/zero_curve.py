@@ -1,87 +1,174 @@
-"""Zero curves: maturities in one column, and rates in one column or in a column for each date."""
+"""Zero curves: a column for each, or one below the other; down or across; on any number of sheets."""
 
-import re
-from contextlib import suppress
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import date
-from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from engine.economy.curves import ZeroCurve
 from engine.errors import InputError
-from engine.files.cells import from_percent, heading, is_number, read_date, read_number
-from engine.files.table import TableFile, TableRow
-from engine.text import _
+from engine.files.cells import from_percent, is_number, shown
+from engine.files.curve_columns import (
+    CURVES,
+    HIGHEST_RATE,
+    MATURITIES,
+    RATES,
+    data_rows,
+    maturity,
+    stated_unit,
+)
+from engine.files.dates import in_one_spelling, periods_in
+from engine.files.layout import Column, Layout, as_text, what_is_left_out
+from engine.files.sheets import sheets_in
+from engine.files.table import TableRow
+from engine.text import Text, _
 from engine.validation import validated
 
-MOST_ROWS = 2_000
+MOST_CURVES, MOST_POINTS, LONGEST_USED = 60, 150, 120
+LOWEST_RATE, HIGH_RATE = -0.05, 0.08
+
+
+@dataclass(frozen=True)
+class _Found:
+    layout: Layout
+    rates: Column
+    rows: list[TableRow]
+    name: str
+
+
+class CurveFile:
+    """`curves` has the newest first, and rates before discount factors."""
+
+    def __init__(self, path: Path, layouts: Sequence[Layout] | None = None) -> None:
+        self.path, self.layouts = path, CURVES.layouts(sheets_in(path)) if layouts is None else layouts
+        self.notices, self.curves = what_is_left_out(self.layouts), list[ZeroCurve]()
+        used = [layout for layout in self.layouts if layout.is_used]
+        found = [item for layout in used for item in self._found_in(layout, name_the_sheet=len(used) > 1)]
+        if not found:
+            raise _no_curve(path, self.layouts)
+        days = periods_in([item.name for item in found])
+        order = sorted(
+            range(len(found)),
+            key=lambda at: (days[at] or date.min, found[at].rates.units != ("discount",)),
+            reverse=True,
+        )
+        self._read([replace(found[at], name=in_one_spelling(found[at].name, days[at])) for at in order[:MOST_CURVES]])
+        if len(found) > MOST_CURVES:
+            self.notices.append(
+                _("Only the first {shown} of {count} curves are offered.", shown=MOST_CURVES, count=len(found))
+            )
+        self.notices = list(dict.fromkeys(self.notices))
+
+    def _found_in(self, layout: Layout, name_the_sheet: bool) -> Iterator[_Found]:
+        rates, groups = layout.having("rate"), defaultdict(list)
+        if len(layout.having("maturity")) != 1 or not (rows := data_rows(layout, layout.having("maturity")[0].index)):
+            return
+        if len(rates) > 1 and (untitled := [item for item in rates if not item.heading.text and not item.is_chosen]):
+            raise rows[0].refusal(
+                untitled[-1].index, _("This column has no heading. Add one, or check for a decimal comma.")
+            )
+        if outside := [row.number for row in layout.body if not rows[0].number <= row.number <= rows[-1].number]:
+            self.notices.append(_("These rows have no maturity and are not used: {rows}.", rows=outside[:20]))
+        for row in rows:
+            groups[" ".join(as_text(row.cell(column.index)) for column in layout.having("group"))].append(row)
+        for group, its_rows in groups.items():
+            for column in rates:
+                name = " ".join([group, column.heading.text] if len(rates) > 1 or not group else [group]).strip()
+                if name_the_sheet and not periods_in([name])[0]:
+                    name = f"{layout.sheet.name} {name}".strip()
+                yield _Found(layout, column, its_rows, name or self.path.stem)
+
+    def _read(self, found: list[_Found]) -> None:
+        """A curve that cannot be read does not stand in the way of the others."""
+        refusals = []
+        for item in found:
+            try:
+                points = self._kept(_points(item))
+                self.curves.append(validated(ZeroCurve, {"name": item.name[:80], "points": points}, self.path))
+                self.notices += _about_units(item, points)
+            except InputError as error:
+                refusals.append(error)
+                self.notices.append(
+                    _("{name} is left out. {problem}", name=shown(item.name), problem=error.problems[0].text)
+                )
+        if not self.curves:
+            raise refusals[0]
+
+    def _kept(self, points: list[tuple[float, float]]) -> list[tuple[float, float]]:
+        kept = [point for point in points if 0 < point[0] <= LONGEST_USED]
+        if len(kept) < len(points):
+            self.notices.append(_("Maturities of 0 or over {limit} years are not used.", limit=LONGEST_USED))
+        if len(kept) > MOST_POINTS:
+            self.notices.append(_("Of so many maturities, only the whole years are used."))
+            kept = [point for point in kept if not point[0] % 1]
+        return kept
 
 
 def read_curves(path: Path) -> list[ZeroCurve]:
-    """Every curve in the file, the newest first where the columns have dates."""
-    with TableFile(path) as table:
-        for sheet in table.sheets:
-            rows = list(islice(table.rows(sheet), MOST_ROWS))
-            column = _maturity_column(rows)
-            if sum(_maturity(row, column) is not None for row in rows) >= 2 and (curves := _curves(path, rows, column)):
-                return curves
-    raise InputError(_("No curve was found. Give maturities in the first column and rates in the second."), file=path)
+    return CurveFile(path).curves
 
 
-def _maturity_column(rows: list[TableRow]) -> int:
-    """The one that is headed so, and otherwise the first with a number."""
-    for row in (row for row in rows[:20] if len(row.cells) > 1):
-        for index, cell in enumerate(row.cells):
-            if heading(cell).startswith(("maturity", "looptijd", "tenor")):
-                return index
-    filled = (index for row in rows for index in range(len(row.cells)) if _maturity(row, index) is not None)
-    return min(filled, default=0)
+def _no_curve(path: Path, layouts: Sequence[Layout]) -> InputError:
+    text = _("No curve was found. It needs a column headed “maturity” or “looptijd”, and one with rates.")
+    if first := next((title for title in layouts[0].headings if title), None):
+        text = _("{problem} The first column is headed {heading}.", problem=text, heading=shown(first))
+    return InputError(text, file=path)
 
 
-def _maturity(row: TableRow, column: int) -> float | None:
-    text = re.sub(r"(?i)\s*(jaar|jaren|jr|j|years?|yr|y)\.?$", "", str(row.cell(column)))
-    return read_number(text) if is_number(text) else None
+def _points(found: _Found) -> list[tuple[float, float]]:
+    (column,), points = found.layout.having("maturity"), dict[float, float]()
+    _check_one_unit(found)
+    for row in found.rows:
+        years = maturity(row.cell(column.index), column.units[0])
+        years = round(row.number_at(column.index) if years is None else years, 9)
+        if years in points:
+            raise row.refusal(column.index, _("This maturity appears twice. Keep one."))
+        points[years] = _rate(row, found.rates, years) if years > 0 else 0.0
+    return sorted(points.items())
 
 
-def _curves(path: Path, rows: list[TableRow], column: int) -> list[ZeroCurve]:
-    """Any row with a number among the maturities belongs to the table, and any column with a number is a curve."""
-    numbered = [index for index, row in enumerate(rows) if _maturity(row, column) is not None]
-    body = rows[numbered[0] : numbered[-1] + 1]
-    header = next((row for row in reversed(rows[: numbered[0]]) if len(row.cells) > 1), None)
-    maturities = [row.number_at(column) if (years := _maturity(row, column)) is None else years for row in body]
-    width = max(len(row.cells) for row in body)
-    rates = [index for index in range(width) if index != column and any(is_number(row.cell(index)) for row in body)]
-    titles = {index: header.cell(index) if header else "" for index in rates}
-    if len(rates) > 1 and (untitled := [index for index in rates if titles[index] == ""]):
-        raise body[0].refusal(untitled[-1], _("This column has no heading. Add one, or check for a decimal comma."))
-    order = sorted(titles, key=lambda index: _as_date(titles[index]) or date.min, reverse=True)
-    points = {years: row for years, row in zip(maturities, body, strict=True) if years}
-    if len(points) < sum(map(bool, maturities)):
-        twice = next(row for years, row in zip(maturities, body, strict=True) if years and points[years] is not row)
-        raise twice.refusal(column, _("This maturity appears twice. Keep one."))
-    return [_curve(path, points, index, titles[index]) for index in order[:60]]
+def _rate(row: TableRow, column: Column, years: float) -> float:
+    value, (unit,) = row.number_at(column.index), column.units
+    if unit == "discount":
+        price = from_percent(value) if value > 2 else value
+        value = round(price ** (-1 / max(years, 0.002)) - 1, 8) if 0.5 ** max(years, 0.002) < price < 2 else -1.0
+    elif unit != "fraction" and "%" not in str(row.cell(column.index)):
+        value = from_percent(value if unit == "percent" else value / 100)
+    if not LOWEST_RATE <= value <= HIGHEST_RATE:
+        text = _(
+            "{value} is no possible rate when read as {unit}. Check the cell and its unit.",
+            value=shown(row.cell(column.index)),
+            unit=RATES[unit],
+        )
+        raise row.refusal(column.index, text)
+    return value
 
 
-def _as_date(title: Any) -> date | None:
-    with suppress(InputError):
-        return read_date(title, date.today().year + 1)
-    return None
+def _check_one_unit(found: _Found) -> None:
+    column = found.rates
+    if column.units != ("percent",) or column.is_chosen or stated_unit(found.layout, column):
+        return
+    rows = [row for row in found.rows if is_number(cell := row.cell(column.index)) and "%" not in str(cell)]
+    rows.sort(key=lambda row: abs(row.number_at(column.index)))
+    if rows and abs(rows[len(rows) * 3 // 4].number_at(column.index)) < 0.1:
+        raise rows[-1].refusal(column.index, _("Fractions and percentages are mixed. Write all rates in the same way."))
 
 
-def _curve(path: Path, by_maturity: dict[float, TableRow], index: int, title: Any) -> ZeroCurve:
-    """Rates without a percent sign are percentages if the heading says so, or if one is beyond any fraction."""
-    rows = list(by_maturity.values())
-    rates = [row.number_at(index) for row in rows]
-    bare = [rate for rate, row in zip(rates, rows, strict=True) if "%" not in str(row.cell(index))]
-    largest = max(map(abs, bare), default=0)
-    if largest > 0.25 or (largest > 0.1 and "%" in str(title)):
-        if sorted(map(abs, bare))[len(bare) * 3 // 4] < 0.1:
-            row = rows[list(map(abs, rates)).index(largest)]
-            raise row.refusal(index, _("Fractions and percentages are mixed. Write all rates in the same way."))
-        rates = [
-            rate if "%" in str(row.cell(index)) else from_percent(rate) for rate, row in zip(rates, rows, strict=True)
-        ]
-    points = sorted(zip(by_maturity, rates, strict=True))
-    day = _as_date(title)
-    name = f"{path.stem} {day.isoformat() if day else title}".strip()[:80]
-    return validated(ZeroCurve, {"name": name, "points": [point for point in points if point[0] <= 120]}, path)
+def _about_units(found: _Found, points: list[tuple[float, float]]) -> list[Text]:
+    """Where a unit was worked out, or makes an unusual curve."""
+    (maturities,), rates, notices = found.layout.having("maturity"), found.rates, []
+    largest, is_stated = max(abs(rate) for _years, rate in points), stated_unit(found.layout, rates)
+    if maturities.units != ("year",):
+        notices.append(
+            _("{heading} is read as: {units}.", heading=shown(maturities.title), units=MATURITIES[maturities.units[0]])
+        )
+    if (
+        rates.units == ("discount",)
+        or (rates.units == ("basis_points",) and not is_stated)
+        or not 0.0025 < largest < HIGH_RATE
+    ):
+        notices.append(_("{heading} is read as: {units}.", heading=shown(rates.title), units=RATES[rates.units[0]]))
+    if rates.heading.has("not_zero"):
+        notices.append(_("{heading} is used as nominal zero rates, compounded yearly.", heading=shown(rates.title)))
+    return notices

@@ -3,16 +3,17 @@
 from dataclasses import dataclass
 from datetime import date
 from math import ceil
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal, Self
 
 import numpy as np
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from engine.blocks import Array, column
 from engine.economy.market import Market
-from engine.inputs import Inputs, described, number
+from engine.inputs import Inputs, described, number, refuse
 from engine.life.calendar import HAIR, MONTHS, Calendar, Moments, between
 from engine.life.life import Life
+from engine.life.mortality import LAST_AGE
 from engine.life.participant import OLDEST, YOUNGEST
 from engine.life.rules import AOW_AGES, Rules
 from engine.life.setting import Setting
@@ -33,8 +34,11 @@ def aow_age(birth_date: date) -> tuple[int, Literal["fixed", "expected", "unknow
 
 class OtherPension(Inputs):
     name: str = described("", _("Provider"))
-    amount: float = number(0.0, Unit.EURO, 0, 1e7, _("Gross a year"), _("As the pension overview states it."))
-    start_age: float = number(68.0, Unit.AGE, 0, OLDEST, _("Starts at age"), _("It is then paid for life."))
+    amount: float = number(
+        0.0, Unit.EURO, 0, 1e7, _("Gross a year"), _("As the pension overview states it: the amount to be reached.")
+    )
+    start_age: float = number(68.0, Unit.AGE, 0, OLDEST, _("Starts at age"), None)
+    end_age: float | None = number(None, Unit.AGE, 1, LAST_AGE, _("Ends at age"), None, _("for life"))
     indexed: bool = described(
         False, _("Rises with prices"), _("If not, the amount stays the same in euros and loses purchasing power.")
     )
@@ -43,14 +47,56 @@ class OtherPension(Inputs):
         _("Start it on the retirement date"),
         _("It is brought forward or put off, at equal value: an earlier start gives less for life."),
     )
+    accrued: float | None = number(
+        None,
+        Unit.EURO,
+        0,
+        1e7,
+        _("Built up so far"),
+        _("Someone who stops work early gets an amount between this and the one to be reached."),
+        _("all of it"),
+    )
+    accrues_until: float | None = number(
+        None, Unit.AGE, 0, OLDEST, _("Builds up until age"), _("The age that the provider counts on."), _("its start")
+    )
+    untaxed: bool = described(False, _("Net pension"), _("It was saved from net pay, so no tax is due on it."))
 
-    def as_taken(self, life: Life, market: Market) -> "OtherPension":
-        """Moved to the retirement date if asked, by the ratio of the two annuity prices on today's curve."""
-        if not self.with_retirement or self.start_age <= life.calendar.age:
-            return self
-        prices = market.before_costs.todays_prices(self.indexed)
-        given_up, taken = (life.without_choices(age).price_today(prices) for age in (self.start_age, life.first_age))
-        return self.changed(amount=self.amount * given_up / taken, start_age=life.first_age)
+    @model_validator(mode="after")
+    def _ends_after_it_starts(self) -> Self:
+        if self.end_age is not None and self.end_age <= self.start_age:
+            raise refuse(_("Give an age after {age:age}, when it starts.", age=self.start_age), "end_age")
+        return self
+
+    def as_taken(self, life: Life, market: Market) -> Self:
+        """With what is built up by the retirement date, and moved to that date at equal value if asked."""
+        reached = self.changed(amount=self._reached(life))
+        has_ended = self.end_age is not None and self.end_age <= life.first_age
+        if not self.with_retirement or self.start_age <= life.calendar.age or has_ended:
+            return reached
+        moved, prices = reached.changed(start_age=life.first_age), market.before_costs.todays_prices(self.indexed)
+        return moved.changed(amount=moved.amount * self.price(life, prices) / moved.price(life, prices))
+
+    def _reached(self, life: Life) -> float:
+        """What is still to come is built up evenly."""
+        now, until = life.calendar.age, self.start_age if self.accrues_until is None else self.accrues_until
+        if self.accrued is None or life.first_age >= until:
+            return self.amount
+        return self.accrued + (self.amount - self.accrued) * (life.first_age - now) / (until - now)
+
+    def price(self, life: Life, prices: Array, earliest: float = 0.0) -> float:
+        """Of 1 a year, for as long as this pension is paid."""
+        start, end = (
+            0.0 if age is None else life.without_choices(max(age, earliest)).price_today(prices)
+            for age in (self.start_age, self.end_age)
+        )
+        return start - end
+
+    def share_paid(self, moments: Moments) -> Array:
+        return moments.share_from(self.start_age) - (0 if self.end_age is None else moments.share_from(self.end_age))
+
+
+def _own_aow(label: Text) -> Any:
+    return number(None, Unit.EURO, 0, 1e5, label, _("Gross a year. It replaces the standard amount."), _("standard"))
 
 
 class Income(Inputs):
@@ -61,9 +107,9 @@ class Income(Inputs):
     uninsured_years: float = number(
         0.0, Unit.YEARS, 0, 50, _("Years not insured for AOW"), _("Usually years lived or worked abroad.")
     )
-    aow_amount: float | None = number(
-        None, Unit.EURO, 0, 1e5, _("Own AOW a year"), _("Gross. It replaces the standard amount."), _("standard")
-    )
+    aow_amount: float | None = _own_aow(_("Own AOW, in any household"))
+    aow_single: float | None = _own_aow(_("Own AOW, single"))
+    aow_partnered: float | None = _own_aow(_("Own AOW, with a partner"))
     aow_age: float | None = number(
         None, Unit.AGE, 60, 80, _("Own AOW age"), _("In years and months: 68, or 67 y 3 m."), _("by birth date")
     )
@@ -93,8 +139,10 @@ class Household:
 
     @property
     def aow_amount(self) -> float:
-        standard = self.rules.aow.yearly(self.calendar.day, self.income.partnered, self.income.uninsured_years)
-        return standard if self.income.aow_amount is None else self.income.aow_amount
+        income = self.income
+        own = (income.aow_amount, income.aow_partnered if income.partnered else income.aow_single)
+        standard = self.rules.aow.yearly(self.calendar.day, income.partnered, income.uninsured_years)
+        return next((amount for amount in own if amount is not None), standard)
 
     @property
     def legal_start(self) -> tuple[float, float]:
@@ -121,9 +169,9 @@ class Household:
         return [item.as_taken(setting.life, setting.market) for item in self.income.other_pensions if item.amount]
 
     def changes(self, setting: Setting) -> list[float]:
-        """The ages during retirement at which AOW or another pension starts."""
-        ages = {self.aow_age, *(pension.start_age for pension in self.pensions(setting))}
-        return sorted(age for age in ages if age > setting.life.first_age + HAIR)
+        """The ages during retirement at which AOW or another pension starts or ends."""
+        ages = {self.aow_age, *(age for item in self.pensions(setting) for age in (item.start_age, item.end_age))}
+        return sorted(age for age in ages if age and setting.life.first_age + HAIR < age <= OLDEST)
 
     def aow(self, market: Market, moments: Moments) -> Array:
         """What it is, whether or not it is paid yet. It follows wages, as the minimum wage does."""
@@ -138,25 +186,24 @@ class Household:
         missed = self.aow(setting.market, self.calendar.on_days(first + np.arange(months) / MONTHS))
         return Gap(months, float(missed.sum(dtype=float)) / MONTHS)
 
-    def levelled(self, setting: Setting) -> float:
-        """AOW and the other pensions as one real income from the first day of retirement, at equal value today."""
+    def levelled(self, setting: Setting) -> tuple[float, float]:
+        """AOW and the other pensions as a real income from the first day of retirement, at equal value today.
+
+        The part that is taxed, and the part that is not.
+        """
         life, market = setting.life, setting.market.before_costs
+        real, values = market.todays_prices(indexed=True), [0.0, 0.0]
+        aow = life.without_choices(max(self.aow_age, life.first_age)).price_today(real * market.real_wages)
+        for item in self.pensions(setting):
+            values[item.untaxed] += item.amount * item.price(life, market.todays_prices(item.indexed), life.first_age)
+        price = life.without_choices(life.first_age).price_today(real)
+        return (self.aow_amount * aow + values[0]) / price, values[1] / price
 
-        def price(age: float, prices: Array) -> float:
-            return life.without_choices(max(age, life.first_age)).price_today(prices)
-
-        real = market.todays_prices(indexed=True)
-        value = self.aow_amount * price(self.aow_age, real * market.real_wages)
-        value += sum(
-            item.amount * price(item.start_age, market.todays_prices(item.indexed)) for item in self.pensions(setting)
-        )
-        return value / price(life.first_age, real)
-
-    def other_pensions(self, setting: Setting, moments: Moments) -> Array:
+    def other_pensions(self, setting: Setting, moments: Moments, only_untaxed: bool = False) -> Array:
         indexed, level = np.zeros((2, len(moments.ages)))
-        for pension in self.pensions(setting):
+        for pension in (item for item in self.pensions(setting) if item.untaxed or not only_untaxed):
             paid = indexed if pension.indexed else level
-            paid += pension.amount * moments.share_from(pension.start_age)
+            paid += pension.amount * pension.share_paid(moments)
         if not level.any():
             return column(indexed)
         return column(indexed) + column(level) / between(setting.market.price_index, moments.times)
@@ -168,11 +215,13 @@ class Household:
         besides_aow = pension + self.other_pensions(setting, moments)
         if view == "gross":
             return besides_aow + self.aow_paid(setting.market, moments)
+        untaxed = self.other_pensions(setting, moments, only_untaxed=True)
+        besides_aow -= untaxed
         net = self.net(besides_aow + self.aow(setting.market, moments), has_aow=True)
         share = moments.share_from(self.aow_age)
         early = share < 1
         net[early] += column(1 - share[early]) * (self.net(besides_aow[early], has_aow=False) - net[early])
-        return net
+        return net + untaxed
 
     def net(self, gross: Array, has_aow: bool) -> Array:
         return self.rules.tax.net(gross, has_aow, not self.income.partnered, self.calendar.birth_date.year)

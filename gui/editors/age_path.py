@@ -17,7 +17,7 @@ from gui.charts.plot import Plot
 from gui.document import Document
 from gui.editors.fields import Field
 from gui.language import say, wording
-from gui.widgets import STRETCH, button, row
+from gui.widgets import STRETCH, button, finish_editing, row
 
 UNITS = (Unit.YEARS, Unit.SHARE)
 REACH = 14  # pixels
@@ -96,6 +96,7 @@ class AgePathField(Field):
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.setFixedHeight(2 * self.fontMetrics().height() + 34)
         self.table.itemChanged.connect(self._take_over)
+        document.finishing.connect(self._finish_typing)
         self._remove = button(_("Remove point"), self._remove_point)
         self.lay_out(
             self.table, self.chart, self.table, row(button(_("Add point"), self._add_point), self._remove, STRETCH)
@@ -116,6 +117,9 @@ class AgePathField(Field):
         self._remove.setEnabled(len(points) > 1)
         if points and _are_numbers(points):
             self.chart.show_points(points)
+
+    def _finish_typing(self) -> None:
+        finish_editing(self.table)
 
     def _take_over(self, cell: QTableWidgetItem) -> None:
         points = [list(point) for point in self.document.get(self.path)]

@@ -6,8 +6,9 @@ from itertools import count
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QPushButton, QWidget
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QWidget
 
+from engine.case import library
 from engine.case.case import MOST_CONTRACTS
 from engine.contracts.contract import Contract
 from engine.contracts.pot import Invested, Protectable
@@ -17,8 +18,21 @@ from engine.text import _
 from gui.charts.swatch import swatch
 from gui.document import Document
 from gui.editors.form import Following, form
-from gui.language import on_button, say
-from gui.widgets import STRETCH, Part, Section, button, column, label, panel, row
+from gui.keeping import keep_selected, list_kept
+from gui.language import say
+from gui.widgets import (
+    STRETCH,
+    Part,
+    Section,
+    add_action,
+    button,
+    column,
+    finish_editing,
+    label,
+    menu_button,
+    panel,
+    row,
+)
 
 CONTRACTS = ("contracts",)
 COSTS = ("equity_cost", "fixed_income_cost", "premium_cost")
@@ -33,6 +47,19 @@ def following_selection(document: Document, build: Callable[[], QWidget]) -> QWi
     return Following(document, lambda: (document.selected, selected_kind(document)), build)
 
 
+def append_contract(document: Document, contract: dict[str, Any]) -> None:
+    """Under a name of its own, and selected."""
+    contracts = document.get(CONTRACTS)
+    names = (contract["name"] if number == 1 else f"{contract['name'][:75]} {number}" for number in count(1))
+    name = next(name for name in names if all(name != item["name"] for item in contracts))
+    document.apply({CONTRACTS: [*contracts, contract | {"name": name}]})
+    document.select(len(contracts))
+
+
+def use_path(document: Document, terms: dict[str, Any]) -> None:
+    document.apply({(*document.contract, key): terms.get(key) for key in library.PATH_KEYS})
+
+
 class ContractsTab(QWidget):
     def __init__(self, document: Document, show_lifecycle: Callable[[], None]) -> None:
         super().__init__()
@@ -44,12 +71,14 @@ class ContractsTab(QWidget):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.currentRowChanged.connect(document.select)
         self.list.itemChanged.connect(self._take_over)
-        self._add = QPushButton(say(_("Add")))
-        self._add.setMenu(self._menu_of_kinds())
+        self._add = menu_button(_("Add"), self._fill_menu)
+        keeping = button(_("Keep…"), lambda: keep_selected(self, document, library.CONTRACTS))
+        keeping.setToolTip(say(_("Keep this contract for other clients. It then stands under Add.")))
         self._copy, self._remove = button(_("Copy"), self.copy), button(_("Remove"), self.remove)
-        buttons = row(self._add, self._copy, self._remove, STRETCH)
+        buttons = row(self._add, self._copy, self._remove, keeping, STRETCH)
         column(self.list, buttons, following_selection(document, self._form), STRETCH, parent=self, margin=10)
         document.changed.connect(self._refresh)
+        document.finishing.connect(self._finish_renaming)
         self._refresh()
 
     def add(self, kind: type[Contract], name: str, preset: dict[str, Any] | None = None) -> None:
@@ -67,19 +96,16 @@ class ContractsTab(QWidget):
         )
 
     def _append(self, contract: dict[str, Any]) -> None:
-        contracts = self._document.get(CONTRACTS)
-        names = (contract["name"] if number == 1 else f"{contract['name'][:75]} {number}" for number in count(1))
-        name = next(name for name in names if all(name != item["name"] for item in contracts))
-        self._document.apply({CONTRACTS: [*contracts, contract | {"name": name}]})
-        self._document.select(len(contracts))
+        append_contract(self._document, contract)
 
-    def _menu_of_kinds(self) -> QMenu:
-        menu = QMenu(self)
+    def _fill_menu(self, menu: QMenu) -> None:
         for kind in CONTRACT_TYPES:
             for title, preset in ((kind.title, None), *kind.presets):
-                add = partial(self.add, kind, say(title), preset)
-                menu.addAction(on_button(title)).triggered.connect(lambda _ticked=False, add=add: add())
-        return menu
+                add_action(menu, title, partial(self.add, kind, say(title), preset))
+        list_kept(self, menu, library.CONTRACTS, self._append)
+
+    def _finish_renaming(self) -> None:
+        finish_editing(self.list)
 
     def _form(self) -> QWidget:
         document, path, kind = self._document, self._document.contract, selected_kind(self._document)

@@ -4,25 +4,28 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QSlider, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QSlider, QWidget
 
+from engine.case.library import LIFECYCLES
 from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.errors import FieldPath
 from engine.inputs import About
 from engine.text import _
 from gui.document import Document
 from gui.editors.age_path import AgePathField
-from gui.editors.contracts import following_selection, selected_kind
+from gui.editors.contracts import following_selection, selected_kind, use_path
 from gui.editors.fields import ChoiceField, Field
 from gui.editors.form import Following, form
 from gui.editors.typed_fields import NumberField
+from gui.imports import Imports
+from gui.keeping import keep_selected, list_kept
 from gui.language import say
-from gui.widgets import STRETCH, Choice, Lazy, label, panel, row
+from gui.widgets import STRETCH, Choice, Lazy, add_action, label, menu_button, panel, row
 
 USUAL_LEVEL = 0.6
 
 
-def lifecycle_tab(document: Document) -> QWidget:
+def lifecycle_tab(document: Document, imports: Imports) -> QWidget:
     def names() -> tuple[str, ...]:
         return tuple(item["name"] for item in document.draft["contracts"])
 
@@ -41,8 +44,12 @@ def lifecycle_tab(document: Document) -> QWidget:
                 _("This contract has no glide path or protection level. Its terms are under Contracts."), "soft"
             )
         protection = ["protection_level", "never_above_age_path"] if issubclass(kind, Protectable) else []
-        special = {"protection_level": _protection, "return_share": _glide_path, "rate_hedge": _rate_hedge}
-        special["path_retirement_age"] = _drawn_for
+        special: dict[str, Any] = {
+            "protection_level": _protection,
+            "rate_hedge": _rate_hedge,
+            "path_retirement_age": _drawn_for,
+        }
+        special["return_share"] = partial(_glide_path, imports)
         return form(document, path, kind, [*protection, "return_share", "path_retirement_age", "rate_hedge"], special)
 
     choosing = Following(document, lambda: (names(), document.selected), chooser)
@@ -93,11 +100,18 @@ class _Preset(ChoiceField):
         return False
 
 
-def _glide_path(document: Document, path: FieldPath, about: About) -> QWidget:
+def _glide_path(imports: Imports, document: Document, path: FieldPath, about: About) -> QWidget:
+    def fill(menu: QMenu) -> None:
+        add_action(menu, _("From a file…"), partial(imports.choose, "glide_path"))
+        add_action(menu, _("Paste from Excel"), imports.pasted_glide_path)
+        add_action(menu, _("Keep this one…"), lambda: keep_selected(others, document, LIFECYCLES))
+        list_kept(others, menu, LIFECYCLES, partial(use_path, document))
+
     presets = About(_("Glide path"), about.help, options={key: preset[0] for key, preset in GLIDE_PATHS.items()})
-    return panel(
-        _Preset(document, path, presets), Lazy(partial(AgePathField, document, path, about, document.selected))
-    )
+    others = menu_button(_("Other"), fill)
+    line = row(_Preset(document, path, presets), others)
+    line.setStretch(0, 1)
+    return panel(line, Lazy(partial(AgePathField, document, path, about, document.selected)))
 
 
 def _drawn_for(document: Document, path: FieldPath, about: About) -> QWidget:

@@ -24,7 +24,7 @@ class Editors(Tabs):
         tabs: dict[Label, Callable[[], QWidget]] = {
             _("Participant"): lambda: participant_tab(document, imports),
             _("Contracts"): lambda: ContractsTab(document, lambda: self.setCurrentIndex(LIFECYCLE_TAB)),
-            _("Lifecycle and protection"): lambda: lifecycle_tab(document),
+            _("Lifecycle and protection"): lambda: lifecycle_tab(document, imports),
             _("Assumptions"): lambda: assumptions_tab(document, imports),
         }
         super().__init__(tabs, scrolls=True)

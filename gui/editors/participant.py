@@ -19,8 +19,15 @@ from gui.widgets import STRETCH, Section, button, label, panel, row
 
 def participant_tab(document: Document, imports: Imports) -> QWidget:
     def income() -> QWidget:
-        names = [name for name in Income.model_fields if name not in ("view", "partnered")]
-        return form(document, ("income",), Income, names, {"other_pensions": partial(_other_pensions, imports)})
+        def has_one_aow() -> bool:
+            return document.get(("income", "aow_amount")) is not None
+
+        def fields() -> QWidget:
+            left_out = ("view", "partnered", *(("aow_single", "aow_partnered") if has_one_aow() else ("aow_amount",)))
+            names = [name for name in Income.model_fields if name not in left_out]
+            return form(document, ("income",), Income, names, {"other_pensions": partial(_other_pensions, imports)})
+
+        return Following(document, has_one_aow, fields)
 
     def scheme() -> QWidget:
         limits = partial(form, document, ("scheme",), Scheme, ["franchise", "salary_cap"])
@@ -63,8 +70,12 @@ def _other_pensions(imports: Imports, document: Document, path: FieldPath, about
         heading = label(_("Other pension {number}", number=index + 1), wrap=False, bold=True)
         return panel(
             row(heading, STRETCH, button(_("Remove"), partial(remove, index))),
-            form(document, (*path, index), OtherPension),
+            form(document, (*path, index), OtherPension, usual),
+            Section(_("More about this pension"), partial(form, document, (*path, index), OtherPension, rare)),
         )
+
+    rare = ["accrued", "accrues_until", "untaxed"]
+    usual = [name for name in OtherPension.model_fields if name not in rare]
 
     def count() -> int:
         return len(document.get(path))

@@ -31,7 +31,6 @@ from gui.editors.form import form
 from gui.results.calculator import Calculator
 from gui.results.interview import InterviewDialog
 from gui.results.pane import ExhibitPane
-from gui.results.saving import copy_tables
 from gui.widgets import STRETCH, Choice, Tabs, button, column, row
 
 Recipe = Callable[[Comparison], Sequence[Exhibit]]
@@ -149,7 +148,7 @@ def _table(document: Document) -> Page:
     page = Page(
         lambda: partial(_only, which.key),
         which,
-        button(_("Copy the table"), lambda: copy_tables(page, page.pane.exhibits)),
+        button(_("Copy the table"), lambda: page.pane.copy_tables()),
     )
     return page
 

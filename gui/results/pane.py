@@ -1,7 +1,7 @@
 """Shows a list of exhibits, one below the other. Widgets are kept and refilled, so that a chart can follow a drag."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -10,9 +10,10 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.exhibit import Chart, Exhibit, Offer, Passage, Table
 from engine.text import Text, _
+from gui import dialogs
 from gui.charts.chart_view import ChartView
 from gui.language import on_button, say
-from gui.results.saving import copy_tables, save_chart, save_table
+from gui.results import saving
 from gui.results.table_view import TableView
 from gui.widgets import STRETCH, Scrolling, button, column, discard, label, row
 
@@ -30,12 +31,25 @@ class ExhibitPane(Scrolling):
         self._layout = column(STRETCH, parent=content, margin=8, spacing=10)
         self.exhibits: Sequence[Exhibit] = ()
         self.blocks: list[_Block] = []
+        self.is_outdated = False  # its figures are not those of the case as it stands
         self._filled, self._later = 0, QTimer(self, singleShot=True, interval=5)
         self._later.timeout.connect(self._fill)
 
     @property
     def is_filled(self) -> bool:
         return self._filled == len(self.exhibits)
+
+    def copy_tables(self, exhibits: Sequence[Exhibit] = ()) -> None:
+        self.take_out(saving.copy_tables, exhibits or self.exhibits)
+
+    def save_chart(self, exhibits: Sequence[Exhibit] = ()) -> None:
+        self.take_out(saving.save_chart, exhibits or self.exhibits)
+
+    def take_out(self, action: Callable[[QWidget, Any], None], what: Any) -> None:
+        if self.is_outdated:
+            dialogs.tell(self, _("These figures are out of date. Wait for the new ones, or mend the input first."))
+        else:
+            action(self, what)
 
     def show_exhibits(self, exhibits: Sequence[Exhibit]) -> None:
         self.exhibits, self._filled = exhibits, 0
@@ -55,6 +69,7 @@ class ExhibitPane(Scrolling):
                     self._later.start()
                     return
                 self.blocks.append(_BLOCKS[type(exhibit)]())
+                self.blocks[-1].pane = self
                 self.blocks[-1].chosen.connect(self.chosen)
                 self._layout.insertWidget(index, self.blocks[-1])
             is_short = isinstance(exhibit, Table) and len(exhibit.rows) < LONG_TABLE
@@ -66,6 +81,7 @@ class ExhibitPane(Scrolling):
 
 class _Block(QWidget):
     chosen = Signal(object)
+    pane: ExhibitPane
 
     def show_exhibit(self, exhibit: Any, is_alone: bool) -> None:
         raise NotImplementedError
@@ -102,6 +118,7 @@ class _TableBlock(_Block):
         super().__init__()
         self._title, self._view, self._note = label(bold=True), TableView(), label(tone="soft")
         column(self._title, self._view, self._note, STRETCH, parent=self, spacing=4).setStretch(1, 1000)
+        self._view.copied.connect(lambda: self.pane.copy_tables([self._table]))
 
     def show_exhibit(self, exhibit: Table, is_alone: bool) -> None:
         self._table, self._view.whole = exhibit, not is_alone
@@ -112,8 +129,8 @@ class _TableBlock(_Block):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
-        menu.addAction(say(_("Copy the table")), lambda: copy_tables(self, [self._table]))
-        menu.addAction(say(_("Export the table…")), lambda: save_table(self, self._table))
+        menu.addAction(say(_("Copy the table")), lambda: self.pane.copy_tables([self._table]))
+        menu.addAction(say(_("Export the table…")), lambda: self.pane.take_out(saving.save_table, self._table))
         menu.popup(event.globalPos())
 
 
@@ -133,7 +150,7 @@ class _ChartBlock(_Block):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
-        menu.addAction(say(_("Save the chart…")), lambda: save_chart(self, [self._chart]))
+        menu.addAction(say(_("Save the chart…")), lambda: self.pane.save_chart([self._chart]))
         menu.popup(event.globalPos())
 
 

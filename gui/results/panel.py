@@ -113,15 +113,18 @@ class Results(QWidget):
     def expect(self) -> None:
         """New figures are on their way. Quick ones come without a flicker."""
         self.banner.hide()
+        self.page.pane.is_outdated = True
         if not self._dim.isActive():
             self._dim.start()
 
     def show_outdated(self) -> None:
+        self.page.pane.is_outdated = True
         self._figures.veil.show()
 
     def show_fresh(self, more_to_come: bool) -> None:
         self._figures.veil.hide()
         self._dim.stop()
+        self.page.pane.is_outdated = more_to_come
         if more_to_come:
             self._dim.start()
 

@@ -1,7 +1,7 @@
 """Draws a `Table`. Words wrap, so that nothing is cut off."""
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QFontMetrics, QResizeEvent
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableWidget, QTableWidgetItem
 
 from engine.exhibit import Table
@@ -16,6 +16,8 @@ PADDING = 12
 
 class TableView(QTableWidget):
     """With `whole`, it is as tall as its rows and leaves the scrolling to the page."""
+
+    copied = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -93,6 +95,12 @@ class TableView(QTableWidget):
         self.setVerticalScrollBarPolicy(
             Qt.ScrollBarPolicy.ScrollBarAlwaysOff if self.whole else Qt.ScrollBarPolicy.ScrollBarAsNeeded
         )
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copied.emit()
+        else:
+            super().keyPressEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

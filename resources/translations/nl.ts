@@ -20,16 +20,36 @@
       <translation>Deelnemers berekend: {done}. Rijen overgeslagen: {bad}.</translation>
     </message>
     <message>
-      <source>Row {row}: {problem}</source>
-      <translation>Rij {row}: {problem}</translation>
-    </message>
-    <message>
       <source>This is the list of participants itself. Give the result another name.</source>
       <translation>Dit is de deelnemerslijst zelf. Geef het resultaat een andere naam.</translation>
     </message>
     <message>
+      <source>{label} {value}</source>
+      <translation>{label} {value}</translation>
+    </message>
+    <message>
+      <source>Taken from the case, for everyone: {values}.</source>
+      <translation>Voor iedereen uit het dossier genomen: {values}.</translation>
+    </message>
+    <message>
+      <source>Everyone gets a partner's pension. A partner without a date of birth is of the same age.</source>
+      <translation>Iedereen krijgt partnerpensioen. Een partner zonder geboortedatum is even oud.</translation>
+    </message>
+    <message>
+      <source>The case's own AOW and other pensions are not given to anyone on the list.</source>
+      <translation>De eigen AOW en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
+    </message>
+    <message>
+      <source>Rows left out: {count}.</source>
+      <translation>Rijen overgeslagen: {count}.</translation>
+    </message>
+    <message>
       <source>Calculating the participants</source>
       <translation>Deelnemers berekenen</translation>
+    </message>
+    <message>
+      <source>From sheet {sheet}.</source>
+      <translation>Uit blad {sheet}.</translation>
     </message>
     <message>
       <source>Empty, so taken from the case: {columns}.</source>
@@ -80,8 +100,8 @@
       <translation>Het salaris van {salary:euro} ligt ver boven het maximum van {cap:euro}, en alleen dat maximum telt. Controleer de nullen.</translation>
     </message>
     <message>
-      <source>The salary of {salary:euro} is not above the franchise, so it builds no pension. Give the salary for a whole year and a full week.</source>
-      <translation>Het salaris van {salary:euro} komt niet boven de franchise en bouwt dus geen pensioen op. Geef het salaris voor een heel jaar en een volle week.</translation>
+      <source>The salary of {salary:euro} is not above the franchise, so it builds no pension. It may be monthly or part-time: give it for a whole year and a full week.</source>
+      <translation>Het salaris van {salary:euro} is niet hoger dan de franchise en levert dus geen pensioen op. Misschien is het per maand of in deeltijd: geef het voor een heel jaar en een volle week.</translation>
     </message>
     <message>
       <source>A pension capital of {capital:euro} is very rare. Check the zeros.</source>
@@ -98,6 +118,18 @@
     <message>
       <source>The retirement age of {age:age} has passed, so the pension is counted from today. For someone who works on, give a later age.</source>
       <translation>De pensioenleeftijd van {age:age} is al voorbij, dus het pensioen telt vanaf vandaag. Geef een latere leeftijd voor wie doorwerkt.</translation>
+    </message>
+    <message>
+      <source>{name}, for the years {first} to {last}.</source>
+      <translation>{name}, voor de jaren {first} tot en met {last}.</translation>
+    </message>
+    <message>
+      <source>A DNB set of {count:whole} scenarios.</source>
+      <translation>Een DNB-set van {count:whole} scenario's.</translation>
+    </message>
+    <message>
+      <source>A case in format {version}, valued on {day}, with: {contracts}.</source>
+      <translation>Een dossier in formaat {version}, met rekendatum {day} en met: {contracts}.</translation>
     </message>
     <message>
       <source>Seeking the goal</source>
@@ -1468,6 +1500,10 @@
       <translation>Geef minstens één beleggingscategorie een deel boven 0.</translation>
     </message>
     <message>
+      <source>There is not enough memory. Close other programs, or use fewer scenarios or a smaller file.</source>
+      <translation>Er is niet genoeg geheugen. Sluit andere programma's, of gebruik minder scenario's of een kleiner bestand.</translation>
+    </message>
+    <message>
       <source>The file was not found. Check its name and folder.</source>
       <translation>Het bestand is niet gevonden. Controleer de naam en de map.</translation>
     </message>
@@ -1800,12 +1836,16 @@
       <translation>{low} tot {high}</translation>
     </message>
     <message>
-      <source>{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}, at equal value. The provider's own figure may differ.</source>
-      <translation>{name}: {stated:euro} per jaar vanaf {own:age} wordt {taken:euro} vanaf {age:age}, bij gelijke waarde. Het cijfer van de uitvoerder kan anders zijn.</translation>
-    </message>
-    <message>
       <source>Other pensions</source>
       <translation>Andere pensioenen</translation>
+    </message>
+    <message>
+      <source>{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}. The provider's own figure may differ.</source>
+      <translation>{name}: {stated:euro} per jaar vanaf {own:age} wordt {taken:euro} vanaf {age:age}. Het bedrag van de uitvoerder kan anders zijn.</translation>
+    </message>
+    <message>
+      <source>{name}: stopping work early builds up {taken:euro} a year, not {stated:euro}.</source>
+      <translation>{name}: wie eerder stopt met werken, bouwt {taken:euro} per jaar op in plaats van {stated:euro}.</translation>
     </message>
     <message>
       <source>AOW</source>
@@ -1888,10 +1928,6 @@
       <translation>Op {age} jaar</translation>
     </message>
     <message>
-      <source>{name}, for the years {first} to {last}.</source>
-      <translation>{name}, voor de jaren {first} tot en met {last}.</translation>
-    </message>
-    <message>
       <source>Years still to live, in {year}</source>
       <translation>Resterende levensverwachting in {year}, in jaren</translation>
     </message>
@@ -1920,6 +1956,14 @@
       <translation>{name} (indicatief)</translation>
     </message>
     <message>
+      <source>in payment</source>
+      <translation>al ingegaan</translation>
+    </message>
+    <message>
+      <source>for life</source>
+      <translation>levenslang</translation>
+    </message>
+    <message>
       <source>Provider</source>
       <translation>Uitvoerder</translation>
     </message>
@@ -1936,16 +1980,24 @@
       <translation>Ingangsleeftijd</translation>
     </message>
     <message>
+      <source>Ends at age</source>
+      <translation>Eindleeftijd</translation>
+    </message>
+    <message>
+      <source>Pensions, gross a year</source>
+      <translation>Pensioenen, bruto per jaar</translation>
+    </message>
+    <message>
       <source>AOW, gross a year</source>
       <translation>AOW, bruto per jaar</translation>
     </message>
     <message>
-      <source>Pensions for life, gross a year</source>
-      <translation>Levenslange pensioenen, bruto per jaar</translation>
-    </message>
-    <message>
       <source>The first {shown} of {count:whole} participants</source>
       <translation>De eerste {shown} van {count:whole} deelnemers</translation>
+    </message>
+    <message>
+      <source>And {count:whole} more.</source>
+      <translation>En nog {count:whole}.</translation>
     </message>
     <message>
       <source>Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.</source>
@@ -2456,12 +2508,56 @@
       <translation>{value} is geen datum. Schrijf de dag eerst, zoals 31-03-1985.</translation>
     </message>
     <message>
+      <source>in years</source>
+      <translation>in jaren</translation>
+    </message>
+    <message>
+      <source>in months</source>
+      <translation>in maanden</translation>
+    </message>
+    <message>
+      <source>in weeks</source>
+      <translation>in weken</translation>
+    </message>
+    <message>
+      <source>in days</source>
+      <translation>in dagen</translation>
+    </message>
+    <message>
+      <source>fractions, such as 0.032</source>
+      <translation>fracties, zoals 0,032</translation>
+    </message>
+    <message>
+      <source>percentages, such as 3.2</source>
+      <translation>procenten, zoals 3,2</translation>
+    </message>
+    <message>
+      <source>basis points, such as 320</source>
+      <translation>basispunten, zoals 320</translation>
+    </message>
+    <message>
+      <source>discount factors, such as 0.969</source>
+      <translation>disconteringsfactoren, zoals 0,969</translation>
+    </message>
+    <message>
+      <source>Maturity</source>
+      <translation>Looptijd</translation>
+    </message>
+    <message>
+      <source>Date or name of the curve</source>
+      <translation>Datum of naam van de curve</translation>
+    </message>
+    <message>
       <source>Reading the scenario file</source>
       <translation>Het scenariobestand lezen</translation>
     </message>
     <message>
       <source>This is a Q-set, which is made for pricing and is no basis for a projection. Use DNB's P-set.</source>
       <translation>Dit is een Q-set: die is voor waardering gemaakt en is geen basis voor een prognose. Gebruik de P-set van DNB.</translation>
+    </message>
+    <message>
+      <source>The file holds more than {limit:whole} scenarios.</source>
+      <translation>Het bestand bevat meer dan {limit:whole} scenario's.</translation>
     </message>
     <message>
       <source>These sheets are missing: {sheets}. Use DNB's whole scenario workbook.</source>
@@ -2484,10 +2580,6 @@
       <translation>De rij heeft {count} waarden; rijen van DNB hebben er 3, 100 of 101. Haal een volledige kopie.</translation>
     </message>
     <message>
-      <source>The file holds more than {limit:whole} scenarios.</source>
-      <translation>Het bestand bevat meer dan {limit:whole} scenario's.</translation>
-    </message>
-    <message>
       <source>The file does not have DNB's six equal blocks of scenarios followed by the curves; it may be cut off. Found, as rows × values: {blocks}. Get a whole copy.</source>
       <translation>Het bestand heeft niet de zes gelijke scenarioblokken van DNB met daarna de curves; misschien is het afgebroken. Gevonden, als rijen × waarden: {blocks}. Haal een volledige kopie.</translation>
     </message>
@@ -2508,44 +2600,180 @@
       <translation>Geef het bestand een naam die eindigt op .xlsx of .csv.</translation>
     </message>
     <message>
-      <source>The file declares XML entities, which no real one does. Get a new copy.</source>
-      <translation>Het bestand declareert XML-entiteiten, wat een echt bestand niet doet. Haal een nieuwe kopie.</translation>
+      <source>as years to retirement</source>
+      <translation>als jaren tot pensioen</translation>
     </message>
     <message>
-      <source>This is not valid XML at line {line}. It may be cut off; download it again.</source>
-      <translation>Dit is geen geldige XML op regel {line}. Misschien is het afgebroken; download het opnieuw.</translation>
+      <source>A profile's share in equity</source>
+      <translation>Deel in aandelen van een profiel</translation>
     </message>
     <message>
-      <source>No lifelong old-age pension was found. Use the JSON or XML file from Mijnpensioenoverzicht.</source>
-      <translation>Er is geen levenslang ouderdomspensioen gevonden. Gebruik het JSON- of XML-bestand van Mijnpensioenoverzicht.</translation>
+      <source>Asset class that seeks return</source>
+      <translation>Beleggingscategorie voor rendement</translation>
     </message>
     <message>
-      <source>The pension of {name} has no amount. Download the file again.</source>
-      <translation>Het pensioen van {name} heeft geen bedrag. Download het bestand opnieuw.</translation>
+      <source>Bonds or cash</source>
+      <translation>Obligaties of liquiditeiten</translation>
     </message>
     <message>
-      <source>There are no participants below the headings. Add a row for each.</source>
-      <translation>Onder de kopjes staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
+      <source>Name of the profile</source>
+      <translation>Naam van het profiel</translation>
+    </message>
+    <message>
+      <source>No lifecycle was found. It needs ages or years to retirement, and shares in equity.</source>
+      <translation>Er is geen lifecycle gevonden. Daarvoor zijn leeftijden of jaren tot pensioen nodig, en het deel in aandelen.</translation>
+    </message>
+    <message>
+      <source>Years to retirement are drawn for age {age}. The path moves with the retirement date.</source>
+      <translation>De jaren tot pensioen zijn getekend voor leeftijd {age}. Het pad schuift mee met de pensioendatum.</translation>
+    </message>
+    <message>
+      <source>{value} is no age or number of years.</source>
+      <translation>{value} is geen leeftijd of aantal jaren.</translation>
+    </message>
+    <message>
+      <source>These rows have no shares and are not used: {rows}.</source>
+      <translation>Deze rijen hebben geen percentages en worden niet gebruikt: {rows}.</translation>
+    </message>
+    <message>
+      <source>Counted as equity: {columns}.</source>
+      <translation>Als aandelen geteld: {columns}.</translation>
+    </message>
+    <message>
+      <source>The asset classes do not add up to 100% in row {rows}.</source>
+      <translation>De beleggingscategorieën zijn samen geen 100% in rij {rows}.</translation>
+    </message>
+    <message>
+      <source>{share:share} cannot be a share in equity. Check its unit.</source>
+      <translation>{share:share} kan geen deel in aandelen zijn. Controleer de eenheid.</translation>
+    </message>
+    <message>
+      <source>This age appears twice. Keep one.</source>
+      <translation>Deze leeftijd komt twee keer voor. Houd er één.</translation>
+    </message>
+    <message>
+      <source>fractions, such as 0.8</source>
+      <translation>fracties, zoals 0,8</translation>
+    </message>
+    <message>
+      <source>percentages, such as 80</source>
+      <translation>procenten, zoals 80</translation>
+    </message>
+    <message>
+      <source>Sheets read: {sheets}.</source>
+      <translation>Gelezen bladen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>Sheets left out: {sheets}.</source>
+      <translation>Overgeslagen bladen: {sheets}.</translation>
     </message>
     <message>
       <source>These columns are not used: {columns}.</source>
       <translation>Deze kolommen worden niet gebruikt: {columns}.</translation>
     </message>
     <message>
-      <source>Row {row} has the month first. All dates are read day first, so check the others too.</source>
-      <translation>Rij {row} heeft de maand eerst. Alle datums worden met de dag eerst gelezen; controleer dus ook de andere.</translation>
+      <source>The columns are read as they were chosen before for these headings.</source>
+      <translation>De kolommen zijn gelezen zoals eerder voor deze koppen is gekozen.</translation>
     </message>
     <message>
-      <source>Taken from the case, for everyone: {columns}.</source>
-      <translation>Voor iedereen overgenomen uit het dossier: {columns}.</translation>
+      <source>{name} (hidden)</source>
+      <translation>{name} (verborgen)</translation>
     </message>
     <message>
-      <source>Two columns give {field}. Keep one.</source>
-      <translation>Twee kolommen geven {field}. Houd er één.</translation>
+      <source>This is not valid XML at line {line}. It may be cut off; download it again.</source>
+      <translation>Dit is geen geldige XML op regel {line}. Misschien is het afgebroken; download het opnieuw.</translation>
     </message>
     <message>
-      <source>No row of headings was found. It needs “birth_date” or “geboortedatum”, and usually “salary”.</source>
-      <translation>Er is geen rij met kopjes gevonden. Nodig is “geboortedatum” of “birth_date”, en meestal “salaris”.</translation>
+      <source>No old-age pension was found. Use the JSON or XML file from Mijnpensioenoverzicht.</source>
+      <translation>Er is geen ouderdomspensioen gevonden. Gebruik het JSON- of XML-bestand van Mijnpensioenoverzicht.</translation>
+    </message>
+    <message>
+      <source>The pension of {name} has no amount. Download the file again.</source>
+      <translation>Het pensioen van {name} heeft geen bedrag. Download het bestand opnieuw.</translation>
+    </message>
+    <message>
+      <source>Missing from this download: {names}. Download it again later, or add them by hand.</source>
+      <translation>In deze download ontbreekt: {names}. Download later opnieuw, of vul het zelf aan.</translation>
+    </message>
+    <message>
+      <source>The download has status code {code}, so a provider may be missing from it.</source>
+      <translation>De download heeft statuscode {code}, dus er kan een uitvoerder ontbreken.</translation>
+    </message>
+    <message>
+      <source>The pensions for a partner and for orphans after a death are not taken over.</source>
+      <translation>Het partnerpensioen en het wezenpensioen na overlijden zijn niet overgenomen.</translation>
+    </message>
+    <message>
+      <source>{amount:euro} a year goes to an ex-partner, and is left out.</source>
+      <translation>{amount:euro} per jaar gaat naar een ex-partner en telt niet mee.</translation>
+    </message>
+    <message>
+      <source>The item “{name}” is not known, and is left out.</source>
+      <translation>Het onderdeel “{name}” is onbekend en telt niet mee.</translation>
+    </message>
+    <message>
+      <source>{name} pays this only to someone without a partner.</source>
+      <translation>{name} betaalt dit alleen aan iemand zonder partner.</translation>
+    </message>
+    <message>
+      <source>{name} pays a net pension, on which no tax is counted.</source>
+      <translation>{name} betaalt een nettopensioen, waarover geen belasting is gerekend.</translation>
+    </message>
+    <message>
+      <source>{name} pays {amount:euro} a year only {start} until age {end:age}.</source>
+      <translation>{name} betaalt {amount:euro} per jaar alleen {start} tot {end:age}.</translation>
+    </message>
+    <message>
+      <source>from age {age:age}</source>
+      <translation>vanaf {age:age}</translation>
+    </message>
+    <message>
+      <source>from now</source>
+      <translation>vanaf nu</translation>
+    </message>
+    <message>
+      <source>The total is {total:euro} a year, but the providers add up to {listed:euro}.</source>
+      <translation>Het totaal is {total:euro} per jaar, maar de uitvoerders zijn samen {listed:euro}.</translation>
+    </message>
+    <message>
+      <source>Sheet {sheet}, row {row}: {problem}</source>
+      <translation>Blad {sheet}, rij {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>Row {row}: {problem}</source>
+      <translation>Rij {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>There are no participants below the headings. Add a row for each.</source>
+      <translation>Onder de kopjes staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
+    </message>
+    <message>
+      <source>Totals and repeated headings are skipped, in row {rows}.</source>
+      <translation>Totalen en herhaalde koppen zijn overgeslagen, in rij {rows}.</translation>
+    </message>
+    <message>
+      <source>The list is on the hidden sheet {sheet}. Unhide it, or choose it.</source>
+      <translation>De lijst staat op het verborgen blad {sheet}. Maak het zichtbaar, of kies het.</translation>
+    </message>
+    <message>
+      <source>No list was found. It needs a column headed “birth_date” or “geboortedatum”, with the participant's own date. The headings are: {headings}.</source>
+      <translation>Er is geen lijst gevonden. Daarvoor is een kolom “geboortedatum” of “birth_date” nodig, met de datum van de deelnemer zelf. De koppen zijn: {headings}.</translation>
+    </message>
+    <message>
+      <source>Two columns give {field}: {headings}. Keep one.</source>
+      <translation>Twee kolommen geven {field}: {headings}. Houd er één.</translation>
+    </message>
+    <message>
+      <source>No column is the date of birth. Choose one.</source>
+      <translation>Geen kolom is de geboortedatum. Kies er een.</translation>
+    </message>
+    <message>
+      <source>{heading} is for the hours worked. Add a column with the working time.</source>
+      <translation>{heading} geldt voor de gewerkte uren. Voeg een kolom met het deeltijdpercentage toe.</translation>
+    </message>
+    <message>
+      <source>{heading} cannot be read as a gross salary. Give that by the year.</source>
+      <translation>{heading} is niet te lezen als brutosalaris. Geef dat per jaar.</translation>
     </message>
     <message>
       <source>The row has more cells than there are headings. Check for a stray separator.</source>
@@ -2556,20 +2784,188 @@
       <translation>Dit is verplicht. Vul het in.</translation>
     </message>
     <message>
+      <source>Cell {cell}: {problem}</source>
+      <translation>Cel {cell}: {problem}</translation>
+    </message>
+    <message>
+      <source>A salary of {salary:euro} a year is below the franchise, and may be monthly.</source>
+      <translation>Een salaris van {salary:euro} per jaar is lager dan de franchise, en is misschien per maand.</translation>
+    </message>
+    <message>
+      <source>Row {row} has the same name and date of birth.</source>
+      <translation>Rij {row} heeft dezelfde naam en geboortedatum.</translation>
+    </message>
+    <message>
+      <source>The cell holds an error or a formula without a result. Mend it in Excel.</source>
+      <translation>De cel bevat een fout of een formule zonder uitkomst. Verbeter dat in Excel.</translation>
+    </message>
+    <message>
       <source>{value} is ambiguous. Write a share, such as 80% or 0.8.</source>
       <translation>{value} is dubbelzinnig. Schrijf een deel, zoals 80% of 0,8.</translation>
+    </message>
+    <message>
+      <source>{heading} is read as: {units}.</source>
+      <translation>{heading} is gelezen als: {units}.</translation>
+    </message>
+    <message>
+      <source>8% holiday allowance was added to {heading}.</source>
+      <translation>Bij {heading} is 8% vakantiegeld opgeteld.</translation>
+    </message>
+    <message>
+      <source>The yearly salary is {count} times that; no holiday allowance was added.</source>
+      <translation>Het jaarsalaris is {count} keer zoveel; er is geen vakantiegeld bij opgeteld.</translation>
+    </message>
+    <message>
+      <source>{heading} is used as {role}, but this part of it was not understood: {words}.</source>
+      <translation>{heading} is gebruikt als {role}, maar dit deel is niet begrepen: {words}.</translation>
+    </message>
+    <message>
+      <source>Row {row} has the month first. All dates are read day first, so check the others too.</source>
+      <translation>Rij {row} heeft de maand eerst. Alle datums worden met de dag eerst gelezen; controleer dus ook de andere.</translation>
+    </message>
+    <message>
+      <source>The digits under {heading} are read as day, month and year.</source>
+      <translation>De cijfers onder {heading} zijn gelezen als dag, maand en jaar.</translation>
+    </message>
+    <message>
+      <source>in euros</source>
+      <translation>in euro's</translation>
+    </message>
+    <message>
+      <source>in thousands</source>
+      <translation>in duizenden</translation>
+    </message>
+    <message>
+      <source>in millions</source>
+      <translation>in miljoenen</translation>
+    </message>
+    <message>
+      <source>in cents</source>
+      <translation>in centen</translation>
+    </message>
+    <message>
+      <source>a month</source>
+      <translation>per maand</translation>
+    </message>
+    <message>
+      <source>per four weeks</source>
+      <translation>per vier weken</translation>
+    </message>
+    <message>
+      <source>a quarter</source>
+      <translation>per kwartaal</translation>
+    </message>
+    <message>
+      <source>a week</source>
+      <translation>per week</translation>
+    </message>
+    <message>
+      <source>for a full week</source>
+      <translation>bij een volle week</translation>
+    </message>
+    <message>
+      <source>for the hours worked</source>
+      <translation>voor de gewerkte uren</translation>
+    </message>
+    <message>
+      <source>add nothing</source>
+      <translation>niets bijtellen</translation>
+    </message>
+    <message>
+      <source>add 8% holiday allowance</source>
+      <translation>8% vakantiegeld erbij</translation>
+    </message>
+    <message>
+      <source>day first</source>
+      <translation>dag eerst</translation>
+    </message>
+    <message>
+      <source>month first</source>
+      <translation>maand eerst</translation>
+    </message>
+    <message>
+      <source>Excel's day numbers</source>
+      <translation>dagnummers van Excel</translation>
+    </message>
+    <message>
+      <source>hours, of {full} a week</source>
+      <translation>uren, van {full} per week</translation>
+    </message>
+    <message>
+      <source>Name or surname</source>
+      <translation>Naam of achternaam</translation>
+    </message>
+    <message>
+      <source>First name or initials</source>
+      <translation>Voornaam of voorletters</translation>
+    </message>
+    <message>
+      <source>Surname prefix</source>
+      <translation>Tussenvoegsel</translation>
+    </message>
+    <message>
+      <source>Date of birth</source>
+      <translation>Geboortedatum</translation>
+    </message>
+    <message>
+      <source>Retirement age</source>
+      <translation>Pensioenleeftijd</translation>
+    </message>
+    <message>
+      <source>Salary</source>
+      <translation>Salaris</translation>
+    </message>
+    <message>
+      <source>Working time</source>
+      <translation>Deeltijdpercentage</translation>
+    </message>
+    <message>
+      <source>Career growth a year</source>
+      <translation>Carrièregroei per jaar</translation>
+    </message>
+    <message>
+      <source>Pension capital now</source>
+      <translation>Pensioenkapitaal nu</translation>
+    </message>
+    <message>
+      <source>Years already built up</source>
+      <translation>Al opgebouwde jaren</translation>
+    </message>
+    <message>
+      <source>Partner's date of birth</source>
+      <translation>Geboortedatum partner</translation>
+    </message>
+    <message>
+      <source>This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), a lifecycle (ages and shares in equity) and a zero curve (maturities and rates).</source>
+      <translation>Pensioenweger herkent dit bestand niet. Er is gezocht naar een dossier, een download van Mijnpensioenoverzicht, een scenarioset van DNB, een AG-sterftetafel (leeftijden onder elkaar, jaren naast elkaar), een deelnemerslijst (met geboortedata), een lifecycle (leeftijden en het deel in aandelen) en een rentecurve (looptijden en rentes).</translation>
+    </message>
+    <message>
+      <source>For a list, lifecycle or curve, choose it under Import and say which column is what.</source>
+      <translation>Kies een lijst, lifecycle of curve onder Importeren, en geef aan welke kolom wat is.</translation>
+    </message>
+    <message>
+      <source>Its columns are headed {headings}.</source>
+      <translation>De koppen van de kolommen zijn {headings}.</translation>
+    </message>
+    <message>
+      <source>There are no filled cells. Choose or copy the table itself.</source>
+      <translation>Er zijn geen gevulde cellen. Kies of kopieer de tabel zelf.</translation>
+    </message>
+    <message>
+      <source>The file has more than {limit:whole} cells. Split it, or remove columns.</source>
+      <translation>Het bestand heeft meer dan {limit:whole} cellen. Splits het, of verwijder kolommen.</translation>
     </message>
     <message>
       <source>Sheet {sheet}, cell {cell}: {problem}</source>
       <translation>Blad {sheet}, cel {cell}: {problem}</translation>
     </message>
     <message>
-      <source>Cell {cell}: {problem}</source>
-      <translation>Cel {cell}: {problem}</translation>
-    </message>
-    <message>
       <source>The cell is empty. Fill it, or get a whole copy of the file.</source>
       <translation>De cel is leeg. Vul die in, of haal een volledige kopie van het bestand.</translation>
+    </message>
+    <message>
+      <source>This is a web page, whatever its name. Open it in Excel and save it as a workbook (.xlsx).</source>
+      <translation>Dit is een webpagina, hoe het bestand ook heet. Open het in Excel en sla het op als werkmap (.xlsx).</translation>
     </message>
     <message>
       <source>A quotation mark near row {row} is never closed. Remove it.</source>
@@ -2600,6 +2996,10 @@
       <translation>Het bestand is meer dan {limit} niveaus diep genest. Controleer of het het juiste is.</translation>
     </message>
     <message>
+      <source>The file declares XML entities, which no real one does. Get a new copy.</source>
+      <translation>Het bestand declareert XML-entiteiten, wat een echt bestand niet doet. Haal een nieuwe kopie.</translation>
+    </message>
+    <message>
       <source>The key {key} appears twice. Keep one.</source>
       <translation>De sleutel {key} komt twee keer voor. Houd er één.</translation>
     </message>
@@ -2608,32 +3008,68 @@
       <translation>Dit is geen geldige JSON op regel {line}, kolom {column}. Herstel het daar; misschien is het bestand afgebroken.</translation>
     </message>
     <message>
+      <source>The workbook is damaged, cut off or locked with a password. Download or save it again.</source>
+      <translation>De werkmap is beschadigd, afgebroken of met een wachtwoord beveiligd. Download of bewaar haar opnieuw.</translation>
+    </message>
+    <message>
       <source>The workbook unpacks to far more than such a file needs. Save it again in Excel.</source>
       <translation>De werkmap is uitgepakt veel groter dan zo'n bestand nodig heeft. Sla haar opnieuw op in Excel.</translation>
+    </message>
+    <message>
+      <source>This is no .xlsx workbook. If it is an .xlsb or .ods file, save it as .xlsx or CSV.</source>
+      <translation>Dit is geen .xlsx-werkmap. Is het een .xlsb- of .ods-bestand, sla het dan op als .xlsx of CSV.</translation>
     </message>
     <message>
       <source>Cell {cell} lies far outside the table. Clear it and save again.</source>
       <translation>Cel {cell} ligt ver buiten de tabel. Maak die leeg en sla opnieuw op.</translation>
     </message>
     <message>
-      <source>The workbook is damaged, cut off or locked with a password. Download or save it again.</source>
-      <translation>De werkmap is beschadigd, afgebroken of met een wachtwoord beveiligd. Download of bewaar haar opnieuw.</translation>
-    </message>
-    <message>
-      <source>No curve was found. Give maturities in the first column and rates in the second.</source>
-      <translation>Er is geen curve gevonden. Zet looptijden in de eerste kolom en rentes in de tweede.</translation>
+      <source>Only the first {shown} of {count} curves are offered.</source>
+      <translation>Alleen de eerste {shown} van {count} curves worden aangeboden.</translation>
     </message>
     <message>
       <source>This column has no heading. Add one, or check for a decimal comma.</source>
       <translation>Deze kolom heeft geen kopje. Voeg er een toe, of zoek naar een decimale komma.</translation>
     </message>
     <message>
+      <source>These rows have no maturity and are not used: {rows}.</source>
+      <translation>Deze rijen hebben geen looptijd en worden niet gebruikt: {rows}.</translation>
+    </message>
+    <message>
+      <source>{name} is left out. {problem}</source>
+      <translation>{name} is overgeslagen. {problem}</translation>
+    </message>
+    <message>
+      <source>Maturities of 0 or over {limit} years are not used.</source>
+      <translation>Looptijden van 0 of van meer dan {limit} jaar worden niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>Of so many maturities, only the whole years are used.</source>
+      <translation>Van zoveel looptijden worden alleen de hele jaren gebruikt.</translation>
+    </message>
+    <message>
+      <source>No curve was found. It needs a column headed “maturity” or “looptijd”, and one with rates.</source>
+      <translation>Er is geen curve gevonden. Daarvoor is een kolom “looptijd” of “maturity” nodig, en een kolom met rentes.</translation>
+    </message>
+    <message>
+      <source>{problem} The first column is headed {heading}.</source>
+      <translation>{problem} De kop van de eerste kolom is {heading}.</translation>
+    </message>
+    <message>
       <source>This maturity appears twice. Keep one.</source>
       <translation>Deze looptijd komt twee keer voor. Houd er één.</translation>
     </message>
     <message>
+      <source>{value} is no possible rate when read as {unit}. Check the cell and its unit.</source>
+      <translation>{value} is geen mogelijke rente, gelezen als {unit}. Controleer de cel en de eenheid.</translation>
+    </message>
+    <message>
       <source>Fractions and percentages are mixed. Write all rates in the same way.</source>
       <translation>Fracties en percentages staan door elkaar. Schrijf alle rentes op dezelfde manier.</translation>
+    </message>
+    <message>
+      <source>{heading} is used as nominal zero rates, compounded yearly.</source>
+      <translation>{heading} is gebruikt als nominale zerorente, jaarlijks samengesteld.</translation>
     </message>
     <message>
       <source>This text holds a broken character. Type it again.</source>
@@ -2676,12 +3112,8 @@
       <translation>Bruto per jaar</translation>
     </message>
     <message>
-      <source>As the pension overview states it.</source>
-      <translation>Zoals het op het pensioenoverzicht staat.</translation>
-    </message>
-    <message>
-      <source>It is then paid for life.</source>
-      <translation>Daarna wordt het levenslang uitgekeerd.</translation>
+      <source>As the pension overview states it: the amount to be reached.</source>
+      <translation>Zoals het op het pensioenoverzicht staat: het te bereiken bedrag.</translation>
     </message>
     <message>
       <source>Rises with prices</source>
@@ -2698,6 +3130,46 @@
     <message>
       <source>It is brought forward or put off, at equal value: an earlier start gives less for life.</source>
       <translation>Het wordt vervroegd of uitgesteld, bij gelijke waarde: eerder ingaan geeft levenslang minder.</translation>
+    </message>
+    <message>
+      <source>Someone who stops work early gets an amount between this and the one to be reached.</source>
+      <translation>Wie eerder stopt met werken, krijgt een bedrag tussen dit en het te bereiken bedrag.</translation>
+    </message>
+    <message>
+      <source>all of it</source>
+      <translation>alles</translation>
+    </message>
+    <message>
+      <source>Builds up until age</source>
+      <translation>Opbouw tot leeftijd</translation>
+    </message>
+    <message>
+      <source>The age that the provider counts on.</source>
+      <translation>De leeftijd waar de uitvoerder van uitgaat.</translation>
+    </message>
+    <message>
+      <source>its start</source>
+      <translation>de ingang</translation>
+    </message>
+    <message>
+      <source>Net pension</source>
+      <translation>Nettopensioen</translation>
+    </message>
+    <message>
+      <source>It was saved from net pay, so no tax is due on it.</source>
+      <translation>Het is gespaard uit nettoloon, dus er gaat geen belasting af.</translation>
+    </message>
+    <message>
+      <source>Give an age after {age:age}, when it starts.</source>
+      <translation>Geef een leeftijd na {age:age}, wanneer het ingaat.</translation>
+    </message>
+    <message>
+      <source>Gross a year. It replaces the standard amount.</source>
+      <translation>Bruto per jaar. Het vervangt het standaardbedrag.</translation>
+    </message>
+    <message>
+      <source>standard</source>
+      <translation>standaard</translation>
     </message>
     <message>
       <source>Show</source>
@@ -2724,16 +3196,16 @@
       <translation>Meestal jaren van wonen of werken in het buitenland.</translation>
     </message>
     <message>
-      <source>Own AOW a year</source>
-      <translation>Eigen AOW per jaar</translation>
+      <source>Own AOW, in any household</source>
+      <translation>Eigen AOW, in elk huishouden</translation>
     </message>
     <message>
-      <source>Gross. It replaces the standard amount.</source>
-      <translation>Bruto. Het vervangt het standaardbedrag.</translation>
+      <source>Own AOW, single</source>
+      <translation>Eigen AOW, alleenstaand</translation>
     </message>
     <message>
-      <source>standard</source>
-      <translation>standaard</translation>
+      <source>Own AOW, with a partner</source>
+      <translation>Eigen AOW, met partner</translation>
     </message>
     <message>
       <source>Own AOW age</source>
@@ -2752,14 +3224,6 @@
       <translation>Alleen voor het rapport.</translation>
     </message>
     <message>
-      <source>Date of birth</source>
-      <translation>Geboortedatum</translation>
-    </message>
-    <message>
-      <source>Retirement age</source>
-      <translation>Pensioenleeftijd</translation>
-    </message>
-    <message>
       <source>The age at which this pension starts, in years and months: 68, or 67 y 3 m.</source>
       <translation>De leeftijd waarop dit pensioen ingaat, in jaren en maanden: 68, of 67 j 3 m.</translation>
     </message>
@@ -2772,32 +3236,16 @@
       <translation>Bruto, met vakantiegeld, voor een volle werkweek.</translation>
     </message>
     <message>
-      <source>Working time</source>
-      <translation>Deeltijdpercentage</translation>
-    </message>
-    <message>
       <source>100% is full-time.</source>
       <translation>100% is voltijd.</translation>
-    </message>
-    <message>
-      <source>Career growth a year</source>
-      <translation>Carrièregroei per jaar</translation>
     </message>
     <message>
       <source>Pay rises on top of the general rise in wages.</source>
       <translation>Salarisstijging boven op de algemene loonstijging.</translation>
     </message>
     <message>
-      <source>Pension capital now</source>
-      <translation>Pensioenkapitaal nu</translation>
-    </message>
-    <message>
       <source>What is in the pot, or the value of the rights built up.</source>
       <translation>Wat er in de pot zit, of de waarde van de opgebouwde rechten.</translation>
-    </message>
-    <message>
-      <source>Years already built up</source>
-      <translation>Al opgebouwde jaren</translation>
     </message>
     <message>
       <source>They count towards the average pension base.</source>
@@ -2862,10 +3310,6 @@
     <message>
       <source>The share of the pension that goes on to the partner after a death in retirement. 70% is usual.</source>
       <translation>Het deel van het pensioen dat naar de partner gaat bij overlijden na pensionering. 70% is gebruikelijk.</translation>
-    </message>
-    <message>
-      <source>Partner's date of birth</source>
-      <translation>Geboortedatum partner</translation>
     </message>
     <message>
       <source>A younger partner's pension costs more.</source>
@@ -3156,6 +3600,22 @@
       <translation>Dossier openen</translation>
     </message>
     <message>
+      <source>{name} has changed since it was opened, perhaps in another window. Overwrite those changes?</source>
+      <translation>{name} is gewijzigd sinds het werd geopend, misschien in een ander venster. Wilt u die wijzigingen overschrijven?</translation>
+    </message>
+    <message>
+      <source>Save as…</source>
+      <translation>Opslaan als…</translation>
+    </message>
+    <message>
+      <source>Overwrite</source>
+      <translation>Overschrijven</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Annuleren</translation>
+    </message>
+    <message>
       <source>Save the case</source>
       <translation>Dossier opslaan</translation>
     </message>
@@ -3176,10 +3636,6 @@
       <translation>Opslaan</translation>
     </message>
     <message>
-      <source>Cancel</source>
-      <translation>Annuleren</translation>
-    </message>
-    <message>
       <source>Unsaved case</source>
       <translation>Niet-opgeslagen dossier</translation>
     </message>
@@ -3190,6 +3646,14 @@
     <message>
       <source>Something unexpected went wrong. Your case is still open, and you can save it. The error is logged in {log}.</source>
       <translation>Er ging iets onverwachts mis. Uw dossier is nog open en u kunt het opslaan. De fout is vastgelegd in {log}.</translation>
+    </message>
+    <message>
+      <source>A file is still being written. If you close now, it is not saved.</source>
+      <translation>Er wordt nog een bestand geschreven. Als u nu afsluit, wordt het niet opgeslagen.</translation>
+    </message>
+    <message>
+      <source>Close anyway</source>
+      <translation>Toch afsluiten</translation>
     </message>
     <message>
       <source>The figures wait for one input. {problem}</source>
@@ -3206,10 +3670,6 @@
     <message>
       <source>The calculation was stopped.</source>
       <translation>De berekening is gestopt.</translation>
-    </message>
-    <message>
-      <source>There is not enough memory. Choose fewer scenarios under Assumptions.</source>
-      <translation>Er is niet genoeg geheugen. Kies minder scenario's onder Aannames.</translation>
     </message>
     <message>
       <source>The calculation failed.</source>
@@ -3250,6 +3710,14 @@
     <message>
       <source>Add</source>
       <translation>Toevoegen</translation>
+    </message>
+    <message>
+      <source>Keep…</source>
+      <translation>Bewaren…</translation>
+    </message>
+    <message>
+      <source>Keep this contract for other clients. It then stands under Add.</source>
+      <translation>Bewaar dit contract voor andere klanten. Het staat dan onder Toevoegen.</translation>
     </message>
     <message>
       <source>Copy</source>
@@ -3300,8 +3768,24 @@
       <translation>Eigen pad</translation>
     </message>
     <message>
+      <source>From a file…</source>
+      <translation>Uit een bestand…</translation>
+    </message>
+    <message>
+      <source>Paste from Excel</source>
+      <translation>Plakken uit Excel</translation>
+    </message>
+    <message>
+      <source>Keep this one…</source>
+      <translation>Dit pad bewaren…</translation>
+    </message>
+    <message>
       <source>Glide path</source>
       <translation>Beleggingspad</translation>
+    </message>
+    <message>
+      <source>Other</source>
+      <translation>Ander</translation>
     </message>
     <message>
       <source>The path moves with the date: what is drawn at {drawn:age} holds at {age:age}.</source>
@@ -3330,6 +3814,10 @@
     <message>
       <source>Other pension {number}</source>
       <translation>Ander pensioen {number}</translation>
+    </message>
+    <message>
+      <source>More about this pension</source>
+      <translation>Meer over dit pensioen</translation>
     </message>
     <message>
       <source>Add a pension</source>
@@ -3404,6 +3892,10 @@
       <translation>DNB-scenarioset</translation>
     </message>
     <message>
+      <source>A provider's lifecycle</source>
+      <translation>Lifecycle van een uitvoerder</translation>
+    </message>
+    <message>
       <source>AG mortality table</source>
       <translation>AG-sterftetafel</translation>
     </message>
@@ -3424,8 +3916,28 @@
       <translation>Een DNB-set heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
     </message>
     <message>
-      <source>Tick what counts as other income; it replaces the other pensions in the case. Leave out the scheme that you are comparing, or it is counted twice.</source>
-      <translation>Vink aan wat als ander inkomen telt; het vervangt de andere pensioenen in het dossier. Laat de regeling weg die u vergelijkt, anders telt die dubbel.</translation>
+      <source>Clipboard</source>
+      <translation>Klembord</translation>
+    </message>
+    <message>
+      <source>This becomes the glide path of {name}.</source>
+      <translation>Dit wordt het beleggingspad van {name}.</translation>
+    </message>
+    <message>
+      <source>This becomes a new contract.</source>
+      <translation>Dit wordt een nieuw contract.</translation>
+    </message>
+    <message>
+      <source>Keep it for other clients, under the name:</source>
+      <translation>Bewaar het voor andere klanten, onder de naam:</translation>
+    </message>
+    <message>
+      <source>Remove {name} from what is kept? Cases that use it do not change.</source>
+      <translation>Wilt u {name} uit het bewaarde verwijderen? Dossiers die het gebruiken, veranderen niet.</translation>
+    </message>
+    <message>
+      <source>Remove a kept one</source>
+      <translation>Bewaarde verwijderen</translation>
     </message>
     <message>
       <source>&amp;File</source>
@@ -3458,10 +3970,6 @@
     <message>
       <source>Open recent</source>
       <translation>Recent openen</translation>
-    </message>
-    <message>
-      <source>Save as…</source>
-      <translation>Opslaan als…</translation>
     </message>
     <message>
       <source>Write the report (PDF)…</source>
@@ -3508,12 +4016,56 @@
       <translation>Over Pensioenweger</translation>
     </message>
     <message>
+      <source>Sheet</source>
+      <translation>Blad</translation>
+    </message>
+    <message>
+      <source>Read this sheet</source>
+      <translation>Dit blad lezen</translation>
+    </message>
+    <message>
+      <source>The table runs across</source>
+      <translation>De tabel loopt van links naar rechts</translation>
+    </message>
+    <message>
+      <source>Headings in row</source>
+      <translation>Koppen in rij</translation>
+    </message>
+    <message>
+      <source>Headings in column</source>
+      <translation>Koppen in kolom</translation>
+    </message>
+    <message>
+      <source>not used</source>
+      <translation>niet gebruikt</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Eenheid</translation>
+    </message>
+    <message>
+      <source>{name} (only without a partner)</source>
+      <translation>{name} (alleen zonder partner)</translation>
+    </message>
+    <message>
+      <source>Tick what counts as other income; it replaces the other pensions in the case. Leave out the scheme that you are comparing, or it is counted twice.</source>
+      <translation>Vink aan wat als ander inkomen telt; het vervangt de andere pensioenen in het dossier. Laat de regeling weg die u vergelijkt, anders telt die dubbel.</translation>
+    </message>
+    <message>
       <source>Read from {name}</source>
       <translation>Gelezen uit {name}</translation>
     </message>
     <message>
       <source>Use this</source>
       <translation>Gebruiken</translation>
+    </message>
+    <message>
+      <source>Choose one</source>
+      <translation>Kies er een</translation>
+    </message>
+    <message>
+      <source>Say above which column is what.</source>
+      <translation>Geef hierboven aan welke kolom wat is.</translation>
     </message>
     <message>
       <source>Pension comparison</source>
@@ -3650,6 +4202,10 @@
     <message>
       <source>Ask six questions…</source>
       <translation>Zes vragen stellen…</translation>
+    </message>
+    <message>
+      <source>These figures are out of date. Wait for the new ones, or mend the input first.</source>
+      <translation>Deze cijfers zijn verouderd. Wacht op de nieuwe, of verbeter eerst de invoer.</translation>
     </message>
     <message>
       <source>Export the table…</source>

@@ -39,7 +39,7 @@ def test_curves_as_people_save_them(saved, text):
 def test_of_a_column_for_each_date_the_newest_comes_first(tmp_path):
     rows = [["maturity", date(2026, 9, 30), date(2026, 10, 31)], *([years, 0.01, rate] for years, rate in POINTS)]
     newest, older = read_curves(samples.write_sheets(tmp_path / "curve.xlsx", {"Sheet": rows}))
-    assert (newest.name, newest.points, older.name) == ("curve 2026-10-31", POINTS, "curve 2026-09-30")
+    assert (newest.name, newest.points, older.name) == ("2026-10-31", POINTS, "2026-09-30")
 
 
 def test_a_curve_refits_the_built_in_economy(saved):
@@ -56,7 +56,7 @@ def test_a_curve_refits_the_built_in_economy(saved):
         ("1,0.02\n5,\n10,0.02\n30,0.02", "B2"),
         ("a,b", "No curve"),
         ("1,\n5,0.02\n10,0.02", "B1: The cell is empty"),
-        ("1,0.02\n10,0.02\n10,0.03", "A2: This maturity appears twice"),
+        ("1,0.02\n10,0.02\n10,0.03", "A3: This maturity appears twice"),
         ("1,2,1\n10,2,5", "decimal comma"),
     ],
 )
@@ -69,7 +69,7 @@ def test_an_unclear_curve_is_refused(saved, text, words):
 def test_an_overview_gives_lifelong_amounts_and_never_adds_periods(saved, text):
     read = read_overview(saved(text))
     assert (read.aow_single, read.aow_partnered, read.aow_age) == (19_000, 13_000, 67.25)
-    found = [(item.pension.name, item.pension.amount, item.pension.start_age, item.accrued) for item in read.providers]
+    found = [(step.name, step.amount, step.start_age, step.accrued) for item in read.providers for step in item.steps]
     assert found == [("Early & Co", 9_000, 65, 4_000), ("Late", 1_500, 67.25, 1_500)]
 
 
@@ -78,7 +78,7 @@ def test_the_outside_samples_agree(shared):
         read_overview(shared / "data" / f"pensioenoverzicht-invented.{kind}") for kind in ("json", "xml")
     )
     assert (as_json.aow_single, as_json.aow_partnered, as_json.aow_age) == (21_000, 14_000, 68.5)
-    assert [item.pension.amount for item in as_json.providers] == [11_111, 2_222]
+    assert [step.amount for item in as_json.providers for step in item.steps] == [11_111, 2_222]
     assert as_xml.providers[0] == as_json.providers[0]
 
 
@@ -88,7 +88,7 @@ def test_the_outside_samples_agree(shared):
         ('<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', "entities"),
         ("<a>" * 99 + "</a>" * 99, "nested"),
         (samples.OVERVIEW_XML[:-9], "cut off"),
-        ("{}", "No lifelong"),
+        ("{}", "No old-age pension"),
     ],
     ids=["entities", "deep", "cut off", "other"],
 )

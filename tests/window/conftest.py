@@ -1,4 +1,5 @@
 import gc
+import shutil
 
 import pytest
 from PySide6.QtCore import QEvent
@@ -19,8 +20,8 @@ def like_the_program(qapp, home):
     qapp.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     gc.collect()
     gc.enable()
-    for path in (*home.glob("settings/*"), *home.glob("recovery/*")):
-        path.unlink()
+    for folder in ("settings", "recovery"):
+        shutil.rmtree(home / folder, ignore_errors=True)
 
 
 @pytest.fixture

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QCheckBox
 
 import engine
-from gui.preview import Preview
+from gui.previews.preview import Preview
 from tests.files import samples
 from tests.helpers import make_case
 
@@ -33,7 +33,7 @@ def test_the_advisor_chooses_the_providers_of_an_overview(app, tmp_path):
     app.drop(tmp_path / "overview.xml")
     next(box for box in app.visible(QCheckBox) if box.text() == "Late").click()
     income = app.click("Use this").document.case.income
-    assert (income.aow_amount, income.aow_age, [item.name for item in income.other_pensions]) == (
+    assert (income.aow_single, income.aow_age, [item.name for item in income.other_pensions]) == (
         19_000,
         67.25,
         ["Late"],

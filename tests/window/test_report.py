@@ -43,7 +43,7 @@ def test_window_pdf_and_workbook_show_the_same_figures_and_plain_names(start, aw
     app.menu("Write the report (PDF)…").menu("Export all tables…")
     first_page = " ".join(poppler("pdftotext", "-layout", "-l", 1, tmp_path / "report.pdf", "-").split())
     sheet = CalamineWorkbook.from_path(tmp_path / "tables.xlsx").get_sheet_by_index(0).to_python()
-    for (name, card), row in zip(app.cards.items(), sheet[1:], strict=True):
+    for (name, card), row in zip(app.cards.items(), sheet[2:], strict=True):
         amounts = [amount for amount, _ratio in card]
         assert " ".join(" ".join([name, *amounts]).split()) in first_page
         assert [row[0], *(ENGLISH.number(value, Unit.EURO) for value in row[1:4])] == [name, *amounts]

@@ -21,14 +21,16 @@ class Preview(QDialog):
         exhibits: Sequence[Exhibit],
         use: Callable[[], object],
         controls: Sequence[QWidget] = (),
+        above: Sequence[QWidget] = (),
     ) -> None:
         super().__init__(window)
         self.setWindowTitle(say(_("Read from {name}", name=path.name)))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.pane = ExhibitPane()
-        buttons = row(STRETCH, button(_("Use this"), self.accept), button(_("Cancel"), self.reject))
-        column(self.pane, *controls, buttons, parent=self, margin=10).setStretch(0, 1)
+        self.use_button = button(_("Use this"), self.accept)
+        buttons = row(STRETCH, self.use_button, button(_("Cancel"), self.reject))
+        column(*above, self.pane, *controls, buttons, parent=self, margin=10).setStretch(len(above), 1)
         self.accepted.connect(lambda: use())
-        self.resize(820, 620)
+        self.resize(1120 if above else 820, 660)
         self.open()
         self.pane.show_exhibits(exhibits)

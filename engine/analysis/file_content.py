@@ -1,0 +1,129 @@
+"""Any file that an advisor brings, read as what it is; and that content as JSON data, whose keys are a promise."""
+
+from dataclasses import asdict, dataclass
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from engine.analysis import doubts
+from engine.analysis.notices import OUTDATED_SET
+from engine.case import update
+from engine.case.case import Case
+from engine.case.economies import ScenarioFile
+from engine.case.linked import MortalityFile
+from engine.case.storage import load_case
+from engine.files.glide_path import GlidePathFile
+from engine.files.layout import Layout
+from engine.files.overview import Overview, read_overview
+from engine.files.people import PeopleFile, Person
+from engine.files.recognise import recognise
+from engine.files.zero_curve import CurveFile
+from engine.text import Text, _
+
+Content = PeopleFile | CurveFile | GlidePathFile | Overview | MortalityFile | ScenarioFile | Case
+
+
+@dataclass(frozen=True)
+class Summary:
+    kind: str
+    description: Text
+    notices: list[Text]
+
+
+def content_of(path: Path) -> Content:
+    match recognise(path):
+        case "people":
+            return PeopleFile(path, doubts.today().year)
+        case "curve":
+            return CurveFile(path)
+        case "glide_path":
+            return GlidePathFile(path)
+        case "overview":
+            return read_overview(path)
+        case "mortality":
+            return MortalityFile(file=path.absolute()).pinned()
+        case "scenarios":
+            return ScenarioFile(file=path.absolute()).pinned()
+        case "case":
+            return load_case(path)
+
+
+def summary_of(content: MortalityFile | ScenarioFile | Case) -> Summary:
+    if isinstance(content, MortalityFile):
+        table = content.table()
+        text = _(
+            "{name}, for the years {first} to {last}.", name=table.name, first=table.first_year, last=table.last_year
+        )
+        return Summary("mortality", text, [])
+    if isinstance(content, ScenarioFile):
+        scenarios, outdated = content.scenario_set(), [OUTDATED_SET] * content.is_outdated(doubts.today())
+        return Summary(
+            "scenarios",
+            _("A DNB set of {count:whole} scenarios.", count=scenarios.count),
+            [*outdated, *scenarios.notices],
+        )
+    text = _(
+        "A case in format {version}, valued on {day}, with: {contracts}.",
+        version=content.format,
+        day=content.valuation_date,
+        contracts=[contract.name for contract in content.contracts],
+    )
+    return Summary("case", text, [*(problem.text for problem in doubts.about(content)), *update.reasons(content)])
+
+
+def content_as_json(content: Content) -> dict[str, Any]:
+    data: dict[str, Any]
+    if isinstance(content, PeopleFile):
+        kind, notices, data = "participants", content.all_notices, _people(content)
+    elif isinstance(content, CurveFile):
+        kind, notices = "curves", content.notices
+        data = {"curves": [curve.model_dump(mode="json") for curve in content.curves]}
+    elif isinstance(content, GlidePathFile):
+        kind, notices = "glide_path", content.notices
+        data = {
+            "paths": [asdict(path) | {"return_share": list(map(list, path.return_share))} for path in content.paths]
+        }
+    elif isinstance(content, Overview):
+        kind, notices, data = "overview", list(content.notices), _overview(content)
+    else:
+        summary = summary_of(content)
+        kind, notices, data = summary.kind, summary.notices, {"description": str(summary.description)}
+    if isinstance(content, PeopleFile | CurveFile | GlidePathFile):
+        data["sheets"] = [_layout(layout) for layout in content.layouts]
+    return {"kind": kind, "notices": list(map(str, notices))} | data
+
+
+def _people(file: PeopleFile) -> dict[str, Any]:
+    def where(person: Person) -> dict[str, Any]:
+        return {"row": person.row} | ({"sheet": person.sheet} if person.sheet else {})
+
+    def given(person: Person) -> dict[str, Any]:
+        values = ({"name": person.name} if person.name else {}) | person.values
+        return {key: value.isoformat() if isinstance(value, date) else value for key, value in values.items()}
+
+    return {
+        "participants": [where(person) | given(person) for person in file if not person.problems],
+        "refused": [where(person) | {"message": str(person.refusal)} for person in file if person.problems],
+    }
+
+
+def _overview(read: Overview) -> dict[str, Any]:
+    pensions = [
+        step.model_dump(exclude={"indexed", "with_retirement"})
+        | {"indicative": provider.indicative, "for_singles": provider.for_singles}
+        for provider in read.providers
+        for step in provider.steps
+    ]
+    return {
+        "aow_single": read.aow_single,
+        "aow_partnered": read.aow_partnered,
+        "aow_age": read.aow_age,
+        "pensions": pensions,
+    }
+
+
+def _layout(layout: Layout) -> dict[str, Any]:
+    columns = [
+        {"heading": column.title, "role": column.role or None, "units": list(column.units)} for column in layout.columns
+    ]
+    return {"name": layout.sheet.name, "used": layout.is_used, "columns": columns if layout.is_used else []}

@@ -1,0 +1,199 @@
+"""Which sheet and which column of a table is what, and in which unit.
+
+A kind of table guesses a layout for each sheet. The advisor can change any part of it, and the reader then follows the
+layout alone.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+from typing import Any, ClassVar
+
+from engine.files import known_layouts
+from engine.files.cells import column_letters, is_number
+from engine.files.headings import Heading, heading
+from engine.files.sheets import Sheet
+from engine.files.table import TableRow
+from engine.text import Label, Text, _
+
+TOP_ROWS = 50  # headings are looked for among these
+Units = Mapping[str, Text]
+SHARES: Units = {"fraction": _("fractions, such as 0.8"), "percent": _("percentages, such as 80")}
+
+
+@dataclass(frozen=True)
+class Role:
+    """What a column can be. It has one unit from each group."""
+
+    label: Text
+    units: Sequence[Units] = ()
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    heading: Heading
+    role: str = ""  # not used
+    units: tuple[str, ...] = ()
+    is_chosen: bool = False  # by the advisor
+
+    @property
+    def title(self) -> str:
+        return self.heading.text or column_letters(self.index)
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    sheet: Sheet
+    heading_row: int  # 0 without headings
+    across: bool = False
+    columns: tuple[Column, ...] = ()
+    is_used: bool = False
+    is_remembered: bool = False
+
+    @property
+    def rows(self) -> list[TableRow]:
+        return self.sheet.columns if self.across else self.sheet.rows
+
+    @property
+    def titles(self) -> list[TableRow]:
+        return [row for row in self.rows[:TOP_ROWS] if row.number < self.heading_row]
+
+    @cached_property
+    def head(self) -> list[TableRow]:
+        """The row of headings, and the one below it if that holds only units."""
+        found = [row for row in self.rows[: TOP_ROWS + 1] if row.number >= self.heading_row > 0][:2]
+        return found if found[1:] and is_of_units(found[1]) else found[:1]
+
+    @cached_property
+    def body(self) -> list[TableRow]:
+        last = self.head[-1].number if self.head else 0
+        return [row for row in self.rows if row.number > last]
+
+    def cells(self, index: int) -> list[Any]:
+        """The filled ones of a column."""
+        return [cell for row in self.body if (cell := row.cell(index)) != ""]
+
+    def having(self, *roles: str) -> list[Column]:
+        return [column for column in self.columns if column.role in roles]
+
+    @property
+    def headings(self) -> list[str]:
+        return [column.heading.text for column in self.columns]
+
+    def with_column(self, column: Column) -> "Layout":
+        return replace(self, columns=tuple(column if old.index == column.index else old for old in self.columns))
+
+
+def as_text(cell: Any) -> str:
+    if isinstance(cell, date):
+        return cell.isoformat()[:10]
+    return " ".join(str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).split())
+
+
+def is_of_units(row: TableRow) -> bool:
+    filled = [cell for cell in row.cells if cell != ""]
+    return all(isinstance(cell, str) and not is_number(cell) and heading(cell).is_only_a_unit for cell in filled)
+
+
+class TableKind:
+    """A subclass says how its headings are found and what they mean."""
+
+    name: ClassVar[str]
+    roles: ClassVar[Mapping[str, Role]]
+    may_run_across: ClassVar[bool] = False
+
+    def heading_row(self, rows: Sequence[TableRow]) -> int:
+        raise NotImplementedError
+
+    def roles_of(self, layout: Layout) -> list[str]:
+        raise NotImplementedError
+
+    def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
+        raise NotImplementedError
+
+    def fits(self, layout: Layout) -> bool:
+        """Whether the sheet is of this kind beyond doubt."""
+        raise NotImplementedError
+
+    def layouts(self, sheets: Sequence[Sheet]) -> list[Layout]:
+        """One for each sheet. Hidden sheets are not used."""
+        return [self._remembered(sheet) or self._guessed(sheet) for sheet in sheets]
+
+    def layout_at(self, sheet: Sheet, heading_row: int, across: bool) -> Layout:
+        layout = Layout(sheet, heading_row, across)
+        layout = replace(layout, columns=tuple(map(Column, *_columns(layout))))
+        roles = zip(layout.columns, self.roles_of(layout), strict=True)
+        return replace(layout, columns=tuple(self.given(layout, column, role) for column, role in roles))
+
+    def given(self, layout: Layout, column: Column, role: str) -> Column:
+        """The column in that role, with the units that its heading and its cells suggest."""
+        column = replace(column, role=role)
+        return replace(column, units=self.units_of(layout, column) if role and self.roles[role].units else ())
+
+    def remember(self, layouts: Sequence[Layout]) -> None:
+        for layout in layouts:
+            chosen = {column.index: [column.role, *column.units] for column in layout.columns if column.is_chosen}
+            if layout.is_used and layout.head:
+                guess = self._guessed(layout.sheet)
+                is_guessed = self.fits(guess) and guess.head[:1] == layout.head[:1] and not chosen
+                known_layouts.keep(self.name, _key(layout.head[0]), None if is_guessed else chosen)
+
+    def _guessed(self, sheet: Sheet) -> Layout:
+        tried = []
+        for across in (False, True)[: 1 + self.may_run_across]:
+            rows = sheet.columns if across else sheet.rows
+            tried.append(self.layout_at(sheet, self.heading_row(rows[:TOP_ROWS]), across))
+            if self.fits(tried[-1]):
+                return replace(tried[-1], is_used=not sheet.is_hidden)
+        return tried[0]
+
+    def _remembered(self, sheet: Sheet) -> Layout | None:
+        known = known_layouts.of(self.name)
+        rows = [*sheet.rows[:TOP_ROWS], *(sheet.columns[:TOP_ROWS] if self.may_run_across else ())] if known else []
+        for row in (row for row in rows if _key(row) in known):
+            layout = self.layout_at(sheet, row.number, row.across)
+            for column in layout.columns:
+                role, *units = known[_key(row)].get(column.index, ["?"])
+                groups = self.roles[role].units if role in self.roles else ()
+                is_valid = len(units) == len(groups) and all(map(Mapping.__contains__, groups, units))
+                if role in ("", *self.roles) and is_valid:
+                    layout = layout.with_column(replace(column, role=role, units=tuple(units), is_chosen=True))
+            return replace(layout, is_used=not sheet.is_hidden, is_remembered=True)
+        return None
+
+
+def _key(row: TableRow) -> str:
+    return known_layouts.key_of([as_text(cell).casefold() for cell in row.cells])
+
+
+def _columns(layout: Layout) -> tuple[range, list[Heading]]:
+    """A heading takes in its unit from the row below, and its group from the row above."""
+    indexes, group, headings = range(max((len(row.cells) for row in layout.head + layout.body), default=0)), "", []
+    above = [row for row in layout.titles if row.number == layout.heading_row - 1 and len(row.cells) > 1]
+    for index in indexes:
+        if above and above[0].cell(index) != "":
+            group = as_text(above[0].cell(index))
+        own = " ".join(as_text(row.cell(index)) for row in layout.head)
+        is_group = own.strip() and heading(group).has("partner", "attitude") and not heading(group).unknown
+        headings.append(heading(f"{group} {own}" if is_group else own))
+    return indexes, headings
+
+
+def what_is_left_out(layouts: Sequence[Layout]) -> list[Text]:
+    used, notices = [layout for layout in layouts if layout.is_used], []
+    if len(layouts) > 1:
+        notices.append(_("Sheets read: {sheets}.", sheets=[layout.sheet.name for layout in used]))
+    if others := [_sheet_name(layout.sheet) for layout in layouts if not layout.is_used]:
+        notices.append(_("Sheets left out: {sheets}.", sheets=others))
+    unused = [column.title for layout in used for column in layout.having("") if layout.cells(column.index)]
+    if unused:
+        notices.append(_("These columns are not used: {columns}.", columns=list(dict.fromkeys(unused))[:50]))
+    if any(layout.is_remembered for layout in used):
+        notices.append(_("The columns are read as they were chosen before for these headings."))
+    return notices
+
+
+def _sheet_name(sheet: Sheet) -> Label:
+    return _("{name} (hidden)", name=sheet.name) if sheet.is_hidden else sheet.name

@@ -1,0 +1,109 @@
+"""From a column's cells to a participant's values, and what a reader should be told about that."""
+
+import re
+from datetime import date
+from math import prod
+from typing import Any
+
+from engine.errors import InputError
+from engine.files.cells import from_percent, read_age, read_number, shown
+from engine.files.dates import date_in, only_month_first
+from engine.files.layout import Column, Layout, as_text
+from engine.files.people_columns import FULL_WEEKS, MOST_GROWTH, MOST_WORKING_TIME, PERIODS, ROLES, bare_numbers
+from engine.text import Text, Unit, _
+
+FACTORS = {"month": 12, "four_weeks": 13, "quarter": 4, "week": 52, "add_holiday": 1.08}
+FACTORS |= {"thousands": 1e3, "millions": 1e6, "cents": 0.01}
+SMALL_GROWTH = 0.05  # among percentages, a smaller number may well be a fraction
+
+
+class ColumnReader:
+    def __init__(self, layout: Layout, column: Column, year: int) -> None:
+        self.column, self._layout, self._year = column, layout, year
+        self._unit = column.units[0] if column.units else ""
+        self._decimal_mark = self._mark_of_the_column() if {"thousands", "millions"} & {*column.units} else None
+
+    def read(self, cell: Any) -> date | float:
+        role = self.column.role
+        if str(cell).startswith("#"):
+            raise InputError(_("The cell holds an error or a formula without a result. Mend it in Excel."))
+        if role.endswith("birth_date"):
+            return date_in(cell, self._unit, self._year)
+        if role in ("part_time", "career_growth"):
+            return self._share(cell)
+        if "%" in str(cell):
+            raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(cell)))
+        if role in ("salary", "capital"):
+            return round(self._amount(cell) * prod(FACTORS.get(unit, 1) for unit in self.column.units), 2)
+        return read_number(cell) / 12 if self._unit == "month" else read_age(cell)
+
+    def _amount(self, cell: Any) -> float:
+        if self._decimal_mark and re.fullmatch(rf"[€\s]*\d+\{self._decimal_mark}\d+", str(cell)):
+            return read_number(cell)
+        return read_number(cell, Unit.EURO)
+
+    def _mark_of_the_column(self) -> str:
+        """In thousands, 80,500 can be 80.5. The other cells tell, and otherwise it is the Dutch comma."""
+        marks = (re.search(r"([.,])(\d\d?|\d{4,})$", str(cell)) for cell in self._layout.cells(self.column.index))
+        return next((found[1] for found in marks if found), ",")
+
+    def _share(self, cell: Any) -> float:
+        value, is_growth = read_number(cell, Unit.SHARE), self.column.role == "career_growth"
+        if "%" in str(cell):
+            return value
+        if self._unit in FULL_WEEKS:
+            return round(value / FULL_WEEKS[self._unit], 6)
+        is_small = abs(value) <= (MOST_GROWTH if is_growth else MOST_WORKING_TIME)
+        is_stated = self.column.is_chosen or self.column.heading.has("percent")
+        if self._unit == "percent" and not (is_growth and not is_stated and 0 < abs(value) < SMALL_GROWTH):
+            return value if is_small and not is_growth else from_percent(value)
+        if self._unit == "fraction" and is_small:
+            return value
+        raise InputError(_("{value} is ambiguous. Write a share, such as 80% or 0.8.", value=shown(cell)))
+
+    def notices(self) -> list[Text]:
+        column, title = self.column, shown(self.column.title)
+        role, notices = ROLES[column.role], []
+        words = [
+            group[unit]
+            for group, unit in zip(role.units, column.units, strict=True)
+            if unit not in (next(iter(group)), "add_holiday")
+        ]
+        if words and not self._goes_without_saying():
+            notices.append(_("{heading} is read as: {units}.", heading=title, units=words))
+        if "add_holiday" in column.units:
+            notices.append(_("8% holiday allowance was added to {heading}.", heading=title))
+        elif column.role == "salary" and self._unit in PERIODS.keys() - {"year"}:
+            text = _(
+                "The yearly salary is {count} times that; no holiday allowance was added.", count=FACTORS[self._unit]
+            )
+            notices.append(text)
+        if column.heading.unknown and not column.is_chosen:
+            text = _(
+                "{heading} is used as {role}, but this part of it was not understood: {words}.",
+                heading=title,
+                role=role.label,
+                words=" ".join(column.heading.unknown),
+            )
+            notices.append(text)
+        return notices + self._about_dates()
+
+    def _goes_without_saying(self) -> bool:
+        """Percentages under a percent sign, unless they all look like fractions."""
+        if self._unit != "percent" or not self.column.heading.has("percent"):
+            return False
+        return not 0 < max(bare_numbers(self._layout.cells(self.column.index)), default=0) <= MOST_GROWTH
+
+    def _about_dates(self) -> list[Text]:
+        if self._unit not in ("day_first", "day_number"):
+            return []
+        cells, notices = [(row.number, row.cell(self.column.index)) for row in self._layout.body], []
+        if number := next((number for number, cell in cells if only_month_first(cell)), None):
+            text = _(
+                "Row {row} has the month first. All dates are read day first, so check the others too.", row=number
+            )
+            notices.append(text)
+        if self._unit == "day_first" and any(re.fullmatch(r"[0-9]{5,7}", as_text(cell)) for _number, cell in cells):
+            text = _("The digits under {heading} are read as day, month and year.", heading=shown(self.column.title))
+            notices.append(text)
+        return notices

@@ -1,0 +1,99 @@
+"""Checks a workbook before it is parsed.
+
+The parser allocates the whole rectangle around a sheet's filled cells, and ends the process if memory runs out.
+"""
+
+import re
+import struct
+from collections.abc import Iterable
+from pathlib import Path
+from zipfile import ZipFile
+
+from engine.errors import InputError
+from engine.files.cells import column_index, column_letters
+from engine.files.text_file import MEGABYTE, entities_refused
+from engine.progress import checkpoint
+from engine.text import _
+
+MOST_PARTS, LARGEST_RATIO, UNPACKED_PER_PACKED = 2_000, 200, 6
+SPARE_CELLS, CELLS_PER_FILLED = 2_000_000, 3
+
+# A number, a short number, a text, a formula and a truth value: each record's kind and length, then row and column.
+_XLS_CELL = re.compile(
+    rb"(?:\x03\x02\x0e|\x7e\x02\x0a|\xfd\x00\x0a|\x06\x00[\x16-\xff]|\x05\x02\x08)\x00(...\x00)", re.S
+)
+
+
+def check_archive(archive: ZipFile, size_limit: int) -> None:
+    parts = archive.infolist()
+    inflated = any(part.file_size > max(10 * MEGABYTE, LARGEST_RATIO * part.compress_size) for part in parts)
+    if inflated or len(parts) > MOST_PARTS or sum(part.file_size for part in parts) > UNPACKED_PER_PACKED * size_limit:
+        raise InputError(_("The workbook unpacks to far more than such a file needs. Save it again in Excel."))
+
+
+def check_kind(archive: ZipFile) -> None:
+    """The cells of other kinds cannot be checked."""
+    names = {name.lower() for name in archive.namelist()}
+    if "xl/workbook.xml" not in names or names & {"xl/workbook.bin", "content.xml"}:
+        raise InputError(_("This is no .xlsx workbook. If it is an .xlsb or .ods file, save it as .xlsx or CSV."))
+
+
+def check_parts(archive: ZipFile, names: Iterable[str]) -> None:
+    for name in names:
+        extent, overlap = _Extent(), b""
+        with archive.open(name) as content:
+            while chunk := content.read(MEGABYTE):
+                checkpoint()
+                text = overlap + chunk
+                if name.lower().endswith((".xml", ".rels")) and (b"<!DOCTYPE" in text or b"<!ENTITY" in text):
+                    raise entities_refused()
+                extent.take_in(text)
+                extent.filled += (chunk.count(b"v>") + chunk.count(b"is>")) // 2
+                overlap = text[-300:]
+        _check_density(extent.rows, extent.columns, extent.filled, extent.farthest)
+
+
+def check_xls(path: Path) -> None:
+    """All sheets together, since the parser reads them all at once."""
+    cells = [struct.unpack("<HH", place) for place in _XLS_CELL.findall(path.read_bytes())]
+    if cells:
+        row, column = max(cells, key=lambda cell: (cell[0] + 1) * (cell[1] + 1))
+        rows, columns = (max(axis) + 1 for axis in zip(*cells, strict=True))
+        _check_density(rows, columns, len(cells), f"{column_letters(column)}{row + 1}")
+
+
+def _check_density(rows: int, columns: int, filled: int, farthest: str) -> None:
+    if rows * columns > SPARE_CELLS + CELLS_PER_FILLED * filled:
+        raise InputError(_("Cell {cell} lies far outside the table. Clear it and save again.", cell=farthest))
+
+
+class _Extent:
+    """A rectangle that holds all filled cells. Only cells outside it are looked at, so a large sheet is quick."""
+
+    def __init__(self) -> None:
+        self.rows, self.columns, self.filled, self.farthest, self._growth = 100, 1, 0, "", 0
+
+    def take_in(self, text: bytes) -> None:
+        position = 0
+        while cell := self._outside().search(text, position):
+            letters, digits = re.findall(r"[A-Z]+|[0-9]+", cell[1].decode().upper())
+            rows = self.rows if int(digits[:12]) <= self.rows else int(digits[:12]) * 5 // 4
+            columns = max(self.columns, column_index(letters[:6]) + 1)
+            if (growth := rows * columns - self.rows * self.columns) > self._growth:
+                self.farthest, self._growth = f"{letters}{digits}"[:20], growth
+            self.rows, self.columns, position = rows, columns, cell.end()
+
+    def _outside(self) -> re.Pattern[bytes]:
+        letters, digits = _above(column_letters(self.columns - 1), "A-Z"), _above(str(self.rows), "0-9")
+        cell = rf"{letters}[0-9]++|[A-Z]++{digits}|[A-Z]*+[a-z][A-Za-z]*+[0-9]++"
+        return re.compile(rf""" r=["']({cell})["'][^>/]*+>(?=[^<]|<[^/])""".encode())
+
+
+def _above(bound: str, symbols: str) -> str:
+    """A pattern for what is longer than `bound`, or as long and later."""
+    later = [
+        f"{bound[:place]}[{chr(ord(symbol) + 1)}-{symbols[-1]}][{symbols}]{{{len(bound) - place - 1}}}"
+        for place, symbol in enumerate(bound)
+        if symbol != symbols[-1]
+    ]
+    return "(?:" + "|".join([f"[{symbols}]{{{len(bound) + 1},}}+", *later]) + ")"

@@ -1,0 +1,38 @@
+"""The preview of a pension overview, in which the advisor ticks the providers that count."""
+
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from engine.errors import FieldPath
+from engine.exhibits import previews
+from engine.files.overview import Overview
+from engine.text import _
+from gui.document import Document
+from gui.language import on_button
+from gui.previews.preview import Preview
+from gui.widgets import label
+
+
+def preview_overview(window: QWidget, document: Document, path: Path, read: Overview) -> None:
+    def use() -> None:
+        ticked = (provider for provider, box in zip(read.providers, boxes, strict=True) if box.isChecked())
+        income: dict[str, Any] = {"other_pensions": [step.model_dump() for item in ticked for step in item.steps]}
+        if read.aow_single or read.aow_partnered:
+            income |= {"aow_amount": None, "aow_single": read.aow_single, "aow_partnered": read.aow_partnered}
+        income |= {"aow_age": read.aow_age} if read.aow_age else {}
+        changes: dict[FieldPath, Any] = {("income", key): value for key, value in income.items()}
+        document.apply(changes | {("income", "partnered"): partnered.isChecked()})
+
+    partnered = QCheckBox(on_button(_("Lives with a partner")))
+    partnered.setChecked(bool(document.get(("income", "partnered"))))
+    boxes = [
+        QCheckBox(on_button(_("{name} (only without a partner)", name=item.name) if item.for_singles else item.name))
+        for item in read.providers
+    ]
+    hint = _(
+        "Tick what counts as other income; it replaces the other pensions in the case. "
+        "Leave out the scheme that you are comparing, or it is counted twice."
+    )
+    Preview(window, path, previews.overview(read), use, [partnered, label(hint, bold=True), *boxes])
