@@ -1,10 +1,12 @@
-"""DNB's files at full size, and a list of 200 participants."""
+"""DNB's files at full size, and lists of participants."""
 
 from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
+from engine import read_file
 from engine.analysis.batch import run_batch
 from engine.case.economies import ScenarioFile
 from engine.case.storage import load_case
+from engine.files.export import write_rows
 from engine.files.people import PeopleFile
 from engine.text import ENGLISH
 
@@ -33,6 +35,25 @@ def workbook_again() -> Figures:
 
 def csv() -> Figures:
     return {"Reading the 100,000-scenario CSV": _opening(CSV)}
+
+
+def long_list() -> Figures:
+    """From recognising the file to its content, with headings and cells as a payroll program writes them."""
+
+    def read(count: int, suffix: str) -> float:
+        header = ["Persnr", "Achternaam", "Geboortedatum", "Salaris (per maand)", "Deeltijd (%)", "Kapitaal"]
+        rows = (
+            [f"{n}", f"Naam {n}", f"{1 + n % 28}-{1 + n % 12}-{1962 + n % 43}", f"{3_000 + n % 4_999},50", "80", f"{n}"]
+            for n in range(count)
+        )
+        write_rows(path := scratch_folder() / f"list.{suffix}", "List", [header, *rows], ENGLISH)
+        return seconds(lambda: read_file(path), times=3)
+
+    usual, double, as_workbook = read(20_000, "csv"), read(40_000, "csv"), read(20_000, "xlsx")
+    return {
+        "Reading a list of 20,000 people, CSV and workbook": f"{usual:.1f} s and {as_workbook:.1f} s",
+        "… times as long for 40,000": f"{double / usual:.2f}",
+    }
 
 
 def batch() -> Figures:

@@ -1,10 +1,13 @@
 import json
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 
 import engine
+from engine import disk
 from engine.case.formats import FORMAT
 from engine.errors import InputError, LinkedFileError
 from tests.helpers import case_data, make_case
@@ -131,6 +134,35 @@ def test_a_failed_or_interrupted_save_leaves_the_old_file_whole(tmp_path, monkey
         engine.save_case(make_case(age=50), tmp_path / "case.json")
     assert engine.load_case(tmp_path / "case.json") == make_case()
     assert [path.name for path in tmp_path.iterdir()] == ["case.json"]
+
+
+KILLED_WHILE_SAVING = """
+import os, sys, engine
+if sys.argv[2] == "named" and hasattr(os, "O_TMPFILE"):
+    os.O_TMPFILE = 0  # as on a file system without nameless files
+os.fsync = lambda descriptor: os._exit(9)
+engine.save_case(engine.example_case(), sys.argv[1])
+"""
+
+
+@pytest.mark.parametrize("draft", ["usual", "named"])
+def test_no_draft_outlives_a_kill_and_the_next_save(tmp_path, pytestconfig, monkeypatch, draft):
+    engine.save_case(make_case(), path := tmp_path / "case.json")
+    killed = subprocess.run([sys.executable, "-c", KILLED_WHILE_SAVING, path, draft], cwd=pytestconfig.rootpath)
+    assert (killed.returncode, engine.load_case(path)) == (9, make_case())
+    assert len(list(tmp_path.iterdir())) == (1 if (sys.platform, draft) == ("linux", "usual") else 2)
+    monkeypatch.setattr(disk, "UNGUARDED", 0)
+    engine.save_case(make_case(), tmp_path / "other.json")
+    assert sorted(item.name for item in tmp_path.iterdir()) == ["case.json", "other.json"]
+
+
+def test_a_draft_that_is_being_written_is_left_alone(tmp_path, monkeypatch):
+    monkeypatch.setattr(disk, "UNGUARDED", 0)
+    with disk.workplace(tmp_path / "a") as place, disk.replacing(tmp_path / "a") as draft:
+        draft.write_text("whole")
+        disk.remove_drafts(tmp_path)
+        assert place.exists()
+    assert [item.read_text() for item in tmp_path.iterdir()] == ["whole"]
 
 
 def test_a_case_moves_with_its_files_and_never_takes_another_set(tmp_path, scenario_csv):

@@ -16,7 +16,7 @@ from engine.files.glide_path import GlidePathFile
 from engine.files.layout import Layout
 from engine.files.overview import Overview, read_overview
 from engine.files.people import PeopleFile, Person
-from engine.files.recognise import recognise
+from engine.files.recognise import examined
 from engine.files.zero_curve import CurveFile
 from engine.text import Text, _
 
@@ -31,13 +31,14 @@ class Summary:
 
 
 def content_of(path: Path) -> Content:
-    match recognise(path):
+    kind, layouts = examined(path)
+    match kind:
         case "people":
-            return PeopleFile(path, doubts.today().year)
+            return PeopleFile(path, doubts.today().year, layouts)
         case "curve":
-            return CurveFile(path)
+            return CurveFile(path, layouts)
         case "glide_path":
-            return GlidePathFile(path)
+            return GlidePathFile(path, layouts)
         case "overview":
             return read_overview(path)
         case "mortality":

@@ -8,11 +8,12 @@ from typing import Any
 from engine.files.cells import is_number, read_number
 from engine.files.dates import periods_in
 from engine.files.headings import heading
-from engine.files.layout import Column, Layout, Role, TableKind, Units, as_text, is_of_units
+from engine.files.layout import SAMPLE_ROWS, Column, Layout, Role, TableKind, Units, as_text, is_of_units
 from engine.files.table import TableRow
 from engine.text import _
 
 LONGEST, HIGHEST_RATE = 150, 0.25
+MOST_ROWS = 2_000  # that decide a unit: a whole curve by the month
 PER_YEAR = {"year": 1.0, "month": 12.0, "week": 52.0, "day": 365.0}
 MATURITIES: Units = {"year": _("in years"), "month": _("in months"), "week": _("in weeks"), "day": _("in days")}
 RATES: Units = {
@@ -74,16 +75,16 @@ class CurveColumns(TableKind):
         return (named or plain or wide)[-1].number if wide else 0
 
     def roles_of(self, layout: Layout) -> list[str]:
-        index = _maturity_column(layout)
-        rows = [] if index is None else data_rows(layout, index)
+        index = layout.once(_maturity_column)
+        rows = [] if index is None else layout.once(_rows_with_rates)
         repeats = index is not None and len({as_text(row.cell(index)) for row in rows}) < len(rows)
 
         def role(column: Column) -> str:
             cells = [cell for row in rows if (cell := row.cell(column.index)) != ""]
-            labels = list({as_text(cell) for cell in cells})
-            numbers = [read_number(cell) for cell in cells[:200] if is_number(cell)]
+            numbers = [read_number(cell) for cell in cells[:SAMPLE_ROWS] if is_number(cell)]
             if numbers and min(numbers) < 1900:
                 return "" if column.heading.has("forward", "other", "maturity", "age", "mortality") else "rate"
+            labels = list(dict.fromkeys(map(as_text, cells)))
             if not labels or tenor(labels[0]) is not None or 2 * len(labels) > len(rows):
                 return ""
             return "group" if all(periods_in(labels)) or (repeats and len(labels) > 1) else ""
@@ -91,9 +92,8 @@ class CurveColumns(TableKind):
         return ["maturity" if column.index == index else role(column) for column in layout.columns]
 
     def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
-        index = column.index if column.role == "maturity" else _maturity_column(layout)
-        rows = layout.body if index is None else data_rows(layout, index)
-        cells = [row.cell(column.index) for row in rows]
+        rows = data_rows(layout, column.index) if column.role == "maturity" else layout.once(_rows_with_rates)
+        cells = [row.cell(column.index) for row in rows[:MOST_ROWS]]
         numbers = [read_number(cell) for cell in cells if is_number(cell) and "%" not in str(cell)]
         if column.role == "maturity":
             by_size = "month" if LONGEST < max(numbers, default=0) <= 12 * LONGEST and not max(numbers) % 12 else "year"
@@ -151,9 +151,14 @@ def _are_smooth(layout: Layout, maturities: Column, rate: Column) -> bool:
     return rate.units[0] == "discount" or all(abs(one - other) < 0.03 for one, other in pairwise(values))
 
 
+def _rows_with_rates(layout: Layout) -> list[TableRow]:
+    index = layout.once(_maturity_column)
+    return layout.body if index is None else data_rows(layout, index)
+
+
 def _maturity_column(layout: Layout) -> int | None:
     """The one that is headed so, or whose cells name their unit, or else the first with numbers."""
-    first_rows = layout.body[:200]
+    first_rows = layout.body[:SAMPLE_ROWS]
     filled = [
         column for column in layout.columns if any(maturity(row.cell(column.index)) is not None for row in first_rows)
     ]

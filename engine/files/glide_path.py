@@ -51,6 +51,11 @@ def _profile(title: Heading) -> str:
     return " ".join(word for word in re.findall(r"\w+", title.text) if heading(word).has("attitude", "very"))
 
 
+def _passes_a_fraction(layout: Layout, column: Column) -> bool:
+    cells = (cell for cell in layout.sample(column.index) if is_number(cell) and "%" not in str(cell))
+    return any(read_number(cell) > LARGEST_FRACTION for cell in cells)
+
+
 class GlidePathColumns(TableKind):
     name = "glide_path"
     roles = {  # noqa: RUF012
@@ -69,12 +74,12 @@ class GlidePathColumns(TableKind):
         return first.number if first and not is_number(first.cells[-1]) else 0
 
     def roles_of(self, layout: Layout) -> list[str]:
-        timed = [column for column in layout.columns if any(map(_positions, layout.cells(column.index)[:20]))]
+        timed = [column for column in layout.columns if any(map(_positions, layout.sample(column.index)[:20]))]
         time = next((column for column in timed if _time_unit(column.heading)), next(iter(timed), None))
         by_class = any(column.heading.has("bonds", "real_assets", "rate") for column in layout.columns)
 
         def role(column: Column) -> str:
-            title, cells = column.heading, layout.cells(column.index)[:200]
+            title, cells = column.heading, layout.sample(column.index)
             if not any(map(is_number, cells)):
                 return "group" if any(heading(as_text(cell)).has("attitude") for cell in cells) else ""
             if (
@@ -93,12 +98,14 @@ class GlidePathColumns(TableKind):
 
     def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
         if column.role == "time":
-            lowest = min((place for cell in layout.cells(column.index) for place in _positions(cell)), default=20)
+            lowest = min((place for cell in layout.sample(column.index) for place in _positions(cell)), default=20)
             return (_time_unit(column.heading) or ("years_left" if lowest < 10 else "age"),)
-        others = [item for item, role in zip(layout.columns, self.roles_of(layout), strict=True) if role in AMOUNTS]
-        cells = (cell for item in {column, *others} for cell in layout.cells(item.index)[:200])
-        largest = max((read_number(cell) for cell in cells if is_number(cell) and "%" not in str(cell)), default=0)
-        return ("percent" if largest > LARGEST_FRACTION else "fraction",)
+        is_percent = layout.once(self._has_percentages) or _passes_a_fraction(layout, column)
+        return ("percent" if is_percent else "fraction",)
+
+    def _has_percentages(self, layout: Layout) -> bool:
+        roles = zip(layout.columns, self.roles_of(layout), strict=True)
+        return any(_passes_a_fraction(layout, column) for column, role in roles if role in AMOUNTS)
 
     def fits(self, layout: Layout) -> bool:
         times, shares = layout.having("time"), layout.having("share", "return")

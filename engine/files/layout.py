@@ -4,11 +4,11 @@ A kind of table guesses a layout for each sheet. The advisor can change any part
 layout alone.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 from engine.files import known_layouts
 from engine.files.cells import column_letters, is_number
@@ -17,7 +17,9 @@ from engine.files.sheets import Sheet
 from engine.files.table import TableRow
 from engine.text import Label, Text, _
 
+T = TypeVar("T")
 TOP_ROWS = 50  # headings are looked for among these
+SAMPLE_ROWS = 200
 Units = Mapping[str, Text]
 SHARES: Units = {"fraction": _("fractions, such as 0.8"), "percent": _("percentages, such as 80")}
 
@@ -74,6 +76,20 @@ class Layout:
     def cells(self, index: int) -> list[Any]:
         """The filled ones of a column."""
         return [cell for row in self.body if (cell := row.cell(index)) != ""]
+
+    def sample(self, index: int) -> list[Any]:
+        """The filled ones near the top, which are enough to guess a role."""
+        return [cell for row in self.body[:SAMPLE_ROWS] if (cell := row.cell(index)) != ""]
+
+    def once(self, work: Callable[["Layout"], T]) -> T:
+        """For what every column asks about the whole sheet."""
+        if work not in self._worked_out:
+            self._worked_out[work] = work(self)
+        return self._worked_out[work]
+
+    @cached_property
+    def _worked_out(self) -> dict[object, Any]:
+        return {}
 
     def having(self, *roles: str) -> list[Column]:
         return [column for column in self.columns if column.role in roles]
@@ -139,6 +155,9 @@ class TableKind:
                 guess = self._guessed(layout.sheet)
                 is_guessed = self.fits(guess) and guess.head[:1] == layout.head[:1] and not chosen
                 known_layouts.keep(self.name, _key(layout.head[0]), None if is_guessed else chosen)
+
+    def remembers(self, sheets: Sequence[Sheet]) -> bool:
+        return any(self._remembered(sheet) for sheet in sheets if not sheet.is_hidden)
 
     def _guessed(self, sheet: Sheet) -> Layout:
         tried = []

@@ -12,7 +12,7 @@ from engine.files.curve_columns import CURVES
 from engine.files.dnb import SIZE_LIMIT as LARGEST_FILE
 from engine.files.glide_path import GLIDE_PATHS
 from engine.files.headings import heading
-from engine.files.layout import TOP_ROWS, TableKind, as_text
+from engine.files.layout import TOP_ROWS, Layout, TableKind, as_text
 from engine.files.overview import is_overview, parsed
 from engine.files.people_columns import PEOPLE
 from engine.files.sheets import sheets_in
@@ -33,13 +33,18 @@ WAY_OUT = _("For a list, lifecycle or curve, choose it under Import and say whic
 
 
 def recognise(path: Path) -> Kind:
+    return examined(path)[0]
+
+
+def examined(path: Path) -> tuple[Kind, list[Layout] | None]:
+    """With the layouts of a table, which its reader then need not find again."""
     first = first_character(head(path, LARGEST_FILE, 4096))
     try:
         with TableFile(path, LARGEST_FILE) as table:
             if first in ("{", "<"):
-                return _of_document(path)
+                return _of_document(path), None
             if kind := _of_first_rows(table):
-                return kind
+                return kind, None
         return _of_columns(path)
     except NotATable:
         raise InputError(LOOKED_FOR, file=path) from None
@@ -81,18 +86,17 @@ def _are_ages(rows: list[TableRow], header: TableRow) -> bool:
     return all(is_number(row.cells[-1]) and 0 <= read_number(row.cells[-1]) < YOUNG_DEATHS for row in rows[1:10])
 
 
-def _of_columns(path: Path) -> Kind:
-    sheets = sheets_in(path)
-    found = {kind: table.layouts(sheets) for kind, table in TABLE_KINDS.items()}
-    for is_it in (
-        lambda kind, layout: layout.is_used and layout.is_remembered,
-        lambda kind, layout: layout.is_used,
-        lambda kind, layout: TABLE_KINDS[kind].fits(layout),
-    ):
-        for kind, layouts in found.items():
-            if any(is_it(kind, layout) for layout in layouts):
-                return kind
+def _of_columns(path: Path) -> tuple[Kind, list[Layout]]:
+    """What the advisor has chosen before goes first, and a hidden sheet last."""
+    sheets, hidden = sheets_in(path), list[tuple[Kind, list[Layout]]]()
+    for kind in sorted(TABLE_KINDS, key=lambda kind: not TABLE_KINDS[kind].remembers(sheets)):
+        layouts = TABLE_KINDS[kind].layouts(sheets)
+        if any(layout.is_used for layout in layouts):
+            return kind, layouts
+        hidden += [(kind, layouts)] * any(map(TABLE_KINDS[kind].fits, layouts))
+    if hidden:
+        return hidden[0]
     texts: list[Text] = [LOOKED_FOR]
-    if titles := [shown(text) for text in found["people"][0].headings if text]:
+    if titles := [shown(text) for text in PEOPLE.layouts(sheets[:1])[0].headings if text]:
         texts.append(_("Its columns are headed {headings}.", headings=titles[:8]))
     raise InputError(in_a_row([*texts, WAY_OUT]), file=path)

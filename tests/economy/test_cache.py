@@ -36,6 +36,18 @@ def test_a_flipped_byte_never_gives_other_figures(own_home, place):
     np.testing.assert_array_equal(cached_arrays("a", Maker())["values"], np.arange(10_000.0))
 
 
+def test_no_flipped_bit_in_an_arrays_header_gives_other_figures(own_home):
+    cached_arrays("a", Maker())
+    (entry,) = own_home.glob("cache/*")
+    whole = entry.read_bytes()
+    start = whole.rindex(b"NUMPY", 0, whole.index(b"(10000,)"))
+    for bit in range(8 * start, 8 * (start + 75)):
+        content = bytearray(whole)
+        content[bit // 8] ^= 1 << bit % 8
+        entry.write_bytes(content)
+        assert np.array_equal(cached_arrays("a", Maker())["values"], np.arange(10_000.0))
+
+
 @pytest.mark.parametrize("kept", [0, 10, 40_000])
 def test_a_cut_off_entry_is_rebuilt(own_home, kept):
     make = Maker()

@@ -11,6 +11,7 @@ import engine
 from engine.errors import InputError
 from engine.files.ag import read_mortality
 from engine.files.dnb import read_scenarios
+from engine.files.glide_path import GlidePathFile
 from engine.files.overview import read_overview
 from engine.files.people import PeopleFile
 from engine.files.recognise import recognise
@@ -60,6 +61,7 @@ def readers(tmp_path_factory, scenario_csv):
         "case": (engine.load_case, json.dumps(engine.case_to_dict(make_case(*TYPES))).encode()),
         "people": (read_people, samples.PEOPLE.encode()),
         "curve": (read_curves, samples.CURVE.encode()),
+        "glide_path": (GlidePathFile, b"leeftijd;aandelen;obligaties\n18-39;90%;10%\n40;0,8;0,2\n68;30%;70%\n"),
         "json": (read_overview, samples.OVERVIEW_JSON.encode()),
         "xml": (read_overview, samples.OVERVIEW_XML.encode()),
         "mortality": (lambda path: read_mortality(path, men), men.read_bytes()),
@@ -67,7 +69,7 @@ def readers(tmp_path_factory, scenario_csv):
     }
 
 
-@pytest.mark.parametrize("kind", ["case", "people", "curve", "json", "xml", "mortality", "scenarios"])
+@pytest.mark.parametrize("kind", ["case", "people", "curve", "glide_path", "json", "xml", "mortality", "scenarios"])
 @given(edits=EDITS)
 def test_mangled_text(readers, tmp_path, kind, edits):
     read, content = readers[kind]

@@ -1,11 +1,19 @@
+import os
 import subprocess
 import sys
+import time
+from threading import Event
 
 import pytest
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QGuiApplication, QImage
+from PySide6.QtWidgets import QLineEdit, QListWidget
 
 import engine
-from gui import calculation, crash, settings
+from engine.analysis.comparison import compare
+from engine.errors import InputError
+from engine.progress import Cancelled, checkpoint
+from engine.text import _
+from gui import calculation, crash, exports, settings
 from tests.helpers import write_case
 
 
@@ -159,3 +167,96 @@ def test_self_test(tmp_path, pytestconfig):
         run_program(pytestconfig.rootpath, program, "missing.json", "--self-test", tmp_path / "other.png").returncode
         == 2
     )
+
+
+@pytest.mark.parametrize(("answer", "salary"), [("Cancel", 70_000), ("Overwrite", 50_000), ("Save as…", 70_000)])
+def test_saving_asks_before_it_overwrites_anothers_changes(app, answers, case_file, tmp_path, answer, salary):
+    app.type("participant.salary", "50000")
+    opened = case_file.stat()
+    case_file.write_text(case_file.read_text().replace("45000", "70000"))
+    os.utime(case_file, ns=(opened.st_atime_ns, opened.st_mtime_ns))
+    answers += [answer, *[tmp_path / "mine.json"] * (answer == "Save as…")]
+    app.menu("Save")
+    assert (engine.load_case(case_file).participant.salary, app.document.is_modified) == (salary, answer == "Cancel")
+
+
+def test_saving_takes_a_name_that_is_still_being_typed(app, case_file, qtbot):
+    (names,) = app.go_to("Contracts").visible(QListWidget)
+    names.editItem(names.item(0))
+    qtbot.keyClicks(names.viewport().findChild(QLineEdit), "Renamed")
+    app.menu("Save")
+    assert engine.load_case(case_file).contracts[0].name == "Renamed"
+
+
+def test_closing_asks_while_a_list_is_being_worked_out(app, answers, tmp_path, monkeypatch):
+    def endless(*arguments):
+        while True:
+            checkpoint()
+            time.sleep(0.005)
+
+    monkeypatch.setattr(exports, "run_batch", endless)
+    answers += [tmp_path / "results.csv", "Cancel", "Close anyway"]
+    app.desk.exports.batch(None)
+    assert (app.window.close(), app.window.close()) == (False, True)
+
+
+def test_closing_cancels_the_work_and_does_not_wait_for_its_end(app):
+    begun, endings = Event(), []
+
+    def work():
+        begun.set()
+        try:
+            for _step in range(2_000):
+                checkpoint()
+                time.sleep(0.005)
+        except Cancelled:
+            endings.append("cancelled")
+
+    app.desk.run_task(work, lambda _none: None)
+    assert begun.wait(60) and app.window.close()
+    assert endings == ["cancelled"]
+
+
+def test_a_failure_that_an_undo_has_mended_leaves_no_banner(app, monkeypatch, qtbot):
+    def refusing(case):
+        if case.participant.salary == 1:
+            raise InputError(_("This is required. Fill it in."))
+        mended.wait(60)
+        return compare(case)
+
+    mended = Event()
+    monkeypatch.setattr(calculation, "compare", refusing)
+    app.document.set(("participant", "salary"), 1)
+    time.sleep(0.3)  # the failure now waits for the window's thread
+    app.document.history.undo()
+    qtbot.wait(50)
+    is_shown = app.desk.results.banner.isVisible()
+    mended.set()
+    assert (is_shown, app.settled().desk.results.banner.isVisible()) == (False, False)
+
+
+def test_undoing_bad_input_takes_its_banner_away(app):
+    app.type("participant.salary", "much")
+    assert app.desk.results.banner.isVisible()
+    assert not app.menu("Undo").desk.results.banner.isVisible()
+
+
+@pytest.mark.parametrize(("tab", "action"), [("Table", "Copy the tables in view"), ("Distribution", "Save the chart…")])
+def test_outdated_figures_cannot_be_taken_out(app, tab, action):
+    QGuiApplication.clipboard().setText("before")
+    app.go_to(tab).type("participant.salary", "much")
+    assert "out of date" in app.menu(action).message()
+    assert QGuiApplication.clipboard().text() == "before"
+
+
+def test_an_export_keeps_its_language(app, answers, tmp_path):
+    switched = Event()
+    app.desk.choose_language("nl")
+    answers += [tmp_path / "calm.csv", tmp_path / "switched.csv"]
+    app.desk.exports.tables()
+    app.settled().desk.run_task(lambda: switched.wait(60), lambda _set: None)
+    app.desk.exports.tables()
+    app.desk.choose_language("en")
+    switched.set()
+    app.settled()
+    assert (tmp_path / "switched.csv").read_bytes() == (tmp_path / "calm.csv").read_bytes()
