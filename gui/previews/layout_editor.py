@@ -79,7 +79,8 @@ class LayoutEditor(QWidget):
         grid.setRowStretch(len(shown), 1)
         self._columns.takeWidget().deleteLater()
         self._columns.setWidget(content)
-        self._columns.setFixedHeight(LINES_IN_VIEW * (self.sheet.sizeHint().height() + grid.verticalSpacing()))
+        lines = min(len(shown), LINES_IN_VIEW)
+        self._columns.setFixedHeight(lines * (self.sheet.sizeHint().height() + grid.verticalSpacing()))
         bar.setValue(position)
         if focused and focused.objectName() and (successor := content.findChild(Choice, focused.objectName())):
             successor.setFocus()

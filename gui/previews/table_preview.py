@@ -14,7 +14,7 @@ from engine.files.sheets import Sheet
 from engine.text import Label, _
 from gui.previews.layout_editor import LayoutEditor
 from gui.previews.preview import Preview
-from gui.widgets import Choice
+from gui.widgets import STRETCH, Choice, label, panel, row
 from gui.worker import RunTask
 
 T = TypeVar("T")
@@ -65,7 +65,9 @@ def preview_table(
 class TablePreview(Preview):
     def __init__(self, window: QWidget, run: RunTask, reading: Reading[Any], layouts: list[Layout]) -> None:
         self.editor, self.which = LayoutEditor(reading.kind, layouts), Choice(_("Choose one"), {})
-        super().__init__(window, layouts[0].sheet.file, [], self._use, [self.which], [self.editor])
+        self.which.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
+        self._choosing = panel(row(label(_("Choose one"), wrap=False, bold=True), self.which, STRETCH))
+        super().__init__(window, layouts[0].sheet.file, [], self._use, above=[self.editor, self._choosing])
         self._run, self._reading, self._options = run, reading, list[Option[Any]]()
         self.editor.changed.connect(self._read_again)
         self.which.activated.connect(self._show_option)
@@ -73,7 +75,7 @@ class TablePreview(Preview):
     def show_result(self, result: list[Option[Any]] | InputError) -> None:
         self._options = [] if isinstance(result, InputError) else result
         self.which.offer({place: option.name for place, option in enumerate(self._options)})
-        self.which.setVisible(len(self._options) > 1)
+        self._choosing.setVisible(len(self._options) > 1)
         self.use_button.setEnabled(bool(self._options))
         if isinstance(result, InputError):
             self.pane.show_exhibits([*(item.text for item in result.problems), _("Say above which column is what.")])
