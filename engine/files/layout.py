@@ -4,6 +4,7 @@ A kind of table guesses a layout for each sheet. The advisor can change any part
 layout alone.
 """
 
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -105,11 +106,12 @@ class Layout:
 def as_text(cell: Any) -> str:
     if isinstance(cell, date):
         return cell.isoformat()[:10]
-    return " ".join(str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).split())
+    text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
+    return " ".join(unicodedata.normalize("NFC", text).split())
 
 
 def is_of_units(row: TableRow) -> bool:
-    filled = [cell for cell in row.cells if cell != ""]
+    filled = [cell for cell in row.cells if str(cell).strip(" -–")]
     return all(isinstance(cell, str) and not is_number(cell) and heading(cell).is_only_a_unit for cell in filled)
 
 

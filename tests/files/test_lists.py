@@ -120,7 +120,7 @@ def test_a_part_of_a_heading_that_is_not_understood_is_named(read_text):
 @pytest.mark.parametrize(
     "lines",
     [
-        ["Geboortedatum;Salaris;Kapitaal", "dd-mm-jjjj;per maand;x € 1.000", "4-3-1985;4000;80"],
+        ["Geboortedatum;Salaris;Kapitaal", "-;per maand;x € 1.000", "4-3-1985;4000;80"],
         ["Bedragen x € 1.000", "Geboortedatum;Salaris;Kapitaal", "4-3-1985;48;80"],
         ["Deelnemer;;;Partner", "Geboortedatum;Salaris;Kapitaal;Geboortedatum", "4-3-1985;48000;80000;9-9-1961"],
     ],
