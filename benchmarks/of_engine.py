@@ -7,7 +7,6 @@ import numpy as np
 
 from benchmarks.common import EIGHT, SEVEN, THREE, Figures, case_file, peak_megabytes, run_program, seconds
 from benchmarks.plain import percentiles_by_age
-from engine.analysis.as_json import comparison_as_json
 from engine.analysis.comparison import compare
 from engine.analysis.sweep import trade_off
 from engine.blocks import serial_algebra
@@ -15,6 +14,7 @@ from engine.case.economies import Cp2022Economy
 from engine.case.settings import setting_of
 from engine.case.storage import load_case
 from engine.contracts.pot import Protectable
+from engine.exhibits.as_json import comparison_as_json
 from engine.exhibits.headline import cards
 from engine.memo import Memo, scratch
 

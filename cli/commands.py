@@ -9,12 +9,12 @@ from typing import Any
 from pydantic_core import to_json
 
 from cli.console import Progress, as_text
-from engine.analysis.as_json import advice_as_json, comparison_as_json, sweep_as_json
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.sweep import at_levels, points_of
 from engine.case.storage import example_case, load_case
 from engine.errors import OUT_OF_MEMORY, InputError, Problem
 from engine.exhibit import Exhibit, Table
+from engine.exhibits.as_json import advice_as_json, comparison_as_json, sweep_as_json
 from engine.exhibits.details import facts, recovery
 from engine.exhibits.protection import sweep_table
 from engine.exhibits.record import out_of_date, remarks

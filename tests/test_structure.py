@@ -8,7 +8,7 @@ import resources
 from engine.languages import CONTEXT
 from scripts.translations import ROOT, templates, translations
 
-LAYERS = ["economy", "life", "contracts", "files", "case", "analysis", "exhibits"]
+LAYERS = ["economy", "life", "contracts", "files", "case", "analysis", "advice", "exhibits"]
 NETWORK = {"socket", "ssl", "http", "urllib", "requests", "webbrowser", "PySide6.QtNetwork"}
 
 

@@ -1,7 +1,7 @@
 """What does it take to reach my goal?"""
 
+from engine.advice.goal_seek import GoalAnswer, goal_answers, late_age, months_to_check
 from engine.analysis.comparison import Comparison
-from engine.analysis.goal_seek import GoalAnswer, goal_answers, late_age, months_to_check
 from engine.case.case import Case
 from engine.case.settings import standard_setting
 from engine.exhibit import Cell, Exhibit, Offer, Row, Table

@@ -1,8 +1,8 @@
 """Which contract suits this person, and what is each worth?"""
 
+from engine.advice.others_money import FromOthers, money_from_others
+from engine.advice.suitability import Score, glide_path_scores, ranking
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.others_money import FromOthers, money_from_others
-from engine.analysis.suitability import Score, glide_path_scores, ranking
 from engine.analysis.value_for_money import value_for_money
 from engine.case.case import Case
 from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable

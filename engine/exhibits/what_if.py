@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from engine.analysis import what_if
+from engine.advice import what_if
+from engine.advice.what_if import Expected, Variant
 from engine.analysis.comparison import Comparison
-from engine.analysis.what_if import Expected, Variant
 from engine.case.settings import life_of
 from engine.exhibit import Exhibit, Row, Table
 from engine.life.income import VIEWS

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
-from engine.analysis.utility import QUESTIONS_EACH, Interview, ambition_for_interview
+from engine.advice.utility import QUESTIONS_EACH, Interview, ambition_for_interview
 from engine.text import _
 from gui.document import Document
 from gui.language import say

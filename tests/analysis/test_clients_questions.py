@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 import engine
-from engine.analysis import what_if
+from engine.advice import what_if
+from engine.advice.goal_seek import goal_answers, lowest_income
+from engine.advice.suitability import ranking
 from engine.analysis.comparison import compare
-from engine.analysis.goal_seek import goal_answers, lowest_income
-from engine.analysis.suitability import ranking
 from engine.exhibit import Offer
 from engine.exhibits import income
 from engine.exhibits.goal import goal

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from engine.analysis import what_if
+from engine.advice import what_if
 from engine.analysis.comparison import compare
 from engine.case.settings import life_of
 from engine.text import _

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 import engine
+from engine.advice.others_money import money_from_others
+from engine.advice.suitability import glide_path_scores, ranking
+from engine.advice.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Interview, Utility
 from engine.analysis.comparison import compare
-from engine.analysis.others_money import money_from_others
-from engine.analysis.suitability import glide_path_scores, ranking
-from engine.analysis.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Interview, Utility
 from engine.exhibits.report import report
 from engine.exhibits.suitability import suitability
 from tests.helpers import NO_COSTS, make_case, words_in

@@ -7,10 +7,10 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from engine.analysis.as_json import comparison_as_json
 from engine.analysis.comparison import compare
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.errors import InputError
+from engine.exhibits.as_json import comparison_as_json
 from engine.life.participant import Choices
 from engine.memo import scratch
 from tests.helpers import TYPES, flat_economy, make_case, numbers_in, outcome_in

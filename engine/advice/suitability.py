@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from engine.advice.utility import Utility
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
-from engine.analysis.utility import Utility
 from engine.blocks import Array, column
 from engine.case.case import Case
 from engine.case.settings import setting_of, standard_setting

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import asdict
 from typing import Any
 
+from engine.advice.goal_seek import GoalAnswer, goal_answers
+from engine.advice.others_money import money_from_others
+from engine.advice.suitability import ranking
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison, Entry, Refused
-from engine.analysis.goal_seek import GoalAnswer, goal_answers
-from engine.analysis.others_money import money_from_others
-from engine.analysis.suitability import ranking
 from engine.analysis.sweep import best_level, points_of
 from engine.blocks import Array
 from engine.case import update

@@ -1,0 +1,1 @@
+"""The questions that a client asks, one to a file."""
