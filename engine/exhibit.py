@@ -1,6 +1,6 @@
 """Tables and charts as plain data. The window, the report and the command line each draw them in their own way."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,6 +22,10 @@ class Row:
 
     def marked_label(self, wording: Wording) -> str:
         return wording.say(self.label) + " ★" * self.marked
+
+
+def figures(label: Label, unit: Unit, values: Iterable[float | None], help: Text | None = None) -> Row:
+    return Row(label, [Figure(value, unit) for value in values], help)
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,7 @@ class Line:
     dots: tuple[Array, Array] | None = None
     faint: bool = False  # a thin line to measure others against
     readout: Array | None = None  # what hovering tells, where that is not `y`
+    filled: bool = False  # a layer of a stack: its band is painted, and `y` is its thickness
 
 
 @dataclass(frozen=True)

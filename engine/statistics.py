@@ -7,6 +7,7 @@ import numpy as np
 from engine.blocks import Array, each_block
 
 LEVELS = np.array([0.05, 0.5, 0.95])
+AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
 
 
 @dataclass(frozen=True)
@@ -70,6 +71,16 @@ def spreads(paths: Array) -> list[Spread]:
 
 def spread(values: Array) -> Spread:
     return spreads(values[None])[0]
+
+
+def around_the_median(parts: Array, totals: Array) -> Array:
+    """For each row, the mean of a part in the scenarios whose total is closest to the middle."""
+    if parts.shape[1] == 1:
+        return parts[:, 0].astype(float)
+    count = totals.shape[1]
+    first = min(int((0.5 - AROUND_THE_MEDIAN) * count), (count - 1) // 2)
+    middle = np.argpartition(totals, [first, count - first - 1], axis=1)[:, first : count - first]
+    return np.take_along_axis(parts, middle, axis=1).mean(axis=1, dtype=float)
 
 
 def standard_error(values: Array) -> float:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from engine.analysis.comparison import compare
 from engine.errors import Problem
 from engine.exhibit import Exhibit
-from engine.exhibits.headline import caption, cards
+from engine.exhibits.headline import above_the_cards, cards
 from engine.exhibits.income import before_the_headline
 from engine.exhibits.record import remarks
 from gui.document import Document
@@ -45,7 +45,7 @@ class Calculation(QObject):
             comparison = compare(case)
             source = case.assumptions.scenarios.source
             notices = [*before_the_headline(comparison), *remarks(comparison)]
-            headline = Headline(caption(comparison), cards(comparison), notices, source)
+            headline = Headline(above_the_cards(comparison), cards(comparison), notices, source)
             show_headline = partial(self._show_headline, headline, list(comparison.warnings))
             if not page.is_quick:
                 yield show_headline

@@ -92,12 +92,12 @@ class Desk(QObject):
 
     def _rebuild(self) -> None:
         self.document.finishing.emit()
-        tabs = self.editors.currentIndex(), self.results.tabs.currentIndex()
+        tabs = self.editors.currentIndex(), self.results.tabs.place
         self.calculation.close()
         self._build()
         self.editors.setCurrentIndex(tabs[0])
-        self.results.tabs.setCurrentIndex(tabs[1])
         self.document.changed.emit()
+        self.results.tabs.go_to(tabs[1])
 
     def _show_problem(self) -> None:
         for problem in self.document.problems[:1]:

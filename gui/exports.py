@@ -46,14 +46,15 @@ class Exports(QObject):
                 progress.deleteLater()
 
         if path := self._ask(_("Write the report"), {_("PDF document"): "pdf"}, _("report")):
-            case, words = self._document.case, wording()
-            self._run(lambda: report(compare(case)), draw)
+            case, words, selected = self._document.case, wording(), self._document.selected
+            self._run(lambda: report(compare(case), selected), draw)
 
     def tables(self) -> None:
         if path := self._ask(_("Export the tables"), TABLE_FILES, _("tables")):
-            case, words = self._document.case, wording()
+            case, words, selected = self._document.case, wording(), self._document.selected
             self._run(
-                lambda: write_tables(path, report(compare(case)).tables, words), lambda _none: self._announce(path)
+                lambda: write_tables(path, report(compare(case), selected).tables, words),
+                lambda _none: self._announce(path),
             )
 
     def batch(self, people: PeopleFile) -> None:

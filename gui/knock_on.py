@@ -19,6 +19,12 @@ def knock_on(draft: dict[str, Any], changes: Mapping[FieldPath, Any]) -> dict[Fi
         follow[PARTNERED] = True
     if changes.get(PARTNERED) is False:
         follow[PARTNER_SHARE] = 0.0
+    if isinstance(choices := changes.get(("choices",)), dict) and choices["partner_share"]:
+        follow[PARTNERED] = True
+    for place, contract in enumerate(draft["contracts"]):
+        for index, kept in enumerate(draft["alternatives"]):
+            if kept["contract"] == contract["name"] and ("contracts", place, "name") in changes:
+                follow["alternatives", index, "contract"] = changes["contracts", place, "name"]
     if any(("preferences", name) in changes for name in USUAL_PREFERENCES):
         follow["preferences", "entered"] = True
     if ("valuation_date",) in changes and draft["format"] > 1:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QGuiApplication, QPalette, QPen
+from PySide6.QtGui import QBrush, QColor, QGuiApplication, QPalette, QPen
 from PySide6.QtWidgets import QApplication
 
 from engine.text import _
@@ -11,6 +11,11 @@ from engine.text import _
 CHOICES = {"system": _("As the system"), "light": _("Light"), "dark": _("Dark")}
 DASHES = ((), (5, 2), (1, 1.5), (6, 1.5, 1, 1.5), (2.5, 2.5))
 MARKERS = ("o", "s", "t1", "d", "t", "star", "p", "t2", "+", "x", "d", "o")
+PATTERNS = {  # of the layers in a stack that are no contract
+    -3: Qt.BrushStyle.BDiagPattern,
+    -5: Qt.BrushStyle.DiagCrossPattern,
+    -6: Qt.BrushStyle.Dense6Pattern,
+}
 
 
 @dataclass(frozen=True)
@@ -23,10 +28,15 @@ class Theme:
     accent: str
     error: str
     warning: str
-    series: str  # ten for contracts, after Okabe and Ito and after Tol, and two for other lines
+    series: str  # ten for contracts, after Okabe and Ito and after Tol, four for layers and two for other lines
 
     def colour(self, style: int) -> QColor:
         return QColor(self.series.split()[style])
+
+    def brushes(self, style: int) -> list[QBrush]:
+        """For a layer: its colour, and a pattern over that."""
+        pattern = [QBrush(QColor(self.paper), PATTERNS[style])] if style in PATTERNS else []
+        return [QBrush(self.colour(style)), *pattern]
 
     def pen(self, style: int, width: float = 2.0) -> QPen:
         pen = QPen(self.colour(style), width)
@@ -45,7 +55,8 @@ LIGHT = Theme(
     accent="#0b5394",
     error="#b3261e",
     warning="#8a5300",
-    series="#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #882255 #999933 #332288 #777777 #8c510a #2f4858",
+    series="#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #882255 #999933 #332288 #777777 "
+    "#7fb685 #e9b44c #b8c0c8 #a68fc9 #8c510a #2f4858",
 )
 DARK = Theme(
     window="#22272c",
@@ -56,7 +67,8 @@ DARK = Theme(
     accent="#6cb4f0",
     error="#ff9a90",
     warning="#f0bd62",
-    series="#4aa8e8 #f58238 #2cc79c #e29cc3 #f0c040 #a6dbfa #e0607e #bfbf55 #9d90f0 #aaaaaa #d8a45c #c3d4de",
+    series="#4aa8e8 #f58238 #2cc79c #e29cc3 #f0c040 #a6dbfa #e0607e #bfbf55 #9d90f0 #aaaaaa "
+    "#4f8a5b #b5852a #6b7680 #7d68a6 #d8a45c #c3d4de",
 )
 
 _STYLE_SHEET = """

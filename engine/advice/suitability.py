@@ -1,7 +1,7 @@
 """Contracts ranked by certainty-equivalent lifetime income.
 
 AOW and other pensions count as one level income of equal value, so that a known gap before AOW does not decide the
-order. Only what the participant pays is charged to them.
+order; for the same reason a bridge and a lump sum are left out. Only what the participant pays is charged to them.
 """
 
 from dataclasses import dataclass
@@ -71,7 +71,7 @@ class Judge:
 
     def score(self, contract: Contract, outcome: Outcome) -> Score:
         years, charged = self.life.retirement, self.charged(contract, outcome.setting)
-        income = self.total(outcome.pension_at(years) - column(charged * self.life.shape(years)))
+        income = self.total(outcome.before_exchanges.pension_at(years) - column(charged * self.life.shape(years)))
         utilities = self.weights @ self.utility.of(income)
         return Score(self.utility.certainty_equivalent(float(utilities.mean())), charged, utilities)
 

@@ -5,13 +5,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from engine.advice.trying import tried
 from engine.analysis.legal_limits import is_above_cap
 from engine.analysis.outcome import Outcome
 from engine.case.case import Case
 from engine.case.settings import life_of, setting_of
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import YEARS, AffineCurve, ScenarioSet
-from engine.errors import ContractError
 from engine.life.calendar import HAIR, MONTHS
 from engine.life.life import Life
 from engine.life.participant import OLDEST
@@ -71,11 +71,8 @@ def evaluate(
 
 
 def _expected(case: Case, contract: Contract, scenarios: ScenarioSet, ages: Sequence[float]) -> Expected | None:
-    setting = setting_of(case, contract, scenarios)
-    try:
-        return expected_income(case, Outcome(setting, contract.project(setting)), ages)
-    except ContractError:
-        return None
+    outcome = tried(case, contract, scenarios=scenarios)
+    return expected_income(case, outcome, ages) if outcome else None
 
 
 def choices(case: Case) -> list[Variant]:
@@ -114,16 +111,33 @@ def _other_ages(case: Case) -> list[float]:
 
 def stresses(case: Case) -> list[Variant]:
     """The shocks strike around retirement, when they hurt most; for someone already retired, in the coming year."""
+    before = Variant("equity_crash", _("Equity falls 40% in the year before retirement"), case, equity_crash)
     return [
-        Variant("equity_crash", _("Equity falls 40% in the year before retirement"), case, equity_crash),
-        Variant("rates_fall", _("Rates fall 1 point in that year, and stay lower"), case, rates_fall),
+        *[before] * bool(life_of(case).retires_in),
+        Variant("rates_fall", _("Rates fall 1 point at retirement, and stay lower"), case, rates_fall),
         Variant("high_inflation", _("Inflation is 6% in the first five years of retirement"), case, high_inflation),
+        Variant("early_crash", _("Equity falls 40% in the first year of retirement"), case, early_crash),
     ]
 
 
+def age_after_early_crash(case: Case) -> float:
+    """The first anniversary of the retirement date by which it has fully struck."""
+    life = life_of(case)
+    return life.first_age + 1 + bool(life.broken_share)
+
+
 def equity_crash(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
+    return _crash(scenarios, max(0, life.retirement_year - 1))
+
+
+def early_crash(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
+    """In the first scenario year that lies wholly in retirement."""
+    return _crash(scenarios, life.years_to_go)
+
+
+def _crash(scenarios: ScenarioSet, year: int) -> ScenarioSet:
     returns = scenarios.equity_return.copy()
-    returns[max(0, life.retirement_year - 1)] = -0.4
+    returns[year] = -0.4
     return replace(scenarios, equity_return=returns)
 
 

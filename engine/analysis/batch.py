@@ -67,13 +67,14 @@ def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
     if case.choices.partner_share:
         notices.append(_("Everyone gets a partner's pension. A partner without a date of birth is of the same age."))
     if _impersonal(case).income != case.income:
-        notices.append(_("The case's own AOW and other pensions are not given to anyone on the list."))
+        notices.append(_("The case's own AOW, savings and other pensions are not given to anyone on the list."))
     return notices
 
 
 def _impersonal(case: Case) -> Case:
     income = Income(view=case.income.view, partnered=case.income.partnered)
-    return case.with_part("choices", partner_birth_date=None).changed(income=income)
+    contracts = tuple(contract.quoted_on(case.quote_basis) for contract in case.contracts)
+    return case.with_part("choices", partner_birth_date=None).changed(income=income, contracts=contracts)
 
 
 def _rows(case: Case, people: PeopleFile, result: BatchResult) -> Iterator[list[Cell]]:

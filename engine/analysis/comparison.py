@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from engine.analysis import legal_limits, notices
+from engine.analysis import notices
 from engine.analysis.outcome import Outcome, outcome_of
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
@@ -62,6 +62,10 @@ class Comparison:
     def entry_at(self, place: int) -> Entry | None:
         return next((entry for entry in self.entries if entry.place == place), None)
 
+    def chosen(self, place: int) -> Entry | None:
+        """For a page about one contract: the one at that place, or else the first."""
+        return self.entry_at(place) or next(iter(self.entries), None)
+
     @property
     def in_order(self) -> list[Entry | Refused]:
         everything: list[Entry | Refused] = [*self.entries, *self.refused]
@@ -69,10 +73,13 @@ class Comparison:
 
 
 def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparison:
-    """Every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own."""
+    """Every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own.
+
+    An entry's quotes are tied to this case's choices, so that its contract can be tried under other ones.
+    """
     scenarios = case.assumptions.scenarios.scenario_set()
     entries, refused, warnings = [], [], list(notices.about_case(case))
-    listed = case.contracts if contracts is None else contracts
+    listed = [item.quoted_on(case.quote_basis) for item in (case.contracts if contracts is None else contracts)]
     settings = [setting_of(case, contract, scenarios) for contract in listed]
     forget(lambda kept: isinstance(kept, Outcome) and kept.setting not in settings)
     for place, (contract, setting) in enumerate(zip(listed, settings, strict=True)):
@@ -83,7 +90,7 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
         try:
             entries.append(Entry(place, contract, outcome_of(contract, setting)))
             problems += entries[-1].outcome.projection.warnings
-            warnings += legal_limits.of_scheme(case, place, contract, entries[-1].outcome)
+            warnings += notices.about_outcome(case, place, contract, entries[-1].outcome)
         except ContractError as error:
             refused.append(Refused(place, contract, error.text))
         warnings += [problem.under("contracts", place) for problem in problems]

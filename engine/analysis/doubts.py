@@ -3,7 +3,10 @@
 from collections.abc import Iterator
 from datetime import date
 
+from engine.analysis.outcome import Outcome
 from engine.case.case import Case
+from engine.contracts.contract import Contract
+from engine.contracts.lifecycle import PaidOut
 from engine.errors import Problem
 from engine.life.calendar import DAYS, MONTHS
 from engine.text import _
@@ -13,6 +16,7 @@ LARGE_CAPITAL = 5_000_000
 FEW_HOURS = 0.05  # two in a week
 FIRST_JOB = 15  # an age
 STALE_MONTHS = 6
+OTHER_CAPITAL = 1.2  # times that of a quote
 
 
 def today() -> date:
@@ -28,6 +32,24 @@ def about(case: Case) -> Iterator[Problem]:
             "high. Tick “Lives with a partner”, or set the partner's pension to 0."
         )
         yield Problem(text, ("income", "partnered"))
+    if case.household.aow_age <= max(case.retirement_age, case.calendar.age):
+        if case.choices.bridge:
+            yield Problem(_("The pension does not start before AOW, so there is no bridge."), ("choices", "bridge"))
+        if case.income.savings:
+            yield Problem(_("The pension does not start before AOW, so no savings are spent."), ("income", "savings"))
+
+
+def about_quotes(place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
+    """A quote gives the price. The capital that it is applied to is the participant's."""
+    is_near = outcome.life.retires_in < 1 or not outcome.capital_at_retirement
+    for name, quote in contract.payout.quotes().items() if isinstance(contract, PaidOut) and is_near else ():
+        if not 1 / OTHER_CAPITAL < outcome.capital_at_retirement / quote.capital < OTHER_CAPITAL:
+            text = _(
+                "The figures are for the participant's capital, about {capital:euro} at retirement. "
+                "Check “Pension capital now”.",
+                capital=outcome.capital_at_retirement,
+            )
+            yield Problem(text, ("contracts", place, "payout", name, "capital"))
 
 
 def _valuation_date(case: Case) -> Iterator[Problem]:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 
 from engine.analysis import doubts, legal_limits
+from engine.analysis.outcome import Outcome
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.settings import mortality_of
+from engine.contracts.contract import Contract
 from engine.errors import Problem
 from engine.life.income import aow_age
 from engine.text import _
@@ -20,6 +22,19 @@ def about_case(case: Case) -> Iterator[Problem]:
     yield from _about_assumptions(case)
     if case.income.view != "scheme":
         yield from about_income(case)
+
+
+def about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
+    yield from legal_limits.of_scheme(case, place, contract, outcome)
+    yield from legal_limits.of_high_low(case, outcome)
+    yield from doubts.about_quotes(place, contract, outcome)
+    if outcome.setting.bridge and (cut := float(outcome.exchanged.bridge_is_cut.mean())) >= 0.05:
+        text = _(
+            "{name}: in {share:share} of the scenarios the pot or the law allows only a smaller bridge.",
+            name=contract.name,
+            share=cut,
+        )
+        yield Problem(text, ("choices", "bridge"))
 
 
 def about_income(case: Case) -> Iterator[Problem]:

@@ -1,11 +1,12 @@
 """One contract for one participant: its projection, and the measures on it. Each is worked out when first asked for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from engine.blocks import TINY, Array, column, single
+from engine.analysis.exchanges import Exchanged, deflator, exchanged
+from engine.blocks import TINY, Array, column, single, zeros
 from engine.contracts.contract import Contract, Projection, Series
 from engine.life.calendar import HAIR, Moments, Payments, between
 from engine.life.income import Household, View
@@ -50,8 +51,32 @@ class Outcome:
 
     def pension_at(self, moments: Moments, nominal: bool = False) -> Array:
         """Each scenario is deflated by its own prices, before any percentile is taken."""
+        lifelong = self.lifelong_at(moments, nominal)
+        return lifelong if self.setting.bridge is None else lifelong + self.bridge_at(moments, nominal)
+
+    def lifelong_at(self, moments: Moments, nominal: bool = False) -> Array:
+        """Without the bridge."""
         rates = between(self.projection.pension if nominal else self._real, moments.times - self.life.retirement_year)
-        return rates if self.life.later_share == 1 else rates * column(self.life.shape(moments))
+        return self._kept(rates if self.life.later_share == 1 else rates * column(self.life.shape(moments)))
+
+    def bridge_at(self, moments: Moments, nominal: bool = False) -> Array:
+        if self.setting.bridge is None:
+            return zeros(len(moments.ages), 1)
+        paid = column(1 - moments.share_from(self.setting.bridge.until_age)) * self.exchanged.bridge
+        return paid if nominal else paid * deflator(self.setting, moments.times)
+
+    @cached_property
+    def exchanged(self) -> Exchanged:
+        first = between(self._real, self.life.broken_share)[0]
+        return exchanged(self.setting, self.capital_on_the_date, self.projection.worth, first)
+
+    @cached_property
+    def before_exchanges(self) -> "Outcome":
+        """Without a lump sum and a bridge."""
+        return Outcome(replace(self.setting, lump_sum=0.0, bridge=None), self.projection)
+
+    def _kept(self, amounts: Array) -> Array:
+        return amounts * self.exchanged.kept if self.setting.lump_sum or self.setting.bridge else amounts
 
     @cached_property
     def _real(self) -> Array:
@@ -67,6 +92,20 @@ class Outcome:
         return self.pension_at(self.life.calendar.at(self.life.first_age))[0]
 
     @cached_property
+    def first_lifelong(self) -> Array:
+        """A bridge stands in for AOW, so ratios and the partner's pension leave it out."""
+        return self.lifelong_at(self.life.calendar.at(self.life.first_age))[0]
+
+    @property
+    def partner_pension(self) -> Spread | None:
+        """After a death in the first year of retirement."""
+        return spread(self.life.partner_share * self.first_lifelong) if self.life.partner_share else None
+
+    @property
+    def lump_sum(self) -> Spread | None:
+        return spread(self.exchanged.lump_sum) if self.setting.lump_sum else None
+
+    @cached_property
     def first_year(self) -> Spread:
         return spread(self.first_pension)
 
@@ -74,7 +113,7 @@ class Outcome:
     def ratios(self) -> Array | None:
         """The replacement ratios, sorted; `None` without a pension base."""
         base = self.setting.real_mean_base
-        return np.sort(self.first_pension / base) if base > 0 else None
+        return np.sort(self.first_lifelong / base) if base > 0 else None
 
     @cached_property
     def ratio(self) -> Spread | None:
@@ -102,7 +141,8 @@ class Outcome:
         """`alive @ pension_at(retirement)`, without making those rows."""
         life, years = self.life, self.life.retirement
         lived = Payments(years.times - life.retirement_year, life.alive * life.shape(years))
-        return single(lived.by_year(len(self._real) - 1)) @ self._real
+        lifelong = self._kept(single(lived.by_year(len(self._real) - 1)) @ self._real)
+        return lifelong if self.setting.bridge is None else lifelong + single(life.alive) @ self.bridge_at(years)
 
     @cached_property
     def received(self) -> Spread:
@@ -113,6 +153,12 @@ class Outcome:
     def lifetime_pension(self) -> Spread:
         """The average year of a retirement."""
         return spread(self._received / float(self.life.alive.sum()))
+
+    @property
+    def risk_measure(self) -> float | None:
+        """How far the pessimistic lifetime pension lies below the expected one."""
+        lifetime = self.lifetime_pension
+        return 1 - lifetime.p5 / lifetime.p50 if lifetime.p50 > 0 else None
 
     @cached_property
     def real_premiums(self) -> Array:
@@ -131,10 +177,10 @@ class Outcome:
     @remembered
     def purchasing_power(self, years_later: int) -> float | None:
         """The median of the real pension then over the first."""
-        paid, age = self.first_pension > 0, self.life.first_age + years_later
+        paid, age = self.first_lifelong > 0, self.life.first_age + years_later
         if age >= OLDEST + 1 or not paid.any():
             return None
-        return spread(self.pension_at(self.life.calendar.at(age))[0, paid] / self.first_pension[paid]).p50
+        return spread(self.lifelong_at(self.life.calendar.at(age))[0, paid] / self.first_lifelong[paid]).p50
 
     @cached_property
     def falls(self) -> Falls | None:
@@ -160,6 +206,15 @@ class Outcome:
         return between(yearly.T, times[times < len(paths)]).T
 
     def capital_at(self, times: Array) -> Array:
+        """What is left of a bridge counts for the sum of its payments."""
+        capital, later, bridge = self._booked_capital(times), times > self.life.retires_in, self.setting.bridge
+        capital[later] = self._kept(capital[later])
+        if bridge is not None:
+            years_left = np.maximum(self.life.calendar.time_of(bridge.until_age) - times[later], 0)
+            capital[later] += column(years_left) * self.exchanged.bridge * deflator(self.setting, times[later])
+        return capital
+
+    def _booked_capital(self, times: Array) -> Array:
         """The books have it on whole years. The premiums and pensions of the months since then are counted in."""
         setting, life, projection = self.setting, self.life, self.projection
         capital = between(projection.capital / setting.market.price_index[: len(projection.capital)], times)
@@ -179,8 +234,13 @@ class Outcome:
         return fan(self.capital_at(self.all_birthdays.times))
 
     @cached_property
+    def capital_on_the_date(self) -> Array:
+        time, own = np.array([self.life.retires_in]), self.projection.on_the_date
+        return self._booked_capital(time)[0] if own is None else own * deflator(self.setting, time)[0]
+
+    @cached_property
     def capital_at_retirement(self) -> float:
-        return spread(self.capital_at(np.array([self.life.retires_in]))[0]).p50
+        return spread(self.capital_on_the_date).p50
 
     @cached_property
     def return_share_fan(self) -> Array:

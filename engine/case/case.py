@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, StringConstraints, model_validator
 
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
@@ -12,15 +12,16 @@ from engine.case.linked import MortalityFile
 from engine.contracts import contract
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.quote import Basis
 from engine.contracts.registry import AnyContract
-from engine.inputs import Inputs, described, number, refuse
+from engine.inputs import Age, Inputs, described, number, refuse
 from engine.life.calendar import Calendar, age_on
 from engine.life.income import Household, Income
 from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme
 from engine.life.rules import Rules
 from engine.text import Unit, _
 
-MOST_CONTRACTS = 10
+MOST_CONTRACTS, MOST_ALTERNATIVES = 10, 8
 
 
 class Assumptions(Inputs):
@@ -76,6 +77,15 @@ class Preferences(Inputs):
         _("Loss aversion"),
         _("How much more a euro below the ambition weighs than a euro above it; 1 is no more."),
     )
+    bearable_loss: float | None = number(
+        None,
+        Unit.SHARE,
+        0,
+        1,
+        _("Can bear a pension lower by"),
+        _("How far below the expected pension the participant can still get by, over the whole retirement."),
+        _("unknown"),
+    )
     entered: bool = False  # says that the participant has chosen these, also where they are the usual ones
 
     @property
@@ -90,6 +100,17 @@ class Goal(Inputs):
     probability: float = number(
         0.5, Unit.SHARE, 0.01, 0.99, _("With a chance of"), _("The share of the scenarios that must reach it.")
     )
+
+
+class Alternative(Inputs):
+    """A combination of choices, kept under a name."""
+
+    name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
+    contract: str = described("", _("Contract"))
+    retirement_age: Age | None = Participant.model_fields["retirement_age"]  # type: ignore[assignment]
+    choices: Choices = described(Choices, _("Choices"))
+    savings: float = Income.model_fields["savings"]  # type: ignore[assignment]
+    moved_pensions: tuple[str, ...] = ()  # the names of the other pensions that start on the retirement date
 
 
 class ReportDetails(Inputs):
@@ -111,6 +132,9 @@ class Case(Inputs):
     income: Income = described(Income, _("AOW and other income"))
     preferences: Preferences = described(Preferences, _("Preferences"))
     goal: Goal = described(Goal, _("Goal"))
+    alternatives: Annotated[tuple[Alternative, ...], Field(max_length=MOST_ALTERNATIVES)] = described(
+        (), _("Alternatives")
+    )
     rules: Rules = described(Rules, _("Tax and legal figures"))
     report: ReportDetails = described(ReportDetails, _("Report"))
 
@@ -126,6 +150,9 @@ class Case(Inputs):
         self._check_age(self.participant.birth_date, "participant", "birth_date")
         if self.choices.partner_birth_date:
             self._check_age(self.choices.partner_birth_date, "choices", "partner_birth_date")
+        for index, kept in enumerate(self.alternatives):
+            if kept.choices.partner_birth_date:
+                self._check_age(kept.choices.partner_birth_date, "alternatives", index, "choices", "partner_birth_date")
         if not self.contracts:
             raise refuse(_("Give at least one contract."), "contracts")
         names = [item.name for item in self.contracts]
@@ -152,7 +179,7 @@ class Case(Inputs):
             )
             raise refuse(text, *field)
 
-    def _check_age(self, birth_date: date, *field: str) -> None:
+    def _check_age(self, birth_date: date, *field: str | int) -> None:
         if birth_date > self.valuation_date:
             raise refuse(
                 _("This date lies after the valuation date, {day}. Check the year.", day=self.valuation_date), *field
@@ -184,6 +211,12 @@ class Case(Inputs):
         years_past = self.calendar.age - self.retirement_age
         may_wait = self.calendar.age < self.household.legal_start[1]
         return years_past <= 0 or (may_wait and (self.participant.salary > 0 or years_past < 1))
+
+    @property
+    def quote_basis(self) -> Basis:
+        """What a quote is for, unless it says otherwise."""
+        choices = self.choices.changed(extra_premium=0.0, bridge=False, lump_sum=0.0)
+        return Basis.model_construct(retirement_age=self.retirement_age, choices=choices)
 
     def scheme_of(self, contract: Contract) -> Scheme:
         return contract.scheme.over(self.scheme)

@@ -1,15 +1,14 @@
 """From a case to the setting that one of its contracts is projected in."""
 
-from dataclasses import replace
-
 from engine.case.case import Case
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
 from engine.economy.market import Market
 from engine.economy.scenario_set import ScenarioSet
+from engine.life.calendar import HAIR
 from engine.life.life import Life
 from engine.life.mortality import MortalityTable, built_in_table
-from engine.life.setting import Setting
+from engine.life.setting import Bridge, Setting
 from engine.memo import shared
 
 
@@ -18,14 +17,7 @@ def mortality_of(case: Case) -> MortalityTable:
 
 
 def life_of(case: Case) -> Life:
-    life = Life(mortality_of(case), case.calendar, case.retirement_age)
-    choices = case.choices
-    if choices.later_share != 1:
-        life = replace(life, later_share=choices.later_share, first_years=choices.first_years)
-    if choices.partner_share:
-        partner = replace(life.calendar, birth_date=choices.partner_birth_date or case.participant.birth_date)
-        life = replace(life, partner_share=choices.partner_share, partner=partner)
-    return shared(life)
+    return shared(Life(mortality_of(case), case.calendar, case.retirement_age).with_choices(case.choices))
 
 
 def standard_setting(case: Case) -> Setting:
@@ -48,4 +40,13 @@ def setting_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = N
     bases, years = scheme.bases(participant, premiums.times), past + life.retires_in
     mean_base = (past * scheme.base_today(participant) + float(premiums.amounts @ bases)) / years if years else 0.0
     rates = (scheme.premium_rate, case.choices.extra_premium + contract.own_extra_premium, premium_cost)
-    return Setting(market, life, participant.capital, tuple(bases.tolist()), mean_base, *rates)
+    exchanges = (case.choices.lump_sum, _bridge(case, market, life))
+    return Setting(market, life, participant.capital, tuple(bases.tolist()), mean_base, *rates, *exchanges)
+
+
+def _bridge(case: Case, market: Market, life: Life) -> Bridge | None:
+    household, limits = case.household, case.rules.limits
+    if not case.choices.bridge or household.aow_age <= life.first_age + HAIR:
+        return None
+    wages = float(market.real_wages_at(life.retires_in))
+    return Bridge(household.aow_age, wages * household.aow_amount, wages * limits.bridge_allowance, limits.high_low)

@@ -7,6 +7,7 @@ from typing import Annotated, Any, ClassVar, Self
 from pydantic import StringConstraints
 
 from engine.blocks import Array
+from engine.contracts.quote import Basis
 from engine.errors import Problem
 from engine.exhibit import Exhibit
 from engine.inputs import Inputs, described, number
@@ -58,6 +59,8 @@ class Projection:
     series: Mapping[str, Series] = field(default_factory=dict)
     warnings: Sequence[Problem] = ()
     retired_return_share: Array | None = None  # from today on, where the retirement date changes the rule
+    on_the_date: Array | None = None  # the capital then, where the retirement date changes how it is invested
+    worth: float = 1.0  # the market value of what a euro of capital buys at retirement
 
 
 def equity_cost(default: float | None, when_empty: Text | None = None) -> Any:
@@ -110,6 +113,10 @@ class Contract(Inputs):
     def without_buffer(self) -> Self | None:
         """As it would be if others had left nothing in it; `None` if they have not."""
         return None
+
+    def quoted_on(self, basis: Basis) -> Self:
+        """With its quotes tied to this age and these choices, so that other ones are converted at the model's price."""
+        return self
 
     def project(self, setting: Setting) -> Projection:
         raise NotImplementedError

@@ -4,11 +4,12 @@
 """
 
 from collections.abc import Iterator
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
 from engine.contracts.contract import Projection
 from engine.contracts.payout import FixedPayout, Payout, pay_out
 from engine.contracts.pot import Protectable, own_pot
+from engine.contracts.quote import Basis
 from engine.errors import Problem
 from engine.inputs import described
 from engine.life.rules import Limits
@@ -28,6 +29,10 @@ class PaidOut(Protectable):
     @property
     def in_plain_words(self) -> Text:
         return Text(self.promise.template, payout=self.payout.promise)
+
+    def quoted_on(self, basis: Basis) -> Self:
+        loose = {name: quote.changed(basis=basis) for name, quote in self.payout.quotes().items() if not quote.basis}
+        return self.changed(payout=self.payout.changed(**loose)) if loose else self
 
     def invested_years(self, setting: Setting) -> slice:
         return slice(setting.years_to_go if isinstance(self.payout, FixedPayout) else None)

@@ -1,21 +1,23 @@
-"""How a pot becomes a pension: fixed, or variable with shocks spread over some years.
+"""How a pot becomes a pension: fixed, variable with shocks spread over some years, or a mix.
 
 The year that holds the retirement date counts pro rata. With the share `f` of it before that date, the share `f` of
 the pot goes on saving until its end, and the rest is paid out from its start.
 """
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 from pydantic import Field
 
 from engine.blocks import TINY, Array, zeros
-from engine.contracts.contract import LEVEL, VARIABLE, Projection
+from engine.contracts.contract import LEVEL, VARIABLE, Fact, Projection
 from engine.contracts.pot import Pot, Protectable, Savings
-from engine.contracts.smoothing import Mechanism
-from engine.errors import Problem
-from engine.inputs import Inputs, number
+from engine.contracts.quote import Quote
+from engine.contracts.smoothing import Mechanism, anticipation
+from engine.errors import ContractError, Problem
+from engine.inputs import Inputs, described, number
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 from engine.memo import remember
@@ -38,43 +40,108 @@ def check_smoothing(years: int, limits: Limits) -> Iterator[Problem]:
         yield Problem(text, ("smoothing_years",))
 
 
-class FixedPayout(Inputs):
-    """A level nominal pension, `V_T / A_T`."""
+@dataclass(frozen=True)
+class Part:
+    """A share of the pot, and what it buys. Without a mechanism that is a level nominal pension, `V_T / A_T`."""
 
-    title: ClassVar[Text] = _("Fixed")
-    kind: ClassVar[Text] = LEVEL
-    promise: ClassVar[Text] = _("once it has started it stays the same in euros, so rising prices wear it down")
-
-    type: Literal["fixed"] = "fixed"
+    share: float
+    mechanism: Mechanism | None = None
+    worth: float = 1.0  # of a euro, on a provider's quote
 
     def per_euro(self, pot: Pot, shares: Array, hedges: Array) -> tuple[Array, Array]:
         """Pension and wealth from the retirement year on, for each euro at its start."""
+        if self.mechanism is not None:
+            return self.mechanism.run(pot, shares, hedges, 1.0, saving=False)
         annuity = pot.setting.annuity()[pot.setting.retirement]
         return np.broadcast_to(1 / annuity[0], annuity.shape), annuity / annuity[0]
 
+
+def _quote(label: Text) -> Any:
+    return described(None, label, _("A provider's offer, in place of the model's price."), when_empty=_("none"))
+
+
+def _fixed_part(share: float, quote: Quote | None, setting: Setting) -> Part:
+    return Part(share, worth=quote.worth(setting) if quote else 1.0)
+
+
+class _Payout(Inputs):
+    def quotes(self) -> dict[str, Quote]:
+        """By field."""
+        return {name: value for name, value in self if isinstance(value, Quote)}
+
+
+class FixedPayout(_Payout):
+    title: ClassVar[Text] = _("Fixed")
+    promise: ClassVar[Text] = _("once it has started it stays the same in euros, so rising prices wear it down")
+
+    type: Literal["fixed"] = "fixed"
+    quote: Quote | None = _quote(_("Quote"))
+
+    @property
+    def kind(self) -> Text:
+        return LEVEL
+
+    @property
+    def whole_quote(self) -> Quote | None:
+        return self.quote
+
+    def parts(self, setting: Setting, shares: Array) -> list[Part]:
+        return [_fixed_part(1.0, self.quote, setting)]
+
     def check(self, setting: Setting, shares: Array, limits: Limits) -> Iterator[Problem]:
-        return iter(())
+        if self.quote:
+            yield from (problem.under("quote") for problem in self.quote.check(setting, "fixed"))
 
 
-class VariablePayout(Inputs):
+class VariablePayout(_Payout):
     """The pot stays invested, and the pension follows it."""
 
     title: ClassVar[Text] = _("Variable")
-    kind: ClassVar[Text] = VARIABLE
     promise: ClassVar[Text] = _("once it has started it keeps rising and falling with returns")
 
     type: Literal["variable"] = "variable"
+    quote: Quote | None = _quote(_("Quote"))
     risk_premium: float = risk_premium(0.0)
     smoothing_years: int = smoothing_years(1)
+    fixed_share: float = number(
+        0.0, Unit.SHARE, 0, 1, _("Fixed part"), _("The share of the pot that buys a fixed pension instead.")
+    )
+    fixed_quote: Quote | None = _quote(_("Quote for the fixed part"))
 
-    def per_euro(self, pot: Pot, shares: Array, hedges: Array) -> tuple[Array, Array]:
-        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=False)
-        return mechanism.run(pot, shares, hedges, 1.0, saving=False)
+    @property
+    def kind(self) -> Text:
+        if self.fixed_share in (0, 1):
+            return LEVEL if self.fixed_share else VARIABLE
+        return _("{share:share} fixed, the rest variable", share=self.fixed_share)
+
+    @property
+    def whole_quote(self) -> Quote | None:
+        """Of a mix, if both parts have one."""
+        own, fixed, share = self.quote, self.fixed_quote, self.fixed_share
+        if not share or own is None or fixed is None:
+            return None if share else own
+        return own.changed(pension=(1 - share) * own.pension + share * fixed.pension * own.capital / fixed.capital)
+
+    def decline(self, setting: Setting, shares: Array) -> float:
+        return self.quote.decline(setting, anticipation(shares, self.risk_premium)) if self.quote else 0.0
+
+    def parts(self, setting: Setting, shares: Array) -> list[Part]:
+        mechanism = Mechanism(self.risk_premium, self.smoothing_years, False, self.decline(setting, shares))
+        parts = (Part(1 - self.fixed_share, mechanism), _fixed_part(self.fixed_share, self.fixed_quote, setting))
+        return [part for part in parts if part.share]
 
     def check(self, setting: Setting, shares: Array, limits: Limits) -> Iterator[Problem]:
         yield from check_smoothing(self.smoothing_years, limits)
+        try:
+            decline = max(0.0, self.decline(setting, shares))
+        except ContractError as error:
+            yield Problem(error.text, ("quote", "pension"))
+            return
+        for name, quote in self.quotes().items():
+            kind = "variable" if name == "quote" else "fixed"
+            yield from (problem.under(name) for problem in quote.check(setting, kind))
         riskless = float(np.expm1(-setting.market.scenarios.start_log_prices[10] / 10))
-        counted = float(shares[setting.life.retirement_year :].max()) * self.risk_premium
+        counted = float(shares[setting.life.retirement_year :].max()) * self.risk_premium + decline
         allowed = limits.projection_share * max(0.0, limits.equity_return - riskless)
         if counted > allowed:
             text = _(
@@ -83,34 +150,63 @@ class VariablePayout(Inputs):
                 counted=counted,
                 allowed=allowed,
             )
-            yield Problem(text, ("risk_premium",))
+            yield Problem(text, ("quote", "pension") if decline else ("risk_premium",))
 
 
 Payout = Annotated[FixedPayout | VariablePayout, Field(discriminator="type")]
 
 
 def pay_out(contract: Protectable, payout: Payout, pot: Pot, savings: Savings) -> Projection:
-    """Complete a pot. Both payouts are proportional to wealth at retirement, so one run serves any."""
-    setting, life, is_fixed = pot.setting, pot.setting.life, isinstance(payout, FixedPayout)
-    start, path = life.retirement_year, contract.path_for(setting)
-    key = ("per euro", payout, pot, *(part[start:].tobytes() for part in path if not is_fixed))
-    pension_per_euro, wealth_per_euro = remember(key, lambda: payout.per_euro(pot, *path))
-    opening = euros = savings.at_retirement[0]
-    if share := life.broken_share:
-        paid = float(life.payments[start]) * pension_per_euro[0]  # from the part that has stopped saving
-        still_saving = share * savings.at_retirement[1] / np.maximum(wealth_per_euro[1], TINY)
-        euros = opening * np.maximum(1 - share - paid, 0) / (1 - paid) + still_saving
-    pension, wealth = pension_per_euro * euros, savings.wealth
-    last_premium = savings.at_retirement[-1] - wealth[life.years_to_go]
-    np.multiply(wealth_per_euro[1:], euros, out=wealth[start + 1 :])
-    if share:
-        wealth[start + 1] -= last_premium  # a row holds what is there before its premium
-        pension[0] = pension[1] if is_fixed else pension_per_euro[0] * opening
+    """Complete a pot."""
+    setting, life, path = pot.setting, pot.setting.life, contract.path_for(pot.setting)
+    first, *others = parts = payout.parts(setting, path[0])
+    last_premium, later = savings.at_retirement[-1] - savings.wealth[life.years_to_go], life.retirement_year + 1
+    pension = _pay(first, pot, path, savings, savings.wealth[later:])
+    for part in others:
+        wealth = np.empty_like(savings.wealth[later:])
+        pension += _pay(part, pot, path, savings, wealth)
+        savings.wealth[later:] += wealth
+    if life.broken_share:
+        savings.wealth[later] -= last_premium  # a row holds what is there before its premium
     return Projection(
         pension,
-        wealth,
+        savings.wealth,
         savings.shares,
         setting.premium_rates,
+        _facts(payout, parts),
         warnings=contract.protection_warnings(setting, savings),
-        retired_return_share=zeros(1, 1) if is_fixed else path[0][:, None],
+        retired_return_share=first.share * path[0][:, None] if first.mechanism else zeros(1, 1),
+        on_the_date=savings.on_the_date(life),
+        worth=sum(part.share * part.worth for part in parts),
     )
+
+
+def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings, wealth: Array) -> Array:
+    """Returns its pension, and fills `wealth` for the years after the retirement year.
+
+    A payout is proportional to wealth at retirement, so one run serves any.
+    """
+    life, start = pot.setting.life, pot.setting.life.retirement_year
+    key = ("per euro", part.mechanism, pot, *(shares[start:].tobytes() for shares in path if part.mechanism))
+    pension_per_euro, wealth_per_euro = remember(key, lambda: part.per_euro(pot, *path))
+    opening = euros = part.share * savings.at_retirement[0]
+    if share := life.broken_share:
+        paid = float(life.payments[start]) * pension_per_euro[0]  # from what has stopped saving
+        still_saving = share * part.share * savings.at_retirement[1] / np.maximum(wealth_per_euro[1], TINY)
+        euros = opening * np.maximum(1 - share - paid, 0) / (1 - paid) + still_saving
+    pension = pension_per_euro * (part.worth * euros)
+    np.multiply(wealth_per_euro[1:], euros, out=wealth)
+    if share:
+        pension[0] = pension_per_euro[0] * opening if part.mechanism else pension[1]
+    return pension
+
+
+def _facts(payout: Payout, parts: list[Part]) -> dict[str, Fact]:
+    facts = {}
+    if payout.quote and parts[0].mechanism:
+        help = _("Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.")
+        facts["yearly_decline"] = Fact(_("Planned decline a year"), parts[0].mechanism.decline, Unit.RATE, help)
+    if parts[-1].worth != 1:
+        help = _("Its market value over the capital. The rest is the provider's margin, or another view of mortality.")
+        facts["quote_worth"] = Fact(_("Worth of the fixed quote"), parts[-1].worth, Unit.PERCENT, help)
+    return facts

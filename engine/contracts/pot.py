@@ -19,6 +19,8 @@ from engine.blocks import TINY, Array, blank, column, single
 from engine.contracts.contract import Contract
 from engine.errors import Problem
 from engine.inputs import Age, HedgePath, Points, SharePath, along, described, number
+from engine.life.calendar import between
+from engine.life.life import Life
 from engine.life.participant import OLDEST, YOUNGEST
 from engine.life.rules import Limits
 from engine.life.setting import Setting
@@ -77,6 +79,10 @@ class Savings:
     shares: Array  # in equity, by year
     at_retirement: Array
     protected: float | None  # the share of the scenarios that reach the protection level, if one applies
+
+    def on_the_date(self, life: Life) -> Array:
+        """`V_τ`."""
+        return between(self.at_retirement, life.broken_share)[0]
 
 
 @remembered

@@ -16,7 +16,7 @@ from engine.blocks import Array, single
 from engine.contracts.contract import Fact, Projection
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.payout import pay_out
-from engine.contracts.pot import Savings, own_pot
+from engine.contracts.pot import own_pot
 from engine.contracts.valuation import paid_in, survivors_deflator
 from engine.errors import ContractError
 from engine.inputs import number
@@ -58,7 +58,7 @@ class ReturnGuarantee(PaidOut):
         else:
             fee, error = self.fee, None
         savings = self.accumulate(pot, 1 - fee)
-        top_up = np.maximum(guaranteed_floor(setting, self.guaranteed_return) - _on_the_day(setting, savings), 0)
+        top_up = np.maximum(guaranteed_floor(setting, self.guaranteed_return) - savings.on_the_date(life), 0)
         facts = {
             "guarantee_fee": Fact(_("Fee, of capital and premiums"), fee, Unit.RATE),
             "guarantee_fee_error": Fact(
@@ -68,12 +68,8 @@ class ReturnGuarantee(PaidOut):
         }
         savings.wealth[max(1, life.retirement_year) : life.years_to_go + 1] += top_up
         topped_up = replace(savings, at_retirement=savings.at_retirement + top_up)
-        return replace(pay_out(self, self.payout, pot, topped_up), facts=facts)
-
-
-def _on_the_day(setting: Setting, savings: Savings) -> Array:
-    """`V_τ`."""
-    return between(savings.at_retirement, setting.life.broken_share)[0]
+        projection = pay_out(self, self.payout, pot, topped_up)
+        return replace(projection, facts={**facts, **projection.facts})
 
 
 def guaranteed_floor(setting: Setting, rate: float) -> Array:
@@ -98,7 +94,7 @@ def fair_fee(contract: ReturnGuarantee, priced: Setting) -> tuple[float, float]:
         raise ContractError(_unaffordable(contract, priced, deflator, paid))
 
     def wealth_after(fee: float) -> Array:
-        return _on_the_day(priced, contract.accumulate(own_pot(priced), 1 - fee))
+        return contract.accumulate(own_pot(priced), 1 - fee).on_the_date(priced.life)
 
     without_fee = wealth_after(0)
 

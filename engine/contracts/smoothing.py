@@ -97,12 +97,13 @@ class Mechanism:
     risk_premium: float
     years: int
     indexed: bool
+    decline: float = 0.0  # a year; it is planned, and so is not spread
 
     def run(self, pot: Pot, shares: Array, hedges: Array, start_wealth: float, saving: bool) -> tuple[Array, Array]:
         """The pension from the retirement year on, and wealth. Without `saving`, both start then, free of premiums."""
         setting, market, life = pot.setting, pot.setting.market, pot.setting.life
         first, start = life.retirement_year, 0 if saving else life.retirement_year
-        discount = anticipation(shares, self.risk_premium)
+        discount = anticipation(shares, self.risk_premium) * (1 - self.decline) ** np.arange(len(shares))
         flows = life.flows(life.payments * discount) / discount[: life.last_year + 1, None]
         streams, payments = collapse(flows, self.years), single(life.payments)
         pension = blank(setting.last_year + 1 - first, market.count)
@@ -132,6 +133,8 @@ class Mechanism:
                     wealth[year + 1 - start, part] = now * pot.growth(year, shares[year], hedges[year], part)
                     if self.indexed:
                         rights.amount *= 1 + market.scenarios.inflation[year, part]
+                    if self.decline:
+                        rights.amount *= 1 - self.decline
 
         each_block(market.count, run_block)
         return pension, wealth

@@ -97,7 +97,7 @@ class Solidarity(PaidOut):
             "indexation": Series(_("Yearly change in the fund's pensions"), fund.indexation[:years], Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
         }
-        return replace(projection, facts=facts, series=series)
+        return replace(projection, facts={**facts, **projection.facts}, series=series)
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         yield from super().check(setting, limits)

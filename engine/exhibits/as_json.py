@@ -97,7 +97,8 @@ def _identity(item: Entry | Refused) -> dict[str, Any]:
 
 
 def _refused(item: Refused) -> dict[str, Any]:
-    undefined = {"replacement_ratio": _spread(None), "downside_ratio": None, "real_pension_by_age": {}}
+    undefined: dict[str, Any] = {"replacement_ratio": _spread(None), "downside_ratio": None, "real_pension_by_age": {}}
+    undefined |= dict.fromkeys(("partner_pension", "lump_sum", "risk_measure", "yearly_decline", "quote_worth"))
     return _identity(item) | {"error": str(item.reason), "guarantee_fee": None} | undefined
 
 
@@ -118,6 +119,11 @@ def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
         "purchasing_power_after_20_years": outcome.purchasing_power(20),
         "premiums_paid": _spread(outcome.premiums_paid),
         "pensions_received": _spread(outcome.received),
+        "partner_pension": outcome.partner_pension and _spread(outcome.partner_pension),
+        "lump_sum": outcome.lump_sum and _spread(outcome.lump_sum),
+        "risk_measure": outcome.risk_measure,
+        "yearly_decline": None,
+        "quote_worth": None,
         **{key: fact.value for key, fact in outcome.projection.facts.items()},
         "real_pension_by_age": dict(zip(ages, map(_spread, outcome.by_age), strict=True)),
         "real_capital_by_age": _by_age(outcome.all_birthdays, outcome.capital_fan),

@@ -1,6 +1,7 @@
 """What does it take to reach my goal?"""
 
 from engine.advice.goal_seek import GoalAnswer, goal_answers, late_age, months_to_check
+from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import Comparison
 from engine.case.case import Case
 from engine.case.settings import standard_setting
@@ -21,7 +22,7 @@ def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
     )
     header = [_("Contract"), _("Chance now"), _("Premium needed"), _("Extra a month"), _("Or start from age")]
     rows = [Row(answer.entry.name, _cells(case, answer)) for answer in answers]
-    offers = [offer for answer in answers if answer.entry.place == selected for offer in _offers(case, answer)]
+    offers = [offer for answer in answers if answer.entry.place == selected for offer in _offers(comparison, answer)]
     gap = about_the_gap(case) if case.income.view != "scheme" else []
     table = Table(title, header, rows, _what_can_change(case))
     return [_what_counts(case), table, *offers, *gap, *_does_it_last(case, answers)]
@@ -84,13 +85,13 @@ def _cells(case: Case, answer: GoalAnswer) -> list[Cell]:
     return [chance, rate, Figure(extra, Unit.MONTHLY) if premium.rise > 1e-9 else _("none needed"), age]
 
 
-def _offers(case: Case, answer: GoalAnswer) -> list[Offer]:
-    entry, premium, offers = answer.entry, answer.premium, []
+def _offers(comparison: Comparison, answer: GoalAnswer) -> list[Offer]:
+    case, entry, premium, offers = comparison.case, answer.entry, answer.premium, []
     if premium and premium.rise > 1e-9:
         label = _("Use the premium for {name}: {rate:percent}", name=entry.name, rate=premium.rate)
         changes = {("contracts", entry.place, *field): value for field, value in premium.changes.items()}
         offers.append(Offer(label, changes))
     if answer.age is not None and answer.age != case.retirement_age:
         label = _("Retire at {age:age}, as {name} needs", age=answer.age, name=entry.name)
-        offers.append(Offer(label, {("participant", "retirement_age"): answer.age}))
+        offers.append(Offer(label, holding_quotes(comparison) | {("participant", "retirement_age"): answer.age}))
     return offers

@@ -4,11 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from engine.advice.fixed_or_variable import outlook, outlook_ages
+from engine.advice.question import is_near_retirement
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.exhibit import Axis, Chart, Line, Row, Table
 from engine.life.income import VIEWS
 from engine.statistics import Spread
-from engine.text import Figure, Text, Unit, _
+from engine.text import Figure, Text, Unit, _, as_shown
 
 OUTLOOKS = (
     (_("Pessimistic"), _("In 1 of 20 scenarios it is lower than this (5th percentile).")),
@@ -26,6 +28,20 @@ def outlooks(spread: Spread | None, unit: Unit) -> list[Figure]:
     return [Figure(value, unit) for value in (spread.percentiles if spread else (None, None, None))]
 
 
+def more_or_less(difference: float) -> Text:
+    """Of amounts a year, said by the month."""
+    if not (amount := as_shown(abs(difference))):
+        return _("the same")
+    return _("{amount:monthly} more", amount=amount) if difference > 0 else _("{amount:monthly} less", amount=amount)
+
+
+def above_the_cards(comparison: Comparison) -> Text:
+    if not is_near_retirement(comparison.case):
+        return _("{caption}. Beside it, the replacement ratio.", caption=caption(comparison))
+    view = VIEWS[comparison.case.income.view]
+    return _("{view}: a month in today's euros, from age {age:age}", view=view, age=comparison.headline_age)
+
+
 def caption(comparison: Comparison) -> Text:
     view = VIEWS[comparison.case.income.view]
     return _("{view}: a month at age {age:age}, in today's euros", view=view, age=comparison.headline_age)
@@ -41,6 +57,7 @@ class Card:
     later: list[Figure]  # the lifetime pension, and the purchasing power left after 10 and 20 years
     lifetime_label: Text = LIFETIME
     refusal: Text | None = None
+    by_age: tuple[tuple[int, list[Figure]], ...] = ()  # near retirement, these are shown instead
 
 
 def cards(comparison: Comparison) -> list[Card]:
@@ -55,7 +72,13 @@ def _card(comparison: Comparison, item: Entry | Refused) -> Card:
     later += [Figure(outcome.purchasing_power(years), Unit.SHARE) for years in (10, 20)]
     amounts, ratios = outlooks(comparison.headline(item), Unit.MONTHLY), outlooks(outcome.ratio, Unit.SHARE)
     label = LIFETIME if comparison.case.income.view == "scheme" else _("Scheme for life, gross")
-    return Card(item.place, item.name, item.contract.kind, amounts, ratios, later, label)
+    by_age = _by_age(comparison, item) if is_near_retirement(comparison.case) else ()
+    return Card(item.place, item.name, item.contract.kind, amounts, ratios, later, label, by_age=by_age)
+
+
+def _by_age(comparison: Comparison, entry: Entry) -> tuple[tuple[int, list[Figure]], ...]:
+    columns = zip(outlook_ages(comparison), outlook(comparison, entry).T.tolist(), strict=True)
+    return tuple((int(age), [Figure(amount, Unit.MONTHLY) for amount in amounts]) for age, amounts in columns)
 
 
 def headline_table(comparison: Comparison) -> Table:

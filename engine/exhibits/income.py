@@ -10,10 +10,9 @@ from engine.exhibit import Exhibit, Row, Table
 from engine.life.calendar import MONTHS
 from engine.life.income import VIEWS, aow_age
 from engine.life.participant import OLDEST
-from engine.statistics import fan, spread
+from engine.statistics import around_the_median, fan, spread
 from engine.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 
-AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
 MOST_AGES = 6
 
 
@@ -51,13 +50,15 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
     """The cards show a total once AOW has begun, which must not hide the months before it."""
     case, entries = comparison.case, comparison.entries
     start = life_of(case).first_age
+    if case.income.view == "scheme" and any(entry.outcome.setting.bridge for entry in entries):
+        return [_("The first amounts include the bridge, which stops at age {age:age}.", age=case.household.aow_age)]
     if not entries or comparison.headline_age <= start:
         return []
     moment, view = case.calendar.at(start), case.income.view
     amounts = [spread(entry.outcome.income_at(moment, case.household, view)[0]).p50 for entry in entries]
     low, high = (Figure(as_shown(amount), Unit.MONTHLY) for amount in (min(amounts), max(amounts)))
     text = _(
-        "Until AOW starts the income is lower: at age {age:age} it is expected to be {amount} a month.",
+        "Before AOW, at age {age:age}, the income is expected to be {amount} a month.",
         age=start,
         amount=low if low == high else _("{low} to {high}", low=low, high=high),
     )
@@ -88,11 +89,11 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
     totals = outcome.income_at(moments, household, "gross")
     gross, (low, net, high) = fan(totals)[1], fan(outcome.income_at(moments, household, "net"))
     aow = household.aow_paid(outcome.setting.market, moments)[:, 0]
-    other = _around_the_median(household.other_pensions(outcome.setting, moments), totals)
+    other = around_the_median(household.other_pensions(outcome.setting, moments), totals)
     own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
     if case.income.view == "scheme":  # what the cards show stays as it is, and another row takes the rounding
         gross = own + aow + other
-    own = gross - aow - other
+    own, savings = gross - aow - other, _whole_euros(household.from_savings(outcome.life, moments)[:, 0])
 
     def row(label: Text, amounts: Array) -> Row:
         return Row(label, [Figure(value, Unit.MONTHLY) for value in amounts.tolist()])
@@ -102,7 +103,8 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         row(_("AOW"), aow),
         *([row(_("Other pensions"), other)] if case.income.other_pensions else []),
         row(VIEWS["gross"], gross),
-        row(_("Tax and Zvw"), net - gross),
+        row(_("Tax and Zvw"), net - gross - savings),
+        *([row(_("From savings"), savings)] if savings.any() else []),
         row(_("Total, net: expected"), net),
         row(_("Total, net: pessimistic"), low),
         row(_("Total, net: optimistic"), high),
@@ -124,14 +126,6 @@ def _ages(case: Case, entry: Entry) -> list[float]:
     later = [*map(case.calendar.next_start, changes), int(with_aow) + 10, int(with_aow) + 20]
     wanted = dict.fromkeys([life.first_age, *(age for age in (with_aow, *later) if life.first_age < age <= OLDEST)])
     return sorted(list(wanted)[:MOST_AGES])
-
-
-def _around_the_median(parts: Array, totals: Array) -> Array:
-    """For each row, the mean of a part in the scenarios whose total is closest to the middle."""
-    count = totals.shape[1]
-    first = min(int((0.5 - AROUND_THE_MEDIAN) * count), (count - 1) // 2)
-    middle = np.argsort(totals, axis=1)[:, first : count - first]
-    return np.take_along_axis(np.broadcast_to(parts, totals.shape), middle, axis=1).mean(axis=1, dtype=float)
 
 
 def _whole_euros(yearly: Array) -> Array:

@@ -3,15 +3,11 @@
 from collections.abc import Sequence
 from typing import Literal
 
-import numpy as np
-
 from engine.analysis.comparison import Comparison, Entry
 from engine.blocks import Array
 from engine.exhibit import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.exhibits.headline import OUTLOOKS
-from engine.life.calendar import MONTHS, Moments
 from engine.life.income import VIEWS
-from engine.life.participant import OLDEST
 from engine.statistics import fan
 from engine.text import Figure, Label, Unit, _
 
@@ -65,20 +61,10 @@ def _fan(comparison: Comparison, entry: Entry, subject: Subject) -> tuple[Array,
     case, outcome = comparison.case, entry.outcome
     if subject in ("capital", "return_share"):
         return outcome.all_birthdays.ages, outcome.capital_fan if subject == "capital" else outcome.return_share_fan
-    moments = _with_steps(comparison, entry)
+    moments = case.household.corners(outcome.setting)
     if subject == "nominal":
         return moments.ages, fan(outcome.pension_at(moments, nominal=True))
     return moments.ages, fan(outcome.income_at(moments, case.household, case.income.view))
-
-
-def _with_steps(comparison: Comparison, entry: Entry) -> Moments:
-    """The birthdays, and the months on both sides of a change, so that a step is drawn where it comes."""
-    case, outcome, life = comparison.case, entry.outcome, entry.outcome.life
-    if not life.calendar.by_month:
-        return outcome.birthdays
-    steps = (life.step_age, *case.household.changes(outcome.setting))
-    beside = [age for step in steps for age in (step - 1 / MONTHS, step) if life.first_age < age < OLDEST]
-    return life.calendar.at(np.unique([*outcome.birthdays.ages, *beside]))
 
 
 def by_age_table(comparison: Comparison, every: int = 1) -> Table:

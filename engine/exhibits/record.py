@@ -10,6 +10,7 @@ from engine.case import update
 from engine.case.case import Case, Preferences
 from engine.case.formats import USUAL_PREFERENCES
 from engine.contracts.contract import Contract
+from engine.contracts.quote import Basis
 from engine.economy.curves import ZeroCurve
 from engine.errors import Problem
 from engine.exhibit import Cell, Row, Table
@@ -67,7 +68,9 @@ def _rows(part: Inputs) -> Iterator[Row]:
         about, departs = part.about(name), isinstance(part, Contract | OwnScheme)
         if about is None or (departs and (name == "name" or (value is None and about.when_empty == _("as for all")))):
             continue
-        if isinstance(value, Inputs) and not isinstance(value, ZeroCurve):
+        if isinstance(value, Basis):
+            yield Row(about.label, [value.in_words])
+        elif isinstance(value, Inputs) and not isinstance(value, ZeroCurve):
             if hasattr(value, "title"):
                 yield Row(about.label, [value.title])
             yield from _rows(value)

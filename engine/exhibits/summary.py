@@ -1,13 +1,13 @@
 """Every measure of every contract, in one table."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
-from engine.exhibit import Row, Table
+from engine.exhibit import Row, Table, figures
 from engine.exhibits.headline import LIFETIME_HELP, OUTLOOKS, POWER_HELP, RATIO, RATIO_HELP, caption
 from engine.statistics import Spread
-from engine.text import Figure, Text, Unit, _
+from engine.text import Text, Unit, _
 
 
 def refusals(comparison: Comparison) -> list[Text]:
@@ -31,45 +31,55 @@ def summary_table(comparison: Comparison) -> Table:
 def _spread_rows(spreads: list[Spread] | list[Spread | None], unit: Unit, suffix: str = "") -> Iterator[Row]:
     mean = (_("Mean"), _("A few very good scenarios pull the mean above the expected figure."))
     for name, (label, help) in zip(("p5", "p50", "p95", "mean"), (*OUTLOOKS, mean), strict=True):
-        yield _row(label, unit, (getattr(spread, name + suffix, None) for spread in spreads), help)
-
-
-def _row(label: Text, unit: Unit, values: Iterable[float | None], help: Text | None = None) -> Row:
-    return Row(label, [Figure(value, unit) for value in values], help)
+        yield figures(label, unit, (getattr(spread, name + suffix, None) for spread in spreads), help)
 
 
 def _risks(entries: Sequence[Entry], ambition: float) -> Iterator[Row]:
     help = _("Pessimistic over expected. Higher is more certain.")
-    yield _row(_("Downside ratio"), Unit.PERCENT, (entry.outcome.downside_ratio for entry in entries), help)
+    yield figures(_("Downside ratio"), Unit.PERCENT, (entry.outcome.downside_ratio for entry in entries), help)
     label = _("Chance of reaching the ambition of {ratio:share}", ratio=ambition)
-    yield _row(label, Unit.PERCENT, (entry.outcome.chance_of_reaching(ambition) for entry in entries))
-    yield _row(_("Protection level"), Unit.SHARE, (entry.protection_level for entry in entries))
+    yield figures(label, Unit.PERCENT, (entry.outcome.chance_of_reaching(ambition) for entry in entries))
+    yield figures(_("Protection level"), Unit.SHARE, (entry.protection_level for entry in entries))
     below = (entry.outcome.chance_below(entry.protection_level) for entry in entries)
-    yield _row(_("Chance of ending below the protection level"), Unit.PERCENT, below, _("The level is no guarantee."))
+    yield figures(
+        _("Chance of ending below the protection level"), Unit.PERCENT, below, _("The level is no guarantee.")
+    )
 
 
 def _paid_and_received(outcomes: Sequence[Outcome]) -> Iterator[Row]:
     yield Row(_("Paid and received in this scheme: gross, in today's euros"))
     help = _("As a share of the pension base.")
-    yield _row(_("Premium, on average"), Unit.PERCENT, (item.mean_premium_rate for item in outcomes), help)
+    yield figures(_("Premium, on average"), Unit.PERCENT, (item.mean_premium_rate for item in outcomes), help)
     help = _("The mean over the scenarios, before costs.")
-    yield _row(_("Premiums until retirement, in all"), Unit.EURO, (item.premiums_paid.mean for item in outcomes), help)
+    yield figures(
+        _("Premiums until retirement, in all"), Unit.EURO, (item.premiums_paid.mean for item in outcomes), help
+    )
     help = _("In a fund, the value of the rights.")
-    yield _row(_("Capital at retirement, expected"), Unit.EURO, (item.capital_at_retirement for item in outcomes), help)
+    yield figures(
+        _("Capital at retirement, expected"), Unit.EURO, (item.capital_at_retirement for item in outcomes), help
+    )
     help = _("Through age 100, weighted by the chance of being alive.")
-    yield _row(_("Pensions received in all, expected"), Unit.EURO, (item.received.p50 for item in outcomes), help)
+    yield figures(_("Pensions received in all, expected"), Unit.EURO, (item.received.p50 for item in outcomes), help)
 
 
 def _during_retirement(outcomes: Sequence[Outcome]) -> Iterator[Row]:
     yield Row(_("During retirement"))
     label = _("Lifetime pension a month, in today's euros")
-    yield _row(label, Unit.MONTHLY, (item.lifetime_pension.p50 for item in outcomes), LIFETIME_HELP)
+    yield figures(label, Unit.MONTHLY, (item.lifetime_pension.p50 for item in outcomes), LIFETIME_HELP)
     for years in (10, 20):
         label = _("Purchasing power left after {years} years", years=years)
-        yield _row(label, Unit.SHARE, (item.purchasing_power(years) for item in outcomes), POWER_HELP)
+        yield figures(label, Unit.SHARE, (item.purchasing_power(years) for item in outcomes), POWER_HELP)
+    yield from risk_rows(outcomes)
+
+
+def risk_rows(outcomes: Sequence[Outcome]) -> Iterator[Row]:
     for name, label, help in (
         ("chance", _("Chance of a fall in a given year"), _("A fall in euros, against the year before.")),
         ("size", _("Size of such a fall, on average"), None),
         ("ever", _("Chance of at least one fall"), _("Through age 100.")),
     ):
-        yield _row(label, Unit.PERCENT, (getattr(item.falls, name, None) for item in outcomes), help)
+        yield figures(label, Unit.PERCENT, (getattr(item.falls, name, None) for item in outcomes), help)
+    help = _("How far the pessimistic pension lies below the expected one, over the whole retirement.")
+    yield figures(
+        _("Lower in bad weather (legal risk measure)"), Unit.PERCENT, (item.risk_measure for item in outcomes), help
+    )

@@ -6,8 +6,10 @@ from engine.advice import what_if
 from engine.advice.what_if import Expected, Variant
 from engine.analysis.comparison import Comparison
 from engine.case.settings import life_of
+from engine.contracts.contract import LEVEL
 from engine.exhibit import Exhibit, Row, Table
 from engine.life.income import VIEWS
+from engine.life.participant import OLDEST
 from engine.text import Figure, Text, Unit, _, as_shown, in_a_row
 
 
@@ -20,18 +22,21 @@ def choices(comparison: Comparison) -> list[Exhibit]:
         notes.append(_("With another age, the first month is that at the other age."))
     if case.retirement_age <= case.calendar.age:
         notes.append(_("These choices are only possible if this pension has not started yet."))
-    return [_table(comparison, variants, _("Trying other choices"), in_a_row(notes))]
+    return [_table(comparison, variants, what_if.later_ages(case), _("Trying other choices"), in_a_row(notes))]
 
 
 def stress(comparison: Comparison) -> list[Exhibit]:
     notes = [_("Each shock is put into all the same scenarios.")]
     if life_of(comparison.case).retires_in < 1:
         notes.append(_("It strikes in the coming year. A fixed pension feels only the part before it starts."))
-    return [_table(comparison, what_if.stresses(comparison.case), _("Trying shocks"), in_a_row(notes))]
+    case, ages = comparison.case, what_if.later_ages(comparison.case)
+    if any(entry.contract.kind != LEVEL for entry in comparison.entries):
+        ages = sorted({*ages, min(what_if.age_after_early_crash(case), OLDEST)} - {life_of(case).first_age})
+    return [_table(comparison, what_if.stresses(case), ages, _("Trying shocks"), in_a_row(notes))]
 
 
-def _table(comparison: Comparison, variants: Sequence[Variant], task: Text, note: Text) -> Table:
-    case, entries, ages = comparison.case, comparison.entries, what_if.later_ages(comparison.case)
+def _table(comparison: Comparison, variants: Sequence[Variant], ages: list[float], task: Text, note: Text) -> Table:
+    case, entries = comparison.case, comparison.entries
     before = [_amounts(what_if.expected_income(case, entry.outcome, ages)) for entry in entries]
     results = what_if.evaluate(variants, [entry.contract for entry in entries], ages, task)
     first = _("In the first month, at age {age:age}", age=life_of(case).first_age)

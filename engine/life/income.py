@@ -113,6 +113,12 @@ class Income(Inputs):
     aow_age: float | None = number(
         None, Unit.AGE, 60, 80, _("Own AOW age"), _("In years and months: 68, or 67 y 3 m."), _("by birth date")
     )
+    savings: float = number(
+        0.0, Unit.EURO, 0, 1e8, _("Savings to spend"), _("They are spent evenly from the retirement date until AOW.")
+    )
+    needs: float | None = number(
+        None, Unit.MONTHLY, 0, 1e7, _("Needed a month, net"), _("In today's euros, of this person's own."), _("unknown")
+    )
     other_pensions: Annotated[tuple[OtherPension, ...], Field(max_length=50)] = described((), _("Other pensions"))
 
 
@@ -173,6 +179,17 @@ class Household:
         ages = {self.aow_age, *(age for item in self.pensions(setting) for age in (item.start_age, item.end_age))}
         return sorted(age for age in ages if age and setting.life.first_age + HAIR < age <= OLDEST)
 
+    def corners(self, setting: Setting, last_age: float = OLDEST) -> Moments:
+        """The birthdays in retirement, and the months on both sides of a change. In between, income runs straight."""
+        life = setting.life
+        steps = (life.step_age, *self.changes(setting)) if self.calendar.by_month else ()
+        ages = [
+            *life.birthdays_from(life.first_age).ages,
+            *(step - month for step in steps for month in (1 / MONTHS, 0)),
+        ]
+        within = [age for age in ages if life.first_age + HAIR < age <= last_age + HAIR]
+        return self.calendar.at([life.first_age, *np.unique(np.round(within, 9))])
+
     def aow(self, market: Market, moments: Moments) -> Array:
         """What it is, whether or not it is paid yet. It follows wages, as the minimum wage does."""
         return column(self.aow_amount * market.real_wages_at(moments.times))
@@ -180,9 +197,16 @@ class Household:
     def aow_paid(self, market: Market, moments: Moments) -> Array:
         return column(moments.share_from(self.aow_age)) * self.aow(market, moments)
 
+    def months_without_aow(self, life: Life) -> int:
+        return max(0, ceil(MONTHS * (self.aow_age - life.first_age - HAIR)))
+
+    def from_savings(self, life: Life, moments: Moments) -> Array:
+        """They are taken to keep up with prices."""
+        months = self.months_without_aow(life)
+        return column((MONTHS * self.income.savings / months if months else 0) * (1 - moments.share_from(self.aow_age)))
+
     def aow_gap(self, setting: Setting) -> Gap:
-        first = setting.life.first_age
-        months = max(0, ceil(MONTHS * (self.aow_age - first - HAIR)))
+        first, months = setting.life.first_age, self.months_without_aow(setting.life)
         missed = self.aow(setting.market, self.calendar.on_days(first + np.arange(months) / MONTHS))
         return Gap(months, float(missed.sum(dtype=float)) / MONTHS)
 
@@ -221,7 +245,7 @@ class Household:
         share = moments.share_from(self.aow_age)
         early = share < 1
         net[early] += column(1 - share[early]) * (self.net(besides_aow[early], has_aow=False) - net[early])
-        return net + untaxed
+        return net + (untaxed + self.from_savings(setting.life, moments))
 
     def net(self, gross: Array, has_aow: bool) -> Array:
         return self.rules.tax.net(gross, has_aow, not self.income.partnered, self.calendar.birth_date.year)

@@ -4,7 +4,7 @@ With a partner's pension the pool holds couples. What survives is then the pensi
 participant lives, and the partner's share once they have died in retirement. Every formula holds with that survival.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import ceil, floor
 
@@ -14,7 +14,7 @@ from engine.blocks import Array
 from engine.economy.scenario_set import YEARS
 from engine.life.calendar import HAIR, Calendar, Moments, Payments
 from engine.life.mortality import LAST_AGE, MortalityTable
-from engine.life.participant import OLDEST
+from engine.life.participant import OLDEST, Choices
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,16 @@ class Life:
         age = self.retirement_age if retirement_age is None else retirement_age
         return Life(self.mortality, self.calendar, age, to_the_end=self.to_the_end)
 
+    def with_choices(self, choices: Choices, retirement_age: float | None = None) -> "Life":
+        """High-low and a partner's pension. A lump sum and a bridge are taken from what a contract gives."""
+        life = self.without_choices(retirement_age)
+        if choices.later_share != 1:
+            life = replace(life, later_share=choices.later_share, first_years=choices.first_years)
+        if choices.partner_share:
+            partner = replace(life.calendar, birth_date=choices.partner_birth_date or life.calendar.birth_date)
+            life = replace(life, partner_share=choices.partner_share, partner=partner)
+        return life
+
     def birthdays_from(self, age: float) -> Moments:
         """That age, and each birthday after it through 100."""
         return self.calendar.at([age, *range(floor(age + HAIR) + 1, OLDEST + 1)])
@@ -139,6 +149,11 @@ class Life:
     def price_today(self, prices: Array) -> float:
         """Of a first pension of 1, on prices by maturity."""
         return float(self.expected_payments @ prices[: self.horizon + 1])
+
+    def price_on_the_date(self, prices: Array) -> float:
+        """The same for someone who reaches the retirement date, at the rates that today's prices imply for it."""
+        discount = np.exp(np.interp(self.retires_in, np.arange(len(prices)), np.log(prices)))
+        return self.price_today(prices) / float(discount * self.own_survival(np.array([self.retires_in]))[0])
 
     def _pool(self, times: Array) -> Array:
         """The partner is taken to be alive at retirement, when the choice is made."""

@@ -59,11 +59,17 @@ def _salary_cap(default: float | None, when_empty: Text | None = None) -> Any:
     return number(default, Unit.EURO, 0, 1e9, _("Salary cap a year"), help, when_empty)
 
 
+def _survivor_cover(default: float | None, when_empty: Text | None = None) -> Any:
+    help = _("What the partner gets for life after a death before retirement, as a share of the salary.")
+    return number(default, Unit.SHARE, 0, 1, _("Cover before retirement"), help, when_empty)
+
+
 class Scheme(Inputs):
     premium_rate: float = _premium_rate(0.25)
     employee_rate: float = _employee_rate(0.0)
     franchise: float = _franchise(19_172.0)
     salary_cap: float = _salary_cap(137_800.0)
+    survivor_cover: float = _survivor_cover(0.0)
 
     def counted_salaries(self, participant: Participant, times: Array) -> Array:
         """Full-time, a year and in today's wages."""
@@ -84,6 +90,7 @@ class OwnScheme(Inputs):
     employee_rate: float | None = _employee_rate(None, _("as for all"))
     franchise: float | None = _franchise(None, _("as for all"))
     salary_cap: float | None = _salary_cap(None, _("as for all"))
+    survivor_cover: float | None = _survivor_cover(None, _("as for all"))
 
     def over(self, scheme: Scheme) -> Scheme:
         return scheme.changed(**self.model_dump(exclude_none=True))
@@ -116,4 +123,17 @@ class Choices(Inputs):
     )
     partner_birth_date: date | None = described(
         None, _("Partner's date of birth"), _("A younger partner's pension costs more."), when_empty=_("same age")
+    )
+    bridge: bool = described(
+        False,
+        _("Bridge to AOW from this pension"),
+        _("Until AOW starts, the pension is higher by the gross AOW. For that it is lower for life."),
+    )
+    lump_sum: float = number(
+        0.0,
+        Unit.SHARE,
+        0,
+        0.5,
+        _("Lump sum"),
+        _("The share of the pension's value that is paid at once on the retirement date (bedrag ineens)."),
     )

@@ -118,6 +118,10 @@ class Limits(Inputs):
     equity_return: float = _rate("equity_return", _("Legal equity return"))
     high_low: float = _rate("high_low", _("Lowest low over high"))
     partner_share: float = _rate("partner_share", _("Highest partner's pension"))
+    survivor_cover: float = _rate("survivor_cover", _("Highest cover before retirement"))
+    bridge_allowance: float = _amount("bridge_allowance", _("Outside high-low before AOW"))
+    lump_sum: float = _rate("lump_sum", _("Largest lump sum"))
+    lump_sum_from: date = described(date.fromisoformat(_DEFAULTS["lump_sum_from"]), _("Lump sum possible from"))
 
 
 class Rules(Inputs):

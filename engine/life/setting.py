@@ -17,6 +17,16 @@ from engine.memo import remembered, shared
 
 
 @dataclass(frozen=True)
+class Bridge:
+    """A higher pension until AOW. Amounts are a year, in today's euros on the retirement date."""
+
+    until_age: float
+    wanted: float
+    allowance: float  # the law leaves this much out when it compares high with low
+    lowest_over_highest: float
+
+
+@dataclass(frozen=True)
 class Setting:
     market: Market
     life: Life
@@ -26,6 +36,8 @@ class Setting:
     scheme_rate: float
     extra_rate: float = 0.0
     premium_cost: float = 0.0
+    lump_sum: float = 0.0
+    bridge: Bridge | None = None
     needed_until: float | None = None  # a time; searches need nothing later
 
     @property

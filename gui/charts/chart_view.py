@@ -91,6 +91,6 @@ class ChartView(Plot):
 
 
 def _reading(line: Line, x: float, unit: Unit) -> str:
-    paths = (line.y if line.readout is None else line.readout, *(line.band or ()))
+    paths = (line.y if line.readout is None else line.readout, *(() if line.filled else line.band or ()))
     middle, *band = (say(Figure(float(np.interp(x, line.x, path)), unit)) for path in paths)
     return f"{say(line.name)}: {middle}" + (f"  ({' – '.join(band)})" if band else "")

@@ -35,7 +35,7 @@ class Drawing(QGraphicsWidget):
         painter.setClipRect(self.rect().adjusted(-5, -1, 5, 5))
         for line in self.chart.lines:
             self._band(painter, line)
-        for line in self.chart.lines:
+        for line in (line for line in self.chart.lines if not line.filled):
             self._line(painter, line, is_alone=len(self.chart.lines) == 1)
         painter.setFont(self.font())
         for order, mark in enumerate(self.chart.marks):
@@ -56,11 +56,14 @@ class Drawing(QGraphicsWidget):
     def _band(self, painter: QPainter, line: Line) -> None:
         if line.band is None:
             return
+        outline = self._path(np.append(line.x, line.x[::-1]), np.append(line.band[0], line.band[1][::-1]))
+        if line.filled:
+            for brush in self._colours.brushes(line.style):
+                painter.fillPath(outline, brush)
+            return
         colour = self._colours.colour(line.style)
         colour.setAlpha(30)
-        painter.fillPath(
-            self._path(np.append(line.x, line.x[::-1]), np.append(line.band[0], line.band[1][::-1])), colour
-        )
+        painter.fillPath(outline, colour)
         for edge in line.band:
             painter.strokePath(self._path(line.x, edge), self._colours.pen(line.style, 0.7))
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGraphicsWidget
 from gui.charts import swatch
 from gui.theme import Theme
 
-Key = tuple[str, int, bool]  # name, style, faint
+Key = tuple[str, int, bool, bool]  # name, style, faint, filled
 MARGIN, GAP = 8, 6
 WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignLeft
 
@@ -31,12 +31,12 @@ class Heading(QGraphicsWidget):
         self._title_box = QRectF(QFontMetrics(self._bold).boundingRect(MARGIN, GAP, room, 0, WRAPPED, title))
         self._title_box.setWidth(room)
         left, top, line = 0, self._title_box.bottom() + 2, metrics.height() + 2
-        for name, style, faint in keys:
+        for name, style, faint, filled in keys:
             name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room // 2 - swatch.WIDTH - 4 * GAP)
             needed = swatch.WIDTH + GAP + metrics.horizontalAdvance(name) + 3 * GAP
             if left + needed > room:
                 left, top = 0, top + line
-            self._keys.append((QRectF(MARGIN + left, top, needed, line), (name, style, faint)))
+            self._keys.append((QRectF(MARGIN + left, top, needed, line), (name, style, faint, filled)))
             left += needed
         self.resize(width, top + line * bool(keys))
         self.update()
@@ -48,9 +48,11 @@ class Heading(QGraphicsWidget):
         painter.setPen(ink)
         painter.drawText(self._title_box, WRAPPED | Qt.TextFlag.TextDontClip, self._title)
         painter.setFont(self.font())
-        for box, (name, style, faint) in self._keys:
-            swatch.paint_swatch(
-                painter, QRectF(box.x(), box.y(), swatch.WIDTH, box.height()), self._colours, style, faint
-            )
+        for box, (name, style, faint, filled) in self._keys:
+            place = QRectF(box.x(), box.y(), swatch.WIDTH, box.height())
+            for brush in self._colours.brushes(style) if filled else ():
+                painter.fillRect(place.adjusted(8, 2, 0, -2), brush)
+            if not filled:
+                swatch.paint_swatch(painter, place, self._colours, style, faint)
             painter.setPen(ink)
             painter.drawText(box.adjusted(swatch.WIDTH + GAP, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, name)

@@ -48,8 +48,8 @@ class Plot(pg.GraphicsView):
         if (chart := self.chart) is None:
             return
         say, font = self.wording.say, QFont(self.font())
-        keys = [(say(line.name), line.style, line.faint) for line in chart.lines if line.name]
-        keys = keys if len(keys) > 1 or any(style >= 0 for _name, style, _faint in keys) else []
+        keys = [(say(line.name), line.style, line.faint, line.filled) for line in chart.lines if line.name]
+        keys = keys if len(keys) > 1 or any(style >= 0 for _name, style, *_look in keys) else []
         axes = [
             (say(axis.label), axis.unit, limits) for axis, limits in zip((chart.x, chart.y), self._limits, strict=True)
         ]

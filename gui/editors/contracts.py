@@ -11,13 +11,18 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QWidget
 from engine.case import library
 from engine.case.case import MOST_CONTRACTS
 from engine.contracts.contract import Contract
+from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.payout import FixedPayout, Payout, VariablePayout
 from engine.contracts.pot import Invested, Protectable
 from engine.contracts.registry import CONTRACT_TYPES
+from engine.errors import FieldPath
+from engine.inputs import About
 from engine.life.participant import OwnScheme
-from engine.text import _
+from engine.text import Text, _
 from gui.charts.swatch import swatch
 from gui.document import Document
-from gui.editors.form import Following, form
+from gui.editors.form import Following, form, one_of
+from gui.editors.quote import blank_quote, quote_editor
 from gui.keeping import keep_selected, list_kept
 from gui.language import say
 from gui.widgets import (
@@ -60,6 +65,20 @@ def use_path(document: Document, terms: dict[str, Any]) -> None:
     document.apply({(*document.contract, key): terms.get(key) for key in library.PATH_KEYS})
 
 
+def _payout(kind: type[Contract], document: Document, path: FieldPath, about: About) -> QWidget:
+    def of_a_mix(document: Document, quote: FieldPath, about: About) -> QWidget:
+        def is_mix() -> bool:
+            return bool(document.get((*path, "fixed_share")) or document.get(quote))
+
+        return Following(document, is_mix, lambda: quote_editor(document, quote, about) if is_mix() else QWidget())
+
+    kinds, special = kind.kinds("payout"), {"quote": quote_editor, "fixed_quote": of_a_mix}
+    if len(kinds) > 1:
+        return one_of(kinds, document, path, about, special)
+    in_use = [name for name in ("quote", "fixed_share", "fixed_quote") if document.get((*path, name))]
+    return form(document, path, kinds[0], ["risk_premium", "smoothing_years", *in_use], special)
+
+
 class ContractsTab(QWidget):
     def __init__(self, document: Document, show_lifecycle: Callable[[], None]) -> None:
         super().__init__()
@@ -98,7 +117,26 @@ class ContractsTab(QWidget):
     def _append(self, contract: dict[str, Any]) -> None:
         append_contract(self._document, contract)
 
+    def _add_quote(self, payout: Payout, name: Text) -> None:
+        contract = Lifecycle(name=say(name), payout=payout).model_dump(mode="json")
+        contract["payout"]["quote"] = blank_quote(self._document)
+        self._append(contract)
+
+    def _add_mix(self) -> None:
+        """Of the first variable contract, and the first fixed quote."""
+        pots = [item for item in self._document.case.contracts if isinstance(item, Lifecycle)]
+        variable = next(
+            (item for item in pots if item.payout.type == "variable"), Lifecycle(name="-", payout=VariablePayout())
+        )
+        quote = next((item.payout.quote for item in pots if item.payout.type == "fixed" and item.payout.quote), None)
+        payout = variable.payout.changed(fixed_share=0.5, fixed_quote=quote)
+        self._append(variable.changed(name=say(_("Mix")), payout=payout, hidden=False).model_dump(mode="json"))
+
     def _fill_menu(self, menu: QMenu) -> None:
+        add_action(menu, _("A quote for a fixed pension"), partial(self._add_quote, FixedPayout(), _("Fixed")))
+        add_action(menu, _("A quote for a variable pension"), partial(self._add_quote, VariablePayout(), _("Variable")))
+        add_action(menu, _("A mix of fixed and variable"), self._add_mix)
+        menu.addSeparator()
         for kind in CONTRACT_TYPES:
             for title, preset in ((kind.title, None), *kind.presets):
                 add_action(menu, title, partial(self.add, kind, say(title), preset))
@@ -113,9 +151,8 @@ class ContractsTab(QWidget):
             {*Contract.model_fields, *Protectable.model_fields} if issubclass(kind, Invested) else Contract.model_fields
         )
         parts: list[Part] = [label(kind.title, bold=True)]
-        parts.append(
-            form(document, path, kind, ["name", *(name for name in kind.model_fields if name not in elsewhere)])
-        )
+        names = ["name", *(name for name in kind.model_fields if name not in elsewhere)]
+        parts.append(form(document, path, kind, names, {"payout": partial(_payout, kind)}))
         if issubclass(kind, Invested):
             parts.append(row(button(_("Glide path and protection…"), self._show_lifecycle), STRETCH))
 

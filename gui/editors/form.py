@@ -40,7 +40,7 @@ def form(
 def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, FieldPath, About], QWidget]:
     annotation, kinds = kind.model_fields[name].annotation, kind.kinds(name)
     if kinds:
-        return partial(_one_of if len(kinds) > 1 else _folded, kinds)
+        return partial(one_of if len(kinds) > 1 else _folded, kinds)
     if about.options:
         return fields.ChoiceField
     if about.unit:
@@ -75,19 +75,23 @@ def _folded(kinds: list[type[Inputs]], document: Document, path: FieldPath, abou
     return Section(about.label, lambda: form(document, path, kinds[0]), is_open=len(kinds[0].model_fields) <= FEW)
 
 
-def _one_of(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:
+def one_of(
+    kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About, special: Special | None = None
+) -> QWidget:
+    """Fields that the kinds share keep their values."""
     by_tag = {kind.tag(): kind for kind in kinds}
 
     class Kind(fields.ChoiceField):
         def choose(self, key: str) -> None:
             if key != tag():
-                document.apply({path: by_tag[key]().model_dump(mode="json")})
+                fresh, old = by_tag[key]().model_dump(mode="json"), document.get(path)
+                document.apply({path: {name: old.get(name, value) for name, value in fresh.items()} | {"type": key}})
 
     def tag() -> Any:
         return document.get((*path, "type"))
 
     options = {key: kind.title for key, kind in by_tag.items()}
-    own_fields = Following(document, tag, lambda: form(document, path, by_tag.get(tag(), Inputs)))
+    own_fields = Following(document, tag, lambda: form(document, path, by_tag.get(tag(), Inputs), special=special))
     return panel(Kind(document, (*path, "type"), replace(about, options=options)), own_fields, spacing=4)
 
 

@@ -38,12 +38,9 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
         partner = ["partner_share", "partner_birth_date"]
         return panel(
             form(document, ("income",), Income, ["partnered"]),
-            form(
-                document,
-                ("choices",),
-                Choices,
-                [*partner, *(name for name in Choices.model_fields if name not in partner)],
-            ),
+            form(document, ("choices",), Choices, partner),
+            form(document, ("scheme",), Scheme, ["survivor_cover"]),
+            form(document, ("choices",), Choices, [name for name in Choices.model_fields if name not in partner]),
             spacing=4,
         )
 

@@ -101,7 +101,7 @@ def _words(pages: Pages, heading: str, text: Text, wording: Wording) -> None:
 
 
 def _chart(pages: Pages, heading: str, chart: Chart, wording: Wording) -> None:
-    size = QSize(pages.width, CHART_HEIGHT + 18 * max(0, len(chart.lines) - 3))
+    size = QSize(pages.width, CHART_HEIGHT + 18 * max(0, sum(not line.filled for line in chart.lines) - 3))
     note = element("p", chart.note, wording, 'class="note"')
     pages.keep_together(pages.height_of(heading + note) + size.height() + 12)
     if heading:

@@ -27,7 +27,7 @@ class CardView(QAbstractButton):
         super().__init__(checkable=True)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._is_brief = False
+        self._is_brief, self._ages = False, list[str]()
         self._shown: tuple[Card, bool] | None = None
 
     def show_card(self, card: Card, is_brief: bool) -> None:
@@ -36,11 +36,19 @@ class CardView(QAbstractButton):
         self.card, self._shown = card, (card, is_brief)
         outlooks = zip(OUTLOOKS, card.amounts, card.ratios, strict=False)
         self.rows = [[say(label), say(amount), say(ratio)] for (label, _help), amount, ratio in outlooks]
-        self._later = []
-        if card.refusal is None:
+        self._later, self._ages = [], [] if is_brief else [say(_("at {age}", age=age)) for age, _amounts in card.by_age]
+        if self._ages:
+            by_outlook = zip(OUTLOOKS, *(amounts for _age, amounts in card.by_age), strict=True)
+            self.rows = [[say(label), *map(say, amounts)] for (label, _help), *amounts in by_outlook]
+        elif card.refusal is None:
             lifetime, *powers = map(say, card.later)
             self._later = [(say(card.lifetime_label), lifetime), (say(_("Buys after 10 / 20 yrs")), " / ".join(powers))]
-        lines = [card.name, say(card.refusal or card.kind), *(" ".join(row) for row in (*self.rows, *self._later))]
+        lines = [
+            card.name,
+            say(card.refusal or card.kind),
+            *(" ".join(row) for row in (self._ages, *self.rows, *self._later)),
+        ]
+        lines = list(filter(None, lines))
         self.setAccessibleName(". ".join(lines))
         self.setToolTip("".join(map(as_tooltip, lines)))
         if is_brief != self._is_brief:
@@ -63,8 +71,22 @@ class CardView(QAbstractButton):
                 painter.setFont(self.font())
                 painter.setPen(QColor(colours.warning))
                 painter.drawText(box.adjusted(0, 0, 0, self.height()), Qt.TextFlag.TextWordWrap, say(REFUSED))
+            elif self._ages:
+                self._paint_by_age(painter, box)
             else:
                 self._paint_figures(painter, box)
+
+    def _paint_by_age(self, painter: QPainter, box: QRectF) -> None:
+        colours, line = theme.current(), box.height()
+        self._write(painter, box, say(self.card.kind), colours.soft_ink)
+        width = min(box.width() / 4.3, 1.5 * self.fontMetrics().horizontalAdvance("€ 0.000"))
+        for index, (label, *cells) in enumerate([["", *self._ages], *self.rows]):
+            box.translate(0, 1.3 * line if index < 2 else 1.1 * line)
+            colour = colours.ink if index else colours.soft_ink
+            self._write(painter, box.adjusted(0, 0, -width * len(cells), 0), label, colour)
+            for place, text in enumerate(reversed(cells), start=1):
+                cell = QRectF(box.right() - place * width, box.y(), width, line)
+                self._write(painter, cell, text, colour, Align.AlignRight, bold=index == 2)
 
     def _paint_frame(self, painter: QPainter) -> None:
         colours = theme.current()

@@ -13,21 +13,31 @@ from engine.economy.portfolio import Mix
 from engine.errors import FieldPath
 from engine.exhibit import Exhibit
 from engine.exhibits import (
+    alternatives,
+    costs,
     details,
     distribution,
     economy,
+    fixed_or_variable,
     goal,
     income,
+    lump_sum,
     over_time,
+    partner,
     protection,
+    stopping_earlier,
     suitability,
     summary,
     what_if,
 )
 from engine.exhibits.headline import RATIO
+from engine.life.income import Income
+from engine.life.participant import Choices, Scheme
 from engine.text import Label, _
 from gui.document import Document
+from gui.editors.fields import Field
 from gui.editors.form import form
+from gui.results.alternatives import alternative_buttons
 from gui.results.calculator import Calculator
 from gui.results.interview import InterviewDialog
 from gui.results.pane import ExhibitPane
@@ -49,6 +59,8 @@ class Page(QWidget):
         line = row(*controls, STRETCH, margin=4 * bool(controls), spacing=10)
         column(line, row(*[beside] * (beside is not None), self.pane), parent=self, spacing=0).setStretch(1, 1)
         for control in controls:
+            for field in control.findChildren(Field):
+                field.label.setWordWrap(len(controls) > 2)
             if isinstance(control, Choice):
                 control.currentIndexChanged.connect(self.changed)
 
@@ -82,6 +94,19 @@ class Pages(Tabs):
         assert isinstance(content, Page | Pages)
         return content.page if isinstance(content, Pages) else content
 
+    @property
+    def place(self) -> tuple[int, ...]:
+        """Of the page in view, tab by tab."""
+        return (self.currentIndex(), *(self.content.place if isinstance(self.content, Pages) else ()))
+
+    def go_to(self, place: tuple[int, ...]) -> None:
+        self.setCurrentIndex(place[0])
+        if isinstance(self.content, Pages):
+            self.content.go_to(place[1:])
+
+
+FIRST_PAGES = {"profile": (0,), "fixed_or_variable": (5, 0), "stopping_earlier": (5, 1)}
+
 
 def all_pages(document: Document) -> Pages:
     consultation: dict[Label, Callable[[Document], Page | Pages]] = {
@@ -90,7 +115,17 @@ def all_pages(document: Document) -> Pages:
         _("Goal"): _goal,
         _("Stress"): partial(_plain, what_if.stress),
         _("What suits"): _suitability,
+        _("Costs"): partial(_plain, costs.costs_page),
         _("Value for money"): partial(_plain, suitability.value),
+    }
+    retirement: dict[Label, Callable[[Document], Page | Pages]] = {
+        _("Fixed or variable"): _fixed_or_variable,
+        _("Stopping earlier"): _stopping_earlier,
+        _("Partner"): _partner,
+        _("Lump sum"): lambda it: _of_selected(
+            lump_sum.lump_sum_page, it, form(it, ("choices",), Choices, ["lump_sum"])
+        ),
+        _("Alternatives"): lambda it: _of_selected(alternatives.alternatives, it, *alternative_buttons(it)),
     }
     economies: dict[Label, Callable[[Document], Page | Pages]] = {
         _("Scenarios"): partial(_plain, lambda it: economy.economy(it.scenarios, it.case.assumptions.scenarios.source)),
@@ -104,6 +139,7 @@ def all_pages(document: Document) -> Pages:
             _("Protection"): partial(_of_selected, protection.protection),
             _("Table"): _table,
             _("Details"): partial(_of_selected, details.details),
+            _("Retirement"): partial(Pages, pages=retirement),
             _("Consultation"): partial(Pages, pages=consultation),
             _("Economy"): partial(Pages, pages=economies),
         },
@@ -151,6 +187,25 @@ def _table(document: Document) -> Page:
         button(_("Copy the table"), lambda: page.pane.copy_tables()),
     )
     return page
+
+
+def _fixed_or_variable(document: Document) -> Page:
+    bearable = form(document, ("preferences",), Preferences, ["bearable_loss"])
+    return Page(lambda: fixed_or_variable.fixed_or_variable, bearable)
+
+
+def _stopping_earlier(document: Document) -> Page:
+    amounts = (form(document, ("income",), Income, [name]) for name in ("needs", "savings"))
+    bridge = form(document, ("choices",), Choices, ["bridge"])
+    return _of_selected(stopping_earlier.stopping_earlier, document, *amounts, bridge)
+
+
+def _partner(document: Document) -> Page:
+    share, cover = (
+        form(document, ("choices",), Choices, ["partner_share"]),
+        form(document, ("scheme",), Scheme, ["survivor_cover"]),
+    )
+    return _of_selected(partner.partner, document, share, cover)
 
 
 def _goal(document: Document) -> Page:

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
+from engine.advice.question import question_of
 from engine.exhibits.headline import RATIO_HELP, Card
 from engine.inputs import About
 from engine.life.income import VIEWS
@@ -16,7 +17,7 @@ from gui.document import Document
 from gui.editors.fields import ChoiceField
 from gui.language import as_tooltip, on_button, say
 from gui.results.cards import Cards
-from gui.results.pages import Page, all_pages
+from gui.results.pages import FIRST_PAGES, Page, all_pages
 from gui.results.pane import ExhibitPane
 from gui.results.update_bar import UpdateBar
 from gui.widgets import Scrolling, button, column, label, row
@@ -100,7 +101,15 @@ class Results(QWidget):
         column(self.banner, self.update_bar, self._figures, parent=self, margin=6).setStretch(2, 1)
         self._dim = QTimer(self, singleShot=True, interval=DIM_AFTER_MS)
         self._dim.timeout.connect(self._figures.veil.show)
+        self._document, self._question = document, "profile"
+        document.changed.connect(self._follow_the_question)
         self.tabs.changed.connect(self.page_changed)
+
+    def _follow_the_question(self) -> None:
+        """Unless the advisor has gone to another page."""
+        before, self._question = self._question, question_of(self._document.case)
+        if before != self._question and self.tabs.place == FIRST_PAGES[before]:
+            self.tabs.go_to(FIRST_PAGES[self._question])
 
     @property
     def page(self) -> Page:
@@ -136,7 +145,7 @@ class Results(QWidget):
             pane.show_exhibits([])
 
     def show_headline(self, headline: Headline) -> None:
-        self.caption.setText(say(_("{caption}. Beside it, the replacement ratio.", caption=headline.caption)))
+        self.caption.setText(say(headline.caption))
         self.cards.show_cards(headline.cards)
         self.notices.setText("\n".join(f"⚠ {say(notice)}" for notice in headline.notices))
         lines = self.notices.heightForWidth(self.width() - 30) / self.notices.fontMetrics().lineSpacing()

@@ -16,6 +16,62 @@
       <translation>Economie: {source}.</translation>
     </message>
     <message>
+      <source>Trying other choices</source>
+      <translation>Andere keuzes proberen</translation>
+    </message>
+    <message>
+      <source>Seeking the goal</source>
+      <translation>Het doel zoeken</translation>
+    </message>
+    <message>
+      <source>Valuing the contracts</source>
+      <translation>Contracten waarderen</translation>
+    </message>
+    <message>
+      <source>Trying other dates</source>
+      <translation>Andere datums proberen</translation>
+    </message>
+    <message>
+      <source>Trying glide paths and protection levels</source>
+      <translation>Beleggingspaden en beschermingsniveaus proberen</translation>
+    </message>
+    <message>
+      <source>Start at {age:age} instead</source>
+      <translation>Laten ingaan met {age:age}</translation>
+    </message>
+    <message>
+      <source>Pay 2 points more premium</source>
+      <translation>2 procentpunt meer premie betalen</translation>
+    </message>
+    <message>
+      <source>{text} (above the legal limit)</source>
+      <translation>{text} (boven de wettelijke grens)</translation>
+    </message>
+    <message>
+      <source>High-low: {low:share} from age {age:age}</source>
+      <translation>Hoog-laag: {low:share} vanaf {age:age}</translation>
+    </message>
+    <message>
+      <source>A partner's pension of 70%</source>
+      <translation>Een partnerpensioen van 70%</translation>
+    </message>
+    <message>
+      <source>Equity falls 40% in the year before retirement</source>
+      <translation>Aandelen dalen 40% in het jaar voor pensionering</translation>
+    </message>
+    <message>
+      <source>Rates fall 1 point at retirement, and stay lower</source>
+      <translation>De rente daalt 1 punt bij pensionering, en blijft lager</translation>
+    </message>
+    <message>
+      <source>Inflation is 6% in the first five years of retirement</source>
+      <translation>De inflatie is 6% in de eerste vijf pensioenjaren</translation>
+    </message>
+    <message>
+      <source>Equity falls 40% in the first year of retirement</source>
+      <translation>Aandelen dalen 40% in het eerste pensioenjaar</translation>
+    </message>
+    <message>
       <source>Participants calculated: {done}. Rows left out: {bad}.</source>
       <translation>Deelnemers berekend: {done}. Rijen overgeslagen: {bad}.</translation>
     </message>
@@ -36,8 +92,8 @@
       <translation>Iedereen krijgt partnerpensioen. Een partner zonder geboortedatum is even oud.</translation>
     </message>
     <message>
-      <source>The case's own AOW and other pensions are not given to anyone on the list.</source>
-      <translation>De eigen AOW en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
+      <source>The case's own AOW, savings and other pensions are not given to anyone on the list.</source>
+      <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
     </message>
     <message>
       <source>Rows left out: {count}.</source>
@@ -74,6 +130,18 @@
     <message>
       <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
       <translation>Er is een partnerpensioen, maar AOW en belasting zijn die van een alleenstaande. Een totaal inkomen is dus te hoog. Vink “Woont samen met een partner” aan, of zet het partnerpensioen op 0.</translation>
+    </message>
+    <message>
+      <source>The pension does not start before AOW, so there is no bridge.</source>
+      <translation>Het pensioen gaat niet vóór de AOW in, dus er is geen overbrugging.</translation>
+    </message>
+    <message>
+      <source>The pension does not start before AOW, so no savings are spent.</source>
+      <translation>Het pensioen gaat niet vóór de AOW in, dus er gaat geen spaargeld op.</translation>
+    </message>
+    <message>
+      <source>The figures are for the participant's capital, about {capital:euro} at retirement. Check “Pension capital now”.</source>
+      <translation>De cijfers gelden voor het kapitaal van de deelnemer: ongeveer {capital:euro} op de pensioendatum. Controleer “Pensioenkapitaal nu”.</translation>
     </message>
     <message>
       <source>{months} months</source>
@@ -132,20 +200,32 @@
       <translation>Een dossier in formaat {version}, met rekendatum {day} en met: {contracts}.</translation>
     </message>
     <message>
-      <source>Seeking the goal</source>
-      <translation>Het doel zoeken</translation>
-    </message>
-    <message>
       <source>Tax law lets this pension start from age {first:age} to age {last:age}.</source>
       <translation>Fiscaal mag dit pensioen ingaan van {first:age} tot {last:age}.</translation>
     </message>
     <message>
-      <source>By law the lower pension is at least {limit:share} of the higher.</source>
-      <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
-    </message>
-    <message>
       <source>By law a partner's pension is at most {limit:share} of the own pension.</source>
       <translation>Volgens de wet is een partnerpensioen hooguit {limit:share} van het eigen pensioen.</translation>
+    </message>
+    <message>
+      <source>The lump sum is not yet in force. It is expected from {day}.</source>
+      <translation>Het bedrag ineens bestaat nog niet. Het komt naar verwachting op {day}.</translation>
+    </message>
+    <message>
+      <source>This pension starts before that day, so it cannot have one.</source>
+      <translation>Dit pensioen gaat vóór die dag in, dus het kan hier niet.</translation>
+    </message>
+    <message>
+      <source>A lump sum is at most {limit:share} of the pension's value.</source>
+      <translation>Een bedrag ineens is hoogstens {limit:share} van de waarde van het pensioen.</translation>
+    </message>
+    <message>
+      <source>A lump sum cannot be combined with high-low.</source>
+      <translation>Een bedrag ineens mag niet samen met hoog-laag.</translation>
+    </message>
+    <message>
+      <source>By law the lower pension is at least {limit:share} of the higher.</source>
+      <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
     </message>
     <message>
       <source>Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.</source>
@@ -160,12 +240,20 @@
       <translation>Fiscaal moet de franchise minstens {limit:euro} zijn.</translation>
     </message>
     <message>
+      <source>Tax law allows a cover of at most {limit:share} of the salary.</source>
+      <translation>Fiscaal mag de dekking hoogstens {limit:share} van het salaris zijn.</translation>
+    </message>
+    <message>
       <source>Tax law counts salary up to {limit:euro}. This scheme counts more at age {age}.</source>
       <translation>Fiscaal telt salaris mee tot {limit:euro}. Deze regeling telt meer mee op de leeftijd van {age}.</translation>
     </message>
     <message>
       <source>This scenario set is older than last quarter's. DNB publishes a new one each quarter.</source>
       <translation>Deze scenarioset is ouder dan die van vorig kwartaal. DNB publiceert elk kwartaal een nieuwe.</translation>
+    </message>
+    <message>
+      <source>{name}: in {share:share} of the scenarios the pot or the law allows only a smaller bridge.</source>
+      <translation>{name}: in {share:share} van de scenario's laat het kapitaal of de wet alleen een lagere overbrugging toe.</translation>
     </message>
     <message>
       <source>The tax and AOW figures are those of {start} to {end}, and are used as they stand. You can update them under Assumptions.</source>
@@ -188,52 +276,12 @@
       <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
     </message>
     <message>
-      <source>Valuing the contracts</source>
-      <translation>Contracten waarderen</translation>
-    </message>
-    <message>
-      <source>Trying glide paths and protection levels</source>
-      <translation>Beleggingspaden en beschermingsniveaus proberen</translation>
-    </message>
-    <message>
       <source>“{name}” has no protection level. Choose a lifecycle, a return guarantee or a solidary scheme.</source>
       <translation>“{name}” heeft geen beschermingsniveau. Kies een lifecycle, een rendementsgarantie of een solidaire regeling.</translation>
     </message>
     <message>
       <source>Trying protection levels</source>
       <translation>Beschermingsniveaus proberen</translation>
-    </message>
-    <message>
-      <source>Start at {age:age} instead</source>
-      <translation>Laten ingaan met {age:age}</translation>
-    </message>
-    <message>
-      <source>Pay 2 points more premium</source>
-      <translation>2 procentpunt meer premie betalen</translation>
-    </message>
-    <message>
-      <source>{text} (above the legal limit)</source>
-      <translation>{text} (boven de wettelijke grens)</translation>
-    </message>
-    <message>
-      <source>High-low: {low:share} from age {age:age}</source>
-      <translation>Hoog-laag: {low:share} vanaf {age:age}</translation>
-    </message>
-    <message>
-      <source>A partner's pension of 70%</source>
-      <translation>Een partnerpensioen van 70%</translation>
-    </message>
-    <message>
-      <source>Equity falls 40% in the year before retirement</source>
-      <translation>Aandelen dalen 40% in het jaar voor pensionering</translation>
-    </message>
-    <message>
-      <source>Rates fall 1 point in that year, and stay lower</source>
-      <translation>De rente daalt dat jaar 1 procentpunt en blijft lager</translation>
-    </message>
-    <message>
-      <source>Inflation is 6% in the first five years of retirement</source>
-      <translation>De inflatie is 6% in de eerste vijf pensioenjaren</translation>
     </message>
     <message>
       <source>Economy</source>
@@ -312,6 +360,18 @@
       <translation>Hoeveel zwaarder een euro onder de ambitie weegt dan een euro erboven; bij 1 even zwaar.</translation>
     </message>
     <message>
+      <source>Can bear a pension lower by</source>
+      <translation>Kan een lager pensioen dragen, tot</translation>
+    </message>
+    <message>
+      <source>How far below the expected pension the participant can still get by, over the whole retirement.</source>
+      <translation>Hoeveel lager dan verwacht het pensioen mag zijn om nog rond te komen, over de hele pensioentijd.</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>onbekend</translation>
+    </message>
+    <message>
       <source>Wanted a month</source>
       <translation>Gewenst per maand</translation>
     </message>
@@ -326,6 +386,18 @@
     <message>
       <source>The share of the scenarios that must reach it.</source>
       <translation>Het deel van de scenario's dat het moet halen.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naam</translation>
+    </message>
+    <message>
+      <source>Contract</source>
+      <translation>Contract</translation>
+    </message>
+    <message>
+      <source>Choices</source>
+      <translation>Keuzes</translation>
     </message>
     <message>
       <source>Advisor</source>
@@ -376,10 +448,6 @@
       <translation>Contracten</translation>
     </message>
     <message>
-      <source>Choices</source>
-      <translation>Keuzes</translation>
-    </message>
-    <message>
       <source>AOW and other income</source>
       <translation>AOW en ander inkomen</translation>
     </message>
@@ -390,6 +458,10 @@
     <message>
       <source>Goal</source>
       <translation>Doel</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Alternatieven</translation>
     </message>
     <message>
       <source>Tax and legal figures</source>
@@ -670,10 +742,6 @@
     <message>
       <source>Taken from each premium.</source>
       <translation>Gaan van elke premie af.</translation>
-    </message>
-    <message>
-      <source>Name</source>
-      <translation>Naam</translation>
     </message>
     <message>
       <source>Own scheme</source>
@@ -1000,12 +1068,20 @@
       <translation>Volgens de Wtp mogen schokken over hoogstens {limit} jaar worden gespreid.</translation>
     </message>
     <message>
+      <source>A provider's offer, in place of the model's price.</source>
+      <translation>Het aanbod van een uitvoerder, in plaats van de prijs van het model.</translation>
+    </message>
+    <message>
       <source>Fixed</source>
       <translation>Vast</translation>
     </message>
     <message>
       <source>once it has started it stays the same in euros, so rising prices wear it down</source>
       <translation>eenmaal ingegaan blijft het pensioen gelijk in euro's, zodat stijgende prijzen het uithollen</translation>
+    </message>
+    <message>
+      <source>Quote</source>
+      <translation>Offerte</translation>
     </message>
     <message>
       <source>Variable</source>
@@ -1016,8 +1092,40 @@
       <translation>eenmaal ingegaan blijft het pensioen stijgen en dalen met het rendement</translation>
     </message>
     <message>
+      <source>Fixed part</source>
+      <translation>Vast deel</translation>
+    </message>
+    <message>
+      <source>The share of the pot that buys a fixed pension instead.</source>
+      <translation>Het deel van het kapitaal waarmee een vaste uitkering wordt gekocht.</translation>
+    </message>
+    <message>
+      <source>Quote for the fixed part</source>
+      <translation>Offerte voor het vaste deel</translation>
+    </message>
+    <message>
+      <source>{share:share} fixed, the rest variable</source>
+      <translation>{share:share} vast, de rest variabel</translation>
+    </message>
+    <message>
       <source>This counts on {counted:rate} above the safe rate. At today's ten-year rate the Wtp allows {allowed:rate}.</source>
       <translation>Dit rekent op {counted:rate} boven de risicovrije rente. Bij de huidige tienjaarsrente staat de Wtp {allowed:rate} toe.</translation>
+    </message>
+    <message>
+      <source>Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.</source>
+      <translation>Vóór rendement. Zo wordt een hogere start dan bij een vaste uitkering betaald; onder 0 is het een stijging.</translation>
+    </message>
+    <message>
+      <source>Planned decline a year</source>
+      <translation>Vaste daling per jaar</translation>
+    </message>
+    <message>
+      <source>Its market value over the capital. The rest is the provider's margin, or another view of mortality.</source>
+      <translation>De marktwaarde gedeeld door het kapitaal. De rest is de marge van de uitvoerder, of een andere kijk op sterfte.</translation>
+    </message>
+    <message>
+      <source>Worth of the fixed quote</source>
+      <translation>Waarde van de vaste offerte</translation>
     </message>
     <message>
       <source>Defensive</source>
@@ -1098,6 +1206,74 @@
     <message>
       <source>This protection level raises today's return share from {path:share} to {start:share}. Choose a higher level, or “Never above the age path”.</source>
       <translation>Dit beschermingsniveau verhoogt het huidige rendementsdeel van {path:share} naar {start:share}. Kies een hoger niveau, of “Nooit boven het beleggingspad”.</translation>
+    </message>
+    <message>
+      <source>Quoted from age</source>
+      <translation>Offerte vanaf leeftijd</translation>
+    </message>
+    <message>
+      <source>from age {age:age}</source>
+      <translation>vanaf {age:age}</translation>
+    </message>
+    <message>
+      <source>with a partner's pension of {share:share}</source>
+      <translation>met {share:share} partnerpensioen</translation>
+    </message>
+    <message>
+      <source>without a partner's pension</source>
+      <translation>zonder partnerpensioen</translation>
+    </message>
+    <message>
+      <source>with high-low</source>
+      <translation>met hoog-laag</translation>
+    </message>
+    <message>
+      <source>{value}</source>
+      <translation>{value}</translation>
+    </message>
+    <message>
+      <source>Capital in the quote</source>
+      <translation>Kapitaal in de offerte</translation>
+    </message>
+    <message>
+      <source>What the provider gets on the retirement date.</source>
+      <translation>Wat de uitvoerder op de pensioendatum krijgt.</translation>
+    </message>
+    <message>
+      <source>First pension, gross</source>
+      <translation>Eerste uitkering, bruto</translation>
+    </message>
+    <message>
+      <source>As the letter has it, without a lump sum or a bridge.</source>
+      <translation>Zoals het in de brief staat, zonder bedrag ineens of overbrugging.</translation>
+    </message>
+    <message>
+      <source>Made for</source>
+      <translation>Gemaakt voor</translation>
+    </message>
+    <message>
+      <source>the age and choices of the case</source>
+      <translation>de leeftijd en keuzes in het dossier</translation>
+    </message>
+    <message>
+      <source>No yearly decline or rise gives this quote.</source>
+      <translation>Geen enkele vaste daling of stijging geeft deze offerte.</translation>
+    </message>
+    <message>
+      <source>This capital should buy about {fair:euro} a year, or {fair:monthly} a month.</source>
+      <translation>Dit kapitaal hoort ongeveer {fair:euro} per jaar te geven, of {fair:monthly} per maand.</translation>
+    </message>
+    <message>
+      <source>This looks like a monthly amount that is given as a yearly one.</source>
+      <translation>Dit lijkt een maandbedrag dat als jaarbedrag is ingevuld.</translation>
+    </message>
+    <message>
+      <source>This looks like a yearly amount that is given as a monthly one.</source>
+      <translation>Dit lijkt een jaarbedrag dat als maandbedrag is ingevuld.</translation>
+    </message>
+    <message>
+      <source>Check the amounts, the retirement age and the partner's pension.</source>
+      <translation>Controleer de bedragen, de pensioenleeftijd en het partnerpensioen.</translation>
     </message>
     <message>
       <source>Return guarantee</source>
@@ -1512,6 +1688,130 @@
       <translation>Het bestand is niet te lezen ({reason}). Kies een bestand dat u mag openen.</translation>
     </message>
     <message>
+      <source>Set an age and choices, and keep them as an alternative. Then set others, and compare.</source>
+      <translation>Kies een leeftijd en de andere keuzes, en bewaar ze als alternatief. Kies dan iets anders, en vergelijk.</translation>
+    </message>
+    <message>
+      <source>As it stands</source>
+      <translation>Zoals het nu is</translation>
+    </message>
+    <message>
+      <source>A dash means that the pension has not started by that age.</source>
+      <translation>Bij een streepje is het pensioen op die leeftijd nog niet ingegaan.</translation>
+    </message>
+    <message>
+      <source>Alternatives, in today's euros</source>
+      <translation>Alternatieven, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>{name}: {text}</source>
+      <translation>{name}: {text}</translation>
+    </message>
+    <message>
+      <source>Go back to {name}</source>
+      <translation>Terug naar {name}</translation>
+    </message>
+    <message>
+      <source>{share:share} from age {age:age}</source>
+      <translation>{share:share} vanaf {age:age}</translation>
+    </message>
+    <message>
+      <source>Retirement age</source>
+      <translation>Pensioenleeftijd</translation>
+    </message>
+    <message>
+      <source>Bridge to AOW from this pension</source>
+      <translation>AOW-overbrugging uit dit pensioen</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>Savings to spend</source>
+      <translation>Spaargeld om op te maken</translation>
+    </message>
+    <message>
+      <source>Other pensions start then too</source>
+      <translation>Andere pensioenen gaan dan ook in</translation>
+    </message>
+    <message>
+      <source>High-low</source>
+      <translation>Hoog-laag</translation>
+    </message>
+    <message>
+      <source>Partner's pension</source>
+      <translation>Partnerpensioen</translation>
+    </message>
+    <message>
+      <source>Lump sum</source>
+      <translation>Bedrag ineens</translation>
+    </message>
+    <message>
+      <source>Extra premium</source>
+      <translation>Extra premie</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nee</translation>
+    </message>
+    <message>
+      <source>Net income a month: {outlook}</source>
+      <translation>Netto inkomen per maand: {outlook}</translation>
+    </message>
+    <message>
+      <source>At age {age:age}</source>
+      <translation>Met {age:age}</translation>
+    </message>
+    <message>
+      <source>Lump sum, net</source>
+      <translation>Bedrag ineens, netto</translation>
+    </message>
+    <message>
+      <source>Partner's first pension a month, gross</source>
+      <translation>Eerste partnerpensioen per maand, bruto</translation>
+    </message>
+    <message>
+      <source>Besides that</source>
+      <translation>Daarnaast</translation>
+    </message>
+    <message>
+      <source>Investment costs now</source>
+      <translation>Beleggingskosten nu</translation>
+    </message>
+    <message>
+      <source>Investment costs at retirement</source>
+      <translation>Beleggingskosten op de pensioendatum</translation>
+    </message>
+    <message>
+      <source>Guarantee fee on the premium</source>
+      <translation>Garantiekosten over de premie</translation>
+    </message>
+    <message>
+      <source>Guarantee fee on the capital, once</source>
+      <translation>Garantiekosten over het kapitaal, eenmalig</translation>
+    </message>
+    <message>
+      <source>Costs lower the average pension by</source>
+      <translation>Kosten verlagen het gemiddelde pensioen met</translation>
+    </message>
+    <message>
+      <source>The guarantee fee lowers it by</source>
+      <translation>De garantiekosten verlagen het met</translation>
+    </message>
+    <message>
+      <source>The fixed quote's margin lowers it by</source>
+      <translation>De marge in de vaste offerte verlaagt het met</translation>
+    </message>
+    <message>
+      <source>These have already been taken off all amounts. In a fund they fall on all members together.</source>
+      <translation>Deze kosten zijn al van alle bedragen afgetrokken. In een fonds dragen alle deelnemers ze samen.</translation>
+    </message>
+    <message>
+      <source>Costs a month: expected, gross and in today's euros</source>
+      <translation>Kosten per maand: verwacht, bruto en in euro's van nu</translation>
+    </message>
+    <message>
       <source>This contract is hidden. Tick it under Contracts.</source>
       <translation>Dit contract is verborgen. Vink het aan onder Contracten.</translation>
     </message>
@@ -1668,16 +1968,108 @@
       <translation>Forwardrente</translation>
     </message>
     <message>
+      <source>To compare fixed with variable, add a contract of each kind under Contracts.</source>
+      <translation>Wilt u vast met variabel vergelijken? Voeg dan onder Contracten van elk een contract toe.</translation>
+    </message>
+    <message>
+      <source>{name} starts with {amount} than {other}.</source>
+      <translation>{name} begint met {amount} dan {other}.</translation>
+    </message>
+    <message>
+      <source>{name} starts the same as {other}.</source>
+      <translation>{name} begint even hoog als {other}.</translation>
+    </message>
+    <message>
+      <source>At age {age:age} it is expected to pay {expected}, and in bad weather {bad}.</source>
+      <translation>Met {age:age} is dat naar verwachting {expected}, en als het tegenzit {bad}.</translation>
+    </message>
+    <message>
+      <source>Added up, it is expected to stay ahead.</source>
+      <translation>Alles opgeteld blijft het naar verwachting voor.</translation>
+    </message>
+    <message>
+      <source>Added up, it is expected to be ahead from age {age:age}.</source>
+      <translation>Alles opgeteld ligt het naar verwachting vanaf {age:age} voor.</translation>
+    </message>
+    <message>
+      <source>Added up, it is expected to be behind from age {age:age}.</source>
+      <translation>Alles opgeteld ligt het naar verwachting vanaf {age:age} achter.</translation>
+    </message>
+    <message>
+      <source>Its risk of {risk:share} is more than the {bearable:share} that you can bear.</source>
+      <translation>Het risico van {risk:share} is meer dan de {bearable:share} die u kunt dragen.</translation>
+    </message>
+    <message>
+      <source>{real:monthly} ({nominal:monthly})</source>
+      <translation>{real:monthly} ({nominal:monthly})</translation>
+    </message>
+    <message>
+      <source>{view}: a month in the euros of that year</source>
+      <translation>{view}: per maand in euro's van dat jaar</translation>
+    </message>
+    <message>
+      <source>{view}: a month in today's euros (and in the euros of that year)</source>
+      <translation>{view}: per maand in euro's van nu (en in euro's van dat jaar)</translation>
+    </message>
+    <message>
+      <source>Risk</source>
+      <translation>Risico</translation>
+    </message>
+    <message>
+      <source>Within the {share:share} that you can bear</source>
+      <translation>Binnen de {share:share} die u kunt dragen</translation>
+    </message>
+    <message>
+      <source>In all ahead of {name}, from age</source>
+      <translation>Opgeteld meer dan {name}, vanaf</translation>
+    </message>
+    <message>
+      <source>The risk measure follows the words of article 14u, Besluit uitvoering Pensioenwet. Its formula was not seen.</source>
+      <translation>De risicomaat volgt de tekst van artikel 14u, Besluit uitvoering Pensioenwet. De formule zelf is niet ingezien.</translation>
+    </message>
+    <message>
+      <source>A variable quote counts at full value. Enter its costs with the contract.</source>
+      <translation>Een variabele offerte telt voor de volle waarde. Vul de kosten in bij het contract.</translation>
+    </message>
+    <message>
+      <source>Price and risk</source>
+      <translation>Prijs en risico</translation>
+    </message>
+    <message>
+      <source>ends behind</source>
+      <translation>eindigt lager</translation>
+    </message>
+    <message>
+      <source>The quotes</source>
+      <translation>De offertes</translation>
+    </message>
+    <message>
+      <source>First pension a month, gross</source>
+      <translation>Eerste uitkering per maand, bruto</translation>
+    </message>
+    <message>
+      <source>For a capital of</source>
+      <translation>Voor een kapitaal van</translation>
+    </message>
+    <message>
+      <source>Capital at retirement, expected</source>
+      <translation>Kapitaal bij pensionering, verwacht</translation>
+    </message>
+    <message>
+      <source>Chance of a lower pension than {name}</source>
+      <translation>Kans op een lager pensioen dan {name}</translation>
+    </message>
+    <message>
+      <source>Chance</source>
+      <translation>Kans</translation>
+    </message>
+    <message>
       <source>out of reach</source>
       <translation>onhaalbaar</translation>
     </message>
     <message>
       <source>What it takes to have {pension:monthly} a month with a chance of {chance:share}</source>
       <translation>Wat nodig is voor {pension:monthly} per maand met een kans van {chance:share}</translation>
-    </message>
-    <message>
-      <source>Contract</source>
-      <translation>Contract</translation>
     </message>
     <message>
       <source>Chance now</source>
@@ -1784,6 +2176,26 @@
       <translation>Wat het pensioen dan nog koopt, als deel van wat het eerste pensioen kocht; verwacht.</translation>
     </message>
     <message>
+      <source>the same</source>
+      <translation>evenveel</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} more</source>
+      <translation>{amount:monthly} meer</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} less</source>
+      <translation>{amount:monthly} minder</translation>
+    </message>
+    <message>
+      <source>{caption}. Beside it, the replacement ratio.</source>
+      <translation>{caption}. Ernaast de vervangingsratio.</translation>
+    </message>
+    <message>
+      <source>{view}: a month in today's euros, from age {age:age}</source>
+      <translation>{view}: per maand in euro's van nu, vanaf {age:age}</translation>
+    </message>
+    <message>
       <source>{view}: a month at age {age:age}, in today's euros</source>
       <translation>{view}: per maand met {age:age}, in euro's van nu</translation>
     </message>
@@ -1828,8 +2240,12 @@
       <translation>1 maand</translation>
     </message>
     <message>
-      <source>Until AOW starts the income is lower: at age {age:age} it is expected to be {amount} a month.</source>
-      <translation>Tot de AOW ingaat is het inkomen lager: met {age:age} is het naar verwachting {amount} per maand.</translation>
+      <source>The first amounts include the bridge, which stops at age {age:age}.</source>
+      <translation>In de eerste bedragen zit de overbrugging. Die stopt met {age:age}.</translation>
+    </message>
+    <message>
+      <source>Before AOW, at age {age:age}, the income is expected to be {amount} a month.</source>
+      <translation>Vóór de AOW, met {age:age}, is het inkomen naar verwachting {amount} per maand.</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
@@ -1856,6 +2272,10 @@
       <translation>Belasting en Zvw</translation>
     </message>
     <message>
+      <source>From savings</source>
+      <translation>Uit spaargeld</translation>
+    </message>
+    <message>
       <source>Total, net: expected</source>
       <translation>Totaal, netto: verwacht</translation>
     </message>
@@ -1878,6 +2298,50 @@
     <message>
       <source>At {age:age}</source>
       <translation>Met {age:age}</translation>
+    </message>
+    <message>
+      <source>A lump sum can cost that year's housing and care allowances. Those are left out, and so are the tax credit for work and tax on savings.</source>
+      <translation>Een bedrag ineens kan u dat jaar huurtoeslag en zorgtoeslag kosten. Die tellen hier niet mee, net als de arbeidskorting en belasting op spaargeld.</translation>
+    </message>
+    <message>
+      <source>This pension has started, so these choices can no longer be made.</source>
+      <translation>Dit pensioen is ingegaan; deze keuzes kunnen dus niet meer.</translation>
+    </message>
+    <message>
+      <source>Taking {share:share} at once from {name} gives about {net:euro} net.</source>
+      <translation>Neemt u {share:share} ineens op uit {name}, dan krijgt u ongeveer {net:euro} netto.</translation>
+    </message>
+    <message>
+      <source>For that, your pension is {less:monthly} net a month lower for life.</source>
+      <translation>Uw pensioen is dan levenslang {less:monthly} netto per maand lager.</translation>
+    </message>
+    <message>
+      <source>Lump sum, gross</source>
+      <translation>Bedrag ineens, bruto</translation>
+    </message>
+    <message>
+      <source>For life, a month</source>
+      <translation>Levenslang, per maand</translation>
+    </message>
+    <message>
+      <source>Own first pension lower by, gross</source>
+      <translation>Eigen eerste uitkering lager met, bruto</translation>
+    </message>
+    <message>
+      <source>The same, net and with AOW</source>
+      <translation>Hetzelfde, netto en met AOW</translation>
+    </message>
+    <message>
+      <source>The missed pension passes the sum at age</source>
+      <translation>Het gemiste pensioen is meer dan het bedrag vanaf</translation>
+    </message>
+    <message>
+      <source>A lump sum of {share:share}: expected amounts in today's euros</source>
+      <translation>Een bedrag ineens van {share:share}: verwachte bedragen in euro's van nu</translation>
+    </message>
+    <message>
+      <source>It is taxed on top of the salary and the pension of its year.</source>
+      <translation>Het wordt belast bovenop het salaris en het pensioen van dat jaar.</translation>
     </message>
     <message>
       <source>The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.</source>
@@ -1916,12 +2380,84 @@
       <translation>Elke lijn is het verwachte pad.</translation>
     </message>
     <message>
-      <source>{value}</source>
-      <translation>{value}</translation>
-    </message>
-    <message>
       <source>{view}: a month by age, in today's euros</source>
       <translation>{view}: per maand naar leeftijd, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.</source>
+      <translation>In dit dossier is geen partner. Vink “Woont samen met een partner” aan om te zien wat een partner zou krijgen.</translation>
+    </message>
+    <message>
+      <source>Choose a partner's pension of {share:share}</source>
+      <translation>Kies {share:share} partnerpensioen</translation>
+    </message>
+    <message>
+      <source>If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.</source>
+      <translation>Overlijdt u kort na uw pensioen, dan betaalt {name} uw partner {pension:monthly} bruto per maand.</translation>
+    </message>
+    <message>
+      <source>With any AOW of their own, that is {net:monthly} net.</source>
+      <translation>Met eventuele eigen AOW is dat {net:monthly} netto.</translation>
+    </message>
+    <message>
+      <source>For this, your own pension starts {cost:monthly} lower.</source>
+      <translation>Uw eigen pensioen begint daarvoor {cost:monthly} lager.</translation>
+    </message>
+    <message>
+      <source>If you die after retiring, your partner now gets nothing from this pension.</source>
+      <translation>Overlijdt u na uw pensioen, dan krijgt uw partner nu niets uit dit pensioen.</translation>
+    </message>
+    <message>
+      <source>With a partner's pension of {share:share}, {name} would pay {pension:monthly} gross a month.</source>
+      <translation>Met {share:share} partnerpensioen zou {name} {pension:monthly} bruto per maand betalen.</translation>
+    </message>
+    <message>
+      <source>Your own pension would then start {cost:monthly} lower.</source>
+      <translation>Uw eigen pensioen begint dan {cost:monthly} lager.</translation>
+    </message>
+    <message>
+      <source>If you die before retiring, your partner gets {pension:monthly} gross a month.</source>
+      <translation>Overlijdt u vóór uw pensioen, dan krijgt uw partner {pension:monthly} bruto per maand.</translation>
+    </message>
+    <message>
+      <source>No cover has been entered for a death before retirement.</source>
+      <translation>Voor overlijden vóór uw pensioen is geen dekking ingevuld.</translation>
+    </message>
+    <message>
+      <source>After a death today, when the partner is {age:age}</source>
+      <translation>Bij overlijden vandaag, als de partner {age:age} is</translation>
+    </message>
+    <message>
+      <source>After a death in retirement ({share:share}), when the partner is {age:age}</source>
+      <translation>Bij overlijden na het pensioen ({share:share}), als de partner {age:age} is</translation>
+    </message>
+    <message>
+      <source>What it costs</source>
+      <translation>Wat het kost</translation>
+    </message>
+    <message>
+      <source>The fair price of this year's risk. It is paid outside the pot, often by the employer.</source>
+      <translation>De marktprijs van het risico van dit jaar. Die gaat niet van het kapitaal af; vaak betaalt de werkgever.</translation>
+    </message>
+    <message>
+      <source>Premium for the cover before retirement</source>
+      <translation>Premie voor de dekking vóór het pensioen</translation>
+    </message>
+    <message>
+      <source>The partner's other income, and partner's pensions from other providers, are left out.</source>
+      <translation>Ander inkomen van de partner telt niet mee, net als partnerpensioen van andere uitvoerders.</translation>
+    </message>
+    <message>
+      <source>The partner's income a month, in today's euros</source>
+      <translation>Het inkomen van de partner per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Partner's pension, gross</source>
+      <translation>Partnerpensioen, bruto</translation>
+    </message>
+    <message>
+      <source>Own AOW, gross</source>
+      <translation>Eigen AOW, bruto</translation>
     </message>
     <message>
       <source>At {age}</source>
@@ -2080,20 +2616,8 @@
       <translation>niet ingevuld</translation>
     </message>
     <message>
-      <source>{name}: {text}</source>
-      <translation>{name}: {text}</translation>
-    </message>
-    <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>nee</translation>
     </message>
     <message>
       <source>{value} at {position}</source>
@@ -2114,10 +2638,6 @@
     <message>
       <source>Amounts are in today's euros, so you can compare them with what you spend now. A pension that stays level in euros buys less each year; “Buys after 20 years” shows what is left of this scheme's pension.</source>
       <translation>De bedragen zijn in euro's van nu, dus u kunt ze vergelijken met wat u nu uitgeeft. Een pensioen dat gelijk blijft in euro's koopt elk jaar minder; “Koopkracht na 20 jaar” toont wat er van het pensioen uit deze regeling overblijft.</translation>
-    </message>
-    <message>
-      <source>Your pension at a glance</source>
-      <translation>Uw pensioen in één oogopslag</translation>
     </message>
     <message>
       <source>The range of outcomes</source>
@@ -2148,12 +2668,44 @@
       <translation>Wat bij u past</translation>
     </message>
     <message>
+      <source>Costs</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
       <source>All figures</source>
       <translation>Alle cijfers</translation>
     </message>
     <message>
       <source>Inputs and provenance</source>
       <translation>Invoer en herkomst</translation>
+    </message>
+    <message>
+      <source>Your pension at a glance</source>
+      <translation>Uw pensioen in één oogopslag</translation>
+    </message>
+    <message>
+      <source>Can you stop earlier?</source>
+      <translation>Kunt u eerder stoppen?</translation>
+    </message>
+    <message>
+      <source>Fixed or variable?</source>
+      <translation>Vast of variabel?</translation>
+    </message>
+    <message>
+      <source>The years after retirement</source>
+      <translation>De jaren na uw pensioendatum</translation>
+    </message>
+    <message>
+      <source>Your alternatives</source>
+      <translation>Uw alternatieven</translation>
+    </message>
+    <message>
+      <source>Your partner</source>
+      <translation>Uw partner</translation>
+    </message>
+    <message>
+      <source>A lump sum</source>
+      <translation>Een bedrag ineens</translation>
     </message>
     <message>
       <source>These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.</source>
@@ -2178,6 +2730,106 @@
     <message>
       <source>{first} {second}</source>
       <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Overbrugging</translation>
+    </message>
+    <message>
+      <source>Savings</source>
+      <translation>Spaargeld</translation>
+    </message>
+    <message>
+      <source>You stop at age {age:age}, with {name}.</source>
+      <translation>U stopt met {age:age}, bij {name}.</translation>
+    </message>
+    <message>
+      <source>Stopping at {age:age} is expected to give less than the {needs:monthly} that you need.</source>
+      <translation>Stoppen met {age:age} geeft naar verwachting minder dan de {needs:monthly} die u nodig hebt.</translation>
+    </message>
+    <message>
+      <source>You are short {shortfall}.</source>
+      <translation>U komt tekort: {shortfall}.</translation>
+    </message>
+    <message>
+      <source>Stopping at {age:age} is expected to cover the {needs:monthly} that you need.</source>
+      <translation>Stoppen met {age:age} geeft naar verwachting genoeg voor de {needs:monthly} die u nodig hebt.</translation>
+    </message>
+    <message>
+      <source>Until age {age:age} you can expect {amount} net a month.</source>
+      <translation>Tot {age:age} krijgt u naar verwachting {amount} netto per maand.</translation>
+    </message>
+    <message>
+      <source>At age {age:age} that is {amount:monthly}.</source>
+      <translation>Met {age:age} is dat {amount:monthly}.</translation>
+    </message>
+    <message>
+      <source>You can expect {amount:monthly} net a month.</source>
+      <translation>U krijgt naar verwachting {amount:monthly} netto per maand.</translation>
+    </message>
+    <message>
+      <source>In bad weather you are short {shortfall}.</source>
+      <translation>Als het tegenzit, komt u tekort: {shortfall}.</translation>
+    </message>
+    <message>
+      <source>up to {amount:monthly} from age {first:age} to {last:age}</source>
+      <translation>hoogstens {amount:monthly} van {first:age} tot {last:age}</translation>
+    </message>
+    <message>
+      <source>In bad weather</source>
+      <translation>Als het tegenzit</translation>
+    </message>
+    <message>
+      <source>What you need</source>
+      <translation>Wat u nodig hebt</translation>
+    </message>
+    <message>
+      <source>Net a month</source>
+      <translation>Netto per maand</translation>
+    </message>
+    <message>
+      <source>Tax is shared among the sources. A partner's income is left out.</source>
+      <translation>De belasting is over de bronnen verdeeld. Het inkomen van een partner telt niet mee.</translation>
+    </message>
+    <message>
+      <source>Expected net income, in today's euros</source>
+      <translation>Verwacht netto inkomen, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>{age:age}</source>
+      <translation>{age:age}</translation>
+    </message>
+    <message>
+      <source>Stop at</source>
+      <translation>Stoppen met</translation>
+    </message>
+    <message>
+      <source>Lowest until {age:age}</source>
+      <translation>Laagste tot {age:age}</translation>
+    </message>
+    <message>
+      <source>The same, in bad weather</source>
+      <translation>Hetzelfde, als het tegenzit</translation>
+    </message>
+    <message>
+      <source>A year earlier costs, for life</source>
+      <translation>Een jaar eerder kost levenslang</translation>
+    </message>
+    <message>
+      <source>Enough until then</source>
+      <translation>Tot dan genoeg</translation>
+    </message>
+    <message>
+      <source>The star marks the chosen date. The others have the same choices, and spend savings no faster.</source>
+      <translation>De ster staat bij de gekozen datum. De andere hebben dezelfde keuzes, en maken het spaargeld niet sneller op.</translation>
+    </message>
+    <message>
+      <source>The possible dates: expected net income a month, in today's euros</source>
+      <translation>De mogelijke datums: verwacht netto inkomen per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Start the other pensions on that date too</source>
+      <translation>Laat ook de andere pensioenen op die datum ingaan</translation>
     </message>
     <message>
       <source>This is a calculation under these assumptions and preferences. The advice is the advisor's.</source>
@@ -2364,10 +3016,6 @@
       <translation>In een fonds de waarde van de rechten.</translation>
     </message>
     <message>
-      <source>Capital at retirement, expected</source>
-      <translation>Kapitaal bij pensionering, verwacht</translation>
-    </message>
-    <message>
       <source>Through age 100, weighted by the chance of being alive.</source>
       <translation>Tot en met 100 jaar, gewogen met de kans om in leven te zijn.</translation>
     </message>
@@ -2408,8 +3056,12 @@
       <translation>Tot en met 100 jaar.</translation>
     </message>
     <message>
-      <source>This pension has started, so these choices can no longer be made.</source>
-      <translation>Dit pensioen is ingegaan; deze keuzes kunnen dus niet meer.</translation>
+      <source>How far the pessimistic pension lies below the expected one, over the whole retirement.</source>
+      <translation>Hoeveel lager het pessimistische pensioen is dan het verwachte, over de hele pensioentijd.</translation>
+    </message>
+    <message>
+      <source>Lower in bad weather (legal risk measure)</source>
+      <translation>Lager als het tegenzit (wettelijke risicomaat)</translation>
     </message>
     <message>
       <source>Each line changes one thing. To keep a choice, enter it under Participant.</source>
@@ -2422,10 +3074,6 @@
     <message>
       <source>These choices are only possible if this pension has not started yet.</source>
       <translation>Deze keuzes kunnen alleen als dit pensioen nog niet is ingegaan.</translation>
-    </message>
-    <message>
-      <source>Trying other choices</source>
-      <translation>Andere keuzes proberen</translation>
     </message>
     <message>
       <source>Each shock is put into all the same scenarios.</source>
@@ -2442,14 +3090,6 @@
     <message>
       <source>In the first month, at age {age:age}</source>
       <translation>In de eerste maand, met {age:age}</translation>
-    </message>
-    <message>
-      <source>At age {age:age}</source>
-      <translation>Met {age:age}</translation>
-    </message>
-    <message>
-      <source>As it stands</source>
-      <translation>Zoals het nu is</translation>
     </message>
     <message>
       <source>{view}: change in the expected amount a month, in today's euros</source>
@@ -2724,10 +3364,6 @@
       <translation>{name} betaalt {amount:euro} per jaar alleen {start} tot {end:age}.</translation>
     </message>
     <message>
-      <source>from age {age:age}</source>
-      <translation>vanaf {age:age}</translation>
-    </message>
-    <message>
       <source>from now</source>
       <translation>vanaf nu</translation>
     </message>
@@ -2906,10 +3542,6 @@
     <message>
       <source>Date of birth</source>
       <translation>Geboortedatum</translation>
-    </message>
-    <message>
-      <source>Retirement age</source>
-      <translation>Pensioenleeftijd</translation>
     </message>
     <message>
       <source>Salary</source>
@@ -3220,6 +3852,18 @@
       <translation>standaard</translation>
     </message>
     <message>
+      <source>They are spent evenly from the retirement date until AOW.</source>
+      <translation>Het gaat gelijkmatig op, van de pensioendatum tot de AOW.</translation>
+    </message>
+    <message>
+      <source>Needed a month, net</source>
+      <translation>Netto nodig per maand</translation>
+    </message>
+    <message>
+      <source>In today's euros, of this person's own.</source>
+      <translation>In euro's van nu, uit het eigen inkomen van deze persoon.</translation>
+    </message>
+    <message>
       <source>Only for the report.</source>
       <translation>Alleen voor het rapport.</translation>
     </message>
@@ -3280,8 +3924,12 @@
       <translation>Maximumsalaris per jaar</translation>
     </message>
     <message>
-      <source>Extra premium</source>
-      <translation>Extra premie</translation>
+      <source>What the partner gets for life after a death before retirement, as a share of the salary.</source>
+      <translation>Wat de partner levenslang krijgt bij overlijden vóór de pensioendatum, als deel van het salaris.</translation>
+    </message>
+    <message>
+      <source>Cover before retirement</source>
+      <translation>Dekking vóór pensioendatum</translation>
     </message>
     <message>
       <source>Paid on top of the scheme's, as a share of the pension base.</source>
@@ -3304,10 +3952,6 @@
       <translation>Hoe lang het eerste pensioen duurt voordat het verandert.</translation>
     </message>
     <message>
-      <source>Partner's pension</source>
-      <translation>Partnerpensioen</translation>
-    </message>
-    <message>
       <source>The share of the pension that goes on to the partner after a death in retirement. 70% is usual.</source>
       <translation>Het deel van het pensioen dat naar de partner gaat bij overlijden na pensionering. 70% is gebruikelijk.</translation>
     </message>
@@ -3318,6 +3962,14 @@
     <message>
       <source>same age</source>
       <translation>even oud</translation>
+    </message>
+    <message>
+      <source>Until AOW starts, the pension is higher by the gross AOW. For that it is lower for life.</source>
+      <translation>Tot de AOW ingaat, is het pensioen hoger met de bruto AOW. Daarvoor is het levenslang lager.</translation>
+    </message>
+    <message>
+      <source>The share of the pension's value that is paid at once on the retirement date (bedrag ineens).</source>
+      <translation>Het deel van de waarde van het pensioen dat op de pensioendatum in één keer wordt betaald.</translation>
     </message>
     <message>
       <source>A year, in today's euros.</source>
@@ -3462,6 +4114,22 @@
     <message>
       <source>Highest partner's pension</source>
       <translation>Hoogste partnerpensioen</translation>
+    </message>
+    <message>
+      <source>Highest cover before retirement</source>
+      <translation>Hoogste dekking vóór pensioendatum</translation>
+    </message>
+    <message>
+      <source>Outside high-low before AOW</source>
+      <translation>Buiten hoog-laag vóór de AOW</translation>
+    </message>
+    <message>
+      <source>Largest lump sum</source>
+      <translation>Hoogste bedrag ineens</translation>
+    </message>
+    <message>
+      <source>Lump sum possible from</source>
+      <translation>Bedrag ineens mogelijk vanaf</translation>
     </message>
     <message>
       <source>Valid from</source>
@@ -3728,6 +4396,22 @@
       <translation>Verwijderen</translation>
     </message>
     <message>
+      <source>Mix</source>
+      <translation>Mix</translation>
+    </message>
+    <message>
+      <source>A quote for a fixed pension</source>
+      <translation>Offerte voor een vaste uitkering</translation>
+    </message>
+    <message>
+      <source>A quote for a variable pension</source>
+      <translation>Offerte voor een variabele uitkering</translation>
+    </message>
+    <message>
+      <source>A mix of fixed and variable</source>
+      <translation>Mix van vast en variabel</translation>
+    </message>
+    <message>
       <source>Glide path and protection…</source>
       <translation>Beleggingspad en bescherming…</translation>
     </message>
@@ -3826,6 +4510,26 @@
     <message>
       <source>From Mijnpensioenoverzicht…</source>
       <translation>Uit Mijnpensioenoverzicht…</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periode</translation>
+    </message>
+    <message>
+      <source>That amount is</source>
+      <translation>Dat bedrag is</translation>
+    </message>
+    <message>
+      <source>This quote is {terms}.</source>
+      <translation>Deze offerte is {terms}.</translation>
+    </message>
+    <message>
+      <source>Hold the quote to these choices</source>
+      <translation>Offerte vastzetten op deze keuzes</translation>
+    </message>
+    <message>
+      <source>Another age or other choices then change the pension, at the model's prices.</source>
+      <translation>Een andere leeftijd of andere keuzes veranderen de uitkering dan, tegen de prijzen van het model.</translation>
     </message>
     <message>
       <source>yrs</source>
@@ -4088,12 +4792,28 @@
       <translation>Adviseur: {name}</translation>
     </message>
     <message>
+      <source>Alternative {number}</source>
+      <translation>Alternatief {number}</translation>
+    </message>
+    <message>
+      <source>There is room for {count} alternatives. Remove one first.</source>
+      <translation>Er is plaats voor {count} alternatieven. Verwijder er eerst een.</translation>
+    </message>
+    <message>
+      <source>Keep as an alternative…</source>
+      <translation>Bewaren als alternatief…</translation>
+    </message>
+    <message>
       <source>The shares are scaled to add up to 100%.</source>
       <translation>De delen worden geschaald tot samen 100%.</translation>
     </message>
     <message>
       <source>Not possible on these terms. See the notice below.</source>
       <translation>Niet mogelijk op deze voorwaarden. Zie de melding onderaan.</translation>
+    </message>
+    <message>
+      <source>at {age}</source>
+      <translation>met {age}</translation>
     </message>
     <message>
       <source>Buys after 10 / 20 yrs</source>
@@ -4140,6 +4860,18 @@
       <translation>Wat past</translation>
     </message>
     <message>
+      <source>Fixed or variable</source>
+      <translation>Vast of variabel</translation>
+    </message>
+    <message>
+      <source>Stopping earlier</source>
+      <translation>Eerder stoppen</translation>
+    </message>
+    <message>
+      <source>Partner</source>
+      <translation>Partner</translation>
+    </message>
+    <message>
       <source>Portfolio return</source>
       <translation>Portefeuillerendement</translation>
     </message>
@@ -4162,6 +4894,10 @@
     <message>
       <source>Details</source>
       <translation>Details</translation>
+    </message>
+    <message>
+      <source>Retirement</source>
+      <translation>Pensioenkeuzes</translation>
     </message>
     <message>
       <source>Consultation</source>
@@ -4210,10 +4946,6 @@
     <message>
       <source>Export the table…</source>
       <translation>Tabel exporteren…</translation>
-    </message>
-    <message>
-      <source>{caption}. Beside it, the replacement ratio.</source>
-      <translation>{caption}. Ernaast de vervangingsratio.</translation>
     </message>
     <message>
       <source>Excel workbook</source>

@@ -74,6 +74,12 @@ class Driver:
         next(button for button in self.visible(QPushButton) if button.text().startswith(start)).click()
         return self.settled()
 
+    def pick(self, button, text):
+        (menu,) = [item.menu() for item in self.visible(QPushButton) if item.text() == button and item.menu()]
+        menu.aboutToShow.emit()
+        next(action for action in menu.actions() if action.text() == text).trigger()
+        return self.settled()
+
     def drop(self, path):
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(path))])

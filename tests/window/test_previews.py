@@ -2,7 +2,6 @@
 
 import pytest
 from PySide6.QtGui import QGuiApplication
-from PySide6.QtWidgets import QPushButton
 
 import engine
 from gui import dialogs
@@ -13,13 +12,6 @@ from tests.helpers import FAULTS, words_in
 
 def shown(app):
     return words_in(app.visible(TablePreview)[0].pane.exhibits)
-
-
-def pick(app, button, text):
-    (menu,) = [item.menu() for item in app.visible(QPushButton) if item.text() == button]
-    menu.aboutToShow.emit()
-    next(action for action in menu.actions() if action.text() == text).trigger()
-    return app.settled()
 
 
 def test_an_unknown_layout_is_explained_once_and_then_remembered(app, answers, tmp_path, home):
@@ -54,7 +46,7 @@ def test_a_lifecycle_is_dropped_or_pasted(app):
     app.drop(FAULTS / "drop-lifecycle-table.csv").click("Use this")
     assert app.document.case.contracts[1].return_share == ((25, 0.9), (45, 0.8), (55, 0.6), (68, 0.3))
     QGuiApplication.clipboard().setText("Jaren tot pensioen\tDefensief\tNeutraal\r\n20\t50%\t80%\r\n0\t10%\t25%\r\n")
-    pick(app.go_to("Lifecycle and protection"), "Other", "Paste from Excel")
+    app.go_to("Lifecycle and protection").pick("Other", "Paste from Excel")
     app.choose(app.visible(TablePreview)[0].which, 1).click("Use this")
     contract = app.document.case.contracts[1]
     assert (contract.return_share, contract.path_retirement_age) == (((48, 0.8), (68, 0.25)), 68)
@@ -67,9 +59,9 @@ def named(monkeypatch):
 
 def test_a_lifecycle_is_kept_for_the_next_client(app, named):
     app.document.apply({("contracts", 1, "return_share"): [[30, 1], [68, 0.1]]})
-    pick(app.go_to("Lifecycle and protection"), "Other", "Keep this one…")
+    app.go_to("Lifecycle and protection").pick("Other", "Keep this one…")
     app.document.history.setClean()
-    pick(app.menu("New"), "Other", "Ours")
+    app.menu("New").pick("Other", "Ours")
     assert app.document.get((*app.document.contract, "return_share")) == [[30, 1], [68, 0.1]]
 
 
@@ -77,4 +69,4 @@ def test_a_contract_is_kept_for_the_next_client(app, named, answers):
     kept = app.document.case.contracts[1].changed(name="Ours")
     answers.append("Replace")
     app.go_to("Contracts").click("Keep…").click("Keep…")
-    assert pick(app.menu("New"), "Add", "Ours").document.case.contracts[-1] == kept
+    assert app.menu("New").pick("Add", "Ours").document.case.contracts[-1] == kept

@@ -55,7 +55,7 @@ def test_saving_removes_the_copy(app, copies):
     assert copies() == []
 
 
-@pytest.mark.parametrize("lock", ["", f"{os.getpid()}\npython\nthis-computer\n", "1\npython\nanother-computer\n"])
+@pytest.mark.parametrize("lock", ["", "1\npython\nthis-computer\n", "1\npython\nanother-computer\n"])
 @pytest.mark.parametrize(("answer", "left"), [("Restore", [777]), ("Later", [777]), ("Discard", [])])
 def test_a_copy_is_offered_whatever_its_lock_file_says(start, answers, case_file, home, copies, lock, answer, left):
     case = engine.case_to_dict(engine.load_case(case_file))

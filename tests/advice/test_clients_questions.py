@@ -91,7 +91,7 @@ def test_what_if_names_each_age():
 
 def test_a_total_with_aow_does_not_hide_the_months_before_it():
     case = case_of("answer-at-the-start-is-later")
-    assert "at age 62 it is expected to be € 1,427 a month" in words_in(report(compare(case)).sections[0])
+    assert "at age 62, the income is expected to be € 1,427 a month" in words_in(report(compare(case)).sections[0])
     assert income.before_the_headline(compare(case.with_part("income", view="scheme"))) == []
 
 

@@ -1,0 +1,55 @@
+"""A fixed pension against a variable one, scenario by scenario."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.outcome import Outcome
+from engine.blocks import Array
+from engine.contracts.contract import LEVEL
+from engine.life.calendar import between
+from engine.life.participant import OLDEST
+from engine.memo import remembered
+from engine.statistics import fan
+
+SAME = 1e-4  # pensions that differ by a smaller share are alike
+
+
+def outlook_ages(comparison: Comparison) -> list[float]:
+    """That of the cards, and the birthdays ten and twenty years on."""
+    first = comparison.headline_age
+    return [first, *sorted({min(int(first) + years, OLDEST) for years in (10, 20)} - {int(first)})]
+
+
+def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Array:
+    """The income that the case shows, `(3 scenarios, ages)`."""
+    case, outcome = comparison.case, entry.outcome
+    moments = case.calendar.at(outlook_ages(comparison))
+    if nominal and case.income.view == "scheme":
+        return fan(outcome.pension_at(moments, nominal=True))
+    incomes = outcome.income_at(moments, case.household, case.income.view)
+    return fan(incomes * between(outcome.setting.market.price_index, moments.times) if nominal else incomes)
+
+
+def fixed_entry(comparison: Comparison) -> Entry | None:
+    """What the others are set against: the first whose pension is level."""
+    return next((entry for entry in comparison.entries if entry.contract.kind == LEVEL), None)
+
+
+@dataclass(frozen=True, eq=False)
+class AgainstFixed:
+    chance_below: Array  # at each birthday
+    ahead_from: float | None  # the age from which it has paid more in all, in today's euros, in half of the scenarios
+    behind_from: float | None  # where it starts ahead and ends behind
+
+
+@remembered
+def against_fixed(other: Outcome, fixed: Outcome) -> AgainstFixed:
+    chance_below = (other.real_pension < (1 - SAME) * fixed.real_pension).mean(axis=1)
+    years = other.life.retirement
+    lead = np.cumsum(other.pension_at(years) - fixed.pension_at(years), axis=0)
+    is_behind = fan(lead)[1] < -SAME * fixed.first_year.p50
+    changes = np.flatnonzero(is_behind != is_behind[-1])
+    since = float(np.ceil(years.ages[changes[-1] + 1])) if len(changes) else other.life.first_age
+    return AgainstFixed(chance_below, None if is_behind[-1] else since, since if is_behind[-1] else None)

@@ -1,0 +1,107 @@
+"""What the partner gets after a death, and what that costs the participant.
+
+The partner then lives alone, and has this pension and their own full AOW. Any other income of theirs is left out.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from engine.advice.trying import tried
+from engine.analysis.comparison import Entry
+from engine.analysis.exchanges import deflator
+from engine.analysis.outcome import Outcome
+from engine.blocks import Array
+from engine.case.case import Case
+from engine.life.calendar import HAIR, Calendar
+from engine.life.income import Household, Income
+from engine.life.life import Life
+from engine.life.participant import OLDEST
+from engine.memo import scratch
+from engine.statistics import fan
+
+USUAL_SHARE, LATER = 0.7, 20
+
+
+@dataclass(frozen=True)
+class Survivor:
+    """A year, in today's euros. The pension is the expected one."""
+
+    age: float
+    pension: float
+    aow: float
+    net: float
+    pessimistic_net: float
+
+
+@dataclass(frozen=True)
+class Cover:
+    before: list[Survivor]  # after a death today, if that is before retirement
+    after: list[Survivor]  # after a death in the first year of retirement
+    risk_premium: float  # this year's, for the cover before retirement; it is paid outside the pot
+    given_up: float | None  # of the own expected first pension, gross
+    given_up_net: float | None  # once AOW is paid
+
+
+def share_shown(case: Case) -> float:
+    """The case's own, or else the usual one, to show what that would mean."""
+    return case.choices.partner_share or USUAL_SHARE
+
+
+def cover(case: Case, entry: Entry) -> Cover | None:
+    other = case.with_part("choices", partner_share=0.0 if case.choices.partner_share else USUAL_SHARE)
+    with scratch():
+        if (outcome := tried(other, entry.contract)) is None:
+            return None
+        covered, bare = (entry.outcome, outcome) if case.choices.partner_share else (outcome, entry.outcome)
+        gross = [float(np.median(item.first_lifelong)) for item in (bare, covered)]
+        net = [item.headline_spread(case.household, "net").p50 for item in (bare, covered)]
+        before, premium = _before_retirement(case, entry)
+        return Cover(before, _after_retirement(case, covered), premium, gross[0] - gross[1], net[0] - net[1])
+
+
+def _partner(case: Case) -> Calendar:
+    return replace(case.calendar, birth_date=case.choices.partner_birth_date or case.participant.birth_date)
+
+
+def _alone(case: Case) -> Household:
+    return Household(Income(), case.rules, _partner(case))
+
+
+def _before_retirement(case: Case, entry: Entry) -> tuple[list[Survivor], float]:
+    """That pension is level in euros. Its premium is the chance of a death this year times its price."""
+    setting, life, scheme = entry.outcome.setting, entry.outcome.life, case.scheme_of(entry.contract)
+    if not life.retires_in:
+        return [], 0.0
+    salary = case.participant.part_time * float(scheme.counted_salaries(case.participant, np.zeros(1))[0])
+    pension, times = scheme.survivor_cover * salary, _times(case, 0.0)
+    price = Life(life.mortality, _partner(case), _partner(case).age).price_today(setting.market.todays_prices())
+    premium = float(1 - life.own_survival(np.ones(1))[0]) * pension * price
+    return _survivors(case, entry.outcome, times, pension * deflator(setting, times)), premium
+
+
+def _after_retirement(case: Case, covered: Outcome) -> list[Survivor]:
+    life = covered.life
+    last = float(life.calendar.time_of(OLDEST))
+    times = np.unique([*_times(case, life.retires_in), life.retires_in + LATER])
+    times = times[(times <= last) | (times == life.retires_in)]
+    moments = life.calendar.at(life.calendar.age_at(times))
+    return _survivors(case, covered, times, life.partner_share * covered.lifelong_at(moments))
+
+
+def _times(case: Case, death: float) -> Array:
+    """That of the death, and of the partner's first AOW if that comes later."""
+    partner = _partner(case)
+    return np.unique([death, max(death, float(partner.time_of(partner.next_start(_alone(case).aow_age))))])
+
+
+def _survivors(case: Case, outcome: Outcome, times: Array, pensions: Array) -> list[Survivor]:
+    alone, survivors = _alone(case), []
+    for time, (low, pension, _high) in zip(times, fan(pensions).T, strict=True):
+        age = float(alone.calendar.age_at(time))
+        has_aow = age >= alone.aow_age - HAIR
+        aow = has_aow * alone.aow_amount * float(outcome.setting.market.real_wages_at(time))
+        survivors.append(
+            Survivor(age, float(pension), aow, *alone.net(aow + np.array([pension, low]), has_aow).tolist())
+        )
+    return survivors

@@ -1,0 +1,31 @@
+"""Which question a case asks. Its answer comes first, in the window and in the report."""
+
+from typing import Literal
+
+from engine.case.case import Case
+from engine.contracts.lifecycle import PaidOut
+
+Question = Literal["profile", "fixed_or_variable", "stopping_earlier"]
+NEAR, IN_SIGHT = 3, 10  # years until retirement
+
+
+def question_of(case: Case) -> Question:
+    gap = case.household.aow_age - max(case.retirement_age, case.calendar.age)
+    if gap > 0 and (case.choices.bridge or case.income.savings):
+        return "stopping_earlier"
+    if gap >= 1 and case.can_still_choose and _years_to_go(case) <= IN_SIGHT and not _has_quotes(case):
+        return "stopping_earlier"
+    return "fixed_or_variable" if is_near_retirement(case) else "profile"
+
+
+def is_near_retirement(case: Case) -> bool:
+    """The first pension is then all but known, and the years after it make the difference."""
+    return _years_to_go(case) <= NEAR or _has_quotes(case)
+
+
+def _years_to_go(case: Case) -> float:
+    return case.retirement_age - case.calendar.age
+
+
+def _has_quotes(case: Case) -> bool:
+    return any(isinstance(item, PaidOut) and item.payout.quotes() for item in case.contracts if not item.hidden)

@@ -1,0 +1,82 @@
+"""The combinations of choices that were kept, side by side."""
+
+from collections.abc import Callable, Iterator
+from math import isnan
+
+from engine.advice.alternatives import Result, as_alternative, changes_to, common_ages, results
+from engine.advice.trying import holding_quotes
+from engine.analysis.comparison import Comparison
+from engine.case.case import Alternative, Case
+from engine.case.settings import life_of
+from engine.exhibit import Cell, Exhibit, Offer, Row, Table, figures
+from engine.exhibits.headline import OUTLOOKS
+from engine.text import Figure, Label, Unit, _
+
+
+def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:
+    case, entry = comparison.case, comparison.chosen(selected)
+    if not case.alternatives or entry is None:
+        return [_("Set an age and choices, and keep them as an alternative. Then set others, and compare.")]
+    listed, names = list(case.alternatives), list[Label](kept.name for kept in case.alternatives)
+    if all(as_alternative(case, kept.name, entry.name) != kept for kept in listed):
+        listed.append(as_alternative(case, "-", entry.name))
+        names.append(_("As it stands"))
+    ages = common_ages(case, listed)
+    found = {
+        name: result for name, result in zip(enumerate(names), results(comparison, listed, ages), strict=True) if result
+    }
+    rows = [*_choices(list(found.values())), *_amounts(list(found.values()), ages)]
+    note = case.rules.qualified(_("A dash means that the pension has not started by that age."))
+    table = Table(_("Alternatives, in today's euros"), ["", *(name for _place, name in found)], rows, note)
+    warnings = [
+        _("{name}: {text}", name=name, text=text) for (_place, name), item in found.items() for text in item.warnings
+    ]
+    return [table, *warnings, *(_offer(comparison, kept) for kept in case.alternatives)]
+
+
+def _offer(comparison: Comparison, kept: Alternative) -> Offer:
+    return Offer(_("Go back to {name}", name=kept.name), holding_quotes(comparison) | changes_to(comparison.case, kept))
+
+
+def _choices(found: list[Result]) -> Iterator[Row]:
+    def high_low(case: Case) -> Cell:
+        share = case.choices.later_share
+        return _("{share:share} from age {age:age}", share=share, age=life_of(case).step_age) if share != 1 else None
+
+    def amount(value: float, unit: Unit) -> Cell:
+        return Figure(value, unit) if value else None
+
+    described: dict[Label, Callable[[Case], Cell]] = {
+        _("Retirement age"): lambda case: Figure(case.retirement_age, Unit.AGE),
+        _("Bridge to AOW from this pension"): lambda case: _("yes") if case.choices.bridge else None,
+        _("Savings to spend"): lambda case: amount(case.income.savings, Unit.EURO),
+        _("Other pensions start then too"): lambda case: (
+            _("yes") if any(item.with_retirement for item in case.income.other_pensions) else None
+        ),
+        _("High-low"): high_low,
+        _("Partner's pension"): lambda case: amount(case.choices.partner_share, Unit.SHARE),
+        _("Lump sum"): lambda case: amount(case.choices.lump_sum, Unit.SHARE),
+        _("Extra premium"): lambda case: amount(case.choices.extra_premium, Unit.PERCENT),
+    }
+    yield Row(_("Contract"), [item.contract for item in found])
+    for label, describe in described.items():
+        if any(cells := [describe(item.case) for item in found]):
+            yield Row(label, [cell or _("no") for cell in cells])
+
+
+def _amounts(found: list[Result], ages: list[float]) -> Iterator[Row]:
+    for level in (1, 0):
+        yield Row(_("Net income a month: {outlook}", outlook=OUTLOOKS[level][0]), help=OUTLOOKS[level][1])
+        for index, age in enumerate(ages):
+            amounts = (float(item.net[level, index]) for item in found)
+            yield figures(
+                _("At age {age:age}", age=age), Unit.MONTHLY, (None if isnan(value) else value for value in amounts)
+            )
+    besides = [
+        figures(_("Lump sum, net"), Unit.EURO, (item.net_lump_sum or 0 for item in found)),
+        figures(
+            _("Partner's first pension a month, gross"), Unit.MONTHLY, (item.partner_pension or 0 for item in found)
+        ),
+    ]
+    if besides := [row for row in besides if any(getattr(cell, "value", 0) for cell in row.cells)]:
+        yield from (Row(_("Besides that")), *besides)

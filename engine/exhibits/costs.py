@@ -1,0 +1,33 @@
+"""What do I pay in costs and for a guarantee?"""
+
+from engine.advice.costs import costs
+from engine.analysis.comparison import Comparison
+from engine.exhibit import Exhibit, Table, figures
+from engine.progress import report
+from engine.text import Unit, _
+
+ROWS = {
+    "investing_now": _("Investment costs now"),
+    "investing_at_retirement": _("Investment costs at retirement"),
+    "on_premiums": _("Costs on premiums"),
+    "fee_on_premiums": _("Guarantee fee on the premium"),
+    "fee_on_capital": _("Guarantee fee on the capital, once"),
+    "less_for_costs": _("Costs lower the average pension by"),
+    "less_for_fee": _("The guarantee fee lowers it by"),
+    "less_for_quote": _("The fixed quote's margin lowers it by"),
+}
+
+
+def costs_page(comparison: Comparison) -> list[Exhibit]:
+    found, entries = [], comparison.entries
+    for done, entry in enumerate(entries):
+        report(_("Valuing the contracts"), done / len(entries))
+        found.append(costs(comparison.case, entry))
+    rows = [
+        figures(label, Unit.EURO if key == "fee_on_capital" else Unit.MONTHLY, values)
+        for key, label in ROWS.items()
+        if any(values := [getattr(item, key) for item in found]) or key == "investing_now"
+    ]
+    note = _("These have already been taken off all amounts. In a fund they fall on all members together.")
+    title = _("Costs a month: expected, gross and in today's euros")
+    return [Table(title, ["", *(entry.name for entry in entries)], rows, note)] if entries else []

@@ -1,0 +1,43 @@
+"""What does a lump sum bring, and what does it cost for life?"""
+
+from engine.advice.lump_sum import lump_sum, share_shown
+from engine.analysis.comparison import Comparison
+from engine.analysis.legal_limits import of_lump_sum
+from engine.exhibit import Exhibit, Row, Table, figures
+from engine.text import Unit, _, in_a_row
+
+LEFT_OUT = _(
+    "A lump sum can cost that year's housing and care allowances. "
+    "Those are left out, and so are the tax credit for work and tax on savings."
+)
+
+
+def lump_sum_page(comparison: Comparison, selected: int) -> list[Exhibit]:
+    case, entries, share = comparison.case, comparison.entries, share_shown(comparison.case)
+    if not case.can_still_choose or not entries:
+        return [_("This pension has started, so these choices can no longer be made.")] if entries else []
+    found = [lump_sum(case, entry.outcome) for entry in entries]
+    place = next((index for index, entry in enumerate(entries) if entry.place == selected), 0)
+    texts = [
+        _(
+            "Taking {share:share} at once from {name} gives about {net:euro} net.",
+            share=share,
+            name=entries[place].name,
+            net=round(found[place].net, -2),
+        ),
+        _("For that, your pension is {less:monthly} net a month lower for life.", less=found[place].less_net),
+        *of_lump_sum(case.with_part("choices", lump_sum=share)),
+    ]
+    rows = [
+        Row(_("At once")),
+        figures(_("Lump sum, gross"), Unit.EURO, (item.gross for item in found)),
+        figures(_("Tax and Zvw"), Unit.EURO, (round(item.net) - round(item.gross) for item in found)),
+        figures(_("Lump sum, net"), Unit.EURO, (item.net for item in found)),
+        Row(_("For life, a month")),
+        figures(_("Own first pension lower by, gross"), Unit.MONTHLY, (item.less_gross for item in found)),
+        figures(_("The same, net and with AOW"), Unit.MONTHLY, (item.less_net for item in found)),
+        figures(_("The missed pension passes the sum at age"), Unit.AGE, (item.used_up_at for item in found)),
+    ]
+    title = _("A lump sum of {share:share}: expected amounts in today's euros", share=share)
+    note = case.rules.qualified(_("It is taxed on top of the salary and the pension of its year."))
+    return [in_a_row(texts), Table(title, ["", *(entry.name for entry in entries)], rows, note), LEFT_OUT]

@@ -1,0 +1,96 @@
+"""What does my partner get, and what does that cost me?"""
+
+from collections.abc import Iterator
+
+from engine.advice.partner import Cover, Survivor, cover, share_shown
+from engine.advice.trying import holding_quotes
+from engine.analysis.comparison import Comparison, Entry
+from engine.case.case import Case
+from engine.exhibit import Exhibit, Offer, Row, Table, figures
+from engine.progress import report
+from engine.text import Text, Unit, _, in_a_row
+
+
+def partner(comparison: Comparison, selected: int) -> list[Exhibit]:
+    case = comparison.case
+    if not has_partner(case):
+        return [_("There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.")]
+    covers = []
+    for done, entry in enumerate(comparison.entries):
+        report(_("Trying other choices"), done / len(comparison.entries))
+        covers += [(entry, found)] if (found := cover(case, entry)) else []
+    if not covers:
+        return []
+    label = _("Choose a partner's pension of {share:share}", share=share_shown(case))
+    offer = Offer(label, holding_quotes(comparison) | {("choices", "partner_share"): share_shown(case)})
+    chosen = next((pair for pair in covers if pair[0].place == selected), covers[0])
+    return [in_a_row(_answer(case, *chosen)), _table(case, covers), *[offer] * (not case.choices.partner_share)]
+
+
+def has_partner(case: Case) -> bool:
+    return case.income.partnered or case.choices.partner_share > 0
+
+
+def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
+    values = {"name": entry.name, "pension": found.after[0].pension, "cost": found.given_up}
+    if case.choices.partner_share:
+        yield _("If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.", **values)
+        yield _("With any AOW of their own, that is {net:monthly} net.", net=found.after[0].net)
+        yield _("For this, your own pension starts {cost:monthly} lower.", **values)
+    else:
+        yield _("If you die after retiring, your partner now gets nothing from this pension.")
+        yield _(
+            "With a partner's pension of {share:share}, {name} would pay {pension:monthly} gross a month.",
+            share=share_shown(case),
+            **values,
+        )
+        yield _("Your own pension would then start {cost:monthly} lower.", **values)
+    if found.before and found.before[0].pension:
+        yield _(
+            "If you die before retiring, your partner gets {pension:monthly} gross a month.",
+            pension=found.before[0].pension,
+        )
+    elif found.before:
+        yield _("No cover has been entered for a death before retirement.")
+
+
+def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
+    found, rows, share = [item for _entry, item in covers], list[Row](), share_shown(case)
+    if any(item.before and item.before[0].pension for item in found):
+        for survivors in zip(*(item.before for item in found), strict=True):
+            rows += _rows(_("After a death today, when the partner is {age:age}", age=survivors[0].age), survivors)
+    for survivors in zip(*(item.after for item in found), strict=True):
+        title = _(
+            "After a death in retirement ({share:share}), when the partner is {age:age}",
+            share=share,
+            age=survivors[0].age,
+        )
+        rows += _rows(title, survivors)
+    rows += [
+        Row(_("What it costs")),
+        figures(_("Own first pension lower by, gross"), Unit.MONTHLY, (item.given_up for item in found)),
+        figures(_("The same, net and with AOW"), Unit.MONTHLY, (item.given_up_net for item in found)),
+    ]
+    if any(item.risk_premium for item in found):
+        help = _("The fair price of this year's risk. It is paid outside the pot, often by the employer.")
+        rows.append(
+            figures(
+                _("Premium for the cover before retirement"), Unit.MONTHLY, (item.risk_premium for item in found), help
+            )
+        )
+    note = _("The partner's other income, and partner's pensions from other providers, are left out.")
+    header = ["", *(entry.name for entry, _item in covers)]
+    return Table(_("The partner's income a month, in today's euros"), header, rows, case.rules.qualified(note))
+
+
+def _rows(title: Text, survivors: tuple[Survivor, ...]) -> list[Row]:
+    labels = {
+        "pension": _("Partner's pension, gross"),
+        "aow": _("Own AOW, gross"),
+        "net": _("Total, net: expected"),
+        "pessimistic_net": _("Total, net: pessimistic"),
+    }
+    return [
+        Row(title),
+        *(figures(label, Unit.MONTHLY, (getattr(item, key) for item in survivors)) for key, label in labels.items()),
+    ]

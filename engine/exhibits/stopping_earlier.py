@@ -1,0 +1,136 @@
+"""Can I stop earlier? One picture of the net income, and the possible dates side by side."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import numpy as np
+
+from engine.advice.stopping_earlier import Date, NetIncome, net_income, possible_dates, settled_age
+from engine.analysis.comparison import Comparison, Entry
+from engine.blocks import Array
+from engine.case.case import Case
+from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Mark, Offer, Row, Table
+from engine.exhibits.over_time import AGE
+from engine.life.calendar import HAIR
+from engine.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
+
+SOURCES: dict[str, tuple[Label, int]] = {
+    "others": (_("Other pensions"), -3),
+    "aow": (_("AOW"), -4),
+    "bridge": (_("Bridge"), -5),
+    "savings": (_("Savings"), -6),
+}
+
+
+def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
+    case, entry = comparison.case, comparison.chosen(selected)
+    if entry is None:
+        return []
+    income = net_income(case, entry.outcome)
+    dates = [_dates_table(case, entry)] if case.can_still_choose else []
+    return [in_a_row(_answer(case, entry, income)), _picture(case, entry, income), *dates, *_offers(case)]
+
+
+def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
+    settled, needs, start = settled_age(case), case.income.needs or 0.0, income.ages[0]
+    early = income.ages < settled - HAIR
+    short, short_if_bad = (
+        _shortfall(income.ages, needs - amounts) for amounts in (income.expected, income.pessimistic)
+    )
+    if not needs:
+        yield _("You stop at age {age:age}, with {name}.", age=start, name=entry.name)
+    elif short:
+        yield _(
+            "Stopping at {age:age} is expected to give less than the {needs:monthly} that you need.",
+            age=start,
+            needs=needs,
+        )
+        yield _("You are short {shortfall}.", shortfall=short)
+    else:
+        yield _("Stopping at {age:age} is expected to cover the {needs:monthly} that you need.", age=start, needs=needs)
+    if early.any():
+        yield _(
+            "Until age {age:age} you can expect {amount} net a month.",
+            age=settled,
+            amount=_range(income.expected[early]),
+        )
+        yield _("At age {age:age} that is {amount:monthly}.", age=settled, amount=income.expected[~early][0])
+    else:
+        yield _("You can expect {amount:monthly} net a month.", amount=income.expected[0])
+    yield _("At age {age:age} that is {amount:monthly}.", age=income.ages[-1], amount=income.expected[-1])
+    if short_if_bad and not short:
+        yield _("In bad weather you are short {shortfall}.", shortfall=short_if_bad)
+
+
+def _range(amounts: Array) -> Label | Figure:
+    low, high = (Figure(as_shown(float(amount)), Unit.MONTHLY) for amount in (amounts.min(), amounts.max()))
+    return low if low == high else _("{low} to {high}", low=low, high=high)
+
+
+def _shortfall(ages: Array, lacking: Array) -> Text | None:
+    """The first two spells of it."""
+    edges = np.flatnonzero(np.diff(lacking > 6, prepend=False, append=False)).reshape(-1, 2)
+    spells = [
+        _(
+            "up to {amount:monthly} from age {first:age} to {last:age}",
+            amount=lacking[start:end].max(),
+            first=ages[start],
+            last=ages[min(end, len(ages) - 1)],
+        )
+        for start, end in edges[:2]
+    ]
+    return _("{value}", value=spells) if spells else None
+
+
+def _picture(case: Case, entry: Entry, income: NetIncome) -> Chart:
+    ages, floor, lines = income.ages, np.zeros(len(income.ages)), []
+    for key, amounts in income.sources.items():
+        name, style = SOURCES.get(key, (entry.name, entry.place))
+        lines.append(Line(name, ages, amounts, style, (floor, floor + amounts), filled=True))
+        floor = floor + amounts
+    lines.append(Line(_("In bad weather"), ages, income.pessimistic, -1, faint=True))
+    if needs := case.income.needs:
+        lines.append(Line(_("What you need"), ages, np.full(len(ages), needs), -1))
+    marks = [Mark(_("AOW age"), case.household.aow_age)] if case.household.aow_age > ages[0] else []
+    y = Axis(_("Net a month"), Unit.MONTHLY, (0, 1.15 * max(float(floor.max()), needs or 0, 1200)))
+    note = case.rules.qualified(_("Tax is shared among the sources. A partner's income is left out."))
+    return Chart(_("Expected net income, in today's euros"), AGE, y, lines, marks, note)
+
+
+def _dates_table(case: Case, entry: Entry) -> Table:
+    dates, settled, needs = possible_dates(case, entry.contract), settled_age(case), case.income.needs
+    costs = [
+        (as_shown(late.expected) - as_shown(early.expected)) / (late.age - early.age) for early, late in pairwise(dates)
+    ]
+    rows = [
+        Row(_("{age:age}", age=date.age), _cells(date, cost, needs), marked=date.age == entry.outcome.life.first_age)
+        for date, cost in zip(dates, [*costs, None], strict=False)
+    ]
+    header = [
+        _("Stop at"),
+        _("Lowest until {age:age}", age=settled),
+        _("At {age:age}", age=settled),
+        _("The same, in bad weather"),
+        _("A year earlier costs, for life"),
+        *[_("Enough until then")] * bool(needs),
+    ]
+    note = _("The star marks the chosen date. The others have the same choices, and spend savings no faster.")
+    return Table(_("The possible dates: expected net income a month, in today's euros"), header, rows, note)
+
+
+def _cells(date: Date, cost: float | None, needs: float | None) -> list[Cell]:
+    cells: list[Cell] = [
+        Figure(amount, Unit.MONTHLY) for amount in (date.lowest_before, date.expected, date.pessimistic, cost)
+    ]
+    lowest = min(date.expected, date.expected if date.lowest_before is None else date.lowest_before)
+    return [*cells, _("yes") if as_shown(lowest) >= as_shown(needs) else _("no")] if needs else cells
+
+
+def _offers(case: Case) -> list[Offer]:
+    first = max(case.retirement_age, case.calendar.age)
+    changes = {
+        ("income", "other_pensions", index, "with_retirement"): True
+        for index, item in enumerate(case.income.other_pensions)
+        if item.start_age > first and not item.with_retirement
+    }
+    return [Offer(_("Start the other pensions on that date too"), dict(changes.items()))] if changes else []

@@ -1,0 +1,42 @@
+"""Keeping the choices as they stand under a name, and removing what was kept."""
+
+from functools import partial
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from engine.advice.alternatives import as_alternative
+from engine.case.case import MOST_ALTERNATIVES
+from engine.text import _
+from gui import dialogs
+from gui.document import Document
+from gui.language import say
+from gui.widgets import add_action, button, menu_button
+
+ALTERNATIVES = ("alternatives",)
+
+
+def alternative_buttons(document: Document) -> list[QWidget]:
+    def others(name: str) -> list[dict[str, object]]:
+        return [item for item in document.get(ALTERNATIVES) if item["name"] != name]
+
+    def keep() -> None:
+        """Quotes are tied to these choices, or the next change would alter this alternative too."""
+        document.finishing.emit()
+        case, suggestion = document.case, say(_("Alternative {number}", number=len(document.get(ALTERNATIVES)) + 1))
+        if document.problems or not (name := dialogs.ask_for_text(keeping, _("Name"), suggestion)[:80]):
+            return
+        if len(others(name)) >= MOST_ALTERNATIVES:
+            dialogs.tell(
+                keeping, _("There is room for {count} alternatives. Remove one first.", count=MOST_ALTERNATIVES)
+            )
+            return
+        kept = as_alternative(case, name, case.contracts[document.selected].name).model_dump(mode="json")
+        contracts = [item.quoted_on(case.quote_basis).model_dump(mode="json") for item in case.contracts]
+        document.apply({ALTERNATIVES: [*others(name), kept], ("contracts",): contracts})
+
+    def list_kept(menu: QMenu) -> None:
+        for item in document.get(ALTERNATIVES):
+            add_action(menu, item["name"], partial(document.apply, {ALTERNATIVES: others(item["name"])}))
+
+    keeping = button(_("Keep as an alternative…"), keep)
+    return [keeping, menu_button(_("Remove"), list_kept)]
