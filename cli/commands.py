@@ -9,17 +9,21 @@ from typing import Any
 from pydantic_core import to_json
 
 from cli.console import Progress, as_text
+from engine.advice.old_against_new import between, pair_of, staff_of
 from engine.analysis.comparison import Comparison, compare
+from engine.analysis.staff import BatchResult, check_output
 from engine.analysis.sweep import at_levels, points_of
+from engine.case.case import Case
 from engine.case.storage import example_case, load_case
 from engine.errors import OUT_OF_MEMORY, InputError, Problem
 from engine.exhibit import Exhibit, Table
-from engine.exhibits.as_json import advice_as_json, comparison_as_json, sweep_as_json
+from engine.exhibits.as_json import advice_as_json, comparison_as_json, staff_as_json, sweep_as_json, transition_as_json
 from engine.exhibits.details import facts, recovery
 from engine.exhibits.protection import sweep_table
 from engine.exhibits.record import out_of_date, remarks
 from engine.exhibits.summary import summary_table
 from engine.files.cells import read_number
+from engine.files.people import PeopleFile
 from engine.memo import Memo
 from engine.progress import monitored
 from engine.text import Text, Wording, _
@@ -94,19 +98,65 @@ def _report(options: Namespace, wording: Wording) -> None:
         raise InputError(_("Give the file a name that ends in .pdf, .xlsx or .csv."), file=options.output)
     content = report(compare(load_case(options.case)))
     if suffix == ".pdf":
-        from gui.report.pdf import write_pdf_without_window
+        from gui.report.pdf import without_window, write_pdf
 
-        write_pdf_without_window(options.output, content, wording)
+        without_window()
+        write_pdf(options.output, content, wording)
     else:
         write_tables(options.output, content.tables, wording)
 
 
 def _batch(options: Namespace, wording: Wording) -> int:
     from engine.analysis.batch import run_batch
-    from engine.files.people import PeopleFile
 
     case = load_case(options.case)
     result = run_batch(case, PeopleFile(options.people, case.valuation_date.year), options.output, wording)
+    return _tell(options, result, wording)
+
+
+def _transition(options: Namespace, wording: Wording) -> int | None:
+    from engine.exhibits.transition import transition
+
+    case = between(load_case(options.case), options.old, options.new)
+    if options.people:
+        return _staff(case, options, wording)
+    if options.output or options.letters:
+        raise InputError(_("A file is written for a list of participants. Give that with --people."))
+    comparison = compare(case)
+    pair_of(comparison)
+    if options.json:
+        _print_json(transition_as_json(comparison))
+    else:
+        _print(transition(comparison), comparison, wording)
+    return None
+
+
+def _staff(case: Case, options: Namespace, wording: Wording) -> int:
+    from engine.exhibits.staff import letters, overview, write_staff
+    from engine.files.export import is_workbook
+
+    people = PeopleFile(options.people, case.valuation_date.year)
+    if options.output:
+        check_output(people, options.output)
+        is_workbook(options.output)  # a wrong name is refused before the work, not after it
+    if options.letters and options.letters.suffix.lower() != ".pdf":
+        raise InputError(_("Give the file a name that ends in .pdf."), file=options.letters)
+    staff = staff_of(case, people)
+    if options.output:
+        write_staff(options.output, staff, wording)
+    if options.letters:
+        from gui.report.pdf import without_window, write_letters
+
+        without_window()
+        write_letters(options.letters, case, letters(case, staff), wording)
+    if options.json:
+        _print_json(staff_as_json(staff))
+    elif not options.output:
+        _print_exhibits([item for item in overview(staff) if item not in (*staff.notices, *staff.messages)], wording)
+    return _tell(options, staff, wording)
+
+
+def _tell(options: Namespace, result: BatchResult, wording: Wording) -> int:
     for message in (*result.notices, *result.messages):
         print(f"{options.people}: {wording.say(message)}", file=sys.stderr)
     print(wording.say(result.summary), file=sys.stderr)
@@ -128,6 +178,7 @@ _COMMANDS: dict[str, Callable[[Namespace, Wording], int | None]] = {
     "compare": _compare,
     "advise": _advise,
     "sweep": _sweep,
+    "transition": _transition,
     "report": _report,
     "batch": _batch,
     "read": _read,

@@ -12,7 +12,7 @@ from pathlib import Path
 from engine.languages import LANGUAGES, wording_in
 from engine.version import VERSION
 
-COMMANDS = ("compare", "advise", "sweep", "report", "batch", "read")
+COMMANDS = ("compare", "advise", "sweep", "transition", "report", "batch", "read")
 INTERRUPTED = 130
 
 
@@ -94,7 +94,13 @@ def _command_parser() -> argparse.ArgumentParser:
     advise = commands.add_parser("advise", description="Print the ranking, and what it takes to reach the goal.")
     sweep = commands.add_parser("sweep", description="Print one contract without protection and at each level.")
     report = commands.add_parser("report", description="Write the report.")
-    for command in (advise, sweep, report):
+    transition = commands.add_parser("transition", description="Print an old scheme against a new one.")
+    for name in ("old", "new"):
+        transition.add_argument(f"--{name}", required=True, metavar="NAME", help=f"the contract that is the {name} one")
+    transition.add_argument("--people", type=Path, metavar="FILE", help="a list of participants, for a row each")
+    transition.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .csv or .xlsx for those rows")
+    transition.add_argument("--letters", type=Path, metavar="PDF", help="write a letter of one page for each")
+    for command in (advise, sweep, transition, report):
         command.add_argument("case", type=Path, metavar="CASE", help="a case file")
     sweep.add_argument("--contract", required=True, metavar="NAME", help="the name of a contract in the case")
     sweep.add_argument("--levels", default="0.4,0.6,0.8,1.0", help="fractions, between commas (default: %(default)s)")
@@ -103,10 +109,10 @@ def _command_parser() -> argparse.ArgumentParser:
     batch.add_argument("--case", type=Path, required=True, help="the case that supplies the rest")
     read = commands.add_parser("read", description="Print what is read from a file, as the import preview shows it.")
     read.add_argument("case", type=Path, metavar="FILE", help="any file that can be imported, or a case")
-    for command in (compare, advise, sweep, read):
+    for command in (compare, advise, sweep, transition, read):
         command.add_argument("--json", action="store_true", help="print JSON instead of a table")
     for command, kinds in ((report, ".pdf, .xlsx or .csv"), (batch, ".csv or .xlsx")):
         command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=f"the {kinds} to write")
-    for command in (compare, advise, sweep, report, batch, read):
+    for command in (compare, advise, sweep, transition, report, batch, read):
         command.add_argument("--language", choices=LANGUAGES, default=argparse.SUPPRESS, help="default: en")
     return parser

@@ -25,6 +25,7 @@ __all__ = [  # noqa: F405
     "read_file",
     "save_case",
     "sweep",
+    "transition",
     "updated_case",
 ]
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from engine.advice.old_against_new import between
 from engine.analysis import comparison
 from engine.analysis.sweep import at_levels
 from engine.blocks import Array, serial_algebra
@@ -11,7 +12,7 @@ from engine.case.case import Case
 from engine.case.storage import case_from_dict, case_to_dict, example_case, load_case, save_case  # noqa: F401
 from engine.case.update import updated_case  # noqa: F401
 from engine.errors import InputError  # noqa: F401
-from engine.exhibits.as_json import advice_as_json, comparison_as_json, sweep_as_json
+from engine.exhibits.as_json import advice_as_json, comparison_as_json, sweep_as_json, transition_as_json
 from engine.memo import Memo
 
 if TYPE_CHECKING:
@@ -53,6 +54,12 @@ def advise(case: Case) -> dict[str, Any]:
     """The ranking and what the goal takes, as the command line prints them with `--json`."""
     with Memo().active(), serial_algebra():
         return advice_as_json(comparison.compare(case))
+
+
+def transition(case: Case, old: str, new: str) -> dict[str, Any]:
+    """One contract against another, and the compensation, as the command line prints them with `--json`."""
+    with Memo().active(), serial_algebra():
+        return transition_as_json(comparison.compare(between(case, old, new)))
 
 
 def read_file(path: str | Path) -> dict[str, Any]:

@@ -34,6 +34,7 @@ class Table:
     header: Sequence[Label]
     rows: Sequence[Row]
     note: Text | None = None
+    charted: bool = False  # a workbook also draws its columns as lines
 
 
 @dataclass(frozen=True)

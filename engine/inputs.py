@@ -137,7 +137,7 @@ def points_between(last: float, low: float, high: float, example: str) -> Before
     """Checks pairs whose first figures rise from 0 to `last`, and whose second figures lie within bounds."""
 
     def check(points: Any) -> Points:
-        if not (isinstance(points, list | tuple) and 0 < len(points) <= 150 and all(map(_is_pair, points))):
+        if not (isinstance(points, list | tuple) and 0 < len(points) <= 150 and all(map(is_pair, points))):
             raise refuse(_("Give 1 to 150 pairs of numbers, such as {example}.", example=example))
         positions = [position for position, _value in points]
         if not all(0 <= position <= last for position in positions) or any(a >= b for a, b in pairwise(positions)):
@@ -158,7 +158,7 @@ def points_between(last: float, low: float, high: float, example: str) -> Before
     return BeforeValidator(check)
 
 
-def _is_pair(point: Any) -> bool:
+def is_pair(point: Any) -> bool:
     return (
         isinstance(point, list | tuple)
         and len(point) == 2

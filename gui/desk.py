@@ -7,8 +7,10 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QSplitter
 
+from engine.advice.question import question_of
 from engine.case.storage import example_case
 from engine.errors import OUT_OF_MEMORY, InputError, LinkedFileError
+from engine.files.people import PeopleFile
 from engine.progress import Cancelled
 from engine.text import _
 from gui import crash, dialogs, language, settings, theme
@@ -39,7 +41,7 @@ class Desk(QObject):
         self.files = CaseFiles(window, self.document)
         self.imports = Imports(window, self.document, self.run_task, self.files.open)
         self.exports = Exports(window, self.document, partial(self.run_task, writes=True), self.files.is_valid)
-        self.imports.people_chosen.connect(self.exports.batch)
+        self.imports.people_chosen.connect(self._work_out_list)
         window.may_close = self._may_close
         window.before_exit += [self.document.close, self.files.recovery.close, self.worker.shut_down]
         window.dropped.connect(self.imports.any_file, Qt.ConnectionType.QueuedConnection)
@@ -53,6 +55,10 @@ class Desk(QObject):
             yield partial(done, work())
 
         self.worker.do(Job(steps, self._task_failed, writes=writes))
+
+    def _work_out_list(self, people: PeopleFile) -> None:
+        """For the question that the case asks."""
+        (self.exports.staff if question_of(self.document.case) == "transition" else self.exports.batch)(people)
 
     def _may_close(self) -> bool:
         question = _("A file is still being written. If you close now, it is not saved.")

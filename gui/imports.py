@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from engine.analysis.batch import from_the_case
+from engine.analysis.staff import from_the_case
 from engine.case.economies import Cp2022Economy, ScenarioFile
 from engine.case.linked import MortalityFile
 from engine.contracts.lifecycle import Lifecycle

@@ -25,6 +25,11 @@ def knock_on(draft: dict[str, Any], changes: Mapping[FieldPath, Any]) -> dict[Fi
         for index, kept in enumerate(draft["alternatives"]):
             if kept["contract"] == contract["name"] and ("contracts", place, "name") in changes:
                 follow["alternatives", index, "contract"] = changes["contracts", place, "name"]
+        for which, name in draft["transition"].items():
+            if name == contract["name"] and ("contracts", place, "name") in changes:
+                follow["transition", which] = changes["contracts", place, "name"]
+        if changes.get(("contracts", place, "scheme", "premium_ladder")):
+            follow["contracts", place, "scheme", "premium_rate"] = None
     if any(("preferences", name) in changes for name in USUAL_PREFERENCES):
         follow["preferences", "entered"] = True
     if ("valuation_date",) in changes and draft["format"] > 1:

@@ -31,7 +31,7 @@ def costs(case: Case, entry: Entry) -> Costs:
     market, pension = setting.market, outcome.lifetime_pension.p50
     shares = np.interp([0, setting.life.retires_in], outcome.all_birthdays.times, outcome.return_share_fan[1])
     now, later = (market.fixed_income_cost + shares * (market.equity_cost - market.fixed_income_cost)).tolist()
-    premium = setting.premium_rate * (setting.bases[0] if setting.bases else 0.0)
+    premium = float(setting.rates[0] * setting.bases[0]) if setting.bases else 0.0
     fee = outcome.projection.facts["guarantee_fee"].value if isinstance(contract, ReturnGuarantee) else None
     as_priced = contract if fee is None else contract.changed(fee=fee)
 

@@ -9,15 +9,18 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
 from math import ceil
+from typing import Any
 
 import numpy as np
+from pydantic_core import to_jsonable_python
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.legal_limits import is_above_cap
+from engine.analysis.legal_limits import above_the_cap
 from engine.analysis.outcome import Outcome
 from engine.blocks import Array
 from engine.case.case import Case
 from engine.case.settings import life_of, setting_of
+from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
 from engine.errors import ContractError, FieldPath
@@ -39,7 +42,7 @@ class Premium:
     rise: float  # on what it is now; the participant pays this
     above_limit: bool
     contract: Contract  # with the answer filled in
-    changes: dict[FieldPath, float]  # the same, as fields of the contract
+    changes: dict[FieldPath, Any]  # the same, as fields of the contract
 
 
 @dataclass(frozen=True)
@@ -99,7 +102,7 @@ def margin(case: Case, contract: Contract) -> float:
         setting = setting_of(case, contract)
         setting = replace(setting, needed_until=float(months_to_check(case, setting).times[-1]))
         try:
-            incomes = lowest_income(case, Outcome(setting, contract.project(setting)))
+            incomes = lowest_income(case, Outcome(setting, projected(contract, setting)))
         except ContractError:
             return -case.goal.pension - 1
     enough = ceil(case.goal.probability * len(incomes) - 1e-9)
@@ -116,19 +119,31 @@ def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
 
 
 def _premium(case: Case, contract: Contract, step: int) -> Premium:
-    """An average-pay fund's accrual ignores its ordinary premium, so there the steps are of its own extra premium."""
-    scheme, changes = case.scheme_of(contract), dict[FieldPath, float]()
+    """An average-pay fund's accrual ignores its ordinary premium, so there the steps are of its own extra premium.
+
+    A ladder rises as a whole.
+    """
+    scheme, changes = case.scheme_of(contract), dict[FieldPath, Any]()
     if isinstance(contract, Ftk):
-        rate, rise = round(scheme.premium_rate + step / STEPS, 9), step / STEPS - contract.extra_premium
+        rate, rise = round(scheme.rate_today(case.calendar) + step / STEPS, 9), step / STEPS - contract.extra_premium
         changes["extra_premium",] = step / STEPS
         changed: Contract = contract.changed(extra_premium=step / STEPS)
+    elif scheme.premium_ladder:
+        rise, today = step / STEPS, scheme.rate_today(case.calendar)
+        ladder = tuple((age, min(1.0, round(paid + rise, 9))) for age, paid in scheme.premium_ladder)
+        rate, own = (
+            round(today + rise, 9),
+            {"premium_ladder": ladder, "employee_rate": round(scheme.employee_rate + rise, 9)},
+        )
+        changes |= {("scheme", name): to_jsonable_python(value) for name, value in own.items()}
+        changed = contract.changed(scheme=contract.scheme.changed(**own))
     else:
         rate = max(step / STEPS, scheme.employee_rate)
         rise = rate - scheme.premium_rate
         own = {"premium_rate": rate, "employee_rate": min(rate, round(scheme.employee_rate + max(0.0, rise), 9))}
         changes |= {("scheme", name): value for name, value in own.items()}
         changed = contract.changed(scheme=contract.scheme.changed(**own))
-    return Premium(rate, rise, is_above_cap(case, rate + case.choices.extra_premium), changed, changes)
+    return Premium(rate, rise, bool(above_the_cap(case, setting_of(case, changed)).any()), changed, changes)
 
 
 def _first_step(margin_at: Callable[[int], float]) -> int:

@@ -6,6 +6,7 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
 from engine.analysis.value_for_money import value_for_money
 from engine.case.case import Case
+from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.life.calendar import MONTHS
 from engine.life.setting import Setting
@@ -44,8 +45,9 @@ def money_from_others(comparison: Comparison) -> dict[int, FromOthers]:
 
 def _employers_premium(case: Case, entry: Entry) -> float:
     setting, scheme = entry.outcome.setting, case.scheme_of(entry.contract)
-    in_all = (scheme.premium_rate - scheme.employee_rate) * float(setting.real_bases.sum())
-    return in_all / setting.life.retires_in if in_all else 0.0
+    rates = setting.premium_rates[:, 0] - setting.extra_rate - scheme.employee_rate
+    in_all = float(rates @ setting.real_bases) + setting.one_sum
+    return in_all / setting.life.retires_in if setting.life.retires_in else 0.0
 
 
 def _from_buffer(entry: Entry) -> float:
@@ -58,7 +60,7 @@ def _from_buffer(entry: Entry) -> float:
 @remembered
 def _lifetime_pension(terms: Contract, setting: Setting) -> float:
     with scratch():
-        return Outcome(setting, terms.project(setting)).lifetime_pension.p50
+        return Outcome(setting, projected(terms, setting)).lifetime_pension.p50
 
 
 def _subsidy(entry: Entry) -> tuple[float, float | None]:

@@ -5,11 +5,13 @@ from typing import Literal
 from engine.case.case import Case
 from engine.contracts.lifecycle import PaidOut
 
-Question = Literal["profile", "fixed_or_variable", "stopping_earlier"]
+Question = Literal["profile", "fixed_or_variable", "stopping_earlier", "transition"]
 NEAR, IN_SIGHT = 3, 10  # years until retirement
 
 
 def question_of(case: Case) -> Question:
+    if len(case.contracts) > 1 and (case.transition.new or any(item.conversion for item in case.contracts)):
+        return "transition"
     gap = case.household.aow_age - max(case.retirement_age, case.calendar.age)
     if gap > 0 and (case.choices.bridge or case.income.savings):
         return "stopping_earlier"

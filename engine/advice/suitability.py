@@ -14,6 +14,7 @@ from engine.analysis.outcome import Outcome
 from engine.blocks import Array, column
 from engine.case.case import Case
 from engine.case.settings import setting_of, standard_setting
+from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.life.setting import Setting
@@ -103,4 +104,4 @@ def with_glide_path(contract: Invested, preset: str, level: float | None) -> Con
 
 def _score(judge: Judge, contract: Contract, setting: Setting) -> Score:
     with quietly():
-        return judge.score(contract, Outcome(setting, contract.project(setting)))
+        return judge.score(contract, Outcome(setting, projected(contract, setting)))

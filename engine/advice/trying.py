@@ -7,6 +7,7 @@ from engine.analysis.comparison import Comparison
 from engine.analysis.outcome import Outcome
 from engine.case.case import Case
 from engine.case.settings import setting_of
+from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import PaidOut
 from engine.economy.scenario_set import ScenarioSet
@@ -24,7 +25,7 @@ def tried(
         setting = replace(setting, needed_until=float(case.calendar.time_of(until_age)))
     try:
         with quietly():
-            return Outcome(setting, contract.project(setting))
+            return Outcome(setting, projected(contract, setting))
     except ContractError:
         return None
 

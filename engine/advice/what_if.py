@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from engine.advice.trying import tried
-from engine.analysis.legal_limits import is_above_cap
+from engine.analysis.legal_limits import above_the_cap
 from engine.analysis.outcome import Outcome
 from engine.case.case import Case
 from engine.case.settings import life_of, setting_of
@@ -86,7 +86,7 @@ def choices(case: Case) -> list[Variant]:
     settings = [setting_of(case, contract) for contract in case.contracts if not contract.hidden]
     if any(any(setting.bases) for setting in settings):
         label = _("Pay 2 points more premium")
-        if any(is_above_cap(case, setting.premium_rate + MORE_PREMIUM) for setting in settings):
+        if any(above_the_cap(case, setting, MORE_PREMIUM).any() for setting in settings):
             label = _("{text} (above the legal limit)", text=label)
         more = case.with_part("choices", extra_premium=chosen.extra_premium + MORE_PREMIUM)
         variants.append(Variant("extra_premium", label, more))

@@ -6,6 +6,7 @@ from datetime import date
 from engine.analysis.outcome import Outcome
 from engine.case.case import Case
 from engine.contracts.contract import Contract
+from engine.contracts.ftk import Ftk
 from engine.contracts.lifecycle import PaidOut
 from engine.errors import Problem
 from engine.life.calendar import DAYS, MONTHS
@@ -37,6 +38,24 @@ def about(case: Case) -> Iterator[Problem]:
             yield Problem(_("The pension does not start before AOW, so there is no bridge."), ("choices", "bridge"))
         if case.income.savings:
             yield Problem(_("The pension does not start before AOW, so no savings are spent."), ("income", "savings"))
+
+
+def about_the_past(case: Case, contract: Contract) -> Iterator[Problem]:
+    """What has been built up, as this contract counts it."""
+    person, conversion = case.participant, contract.conversion
+    if conversion and not person.accrued_pension and conversion.capital is None:
+        yield Problem(_("There is nothing to convert. Enter the pension built up, under Participant."), ("conversion",))
+    elif conversion and not person.accrued_pension and person.capital:
+        yield Problem(_("This capital comes on top of the participant's “Pension capital now”."), ("conversion",))
+    elif isinstance(contract, Ftk) and not person.accrued_pension and not conversion:
+        if person.capital:
+            text = _(
+                "The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up."
+            )
+            yield Problem(text, ("funding_ratio",))
+        elif person.past_service_years:
+            text = _("The years already built up give no pension here. Enter the pension built up, from the statement.")
+            yield Problem(text, ("accrual_rate",))
 
 
 def about_quotes(place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:

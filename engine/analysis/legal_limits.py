@@ -5,10 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.analysis.outcome import Outcome
+from engine.blocks import Array
 from engine.case.case import Case
 from engine.contracts.contract import Contract
+from engine.contracts.solidarity import Solidarity
 from engine.errors import FieldPath, Problem
 from engine.life.calendar import DAYS, HAIR
+from engine.life.ladder import gaps, on_ladder
+from engine.life.rules import HIGHEST_LADDER
 from engine.life.setting import Setting
 from engine.statistics import spread
 from engine.text import Text, _, in_a_row
@@ -62,46 +66,94 @@ def of_scheme(case: Case, place: int, contract: Contract, outcome: Outcome) -> I
     setting, own = outcome.setting, ("contracts", place)
     if not any(setting.bases):
         return
-    texts = {
-        "premium_rate": _premium(case, setting),
-        "franchise": _franchise(case, contract),
-        "salary_cap": _salary(case, contract, setting),
-        "survivor_cover": _cover(case, contract),
-    }
-    for name, text in texts.items():
+    paid = "premium_ladder" if setting.ladder else "premium_rate"
+    premium, compensated = _premium(case, setting), bool(setting.compensation) and not setting.ladder
+    texts = [
+        ("compensation" if compensated and setting.scheme_rate <= case.rules.limits.premium_cap else paid, premium),
+        ("franchise", _franchise(case, contract)),
+        ("salary_cap", _salary(case, contract, setting)),
+        ("survivor_cover", _cover(case, contract)),
+        ("compensation", _compensation(case, contract)),
+    ]
+    for name, text in [
+        *((name, text and case.rules.qualified(text)) for name, text in texts),
+        (paid, _ladder(case, contract)),
+    ]:
         field: FieldPath = ("scheme", name) if getattr(contract.scheme, name) is None else (*own, "scheme", name)
         if name == "premium_rate" and contract.own_extra_premium:
             field = (*own, "extra_premium")
         if text is not None:
-            yield Problem(case.rules.qualified(text), field)
-    if texts["premium_rate"] is None and (text := _surcharge(case, outcome)):
+            yield Problem(text, field)
+    if premium is None and (text := _surcharge(case, outcome)):
         yield Problem(case.rules.qualified(text), (*own, "scheme", "premium_rate"))
 
 
-def is_above_cap(case: Case, premium_rate: float) -> bool:
-    return premium_rate > case.rules.limits.premium_cap + ROUNDING
+def premium_caps(case: Case, setting: Setting) -> Array:
+    """On the day of each premium. A ladder has its own limits, and compensation has extra room for some years."""
+    limits, calendar, times = case.rules.limits, case.calendar, setting.earnings.times
+    if setting.ladder:
+        return on_ladder(HIGHEST_LADDER, calendar.ages_at_year_end(times))
+    room = limits.compensation_room * (calendar.share_through(limits.compensation_until, times) > 0)
+    return limits.premium_cap + np.minimum(room, setting.compensation or 0.0)
+
+
+def above_the_cap(case: Case, setting: Setting, more: float = 0.0) -> Array:
+    return setting.rates + more > premium_caps(case, setting) + ROUNDING
 
 
 def _premium(case: Case, setting: Setting) -> Text | None:
-    if not is_above_cap(case, setting.premium_rate):
+    if not (above := above_the_cap(case, setting)).any():
         return None
+    first = int(above.argmax())
+    limit, rate = float(premium_caps(case, setting)[first]), float(setting.rates[first])
+    if setting.ladder:
+        age = int(case.calendar.ages_at_year_end(setting.earnings.times)[first])
+        return _(
+            "At age {age} tax law allows a ladder of {limit:percent}. Here {rate:percent} is paid.",
+            age=age,
+            limit=limit,
+            rate=rate,
+        )
+    if setting.compensation and setting.compensation[first]:
+        return _(
+            "With compensation, tax law allows a premium of {limit:share}. Here {rate:percent} is paid.",
+            limit=limit,
+            rate=rate,
+        )
     return _(
         "Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.",
-        limit=case.rules.limits.premium_cap,
-        rate=setting.premium_rate,
+        limit=limit,
+        rate=rate,
     )
 
 
 def _surcharge(case: Case, outcome: Outcome) -> Text | None:
     """A fund's premium moves with its health."""
-    cap, highest = case.rules.limits.premium_cap, outcome.projection.premium_rate[outcome.setting.real_bases > 0].max(0)
-    if not is_above_cap(case, float(highest.max())):
+    setting, cap = outcome.setting, case.rules.limits.premium_cap
+    is_raised = outcome.projection.premium_rate > np.maximum(setting.premium_rates, cap) + ROUNDING
+    if not (share := float(is_raised[setting.real_bases > 0].any(axis=0).mean())):
         return None
     return _(
         "In {share:percent} of the scenarios the fund raises its premium above the {limit:share} that tax law allows.",
-        share=float(np.mean(highest > cap + ROUNDING)),
+        share=share,
         limit=cap,
     )
+
+
+def _compensation(case: Case, contract: Contract) -> Text | None:
+    compensation, last = case.scheme_of(contract).compensation, case.rules.limits.compensation_until
+    if compensation is None or not compensation.rate or compensation.until <= last:
+        return None
+    return _("Compensation may be paid through {day}, and no later.", day=last)
+
+
+def _ladder(case: Case, contract: Contract) -> Text | None:
+    if not (ladder := case.scheme_of(contract).premium_ladder):
+        return None
+    texts = list(gaps(ladder, case.calendar.ages_at_year_end(np.zeros(1))[0]))
+    if isinstance(contract, Solidarity):
+        texts.append(_("A solidary scheme may not have a ladder. Give this contract a flat premium of its own."))
+    return in_a_row(texts) if texts else None
 
 
 def _franchise(case: Case, contract: Contract) -> Text | None:

@@ -27,6 +27,7 @@ def about_case(case: Case) -> Iterator[Problem]:
 def about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
     yield from legal_limits.of_scheme(case, place, contract, outcome)
     yield from legal_limits.of_high_low(case, outcome)
+    yield from (problem.under("contracts", place) for problem in doubts.about_the_past(case, contract))
     yield from doubts.about_quotes(place, contract, outcome)
     if outcome.setting.bridge and (cut := float(outcome.exchanged.bridge_is_cut.mean())) >= 0.05:
         text = _(

@@ -7,7 +7,9 @@ import numpy as np
 
 from engine.analysis.exchanges import Exchanged, deflator, exchanged
 from engine.blocks import TINY, Array, column, single, zeros
-from engine.contracts.contract import Contract, Projection, Series
+from engine.contracts.accrued import projected
+from engine.contracts.contract import Contract
+from engine.contracts.projection import Projection, Series
 from engine.life.calendar import HAIR, Moments, Payments, between
 from engine.life.income import Household, View
 from engine.life.life import Life
@@ -152,7 +154,12 @@ class Outcome:
     @cached_property
     def lifetime_pension(self) -> Spread:
         """The average year of a retirement."""
-        return spread(self._received / float(self.life.alive.sum()))
+        return spread(self.lifetime_pensions)
+
+    @property
+    def lifetime_pensions(self) -> Array:
+        """The same in each scenario."""
+        return self._received / float(self.life.alive.sum())
 
     @property
     def risk_measure(self) -> float | None:
@@ -285,4 +292,4 @@ def outcome_of(contract: Contract, setting: Setting) -> Outcome:
 
 @remembered
 def _outcome(terms: Contract, setting: Setting) -> Outcome:
-    return Outcome(setting, terms.project(setting))
+    return Outcome(setting, projected(terms, setting))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from engine.analysis.comparison import Comparison
 from engine.analysis.outcome import Outcome
+from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.pot import Protectable
 from engine.errors import ContractError
@@ -74,7 +75,7 @@ def _trade_off(contract: Protectable, setting: Setting, levels: tuple[float, ...
         try:
             with quietly():
                 points.append(
-                    point_of(level, Outcome(setting, contract.changed(protection_level=level).project(setting)))
+                    point_of(level, Outcome(setting, projected(contract.changed(protection_level=level), setting)))
                 )
         except ContractError:
             break

@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, replace
 
+from engine.blocks import Array
+from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.valuation import paid_in, paid_out
 from engine.life.setting import Setting
-from engine.memo import remembered, scratch
+from engine.memo import remembered, scratch, shared
 from engine.statistics import standard_error
 
 
@@ -20,12 +22,23 @@ class ValueForMoney:
 
 
 @remembered
-def value_for_money(terms: Contract, setting: Setting) -> ValueForMoney:
-    priced = replace(setting, life=replace(setting.life, to_the_end=True)).under_pricing_measure()
-    with scratch():
-        projection = terms.project(priced)
+def market_values(terms: Contract, setting: Setting) -> tuple[Array, Array]:
+    """Of capital and premiums, and of the pensions, on each risk-neutral path."""
+    priced = replace(setting, life=shared(replace(setting.life, to_the_end=True))).under_pricing_measure()
+    projection = projected(terms, priced)
     premiums = projection.premium_rate * priced.real_bases[:, None] * priced.market.price_index[priced.working]
-    cost, benefit = paid_in(priced, premiums), paid_out(priced, projection.pension)
+    return paid_in(priced, premiums), paid_out(priced, projection.pension)
+
+
+@remembered
+def value_for_money(terms: Contract, setting: Setting) -> ValueForMoney:
+    """A pension that was built up counts as paid in, at its price today."""
+    setting.under_pricing_measure()  # its paths are worth keeping
+    with scratch():
+        cost, benefit = market_values(terms, setting)
+    if setting.accrued:
+        prices = setting.market.before_costs.todays_prices()
+        cost = cost + setting.accrued.amount * setting.life.without_choices(setting.accrued.age).price_today(prices)
     if cost.mean() <= 0:
         return ValueForMoney(float(cost.mean()), float(benefit.mean()), None, None)
     ratio = float(benefit.mean() / cost.mean())

@@ -113,6 +113,13 @@ class Alternative(Inputs):
     moved_pensions: tuple[str, ...] = ()  # the names of the other pensions that start on the retirement date
 
 
+class Transition(Inputs):
+    """Which contracts are set against each other, by name. Where a name is not there, they are taken in order."""
+
+    old: str = described("", _("Old scheme"))
+    new: str = described("", _("New scheme"))
+
+
 class ReportDetails(Inputs):
     advisor: str = described("", _("Advisor"))
     logo: Path | None = described(None, _("Logo"), _("A PNG, JPEG or SVG file."), when_empty=_("none"))
@@ -135,6 +142,7 @@ class Case(Inputs):
     alternatives: Annotated[tuple[Alternative, ...], Field(max_length=MOST_ALTERNATIVES)] = described(
         (), _("Alternatives")
     )
+    transition: Transition = described(Transition, _("Old against new"))
     rules: Rules = described(Rules, _("Tax and legal figures"))
     report: ReportDetails = described(ReportDetails, _("Report"))
 
@@ -170,12 +178,13 @@ class Case(Inputs):
 
     @staticmethod
     def _check_contribution(scheme: Scheme, *field: str | int) -> None:
-        if scheme.employee_rate > scheme.premium_rate:
+        whole = max(rate for _age, rate in scheme.premium_ladder) if scheme.premium_ladder else scheme.premium_rate
+        if scheme.employee_rate > whole:
             text = _(
                 "The own contribution of {own:percent} is more than the whole premium of {whole:percent}. "
                 "Lower the first, or raise the second.",
                 own=scheme.employee_rate,
-                whole=scheme.premium_rate,
+                whole=whole,
             )
             raise refuse(text, *field)
 

@@ -17,7 +17,7 @@ _FORMAT_1: dict[str, Any] = {
     "contracts": [{"name": "Lifecycle", "type": "lifecycle"}],
     "rules": figures_of(2026),
 }
-_FORMAT_1_CONTRACT = {"accrual_age": None, "path_retirement_age": None}
+_FORMAT_1_CONTRACT = {"accrual_age": None, "path_retirement_age": None, "equal_adjustments": False}
 
 
 def with_defaults(data: dict[str, Any]) -> dict[str, Any]:

@@ -1,14 +1,18 @@
 """From a case to the setting that one of its contracts is projected in."""
 
+import numpy as np
+
 from engine.case.case import Case
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.model_fund import CAREER_AGES
 from engine.economy.market import Market
 from engine.economy.scenario_set import ScenarioSet
 from engine.life.calendar import HAIR
 from engine.life.life import Life
 from engine.life.mortality import MortalityTable, built_in_table
-from engine.life.setting import Bridge, Setting
+from engine.life.participant import Compensation
+from engine.life.setting import Accrued, Bridge, Setting
 from engine.memo import shared
 
 
@@ -39,9 +43,38 @@ def setting_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = N
     premiums, past = life.calendar.instalments(0, life.retires_in), participant.past_service_years
     bases, years = scheme.bases(participant, premiums.times), past + life.retires_in
     mean_base = (past * scheme.base_today(participant) + float(premiums.amounts @ bases)) / years if years else 0.0
-    rates = (scheme.premium_rate, case.choices.extra_premium + contract.own_extra_premium, premium_cost)
-    exchanges = (case.choices.lump_sum, _bridge(case, market, life))
-    return Setting(market, life, participant.capital, tuple(bases.tolist()), mean_base, *rates, *exchanges)
+    accrued, capital = _accrued(case, contract, market, life)
+    compensation = scheme.compensation or Compensation()
+    paid = compensation.rate * life.calendar.share_through(compensation.until, premiums.times)
+    steps = scheme.rates_at(life.calendar.ages_at_year_end(premiums.times)) if scheme.premium_ladder else np.zeros(0)
+    return Setting(
+        market,
+        life,
+        capital + compensation.lump_sum,
+        tuple(bases.tolist()),
+        mean_base,
+        float(scheme.rates_at(CAREER_AGES).mean()) if scheme.premium_ladder else scheme.premium_rate,
+        case.choices.extra_premium + contract.own_extra_premium,
+        premium_cost,
+        case.choices.lump_sum,
+        _bridge(case, market, life),
+        tuple(steps.tolist()),
+        tuple(paid.tolist()) if compensation.rate else (),
+        compensation.lump_sum,
+        accrued,
+    )
+
+
+def accrued_of(case: Case) -> Accrued | None:
+    person = case.participant
+    return Accrued(person.accrued_pension, person.accrued_pension_age) if person.accrued_pension else None
+
+
+def _accrued(case: Case, contract: Contract, market: Market, life: Life) -> tuple[Accrued | None, float]:
+    """The pension that stays as it was built up, and the capital with what has been converted."""
+    if contract.conversion is None:
+        return accrued_of(case), case.participant.capital
+    return None, case.participant.capital + contract.conversion.of(accrued_of(case), market, life)
 
 
 def _bridge(case: Case, market: Market, life: Life) -> Bridge | None:

@@ -13,6 +13,7 @@ from engine.case.formats import FORMAT
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import RETIREMENT_AGE
 from engine.contracts.pot import PRESET_AGE, Invested
+from engine.contracts.solidarity import Solidarity
 from engine.errors import FieldPath
 from engine.life.rules import Rules
 from engine.text import Text, _
@@ -62,6 +63,9 @@ def _since_format_1(case: Case) -> Iterator[Outdated]:
         if isinstance(contract, Ftk) and contract.accrual_age is None:
             text = _("A fund's pension is not converted for an earlier or later start.")
             yield Outdated(("contracts", place, "accrual_age"), RETIREMENT_AGE, text)
+        if isinstance(contract, Solidarity) and not contract.equal_adjustments:
+            text = _("A solidary scheme gives each age its own adjustment.")
+            yield Outdated(("contracts", place, "equal_adjustments"), True, text)
         if isinstance(contract, Invested) and contract.follows_a_preset and contract.path_retirement_age is None:
             text = _("A glide path does not move with the retirement date.")
             yield Outdated(("contracts", place, "path_retirement_age"), PRESET_AGE, text)

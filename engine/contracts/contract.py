@@ -1,12 +1,12 @@
-"""What every contract has, and what it delivers."""
+"""What every contract has."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import StringConstraints
 
-from engine.blocks import Array
+from engine.contracts.conversion import Conversion
+from engine.contracts.projection import Projection
 from engine.contracts.quote import Basis
 from engine.errors import Problem
 from engine.exhibit import Exhibit
@@ -22,45 +22,6 @@ LEVEL, VARIABLE, INDEXED, CONDITIONAL = (
     _("aims to follow prices"),
     _("indexed when possible"),
 )
-
-
-@dataclass(frozen=True)
-class Fact:
-    """A figure that only some contracts have."""
-
-    label: Text
-    value: float | None
-    unit: Unit
-    help: Text | None = None
-    when_undefined: Text | None = None
-
-
-@dataclass(frozen=True, eq=False)
-class Series:
-    """Paths that only some contracts have, from today on. Money is nominal here, and is shown in today's euros."""
-
-    label: Text
-    paths: Array
-    unit: Unit
-
-
-@dataclass(frozen=True, eq=False)
-class Projection:
-    """Nominal amounts for a survivor, a row a year and a column a scenario. One column stands for all scenarios.
-
-    The keys of `facts` and `series` are keys of the JSON result.
-    """
-
-    pension: Array  # the yearly rate without the step of high-low, from the year that holds the retirement date
-    capital: Array  # from today on, before that year's premium or pension; in a fund, the value of the rights
-    return_share: Array  # from today on
-    premium_rate: Array  # before costs, for each working year
-    facts: Mapping[str, Fact] = field(default_factory=dict)
-    series: Mapping[str, Series] = field(default_factory=dict)
-    warnings: Sequence[Problem] = ()
-    retired_return_share: Array | None = None  # from today on, where the retirement date changes the rule
-    on_the_date: Array | None = None  # the capital then, where the retirement date changes how it is invested
-    worth: float = 1.0  # the market value of what a euro of capital buys at retirement
 
 
 def equity_cost(default: float | None, when_empty: Text | None = None) -> Any:
@@ -81,6 +42,7 @@ class Contract(Inputs):
 
     promise: ClassVar[Text]  # two plain sentences: what is certain, and what is not
     is_collective: ClassVar[bool] = False  # whether money can move between members
+    holds_rights: ClassVar[bool] = False  # whether a pension that was built up is among its own rights
     presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
 
     name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
@@ -90,6 +52,12 @@ class Contract(Inputs):
     equity_cost: float | None = equity_cost(None, _("as for all"))
     fixed_income_cost: float | None = fixed_income_cost(None, _("as for all"))
     premium_cost: float | None = premium_cost(None, _("as for all"))
+    conversion: Conversion | None = described(
+        None,
+        _("Convert the pension built up"),
+        _("It becomes capital in this contract (invaren). If not, it stays a level pension."),
+        when_empty=_("no"),
+    )
 
     @property
     def kind(self) -> Text:
@@ -104,6 +72,11 @@ class Contract(Inputs):
     def terms(self) -> Self:
         """Without what cannot change a figure, so that renaming a contract recalculates nothing."""
         return self.changed(name="", hidden=False)
+
+    @property
+    def everyones(self) -> Self:
+        """Without what is one participant's, so that a fund is run once for all."""
+        return self.terms.changed(scheme=OwnScheme(), conversion=None)
 
     @property
     def own_extra_premium(self) -> float:

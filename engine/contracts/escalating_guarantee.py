@@ -13,7 +13,8 @@ from typing import ClassVar, Literal
 import numpy as np
 
 from engine.blocks import TINY, Array, blank, each_block, single, zeros
-from engine.contracts.contract import CONDITIONAL, Contract, Fact, Projection, Series
+from engine.contracts.contract import CONDITIONAL, Contract
+from engine.contracts.projection import Fact, Projection, Series
 from engine.inputs import described, number
 from engine.life.setting import Setting
 from engine.progress import checkpoint

@@ -9,9 +9,10 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.contracts.contract import INDEXED, Projection
+from engine.contracts.contract import INDEXED
 from engine.contracts.payout import check_smoothing, risk_premium, smoothing_years
 from engine.contracts.pot import Invested, own_pot
+from engine.contracts.projection import Projection
 from engine.contracts.smoothing import Mechanism, anticipation
 from engine.errors import Problem
 from engine.exhibit import Axis, Chart, Exhibit, Line

@@ -19,13 +19,14 @@ from pydantic import StrictFloat, model_validator
 
 from engine.blocks import TINY, Array, blank, column, each_block, single, zeros
 from engine.contracts import model_fund
-from engine.contracts.contract import CONDITIONAL, Contract, Fact, Projection, Series
+from engine.contracts.accrued import starting_rights
+from engine.contracts.contract import CONDITIONAL, Contract
 from engine.contracts.fund_rights import Exchange, prices_on
 from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, Books, ModelFund, running_dry
+from engine.contracts.projection import Fact, Projection, Series
 from engine.economy.curves import with_ultimate_forward_rate
 from engine.errors import Problem
 from engine.inputs import Age, described, number, refuse
-from engine.life.participant import OwnScheme
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 from engine.memo import remembered
@@ -61,7 +62,7 @@ class Ftk(Contract):
     )
     presets = ((_("Commissie Parameters 2014, base case"), COMMITTEE),)
 
-    is_collective = True
+    is_collective = holds_rights = True
 
     type: Literal["ftk"] = "ftk"
     funding_ratio: float = model_fund.funding_ratio(1.05)
@@ -152,7 +153,7 @@ class Ftk(Contract):
         return np.exp(with_ultimate_forward_rate(logs) if self.ultimate_forward_rate else logs)
 
     def project(self, setting: Setting) -> Projection:
-        everyones = self.terms.changed(accrual_age=None, extra_premium=0.0, plan_premium_ratio=None, scheme=OwnScheme())
+        everyones = self.everyones.changed(accrual_age=None, extra_premium=0.0, plan_premium_ratio=None)
         fund, years = run_fund(everyones, ModelFund.behind(setting)), setting.last_year + 1
         curve = with_ultimate_forward_rate if self.ultimate_forward_rate else None
         exchange = Exchange(setting, self.accrual_age, partial(prices_on, setting.market, curve))
@@ -176,15 +177,18 @@ class Ftk(Contract):
             "indexation": Series(_("Indexation or cut, with catch-up"), fund.indexation[:years], Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), rates, Unit.PERCENT),
         }
-        shares, own_rates = np.full((years, 1), self.return_share), rates[setting.working] + setting.extra_rate
+        shares, own_rates = (
+            np.full((years, 1), self.return_share),
+            rates[setting.working] + (setting.premium_rates - setting.scheme_rate),
+        )
         return Projection(paid * exchange.factor, exchange.value(rights), shares, own_rates, facts, series, warnings)
 
     def _participant(self, setting: Setting, fund: "FundPaths", price: Array) -> tuple[Array, Array, Array]:
         """Rights and fully indexed rights before each year's accrual, and that accrual. An extra premium buys more."""
         rights, full = blank(2, setting.last_year + 1, setting.market.count)
-        rights[0] = full[0] = setting.capital / (self.funding_ratio * price[0])
-        extra, working = setting.extra_rate * (1 - setting.premium_cost), setting.working
-        rate = self.accrual_rate + (extra / (np.maximum(fund.ratio[working], 1) * price[working]) if extra else 0)
+        rights[0] = full[0] = setting.capital / (self.funding_ratio * price[0]) + self._starting_rights(setting)
+        extra, working = column(setting.extra_rates * (1 - setting.premium_cost)), setting.working
+        rate = self.accrual_rate + (extra / (np.maximum(fund.ratio[working], 1) * price[working]) if extra.any() else 0)
         accrued = rate * column(setting.real_bases) * setting.market.price_index[working]
         for year in range(setting.last_year):
             new = accrued[year] if year < len(accrued) else 0
@@ -192,6 +196,10 @@ class Ftk(Contract):
             kept = (rights[year] + new) * fund.factor[year + 1]
             rights[year + 1] = kept + fund.catch_up[year + 1] * (full[year + 1] - kept)
         return rights, full, accrued
+
+    def _starting_rights(self, setting: Setting) -> float:
+        prices = self.valuation_prices(np.log(setting.market.todays_prices()))
+        return starting_rights(setting, setting.life.without_choices(self.accrual_age), prices)
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         prices = self.valuation_prices(np.log(setting.market.todays_prices()))

@@ -47,6 +47,16 @@ class Exchange:
         years, chosen = self._setting.years_to_go, self._prices_of(self._setting.life)
         return rights * np.concatenate([self.price[:years], self.factor * chosen[years : len(rights)]])
 
+    @property
+    def on_the_date(self) -> Array:
+        """The value of one unit on the retirement date."""
+        life = self._setting.life
+        growth = self._growth(life, life.retirement_year) ** life.broken_share if life.broken_share else 1
+        return self.factor * self._price_at(life, life.retires_in) * growth
+
+    def _growth(self, life: Life, year: int) -> Array:
+        return self._setting.market.cash[year] * float(life.mortality_credit[year])
+
     def _ratio(self, given_up: Life, taken: Life, time: float) -> Array:
         return self._price_at(given_up, time) / self._price_at(taken, time)
 
@@ -55,5 +65,5 @@ class Exchange:
         prices, year, share = self._prices_of(life), int(time), time % 1
         if not share:
             return prices[year]
-        growth = self._setting.market.cash[year] * float(life.mortality_credit[year])
-        return (1 - share) * prices[year] + share * (float(life.payments[year]) + prices[year + 1] / growth)
+        later = prices[year + 1] / self._growth(life, year)
+        return (1 - share) * prices[year] + share * (float(life.payments[year]) + later)

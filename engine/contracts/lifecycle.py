@@ -6,9 +6,9 @@
 from collections.abc import Iterator
 from typing import ClassVar, Literal, Self
 
-from engine.contracts.contract import Projection
 from engine.contracts.payout import FixedPayout, Payout, pay_out
 from engine.contracts.pot import Protectable, own_pot
+from engine.contracts.projection import Projection
 from engine.contracts.quote import Basis
 from engine.errors import Problem
 from engine.inputs import described

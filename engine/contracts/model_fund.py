@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from engine.blocks import TINY, Array, single, zeros
-from engine.contracts.contract import Fact
+from engine.contracts.projection import Fact
 from engine.economy.market import Market
 from engine.economy.scenario_set import YEARS
 from engine.errors import Problem
@@ -28,6 +28,7 @@ from engine.text import Unit, _
 
 ENTRY_AGE, RETIREMENT_AGE = 25, 68
 CAREER, COHORTS = RETIREMENT_AGE - ENTRY_AGE, LAST_AGE - ENTRY_AGE + 1
+CAREER_AGES = ENTRY_AGE + np.arange(CAREER)
 USUAL_ACCRUAL = 0.01875
 
 

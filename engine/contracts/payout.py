@@ -4,16 +4,17 @@ The year that holds the retirement date counts pro rata. With the share `f` of i
 the pot goes on saving until its end, and the rest is paid out from its start.
 """
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 from pydantic import Field
 
 from engine.blocks import TINY, Array, zeros
-from engine.contracts.contract import LEVEL, VARIABLE, Fact, Projection
+from engine.contracts.contract import LEVEL, VARIABLE
 from engine.contracts.pot import Pot, Protectable, Savings
+from engine.contracts.projection import Fact, Projection
 from engine.contracts.quote import Quote
 from engine.contracts.smoothing import Mechanism, anticipation
 from engine.errors import ContractError, Problem
@@ -156,10 +157,19 @@ class VariablePayout(_Payout):
 Payout = Annotated[FixedPayout | VariablePayout, Field(discriminator="type")]
 
 
-def pay_out(contract: Protectable, payout: Payout, pot: Pot, savings: Savings) -> Projection:
-    """Complete a pot."""
+def pay_out(
+    contract: Protectable,
+    payout: Payout,
+    pot: Pot,
+    savings: Savings,
+    pool: Callable[[Mechanism], Mechanism] | None = None,
+) -> Projection:
+    """Complete a pot. `pool` turns its own variable payout into a share of a joint one."""
     setting, life, path = pot.setting, pot.setting.life, contract.path_for(pot.setting)
-    first, *others = parts = payout.parts(setting, path[0])
+    parts = payout.parts(setting, path[0])
+    first, *others = (
+        replace(part, mechanism=pool(part.mechanism)) if pool and part.mechanism else part for part in parts
+    )
     last_premium, later = savings.at_retirement[-1] - savings.wealth[life.years_to_go], life.retirement_year + 1
     pension = _pay(first, pot, path, savings, savings.wealth[later:])
     for part in others:
@@ -187,7 +197,7 @@ def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings, weal
     A payout is proportional to wealth at retirement, so one run serves any.
     """
     life, start = pot.setting.life, pot.setting.life.retirement_year
-    key = ("per euro", part.mechanism, pot, *(shares[start:].tobytes() for shares in path if part.mechanism))
+    key = ("per euro", part.mechanism, pot.returns, *(shares[start:].tobytes() for shares in path if part.mechanism))
     pension_per_euro, wealth_per_euro = remember(key, lambda: part.per_euro(pot, *path))
     opening = euros = part.share * savings.at_retirement[0]
     if share := life.broken_share:

@@ -8,7 +8,7 @@ With a protection level `F`, in each year until retirement `R_t` is the replacem
 reach. Where `R_t ≥ F` the share `F / R_t` is hedged and the rest seeks return; elsewhere the age path holds.
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from typing import Self
 
@@ -16,6 +16,7 @@ import numpy as np
 from pydantic import model_validator
 
 from engine.blocks import TINY, Array, blank, column, single
+from engine.contracts.accrued import beside_a_pot
 from engine.contracts.contract import Contract
 from engine.errors import Problem
 from engine.inputs import Age, HedgePath, Points, SharePath, along, described, number
@@ -47,6 +48,12 @@ class Pot:
     matching_excess: Array
     credit: Array  # the mortality credit, and whatever else all pots are handed
     future_premiums_kept: float = 1.0
+    fund: Hashable = None  # whose levies and handouts are in the returns
+
+    @property
+    def returns(self) -> Hashable:
+        """Pots with equal `returns` pay the same for each euro."""
+        return self.setting.market, self.setting.life, self.setting.last_year, self.fund
 
     def growth(self, year: int, share: Array, hedge: Array, part: slice = slice(None)) -> Array:
         """`G_t`."""
@@ -177,10 +184,13 @@ class Protectable(Invested):
             shares, reached = blank(years + 1, setting.market.count), np.zeros(setting.market.count, dtype=bool)
             future, full_price = setting.future_premiums(), setting.price_of_full_ratio()
             future = future if pot.future_premiums_kept == 1 else pot.future_premiums_kept * future
+            accrued = beside_a_pot(setting).price if setting.accrued else future
         for year in range(years):
             share, hedge = path_shares[year], path_hedges[year]
             if level is not None:
                 needed, means = level / kept * full_price[year] + TINY, wealth[year] + future[year]
+                if setting.accrued:  # that part of the level is safe already
+                    needed = np.maximum(needed - setting.accrued.amount / kept * accrued[year], TINY)
                 reached |= (in_reach := means >= needed)
                 share, hedge = self._protect(needed, means, single(~in_reach), share, hedge)
                 shares[year] = share

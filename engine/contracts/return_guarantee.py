@@ -13,10 +13,10 @@ from typing import ClassVar, Literal
 import numpy as np
 
 from engine.blocks import Array, single
-from engine.contracts.contract import Fact, Projection
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.payout import pay_out
 from engine.contracts.pot import own_pot
+from engine.contracts.projection import Fact, Projection
 from engine.contracts.valuation import paid_in, survivors_deflator
 from engine.errors import ContractError
 from engine.inputs import number
@@ -51,7 +51,7 @@ class ReturnGuarantee(PaidOut):
 
     def project(self, setting: Setting) -> Projection:
         pot, life = own_pot(setting), setting.life
-        if not life.retires_in or not (setting.capital or setting.net_rate * sum(setting.bases)):
+        if not life.retires_in or not (setting.capital or setting.net_premiums.any()):
             fee, error = 0.0, None
         elif self.fee is None:
             fee, error = fair_fee(self.terms, replace(setting, needed_until=0).under_pricing_measure())

@@ -14,6 +14,7 @@ import numpy as np
 
 from engine.blocks import TINY, Array, blank, each_block, single, zeros
 from engine.contracts.pot import Pot
+from engine.life.life import Life
 from engine.progress import checkpoint
 
 LEAST = 1e-6  # of a euro that was wiped out in the broken year: what went on saving is paid in proportion to it
@@ -99,13 +100,16 @@ class Mechanism:
     indexed: bool
     decline: float = 0.0  # a year; it is planned, and so is not spread
 
+    def streams(self, life: Life, shares: Array) -> Array:
+        """What one unit of rights pays, by year, number of adjustments and maturity."""
+        discount = anticipation(shares, self.risk_premium) * (1 - self.decline) ** np.arange(len(shares))
+        return collapse(life.flows(life.payments * discount) / discount[: life.last_year + 1, None], self.years)
+
     def run(self, pot: Pot, shares: Array, hedges: Array, start_wealth: float, saving: bool) -> tuple[Array, Array]:
         """The pension from the retirement year on, and wealth. Without `saving`, both start then, free of premiums."""
         setting, market, life = pot.setting, pot.setting.market, pot.setting.life
         first, start = life.retirement_year, 0 if saving else life.retirement_year
-        discount = anticipation(shares, self.risk_premium) * (1 - self.decline) ** np.arange(len(shares))
-        flows = life.flows(life.payments * discount) / discount[: life.last_year + 1, None]
-        streams, payments = collapse(flows, self.years), single(life.payments)
+        streams, payments = self.streams(life, shares), single(life.payments)
         pension = blank(setting.last_year + 1 - first, market.count)
         wealth = blank(setting.last_year + 1 - start, market.count)
         wealth[0] = start_wealth

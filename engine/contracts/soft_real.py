@@ -8,7 +8,7 @@ Each year they follow last year's inflation `i` and a part of the funding gap: `
 Premiums buy rights at their price on `D`. A discount offset only distorts the ratio `r` that the fund steers by.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from typing import ClassVar, Literal, Self
 
@@ -16,8 +16,10 @@ import numpy as np
 
 from engine.blocks import Array, blank, column, each_block
 from engine.contracts import model_fund
-from engine.contracts.contract import INDEXED, Contract, Fact, Projection, Series
+from engine.contracts.accrued import starting_rights
+from engine.contracts.contract import INDEXED, Contract
 from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, USUAL_ACCRUAL, Books, ModelFund, running_dry
+from engine.contracts.projection import Fact, Projection, Series
 from engine.economy.scenario_set import LONGEST
 from engine.exhibit import Axis, Chart, Exhibit, Line, Mark
 from engine.inputs import number
@@ -38,7 +40,7 @@ class SoftReal(Contract):
         "The pension follows prices, but shares in the fund's gains and losses bit by bit, so it can fall."
     )
 
-    is_collective = True
+    is_collective = holds_rights = True
 
     type: Literal["soft_real"] = "soft_real"
     funding_ratio: float = model_fund.funding_ratio(1.0)
@@ -84,10 +86,13 @@ class SoftReal(Contract):
 
     def project(self, setting: Setting) -> Projection:
         model, life, years = ModelFund.behind(setting), setting.life, setting.last_year + 1
-        fund, flows = run_fund(self.terms, model), life.flows(life.payments) * self.risk_discount()[: life.horizon + 1]
+        fund, flows = (
+            run_fund(self.everyones, model),
+            life.flows(life.payments) * self.risk_discount()[: life.horizon + 1],
+        )
         price, premiums = setting.market.value(flows, indexed=True), setting.premiums()
         rights = blank(years, setting.market.count)
-        rights[0] = setting.capital / (self.funding_ratio * price[0])
+        rights[0] = setting.capital / (self.funding_ratio * price[0]) + starting_rights(setting, life)
         bought = premiums / price[setting.working]
         for year in range(years - 1):
             rights[year + 1] = (rights[year] + (bought[year] if year < len(bought) else 0)) * fund.factor[year + 1]
@@ -146,12 +151,12 @@ def gains_by_age(contract: SoftReal, setting: Setting, ages: tuple[int, ...]) ->
         prices = setting.market.todays_prices(indexed=True) * terms.risk_discount()
         rights = USUAL_ACCRUAL * min(age - model_fund.ENTRY_AGE, model_fund.CAREER)
         capital, bases = terms.funding_ratio * rights * life.price_today(prices), (1.0,) * life.years_to_go
-        member = replace(setting, life=life, capital=capital, bases=bases, extra_rate=0.0, needed_until=None)
+        member = Setting(setting.market, life, capital, bases, 1.0, setting.scheme_rate, 0.0, setting.premium_cost)
         return life.alive @ (terms.project(member).pension / setting.market.price_index[member.retirement])
 
     fair, gains = contract.changed(discount_offset=0.0), []
     for terms in (contract, fair):
-        run_fund(terms, ModelFund.behind(setting))
+        run_fund(terms.everyones, ModelFund.behind(setting))
     for age in ages:
         with scratch():
             before = lifetime(fair, age)

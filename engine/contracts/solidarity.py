@@ -8,32 +8,43 @@ Every cohort of the model fund has such a pot, on the age path. Each year, in th
 4. Whatever it then holds above its cap is handed to all pots, in proportion.
 
 The participant meets the same four rates as every member, and may steer their own pot by a protection level.
+`solidary_fund.py` keeps the fund's books.
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import ClassVar, Literal, Self
+from dataclasses import replace
+from typing import Any, ClassVar, Literal, Self
 
 import numpy as np
 from pydantic import model_validator
 
-from engine.blocks import TINY, Array, column, each_block, single
-from engine.contracts.contract import Fact, Projection, Series
+from engine.blocks import TINY, Array
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.model_fund import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, USUAL_ACCRUAL, ModelFund
+from engine.contracts.model_fund import ModelFund
 from engine.contracts.payout import VariablePayout, pay_out
 from engine.contracts.pot import Pot, own_pot
-from engine.contracts.smoothing import Rights, anticipation, collapse
+from engine.contracts.projection import Fact, Projection, Series
+from engine.contracts.solidary_fund import FundPaths, Pooled, run_fund
+from engine.economy.market import Market
 from engine.errors import Problem
 from engine.inputs import described, number, refuse
-from engine.life.participant import OwnScheme
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 from engine.memo import remembered
-from engine.progress import checkpoint
 from engine.text import Text, Unit, _
 
-BLOCK = 5_000  # a dozen arrays by cohort are in use at once
+# The design in one fund's published transition plan: Pensioenfonds Hoogovens, 16 September 2025.
+PUBLISHED: dict[str, Any] = {
+    "return_share": [[55, 1.0], [65, 0.5]],
+    "rate_hedge": [[55, 0.0], [65, 1.0]],
+    "payout": {"type": "variable", "smoothing_years": 3},
+    "equal_adjustments": True,
+    "reserve": 0.05,
+    "reserve_cap": 0.07,
+    "premium_share": 0.0,
+    "excess_return_share": 0.03,
+    "yearly_use": 0.2,
+}
 
 
 class Solidarity(PaidOut):
@@ -43,10 +54,17 @@ class Solidarity(PaidOut):
         "The amount moves with returns; a joint reserve softens falls, but only while it holds enough."
     )
 
+    presets = ((_("Solidary scheme, a published design"), PUBLISHED),)
+
     is_collective = True
 
     type: Literal["solidarity"] = "solidarity"
     payout: VariablePayout = described(VariablePayout, _("Payout"))
+    equal_adjustments: bool = described(
+        True,
+        _("Equal adjustments"),
+        _("All pensions change by the same percentage each year. If off, each age has its own."),
+    )
     reserve: float = number(
         0.05, Unit.PERCENT, 0, 0.5, _("Reserve now"), _("As a share of all assets, itself included.")
     )
@@ -79,10 +97,12 @@ class Solidarity(PaidOut):
         return self.changed(reserve=0.0) if self.reserve else None
 
     def project(self, setting: Setting) -> Projection:
-        everyones = self.terms.changed(protection_level=None, never_above_age_path=False, scheme=OwnScheme())
+        payout = VariablePayout(risk_premium=self.payout.risk_premium, smoothing_years=self.payout.smoothing_years)
+        everyones = self.everyones.changed(protection_level=None, never_above_age_path=False, payout=payout)
         fund, years = run_fund(everyones, ModelFund.behind(setting)), setting.last_year + 1
         pot = _members_pot(setting, fund, self.premium_share)
-        projection = pay_out(self, self.payout, pot, self.accumulate(pot))
+        pool = (lambda own: Pooled(**vars(own), fund=fund)) if self.equal_adjustments else None
+        projection = pay_out(self, self.payout, pot, self.accumulate(pot), pool)
         pension, retired = projection.pension, 1 - setting.life.broken_share
         for year, cover in enumerate(fund.cover[setting.retirement][1:], start=1):
             pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
@@ -101,6 +121,11 @@ class Solidarity(PaidOut):
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         yield from super().check(setting, limits)
+        if self.equal_adjustments and self.payout.smoothing_years > 1 and self.payout.risk_premium:
+            text = _(
+                "With equal adjustments and spreading, the law allows no return above the safe rate to be counted on."
+            )
+            yield Problem(text, ("payout", "risk_premium"))
         caps = {"reserve_cap": limits.reserve_cap}
         for name, cap in (
             caps | dict.fromkeys(("premium_share", "excess_return_share"), limits.reserve_filling)
@@ -109,126 +134,20 @@ class Solidarity(PaidOut):
                 yield Problem(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
 
 
-@dataclass(frozen=True, eq=False)
-class FundPaths:
-    """By year and scenario: the four rates, and the fund's accounts."""
-
-    premium_levy: Array
-    cover: Array
-    return_levy: Array
-    handout: Array
-    pots: Array
-    reserve: Array
-    paid: Array
-    earned: Array
-    indexation: Array
-
-
 @remembered
 def _members_pot(setting: Setting, fund: FundPaths, premium_share: float) -> Pot:
     pot, years = own_pot(setting), setting.life.last_year
     return replace(
         pot,
         premiums=pot.premiums * (1 - fund.premium_levy[: len(pot.premiums)]),
-        equity_excess=pot.equity_excess[:years] * (1 - fund.return_levy[:years]),
+        equity_excess=_after_levy(setting.market, fund),
         credit=pot.credit * (1 + fund.handout[:years]),
         future_premiums_kept=1 - premium_share,
+        fund=fund,
     )
 
 
 @remembered
-def run_fund(contract: Solidarity, fund: ModelFund) -> FundPaths:
-    paths = FundPaths(*np.zeros((9, fund.years, fund.market.count), dtype=np.float32))
-
-    def run(part: slice) -> None:
-        cohorts = _Cohorts(contract, fund, part)
-        for year in range(fund.years):
-            checkpoint()
-            paths.pots[year, part], paths.reserve[year, part] = cohorts.pots.sum(axis=0), cohorts.reserve
-            paths.premium_levy[year, part] = cohorts.collect(year)
-            paths.cover[year, part], paths.paid[year, part], paths.indexation[year, part] = cohorts.pay(year)
-            if year + 1 < fund.years:
-                paths.return_levy[year, part], paths.earned[year, part] = cohorts.invest(year)
-                paths.handout[year, part] = cohorts.hand_out()
-
-    each_block(fund.market.count, run, _("Running the fund"), BLOCK)
-    return paths
-
-
-class _Cohorts:
-    """A block of the fund. Amounts are totals for a cohort, a row for each age, so deaths need no bookkeeping."""
-
-    def __init__(self, contract: Solidarity, fund: ModelFund, part: slice) -> None:
-        self.contract, self.fund, self.market, self.part = contract, fund, fund.market, part
-        shares, hedges = contract.age_path(ENTRY_AGE + np.arange(COHORTS), RETIREMENT_AGE)
-        self.shares, self.hedges, self.unit_pensions = column(shares), column(hedges), single(fund.pensions)
-        self.retired, self.workers = column(fund.members[CAREER:]), column(fund.members[:CAREER])
-        discount = np.pad(anticipation(shares, contract.payout.risk_premium), (0, COHORTS - 1), mode="edge")
-        ahead = np.lib.stride_tricks.sliding_window_view(discount, COHORTS)
-        flows = (fund.pensions * ahead / ahead[:, :1] / fund.members[:, None])[CAREER:, : COHORTS - CAREER]
-        self.streams = np.ascontiguousarray(collapse(flows, contract.payout.smoothing_years).swapaxes(0, 1))
-        self.annuities = self.market.worth(0, fund.pensions, part)
-        self.pots = column(USUAL_ACCRUAL * fund.service) * self.annuities
-        self.reserve = self.pots.sum(axis=0) * (contract.reserve / (1 - contract.reserve))
-        self.rights = Rights(contract.payout.smoothing_years, COHORTS - CAREER, part.stop - part.start)
-        self.last_paid = np.zeros_like(self.rights.amount)
-
-    def collect(self, year: int) -> Array:
-        premiums = self.workers * (self.fund.premium_rate * self.market.wage_index[year, self.part])
-        total = premiums.sum(axis=0)
-        levy = self._levy(self.contract.premium_share, total, self.pots.sum(axis=0) + total)
-        self.pots[:CAREER] += (1 - levy) * premiums
-        self.reserve = self.reserve + levy * total
-        return levy
-
-    def pay(self, year: int) -> tuple[Array, Array, Array]:
-        """The share of the gaps that is covered, all that is paid, and the change for those already retired."""
-        self.rights.absorb(self.pots[CAREER:], self.market.worth(year, self.streams, self.part))
-        own = np.minimum(self.rights.adjust(), self.pots[CAREER:])
-        self.pots[CAREER:] -= own
-        gaps = np.maximum(self.last_paid - own, 0)
-        need, budget = gaps.sum(axis=0), self.contract.yearly_use * self.reserve
-        cover = np.where(budget > need, 1, budget / np.maximum(need, np.maximum(budget, TINY)))
-        self.reserve = np.maximum(self.reserve - cover * need, 0)
-        before, self.last_paid = self.last_paid.sum(axis=0), own + cover * gaps
-        change = np.where(before > 0, self.last_paid[1:].sum(axis=0) / np.maximum(before, TINY) - 1, 0)
-        return cover, self.last_paid.sum(axis=0), change
-
-    def invest(self, year: int) -> tuple[Array, Array]:
-        """The share of the excess return that the reserve takes, and what the fund earns. Everyone then ages."""
-        cash, excess = self.market.cash[year, self.part], self.market.equity_excess[year, self.part]
-        pots, before = self.pots[:-1], self.pots.sum(axis=0)
-        held = self.annuities[:-1] - self.unit_pensions[:-1, :1]
-        self.annuities = self.market.worth(year + 1, self.fund.pensions, self.part)
-        besides_equity = cash + self.hedges[:-1] * (self.annuities[1:] / held - cash)
-        gross = np.einsum("an,an->n", pots, np.maximum(besides_equity + self.shares[:-1] * excess, 0))
-        reserve = self.reserve * np.where(before > 0, gross / np.maximum(before, TINY), cash)
-        earned, self.reserve = gross + reserve - before - self.reserve, reserve
-        levy = self._levy(
-            self.contract.excess_return_share, (self.shares[:-1, 0] @ pots) * np.maximum(excess, 0), gross
-        )
-        levy *= excess > 0
-        self.pots[1:] = pots * np.maximum(besides_equity + self.shares[:-1] * (excess * (1 - levy)), 0)
-        self.pots[0] = 0
-        self.reserve += np.maximum(gross - self.pots.sum(axis=0), 0) * (levy > 0)
-        self._age_pensioners()
-        return levy, earned
-
-    def hand_out(self) -> Array:
-        pots = self.pots.sum(axis=0)
-        spare = np.maximum(self.reserve - self.contract.reserve_cap * (pots + self.reserve), 0)
-        handout = spare / np.maximum(pots, 1e-9)
-        self.pots *= 1 + handout
-        self.reserve = self.reserve - spare
-        return handout
-
-    def _levy(self, share: float, base: Array, pots: Array) -> Array:
-        """The part of `base` that goes to the reserve: `share`, or less where that would pass its cap."""
-        room = np.maximum(self.contract.reserve_cap * (pots + self.reserve) - self.reserve, 0)
-        return np.minimum(room, share * base) / np.maximum(base, TINY)
-
-    def _age_pensioners(self) -> None:
-        surviving = self.retired[1:] / self.retired[:-1]
-        for amounts in (self.rights.amount, self.last_paid):
-            amounts[1:], amounts[0] = amounts[:-1] * surviving, 0
-        self.rights.factors[:, 1:], self.rights.factors[:, 0] = self.rights.factors[:, :-1], 1
+def _after_levy(market: Market, fund: FundPaths) -> Array:
+    years = min(len(market.equity_excess), len(fund.return_levy))
+    return market.equity_excess[:years] * (1 - fund.return_levy[:years])

@@ -14,7 +14,9 @@ import numpy as np
 from pydantic import model_validator
 
 from engine.blocks import Array, blank, column
-from engine.contracts.contract import Contract, Fact, Projection, Series
+from engine.contracts.accrued import starting_rights
+from engine.contracts.contract import Contract
+from engine.contracts.projection import Fact, Projection, Series
 from engine.errors import Problem
 from engine.inputs import number, refuse
 from engine.life.setting import Setting
@@ -30,7 +32,7 @@ class SurplusRule(Contract):
         "The bonus on top of it and the premium you pay are not: both move with the fund's surplus."
     )
 
-    is_collective = True
+    is_collective = holds_rights = True
 
     type: Literal["surplus_rule"] = "surplus_rule"
     surplus: float = number(
@@ -103,8 +105,9 @@ class SurplusRule(Contract):
         surplus = self.surplus_paths(excess[: years - 1])
         today = life.survival * market.todays_prices(indexed=True)[: life.horizon + 1]
         wage_linked = life.payments * market.real_wages[: life.horizon + 1]
-        base_premiums = setting.net_rate * setting.real_bases
+        base_premiums = setting.net_premiums
         base_pension = (setting.capital + today[setting.working] @ base_premiums) / (today @ wage_linked)
+        base_pension += starting_rights(setting, life)
         bonus = self.sensitivity * surplus
         real_pension = (1 + bonus[setting.retirement]) * column(base_pension * market.real_wages[setting.retirement])
         rates = setting.scheme_rate + self.catch_up_premium - bonus
@@ -120,7 +123,7 @@ class SurplusRule(Contract):
             real_pension * market.price_index[setting.retirement],
             column(reserve[:years]) * market.price_index[:years],
             self.multiplier * surplus / (1 + self.minimum_surplus + surplus),
-            rates[setting.working] + setting.extra_rate,
+            rates[setting.working] + (setting.premium_rates - setting.scheme_rate),
             self._facts(excess, surplus),
             series,
             [Problem(warning)],

@@ -5,8 +5,10 @@ from dataclasses import asdict
 from typing import Any
 
 from engine.advice.goal_seek import GoalAnswer, goal_answers
+from engine.advice.old_against_new import Move, Staff, move_of, pair_of
 from engine.advice.others_money import money_from_others
 from engine.advice.suitability import ranking
+from engine.advice.transition import split
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.analysis.sweep import best_level, points_of
@@ -45,6 +47,37 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
         "aow_gap": asdict(gap),
         "goal": [_goal(answer) for answer in goal_answers(comparison)],
     } | _context(comparison, dict.fromkeys([*comparison.warnings, *notices.about_income(case)]))
+
+
+def transition_as_json(comparison: Comparison) -> dict[str, Any]:
+    """Of a comparison of `between`."""
+    case, (old, new) = comparison.case, pair_of(comparison)
+    data = _move(move_of(case, old, new))
+    data["old"]["name"], data["new"]["name"] = old.name, new.name
+    return data | {"split": split(case, old, new)} | _context(comparison, comparison.warnings)
+
+
+def staff_as_json(staff: Staff) -> dict[str, Any]:
+    keys = ("old", "new", "equal_premiums", "equal_pension")
+    return {
+        "participants": [
+            {"row": item.row, "name": item.move.name, "age": item.move.age, "notes": list(map(str, item.notes))}
+            | _move(item.move)
+            for item in staff.members
+        ],
+        "refused": [{"row": person.row, "message": str(person.refusal)} for person in staff.left_out],
+        "employer_cost": {
+            str(year): dict(zip(keys, costs.tolist(), strict=True)) for year, costs in sorted(staff.costs.items())
+        },
+    }
+
+
+def _move(move: Move) -> dict[str, Any]:
+    data = asdict(move.effects)
+    for which, pension in (("old", move.old), ("new", move.new)):
+        data[which] |= {"first_pension": _spread(pension.first), "lifetime_real_pension": _spread(pension.lifetime)}
+    needed = {"equal_premiums": asdict(move.equal_premiums), "equal_pension": asdict(move.equal_pension)}
+    return data | {"converted_capital": move.converted, "compensation": needed}
 
 
 def _goal(answer: GoalAnswer) -> dict[str, Any]:

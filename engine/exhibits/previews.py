@@ -8,12 +8,13 @@ from engine.analysis.file_content import Content, summary_of
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.linked import MortalityFile
+from engine.contracts.conversion import Conversion
 from engine.economy.curves import ZeroCurve
 from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Row, Table
 from engine.exhibits import economy
 from engine.files.glide_path import GlidePath, GlidePathFile
 from engine.files.overview import Overview
-from engine.files.people import PARTNER, PeopleFile
+from engine.files.people import CONVERTED, PARTNER, PeopleFile
 from engine.files.zero_curve import CurveFile
 from engine.life.mortality import MortalityTable
 from engine.life.participant import Choices, Participant
@@ -101,6 +102,7 @@ def people(file: PeopleFile) -> list[Exhibit]:
         for name in file.fields
         if name == PARTNER or name in Participant.model_fields
     }
+    abouts |= {CONVERTED: Conversion.about("capital")} if CONVERTED in file.fields else {}
     shown, rows = {name: about for name, about in abouts.items() if about and name != "name"}, []
     accepted = [person for person in file if not person.problems]
     for person in accepted[:SHOWN_PEOPLE]:

@@ -25,6 +25,9 @@ NOT_URM = _(
 )
 
 
+NO_RIGHTS = _("These amounts are estimates. No rights can be derived from them.")
+
+
 def provenance(comparison: Comparison) -> Table:
     known, rules = comparison.provenance, comparison.case.rules
     year = rules.valid_from.year

@@ -18,6 +18,7 @@ from engine.exhibits.over_time import by_age_table, over_time
 from engine.exhibits.partner import has_partner, partner
 from engine.exhibits.stopping_earlier import stopping_earlier
 from engine.exhibits.summary import refusals, summary_table
+from engine.exhibits.transition import transition
 from engine.text import Label, Text, _, in_a_row
 
 
@@ -102,10 +103,12 @@ def _opening(comparison: Comparison, question: Question, selected: int) -> list[
         return [Section(glance, _at_a_glance(comparison))]
     if question == "stopping_earlier":
         answer = Section(_("Can you stop earlier?"), stopping_earlier(comparison, selected))
+    elif question == "transition":
+        answer = Section(_("What does the new scheme mean for you?"), transition(comparison))
     else:
         tables: list[Exhibit] = [fixed_or_variable.outlook_table(comparison), _covers(case), HOW_TO_READ[1]]
         answer = Section(_("Fixed or variable?"), [*fixed_or_variable.answer(comparison), *tables])
-    for_partner = partner(comparison, selected)[:1] if has_partner(case) else []
+    for_partner = partner(comparison, selected)[:1] if has_partner(case) and question != "transition" else []
     return [replace(answer, exhibits=[*answer.exhibits, *for_partner]), Section(glance, _at_a_glance(comparison), True)]
 
 

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cache
 from itertools import chain, count, islice
 from pathlib import Path
@@ -31,18 +32,30 @@ def _titled(table: Table) -> list[list[Cell]]:
     return [[table.title], *table_rows(table)]
 
 
+@dataclass(frozen=True)
+class _Sheet:
+    title: str
+    rows: Rows
+    heading_rows: int  # the last of them names the columns, and a title may stand above it
+    chart_of: Table | None = None
+
+
+def _sheet_of(table: Table, wording: Wording) -> _Sheet:
+    return _Sheet(wording.say(table.title), _titled(table), 2, table if table.charted and table.rows else None)
+
+
 def write_tables(path: Path, tables: Sequence[Table], wording: Wording) -> None:
     """A workbook gets a sheet for each table; in a CSV file they follow one another."""
-    if _is_workbook(path):
-        _write_workbook(path, [(wording.say(table.title), _titled(table)) for table in tables], wording, heading_rows=2)
+    if is_workbook(path):
+        _write_workbook(path, [_sheet_of(table, wording) for table in tables], wording)
     else:
         _write_csv(path, (row for table in tables for row in (*_titled(table), [])), wording)
 
 
-def write_rows(path: Path, title: str, rows: Rows, wording: Wording) -> None:
-    """For a long list: no row is kept once it is written."""
-    if _is_workbook(path):
-        _write_workbook(path, [(title, rows)], wording, heading_rows=1)
+def write_rows(path: Path, title: str, rows: Rows, wording: Wording, besides: Sequence[Table] = ()) -> None:
+    """For a long list: no row is kept once it is written. Only a workbook has room for tables `besides` it."""
+    if is_workbook(path):
+        _write_workbook(path, [_Sheet(title, rows, 1), *(_sheet_of(table, wording) for table in besides)], wording)
     else:
         _write_csv(path, rows, wording)
 
@@ -52,7 +65,7 @@ def as_clipboard_text(table: Table, wording: Wording) -> str:
     return "".join("\t".join(line) + "\n" for line in lines)
 
 
-def _is_workbook(path: Path) -> bool:
+def is_workbook(path: Path) -> bool:
     if path.suffix.lower() not in (".xlsx", ".csv"):
         raise InputError(_("Give the file a name that ends in .xlsx or .csv."), file=path)
     return path.suffix.lower() == ".xlsx"
@@ -84,23 +97,36 @@ def _write_csv(path: Path, rows: Rows, wording: Wording) -> None:
         writer.writerows([_as_text(cell, wording) for cell in row] for row in rows)
 
 
-def _write_workbook(path: Path, sheets: Sequence[tuple[str, Rows]], wording: Wording, heading_rows: int) -> None:
+def _write_workbook(path: Path, sheets: Sequence[_Sheet], wording: Wording) -> None:
     import xlsxwriter  # only those who export wait for it
 
     with disk.replacing(path) as draft, draft.open("wb") as file, disk.workplace(path) as workplace:
         book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": str(workplace)})
         style, numbers = cache(lambda **properties: book.add_format(properties)), count(1)
         try:
-            for title, rows in sheets:
-                for part in _in_parts(rows, heading_rows):
-                    number = next(numbers)
+            for sheet in sheets:
+                for part in _in_parts(sheet.rows, sheet.heading_rows):
+                    number, title = next(numbers), sheet.title
                     name = re.sub(r"[][:*?/\\']", " ", f"{number} {title}" if sheets[1:] or number > 1 else title)
-                    _fill(book.add_worksheet(name[:31].strip()), part, style, wording, heading_rows)
+                    _fill(page := book.add_worksheet(name[:31].strip()), part, style, wording, sheet.heading_rows)
+                    if sheet.chart_of:
+                        _add_chart(book, page, sheet.chart_of, wording)
         finally:
             try:
                 book.close()
             except xlsxwriter.exceptions.FileCreateError as error:
                 raise error.args[0] from None
+
+
+def _add_chart(book: Any, page: Any, table: Table, wording: Wording) -> None:
+    chart, last = book.add_chart({"type": "line"}), len(table.rows) + 1
+    for index in range(1, len(table.header)):
+        cells = {"name": [1, index], "categories": [2, 0, last, 0], "values": [2, index, last, index]}
+        chart.add_series({key: [page.name, *where] for key, where in cells.items()} | {"marker": {"type": "automatic"}})
+    chart.set_title({"name": wording.say(table.title)})
+    chart.set_x_axis({"name": wording.say(table.header[0]), "label_position": "low"})
+    chart.set_legend({"position": "bottom"})
+    page.insert_chart(1, len(table.header) + 1, chart, {"x_scale": 1.6, "y_scale": 1.5})
 
 
 def _in_parts(rows: Rows, heading_rows: int) -> Iterator[Rows]:
@@ -120,7 +146,6 @@ def _excel_format(figure: Figure) -> str:
 
 
 def _fill(sheet: Any, rows: Rows, style: Callable[..., Any], wording: Wording, heading_rows: int) -> None:
-    """The last of the heading rows names the columns, and a title may stand above it."""
     sheet.freeze_panes(heading_rows, 1)
     sheet.set_column(0, 0, 48)
     sheet.set_column(1, 40, 20)

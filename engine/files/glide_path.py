@@ -31,7 +31,7 @@ class GlidePath:
     path_retirement_age: float | None = None  # set where the table counts years to retirement
 
 
-def _positions(cell: Any) -> list[float]:
+def positions(cell: Any) -> list[float]:
     """One number, or both ends of a range such as “25-34”."""
     text = as_text(cell).casefold()
     if not (found := _SPAN.fullmatch(text)):
@@ -74,7 +74,7 @@ class GlidePathColumns(TableKind):
         return first.number if first and not is_number(first.cells[-1]) else 0
 
     def roles_of(self, layout: Layout) -> list[str]:
-        timed = [column for column in layout.columns if any(map(_positions, layout.sample(column.index)[:20]))]
+        timed = [column for column in layout.columns if any(map(positions, layout.sample(column.index)[:20]))]
         time = next((column for column in timed if _time_unit(column.heading)), next(iter(timed), None))
         by_class = any(column.heading.has("bonds", "real_assets", "rate") for column in layout.columns)
 
@@ -98,7 +98,7 @@ class GlidePathColumns(TableKind):
 
     def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
         if column.role == "time":
-            lowest = min((place for cell in layout.sample(column.index) for place in _positions(cell)), default=20)
+            lowest = min((place for cell in layout.sample(column.index) for place in positions(cell)), default=20)
             return (_time_unit(column.heading) or ("years_left" if lowest < 10 else "age"),)
         is_percent = layout.once(self._has_percentages) or _passes_a_fraction(layout, column)
         return ("percent" if is_percent else "fraction",)
@@ -153,7 +153,7 @@ class GlidePathFile:
             name = " ".join(as_text(row.cell(column.index)) for column in layout.having("group")).strip() or name
             if not any(is_number(row.cell(column.index)) for column in layout.having(*AMOUNTS)):
                 unused.append(row.number)
-            elif not _positions(row.cell(time.index)):
+            elif not positions(row.cell(time.index)):
                 raise row.refusal(
                     time.index, _("{value} is no age or number of years.", value=shown(row.cell(time.index)))
                 )
@@ -195,7 +195,7 @@ def _points(rows: list[TableRow], time: Column, columns: list[Column]) -> list[t
     """Where two ranges meet, the age belongs to the later one."""
     spans = []
     for row in rows:
-        places = _positions(row.cell(time.index))
+        places = positions(row.cell(time.index))
         ages = sorted(PRESET_AGE - place for place in places) if time.units == ("years_left",) else sorted(places)
         if not 0 <= (share := _sum(row, columns)) <= LARGEST_FRACTION:
             raise row.refusal(

@@ -18,7 +18,7 @@ from engine.progress import checkpoint
 from engine.text import Label, Text, _, in_a_row
 from engine.validation import validated
 
-PARTNER = "partner_birth_date"
+PARTNER, CONVERTED = "partner_birth_date", "conversion_capital"  # the columns that are not the participant's own keys
 LOW_SALARY = 15_000  # well below a full-time minimum wage
 _TOTAL = re.compile(r"(?i)\W*((sub|eind|grand )?tota(al|len|ls?)|som|sum|gemiddelde?|average|aantal|count)\b")
 
@@ -153,7 +153,7 @@ class _Rows:
                     values[field] = reader.read(cell)
                 elif field in self._required:
                     raise InputError(_("This is required. Fill it in."))
-                elif field != PARTNER:
+                elif field not in (PARTNER, CONVERTED):
                     empty.append(field)
             except InputError as error:
                 text = _(
@@ -169,8 +169,14 @@ class _Rows:
         if not YOUNGEST - 1 <= (age := self._year - values["birth_date"].year) <= OLDEST + 1:
             text = _("This gives an age of {age}. Ages run from 18 to 100; check the year.", age=age)
             return [Problem(text, ("birth_date",))]
+        if values.get(CONVERTED, 0) < 0:
+            return [Problem(_("A capital cannot be negative."), (CONVERTED,))]
         try:
-            validated(Participant, {key: value for key, value in values.items() if key != PARTNER}, typed=True)
+            validated(
+                Participant,
+                {key: value for key, value in values.items() if key in Participant.model_fields},
+                typed=True,
+            )
         except InputError as error:
             return list(error.problems)
         return []

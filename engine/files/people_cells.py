@@ -33,7 +33,7 @@ class ColumnReader:
             return self._share(cell)
         if "%" in str(cell):
             raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(cell)))
-        if role in ("salary", "capital"):
+        if role in ("salary", "capital", "accrued_pension", "conversion_capital"):
             return round(self._amount(cell) * prod(FACTORS.get(unit, 1) for unit in self.column.units), 2)
         return read_number(cell) / 12 if self._unit == "month" else read_age(cell)
 

@@ -38,6 +38,7 @@ DATES: Units = {"day_first": _("day first"), "month_first": _("month first"), "d
 TIMES: Units = {"year": _("in years"), "month": _("in months")}
 WORKING_TIME = {**SHARES, **{key: _("hours, of {full} a week", full=hours) for key, hours in FULL_WEEKS.items()}}
 
+IN_YEARS = ("retirement_age", "past_service_years", "accrued_pension_age")
 NAME_PARTS = ("given_name", "prefix", "name")
 ROLES = {
     "name": Role(_("Name or surname")),
@@ -50,6 +51,9 @@ ROLES = {
     "career_growth": Role(_("Career growth a year"), [SHARES]),
     "capital": Role(_("Pension capital now"), [SIZES]),
     "past_service_years": Role(_("Years already built up"), [TIMES]),
+    "accrued_pension": Role(_("Pension built up"), [PERIODS, SIZES]),
+    "accrued_pension_age": Role(_("Age of the pension built up"), [TIMES]),
+    "conversion_capital": Role(_("Capital in the fund's letter"), [SIZES]),
     "partner_birth_date": Role(_("Partner's date of birth"), [DATES]),
 }
 _BASIS = {"part_time", "actual", "working_time"}
@@ -63,8 +67,11 @@ _MAY_SAY = {
     "salary": {"salary", "pensionable", "pension", "date", *_BASIS},
     "part_time": _BASIS,
     "career_growth": {"career", "growth", "salary"},
-    "capital": {"capital", "pension", "value", "date"},
-    "past_service_years": {"service", "pension"},
+    "capital": {"capital", "pension", "value", "date", "accrued"},
+    "past_service_years": {"service", "pension", "accrued"},
+    "accrued_pension": {"accrued", "pension", "date"},
+    "accrued_pension_age": {"accrued", "pension", "age"},
+    "conversion_capital": {"conversion", "capital", "pension", "value"},
     "partner_birth_date": {"birth", "date", "partner"},
 }
 
@@ -78,14 +85,21 @@ def meaning(title: Heading) -> str:
         "prefix": has("prefix"),
         "given_name": has("given_name", "initials"),
         "birth_date": has("birth") and not has("year", "month"),
+        "accrued_pension_age": has("accrued") and has("age"),
+        "conversion_capital": has("conversion"),
         "retirement_age": has("pension") and has("age"),
         "career_growth": has("growth"),
         "salary": has("salary"),
         "capital": has("capital") or (has("pension") and has("value")),
-        "past_service_years": has("service") or (has("pension") and has("year") and len(title.tags) == 2),
+        "past_service_years": has("service") or (has("pension", "accrued") and _counts_years(title)),
+        "accrued_pension": has("accrued"),
         "part_time": has("part_time", "working_time") or (has("hour") and title.tags <= {"hour", "week", "filler"}),
     }
     return next((role for role, fits in roles.items() if fits), "name" if title.tags == {"self"} else "")
+
+
+def _counts_years(title: Heading) -> bool:
+    return bool(re.search(r"(?i)jaren|years", title.text)) and title.tags <= {"pension", "accrued", "year", "filler"}
 
 
 def _leads(title: Heading) -> bool:
@@ -94,11 +108,13 @@ def _leads(title: Heading) -> bool:
 
 def can_be_used(title: Heading, role: str) -> bool:
     periods = title.tags & {*PERIODS, "hour", "day"}
-    if role == "salary" and (len(periods) > 1 or not periods <= PERIODS.keys() or title.has("percent", "factor")):
+    if role in ("salary", "accrued_pension") and (
+        len(periods) > 1 or not periods <= PERIODS.keys() or title.has("percent", "factor")
+    ):
         return False
-    if role in ("capital", "career_growth") and periods - {"year"}:
+    if role in ("capital", "conversion_capital", "career_growth") and periods - {"year"}:
         return False
-    if role in ("retirement_age", "past_service_years") and periods - TIMES.keys():
+    if role in IN_YEARS and periods - TIMES.keys():
         return False
     if role == "part_time" and title.has("day", "month", "year", "four_weeks"):
         return False
@@ -149,13 +165,15 @@ class PeopleColumns(TableKind):
             return (title.first_of("month_first") or order_of(layout.cells(column.index)),)
         if role in ("part_time", "career_growth"):
             return (_share_unit(column, bare_numbers(layout.cells(column.index))),)
-        if role in ("retirement_age", "past_service_years"):
+        if role in IN_YEARS:
             is_months = title.has("month") and not re.search(r"(?i)(jaren|years) ?(en|and|[/&+]) ?m", title.text)
             return ("month" if is_months else "year",)
         above = _about_amounts(layout)
         size = title.first_of(*SIZES) or above.first_of(*SIZES) or "euros"
-        if role == "capital":
+        if role.endswith("capital"):
             return (size,)
+        if role == "accrued_pension":
+            return (title.first_of(*PERIODS) or above.first_of(*PERIODS) or "year", size)
         return (
             title.first_of(*PERIODS) or above.first_of(*PERIODS) or "year",
             "part_time" if title.has("part_time", "actual") and not title.has("full_time") else "full_time",

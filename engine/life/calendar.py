@@ -70,6 +70,17 @@ class Calendar:
     def age_at(self, times: ArrayLike) -> Array:
         return np.interp(np.asarray(times, dtype=float), _month_days(self), _AGES)
 
+    def ages_at_year_end(self, times: Array) -> Array:
+        return self.years_of(times) - self.birth_date.year
+
+    def years_of(self, times: Array) -> Array:
+        """The calendar year that holds each time."""
+        return np.floor(_as_year(self.day) + times + HAIR)
+
+    def share_through(self, day: date, times: Array) -> Array:
+        """How much of the period that starts at each time lies on or before this day."""
+        return np.clip((_as_year(day) + 1 / DAYS - _as_year(self.day) - times) / self.period, 0, 1).round(2)
+
     def next_start(self, age: float) -> float:
         """The first age, from this one on, at which a pension can start."""
         periods = round(1 / self.period)

@@ -4,9 +4,13 @@ from datetime import date
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from engine.blocks import Array
 from engine.inputs import Age, Inputs, described, number
+from engine.life.calendar import Calendar
+from engine.life.ladder import Ladder, on_ladder
+from engine.life.rules import LAST_COMPENSATION
 from engine.text import Text, Unit, _
 
 YOUNGEST, OLDEST = 18, 100
@@ -37,6 +41,17 @@ class Participant(Inputs):
     past_service_years: float = number(
         0.0, Unit.YEARS, 0, 70, _("Years already built up"), _("They count towards the average pension base.")
     )
+    accrued_pension: float = number(
+        0.0,
+        Unit.EURO,
+        0,
+        1e7,
+        _("Pension built up, a year"),
+        _("As the statement of an average-pay or final-pay scheme gives it. It counts beside any capital."),
+    )
+    accrued_pension_age: Age = number(
+        68, Unit.AGE, 50, 80, _("That amount is from age"), _("For another retirement age it is converted.")
+    )
 
 
 def _premium_rate(default: float | None, when_empty: Text | None = None) -> Any:
@@ -64,12 +79,40 @@ def _survivor_cover(default: float | None, when_empty: Text | None = None) -> An
     return number(default, Unit.SHARE, 0, 1, _("Cover before retirement"), help, when_empty)
 
 
+class Compensation(Inputs):
+    """For the move to a flat premium. The employer pays it."""
+
+    rate: float = number(0.0, Unit.RATE, 0, 1, _("Extra premium"), _("As a share of the pension base."))
+    until: date = described(LAST_COMPENSATION, _("Paid through"), _("Or until retirement, if that comes first."))
+    lump_sum: float = number(0.0, Unit.EURO, 0, 1e8, _("One sum"), _("It goes into the pot today."))
+
+
+def _ladder(when_empty: Text) -> Any:
+    help = _("The premium steps by the age at the end of the year.")
+    return described(None, _("Premium by age (ladder)"), help, unit=Unit.RATE, when_empty=when_empty)
+
+
+def _compensation(when_empty: Text) -> Any:
+    return described(
+        None, _("Compensation"), _("An extra premium or one sum, from the employer."), when_empty=when_empty
+    )
+
+
 class Scheme(Inputs):
     premium_rate: float = _premium_rate(0.25)
     employee_rate: float = _employee_rate(0.0)
     franchise: float = _franchise(19_172.0)
     salary_cap: float = _salary_cap(137_800.0)
     survivor_cover: float = _survivor_cover(0.0)
+    premium_ladder: Ladder | None = _ladder(_("none"))
+    compensation: Compensation | None = _compensation(_("none"))
+
+    def rates_at(self, ages: ArrayLike) -> Array:
+        """By age at the end of the year, without compensation."""
+        return on_ladder(self.premium_ladder or ((0, self.premium_rate),), ages)
+
+    def rate_today(self, calendar: Calendar) -> float:
+        return float(self.rates_at(calendar.ages_at_year_end(np.zeros(1)))[0])
 
     def counted_salaries(self, participant: Participant, times: Array) -> Array:
         """Full-time, a year and in today's wages."""
@@ -91,9 +134,13 @@ class OwnScheme(Inputs):
     franchise: float | None = _franchise(None, _("as for all"))
     salary_cap: float | None = _salary_cap(None, _("as for all"))
     survivor_cover: float | None = _survivor_cover(None, _("as for all"))
+    premium_ladder: Ladder | None = _ladder(_("as for all"))
+    compensation: Compensation | None = _compensation(_("as for all"))
 
     def over(self, scheme: Scheme) -> Scheme:
-        return scheme.changed(**self.model_dump(exclude_none=True))
+        """An own flat premium goes before any ladder."""
+        own = {name: value for name, value in self if value is not None}
+        return scheme.changed(**own | ({} if self.premium_rate is None else {"premium_ladder": None}))
 
 
 class Choices(Inputs):

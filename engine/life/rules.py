@@ -18,6 +18,8 @@ _LAW = resources.parameters("rules")
 _YEARS = {int(year): figures for year, figures in _LAW["years"].items()}
 AOW_AGES, FIRST_YEAR = _LAW["aow_age"], min(_YEARS)
 _DEFAULTS = _YEARS[FIRST_YEAR]["tax"] | _YEARS[FIRST_YEAR]["aow"] | _YEARS[FIRST_YEAR]["limits"]
+HIGHEST_LADDER = tuple((age, rate) for age, rate in _LAW["highest_ladder"])
+LAST_COMPENSATION = date.fromisoformat(_DEFAULTS["compensation_until"])
 
 
 def figures_of(year: int) -> dict[str, Any]:
@@ -122,6 +124,8 @@ class Limits(Inputs):
     bridge_allowance: float = _amount("bridge_allowance", _("Outside high-low before AOW"))
     lump_sum: float = _rate("lump_sum", _("Largest lump sum"))
     lump_sum_from: date = described(date.fromisoformat(_DEFAULTS["lump_sum_from"]), _("Lump sum possible from"))
+    compensation_room: float = _rate("compensation_room", _("Extra room for compensation"))
+    compensation_until: date = described(LAST_COMPENSATION, _("Compensation possible until"))
 
 
 class Rules(Inputs):

@@ -27,17 +27,29 @@ class Bridge:
 
 
 @dataclass(frozen=True)
+class Accrued:
+    """A level pension a year from an age of its own."""
+
+    amount: float
+    age: float
+
+
+@dataclass(frozen=True)
 class Setting:
     market: Market
     life: Life
     capital: float
     bases: tuple[float, ...]  # the pension base a year in today's wages, on the day of each premium
     mean_base: float  # b̄, or 0 where there is none
-    scheme_rate: float
+    scheme_rate: float  # with a ladder, its mean over a career
     extra_rate: float = 0.0
     premium_cost: float = 0.0
     lump_sum: float = 0.0
     bridge: Bridge | None = None
+    ladder: tuple[float, ...] = ()  # the rate on the day of each premium, where it steps by age
+    compensation: tuple[float, ...] = ()  # likewise, on top of that
+    one_sum: float = 0.0  # the part of the capital that is compensation
+    accrued: Accrued | None = None
     needed_until: float | None = None  # a time; searches need nothing later
 
     @property
@@ -60,18 +72,33 @@ class Setting:
         """The projected years on which pensions fall."""
         return slice(self.life.retirement_year, self.last_year + 1)
 
-    @property
-    def premium_rate(self) -> float:
-        return self.scheme_rate + self.extra_rate
+    @cached_property
+    def rates(self) -> Array:
+        """The whole premium on the day of each."""
+        return np.array(self.ladder or (self.scheme_rate,) * len(self.bases)) + self._on_top
 
     @property
+    def _on_top(self) -> Array:
+        return self.extra_rate + np.array(self.compensation or (0.0,) * len(self.bases))
+
+    @property
+    def extra_rates(self) -> Array:
+        """By working year: the extra premium and the compensation."""
+        return self._by_year(self._on_top, self.extra_rate)
+
+    @cached_property
     def premium_rates(self) -> Array:
-        """For a contract whose premium never changes."""
-        return np.full((self.years_to_go + 1, 1), self.premium_rate)
+        """A row for each working year, for a contract whose premium does not depend on the scenario."""
+        return self._by_year(self.rates, self.scheme_rate + self.extra_rate)[:, None]
+
+    def _by_year(self, rates: Array, without_a_base: float) -> Array:
+        bases, paid = (item.by_year(self.years_to_go) for item in (self.earnings, self.earnings.scaled(rates)))
+        return np.divide(paid, bases, out=np.full(len(bases), float(without_a_base)), where=bases > 0)
 
     @property
-    def net_rate(self) -> float:
-        return self.premium_rate * (1 - self.premium_cost)
+    def net_premiums(self) -> Array:
+        """By working year, after costs and in today's euros."""
+        return self.premium_rates[:, 0] * (1 - self.premium_cost) * self.real_bases
 
     @property
     def fund_rate(self) -> float:
@@ -96,7 +123,7 @@ class Setting:
     @remembered
     def premiums(self) -> Array:
         """`c_t`, after costs, for each working year."""
-        return column(self.net_rate * self.real_bases) * self.market.price_index[self.working]
+        return column(self.net_premiums) * self.market.price_index[self.working]
 
     def annuity(self) -> Array:
         """`A_t`: the price of a first pension of 1."""
@@ -110,8 +137,8 @@ class Setting:
     def future_premiums(self) -> Array:
         """The value at `t < T` of the premiums from `t` on, if wages grow as expected."""
         years = self.years_to_go
-        per_rate = self.market.value(self.life.flows(self.real_bases)[:years], indexed=True)
-        return self.net_rate * per_rate * self.market.price_index[:years]
+        real = self.market.value(self.life.flows(self.net_premiums)[:years], indexed=True)
+        return real * self.market.price_index[:years]
 
     @remembered
     def price_of_full_ratio(self) -> Array:

@@ -40,6 +40,7 @@ from gui.widgets import (
 )
 
 CONTRACTS = ("contracts",)
+PREMIUM = ("premium_rate", "employee_rate", "premium_ladder", "compensation")
 COSTS = ("equity_cost", "fixed_income_cost", "premium_cost")
 KINDS = {kind.tag(): kind for kind in CONTRACT_TYPES}
 
@@ -77,6 +78,11 @@ def _payout(kind: type[Contract], document: Document, path: FieldPath, about: Ab
         return one_of(kinds, document, path, about, special)
     in_use = [name for name in ("quote", "fixed_share", "fixed_quote") if document.get((*path, name))]
     return form(document, path, kinds[0], ["risk_premium", "smoothing_years", *in_use], special)
+
+
+def _rare_terms(document: Document, kind: type[Contract], names: list[str]) -> QWidget:
+    path = document.contract
+    return panel(form(document, (*path, "scheme"), OwnScheme, names), form(document, path, kind, COSTS), spacing=4)
 
 
 class ContractsTab(QWidget):
@@ -157,9 +163,20 @@ class ContractsTab(QWidget):
             parts.append(row(button(_("Glide path and protection…"), self._show_lifecycle), STRETCH))
 
         def own_terms() -> QWidget:
-            return panel(form(document, (*path, "scheme"), OwnScheme), form(document, path, kind, COSTS), spacing=4)
+            rest = [name for name in OwnScheme.model_fields if name not in PREMIUM]
+            rare = partial(_rare_terms, document, kind, rest)
+            is_used = any(document.get((*path, "scheme", name)) is not None for name in rest) or any(
+                document.get((*path, name)) is not None for name in COSTS
+            )
+            return panel(
+                form(document, (*path, "scheme"), OwnScheme, PREMIUM),
+                Section(_("Franchise, cover and costs"), rare, is_used),
+                spacing=4,
+            )
 
         terms = [*document.get((*path, "scheme")).values(), *(document.get((*path, name)) for name in COSTS)]
+        if not kind.holds_rights or document.get((*path, "conversion")):
+            parts.append(form(document, path, kind, ["conversion"]))
         return panel(*parts, Section(_("Own premium and costs"), own_terms, any(term is not None for term in terms)))
 
     def _take_over(self, item: QListWidgetItem) -> None:

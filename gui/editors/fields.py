@@ -69,10 +69,12 @@ class Field(QWidget):
 
 
 class CheckField(Field):
-    def __init__(self, document: Document, path: FieldPath, about: About) -> None:
+    def __init__(
+        self, document: Document, path: FieldPath, about: About, switch: Callable[[bool], object] | None = None
+    ) -> None:
         super().__init__(document, path, about)
         self.box = QCheckBox(say(about.label))
-        self.box.clicked.connect(lambda ticked: document.apply({path: ticked}))
+        self.box.clicked.connect(lambda ticked: switch(ticked) if switch else document.apply({path: ticked}))
         self.lay_out(self.box, self.box)
 
     def show_value(self, value: Any) -> None:

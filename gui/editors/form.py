@@ -14,6 +14,7 @@ from engine.inputs import About, Inputs
 from engine.text import _
 from gui.document import Document
 from gui.editors import fields
+from gui.editors.ladder import LadderField
 from gui.editors.typed_fields import DateField, NumberField, TextField
 from gui.widgets import Section, column, discard, panel
 
@@ -39,6 +40,10 @@ def form(
 
 def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, FieldPath, About], QWidget]:
     annotation, kinds = kind.model_fields[name].annotation, kind.kinds(name)
+    if kinds and about.when_empty:
+        return partial(optional, kinds[0])
+    if name == "premium_ladder":
+        return LadderField
     if kinds:
         return partial(one_of if len(kinds) > 1 else _folded, kinds)
     if about.options:
@@ -73,6 +78,26 @@ class Following(QWidget):
 
 def _folded(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:
     return Section(about.label, lambda: form(document, path, kinds[0]), is_open=len(kinds[0].model_fields) <= FEW)
+
+
+def optional(
+    kind: type[Inputs],
+    document: Document,
+    path: FieldPath,
+    about: About,
+    special: Special | None = None,
+    blank: Callable[[], Any] | None = None,
+) -> QWidget:
+    """A part that is there only when its box is ticked."""
+
+    def switch(ticked: bool) -> None:
+        document.apply({path: (blank() if blank else kind().model_dump(mode="json")) if ticked else None})
+
+    def content() -> QWidget:
+        box = fields.CheckField(document, path, about, switch)
+        return panel(box, form(document, path, kind, special=special), spacing=4) if box.box.isChecked() else box
+
+    return Following(document, lambda: document.get(path) is None, content)
 
 
 def one_of(

@@ -16,6 +16,8 @@ from gui.editors.form import Following, form
 from gui.imports import Imports
 from gui.widgets import STRETCH, Section, button, label, panel, row
 
+ACCRUED = ("accrued_pension", "accrued_pension_age")
+
 
 def participant_tab(document: Document, imports: Imports) -> QWidget:
     def income() -> QWidget:
@@ -30,9 +32,11 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
         return Following(document, has_one_aow, fields)
 
     def scheme() -> QWidget:
-        limits = partial(form, document, ("scheme",), Scheme, ["franchise", "salary_cap"])
+        limits = partial(
+            form, document, ("scheme",), Scheme, ["franchise", "salary_cap", "premium_ladder", "compensation"]
+        )
         premium = form(document, ("scheme",), Scheme, ["premium_rate", "employee_rate"])
-        return panel(premium, Section(_("Franchise and salary cap"), limits), spacing=4)
+        return panel(premium, Section(_("Franchise, cap and ladder"), limits), spacing=4)
 
     def choices() -> QWidget:
         partner = ["partner_share", "partner_birth_date"]
@@ -45,10 +49,13 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
         )
 
     return panel(
-        form(document, ("participant",), Participant),
+        form(
+            document, ("participant",), Participant, [name for name in Participant.model_fields if name not in ACCRUED]
+        ),
         form(document, ("preferences",), Preferences, ["ambition"]),
         form(document, (), Case, ["valuation_date"]),
         Section(_("Scheme"), scheme, is_open=True),
+        Section(_("Pension built up"), partial(form, document, ("participant",), Participant, ACCRUED)),
         Section(_("Partner and choices"), choices),
         Section(_("AOW and other income"), income),
         Section(_("Report"), lambda: form(document, ("report",), ReportDetails, special={"notes": NotesField})),

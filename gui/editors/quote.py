@@ -10,7 +10,7 @@ from engine.errors import FieldPath
 from engine.inputs import About
 from engine.text import Text, Unit, _
 from gui.document import Document
-from gui.editors.form import Following, form
+from gui.editors.form import Following, optional
 from gui.editors.typed_fields import NumberField
 from gui.language import as_tooltip, say
 from gui.widgets import STRETCH, Choice, label, panel, row
@@ -27,17 +27,7 @@ def blank_quote(document: Document) -> dict[str, Any]:
 
 
 def quote_editor(document: Document, path: FieldPath, about: About) -> QWidget:
-    def content() -> QWidget:
-        box = QCheckBox(say(about.label))
-        box.setObjectName(str(path[-1]))
-        box.setToolTip(as_tooltip(about.help))
-        box.setChecked(document.get(path) is not None)
-        box.clicked.connect(lambda ticked: document.apply({path: blank_quote(document) if ticked else None}))
-        if not box.isChecked():
-            return panel(box)
-        return panel(box, form(document, path, Quote, special={"pension": _pension, "basis": _basis}), spacing=4)
-
-    return Following(document, lambda: document.get(path) is None, content)
+    return optional(Quote, document, path, about, {"pension": _pension, "basis": _basis}, lambda: blank_quote(document))
 
 
 def _pension(document: Document, path: FieldPath, about: About) -> QWidget:

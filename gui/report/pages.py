@@ -12,7 +12,7 @@ FOOT, GAP = 30, 12
 
 
 class Pages:
-    def __init__(self, device: QIODevice, title: str, foot: str) -> None:
+    def __init__(self, device: QIODevice, title: str, foot: str, numbered: bool) -> None:
         self._writer = writer = QPdfWriter(device)
         writer.setResolution(DOTS_PER_INCH)
         writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
@@ -22,6 +22,7 @@ class Pages:
         self.painter, self.width, self._height = QPainter(writer), writer.width(), writer.height() - FOOT
         self._font, self._foot, self._number, self._top = QFont(), foot, 1, 0.0
         self._font.setPixelSize(12)
+        self._numbered = numbered
 
     @property
     def room(self) -> float:
@@ -75,4 +76,5 @@ class Pages:
         self.painter.setPen(QColor(LIGHT.soft_ink))
         foot = self.painter.fontMetrics().elidedText(self._foot, Qt.TextElideMode.ElideMiddle, self.width - 50)
         self.painter.drawText(box, Qt.AlignmentFlag.AlignBottom, foot)
-        self.painter.drawText(box, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignRight, str(self._number))
+        number = str(self._number) * self._numbered
+        self.painter.drawText(box, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignRight, number)

@@ -4,6 +4,8 @@ import os
 import sys
 import textwrap
 from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize, QSizeF, Qt
@@ -13,7 +15,7 @@ from engine import disk
 from engine.case.case import Case
 from engine.errors import InputError, Problem
 from engine.exhibit import Chart, Passage, Row, Table
-from engine.exhibits.report import Report
+from engine.exhibits.report import Report, Section
 from engine.progress import report as report_progress
 from engine.text import Text, Wording, _
 from gui.app import application
@@ -27,41 +29,59 @@ SHORT_TABLE = 30  # rows; one that is no longer is not split over pages
 LONGEST_PARAGRAPH = 2_500  # characters, so that each fits a page
 
 
-def write_pdf_without_window(path: Path, report: Report, wording: Wording) -> None:
+def without_window() -> None:
+    """A command needs Qt for its fonts, and on Linux no screen."""
     if sys.platform == "linux":
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application()
-    write_pdf(path, report, wording)
 
 
 def write_pdf(path: Path, report: Report, wording: Wording) -> None:
-    case, logo, buffer = report.case, _logo(report.case), QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    case, logo = report.case, _logo(report.case)
     foot = " · ".join(filter(None, ["Pensioenweger", case.participant.name, wording.say(case.valuation_date)]))
-    pages = Pages(buffer, wording.say(TITLE), foot)
-    try:
+    with _document(path, wording.say(TITLE), foot, numbered=True) as pages:
         _head(pages, case, logo, wording)
         for done, section in enumerate(report.sections):
             if section.new_page:
                 pages.turn()
-            heading = element("h2", section.title, wording)
-            for exhibit in section.exhibits:
-                report_progress(_("Writing the report"), done / len(report.sections))
-                if isinstance(exhibit, Table):
-                    _table(pages, heading, exhibit, wording, large=done == 0)
-                elif isinstance(exhibit, Chart):
-                    _chart(pages, heading, exhibit, wording)
-                elif isinstance(exhibit, Passage):
-                    _words(
-                        pages, heading + element("p", exhibit.title, wording, 'class="title"'), exhibit.text, wording
-                    )
-                elif isinstance(exhibit, Text):
-                    _words(pages, heading, exhibit, wording)
-                heading = ""
+            _section(pages, section, wording, done / len(report.sections), large=done == 0)
+
+
+def write_letters(path: Path, case: Case, letters: Sequence[Section], wording: Wording) -> None:
+    logo, foot = _logo(case), " · ".join(filter(None, [case.report.advisor, wording.say(case.valuation_date)]))
+    with _document(path, wording.say(_("Letters")), foot, numbered=False) as pages:
+        for done, letter in enumerate(letters):
+            pages.turn()
+            _letterhead(pages, "", logo)
+            _section(pages, letter, wording, done / len(letters), large=True)
+
+
+@contextmanager
+def _document(path: Path, title: str, foot: str, numbered: bool) -> Iterator[Pages]:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    pages = Pages(buffer, title, foot, numbered)
+    try:
+        yield pages
     finally:
         pages.close()
     with disk.replacing(path) as draft:
         draft.write_bytes(buffer.data().data())
+
+
+def _section(pages: Pages, section: Section, wording: Wording, share_done: float, large: bool) -> None:
+    heading = element("h2", section.title, wording)
+    for exhibit in section.exhibits:
+        report_progress(_("Writing the report"), share_done)
+        if isinstance(exhibit, Table):
+            _table(pages, heading, exhibit, wording, large)
+        elif isinstance(exhibit, Chart):
+            _chart(pages, heading, exhibit, wording)
+        elif isinstance(exhibit, Passage):
+            _words(pages, heading + element("p", exhibit.title, wording, 'class="title"'), exhibit.text, wording)
+        elif isinstance(exhibit, Text):
+            _words(pages, heading, exhibit, wording)
+        heading = ""
 
 
 def _logo(case: Case) -> QImage | None:
@@ -88,6 +108,10 @@ def _head(pages: Pages, case: Case, logo: QImage | None, wording: Wording) -> No
     )
     lines += [_("Advisor: {name}", name=case.report.advisor[:200])] * bool(case.report.advisor)
     html = element("h1", TITLE, wording) + "".join(element("p", line, wording) for line in lines)
+    _letterhead(pages, html, logo)
+
+
+def _letterhead(pages: Pages, html: str, logo: QImage | None) -> None:
     pages.write(html, pages.width - (LOGO.width() + 10 if logo else 0), LOGO.height())
     if logo is not None:
         size = QSizeF(logo.size()).scaled(QSizeF(LOGO), Qt.AspectRatioMode.KeepAspectRatio)

@@ -28,6 +28,7 @@ from engine.exhibits import (
     stopping_earlier,
     suitability,
     summary,
+    transition,
     what_if,
 )
 from engine.exhibits.headline import RATIO
@@ -40,6 +41,7 @@ from gui.editors.form import form
 from gui.results.alternatives import alternative_buttons
 from gui.results.calculator import Calculator
 from gui.results.interview import InterviewDialog
+from gui.results.old_and_new import old_and_new_choices
 from gui.results.pane import ExhibitPane
 from gui.widgets import STRETCH, Choice, Tabs, button, column, row
 
@@ -105,7 +107,7 @@ class Pages(Tabs):
             self.content.go_to(place[1:])
 
 
-FIRST_PAGES = {"profile": (0,), "fixed_or_variable": (5, 0), "stopping_earlier": (5, 1)}
+FIRST_PAGES = {"profile": (0,), "fixed_or_variable": (5, 0), "stopping_earlier": (5, 1), "transition": (5, 5)}
 
 
 def all_pages(document: Document) -> Pages:
@@ -126,6 +128,7 @@ def all_pages(document: Document) -> Pages:
             lump_sum.lump_sum_page, it, form(it, ("choices",), Choices, ["lump_sum"])
         ),
         _("Alternatives"): lambda it: _of_selected(alternatives.alternatives, it, *alternative_buttons(it)),
+        _("Old against new"): lambda it: Page(lambda: transition.transition, old_and_new_choices(it)),
     }
     economies: dict[Label, Callable[[Document], Page | Pages]] = {
         _("Scenarios"): partial(_plain, lambda it: economy.economy(it.scenarios, it.case.assumptions.scenarios.source)),

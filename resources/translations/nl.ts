@@ -12,6 +12,14 @@
       <translation>Geef het bestand een naam die eindigt op .pdf, .xlsx of .csv.</translation>
     </message>
     <message>
+      <source>A file is written for a list of participants. Give that with --people.</source>
+      <translation>Een bestand wordt geschreven voor een deelnemerslijst. Geef die op met --people.</translation>
+    </message>
+    <message>
+      <source>Give the file a name that ends in .pdf.</source>
+      <translation>Geef het bestand een naam die eindigt op .pdf.</translation>
+    </message>
+    <message>
       <source>Economy: {source}.</source>
       <translation>Economie: {source}.</translation>
     </message>
@@ -22,6 +30,10 @@
     <message>
       <source>Seeking the goal</source>
       <translation>Het doel zoeken</translation>
+    </message>
+    <message>
+      <source>{name}: {text}</source>
+      <translation>{name}: {text}</translation>
     </message>
     <message>
       <source>Valuing the contracts</source>
@@ -72,46 +84,6 @@
       <translation>Aandelen dalen 40% in het eerste pensioenjaar</translation>
     </message>
     <message>
-      <source>Participants calculated: {done}. Rows left out: {bad}.</source>
-      <translation>Deelnemers berekend: {done}. Rijen overgeslagen: {bad}.</translation>
-    </message>
-    <message>
-      <source>This is the list of participants itself. Give the result another name.</source>
-      <translation>Dit is de deelnemerslijst zelf. Geef het resultaat een andere naam.</translation>
-    </message>
-    <message>
-      <source>{label} {value}</source>
-      <translation>{label} {value}</translation>
-    </message>
-    <message>
-      <source>Taken from the case, for everyone: {values}.</source>
-      <translation>Voor iedereen uit het dossier genomen: {values}.</translation>
-    </message>
-    <message>
-      <source>Everyone gets a partner's pension. A partner without a date of birth is of the same age.</source>
-      <translation>Iedereen krijgt partnerpensioen. Een partner zonder geboortedatum is even oud.</translation>
-    </message>
-    <message>
-      <source>The case's own AOW, savings and other pensions are not given to anyone on the list.</source>
-      <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
-    </message>
-    <message>
-      <source>Rows left out: {count}.</source>
-      <translation>Rijen overgeslagen: {count}.</translation>
-    </message>
-    <message>
-      <source>Calculating the participants</source>
-      <translation>Deelnemers berekenen</translation>
-    </message>
-    <message>
-      <source>From sheet {sheet}.</source>
-      <translation>Uit blad {sheet}.</translation>
-    </message>
-    <message>
-      <source>Empty, so taken from the case: {columns}.</source>
-      <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
-    </message>
-    <message>
       <source>Calculating the contracts</source>
       <translation>De contracten doorrekenen</translation>
     </message>
@@ -138,6 +110,22 @@
     <message>
       <source>The pension does not start before AOW, so no savings are spent.</source>
       <translation>Het pensioen gaat niet vóór de AOW in, dus er gaat geen spaargeld op.</translation>
+    </message>
+    <message>
+      <source>There is nothing to convert. Enter the pension built up, under Participant.</source>
+      <translation>Er is niets om in te varen. Vul het opgebouwde pensioen in, onder Deelnemer.</translation>
+    </message>
+    <message>
+      <source>This capital comes on top of the participant's “Pension capital now”.</source>
+      <translation>Dit kapitaal komt bovenop “Pensioenkapitaal nu” van de deelnemer.</translation>
+    </message>
+    <message>
+      <source>The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up.</source>
+      <translation>Het kapitaal koopt aanspraken tegen de dekkingsgraad. Vul voor een deelnemer van dit fonds het opgebouwde pensioen in.</translation>
+    </message>
+    <message>
+      <source>The years already built up give no pension here. Enter the pension built up, from the statement.</source>
+      <translation>De al opgebouwde jaren geven hier geen pensioen. Vul het opgebouwde pensioen van het pensioenoverzicht in.</translation>
     </message>
     <message>
       <source>The figures are for the participant's capital, about {capital:euro} at retirement. Check “Pension capital now”.</source>
@@ -228,12 +216,28 @@
       <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
     </message>
     <message>
+      <source>At age {age} tax law allows a ladder of {limit:percent}. Here {rate:percent} is paid.</source>
+      <translation>Met {age} jaar mag de staffel fiscaal {limit:percent} zijn. Hier wordt {rate:percent} betaald.</translation>
+    </message>
+    <message>
+      <source>With compensation, tax law allows a premium of {limit:share}. Here {rate:percent} is paid.</source>
+      <translation>Met compensatie mag de premie fiscaal {limit:share} zijn. Hier wordt {rate:percent} betaald.</translation>
+    </message>
+    <message>
       <source>Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.</source>
       <translation>Fiscaal mag de premie hooguit {limit:share} zijn, extra premie meegeteld. Hier wordt {rate:percent} betaald.</translation>
     </message>
     <message>
       <source>In {share:percent} of the scenarios the fund raises its premium above the {limit:share} that tax law allows.</source>
       <translation>In {share:percent} van de scenario's verhoogt het fonds de premie tot boven de fiscale grens van {limit:share}.</translation>
+    </message>
+    <message>
+      <source>Compensation may be paid through {day}, and no later.</source>
+      <translation>Compensatie mag tot en met {day} worden betaald, en niet langer.</translation>
+    </message>
+    <message>
+      <source>A solidary scheme may not have a ladder. Give this contract a flat premium of its own.</source>
+      <translation>Een solidaire premieregeling mag geen staffel hebben. Geef dit contract een eigen vlakke premie.</translation>
     </message>
     <message>
       <source>Tax law asks for a franchise of at least {limit:euro}.</source>
@@ -274,6 +278,50 @@
     <message>
       <source>The mortality table covers {first} to {last}. Outside that its nearest year is used.</source>
       <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
+    </message>
+    <message>
+      <source>Participants calculated: {done}. Rows left out: {bad}.</source>
+      <translation>Deelnemers berekend: {done}. Rijen overgeslagen: {bad}.</translation>
+    </message>
+    <message>
+      <source>This is the list of participants itself. Give the result another name.</source>
+      <translation>Dit is de deelnemerslijst zelf. Geef het resultaat een andere naam.</translation>
+    </message>
+    <message>
+      <source>{label} {value}</source>
+      <translation>{label} {value}</translation>
+    </message>
+    <message>
+      <source>Taken from the case, for everyone: {values}.</source>
+      <translation>Voor iedereen uit het dossier genomen: {values}.</translation>
+    </message>
+    <message>
+      <source>Everyone gets a partner's pension. A partner without a date of birth is of the same age.</source>
+      <translation>Iedereen krijgt partnerpensioen. Een partner zonder geboortedatum is even oud.</translation>
+    </message>
+    <message>
+      <source>{name}: the typed capital is one person's. Others get the estimate, at {ratio:share}.</source>
+      <translation>{name}: het ingevulde kapitaal is van één persoon. Wie geen eigen bedrag heeft, krijgt de schatting bij {ratio:share}.</translation>
+    </message>
+    <message>
+      <source>The case's own AOW, savings and other pensions are not given to anyone on the list.</source>
+      <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
+    </message>
+    <message>
+      <source>Rows left out: {count}.</source>
+      <translation>Rijen overgeslagen: {count}.</translation>
+    </message>
+    <message>
+      <source>Calculating the participants</source>
+      <translation>Deelnemers berekenen</translation>
+    </message>
+    <message>
+      <source>From sheet {sheet}.</source>
+      <translation>Uit blad {sheet}.</translation>
+    </message>
+    <message>
+      <source>Empty, so taken from the case: {columns}.</source>
+      <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
     </message>
     <message>
       <source>“{name}” has no protection level. Choose a lifecycle, a return guarantee or a solidary scheme.</source>
@@ -400,6 +448,14 @@
       <translation>Keuzes</translation>
     </message>
     <message>
+      <source>Old scheme</source>
+      <translation>Oude regeling</translation>
+    </message>
+    <message>
+      <source>New scheme</source>
+      <translation>Nieuwe regeling</translation>
+    </message>
+    <message>
       <source>Advisor</source>
       <translation>Adviseur</translation>
     </message>
@@ -462,6 +518,10 @@
     <message>
       <source>Alternatives</source>
       <translation>Alternatieven</translation>
+    </message>
+    <message>
+      <source>Old against new</source>
+      <translation>Oud en nieuw</translation>
     </message>
     <message>
       <source>Tax and legal figures</source>
@@ -696,6 +756,10 @@
       <translation>Het pensioen van een fonds wordt niet omgerekend bij eerder of later ingaan.</translation>
     </message>
     <message>
+      <source>A solidary scheme gives each age its own adjustment.</source>
+      <translation>Een solidaire premieregeling geeft elke leeftijd een eigen aanpassing.</translation>
+    </message>
+    <message>
       <source>A glide path does not move with the retirement date.</source>
       <translation>Een beleggingspad schuift niet mee met de pensioendatum.</translation>
     </message>
@@ -750,6 +814,46 @@
     <message>
       <source>as for all</source>
       <translation>als algemeen</translation>
+    </message>
+    <message>
+      <source>Convert the pension built up</source>
+      <translation>Opgebouwd pensioen invaren</translation>
+    </message>
+    <message>
+      <source>It becomes capital in this contract (invaren). If not, it stays a level pension.</source>
+      <translation>Het wordt kapitaal in dit contract. Anders blijft het een vast pensioen.</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nee</translation>
+    </message>
+    <message>
+      <source>Capital in the fund's letter</source>
+      <translation>Kapitaal in de brief van het fonds</translation>
+    </message>
+    <message>
+      <source>It goes before our estimate.</source>
+      <translation>Dit gaat voor onze schatting.</translation>
+    </message>
+    <message>
+      <source>estimate</source>
+      <translation>schatting</translation>
+    </message>
+    <message>
+      <source>Funding ratio to share out</source>
+      <translation>Te verdelen dekkingsgraad</translation>
+    </message>
+    <message>
+      <source>For the estimate: after reserves and compensation.</source>
+      <translation>Voor de schatting: na aftrek van reserves en compensatie.</translation>
+    </message>
+    <message>
+      <source>Spread over</source>
+      <translation>Spreidingstermijn</translation>
+    </message>
+    <message>
+      <source>A longer spread gives the young more of a surplus, and the old less.</source>
+      <translation>Een langere termijn geeft jongeren meer van een overschot, en ouderen minder.</translation>
     </message>
     <message>
       <source>It is certain that the pension you have built up never falls in euros and lasts for life. How much it rises is not certain: that depends on returns, and it can lag behind prices.</source>
@@ -1432,6 +1536,18 @@
       <translation>Zeker is dat u een eigen deel van het fonds hebt en dat het uitkeert zolang u leeft. Het bedrag beweegt mee met het rendement; een gezamenlijke reserve verzacht dalingen, maar alleen zolang er genoeg in zit.</translation>
     </message>
     <message>
+      <source>Solidary scheme, a published design</source>
+      <translation>Solidaire premieregeling, een gepubliceerd ontwerp</translation>
+    </message>
+    <message>
+      <source>Equal adjustments</source>
+      <translation>Gelijke aanpassingen</translation>
+    </message>
+    <message>
+      <source>All pensions change by the same percentage each year. If off, each age has its own.</source>
+      <translation>Alle uitkeringen veranderen elk jaar met hetzelfde percentage. Staat dit uit, dan heeft elke leeftijd een eigen aanpassing.</translation>
+    </message>
+    <message>
       <source>Reserve now</source>
       <translation>Reserve nu</translation>
     </message>
@@ -1486,6 +1602,10 @@
     <message>
       <source>Yearly change in the fund's pensions</source>
       <translation>Jaarlijkse verandering van de pensioenen in het fonds</translation>
+    </message>
+    <message>
+      <source>With equal adjustments and spreading, the law allows no return above the safe rate to be counted on.</source>
+      <translation>Bij gelijke aanpassingen en spreiding mag van de wet geen rendement boven de veilige rente worden ingerekend.</translation>
     </message>
     <message>
       <source>The Wtp allows at most {limit:share} here.</source>
@@ -1704,10 +1824,6 @@
       <translation>Alternatieven, in euro's van nu</translation>
     </message>
     <message>
-      <source>{name}: {text}</source>
-      <translation>{name}: {text}</translation>
-    </message>
-    <message>
       <source>Go back to {name}</source>
       <translation>Terug naar {name}</translation>
     </message>
@@ -1750,10 +1866,6 @@
     <message>
       <source>Extra premium</source>
       <translation>Extra premie</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>nee</translation>
     </message>
     <message>
       <source>Net income a month: {outlook}</source>
@@ -2600,6 +2712,10 @@
       <translation>De cijfers volgen de URM-methode: 5e, 50e en 95e percentiel, elk scenario in zijn eigen prijzen. Pensioenweger is geen gecertificeerde URM-rekenmodule, en aan de cijfers zijn geen rechten te ontlenen.</translation>
     </message>
     <message>
+      <source>These amounts are estimates. No rights can be derived from them.</source>
+      <translation>Deze bedragen zijn schattingen. U kunt er geen rechten aan ontlenen.</translation>
+    </message>
+    <message>
       <source>Program</source>
       <translation>Programma</translation>
     </message>
@@ -2688,6 +2804,10 @@
       <translation>Kunt u eerder stoppen?</translation>
     </message>
     <message>
+      <source>What does the new scheme mean for you?</source>
+      <translation>Wat betekent de nieuwe regeling voor u?</translation>
+    </message>
+    <message>
       <source>Fixed or variable?</source>
       <translation>Vast of variabel?</translation>
     </message>
@@ -2730,6 +2850,86 @@
     <message>
       <source>{first} {second}</source>
       <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <source>Change in the expected pension</source>
+      <translation>Verandering van het verwachte pensioen</translation>
+    </message>
+    <message>
+      <source>Change in the premium value</source>
+      <translation>Verandering van de premiewaarde</translation>
+    </message>
+    <message>
+      <source>Extra premium for an equal expected pension</source>
+      <translation>Extra premie voor een gelijk verwacht pensioen</translation>
+    </message>
+    <message>
+      <source>Extra premium for equal premiums</source>
+      <translation>Extra premie voor een gelijke premiewaarde</translation>
+    </message>
+    <message>
+      <source>The compensation passes the fiscal room.</source>
+      <translation>De compensatie is meer dan de fiscale ruimte.</translation>
+    </message>
+    <message>
+      <source>{losing} of {count} people can expect a lower pension in the new scheme.</source>
+      <translation>{losing} van de {count} mensen krijgen in de nieuwe regeling naar verwachting minder pensioen.</translation>
+    </message>
+    <message>
+      <source>The effect and the compensation, on average by age</source>
+      <translation>Het effect en de compensatie, gemiddeld per leeftijd</translation>
+    </message>
+    <message>
+      <source>The effect, on average by age</source>
+      <translation>Het effect, gemiddeld per leeftijd</translation>
+    </message>
+    <message>
+      <source>The compensation that makes it up, on average by age</source>
+      <translation>De compensatie die het goedmaakt, gemiddeld per leeftijd</translation>
+    </message>
+    <message>
+      <source>Extra for equal premiums</source>
+      <translation>Extra voor gelijke premiewaarde</translation>
+    </message>
+    <message>
+      <source>Extra for an equal pension</source>
+      <translation>Extra voor gelijk pensioen</translation>
+    </message>
+    <message>
+      <source>For the people on the list, if nobody leaves or joins. Own contributions have been taken off.</source>
+      <translation>Voor de mensen op de lijst, als niemand vertrekt of erbij komt. Eigen bijdragen zijn eraf.</translation>
+    </message>
+    <message>
+      <source>The employer's cost a year, in today's euros</source>
+      <translation>De kosten voor de werkgever per jaar, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>What the new pension scheme means for you</source>
+      <translation>Wat de nieuwe pensioenregeling voor u betekent</translation>
+    </message>
+    <message>
+      <source>Dear {name},</source>
+      <translation>Beste {name},</translation>
+    </message>
+    <message>
+      <source>Dear participant in row {row},</source>
+      <translation>Beste deelnemer in rij {row},</translation>
+    </message>
+    <message>
+      <source>Your pension scheme is changing. We have worked out what that means for you, as of {day}.</source>
+      <translation>Uw pensioenregeling verandert. Wij hebben berekend wat dat voor u betekent, per {day}.</translation>
+    </message>
+    <message>
+      <source>Do you have a question? Ask {name}.</source>
+      <translation>Hebt u een vraag? Stel die aan {name}.</translation>
+    </message>
+    <message>
+      <source>The amounts include an extra premium of {rate:percent} from your employer. It stops after {day}, or when you leave or retire.</source>
+      <translation>In de bedragen zit een extra premie van {rate:percent} van uw werkgever. Die stopt na {day}, of als u vertrekt of met pensioen gaat.</translation>
+    </message>
+    <message>
+      <source>The amounts include one sum of {amount:euro} from your employer.</source>
+      <translation>In de bedragen zit een eenmalige storting van {amount:euro} van uw werkgever.</translation>
     </message>
     <message>
       <source>Bridge</source>
@@ -3064,6 +3264,190 @@
       <translation>Lager als het tegenzit (wettelijke risicomaat)</translation>
     </message>
     <message>
+      <source>Another premium</source>
+      <translation>Andere premie</translation>
+    </message>
+    <message>
+      <source>Converting what was built up</source>
+      <translation>Invaren van wat is opgebouwd</translation>
+    </message>
+    <message>
+      <source>Investing and sharing risk</source>
+      <translation>Beleggen en risico delen</translation>
+    </message>
+    <message>
+      <source>Compensation</source>
+      <translation>Compensatie</translation>
+    </message>
+    <message>
+      <source>This needs two contracts: the old scheme and the new one. Add them under Contracts.</source>
+      <translation>Hiervoor zijn twee contracten nodig: de oude en de nieuwe regeling. Voeg ze toe onder Contracten.</translation>
+    </message>
+    <message>
+      <source>This capital is an estimate. The fund's letter decides.</source>
+      <translation>Dit kapitaal is een schatting. De brief van het fonds beslist.</translation>
+    </message>
+    <message>
+      <source>In the new scheme you can expect {amount} a month, averaged over your retirement.</source>
+      <translation>In de nieuwe regeling krijgt u naar verwachting {amount} per maand, gemiddeld over uw pensioentijd.</translation>
+    </message>
+    <message>
+      <source>In bad weather it is {amount}.</source>
+      <translation>Als het tegenzit, is dat {amount}.</translation>
+    </message>
+    <message>
+      <source>That gain comes from taking more risk. What the pension is worth today falls by {lost:euro}.</source>
+      <translation>De winst komt door meer risico. Wat uw pensioen nu waard is, daalt met {lost:euro}.</translation>
+    </message>
+    <message>
+      <source>You pay {amount} a month yourself, gross.</source>
+      <translation>U betaalt zelf {amount} per maand, bruto.</translation>
+    </message>
+    <message>
+      <source>An extra premium of {rate:percent} until age {age:age} would make that up.</source>
+      <translation>Een extra premie van {rate:percent} tot {age:age} zou dat goedmaken.</translation>
+    </message>
+    <message>
+      <source>One sum of {amount:euro} would make that up.</source>
+      <translation>Een eenmalige storting van {amount:euro} zou dat goedmaken.</translation>
+    </message>
+    <message>
+      <source>Until you retire</source>
+      <translation>Tot uw pensioen</translation>
+    </message>
+    <message>
+      <source>Own contribution now</source>
+      <translation>Eigen bijdrage nu</translation>
+    </message>
+    <message>
+      <source>This scheme, gross: a month in today's euros</source>
+      <translation>Deze regeling, bruto: per maand in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Verschil</translation>
+    </message>
+    <message>
+      <source>The pension that you have built up becomes a capital of {capital:euro}.</source>
+      <translation>Uw opgebouwde pensioen wordt een kapitaal van {capital:euro}.</translation>
+    </message>
+    <message>
+      <source>The old fund spends more of its premium on older members. Losing that counts as another premium.</source>
+      <translation>Het oude fonds besteedt meer van de premie aan ouderen. Dat verlies telt als andere premie.</translation>
+    </message>
+    <message>
+      <source>Losing its indexation counts as sharing risk.</source>
+      <translation>Het verlies van de indexatie telt als risico delen.</translation>
+    </message>
+    <message>
+      <source>The pension built up is not converted, and is taken to stay level in euros.</source>
+      <translation>Het opgebouwde pensioen wordt niet ingevaren, en blijft hier gelijk in euro's.</translation>
+    </message>
+    <message>
+      <source>Why the expected lifetime average differs, a month</source>
+      <translation>Waarom het verwachte levenslange gemiddelde verschilt, per maand</translation>
+    </message>
+    <message>
+      <source>Together</source>
+      <translation>Samen</translation>
+    </message>
+    <message>
+      <source>As an extra premium</source>
+      <translation>Als extra premie</translation>
+    </message>
+    <message>
+      <source>Or as one sum today</source>
+      <translation>Of als eenmalige storting nu</translation>
+    </message>
+    <message>
+      <source>Lost by leaving the employer in {year}</source>
+      <translation>Gemist bij vertrek bij de werkgever in {year}</translation>
+    </message>
+    <message>
+      <source>Today's value of the extra premiums that are then missed.</source>
+      <translation>Wat de extra premies die dan wegvallen nu waard zijn.</translation>
+    </message>
+    <message>
+      <source>The extra premium runs through {day}, or until retirement. The law prescribes no formula.</source>
+      <translation>De extra premie loopt tot en met {day}, of tot het pensioen. De wet schrijft geen formule voor.</translation>
+    </message>
+    <message>
+      <source>It comes on top of the compensation that the new scheme has.</source>
+      <translation>Dit komt bovenop de compensatie die de nieuwe regeling al heeft.</translation>
+    </message>
+    <message>
+      <source>For equal premiums</source>
+      <translation>Voor een gelijke premiewaarde</translation>
+    </message>
+    <message>
+      <source>For an equal expected pension</source>
+      <translation>Voor een gelijk verwacht pensioen</translation>
+    </message>
+    <message>
+      <source>The compensation that makes it up</source>
+      <translation>De compensatie die het goedmaakt</translation>
+    </message>
+    <message>
+      <source>Give {name} this compensation: {rate:rate}</source>
+      <translation>Geef {name} deze compensatie: {rate:rate}</translation>
+    </message>
+    <message>
+      <source>{effect:change} ± {error:percent}</source>
+      <translation>{effect:change} ± {error:percent}</translation>
+    </message>
+    <message>
+      <source>Premium value (bruto profijt)</source>
+      <translation>Premiewaarde (bruto profijt)</translation>
+    </message>
+    <message>
+      <source>What all future premiums are worth today.</source>
+      <translation>Wat alle toekomstige premies nu waard zijn.</translation>
+    </message>
+    <message>
+      <source>Market value of the pension</source>
+      <translation>Marktwaarde van het pensioen</translation>
+    </message>
+    <message>
+      <source>What a market would pay for it today.</source>
+      <translation>Wat de markt er nu voor zou betalen.</translation>
+    </message>
+    <message>
+      <source>Market value of the premiums</source>
+      <translation>Marktwaarde van de premies</translation>
+    </message>
+    <message>
+      <source>The market expects its own inflation.</source>
+      <translation>De markt verwacht een eigen inflatie.</translation>
+    </message>
+    <message>
+      <source>Pension less premiums (netto profijt)</source>
+      <translation>Pensioen min premies (netto profijt)</translation>
+    </message>
+    <message>
+      <source>After ± stands one standard error.</source>
+      <translation>Na ± staat één standaardfout.</translation>
+    </message>
+    <message>
+      <source>Each effect is a share of the old pension's market value.</source>
+      <translation>Elk effect is een deel van de marktwaarde van het oude pensioen.</translation>
+    </message>
+    <message>
+      <source>A lower premium does not show in the last row.</source>
+      <translation>Een lagere premie is in de laatste rij niet te zien.</translation>
+    </message>
+    <message>
+      <source>In an average-pay fund the premium says little about one person. Look at the market value.</source>
+      <translation>In een middelloonfonds zegt de premie weinig over één persoon. Kijk naar de marktwaarde.</translation>
+    </message>
+    <message>
+      <source>What it is worth today</source>
+      <translation>Wat het nu waard is</translation>
+    </message>
+    <message>
+      <source>Effect</source>
+      <translation>Effect</translation>
+    </message>
+    <message>
       <source>Each line changes one thing. To keep a choice, enter it under Participant.</source>
       <translation>Elke regel verandert één ding. Wilt u een keuze houden, vul die dan in onder Deelnemer.</translation>
     </message>
@@ -3292,6 +3676,18 @@
       <translation>Deze leeftijd komt twee keer voor. Houd er één.</translation>
     </message>
     <message>
+      <source>No ladder was found. Copy a column of ages and a column of premiums.</source>
+      <translation>Er is geen staffel gevonden. Kopieer een kolom met leeftijden en een kolom met premies.</translation>
+    </message>
+    <message>
+      <source>There are several columns of premiums. Copy only the one that applies.</source>
+      <translation>Er zijn meer kolommen met premies. Kopieer alleen de kolom die geldt.</translation>
+    </message>
+    <message>
+      <source>The ladder has a gap after age {age:years}. Add the missing step.</source>
+      <translation>De staffel heeft een gat na {age:years} jaar. Voeg de ontbrekende trede toe.</translation>
+    </message>
+    <message>
       <source>fractions, such as 0.8</source>
       <translation>fracties, zoals 0,8</translation>
     </message>
@@ -3422,6 +3818,10 @@
     <message>
       <source>Cell {cell}: {problem}</source>
       <translation>Cel {cell}: {problem}</translation>
+    </message>
+    <message>
+      <source>A capital cannot be negative.</source>
+      <translation>Een kapitaal kan niet negatief zijn.</translation>
     </message>
     <message>
       <source>A salary of {salary:euro} a year is below the franchise, and may be monthly.</source>
@@ -3562,6 +3962,14 @@
     <message>
       <source>Years already built up</source>
       <translation>Al opgebouwde jaren</translation>
+    </message>
+    <message>
+      <source>Pension built up</source>
+      <translation>Opgebouwd pensioen</translation>
+    </message>
+    <message>
+      <source>Age of the pension built up</source>
+      <translation>Ingangsleeftijd opgebouwd pensioen</translation>
     </message>
     <message>
       <source>Partner's date of birth</source>
@@ -3864,6 +4272,30 @@
       <translation>In euro's van nu, uit het eigen inkomen van deze persoon.</translation>
     </message>
     <message>
+      <source>Give each step an age and a premium. In a case file: [[20, 0.1], [25, 0.12]].</source>
+      <translation>Geef elke trede een leeftijd en een premie. In een dossierbestand: [[20, 0.1], [25, 0.12]].</translation>
+    </message>
+    <message>
+      <source>The ages must rise, but {age} comes after {earlier}.</source>
+      <translation>De leeftijden moeten oplopen, maar {age} komt na {earlier}.</translation>
+    </message>
+    <message>
+      <source>{age} is no age from 0 to 100.</source>
+      <translation>{age} is geen leeftijd van 0 tot 100.</translation>
+    </message>
+    <message>
+      <source>The premium from age {age} must lie between 0% and 100%. In a case file, 12% is 0.12.</source>
+      <translation>De premie vanaf {age} jaar moet tussen 0% en 100% liggen. In een dossierbestand is 12% 0.12.</translation>
+    </message>
+    <message>
+      <source>The ladder has a gap: it starts at {age:years}, and until then nothing is paid.</source>
+      <translation>De staffel heeft een gat: hij begint met {age:years} jaar, en tot dan wordt niets betaald.</translation>
+    </message>
+    <message>
+      <source>The ladder may have a gap: without a step at {missing:years}, that from {age:years} goes on.</source>
+      <translation>De staffel heeft misschien een gat: zonder trede met {missing:years} jaar loopt die van {age:years} door.</translation>
+    </message>
+    <message>
       <source>Only for the report.</source>
       <translation>Alleen voor het rapport.</translation>
     </message>
@@ -3894,6 +4326,22 @@
     <message>
       <source>They count towards the average pension base.</source>
       <translation>Ze tellen mee voor de gemiddelde pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>Pension built up, a year</source>
+      <translation>Opgebouwd pensioen per jaar</translation>
+    </message>
+    <message>
+      <source>As the statement of an average-pay or final-pay scheme gives it. It counts beside any capital.</source>
+      <translation>Zoals het op het overzicht van een middelloon- of eindloonregeling staat. Het telt naast eventueel kapitaal.</translation>
+    </message>
+    <message>
+      <source>That amount is from age</source>
+      <translation>Dat bedrag is vanaf leeftijd</translation>
+    </message>
+    <message>
+      <source>For another retirement age it is converted.</source>
+      <translation>Bij een andere pensioenleeftijd wordt het omgerekend.</translation>
     </message>
     <message>
       <source>Employer and employee together, as a share of the pension base: salary less franchise.</source>
@@ -3930,6 +4378,34 @@
     <message>
       <source>Cover before retirement</source>
       <translation>Dekking vóór pensioendatum</translation>
+    </message>
+    <message>
+      <source>Paid through</source>
+      <translation>Tot en met</translation>
+    </message>
+    <message>
+      <source>Or until retirement, if that comes first.</source>
+      <translation>Of tot het pensioen, als dat eerder is.</translation>
+    </message>
+    <message>
+      <source>One sum</source>
+      <translation>Eenmalige storting</translation>
+    </message>
+    <message>
+      <source>It goes into the pot today.</source>
+      <translation>Die gaat vandaag in het kapitaal.</translation>
+    </message>
+    <message>
+      <source>The premium steps by the age at the end of the year.</source>
+      <translation>De premie hangt af van de leeftijd aan het eind van het jaar.</translation>
+    </message>
+    <message>
+      <source>Premium by age (ladder)</source>
+      <translation>Premie naar leeftijd (staffel)</translation>
+    </message>
+    <message>
+      <source>An extra premium or one sum, from the employer.</source>
+      <translation>Een extra premie of een eenmalige storting, van de werkgever.</translation>
     </message>
     <message>
       <source>Paid on top of the scheme's, as a share of the pension base.</source>
@@ -4130,6 +4606,14 @@
     <message>
       <source>Lump sum possible from</source>
       <translation>Bedrag ineens mogelijk vanaf</translation>
+    </message>
+    <message>
+      <source>Extra room for compensation</source>
+      <translation>Extra ruimte voor compensatie</translation>
+    </message>
+    <message>
+      <source>Compensation possible until</source>
+      <translation>Compensatie mogelijk tot en met</translation>
     </message>
     <message>
       <source>Valid from</source>
@@ -4416,6 +4900,10 @@
       <translation>Beleggingspad en bescherming…</translation>
     </message>
     <message>
+      <source>Franchise, cover and costs</source>
+      <translation>Franchise, dekking en kosten</translation>
+    </message>
+    <message>
       <source>Own premium and costs</source>
       <translation>Eigen premie en kosten</translation>
     </message>
@@ -4440,6 +4928,42 @@
       <translation>{label}, tot</translation>
     </message>
     <message>
+      <source>From age</source>
+      <translation>Vanaf leeftijd</translation>
+    </message>
+    <message>
+      <source>Premium in %</source>
+      <translation>Premie in %</translation>
+    </message>
+    <message>
+      <source>Fill</source>
+      <translation>Vullen</translation>
+    </message>
+    <message>
+      <source>Paste from Excel</source>
+      <translation>Plakken uit Excel</translation>
+    </message>
+    <message>
+      <source>A share of the legal ladder…</source>
+      <translation>Een deel van de fiscale staffel…</translation>
+    </message>
+    <message>
+      <source>Add a step</source>
+      <translation>Trede toevoegen</translation>
+    </message>
+    <message>
+      <source>Remove the selected step</source>
+      <translation>Gekozen trede verwijderen</translation>
+    </message>
+    <message>
+      <source>Clipboard</source>
+      <translation>Klembord</translation>
+    </message>
+    <message>
+      <source>Percentage of the highest ladder that the law allows:</source>
+      <translation>Percentage van de hoogste staffel die fiscaal mag:</translation>
+    </message>
+    <message>
       <source>This contract has no glide path or protection level. Its terms are under Contracts.</source>
       <translation>Dit contract heeft geen beleggingspad of beschermingsniveau. De voorwaarden staan onder Contracten.</translation>
     </message>
@@ -4454,10 +4978,6 @@
     <message>
       <source>From a file…</source>
       <translation>Uit een bestand…</translation>
-    </message>
-    <message>
-      <source>Paste from Excel</source>
-      <translation>Plakken uit Excel</translation>
     </message>
     <message>
       <source>Keep this one…</source>
@@ -4488,8 +5008,8 @@
       <translation>Lifecycle en bescherming</translation>
     </message>
     <message>
-      <source>Franchise and salary cap</source>
-      <translation>Franchise en maximumsalaris</translation>
+      <source>Franchise, cap and ladder</source>
+      <translation>Franchise, maximum en staffel</translation>
     </message>
     <message>
       <source>Partner and choices</source>
@@ -4540,28 +5060,20 @@
       <translation>dd-mm-jjjj</translation>
     </message>
     <message>
-      <source>Writing the report</source>
-      <translation>Het rapport maken</translation>
+      <source>PDF document</source>
+      <translation>PDF-document</translation>
     </message>
     <message>
       <source>Write the report</source>
       <translation>Rapport maken</translation>
     </message>
     <message>
-      <source>PDF document</source>
-      <translation>PDF-document</translation>
-    </message>
-    <message>
       <source>report</source>
       <translation>rapport</translation>
     </message>
     <message>
-      <source>Export the tables</source>
-      <translation>Tabellen exporteren</translation>
-    </message>
-    <message>
-      <source>tables</source>
-      <translation>tabellen</translation>
+      <source>Writing the report</source>
+      <translation>Het rapport maken</translation>
     </message>
     <message>
       <source>Save the results</source>
@@ -4570,6 +5082,22 @@
     <message>
       <source>results</source>
       <translation>resultaten</translation>
+    </message>
+    <message>
+      <source>Letters</source>
+      <translation>Brieven</translation>
+    </message>
+    <message>
+      <source>letters</source>
+      <translation>brieven</translation>
+    </message>
+    <message>
+      <source>Export the tables</source>
+      <translation>Tabellen exporteren</translation>
+    </message>
+    <message>
+      <source>tables</source>
+      <translation>tabellen</translation>
     </message>
     <message>
       <source>Saved as {name}</source>
@@ -4618,10 +5146,6 @@
     <message>
       <source>A DNB set has its own curve. With this one, the case uses the built-in economy instead.</source>
       <translation>Een DNB-set heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
-    </message>
-    <message>
-      <source>Clipboard</source>
-      <translation>Klembord</translation>
     </message>
     <message>
       <source>This becomes the glide path of {name}.</source>
@@ -4750,6 +5274,14 @@
     <message>
       <source>{name} (only without a partner)</source>
       <translation>{name} (alleen zonder partner)</translation>
+    </message>
+    <message>
+      <source>Take the pension built up from</source>
+      <translation>Neem het opgebouwde pensioen over van</translation>
+    </message>
+    <message>
+      <source>For the average-pay scheme that you are comparing. For a pot, enter its capital.</source>
+      <translation>Voor de middelloonregeling die u vergelijkt. Vul bij een premieregeling het kapitaal in.</translation>
     </message>
     <message>
       <source>Tick what counts as other income; it replaces the other pensions in the case. Leave out the scheme that you are comparing, or it is counted twice.</source>
@@ -4990,6 +5522,22 @@
     <message>
       <source>The picture could not be written. Choose another folder.</source>
       <translation>De afbeelding kon niet worden geschreven. Kies een andere map.</translation>
+    </message>
+    <message>
+      <source>{old} against {new}, for the whole staff</source>
+      <translation>{old} en {new}, voor al het personeel</translation>
+    </message>
+    <message>
+      <source>Save the results…</source>
+      <translation>Resultaten opslaan…</translation>
+    </message>
+    <message>
+      <source>Write the letters (PDF)…</source>
+      <translation>Brieven schrijven (PDF)…</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Sluiten</translation>
     </message>
     <message>
       <source>Progress</source>

@@ -1,0 +1,134 @@
+"""The pages that answer a client's question, and the move to a new scheme for one person and for a staff."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
+from engine.advice.old_against_new import between, staff_of
+from engine.analysis.comparison import Comparison, compare
+from engine.blocks import serial_algebra
+from engine.case.case import Case
+from engine.case.storage import case_from_dict, case_to_dict, load_case
+from engine.contracts.solidarity import PUBLISHED
+from engine.exhibits import (
+    alternatives,
+    costs,
+    fixed_or_variable,
+    goal,
+    lump_sum,
+    partner,
+    stopping_earlier,
+    suitability,
+    what_if,
+)
+from engine.exhibits.staff import write_staff
+from engine.exhibits.transition import transition
+from engine.files.people import PeopleFile
+from engine.life.ladder import share_of_the_highest
+from engine.memo import Memo, scratch
+from engine.text import ENGLISH
+
+Page = Callable[[Comparison], object]
+QUOTES: list[dict[str, Any]] = [
+    {"type": "lifecycle", "payout": {"type": "fixed", "quote": {"capital": 310_000, "pension": 15_500}}},
+    {"type": "lifecycle", "payout": {"type": "variable", "quote": {"capital": 310_000, "pension": 17_000}}},
+    {"type": "lifecycle", "payout": {"type": "variable", "smoothing_years": 5, "fixed_share": 0.5}},
+]
+MOVES: dict[str, list[dict[str, Any]]] = {
+    "a ladder to a flat premium": [
+        {"type": "lifecycle", "scheme": {"premium_ladder": share_of_the_highest(0.7)}},
+        {"type": "lifecycle", "scheme": {"premium_rate": 0.18}},
+    ],
+    "a fund to a solidary scheme": [
+        {"type": "ftk", "funding_ratio": 1.2},
+        {"type": "solidarity", "conversion": {"funding_ratio": 1.1}, "scheme": {"premium_rate": 0.18}} | PUBLISHED,
+    ],
+}
+
+
+def _case(contracts: list[dict[str, Any]], **parts: Any) -> Case:
+    return case_from_dict(case_to_dict(load_case(case_file(contracts))) | parts)
+
+
+def _timed(case: Case, pages: dict[str, Page]) -> str:
+    """Each page by itself, once the cards are there."""
+
+    def run(page: Page) -> None:
+        with scratch():
+            page(comparison)
+
+    with Memo().active(), serial_algebra():
+        comparison = compare(case)
+        return "; ".join(f"{name} {seconds(partial(run, page), times=3):.2f} s" for name, page in pages.items())
+
+
+def pages() -> Figures:
+    usual: dict[str, Page] = {
+        "Goal": goal.goal,
+        "What if": what_if.choices,
+        "Stress": what_if.stress,
+        "What suits": partial(suitability.suitability, selected=1),
+    }
+    retirement: dict[str, Page] = {
+        "Fixed or variable": fixed_or_variable.fixed_or_variable,
+        "Stopping earlier": partial(stopping_earlier.stopping_earlier, selected=2),
+        "Partner": partial(partner.partner, selected=0),
+        "Lump sum": partial(lump_sum.lump_sum_page, selected=0),
+        "Alternatives": partial(alternatives.alternatives, selected=0),
+        "Costs": costs.costs_page,
+    }
+    early = _case(
+        QUOTES,
+        participant={"birth_date": "1965-08-12", "retirement_age": 64, "salary": 50_000, "capital": 280_000},
+        choices={"bridge": True, "partner_share": 0.7},
+        alternatives=[{"name": f"{age}", "retirement_age": age} for age in (63, 65, 67)],
+    )
+    return {
+        "Pages, three contracts": _timed(_case(THREE, preferences={"risk_aversion": 5}), usual),
+        "Pages at retirement, three contracts, age 61": _timed(early, retirement),
+    }
+
+
+def one_move() -> Figures:
+    """From nothing but the scenarios, so with the funds' own runs."""
+
+    def run(case: Case) -> None:
+        with scratch():
+            transition(compare(case))
+
+    person, figures = {"birth_date": "1979-06-15", "salary": 64_000, "accrued_pension": 14_500}, {}
+    for name, contracts in MOVES.items():
+        with Memo().active(), serial_algebra():
+            case = _case(contracts, participant=person)
+            case.assumptions.scenarios.scenario_set().risk_neutral()
+            figures[f"One person, {name}"] = f"{seconds(partial(run, case), times=3):.2f} s"
+    return figures
+
+
+def _staff(contracts: list[dict[str, Any]], count: int) -> float:
+    """Their ages run from 20 to 64."""
+    people, case = scratch_folder() / "staff.csv", between(_case(contracts), "Contract 1", "Contract 2")
+    ages = [20 + index * 7 % 45 for index in range(count)]
+    rows = (
+        f"{index},{2026 - age}-{1 + index % 12}-{1 + index % 28},{30_000 + 311 * (index % 200)},{400 * (age - 20)}"
+        for index, age in enumerate(ages)
+    )
+    people.write_text("\n".join(["name,birth_date,salary,accrued_pension", *rows]), encoding="utf-8")
+    with Memo().active(), serial_algebra():
+        case.assumptions.scenarios.scenario_set().risk_neutral()
+        return seconds(
+            lambda: write_staff(people.with_suffix(".xlsx"), staff_of(case, PeopleFile(people, 2027)), ENGLISH)
+        )
+
+
+def staff() -> Figures:
+    return {
+        f"200 people, {name}": f"{_staff(item, 200):.0f} s, with {peak_megabytes():.0f} MB"
+        for name, item in MOVES.items()
+    }
+
+
+def large_staff() -> Figures:
+    small, large = (_staff(MOVES["a ladder to a flat premium"], count) for count in (200, 2_000))
+    return {"2,000 people": f"{large:.0f} s: {large / small:.1f} times that of 200, with {peak_megabytes():.0f} MB"}

@@ -1,0 +1,124 @@
+"""An old scheme against a new one, for one person, as if the change were made on the valuation date."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from engine.advice.trying import tried
+from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.value_for_money import market_values
+from engine.case.case import Case
+from engine.contracts.contract import Contract
+from engine.contracts.conversion import Conversion
+from engine.contracts.ftk import Ftk
+from engine.contracts.model_fund import CAREER, CAREER_AGES, COHORTS, ModelFund
+from engine.life.calendar import Payments
+from engine.life.participant import Compensation, OwnScheme, Scheme
+from engine.life.setting import Setting
+from engine.memo import scratch
+from engine.statistics import standard_error
+
+
+def names_of_old_and_new(case: Case, names: Sequence[str]) -> tuple[str, ...]:
+    """Of these, those that the case names, or else the first that are left. There may be too few."""
+    wanted = (case.transition.old, case.transition.new)
+    spare = (name for name in names if name not in wanted)
+    found = tuple(name if name in names else next(spare, "") for name in wanted)
+    return found if all(found) else ()
+
+
+def old_and_new(comparison: Comparison) -> tuple[Entry, Entry] | None:
+    by_name = {entry.name: entry for entry in comparison.entries}
+    names = names_of_old_and_new(comparison.case, list(by_name))
+    return (by_name[names[0]], by_name[names[1]]) if names else None
+
+
+def value_today(setting: Setting, payments: Payments) -> float:
+    """Of payments in today's wages, on today's curve, with expected wages and weighted by survival."""
+    market, times = setting.market.before_costs, payments.times
+    logs = np.log(market.todays_prices(indexed=True) * market.real_wages)
+    return float(
+        (payments.amounts * setting.life.own_survival(times)) @ np.exp(np.interp(times, np.arange(len(logs)), logs))
+    )
+
+
+def premium_value(setting: Setting) -> float:
+    """Bruto profijt: the future gross premiums, with any compensation."""
+    return value_today(setting, setting.earnings.scaled(setting.rates)) + setting.one_sum
+
+
+@dataclass(frozen=True)
+class Values:
+    premium_value: float
+    pension_value: float  # on risk-neutral paths
+    net_value: float  # netto profijt: that, less the market value of the premiums
+    own_contribution: float  # this year
+
+    @property
+    def premiums_market_value(self) -> float:
+        return self.pension_value - self.net_value
+
+
+@dataclass(frozen=True)
+class Effects:
+    """Each is new less old, over the old scheme's pension value; `None` where that is 0."""
+
+    old: Values
+    new: Values
+    gross_effect: float | None
+    net_effect: float | None
+    net_effect_error: float | None
+
+
+def effects(case: Case, old: Entry, new: Entry) -> Effects:
+    values, nets = [], []
+    for entry in (old, new):
+        setting, scheme = entry.outcome.setting, case.scheme_of(entry.contract)
+        paid_in, paid_out = market_values(entry.contract.terms, setting)
+        nets.append(paid_out - (paid_in - setting.capital + setting.one_sum))
+        own = (scheme.employee_rate + setting.extra_rate) * (setting.bases[0] if setting.bases else 0.0)
+        values.append(Values(premium_value(setting), float(paid_out.mean()), float(nets[-1].mean()), own))
+    before, after = values
+    changes = (
+        after.premium_value - before.premium_value,
+        after.net_value - before.net_value,
+        standard_error(nets[1] - nets[0]),
+    )
+    gross, net, error = (change / before.pension_value if before.pension_value > 0 else None for change in changes)
+    return Effects(before, after, gross, net, error)
+
+
+def split(case: Case, old: Entry, new: Entry) -> dict[str, float] | None:
+    """The change in the expected lifetime pension, by cause. The parts add up, since each is one step from old to new.
+
+    The first step has the new contract on the old premiums, and converts at the plain market value.
+    """
+    bare = new.contract.changed(scheme=new.contract.scheme.changed(compensation=compensation_of(case, old.contract)))
+    at_par = bare.changed(conversion=bare.conversion and (old.contract.conversion or Conversion(funding_ratio=1.0)))
+    on_old_premiums = case.changed(scheme=_as_built_up(case, old, new))
+    steps = [(on_old_premiums, at_par.changed(scheme=OwnScheme())), (case, at_par), (case, bare)]
+    pensions = [old.outcome.lifetime_pension.p50]
+    with scratch():
+        for its_case, contract in steps:
+            if (outcome := tried(its_case, contract)) is None:
+                return None
+            pensions.append(outcome.lifetime_pension.p50)
+    changes = (later - earlier for earlier, later in pairwise([*pensions, new.outcome.lifetime_pension.p50]))
+    return dict(zip(("investment", "premium", "conversion", "compensation"), changes, strict=True))
+
+
+def compensation_of(case: Case, contract: Contract) -> Compensation:
+    return case.scheme_of(contract).compensation or Compensation()
+
+
+def _as_built_up(case: Case, old: Entry, new: Entry) -> Scheme:
+    """An average-pay fund charges all ages alike, and spends that on each in proportion to the price of its accrual."""
+    scheme, setting = case.scheme_of(old.contract), old.outcome.setting
+    if not isinstance(old.contract, Ftk) or isinstance(new.contract, Ftk):
+        return scheme
+    fund = ModelFund.behind(setting)
+    prices = (fund.pensions @ setting.market.todays_prices()[:COHORTS])[:CAREER]
+    rates = setting.scheme_rate * prices / fund.members[:CAREER] * fund.workers / prices.sum()
+    return scheme.changed(premium_ladder=tuple(zip([0, *CAREER_AGES[1:].tolist()], rates.tolist(), strict=True)))

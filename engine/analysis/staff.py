@@ -1,0 +1,129 @@
+"""A case for each person on a list. Only one is worked on at a time, so memory stays constant."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any, TypeVar
+
+from engine.analysis.comparison import Comparison, compare
+from engine.case.case import Case
+from engine.contracts.contract import Contract
+from engine.errors import InputError, Problem
+from engine.files.people import CONVERTED, PARTNER, PeopleFile, Person
+from engine.life.income import Income
+from engine.life.participant import Participant
+from engine.memo import scratch
+from engine.progress import checkpoint, quietly, report
+from engine.text import Exact, Text, _
+from engine.validation import validated
+
+T = TypeVar("T")
+MOST_MESSAGES = 20
+_PERSONAL = [("participant",), ("scheme",), ("choices",), ("income",), ("valuation_date",)]
+
+
+@dataclass
+class BatchResult:
+    notices: list[Text] = field(default_factory=list)
+    done: int = 0
+    left_out: list[Person] = field(default_factory=list)
+
+    @property
+    def summary(self) -> Text:
+        return _("Participants calculated: {done}. Rows left out: {bad}.", done=self.done, bad=len(self.left_out))
+
+    @property
+    def messages(self) -> list[Text]:
+        """One for each row that was left out."""
+        return [person.at_its_row(person.refusal) for person in self.left_out]
+
+
+def check_output(people: PeopleFile, output: Path) -> None:
+    if output.exists() and people.path.exists() and output.samefile(people.path):
+        raise InputError(_("This is the list of participants itself. Give the result another name."), file=output)
+
+
+def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
+    """What the case says of its own client, and whether that goes to everyone on the list."""
+    shared = [
+        _("{label} {value}", label=about.label, value=Exact(value, about.unit))
+        for name, value in case.participant
+        if name not in people.fields and (about := Participant.about(name)) and about.unit and value is not None
+        if value != Participant.model_fields[name].default or name == "salary"
+    ]
+    notices = [_("Taken from the case, for everyone: {values}.", values=shared)] if shared else []
+    if case.choices.partner_share:
+        notices.append(_("Everyone gets a partner's pension. A partner without a date of birth is of the same age."))
+    for contract in case.contracts:
+        if contract.conversion and contract.conversion.capital is not None:
+            text = _(
+                "{name}: the typed capital is one person's. Others get the estimate, at {ratio:share}.",
+                name=contract.name,
+                ratio=contract.conversion.funding_ratio,
+            )
+            notices.append(text)
+    if _impersonal(case).income != case.income:
+        notices.append(_("The case's own AOW, savings and other pensions are not given to anyone on the list."))
+    return notices
+
+
+def _impersonal(case: Case) -> Case:
+    income = Income(view=case.income.view, partnered=case.income.partnered)
+    contracts = tuple(contract.quoted_on(case.quote_basis) for contract in case.contracts)
+    return case.with_part("choices", partner_birth_date=None).changed(income=income, contracts=contracts)
+
+
+def each_person(
+    case: Case, people: PeopleFile, result: BatchResult, work: Callable[[Comparison, Person, list[Text]], T]
+) -> Iterator[T]:
+    """`work` gets a person's notices too. The first person's also say which rows are left out."""
+    result.notices += [*people.notices, *from_the_case(case, people)]
+    case, accepted = _impersonal(case), list[Person]()
+    for person in people:
+        checkpoint()
+        try:
+            _personal(case, person)
+            accepted.append(person)
+        except InputError as error:
+            problems = tuple(Problem(item.text, item.field[-1:]) for item in error.problems)
+            result.left_out.append(replace(person, problems=problems))
+    once = [_("Rows left out: {count}.", count=len(result.left_out)), *result.messages[:MOST_MESSAGES]]
+    with scratch() as memo:
+        case.assumptions.scenarios.scenario_set()
+        for person in accepted:
+            report(_("Calculating the participants"), result.done / len(accepted))
+            notices = [*_about(person), *result.notices, *(once if result.left_out and not result.done else ())]
+            with quietly():
+                found = work(compare(_personal(case, person)), person, notices)
+            memo.forget_unused()
+            result.done += 1
+            yield found
+
+
+def _personal(case: Case, person: Person) -> Case:
+    if person.problems:
+        raise InputError(*person.problems)
+    own: dict[str, Any] = person.values | {"name": person.name}
+    choices = case.choices.model_dump() | {PARTNER: own.pop(PARTNER, None)}
+    converted = own.pop(CONVERTED, None)
+    contracts = [_with_own_capital(contract, converted) for contract in case.contracts]
+    parts = {"participant": case.participant.model_dump() | own, "choices": choices, "contracts": contracts}
+    return validated(Case, dict(case) | parts, typed=True)
+
+
+def _with_own_capital(contract: Contract, capital: float | None) -> Contract:
+    """The capital in a fund's letter is one person's. Someone without it gets the estimate."""
+    conversion = contract.conversion
+    return contract if conversion is None else contract.changed(conversion=conversion.changed(capital=capital))
+
+
+def _about(person: Person) -> list[Text]:
+    sheet = [_("From sheet {sheet}.", sheet=person.sheet)] if person.sheet else []
+    empty = [_("Empty, so taken from the case: {columns}.", columns=list(person.left_empty))]
+    return [*sheet, *person.notices, *(empty if person.left_empty else ())]
+
+
+def own_warnings(comparison: Comparison, *places: int) -> list[Text]:
+    """Those on this person and these contracts. Those on the economy hold for all rows."""
+    own = [("contracts", place) for place in places]
+    return [item.text for item in comparison.warnings if item.field[:1] in _PERSONAL or item.field[:2] in own]

@@ -1,0 +1,47 @@
+"""What a contract delivers."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from engine.blocks import Array
+from engine.errors import Problem
+from engine.text import Text, Unit
+
+
+@dataclass(frozen=True)
+class Fact:
+    """A figure that only some contracts have."""
+
+    label: Text
+    value: float | None
+    unit: Unit
+    help: Text | None = None
+    when_undefined: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    """Paths that only some contracts have, from today on. Money is nominal here, and is shown in today's euros."""
+
+    label: Text
+    paths: Array
+    unit: Unit
+
+
+@dataclass(frozen=True, eq=False)
+class Projection:
+    """Nominal amounts for a survivor, a row a year and a column a scenario. One column stands for all scenarios.
+
+    The keys of `facts` and `series` are keys of the JSON result.
+    """
+
+    pension: Array  # the yearly rate without the step of high-low, from the year that holds the retirement date
+    capital: Array  # from today on, before that year's premium or pension; in a fund, the value of the rights
+    return_share: Array  # from today on
+    premium_rate: Array  # before costs, for each working year
+    facts: Mapping[str, Fact] = field(default_factory=dict)
+    series: Mapping[str, Series] = field(default_factory=dict)
+    warnings: Sequence[Problem] = ()
+    retired_return_share: Array | None = None  # from today on, where the retirement date changes the rule
+    on_the_date: Array | None = None  # the capital then, where the retirement date changes how it is invested
+    worth: float = 1.0  # the market value of what a euro of capital buys at retirement

@@ -1,0 +1,99 @@
+"""A premium ladder: typed, pasted from Excel, or a share of the highest that the law allows."""
+
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QCheckBox, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
+
+from engine.errors import FieldPath, InputError
+from engine.files.cells import read_typed
+from engine.files.ladder import read_ladder
+from engine.files.sheets import pasted_sheets
+from engine.inputs import About
+from engine.life.ladder import share_of_the_highest
+from engine.text import Text, Unit, _
+from gui import dialogs
+from gui.document import Document
+from gui.editors.fields import Field
+from gui.language import say, wording
+from gui.widgets import STRETCH, add_action, finish_editing, menu_button, panel, row
+
+UNITS, USUAL_SHARE, STEP = (Unit.YEARS, Unit.RATE), 0.7, 5
+
+
+class LadderField(Field):
+    def __init__(self, document: Document, path: FieldPath, about: About) -> None:
+        super().__init__(document, path, about)
+        self.box, self.table = QCheckBox(say(about.label)), QTableWidget(0, 2)
+        self.box.clicked.connect(lambda ticked: self._use(share_of_the_highest(USUAL_SHARE) if ticked else None))
+        self.table.setHorizontalHeaderLabels([say(_("From age")), say(_("Premium in %"))])
+        self.table.setTabKeyNavigation(False)
+        self.table.verticalHeader().hide()
+        self.table.verticalHeader().setMinimumSectionSize(1)
+        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
+        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.table.itemChanged.connect(self._take_over)
+        document.finishing.connect(self._finish_typing)
+        self._steps = panel(self.table)
+        self.lay_out(self.box, row(self.box, STRETCH, menu_button(_("Fill"), self._fill_menu)), self._steps)
+
+    def show_value(self, value: Any) -> None:
+        steps = value if isinstance(value, list) else []
+        self.box.setChecked(value is not None)
+        self._steps.setVisible(value is not None)
+        self.table.blockSignals(True)
+        self.table.setRowCount(len(steps))
+        for line, step in enumerate(steps):
+            for index, (item, unit) in enumerate(zip(step, UNITS, strict=True)):
+                cell = self.table.item(line, index) or QTableWidgetItem()
+                cell.setText(item if isinstance(item, str) else wording().digits(item, unit))
+                cell.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+                if cell.tableWidget() is None:
+                    self.table.setItem(line, index, cell)
+        self.table.blockSignals(False)
+        rows = min(len(steps), 11) * self.table.verticalHeader().defaultSectionSize()
+        self.table.setFixedHeight(rows + self.table.horizontalHeader().sizeHint().height() + 4)
+
+    def _fill_menu(self, menu: QMenu) -> None:
+        add_action(menu, _("Paste from Excel"), self._paste)
+        add_action(menu, _("A share of the legal ladder…"), self._ask_for_share)
+        if steps := self.document.get(self.path):
+            age, rate = steps[-1]
+            add_action(
+                menu, _("Add a step"), lambda: self._use([*steps, [age if isinstance(age, str) else age + STEP, rate]])
+            )
+            rest = [step for line, step in enumerate(steps) if line != self.table.currentRow() % len(steps)]
+            add_action(menu, _("Remove the selected step"), lambda: self._use(rest or None))
+
+    def _paste(self) -> None:
+        try:
+            self._use(read_ladder(pasted_sheets(QGuiApplication.clipboard().text(), say(_("Clipboard")))[0]))
+        except InputError as error:
+            self._refuse(error.problems[0].text)
+
+    def _ask_for_share(self) -> None:
+        if typed := dialogs.ask_for_text(self, _("Percentage of the highest ladder that the law allows:"), "100"):
+            try:
+                self._use(share_of_the_highest(read_typed(typed, Unit.SHARE)))
+            except InputError as error:
+                self._refuse(error.problems[0].text)
+
+    def _refuse(self, text: Text) -> None:
+        """The ladder stays as it was."""
+        self.error.setText(f"⚠ {say(text)}")
+        self.error.show()
+
+    def _use(self, steps: Any) -> None:
+        self.document.apply({self.path: steps and [list(step) for step in steps]})
+
+    def _finish_typing(self) -> None:
+        finish_editing(self.table)
+
+    def _take_over(self, cell: QTableWidgetItem) -> None:
+        steps = [list(step) for step in self.document.get(self.path)]
+        try:
+            steps[cell.row()][cell.column()] = read_typed(cell.text(), UNITS[cell.column()])
+        except InputError:
+            steps[cell.row()][cell.column()] = cell.text()
+        self._use(steps)
