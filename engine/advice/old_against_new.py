@@ -46,6 +46,12 @@ class Move:
     def pension_change(self) -> float | None:
         return self.new.lifetime.p50 / self.old.lifetime.p50 - 1 if self.old.lifetime.p50 > 0 else None
 
+    @property
+    def value_change(self) -> float | None:
+        """Of the pension's market value. More risk raises the expected pension, but not this."""
+        before, after = self.effects.old.pension_value, self.effects.new.pension_value
+        return after / before - 1 if before > 0 else None
+
 
 def move_of(case: Case, old: Entry, new: Entry) -> Move:
     setting, conversion = new.outcome.setting, new.contract.conversion

@@ -1,19 +1,21 @@
 """An old scheme against a new one, for one person, as if the change were made on the valuation date."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
 
-from engine.advice.trying import tried
 from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.outcome import outcome_of
 from engine.analysis.value_for_money import market_values
 from engine.case.case import Case
+from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.contracts.conversion import Conversion
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import CAREER, CAREER_AGES, COHORTS, ModelFund
+from engine.errors import ContractError
 from engine.life.calendar import Payments
 from engine.life.participant import Compensation, OwnScheme, Scheme
 from engine.life.setting import Setting
@@ -97,14 +99,17 @@ def split(case: Case, old: Entry, new: Entry) -> dict[str, float] | None:
     """
     bare = new.contract.changed(scheme=new.contract.scheme.changed(compensation=compensation_of(case, old.contract)))
     at_par = bare.changed(conversion=bare.conversion and (old.contract.conversion or Conversion(funding_ratio=1.0)))
-    on_old_premiums = case.changed(scheme=_as_built_up(case, old, new))
-    steps = [(on_old_premiums, at_par.changed(scheme=OwnScheme())), (case, at_par), (case, bare)]
+    first = setting_of(case.changed(scheme=_as_built_up(case, old, new)), at_par.changed(scheme=OwnScheme()))
+    if not new.contract.holds_rights:  # a fund's other members stay on the new premium
+        own = first.ladder or (first.scheme_rate,) * len(first.bases)
+        first = replace(first, scheme_rate=new.outcome.setting.scheme_rate, ladder=own)
     pensions = [old.outcome.lifetime_pension.p50]
     with scratch():
-        for its_case, contract in steps:
-            if (outcome := tried(its_case, contract)) is None:
+        for setting in (first, setting_of(case, at_par), setting_of(case, bare)):
+            try:
+                pensions.append(outcome_of(new.contract, setting).lifetime_pension.p50)
+            except ContractError:
                 return None
-            pensions.append(outcome.lifetime_pension.p50)
     changes = (later - earlier for earlier, later in pairwise([*pensions, new.outcome.lifetime_pension.p50]))
     return dict(zip(("investment", "premium", "conversion", "compensation"), changes, strict=True))
 

@@ -103,10 +103,10 @@ class Solidarity(PaidOut):
         pot = _members_pot(setting, fund, self.premium_share)
         pool = (lambda own: Pooled(**vars(own), fund=fund)) if self.equal_adjustments else None
         projection = pay_out(self, self.payout, pot, self.accumulate(pot), pool)
-        pension, retired = projection.pension, 1 - setting.life.broken_share
-        for year, cover in enumerate(fund.cover[setting.retirement][1:], start=1):
-            pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
-            retired = 1  # a fall before the retirement date is not made good
+        if self.equal_adjustments:
+            projection = replace(projection, retired_return_share=np.full((1, 1), fund.joint_share))
+        else:
+            _top_up(projection.pension, fund.cover[setting.retirement], setting.life.broken_share)
         reserve = fund.reserve[:years] / np.maximum(fund.reserve[:years] + fund.pots[:years], TINY)
         short = float((fund.cover[1:years] < 1).mean()) if years > 1 else None
         facts = {
@@ -132,6 +132,13 @@ class Solidarity(PaidOut):
         ).items():
             if getattr(self, name) > cap:
                 yield Problem(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
+
+
+def _top_up(pension: Array, covers: Array, broken_share: float) -> None:
+    retired = 1 - broken_share
+    for year, cover in enumerate(covers[1:], start=1):
+        pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
+        retired = 1  # a fall before the retirement date is not made good
 
 
 @remembered

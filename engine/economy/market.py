@@ -69,6 +69,12 @@ class Market:
         levels = self._levels[year, span] * (self.expected_prices(year, span)[:, 0] if indexed else 1)
         return single(flows * levels @ keys.weights[span]) @ keys.factors[year, :, part]
 
+    def worth_together(self, year: int, flows: Array, sizes: Array, part: slice = slice(None)) -> Array:
+        """Of all rows of `flows`, each times its row of `sizes`. That is quicker than pricing each."""
+        span, keys = slice(flows.shape[-1]), self.scenarios.key_prices
+        by_key = single(flows * self._levels[year, span] @ keys.weights[span]).T @ sizes
+        return np.einsum("kn,kn->n", by_key, keys.factors[year, :, part])
+
     def log_prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
         loadings = self._indexed_loadings if indexed else self._loadings
         return loadings[year, maturities] @ self.scenarios.state[year, :, part]

@@ -12,7 +12,7 @@ from engine.case.case import Case
 from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Mark, Row, Table, figures
 from engine.exhibits.record import NO_RIGHTS
 from engine.exhibits.report import HOW_TO_READ, Section
-from engine.exhibits.transition import about_conversion, amounts_table, answer
+from engine.exhibits.transition import NOTICEABLE, about_conversion, amounts_table, answer
 from engine.files.export import write_rows
 from engine.text import Figure, Text, Unit, Wording, _, in_a_row
 
@@ -39,6 +39,7 @@ COLUMNS: dict[str, tuple[Unit, Callable[[Move], Any]]] = {
 }
 BY_AGE: dict[Text, Callable[[Move], float | None]] = {
     _("Change in the expected pension"): lambda move: move.pension_change,
+    _("Change in its market value"): lambda move: move.value_change,
     _("Change in the premium value"): lambda move: move.effects.gross_effect,
     _("Extra premium for an equal expected pension"): lambda move: move.equal_pension.rate,
     _("Extra premium for equal premiums"): lambda move: move.equal_premiums.rate,
@@ -70,6 +71,10 @@ def overview(staff: Staff) -> list[Exhibit]:
     lead = _(
         "{losing} of {count} people can expect a lower pension in the new scheme.", losing=losing, count=len(moves)
     )
+    poorer = sum((move.value_change or 0) < -NOTICEABLE for move in moves)
+    lead = in_a_row(
+        [lead, _("For {count} its market value falls by over {share:share}.", count=poorer, share=NOTICEABLE)]
+    )
     return [lead, *_charts(by_age), _costs(staff), _people(staff), *staff.notices, *staff.messages]
 
 
@@ -89,9 +94,9 @@ def _charts(by_age: Table) -> Iterator[Chart]:
         _("The effect, on average by age"): Unit.CHANGE,
         _("The compensation that makes it up, on average by age"): Unit.PERCENT,
     }
-    for first, (title, unit) in zip((0, 2), titles.items(), strict=True) if len(ages) else ():
+    for columns, (title, unit) in zip((range(3), range(3, 5)), titles.items(), strict=True) if len(ages) else ():
         lines = []
-        for style, index in ((-1, first), (-2, first + 1)):
+        for style, index in zip((-1, -2, -3), columns, strict=False):
             x, y = ages[np.isfinite(values[:, index])], values[np.isfinite(values[:, index]), index]
             lines += [Line(list(BY_AGE)[index], x, y, style, dots=(x, y))] * bool(len(x))
         yield Chart(title, Axis(_("Age now"), Unit.YEARS), Axis("", unit), lines, [Mark("", 0, upright=False)])

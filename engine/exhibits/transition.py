@@ -186,7 +186,6 @@ def _values_table(move: Move, old: Entry, new: Entry) -> Table:
 
     found = move.effects
     net = _("{effect:change} ± {error:percent}", effect=found.net_effect, error=found.net_effect_error)
-    whole = found.new.pension_value / found.old.pension_value - 1 if found.old.pension_value else None
     rows = [
         row(
             _("Premium value (bruto profijt)"),
@@ -197,7 +196,7 @@ def _values_table(move: Move, old: Entry, new: Entry) -> Table:
         row(
             _("Market value of the pension"),
             "pension_value",
-            Figure(whole, Unit.CHANGE),
+            Figure(move.value_change, Unit.CHANGE),
             _("What a market would pay for it today."),
         ),
         row(

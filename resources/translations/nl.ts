@@ -2856,6 +2856,10 @@
       <translation>Verandering van het verwachte pensioen</translation>
     </message>
     <message>
+      <source>Change in its market value</source>
+      <translation>Verandering van de marktwaarde</translation>
+    </message>
+    <message>
       <source>Change in the premium value</source>
       <translation>Verandering van de premiewaarde</translation>
     </message>
@@ -2874,6 +2878,10 @@
     <message>
       <source>{losing} of {count} people can expect a lower pension in the new scheme.</source>
       <translation>{losing} van de {count} mensen krijgen in de nieuwe regeling naar verwachting minder pensioen.</translation>
+    </message>
+    <message>
+      <source>For {count} its market value falls by over {share:share}.</source>
+      <translation>Voor {count} daalt de marktwaarde met meer dan {share:share}.</translation>
     </message>
     <message>
       <source>The effect and the compensation, on average by age</source>

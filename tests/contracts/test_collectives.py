@@ -2,11 +2,12 @@ import numpy as np
 import pytest
 
 from engine.analysis.comparison import compare
+from engine.analysis.value_for_money import value_for_money
 from engine.contracts import ftk, solidarity
 from engine.contracts.model_fund import ModelFund
 from engine.contracts.soft_real import SoftReal, gains_by_age
 from engine.contracts.surplus_rule import SurplusRule
-from tests.helpers import flat_economy, make_case, outcome_in, outcomes, warnings_of
+from tests.helpers import NO_COSTS, flat_economy, make_case, outcome_in, outcomes, warnings_of
 
 SHORT_OF_MONEY = {"type": "ftk", "funding_ratio": 0.3, "cut_below": 0, "scheme": {"premium_rate": 0.01}}
 
@@ -127,9 +128,10 @@ SOLIDARY = [
 ]
 
 
-@pytest.mark.parametrize("contract", SOLIDARY)
-def test_the_solidary_fund_conserves_its_assets_and_keeps_its_bounds(contract):
-    fund, model = fund_of(solidarity, contract)
+@pytest.mark.parametrize("equal", [False, True])
+@pytest.mark.parametrize("contract", [*SOLIDARY, {"type": "solidarity"} | solidarity.PUBLISHED])
+def test_the_solidary_fund_conserves_its_assets_and_keeps_its_bounds(contract, equal):
+    fund, model = fund_of(solidarity, contract | {"equal_adjustments": equal})
     total, premiums = (
         fund.pots + fund.reserve,
         model.premium_rate * model.workers * model.market.wage_index[: model.years],
@@ -146,6 +148,32 @@ def test_an_empty_unfilled_reserve_gives_exactly_the_lifecycle():
     terms = {"protection_level": 0.7, "payout": {"type": "variable", "smoothing_years": 3}}
     empty, alone = outcomes(terms | {"type": "solidarity", "reserve": 0, "excess_return_share": 0}, terms)
     np.testing.assert_array_equal(empty.real_pension, alone.real_pension)
+
+
+def test_with_equal_adjustments_every_pension_changes_as_the_funds_do():
+    contract = {"type": "solidarity"} | solidarity.PUBLISHED
+    for age, retirement_age in ((55, 60), (70, 68), (85, 68)):
+        (outcome,) = outcomes(contract, age=age, participant={"capital": 3e5, "retirement_age": retirement_age})
+        pension, start = outcome.projection.pension, outcome.life.retirement_year
+        changes = outcome.projection.series["indexation"].paths[start + 1 :]
+        np.testing.assert_allclose(pension[1:] / pension[:-1] - 1, changes, atol=1e-5)
+        assert changes.std() > 0.01
+
+
+@pytest.mark.parametrize("payout", [{"smoothing_years": 3}, {"risk_premium": 0.02}])
+def test_without_risk_a_joint_pot_pays_what_an_own_pot_does(payout):
+    terms = {"payout": {"type": "variable"} | payout, "equity_cost": 0, "fixed_income_cost": 0}
+    joint = terms | {"type": "solidarity", "equal_adjustments": True, "reserve": 0, "excess_return_share": 0}
+    economy = flat_economy(0.03, equity=1.03 * (1 + payout.get("risk_premium", 0)) - 1)
+    ours, alone = (outcome_in(economy, item, age=60, participant={"capital": 3e5}) for item in (joint, terms))
+    np.testing.assert_allclose(ours.real_pension, alone.real_pension, rtol=1e-3)
+
+
+def test_a_joint_pot_is_worth_what_goes_in():
+    terms = solidarity.PUBLISHED | {"type": "solidarity", "reserve": 0, "excess_return_share": 0}
+    (entry,) = compare(make_case(terms, age=55, participant={"capital": 3e5}, assumptions=NO_COSTS)).entries
+    value = value_for_money(entry.contract.terms, entry.outcome.setting)
+    assert value.ratio == pytest.approx(1, abs=3 * value.error)
 
 
 def test_the_reserve_makes_falls_rarer():
