@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 import resources
-from engine.blocks import Array
+from engine.base.blocks import Array
 from engine.case.economies import Cp2022Economy
 from engine.files.cells import column_letters
 

@@ -7,7 +7,9 @@ from typing import Any
 from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
 from engine.advice.old_against_new import between, staff_of
 from engine.analysis.comparison import Comparison, compare
-from engine.blocks import serial_algebra
+from engine.base.blocks import serial_algebra
+from engine.base.memo import Memo, scratch
+from engine.base.text import ENGLISH
 from engine.case.case import Case
 from engine.case.storage import case_from_dict, case_to_dict, load_case
 from engine.contracts.solidarity import PUBLISHED
@@ -26,8 +28,6 @@ from engine.exhibits.staff import write_staff
 from engine.exhibits.transition import transition
 from engine.files.people import PeopleFile
 from engine.life.ladder import share_of_the_highest
-from engine.memo import Memo, scratch
-from engine.text import ENGLISH
 
 Page = Callable[[Comparison], object]
 QUOTES: list[dict[str, Any]] = [

@@ -9,14 +9,14 @@ from benchmarks.common import EIGHT, SEVEN, THREE, Figures, case_file, peak_mega
 from benchmarks.plain import percentiles_by_age
 from engine.analysis.comparison import compare
 from engine.analysis.sweep import trade_off
-from engine.blocks import serial_algebra
+from engine.base.blocks import serial_algebra
+from engine.base.memo import Memo, scratch
 from engine.case.economies import Cp2022Economy
 from engine.case.settings import setting_of
 from engine.case.storage import load_case
 from engine.contracts.pot import Protectable
 from engine.exhibits.as_json import comparison_as_json
 from engine.exhibits.headline import cards
-from engine.memo import Memo, scratch
 
 
 def generating() -> Figures:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.base.blocks import Array
 from engine.case.case import Case
 from engine.case.settings import mortality_of
 

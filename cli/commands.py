@@ -13,20 +13,20 @@ from engine.advice.old_against_new import between, pair_of, staff_of
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.staff import BatchResult, check_output
 from engine.analysis.sweep import at_levels, points_of
+from engine.base.errors import OUT_OF_MEMORY, InputError, Problem
+from engine.base.memo import Memo
+from engine.base.progress import monitored
+from engine.base.text import Text, Wording, _
 from engine.case.case import Case
 from engine.case.storage import example_case, load_case
-from engine.errors import OUT_OF_MEMORY, InputError, Problem
-from engine.exhibit import Exhibit, Table
 from engine.exhibits.as_json import advice_as_json, comparison_as_json, staff_as_json, sweep_as_json, transition_as_json
 from engine.exhibits.details import facts, recovery
 from engine.exhibits.protection import sweep_table
 from engine.exhibits.record import out_of_date, remarks
 from engine.exhibits.summary import summary_table
+from engine.exhibits.types import Exhibit, Table
 from engine.files.cells import read_number
 from engine.files.people import PeopleFile
-from engine.memo import Memo
-from engine.progress import monitored
-from engine.text import Text, Wording, _
 
 BAD_INPUT = 2
 MOST_LEVELS = 100

@@ -3,8 +3,8 @@
 import sys
 import time
 
-from engine.exhibit import Table
-from engine.text import Text, Wording
+from engine.base.text import Text, Wording
+from engine.exhibits.types import Table
 
 QUIET_SECONDS = 1.0
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from engine.languages import LANGUAGES, wording_in
+from engine.base.languages import LANGUAGES, wording_in
 from engine.version import VERSION
 
 COMMANDS = ("compare", "advise", "sweep", "transition", "report", "batch", "read")

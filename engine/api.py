@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 from engine.advice.old_against_new import between
 from engine.analysis import comparison
 from engine.analysis.sweep import at_levels
-from engine.blocks import Array, serial_algebra
+from engine.base.blocks import Array, serial_algebra
+from engine.base.errors import InputError  # noqa: F401
+from engine.base.memo import Memo
 from engine.case.case import Case
 from engine.case.storage import case_from_dict, case_to_dict, example_case, load_case, save_case  # noqa: F401
 from engine.case.update import updated_case  # noqa: F401
-from engine.errors import InputError  # noqa: F401
 from engine.exhibits.as_json import advice_as_json, comparison_as_json, sweep_as_json, transition_as_json
-from engine.memo import Memo
 
 if TYPE_CHECKING:
     import pandas as pd

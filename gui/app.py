@@ -15,11 +15,11 @@ from PySide6.QtWidgets import QApplication
 
 import resources
 from engine.version import VERSION
-from gui import crash, language, settings, theme
-from gui.window import Window
+from gui.shell import crash, language, settings, theme
+from gui.shell.window import Window
 
 if TYPE_CHECKING:
-    from gui.worker import Worker
+    from gui.shell.worker import Worker
 
 COLLECT_EVERY_MS = 1000
 

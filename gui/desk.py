@@ -8,24 +8,24 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QSplitter
 
 from engine.advice.question import question_of
+from engine.base.errors import OUT_OF_MEMORY, InputError, LinkedFileError
+from engine.base.progress import Cancelled
+from engine.base.text import _
 from engine.case.storage import example_case
-from engine.errors import OUT_OF_MEMORY, InputError, LinkedFileError
 from engine.files.people import PeopleFile
-from engine.progress import Cancelled
-from engine.text import _
-from gui import crash, dialogs, language, settings, theme
-from gui.calculation import Calculation
-from gui.case_files import CaseFiles
-from gui.document import Document
+from gui.document.case_files import CaseFiles
+from gui.document.document import Document
 from gui.editors.panel import Editors, describe
-from gui.exports import Exports
-from gui.imports import Imports
-from gui.language import wording
-from gui.menus import fill_menus
+from gui.results.calculation import Calculation
 from gui.results.panel import Results
-from gui.status import StatusBar
-from gui.window import Window
-from gui.worker import Delivery, Job, Worker
+from gui.shell import crash, dialogs, language, settings, theme
+from gui.shell.language import wording
+from gui.shell.menus import fill_menus
+from gui.shell.status import StatusBar
+from gui.shell.window import Window
+from gui.shell.worker import Delivery, Job, Worker
+from gui.transfer.exports import Exports
+from gui.transfer.imports import Imports
 
 T = TypeVar("T")
 EDITORS_WIDTH = 440

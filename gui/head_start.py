@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject
 
 from engine.analysis.comparison import compare
 from engine.case.storage import example_case, load_case
-from gui.worker import Delivery, Job, Worker
+from gui.shell.worker import Delivery, Job, Worker
 
 
 def warmed_up_worker(parent: QObject, path: Path | None) -> Worker:

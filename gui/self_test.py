@@ -5,11 +5,11 @@ from pathlib import Path
 
 from PySide6.QtCore import QCoreApplication, QObject, QTimer
 
+from engine.base.errors import InputError
+from engine.base.text import _
 from engine.case.storage import load_case
-from engine.errors import InputError
-from engine.text import _
 from gui.desk import Desk
-from gui.language import wording
+from gui.shell.language import wording
 
 
 class SelfTest(QObject):

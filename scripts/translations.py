@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import PySide6
 
 import resources
-from engine.languages import CONTEXT
+from engine.base.languages import CONTEXT
 
 ROOT = resources.FOLDER.parent
 DUTCH = resources.FOLDER / "translations" / "nl.ts"

@@ -7,7 +7,7 @@ from hypothesis import HealthCheck, settings
 
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
 from engine.analysis import doubts
-from engine.memo import Memo
+from engine.base.memo import Memo
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 settings.register_profile(

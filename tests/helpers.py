@@ -8,11 +8,11 @@ import numpy as np
 
 from engine.analysis.comparison import compare
 from engine.analysis.outcome import outcome_of
+from engine.base.text import ENGLISH, Figure, Text
 from engine.case.settings import setting_of
 from engine.case.storage import case_from_dict, case_to_dict
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.economy.scenario_set import ScenarioSet, with_ones
-from engine.text import ENGLISH, Figure, Text
 
 FAULTS = Path(__file__).parent / "faults"
 TYPES = [kind.tag() for kind in CONTRACT_TYPES]

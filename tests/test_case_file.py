@@ -7,9 +7,9 @@ from pathlib import Path
 import pytest
 
 import engine
-from engine import disk
+from engine.base import disk
+from engine.base.errors import InputError, LinkedFileError
 from engine.case.formats import FORMAT
-from engine.errors import InputError, LinkedFileError
 from tests.helpers import case_data, make_case
 
 SAVED = Path(__file__).parent / "cases"

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QTranslator
 
 import resources
-from engine.languages import CONTEXT
+from engine.base.languages import CONTEXT
 from scripts.translations import ROOT, templates, translations
 
 LAYERS = ["economy", "life", "contracts", "files", "case", "analysis", "advice", "exhibits"]

@@ -10,15 +10,15 @@ from engine.advice.stopping_earlier import settled_age
 from engine.advice.trying import tried
 from engine.analysis import legal_limits
 from engine.analysis.comparison import Comparison, Entry
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.errors import FieldPath
+from engine.base.memo import scratch
+from engine.base.progress import report
+from engine.base.statistics import fan, spread
+from engine.base.text import Text, _
 from engine.case.case import Alternative, Case
-from engine.errors import FieldPath
 from engine.life.calendar import HAIR
 from engine.life.participant import OLDEST
-from engine.memo import scratch
-from engine.progress import report
-from engine.statistics import fan, spread
-from engine.text import Text, _
 
 
 def as_alternative(case: Case, name: str, contract: str) -> Alternative:

@@ -9,13 +9,13 @@ from engine.advice.transition import compensation_of, premium_value, value_today
 from engine.advice.trying import tried
 from engine.analysis.comparison import Entry
 from engine.analysis.legal_limits import above_the_cap
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.memo import scratch
+from engine.base.numerics import find_root
 from engine.case.case import Case
 from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.life.calendar import Payments
-from engine.memo import scratch
-from engine.numerics import find_root
 
 CLOSE_ENOUGH, MOST_TRIES = 1e-4, 8
 LARGEST = {"rate": 1.0, "lump_sum": 1e8}

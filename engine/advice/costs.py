@@ -6,10 +6,10 @@ import numpy as np
 
 from engine.advice.trying import tried
 from engine.analysis.comparison import Entry
+from engine.base.memo import scratch
 from engine.case.case import Case
 from engine.contracts.contract import Contract
 from engine.contracts.return_guarantee import ReturnGuarantee
-from engine.memo import scratch
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.memo import remembered
+from engine.base.statistics import fan
 from engine.contracts.contract import LEVEL
 from engine.life.calendar import between
 from engine.life.participant import OLDEST
-from engine.memo import remembered
-from engine.statistics import fan
 
 SAME = 1e-4  # pensions that differ by a smaller share are alike
 

@@ -17,20 +17,20 @@ from pydantic_core import to_jsonable_python
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.legal_limits import above_the_cap
 from engine.analysis.outcome import Outcome
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.errors import ContractError, FieldPath
+from engine.base.memo import scratch
+from engine.base.numerics import find_root
+from engine.base.progress import checkpoint, quietly, report
+from engine.base.text import _
 from engine.case.case import Case
 from engine.case.settings import life_of, setting_of
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
-from engine.errors import ContractError, FieldPath
 from engine.life.calendar import HAIR, MONTHS, Moments
 from engine.life.participant import OLDEST
 from engine.life.setting import Setting
-from engine.memo import scratch
-from engine.numerics import find_root
-from engine.progress import checkpoint, quietly, report
-from engine.text import _
 
 STEPS = 1_000  # premiums are found to a tenth of a point, rounded up
 LATER = 20  # years

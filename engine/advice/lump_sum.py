@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from engine.analysis.outcome import Outcome
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.statistics import fan, spread
 from engine.case.case import Case
-from engine.statistics import fan, spread
 
 
 @dataclass(frozen=True)

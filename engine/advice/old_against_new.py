@@ -10,13 +10,13 @@ from engine.advice.compensation import Needed
 from engine.advice.transition import Effects, compensation_of, effects, old_and_new
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.staff import BatchResult, each_person, own_warnings
+from engine.base.errors import InputError, Problem
+from engine.base.statistics import Spread
+from engine.base.text import Text, _
 from engine.case.case import Case
-from engine.errors import InputError, Problem
 from engine.files.people import PeopleFile, Person
 from engine.life.calendar import Payments
 from engine.life.participant import Compensation
-from engine.statistics import Spread
-from engine.text import Text, _
 
 
 @dataclass(frozen=True)

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
 from engine.analysis.value_for_money import value_for_money
+from engine.base.memo import remembered, scratch
+from engine.base.progress import quietly, report
+from engine.base.text import _
 from engine.case.case import Case
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.life.calendar import MONTHS
 from engine.life.setting import Setting
-from engine.memo import remembered, scratch
-from engine.progress import quietly, report
-from engine.text import _
 
 NOTICEABLE = float(MONTHS)  # a year: a euro a month
 

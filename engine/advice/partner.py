@@ -11,14 +11,14 @@ from engine.advice.trying import tried
 from engine.analysis.comparison import Entry
 from engine.analysis.exchanges import deflator
 from engine.analysis.outcome import Outcome
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.memo import scratch
+from engine.base.statistics import fan
 from engine.case.case import Case
 from engine.life.calendar import HAIR, Calendar
 from engine.life.income import Household, Income
 from engine.life.life import Life
 from engine.life.participant import OLDEST
-from engine.memo import scratch
-from engine.statistics import fan
 
 USUAL_SHARE, LATER = 0.7, 20
 

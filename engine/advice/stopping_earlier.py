@@ -7,16 +7,16 @@ import numpy as np
 
 from engine.advice.trying import tried
 from engine.analysis.outcome import Outcome
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.memo import scratch
+from engine.base.progress import report
+from engine.base.statistics import around_the_median, fan
+from engine.base.text import _
 from engine.case.case import Case
 from engine.case.settings import life_of, standard_setting
 from engine.contracts.contract import Contract
 from engine.life.calendar import HAIR, MONTHS
 from engine.life.participant import OLDEST
-from engine.memo import scratch
-from engine.progress import report
-from engine.statistics import around_the_median, fan
-from engine.text import _
 
 LAST_AGE_SHOWN, YEARS_OFFERED = 85, 4
 

@@ -11,17 +11,17 @@ import numpy as np
 from engine.advice.utility import Utility
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
-from engine.blocks import Array, column
+from engine.base.blocks import Array, column
+from engine.base.memo import scratch
+from engine.base.progress import quietly, report
+from engine.base.statistics import standard_error
+from engine.base.text import _
 from engine.case.case import Case
 from engine.case.settings import setting_of, standard_setting
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.life.setting import Setting
-from engine.memo import scratch
-from engine.progress import quietly, report
-from engine.statistics import standard_error
-from engine.text import _
 
 LOWEST_INCOME = 1_200.0  # a year; an income of 0 would outweigh everything else
 LEVELS = (None, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)

@@ -9,18 +9,18 @@ import numpy as np
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import outcome_of
 from engine.analysis.value_for_money import market_values
+from engine.base.errors import ContractError
+from engine.base.memo import scratch
+from engine.base.statistics import standard_error
 from engine.case.case import Case
 from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.contracts.conversion import Conversion
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import CAREER, CAREER_AGES, COHORTS, ModelFund
-from engine.errors import ContractError
 from engine.life.calendar import Payments
 from engine.life.participant import Compensation, OwnScheme, Scheme
 from engine.life.setting import Setting
-from engine.memo import scratch
-from engine.statistics import standard_error
 
 
 def names_of_old_and_new(case: Case, names: Sequence[str]) -> tuple[str, ...]:

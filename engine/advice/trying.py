@@ -5,14 +5,14 @@ from typing import Any
 
 from engine.analysis.comparison import Comparison
 from engine.analysis.outcome import Outcome
+from engine.base.errors import ContractError, FieldPath
+from engine.base.progress import checkpoint, quietly
 from engine.case.case import Case
 from engine.case.settings import setting_of
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import PaidOut
 from engine.economy.scenario_set import ScenarioSet
-from engine.errors import ContractError, FieldPath
-from engine.progress import checkpoint, quietly
 
 
 def tried(

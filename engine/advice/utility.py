@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.blocks import Array
+from engine.base.blocks import Array
 from engine.case.case import Case
 
 

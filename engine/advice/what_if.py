@@ -8,6 +8,10 @@ import numpy as np
 from engine.advice.trying import tried
 from engine.analysis.legal_limits import above_the_cap
 from engine.analysis.outcome import Outcome
+from engine.base.memo import scratch
+from engine.base.progress import quietly, report
+from engine.base.statistics import fan
+from engine.base.text import Text, _
 from engine.case.case import Case
 from engine.case.settings import life_of, setting_of
 from engine.contracts.contract import Contract
@@ -15,10 +19,6 @@ from engine.economy.scenario_set import YEARS, AffineCurve, ScenarioSet
 from engine.life.calendar import HAIR, MONTHS
 from engine.life.life import Life
 from engine.life.participant import OLDEST
-from engine.memo import scratch
-from engine.progress import quietly, report
-from engine.statistics import fan
-from engine.text import Text, _
 
 MORE_PREMIUM = 0.02
 

@@ -5,11 +5,11 @@ from pathlib import Path
 
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.analysis.staff import BatchResult, check_output, each_person, own_warnings
+from engine.base.text import Figure, Text, Unit, Wording, in_a_row
 from engine.case.case import Case
-from engine.exhibit import Cell
+from engine.exhibits.types import Cell
 from engine.files.export import write_rows
 from engine.files.people import PeopleFile, Person
-from engine.text import Figure, Text, Unit, Wording, in_a_row
 
 _SPREAD = ("p5", "p50", "p95", "mean")
 FIGURES = (

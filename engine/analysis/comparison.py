@@ -6,16 +6,16 @@ from typing import Any
 
 from engine.analysis import notices
 from engine.analysis.outcome import Outcome, outcome_of
+from engine.base.errors import ContractError, Problem
+from engine.base.memo import forget
+from engine.base.progress import report
+from engine.base.statistics import Spread
+from engine.base.text import Text, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.settings import life_of, mortality_of, setting_of
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import ScenarioSet
-from engine.errors import ContractError, Problem
-from engine.memo import forget
-from engine.progress import report
-from engine.statistics import Spread
-from engine.text import Text, _
 from engine.version import VERSION
 
 

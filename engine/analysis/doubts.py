@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from datetime import date
 
 from engine.analysis.outcome import Outcome
+from engine.base.errors import Problem
+from engine.base.text import _
 from engine.case.case import Case
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
 from engine.contracts.lifecycle import PaidOut
-from engine.errors import Problem
 from engine.life.calendar import DAYS, MONTHS
-from engine.text import _
 
 FAR_ABOVE = 2  # times the salary cap
 LARGE_CAPITAL = 5_000_000

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.blocks import TINY, Array, zeros
+from engine.base.blocks import TINY, Array, zeros
 from engine.life.calendar import between
 from engine.life.setting import Bridge, Setting
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from engine.analysis import doubts
 from engine.analysis.notices import OUTDATED_SET
+from engine.base.text import Text, _
 from engine.case import update
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
@@ -18,7 +19,6 @@ from engine.files.overview import Overview, read_overview
 from engine.files.people import PeopleFile, Person
 from engine.files.recognise import examined
 from engine.files.zero_curve import CurveFile
-from engine.text import Text, _
 
 Content = PeopleFile | CurveFile | GlidePathFile | Overview | MortalityFile | ScenarioFile | Case
 

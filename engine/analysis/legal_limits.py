@@ -5,17 +5,17 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.analysis.outcome import Outcome
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.errors import FieldPath, Problem
+from engine.base.statistics import spread
+from engine.base.text import Text, _, in_a_row
 from engine.case.case import Case
 from engine.contracts.contract import Contract
 from engine.contracts.solidarity import Solidarity
-from engine.errors import FieldPath, Problem
 from engine.life.calendar import DAYS, HAIR
 from engine.life.ladder import gaps, on_ladder
 from engine.life.rules import HIGHEST_LADDER
 from engine.life.setting import Setting
-from engine.statistics import spread
-from engine.text import Text, _, in_a_row
 
 ROUNDING = 1e-6
 

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from engine.analysis import doubts, legal_limits
 from engine.analysis.outcome import Outcome
+from engine.base.errors import Problem
+from engine.base.text import _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.settings import mortality_of
 from engine.contracts.contract import Contract
-from engine.errors import Problem
 from engine.life.income import aow_age
-from engine.text import _
 
 URM_MINIMUM = 2_000
 OUTDATED_SET = _("This scenario set is older than last quarter's. DNB publishes a new one each quarter.")

@@ -6,7 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from engine.analysis.exchanges import Exchanged, deflator, exchanged
-from engine.blocks import TINY, Array, column, single, zeros
+from engine.base.blocks import TINY, Array, column, single, zeros
+from engine.base.memo import remembered
+from engine.base.statistics import Spread, fan, spread, spreads
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.projection import Projection, Series
@@ -15,8 +17,6 @@ from engine.life.income import Household, View
 from engine.life.life import Life
 from engine.life.participant import OLDEST
 from engine.life.setting import Setting
-from engine.memo import remembered
-from engine.statistics import Spread, fan, spread, spreads
 
 ROUNDING = 1e-5  # a smaller change is float32's, not the contract's
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.blocks import TINY, Array
+from engine.base.blocks import TINY, Array
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import CAREER, COHORTS, ModelFund
 

@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from engine.analysis.comparison import Comparison, compare
+from engine.base.errors import InputError, Problem
+from engine.base.memo import scratch
+from engine.base.progress import checkpoint, quietly, report
+from engine.base.text import Exact, Text, _
+from engine.base.validation import validated
 from engine.case.case import Case
 from engine.contracts.contract import Contract
-from engine.errors import InputError, Problem
 from engine.files.people import CONVERTED, PARTNER, PeopleFile, Person
 from engine.life.income import Income
 from engine.life.participant import Participant
-from engine.memo import scratch
-from engine.progress import checkpoint, quietly, report
-from engine.text import Exact, Text, _
-from engine.validation import validated
 
 T = TypeVar("T")
 MOST_MESSAGES = 20

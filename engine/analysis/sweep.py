@@ -5,17 +5,17 @@ from dataclasses import dataclass, replace
 
 from engine.analysis.comparison import Comparison
 from engine.analysis.outcome import Outcome
+from engine.base.errors import ContractError
+from engine.base.inputs import refuse
+from engine.base.memo import remembered
+from engine.base.progress import quietly, report
+from engine.base.statistics import Spread
+from engine.base.text import _
+from engine.base.validation import validated
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.pot import Protectable
-from engine.errors import ContractError
-from engine.inputs import refuse
 from engine.life.setting import Setting
-from engine.memo import remembered
-from engine.progress import quietly, report
-from engine.statistics import Spread
-from engine.text import _
-from engine.validation import validated
 
 USUAL_LEVELS = tuple(percent / 100 for percent in range(25, 125, 5))
 

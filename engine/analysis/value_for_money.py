@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.memo import remembered, scratch, shared
+from engine.base.statistics import standard_error
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.valuation import paid_in, paid_out
 from engine.life.setting import Setting
-from engine.memo import remembered, scratch, shared
-from engine.statistics import standard_error
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, StringConstraints, model_validator
 
+from engine.base.inputs import Age, Inputs, described, number, refuse
+from engine.base.text import Unit, _
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
 from engine.case.linked import MortalityFile
@@ -14,12 +16,10 @@ from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.quote import Basis
 from engine.contracts.registry import AnyContract
-from engine.inputs import Age, Inputs, described, number, refuse
 from engine.life.calendar import Calendar, age_on
 from engine.life.income import Household, Income
 from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme
 from engine.life.rules import Rules
-from engine.text import Unit, _
 
 MOST_CONTRACTS, MOST_ALTERNATIVES = 10, 8
 

@@ -7,7 +7,10 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Discriminator, Field, Tag
 
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.inputs import Inputs, described, number
+from engine.base.memo import remember, remembered
+from engine.base.text import Exact, Text, Unit, _
 from engine.case.linked import LinkedFile, verified_hash
 from engine.economy import cp2022, deterministic, knw
 from engine.economy.cache import cached_arrays
@@ -18,9 +21,6 @@ from engine.economy.own_equity import Draw, drawn_with
 from engine.economy.portfolio import Edition, Mix, asset_classes, edition_field
 from engine.economy.scenario_set import USUAL_COUNT, YEARS, ScenarioSet
 from engine.files.dnb import read_scenarios
-from engine.inputs import Inputs, described, number
-from engine.memo import remember, remembered
-from engine.text import Exact, Text, Unit, _
 
 MOST_SCENARIOS = 200_000
 

@@ -4,8 +4,8 @@ from contextlib import suppress
 from datetime import date
 from typing import Any
 
+from engine.base.inputs import merged
 from engine.contracts.registry import CONTRACT_TYPES
-from engine.inputs import merged
 from engine.life.rules import figures_of
 
 FORMAT = 2

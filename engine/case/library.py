@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from engine import disk
+from engine.base import disk
+from engine.base.validation import validated
 from engine.case.formats import FORMAT
 from engine.contracts.contract import Contract
 from engine.contracts.registry import CONTRACT_TYPES
-from engine.validation import validated
 
 PATH_KEYS = {"return_share", "rate_hedge", "path_retirement_age"}
 

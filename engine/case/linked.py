@@ -3,13 +3,13 @@
 from pathlib import Path
 from typing import ClassVar, Self
 
-from engine.errors import InputError, LinkedFileError, Problem
+from engine.base.errors import InputError, LinkedFileError, Problem
+from engine.base.inputs import Inputs, described
+from engine.base.memo import remember
+from engine.base.text import Text, _
 from engine.files.ag import other_half, read_mortality
 from engine.files.text_file import content_hash
-from engine.inputs import Inputs, described
 from engine.life.mortality import MortalityTable
-from engine.memo import remember
-from engine.text import Text, _
 
 
 def verified_hash(path: Path, expected: str | None, *field: str) -> str:

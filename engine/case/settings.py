@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from engine.base.memo import shared
 from engine.case.case import Case
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
@@ -13,7 +14,6 @@ from engine.life.life import Life
 from engine.life.mortality import MortalityTable, built_in_table
 from engine.life.participant import Compensation
 from engine.life.setting import Accrued, Bridge, Setting
-from engine.memo import shared
 
 
 def mortality_of(case: Case) -> MortalityTable:

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Any
 
 import resources
-from engine import disk
+from engine.base import disk
+from engine.base.errors import InputError, Problem
+from engine.base.text import ENGLISH, Wording, _
+from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.formats import FORMAT
 from engine.case.linked import LinkedFile
-from engine.errors import InputError, Problem
 from engine.files.text_file import parse_json, read_text
-from engine.text import ENGLISH, Wording, _
-from engine.validation import validated
 
 _PATHS = (
     ("assumptions", "scenarios", "file"),

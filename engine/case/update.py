@@ -7,6 +7,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from engine.base.errors import FieldPath
+from engine.base.text import Text, _
+from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.economies import Cp2022Economy
 from engine.case.formats import FORMAT
@@ -14,10 +17,7 @@ from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import RETIREMENT_AGE
 from engine.contracts.pot import PRESET_AGE, Invested
 from engine.contracts.solidarity import Solidarity
-from engine.errors import FieldPath
 from engine.life.rules import Rules
-from engine.text import Text, _
-from engine.validation import validated
 
 
 @dataclass(frozen=True)

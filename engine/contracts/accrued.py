@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.base.blocks import Array
 from engine.contracts.contract import Contract
 from engine.contracts.fund_rights import Exchange, prices_on
 from engine.contracts.projection import Projection

@@ -5,16 +5,16 @@ from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import StringConstraints
 
+from engine.base.errors import Problem
+from engine.base.inputs import Inputs, described, number
+from engine.base.text import Text, Unit, _
 from engine.contracts.conversion import Conversion
 from engine.contracts.projection import Projection
 from engine.contracts.quote import Basis
-from engine.errors import Problem
-from engine.exhibit import Exhibit
-from engine.inputs import Inputs, described, number
+from engine.exhibits.types import Exhibit
 from engine.life.participant import OwnScheme
 from engine.life.rules import Limits
 from engine.life.setting import Setting
-from engine.text import Text, Unit, _
 
 LEVEL, VARIABLE, INDEXED, CONDITIONAL = (
     _("level in euros"),

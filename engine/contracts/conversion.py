@@ -9,14 +9,14 @@ That fund is the model fund. The statute's equations were not seen; the `+ 1` ma
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.inputs import Inputs, number
+from engine.base.text import Unit, _
 from engine.contracts.model_fund import COHORTS, ModelFund
 from engine.economy.market import Market
-from engine.inputs import Inputs, number
 from engine.life.calendar import HAIR, Payments
 from engine.life.life import Life
 from engine.life.setting import Accrued
-from engine.text import Unit, _
 
 
 class Conversion(Inputs):

@@ -12,14 +12,14 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.blocks import TINY, Array, blank, each_block, single, zeros
+from engine.base.blocks import TINY, Array, blank, each_block, single, zeros
+from engine.base.inputs import described, number
+from engine.base.progress import checkpoint
+from engine.base.statistics import spread
+from engine.base.text import Text, Unit, _
 from engine.contracts.contract import CONDITIONAL, Contract
 from engine.contracts.projection import Fact, Projection, Series
-from engine.inputs import described, number
 from engine.life.setting import Setting
-from engine.progress import checkpoint
-from engine.statistics import spread
-from engine.text import Text, Unit, _
 
 BLOCK = 5_000  # three arrays by maturity are in use at once
 

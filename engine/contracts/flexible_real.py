@@ -9,16 +9,16 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
+from engine.base.errors import Problem
+from engine.base.text import Text, Unit, _
 from engine.contracts.contract import INDEXED
 from engine.contracts.payout import check_smoothing, risk_premium, smoothing_years
 from engine.contracts.pot import Invested, own_pot
 from engine.contracts.projection import Projection
 from engine.contracts.smoothing import Mechanism, anticipation
-from engine.errors import Problem
-from engine.exhibit import Axis, Chart, Exhibit, Line
+from engine.exhibits.types import Axis, Chart, Exhibit, Line
 from engine.life.rules import Limits
 from engine.life.setting import Setting
-from engine.text import Text, Unit, _
 
 BAD_YEAR = 0.10
 

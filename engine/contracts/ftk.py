@@ -17,7 +17,13 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import StrictFloat, model_validator
 
-from engine.blocks import TINY, Array, blank, column, each_block, single, zeros
+from engine.base.blocks import TINY, Array, blank, column, each_block, single, zeros
+from engine.base.errors import Problem
+from engine.base.inputs import Age, described, number, refuse
+from engine.base.memo import remembered
+from engine.base.progress import checkpoint
+from engine.base.statistics import spread
+from engine.base.text import Text, Unit, _
 from engine.contracts import model_fund
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import CONDITIONAL, Contract
@@ -25,14 +31,8 @@ from engine.contracts.fund_rights import Exchange, prices_on
 from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, Books, ModelFund, running_dry
 from engine.contracts.projection import Fact, Projection, Series
 from engine.economy.curves import with_ultimate_forward_rate
-from engine.errors import Problem
-from engine.inputs import Age, described, number, refuse
 from engine.life.rules import Limits
 from engine.life.setting import Setting
-from engine.memo import remembered
-from engine.progress import checkpoint
-from engine.statistics import spread
-from engine.text import Text, Unit, _
 
 DISCOUNT_SHARE = 0.1
 FEASIBILITY_YEARS = 60

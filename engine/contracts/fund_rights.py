@@ -10,7 +10,7 @@ from math import ceil
 
 import numpy as np
 
-from engine.blocks import Array, blank, each_block, single
+from engine.base.blocks import Array, blank, each_block, single
 from engine.economy.market import Market
 from engine.life.life import Life
 from engine.life.setting import Setting

@@ -6,15 +6,15 @@
 from collections.abc import Iterator
 from typing import ClassVar, Literal, Self
 
+from engine.base.errors import Problem
+from engine.base.inputs import described
+from engine.base.text import Text, _
 from engine.contracts.payout import FixedPayout, Payout, pay_out
 from engine.contracts.pot import Protectable, own_pot
 from engine.contracts.projection import Projection
 from engine.contracts.quote import Basis
-from engine.errors import Problem
-from engine.inputs import described
 from engine.life.rules import Limits
 from engine.life.setting import Setting
-from engine.text import Text, _
 
 
 class PaidOut(Protectable):

@@ -15,16 +15,16 @@ from typing import Any
 
 import numpy as np
 
-from engine.blocks import TINY, Array, single, zeros
+from engine.base.blocks import TINY, Array, single, zeros
+from engine.base.errors import Problem
+from engine.base.inputs import number
+from engine.base.text import Unit, _
 from engine.contracts.projection import Fact
 from engine.economy.market import Market
 from engine.economy.scenario_set import YEARS
-from engine.errors import Problem
-from engine.inputs import number
 from engine.life.mortality import LAST_AGE, MortalityTable
 from engine.life.participant import OLDEST, YOUNGEST
 from engine.life.setting import Setting
-from engine.text import Unit, _
 
 ENTRY_AGE, RETIREMENT_AGE = 25, 68
 CAREER, COHORTS = RETIREMENT_AGE - ENTRY_AGE, LAST_AGE - ENTRY_AGE + 1

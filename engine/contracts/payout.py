@@ -11,18 +11,18 @@ from typing import Annotated, Any, ClassVar, Literal
 import numpy as np
 from pydantic import Field
 
-from engine.blocks import TINY, Array, zeros
+from engine.base.blocks import TINY, Array, zeros
+from engine.base.errors import ContractError, Problem
+from engine.base.inputs import Inputs, described, number
+from engine.base.memo import remember
+from engine.base.text import Text, Unit, _
 from engine.contracts.contract import LEVEL, VARIABLE
 from engine.contracts.pot import Pot, Protectable, Savings
 from engine.contracts.projection import Fact, Projection
 from engine.contracts.quote import Quote
 from engine.contracts.smoothing import Mechanism, anticipation
-from engine.errors import ContractError, Problem
-from engine.inputs import Inputs, described, number
 from engine.life.rules import Limits
 from engine.life.setting import Setting
-from engine.memo import remember
-from engine.text import Text, Unit, _
 
 
 def risk_premium(default: float) -> Any:

@@ -15,18 +15,18 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.blocks import TINY, Array, blank, column, single
+from engine.base.blocks import TINY, Array, blank, column, single
+from engine.base.errors import Problem
+from engine.base.inputs import Age, HedgePath, Points, SharePath, along, described, number
+from engine.base.memo import remembered
+from engine.base.text import Text, Unit, _
 from engine.contracts.accrued import beside_a_pot
 from engine.contracts.contract import Contract
-from engine.errors import Problem
-from engine.inputs import Age, HedgePath, Points, SharePath, along, described, number
 from engine.life.calendar import between
 from engine.life.life import Life
 from engine.life.participant import OLDEST, YOUNGEST
 from engine.life.rules import Limits
 from engine.life.setting import Setting
-from engine.memo import remembered
-from engine.text import Text, Unit, _
 
 RARELY = 0.05  # a protection level that fewer scenarios reach cannot move the pessimistic outcome
 PRESET_AGE = 68  # the retirement age that the presets are drawn for

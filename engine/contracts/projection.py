@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from engine.blocks import Array
-from engine.errors import Problem
-from engine.text import Text, Unit
+from engine.base.blocks import Array
+from engine.base.errors import Problem
+from engine.base.text import Text, Unit
 
 
 @dataclass(frozen=True)

@@ -10,15 +10,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.blocks import Array
-from engine.errors import ContractError, Problem
-from engine.inputs import Age, Inputs, described, number
+from engine.base.blocks import Array
+from engine.base.errors import ContractError, Problem
+from engine.base.inputs import Age, Inputs, described, number
+from engine.base.numerics import find_root
+from engine.base.text import Text, Unit, _, in_a_row
 from engine.life.calendar import MONTHS
 from engine.life.life import Life
 from engine.life.participant import OLDEST, YOUNGEST, Choices
 from engine.life.setting import Setting
-from engine.numerics import find_root
-from engine.text import Text, Unit, _, in_a_row
 
 DECLINES = (-0.05, 0.1)
 USUAL_WORTH = {"fixed": (0.8, 1.2), "variable": (0.8, 1.5)}

@@ -12,20 +12,20 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.blocks import Array, single
+from engine.base.blocks import Array, single
+from engine.base.errors import ContractError
+from engine.base.inputs import number
+from engine.base.memo import remembered
+from engine.base.numerics import find_root
+from engine.base.statistics import standard_error
+from engine.base.text import Text, Unit, _
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.payout import pay_out
 from engine.contracts.pot import own_pot
 from engine.contracts.projection import Fact, Projection
 from engine.contracts.valuation import paid_in, survivors_deflator
-from engine.errors import ContractError
-from engine.inputs import number
 from engine.life.calendar import between
 from engine.life.setting import Setting
-from engine.memo import remembered
-from engine.numerics import find_root
-from engine.statistics import standard_error
-from engine.text import Text, Unit, _
 
 
 class ReturnGuarantee(PaidOut):

@@ -12,10 +12,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.blocks import TINY, Array, blank, each_block, single, zeros
+from engine.base.blocks import TINY, Array, blank, each_block, single, zeros
+from engine.base.progress import checkpoint
 from engine.contracts.pot import Pot
 from engine.life.life import Life
-from engine.progress import checkpoint
 
 LEAST = 1e-6  # of a euro that was wiped out in the broken year: what went on saving is paid in proportion to it
 

@@ -14,21 +14,21 @@ from typing import ClassVar, Literal, Self
 
 import numpy as np
 
-from engine.blocks import Array, blank, column, each_block
+from engine.base.blocks import Array, blank, column, each_block
+from engine.base.inputs import number
+from engine.base.memo import remembered, scratch
+from engine.base.progress import checkpoint
+from engine.base.text import Text, Unit, _
 from engine.contracts import model_fund
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import INDEXED, Contract
 from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, USUAL_ACCRUAL, Books, ModelFund, running_dry
 from engine.contracts.projection import Fact, Projection, Series
 from engine.economy.scenario_set import LONGEST
-from engine.exhibit import Axis, Chart, Exhibit, Line, Mark
-from engine.inputs import number
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
 from engine.life.calendar import Calendar
 from engine.life.life import Life
 from engine.life.setting import Setting
-from engine.memo import remembered, scratch
-from engine.progress import checkpoint
-from engine.text import Text, Unit, _
 
 EXAMPLE_OFFSET = 0.01
 

@@ -18,7 +18,11 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.blocks import TINY, Array
+from engine.base.blocks import TINY, Array
+from engine.base.errors import Problem
+from engine.base.inputs import described, number, refuse
+from engine.base.memo import remembered
+from engine.base.text import Text, Unit, _
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.model_fund import ModelFund
 from engine.contracts.payout import VariablePayout, pay_out
@@ -26,12 +30,8 @@ from engine.contracts.pot import Pot, own_pot
 from engine.contracts.projection import Fact, Projection, Series
 from engine.contracts.solidary_fund import FundPaths, Pooled, run_fund
 from engine.economy.market import Market
-from engine.errors import Problem
-from engine.inputs import described, number, refuse
 from engine.life.rules import Limits
 from engine.life.setting import Setting
-from engine.memo import remembered
-from engine.text import Text, Unit, _
 
 # The design in one fund's published transition plan: Pensioenfonds Hoogovens, 16 September 2025.
 PUBLISHED: dict[str, Any] = {

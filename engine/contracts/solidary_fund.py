@@ -10,14 +10,14 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from engine.blocks import TINY, Array, blank, column, each_block, single, zeros
+from engine.base.blocks import TINY, Array, blank, column, each_block, single, zeros
+from engine.base.memo import remembered
+from engine.base.progress import checkpoint
+from engine.base.text import _
 from engine.contracts.model_fund import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, USUAL_ACCRUAL, ModelFund
 from engine.contracts.payout import VariablePayout
 from engine.contracts.pot import Pot
 from engine.contracts.smoothing import Mechanism, Rights, anticipation, collapse
-from engine.memo import remembered
-from engine.progress import checkpoint
-from engine.text import _
 
 BLOCK = 5_000  # a dozen arrays by cohort are in use at once
 LEAST_LEFT = 1e-4  # of a pool that borrowing has wiped out, so that newcomers still have a price

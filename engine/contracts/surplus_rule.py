@@ -13,14 +13,14 @@ from typing import ClassVar, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.blocks import Array, blank, column
+from engine.base.blocks import Array, blank, column
+from engine.base.errors import Problem
+from engine.base.inputs import number, refuse
+from engine.base.text import Text, Unit, _
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import Contract
 from engine.contracts.projection import Fact, Projection, Series
-from engine.errors import Problem
-from engine.inputs import number, refuse
 from engine.life.setting import Setting
-from engine.text import Text, Unit, _
 
 LARGEST_SURPLUS = 1e9  # an explosive rule stays within float32
 

@@ -1,6 +1,6 @@
 """Today's market value of payments to or by a survivor, in each scenario of a risk-neutral setting."""
 
-from engine.blocks import Array
+from engine.base.blocks import Array
 from engine.life.setting import Setting
 
 

@@ -12,9 +12,9 @@ from pathlib import Path
 
 import numpy as np
 
-from engine import disk
-from engine.blocks import Array
-from engine.errors import InputError
+from engine.base import disk
+from engine.base.blocks import Array
+from engine.base.errors import InputError
 
 SIZE_LIMIT = 2 * 1024**3
 LAYOUT = 1  # raise this when a generator or a reader starts to give other arrays for the same key

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from engine.blocks import Array, blank, column, single, zeros
+from engine.base.blocks import Array, blank, column, single, zeros
+from engine.base.progress import checkpoint
 from engine.economy.cp2022_model import CONSTANT_VARIANCE, MONTHS, Cp2022, FittedCp2022
 from engine.economy.drawing import Paths
 from engine.economy.scenario_set import YEARS
-from engine.progress import checkpoint
 
 STEP = 1 / MONTHS
 

@@ -15,10 +15,10 @@ from typing import Literal
 import numpy as np
 
 import resources
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.numerics import integrate
 from engine.economy.curves import ZeroCurve
 from engine.economy.scenario_set import YEARS, AffineCurve
-from engine.numerics import integrate
 
 Vintage = Literal["2026Q3", "2024Q1"]
 MONTHS = 12

@@ -7,9 +7,9 @@ from numpy.typing import ArrayLike
 from pydantic import model_validator
 
 import resources
-from engine.blocks import Array
-from engine.inputs import Inputs, Points, points_between, refuse
-from engine.text import _
+from engine.base.blocks import Array
+from engine.base.inputs import Inputs, Points, points_between, refuse
+from engine.base.text import _
 
 ULTIMATE_FORWARD_RATE = 0.039
 LAST_LIQUID = 20

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.base.blocks import Array
 from engine.economy.curves import ZeroCurve
 from engine.economy.portfolio import AssetClasses, Mix
 from engine.economy.scenario_set import YEARS, with_ones

@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.blocks import Array, blank, column, each_block, running_product
+from engine.base.blocks import Array, blank, column, each_block, running_product
+from engine.base.text import _
 from engine.economy.scenario_set import YEARS, AffineCurve
-from engine.text import _
 
 DRAW_BLOCK = 5_000  # each block has its own random stream: changing this changes every figure
 

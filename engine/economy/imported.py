@@ -4,14 +4,14 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.statistics import standard_error
+from engine.base.text import _
 from engine.economy import cp2022
 from engine.economy.cache import cached_arrays
 from engine.economy.cp2022_model import Cp2022, Vintage
 from engine.economy.curves import ZeroCurve
 from engine.economy.scenario_set import USUAL_COUNT, ScenarioSet
-from engine.statistics import standard_error
-from engine.text import _
 
 _DIP = _("In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.")
 

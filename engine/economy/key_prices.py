@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.blocks import Array, blank, each_block, single
+from engine.base.blocks import Array, blank, each_block, single
 
 TOLERANCE = 1e-5  # relative, on any one price
 LARGEST_GAIN = 1e3  # by which the weights may enlarge float32's rounding

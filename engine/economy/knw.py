@@ -10,12 +10,12 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 import resources
-from engine.blocks import Array, blank, single
+from engine.base.blocks import Array, blank, single
+from engine.base.numerics import integrate
+from engine.base.progress import checkpoint
 from engine.economy.curves import ZeroCurve, with_ultimate_forward_rate
 from engine.economy.drawing import Paths
 from engine.economy.scenario_set import YEARS, AffineCurve
-from engine.numerics import integrate
-from engine.progress import checkpoint
 
 STEPS_A_YEAR = 12
 

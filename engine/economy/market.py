@@ -5,10 +5,10 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.blocks import Array, blank, column, single
+from engine.base.blocks import Array, blank, column, single
+from engine.base.memo import remember, shared
+from engine.base.progress import checkpoint
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
-from engine.memo import remember, shared
-from engine.progress import checkpoint
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.blocks import Array
-from engine.progress import quietly
+from engine.base.blocks import Array
+from engine.base.progress import quietly
 
 Draw = Callable[[float, int, bool], dict[str, Array]]  # from a scale for σS, a count, and whether risk-neutral
 PILOT, ROUNDS = 2_000, 3

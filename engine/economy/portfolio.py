@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 from pydantic import model_validator
 
 import resources
-from engine.blocks import Array
-from engine.inputs import Inputs, described, number, refuse
-from engine.text import Text, Unit, _
+from engine.base.blocks import Array
+from engine.base.inputs import Inputs, described, number, refuse
+from engine.base.text import Text, Unit, _
 
 Edition = Literal["2014", "2022"]
 EDITIONS = {"2014": _("Commissie Parameters 2014"), "2022": _("Commissie Parameters 2022")}

@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from engine.blocks import Array, running_product, single
+from engine.base.blocks import Array, running_product, single
+from engine.base.memo import remember
+from engine.base.text import Text
 from engine.economy.key_prices import KeyPrices
-from engine.memo import remember
-from engine.text import Text
 
 YEARS = 100
 USUAL_COUNT = 20_000  # prices are never estimated on fewer scenarios

@@ -6,11 +6,11 @@ from math import isnan
 from engine.advice.alternatives import Result, as_alternative, changes_to, common_ages, results
 from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import Comparison
+from engine.base.text import Figure, Label, Unit, _
 from engine.case.case import Alternative, Case
 from engine.case.settings import life_of
-from engine.exhibit import Cell, Exhibit, Offer, Row, Table, figures
 from engine.exhibits.headline import OUTLOOKS
-from engine.text import Figure, Label, Unit, _
+from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table, figures
 
 
 def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:

@@ -12,12 +12,12 @@ from engine.advice.transition import split
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.analysis.sweep import best_level, points_of
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.errors import Problem, spell
+from engine.base.statistics import Spread, spreads
 from engine.case import update
 from engine.case.settings import standard_setting
-from engine.errors import Problem, spell
 from engine.life.calendar import HAIR, Moments
-from engine.statistics import Spread, spreads
 
 
 def comparison_as_json(comparison: Comparison) -> dict[str, Any]:

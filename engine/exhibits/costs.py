@@ -2,9 +2,9 @@
 
 from engine.advice.costs import costs
 from engine.analysis.comparison import Comparison
-from engine.exhibit import Exhibit, Table, figures
-from engine.progress import report
-from engine.text import Unit, _
+from engine.base.progress import report
+from engine.base.text import Unit, _
+from engine.exhibits.types import Exhibit, Table, figures
 
 ROWS = {
     "investing_now": _("Investment costs now"),

@@ -2,13 +2,13 @@
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.recovery_plan import recovery_plan
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.text import Figure, Text, Unit, _
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import ModelFund
 from engine.contracts.projection import Fact
-from engine.exhibit import Cell, Chart, Exhibit, Passage, Row, Table
 from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
-from engine.text import Figure, Text, Unit, _
+from engine.exhibits.types import Cell, Chart, Exhibit, Passage, Row, Table
 
 
 def details(comparison: Comparison, selected: int) -> list[Exhibit]:

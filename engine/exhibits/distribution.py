@@ -3,11 +3,11 @@
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.blocks import Array
-from engine.exhibit import Axis, Chart, Exhibit, Line, Mark
+from engine.base.blocks import Array
+from engine.base.statistics import density, percentiles, share_below
+from engine.base.text import Unit, _
 from engine.exhibits.headline import RATIO, caption
-from engine.statistics import density, percentiles, share_below
-from engine.text import Unit, _
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
 
 GRID_POINTS = 161
 

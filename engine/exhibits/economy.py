@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from engine.blocks import Array, running_product
+from engine.base.blocks import Array, running_product
+from engine.base.memo import remembered
+from engine.base.statistics import fan
+from engine.base.text import Figure, Text, Unit, _
 from engine.economy.curves import ZeroCurve
 from engine.economy.deterministic import forward_rates
 from engine.economy.own_equity import geometric_mean
 from engine.economy.portfolio import Edition, Mix, asset_classes
 from engine.economy.scenario_set import ScenarioSet
-from engine.exhibit import Axis, Chart, Exhibit, Line, Row, Table
 from engine.exhibits.headline import OUTLOOKS
 from engine.exhibits.over_time import fan_line
-from engine.memo import remembered
-from engine.statistics import fan
-from engine.text import Figure, Text, Unit, _
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Row, Table
 
 YEARS_AHEAD = Axis(_("Years ahead"), Unit.YEARS)
 SHOWN_YEARS = 60

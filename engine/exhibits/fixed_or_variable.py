@@ -6,14 +6,14 @@ import numpy as np
 
 from engine.advice.fixed_or_variable import against_fixed, fixed_entry, outlook, outlook_ages
 from engine.analysis.comparison import Comparison, Entry
+from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.contracts.contract import LEVEL
 from engine.contracts.lifecycle import PaidOut
-from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Row, Table, figures
 from engine.exhibits.headline import OUTLOOKS, more_or_less
 from engine.exhibits.over_time import AGE
 from engine.exhibits.summary import risk_rows
+from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Row, Table, figures
 from engine.life.income import VIEWS
-from engine.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 
 MOST_SENTENCES = 2
 

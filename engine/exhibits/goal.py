@@ -3,12 +3,12 @@
 from engine.advice.goal_seek import GoalAnswer, goal_answers, late_age, months_to_check
 from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import Comparison
+from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.settings import standard_setting
-from engine.exhibit import Cell, Exhibit, Offer, Row, Table
 from engine.exhibits.income import about_the_gap
+from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table
 from engine.life.income import VIEWS
-from engine.text import Figure, Text, Unit, _, in_a_row
 
 OUT_OF_REACH = _("out of reach")
 

@@ -7,10 +7,10 @@ import numpy as np
 from engine.advice.fixed_or_variable import outlook, outlook_ages
 from engine.advice.question import is_near_retirement
 from engine.analysis.comparison import Comparison, Entry, Refused
-from engine.exhibit import Axis, Chart, Line, Row, Table
+from engine.base.statistics import Spread
+from engine.base.text import Figure, Text, Unit, _, as_shown
+from engine.exhibits.types import Axis, Chart, Line, Row, Table
 from engine.life.income import VIEWS
-from engine.statistics import Spread
-from engine.text import Figure, Text, Unit, _, as_shown
 
 OUTLOOKS = (
     (_("Pessimistic"), _("In 1 of 20 scenarios it is lower than this (5th percentile).")),

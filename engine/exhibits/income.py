@@ -3,15 +3,15 @@
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.statistics import around_the_median, fan, spread
+from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.case.settings import life_of, standard_setting
-from engine.exhibit import Exhibit, Row, Table
+from engine.exhibits.types import Exhibit, Row, Table
 from engine.life.calendar import MONTHS
 from engine.life.income import VIEWS, aow_age
 from engine.life.participant import OLDEST
-from engine.statistics import around_the_median, fan, spread
-from engine.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 
 MOST_AGES = 6
 

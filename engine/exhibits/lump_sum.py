@@ -3,8 +3,8 @@
 from engine.advice.lump_sum import lump_sum, share_shown
 from engine.analysis.comparison import Comparison
 from engine.analysis.legal_limits import of_lump_sum
-from engine.exhibit import Exhibit, Row, Table, figures
-from engine.text import Unit, _, in_a_row
+from engine.base.text import Unit, _, in_a_row
+from engine.exhibits.types import Exhibit, Row, Table, figures
 
 LEFT_OUT = _(
     "A lump sum can cost that year's housing and care allowances. "

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import Literal
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.blocks import Array
-from engine.exhibit import Axis, Chart, Exhibit, Line, Mark, Row, Table
+from engine.base.blocks import Array
+from engine.base.statistics import fan
+from engine.base.text import Figure, Label, Unit, _
 from engine.exhibits.headline import OUTLOOKS
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.life.income import VIEWS
-from engine.statistics import fan
-from engine.text import Figure, Label, Unit, _
 
 Subject = Literal["income", "nominal", "capital", "return_share"]
 AGE = Axis(_("Age"), Unit.AGE)

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from engine.advice.partner import Cover, Survivor, cover, share_shown
 from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import Comparison, Entry
+from engine.base.progress import report
+from engine.base.text import Text, Unit, _, in_a_row
 from engine.case.case import Case
-from engine.exhibit import Exhibit, Offer, Row, Table, figures
-from engine.progress import report
-from engine.text import Text, Unit, _, in_a_row
+from engine.exhibits.types import Exhibit, Offer, Row, Table, figures
 
 
 def partner(comparison: Comparison, selected: int) -> list[Exhibit]:

@@ -5,20 +5,20 @@ from typing import Any
 import numpy as np
 
 from engine.analysis.file_content import Content, summary_of
+from engine.base.text import Exact, Figure, Label, Text, Unit, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.linked import MortalityFile
 from engine.contracts.conversion import Conversion
 from engine.economy.curves import ZeroCurve
-from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Row, Table
 from engine.exhibits import economy
+from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Row, Table
 from engine.files.glide_path import GlidePath, GlidePathFile
 from engine.files.overview import Overview
 from engine.files.people import CONVERTED, PARTNER, PeopleFile
 from engine.files.zero_curve import CurveFile
 from engine.life.mortality import MortalityTable
 from engine.life.participant import Choices, Participant
-from engine.text import Exact, Figure, Label, Text, Unit, _
 
 SHOWN_PEOPLE, SHOWN_NOTICES = 10, 20
 

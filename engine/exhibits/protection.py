@@ -6,10 +6,10 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison
 from engine.analysis.sweep import SweepPoint, best_level, trade_off
+from engine.base.text import Figure, Text, Unit, _
 from engine.contracts.pot import Protectable
-from engine.exhibit import Axis, Chart, Exhibit, Line, Mark, Offer, Row, Table
 from engine.exhibits.headline import OUTLOOKS, RATIO, outlooks
-from engine.text import Figure, Text, Unit, _
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark, Offer, Row, Table
 
 
 def protection(comparison: Comparison, selected: int) -> list[Exhibit]:

@@ -6,18 +6,18 @@ from pathlib import Path
 from typing import Any
 
 from engine.analysis.comparison import Comparison
+from engine.base.errors import Problem
+from engine.base.inputs import About, Inputs
+from engine.base.text import Exact, Label, Text, Unit, _, in_a_row
 from engine.case import update
 from engine.case.case import Case, Preferences
 from engine.case.formats import USUAL_PREFERENCES
 from engine.contracts.contract import Contract
 from engine.contracts.quote import Basis
 from engine.economy.curves import ZeroCurve
-from engine.errors import Problem
-from engine.exhibit import Cell, Row, Table
 from engine.exhibits.summary import refusals
-from engine.inputs import About, Inputs
+from engine.exhibits.types import Cell, Row, Table
 from engine.life.participant import OwnScheme
-from engine.text import Exact, Label, Text, Unit, _, in_a_row
 
 NOT_URM = _(
     "The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. "

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 from engine.advice.question import Question, is_near_retirement, question_of
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison
+from engine.base.text import Label, Text, _, in_a_row
 from engine.case.case import Case
-from engine.exhibit import Exhibit, Offer, Passage, Row, Table
 from engine.exhibits import details, fixed_or_variable, income, record, suitability, what_if
 from engine.exhibits.alternatives import alternatives
 from engine.exhibits.costs import costs_page
@@ -19,7 +19,7 @@ from engine.exhibits.partner import has_partner, partner
 from engine.exhibits.stopping_earlier import stopping_earlier
 from engine.exhibits.summary import refusals, summary_table
 from engine.exhibits.transition import transition
-from engine.text import Label, Text, _, in_a_row
+from engine.exhibits.types import Exhibit, Offer, Passage, Row, Table
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from typing import Any
 import numpy as np
 
 from engine.advice.old_against_new import Member, Move, Staff
+from engine.base.text import Figure, Text, Unit, Wording, _, in_a_row
 from engine.case.case import Case
-from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Mark, Row, Table, figures
 from engine.exhibits.record import NO_RIGHTS
 from engine.exhibits.report import HOW_TO_READ, Section
 from engine.exhibits.transition import NOTICEABLE, about_conversion, amounts_table, answer
+from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Mark, Row, Table, figures
 from engine.files.export import write_rows
-from engine.text import Figure, Text, Unit, Wording, _, in_a_row
 
 SHOWN_PEOPLE = 100
 COLUMNS: dict[str, tuple[Unit, Callable[[Move], Any]]] = {

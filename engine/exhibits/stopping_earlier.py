@@ -7,12 +7,12 @@ import numpy as np
 
 from engine.advice.stopping_earlier import Date, NetIncome, net_income, possible_dates, settled_age
 from engine.analysis.comparison import Comparison, Entry
-from engine.blocks import Array
+from engine.base.blocks import Array
+from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.exhibit import Axis, Cell, Chart, Exhibit, Line, Mark, Offer, Row, Table
 from engine.exhibits.over_time import AGE
+from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Mark, Offer, Row, Table
 from engine.life.calendar import HAIR
-from engine.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 
 SOURCES: dict[str, tuple[Label, int]] = {
     "others": (_("Other pensions"), -3),

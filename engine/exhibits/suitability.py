@@ -4,15 +4,15 @@ from engine.advice.others_money import FromOthers, money_from_others
 from engine.advice.suitability import Score, glide_path_scores, ranking
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.value_for_money import value_for_money
+from engine.base.errors import FieldPath
+from engine.base.progress import report
+from engine.base.text import Exact, Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
-from engine.errors import FieldPath
-from engine.exhibit import Cell, Exhibit, Offer, Row, Table
 from engine.exhibits.income import about_the_gap
 from engine.exhibits.protection import level_name
+from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table
 from engine.life.income import VIEWS
-from engine.progress import report
-from engine.text import Exact, Figure, Label, Text, Unit, _, as_shown, in_a_row
 
 NO_ADVICE = _("This is a calculation under these assumptions and preferences. The advice is the advisor's.")
 NO_PREFERENCES = _(

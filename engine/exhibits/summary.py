@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
-from engine.exhibit import Row, Table, figures
+from engine.base.statistics import Spread
+from engine.base.text import Text, Unit, _
 from engine.exhibits.headline import LIFETIME_HELP, OUTLOOKS, POWER_HELP, RATIO, RATIO_HELP, caption
-from engine.statistics import Spread
-from engine.text import Text, Unit, _
+from engine.exhibits.types import Row, Table, figures
 
 
 def refusals(comparison: Comparison) -> list[Text]:

@@ -6,11 +6,11 @@ from engine.advice.compensation import Needed, compensated, compensated_bases, l
 from engine.advice.old_against_new import Move, move_of
 from engine.advice.transition import old_and_new, split
 from engine.analysis.comparison import Comparison, Entry
+from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.contracts.ftk import Ftk
-from engine.exhibit import Cell, Exhibit, Offer, Row, Table
 from engine.exhibits.headline import LIFETIME_HELP, OUTLOOKS, more_or_less
-from engine.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
+from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table
 
 CAUSES = {
     "premium": _("Another premium"),

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from engine.advice import what_if
 from engine.advice.what_if import Expected, Variant
 from engine.analysis.comparison import Comparison
+from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
 from engine.case.settings import life_of
 from engine.contracts.contract import LEVEL
-from engine.exhibit import Exhibit, Row, Table
+from engine.exhibits.types import Exhibit, Row, Table
 from engine.life.income import VIEWS
 from engine.life.participant import OLDEST
-from engine.text import Figure, Text, Unit, _, as_shown, in_a_row
 
 
 def choices(comparison: Comparison) -> list[Exhibit]:

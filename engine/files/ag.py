@@ -7,13 +7,13 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.blocks import Array
-from engine.errors import InputError
+from engine.base.blocks import Array
+from engine.base.errors import InputError
+from engine.base.text import _
 from engine.files.cells import is_number, read_number
 from engine.files.table import TableFile, TableRow
 from engine.life.mortality import LAST_AGE, MortalityTable
 from engine.life.participant import YOUNGEST
-from engine.text import _
 
 _SEXES = (("mannen", "vrouwen"), ("male", "female"), ("men", "women"), ("man", "vrouw"), ("m", "v"), ("m", "f"))
 

@@ -7,8 +7,8 @@ from datetime import date, datetime, timedelta
 from functools import reduce
 from typing import Any
 
-from engine.errors import InputError
-from engine.text import Unit, _
+from engine.base.errors import InputError
+from engine.base.text import Unit, _
 
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
 _MONTHS = ("jan", "feb", "mar maa mrt", "apr", "may mei", "jun", "jul", "aug", "sep", "oct okt", "nov", "dec")

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
+from engine.base.text import _
 from engine.files.cells import is_number, read_number
 from engine.files.dates import periods_in
 from engine.files.headings import heading
 from engine.files.layout import SAMPLE_ROWS, Column, Layout, Role, TableKind, Units, as_text, is_of_units
 from engine.files.table import TableRow
-from engine.text import _
 
 LONGEST, HIGHEST_RATE = 150, 0.25
 MOST_ROWS = 2_000  # that decide a unit: a whole curve by the month

@@ -6,10 +6,10 @@ from contextlib import suppress
 from datetime import date
 from typing import Any, Literal
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.text import _
 from engine.files.cells import read_date, shown
 from engine.files.layout import as_text
-from engine.text import _
 
 Order = Literal["day_first", "month_first", "day_number"]
 _TWO_NUMBERS = re.compile(r"([0-9]{1,2})([-/. ])([0-9]{1,2})(?=[-/. ])")

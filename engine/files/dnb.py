@@ -9,15 +9,15 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.blocks import Array, blank
+from engine.base.blocks import Array, blank
+from engine.base.errors import InputError, unreadable
+from engine.base.progress import report
+from engine.base.text import Text, _
 from engine.economy.cp2022_model import PARAMETER_COUNT
 from engine.economy.scenario_set import YEARS
-from engine.errors import InputError, unreadable
 from engine.files.cells import is_number
 from engine.files.table import TableFile, TableRow
 from engine.files.text_file import MEGABYTE
-from engine.progress import report
-from engine.text import Text, _
 
 SIZE_LIMIT = 3_000 * MEGABYTE
 MOST_SCENARIOS = 200_000

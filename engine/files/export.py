@@ -9,10 +9,10 @@ from itertools import chain, count, islice
 from pathlib import Path
 from typing import Any
 
-from engine import disk
-from engine.errors import InputError
-from engine.exhibit import Cell, Table
-from engine.text import Exact, Figure, Unit, Wording, _
+from engine.base import disk
+from engine.base.errors import InputError
+from engine.base.text import Exact, Figure, Unit, Wording, _
+from engine.exhibits.types import Cell, Table
 
 Rows = Iterable[Sequence[Cell]]
 ROWS_IN_A_SHEET = 1_048_576

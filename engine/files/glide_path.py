@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from engine.base.errors import InputError
+from engine.base.inputs import Points
+from engine.base.text import _
+from engine.base.validation import validated
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.pot import PRESET_AGE
-from engine.errors import InputError
 from engine.files.cells import from_percent, is_number, read_number, shown
 from engine.files.headings import Heading, heading
 from engine.files.layout import SHARES, Column, Layout, Role, TableKind, as_text, what_is_left_out
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
-from engine.inputs import Points
-from engine.text import _
-from engine.validation import validated
 
 LARGEST_FRACTION = 2.5
 AMOUNTS = ("share", "return", "matching")

@@ -5,8 +5,8 @@ import json
 from contextlib import suppress
 from pathlib import Path
 
-from engine import disk
-from engine.errors import InputError
+from engine.base import disk
+from engine.base.errors import InputError
 
 Chosen = dict[int, list[str]]  # by column: its role, and then its units
 

@@ -2,12 +2,12 @@
 
 from itertools import pairwise
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.text import _
 from engine.files.cells import from_percent, is_number, read_number
 from engine.files.glide_path import positions
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
-from engine.text import _
 
 
 def read_ladder(sheet: Sheet) -> list[list[float]]:

@@ -11,12 +11,12 @@ from datetime import date
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
+from engine.base.text import Label, Text, _
 from engine.files import known_layouts
 from engine.files.cells import column_letters, is_number
 from engine.files.headings import Heading, heading
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
-from engine.text import Label, Text, _
 
 T = TypeVar("T")
 TOP_ROWS = 50  # headings are looked for among these

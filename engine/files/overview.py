@@ -14,12 +14,12 @@ from xml.etree.ElementTree import Element, ParseError
 
 from defusedxml import DefusedXmlException, ElementTree
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.text import Text, Unit, _
+from engine.base.validation import validated
 from engine.files.cells import read_number
 from engine.files.text_file import NESTING_LIMIT, entities_refused, parse_json, read_text, too_deep
 from engine.life.income import OtherPension
-from engine.text import Text, Unit, _
-from engine.validation import validated
 
 _INCOME = re.compile(r"(indicatief|netto|alleenstaanden|partner)*pensioen(uitkering)?")
 

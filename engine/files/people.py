@@ -6,7 +6,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from engine.errors import InputError, Problem, spell
+from engine.base.errors import InputError, Problem, spell
+from engine.base.progress import checkpoint
+from engine.base.text import Label, Text, _, in_a_row
+from engine.base.validation import validated
 from engine.files.cells import shown
 from engine.files.layout import Layout, as_text, what_is_left_out
 from engine.files.people_cells import ColumnReader
@@ -14,9 +17,6 @@ from engine.files.people_columns import NAME_PARTS, PEOPLE, ROLES, meaning
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
 from engine.life.participant import OLDEST, YOUNGEST, Participant
-from engine.progress import checkpoint
-from engine.text import Label, Text, _, in_a_row
-from engine.validation import validated
 
 PARTNER, CONVERTED = "partner_birth_date", "conversion_capital"  # the columns that are not the participant's own keys
 LOW_SALARY = 15_000  # well below a full-time minimum wage

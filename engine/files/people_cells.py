@@ -5,12 +5,12 @@ from datetime import date
 from math import prod
 from typing import Any
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.text import Text, Unit, _
 from engine.files.cells import from_percent, read_age, read_number, shown
 from engine.files.dates import date_in, only_month_first
 from engine.files.layout import Column, Layout, as_text
 from engine.files.people_columns import FULL_WEEKS, MOST_GROWTH, MOST_WORKING_TIME, PERIODS, ROLES, bare_numbers
-from engine.text import Text, Unit, _
 
 FACTORS = {"month": 12, "four_weeks": 13, "quarter": 4, "week": 52, "add_holiday": 1.08}
 FACTORS |= {"thousands": 1e3, "millions": 1e6, "cents": 0.01}

@@ -6,14 +6,14 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.text import _
 from engine.files.cells import is_number, read_number
 from engine.files.dates import date_in, order_of
 from engine.files.headings import UNITS, Heading, heading
 from engine.files.layout import SHARES, Column, Layout, Role, TableKind, Units, as_text
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
-from engine.text import _
 
 LONGEST_WEEK = 48
 MOST_WORKING_TIME, MOST_GROWTH = 1.25, 0.1  # a larger number is no fraction

@@ -5,7 +5,8 @@ from itertools import islice
 from pathlib import Path
 from typing import Literal
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.text import Text, _, in_a_row
 from engine.files.ag import is_header, sheet_of_one_sex
 from engine.files.cells import is_number, read_number, shown
 from engine.files.curve_columns import CURVES
@@ -18,7 +19,6 @@ from engine.files.people_columns import PEOPLE
 from engine.files.sheets import sheets_in
 from engine.files.table import NotATable, TableFile, TableRow
 from engine.files.text_file import first_character, head
-from engine.text import Text, _, in_a_row
 
 Kind = Literal["case", "overview", "scenarios", "mortality", "curve", "people", "glide_path"]
 TABLE_KINDS: dict[Kind, TableKind] = {"people": PEOPLE, "glide_path": GLIDE_PATHS, "curve": CURVES}

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.progress import checkpoint
+from engine.base.text import _
 from engine.files.table import TableFile, TableRow, pasted_rows
-from engine.progress import checkpoint
-from engine.text import _
 
 MOST_CELLS = 5_000_000
 MOST_ROWS_ACROSS = 500

@@ -10,12 +10,12 @@ from typing import Any, Self, TextIO
 
 import numpy as np
 
-from engine.blocks import Array
-from engine.errors import InputError, unreadable
+from engine.base.blocks import Array
+from engine.base.errors import InputError, unreadable
+from engine.base.text import Text, _
 from engine.files.cells import column_letters, read_number
 from engine.files.text_file import MEGABYTE, OR_WINDOWS, encoding_of, first_character, head, not_text
 from engine.files.workbook import SIGNATURES, Workbook
-from engine.text import Text, _
 
 SIZE_LIMIT = 50 * MEGABYTE
 SAMPLE, LONGEST_LINE = 256 * 1024, 100_000

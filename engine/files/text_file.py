@@ -10,8 +10,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from engine.errors import InputError, unreadable
-from engine.text import _
+from engine.base.errors import InputError, unreadable
+from engine.base.text import _
 
 MEGABYTE = 1024**2
 TEXT_LIMIT = 10 * MEGABYTE

@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any
 from xml.parsers.expat import ExpatError
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.progress import Cancelled
+from engine.base.text import _
 from engine.files import workbook_limits, xlsx
-from engine.progress import Cancelled
-from engine.text import _
 
 SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # .xlsx and .xls
 

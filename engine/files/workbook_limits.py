@@ -9,11 +9,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from zipfile import ZipFile
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.progress import checkpoint
+from engine.base.text import _
 from engine.files.cells import column_index, column_letters
 from engine.files.text_file import MEGABYTE, entities_refused
-from engine.progress import checkpoint
-from engine.text import _
 
 MOST_PARTS, LARGEST_RATIO, UNPACKED_PER_PACKED = 2_000, 200, 6
 SPARE_CELLS, CELLS_PER_FILLED = 2_000_000, 3

@@ -6,8 +6,10 @@ from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path
 
+from engine.base.errors import InputError
+from engine.base.text import Text, _
+from engine.base.validation import validated
 from engine.economy.curves import ZeroCurve
-from engine.errors import InputError
 from engine.files.cells import from_percent, is_number, shown
 from engine.files.curve_columns import (
     CURVES,
@@ -22,8 +24,6 @@ from engine.files.dates import in_one_spelling, periods_in
 from engine.files.layout import Column, Layout, as_text, what_is_left_out
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
-from engine.text import Text, _
-from engine.validation import validated
 
 MOST_CURVES, MOST_POINTS, LONGEST_USED = 60, 150, 120
 LOWEST_RATE, HIGH_RATE = -0.05, 0.08

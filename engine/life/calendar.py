@@ -14,7 +14,7 @@ from math import ceil
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.blocks import Array, column
+from engine.base.blocks import Array, column
 
 MONTHS, DAYS, WEEK = 12, 365.25, 7
 HAIR = 1e-6  # of a year: less than a day, and more than any rounding

@@ -8,16 +8,16 @@ from typing import Annotated, Any, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from engine.blocks import Array, column
+from engine.base.blocks import Array, column
+from engine.base.inputs import Inputs, described, number, refuse
+from engine.base.text import Text, Unit, _
 from engine.economy.market import Market
-from engine.inputs import Inputs, described, number, refuse
 from engine.life.calendar import HAIR, MONTHS, Calendar, Moments, between
 from engine.life.life import Life
 from engine.life.mortality import LAST_AGE
 from engine.life.participant import OLDEST, YOUNGEST
 from engine.life.rules import AOW_AGES, Rules
 from engine.life.setting import Setting
-from engine.text import Text, Unit, _
 
 View = Literal["scheme", "gross", "net"]
 VIEWS: dict[str, Text] = {"scheme": _("This scheme, gross"), "gross": _("Total, gross"), "net": _("Total, net")}

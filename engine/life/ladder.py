@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import BeforeValidator
 
-from engine.blocks import Array
-from engine.inputs import Points, is_pair, refuse
+from engine.base.blocks import Array
+from engine.base.inputs import Points, is_pair, refuse
+from engine.base.text import Text, _
 from engine.life.rules import HIGHEST_LADDER
-from engine.text import Text, _
 
 MOST_STEPS = 100
 

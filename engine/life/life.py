@@ -10,7 +10,7 @@ from math import ceil, floor
 
 import numpy as np
 
-from engine.blocks import Array
+from engine.base.blocks import Array
 from engine.economy.scenario_set import YEARS
 from engine.life.calendar import HAIR, Calendar, Moments, Payments
 from engine.life.mortality import LAST_AGE, MortalityTable

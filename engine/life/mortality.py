@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 import resources
-from engine.blocks import Array
+from engine.base.blocks import Array
 
 LAST_AGE = 120
 HIGHEST_RATE = 0.99  # someone always survives to share the pool, also in a table that ends in certain death

@@ -6,12 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.blocks import Array
-from engine.inputs import Age, Inputs, described, number
+from engine.base.blocks import Array
+from engine.base.inputs import Age, Inputs, described, number
+from engine.base.text import Text, Unit, _
 from engine.life.calendar import Calendar
 from engine.life.ladder import Ladder, on_ladder
 from engine.life.rules import LAST_COMPENSATION
-from engine.text import Text, Unit, _
 
 YOUNGEST, OLDEST = 18, 100
 

@@ -10,9 +10,9 @@ import numpy as np
 from pydantic import model_validator
 
 import resources
-from engine.blocks import Array
-from engine.inputs import Inputs, described, merged, number, refuse
-from engine.text import Text, Unit, _, in_a_row
+from engine.base.blocks import Array
+from engine.base.inputs import Inputs, described, merged, number, refuse
+from engine.base.text import Text, Unit, _, in_a_row
 
 _LAW = resources.parameters("rules")
 _YEARS = {int(year): figures for year, figures in _LAW["years"].items()}

@@ -9,11 +9,11 @@ from math import ceil
 
 import numpy as np
 
-from engine.blocks import Array, column
+from engine.base.blocks import Array, column
+from engine.base.memo import remembered, shared
 from engine.economy.market import Market
 from engine.life.calendar import Payments, between
 from engine.life.life import Life
-from engine.memo import remembered, shared
 
 
 @dataclass(frozen=True)

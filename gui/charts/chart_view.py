@@ -5,11 +5,11 @@ from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame
 
-from engine.exhibit import Chart, Line
-from engine.text import Figure, Unit, _
+from engine.base.text import Figure, Unit, _
+from engine.exhibits.types import Chart, Line
 from gui.charts.plot import Plot
-from gui.language import say
-from gui.widgets import label
+from gui.shell.language import say
+from gui.shell.widgets import label
 
 
 class ChartView(Plot):

@@ -9,11 +9,11 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget
 
-from engine.blocks import Array
-from engine.exhibit import Chart, Line, Mark
-from engine.text import Wording
+from engine.base.blocks import Array
+from engine.base.text import Wording
+from engine.exhibits.types import Chart, Line, Mark
 from gui.charts.swatch import line_pen, marker
-from gui.theme import Theme
+from gui.shell.theme import Theme
 
 ToPixels = Callable[[Any, Any], tuple[Array, Array]]
 

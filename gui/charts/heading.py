@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter
 from PySide6.QtWidgets import QGraphicsWidget
 
 from gui.charts import swatch
-from gui.theme import Theme
+from gui.shell.theme import Theme
 
 Key = tuple[str, int, bool, bool]  # name, style, faint, filled
 MARGIN, GAP = 8, 6

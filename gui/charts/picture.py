@@ -6,11 +6,11 @@ from PySide6.QtCore import QBuffer, QIODevice, QPointF, QRect, QSize, Qt
 from PySide6.QtGui import QFont, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from engine import disk
-from engine.exhibit import Chart
-from engine.text import Wording
+from engine.base import disk
+from engine.base.text import Wording
+from engine.exhibits.types import Chart
 from gui.charts.plot import Plot
-from gui.theme import LIGHT
+from gui.shell.theme import LIGHT
 
 SIZE = QSize(900, 540)
 DOTS_PER_INCH = 96

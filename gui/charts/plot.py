@@ -8,13 +8,13 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QResizeEvent
 
-from engine.blocks import Array
-from engine.exhibit import Axis, Chart
-from engine.text import Unit, Wording
-from gui import language, theme
+from engine.base.blocks import Array
+from engine.base.text import Unit, Wording
+from engine.exhibits.types import Axis, Chart
 from gui.charts.drawing import Drawing
 from gui.charts.heading import Heading
-from gui.theme import Theme
+from gui.shell import language, theme
+from gui.shell.theme import Theme
 
 Limits = tuple[float, float]
 

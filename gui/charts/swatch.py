@@ -4,8 +4,8 @@ from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPainterPath, QPen, QPixmap, QTransform
 
-from gui import theme
-from gui.theme import MARKERS, Theme
+from gui.shell import theme
+from gui.shell.theme import MARKERS, Theme
 
 WIDTH, HEIGHT, MARKER_SIZE = 34, 14, 9
 

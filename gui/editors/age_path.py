@@ -7,17 +7,17 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
-from engine.errors import FieldPath, InputError
-from engine.exhibit import Axis, Chart, Line
+from engine.base.errors import FieldPath, InputError
+from engine.base.inputs import About, along
+from engine.base.text import Label, Unit, _
+from engine.exhibits.types import Axis, Chart, Line
 from engine.files.cells import read_typed
-from engine.inputs import About, along
 from engine.life.participant import OLDEST, YOUNGEST
-from engine.text import Label, Unit, _
 from gui.charts.plot import Plot
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.fields import Field
-from gui.language import say, wording
-from gui.widgets import STRETCH, button, finish_editing, row
+from gui.shell.language import say, wording
+from gui.shell.widgets import STRETCH, button, finish_editing, row
 
 UNITS = (Unit.YEARS, Unit.SHARE)
 REACH = 14  # pixels

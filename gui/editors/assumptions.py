@@ -7,19 +7,19 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
+from engine.base.errors import FieldPath
+from engine.base.inputs import About
+from engine.base.text import Label, _
 from engine.case.case import Assumptions
 from engine.case.economies import Cp2022Economy, DeterministicEconomy, KnwEconomy
 from engine.economy.curves import default_curve
-from engine.errors import FieldPath
-from engine.inputs import About
 from engine.life.rules import Rules
-from engine.text import Label, _
-from gui import settings
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.fields import ChoiceField, FileField
 from gui.editors.form import Following, Special, form
-from gui.imports import Imports
-from gui.widgets import STRETCH, Section, panel
+from gui.shell import settings
+from gui.shell.widgets import STRETCH, Section, panel
+from gui.transfer.imports import Imports
 
 MODELS: dict[str, Any] = {kind.tag(): kind for kind in (Cp2022Economy, KnwEconomy, DeterministicEconomy)}
 

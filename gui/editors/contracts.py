@@ -8,6 +8,9 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QMenu, QWidget
 
+from engine.base.errors import FieldPath
+from engine.base.inputs import About
+from engine.base.text import Text, _
 from engine.case import library
 from engine.case.case import MOST_CONTRACTS
 from engine.contracts.contract import Contract
@@ -15,17 +18,14 @@ from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.payout import FixedPayout, Payout, VariablePayout
 from engine.contracts.pot import Invested, Protectable
 from engine.contracts.registry import CONTRACT_TYPES
-from engine.errors import FieldPath
-from engine.inputs import About
 from engine.life.participant import OwnScheme
-from engine.text import Text, _
 from gui.charts.swatch import swatch
-from gui.document import Document
+from gui.document.document import Document
+from gui.document.keeping import keep_selected, list_kept
 from gui.editors.form import Following, form, one_of
 from gui.editors.quote import blank_quote, quote_editor
-from gui.keeping import keep_selected, list_kept
-from gui.language import say
-from gui.widgets import (
+from gui.shell.language import say
+from gui.shell.widgets import (
     STRETCH,
     Part,
     Section,

@@ -6,13 +6,13 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
 
-from engine.errors import FieldPath, spell
-from engine.inputs import About
-from engine.text import Text, _
-from gui import dialogs
-from gui.document import Document
-from gui.language import as_tooltip, say
-from gui.widgets import Choice, Part, button, column, label, row
+from engine.base.errors import FieldPath, spell
+from engine.base.inputs import About
+from engine.base.text import Text, _
+from gui.document.document import Document
+from gui.shell import dialogs
+from gui.shell.language import as_tooltip, say
+from gui.shell.widgets import Choice, Part, button, column, label, row
 
 _UNSET = object()
 

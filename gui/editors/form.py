@@ -9,14 +9,14 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from engine.errors import FieldPath
-from engine.inputs import About, Inputs
-from engine.text import _
-from gui.document import Document
+from engine.base.errors import FieldPath
+from engine.base.inputs import About, Inputs
+from engine.base.text import _
+from gui.document.document import Document
 from gui.editors import fields
 from gui.editors.ladder import LadderField
 from gui.editors.typed_fields import DateField, NumberField, TextField
-from gui.widgets import Section, column, discard, panel
+from gui.shell.widgets import Section, column, discard, panel
 
 FEW = 3  # fields; a part with more starts folded
 Special = Mapping[str, Callable[[Document, FieldPath, About], QWidget]]

@@ -6,18 +6,18 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
 
-from engine.errors import FieldPath, InputError
+from engine.base.errors import FieldPath, InputError
+from engine.base.inputs import About
+from engine.base.text import Text, Unit, _
 from engine.files.cells import read_typed
 from engine.files.ladder import read_ladder
 from engine.files.sheets import pasted_sheets
-from engine.inputs import About
 from engine.life.ladder import share_of_the_highest
-from engine.text import Text, Unit, _
-from gui import dialogs
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.fields import Field
-from gui.language import say, wording
-from gui.widgets import STRETCH, add_action, finish_editing, menu_button, panel, row
+from gui.shell import dialogs
+from gui.shell.language import say, wording
+from gui.shell.widgets import STRETCH, add_action, finish_editing, menu_button, panel, row
 
 UNITS, USUAL_SHARE, STEP = (Unit.YEARS, Unit.RATE), 0.7, 5
 

@@ -6,21 +6,21 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QMenu, QSlider, QWidget
 
+from engine.base.errors import FieldPath
+from engine.base.inputs import About
+from engine.base.text import _
 from engine.case.library import LIFECYCLES
 from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
-from engine.errors import FieldPath
-from engine.inputs import About
-from engine.text import _
-from gui.document import Document
+from gui.document.document import Document
+from gui.document.keeping import keep_selected, list_kept
 from gui.editors.age_path import AgePathField
 from gui.editors.contracts import following_selection, selected_kind, use_path
 from gui.editors.fields import ChoiceField, Field
 from gui.editors.form import Following, form
 from gui.editors.typed_fields import NumberField
-from gui.imports import Imports
-from gui.keeping import keep_selected, list_kept
-from gui.language import say
-from gui.widgets import STRETCH, Choice, Lazy, add_action, label, menu_button, panel, row
+from gui.shell.language import say
+from gui.shell.widgets import STRETCH, Choice, Lazy, add_action, label, menu_button, panel, row
+from gui.transfer.imports import Imports
 
 USUAL_LEVEL = 0.6
 

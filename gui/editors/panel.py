@@ -4,17 +4,17 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
+from engine.base.errors import Problem
+from engine.base.inputs import Inputs
+from engine.base.text import Label, Text, _
 from engine.case.case import Case
-from engine.errors import Problem
-from engine.inputs import Inputs
-from engine.text import Label, Text, _
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.assumptions import assumptions_tab
 from gui.editors.contracts import ContractsTab
 from gui.editors.lifecycle import lifecycle_tab
 from gui.editors.participant import participant_tab
-from gui.imports import Imports
-from gui.widgets import Tabs
+from gui.shell.widgets import Tabs
+from gui.transfer.imports import Imports
 
 LIFECYCLE_TAB = 2
 

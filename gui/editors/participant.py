@@ -4,17 +4,17 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from engine.base.errors import FieldPath
+from engine.base.inputs import About
+from engine.base.text import _
 from engine.case.case import Case, Preferences, ReportDetails
-from engine.errors import FieldPath
-from engine.inputs import About
 from engine.life.income import Income, OtherPension
 from engine.life.participant import Choices, Participant, Scheme
-from engine.text import _
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.fields import NotesField
 from gui.editors.form import Following, form
-from gui.imports import Imports
-from gui.widgets import STRETCH, Section, button, label, panel, row
+from gui.shell.widgets import STRETCH, Section, button, label, panel, row
+from gui.transfer.imports import Imports
 
 ACCRUED = ("accrued_pension", "accrued_pension_age")
 

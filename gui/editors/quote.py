@@ -5,15 +5,15 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from engine.base.errors import FieldPath
+from engine.base.inputs import About
+from engine.base.text import Text, Unit, _
 from engine.contracts.quote import Basis, Quote
-from engine.errors import FieldPath
-from engine.inputs import About
-from engine.text import Text, Unit, _
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.form import Following, optional
 from gui.editors.typed_fields import NumberField
-from gui.language import as_tooltip, say
-from gui.widgets import STRETCH, Choice, label, panel, row
+from gui.shell.language import as_tooltip, say
+from gui.shell.widgets import STRETCH, Choice, label, panel, row
 
 
 def blank_quote(document: Document) -> dict[str, Any]:

@@ -7,14 +7,14 @@ from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
-from engine.errors import FieldPath, InputError
+from engine.base.errors import FieldPath, InputError
+from engine.base.inputs import About
+from engine.base.text import Text, Unit, _
 from engine.files.cells import read_date, read_typed
-from engine.inputs import About
-from engine.text import Text, Unit, _
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.fields import Field
-from gui.language import say, wording
-from gui.widgets import label
+from gui.shell.language import say, wording
+from gui.shell.widgets import label
 
 TYPING_PAUSE_MS = 300
 

@@ -7,11 +7,11 @@ from math import ceil
 
 from PySide6.QtGui import QFont, QFontMetrics
 
-from engine.exhibit import Row, Table
+from engine.base.text import Figure, Label, Wording
+from engine.exhibits.types import Row, Table
 from engine.files.export import table_rows
-from engine.text import Figure, Label, Wording
-from gui.columns import column_widths
-from gui.theme import LIGHT
+from gui.shell.columns import column_widths
+from gui.shell.theme import LIGHT
 
 MOST_COLUMNS, TEXT_WIDTH = 4, 642
 

@@ -6,7 +6,7 @@ from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfW
 from engine.version import VERSION
 from gui.charts.picture import DOTS_PER_INCH
 from gui.report.html import STYLE
-from gui.theme import LIGHT
+from gui.shell.theme import LIGHT
 
 FOOT, GAP = 30, 12
 

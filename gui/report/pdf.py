@@ -11,13 +11,13 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QImage, QImageReader
 
-from engine import disk
+from engine.base import disk
+from engine.base.errors import InputError, Problem
+from engine.base.progress import report as report_progress
+from engine.base.text import Text, Wording, _
 from engine.case.case import Case
-from engine.errors import InputError, Problem
-from engine.exhibit import Chart, Passage, Row, Table
 from engine.exhibits.report import Report, Section
-from engine.progress import report as report_progress
-from engine.text import Text, Wording, _
+from engine.exhibits.types import Chart, Passage, Row, Table
 from gui.app import application
 from gui.charts.picture import draw_chart
 from gui.report.html import element, narrow_tables, table_html

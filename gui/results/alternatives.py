@@ -5,12 +5,12 @@ from functools import partial
 from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.advice.alternatives import as_alternative
+from engine.base.text import _
 from engine.case.case import MOST_ALTERNATIVES
-from engine.text import _
-from gui import dialogs
-from gui.document import Document
-from gui.language import say
-from gui.widgets import add_action, button, menu_button
+from gui.document.document import Document
+from gui.shell import dialogs
+from gui.shell.language import say
+from gui.shell.widgets import add_action, button, menu_button
 
 ALTERNATIVES = ("alternatives",)
 

@@ -3,14 +3,14 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from engine.base.errors import InputError
+from engine.base.text import Unit, _
+from engine.base.validation import validated
 from engine.economy.portfolio import EDITIONS, Mix
-from engine.errors import InputError
 from engine.files.cells import read_typed
-from engine.text import Unit, _
-from engine.validation import validated
 from gui.editors.typed_fields import LineEdit
-from gui.language import say
-from gui.widgets import STRETCH, Choice, column, label, row
+from gui.shell.language import say
+from gui.shell.widgets import STRETCH, Choice, column, label, row
 
 
 class Calculator(QWidget):

@@ -7,13 +7,13 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractButton, QGridLayout, QSizePolicy, QWidget
 
+from engine.base.text import _
 from engine.exhibits.headline import OUTLOOKS, Card
-from engine.text import _
-from gui import theme
 from gui.charts import swatch
-from gui.document import Document
-from gui.language import as_tooltip, say
-from gui.widgets import discard
+from gui.document.document import Document
+from gui.shell import theme
+from gui.shell.language import as_tooltip, say
+from gui.shell.widgets import discard
 
 Align = Qt.AlignmentFlag
 MOST_IN_A_ROW, MARGIN = 5, 8

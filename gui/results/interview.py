@@ -6,10 +6,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
 from engine.advice.utility import QUESTIONS_EACH, Interview, ambition_for_interview
-from engine.text import _
-from gui.document import Document
-from gui.language import say
-from gui.widgets import STRETCH, button, column, label, row
+from engine.base.text import _
+from gui.document.document import Document
+from gui.shell.language import say
+from gui.shell.widgets import STRETCH, button, column, label, row
 
 
 class InterviewDialog(QDialog):

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QWidget
 
 from engine.advice.transition import names_of_old_and_new
 from engine.case.case import Transition
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.form import Following
-from gui.widgets import Choice, label, panel, row
+from gui.shell.widgets import Choice, label, panel, row
 
 
 def old_and_new_choices(document: Document) -> QWidget:

@@ -8,10 +8,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.analysis.comparison import Comparison
+from engine.base.errors import FieldPath
+from engine.base.text import Label, _
 from engine.case.case import Case, Goal, Preferences
 from engine.economy.portfolio import Mix
-from engine.errors import FieldPath
-from engine.exhibit import Exhibit
 from engine.exhibits import (
     alternatives,
     costs,
@@ -32,10 +32,10 @@ from engine.exhibits import (
     what_if,
 )
 from engine.exhibits.headline import RATIO
+from engine.exhibits.types import Exhibit
 from engine.life.income import Income
 from engine.life.participant import Choices, Scheme
-from engine.text import Label, _
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.fields import Field
 from gui.editors.form import form
 from gui.results.alternatives import alternative_buttons
@@ -43,7 +43,7 @@ from gui.results.calculator import Calculator
 from gui.results.interview import InterviewDialog
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.pane import ExhibitPane
-from gui.widgets import STRETCH, Choice, Tabs, button, column, row
+from gui.shell.widgets import STRETCH, Choice, Tabs, button, column, row
 
 Recipe = Callable[[Comparison], Sequence[Exhibit]]
 

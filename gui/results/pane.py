@@ -8,14 +8,14 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QPalette
 from PySide6.QtWidgets import QMenu, QWidget
 
-from engine.exhibit import Chart, Exhibit, Offer, Passage, Table
-from engine.text import Text, _
-from gui import dialogs
+from engine.base.text import Text, _
+from engine.exhibits.types import Chart, Exhibit, Offer, Passage, Table
 from gui.charts.chart_view import ChartView
-from gui.language import on_button, say
 from gui.results import saving
 from gui.results.table_view import TableView
-from gui.widgets import STRETCH, Scrolling, button, column, discard, label, row
+from gui.shell import dialogs
+from gui.shell.language import on_button, say
+from gui.shell.widgets import STRETCH, Scrolling, button, column, discard, label, row
 
 LONG_TABLE = 12  # rows; alone on a page, such a table scrolls below its own header
 ONE_GO = 0.004  # seconds of building before the window gets a turn

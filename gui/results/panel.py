@@ -8,19 +8,19 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from engine.advice.question import question_of
+from engine.base.inputs import About
+from engine.base.text import Label, Text, _
 from engine.exhibits.headline import RATIO_HELP, Card
-from engine.inputs import About
 from engine.life.income import VIEWS
-from engine.text import Label, Text, _
-from gui import theme
-from gui.document import Document
+from gui.document.document import Document
 from gui.editors.fields import ChoiceField
-from gui.language import as_tooltip, on_button, say
 from gui.results.cards import Cards
 from gui.results.pages import FIRST_PAGES, Page, all_pages
 from gui.results.pane import ExhibitPane
 from gui.results.update_bar import UpdateBar
-from gui.widgets import Scrolling, button, column, label, row
+from gui.shell import theme
+from gui.shell.language import as_tooltip, on_button, say
+from gui.shell.widgets import Scrolling, button, column, label, row
 
 DIM_AFTER_MS = 150
 LARGE_TYPE = 1.45

@@ -5,13 +5,13 @@ from collections.abc import Callable, Sequence
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from engine.errors import InputError
-from engine.exhibit import Chart, Exhibit, Table
+from engine.base.errors import InputError
+from engine.base.text import _
+from engine.exhibits.types import Chart, Exhibit, Table
 from engine.files.export import as_clipboard_text, write_tables
-from engine.text import _
-from gui import dialogs
 from gui.charts.picture import save_picture
-from gui.language import wording
+from gui.shell import dialogs
+from gui.shell.language import wording
 
 TABLE_FILES = {_("Excel workbook"): "xlsx", _("CSV file"): "csv"}
 PICTURE_FILES = {_("PNG picture"): "png", _("SVG drawing"): "svg"}

@@ -4,11 +4,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableWidget, QTableWidgetItem
 
-from engine.exhibit import Table
-from gui import theme
-from gui.columns import column_widths
-from gui.language import as_tooltip, say, wording
-from gui.widgets import bold_font
+from engine.exhibits.types import Table
+from gui.shell import theme
+from gui.shell.columns import column_widths
+from gui.shell.language import as_tooltip, say, wording
+from gui.shell.widgets import bold_font
 
 Align = Qt.AlignmentFlag
 PADDING = 12

@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
+from engine.base.text import _
 from engine.case import update
 from engine.exhibits.record import out_of_date
-from engine.text import _
-from gui.document import Document
-from gui.language import say
-from gui.widgets import button, label, row
+from gui.document.document import Document
+from gui.shell.language import say
+from gui.shell.widgets import button, label, row
 
 
 class UpdateBar(QWidget):

@@ -16,11 +16,11 @@ from engine.advice.partner import cover
 from engine.advice.stopping_earlier import net_income, possible_dates
 from engine.analysis.comparison import compare
 from engine.analysis.outcome import Outcome
+from engine.base.statistics import standard_error
 from engine.case.settings import setting_of
 from engine.exhibits.report import report
 from engine.life.calendar import between
 from engine.life.rules import Tax
-from engine.statistics import standard_error
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, taken_over, warnings_of, words_in
 
 AT_64 = {"birth_date": "1963-01-01", "retirement_age": 64, "capital": 400_000, "salary": 0}

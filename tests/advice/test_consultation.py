@@ -3,8 +3,8 @@ import pytest
 
 from engine.advice import what_if
 from engine.analysis.comparison import compare
+from engine.base.text import _
 from engine.case.settings import life_of
-from engine.text import _
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, outcome_in, outcomes, warnings_of
 
 RETIRING = {"age": 68, "participant": {"capital": 300_000}, "assumptions": NO_COSTS}

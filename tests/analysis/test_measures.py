@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from engine.memo import Memo, remember, scratch
-from engine.statistics import density, fan, spread
+from engine.base.memo import Memo, remember, scratch
+from engine.base.statistics import density, fan, spread
 from tests.helpers import NO_COSTS, flat_economy, outcome_in, outcomes
 
 NORMAL = np.sort(np.random.default_rng(1).standard_normal(200_000))

@@ -8,11 +8,11 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from engine.analysis.comparison import compare
+from engine.base.errors import InputError
+from engine.base.memo import scratch
 from engine.contracts.registry import CONTRACT_TYPES
-from engine.errors import InputError
 from engine.exhibits.as_json import comparison_as_json
 from engine.life.participant import Choices
-from engine.memo import scratch
 from tests.helpers import TYPES, flat_economy, make_case, numbers_in, outcome_in
 
 

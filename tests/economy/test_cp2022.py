@@ -2,6 +2,8 @@ import numpy as np
 import pytest
 from python_calamine import CalamineWorkbook
 
+from engine.base.progress import Cancelled, monitored
+from engine.base.statistics import fan
 from engine.case.economies import Cp2022Economy, KnwEconomy
 from engine.economy.cp2022 import STEP, VarianceStep
 from engine.economy.cp2022_model import Cp2022
@@ -10,8 +12,6 @@ from engine.economy.key_prices import KeyPrices
 from engine.economy.market import Market
 from engine.economy.scenario_set import with_ones
 from engine.files.zero_curve import read_curves
-from engine.progress import Cancelled, monitored
-from engine.statistics import fan
 
 MATURITIES = np.arange(1, 101)
 

@@ -5,7 +5,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from cli.main import main
-from engine.errors import InputError
+from engine.base.errors import InputError
 from engine.files.people import PeopleFile
 from tests.files.samples import PEOPLE, write_sheets
 from tests.helpers import outcomes, write_case

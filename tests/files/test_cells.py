@@ -2,10 +2,10 @@ from datetime import date, datetime
 
 import pytest
 
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.languages import wording_in
+from engine.base.text import Unit
 from engine.files.cells import read_date, read_number, read_typed
-from engine.languages import wording_in
-from engine.text import Unit
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import engine
+from engine.base.errors import InputError
 from engine.case.economies import Cp2022Economy
-from engine.errors import InputError
 from engine.files.zero_curve import read_curves
 from tests.files import samples
 from tests.helpers import FAULTS, words_in

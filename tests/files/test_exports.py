@@ -5,8 +5,8 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from cli.main import main
+from engine.base.text import ENGLISH
 from engine.files import export
-from engine.text import ENGLISH
 from tests.helpers import FAULTS
 
 

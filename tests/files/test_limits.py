@@ -8,7 +8,7 @@ import pytest
 import xlsxwriter
 
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
-from engine.errors import InputError
+from engine.base.errors import InputError
 from engine.files import dnb, sheets
 from engine.files.people import PeopleFile
 from tests.files.samples import PEOPLE

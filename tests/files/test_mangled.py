@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import engine
-from engine.errors import InputError
+from engine.base.errors import InputError
+from engine.base.languages import wording_in
 from engine.files.ag import read_mortality
 from engine.files.dnb import read_scenarios
 from engine.files.glide_path import GlidePathFile
@@ -16,7 +17,6 @@ from engine.files.overview import read_overview
 from engine.files.people import PeopleFile
 from engine.files.recognise import recognise
 from engine.files.zero_curve import read_curves
-from engine.languages import wording_in
 from tests.files import samples
 from tests.helpers import TYPES, make_case
 

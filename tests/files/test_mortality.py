@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
+from engine.base.errors import InputError, LinkedFileError
 from engine.case.linked import MortalityFile
-from engine.errors import InputError, LinkedFileError
 from engine.life.mortality import built_in_table, fitted_table
 from scripts.fit_mortality import fit
 from tests.files.samples import mortality_rows, write_mortality_pair, write_sheets

@@ -1,7 +1,7 @@
 import pytest
 
 import engine
-from engine.errors import InputError
+from engine.base.errors import InputError
 from engine.files.overview import read_overview
 from tests.files import samples
 from tests.helpers import FAULTS, words_in

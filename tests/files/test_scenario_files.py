@@ -6,12 +6,12 @@ import pytest
 
 from benchmarks.dnb_files import BREAK_EVEN, write_csv, write_workbook
 from engine.analysis.comparison import compare
+from engine.base.errors import InputError
+from engine.base.memo import Memo
+from engine.base.progress import Cancelled, monitored
 from engine.case import economies
 from engine.case.economies import ScenarioFile
-from engine.errors import InputError
 from engine.files.dnb import read_scenarios
-from engine.memo import Memo
-from engine.progress import Cancelled, monitored
 from tests.helpers import make_case, outcomes
 
 EQUITY = "4_Aandelenrendement"

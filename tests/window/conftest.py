@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QFileDialog
 
-from gui import dialogs, language, theme
+from gui.shell import dialogs, language, theme
 from tests.helpers import write_case
 from tests.window.driver import Driver
 

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QTabWidget
 
 from gui.desk import Desk
 from gui.results.table_view import TableView
-from gui.widgets import Lazy
-from gui.window import Window
-from gui.worker import Worker
+from gui.shell.widgets import Lazy
+from gui.shell.window import Window
+from gui.shell.worker import Worker
 
 PATIENCE_MS = 60_000
 

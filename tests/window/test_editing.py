@@ -15,13 +15,13 @@ from PySide6.QtWidgets import (
 
 import engine
 from cli.main import main
+from engine.base.text import ENGLISH, Unit
 from engine.contracts.registry import CONTRACT_TYPES
-from engine.text import ENGLISH, Unit
 from gui.charts.chart_view import ChartView
 from gui.editors.age_path import PathChart
 from gui.editors.contracts import ContractsTab
 from gui.results.pages import Pages
-from gui.widgets import Section
+from gui.shell.widgets import Section
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
 
 LEFT = Qt.MouseButton.LeftButton

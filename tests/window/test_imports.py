@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtWidgets import QCheckBox
 
 import engine
-from gui.previews.preview import Preview
+from gui.transfer.preview import Preview
 from tests.files import samples
 from tests.helpers import make_case
 

@@ -10,10 +10,12 @@ from PySide6.QtWidgets import QLineEdit, QListWidget
 
 import engine
 from engine.analysis.comparison import compare
-from engine.errors import InputError
-from engine.progress import Cancelled, checkpoint
-from engine.text import _
-from gui import calculation, crash, exports, settings
+from engine.base.errors import InputError
+from engine.base.progress import Cancelled, checkpoint
+from engine.base.text import _
+from gui.results import calculation
+from gui.shell import crash, settings
+from gui.transfer import exports
 from tests.helpers import write_case
 
 

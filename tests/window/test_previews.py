@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtGui import QGuiApplication
 
 import engine
-from gui import dialogs
-from gui.previews.table_preview import TablePreview
+from gui.shell import dialogs
+from gui.transfer.table_preview import TablePreview
 from tests.files.samples import write_sheets
 from tests.helpers import FAULTS, words_in
 

@@ -5,7 +5,7 @@ from itertools import count
 import pytest
 
 import engine
-from gui.recovery import Recovery
+from gui.document.recovery import Recovery
 
 
 @pytest.fixture

@@ -8,8 +8,8 @@ from python_calamine import CalamineWorkbook
 
 import resources
 from cli.main import main
-from engine.text import ENGLISH, Unit
-from gui.theme import LIGHT
+from engine.base.text import ENGLISH, Unit
+from gui.shell.theme import LIGHT
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
 
 needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils to read the PDF")

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QCheckBox
 
-from gui import dialogs
+from gui.shell import dialogs
 from tests.helpers import words_in, write_case
 
 

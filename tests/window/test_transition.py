@@ -1,8 +1,8 @@
 import pytest
 from PySide6.QtGui import QGuiApplication
 
-from gui import dialogs
-from gui.staff import StaffDialog
+from gui.shell import dialogs
+from gui.transfer.staff import StaffDialog
 from tests.files import samples
 from tests.helpers import words_in, write_case
 from tests.window.test_report import needs_poppler, poppler

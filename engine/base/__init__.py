@@ -1,0 +1,1 @@
+"""What every step stands on: arrays, memo, progress, errors, text, inputs and disk."""

@@ -1,0 +1,84 @@
+"""Work on blocks of scenarios, on every core.
+
+Arrays hold float32 with scenarios on the last axis. Blocks have a fixed size, so that no figure depends on the
+number of threads.
+"""
+
+import os
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
+from contextvars import copy_context
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+from threadpoolctl import ThreadpoolController
+
+from engine.base.progress import checkpoint, report
+from engine.base.text import Text
+
+Array = NDArray[Any]
+
+BLOCK = 10_000  # its arrays fit the last-level cache; with smaller ones the threads mostly wait for Python's lock
+TINY = 1e-20  # keeps a denominator that may be 0 above it, without changing any that is not
+
+
+def single(values: ArrayLike) -> Array:
+    return np.asarray(values, dtype=np.float32)
+
+
+def column(values: ArrayLike) -> Array:
+    """One figure a row, the same for every scenario."""
+    return single(values)[:, None]
+
+
+def blank(*shape: int) -> Array:
+    return np.empty(shape, dtype=np.float32)
+
+
+def zeros(*shape: int) -> Array:
+    return np.zeros(shape, dtype=np.float32)
+
+
+def running_product(factors: Array) -> Array:
+    """An index that starts at 1: `(years, n)` factors give `(years + 1, n)` levels."""
+    levels = np.ones((len(factors) + 1, *factors.shape[1:]), dtype=factors.dtype)
+    for year, factor in enumerate(factors):  # several times faster than cumprod along the first axis
+        levels[year + 1] = levels[year] * factor
+    return levels
+
+
+def thread_count() -> int:
+    wanted = os.environ.get("PENSIOENWEGER_THREADS", "")
+    return max(1, int(wanted)) if wanted.isdecimal() else min(os.cpu_count() or 1, 16)
+
+
+def each_block(count: int, work: Callable[[slice], None], task: Text | None = None, size: int = BLOCK) -> None:
+    """Call `work` with each block of `count` scenarios. It writes its own columns of the caller's arrays."""
+    parts = [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+    def run(part: slice) -> None:
+        checkpoint()
+        work(part)
+
+    with serial_algebra(), ThreadPoolExecutor(thread_count()) as pool:
+        futures = [pool.submit(copy_context().run, run, part) for part in parts]
+        try:
+            for done, future in enumerate(futures):
+                if task is not None:
+                    report(task, done / len(futures))
+                future.result()
+        finally:
+            pool.shutdown(cancel_futures=True)
+
+
+def serial_algebra() -> AbstractContextManager[Any]:
+    """The matrix library's own threads would compete with ours."""
+    return _thread_pools().limit(limits=1, user_api="blas")
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
+    return ThreadpoolController()

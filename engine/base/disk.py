@@ -1,0 +1,135 @@
+"""Where the program keeps its own files, and how any file is written without risk to the old one."""
+
+import os
+import shutil
+import sys
+import time
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO, Literal
+
+import platformdirs
+
+from engine.base.errors import InputError
+from engine.base.text import _
+
+DRAFTS = "." + "[0-9a-f]" * 12 + ".draft"
+UNGUARDED = 2.0 if sys.platform == "win32" else 0.0  # seconds; there a draft must be let go before it is renamed
+
+
+def folder(kind: Literal["cache", "settings", "log", "recovery"]) -> Path:
+    """One of the program's folders. It may not exist yet."""
+    if home := os.environ.get("PENSIOENWEGER_HOME"):
+        return Path(home) / kind
+    usual = platformdirs.PlatformDirs("Pensioenweger", appauthor=False)
+    return {
+        "cache": usual.user_cache_path,
+        "settings": usual.user_config_path,
+        "log": usual.user_log_path,
+        "recovery": usual.user_data_path / "recovery",
+    }[kind]
+
+
+def claim(path: Path) -> BinaryIO:
+    """An empty file that is this process's until it is closed or the process dies. `OSError` if another has it.
+
+    The system itself keeps track, so no process number or computer name can mislead.
+    """
+    if sys.platform == "win32":
+        path.unlink(missing_ok=True)  # refused while it is open
+        return path.open("xb")
+    import fcntl
+
+    file = path.open("ab")
+    try:
+        fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
+    except BlockingIOError:
+        file.close()
+        raise
+    except OSError:  # a network folder without locks
+        pass
+    return file
+
+
+def remove_drafts(place: Path) -> None:
+    """Those that a killed process left behind. They may hold a participant's details."""
+    with suppress(OSError):
+        for draft in place.glob(DRAFTS):
+            with suppress(OSError):
+                if UNGUARDED and abs(time.time() - draft.stat().st_mtime) < UNGUARDED:
+                    continue
+                claim(draft / "claim" if draft.is_dir() else draft).close()
+                shutil.rmtree(draft) if draft.is_dir() else draft.unlink()
+
+
+def _new_draft(place: Path) -> Path:
+    remove_drafts(place)
+    return place / f".{uuid.uuid4().hex[:12]}.draft"
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yield a draft to write. It takes the place of `path` in one step, and only once it is whole and on disk."""
+    target = Path(os.path.realpath(path))  # write through a link, not over it
+    draft = _new_draft(target.parent)
+    try:
+        with _drafting(draft) as (writable, file):
+            with suppress(FileNotFoundError):
+                shutil.copymode(target, writable)
+            yield writable
+            os.fsync(file.fileno())
+        _replace(draft, target)
+    except OSError as error:
+        problem = _(
+            "The file could not be written ({reason}); the old one is unchanged. "
+            "Close it in other programs, or choose another folder.",
+            reason=error.strerror or type(error).__name__,
+        )
+        raise InputError(problem, file=path) from error
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+@contextmanager
+def _drafting(draft: Path) -> Iterator[tuple[Path, BinaryIO]]:
+    """On Linux a draft has no name until it is whole, so that not even a kill leaves one."""
+    descriptor = None
+    if sys.platform == "linux" and Path("/proc/self/fd").is_dir():
+        with suppress(OSError):
+            descriptor = os.open(draft.parent, os.O_TMPFILE | os.O_WRONLY, 0o666)
+    if descriptor is None:
+        with claim(draft) as file:
+            yield draft, file
+        return
+    with os.fdopen(descriptor, "wb") as file:
+        nameless = Path(f"/proc/self/fd/{descriptor}")
+        yield nameless, file
+        try:
+            os.link(nameless, draft, src_dir_fd=descriptor)  # with that argument, the link is followed
+        except OSError:
+            shutil.copy(nameless, draft)
+
+
+def _replace(draft: Path, target: Path) -> None:
+    """Windows refuses for a moment while a virus scanner or another instance has the target open."""
+    for pause in (0.02, 0.1, 0.3):
+        with suppress(PermissionError):
+            draft.replace(target)
+            return
+        time.sleep(pause)
+    draft.replace(target)
+
+
+@contextmanager
+def workplace(beside: Path) -> Iterator[Path]:
+    """A folder for a library's temporary files, which is cleared up as a draft is."""
+    place = _new_draft(Path(os.path.realpath(beside)).parent)
+    place.mkdir(mode=0o700)
+    try:
+        with claim(place / "claim"):
+            yield place
+    finally:
+        shutil.rmtree(place, ignore_errors=True)

@@ -1,0 +1,64 @@
+"""What can be wrong with an input, said so that the user can mend it."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from engine.base.text import ENGLISH, Text, Wording, _
+
+FieldPath = tuple[str | int, ...]
+OUT_OF_MEMORY = _("There is not enough memory. Close other programs, or use fewer scenarios or a smaller file.")
+
+
+def spell(path: FieldPath) -> str:
+    """`contracts[0].payout.type`, as a field is found in a case file."""
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A refusal or a warning, with the field of the case that it concerns, if any."""
+
+    text: Text
+    field: FieldPath = ()
+
+    def describe(self, wording: Wording = ENGLISH) -> str:
+        return (f"{spell(self.field)}: " if self.field else "") + wording.say(self.text)
+
+    def under(self, *parents: str | int) -> "Problem":
+        return Problem(self.text, (*parents, *self.field))
+
+
+class InputError(ValueError):
+    """Bad input. The message names the file, the field or cell, and the mend."""
+
+    def __init__(self, *problems: Problem | Text, file: Path | str | None = None) -> None:
+        super().__init__()
+        self.problems = tuple(item if isinstance(item, Problem) else Problem(item) for item in problems)
+        self.file = file
+
+    def describe(self, wording: Wording = ENGLISH) -> str:
+        return (f"{self.file}: " if self.file else "") + " ".join(item.describe(wording) for item in self.problems[:5])
+
+    def __str__(self) -> str:
+        return self.describe()
+
+
+class LinkedFileError(InputError):
+    """A file that the case refers to is gone, or no longer has the content it had."""
+
+
+class ContractError(Exception):
+    """One contract cannot be offered on these terms. The others still can."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(text)
+        self.text = text
+
+
+def unreadable(path: Path, error: OSError) -> InputError:
+    if isinstance(error, FileNotFoundError):
+        return InputError(_("The file was not found. Check its name and folder."), file=path)
+    reason = error.strerror or type(error).__name__
+    return InputError(
+        _("The file cannot be read ({reason}). Choose a file that you may open.", reason=reason), file=path
+    )

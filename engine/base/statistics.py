@@ -1,0 +1,103 @@
+"""Percentiles, with their sampling error, and densities. Scenarios are on the last axis."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.base.blocks import Array, each_block
+
+LEVELS = np.array([0.05, 0.5, 0.95])
+AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
+
+
+@dataclass(frozen=True)
+class Spread:
+    """Pessimistic, expected and optimistic, the mean, and the standard error of each."""
+
+    p5: float
+    p50: float
+    p95: float
+    mean: float
+    p5_error: float
+    p50_error: float
+    p95_error: float
+    mean_error: float
+
+    @property
+    def percentiles(self) -> tuple[float, float, float]:
+        return self.p5, self.p50, self.p95
+
+
+def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
+    """Of sorted values, by linear interpolation. Sorting float32 is several times faster than `np.percentile`."""
+    last = ordered.shape[-1] - 1
+    position = np.clip(levels, 0, 1) * last
+    below = position.astype(int)
+    low, high = ordered[..., below].astype(float), ordered[..., np.minimum(below + 1, last)]
+    return low + (position - below) * (high - low)
+
+
+def in_order(paths: Array) -> Array:
+    """Each row sorted, on every core where that pays."""
+    if paths.size < 500_000:
+        return np.sort(paths)
+    ordered = np.empty_like(paths)
+
+    def sort(rows: slice) -> None:
+        ordered[rows] = paths[rows]
+        ordered[rows].sort()
+
+    each_block(len(paths), sort, size=10)
+    return ordered
+
+
+def fan(paths: Array) -> Array:
+    """The 5th, 50th and 95th percentile of each row, `(3, rows)`."""
+    return percentiles(in_order(paths)).T
+
+
+def spreads(paths: Array) -> list[Spread]:
+    """One for each row. A percentile's error is how far it moves when its rank moves by one standard deviation."""
+    ordered, count = in_order(paths), paths.shape[-1]
+    step = np.sqrt(LEVELS * (1 - LEVELS) / count)
+    errors = (percentiles(ordered, LEVELS + step) - percentiles(ordered, LEVELS - step)) / 2
+    levels, mean = percentiles(ordered), ordered.mean(axis=1)
+    scale = np.maximum(np.abs(ordered[:, [0, -1]]).max(axis=1), 1)  # keeps the squares within float32
+    ordered -= mean[:, None]
+    ordered /= scale[:, None]
+    mean_error = np.sqrt(np.vecdot(ordered, ordered)) / count * scale
+    return [Spread(*row) for row in np.column_stack([levels, mean, errors, mean_error]).tolist()]
+
+
+def spread(values: Array) -> Spread:
+    return spreads(values[None])[0]
+
+
+def around_the_median(parts: Array, totals: Array) -> Array:
+    """For each row, the mean of a part in the scenarios whose total is closest to the middle."""
+    if parts.shape[1] == 1:
+        return parts[:, 0].astype(float)
+    count = totals.shape[1]
+    first = min(int((0.5 - AROUND_THE_MEDIAN) * count), (count - 1) // 2)
+    middle = np.argpartition(totals, [first, count - first - 1], axis=1)[:, first : count - first]
+    return np.take_along_axis(parts, middle, axis=1).mean(axis=1, dtype=float)
+
+
+def standard_error(values: Array) -> float:
+    """Of the mean."""
+    return float(np.std(values, dtype=float) / np.sqrt(len(values)))
+
+
+def share_below(ordered: Array, limits: Array) -> Array:
+    return np.searchsorted(ordered, limits.astype(ordered.dtype), side="left") / len(ordered)
+
+
+def density(ordered: Array, grid: Array) -> Array:
+    """A Gaussian kernel estimate on an even grid, with Silverman's bandwidth and at least 1.5 grid steps."""
+    step = grid[1] - grid[0]
+    quartiles = percentiles(ordered, np.array([0.25, 0.75]))
+    width = float(np.clip(0.9 * (quartiles[1] - quartiles[0]) / 1.34 * len(ordered) ** -0.2 / step, 1.5, len(grid) / 8))
+    reach = int(4 * width)
+    edges = grid[0] + step * (np.arange(-reach, len(grid) + reach + 1) - 0.5)
+    kernel = np.exp(-0.5 * (np.arange(-reach, reach + 1) / width) ** 2)
+    return np.convolve(np.diff(share_below(ordered, edges)), kernel / kernel.sum(), mode="valid") / step

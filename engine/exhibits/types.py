@@ -1,0 +1,100 @@
+"""Tables and charts as plain data. The window, the report and the command line each draw them in their own way."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from engine.base.blocks import Array
+from engine.base.errors import FieldPath
+from engine.base.text import Figure, Label, Text, Unit, Wording
+
+Cell = Label | Figure | None
+
+
+@dataclass(frozen=True)
+class Row:
+    """A label and its cells. Without cells it heads the rows below it."""
+
+    label: Label
+    cells: Sequence[Cell] = ()
+    help: Text | None = None
+    marked: bool = False
+
+    def marked_label(self, wording: Wording) -> str:
+        return wording.say(self.label) + " ★" * self.marked
+
+
+def figures(label: Label, unit: Unit, values: Iterable[float | None], help: Text | None = None) -> Row:
+    return Row(label, [Figure(value, unit) for value in values], help)
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Label
+    header: Sequence[Label]
+    rows: Sequence[Row]
+    note: Text | None = None
+    charted: bool = False  # a workbook also draws its columns as lines
+
+
+@dataclass(frozen=True)
+class Axis:
+    label: Label
+    unit: Unit | None  # None hides the numbers
+    limits: tuple[float, float] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """`style` picks colour, dashes and marker together; a contract's style is its place in the case.
+
+    Styles below 0 are for lines that must not be taken for a contract.
+    """
+
+    name: Label
+    x: Array
+    y: Array
+    style: int
+    band: tuple[Array, Array] | None = None
+    dots: tuple[Array, Array] | None = None
+    faint: bool = False  # a thin line to measure others against
+    readout: Array | None = None  # what hovering tells, where that is not `y`
+    filled: bool = False  # a layer of a stack: its band is painted, and `y` is its thickness
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A labelled straight line across a chart."""
+
+    label: Label
+    position: float
+    upright: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    title: Label
+    x: Axis
+    y: Axis
+    lines: Sequence[Line]
+    marks: Sequence[Mark] = ()
+    note: Text | None = None
+    readout: Axis | None = None
+    picks: FieldPath = ()  # the field of the case that a click sets to the nearest `x`
+
+
+@dataclass(frozen=True)
+class Passage:
+    title: Label
+    text: Text
+
+
+@dataclass(frozen=True)
+class Offer:
+    """A result that can be taken over into the case."""
+
+    label: Text
+    changes: dict[FieldPath, Any]
+
+
+Exhibit = Table | Chart | Text | Passage | Offer

@@ -1,0 +1,47 @@
+"""Keeping a lifecycle or a contract under a name, and the menu items for what has been kept."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QMenu, QWidget
+
+from engine.base.errors import InputError
+from engine.base.text import _
+from engine.case.library import Shelf
+from gui.document.document import Document
+from gui.shell import dialogs
+from gui.shell.language import say, wording
+from gui.shell.widgets import add_action
+
+
+def keep_selected(parent: QWidget, document: Document, shelf: Shelf) -> None:
+    document.finishing.emit()
+    terms = document.get(document.contract)
+    if name := dialogs.ask_for_text(parent, _("Keep it for other clients, under the name:"), terms["name"]):
+        keep(parent, shelf, name, terms)
+
+
+def keep(parent: QWidget, shelf: Shelf, name: str, terms: dict[str, Any]) -> None:
+    question = _("{name} already exists. Replace it?", name=name)
+    if name in shelf.entries() and dialogs.ask(parent, question, _("Replace"), _("Cancel")):
+        return
+    try:
+        shelf.keep(name, terms)
+    except InputError as error:
+        dialogs.tell(parent, error.describe(wording()))
+
+
+def list_kept(parent: QWidget, menu: QMenu, shelf: Shelf, use: Callable[[dict[str, Any]], object]) -> None:
+    def remove(name: str) -> None:
+        question = _("Remove {name} from what is kept? Cases that use it do not change.", name=name)
+        if dialogs.ask(parent, question, _("Remove"), _("Cancel")) == 0:
+            shelf.remove(name)
+
+    if entries := shelf.entries():
+        menu.addSeparator()
+        for name, terms in entries.items():
+            add_action(menu, name, partial(use, terms))
+        removing = menu.addMenu(say(_("Remove a kept one")))
+        for name in entries:
+            add_action(removing, name, partial(remove, name))

@@ -1,0 +1,88 @@
+"""Keeps the results in step with the case: every edit recalculates, and only the page in view is worked out."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from PySide6.QtCore import QObject, Signal
+
+from engine.analysis.comparison import compare
+from engine.base.errors import Problem
+from engine.exhibits.headline import above_the_cards, cards
+from engine.exhibits.income import before_the_headline
+from engine.exhibits.record import remarks
+from engine.exhibits.types import Exhibit
+from gui.document.document import Document
+from gui.results.panel import Headline, Results
+from gui.shell.worker import Delivery, Job, Worker
+
+
+class Calculation(QObject):
+    finished = Signal()  # the cards and the page show the case as it stands
+    failed = Signal(object)
+
+    def __init__(self, document: Document, worker: Worker, results: Results) -> None:
+        super().__init__(results)
+        self._document, self._worker, self._results = document, worker, results
+        self._latest: Job | None = None
+        self.is_current = False
+        document.opened.connect(self._forget)
+        document.changed.connect(self.request)
+        results.page_changed.connect(self.request)
+
+    def request(self) -> None:
+        document, results = self._document, self._results
+        self.is_current = False
+        if document.problems:
+            self._worker.drop_calculations()
+            results.show_outdated()
+            return
+        case, page = document.case, results.page
+        make_exhibits = page.recipe()
+
+        def steps() -> Iterator[Delivery]:
+            case.assumptions.scenarios.scenario_set()
+            yield lambda: None
+            comparison = compare(case)
+            source = case.assumptions.scenarios.source
+            notices = [*before_the_headline(comparison), *remarks(comparison)]
+            headline = Headline(above_the_cards(comparison), cards(comparison), notices, source)
+            show_headline = partial(self._show_headline, headline, list(comparison.warnings))
+            if not page.is_quick:
+                yield show_headline
+            yield partial(finish, show_headline, make_exhibits(comparison))
+
+        def finish(show_headline: Delivery, exhibits: Sequence[Exhibit]) -> None:
+            if page.is_quick:
+                show_headline()
+            page.show_for(case, exhibits)
+            self._finish(job)
+
+        self._latest = job = Job(steps, lambda error: self._fail(job, error), basis=case.assumptions.scenarios)
+        results.expect()
+        self._worker.calculate(job)
+
+    def close(self) -> None:
+        self._document.opened.disconnect(self._forget)
+        self._document.changed.disconnect(self.request)
+        self._worker.drop_calculations()
+
+    def _forget(self) -> None:
+        """Another person's figures must not linger."""
+        self._worker.drop_calculations()
+        self._results.clear()
+
+    def _show_headline(self, headline: Headline, warnings: list[Problem]) -> None:
+        self._document.warn(warnings)
+        self._results.show_headline(headline)
+
+    def _finish(self, job: Job) -> None:
+        self._results.show_fresh(more_to_come=job is not self._latest)
+        if job is self._latest:
+            self.is_current = True
+            self.finished.emit()
+
+    def _fail(self, job: Job, error: BaseException) -> None:
+        """An edit that came after it may have mended it."""
+        if job is self._latest:
+            self._results.show_outdated()
+            self.failed.emit(error)

@@ -1,0 +1,70 @@
+"""Questions and messages."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
+
+from engine.base.text import Label, Text, _
+from gui.shell import settings
+from gui.shell.language import on_button, say
+
+FileTypes = Mapping[Text, str]  # a name, and suffixes between spaces
+
+
+def _box(parent: QWidget, text: Label, icon: QMessageBox.Icon) -> QMessageBox:
+    box = QMessageBox(icon, "Pensioenweger", "", parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText(say(text))
+    return box
+
+
+def tell(parent: QWidget, text: Label, details: Sequence[str] = (), is_problem: bool = True) -> None:
+    box = _box(parent, text, QMessageBox.Icon.Warning if is_problem else QMessageBox.Icon.Information)
+    box.setDetailedText("\n".join(details))
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def ask(parent: QWidget, text: Label, *answers: Text) -> int:
+    """The index of the answer. The first is the default, and the last is what Escape gives."""
+    box = _box(parent, text, QMessageBox.Icon.Question)
+    buttons = [box.addButton(on_button(answer), QMessageBox.ButtonRole.ActionRole) for answer in answers]
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
+    box.exec()
+    box.deleteLater()
+    return next((index for index, button in enumerate(buttons) if button is box.clickedButton()), len(buttons) - 1)
+
+
+def ask_for_text(parent: QWidget, question: Text, suggestion: str) -> str:
+    """Empty if it is cancelled."""
+    text, is_accepted = QInputDialog.getText(parent, "Pensioenweger", say(question), text=suggestion)
+    return text.strip() if is_accepted else ""
+
+
+def _filters(types: FileTypes) -> dict[str, str]:
+    return {f"{say(name)} (*.{suffixes.replace(' ', ' *.')})": suffixes for name, suffixes in types.items()}
+
+
+def file_to_open(parent: QWidget, title: Text, types: FileTypes) -> Path | None:
+    filters = ";;".join([*_filters(types), f"{say(_('All files'))} (*)"])
+    return _chosen(QFileDialog.getOpenFileName(parent, say(title), settings.text("folder"), filters)[0])
+
+
+def file_to_save(parent: QWidget, title: Text, types: FileTypes, suggestion: Label) -> Path | None:
+    filters, start = _filters(types), str(Path(settings.text("folder")) / say(suggestion))
+    name, chosen = QFileDialog.getSaveFileName(parent, say(title), start, ";;".join(filters))
+    path = _chosen(name)
+    if path is None or path.suffix.lower()[1:] in types.values():
+        return path
+    path = path.with_name(f"{path.name}.{filters.get(chosen) or next(iter(types.values()))}")
+    question = _("{name} already exists. Replace it?", name=path.name)
+    return None if path.exists() and ask(parent, question, _("Replace"), _("Cancel")) else path
+
+
+def _chosen(name: str) -> Path | None:
+    if name:
+        settings.keep("folder", str(Path(name).parent))
+    return Path(name) if name else None

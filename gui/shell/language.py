@@ -1,0 +1,49 @@
+"""The language of the window, through Qt's translation files."""
+
+from datetime import date
+from html import escape
+
+from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
+
+import resources
+from engine.base.languages import CONTEXT, LANGUAGES
+from engine.base.text import ENGLISH, Figure, Label, Wording
+
+_translators: list[QTranslator] = []
+_wording = ENGLISH
+
+
+def of_the_system() -> str:
+    return "nl" if QLocale.system().language() == QLocale.Language.Dutch else "en"
+
+
+def choose(language: str) -> None:
+    """Widgets that exist keep their words; the caller builds them anew. An export keeps the `Wording` that it has."""
+    global _wording
+    language = language if language in LANGUAGES else "en"
+    while _translators:
+        QCoreApplication.removeTranslator(_translators.pop())
+    qts, ours = QTranslator(), QTranslator()
+    if qts.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
+        QCoreApplication.installTranslator(qts)
+        _translators.append(qts)
+    ours.load(language, str(resources.FOLDER / "translations"))
+    _wording = Wording(language, lambda template: ours.translate(CONTEXT, template) or template)
+
+
+def wording() -> Wording:
+    return _wording
+
+
+def say(item: Label | Figure | date | None) -> str:
+    return _wording.say(item)
+
+
+def on_button(item: Label) -> str:
+    """Buttons and menus would take the ampersand of a name for a shortcut."""
+    return say(item).replace("&", "&&")
+
+
+def as_tooltip(item: Label | None) -> str:
+    """Qt wraps a tooltip only if it is HTML."""
+    return f"<p>{escape(say(item))}</p>" if item else ""

@@ -1,0 +1,49 @@
+"""The frame of the window. It needs nothing but Qt, so that it can show while the rest loads."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QLabel, QMainWindow
+
+from engine.base.text import _
+from gui.shell.language import say
+
+USUAL_SIZE = (1366, 768)
+
+
+class Window(QMainWindow):
+    dropped = Signal(Path)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.may_close: Callable[[], bool] = lambda: True
+        self.before_exit: list[Callable[[], object]] = []
+        self.setWindowTitle("Pensioenweger")
+        self.setAcceptDrops(True)
+        self.setCentralWidget(QLabel(say(_("Starting…")), alignment=Qt.AlignmentFlag.AlignCenter))
+        self.resize(*USUAL_SIZE)
+        room = self.screen().availableSize()
+        is_small = room.width() < USUAL_SIZE[0] or room.height() < USUAL_SIZE[1]
+        if is_small and QGuiApplication.platformName() != "offscreen":
+            self.setWindowState(Qt.WindowState.WindowMaximized)
+
+    def shut_down(self) -> None:
+        while self.before_exit:
+            self.before_exit.pop()()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        event.setAccepted(self.may_close())
+        if event.isAccepted():
+            self.hide()
+            self.shut_down()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        """One file is enough: the other half of a pair of mortality files is found by its name."""
+        for url in [url for url in event.mimeData().urls() if url.isLocalFile()][:1]:
+            self.dropped.emit(Path(url.toLocalFile()))

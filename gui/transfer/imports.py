@@ -1,0 +1,174 @@
+"""Files that advisors bring. Each is read in the worker, shown, and used only when the advisor agrees."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import asdict, dataclass
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QWidget
+
+from engine.analysis.staff import from_the_case
+from engine.base.errors import FieldPath
+from engine.base.text import Text, _
+from engine.case.economies import Cp2022Economy, ScenarioFile
+from engine.case.linked import MortalityFile
+from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.pot import Invested
+from engine.economy.curves import ZeroCurve
+from engine.exhibits import previews
+from engine.exhibits.types import Exhibit
+from engine.files.curve_columns import CURVES
+from engine.files.glide_path import GLIDE_PATHS, GlidePath, GlidePathFile
+from engine.files.layout import Layout
+from engine.files.overview import read_overview
+from engine.files.people import PeopleFile
+from engine.files.people_columns import PEOPLE
+from engine.files.recognise import Kind, recognise
+from engine.files.sheets import Sheet, pasted_sheets, sheets_in
+from engine.files.text_file import content_hash
+from engine.files.zero_curve import CurveFile
+from gui.document.document import Document
+from gui.editors.contracts import append_contract, selected_kind, use_path
+from gui.shell import dialogs, settings
+from gui.shell.language import say
+from gui.shell.worker import RunTask
+from gui.transfer.overview import preview_overview
+from gui.transfer.preview import Preview
+from gui.transfer.table_preview import Option, Reading, preview_table
+
+SCENARIOS: FieldPath = ("assumptions", "scenarios")
+TABLES = "xlsx xlsm xls csv txt tsv"
+
+
+@dataclass(frozen=True)
+class Source:
+    title: Text
+    suffixes: str
+    read: Callable[[Path], None]
+
+
+class Imports(QObject):
+    people_chosen = Signal(object)
+
+    def __init__(self, window: QWidget, document: Document, run: RunTask, open_case: Callable[[Path], Any]) -> None:
+        super().__init__(window)
+        self._window, self._document, self._run, self._open_case = window, document, run, open_case
+        self.sources: dict[Kind, Source] = {
+            "overview": Source(_("Mijnpensioenoverzicht download"), "json xml", self.overview),
+            "scenarios": Source(_("DNB scenario set"), TABLES, self.scenarios),
+            "glide_path": Source(_("A provider's lifecycle"), TABLES, self.glide_path),
+            "curve": Source(_("Zero curve"), TABLES, self.curve),
+            "mortality": Source(_("AG mortality table"), TABLES, self.mortality),
+            "people": Source(_("List of participants"), TABLES, self.people),
+        }
+
+    def choose(self, kind: Kind) -> None:
+        if path := self._ask_for(kind):
+            self.sources[kind].read(path)
+
+    def any_file(self, path: Path) -> None:
+        self._run(
+            lambda: recognise(path), lambda kind: (self._open_case if kind == "case" else self.sources[kind].read)(path)
+        )
+
+    def find(self, field: FieldPath) -> None:
+        """Point the case at a file that has moved. Other content is never taken for the original."""
+        kind: Kind = "scenarios" if field[:2] == SCENARIOS else "mortality"
+        expected = self._document.get((*field[:-1], str(field[-1]).replace("file", "sha256")))
+
+        def found(digest: str) -> None:
+            question = _(
+                "This is not the file that the case was saved with, so the figures will change. Read it anyway?"
+            )
+            if digest == expected:
+                self._document.apply({field: str(path)})
+                self._document.changed.emit()
+            elif path and (expected is None or dialogs.ask(self._window, question, _("Read it"), _("Cancel")) == 0):
+                self.sources[kind].read(path)
+
+        if path := self._ask_for(kind):
+            self._run(partial(content_hash, path), found)
+
+    def use_economy(self, chosen: Any) -> None:
+        """Wage growth follows the economy, unless the advisor has set it."""
+        assumptions = self._document.case.assumptions
+        changes: dict[FieldPath, Any] = {SCENARIOS: chosen.model_dump(mode="json")}
+        if assumptions.real_wage_growth == assumptions.scenarios.usual_wage_growth:
+            changes["assumptions", "real_wage_growth"] = chosen.usual_wage_growth
+        self._document.apply(changes)
+
+    def scenarios(self, path: Path) -> None:
+        def use(file: ScenarioFile) -> None:
+            settings.add_file("scenario_sets", path)
+            self.use_economy(file)
+
+        self._linked(ScenarioFile(file=path.absolute()), use)
+
+    def mortality(self, path: Path) -> None:
+        self._linked(
+            MortalityFile(file=path.absolute()),
+            lambda file: self._document.apply({("assumptions", "mortality"): file.model_dump(mode="json")}),
+        )
+
+    def _linked(self, file: ScenarioFile | MortalityFile, use: Callable[[Any], None]) -> None:
+        def read() -> tuple[ScenarioFile | MortalityFile, list[Exhibit]]:
+            return (pinned := file.pinned()), previews.described(pinned, year)
+
+        year = self._document.case.valuation_date.year
+        self._run(read, lambda found: Preview(self._window, file.file, found[1], lambda: use(found[0])))
+
+    def overview(self, path: Path) -> None:
+        self._run(partial(read_overview, path), partial(preview_overview, self._window, self._document, path))
+
+    def curve(self, path: Path) -> None:
+        def read(layouts: Sequence[Layout]) -> list[Option[ZeroCurve]]:
+            file = CurveFile(path, layouts)
+            return [Option(item.name, item, [*replaced, *file.notices, *previews.curve(item)]) for item in file.curves]
+
+        def use(curve: ZeroCurve) -> None:
+            curve = curve if curve.name == path.stem else curve.changed(name=f"{path.stem} {curve.name}"[-80:])
+            if replaced:
+                self.use_economy(Cp2022Economy(curve=curve))
+            else:
+                self._document.apply({(*SCENARIOS, "curve"): curve.model_dump(mode="json")})
+
+        text = _("A DNB set has its own curve. With this one, the case uses the built-in economy instead.")
+        replaced = [text] * (self._document.get((*SCENARIOS, "file")) is not None)
+        preview_table(self._window, self._run, partial(sheets_in, path), Reading(CURVES, read, use))
+
+    def people(self, path: Path) -> None:
+        def read(layouts: Sequence[Layout]) -> list[Option[PeopleFile]]:
+            file = PeopleFile(path, case.valuation_date.year, layouts)
+            return [Option("", file, [*from_the_case(case, file), *previews.people(file)])]
+
+        case = self._document.case
+        preview_table(self._window, self._run, partial(sheets_in, path), Reading(PEOPLE, read, self.people_chosen.emit))
+
+    def glide_path(self, path: Path) -> None:
+        self._glide_path(partial(sheets_in, path))
+
+    def pasted_glide_path(self) -> None:
+        self._glide_path(partial(pasted_sheets, QGuiApplication.clipboard().text(), say(_("Clipboard"))))
+
+    def _glide_path(self, sheets: Callable[[], list[Sheet]]) -> None:
+        """It goes into the selected contract, or into a new one if that has no glide path."""
+
+        def read(layouts: Sequence[Layout]) -> list[Option[GlidePath]]:
+            file = GlidePathFile(layouts[0].sheet.file, layouts)
+            return [Option(item.name, item, [where, *file.notices, *previews.glide_path(item)]) for item in file.paths]
+
+        def use(path: GlidePath) -> None:
+            terms = Lifecycle(**asdict(path)).model_dump(mode="json")
+            (use_path if issubclass(selected_kind(document), Invested) else append_contract)(document, terms)
+
+        document = self._document
+        where = _("This becomes the glide path of {name}.", name=document.get((*document.contract, "name")))
+        where = where if issubclass(selected_kind(document), Invested) else _("This becomes a new contract.")
+        preview_table(self._window, self._run, sheets, Reading(GLIDE_PATHS, read, use))
+
+    def _ask_for(self, kind: Kind) -> Path | None:
+        source = self.sources[kind]
+        return dialogs.file_to_open(self._window, source.title, {source.title: source.suffixes})
