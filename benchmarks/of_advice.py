@@ -52,7 +52,7 @@ def _case(contracts: list[dict[str, Any]], **parts: Any) -> Case:
 
 
 def _timed(case: Case, pages: dict[str, Page]) -> str:
-    """Each page by itself, once the cards are there."""
+    """Each page by itself, once the contracts have been worked out."""
 
     def run(page: Page) -> None:
         with scratch():

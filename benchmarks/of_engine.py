@@ -16,7 +16,7 @@ from engine.case.settings import setting_of
 from engine.case.storage import load_case
 from engine.contracts.pot import Protectable
 from engine.exhibits.as_json import comparison_as_json
-from engine.exhibits.headline import cards
+from engine.exhibits.side_by_side import side_by_side
 
 
 def generating() -> Figures:
@@ -86,7 +86,7 @@ def against_peer() -> Figures:
 
     def run() -> None:
         with scratch():
-            cards(compare(case))
+            side_by_side(compare(case))
 
     with Memo().active(), serial_algebra():
         case.assumptions.scenarios.scenario_set()

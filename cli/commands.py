@@ -18,13 +18,14 @@ from engine.base.memo import Memo
 from engine.base.progress import monitored
 from engine.base.text import Text, Wording, _
 from engine.case.case import Case
-from engine.case.storage import example_case, load_case
+from engine.case.examples import example_case
+from engine.case.storage import load_case
 from engine.exhibits.as_json import advice_as_json, comparison_as_json, staff_as_json, sweep_as_json, transition_as_json
-from engine.exhibits.details import facts, recovery
+from engine.exhibits.details import own_figures
 from engine.exhibits.protection import sweep_table
 from engine.exhibits.record import out_of_date, remarks
 from engine.exhibits.summary import summary_table
-from engine.exhibits.types import Exhibit, Table
+from engine.exhibits.types import Exhibit, Lead, tables_in
 from engine.files.cells import read_number
 from engine.files.people import PeopleFile
 
@@ -50,8 +51,7 @@ def _compare(options: Namespace, wording: Wording) -> None:
     if options.json:
         _print_json(comparison_as_json(comparison))
     else:
-        own = [table for entry in comparison.entries for table in (*facts(entry), *recovery(comparison, entry))]
-        _print([summary_table(comparison), *own], comparison, wording)
+        _print([summary_table(comparison), *own_figures(comparison)], comparison, wording)
 
 
 def _advise(options: Namespace, wording: Wording) -> None:
@@ -191,8 +191,10 @@ def _print_json(data: dict[str, Any]) -> None:
 
 def _print_exhibits(exhibits: Sequence[Exhibit], wording: Wording) -> None:
     for item in exhibits:
-        if isinstance(item, Table | Text):
-            print(as_text(item, wording) if isinstance(item, Table) else wording.say(item), end="\n\n")
+        if isinstance(item, Lead | Text):
+            print(wording.say(item.text if isinstance(item, Lead) else item), end="\n\n")
+        for table in tables_in([item]):
+            print(as_text(table, wording), end="\n\n")
 
 
 def _print(exhibits: Sequence[Exhibit], comparison: Comparison, wording: Wording) -> None:

@@ -9,9 +9,11 @@ from PySide6.QtWidgets import QSplitter
 
 from engine.advice.question import question_of
 from engine.base.errors import OUT_OF_MEMORY, InputError, LinkedFileError
+from engine.base.languages import LANGUAGES
 from engine.base.progress import Cancelled
-from engine.base.text import _
-from engine.case.storage import example_case
+from engine.base.text import Label, _
+from engine.case.case import QUESTIONS
+from engine.case.examples import example_case
 from engine.files.people import PeopleFile
 from gui.document.case_files import CaseFiles
 from gui.document.document import Document
@@ -19,8 +21,9 @@ from gui.editors.panel import Editors, describe
 from gui.results.calculation import Calculation
 from gui.results.panel import Results
 from gui.shell import crash, dialogs, language, settings, theme
+from gui.shell.help import show_about, show_help
 from gui.shell.language import wording
-from gui.shell.menus import fill_menus
+from gui.shell.menus import Action, Item, Key, Submenu, menu_bar, one_of
 from gui.shell.status import StatusBar
 from gui.shell.window import Window
 from gui.shell.worker import Delivery, Job, Worker
@@ -28,7 +31,7 @@ from gui.transfer.exports import Exports
 from gui.transfer.imports import Imports
 
 T = TypeVar("T")
-EDITORS_WIDTH = 440
+EDITORS_WIDTH = 420
 
 
 class Desk(QObject):
@@ -90,15 +93,70 @@ class Desk(QObject):
         splitter.addWidget(self.editors)
         splitter.addWidget(self.results)
         splitter.setStretchFactor(1, 1)
-        splitter.setSizes([EDITORS_WIDTH, self.window.width() - EDITORS_WIDTH])
+        width = min(EDITORS_WIDTH, self.window.width() // 3)
+        splitter.setSizes([width, self.window.width() - width])
         self.editors.setVisible(not self.is_presenting)
         self.window.setCentralWidget(splitter)
         self.window.setStatusBar(status)
-        fill_menus(self)
+        self.results.top.asked.connect(self.files.ask_question)
+        self.window.setMenuBar(menu_bar(self._menus()))
+
+    def _menus(self) -> dict[Label, list[Item]]:
+        files, exports, history = self.files, self.exports, self.document.history
+        sources = self.imports.sources.items()
+        return {
+            _("&File"): [
+                Action(_("New"), files.new, [Key.New]),
+                Action(_("Open…"), files.open, [Key.Open]),
+                Submenu(
+                    _("Open recent"),
+                    lambda: [Action(str(path), partial(files.open, path)) for path in settings.files("recent")],
+                ),
+                Submenu(
+                    _("Open an example"),
+                    [Action(text, partial(files.open_example, key)) for key, text in QUESTIONS.items()],
+                ),
+                Action(_("Save"), files.save, [Key.Save]),
+                Action(_("Save as…"), files.save_as, ["Ctrl+Shift+S"]),
+                None,
+                Action(_("Write the report (PDF)…"), exports.report, [Key.Print]),
+                Action(_("Export all tables…"), exports.tables, ["Ctrl+E"]),
+                Action(_("Save the chart…"), lambda: self.results.page.pane.save_chart()),
+                None,
+                Action(_("Quit"), self.window.close, ["Ctrl+Q"]),
+            ],
+            _("&Edit"): [
+                Action(_("Undo"), partial(self._step, history.undo), [Key.Undo]),
+                Action(_("Redo"), partial(self._step, history.redo), [Key.Redo]),
+                None,
+                Action(_("Copy the tables in view"), lambda: self.results.page.pane.copy_tables(), ["Ctrl+Shift+C"]),
+            ],
+            _("&Import"): [
+                Action(_("{value}…", value=item.title), partial(self.imports.choose, kind)) for kind, item in sources
+            ],
+            _("&View"): [
+                Action(
+                    _("Presentation view"),
+                    partial(self.present, not self.is_presenting),
+                    ["F5", *["Esc"] * self.is_presenting],
+                    self.is_presenting,
+                ),
+                one_of("Taal / Language", LANGUAGES, wording().language, self.choose_language),
+                one_of(_("Colours"), theme.CHOICES, settings.text("theme") or "system", self.choose_theme),
+            ],
+            _("&Help"): [
+                Action(_("Help and glossary"), partial(show_help, self.window), ["F1"]),
+                Action(_("About Pensioenweger"), partial(show_about, self.window)),
+            ],
+        }
+
+    def _step(self, move: Callable[[], None]) -> None:
+        self.document.finishing.emit()
+        move()
 
     def _rebuild(self) -> None:
         self.document.finishing.emit()
-        tabs = self.editors.currentIndex(), self.results.tabs.place
+        tabs = self.editors.currentIndex(), self.results.tabs.key
         self.calculation.close()
         self._build()
         self.editors.setCurrentIndex(tabs[0])
@@ -107,7 +165,7 @@ class Desk(QObject):
 
     def _show_problem(self) -> None:
         for problem in self.document.problems[:1]:
-            text = _("The figures wait for one input. {problem}", problem=describe(self.document, problem))
+            text = _("Mend this field first. {problem}", problem=describe(self.document, problem))
             self.results.banner.show_message(text)
 
     def _calculation_failed(self, error: BaseException) -> None:

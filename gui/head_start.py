@@ -6,7 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 
 from engine.analysis.comparison import compare
-from engine.case.storage import example_case, load_case
+from engine.case.examples import example_case
+from engine.case.storage import load_case
 from gui.shell.worker import Delivery, Job, Worker
 
 

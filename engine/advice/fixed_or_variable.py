@@ -17,7 +17,7 @@ SAME = 1e-4  # pensions that differ by a smaller share are alike
 
 
 def outlook_ages(comparison: Comparison) -> list[float]:
-    """That of the cards, and the birthdays ten and twenty years on."""
+    """That of the first amounts, and the birthdays ten and twenty years on."""
     first = comparison.headline_age
     return [first, *sorted({min(int(first) + years, OLDEST) for years in (10, 20)} - {int(first)})]
 
@@ -33,8 +33,9 @@ def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Arra
 
 
 def fixed_entry(comparison: Comparison) -> Entry | None:
-    """What the others are set against: the first whose pension is level."""
-    return next((entry for entry in comparison.entries if entry.contract.kind == LEVEL), None)
+    """What the others are set against: the base if its pension is level, or else the first that is."""
+    level = [entry for entry in comparison.entries if entry.contract.kind == LEVEL]
+    return max(level, key=lambda entry: entry.name == comparison.case.base, default=None)
 
 
 @dataclass(frozen=True, eq=False)

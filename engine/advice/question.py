@@ -1,15 +1,15 @@
 """Which question a case asks. Its answer comes first, in the window and in the report."""
 
-from typing import Literal
-
-from engine.case.case import Case
+from engine.case.case import Case, Question
 from engine.contracts.lifecycle import PaidOut
 
-Question = Literal["profile", "fixed_or_variable", "stopping_earlier", "transition"]
 NEAR, IN_SIGHT = 3, 10  # years until retirement
 
 
 def question_of(case: Case) -> Question:
+    """The one that the advisor has chosen, or else the one that the inputs suggest."""
+    if case.question:
+        return case.question
     if len(case.contracts) > 1 and (case.transition.new or any(item.conversion for item in case.contracts)):
         return "transition"
     gap = case.household.aow_age - max(case.retirement_age, case.calendar.age)

@@ -47,7 +47,7 @@ QUESTIONS_EACH = 3
 
 @dataclass
 class Interview:
-    """Six choices. Each halves the candidates: its certain income is where the middle one would be indifferent.
+    """Six choices. Each halves the candidates: the middle one would be indifferent.
 
     The first three lie wholly above the ambition and so show risk aversion alone. The last three straddle it.
     """
@@ -68,14 +68,32 @@ class Interview:
         return _left(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:])[0]
 
     def question(self) -> Question:
+        """The last three keep the certain income and the gain, and vary the loss, which is what they are about."""
         if len(self.took_certain) < QUESTIONS_EACH:
             utility = Utility(_middle(_left(RISK_AVERSIONS, self.took_certain)), 1, self.ambition)
             low, high = self.ambition, 1.6 * self.ambition
-        else:
-            loss_aversion = _middle(_left(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:]))
-            utility = Utility(self.risk_aversion, loss_aversion, self.ambition)
-            low, high = 0.9 * self.ambition, 1.4 * self.ambition
-        return Question(utility.certainty_equivalent(float(utility.of([low, high]).mean())), low, high)
+            return Question(utility.certainty_equivalent(float(utility.of([low, high]).mean())), low, high)
+        loss_aversion = _middle(_left(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:]))
+        utility, high = Utility(self.risk_aversion, loss_aversion, self.ambition), 1.5 * self.ambition
+        return Question(self.ambition, utility.certainty_equivalent(-float(utility.of(high))), high)
+
+    def asked(self) -> list[tuple[Question, bool]]:
+        """Each question so far, with its answer."""
+        earlier = (Interview(self.ambition, self.took_certain[:count]) for count in range(len(self.took_certain)))
+        return [(item.question(), answer) for item, answer in zip(earlier, self.took_certain, strict=True)]
+
+
+def interview_of(case: Case) -> Interview | None:
+    """The one that gave the case's preferences, unless those have been changed since."""
+    chosen = case.preferences
+    interview = Interview(chosen.asked_around, list(chosen.answers))
+    is_whole = interview.finished and interview.ambition > 0
+    return (
+        interview
+        if is_whole
+        and (interview.risk_aversion, interview.loss_aversion) == (chosen.risk_aversion, chosen.loss_aversion)
+        else None
+    )
 
 
 def ambition_for_interview(case: Case) -> float:

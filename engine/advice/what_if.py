@@ -33,7 +33,7 @@ class Expected:
 
 
 def later_ages(case: Case) -> list[float]:
-    """That of the cards, where it is not the start, and ten years after the start."""
+    """That of the first screen, where it is not the start, and ten years after the start."""
     life = life_of(case)
     ages = {case.household.headline_age(life, case.income.view), life.first_age + 10}
     return sorted(age for age in ages if life.first_age < age <= OLDEST)

@@ -95,13 +95,11 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
             refused.append(Refused(place, contract, error.text))
         warnings += [problem.under("contracts", place) for problem in problems]
     age = case.household.headline_age(life_of(case), case.income.view)
-    warnings = list(dict.fromkeys(_between(entries) + warnings))
+    warnings = list(dict.fromkeys(_between(case, entries) + warnings))
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 
 
-def _between(entries: Sequence[Entry]) -> list[Problem]:
-    """What limits the comparison itself."""
-    problems = []
+def premiums_differ(entries: Sequence[Entry]) -> list[Problem]:
     paid = [entry.outcome.premiums_paid.mean for entry in entries]
     if paid and max(paid) - min(paid) > 0.005 * abs(max(paid)):
         text = _(
@@ -109,10 +107,16 @@ def _between(entries: Sequence[Entry]) -> list[Problem]:
             low=min(paid),
             high=max(paid),
         )
-        problems.append(Problem(text))
+        return [Problem(text)]
+    return []
+
+
+def _between(case: Case, entries: Sequence[Entry]) -> list[Problem]:
+    """What limits the comparison itself. In a transition other premiums are the point."""
+    problems = [] if case.question == "transition" else premiums_differ(entries)
     if len({round(entry.outcome.setting.mean_base) for entry in entries}) > 1:
         problems.append(Problem(_("The pension bases differ, so compare the euros and not the replacement ratios.")))
-    if any(entry.outcome.ratios is None for entry in entries):
+    if case.question in (None, "profile") and any(entry.outcome.ratios is None for entry in entries):
         text = _(
             "There is no replacement ratio without a pension base: the salary is not above the franchise, "
             "or there are no years of service. The amounts in euros hold."

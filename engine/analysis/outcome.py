@@ -281,6 +281,14 @@ class Outcome:
     def headline_spread(self, household: Household, view: View) -> Spread:
         return spread(self.headline(household, view))
 
+    @remembered
+    def sorted_headline(self, household: Household, view: View) -> Array:
+        return np.sort(self.headline(household, view))
+
+    @remembered
+    def expected_at(self, age: float, household: Household, view: View) -> float:
+        return spread(self.income_at(self.life.calendar.at(age), household, view)[0]).p50
+
     def headline(self, household: Household, view: View) -> Array:
         """The income at the headline age, in each scenario."""
         return self.income_at(self.life.calendar.at(household.headline_age(self.life, view)), household, view)[0]

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, StringConstraints, model_validator
 
 from engine.base.inputs import Age, Inputs, described, number, refuse
-from engine.base.text import Unit, _
+from engine.base.text import Text, Unit, _
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
 from engine.case.linked import MortalityFile
@@ -22,6 +22,13 @@ from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Sche
 from engine.life.rules import Rules
 
 MOST_CONTRACTS, MOST_ALTERNATIVES = 10, 8
+Question = Literal["profile", "fixed_or_variable", "transition", "stopping_earlier"]
+QUESTIONS: dict[str, Text] = {
+    "profile": _("Which way of investing?"),
+    "fixed_or_variable": _("Fixed or variable?"),
+    "transition": _("Old against new?"),
+    "stopping_earlier": _("Can I stop earlier?"),
+}
 
 
 class Assumptions(Inputs):
@@ -86,6 +93,10 @@ class Preferences(Inputs):
         _("How far below the expected pension the participant can still get by, over the whole retirement."),
         _("unknown"),
     )
+    answers: Annotated[
+        tuple[bool, ...], Field(max_length=6)
+    ] = ()  # in the interview: whether the certain one was taken
+    asked_around: float = Field(0.0, ge=0, le=1e8)  # the income that its questions were about
     entered: bool = False  # says that the participant has chosen these, also where they are the usual ones
 
     @property
@@ -120,15 +131,32 @@ class Transition(Inputs):
     new: str = described("", _("New scheme"))
 
 
+class ReportParts(Inputs):
+    """What goes in besides the answer, where the case has it."""
+
+    income: bool = described(True, _("Total income"))
+    partner: bool = described(True, _("Partner"))
+    alternatives: bool = described(True, _("Alternatives"))
+    what_if: bool = described(True, _("Other choices"))
+    goal: bool | None = described(None, _("Goal"), when_empty=_("if one is entered"))
+    stress: bool = described(True, _("Stress"))
+    answers: bool = described(True, _("Answers to the six questions"))
+    ranking: bool = described(True, _("What suits"))
+    costs: bool = described(True, _("Costs"))
+
+
 class ReportDetails(Inputs):
     advisor: str = described("", _("Advisor"))
     logo: Path | None = described(None, _("Logo"), _("A PNG, JPEG or SVG file."), when_empty=_("none"))
     notes: Annotated[str, Field(max_length=50_000)] = described("", _("Notes"), _("They are printed in the report."))
+    include: ReportParts = ReportParts()
 
 
 class Case(Inputs):
     format: Literal[1, 2] = 1
     valuation_date: date = described(date.today, _("Valuation date"), _("Year 0 starts on this day."))
+    question: Question | None = described(None, _("Question"), _("Its answer comes first."), options=QUESTIONS)
+    base: str = described("", _("Compare with"), _("The differences are those from this contract."))
     participant: Participant = described(..., _("Participant"))
     scheme: Scheme = described(Scheme, _("Scheme"))
     assumptions: Assumptions = described(Assumptions, _("Assumptions"))
@@ -226,6 +254,11 @@ class Case(Inputs):
         """What a quote is for, unless it says otherwise."""
         choices = self.choices.changed(extra_premium=0.0, bridge=False, lump_sum=0.0)
         return Basis.model_construct(retirement_age=self.retirement_age, choices=choices)
+
+    def includes(self, part: str) -> bool:
+        """In the report."""
+        chosen = getattr(self.report.include, part)
+        return self.goal != Goal() if chosen is None else chosen
 
     def scheme_of(self, contract: Contract) -> Scheme:
         return contract.scheme.over(self.scheme)

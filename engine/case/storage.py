@@ -7,10 +7,9 @@ from copy import deepcopy
 from pathlib import Path
 from typing import Any
 
-import resources
 from engine.base import disk
 from engine.base.errors import InputError, Problem
-from engine.base.text import ENGLISH, Wording, _
+from engine.base.text import _
 from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.formats import FORMAT
@@ -39,18 +38,6 @@ def case_from_dict(data: Mapping[str, Any], folder: str | Path = ".") -> Case:
 def case_to_dict(case: Case) -> dict[str, Any]:
     """Every value of the case, as plain JSON data with absolute paths."""
     return case.model_dump(mode="json")
-
-
-def example_case(wording: Wording = ENGLISH) -> Case:
-    """Valued today."""
-    case = _on_lowest_franchise(load_case(resources.FOLDER / "examples" / "example.json"))
-    names = (_("Lifecycle"), _("Protected lifecycle"), _("Escalating guarantee"))
-    named = (contract.changed(name=wording.say(name)) for contract, name in zip(case.contracts, names, strict=True))
-    return case.changed(contracts=tuple(named))
-
-
-def _on_lowest_franchise(case: Case) -> Case:
-    return case.with_part("scheme", franchise=case.rules.limits.minimum_franchise)
 
 
 def save_case(case: Case, path: str | Path) -> None:

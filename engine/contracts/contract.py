@@ -40,7 +40,8 @@ def premium_cost(default: float | None, when_empty: Text | None = None) -> Any:
 class Contract(Inputs):
     """A contract's parameters beside its rule. A subclass sets `type`, `title` and `promise`, and is registered."""
 
-    promise: ClassVar[Text]  # two plain sentences: what is certain, and what is not
+    promise: ClassVar[Text]  # in plain words: what is certain, and what is not
+    is_from_a_paper: ClassVar[bool] = False  # and not on the market
     is_collective: ClassVar[bool] = False  # whether money can move between members
     holds_rights: ClassVar[bool] = False  # whether a pension that was built up is among its own rights
     presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
@@ -64,9 +65,9 @@ class Contract(Inputs):
         """How the pension moves once it has started."""
         raise NotImplementedError
 
-    @property
-    def in_plain_words(self) -> Text:
-        return self.promise
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        """What sets it apart from others of its type, in short sentences for the client."""
+        return iter(())
 
     @property
     def terms(self) -> Self:

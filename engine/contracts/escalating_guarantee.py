@@ -8,6 +8,7 @@ indexing it. Per unit of guarantee, the indexation at the end of year `v` needs
 with `π̂` floored at 0, and `S_t = Σ_v S(t,v)`. A premium buys `c / (A_t + S_t)` of guarantee.
 """
 
+from collections.abc import Iterator
 from typing import ClassVar, Literal
 
 import numpy as np
@@ -27,9 +28,10 @@ BLOCK = 5_000  # three arrays by maturity are in use at once
 class EscalatingGuarantee(Contract):
     title: ClassVar[Text] = _("Escalating guarantee")
     promise: ClassVar[Text] = _(
-        "It is certain that the pension you have built up never falls in euros and lasts for life. "
-        "How much it rises is not certain: that depends on returns, and it can lag behind prices."
+        "The pension that you have built up never falls in euros, and lasts for life. "
+        "How much it rises depends on returns. It can lag behind prices."
     )
+    is_from_a_paper = True
 
     type: Literal["escalating_guarantee"] = "escalating_guarantee"
     expected_return: float = number(
@@ -52,6 +54,10 @@ class EscalatingGuarantee(Contract):
     @property
     def kind(self) -> Text:
         return CONDITIONAL
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield _("Part of each premium buys a guaranteed pension. The rest is invested, to raise it later.")
+        yield _("That counts on a return of {rate:percent} a year.", rate=self.expected_return)
 
     def project(self, setting: Setting) -> Projection:
         ledger = _Ledger(self, setting)

@@ -26,9 +26,10 @@ BAD_YEAR = 0.10
 class FlexibleReal(Invested):
     title: ClassVar[Text] = _("Flexible real contract")
     promise: ClassVar[Text] = _(
-        "It is certain that the pension lasts for life and is raised with prices each year. "
-        "Gains and losses on the investments come on top of that, so the amount can also fall."
+        "It is only certain that this pension lasts for life. It aims to follow prices. "
+        "If the investments disappoint, it lags behind or falls."
     )
+    is_from_a_paper = True
 
     type: Literal["flexible_real"] = "flexible_real"
     risk_premium: float = risk_premium(0.04)
@@ -37,6 +38,11 @@ class FlexibleReal(Invested):
     @property
     def kind(self) -> Text:
         return INDEXED
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield from super().particulars(setting)
+        if self.smoothing_years > 1:
+            yield _("A gain or a loss is spread over {years} years.", years=self.smoothing_years)
 
     def project(self, setting: Setting) -> Projection:
         shares, hedges = self.path_for(setting)

@@ -23,7 +23,7 @@ from engine.base.inputs import Age, described, number, refuse
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
 from engine.base.statistics import spread
-from engine.base.text import Text, Unit, _
+from engine.base.text import Figure, Text, Unit, _
 from engine.contracts import model_fund
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import CONDITIONAL, Contract
@@ -57,8 +57,8 @@ COMMITTEE: dict[str, Any] = {
 class Ftk(Contract):
     title: ClassVar[Text] = _("Average-pay fund (stylised FTK)")
     promise: ClassVar[Text] = _(
-        "It is certain that you build up a fixed share of your pension base each year, paid for life. "
-        "Indexation depends on the fund's health, and after some bad years the pension is cut."
+        "Each year you build up a pension for life, as a fixed share of your salary. "
+        "It rises with prices only if the fund has enough money. After some bad years it is cut."
     )
     presets = ((_("Commissie Parameters 2014, base case"), COMMITTEE),)
 
@@ -151,6 +151,13 @@ class Ftk(Contract):
     def valuation_prices(self, logs: Array) -> Array:
         """`D` from log prices by maturity."""
         return np.exp(with_ultimate_forward_rate(logs) if self.ultimate_forward_rate else logs)
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield _("You build up {rate:rate} a year of the salary that counts.", rate=self.accrual_rate)
+        yield _(
+            "For each euro of pension that it owes, the fund now has {ratio} euro.",
+            ratio=Figure(self.funding_ratio, Unit.NUMBER),
+        )
 
     def project(self, setting: Setting) -> Projection:
         everyones = self.everyones.changed(accrual_age=None, extra_premium=0.0, plan_premium_ratio=None)

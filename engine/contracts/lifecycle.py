@@ -26,9 +26,9 @@ class PaidOut(Protectable):
     def kind(self) -> Text:
         return self.payout.kind
 
-    @property
-    def in_plain_words(self) -> Text:
-        return Text(self.promise.template, payout=self.payout.promise)
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield from super().particulars(setting)
+        yield from self.payout.particulars(setting, self.path_for(setting)[0])
 
     def quoted_on(self, basis: Basis) -> Self:
         loose = {name: quote.changed(basis=basis) for name, quote in self.payout.quotes().items() if not quote.basis}
@@ -44,10 +44,10 @@ class PaidOut(Protectable):
 
 
 class Lifecycle(PaidOut):
-    title: ClassVar[Text] = _("Lifecycle (Wtp flexible)")
+    title: ClassVar[Text] = _("Flexible scheme (lifecycle)")
     promise: ClassVar[Text] = _(
-        "It is certain that your premiums go into your own pot and that it pays for as long as you live. "
-        "The amount is not certain, not even with a protection level, and {payout}."
+        "Your premiums go into your own pot, which pays for as long as you live. "
+        "The pot takes less risk as you get older; that is called a lifecycle. How much it pays is not certain."
     )
 
     type: Literal["lifecycle"] = "lifecycle"

@@ -61,6 +61,15 @@ def _quote(label: Text) -> Any:
     return described(None, label, _("A provider's offer, in place of the model's price."), when_empty=_("none"))
 
 
+def _about_the_quote(quote: Quote | None) -> Iterator[Text]:
+    if quote:
+        yield _(
+            "The quote gives {pension:monthly} a month for {capital:euro}.",
+            pension=quote.pension,
+            capital=quote.capital,
+        )
+
+
 def _fixed_part(share: float, quote: Quote | None, setting: Setting) -> Part:
     return Part(share, worth=quote.worth(setting) if quote else 1.0)
 
@@ -73,7 +82,6 @@ class _Payout(Inputs):
 
 class FixedPayout(_Payout):
     title: ClassVar[Text] = _("Fixed")
-    promise: ClassVar[Text] = _("once it has started it stays the same in euros, so rising prices wear it down")
 
     type: Literal["fixed"] = "fixed"
     quote: Quote | None = _quote(_("Quote"))
@@ -85,6 +93,10 @@ class FixedPayout(_Payout):
     @property
     def whole_quote(self) -> Quote | None:
         return self.quote
+
+    def particulars(self, setting: Setting, shares: Array) -> Iterator[Text]:
+        yield _("Your pension then stays the same in euros. As prices rise, it buys less.")
+        yield from _about_the_quote(self.quote)
 
     def parts(self, setting: Setting, shares: Array) -> list[Part]:
         return [_fixed_part(1.0, self.quote, setting)]
@@ -98,7 +110,6 @@ class VariablePayout(_Payout):
     """The pot stays invested, and the pension follows it."""
 
     title: ClassVar[Text] = _("Variable")
-    promise: ClassVar[Text] = _("once it has started it keeps rising and falling with returns")
 
     type: Literal["variable"] = "variable"
     quote: Quote | None = _quote(_("Quote"))
@@ -122,6 +133,23 @@ class VariablePayout(_Payout):
         if not share or own is None or fixed is None:
             return None if share else own
         return own.changed(pension=(1 - share) * own.pension + share * fixed.pension * own.capital / fixed.capital)
+
+    def particulars(self, setting: Setting, shares: Array) -> Iterator[Text]:
+        if self.fixed_share:
+            yield _(
+                "With {share:share} of the pot you buy a pension that stays the same in euros.", share=self.fixed_share
+            )
+        if self.fixed_share < 1:
+            invested = (1 - self.fixed_share) * float(shares[setting.years_to_go])
+            yield _(
+                "In retirement {share:share} stays in shares, so your pension can rise or fall each year.",
+                share=invested,
+            )
+        if self.smoothing_years > 1:
+            yield _("A gain or a loss is spread over {years} years.", years=self.smoothing_years)
+        yield from _about_the_quote(self.whole_quote)
+        if self.risk_premium or self.decline(setting, shares) > 0:
+            yield _("It starts higher by counting on returns in advance. Without those returns it falls.")
 
     def decline(self, setting: Setting, shares: Array) -> float:
         return self.quote.decline(setting, anticipation(shares, self.risk_premium)) if self.quote else 0.0

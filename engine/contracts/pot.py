@@ -148,6 +148,18 @@ class Invested(Contract):
         """The same by year."""
         return self.age_path(setting.life.ages, setting.life.retirement_age)
 
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        life = setting.life
+        now, then = self.age_path(np.array([life.calendar.age, life.first_age]), life.retirement_age)[0].tolist()
+        if abs(now - then) >= 0.01:
+            yield _(
+                "Now {now:share} is invested in shares. By your retirement that is {then:share}.", now=now, then=then
+            )
+        elif life.retires_in:
+            yield _("Until your retirement, {share:share} is invested in shares.", share=now)
+        if now > 1:
+            yield _("Above 100% you invest with borrowed money.")
+
     def invested_years(self, setting: Setting) -> slice:
         return slice(None)
 
@@ -172,6 +184,15 @@ class Protectable(Invested):
     never_above_age_path: bool = described(
         False, _("Never above the age path"), _("Protection may then lower the return share, but never raise it.")
     )
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield from super().particulars(setting)
+        if self.protection_level and setting.mean_base and setting.years_to_go:
+            yield _(
+                "Once {amount:monthly} a month is within reach, you invest so as to hold on to that. "
+                "That is no guarantee, and you give up some of the good outcomes.",
+                amount=120 * round(self.protection_level * setting.real_mean_base / 120),
+            )
 
     def accumulate(self, pot: Pot, kept: float = 1.0) -> Savings:
         """`kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled."""

@@ -6,6 +6,7 @@ premium, and wealth at retirement is `max(V_T, floor)`. Under the risk-neutral m
     fee × value of capital and premiums = value of max(0, floor − V_T).
 """
 
+from collections.abc import Iterator
 from dataclasses import replace
 from math import floor as round_down
 from typing import ClassVar, Literal
@@ -31,8 +32,8 @@ from engine.life.setting import Setting
 class ReturnGuarantee(PaidOut):
     title: ClassVar[Text] = _("Return guarantee")
     promise: ClassVar[Text] = _(
-        "It is certain that at retirement your pot holds at least what was paid in plus the guaranteed return, "
-        "and you pay a fee for that. What pension the pot buys is not certain, and {payout}."
+        "At retirement your pot holds at least what was paid in, with a guaranteed return. You pay for that guarantee. "
+        "What pension the pot buys is not certain."
     )
 
     type: Literal["return_guarantee"] = "return_guarantee"
@@ -48,6 +49,10 @@ class ReturnGuarantee(PaidOut):
         _("Taken from the capital and from each premium. Leave it empty to solve for the market price."),
         _("fair price"),
     )
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield _("The guaranteed return is {rate:percent} a year.", rate=self.guaranteed_return)
+        yield from super().particulars(setting)
 
     def project(self, setting: Setting) -> Projection:
         pot, life = own_pot(setting), setting.life

@@ -8,6 +8,7 @@ Each year they follow last year's inflation `i` and a part of the funding gap: `
 Premiums buy rights at their price on `D`. A discount offset only distorts the ratio `r` that the fund steers by.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from typing import ClassVar, Literal, Self
@@ -36,9 +37,10 @@ EXAMPLE_OFFSET = 0.01
 class SoftReal(Contract):
     title: ClassVar[Text] = _("Soft real fund")
     promise: ClassVar[Text] = _(
-        "It is certain that each premium buys pension at its market price, and that it is paid for life. "
-        "The pension follows prices, but shares in the fund's gains and losses bit by bit, so it can fall."
+        "Each premium buys a pension for life, which aims to follow prices. "
+        "It shares in the fund's gains and losses bit by bit, so it can fall."
     )
+    is_from_a_paper = True
 
     is_collective = holds_rights = True
 
@@ -83,6 +85,10 @@ class SoftReal(Contract):
         """`μ(h)` for `h = 1..`, the paper's equation 1, from continuously compounded real rates."""
         maturities = np.arange(1, len(real_rates) + 1)
         return real_rates - np.log(self.risk_discount()[maturities]) / maturities
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield _("The fund invests {share:share} in shares.", share=self.return_share)
+        yield _("Each year {share:share} of a surplus or shortfall reaches your pension.", share=1 - self.smoothing)
 
     def project(self, setting: Setting) -> Projection:
         model, life, years = ModelFund.behind(setting), setting.life, setting.last_year + 1

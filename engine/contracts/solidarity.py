@@ -48,10 +48,10 @@ PUBLISHED: dict[str, Any] = {
 
 
 class Solidarity(PaidOut):
-    title: ClassVar[Text] = _("Solidary scheme (Wtp)")
+    title: ClassVar[Text] = _("Solidary scheme")
     promise: ClassVar[Text] = _(
-        "It is certain that you have your own share of the fund and that it pays for as long as you live. "
-        "The amount moves with returns; a joint reserve softens falls, but only while it holds enough."
+        "You have your own share of a fund, which pays for as long as you live. The amount moves with returns. "
+        "A joint reserve softens falls, but only while it holds enough."
     )
 
     presets = ((_("Solidary scheme, a published design"), PUBLISHED),)
@@ -95,6 +95,10 @@ class Solidarity(PaidOut):
 
     def without_buffer(self) -> Self | None:
         return self.changed(reserve=0.0) if self.reserve else None
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield from super().particulars(setting)
+        yield _("The reserve now holds {reserve:share} of the fund's money.", reserve=self.reserve)
 
     def project(self, setting: Setting) -> Projection:
         payout = VariablePayout(risk_premium=self.payout.risk_premium, smoothing_years=self.payout.smoothing_years)

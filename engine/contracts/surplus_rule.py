@@ -7,6 +7,7 @@ scheme's plus the catch-up premium less `b x`; the pension is `(1 + b x) U* W_t`
     x_{t+1} = max(0, x' (1 + g (E_t / C_t − 1)))
 """
 
+from collections.abc import Iterator
 from math import sqrt
 from typing import ClassVar, Literal, Self
 
@@ -28,9 +29,10 @@ LARGEST_SURPLUS = 1e9  # an explosive rule stays within float32
 class SurplusRule(Contract):
     title: ClassVar[Text] = _("Surplus rule")
     promise: ClassVar[Text] = _(
-        "In this model a base pension that follows wages is certain, for life. "
-        "The bonus on top of it and the premium you pay are not: both move with the fund's surplus."
+        "In this model a base pension follows wages for life. "
+        "A bonus comes on top, and your premium moves with the fund's buffer."
     )
+    is_from_a_paper = True
 
     is_collective = holds_rights = True
 
@@ -98,6 +100,9 @@ class SurplusRule(Contract):
             return None, None
         mean = max(0.0, self.inflow / reversion)
         return mean, mean * noise / sqrt(2 * reversion - noise**2) if 2 * reversion > noise**2 else None
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
+        yield _("That buffer is now {share:share} of what the fund owes.", share=self.surplus)
 
     def project(self, setting: Setting) -> Projection:
         market, life, years = setting.market, setting.life, setting.last_year + 1

@@ -3,7 +3,8 @@
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.recovery_plan import recovery_plan
 from engine.base.blocks import Array
-from engine.base.text import Figure, Text, Unit, _
+from engine.base.text import Figure, Text, Unit, _, in_a_row
+from engine.case.case import Case
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import ModelFund
 from engine.contracts.projection import Fact
@@ -22,8 +23,33 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
     ]
     charts.append(_chart(entry, _("Pension capital"), Unit.EURO, outcome.capital_fan))
     charts.append(_chart(entry, _("Share in equity"), Unit.SHARE, outcome.return_share_fan))
-    words = Passage(entry.name, contract.in_plain_words)
-    return [words, *facts(entry), *recovery(comparison, entry), *contract.explain(outcome.setting), *charts]
+    return [
+        in_plain_words(comparison.case, entry),
+        *facts(entry),
+        *recovery(comparison, entry),
+        *contract.explain(outcome.setting),
+        *charts,
+    ]
+
+
+def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passage:
+    """What all contracts of its type promise, and then what sets this one apart."""
+    contract, setting, scheme = entry.contract, entry.outcome.setting, case.scheme_of(entry.contract)
+    texts = [*[contract.promise] * with_promise, *contract.particulars(setting)]
+    premiums = {case.scheme_of(item).rates_at([30, 60]).tobytes() for item in case.contracts if not item.hidden}
+    if any(setting.bases) and len(premiums) > 1:
+        amount = float(setting.rates[0] * setting.bases[0])
+        texts.append(_("The premium is now {amount:monthly} a month.", amount=amount))
+        texts += [_("It rises as you get older.")] * bool(
+            scheme.premium_ladder and setting.ladder[-1] > setting.ladder[0]
+        )
+    if contract.is_from_a_paper:
+        texts.append(_("This contract comes from a study. You cannot simply get it from a provider."))
+    return Passage(entry.name, in_a_row(texts or [contract.promise]))
+
+
+def own_figures(comparison: Comparison) -> list[Table]:
+    return [table for entry in comparison.entries for table in (*facts(entry), *recovery(comparison, entry))]
 
 
 def facts(entry: Entry) -> list[Table]:

@@ -13,7 +13,7 @@ GRID_POINTS = 161
 
 
 def distribution(comparison: Comparison, in_euros: bool = False, cumulative: bool = False) -> list[Exhibit]:
-    """Of the replacement ratio, or of the amounts on the cards where they are asked for or there is no ratio."""
+    """Of the replacement ratio, or of the amounts on the first screen where they are asked for or there is no ratio."""
     entries, case = comparison.entries, comparison.case
     if not entries:
         return [_("There is no contract to show. Add or tick one under Contracts.")]
@@ -21,13 +21,13 @@ def distribution(comparison: Comparison, in_euros: bool = False, cumulative: boo
     in_euros = in_euros or len(ratios) < len(entries)
     samples = ratios
     if in_euros:
-        samples = [np.sort(entry.outcome.headline(case.household, case.income.view)) for entry in entries]
+        samples = [entry.outcome.sorted_headline(case.household, case.income.view) for entry in entries]
     marks = (
         []
         if in_euros
         else [Mark(_("Ambition {ratio:share}", ratio=case.preferences.ambition), case.preferences.ambition)]
     )
-    limits = _limits(
+    limits = limits_for(
         samples, 600.0 if in_euros else case.preferences.ambition, in_euros and case.income.view != "scheme"
     )
     grid = np.linspace(*limits, GRID_POINTS)
@@ -35,11 +35,13 @@ def distribution(comparison: Comparison, in_euros: bool = False, cumulative: boo
     below = Axis(_("Chance of ending lower"), Unit.SHARE, (0, 1.12))
     x = Axis(caption(comparison), Unit.MONTHLY, limits) if in_euros else Axis(RATIO, Unit.SHARE, limits)
     title = _("The outcomes of {count:whole} scenarios", count=comparison.scenarios.count)
-    note = _("The three marks on each line are pessimistic, expected and optimistic. The far right tail is not drawn.")
+    note = _(
+        "The three marks on each line are bad weather, expected and good weather. Very high outcomes are not drawn."
+    )
     return [Chart(title, x, below if cumulative else Axis(_("How often"), None), lines, marks, note, below)]
 
 
-def _limits(samples: list[Array], at_least: float, has_floor: bool) -> tuple[float, float]:
+def limits_for(samples: list[Array], at_least: float, has_floor: bool = False) -> tuple[float, float]:
     """Past every 95th percentile, unless a long tail would flatten the plot. They move in steps, to keep still."""
     medians, highs = np.array([percentiles(sample)[1:] for sample in samples]).T
     end = 1.05 * max(at_least, min(highs.max(), 4 * medians.max()))

@@ -6,53 +6,61 @@ import numpy as np
 
 from engine.advice.fixed_or_variable import against_fixed, fixed_entry, outlook, outlook_ages
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
+from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.contracts.contract import LEVEL
 from engine.contracts.lifecycle import PaidOut
-from engine.exhibits.headline import OUTLOOKS, more_or_less
+from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
+from engine.exhibits.income import before_the_headline
 from engine.exhibits.over_time import AGE
+from engine.exhibits.side_by_side import nothing_to_show, side_by_side, with_refused
 from engine.exhibits.summary import risk_rows
-from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Row, Table, figures
+from engine.exhibits.types import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table, figures
 from engine.life.income import VIEWS
 
-MOST_SENTENCES = 2
 
-
-def fixed_or_variable(comparison: Comparison) -> list[Exhibit]:
-    """The cards above it have today's euros."""
-    return [*answer(comparison), outlook_table(comparison, with_real=False), *risks(comparison)]
-
-
-def answer(comparison: Comparison) -> list[Text]:
+def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
+    if instead := nothing_to_show(comparison):
+        return instead
     fixed, others = fixed_entry(comparison), _not_fixed(comparison)
+    rounding, notes = Rounding.of(*map(comparison.headline, comparison.entries)), before_the_headline(comparison)
     if fixed is None or not others:
-        return [_("To compare fixed with variable, add a contract of each kind under Contracts.")]
-    return [in_a_row(_sentences(comparison, entry, fixed)) for entry in others[:MOST_SENTENCES]]
+        hint = _("To compare fixed with variable, add a contract of each kind under Contracts.")
+        return [side_by_side(comparison, selected)[0], by_age(comparison, selected), *notes, hint]
+    entry = next((item for item in others if item.place == selected), others[0])
+    first, second, *rest = _sentences(comparison, entry, fixed, rounding)
+    return [Lead(in_a_row([first, second])), by_age(comparison, selected), *([in_a_row(rest)] if rest else []), *notes]
 
 
 def _not_fixed(comparison: Comparison) -> list[Entry]:
     return [entry for entry in comparison.entries if entry.contract.kind != LEVEL]
 
 
-def _sentences(comparison: Comparison, entry: Entry, fixed: Entry) -> Iterator[Text]:
-    own, base = (np.vectorize(as_shown)(outlook(comparison, item)) for item in (entry, fixed))
+def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rounding) -> Iterator[Text]:
+    """They are about the age at which bad weather costs most, or else the last."""
+    own, base = (np.vectorize(rounding)(outlook(comparison, item)) for item in (entry, fixed))
     lead, ages, versus = own - base, outlook_ages(comparison), against_fixed(entry.outcome, fixed.outcome)
-    yield (
-        _(
+    if lead[1, 0]:
+        yield _(
             "{name} starts with {amount} than {other}.",
             name=entry.name,
             amount=more_or_less(lead[1, 0]),
             other=fixed.name,
         )
-        if lead[1, 0]
-        else _("{name} starts the same as {other}.", name=entry.name, other=fixed.name)
-    )
+    else:
+        yield _("{name} starts the same as {other}.", name=entry.name, other=fixed.name)
     if len(ages) > 1:
+        worst = 1 + int(lead[0, 1:].argmin()) if lead[0, 1:].min() < 0 else -1
         yield _(
             "At age {age:age} it is expected to pay {expected}, and in bad weather {bad}.",
-            age=ages[-1],
-            expected=more_or_less(lead[1, -1]),
-            bad=more_or_less(lead[0, -1]),
+            age=ages[worst],
+            expected=more_or_less(lead[1, worst]),
+            bad=more_or_less(lead[0, worst]),
+        )
+    if (falls := entry.outcome.falls) and falls.size and falls.chance >= 0.05:
+        yield _(
+            "It falls in about {count:whole} of 10 years, by {size:share} on average.",
+            count=max(1, round(10 * falls.chance)),
+            size=max(falls.size, 0.01),
         )
     if versus.ahead_from == entry.outcome.life.first_age:
         yield _("Added up, it is expected to stay ahead.")
@@ -63,30 +71,26 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry) -> Iterator[T
     bearable, risk = comparison.case.preferences.bearable_loss, entry.outcome.risk_measure
     if bearable is not None and risk is not None and risk > bearable:
         yield _(
-            "Its risk of {risk:share} is more than the {bearable:share} that you can bear.",
+            "In bad weather it is {risk:share} lower than expected. You have said that you can bear {bearable:share}.",
             risk=risk,
             bearable=bearable,
         )
 
 
-def outlook_table(comparison: Comparison, with_real: bool = True) -> Table:
-    entries, rows, view = comparison.entries, list[Row](), VIEWS[comparison.case.income.view]
-    amounts = [(outlook(comparison, entry), outlook(comparison, entry, nominal=True)) for entry in entries]
-    for index, age in enumerate(outlook_ages(comparison)):
-        rows.append(Row(_("At age {age:age}", age=age)))
-        for level, (label, help) in enumerate(OUTLOOKS):
-            pairs = [(float(real[level, index]), float(nominal[level, index])) for real, nominal in amounts]
-            cells: list[Cell] = [
-                _("{real:monthly} ({nominal:monthly})", real=real, nominal=nominal)
-                if with_real
-                else Figure(nominal, Unit.MONTHLY)
-                for real, nominal in pairs
-            ]
-            rows.append(Row(label, cells, help))
-    title = _("{view}: a month in the euros of that year", view=view)
-    if with_real:
-        title = _("{view}: a month in today's euros (and in the euros of that year)", view=view)
-    return Table(title, ["", *(entry.name for entry in entries)], rows)
+def by_age(comparison: Comparison, selected: int | None = None) -> Board:
+    rounding, ages = Rounding.of(*map(comparison.headline, comparison.entries)), outlook_ages(comparison)
+
+    def cells(entry: Entry, nominal: bool) -> list[Cell]:
+        return [Figure(rounding(amount), Unit.MONTHLY) for amount in outlook(comparison, entry, nominal).T.flat]
+
+    rows = {
+        entry.place: BoardRow(entry.name, entry.place, entry.contract.kind, cells(entry, False), cells(entry, True))
+        for entry in comparison.entries
+    }
+    title = _("{view}: a month in today's euros", view=VIEWS[comparison.case.income.view])
+    note = in_a_row([_("Below an amount stands what is really paid in that year, when prices are higher."), WEATHER])
+    header, groups = [label for label, _help in OUTLOOKS] * len(ages), [_("At age {age:age}", age=age) for age in ages]
+    return Board(title, header, with_refused(comparison, rows), note, groups, selected=selected)
 
 
 def risks(comparison: Comparison) -> list[Exhibit]:
@@ -105,7 +109,7 @@ def risks(comparison: Comparison) -> list[Exhibit]:
     if any("yearly_decline" in entry.outcome.projection.facts for entry in entries):
         note = in_a_row([note, _("A variable quote counts at full value. Enter its costs with the contract.")])
     header: list[Label] = ["", *(entry.name for entry in entries)]
-    return [Table(_("Price and risk"), header, rows, note), *_chance_below(comparison, fixed)] if entries else []
+    return [Table(_("Price and risk"), header, rows, note), *chance_below(comparison)] if entries else []
 
 
 def _ahead(entry: Entry, fixed: Entry) -> Cell:
@@ -134,8 +138,8 @@ def _quote_rows(comparison: Comparison) -> Iterator[Row]:
             yield figures(known.label, known.unit, (fact.value if fact else None for fact in facts), known.help)
 
 
-def _chance_below(comparison: Comparison, fixed: Entry | None) -> list[Chart]:
-    if fixed is None:
+def chance_below(comparison: Comparison) -> list[Chart]:
+    if (fixed := fixed_entry(comparison)) is None:
         return []
     lines = [
         Line(

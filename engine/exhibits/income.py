@@ -47,7 +47,7 @@ def about_the_gap(case: Case) -> list[Text]:
 
 
 def before_the_headline(comparison: Comparison) -> list[Text]:
-    """The cards show a total once AOW has begun, which must not hide the months before it."""
+    """The first screen shows a total once AOW has begun, which must not hide the months before it."""
     case, entries = comparison.case, comparison.entries
     start = life_of(case).first_age
     if case.income.view == "scheme" and any(entry.outcome.setting.bridge for entry in entries):
@@ -91,7 +91,7 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
     aow = household.aow_paid(outcome.setting.market, moments)[:, 0]
     other = around_the_median(household.other_pensions(outcome.setting, moments), totals)
     own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
-    if case.income.view == "scheme":  # what the cards show stays as it is, and another row takes the rounding
+    if case.income.view == "scheme":  # what the first screen shows stays as it is, and another row takes the rounding
         gross = own + aow + other
     own, savings = gross - aow - other, _whole_euros(household.from_savings(outcome.life, moments)[:, 0])
 
@@ -106,8 +106,8 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         row(_("Tax and Zvw"), net - gross - savings),
         *([row(_("From savings"), savings)] if savings.any() else []),
         row(_("Total, net: expected"), net),
-        row(_("Total, net: pessimistic"), low),
-        row(_("Total, net: optimistic"), high),
+        row(_("Total, net: bad weather"), low),
+        row(_("Total, net: good weather"), high),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
     note = _(

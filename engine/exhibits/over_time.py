@@ -13,8 +13,8 @@ from engine.life.income import VIEWS
 
 Subject = Literal["income", "nominal", "capital", "return_share"]
 AGE = Axis(_("Age"), Unit.AGE)
-BAND = _("The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.")
-MOST_BANDS = 3
+BAND = _("The line is the expected path. The band runs from bad to good weather. It holds 9 of 10 futures.")
+MOST_BANDS = 2
 
 
 def fan_line(name: Label, x: Array, percentiles: Array, style: int, with_band: bool = True) -> Line:
@@ -41,9 +41,9 @@ def over_time(comparison: Comparison, subject: Subject = "income", selected: int
         "capital": (_("Pension capital, by age"), _("In today's euros"), Unit.EURO),
         "return_share": (_("Share in equity, by age"), _("Return share"), Unit.SHARE),
     }[subject]
-    lines = []
+    lines, chosen = [], comparison.chosen(selected or 0)
     for entry in comparison.entries:
-        with_band = len(comparison.entries) <= MOST_BANDS or entry.place == selected
+        with_band = len(comparison.entries) <= MOST_BANDS or entry is chosen
         lines.append(fan_line(entry.name, *_fan(comparison, entry, subject), entry.place, with_band))
     marks = []
     if (

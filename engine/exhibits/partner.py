@@ -88,7 +88,7 @@ def _rows(title: Text, survivors: tuple[Survivor, ...]) -> list[Row]:
         "pension": _("Partner's pension, gross"),
         "aow": _("Own AOW, gross"),
         "net": _("Total, net: expected"),
-        "pessimistic_net": _("Total, net: pessimistic"),
+        "pessimistic_net": _("Total, net: bad weather"),
     }
     return [
         Row(title),

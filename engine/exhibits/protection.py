@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from engine.analysis.comparison import Comparison
+from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.sweep import SweepPoint, best_level, trade_off
 from engine.base.text import Figure, Text, Unit, _
 from engine.contracts.pot import Protectable
-from engine.exhibits.headline import OUTLOOKS, RATIO, outlooks
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark, Offer, Row, Table
+from engine.exhibits.headline import OUTLOOKS, RATIO, Rounding, more_or_less, outlooks
+from engine.exhibits.types import Axis, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
 
 
 def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
@@ -21,7 +21,7 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
     if len(points) < 2:
         return [_("A protection level needs a pension base and time until retirement.")]
     best, field = best_level(points), ("contracts", selected, "protection_level")
-    marks = [] if best.level is None else [Mark(_("Best pessimistic: {level:share}", level=best.level), best.level)]
+    marks = [] if best.level is None else [Mark(_("Best in bad weather: {level:share}", level=best.level), best.level)]
     if chosen not in (None, best.level):
         marks.append(Mark(_("Chosen: {level:share}", level=chosen), chosen or 0))
     chart = Chart(
@@ -34,14 +34,33 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
         picks=field,
     )
     offer = Offer(
-        _("Use the level with the best pessimistic outcome: {level}", level=level_name(best.level)), {field: best.level}
+        _("Use the level that is best in bad weather: {level}", level=level_name(best.level)), {field: best.level}
     )
-    return [chart, offer, sweep_table(entry.name, points)]
+    return [*_trade(entry, points[0], chosen), chart, offer, sweep_table(entry.name, points)]
+
+
+def _trade(entry: Entry, bare: SweepPoint, level: float | None) -> list[Lead]:
+    """In euros, against the same contract without protection."""
+    outcome, rounding = entry.outcome, Rounding.of(entry.outcome.first_year)
+    if level is None or outcome.ratio is None:
+        return []
+    ratios = zip(outcome.ratio.percentiles, bare.ratio.percentiles, strict=True)
+    base = outcome.setting.real_mean_base
+    bad, expected, good = (more_or_less(rounding(base * own) - rounding(base * other)) for own, other in ratios)
+    text = _(
+        "Protection at {level:share} gives {bad} a month in bad weather. "
+        "It is expected to give {expected}, and in good weather {good}.",
+        level=level,
+        bad=bad,
+        expected=expected,
+        good=good,
+    )
+    return [Lead(text)]
 
 
 def _lines(points: Sequence[SweepPoint]) -> list[Line]:
     levels, lines = np.array([point.level for point in points[1:]]), []
-    for index, style in ((1, -1), (0, -2)):
+    for index, style in ((2, -3), (1, -1), (0, -2)):
         without, *values = (point.ratio.percentiles[index] for point in points)
         label, heights = OUTLOOKS[index][0], np.array(values)
         lines.append(Line(label, levels, heights, style, dots=(levels, heights)))
@@ -61,4 +80,6 @@ def sweep_table(name: str, points: Sequence[SweepPoint]) -> Table:
         rows.append(Row(level_name(point.level), [*outlooks(point.ratio, Unit.PERCENT), *rest], marked=point is best))
     header = [_("Protection level"), *(label for label, _help in OUTLOOKS), _("Mean"), _("Downside ratio")]
     title = _("{name}: replacement ratio by protection level", name=name)
-    return Table(title, [*header, _("Chance below the level")], rows, _("★ marks the best pessimistic outcome."))
+    return Table(
+        title, [*header, _("Chance below the level")], rows, _("The star marks the best outcome in bad weather.")
+    )

@@ -1,149 +1,197 @@
-"""What goes into the report. The PDF draws all of it; a workbook or CSV file takes its tables."""
+"""What goes into the report: the answer, the client's part, and an appendix for the advisor's file.
 
-from collections.abc import Sequence
+The PDF draws all of it; a workbook or CSV file takes its tables.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 
-from engine.advice.question import Question, is_near_retirement, question_of
+from engine.advice.question import is_near_retirement, question_of
+from engine.advice.utility import interview_of
 from engine.analysis import notices
-from engine.analysis.comparison import Comparison
+from engine.analysis.comparison import Comparison, premiums_differ
+from engine.base.progress import quietly
+from engine.base.progress import report as report_progress
 from engine.base.text import Label, Text, _, in_a_row
 from engine.case.case import Case
-from engine.exhibits import details, fixed_or_variable, income, record, suitability, what_if
+from engine.exhibits import details, fixed_or_variable, income, interview, record, what_if
 from engine.exhibits.alternatives import alternatives
 from engine.exhibits.costs import costs_page
 from engine.exhibits.distribution import distribution
-from engine.exhibits.headline import headline_table, ranges
+from engine.exhibits.goal import goal
 from engine.exhibits.lump_sum import lump_sum_page
 from engine.exhibits.over_time import by_age_table, over_time
 from engine.exhibits.partner import has_partner, partner
+from engine.exhibits.side_by_side import side_by_side
 from engine.exhibits.stopping_earlier import stopping_earlier
+from engine.exhibits.suitability import suitability_in_parts
 from engine.exhibits.summary import refusals, summary_table
-from engine.exhibits.transition import transition
-from engine.exhibits.types import Exhibit, Offer, Passage, Row, Table
+from engine.exhibits.transition import transition_in_parts
+from engine.exhibits.types import Board, Exhibit, Offer, Passage, Row, Table, tables_in
 
 
 @dataclass(frozen=True)
 class Section:
     title: Label
     exhibits: Sequence[Exhibit]
-    new_page: bool = False
+    part: str = ""  # its name among the case's `report.include`, if it can be left out
 
 
 @dataclass(frozen=True)
 class Report:
     case: Case
     sections: Sequence[Section]
+    appendix: Sequence[Section]
     tables: Sequence[Table]
 
+    def as_ticked(self, case: Case) -> "Report":
+        def kept(sections: Sequence[Section]) -> list[Section]:
+            return [item for item in sections if not item.part or case.includes(item.part)]
 
-MOST_IN_PICTURE = 4  # with more, the first page has no room for it
-HOW_TO_READ = (
-    _(
-        "Nobody knows what returns, interest rates and prices will do. So each contract has been worked out for many "
-        "possible futures, called scenarios."
-    ),
-    _(
-        "Expected is the middle: half of the scenarios end lower, and half higher. Pessimistic is a bad future: only 1 "
-        "in 20 ends lower. Optimistic is a good one: only 1 in 20 ends higher."
-    ),
-    _(
-        "Amounts are in today's euros, so you can compare them with what you spend now. A pension that stays level in "
-        "euros buys less each year; “Buys after 20 years” shows what is left of this scheme's pension."
-    ),
+        return replace(self, case=case, sections=kept(self.sections), appendix=kept(self.appendix))
+
+
+@dataclass(frozen=True)
+class _Planned:
+    """A section that is worked out only if it goes in."""
+
+    title: Label
+    make: Callable[[], Sequence[Exhibit]]
+    applies: object = True
+    part: str = ""
+
+
+HOW_TO_READ = _(
+    "Nobody knows the future. So we have worked out your pension for many possible futures. "
+    "Half of them give less than the expected amount, and half more."
 )
+TODAYS_EUROS = _("Amounts are in today's euros. So you can compare them with what you spend now.")
+COVERS = {
+    "scheme": _("These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off."),
+    "gross": _("These amounts include AOW and your other pensions. Tax still comes off."),
+    "net": _("These amounts include AOW and your other pensions, and tax and Zvw have been taken off."),
+}
 
 
-def report(comparison: Comparison, selected: int = 0) -> Report:
-    """`selected` is the contract for the pages that show only one."""
-    case, entries, question = comparison.case, comparison.entries, question_of(comparison.case)
-    charts = [
-        *distribution(comparison, in_euros=True),
-        *distribution(comparison, cumulative=True),
-    ] * (not is_near_retirement(case)) + over_time(comparison)
-    words: list[Exhibit] = []
-    for entry in entries:
-        words.append(Passage(entry.name, entry.contract.in_plain_words))
-        words += [*details.facts(entry), *details.recovery(comparison, entry)]
-    notes = [_("{value}", value=line) for line in case.report.notes.splitlines() if line.strip()]
-    figures = [summary_table(comparison), by_age_table(comparison, every=10)]
-    headline, warnings = headline_table(comparison), _notices(comparison)
-    sections = [
-        *_opening(comparison, question if entries else "profile", selected),
-        Section(_("The range of outcomes"), charts if entries else [], new_page=question == "profile"),
-        *(_choices(comparison, question, selected) if entries else []),
-        Section(_("The contracts in plain words"), words),
-        Section(_("The advisor's notes"), notes),
-        Section(_("Good to know"), warnings),
-        Section(_("Your total income"), income.income(comparison, 0)),
-        Section(_("If things go wrong"), what_if.stress(comparison) if entries else []),
-        Section(_("What suits you"), suitability.suitability(comparison) if len(entries) > 1 else []),
-        Section(_("Costs"), costs_page(comparison)),
-        Section(_("All figures"), figures if entries else []),
-        Section(_("Inputs and provenance"), [record.provenance(comparison), record.inputs(case)], new_page=True),
-    ]
-    shown = [replace(item, exhibits=kept) for item in sections if (kept := _without_offers(item.exhibits))]
-    tables = [
-        item
-        for section in shown
-        for item in section.exhibits
-        if isinstance(item, Table) and item not in (headline, *figures)
-    ]
-    remarks = Table(_("Good to know"), [""], [Row(text) for text in (*refusals(comparison), *warnings, *notes)])
-    return Report(case, shown, [headline, figures[0], by_age_table(comparison), *tables, remarks])
+def report(comparison: Comparison, selected: int = 0, everything: bool = False) -> Report:
+    """`selected` is the contract for what shows only one. With `everything`, also the parts that are not ticked."""
+    case, contents = comparison.case, _Contents(comparison, selected)
+
+    def worked_out(plans: list[_Planned], start: float) -> list[Section]:
+        sections = []
+        for done, plan in enumerate(plans):
+            report_progress(_("Writing the report"), start + done / len(plans) / 2)
+            if plan.applies and (everything or not plan.part or case.includes(plan.part)):
+                with quietly():
+                    exhibits = [item for item in plan.make() if not isinstance(item, Offer)]
+                sections += [Section(plan.title, exhibits, part=plan.part)] * bool(exhibits)
+        return sections
+
+    sections, appendix = worked_out(list(contents.for_the_client()), 0), worked_out(list(contents.appendix()), 0.5)
+    tables = [table for section in (*sections, *appendix) for table in tables_in(section.exhibits)]
+    if comparison.entries:  # a workbook has room for every age
+        tables[tables.index(by_age_table(comparison, every=10))] = by_age_table(comparison)
+    remarks = Table(_("Good to know"), [""], [Row(text) for text in (*contents.remarks(), *_notes(case))])
+    return Report(case, sections, appendix, [*tables, remarks])
 
 
-def _without_offers(exhibits: Sequence[Exhibit]) -> list[Exhibit]:
-    return [item for item in exhibits if not isinstance(item, Offer)]
+def _notes(case: Case) -> list[Text]:
+    return [_("{value}", value=line) for line in case.report.notes.splitlines() if line.strip()]
 
 
-def _opening(comparison: Comparison, question: Question, selected: int) -> list[Section]:
-    """The client's own question is answered first."""
-    glance, case = _("Your pension at a glance"), comparison.case
-    if question == "profile":
-        return [Section(glance, _at_a_glance(comparison))]
-    if question == "stopping_earlier":
-        answer = Section(_("Can you stop earlier?"), stopping_earlier(comparison, selected))
-    elif question == "transition":
-        answer = Section(_("What does the new scheme mean for you?"), transition(comparison))
-    else:
-        tables: list[Exhibit] = [fixed_or_variable.outlook_table(comparison), _covers(case), HOW_TO_READ[1]]
-        answer = Section(_("Fixed or variable?"), [*fixed_or_variable.answer(comparison), *tables])
-    for_partner = partner(comparison, selected)[:1] if has_partner(case) and question != "transition" else []
-    return [replace(answer, exhibits=[*answer.exhibits, *for_partner]), Section(glance, _at_a_glance(comparison), True)]
+class _Contents:
+    def __init__(self, comparison: Comparison, selected: int) -> None:
+        self.it, self.case, self.selected = comparison, comparison.case, selected
+        self.question = question_of(self.case) if comparison.entries else "profile"
+        self.move = cache(lambda: transition_in_parts(comparison))
+        self.suits = cache(lambda: suitability_in_parts(comparison))
+        self.partner = cache(lambda: partner(comparison, selected))
+
+    def for_the_client(self) -> Iterator[_Planned]:
+        it, case, selected, asked = self.it, self.case, self.selected, interview_of(self.case)
+        yield self._answer()
+        if not it.entries:
+            return
+        is_near, is_ranked = is_near_retirement(case), case.preferences.are_known and len(it.entries) > 1
+        yield _Planned(_("What would make it up"), lambda: self.move()[1], self.question == "transition")
+        yield _Planned(_("The contracts in plain words"), self._contracts)
+        yield _Planned(_("The advisor's notes"), lambda: _notes(case))
+        yield _Planned(_("Your pension over the years"), lambda: self._over_the_years(is_near))
+        yield _Planned(_("Your alternatives"), lambda: alternatives(it, selected), case.alternatives, "alternatives")
+        yield _Planned(_("Your partner"), self.partner, has_partner(case), "partner")
+        yield _Planned(_("A lump sum"), lambda: lump_sum_page(it, selected), case.choices.lump_sum)
+        yield _Planned(_("Your total income"), lambda: income.income(it, selected), part="income")
+        yield _Planned(_("If you choose otherwise"), lambda: what_if.choices(it), case.can_still_choose, "what_if")
+        yield _Planned(_("Your goal"), lambda: goal(it), part="goal")
+        yield _Planned(_("If things go wrong"), lambda: what_if.stress(it), part="stress")
+        yield _Planned(_("How you feel about risk"), lambda: interview.answers(asked) if asked else [], part="answers")
+        yield _Planned(_("What suits you"), lambda: self.suits()[0], is_ranked, "ranking")
+        yield _Planned(_("Costs"), lambda: costs_page(it), part="costs")
+
+    def appendix(self) -> Iterator[_Planned]:
+        it, case, is_near = self.it, self.case, is_near_retirement(self.case)
+        yield _Planned(_("Good to know"), self.remarks)
+        if it.entries:
+            is_ranked = case.preferences.are_known and len(it.entries) > 1
+            yield _Planned(_("What it is worth today"), lambda: self.move()[2], self.question == "transition")
+            yield _Planned(_("Price and risk"), lambda: fixed_or_variable.risks(it)[:1], is_near)
+            yield _Planned(
+                _("The range of outcomes"),
+                lambda: [*distribution(it, True), *distribution(it, cumulative=True)],
+                not is_near,
+            )
+            yield _Planned(_("How the contracts were ranked"), lambda: self.suits()[1], is_ranked, "ranking")
+            yield _Planned(_("The contracts' own figures"), lambda: details.own_figures(it))
+            yield _Planned(_("All figures"), lambda: [summary_table(it), by_age_table(it, every=10)])
+        yield _Planned(_("Inputs and provenance"), lambda: [record.provenance(it), record.inputs(case)])
+
+    def _answer(self) -> _Planned:
+        it, selected, view = self.it, self.selected, self.case.income.view
+        title, make, covers = {
+            "profile": (_("Which way of investing suits you?"), self._profile, view),
+            "fixed_or_variable": (
+                _("Fixed or variable?"),
+                lambda: self._with_partner(fixed_or_variable.fixed_or_variable(it, selected)),
+                view,
+            ),
+            "transition": (_("What does the new scheme mean for you?"), lambda: self.move()[0], "scheme"),
+            "stopping_earlier": (_("Can you stop earlier?"), lambda: stopping_earlier(it, selected), "net"),
+        }[self.question]
+        covered = COVERS[covers] if covers == "scheme" else self.case.rules.qualified(COVERS[covers])
+        reading = Passage(_("How to read this"), in_a_row([HOW_TO_READ, TODAYS_EUROS, covered, record.NO_RIGHTS]))
+        return _Planned(title, lambda: [*map(_unselected, make()), *refusals(it), reading])
+
+    def _profile(self) -> list[Exhibit]:
+        paid = [problem.text for problem in premiums_differ(self.it.entries)]
+        power = _("The last column says what the pension still buys after twenty years.")
+        return [*side_by_side(self.it, self.selected, in_euros=True), *[power] * bool(self.it.entries), *paid]
+
+    def _with_partner(self, answer: list[Exhibit]) -> list[Exhibit]:
+        return [*answer, *(self.partner()[:1] if has_partner(self.case) else [])]
+
+    def _contracts(self) -> list[Exhibit]:
+        """What a type of contract promises is said once."""
+        types = [entry.contract.type for entry in self.it.entries]
+        return [
+            details.in_plain_words(self.case, entry, types.index(entry.contract.type) == at)
+            for at, entry in enumerate(self.it.entries)
+        ]
+
+    def _over_the_years(self, is_near: bool) -> list[Exhibit]:
+        amounts = [fixed_or_variable.by_age(self.it)] * (is_near and self.question != "fixed_or_variable")
+        chances = fixed_or_variable.chance_below(self.it) if is_near else []
+        return [*amounts, *over_time(self.it, selected=self.selected), *chances]
+
+    def remarks(self) -> list[Text]:
+        """The report can show a total income, so it always has the notices on that."""
+        problems = dict.fromkeys([*self.it.warnings, *notices.about_income(self.case)])
+        return [
+            *refusals(self.it),
+            *(record.notice(self.it, problem) for problem in problems),
+            *record.out_of_date(self.case),
+        ]
 
 
-def _choices(comparison: Comparison, question: Question, selected: int) -> list[Section]:
-    case, is_near = comparison.case, is_near_retirement(comparison.case)
-    near: list[Exhibit] = [fixed_or_variable.outlook_table(comparison)] * (question != "fixed_or_variable")
-    return [
-        Section(_("The years after retirement"), [*near, *fixed_or_variable.risks(comparison)] if is_near else []),
-        Section(_("Your alternatives"), alternatives(comparison, selected) if case.alternatives else []),
-        Section(_("Your partner"), partner(comparison, selected) if has_partner(case) else []),
-        Section(_("A lump sum"), lump_sum_page(comparison, selected) if case.choices.lump_sum else []),
-    ]
-
-
-def _covers(case: Case) -> Text:
-    covers = {
-        "scheme": _("These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off."),
-        "gross": _("These amounts include AOW and your other pensions. Tax still comes off."),
-        "net": _("These amounts include AOW and your other pensions, and tax and Zvw have been taken off."),
-    }[case.income.view]
-    return covers if case.income.view == "scheme" else case.rules.qualified(covers)
-
-
-def _at_a_glance(comparison: Comparison) -> list[Exhibit]:
-    case = comparison.case
-    picture = [ranges(comparison)] if 0 < len(comparison.entries) <= MOST_IN_PICTURE else []
-    between = [problem.text for problem in comparison.warnings if not problem.field]
-    reading: list[Exhibit] = [Passage(_("How to read this"), HOW_TO_READ[0]), *HOW_TO_READ[1:]]
-    source = _("Economy: {source}.", source=case.assumptions.scenarios.source)
-    basis = Passage(_("What it rests on"), _("{first} {second}", first=source, second=record.NOT_URM))
-    covers = in_a_row([_covers(case), *income.before_the_headline(comparison)])
-    return [headline_table(comparison), covers, *picture, *between, *refusals(comparison), *reading, basis]
-
-
-def _notices(comparison: Comparison) -> list[Text]:
-    """The report always shows a total income, so it always has the notices on that."""
-    problems = dict.fromkeys([*comparison.warnings, *notices.about_income(comparison.case)])
-    return [*(record.notice(comparison, problem) for problem in problems), *record.out_of_date(comparison.case)]
+def _unselected(exhibit: Exhibit) -> Exhibit:
+    return replace(exhibit, selected=None) if isinstance(exhibit, Board) else exhibit

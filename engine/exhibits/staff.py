@@ -10,8 +10,9 @@ import numpy as np
 from engine.advice.old_against_new import Member, Move, Staff
 from engine.base.text import Figure, Text, Unit, Wording, _, in_a_row
 from engine.case.case import Case
+from engine.exhibits.headline import WEATHER
 from engine.exhibits.record import NO_RIGHTS
-from engine.exhibits.report import HOW_TO_READ, Section
+from engine.exhibits.report import COVERS, HOW_TO_READ, TODAYS_EUROS, Section
 from engine.exhibits.transition import NOTICEABLE, about_conversion, amounts_table, answer
 from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Mark, Row, Table, figures
 from engine.files.export import write_rows
@@ -132,9 +133,7 @@ def _people(staff: Staff) -> Table:
 
 def letters(case: Case, staff: Staff) -> list[Section]:
     """A letter says what the new scheme gives. What would make up for it is the employer's to decide."""
-    return [
-        Section(_("What the new pension scheme means for you"), _letter(case, member), True) for member in staff.members
-    ]
+    return [Section(_("What the new pension scheme means for you"), _letter(case, member)) for member in staff.members]
 
 
 def _letter(case: Case, member: Member) -> list[Exhibit]:
@@ -149,8 +148,8 @@ def _letter(case: Case, member: Member) -> list[Exhibit]:
         amounts_table(move, _("Old scheme"), _("New scheme")),
         *about_conversion(move),
         *_about_compensation(move),
-        HOW_TO_READ[1],
-        _("These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off."),
+        in_a_row([HOW_TO_READ, WEATHER]),
+        in_a_row([TODAYS_EUROS, COVERS["scheme"]]),
         NO_RIGHTS,
         *[_("Do you have a question? Ask {name}.", name=case.report.advisor[:200])] * bool(case.report.advisor),
     ]

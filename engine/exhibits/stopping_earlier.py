@@ -10,8 +10,10 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
+from engine.exhibits.headline import more_or_less
 from engine.exhibits.over_time import AGE
-from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Mark, Offer, Row, Table
+from engine.exhibits.side_by_side import nothing_to_show
+from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
 from engine.life.calendar import HAIR
 
 SOURCES: dict[str, tuple[Label, int]] = {
@@ -24,11 +26,24 @@ SOURCES: dict[str, tuple[Label, int]] = {
 
 def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
     case, entry = comparison.case, comparison.chosen(selected)
-    if entry is None:
-        return []
-    income = net_income(case, entry.outcome)
-    dates = [_dates_table(case, entry)] if case.can_still_choose else []
-    return [in_a_row(_answer(case, entry, income)), _picture(case, entry, income), *dates, *_offers(case)]
+    if entry is None or nothing_to_show(comparison):
+        return nothing_to_show(comparison)
+    income, dates = (
+        net_income(case, entry.outcome),
+        possible_dates(case, entry.contract) if case.can_still_choose else [],
+    )
+    first, second, *rest = (*_answer(case, entry, income), *_price(entry, dates))
+    table = [_dates_table(case, entry, dates)] if dates else []
+    return [Lead(in_a_row([first, second])), in_a_row(rest), _picture(case, entry, income), *table, *_offers(case)]
+
+
+def _price(entry: Entry, dates: list[Date]) -> Iterator[Text]:
+    """Against the last of the dates, which is that of AOW."""
+    for chosen in (date for date in dates[:-1] if date.age == entry.outcome.life.first_age):
+        more = as_shown(dates[-1].expected) - as_shown(chosen.expected)
+        yield _(
+            "Working until {age:age} gives {amount} a month for life.", age=dates[-1].age, amount=more_or_less(more)
+        )
 
 
 def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
@@ -54,10 +69,20 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
             age=settled,
             amount=_range(income.expected[early]),
         )
-        yield _("At age {age:age} that is {amount:monthly}.", age=settled, amount=income.expected[~early][0])
+        yield _(
+            "At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.",
+            age=settled,
+            amount=income.expected[~early][0],
+            bad=income.pessimistic[~early][0],
+        )
     else:
         yield _("You can expect {amount:monthly} net a month.", amount=income.expected[0])
-    yield _("At age {age:age} that is {amount:monthly}.", age=income.ages[-1], amount=income.expected[-1])
+    yield _(
+        "At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.",
+        age=income.ages[-1],
+        amount=income.expected[-1],
+        bad=income.pessimistic[-1],
+    )
     if short_if_bad and not short:
         yield _("In bad weather you are short {shortfall}.", shortfall=short_if_bad)
 
@@ -85,7 +110,7 @@ def _shortfall(ages: Array, lacking: Array) -> Text | None:
 def _picture(case: Case, entry: Entry, income: NetIncome) -> Chart:
     ages, floor, lines = income.ages, np.zeros(len(income.ages)), []
     for key, amounts in income.sources.items():
-        name, style = SOURCES.get(key, (entry.name, entry.place))
+        name, style = SOURCES.get(key, (_("This scheme"), entry.place))
         lines.append(Line(name, ages, amounts, style, (floor, floor + amounts), filled=True))
         floor = floor + amounts
     lines.append(Line(_("In bad weather"), ages, income.pessimistic, -1, faint=True))
@@ -94,11 +119,11 @@ def _picture(case: Case, entry: Entry, income: NetIncome) -> Chart:
     marks = [Mark(_("AOW age"), case.household.aow_age)] if case.household.aow_age > ages[0] else []
     y = Axis(_("Net a month"), Unit.MONTHLY, (0, 1.15 * max(float(floor.max()), needs or 0, 1200)))
     note = case.rules.qualified(_("Tax is shared among the sources. A partner's income is left out."))
-    return Chart(_("Expected net income, in today's euros"), AGE, y, lines, marks, note)
+    return Chart(_("{name}: expected net income, in today's euros", name=entry.name), AGE, y, lines, marks, note)
 
 
-def _dates_table(case: Case, entry: Entry) -> Table:
-    dates, settled, needs = possible_dates(case, entry.contract), settled_age(case), case.income.needs
+def _dates_table(case: Case, entry: Entry, dates: list[Date]) -> Table:
+    settled, needs = settled_age(case), case.income.needs
     costs = [
         (as_shown(late.expected) - as_shown(early.expected)) / (late.age - early.age) for early, late in pairwise(dates)
     ]

@@ -24,19 +24,31 @@ NO_PREFERENCES = _(
 def suitability(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
     """With a selected contract, also what can be taken over into the case."""
     case, entry = comparison.case, None if selected is None else comparison.entry_at(selected)
+    verdict, workings = suitability_in_parts(comparison)
+    if not case.preferences.are_known:
+        return [*verdict[:1], *([] if selected is None else [_usual_preferences(case)]), *verdict[1:]]
+    return [*verdict, *workings, *(_glide_paths(comparison, entry) if entry else [])]
+
+
+def suitability_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Exhibit]]:
+    """What the client reads, and the workings."""
+    case, chosen = comparison.case, comparison.case.preferences
     if not comparison.entries:
-        return []
+        return [], []
     gifts = money_from_others(comparison)
     explained = [_explained(item.name, gifts[item.place]) for item in comparison.entries if gifts[item.place]]
-    if not case.preferences.are_known:
-        return [NO_PREFERENCES, *([] if selected is None else [_usual_preferences(case)]), *explained]
+    if not chosen.are_known:
+        return [NO_PREFERENCES, *explained], []
     ranked = ranking(comparison)
-    exhibits: list[Exhibit] = [_verdict(ranked, gifts), _ranking(case, ranked, gifts), *explained]
+    verdict: list[Exhibit] = [_verdict(ranked, gifts), _ranking(case, ranked, gifts), *explained]
     if gap := about_the_gap(case):
-        exhibits += [*gap, _("The scores spread this gap over all years.")]
-    if len(ranked) > 1:
-        exhibits.append(_duels(ranked))
-    return exhibits + (_glide_paths(comparison, entry) if entry else [])
+        verdict += [*gap, _("The scores spread this gap over all years.")]
+    basis = _(
+        "The scores are certainty equivalents, with risk aversion {risk} and loss aversion {loss}.",
+        risk=Exact(chosen.risk_aversion, Unit.NUMBER),
+        loss=Exact(chosen.loss_aversion, Unit.NUMBER),
+    )
+    return verdict, [basis, *([_duels(ranked)] if len(ranked) > 1 else [])]
 
 
 def _usual_preferences(case: Case) -> Offer:
@@ -75,11 +87,8 @@ def _ranking(case: Case, ranked: list[tuple[Entry, Score]], gifts: dict[int, Fro
         cells += [Figure(-score.charged, Unit.MONTHLY_CHANGE)] * is_charged
         rows.append(Row(_beside(entry.name, gifts[entry.place]), cells, marked=score is top and len(ranked) > 1))
     note = _(
-        "The certain income for life that this person would find as good as the contract (certainty equivalent), "
-        "with risk aversion {risk} and loss aversion {loss}. AOW and other pensions are included. "
-        "An extra premium or a higher own contribution counts as that much less pension.",
-        risk=Exact(case.preferences.risk_aversion, Unit.NUMBER),
-        loss=Exact(case.preferences.loss_aversion, Unit.NUMBER),
+        "You would find this certain income for life as good as the contract. AOW and other pensions are included. "
+        "An extra premium or a higher own contribution counts as that much less pension."
     )
     view = VIEWS["net" if case.income.view == "net" else "gross"]
     title = _("{view}: as good as this certain amount a month, in today's euros", view=view)

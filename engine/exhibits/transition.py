@@ -1,6 +1,8 @@
 """What does the new scheme mean for me, and what would make it up?"""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+
+import numpy as np
 
 from engine.advice.compensation import Needed, compensated, compensated_bases, lost_by_leaving
 from engine.advice.old_against_new import Move, move_of
@@ -9,8 +11,10 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.contracts.ftk import Ftk
-from engine.exhibits.headline import LIFETIME_HELP, OUTLOOKS, more_or_less
-from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table
+from engine.exhibits.distribution import limits_for
+from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
+from engine.exhibits.side_by_side import amounts_row, nothing_to_show, ridge
+from engine.exhibits.types import Axis, Board, Cell, Exhibit, Lead, Offer, Row, Table
 
 CAUSES = {
     "premium": _("Another premium"),
@@ -25,25 +29,46 @@ ESTIMATE = _("This capital is an estimate. The fund's letter decides.")
 
 
 def transition(comparison: Comparison) -> list[Exhibit]:
-    if (pair := old_and_new(comparison)) is None:
-        return [NEEDS_TWO]
+    return [item for part in transition_in_parts(comparison) for item in part]
+
+
+def transition_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Exhibit], list[Exhibit]]:
+    """The answer, the compensation, and the values behind them."""
+    if (pair := old_and_new(comparison)) is None or nothing_to_show(comparison):
+        return nothing_to_show(comparison) or [NEEDS_TWO], [], []
     case, (old, new) = comparison.case, pair
     move = move_of(case, old, new)
-    return [
-        in_a_row([*answer(move), *_what_makes_it_up(case, move, new)]),
-        amounts_table(move, old.name, new.name),
-        *about_conversion(move),
-        *_causes(case, move, old, new),
-        _compensation_table(case, move, new),
-        *_offers(case, move, new),
-        _values_table(move, old, new),
+    expected, bad, *rest = (*answer(move), *_what_makes_it_up(case, move, new), *about_conversion(move))
+    first: list[Exhibit] = [
+        Lead(in_a_row([expected, bad])),
+        *([in_a_row(rest)] if rest else []),
+        _board(move, old, new),
     ]
+    first += [*_causes(case, move, old, new), amounts_table(move, old.name, new.name, ["first"])]
+    return first, [_compensation_table(case, move, new), *_offers(case, move, new)], [_values_table(move, old, new)]
+
+
+def _rounding(move: Move) -> Rounding:
+    return Rounding.of(move.old.lifetime, move.new.lifetime)
+
+
+def _board(move: Move, old: Entry, new: Entry) -> Board:
+    samples = [np.sort(entry.outcome.lifetime_pensions) for entry in (old, new)]
+    axis, (before, after) = (
+        Axis(_("A month"), Unit.MONTHLY, limits_for(samples, 600.0)),
+        map(_rounding(move).amounts, (move.old.lifetime, move.new.lifetime)),
+    )
+    rows = [
+        amounts_row(old, before, None, ridge(samples[0], axis)),
+        amounts_row(new, after, before, ridge(samples[1], axis)),
+    ]
+    title = _("This scheme, gross: a month on average over your retirement, in today's euros")
+    return Board(title, [label for label, _help in OUTLOOKS], rows, WEATHER, axis=axis)
 
 
 def answer(move: Move) -> Iterator[Text]:
-    expected, bad = (
-        as_shown(getattr(move.new.lifetime, name)) - as_shown(getattr(move.old.lifetime, name))
-        for name in ("p50", "p5")
+    bad, expected, _good = np.subtract(
+        _rounding(move).amounts(move.new.lifetime), _rounding(move).amounts(move.old.lifetime)
     )
     yield _(
         "In the new scheme you can expect {amount} a month, averaged over your retirement.",
@@ -78,22 +103,23 @@ def _last_age(case: Case, new: Entry) -> float:
     return min(float(case.calendar.age_at(last)), new.outcome.life.first_age)
 
 
-def amounts_table(move: Move, old: Label, new: Label) -> Table:
+def amounts_table(move: Move, old: Label, new: Label, parts: Sequence[str] = ("first", "lifetime")) -> Table:
     def row(label: Text, before: float, after: float, help: Text | None = None) -> Row:
-        change = Figure(as_shown(after) - as_shown(before), Unit.MONTHLY_CHANGE)
-        return Row(label, [Figure(before, Unit.MONTHLY), Figure(after, Unit.MONTHLY), change], help)
+        return Row(
+            label,
+            [Figure(before, Unit.MONTHLY), Figure(after, Unit.MONTHLY), Figure(after - before, Unit.MONTHLY_CHANGE)],
+            help,
+        )
 
+    headings = {"first": _("At age {age:age}", age=move.first_age), "lifetime": _("On average over your retirement")}
     rows = []
-    for name, heading in (
-        ("first", Row(_("At age {age:age}", age=move.first_age))),
-        ("lifetime", Row(_("Lifetime average"), help=LIFETIME_HELP)),
-    ):
-        amounts = zip(OUTLOOKS, getattr(move.old, name).percentiles, getattr(move.new, name).percentiles, strict=True)
-        rows += [heading, *(row(label, before, after, help) for (label, help), before, after in amounts)]
-    rows += [
-        Row(_("Until you retire")),
-        row(_("Own contribution now"), move.effects.old.own_contribution, move.effects.new.own_contribution),
-    ]
+    for part in parts:
+        amounts = zip(
+            OUTLOOKS, *(_rounding(move).amounts(getattr(item, part)) for item in (move.old, move.new)), strict=True
+        )
+        rows += [Row(headings[part]), *(row(label, before, after, help) for (label, help), before, after in amounts)]
+    own = (as_shown(values.own_contribution) for values in (move.effects.old, move.effects.new))
+    rows += [Row(_("Until you retire")), row(_("Own contribution now"), next(own), next(own))]
     return Table(_("This scheme, gross: a month in today's euros"), ["", old, new, _("Difference")], rows)
 
 
@@ -109,12 +135,13 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
     """The largest part takes the rounding."""
     if (parts := split(case, old, new)) is None:
         return []
+    rounded = _rounding(move)
     total, shown = (
-        as_shown(move.new.lifetime.p50) - as_shown(move.old.lifetime.p50),
-        {key: as_shown(part) for key, part in parts.items()},
+        rounded(move.new.lifetime.p50) - rounded(move.old.lifetime.p50),
+        {key: rounded(parts[key]) for key in parts},
     )
     shown[max(parts, key=lambda key: abs(parts[key]))] += total - sum(shown.values())
-    rows = [Row(label, [Figure(shown[key], Unit.MONTHLY_CHANGE)]) for key, label in CAUSES.items()]
+    rows = [Row(label, [Figure(shown[key], Unit.MONTHLY_CHANGE)]) for key, label in CAUSES.items() if shown[key]]
     notes = []
     if isinstance(old.contract, Ftk) and not isinstance(new.contract, Ftk):
         notes.append(
@@ -123,7 +150,7 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
         notes.append(_("Losing its indexation counts as sharing risk."))
     if old.contract.holds_rights and new.outcome.setting.accrued and not new.contract.holds_rights:
         notes.append(_("The pension built up is not converted, and is taken to stay level in euros."))
-    title = _("Why the expected lifetime average differs, a month")
+    title = _("Why the expected amount differs, a month")
     rows.append(Row(_("Together"), [Figure(total, Unit.MONTHLY_CHANGE)]))
     return [Table(title, ["", ""], rows, in_a_row(notes) if notes else None)]
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.base.blocks import Array
 from engine.base.errors import FieldPath
-from engine.base.text import Figure, Label, Text, Unit, Wording
+from engine.base.text import Figure, Label, Text, Unit, Wording, _
 
 Cell = Label | Figure | None
 
@@ -83,6 +83,54 @@ class Chart:
     picks: FieldPath = ()  # the field of the case that a click sets to the nearest `x`
 
 
+@dataclass(frozen=True, eq=False)
+class Ridge:
+    """A distribution, scaled to its own peak: a layperson takes the highest peak for the best contract."""
+
+    x: Array
+    heights: Array
+    marked: Array  # bad weather, expected and good weather
+
+
+@dataclass(frozen=True, eq=False)
+class BoardRow:
+    name: str
+    style: int
+    about: Text
+    cells: Sequence[Cell] = ()
+    below: Sequence[Cell] = ()  # a second line, in softer ink
+    ridge: Ridge | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Board:
+    """A row for each contract, with its amounts and its distribution on one axis."""
+
+    title: Label
+    header: Sequence[Label]
+    rows: Sequence[BoardRow]
+    note: Text
+    groups: Sequence[Label] = ()  # each heads three columns
+    axis: Axis | None = None
+    marks: Sequence[Mark] = ()
+    selected: int | None = None
+
+    @property
+    def as_table(self) -> Table:
+        header = list(self.header)
+        if self.groups:
+            header = [_("{name}: {text}", name=self.groups[at // 3], text=title) for at, title in enumerate(header)]
+        rows = [Row(row.name, [*row.cells, row.about]) for row in self.rows if row.cells]
+        return Table(self.title, [_("Contract"), *header, _("Kind of pension")], rows)
+
+
+@dataclass(frozen=True)
+class Lead:
+    """The answer in a sentence or two."""
+
+    text: Text
+
+
 @dataclass(frozen=True)
 class Passage:
     title: Label
@@ -97,4 +145,8 @@ class Offer:
     changes: dict[FieldPath, Any]
 
 
-Exhibit = Table | Chart | Text | Passage | Offer
+Exhibit = Table | Chart | Board | Lead | Text | Passage | Offer
+
+
+def tables_in(exhibits: Iterable[Exhibit]) -> list[Table]:
+    return [item.as_table if isinstance(item, Board) else item for item in exhibits if isinstance(item, Table | Board)]

@@ -17,7 +17,7 @@ def choices(comparison: Comparison) -> list[Exhibit]:
     case, variants = comparison.case, what_if.choices(comparison.case)
     if not variants:
         return [_("This pension has started, so these choices can no longer be made.")]
-    notes = [_("Each line changes one thing. To keep a choice, enter it under Participant.")]
+    notes = [_("Each line changes one thing.")]
     if any(variant.case.retirement_age != case.retirement_age for variant in variants):
         notes.append(_("With another age, the first month is that at the other age."))
     if case.retirement_age <= case.calendar.age:

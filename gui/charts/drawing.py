@@ -57,14 +57,9 @@ class Drawing(QGraphicsWidget):
         if line.band is None:
             return
         outline = self._path(np.append(line.x, line.x[::-1]), np.append(line.band[0], line.band[1][::-1]))
-        if line.filled:
-            for brush in self._colours.brushes(line.style):
-                painter.fillPath(outline, brush)
-            return
-        colour = self._colours.colour(line.style)
-        colour.setAlpha(30)
-        painter.fillPath(outline, colour)
-        for edge in line.band:
+        for brush in self._colours.brushes(line.style, is_band=not line.filled):
+            painter.fillPath(outline, brush)
+        for edge in () if line.filled else line.band:
             painter.strokePath(self._path(line.x, edge), self._colours.pen(line.style, 0.7))
 
     def _line(self, painter: QPainter, line: Line, is_alone: bool) -> None:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QGraphicsWidget
 from gui.charts import swatch
 from gui.shell.theme import Theme
 
-Key = tuple[str, int, bool, bool]  # name, style, faint, filled
+Key = tuple[str, int, bool, bool]  # name, style, faint, filled; a band is both
 MARGIN, GAP = 8, 6
 WRAPPED = Qt.TextFlag.TextWordWrap | Qt.AlignmentFlag.AlignLeft
 
@@ -32,7 +32,7 @@ class Heading(QGraphicsWidget):
         self._title_box.setWidth(room)
         left, top, line = 0, self._title_box.bottom() + 2, metrics.height() + 2
         for name, style, faint, filled in keys:
-            name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room // 2 - swatch.WIDTH - 4 * GAP)
+            name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room - swatch.WIDTH - 4 * GAP)
             needed = swatch.WIDTH + GAP + metrics.horizontalAdvance(name) + 3 * GAP
             if left + needed > room:
                 left, top = 0, top + line
@@ -50,7 +50,7 @@ class Heading(QGraphicsWidget):
         painter.setFont(self.font())
         for box, (name, style, faint, filled) in self._keys:
             place = QRectF(box.x(), box.y(), swatch.WIDTH, box.height())
-            for brush in self._colours.brushes(style) if filled else ():
+            for brush in self._colours.brushes(style, is_band=faint) if filled else ():
                 painter.fillRect(place.adjusted(8, 2, 0, -2), brush)
             if not filled:
                 swatch.paint_swatch(painter, place, self._colours, style, faint)

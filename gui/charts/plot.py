@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QResizeEvent
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 
 from engine.base.blocks import Array
-from engine.base.text import Unit, Wording
+from engine.base.text import Unit, Wording, _
 from engine.exhibits.types import Axis, Chart
 from gui.charts.drawing import Drawing
 from gui.charts.heading import Heading
@@ -19,12 +19,45 @@ from gui.shell.theme import Theme
 Limits = tuple[float, float]
 
 
-class Plot(pg.GraphicsView):
-    def __init__(self, colours: Theme | None = None, wording: Wording | None = None) -> None:
-        self.chart: Chart | None = None
+class Canvas(pg.GraphicsView):
+    """What a chart and a board share."""
+
+    def __init__(self, colours: Theme | None, wording: Wording | None) -> None:
         self.colours, self.wording = colours or theme.current(), wording or language.wording()
         super().__init__(background=self.colours.paper)
         self.setAcceptDrops(False)
+
+    def arrange(self) -> None:
+        raise NotImplementedError
+
+    def draw_on(self, painter: QPainter, corner: QPointF) -> None:
+        """As vectors, at its own size. The device must be at 96 dpi."""
+        self.arrange()
+        source = QRectF(0, 0, self.width(), self.height())
+        painter.fillRect(source.translated(corner), QColor(self.colours.paper))
+        self.sceneObj.render(painter, source.translated(corner), source, Qt.AspectRatioMode.IgnoreAspectRatio)
+
+    def sizeHint(self) -> QSize:
+        return QSize(300, 200)
+
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        self.arrange()
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()  # the page scrolls; a chart does not zoom
+
+    def mousePressEvent(self, event: Any) -> None:
+        """Nor does it pan."""
+
+    def mouseReleaseEvent(self, event: Any) -> None:
+        """See `mousePressEvent`."""
+
+
+class Plot(Canvas):
+    def __init__(self, colours: Theme | None = None, wording: Wording | None = None) -> None:
+        self.chart: Chart | None = None
+        super().__init__(colours, wording)
         # A whole PlotItem takes 20 ms to make, most of it for menus that are never shown.
         self._axes = {side: pg.AxisItem(side, self.colours.rule, self.colours.soft_ink) for side in ("left", "bottom")}
         self._heading, self._drawing = Heading(self.colours), Drawing(self.colours, self.wording, self._to_pixels)
@@ -50,6 +83,8 @@ class Plot(pg.GraphicsView):
         say, font = self.wording.say, QFont(self.font())
         keys = [(say(line.name), line.style, line.faint, line.filled) for line in chart.lines if line.name]
         keys = keys if len(keys) > 1 or any(style >= 0 for _name, style, *_look in keys) else []
+        bands = (line for line in chart.lines if line.band and not line.filled and line.name)
+        keys += [(say(_("{name}: bad to good weather", name=line.name)), line.style, True, True) for line in bands]
         axes = [
             (say(axis.label), axis.unit, limits) for axis, limits in zip((chart.x, chart.y), self._limits, strict=True)
         ]
@@ -57,8 +92,8 @@ class Plot(pg.GraphicsView):
             return
         self._arranged_for = wanted
         top = self._heading.arrange(say(chart.title), keys, font, self.width())
-        below = self._arrange_axis("bottom", chart.x, self._limits[0], self.width() / 5.5)
-        beside = self._arrange_axis("left", chart.y, self._limits[1], (self.height() - top) / 2.6)
+        below = self._arrange_axis("bottom", chart.x, self._limits[0], self.width() - 6 * self.fontMetrics().height())
+        beside = self._arrange_axis("left", chart.y, self._limits[1], self.height() - top)
         area = QRectF(self.rect()).adjusted(6 + beside, top + 10, -26, -4 - below)
         self._axes["left"].setGeometry(QRectF(6, area.top(), beside, area.height()))
         self._axes["bottom"].setGeometry(QRectF(area.left(), area.bottom(), area.width(), below))
@@ -68,11 +103,14 @@ class Plot(pg.GraphicsView):
     def _arrange_axis(self, side: str, axis: Axis, limits: Limits, room: float) -> int:
         """Returns how thick it is."""
         item, metrics, text = self._axes[side], self.fontMetrics(), self.wording.say(axis.label)
-        ticks = _ticks(limits, axis.unit, room / metrics.height(), self.wording) if axis.unit else []
+        ticks = ticks_for(limits, axis.unit, room, metrics, self.wording, side == "left") if axis.unit else []
         item.setRange(*limits)
         item.setTickFont(self.font())
         item.label.setFont(self.font())
-        item.setLabel(escape(text), color=self.colours.soft_ink)
+        item.setLabel(
+            escape(metrics.elidedText(text, Qt.TextElideMode.ElideRight, max(0, round(room)))),
+            color=self.colours.soft_ink,
+        )
         item.setTicks([ticks, []])
         self._drawing.grid[side] = [position for position, _name in ticks]
         thickness = (metrics.height() + 4) * bool(text)
@@ -103,29 +141,6 @@ class Plot(pg.GraphicsView):
         """What lies between the axes."""
         return self._drawing.geometry()
 
-    def draw_on(self, painter: QPainter, corner: QPointF) -> None:
-        """As vectors, at its own size. The device must be at 96 dpi."""
-        self.arrange()
-        source = QRectF(0, 0, self.width(), self.height())
-        painter.fillRect(source.translated(corner), QColor(self.colours.paper))
-        self.sceneObj.render(painter, source.translated(corner), source, Qt.AspectRatioMode.IgnoreAspectRatio)
-
-    def sizeHint(self) -> QSize:
-        return QSize(300, 200)
-
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
-        super().resizeEvent(event)
-        self.arrange()
-
-    def wheelEvent(self, event: Any) -> None:
-        event.ignore()  # the page scrolls; a chart does not zoom
-
-    def mousePressEvent(self, event: Any) -> None:
-        """Nor does it pan."""
-
-    def mouseReleaseEvent(self, event: Any) -> None:
-        """See `mousePressEvent`."""
-
 
 def _limits(chart: Chart) -> tuple[Limits, Limits]:
     across = np.concatenate(
@@ -144,11 +159,22 @@ def _around(values: Array, margin: float) -> Limits:
     return low - margin * (high - low), high + margin * (high - low)
 
 
+def ticks_for(
+    limits: Limits, unit: Unit, room: float, metrics: QFontMetrics, wording: Wording, upright: bool = False
+) -> list[tuple[float, str]]:
+    """As many as fit in `room` pixels without touching."""
+    widest = max(
+        metrics.horizontalAdvance(wording.number(limit, Unit.YEARS if unit is Unit.AGE else unit)) for limit in limits
+    )
+    each = 2.6 * metrics.height() if upright else max(1.3 * widest, 4 * metrics.height())
+    return _ticks(limits, unit, room / each, wording)
+
+
 def _ticks(limits: Limits, unit: Unit, most: float, wording: Wording) -> list[tuple[float, str]]:
     """Round figures as they are shown, in the reader's number format."""
     unit = Unit.YEARS if unit is Unit.AGE else unit
     low, high = (limit * unit.scale for limit in limits)
-    rough = max((high - low) / max(most, 2), 1.0 if unit is Unit.YEARS or unit.is_money else 0.0)
+    rough = max((high - low) / max(most, 1.5), 1.0 if unit is Unit.YEARS or unit.is_money else 0.0)
     power = 10.0 ** np.floor(np.log10(rough))
     step = next(factor * power for factor in (1, 2, 5, 10) if factor * power >= rough)
     values = np.arange(np.ceil(low / step - 1e-9), np.floor(high / step + 1e-9) + 1) * step / unit.scale

@@ -1,4 +1,4 @@
-"""A contract's colour, dashes and marker in small, for legends, lists and cards."""
+"""A contract's colour, dashes and marker in small, for legends, lists and rows."""
 
 from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -10,8 +10,12 @@ from gui.shell.theme import MARKERS, Theme
 WIDTH, HEIGHT, MARKER_SIZE = 34, 14, 9
 
 
-def marker(style: int) -> QPainterPath:
-    return QTransform.fromScale(MARKER_SIZE, MARKER_SIZE).map(Symbols[MARKERS[style]])
+def marker(style: int, size: int = MARKER_SIZE) -> QPainterPath:
+    return QTransform.fromScale(size, size).map(Symbols[MARKERS[style]])
+
+
+def arrow() -> QPainterPath:
+    return QTransform.fromScale(MARKER_SIZE + 2, MARKER_SIZE + 2).map(Symbols["t2"])
 
 
 def line_pen(colours: Theme, style: int, faint: bool = False) -> QPen:

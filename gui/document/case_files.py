@@ -1,16 +1,19 @@
 """New, open and save, with a prompt wherever work could be lost."""
 
 import hashlib
-from datetime import date
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
+from engine.advice.question import question_of
 from engine.base import disk
 from engine.base.errors import InputError
 from engine.base.text import _
-from engine.case.storage import example_case, load_case, save_case
+from engine.case.case import Question
+from engine.case.examples import empty_case, example_case
+from engine.case.storage import load_case, save_case
 from gui.document.document import Document
 from gui.document.recovery import Recovery
 from gui.editors.panel import describe
@@ -41,18 +44,33 @@ class CaseFiles(QObject):
                 left.copy.remove()
             left.copy.release()
         if path is None or not self.open(path):
-            self._document.open(example_case(wording()))
+            self._show_example("profile")
 
     def new(self) -> None:
-        """The example's contracts from the AOW age, with the advisor's own name and logo."""
+        """For the same question, with the advisor's own name and logo."""
         if self.may_leave():
-            case, logo = example_case(wording()), settings.text("logo")
-            case = case.with_part(
-                "participant", birth_date=date(case.valuation_date.year - 40, 1, 1), retirement_age=None
-            )
+            case, logo = empty_case(wording(), question_of(self._document.case)), settings.text("logo")
             self._document.open(
                 case.with_part("report", advisor=settings.text("advisor"), logo=Path(logo) if logo else None)
             )
+
+    def open_example(self, question: Any) -> None:
+        if self.may_leave():
+            self._show_example(question)
+
+    def ask_question(self, question: Any) -> None:
+        """An example or an empty case that has not been touched gives way to the one for this question."""
+        document = self._document
+        document.finishing.emit()
+        if document.path or document.history.count() or document.is_modified:
+            document.apply({("question",): question})
+        elif document.case.participant.salary:
+            self._show_example(question)
+        else:
+            document.open(empty_case(wording(), question).changed(report=document.case.report))
+
+    def _show_example(self, question: Question) -> None:
+        self._document.open(example_case(wording(), question))
 
     def open(self, path: Path | None = None) -> bool:
         path = path or dialogs.file_to_open(self._window, _("Open a case"), CASE_FILES)
@@ -87,7 +105,7 @@ class CaseFiles(QObject):
     def save_as(self) -> bool:
         if not self.is_valid():
             return False
-        path = dialogs.file_to_save(self._window, _("Save the case"), CASE_FILES, _("case"))
+        path = dialogs.file_to_save(self._window, _("Save the case"), CASE_FILES, self._document.file_name(_("case")))
         return path is not None and self._write(path)
 
     def is_valid(self) -> bool:

@@ -12,6 +12,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from engine.base.errors import FieldPath, InputError, Problem
+from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.storage import case_to_dict
@@ -61,6 +62,15 @@ class Document(QObject):
     def contract(self) -> FieldPath:
         """Where the selected contract is."""
         return ("contracts", self.selected)
+
+    def file_name(self, what: Text) -> Text:
+        """A suggestion that says whose it is and of when."""
+        return _(
+            "{what} {name} {day}",
+            what=what,
+            name=self.case.participant.name[:60],
+            day=self.case.valuation_date.isoformat(),
+        )
 
     def select(self, index: int) -> None:
         if index != self.selected and 0 <= index < len(self.draft["contracts"]):

@@ -25,6 +25,8 @@ def knock_on(draft: dict[str, Any], changes: Mapping[FieldPath, Any]) -> dict[Fi
         for index, kept in enumerate(draft["alternatives"]):
             if kept["contract"] == contract["name"] and ("contracts", place, "name") in changes:
                 follow["alternatives", index, "contract"] = changes["contracts", place, "name"]
+        if draft["base"] == contract["name"] and ("contracts", place, "name") in changes:
+            follow["base",] = changes["contracts", place, "name"]
         for which, name in draft["transition"].items():
             if name == contract["name"] and ("contracts", place, "name") in changes:
                 follow["transition", which] = changes["contracts", place, "name"]

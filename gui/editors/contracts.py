@@ -27,6 +27,7 @@ from gui.editors.quote import blank_quote, quote_editor
 from gui.shell.language import say
 from gui.shell.widgets import (
     STRETCH,
+    Choice,
     Part,
     Section,
     add_action,
@@ -51,6 +52,23 @@ def selected_kind(document: Document) -> type[Contract]:
 
 def following_selection(document: Document, build: Callable[[], QWidget]) -> QWidget:
     return Following(document, lambda: (document.selected, selected_kind(document)), build)
+
+
+def contract_chooser(document: Document, even_of_one: bool = False) -> QWidget:
+    def names() -> tuple[str, ...]:
+        return tuple(item["name"] for item in document.draft["contracts"])
+
+    def chooser() -> QWidget:
+        if len(names()) == 1 and not even_of_one:
+            return QWidget()
+        choice = Choice(_("Contract"), dict(enumerate(names()))).shrinkable(18)
+        choice.show_key(document.selected)
+        choice.activated.connect(document.select)
+        line = row(label(_("Contract"), wrap=False), choice)
+        line.setStretch(1, 1)
+        return panel(line)
+
+    return Following(document, lambda: (names(), document.selected), chooser)
 
 
 def append_contract(document: Document, contract: dict[str, Any]) -> None:
@@ -143,7 +161,9 @@ class ContractsTab(QWidget):
         add_action(menu, _("A quote for a variable pension"), partial(self._add_quote, VariablePayout(), _("Variable")))
         add_action(menu, _("A mix of fixed and variable"), self._add_mix)
         menu.addSeparator()
-        for kind in CONTRACT_TYPES:
+        for kind in sorted(CONTRACT_TYPES, key=lambda kind: kind.is_from_a_paper):
+            if kind is next(item for item in CONTRACT_TYPES if item.is_from_a_paper):
+                menu.addSection(say(_("From studies")))
             for title, preset in ((kind.title, None), *kind.presets):
                 add_action(menu, title, partial(self.add, kind, say(title), preset))
         list_kept(self, menu, library.CONTRACTS, self._append)

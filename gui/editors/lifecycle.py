@@ -14,29 +14,18 @@ from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from gui.document.document import Document
 from gui.document.keeping import keep_selected, list_kept
 from gui.editors.age_path import AgePathField
-from gui.editors.contracts import following_selection, selected_kind, use_path
+from gui.editors.contracts import contract_chooser, following_selection, selected_kind, use_path
 from gui.editors.fields import ChoiceField, Field
 from gui.editors.form import Following, form
 from gui.editors.typed_fields import NumberField
 from gui.shell.language import say
-from gui.shell.widgets import STRETCH, Choice, Lazy, add_action, label, menu_button, panel, row
+from gui.shell.widgets import STRETCH, Lazy, add_action, label, menu_button, panel, row
 from gui.transfer.imports import Imports
 
 USUAL_LEVEL = 0.6
 
 
 def lifecycle_tab(document: Document, imports: Imports) -> QWidget:
-    def names() -> tuple[str, ...]:
-        return tuple(item["name"] for item in document.draft["contracts"])
-
-    def chooser() -> QWidget:
-        choice = Choice(_("Contract"), dict(enumerate(names()))).shrinkable()
-        choice.show_key(document.selected)
-        choice.activated.connect(document.select)
-        line = row(label(_("Contract"), wrap=False), choice)
-        line.setStretch(1, 1)
-        return panel(line)
-
     def content() -> QWidget:
         kind, path = selected_kind(document), document.contract
         if not issubclass(kind, Invested):
@@ -52,8 +41,9 @@ def lifecycle_tab(document: Document, imports: Imports) -> QWidget:
         special["return_share"] = partial(_glide_path, imports)
         return form(document, path, kind, [*protection, "return_share", "path_retirement_age", "rate_hedge"], special)
 
-    choosing = Following(document, lambda: (names(), document.selected), chooser)
-    return panel(choosing, following_selection(document, content), STRETCH, margin=10)
+    return panel(
+        contract_chooser(document, even_of_one=True), following_selection(document, content), STRETCH, margin=10
+    )
 
 
 class ProtectionSlider(Field):

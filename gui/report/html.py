@@ -21,6 +21,7 @@ h1 {{ font-size: 26px; color: {LIGHT.accent}; margin: 0; }}
 h2 {{ font-size: 17px; color: {LIGHT.accent}; margin-bottom: 6px; }}
 p {{ margin: 0; }}
 .title {{ font-weight: bold; margin-bottom: 4px; }}
+.lead {{ font-size: 15px; font-weight: bold; }}
 .note {{ color: {LIGHT.soft_ink}; font-size: 11px; margin-top: 3px; }}
 td, th {{ padding: 2px 4px; font-size: 11px; }}
 th {{ border-bottom: 1px solid {LIGHT.soft_ink}; vertical-align: bottom; }}

@@ -1,7 +1,7 @@
 """Flows blocks down A4 pages. Sizes are pixels at 96 dpi, the only resolution at which charts stay vectors."""
 
-from PySide6.QtCore import QIODevice, QMarginsF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QImage, QPageLayout, QPageSize, QPainter, QPdfWriter, QTextDocument
 
 from engine.version import VERSION
 from gui.charts.picture import DOTS_PER_INCH
@@ -12,17 +12,33 @@ FOOT, GAP = 30, 12
 
 
 class Pages:
-    def __init__(self, device: QIODevice, title: str, foot: str, numbered: bool) -> None:
-        self._writer = writer = QPdfWriter(device)
+    """On a device they become a PDF. Without one they become `pictures`, laid out in the same way."""
+
+    def __init__(self, device: QIODevice | None, title: str, foot: str, numbered: bool, scale: float = 1.0) -> None:
+        self._device = device or QBuffer()
+        self._writer = writer = QPdfWriter(self._device)
         writer.setResolution(DOTS_PER_INCH)
         writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
         writer.setPageMargins(QMarginsF(20, 18, 20, 12), QPageLayout.Unit.Millimeter)
         writer.setTitle(title)
         writer.setCreator(f"Pensioenweger {VERSION}")
-        self.painter, self.width, self._height = QPainter(writer), writer.width(), writer.height() - FOOT
+        self.pictures: list[QImage] = []
+        self._scale, self._numbered = scale, numbered
+        self.painter = QPainter(writer) if device else self._on_a_new_picture()
+        self.width, self._height = writer.width(), writer.height() - FOOT
         self._font, self._foot, self._number, self._top = QFont(), foot, 1, 0.0
         self._font.setPixelSize(12)
-        self._numbered = numbered
+
+    def _on_a_new_picture(self) -> QPainter:
+        layout = self._writer.pageLayout()
+        self.pictures.append(
+            picture := QImage(layout.fullRectPixels(DOTS_PER_INCH).size() * self._scale, QImage.Format.Format_RGB32)
+        )
+        picture.setDevicePixelRatio(self._scale)
+        picture.fill(Qt.GlobalColor.white)
+        painter = QPainter(picture)
+        painter.translate(layout.paintRectPixels(DOTS_PER_INCH).topLeft())
+        return painter
 
     @property
     def room(self) -> float:
@@ -62,7 +78,11 @@ class Pages:
     def turn(self) -> None:
         if self._top:
             self._write_foot()
-            self._writer.newPage()
+            if self.pictures:
+                self.painter.end()
+                self.painter = self._on_a_new_picture()
+            else:
+                self._writer.newPage()
             self._number, self._top = self._number + 1, 0
 
     def close(self) -> None:

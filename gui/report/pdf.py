@@ -4,8 +4,9 @@ import os
 import sys
 import textwrap
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize, QSizeF, Qt
@@ -17,13 +18,14 @@ from engine.base.progress import report as report_progress
 from engine.base.text import Text, Wording, _
 from engine.case.case import Case
 from engine.exhibits.report import Report, Section
-from engine.exhibits.types import Chart, Passage, Row, Table
+from engine.exhibits.types import Board, Chart, Lead, Passage, Row, Table
 from gui.app import application
-from gui.charts.picture import draw_chart
+from gui.charts.picture import on_paper
 from gui.report.html import element, narrow_tables, table_html
 from gui.report.pages import Pages
 
 TITLE = _("Pension comparison")
+FOR_THE_FILE = _("The technical figures behind this report, for your advisor's file.")
 CHART_HEIGHT, LOGO = 255, QSize(170, 70)
 SHORT_TABLE = 30  # rows; one that is no longer is not split over pages
 LONGEST_PARAGRAPH = 2_500  # characters, so that each fits a page
@@ -37,46 +39,56 @@ def without_window() -> None:
 
 
 def write_pdf(path: Path, report: Report, wording: Wording) -> None:
-    case, logo = report.case, _logo(report.case)
-    foot = " · ".join(filter(None, ["Pensioenweger", case.participant.name, wording.say(case.valuation_date)]))
-    with _document(path, wording.say(TITLE), foot, numbered=True) as pages:
-        _head(pages, case, logo, wording)
-        for done, section in enumerate(report.sections):
-            if section.new_page:
-                pages.turn()
-            _section(pages, section, wording, done / len(report.sections), large=done == 0)
+    _write(path, partial(pages_for, report.case, wording), lambda pages: drawn(pages, report, wording))
 
 
 def write_letters(path: Path, case: Case, letters: Sequence[Section], wording: Wording) -> None:
-    logo, foot = _logo(case), " · ".join(filter(None, [case.report.advisor, wording.say(case.valuation_date)]))
-    with _document(path, wording.say(_("Letters")), foot, numbered=False) as pages:
+    def steps(pages: Pages) -> Iterator[float]:
         for done, letter in enumerate(letters):
             pages.turn()
             _letterhead(pages, "", logo)
-            _section(pages, letter, wording, done / len(letters), large=True)
+            yield from (done / len(letters) for _step in _section(pages, letter, wording, large=True))
+
+    logo, foot = _logo(case), " · ".join(filter(None, [case.report.advisor, wording.say(case.valuation_date)]))
+    _write(path, lambda device: Pages(device, wording.say(_("Letters")), foot, numbered=False), steps)
 
 
-@contextmanager
-def _document(path: Path, title: str, foot: str, numbered: bool) -> Iterator[Pages]:
+def _write(path: Path, start: Callable[[QBuffer], Pages], steps: Callable[[Pages], Iterator[float]]) -> None:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    pages = Pages(buffer, title, foot, numbered)
-    try:
-        yield pages
-    finally:
-        pages.close()
+    with closing(start(buffer)) as pages:
+        for share_done in steps(pages):
+            report_progress(_("Writing the report"), share_done)
     with disk.replacing(path) as draft:
         draft.write_bytes(buffer.data().data())
 
 
-def _section(pages: Pages, section: Section, wording: Wording, share_done: float, large: bool) -> None:
+def pages_for(case: Case, wording: Wording, device: QBuffer | None, scale: float = 1.0) -> Pages:
+    foot = " · ".join(filter(None, ["Pensioenweger", case.participant.name, wording.say(case.valuation_date)]))
+    return Pages(device, wording.say(TITLE), foot, numbered=True, scale=scale)
+
+
+def drawn(pages: Pages, report: Report, wording: Wording) -> Iterator[float]:
+    """In small steps, each with the share that is done, so that the window gets its turns."""
+    _head(pages, report.case, _logo(report.case), wording)
+    sections = [*report.sections, *report.appendix]
+    for done, section in enumerate(sections):
+        if done == len(report.sections):
+            pages.turn()
+            pages.write(element("h1", _("Appendix"), wording) + element("p", FOR_THE_FILE, wording))
+        yield from (done / len(sections) for _step in _section(pages, section, wording, large=False))
+
+
+def _section(pages: Pages, section: Section, wording: Wording, large: bool) -> Iterator[None]:
     heading = element("h2", section.title, wording)
     for exhibit in section.exhibits:
-        report_progress(_("Writing the report"), share_done)
+        yield
         if isinstance(exhibit, Table):
-            _table(pages, heading, exhibit, wording, large)
-        elif isinstance(exhibit, Chart):
+            yield from _table(pages, heading, exhibit, wording, large)
+        elif isinstance(exhibit, Chart | Board):
             _chart(pages, heading, exhibit, wording)
+        elif isinstance(exhibit, Lead):
+            pages.write(heading + element("p", exhibit.text, wording, 'class="lead"'))
         elif isinstance(exhibit, Passage):
             _words(pages, heading + element("p", exhibit.title, wording, 'class="title"'), exhibit.text, wording)
         elif isinstance(exhibit, Text):
@@ -124,25 +136,31 @@ def _words(pages: Pages, heading: str, text: Text, wording: Wording) -> None:
         heading = ""
 
 
-def _chart(pages: Pages, heading: str, chart: Chart, wording: Wording) -> None:
-    size = QSize(pages.width, CHART_HEIGHT + 18 * max(0, sum(not line.filled for line in chart.lines) - 3))
-    note = element("p", chart.note, wording, 'class="note"')
-    pages.keep_together(pages.height_of(heading + note) + size.height() + 12)
+def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -> None:
+    more = 18 * max(0, sum(not line.filled for line in chart.lines) - 3) if isinstance(chart, Chart) else 0
+    canvas, note = (
+        on_paper(chart, QSize(pages.width, CHART_HEIGHT + more), wording),
+        element("p", chart.note, wording, 'class="note"'),
+    )
+    pages.keep_together(pages.height_of(heading + note) + canvas.height() + 12)
     if heading:
         pages.write(heading)
-    draw_chart(pages.painter, pages.take(size.height(), gap=0), size, chart, wording)
+    corner = pages.take(canvas.height(), gap=0)
+    canvas.draw_on(pages.painter, corner)
     pages.write(note)
 
 
-def _table(pages: Pages, heading: str, whole: Table, wording: Wording, large: bool) -> None:
+def _table(pages: Pages, heading: str, whole: Table, wording: Wording, large: bool) -> Iterator[None]:
     for table in narrow_tables(whole):
         rows = list(table.rows)
         while rows:
             count = _rows_that_fit(pages, heading, table, rows, wording, large)
+            yield
             pages.write(heading + table_html(table, rows[:count], wording, large))
             heading, rows = "", rows[count:]
             if rows:
                 pages.turn()
+            yield
 
 
 def _rows_that_fit(pages: Pages, heading: str, table: Table, rows: list[Row], wording: Wording, large: bool) -> int:

@@ -7,17 +7,16 @@ from PySide6.QtCore import QObject, Signal
 
 from engine.analysis.comparison import compare
 from engine.base.errors import Problem
-from engine.exhibits.headline import above_the_cards, cards
-from engine.exhibits.income import before_the_headline
+from engine.base.text import Text
 from engine.exhibits.record import remarks
 from engine.exhibits.types import Exhibit
 from gui.document.document import Document
-from gui.results.panel import Headline, Results
+from gui.results.panel import Results
 from gui.shell.worker import Delivery, Job, Worker
 
 
 class Calculation(QObject):
-    finished = Signal()  # the cards and the page show the case as it stands
+    finished = Signal()  # the page shows the case as it stands
     failed = Signal(object)
 
     def __init__(self, document: Document, worker: Worker, results: Results) -> None:
@@ -43,17 +42,16 @@ class Calculation(QObject):
             case.assumptions.scenarios.scenario_set()
             yield lambda: None
             comparison = compare(case)
-            source = case.assumptions.scenarios.source
-            notices = [*before_the_headline(comparison), *remarks(comparison)]
-            headline = Headline(above_the_cards(comparison), cards(comparison), notices, source)
-            show_headline = partial(self._show_headline, headline, list(comparison.warnings))
+            show_notices = partial(
+                self._show_notices, list(comparison.warnings), remarks(comparison), case.assumptions.scenarios.source
+            )
             if not page.is_quick:
-                yield show_headline
-            yield partial(finish, show_headline, make_exhibits(comparison))
+                yield show_notices
+            yield partial(finish, show_notices, make_exhibits(comparison))
 
-        def finish(show_headline: Delivery, exhibits: Sequence[Exhibit]) -> None:
+        def finish(show_notices: Delivery, exhibits: Sequence[Exhibit]) -> None:
             if page.is_quick:
-                show_headline()
+                show_notices()
             page.show_for(case, exhibits)
             self._finish(job)
 
@@ -71,9 +69,9 @@ class Calculation(QObject):
         self._worker.drop_calculations()
         self._results.clear()
 
-    def _show_headline(self, headline: Headline, warnings: list[Problem]) -> None:
+    def _show_notices(self, warnings: list[Problem], notices: list[Text], source: Text) -> None:
         self._document.warn(warnings)
-        self._results.show_headline(headline)
+        self._results.show_notices(notices, source)
 
     def _finish(self, job: Job) -> None:
         self._results.show_fresh(more_to_come=job is not self._latest)

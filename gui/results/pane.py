@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
@@ -9,7 +10,8 @@ from PySide6.QtGui import QContextMenuEvent, QPalette
 from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.base.text import Text, _
-from engine.exhibits.types import Chart, Exhibit, Offer, Passage, Table
+from engine.exhibits.types import Board, Chart, Exhibit, Lead, Offer, Passage, Table
+from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
 from gui.results import saving
 from gui.results.table_view import TableView
@@ -18,11 +20,13 @@ from gui.shell.language import on_button, say
 from gui.shell.widgets import STRETCH, Scrolling, button, column, discard, label, row
 
 LONG_TABLE = 12  # rows; alone on a page, such a table scrolls below its own header
+LEAD_SIZE = 1.3
 ONE_GO = 0.004  # seconds of building before the window gets a turn
 
 
 class ExhibitPane(Scrolling):
     chosen = Signal(object)  # changes to the case
+    picked = Signal(int)  # the place of a contract
 
     def __init__(self) -> None:
         content = QWidget()
@@ -31,6 +35,7 @@ class ExhibitPane(Scrolling):
         self._layout = column(STRETCH, parent=content, margin=8, spacing=10)
         self.exhibits: Sequence[Exhibit] = ()
         self.blocks: list[_Block] = []
+        self.file_name: saving.Namer = lambda what: what
         self.is_outdated = False  # its figures are not those of the case as it stands
         self._filled, self._later = 0, QTimer(self, singleShot=True, interval=5)
         self._later.timeout.connect(self._fill)
@@ -43,7 +48,10 @@ class ExhibitPane(Scrolling):
         self.take_out(saving.copy_tables, exhibits or self.exhibits)
 
     def save_chart(self, exhibits: Sequence[Exhibit] = ()) -> None:
-        self.take_out(saving.save_chart, exhibits or self.exhibits)
+        self.take_out(partial(saving.save_chart, name=self.file_name), exhibits or self.exhibits)
+
+    def save_table(self, table: Table) -> None:
+        self.take_out(partial(saving.save_table, name=self.file_name), table)
 
     def take_out(self, action: Callable[[QWidget, Any], None], what: Any) -> None:
         if self.is_outdated:
@@ -61,7 +69,10 @@ class ExhibitPane(Scrolling):
         self._fill()
 
     def _fill(self) -> None:
-        deadline, large = time.monotonic() + ONE_GO, [item for item in self.exhibits if isinstance(item, Table | Chart)]
+        deadline, large = (
+            time.monotonic() + ONE_GO,
+            [item for item in self.exhibits if isinstance(item, Table | Chart | Board)],
+        )
         while not self.is_filled:
             index, exhibit = self._filled, self.exhibits[self._filled]
             if index == len(self.blocks):
@@ -130,7 +141,7 @@ class _TableBlock(_Block):
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
         menu.addAction(say(_("Copy the table")), lambda: self.pane.copy_tables([self._table]))
-        menu.addAction(say(_("Export the table…")), lambda: self.pane.take_out(saving.save_table, self._table))
+        menu.addAction(say(_("Export the table…")), lambda: self.pane.save_table(self._table))
         menu.popup(event.globalPos())
 
 
@@ -154,7 +165,42 @@ class _ChartBlock(_Block):
         menu.popup(event.globalPos())
 
 
+class _BoardBlock(_Block):
+    def __init__(self) -> None:
+        super().__init__()
+        self._view, self._note = BoardView(), label(tone="soft")
+        self._view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self._view.picked.connect(lambda place: self.pane.picked.emit(place))
+        column(self._view, self._note, parent=self, spacing=2).setStretch(0, 1)
+
+    def show_exhibit(self, exhibit: Board, is_alone: bool) -> None:
+        self._board = exhibit
+        self._view.show_board(exhibit)
+        self._note.setText(say(exhibit.note))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu = QMenu(self)
+        menu.addAction(say(_("Copy the table")), lambda: self.pane.copy_tables([self._board]))
+        menu.addAction(say(_("Save the chart…")), lambda: self.pane.save_chart([self._board]))
+        menu.popup(event.globalPos())
+
+
+class _Lead(_Block):
+    def __init__(self) -> None:
+        super().__init__()
+        self._label = label(bold=True)
+        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        column(self._label, parent=self)
+
+    def show_exhibit(self, exhibit: Lead, is_alone: bool) -> None:
+        if not self._label.text():
+            self._label.setStyleSheet(f"font-size: {LEAD_SIZE * self.pane.font().pointSizeF():.1f}pt")
+        self._label.setText(say(exhibit.text))
+
+
 _BLOCKS: dict[type, type[_Block]] = {
+    Lead: _Lead,
+    Board: _BoardBlock,
     Text: _Words,
     Passage: _Words,
     Offer: _Button,

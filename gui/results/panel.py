@@ -1,37 +1,25 @@
-"""The cards above the pages, dimmed while they are out of date, with any message above and the notices below."""
+"""The pages, dimmed while they are out of date, with any message above and the notices below."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
-from engine.advice.question import question_of
-from engine.base.inputs import About
-from engine.base.text import Label, Text, _
-from engine.exhibits.headline import RATIO_HELP, Card
-from engine.life.income import VIEWS
+from engine.base.text import Label, Text
 from gui.document.document import Document
-from gui.editors.fields import ChoiceField
-from gui.results.cards import Cards
-from gui.results.pages import FIRST_PAGES, Page, all_pages
+from gui.results.page import Page
+from gui.results.pages import WITH_A_BASE, WITH_A_VIEW
 from gui.results.pane import ExhibitPane
+from gui.results.tabs import PageTabs
+from gui.results.top_bar import TopBar
 from gui.results.update_bar import UpdateBar
 from gui.shell import theme
-from gui.shell.language import as_tooltip, on_button, say
+from gui.shell.language import on_button, say
 from gui.shell.widgets import Scrolling, button, column, label, row
 
 DIM_AFTER_MS = 150
 LARGE_TYPE = 1.45
-
-
-@dataclass(frozen=True)
-class Headline:
-    caption: Text
-    cards: Sequence[Card]
-    notices: Sequence[Text]
-    source: Text
 
 
 class Banner(QWidget):
@@ -83,33 +71,19 @@ class Results(QWidget):
         super().__init__()
         if large_type:
             self.setStyleSheet(f"QWidget {{ font-size: {self.font().pointSizeF() * LARGE_TYPE:.0f}pt; }}")
-        self.banner, self.cards, self.tabs = Banner(), Cards(document), all_pages(document)
-        self.caption, self.notices = label(), label(tone="warning")
-        self.caption.setToolTip(as_tooltip(RATIO_HELP))
+        self.banner, self.top, self.tabs = Banner(), TopBar(document), PageTabs(document)
+        self.notices = label(tone="warning")
         self.notices.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.notices.setStyleSheet(f"font-size: {QApplication.font().pointSizeF()}pt")  # small in any view
         self._notice_area = Scrolling(self.notices)
         self._notice_area.hide()
-        switch = ChoiceField(
-            document, ("income", "view"), About(_("Show"), _("Which income the amounts stand for."), options=VIEWS)
-        )
-        top = row(self.caption, switch)
-        top.setStretch(0, 1)
         self._figures = _Veiled()
-        column(top, self.cards, self.tabs, self._notice_area, parent=self._figures, spacing=4).setStretch(2, 1)
+        column(self.tabs, self._notice_area, parent=self._figures, spacing=4).setStretch(0, 1)
         self.update_bar = UpdateBar(document)
-        column(self.banner, self.update_bar, self._figures, parent=self, margin=6).setStretch(2, 1)
+        column(self.top, self.banner, self.update_bar, self._figures, parent=self, margin=6, spacing=4).setStretch(3, 1)
         self._dim = QTimer(self, singleShot=True, interval=DIM_AFTER_MS)
         self._dim.timeout.connect(self._figures.veil.show)
-        self._document, self._question = document, "profile"
-        document.changed.connect(self._follow_the_question)
         self.tabs.changed.connect(self.page_changed)
-
-    def _follow_the_question(self) -> None:
-        """Unless the advisor has gone to another page."""
-        before, self._question = self._question, question_of(self._document.case)
-        if before != self._question and self.tabs.place == FIRST_PAGES[before]:
-            self.tabs.go_to(FIRST_PAGES[self._question])
 
     @property
     def page(self) -> Page:
@@ -122,6 +96,7 @@ class Results(QWidget):
     def expect(self) -> None:
         """New figures are on their way. Quick ones come without a flicker."""
         self.banner.hide()
+        self.top.offer(self.tabs.key in WITH_A_BASE, self.tabs.key in WITH_A_VIEW)
         self.page.pane.is_outdated = True
         if not self._dim.isActive():
             self._dim.start()
@@ -138,19 +113,18 @@ class Results(QWidget):
             self._dim.start()
 
     def clear(self) -> None:
-        self.cards.show_cards([])
-        self.caption.clear()
+        self.notices.clear()
         self._notice_area.hide()
         for pane in self.findChildren(ExhibitPane):
             pane.show_exhibits([])
 
-    def show_headline(self, headline: Headline) -> None:
-        self.caption.setText(say(headline.caption))
-        self.cards.show_cards(headline.cards)
-        self.notices.setText("\n".join(f"⚠ {say(notice)}" for notice in headline.notices))
+    def show_notices(self, notices: Sequence[Text], source: Text) -> None:
+        self.source_changed.emit(source)
+        if (text := "\n".join(f"⚠ {say(notice)}" for notice in notices)) == self.notices.text():
+            return
+        self.notices.setText(text)
         lines = self.notices.heightForWidth(self.width() - 30) / self.notices.fontMetrics().lineSpacing()
         self._notice_area.setFixedHeight(
             round(min(3.0, max(1.0, lines)) * self.notices.fontMetrics().lineSpacing()) + 2
         )
-        self._notice_area.setVisible(bool(headline.notices))
-        self.source_changed.emit(headline.source)
+        self._notice_area.setVisible(bool(notices))

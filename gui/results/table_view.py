@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableView, QTableWidget, QTableWidgetItem
 
 from engine.exhibits.types import Table
 from gui.shell import theme
@@ -38,6 +38,33 @@ class TableView(QTableWidget):
         self.verticalHeader().setMinimumSectionSize(1)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setHighlightSections(False)
+        self._labels: QTableView | None = None
+        self.horizontalScrollBar().valueChanged.connect(self._keep_labels)
+
+    def _keep_labels(self, scrolled: int) -> None:
+        """A second view of the first column lies over the rest."""
+        if self._labels is None:
+            self._labels = labels = QTableView(self)
+            labels.setFrameShape(QFrame.Shape.NoFrame)
+            labels.setShowGrid(False)
+            labels.setModel(self.model())
+            labels.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+            labels.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            labels.setAlternatingRowColors(True)
+            labels.setVerticalScrollMode(self.verticalScrollMode())
+            labels.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+            labels.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+            labels.verticalHeader().hide()
+            labels.verticalHeader().setMinimumSectionSize(1)
+            self.verticalScrollBar().valueChanged.connect(labels.verticalScrollBar().setValue)
+        labels, header = self._labels, self.horizontalHeader()
+        labels.horizontalHeader().setFixedHeight(header.height() * header.isVisible())
+        labels.setColumnWidth(0, self.columnWidth(0))
+        for line in range(self.rowCount()):
+            labels.setRowHeight(line, self.rowHeight(line))
+        labels.setGeometry(0, 0, self.columnWidth(0), self.viewport().geometry().bottom() + 1)
+        labels.setVisible(scrolled > 0)
+        labels.verticalScrollBar().setValue(self.verticalScrollBar().value())
 
     def show_table(self, table: Table) -> None:
         header = [say(title) for title in table.header]
@@ -92,6 +119,8 @@ class TableView(QTableWidget):
         total = sum(heights[1:]) + heights[0] * any(self._texts[0]) + bar
         self.setMinimumHeight(total if self.whole else 120)
         self.setMaximumHeight(total)
+        if self._labels is not None:
+            self._keep_labels(self.horizontalScrollBar().value())
         self.setVerticalScrollBarPolicy(
             Qt.ScrollBarPolicy.ScrollBarAlwaysOff if self.whole else Qt.ScrollBarPolicy.ScrollBarAsNeeded
         )

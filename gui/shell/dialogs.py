@@ -1,5 +1,6 @@
 """Questions and messages."""
 
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -54,7 +55,7 @@ def file_to_open(parent: QWidget, title: Text, types: FileTypes) -> Path | None:
 
 
 def file_to_save(parent: QWidget, title: Text, types: FileTypes, suggestion: Label) -> Path | None:
-    filters, start = _filters(types), str(Path(settings.text("folder")) / say(suggestion))
+    filters, start = _filters(types), str(Path(settings.text("folder")) / as_file_name(say(suggestion)))
     name, chosen = QFileDialog.getSaveFileName(parent, say(title), start, ";;".join(filters))
     path = _chosen(name)
     if path is None or path.suffix.lower()[1:] in types.values():
@@ -62,6 +63,12 @@ def file_to_save(parent: QWidget, title: Text, types: FileTypes, suggestion: Lab
     path = path.with_name(f"{path.name}.{filters.get(chosen) or next(iter(types.values()))}")
     question = _("{name} already exists. Replace it?", name=path.name)
     return None if path.exists() and ask(parent, question, _("Replace"), _("Cancel")) else path
+
+
+def as_file_name(text: str) -> str:
+    """Without what Windows does not allow in one."""
+    name = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f.]', " ", text).split())
+    return f"_{name}" if re.fullmatch(r"(?i)(con|prn|aux|nul|(com|lpt)\d)?", name) else name
 
 
 def _chosen(name: str) -> Path | None:

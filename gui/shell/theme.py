@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QBrush, QColor, QGuiApplication, QPalette, QPen
 from PySide6.QtWidgets import QApplication
 
+import resources
 from engine.base.text import _
 
 CHOICES = {"system": _("As the system"), "light": _("Light"), "dark": _("Dark")}
@@ -33,8 +34,12 @@ class Theme:
     def colour(self, style: int) -> QColor:
         return QColor(self.series.split()[style])
 
-    def brushes(self, style: int) -> list[QBrush]:
-        """For a layer: its colour, and a pattern over that."""
+    def brushes(self, style: int, is_band: bool = False) -> list[QBrush]:
+        """For a layer: its colour, and a pattern over that. A band lets what is behind it show."""
+        if is_band:
+            colour = self.colour(style)
+            colour.setAlpha(45)
+            return [QBrush(colour)]
         pattern = [QBrush(QColor(self.paper), PATTERNS[style])] if style in PATTERNS else []
         return [QBrush(self.colour(style)), *pattern]
 
@@ -77,6 +82,10 @@ QTabBar::tab:selected {{ border-bottom-color: {accent}; color: {ink}; }}
 QTabBar::tab:selected:focus, QTabBar::tab:hover {{ background: {rule}; }}
 QTabWidget::pane {{ border: none; border-top: 1px solid {rule}; }}
 QHeaderView::section {{ background: {paper}; border: none; border-bottom: 1px solid {rule}; padding: 2px 3px; }}
+QCheckBox::indicator, QListView::indicator {{ width: 13px; height: 13px; border-radius: 2px; }}
+QCheckBox::indicator, QListView::indicator {{ border: 1px solid {soft_ink}; background: {paper}; }}
+QCheckBox::indicator:checked, QListView::indicator:checked {{ background: #0b6cb8; image: url("{tick}"); }}
+QCheckBox::indicator:focus {{ border-color: {ink}; }}
 QLabel[tone="soft"] {{ color: {soft_ink}; }}
 QLabel[tone="error"] {{ color: {error}; }}
 QLabel[tone="warning"] {{ color: {warning}; }}
@@ -110,4 +119,4 @@ def choose(name: str) -> None:
     if not app.styleSheet():
         app.setStyle("Fusion")
     app.setPalette(palette)
-    app.setStyleSheet(_STYLE_SHEET.format(**vars(theme)))
+    app.setStyleSheet(_STYLE_SHEET.format(**vars(theme), tick=(resources.FOLDER / "tick.svg").as_posix()))

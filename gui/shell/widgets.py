@@ -140,9 +140,9 @@ class Choice(QComboBox):
     def show_key(self, key: Any) -> None:
         self.setCurrentIndex(self.keys.index(key) if key in self.keys else -1)
 
-    def shrinkable(self) -> "Choice":
+    def shrinkable(self, letters: int = 12) -> "Choice":
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        self.setMinimumContentsLength(12)
+        self.setMinimumContentsLength(letters)
         return self
 
     def wheelEvent(self, event: QWheelEvent) -> None:

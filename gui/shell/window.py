@@ -11,6 +11,7 @@ from engine.base.text import _
 from gui.shell.language import say
 
 USUAL_SIZE = (1366, 768)
+FRAME = 48  # for a title bar and borders, whose size is known only once the window shows
 
 
 class Window(QMainWindow):
@@ -25,8 +26,9 @@ class Window(QMainWindow):
         self.setCentralWidget(QLabel(say(_("Starting…")), alignment=Qt.AlignmentFlag.AlignCenter))
         self.resize(*USUAL_SIZE)
         room = self.screen().availableSize()
-        is_small = room.width() < USUAL_SIZE[0] or room.height() < USUAL_SIZE[1]
+        is_small = room.width() < USUAL_SIZE[0] + FRAME or room.height() < USUAL_SIZE[1] + FRAME
         if is_small and QGuiApplication.platformName() != "offscreen":
+            self.resize(min(USUAL_SIZE[0], room.width() - FRAME // 4), min(USUAL_SIZE[1], room.height() - FRAME))
             self.setWindowState(Qt.WindowState.WindowMaximized)
 
     def shut_down(self) -> None:

@@ -15,13 +15,14 @@ from engine.analysis.staff import BatchResult, check_output
 from engine.base.errors import InputError
 from engine.base.progress import Cancelled, monitored
 from engine.base.text import Text, Wording, _
-from engine.exhibits.report import report
+from engine.exhibits.report import Report, report
 from engine.exhibits.staff import letters, write_staff
 from engine.exhibits.transition import NEEDS_TWO
 from engine.files.export import write_tables
 from engine.files.people import PeopleFile
 from gui.document.document import Document
 from gui.report.pdf import write_letters, write_pdf
+from gui.report.preview import ReportPreview
 from gui.results.saving import TABLE_FILES
 from gui.shell import dialogs
 from gui.shell.language import say, wording
@@ -38,20 +39,25 @@ class Exports(QObject):
         self._window, self._document, self._run, self._is_valid = window, document, run, is_valid
 
     def report(self) -> None:
-        if path := self._ask(_("Write the report"), PDF_FILES, _("report")):
-            case, words, selected = self._document.case, wording(), self._document.selected
-            self._run(
-                lambda: report(compare(case), selected),
-                lambda content: self._draw(path, partial(write_pdf, path, content, words)),
-            )
+        def save(content: Report) -> bool:
+            path = self._ask(_("Write the report"), PDF_FILES, _("report"))
+            return path is not None and self._draw(path, partial(write_pdf, path, content, wording()))
 
-    def _draw(self, path: Path, write: Callable[[], None]) -> None:
+        def show(whole: Report) -> None:
+            ReportPreview(self._window, self._document, whole, save)
+
+        if self._is_valid():
+            case, selected = self._document.case, self._document.selected
+            self._run(lambda: report(compare(case), selected, everything=True), show)
+
+    def _draw(self, path: Path, write: Callable[[], None]) -> bool:
         """Charts are widgets, so this thread draws them; the dialog lets the window breathe in between."""
         progress = _progress_dialog(self._window, _("Writing the report"))
         try:
             with monitored(lambda _task, share: progress.setValue(int(99 * share)), progress.wasCanceled):
                 write()
             self._announce(path)
+            return True
         except InputError as error:
             dialogs.tell(self._window, error.describe(wording()))
         except Cancelled:
@@ -59,6 +65,7 @@ class Exports(QObject):
         finally:
             progress.close()
             progress.deleteLater()
+        return False
 
     def staff(self, people: PeopleFile) -> None:
         def save_rows(staff: Staff) -> None:
@@ -67,11 +74,11 @@ class Exports(QObject):
                 write_staff(path, staff, words)
                 return path
 
-            if path := dialogs.file_to_save(self._window, _("Save the results"), TABLE_FILES, _("results")):
+            if path := self._ask_for_list(people, _("Save the results"), TABLE_FILES, _("results")):
                 self._run(partial(write, path, wording()), self._announce)
 
         def write(staff: Staff) -> None:
-            if path := dialogs.file_to_save(self._window, _("Letters"), PDF_FILES, _("letters")):
+            if path := self._ask_for_list(people, _("Letters"), PDF_FILES, _("letters")):
                 self._draw(path, partial(write_letters, path, case, letters(case, staff), wording()))
 
         def show(staff: Staff) -> None:
@@ -98,12 +105,18 @@ class Exports(QObject):
             text = "\n".join([say(result.summary), *messages[:5]])
             dialogs.tell(self._window, text, messages if len(messages) > 5 else (), is_problem=bool(messages))
 
-        if path := self._ask(_("Save the results"), TABLE_FILES, _("results")):
+        if self._is_valid() and (path := self._ask_for_list(people, _("Save the results"), TABLE_FILES, _("results"))):
             case, words = self._document.case, wording()
             self._run(lambda: run_batch(case, people, path, words), done)
 
     def _ask(self, title: Text, types: dialogs.FileTypes, suggestion: Text) -> Path | None:
-        return dialogs.file_to_save(self._window, title, types, suggestion) if self._is_valid() else None
+        name = self._document.file_name(suggestion)
+        return dialogs.file_to_save(self._window, title, types, name) if self._is_valid() else None
+
+    def _ask_for_list(self, people: PeopleFile, title: Text, types: dialogs.FileTypes, what: Text) -> Path | None:
+        day = self._document.case.valuation_date.isoformat()
+        name = _("{what} {name} {day}", what=what, name=people.path.stem[:60], day=day)
+        return dialogs.file_to_save(self._window, title, types, name)
 
     def _announce(self, path: Path) -> None:
         self._window.statusBar().showMessage(say(_("Saved as {name}", name=path)), 8000)

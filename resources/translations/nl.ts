@@ -332,6 +332,154 @@
       <translation>Beschermingsniveaus proberen</translation>
     </message>
     <message>
+      <source>The file could not be written ({reason}); the old one is unchanged. Close it in other programs, or choose another folder.</source>
+      <translation>Het bestand kon niet worden geschreven ({reason}); het oude is ongewijzigd. Sluit het in andere programma's, of kies een andere map.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory. Close other programs, or use fewer scenarios or a smaller file.</source>
+      <translation>Er is niet genoeg geheugen. Sluit andere programma's, of gebruik minder scenario's of een kleiner bestand.</translation>
+    </message>
+    <message>
+      <source>The file was not found. Check its name and folder.</source>
+      <translation>Het bestand is niet gevonden. Controleer de naam en de map.</translation>
+    </message>
+    <message>
+      <source>The file cannot be read ({reason}). Choose a file that you may open.</source>
+      <translation>Het bestand is niet te lezen ({reason}). Kies een bestand dat u mag openen.</translation>
+    </message>
+    <message>
+      <source>This text holds a broken character. Type it again.</source>
+      <translation>Deze tekst bevat een kapot teken. Typ hem opnieuw.</translation>
+    </message>
+    <message>
+      <source>{value} is not a date. Write it as 1985-03-04.</source>
+      <translation>{value} is geen datum. Schrijf die als 1985-03-04.</translation>
+    </message>
+    <message>
+      <source>{value} is no age in years and months. For 67 years and 3 months, give 67.25.</source>
+      <translation>{value} is geen leeftijd in jaren en maanden. Geef 67.25 voor 67 jaar en 3 maanden.</translation>
+    </message>
+    <message>
+      <source>Give 1 to 150 pairs of numbers, such as {example}.</source>
+      <translation>Geef 1 tot 150 paren getallen, zoals {example}.</translation>
+    </message>
+    <message>
+      <source>The years must rise from point to point, between 0 and {last}.</source>
+      <translation>De jaren moeten van punt tot punt oplopen, tussen 0 en {last}.</translation>
+    </message>
+    <message>
+      <source>The value at {position} must lie between {low:share} and {high:share}. In a case file it is a fraction, as in {example}.</source>
+      <translation>De waarde bij {position} moet tussen {low:share} en {high:share} liggen. In een dossierbestand is het een fractie, zoals in {example}.</translation>
+    </message>
+    <message>
+      <source>{first} {second}</source>
+      <translation>{first} {second}</translation>
+    </message>
+    <message>
+      <source>{years} y {months} m</source>
+      <translation>{years} j {months} m</translation>
+    </message>
+    <message>
+      <source>{years} years and 1 month</source>
+      <translation>{years} jaar en 1 maand</translation>
+    </message>
+    <message>
+      <source>{years} years and {months} months</source>
+      <translation>{years} jaar en {months} maanden</translation>
+    </message>
+    <message>
+      <source>{years:years}</source>
+      <translation>{years:years} jaar</translation>
+    </message>
+    <message>
+      <source>This list has the wrong length.</source>
+      <translation>Deze lijst heeft de verkeerde lengte.</translation>
+    </message>
+    <message>
+      <source>Give a “model”, one of {options}, or else a “file”.</source>
+      <translation>Geef een “model”, een van {options}, of anders een “file”.</translation>
+    </message>
+    <message>
+      <source>Choose one of: {options}.</source>
+      <translation>Kies uit: {options}.</translation>
+    </message>
+    <message>
+      <source>This key is unknown. Remove it, or change it to: {keys}.</source>
+      <translation>Deze sleutel is onbekend. Haal hem weg, of verander hem in: {keys}.</translation>
+    </message>
+    <message>
+      <source>This is required. Fill it in.</source>
+      <translation>Dit is verplicht. Vul het in.</translation>
+    </message>
+    <message>
+      <source>This is too long: at most {limit} fit.</source>
+      <translation>Dit is te lang: er passen er hoogstens {limit}.</translation>
+    </message>
+    <message>
+      <source>{value} is not an age. Write it as 67 or 67 y 3 m, with 0 to 11 months.</source>
+      <translation>{value} is geen leeftijd. Schrijf 67 of 67 j 3 m, met 0 tot en met 11 maanden.</translation>
+    </message>
+    <message>
+      <source>a number, such as 2.5</source>
+      <translation>een getal, zoals 2,5</translation>
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation>een geheel getal</translation>
+    </message>
+    <message>
+      <source>true or false</source>
+      <translation>true of false</translation>
+    </message>
+    <message>
+      <source>text</source>
+      <translation>tekst</translation>
+    </message>
+    <message>
+      <source>the path of a file</source>
+      <translation>het pad van een bestand</translation>
+    </message>
+    <message>
+      <source>a list in square brackets</source>
+      <translation>een lijst tussen rechte haken</translation>
+    </message>
+    <message>
+      <source>keys and values in curly brackets</source>
+      <translation>sleutels en waarden tussen accolades</translation>
+    </message>
+    <message>
+      <source>allowed here</source>
+      <translation>iets wat hier is toegestaan</translation>
+    </message>
+    <message>
+      <source>{value} is not {expected}. Correct it.</source>
+      <translation>{value} past hier niet. Geef {expected}.</translation>
+    </message>
+    <message>
+      <source>Give a value from {low} to {high}.</source>
+      <translation>Geef een waarde van {low} tot en met {high}.</translation>
+    </message>
+    <message>
+      <source>{value} is not between {low} and {high}. Rates are fractions: write 0.25 for 25%.</source>
+      <translation>{value} ligt niet tussen {low} en {high}. Percentages zijn fracties: schrijf 0.25 voor 25%.</translation>
+    </message>
+    <message>
+      <source>Which way of investing?</source>
+      <translation>Welke manier van beleggen?</translation>
+    </message>
+    <message>
+      <source>Fixed or variable?</source>
+      <translation>Vast of variabel?</translation>
+    </message>
+    <message>
+      <source>Old against new?</source>
+      <translation>Oude of nieuwe regeling?</translation>
+    </message>
+    <message>
+      <source>Can I stop earlier?</source>
+      <translation>Kan ik eerder stoppen?</translation>
+    </message>
+    <message>
       <source>Economy</source>
       <translation>Economie</translation>
     </message>
@@ -456,6 +604,46 @@
       <translation>Nieuwe regeling</translation>
     </message>
     <message>
+      <source>Total income</source>
+      <translation>Totaal inkomen</translation>
+    </message>
+    <message>
+      <source>Partner</source>
+      <translation>Partner</translation>
+    </message>
+    <message>
+      <source>Alternatives</source>
+      <translation>Alternatieven</translation>
+    </message>
+    <message>
+      <source>Other choices</source>
+      <translation>Andere keuzes</translation>
+    </message>
+    <message>
+      <source>Goal</source>
+      <translation>Doel</translation>
+    </message>
+    <message>
+      <source>if one is entered</source>
+      <translation>als het is ingevuld</translation>
+    </message>
+    <message>
+      <source>Stress</source>
+      <translation>Tegenvallers</translation>
+    </message>
+    <message>
+      <source>Answers to the six questions</source>
+      <translation>Antwoorden op de zes vragen</translation>
+    </message>
+    <message>
+      <source>What suits</source>
+      <translation>Wat past</translation>
+    </message>
+    <message>
+      <source>Costs</source>
+      <translation>Kosten</translation>
+    </message>
+    <message>
       <source>Advisor</source>
       <translation>Adviseur</translation>
     </message>
@@ -488,6 +676,22 @@
       <translation>Op deze dag begint jaar 0.</translation>
     </message>
     <message>
+      <source>Question</source>
+      <translation>Vraag</translation>
+    </message>
+    <message>
+      <source>Its answer comes first.</source>
+      <translation>Het antwoord daarop staat voorop.</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Vergelijk met</translation>
+    </message>
+    <message>
+      <source>The differences are those from this contract.</source>
+      <translation>De verschillen zijn die met dit contract.</translation>
+    </message>
+    <message>
       <source>Participant</source>
       <translation>Deelnemer</translation>
     </message>
@@ -510,14 +714,6 @@
     <message>
       <source>Preferences</source>
       <translation>Voorkeuren</translation>
-    </message>
-    <message>
-      <source>Goal</source>
-      <translation>Doel</translation>
-    </message>
-    <message>
-      <source>Alternatives</source>
-      <translation>Alternatieven</translation>
     </message>
     <message>
       <source>Old against new</source>
@@ -708,18 +904,6 @@
       <translation>Het scenariobestand {name}</translation>
     </message>
     <message>
-      <source>This file has changed since the case was saved. Find the original, or choose the file anew.</source>
-      <translation>Dit bestand is gewijzigd sinds het dossier is opgeslagen. Zoek het origineel, of kies het bestand opnieuw.</translation>
-    </message>
-    <message>
-      <source>File</source>
-      <translation>Bestand</translation>
-    </message>
-    <message>
-      <source>AG table from a file</source>
-      <translation>AG-tafel uit een bestand</translation>
-    </message>
-    <message>
       <source>Lifecycle</source>
       <translation>Lifecycle</translation>
     </message>
@@ -730,6 +914,34 @@
     <message>
       <source>Escalating guarantee</source>
       <translation>Escalerende garantie</translation>
+    </message>
+    <message>
+      <source>Fixed</source>
+      <translation>Vast</translation>
+    </message>
+    <message>
+      <source>Variable</source>
+      <translation>Variabel</translation>
+    </message>
+    <message>
+      <source>Mix</source>
+      <translation>Mix</translation>
+    </message>
+    <message>
+      <source>Your pension</source>
+      <translation>Uw pensioen</translation>
+    </message>
+    <message>
+      <source>This file has changed since the case was saved. Find the original, or choose the file anew.</source>
+      <translation>Dit bestand is gewijzigd sinds het dossier is opgeslagen. Zoek het origineel, of kies het bestand opnieuw.</translation>
+    </message>
+    <message>
+      <source>File</source>
+      <translation>Bestand</translation>
+    </message>
+    <message>
+      <source>AG table from a file</source>
+      <translation>AG-tafel uit een bestand</translation>
     </message>
     <message>
       <source>This is not a case file, or it lacks "format": 2.</source>
@@ -856,8 +1068,8 @@
       <translation>Een langere termijn geeft jongeren meer van een overschot, en ouderen minder.</translation>
     </message>
     <message>
-      <source>It is certain that the pension you have built up never falls in euros and lasts for life. How much it rises is not certain: that depends on returns, and it can lag behind prices.</source>
-      <translation>Zeker is dat uw opgebouwde pensioen in euro's nooit daalt en levenslang is. Hoeveel het stijgt is niet zeker: dat hangt af van het rendement, en het kan achterblijven bij de prijzen.</translation>
+      <source>The pension that you have built up never falls in euros, and lasts for life. How much it rises depends on returns. It can lag behind prices.</source>
+      <translation>Uw opgebouwde pensioen daalt nooit in euro's, en u krijgt het zolang u leeft. Hoeveel het stijgt, hangt af van de beleggingen. Het kan achterblijven bij de prijzen.</translation>
     </message>
     <message>
       <source>Return counted on</source>
@@ -882,6 +1094,14 @@
     <message>
       <source>Each future year has its own pot for indexation. If off, all spare soft capital is used at once.</source>
       <translation>Elk toekomstig jaar heeft een eigen potje voor indexatie. Staat dit uit, dan wordt al het overtollige zachte kapitaal meteen gebruikt.</translation>
+    </message>
+    <message>
+      <source>Part of each premium buys a guaranteed pension. The rest is invested, to raise it later.</source>
+      <translation>Met een deel van elke premie koopt u een vast pensioen. De rest wordt belegd, om dat later te verhogen.</translation>
+    </message>
+    <message>
+      <source>That counts on a return of {rate:percent} a year.</source>
+      <translation>Daarbij wordt gerekend op {rate:percent} winst per jaar.</translation>
     </message>
     <message>
       <source>Hard capital, which backs the guarantee</source>
@@ -912,8 +1132,12 @@
       <translation>Flexibel reëel contract</translation>
     </message>
     <message>
-      <source>It is certain that the pension lasts for life and is raised with prices each year. Gains and losses on the investments come on top of that, so the amount can also fall.</source>
-      <translation>Zeker is dat het pensioen levenslang is en elk jaar met de prijzen wordt verhoogd. Winst en verlies op de beleggingen komen daar bovenop, dus het bedrag kan ook dalen.</translation>
+      <source>It is only certain that this pension lasts for life. It aims to follow prices. If the investments disappoint, it lags behind or falls.</source>
+      <translation>Zeker is alleen dat u dit pensioen krijgt zolang u leeft. Het probeert de prijzen te volgen. Vallen de beleggingen tegen, dan blijft het achter of daalt het.</translation>
+    </message>
+    <message>
+      <source>A gain or a loss is spread over {years} years.</source>
+      <translation>Winst of verlies wordt over {years} jaar verdeeld.</translation>
     </message>
     <message>
       <source>Spread over {years} years</source>
@@ -944,8 +1168,8 @@
       <translation>Middelloonfonds (gestileerd FTK)</translation>
     </message>
     <message>
-      <source>It is certain that you build up a fixed share of your pension base each year, paid for life. Indexation depends on the fund's health, and after some bad years the pension is cut.</source>
-      <translation>Zeker is dat u elk jaar een vast deel van uw pensioengrondslag opbouwt, levenslang uitgekeerd. De indexatie hangt af van de gezondheid van het fonds, en na enkele slechte jaren wordt het pensioen gekort.</translation>
+      <source>Each year you build up a pension for life, as a fixed share of your salary. It rises with prices only if the fund has enough money. After some bad years it is cut.</source>
+      <translation>U bouwt elk jaar een vast deel van uw salaris aan pensioen op. Dat stijgt alleen met de prijzen als het fonds genoeg geld heeft. Na een paar slechte jaren gaat het omlaag.</translation>
     </message>
     <message>
       <source>Commissie Parameters 2014, base case</source>
@@ -1052,6 +1276,14 @@
       <translation>Geef twee oplopende dekkingsgraden tussen 50% en 300%. In een dossierbestand: [1.05, 1.3].</translation>
     </message>
     <message>
+      <source>You build up {rate:rate} a year of the salary that counts.</source>
+      <translation>U bouwt per jaar {rate:rate} op van het salaris dat meetelt.</translation>
+    </message>
+    <message>
+      <source>For each euro of pension that it owes, the fund now has {ratio} euro.</source>
+      <translation>Voor elke euro pensioen die het moet betalen, heeft het fonds nu {ratio} euro.</translation>
+    </message>
+    <message>
       <source>Chance of at least one cut</source>
       <translation>Kans op minstens één korting</translation>
     </message>
@@ -1112,12 +1344,12 @@
       <translation>Wat er bij pensionering met de pot gebeurt.</translation>
     </message>
     <message>
-      <source>Lifecycle (Wtp flexible)</source>
-      <translation>Lifecycle (Wtp flexibel)</translation>
+      <source>Flexible scheme (lifecycle)</source>
+      <translation>Flexibele premieregeling (lifecycle)</translation>
     </message>
     <message>
-      <source>It is certain that your premiums go into your own pot and that it pays for as long as you live. The amount is not certain, not even with a protection level, and {payout}.</source>
-      <translation>Zeker is dat uw premies in uw eigen pot gaan en dat die uitkeert zolang u leeft. Het bedrag is niet zeker, ook niet met een beschermingsniveau, en {payout}.</translation>
+      <source>Your premiums go into your own pot, which pays for as long as you live. The pot takes less risk as you get older; that is called a lifecycle. How much it pays is not certain.</source>
+      <translation>Uw premies gaan in uw eigen pensioenpot. Daaruit krijgt u pensioen zolang u leeft. De pot neemt minder risico als u ouder wordt. Dat heet een lifecycle. Hoeveel u krijgt, is niet zeker.</translation>
     </message>
     <message>
       <source>The fund's assets over the value of what it owes. Capital buys rights at this ratio.</source>
@@ -1176,24 +1408,16 @@
       <translation>Het aanbod van een uitvoerder, in plaats van de prijs van het model.</translation>
     </message>
     <message>
-      <source>Fixed</source>
-      <translation>Vast</translation>
-    </message>
-    <message>
-      <source>once it has started it stays the same in euros, so rising prices wear it down</source>
-      <translation>eenmaal ingegaan blijft het pensioen gelijk in euro's, zodat stijgende prijzen het uithollen</translation>
+      <source>The quote gives {pension:monthly} a month for {capital:euro}.</source>
+      <translation>De offerte geeft {pension:monthly} per maand voor {capital:euro}.</translation>
     </message>
     <message>
       <source>Quote</source>
       <translation>Offerte</translation>
     </message>
     <message>
-      <source>Variable</source>
-      <translation>Variabel</translation>
-    </message>
-    <message>
-      <source>once it has started it keeps rising and falling with returns</source>
-      <translation>eenmaal ingegaan blijft het pensioen stijgen en dalen met het rendement</translation>
+      <source>Your pension then stays the same in euros. As prices rise, it buys less.</source>
+      <translation>Uw pensioen blijft na de start gelijk in euro's. Als de prijzen stijgen, koopt u er minder voor.</translation>
     </message>
     <message>
       <source>Fixed part</source>
@@ -1210,6 +1434,18 @@
     <message>
       <source>{share:share} fixed, the rest variable</source>
       <translation>{share:share} vast, de rest variabel</translation>
+    </message>
+    <message>
+      <source>With {share:share} of the pot you buy a pension that stays the same in euros.</source>
+      <translation>Met {share:share} van de pot koopt u een pensioen dat gelijk blijft in euro's.</translation>
+    </message>
+    <message>
+      <source>In retirement {share:share} stays in shares, so your pension can rise or fall each year.</source>
+      <translation>Na uw pensioendatum blijft {share:share} in aandelen. Uw pensioen kan dus elk jaar stijgen of dalen.</translation>
+    </message>
+    <message>
+      <source>It starts higher by counting on returns in advance. Without those returns it falls.</source>
+      <translation>Het begint hoger, doordat het vooraf op winst rekent. Zonder die winst daalt het.</translation>
     </message>
     <message>
       <source>This counts on {counted:rate} above the safe rate. At today's ten-year rate the Wtp allows {allowed:rate}.</source>
@@ -1280,6 +1516,18 @@
       <translation>schuift niet mee</translation>
     </message>
     <message>
+      <source>Now {now:share} is invested in shares. By your retirement that is {then:share}.</source>
+      <translation>Nu zit {now:share} in aandelen. Op uw pensioendatum is dat {then:share}.</translation>
+    </message>
+    <message>
+      <source>Until your retirement, {share:share} is invested in shares.</source>
+      <translation>Tot uw pensioendatum zit {share:share} in aandelen.</translation>
+    </message>
+    <message>
+      <source>Above 100% you invest with borrowed money.</source>
+      <translation>Boven de 100% belegt u met geleend geld.</translation>
+    </message>
+    <message>
       <source>A return share above 100% borrows. The Wtp allows that only with a justification.</source>
       <translation>Een rendementsdeel boven 100% betekent lenen. De Wtp staat dat alleen toe met een onderbouwing.</translation>
     </message>
@@ -1298,6 +1546,10 @@
     <message>
       <source>Protection may then lower the return share, but never raise it.</source>
       <translation>Bescherming mag het rendementsdeel dan verlagen, maar nooit verhogen.</translation>
+    </message>
+    <message>
+      <source>Once {amount:monthly} a month is within reach, you invest so as to hold on to that. That is no guarantee, and you give up some of the good outcomes.</source>
+      <translation>Is {amount:monthly} per maand haalbaar? Dan belegt u zo dat u dit vasthoudt. Dat is geen garantie, en u krijgt minder als het meezit.</translation>
     </message>
     <message>
       <source>This protection level does nothing: it needs a pension base, and time until retirement.</source>
@@ -1384,8 +1636,8 @@
       <translation>Rendementsgarantie</translation>
     </message>
     <message>
-      <source>It is certain that at retirement your pot holds at least what was paid in plus the guaranteed return, and you pay a fee for that. What pension the pot buys is not certain, and {payout}.</source>
-      <translation>Zeker is dat uw pot bij pensionering minstens de inleg plus het gegarandeerde rendement bevat, en daarvoor betaalt u een vergoeding. Hoeveel pensioen de pot koopt is niet zeker, en {payout}.</translation>
+      <source>At retirement your pot holds at least what was paid in, with a guaranteed return. You pay for that guarantee. What pension the pot buys is not certain.</source>
+      <translation>Op uw pensioendatum zit minstens de inleg in uw pensioenpot, met een vaste rente. Voor die garantie betaalt u. Hoeveel pensioen u ervoor koopt, is niet zeker.</translation>
     </message>
     <message>
       <source>Guaranteed return a year</source>
@@ -1406,6 +1658,10 @@
     <message>
       <source>fair price</source>
       <translation>marktprijs</translation>
+    </message>
+    <message>
+      <source>The guaranteed return is {rate:percent} a year.</source>
+      <translation>Die vaste rente is {rate:percent} per jaar.</translation>
     </message>
     <message>
       <source>Fee, of capital and premiums</source>
@@ -1432,8 +1688,8 @@
       <translation>Zacht reëel fonds</translation>
     </message>
     <message>
-      <source>It is certain that each premium buys pension at its market price, and that it is paid for life. The pension follows prices, but shares in the fund's gains and losses bit by bit, so it can fall.</source>
-      <translation>Zeker is dat elke premie pensioen koopt tegen de marktprijs, en dat het levenslang wordt uitgekeerd. Het pensioen volgt de prijzen, maar deelt stap voor stap in winst en verlies van het fonds en kan dus dalen.</translation>
+      <source>Each premium buys a pension for life, which aims to follow prices. It shares in the fund's gains and losses bit by bit, so it can fall.</source>
+      <translation>Met elke premie koopt u pensioen voor zolang u leeft. Het probeert de prijzen te volgen. U deelt stap voor stap in winst en verlies, dus het kan dalen.</translation>
     </message>
     <message>
       <source>Equity risk premium</source>
@@ -1466,6 +1722,14 @@
     <message>
       <source>Above 100% the fund keeps an equalisation reserve.</source>
       <translation>Boven 100% houdt het fonds een egalisatiereserve aan.</translation>
+    </message>
+    <message>
+      <source>The fund invests {share:share} in shares.</source>
+      <translation>Het fonds belegt {share:share} in aandelen.</translation>
+    </message>
+    <message>
+      <source>Each year {share:share} of a surplus or shortfall reaches your pension.</source>
+      <translation>Elk jaar gaat {share:share} van een overschot of tekort naar uw pensioen.</translation>
     </message>
     <message>
       <source>Funding ratio that the fund reports now</source>
@@ -1528,12 +1792,12 @@
       <translation>Voor wie op 25 toetrad en op 68 met pensioen gaat; reëel, gewogen met de overlevingskans, het mediane scenario.</translation>
     </message>
     <message>
-      <source>Solidary scheme (Wtp)</source>
-      <translation>Solidaire regeling (Wtp)</translation>
+      <source>Solidary scheme</source>
+      <translation>Solidaire premieregeling</translation>
     </message>
     <message>
-      <source>It is certain that you have your own share of the fund and that it pays for as long as you live. The amount moves with returns; a joint reserve softens falls, but only while it holds enough.</source>
-      <translation>Zeker is dat u een eigen deel van het fonds hebt en dat het uitkeert zolang u leeft. Het bedrag beweegt mee met het rendement; een gezamenlijke reserve verzacht dalingen, maar alleen zolang er genoeg in zit.</translation>
+      <source>You have your own share of a fund, which pays for as long as you live. The amount moves with returns. A joint reserve softens falls, but only while it holds enough.</source>
+      <translation>U hebt een eigen deel van een fonds. Daaruit krijgt u pensioen zolang u leeft. Het bedrag beweegt mee met de beleggingen. Een gezamenlijke reserve vangt dalingen op, zolang er genoeg in zit.</translation>
     </message>
     <message>
       <source>Solidary scheme, a published design</source>
@@ -1592,6 +1856,10 @@
       <translation>beweegt mee, met demping</translation>
     </message>
     <message>
+      <source>The reserve now holds {reserve:share} of the fund's money.</source>
+      <translation>In de reserve zit nu {reserve:share} van het geld van het fonds.</translation>
+    </message>
+    <message>
       <source>Years in which the reserve cannot prevent every fall</source>
       <translation>Jaren waarin de reserve niet elke daling kan voorkomen</translation>
     </message>
@@ -1616,8 +1884,8 @@
       <translation>Surplusregel</translation>
     </message>
     <message>
-      <source>In this model a base pension that follows wages is certain, for life. The bonus on top of it and the premium you pay are not: both move with the fund's surplus.</source>
-      <translation>In dit model is een levenslang basispensioen dat de lonen volgt zeker. De bonus daarbovenop en uw premie zijn dat niet: beide bewegen mee met het surplus van het fonds.</translation>
+      <source>In this model a base pension follows wages for life. A bonus comes on top, and your premium moves with the fund's buffer.</source>
+      <translation>In dit model volgt een basispensioen levenslang de lonen. Daar komt een bonus bij. Die bonus en uw premie bewegen mee met de buffer van het fonds.</translation>
     </message>
     <message>
       <source>Surplus now</source>
@@ -1688,6 +1956,10 @@
       <translation>volgt de lonen, met bonus</translation>
     </message>
     <message>
+      <source>That buffer is now {share:share} of what the fund owes.</source>
+      <translation>Die buffer is nu {share:share} van wat het fonds moet betalen.</translation>
+    </message>
+    <message>
       <source>Surplus, as a share of the liabilities</source>
       <translation>Surplus, als deel van de verplichtingen</translation>
     </message>
@@ -1718,10 +1990,6 @@
     <message>
       <source>With a multiplier above 1 a crash can take more than the surplus. The model lets that loss vanish.</source>
       <translation>Met een vermenigvuldiger boven 1 kan een krach meer kosten dan het surplus. Het model laat dat verlies verdwijnen.</translation>
-    </message>
-    <message>
-      <source>The file could not be written ({reason}); the old one is unchanged. Close it in other programs, or choose another folder.</source>
-      <translation>Het bestand kon niet worden geschreven ({reason}); het oude is ongewijzigd. Sluit het in andere programma's, of kies een andere map.</translation>
     </message>
     <message>
       <source>A curve needs at least two maturities above 0, the last of 10 years or more.</source>
@@ -1794,18 +2062,6 @@
     <message>
       <source>Give at least one asset class a share above 0.</source>
       <translation>Geef minstens één beleggingscategorie een deel boven 0.</translation>
-    </message>
-    <message>
-      <source>There is not enough memory. Close other programs, or use fewer scenarios or a smaller file.</source>
-      <translation>Er is niet genoeg geheugen. Sluit andere programma's, of gebruik minder scenario's of een kleiner bestand.</translation>
-    </message>
-    <message>
-      <source>The file was not found. Check its name and folder.</source>
-      <translation>Het bestand is niet gevonden. Controleer de naam en de map.</translation>
-    </message>
-    <message>
-      <source>The file cannot be read ({reason}). Choose a file that you may open.</source>
-      <translation>Het bestand is niet te lezen ({reason}). Kies een bestand dat u mag openen.</translation>
     </message>
     <message>
       <source>Set an age and choices, and keep them as an alternative. Then set others, and compare.</source>
@@ -1932,6 +2188,18 @@
       <translation>Pensioenkapitaal</translation>
     </message>
     <message>
+      <source>The premium is now {amount:monthly} a month.</source>
+      <translation>De premie is nu {amount:monthly} per maand.</translation>
+    </message>
+    <message>
+      <source>It rises as you get older.</source>
+      <translation>De premie stijgt als u ouder wordt.</translation>
+    </message>
+    <message>
+      <source>This contract comes from a study. You cannot simply get it from a provider.</source>
+      <translation>Dit contract komt uit een onderzoek. U kunt het niet zomaar afsluiten.</translation>
+    </message>
+    <message>
       <source>{name}: its own figures</source>
       <translation>{name}: eigen kengetallen</translation>
     </message>
@@ -2012,8 +2280,8 @@
       <translation>De uitkomsten van {count:whole} scenario's</translation>
     </message>
     <message>
-      <source>The three marks on each line are pessimistic, expected and optimistic. The far right tail is not drawn.</source>
-      <translation>De drie punten op elke lijn zijn pessimistisch, verwacht en optimistisch. De verre rechterstaart is niet getekend.</translation>
+      <source>The three marks on each line are bad weather, expected and good weather. Very high outcomes are not drawn.</source>
+      <translation>De drie punten op elke lijn staan voor tegenzitten, verwacht en meezitten. Zeer hoge uitkomsten zijn niet getekend.</translation>
     </message>
     <message>
       <source>How often</source>
@@ -2096,6 +2364,10 @@
       <translation>Met {age:age} is dat naar verwachting {expected}, en als het tegenzit {bad}.</translation>
     </message>
     <message>
+      <source>It falls in about {count:whole} of 10 years, by {size:share} on average.</source>
+      <translation>In ongeveer {count:whole} van de 10 jaren daalt het, gemiddeld met {size:share}.</translation>
+    </message>
+    <message>
       <source>Added up, it is expected to stay ahead.</source>
       <translation>Alles opgeteld blijft het naar verwachting voor.</translation>
     </message>
@@ -2108,20 +2380,16 @@
       <translation>Alles opgeteld ligt het naar verwachting vanaf {age:age} achter.</translation>
     </message>
     <message>
-      <source>Its risk of {risk:share} is more than the {bearable:share} that you can bear.</source>
-      <translation>Het risico van {risk:share} is meer dan de {bearable:share} die u kunt dragen.</translation>
+      <source>In bad weather it is {risk:share} lower than expected. You have said that you can bear {bearable:share}.</source>
+      <translation>Als het tegenzit, is het {risk:share} lager dan verwacht. U hebt gezegd dat u {bearable:share} kunt dragen.</translation>
     </message>
     <message>
-      <source>{real:monthly} ({nominal:monthly})</source>
-      <translation>{real:monthly} ({nominal:monthly})</translation>
+      <source>{view}: a month in today's euros</source>
+      <translation>{view}: per maand in euro's van nu</translation>
     </message>
     <message>
-      <source>{view}: a month in the euros of that year</source>
-      <translation>{view}: per maand in euro's van dat jaar</translation>
-    </message>
-    <message>
-      <source>{view}: a month in today's euros (and in the euros of that year)</source>
-      <translation>{view}: per maand in euro's van nu (en in euro's van dat jaar)</translation>
+      <source>Below an amount stands what is really paid in that year, when prices are higher.</source>
+      <translation>Onder elk bedrag staat wat u in dat jaar echt krijgt. De prijzen zijn dan hoger.</translation>
     </message>
     <message>
       <source>Risk</source>
@@ -2244,12 +2512,12 @@
       <translation>Met pensioen met {age:age}, zoals {name} vraagt</translation>
     </message>
     <message>
-      <source>Pessimistic</source>
-      <translation>Pessimistisch</translation>
+      <source>Bad weather</source>
+      <translation>Als het tegenzit</translation>
     </message>
     <message>
-      <source>In 1 of 20 scenarios it is lower than this (5th percentile).</source>
-      <translation>In 1 van de 20 scenario's is het lager dan dit (5e percentiel).</translation>
+      <source>In 1 of 20 scenarios it is lower than this (pessimistic, 5th percentile).</source>
+      <translation>In 1 van de 20 scenario's is het lager dan dit (pessimistisch, 5e percentiel).</translation>
     </message>
     <message>
       <source>Expected</source>
@@ -2260,12 +2528,16 @@
       <translation>In de helft van de scenario's is het lager, en in de helft hoger (mediaan).</translation>
     </message>
     <message>
-      <source>Optimistic</source>
-      <translation>Optimistisch</translation>
+      <source>Good weather</source>
+      <translation>Als het meezit</translation>
     </message>
     <message>
-      <source>In 1 of 20 scenarios it is higher than this (95th percentile).</source>
-      <translation>In 1 van de 20 scenario's is het hoger dan dit (95e percentiel).</translation>
+      <source>In 1 of 20 scenarios it is higher than this (optimistic, 95th percentile).</source>
+      <translation>In 1 van de 20 scenario's is het hoger dan dit (optimistisch, 95e percentiel).</translation>
+    </message>
+    <message>
+      <source>Only 1 in 20 futures is worse than bad weather, and 1 in 20 better than good weather.</source>
+      <translation>De kans op nog minder dan bij tegenzitten is 1 op 20. De kans op nog meer dan bij meezitten ook.</translation>
     </message>
     <message>
       <source>Replacement ratio</source>
@@ -2276,16 +2548,16 @@
       <translation>Het eerste pensioen uit deze regeling gedeeld door de gemiddelde pensioengrondslag (salaris min franchise). De AOW telt niet mee.</translation>
     </message>
     <message>
-      <source>Lifetime average</source>
-      <translation>Levenslang gemiddeld</translation>
-    </message>
-    <message>
       <source>The average year of this scheme's gross pension, weighted by the chance of being alive; expected.</source>
       <translation>Het gemiddelde jaar van het brutopensioen uit deze regeling, gewogen met de kans om in leven te zijn; verwacht.</translation>
     </message>
     <message>
       <source>What the pension still buys, as a share of what the first one bought; expected.</source>
       <translation>Wat het pensioen dan nog koopt, als deel van wat het eerste pensioen kocht; verwacht.</translation>
+    </message>
+    <message>
+      <source>{view}: a month at age {age:age}, in today's euros</source>
+      <translation>{view}: per maand met {age:age}, in euro's van nu</translation>
     </message>
     <message>
       <source>the same</source>
@@ -2298,34 +2570,6 @@
     <message>
       <source>{amount:monthly} less</source>
       <translation>{amount:monthly} minder</translation>
-    </message>
-    <message>
-      <source>{caption}. Beside it, the replacement ratio.</source>
-      <translation>{caption}. Ernaast de vervangingsratio.</translation>
-    </message>
-    <message>
-      <source>{view}: a month in today's euros, from age {age:age}</source>
-      <translation>{view}: per maand in euro's van nu, vanaf {age:age}</translation>
-    </message>
-    <message>
-      <source>{view}: a month at age {age:age}, in today's euros</source>
-      <translation>{view}: per maand met {age:age}, in euro's van nu</translation>
-    </message>
-    <message>
-      <source>Scheme for life, gross</source>
-      <translation>Regeling levenslang, bruto</translation>
-    </message>
-    <message>
-      <source>Buys after 20 years</source>
-      <translation>Koopkracht na 20 jaar</translation>
-    </message>
-    <message>
-      <source>Kind of pension</source>
-      <translation>Soort pensioen</translation>
-    </message>
-    <message>
-      <source>From pessimistic, through expected, to optimistic</source>
-      <translation>Van pessimistisch, via verwacht, tot optimistisch</translation>
     </message>
     <message>
       <source>AOW starts at {age:age}.</source>
@@ -2392,12 +2636,12 @@
       <translation>Totaal, netto: verwacht</translation>
     </message>
     <message>
-      <source>Total, net: pessimistic</source>
-      <translation>Totaal, netto: pessimistisch</translation>
+      <source>Total, net: bad weather</source>
+      <translation>Totaal, netto: als het tegenzit</translation>
     </message>
     <message>
-      <source>Total, net: optimistic</source>
-      <translation>Totaal, netto: optimistisch</translation>
+      <source>Total, net: good weather</source>
+      <translation>Totaal, netto: als het meezit</translation>
     </message>
     <message>
       <source>{name}: income a month, in today's euros</source>
@@ -2410,6 +2654,58 @@
     <message>
       <source>At {age:age}</source>
       <translation>Met {age:age}</translation>
+    </message>
+    <message>
+      <source>You are bold. You take a fair amount of risk for a higher pension.</source>
+      <translation>U durft. U neemt aardig wat risico voor een hoger pensioen.</translation>
+    </message>
+    <message>
+      <source>You are in the middle. You take some risk if it brings enough.</source>
+      <translation>U zit in het midden. U neemt wat risico als dat genoeg oplevert.</translation>
+    </message>
+    <message>
+      <source>You are cautious. You give up quite some pension for more certainty.</source>
+      <translation>U bent voorzichtig. U levert aardig wat pensioen in voor meer zekerheid.</translation>
+    </message>
+    <message>
+      <source>You are very cautious. Certainty matters more to you than a higher pension.</source>
+      <translation>U bent heel voorzichtig. Zekerheid vindt u belangrijker dan een hoger pensioen.</translation>
+    </message>
+    <message>
+      <source>A loss weighs about as much with you as a gain.</source>
+      <translation>Verlies weegt voor u ongeveer even zwaar als winst.</translation>
+    </message>
+    <message>
+      <source>A loss weighs about {times:whole} times as much with you as a gain.</source>
+      <translation>Verlies weegt voor u ongeveer {times:whole} keer zo zwaar als winst.</translation>
+    </message>
+    <message>
+      <source>{low:monthly} or {high:monthly}</source>
+      <translation>{low:monthly} of {high:monthly}</translation>
+    </message>
+    <message>
+      <source>certain</source>
+      <translation>zeker</translation>
+    </message>
+    <message>
+      <source>the chance</source>
+      <translation>de kans</translation>
+    </message>
+    <message>
+      <source>For certain</source>
+      <translation>Zeker</translation>
+    </message>
+    <message>
+      <source>Or an even chance of</source>
+      <translation>Of evenveel kans op</translation>
+    </message>
+    <message>
+      <source>You chose</source>
+      <translation>U koos</translation>
+    </message>
+    <message>
+      <source>Which gross income a month would you rather have?</source>
+      <translation>Welk bruto inkomen per maand hebt u liever?</translation>
     </message>
     <message>
       <source>A lump sum can cost that year's housing and care allowances. Those are left out, and so are the tax credit for work and tax on savings.</source>
@@ -2456,8 +2752,8 @@
       <translation>Het wordt belast bovenop het salaris en het pensioen van dat jaar.</translation>
     </message>
     <message>
-      <source>The line is the expected path. The band runs from pessimistic to optimistic: 9 of 10 scenarios lie in it.</source>
-      <translation>De lijn is het verwachte pad. De band loopt van pessimistisch tot optimistisch: 9 van de 10 scenario's liggen erin.</translation>
+      <source>The line is the expected path. The band runs from bad to good weather. It holds 9 of 10 futures.</source>
+      <translation>De lijn is wat we verwachten. Het gekleurde vlak loopt van tegenzitten tot meezitten. De kans dat u daarin uitkomt, is 9 op 10.</translation>
     </message>
     <message>
       <source>{view}, by age</source>
@@ -2656,8 +2952,8 @@
       <translation>Een beschermingsniveau heeft een pensioengrondslag nodig, en tijd tot het pensioen.</translation>
     </message>
     <message>
-      <source>Best pessimistic: {level:share}</source>
-      <translation>Beste pessimistische: {level:share}</translation>
+      <source>Best in bad weather: {level:share}</source>
+      <translation>Beste als het tegenzit: {level:share}</translation>
     </message>
     <message>
       <source>Chosen: {level:share}</source>
@@ -2672,8 +2968,12 @@
       <translation>Bescherming ruilt verwacht pensioen in voor zekerheid. Klik in de grafiek om een niveau te kiezen.</translation>
     </message>
     <message>
-      <source>Use the level with the best pessimistic outcome: {level}</source>
-      <translation>Gebruik het niveau met de beste pessimistische uitkomst: {level}</translation>
+      <source>Use the level that is best in bad weather: {level}</source>
+      <translation>Gebruik het beste niveau als het tegenzit: {level}</translation>
+    </message>
+    <message>
+      <source>Protection at {level:share} gives {bad} a month in bad weather. It is expected to give {expected}, and in good weather {good}.</source>
+      <translation>Bescherming op {level:share} geeft {bad} per maand als het tegenzit. Naar verwachting is het {expected}, en als het meezit {good}.</translation>
     </message>
     <message>
       <source>{outlook}, no protection</source>
@@ -2704,8 +3004,8 @@
       <translation>Kans onder het niveau</translation>
     </message>
     <message>
-      <source>★ marks the best pessimistic outcome.</source>
-      <translation>★ staat bij de beste pessimistische uitkomst.</translation>
+      <source>The star marks the best outcome in bad weather.</source>
+      <translation>De ster staat bij de beste uitkomst als het tegenzit.</translation>
     </message>
     <message>
       <source>The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. Pensioenweger is no certified URM engine, and no rights can be derived from them.</source>
@@ -2744,88 +3044,12 @@
       <translation>Dit dossier is verouderd, en houdt zijn oude cijfers.</translation>
     </message>
     <message>
-      <source>Nobody knows what returns, interest rates and prices will do. So each contract has been worked out for many possible futures, called scenarios.</source>
-      <translation>Niemand weet wat rendementen, rente en prijzen gaan doen. Daarom is elk contract doorgerekend voor veel mogelijke toekomsten: scenario's.</translation>
+      <source>Nobody knows the future. So we have worked out your pension for many possible futures. Half of them give less than the expected amount, and half more.</source>
+      <translation>Niemand kent de toekomst. Daarom is uw pensioen op heel veel manieren doorgerekend. In de helft van de gevallen krijgt u minder dan verwacht. In de andere helft krijgt u meer.</translation>
     </message>
     <message>
-      <source>Expected is the middle: half of the scenarios end lower, and half higher. Pessimistic is a bad future: only 1 in 20 ends lower. Optimistic is a good one: only 1 in 20 ends higher.</source>
-      <translation>Verwacht is het midden: de helft van de scenario's komt lager uit, de helft hoger. Pessimistisch is een slechte toekomst: maar 1 op de 20 komt lager uit. Optimistisch is een goede: maar 1 op de 20 komt hoger uit.</translation>
-    </message>
-    <message>
-      <source>Amounts are in today's euros, so you can compare them with what you spend now. A pension that stays level in euros buys less each year; “Buys after 20 years” shows what is left of this scheme's pension.</source>
-      <translation>De bedragen zijn in euro's van nu, dus u kunt ze vergelijken met wat u nu uitgeeft. Een pensioen dat gelijk blijft in euro's koopt elk jaar minder; “Koopkracht na 20 jaar” toont wat er van het pensioen uit deze regeling overblijft.</translation>
-    </message>
-    <message>
-      <source>The range of outcomes</source>
-      <translation>De mogelijke uitkomsten</translation>
-    </message>
-    <message>
-      <source>The contracts in plain words</source>
-      <translation>De contracten in gewone taal</translation>
-    </message>
-    <message>
-      <source>The advisor's notes</source>
-      <translation>Notities van de adviseur</translation>
-    </message>
-    <message>
-      <source>Good to know</source>
-      <translation>Goed om te weten</translation>
-    </message>
-    <message>
-      <source>Your total income</source>
-      <translation>Uw totale inkomen</translation>
-    </message>
-    <message>
-      <source>If things go wrong</source>
-      <translation>Als het tegenzit</translation>
-    </message>
-    <message>
-      <source>What suits you</source>
-      <translation>Wat bij u past</translation>
-    </message>
-    <message>
-      <source>Costs</source>
-      <translation>Kosten</translation>
-    </message>
-    <message>
-      <source>All figures</source>
-      <translation>Alle cijfers</translation>
-    </message>
-    <message>
-      <source>Inputs and provenance</source>
-      <translation>Invoer en herkomst</translation>
-    </message>
-    <message>
-      <source>Your pension at a glance</source>
-      <translation>Uw pensioen in één oogopslag</translation>
-    </message>
-    <message>
-      <source>Can you stop earlier?</source>
-      <translation>Kunt u eerder stoppen?</translation>
-    </message>
-    <message>
-      <source>What does the new scheme mean for you?</source>
-      <translation>Wat betekent de nieuwe regeling voor u?</translation>
-    </message>
-    <message>
-      <source>Fixed or variable?</source>
-      <translation>Vast of variabel?</translation>
-    </message>
-    <message>
-      <source>The years after retirement</source>
-      <translation>De jaren na uw pensioendatum</translation>
-    </message>
-    <message>
-      <source>Your alternatives</source>
-      <translation>Uw alternatieven</translation>
-    </message>
-    <message>
-      <source>Your partner</source>
-      <translation>Uw partner</translation>
-    </message>
-    <message>
-      <source>A lump sum</source>
-      <translation>Een bedrag ineens</translation>
+      <source>Amounts are in today's euros. So you can compare them with what you spend now.</source>
+      <translation>De bedragen zijn in euro's van nu. U kunt ze dus vergelijken met wat u nu uitgeeft.</translation>
     </message>
     <message>
       <source>These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.</source>
@@ -2840,16 +3064,148 @@
       <translation>In deze bedragen zitten de AOW en uw andere pensioenen; belasting en Zvw zijn eraf.</translation>
     </message>
     <message>
+      <source>Writing the report</source>
+      <translation>Het rapport maken</translation>
+    </message>
+    <message>
+      <source>Good to know</source>
+      <translation>Goed om te weten</translation>
+    </message>
+    <message>
+      <source>What would make it up</source>
+      <translation>Wat het zou goedmaken</translation>
+    </message>
+    <message>
+      <source>The contracts in plain words</source>
+      <translation>De contracten in gewone taal</translation>
+    </message>
+    <message>
+      <source>The advisor's notes</source>
+      <translation>Notities van de adviseur</translation>
+    </message>
+    <message>
+      <source>Your pension over the years</source>
+      <translation>Uw pensioen door de jaren heen</translation>
+    </message>
+    <message>
+      <source>Your alternatives</source>
+      <translation>Uw alternatieven</translation>
+    </message>
+    <message>
+      <source>Your partner</source>
+      <translation>Uw partner</translation>
+    </message>
+    <message>
+      <source>A lump sum</source>
+      <translation>Een bedrag ineens</translation>
+    </message>
+    <message>
+      <source>Your total income</source>
+      <translation>Uw totale inkomen</translation>
+    </message>
+    <message>
+      <source>If you choose otherwise</source>
+      <translation>Als u anders kiest</translation>
+    </message>
+    <message>
+      <source>Your goal</source>
+      <translation>Uw doel</translation>
+    </message>
+    <message>
+      <source>If things go wrong</source>
+      <translation>Als het tegenzit</translation>
+    </message>
+    <message>
+      <source>How you feel about risk</source>
+      <translation>Hoe u over risico denkt</translation>
+    </message>
+    <message>
+      <source>What suits you</source>
+      <translation>Wat bij u past</translation>
+    </message>
+    <message>
+      <source>What it is worth today</source>
+      <translation>Wat het nu waard is</translation>
+    </message>
+    <message>
+      <source>The range of outcomes</source>
+      <translation>De mogelijke uitkomsten</translation>
+    </message>
+    <message>
+      <source>How the contracts were ranked</source>
+      <translation>Hoe de volgorde is bepaald</translation>
+    </message>
+    <message>
+      <source>The contracts' own figures</source>
+      <translation>Kengetallen van de contracten</translation>
+    </message>
+    <message>
+      <source>All figures</source>
+      <translation>Alle cijfers</translation>
+    </message>
+    <message>
+      <source>Inputs and provenance</source>
+      <translation>Invoer en herkomst</translation>
+    </message>
+    <message>
+      <source>Which way of investing suits you?</source>
+      <translation>Welke manier van beleggen past bij u?</translation>
+    </message>
+    <message>
+      <source>What does the new scheme mean for you?</source>
+      <translation>Wat betekent de nieuwe regeling voor u?</translation>
+    </message>
+    <message>
+      <source>Can you stop earlier?</source>
+      <translation>Kunt u eerder stoppen?</translation>
+    </message>
+    <message>
       <source>How to read this</source>
       <translation>Zo leest u dit</translation>
     </message>
     <message>
-      <source>What it rests on</source>
-      <translation>Waarop het berust</translation>
+      <source>The last column says what the pension still buys after twenty years.</source>
+      <translation>Koopkracht is wat u voor uw pensioen kunt kopen, vergeleken met het eerste jaar.</translation>
     </message>
     <message>
-      <source>{first} {second}</source>
-      <translation>{first} {second}</translation>
+      <source>Enter a salary or a pension capital to see the pension.</source>
+      <translation>Vul een salaris of een pensioenkapitaal in om het pensioen te zien.</translation>
+    </message>
+    <message>
+      <source>A month</source>
+      <translation>Per maand</translation>
+    </message>
+    <message>
+      <source>Share of the salary above the franchise (replacement ratio)</source>
+      <translation>Deel van het salaris boven de franchise (vervangingsratio)</translation>
+    </message>
+    <message>
+      <source>Buys after 20 years</source>
+      <translation>Koopkracht na 20 jaar</translation>
+    </message>
+    <message>
+      <source>Below an amount stands its difference from {name}.</source>
+      <translation>Onder elk bedrag staat het verschil met {name}.</translation>
+    </message>
+    <message>
+      <source>Not possible on these terms. See the notice below.</source>
+      <translation>Niet mogelijk op deze voorwaarden. Zie de melding onderaan.</translation>
+    </message>
+    <message>
+      <source>{name} is expected to give {expected:monthly} a month, and in bad weather {bad:monthly}.</source>
+      <translation>{name} geeft naar verwachting {expected:monthly} per maand, en {bad:monthly} als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>Against {base}, {name} gives {bad} in bad weather, and is expected to give {expected}.</source>
+      <translation>Vergeleken met {base} geeft {name} {bad} als het tegenzit, en naar verwachting {expected}.</translation>
+    </message>
+    <message>
+      <source>Twenty years later it is expected to be {amount}.</source>
+      <translation>Twintig jaar later is het naar verwachting {amount}.</translation>
+    </message>
+    <message>
+      <source>In good weather it is {amount}.</source>
+      <translation>Als het meezit, is het {amount}.</translation>
     </message>
     <message>
       <source>Change in the expected pension</source>
@@ -2948,6 +3304,10 @@
       <translation>Spaargeld</translation>
     </message>
     <message>
+      <source>Working until {age:age} gives {amount} a month for life.</source>
+      <translation>Doorwerken tot {age:age} geeft levenslang {amount} per maand.</translation>
+    </message>
+    <message>
       <source>You stop at age {age:age}, with {name}.</source>
       <translation>U stopt met {age:age}, bij {name}.</translation>
     </message>
@@ -2968,8 +3328,8 @@
       <translation>Tot {age:age} krijgt u naar verwachting {amount} netto per maand.</translation>
     </message>
     <message>
-      <source>At age {age:age} that is {amount:monthly}.</source>
-      <translation>Met {age:age} is dat {amount:monthly}.</translation>
+      <source>At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.</source>
+      <translation>Met {age:age} is dat {amount:monthly}, en {bad:monthly} als het tegenzit.</translation>
     </message>
     <message>
       <source>You can expect {amount:monthly} net a month.</source>
@@ -2982,6 +3342,10 @@
     <message>
       <source>up to {amount:monthly} from age {first:age} to {last:age}</source>
       <translation>hoogstens {amount:monthly} van {first:age} tot {last:age}</translation>
+    </message>
+    <message>
+      <source>This scheme</source>
+      <translation>Deze regeling</translation>
     </message>
     <message>
       <source>In bad weather</source>
@@ -3000,8 +3364,8 @@
       <translation>De belasting is over de bronnen verdeeld. Het inkomen van een partner telt niet mee.</translation>
     </message>
     <message>
-      <source>Expected net income, in today's euros</source>
-      <translation>Verwacht netto inkomen, in euro's van nu</translation>
+      <source>{name}: expected net income, in today's euros</source>
+      <translation>{name}: verwacht netto inkomen, in euro's van nu</translation>
     </message>
     <message>
       <source>{age:age}</source>
@@ -3052,6 +3416,10 @@
       <translation>De scores spreiden dit gat over alle jaren.</translation>
     </message>
     <message>
+      <source>The scores are certainty equivalents, with risk aversion {risk} and loss aversion {loss}.</source>
+      <translation>De scores zijn zekerheidsequivalenten, bij risicoaversie {risk} en verliesaversie {loss}.</translation>
+    </message>
+    <message>
       <source>Use risk aversion {risk} and loss aversion {loss}</source>
       <translation>Gebruik risicoaversie {risk} en verliesaversie {loss}</translation>
     </message>
@@ -3072,8 +3440,8 @@
       <translation>{gap}, binnen de steekproeffout</translation>
     </message>
     <message>
-      <source>The certain income for life that this person would find as good as the contract (certainty equivalent), with risk aversion {risk} and loss aversion {loss}. AOW and other pensions are included. An extra premium or a higher own contribution counts as that much less pension.</source>
-      <translation>Het zekere inkomen voor het leven dat deze persoon even goed vindt als het contract (zekerheidsequivalent), bij risicoaversie {risk} en verliesaversie {loss}. AOW en andere pensioenen tellen mee. Extra premie of een hogere eigen bijdrage telt als zoveel minder pensioen.</translation>
+      <source>You would find this certain income for life as good as the contract. AOW and other pensions are included. An extra premium or a higher own contribution counts as that much less pension.</source>
+      <translation>Dit zekere, levenslange inkomen zou u even goed vinden als het contract. AOW en andere pensioenen tellen mee. Betaalt u zelf meer, dan telt dat als minder pensioen.</translation>
     </message>
     <message>
       <source>{view}: as good as this certain amount a month, in today's euros</source>
@@ -3162,6 +3530,10 @@
     <message>
       <source>Today's market value of what goes in and what comes out</source>
       <translation>De huidige marktwaarde van wat erin gaat en wat eruit komt</translation>
+    </message>
+    <message>
+      <source>Kind of pension</source>
+      <translation>Soort pensioen</translation>
     </message>
     <message>
       <source>One standard error: about how much a figure moves with another seed.</source>
@@ -3296,6 +3668,10 @@
       <translation>Dit kapitaal is een schatting. De brief van het fonds beslist.</translation>
     </message>
     <message>
+      <source>This scheme, gross: a month on average over your retirement, in today's euros</source>
+      <translation>Deze regeling, bruto: gemiddeld per maand over uw pensioentijd, in euro's van nu</translation>
+    </message>
+    <message>
       <source>In the new scheme you can expect {amount} a month, averaged over your retirement.</source>
       <translation>In de nieuwe regeling krijgt u naar verwachting {amount} per maand, gemiddeld over uw pensioentijd.</translation>
     </message>
@@ -3318,6 +3694,10 @@
     <message>
       <source>One sum of {amount:euro} would make that up.</source>
       <translation>Een eenmalige storting van {amount:euro} zou dat goedmaken.</translation>
+    </message>
+    <message>
+      <source>On average over your retirement</source>
+      <translation>Gemiddeld over uw pensioentijd</translation>
     </message>
     <message>
       <source>Until you retire</source>
@@ -3352,8 +3732,8 @@
       <translation>Het opgebouwde pensioen wordt niet ingevaren, en blijft hier gelijk in euro's.</translation>
     </message>
     <message>
-      <source>Why the expected lifetime average differs, a month</source>
-      <translation>Waarom het verwachte levenslange gemiddelde verschilt, per maand</translation>
+      <source>Why the expected amount differs, a month</source>
+      <translation>Waarom het verwachte bedrag verschilt, per maand</translation>
     </message>
     <message>
       <source>Together</source>
@@ -3448,16 +3828,12 @@
       <translation>In een middelloonfonds zegt de premie weinig over één persoon. Kijk naar de marktwaarde.</translation>
     </message>
     <message>
-      <source>What it is worth today</source>
-      <translation>Wat het nu waard is</translation>
-    </message>
-    <message>
       <source>Effect</source>
       <translation>Effect</translation>
     </message>
     <message>
-      <source>Each line changes one thing. To keep a choice, enter it under Participant.</source>
-      <translation>Elke regel verandert één ding. Wilt u een keuze houden, vul die dan in onder Deelnemer.</translation>
+      <source>Each line changes one thing.</source>
+      <translation>Elke regel verandert één ding.</translation>
     </message>
     <message>
       <source>With another age, the first month is that at the other age.</source>
@@ -3482,6 +3858,10 @@
     <message>
       <source>In the first month, at age {age:age}</source>
       <translation>In de eerste maand, met {age:age}</translation>
+    </message>
+    <message>
+      <source>Lifetime average</source>
+      <translation>Levenslang gemiddeld</translation>
     </message>
     <message>
       <source>{view}: change in the expected amount a month, in today's euros</source>
@@ -3820,10 +4200,6 @@
       <translation>De rij heeft meer cellen dan er kopjes zijn. Zoek naar een verdwaald scheidingsteken.</translation>
     </message>
     <message>
-      <source>This is required. Fill it in.</source>
-      <translation>Dit is verplicht. Vul het in.</translation>
-    </message>
-    <message>
       <source>Cell {cell}: {problem}</source>
       <translation>Cel {cell}: {problem}</translation>
     </message>
@@ -4118,30 +4494,6 @@
     <message>
       <source>{heading} is used as nominal zero rates, compounded yearly.</source>
       <translation>{heading} is gebruikt als nominale zerorente, jaarlijks samengesteld.</translation>
-    </message>
-    <message>
-      <source>This text holds a broken character. Type it again.</source>
-      <translation>Deze tekst bevat een kapot teken. Typ hem opnieuw.</translation>
-    </message>
-    <message>
-      <source>{value} is not a date. Write it as 1985-03-04.</source>
-      <translation>{value} is geen datum. Schrijf die als 1985-03-04.</translation>
-    </message>
-    <message>
-      <source>{value} is no age in years and months. For 67 years and 3 months, give 67.25.</source>
-      <translation>{value} is geen leeftijd in jaren en maanden. Geef 67.25 voor 67 jaar en 3 maanden.</translation>
-    </message>
-    <message>
-      <source>Give 1 to 150 pairs of numbers, such as {example}.</source>
-      <translation>Geef 1 tot 150 paren getallen, zoals {example}.</translation>
-    </message>
-    <message>
-      <source>The years must rise from point to point, between 0 and {last}.</source>
-      <translation>De jaren moeten van punt tot punt oplopen, tussen 0 en {last}.</translation>
-    </message>
-    <message>
-      <source>The value at {position} must lie between {low:share} and {high:share}. In a case file it is a fraction, as in {example}.</source>
-      <translation>De waarde bij {position} moet tussen {low:share} en {high:share} liggen. In een dossierbestand is het een fractie, zoals in {example}.</translation>
     </message>
     <message>
       <source>This scheme, gross</source>
@@ -4652,88 +5004,136 @@
       <translation>De belasting-, AOW- en wettelijke cijfers van {year} zijn voorlopig.</translation>
     </message>
     <message>
-      <source>{years} y {months} m</source>
-      <translation>{years} j {months} m</translation>
+      <source>Chance of less than {value}</source>
+      <translation>Kans op minder dan {value}</translation>
     </message>
     <message>
-      <source>{years} years and 1 month</source>
-      <translation>{years} jaar en 1 maand</translation>
+      <source>{name}: bad to good weather</source>
+      <translation>{name}: van tegenzitten tot meezitten</translation>
     </message>
     <message>
-      <source>{years} years and {months} months</source>
-      <translation>{years} jaar en {months} maanden</translation>
+      <source>A file is still being written. If you close now, it is not saved.</source>
+      <translation>Er wordt nog een bestand geschreven. Als u nu afsluit, wordt het niet opgeslagen.</translation>
     </message>
     <message>
-      <source>{years:years}</source>
-      <translation>{years:years} jaar</translation>
+      <source>Close anyway</source>
+      <translation>Toch afsluiten</translation>
     </message>
     <message>
-      <source>This list has the wrong length.</source>
-      <translation>Deze lijst heeft de verkeerde lengte.</translation>
+      <source>Cancel</source>
+      <translation>Annuleren</translation>
     </message>
     <message>
-      <source>Give a “model”, one of {options}, or else a “file”.</source>
-      <translation>Geef een “model”, een van {options}, of anders een “file”.</translation>
+      <source>&amp;File</source>
+      <translation>&amp;Bestand</translation>
     </message>
     <message>
-      <source>Choose one of: {options}.</source>
-      <translation>Kies uit: {options}.</translation>
+      <source>New</source>
+      <translation>Nieuw</translation>
     </message>
     <message>
-      <source>This key is unknown. Remove it, or change it to: {keys}.</source>
-      <translation>Deze sleutel is onbekend. Haal hem weg, of verander hem in: {keys}.</translation>
+      <source>Open…</source>
+      <translation>Openen…</translation>
     </message>
     <message>
-      <source>This is too long: at most {limit} fit.</source>
-      <translation>Dit is te lang: er passen er hoogstens {limit}.</translation>
+      <source>Open recent</source>
+      <translation>Recent openen</translation>
     </message>
     <message>
-      <source>{value} is not an age. Write it as 67 or 67 y 3 m, with 0 to 11 months.</source>
-      <translation>{value} is geen leeftijd. Schrijf 67 of 67 j 3 m, met 0 tot en met 11 maanden.</translation>
+      <source>Open an example</source>
+      <translation>Voorbeeld openen</translation>
     </message>
     <message>
-      <source>a number, such as 2.5</source>
-      <translation>een getal, zoals 2,5</translation>
+      <source>Save</source>
+      <translation>Opslaan</translation>
     </message>
     <message>
-      <source>a whole number</source>
-      <translation>een geheel getal</translation>
+      <source>Save as…</source>
+      <translation>Opslaan als…</translation>
     </message>
     <message>
-      <source>true or false</source>
-      <translation>true of false</translation>
+      <source>Write the report (PDF)…</source>
+      <translation>Rapport maken (PDF)…</translation>
     </message>
     <message>
-      <source>text</source>
-      <translation>tekst</translation>
+      <source>Export all tables…</source>
+      <translation>Alle tabellen exporteren…</translation>
     </message>
     <message>
-      <source>the path of a file</source>
-      <translation>het pad van een bestand</translation>
+      <source>Save the chart…</source>
+      <translation>Grafiek opslaan…</translation>
     </message>
     <message>
-      <source>a list in square brackets</source>
-      <translation>een lijst tussen rechte haken</translation>
+      <source>Quit</source>
+      <translation>Afsluiten</translation>
     </message>
     <message>
-      <source>keys and values in curly brackets</source>
-      <translation>sleutels en waarden tussen accolades</translation>
+      <source>&amp;Edit</source>
+      <translation>Be&amp;werken</translation>
     </message>
     <message>
-      <source>allowed here</source>
-      <translation>iets wat hier is toegestaan</translation>
+      <source>Undo</source>
+      <translation>Ongedaan maken</translation>
     </message>
     <message>
-      <source>{value} is not {expected}. Correct it.</source>
-      <translation>{value} past hier niet. Geef {expected}.</translation>
+      <source>Redo</source>
+      <translation>Opnieuw uitvoeren</translation>
     </message>
     <message>
-      <source>Give a value from {low} to {high}.</source>
-      <translation>Geef een waarde van {low} tot en met {high}.</translation>
+      <source>Copy the tables in view</source>
+      <translation>Zichtbare tabellen kopiëren</translation>
     </message>
     <message>
-      <source>{value} is not between {low} and {high}. Rates are fractions: write 0.25 for 25%.</source>
-      <translation>{value} ligt niet tussen {low} en {high}. Percentages zijn fracties: schrijf 0.25 voor 25%.</translation>
+      <source>&amp;Import</source>
+      <translation>&amp;Importeren</translation>
+    </message>
+    <message>
+      <source>{value}…</source>
+      <translation>{value}…</translation>
+    </message>
+    <message>
+      <source>&amp;View</source>
+      <translation>Beel&amp;d</translation>
+    </message>
+    <message>
+      <source>Presentation view</source>
+      <translation>Presentatieweergave</translation>
+    </message>
+    <message>
+      <source>Colours</source>
+      <translation>Kleuren</translation>
+    </message>
+    <message>
+      <source>&amp;Help</source>
+      <translation>&amp;Help</translation>
+    </message>
+    <message>
+      <source>Help and glossary</source>
+      <translation>Hulp en begrippen</translation>
+    </message>
+    <message>
+      <source>About Pensioenweger</source>
+      <translation>Over Pensioenweger</translation>
+    </message>
+    <message>
+      <source>Mend this field first. {problem}</source>
+      <translation>Verbeter eerst dit veld. {problem}</translation>
+    </message>
+    <message>
+      <source>Calculate again</source>
+      <translation>Opnieuw berekenen</translation>
+    </message>
+    <message>
+      <source>Find the file…</source>
+      <translation>Bestand zoeken…</translation>
+    </message>
+    <message>
+      <source>The calculation was stopped.</source>
+      <translation>De berekening is gestopt.</translation>
+    </message>
+    <message>
+      <source>The calculation failed.</source>
+      <translation>De berekening is mislukt.</translation>
     </message>
     <message>
       <source>Cases</source>
@@ -4764,16 +5164,8 @@
       <translation>{name} is gewijzigd sinds het werd geopend, misschien in een ander venster. Wilt u die wijzigingen overschrijven?</translation>
     </message>
     <message>
-      <source>Save as…</source>
-      <translation>Opslaan als…</translation>
-    </message>
-    <message>
       <source>Overwrite</source>
       <translation>Overschrijven</translation>
-    </message>
-    <message>
-      <source>Cancel</source>
-      <translation>Annuleren</translation>
     </message>
     <message>
       <source>Save the case</source>
@@ -4792,52 +5184,16 @@
       <translation>De wijzigingen in dit dossier opslaan?</translation>
     </message>
     <message>
-      <source>Save</source>
-      <translation>Opslaan</translation>
-    </message>
-    <message>
       <source>Unsaved case</source>
       <translation>Niet-opgeslagen dossier</translation>
     </message>
     <message>
-      <source>Chance of less than {value}</source>
-      <translation>Kans op minder dan {value}</translation>
+      <source>{what} {name} {day}</source>
+      <translation>{what} {name} {day}</translation>
     </message>
     <message>
-      <source>Something unexpected went wrong. Your case is still open, and you can save it. The error is logged in {log}.</source>
-      <translation>Er ging iets onverwachts mis. Uw dossier is nog open en u kunt het opslaan. De fout is vastgelegd in {log}.</translation>
-    </message>
-    <message>
-      <source>A file is still being written. If you close now, it is not saved.</source>
-      <translation>Er wordt nog een bestand geschreven. Als u nu afsluit, wordt het niet opgeslagen.</translation>
-    </message>
-    <message>
-      <source>Close anyway</source>
-      <translation>Toch afsluiten</translation>
-    </message>
-    <message>
-      <source>The figures wait for one input. {problem}</source>
-      <translation>De cijfers wachten op één invoer. {problem}</translation>
-    </message>
-    <message>
-      <source>Calculate again</source>
-      <translation>Opnieuw berekenen</translation>
-    </message>
-    <message>
-      <source>Find the file…</source>
-      <translation>Bestand zoeken…</translation>
-    </message>
-    <message>
-      <source>The calculation was stopped.</source>
-      <translation>De berekening is gestopt.</translation>
-    </message>
-    <message>
-      <source>The calculation failed.</source>
-      <translation>De berekening is mislukt.</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Alle bestanden</translation>
+      <source>Keep it for other clients, under the name:</source>
+      <translation>Bewaar het voor andere klanten, onder de naam:</translation>
     </message>
     <message>
       <source>{name} already exists. Replace it?</source>
@@ -4846,6 +5202,18 @@
     <message>
       <source>Replace</source>
       <translation>Vervangen</translation>
+    </message>
+    <message>
+      <source>Remove {name} from what is kept? Cases that use it do not change.</source>
+      <translation>Wilt u {name} uit het bewaarde verwijderen? Dossiers die het gebruiken, veranderen niet.</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Verwijderen</translation>
+    </message>
+    <message>
+      <source>Remove a kept one</source>
+      <translation>Bewaarde verwijderen</translation>
     </message>
     <message>
       <source>Drag a point. Double-click to add or remove one.</source>
@@ -4884,14 +5252,6 @@
       <translation>Kopiëren</translation>
     </message>
     <message>
-      <source>Remove</source>
-      <translation>Verwijderen</translation>
-    </message>
-    <message>
-      <source>Mix</source>
-      <translation>Mix</translation>
-    </message>
-    <message>
       <source>A quote for a fixed pension</source>
       <translation>Offerte voor een vaste uitkering</translation>
     </message>
@@ -4902,6 +5262,10 @@
     <message>
       <source>A mix of fixed and variable</source>
       <translation>Mix van vast en variabel</translation>
+    </message>
+    <message>
+      <source>From studies</source>
+      <translation>Uit onderzoek</translation>
     </message>
     <message>
       <source>Glide path and protection…</source>
@@ -5016,8 +5380,8 @@
       <translation>Lifecycle en bescherming</translation>
     </message>
     <message>
-      <source>Franchise, cap and ladder</source>
-      <translation>Franchise, maximum en staffel</translation>
+      <source>More about the participant</source>
+      <translation>Meer over de deelnemer</translation>
     </message>
     <message>
       <source>Partner and choices</source>
@@ -5068,36 +5432,208 @@
       <translation>dd-mm-jjjj</translation>
     </message>
     <message>
-      <source>PDF document</source>
-      <translation>PDF-document</translation>
+      <source>Pension comparison</source>
+      <translation>Pensioenvergelijking</translation>
     </message>
     <message>
-      <source>Write the report</source>
-      <translation>Rapport maken</translation>
-    </message>
-    <message>
-      <source>report</source>
-      <translation>rapport</translation>
-    </message>
-    <message>
-      <source>Writing the report</source>
-      <translation>Het rapport maken</translation>
-    </message>
-    <message>
-      <source>Save the results</source>
-      <translation>Resultaten opslaan</translation>
-    </message>
-    <message>
-      <source>results</source>
-      <translation>resultaten</translation>
+      <source>The technical figures behind this report, for your advisor's file.</source>
+      <translation>De technische cijfers achter dit rapport, voor het dossier van uw adviseur.</translation>
     </message>
     <message>
       <source>Letters</source>
       <translation>Brieven</translation>
     </message>
     <message>
-      <source>letters</source>
-      <translation>brieven</translation>
+      <source>Appendix</source>
+      <translation>Bijlage</translation>
+    </message>
+    <message>
+      <source>The logo cannot be read. Choose a PNG, JPEG or SVG file, or none.</source>
+      <translation>Het logo is niet te lezen. Kies een PNG-, JPEG- of SVG-bestand, of geen.</translation>
+    </message>
+    <message>
+      <source>For {name}</source>
+      <translation>Voor {name}</translation>
+    </message>
+    <message>
+      <source>Born on {birth}, retirement age {age:age}. Calculated as of {day}.</source>
+      <translation>Geboren op {birth}, pensioenleeftijd {age:age}. Berekend per {day}.</translation>
+    </message>
+    <message>
+      <source>Advisor: {name}</source>
+      <translation>Adviseur: {name}</translation>
+    </message>
+    <message>
+      <source>Write the report</source>
+      <translation>Rapport maken</translation>
+    </message>
+    <message>
+      <source>Save the PDF…</source>
+      <translation>PDF opslaan…</translation>
+    </message>
+    <message>
+      <source>What goes in</source>
+      <translation>Wat erin komt</translation>
+    </message>
+    <message>
+      <source>Alternative {number}</source>
+      <translation>Alternatief {number}</translation>
+    </message>
+    <message>
+      <source>There is room for {count} alternatives. Remove one first.</source>
+      <translation>Er is plaats voor {count} alternatieven. Verwijder er eerst een.</translation>
+    </message>
+    <message>
+      <source>Keep as an alternative…</source>
+      <translation>Bewaren als alternatief…</translation>
+    </message>
+    <message>
+      <source>The shares are scaled to add up to 100%.</source>
+      <translation>De delen worden geschaald tot samen 100%.</translation>
+    </message>
+    <message>
+      <source>Back</source>
+      <translation>Terug</translation>
+    </message>
+    <message>
+      <source>Use this</source>
+      <translation>Gebruiken</translation>
+    </message>
+    <message>
+      <source>Your profile</source>
+      <translation>Uw profiel</translation>
+    </message>
+    <message>
+      <source>Question {number} of {count}</source>
+      <translation>Vraag {number} van {count}</translation>
+    </message>
+    <message>
+      <source>Which gross income a month, AOW included, would you rather have for the rest of your life?</source>
+      <translation>Welk bruto-inkomen per maand, met AOW, zou u liever de rest van uw leven hebben?</translation>
+    </message>
+    <message>
+      <source>Heads or tails</source>
+      <translation>Kop of munt</translation>
+    </message>
+    <message>
+      <source>Measure</source>
+      <translation>Maatstaf</translation>
+    </message>
+    <message>
+      <source>Euros a month</source>
+      <translation>Euro's per maand</translation>
+    </message>
+    <message>
+      <source>Kind of curve</source>
+      <translation>Soort curve</translation>
+    </message>
+    <message>
+      <source>Income in today's euros</source>
+      <translation>Inkomen in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Pension in euros of that year</source>
+      <translation>Pensioen in euro's van dat jaar</translation>
+    </message>
+    <message>
+      <source>Table</source>
+      <translation>Tabel</translation>
+    </message>
+    <message>
+      <source>All measures</source>
+      <translation>Alle maatstaven</translation>
+    </message>
+    <message>
+      <source>By age</source>
+      <translation>Per leeftijd</translation>
+    </message>
+    <message>
+      <source>Copy the table</source>
+      <translation>Tabel kopiëren</translation>
+    </message>
+    <message>
+      <source>Ask six questions…</source>
+      <translation>Zes vragen stellen…</translation>
+    </message>
+    <message>
+      <source>The contracts</source>
+      <translation>De contracten</translation>
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation>Naast elkaar</translation>
+    </message>
+    <message>
+      <source>Distribution</source>
+      <translation>Verdeling</translation>
+    </message>
+    <message>
+      <source>Over time</source>
+      <translation>Door de tijd</translation>
+    </message>
+    <message>
+      <source>Protection</source>
+      <translation>Bescherming</translation>
+    </message>
+    <message>
+      <source>Details</source>
+      <translation>Details</translation>
+    </message>
+    <message>
+      <source>The client</source>
+      <translation>De klant</translation>
+    </message>
+    <message>
+      <source>Income</source>
+      <translation>Inkomen</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Wat als</translation>
+    </message>
+    <message>
+      <source>Retirement</source>
+      <translation>Pensioenkeuzes</translation>
+    </message>
+    <message>
+      <source>Fixed or variable</source>
+      <translation>Vast of variabel</translation>
+    </message>
+    <message>
+      <source>Stopping earlier</source>
+      <translation>Eerder stoppen</translation>
+    </message>
+    <message>
+      <source>Portfolio return</source>
+      <translation>Portefeuillerendement</translation>
+    </message>
+    <message>
+      <source>These figures are out of date. Wait for the new ones, or mend the input first.</source>
+      <translation>Deze cijfers zijn verouderd. Wacht op de nieuwe, of verbeter eerst de invoer.</translation>
+    </message>
+    <message>
+      <source>Export the table…</source>
+      <translation>Tabel exporteren…</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Excel-werkmap</translation>
+    </message>
+    <message>
+      <source>CSV file</source>
+      <translation>CSV-bestand</translation>
+    </message>
+    <message>
+      <source>PNG picture</source>
+      <translation>PNG-afbeelding</translation>
+    </message>
+    <message>
+      <source>SVG drawing</source>
+      <translation>SVG-tekening</translation>
+    </message>
+    <message>
+      <source>This page has no table.</source>
+      <translation>Deze pagina heeft geen tabel.</translation>
     </message>
     <message>
       <source>Export the tables</source>
@@ -5108,20 +5644,96 @@
       <translation>tabellen</translation>
     </message>
     <message>
-      <source>Saved as {name}</source>
-      <translation>Opgeslagen als {name}</translation>
+      <source>This page has no chart.</source>
+      <translation>Deze pagina heeft geen grafiek.</translation>
+    </message>
+    <message>
+      <source>Save the chart</source>
+      <translation>Grafiek opslaan</translation>
+    </message>
+    <message>
+      <source>chart</source>
+      <translation>grafiek</translation>
+    </message>
+    <message>
+      <source>More</source>
+      <translation>Meer</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <translation>Antwoord</translation>
+    </message>
+    <message>
+      <source>Update the case</source>
+      <translation>Dossier bijwerken</translation>
+    </message>
+    <message>
+      <source>Not now</source>
+      <translation>Nu niet</translation>
+    </message>
+    <message>
+      <source>The picture could not be written. Choose another folder.</source>
+      <translation>De afbeelding kon niet worden geschreven. Kies een andere map.</translation>
+    </message>
+    <message>
+      <source>Something unexpected went wrong. Your case is still open, and you can save it. The error is logged in {log}.</source>
+      <translation>Er ging iets onverwachts mis. Uw dossier is nog open en u kunt het opslaan. De fout is vastgelegd in {log}.</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Alle bestanden</translation>
     </message>
     <message>
       <source>Type a word and press Enter to find it</source>
       <translation>Typ een woord en druk op Enter om het te zoeken</translation>
     </message>
     <message>
-      <source>Help and glossary</source>
-      <translation>Hulp en begrippen</translation>
-    </message>
-    <message>
       <source>Pensioenweger {version} works offline. It is built with Qt, under the LGPL version 3. {limits}</source>
       <translation>Pensioenweger {version} werkt offline. Het is gebouwd met Qt, onder de LGPL versie 3. {limits}</translation>
+    </message>
+    <message>
+      <source>Progress</source>
+      <translation>Voortgang</translation>
+    </message>
+    <message>
+      <source>As the system</source>
+      <translation>Zoals het systeem</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Licht</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Donker</translation>
+    </message>
+    <message>
+      <source>Starting…</source>
+      <translation>Starten…</translation>
+    </message>
+    <message>
+      <source>PDF document</source>
+      <translation>PDF-document</translation>
+    </message>
+    <message>
+      <source>report</source>
+      <translation>rapport</translation>
+    </message>
+    <message>
+      <source>Save the results</source>
+      <translation>Resultaten opslaan</translation>
+    </message>
+    <message>
+      <source>results</source>
+      <translation>resultaten</translation>
+    </message>
+    <message>
+      <source>letters</source>
+      <translation>brieven</translation>
+    </message>
+    <message>
+      <source>Saved as {name}</source>
+      <translation>Opgeslagen als {name}</translation>
     </message>
     <message>
       <source>Mijnpensioenoverzicht download</source>
@@ -5162,94 +5774,6 @@
     <message>
       <source>This becomes a new contract.</source>
       <translation>Dit wordt een nieuw contract.</translation>
-    </message>
-    <message>
-      <source>Keep it for other clients, under the name:</source>
-      <translation>Bewaar het voor andere klanten, onder de naam:</translation>
-    </message>
-    <message>
-      <source>Remove {name} from what is kept? Cases that use it do not change.</source>
-      <translation>Wilt u {name} uit het bewaarde verwijderen? Dossiers die het gebruiken, veranderen niet.</translation>
-    </message>
-    <message>
-      <source>Remove a kept one</source>
-      <translation>Bewaarde verwijderen</translation>
-    </message>
-    <message>
-      <source>&amp;File</source>
-      <translation>&amp;Bestand</translation>
-    </message>
-    <message>
-      <source>&amp;Edit</source>
-      <translation>Be&amp;werken</translation>
-    </message>
-    <message>
-      <source>&amp;Import</source>
-      <translation>&amp;Importeren</translation>
-    </message>
-    <message>
-      <source>&amp;View</source>
-      <translation>Beel&amp;d</translation>
-    </message>
-    <message>
-      <source>&amp;Help</source>
-      <translation>&amp;Help</translation>
-    </message>
-    <message>
-      <source>New</source>
-      <translation>Nieuw</translation>
-    </message>
-    <message>
-      <source>Open…</source>
-      <translation>Openen…</translation>
-    </message>
-    <message>
-      <source>Open recent</source>
-      <translation>Recent openen</translation>
-    </message>
-    <message>
-      <source>Write the report (PDF)…</source>
-      <translation>Rapport maken (PDF)…</translation>
-    </message>
-    <message>
-      <source>Export all tables…</source>
-      <translation>Alle tabellen exporteren…</translation>
-    </message>
-    <message>
-      <source>Save the chart…</source>
-      <translation>Grafiek opslaan…</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>Afsluiten</translation>
-    </message>
-    <message>
-      <source>Undo</source>
-      <translation>Ongedaan maken</translation>
-    </message>
-    <message>
-      <source>Redo</source>
-      <translation>Opnieuw uitvoeren</translation>
-    </message>
-    <message>
-      <source>Copy the tables in view</source>
-      <translation>Zichtbare tabellen kopiëren</translation>
-    </message>
-    <message>
-      <source>{value}…</source>
-      <translation>{value}…</translation>
-    </message>
-    <message>
-      <source>Presentation view</source>
-      <translation>Presentatieweergave</translation>
-    </message>
-    <message>
-      <source>Colours</source>
-      <translation>Kleuren</translation>
-    </message>
-    <message>
-      <source>About Pensioenweger</source>
-      <translation>Over Pensioenweger</translation>
     </message>
     <message>
       <source>Sheet</source>
@@ -5300,238 +5824,6 @@
       <translation>Gelezen uit {name}</translation>
     </message>
     <message>
-      <source>Use this</source>
-      <translation>Gebruiken</translation>
-    </message>
-    <message>
-      <source>Choose one</source>
-      <translation>Kies er een</translation>
-    </message>
-    <message>
-      <source>Say above which column is what.</source>
-      <translation>Geef hierboven aan welke kolom wat is.</translation>
-    </message>
-    <message>
-      <source>Pension comparison</source>
-      <translation>Pensioenvergelijking</translation>
-    </message>
-    <message>
-      <source>The logo cannot be read. Choose a PNG, JPEG or SVG file, or none.</source>
-      <translation>Het logo is niet te lezen. Kies een PNG-, JPEG- of SVG-bestand, of geen.</translation>
-    </message>
-    <message>
-      <source>For {name}</source>
-      <translation>Voor {name}</translation>
-    </message>
-    <message>
-      <source>Born on {birth}, retirement age {age:age}. Calculated as of {day}.</source>
-      <translation>Geboren op {birth}, pensioenleeftijd {age:age}. Berekend per {day}.</translation>
-    </message>
-    <message>
-      <source>Advisor: {name}</source>
-      <translation>Adviseur: {name}</translation>
-    </message>
-    <message>
-      <source>Alternative {number}</source>
-      <translation>Alternatief {number}</translation>
-    </message>
-    <message>
-      <source>There is room for {count} alternatives. Remove one first.</source>
-      <translation>Er is plaats voor {count} alternatieven. Verwijder er eerst een.</translation>
-    </message>
-    <message>
-      <source>Keep as an alternative…</source>
-      <translation>Bewaren als alternatief…</translation>
-    </message>
-    <message>
-      <source>The shares are scaled to add up to 100%.</source>
-      <translation>De delen worden geschaald tot samen 100%.</translation>
-    </message>
-    <message>
-      <source>Not possible on these terms. See the notice below.</source>
-      <translation>Niet mogelijk op deze voorwaarden. Zie de melding onderaan.</translation>
-    </message>
-    <message>
-      <source>at {age}</source>
-      <translation>met {age}</translation>
-    </message>
-    <message>
-      <source>Buys after 10 / 20 yrs</source>
-      <translation>Koopkracht na 10 / 20 jr</translation>
-    </message>
-    <message>
-      <source>Back</source>
-      <translation>Terug</translation>
-    </message>
-    <message>
-      <source>Which gross income a month, AOW included, would you rather have for the rest of your life?</source>
-      <translation>Welk bruto-inkomen per maand, met AOW, zou u liever de rest van uw leven hebben?</translation>
-    </message>
-    <message>
-      <source>Question {number} of {count}</source>
-      <translation>Vraag {number} van {count}</translation>
-    </message>
-    <message>
-      <source>For certain:
-{amount:monthly}</source>
-      <translation>Zeker:
-{amount:monthly}</translation>
-    </message>
-    <message>
-      <source>An even chance of
-{low:monthly} or {high:monthly}</source>
-      <translation>Evenveel kans op
-{low:monthly} als op {high:monthly}</translation>
-    </message>
-    <message>
-      <source>Income</source>
-      <translation>Inkomen</translation>
-    </message>
-    <message>
-      <source>What if</source>
-      <translation>Wat als</translation>
-    </message>
-    <message>
-      <source>Stress</source>
-      <translation>Tegenvallers</translation>
-    </message>
-    <message>
-      <source>What suits</source>
-      <translation>Wat past</translation>
-    </message>
-    <message>
-      <source>Fixed or variable</source>
-      <translation>Vast of variabel</translation>
-    </message>
-    <message>
-      <source>Stopping earlier</source>
-      <translation>Eerder stoppen</translation>
-    </message>
-    <message>
-      <source>Partner</source>
-      <translation>Partner</translation>
-    </message>
-    <message>
-      <source>Portfolio return</source>
-      <translation>Portefeuillerendement</translation>
-    </message>
-    <message>
-      <source>Distribution</source>
-      <translation>Verdeling</translation>
-    </message>
-    <message>
-      <source>Over time</source>
-      <translation>Door de tijd</translation>
-    </message>
-    <message>
-      <source>Protection</source>
-      <translation>Bescherming</translation>
-    </message>
-    <message>
-      <source>Table</source>
-      <translation>Tabel</translation>
-    </message>
-    <message>
-      <source>Details</source>
-      <translation>Details</translation>
-    </message>
-    <message>
-      <source>Retirement</source>
-      <translation>Pensioenkeuzes</translation>
-    </message>
-    <message>
-      <source>Consultation</source>
-      <translation>Adviesgesprek</translation>
-    </message>
-    <message>
-      <source>Measure</source>
-      <translation>Maatstaf</translation>
-    </message>
-    <message>
-      <source>Euros a month</source>
-      <translation>Euro's per maand</translation>
-    </message>
-    <message>
-      <source>Kind of curve</source>
-      <translation>Soort curve</translation>
-    </message>
-    <message>
-      <source>Income in today's euros</source>
-      <translation>Inkomen in euro's van nu</translation>
-    </message>
-    <message>
-      <source>Pension in euros of that year</source>
-      <translation>Pensioen in euro's van dat jaar</translation>
-    </message>
-    <message>
-      <source>All measures</source>
-      <translation>Alle maatstaven</translation>
-    </message>
-    <message>
-      <source>By age</source>
-      <translation>Per leeftijd</translation>
-    </message>
-    <message>
-      <source>Copy the table</source>
-      <translation>Tabel kopiëren</translation>
-    </message>
-    <message>
-      <source>Ask six questions…</source>
-      <translation>Zes vragen stellen…</translation>
-    </message>
-    <message>
-      <source>These figures are out of date. Wait for the new ones, or mend the input first.</source>
-      <translation>Deze cijfers zijn verouderd. Wacht op de nieuwe, of verbeter eerst de invoer.</translation>
-    </message>
-    <message>
-      <source>Export the table…</source>
-      <translation>Tabel exporteren…</translation>
-    </message>
-    <message>
-      <source>Excel workbook</source>
-      <translation>Excel-werkmap</translation>
-    </message>
-    <message>
-      <source>CSV file</source>
-      <translation>CSV-bestand</translation>
-    </message>
-    <message>
-      <source>PNG picture</source>
-      <translation>PNG-afbeelding</translation>
-    </message>
-    <message>
-      <source>SVG drawing</source>
-      <translation>SVG-tekening</translation>
-    </message>
-    <message>
-      <source>This tab has no table. Choose one that has, such as Table.</source>
-      <translation>Dit tabblad heeft geen tabel. Kies er een met een tabel, zoals Tabel.</translation>
-    </message>
-    <message>
-      <source>This tab has no chart. Choose one that has, such as Distribution.</source>
-      <translation>Dit tabblad heeft geen grafiek. Kies er een met een grafiek, zoals Verdeling.</translation>
-    </message>
-    <message>
-      <source>Save the chart</source>
-      <translation>Grafiek opslaan</translation>
-    </message>
-    <message>
-      <source>chart</source>
-      <translation>grafiek</translation>
-    </message>
-    <message>
-      <source>Update the case</source>
-      <translation>Dossier bijwerken</translation>
-    </message>
-    <message>
-      <source>Not now</source>
-      <translation>Nu niet</translation>
-    </message>
-    <message>
-      <source>The picture could not be written. Choose another folder.</source>
-      <translation>De afbeelding kon niet worden geschreven. Kies een andere map.</translation>
-    </message>
-    <message>
       <source>{old} against {new}, for the whole staff</source>
       <translation>{old} en {new}, voor al het personeel</translation>
     </message>
@@ -5548,24 +5840,12 @@
       <translation>Sluiten</translation>
     </message>
     <message>
-      <source>Progress</source>
-      <translation>Voortgang</translation>
+      <source>Choose one</source>
+      <translation>Kies er een</translation>
     </message>
     <message>
-      <source>As the system</source>
-      <translation>Zoals het systeem</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>Licht</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>Donker</translation>
-    </message>
-    <message>
-      <source>Starting…</source>
-      <translation>Starten…</translation>
+      <source>Say above which column is what.</source>
+      <translation>Geef hierboven aan welke kolom wat is.</translation>
     </message>
   </context>
 </TS>

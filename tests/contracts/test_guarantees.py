@@ -6,7 +6,7 @@ from scipy.stats import norm
 
 from engine.analysis.comparison import compare
 from engine.analysis.value_for_money import value_for_money
-from engine.case.storage import example_case
+from engine.case.examples import example_case
 from tests.helpers import NO_COSTS, TYPES, black_scholes_economy, flat_economy, make_case, outcome_in, outcomes
 
 ESCALATING = [{"type": "escalating_guarantee", "smoothed": smoothed} for smoothed in (False, True)]

@@ -1,0 +1,38 @@
+"""A worked example for each question, and an empty case that is set up for it."""
+
+from datetime import date
+
+import resources
+from engine.base.text import ENGLISH, Text, Wording, _
+from engine.case.case import Case, Question
+from engine.case.storage import case_from_dict, case_to_dict, load_case
+from engine.life.rules import Rules
+
+NAMES: dict[Question, tuple[Text, ...]] = {
+    "profile": (_("Lifecycle"), _("Protected lifecycle"), _("Escalating guarantee")),
+    "fixed_or_variable": (_("Fixed"), _("Variable"), _("Mix")),
+    "transition": (_("Old scheme"), _("New scheme")),
+    "stopping_earlier": (_("Your pension"),),
+}
+
+
+def example_case(wording: Wording = ENGLISH, question: Question = "profile") -> Case:
+    """Valued today, for someone as old as on the example's own date."""
+    case, today = load_case(resources.FOLDER / "examples" / f"{question}.json"), date.today()
+    later, rules, partner = today - case.valuation_date, Rules.of(today), case.choices.partner_birth_date
+    named = (item.changed(name=wording.say(name)) for item, name in zip(case.contracts, NAMES[question], strict=True))
+    case = case.with_part("participant", birth_date=case.participant.birth_date + later)
+    case = case.with_part("choices", partner_birth_date=partner and partner + later)
+    case = case.with_part("scheme", franchise=rules.limits.minimum_franchise)
+    return case.changed(valuation_date=today, rules=rules, contracts=tuple(named))
+
+
+def empty_case(wording: Wording, question: Question) -> Case:
+    """The example's kinds of contract, and none of its amounts."""
+    example = example_case(wording, question)
+    data = {key: value for key, value in case_to_dict(example).items() if key in ("format", "question", "contracts")}
+    for contract in data["contracts"]:
+        contract.get("payout", {}).update({key: None for key in contract.get("payout", {}) if key.endswith("quote")})
+    age = example.participant.retirement_age if question == "stopping_earlier" else None
+    person = {"birth_date": f"{example.participant.birth_date.year}-01-01", "retirement_age": age}
+    return case_from_dict(data | {"participant": person, "scheme": {"franchise": example.scheme.franchise}})

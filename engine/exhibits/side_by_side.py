@@ -1,0 +1,137 @@
+"""The first screen: one sentence on the trade-off, and a row for each contract."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from engine.analysis.comparison import Comparison, Entry, Refused
+from engine.base.blocks import Array
+from engine.base.statistics import density, percentiles
+from engine.base.text import Figure, Text, Unit, _, in_a_row
+from engine.exhibits.distribution import GRID_POINTS, limits_for
+from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, caption, more_or_less
+from engine.exhibits.income import before_the_headline
+from engine.exhibits.types import Axis, Board, BoardRow, Cell, Exhibit, Lead, Mark, Ridge
+from engine.life.participant import OLDEST
+
+LATER = 20  # years
+NO_CONTRACT = _("There is no contract to show. Add or tick one under Contracts.")
+NO_PENSION = _("Enter a salary or a pension capital to see the pension.")
+
+
+def side_by_side(comparison: Comparison, selected: int | None = None, in_euros: bool = False) -> list[Exhibit]:
+    """A ratio is of this scheme's gross pension, so it never stands beside a total."""
+    if instead := nothing_to_show(comparison):
+        return instead
+    entries, case, base = comparison.entries, comparison.case, base_of(comparison)
+    rounding = Rounding.of(*map(comparison.headline, entries))
+    amounts = {entry.place: rounding.amounts(comparison.headline(entry)) for entry in entries}
+    ratios = [entry.outcome.ratios for entry in entries if entry.outcome.ratios is not None]
+    if in_euros or case.income.view != "scheme" or len(ratios) < len(entries) or base.outcome.setting.bridge:
+        samples = [entry.outcome.sorted_headline(case.household, case.income.view) for entry in entries]
+        axis, marks = Axis(_("A month"), Unit.MONTHLY, limits_for(samples, 600.0, case.income.view != "scheme")), []
+    else:
+        ambition, samples = case.preferences.ambition, ratios
+        axis = Axis(
+            _("Share of the salary above the franchise (replacement ratio)"), Unit.SHARE, limits_for(ratios, ambition)
+        )
+        marks = [Mark(_("Ambition {ratio:share}", ratio=ambition), ambition)]
+    rows = {
+        entry.place: amounts_row(
+            entry,
+            amounts[entry.place],
+            amounts[base.place] if entry is not base else None,
+            ridge(sample, axis),
+            [Figure(_power(comparison, entry), Unit.SHARE)],
+        )
+        for entry, sample in zip(entries, samples, strict=True)
+    }
+    header = [*(label for label, _help in OUTLOOKS), _("Buys after 20 years")]
+    notes = [*[_("Below an amount stands its difference from {name}.", name=base.name)] * (len(entries) > 1), WEATHER]
+    board = Board(
+        caption(comparison), header, with_refused(comparison, rows), in_a_row(notes), (), axis, marks, selected
+    )
+    return [Lead(in_a_row(_trade_off(comparison, selected, rounding))), board, *before_the_headline(comparison)]
+
+
+def nothing_to_show(comparison: Comparison) -> list[Exhibit]:
+    if not comparison.entries:
+        return [NO_CONTRACT]
+    person, income = comparison.case.participant, comparison.case.income
+    has_any = person.salary or person.capital or person.accrued_pension or income.other_pensions
+    return [] if has_any or any(entry.outcome.setting.capital for entry in comparison.entries) else [Lead(NO_PENSION)]
+
+
+def base_of(comparison: Comparison) -> Entry:
+    return next((entry for entry in comparison.entries if entry.name == comparison.case.base), comparison.entries[0])
+
+
+def amounts_row(
+    entry: Entry, amounts: list[float], base: list[float] | None, drawn: Ridge, more: Sequence[Cell] = ()
+) -> BoardRow:
+    changes = [Figure(own - other, Unit.MONTHLY_CHANGE) for own, other in zip(amounts, base or (), strict=False)]
+    cells = [*(Figure(amount, Unit.MONTHLY) for amount in amounts), *more]
+    return BoardRow(entry.name, entry.place, entry.contract.kind, cells, changes, drawn)
+
+
+def with_refused(comparison: Comparison, rows: dict[int, BoardRow]) -> list[BoardRow]:
+    text = _("Not possible on these terms. See the notice below.")
+    return [
+        BoardRow(item.contract.name, item.place, text) if isinstance(item, Refused) else rows[item.place]
+        for item in comparison.in_order
+    ]
+
+
+def ridge(ordered: Array, axis: Axis) -> Ridge:
+    assert axis.limits is not None
+    grid = np.linspace(*axis.limits, GRID_POINTS)
+    heights = density(ordered, grid)
+    return Ridge(grid, heights / max(heights.max(), 1e-12), percentiles(ordered))
+
+
+def _later_age(comparison: Comparison) -> float | None:
+    return age if (age := comparison.headline_age + LATER) < OLDEST + 1 else None
+
+
+def _later(comparison: Comparison, entry: Entry, age: float) -> float:
+    return entry.outcome.expected_at(age, comparison.case.household, comparison.case.income.view)
+
+
+def _power(comparison: Comparison, entry: Entry) -> float | None:
+    """Of the income that is shown."""
+    if comparison.case.income.view == "scheme":
+        return entry.outcome.purchasing_power(LATER)
+    age, first = _later_age(comparison), comparison.headline(entry).p50
+    return _later(comparison, entry, age) / first if age and first > 0 else None
+
+
+def _trade_off(comparison: Comparison, selected: int | None, rounding: Rounding) -> Iterator[Text]:
+    """Of the selected contract against the base; or else of the one that does best in bad weather."""
+    base = base_of(comparison)
+    others, low = (
+        [entry for entry in comparison.entries if entry is not base],
+        rounding.amounts(comparison.headline(base)),
+    )
+    if not others:
+        yield _(
+            "{name} is expected to give {expected:monthly} a month, and in bad weather {bad:monthly}.",
+            name=base.name,
+            expected=low[1],
+            bad=low[0],
+        )
+        return
+    entry = max(others, key=lambda item: (item.place == selected, comparison.headline(item).p5))
+    bad, expected, good = np.subtract(rounding.amounts(comparison.headline(entry)), low)
+    yield _(
+        "Against {base}, {name} gives {bad} in bad weather, and is expected to give {expected}.",
+        base=base.name,
+        name=entry.name,
+        bad=more_or_less(bad),
+        expected=more_or_less(expected),
+    )
+    age = _later_age(comparison)
+    if age and entry.contract.kind != base.contract.kind:
+        later = rounding(_later(comparison, entry, age)) - rounding(_later(comparison, base, age))
+        yield _("Twenty years later it is expected to be {amount}.", amount=more_or_less(later))
+    elif bad * expected >= 0 > good * (bad + expected):
+        yield _("In good weather it is {amount}.", amount=more_or_less(good))

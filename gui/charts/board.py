@@ -1,0 +1,251 @@
+"""Draws a `Board`: names and amounts on the left, and the distributions on one pyqtgraph axis beside them."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPen
+from PySide6.QtWidgets import QGraphicsWidget
+
+from engine.base.text import Wording
+from engine.exhibits.types import Board, BoardRow, Ridge
+from gui.charts import swatch
+from gui.charts.plot import Canvas, ticks_for
+from gui.shell.theme import Theme
+
+Align = Qt.AlignmentFlag
+WRAP = Qt.TextFlag.TextWordWrap.value
+MARGIN, GAP, SWATCH, LEAST_PLOT = 6, 12, 32, 130
+MOST_LINES = 6.5  # the height of a row, where there is room
+
+
+@dataclass(frozen=True)
+class _Places:
+    """In pixels."""
+
+    name_width: int
+    column_edges: list[int]  # from the left of the first to the right of the last
+    header_top: int
+    row_edges: list[int]
+    plot: tuple[int, int] | None  # left and right
+
+
+class BoardView(Canvas):
+    picked = Signal(int)  # the place of a contract
+
+    def __init__(self, colours: Theme | None = None, wording: Wording | None = None) -> None:
+        self.board: Board | None = None
+        super().__init__(colours, wording)
+        self._axis, self._rows = pg.AxisItem("bottom", self.colours.rule, self.colours.soft_ink), _Rows(self)
+        self._axis.enableAutoSIPrefix(False)
+        for item in (self._rows, self._axis):
+            self.sceneObj.addItem(item)
+        self.places, self._arranged_for = _Places(0, [], 0, [], None), None
+
+    def show_board(self, board: Board) -> None:
+        say, self.board = self.wording.say, board
+        self.texts = [([say(cell) for cell in row.cells], [say(cell) for cell in row.below]) for row in board.rows]
+        self.setAccessibleName(say(board.title))
+        self.setAccessibleDescription(
+            ". ".join(
+                f"{row.name}: {', '.join(cells)}" for row, (cells, _below) in zip(board.rows, self.texts, strict=True)
+            )
+        )
+        self.arrange()
+        self._rows.update()
+
+    def arrange(self) -> None:
+        """Unless only the figures have changed."""
+        if (board := self.board) is None:
+            return
+        longest = max((len(text) for cells, below in self.texts for text in (*cells, *below)), default=0)
+        words = [(row.name, row.about) for row in board.rows]
+        wanted: Any = (board.title, board.header, board.groups, board.axis, words, longest, self.size(), self.font())
+        if wanted != self._arranged_for:
+            self._arranged_for, self.places = wanted, self._find_places(board)
+            self._rows.setGeometry(QRectF(self.rect()))
+            self._arrange_axis(board)
+
+    def _find_places(self, board: Board) -> _Places:
+        say, plain, bold = self.wording.say, self.fontMetrics(), QFontMetrics(self.bold_font)
+        line, width = plain.height(), self.width() - 2 * MARGIN
+        amount = max(
+            (bold.horizontalAdvance(text) for cells, below in self.texts for text in (*cells, *below)), default=0
+        )
+        columns = [max(amount, *map(plain.horizontalAdvance, say(title).split())) + GAP for title in board.header]
+        names = (
+            max(bold.horizontalAdvance(row.name), plain.horizontalAdvance(say(row.about)) * bool(row.cells))
+            for row in board.rows
+        )
+        least = SWATCH + 11 * plain.horizontalAdvance("n")
+        name_width = max(
+            least, min(SWATCH + max(names) + GAP, width - sum(columns), width * (36 if board.axis else 100) // 100)
+        )
+        has_plot = board.axis is not None and width - name_width - sum(columns) >= LEAST_PLOT + 3 * GAP
+        if not has_plot:
+            name_width = max(name_width, min(width - sum(columns), width // 3))
+            columns = [
+                each + min(4 * GAP, max(0, width - name_width - sum(columns)) // len(columns)) for each in columns
+            ]
+        edges = np.cumsum([MARGIN + name_width, *columns]).tolist()
+        header_top = _height(bold, say(board.title), width) + MARGIN
+        header = max(_height(plain, say(title), each - 2) for title, each in zip(board.header, columns, strict=True))
+        top, foot = header_top + line * bool(board.groups) + header + 4, (2 * line + 10) * has_plot
+        heights = np.array([self.row_height(row, name_width - SWATCH) for row in board.rows])
+        most = top + int(np.maximum(heights, line * (MOST_LINES if has_plot else 3)).sum()) + foot
+        self.setMinimumSize(
+            least + sum(min(each, amount + 2 * GAP) for each in columns), top + int(heights.sum()) + foot
+        )
+        self.setMaximumHeight(most)
+        heights += max(0, min(self.height(), most) - self.minimumHeight()) // len(heights)
+        plot = (edges[-1] + 2 * GAP, MARGIN + width - GAP) if has_plot else None
+        return _Places(name_width, edges, header_top, np.cumsum([top, *heights]).tolist(), plot)
+
+    def row_height(self, row: BoardRow, width: int) -> int:
+        about = _height(self.fontMetrics(), self.wording.say(row.about), width if row.cells else self.width())
+        return _height(QFontMetrics(self.bold_font), row.name, width) + about + 4
+
+    def _arrange_axis(self, board: Board) -> None:
+        self._axis.setVisible(self.places.plot is not None)
+        if self.places.plot and board.axis and board.axis.limits and board.axis.unit:
+            (left, right), metrics = self.places.plot, self.fontMetrics()
+            self._axis.setRange(*board.axis.limits)
+            self._axis.setTickFont(self.font())
+            self._axis.setTicks(
+                [ticks_for(board.axis.limits, board.axis.unit, right - left, metrics, self.wording), []]
+            )
+            self._axis.setStyle(hideOverlappingLabels=40)
+            self._axis.setGeometry(QRectF(left, self.places.row_edges[-1], right - left, metrics.height() + 6))
+
+    @property
+    def bold_font(self) -> QFont:
+        font = QFont(self.font())
+        font.setBold(True)
+        return font
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        index = int(np.searchsorted(self.places.row_edges, event.position().y())) - 1
+        if self.board and 0 <= index < len(self.board.rows):
+            self.picked.emit(self.board.rows[index].style)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        step = {Qt.Key.Key_Up: -1, Qt.Key.Key_Down: 1}.get(Qt.Key(event.key()))
+        if step is None or self.board is None:
+            event.ignore()
+            return
+        places = [row.style for row in self.board.rows]
+        index = places.index(self.board.selected) + step if self.board.selected in places else 0
+        self.picked.emit(places[min(max(index, 0), len(places) - 1)])
+
+
+def _height(metrics: QFontMetrics, text: str, width: int) -> int:
+    return metrics.boundingRect(0, 0, width, 0, WRAP, text).height()
+
+
+class _Rows(QGraphicsWidget):
+    """One item for all of it, since a drag repaints it many times a second."""
+
+    def __init__(self, view: BoardView) -> None:
+        super().__init__()
+        self._view = view
+
+    def paint(self, painter: QPainter, *options: Any) -> None:
+        view, places = self._view, self._view.places
+        if view.board is None or len(places.row_edges) != len(view.board.rows) + 1:
+            return
+        self._heading(painter, view.board)
+        for index, row in enumerate(view.board.rows):
+            top, bottom = places.row_edges[index : index + 2]
+            box = QRectF(0, top, self.size().width(), bottom - top)
+            if row.style == view.board.selected and len(view.board.rows) > 1:
+                painter.fillRect(box, QColor(view.colours.window))
+            painter.fillRect(QRectF(0, top, box.width(), 1), QColor(view.colours.rule))
+            self._words(painter, box, row, *view.texts[index])
+            if row.ridge and places.plot:
+                self._ridge(painter, box, row.ridge, row.style)
+        if places.plot:
+            self._marks(painter, view.board)
+
+    def _write(
+        self, painter: QPainter, box: QRectF, text: str, flags: int, soft: bool = False, bold: bool = False
+    ) -> None:
+        painter.setFont(self._view.bold_font if bold else self._view.font())
+        painter.setPen(QColor(self._view.colours.soft_ink if soft else self._view.colours.ink))
+        painter.drawText(box, flags, text)
+
+    def _heading(self, painter: QPainter, board: Board) -> None:
+        say, places, edges = self._view.wording.say, self._view.places, self._view.places.column_edges
+        top, height = places.header_top, places.row_edges[0] - places.header_top - 2
+        self._write(
+            painter, QRectF(MARGIN, 0, self.size().width() - 2 * MARGIN, top), say(board.title), WRAP, bold=True
+        )
+        for index, title in enumerate(board.header):
+            box = QRectF(edges[index] + 2, top, edges[index + 1] - edges[index] - 2, height)
+            self._write(painter, box, say(title), WRAP | Align.AlignRight | Align.AlignBottom, soft=True)
+        for index, group in enumerate(board.groups):
+            left, right = edges[3 * index] + GAP // 2, edges[3 * index + 3]
+            self._write(painter, QRectF(left, top, right - left, height), say(group), Align.AlignHCenter, bold=True)
+            painter.fillRect(QRectF(left - 2, top, 1, places.row_edges[-1] - top), QColor(self._view.colours.rule))
+
+    def _words(self, painter: QPainter, box: QRectF, row: BoardRow, cells: list[str], below: list[str]) -> None:
+        view, edges, line = self._view, self._view.places.column_edges, self._view.fontMetrics().height()
+        width = view.places.name_width - SWATCH
+        name = _height(QFontMetrics(view.bold_font), row.name, width)
+        top = box.top() + (box.height() - view.row_height(row, width)) / 2 + 3
+        swatch.paint_swatch(painter, QRectF(MARGIN, top, SWATCH - 6, line), view.colours, row.style)
+        self._write(painter, QRectF(MARGIN + SWATCH, top, width, name), row.name, WRAP, bold=True)
+        about = QRectF(MARGIN + SWATCH, top + name, width if cells else box.width(), box.bottom() - top - name)
+        self._write(painter, about, view.wording.say(row.about), WRAP, soft=True)
+        for is_below, texts in enumerate((cells, below)):
+            for index, text in enumerate(texts):
+                place = QRectF(edges[index], top + is_below * line, edges[index + 1] - edges[index], line)
+                self._write(painter, place, text, Align.AlignRight, bool(is_below), not is_below and index % 3 == 1)
+
+    def _across(self, values: Any) -> Any:
+        board, plot = self._view.board, self._view.places.plot
+        assert board and board.axis and board.axis.limits and plot
+        return np.interp(values, board.axis.limits, plot)
+
+    def _ridge(self, painter: QPainter, box: QRectF, ridge: Ridge, style: int) -> None:
+        """A line from bad to good weather lies under it, and ends in an arrow where that is off the axis."""
+        colour, floor = self._view.colours.colour(style), box.bottom() - 7
+        x, y = self._across(ridge.x), floor - ridge.heights * (box.height() - 12)
+        fill, (low, middle, high) = QColor(colour), self._across(ridge.marked).tolist()
+        fill.setAlpha(90)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.fillPath(
+            pg.arrayToQPath(np.array([x[0], *x, x[-1]]), np.array([floor, *y, floor]), finiteCheck=False), fill
+        )
+        painter.fillRect(QRectF(low, floor - 1, high - low, 3), colour)
+        painter.fillPath(swatch.marker(style, 13).translated(middle, floor), colour)
+        is_beyond = ridge.marked[2] > ridge.x[-1]
+        for end in (low, high)[: 2 - is_beyond]:
+            painter.fillRect(QRectF(end - 1, floor - 5, 2, 11), colour)
+        if is_beyond:
+            painter.fillPath(swatch.arrow().translated(high, floor + 0.5), colour)
+
+    def _marks(self, painter: QPainter, board: Board) -> None:
+        view, edges, plot, line = (
+            self._view,
+            self._view.places.row_edges,
+            self._view.places.plot,
+            self._view.fontMetrics().height(),
+        )
+        assert board.axis and plot
+        for mark in board.marks:
+            x = float(self._across(mark.position))
+            painter.setPen(QPen(QColor(view.colours.soft_ink), 1, Qt.PenStyle.DashLine))
+            painter.drawLine(QPointF(x, edges[0]), QPointF(x, edges[-1]))
+            self._write(
+                painter,
+                QRectF(min(x, plot[1] - 50) - 100, edges[0] - line - 2, 200, line),
+                view.wording.say(mark.label),
+                Align.AlignHCenter,
+                soft=True,
+            )
+        text = view.wording.say(board.axis.label)
+        fits = view.fontMetrics().horizontalAdvance(text) < plot[1] - plot[0]
+        box = QRectF(plot[0] if fits else 0, edges[-1] + line + 8, plot[1] - plot[0] * fits, line)
+        self._write(painter, box, text, Align.AlignHCenter if fits else Align.AlignRight, soft=True)

@@ -1,0 +1,46 @@
+"""A page of results: a few controls, and a recipe that the worker turns into exhibits."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from engine.analysis.comparison import Comparison
+from engine.base.errors import FieldPath
+from engine.case.case import Case
+from engine.exhibits.types import Exhibit
+from gui.document.document import Document
+from gui.editors.fields import Field
+from gui.results.pane import ExhibitPane
+from gui.shell.widgets import STRETCH, Choice, column, row
+
+Recipe = Callable[[Comparison], Sequence[Exhibit]]
+
+
+class Page(QWidget):
+    """`recipe()` reads the controls in the window's thread; what it returns touches no widget."""
+
+    changed = Signal()
+    is_quick = False  # whether the warnings can wait for it, so that both are painted in one frame
+
+    def __init__(self, recipe: Callable[[], Recipe], *controls: QWidget, beside: QWidget | None = None) -> None:
+        super().__init__()
+        self.recipe, self.pane = recipe, ExhibitPane()
+        self._contracts: list[tuple[str, str]] = []
+        line = row(*controls, STRETCH, margin=4 * bool(controls), spacing=10)
+        column(line, row(*[beside] * (beside is not None), self.pane), parent=self, spacing=0).setStretch(1, 1)
+        for control in controls:
+            for field in control.findChildren(Field):
+                field.label.setWordWrap(len(controls) > 2)
+            if isinstance(control, Choice):
+                control.currentIndexChanged.connect(self.changed)
+
+    def show_for(self, case: Case, exhibits: Sequence[Exhibit]) -> None:
+        self._contracts = [(item.name, item.type) for item in case.contracts]
+        self.pane.show_exhibits(exhibits)
+
+    def take_over(self, document: Document, changes: dict[FieldPath, Any]) -> None:
+        """Unless the page is out of date and the contracts have changed places since."""
+        if self._contracts == [(item["name"], item["type"]) for item in document.draft["contracts"]]:
+            document.apply(changes)

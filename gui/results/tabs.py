@@ -1,0 +1,79 @@
+"""The tabs: the answer to the case's question and the pages that it needs. The others are under More."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QMenu, QWidget
+
+from engine.advice.question import question_of
+from engine.base.text import _
+from gui.document.document import Document
+from gui.results.page import Page
+from gui.results.pages import NEEDED, PAGES, Build
+from gui.shell.language import on_button, say
+from gui.shell.widgets import Tabs, add_action, menu_button
+
+ALL = {key: page for group in PAGES.values() for key, page in group.items()}
+
+
+class PageTabs(Tabs):
+    changed = Signal()
+
+    def __init__(self, document: Document) -> None:
+        self._document, self._question = document, ""
+        self.keys = [*NEEDED, *(key for key in ALL if key not in NEEDED)]
+        super().__init__({ALL[key][0]: partial(self._connected, ALL[key][1]) for key in self.keys})
+        self.setCornerWidget(menu_button(_("More"), self._fill_menu))
+        self._follow_the_question()
+        document.opened.connect(self._start_anew)
+        document.changed.connect(self._follow_the_question)
+        self.currentChanged.connect(self._show_tabs)
+        self.currentChanged.connect(self.changed)
+
+    @property
+    def page(self) -> Page:
+        assert isinstance(self.content, Page)
+        return self.content
+
+    @property
+    def key(self) -> str:
+        return self.keys[self.currentIndex()]
+
+    def go_to(self, key: str) -> None:
+        self.setTabVisible(self.keys.index(key), True)
+        self.setCurrentIndex(self.keys.index(key))
+
+    def _connected(self, build: Build) -> QWidget:
+        page = build(self._document)
+        page.changed.connect(self.changed)
+        page.pane.chosen.connect(partial(page.take_over, self._document))
+        page.pane.picked.connect(self._document.select)
+        page.pane.file_name = self._document.file_name
+        return page
+
+    def _start_anew(self) -> None:
+        self._question = ""
+
+    def _follow_the_question(self) -> None:
+        """A question that only follows from the inputs takes nobody away from another page."""
+        case, before = self._document.case, self._question
+        self._question = question_of(case)
+        if before != self._question:
+            if case.question or before in ("", self.key):
+                self.blockSignals(True)  # the change of the case asks for new figures anyway
+                self.go_to(self._question)
+                self.blockSignals(False)
+            self._show_tabs()
+
+    def _show_tabs(self) -> None:
+        wanted = {self._question, *NEEDED[self._question], self.key}
+        for index, key in enumerate(self.keys):
+            self.setTabText(index, on_button(_("Answer") if key == self._question else ALL[key][0]))
+            self.setTabVisible(index, key in wanted)
+
+    def _fill_menu(self, menu: QMenu) -> None:
+        for title, pages in PAGES.items():
+            menu.addSection(say(title))
+            for key, (name, _build) in pages.items():
+                if not self.isTabVisible(self.keys.index(key)):
+                    add_action(menu, name, partial(self.go_to, key))

@@ -1,0 +1,55 @@
+"""The client's question, the base of the differences, and which income is shown."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from engine.advice.question import question_of
+from engine.base.text import _
+from engine.case.case import QUESTIONS
+from engine.life.income import VIEWS
+from gui.document.document import Document
+from gui.shell.widgets import STRETCH, Choice, label, panel, row
+
+
+class TopBar(QWidget):
+    asked = Signal(str)
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self.question, self.base, self.view = (
+            Choice(_("Question"), QUESTIONS),
+            Choice(_("Compare with"), {}),
+            Choice(_("Show"), VIEWS),
+        )
+        self.question.activated.connect(lambda: self.asked.emit(self.question.key))
+        self.base.activated.connect(lambda: document.apply({("base",): self.base.key}))
+        self.view.activated.connect(lambda: document.apply({("income", "view"): self.view.key}))
+        self._base = panel(row(label(_("Compare with"), wrap=False), self.base.shrinkable(16)))
+        self._view = panel(row(label(_("Show"), wrap=False), self.view))
+        for choice in (self.question, self.base, self.view):
+            choice.setMinimumWidth(90)
+        row(
+            label(_("Question"), wrap=False, bold=True),
+            self.question,
+            STRETCH,
+            self._base,
+            self._view,
+            parent=self,
+            spacing=10,
+        )
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def offer(self, base: bool, view: bool) -> None:
+        """Only what changes the page in view."""
+        self._base.setVisible(base and len(self.base.keys) > 1)
+        self._view.setVisible(view)
+
+    def _refresh(self) -> None:
+        case = self._document.case
+        if (names := [item.name for item in case.contracts if not item.hidden]) != self.base.keys:
+            self.base.offer({name: name for name in names})
+        self.question.show_key(question_of(case))
+        self.base.show_key(case.base if case.base in names else next(iter(names), None))
+        self.view.show_key(case.income.view)
