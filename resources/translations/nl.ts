@@ -53,7 +53,7 @@
     </message>
     <message>
       <source>Pay 2 points more premium</source>
-      <translation>2 procentpunt meer premie betalen</translation>
+      <translation>2 procent extra premie betalen</translation>
     </message>
     <message>
       <source>{text} (above the legal limit)</source>
@@ -61,7 +61,7 @@
     </message>
     <message>
       <source>High-low: {low:share} from age {age:age}</source>
-      <translation>Hoog-laag: {low:share} vanaf {age:age}</translation>
+      <translation>Eerst meer, en {low:share} vanaf {age:age}</translation>
     </message>
     <message>
       <source>A partner's pension of 70%</source>
@@ -69,7 +69,7 @@
     </message>
     <message>
       <source>Equity falls 40% in the year before retirement</source>
-      <translation>Aandelen dalen 40% in het jaar voor pensionering</translation>
+      <translation>Aandelen dalen 40% in het jaar vóór uw pensioen</translation>
     </message>
     <message>
       <source>Rates fall 1 point at retirement, and stay lower</source>
@@ -77,7 +77,7 @@
     </message>
     <message>
       <source>Inflation is 6% in the first five years of retirement</source>
-      <translation>De inflatie is 6% in de eerste vijf pensioenjaren</translation>
+      <translation>De prijzen stijgen 6% per jaar in uw eerste vijf pensioenjaren</translation>
     </message>
     <message>
       <source>Equity falls 40% in the first year of retirement</source>
@@ -97,7 +97,7 @@
     </message>
     <message>
       <source>There is no replacement ratio without a pension base: the salary is not above the franchise, or there are no years of service. The amounts in euros hold.</source>
-      <translation>Zonder pensioengrondslag is er geen vervangingsratio: het salaris is niet hoger dan de franchise, of er zijn geen dienstjaren. De bedragen in euro's kloppen wel.</translation>
+      <translation>Zonder pensioengrondslag is er geen vervangingsratio. Het salaris is niet hoger dan de franchise, of er zijn geen dienstjaren. De bedragen in euro's kloppen wel.</translation>
     </message>
     <message>
       <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
@@ -273,7 +273,7 @@
     </message>
     <message>
       <source>This economy has no real curves, so its mean inflation is expected instead.</source>
-      <translation>Deze economie heeft geen reële rentecurves; daarom wordt haar gemiddelde inflatie verwacht.</translation>
+      <translation>Deze economie heeft geen reële rentecurves. Daarom rekenen de contracten met de gemiddelde inflatie.</translation>
     </message>
     <message>
       <source>The mortality table covers {first} to {last}. Outside that its nearest year is used.</source>
@@ -325,7 +325,7 @@
     </message>
     <message>
       <source>“{name}” has no protection level. Choose a lifecycle, a return guarantee or a solidary scheme.</source>
-      <translation>“{name}” heeft geen beschermingsniveau. Kies een lifecycle, een rendementsgarantie of een solidaire regeling.</translation>
+      <translation>“{name}” heeft geen beschermingsniveau. Kies een flexibele of solidaire premieregeling, of een rendementsgarantie.</translation>
     </message>
     <message>
       <source>Trying protection levels</source>
@@ -349,7 +349,7 @@
     </message>
     <message>
       <source>This text holds a broken character. Type it again.</source>
-      <translation>Deze tekst bevat een kapot teken. Typ hem opnieuw.</translation>
+      <translation>Deze tekst bevat een ongeldig teken. Typ de tekst opnieuw.</translation>
     </message>
     <message>
       <source>{value} is not a date. Write it as 1985-03-04.</source>
@@ -785,11 +785,11 @@
     </message>
     <message>
       <source>Seed</source>
-      <translation>Startgetal</translation>
+      <translation>Startwaarde</translation>
     </message>
     <message>
       <source>The same seed always gives the same scenarios.</source>
-      <translation>Hetzelfde startgetal (seed) geeft altijd dezelfde scenario's.</translation>
+      <translation>Dezelfde startwaarde (seed) geeft altijd dezelfde scenario's.</translation>
     </message>
     <message>
       <source>Expected equity return</source>
@@ -849,7 +849,7 @@
     </message>
     <message>
       <source>CP2022 with DNB's 2024Q1 parameters on the curve {curve}; not an official DNB set</source>
-      <translation>CP2022 met DNB's parameters van 2024K1 op de curve {curve}; geen officiële DNB-set</translation>
+      <translation>CP2022 met de parameters van DNB van 2024Q1, op de curve {curve}; geen officiële DNB-set</translation>
     </message>
     <message>
       <source>KNW (Commissie Parameters 2014)</source>
@@ -913,7 +913,7 @@
     </message>
     <message>
       <source>Escalating guarantee</source>
-      <translation>Escalerende garantie</translation>
+      <translation>Stijgende garantie</translation>
     </message>
     <message>
       <source>Fixed</source>
@@ -985,11 +985,11 @@
     </message>
     <message>
       <source>level in euros</source>
-      <translation>vast in euro's</translation>
+      <translation>vaste uitkering</translation>
     </message>
     <message>
       <source>moves with returns</source>
-      <translation>beweegt mee met rendement</translation>
+      <translation>variabele uitkering</translation>
     </message>
     <message>
       <source>aims to follow prices</source>
@@ -997,7 +997,7 @@
     </message>
     <message>
       <source>indexed when possible</source>
-      <translation>geïndexeerd als het kan</translation>
+      <translation>stijgt mee als het kan</translation>
     </message>
     <message>
       <source>Costs on equity</source>
@@ -1009,7 +1009,7 @@
     </message>
     <message>
       <source>Costs on bonds and cash</source>
-      <translation>Kosten van obligaties en kas</translation>
+      <translation>Kosten van obligaties en liquiditeiten</translation>
     </message>
     <message>
       <source>Costs on premiums</source>
@@ -1025,7 +1025,7 @@
     </message>
     <message>
       <source>as for all</source>
-      <translation>als algemeen</translation>
+      <translation>zoals de regeling</translation>
     </message>
     <message>
       <source>Convert the pension built up</source>
@@ -1085,7 +1085,7 @@
     </message>
     <message>
       <source>The rest of the soft capital is held in cash.</source>
-      <translation>De rest van het zachte kapitaal staat in kas.</translation>
+      <translation>De rest van het zachte kapitaal staat in liquiditeiten.</translation>
     </message>
     <message>
       <source>Smoothed</source>
@@ -1145,7 +1145,7 @@
     </message>
     <message>
       <source>At once</source>
-      <translation>Ineens</translation>
+      <translation>In één keer</translation>
     </message>
     <message>
       <source>How a loss of {loss:share} just after retiring reaches the pension</source>
@@ -1341,7 +1341,7 @@
     </message>
     <message>
       <source>What happens to the pot at retirement.</source>
-      <translation>Wat er bij pensionering met de pot gebeurt.</translation>
+      <translation>Wat er op de pensioendatum met het kapitaal gebeurt.</translation>
     </message>
     <message>
       <source>Flexible scheme (lifecycle)</source>
@@ -1353,7 +1353,7 @@
     </message>
     <message>
       <source>The fund's assets over the value of what it owes. Capital buys rights at this ratio.</source>
-      <translation>Het vermogen van het fonds gedeeld door de waarde van zijn verplichtingen. Kapitaal koopt rechten tegen deze dekkingsgraad.</translation>
+      <translation>Het vermogen van het fonds gedeeld door de waarde van de verplichtingen. Kapitaal koopt aanspraken tegen deze dekkingsgraad.</translation>
     </message>
     <message>
       <source>Funding ratio now</source>
@@ -1481,15 +1481,15 @@
     </message>
     <message>
       <source>Borrows 20% when young</source>
-      <translation>Leent jong 20%</translation>
+      <translation>120% beleggen op jonge leeftijd</translation>
     </message>
     <message>
       <source>Return share by age</source>
-      <translation>Rendementsdeel per leeftijd</translation>
+      <translation>Deel in aandelen per leeftijd</translation>
     </message>
     <message>
       <source>The share of the pot in equity (glide path). Above 100% the pot borrows.</source>
-      <translation>Het deel van de pot in aandelen (beleggingspad). Boven 100% leent de pot.</translation>
+      <translation>Het deel van het kapitaal in aandelen (beleggingspad). Boven 100% wordt er geleend.</translation>
     </message>
     <message>
       <source>Rate hedge by age</source>
@@ -1497,7 +1497,7 @@
     </message>
     <message>
       <source>The share of the pot that moves with the price of a pension (matching portfolio).</source>
-      <translation>Het deel van de pot dat meebeweegt met de prijs van pensioen (matchingportefeuille).</translation>
+      <translation>Het deel van het kapitaal dat meebeweegt met de prijs van pensioen (matchingportefeuille).</translation>
     </message>
     <message>
       <source>all that is not in equity</source>
@@ -1505,7 +1505,7 @@
     </message>
     <message>
       <source>Drawn for retirement at</source>
-      <translation>Getekend voor pensioen met</translation>
+      <translation>Pad geldt voor pensioenleeftijd</translation>
     </message>
     <message>
       <source>With another retirement age, the path moves by the difference. If this is empty, it stays where it is.</source>
@@ -1529,7 +1529,7 @@
     </message>
     <message>
       <source>A return share above 100% borrows. The Wtp allows that only with a justification.</source>
-      <translation>Een rendementsdeel boven 100% betekent lenen. De Wtp staat dat alleen toe met een onderbouwing.</translation>
+      <translation>Meer dan 100% in aandelen betekent lenen. De Wtp staat dat alleen toe met een onderbouwing.</translation>
     </message>
     <message>
       <source>Protection level</source>
@@ -1537,7 +1537,7 @@
     </message>
     <message>
       <source>Once this replacement ratio is within reach, the pot moves to safety to hold it. It is no guarantee.</source>
-      <translation>Zodra deze vervangingsratio binnen bereik is, belegt de pot veiliger om haar vast te houden. Het is geen garantie.</translation>
+      <translation>Is deze vervangingsratio haalbaar, dan wordt veiliger belegd om die vast te houden. Het is geen garantie.</translation>
     </message>
     <message>
       <source>Never above the age path</source>
@@ -1545,7 +1545,7 @@
     </message>
     <message>
       <source>Protection may then lower the return share, but never raise it.</source>
-      <translation>Bescherming mag het rendementsdeel dan verlagen, maar nooit verhogen.</translation>
+      <translation>Bescherming mag het deel in aandelen dan verlagen, maar nooit verhogen.</translation>
     </message>
     <message>
       <source>Once {amount:monthly} a month is within reach, you invest so as to hold on to that. That is no guarantee, and you give up some of the good outcomes.</source>
@@ -1553,7 +1553,7 @@
     </message>
     <message>
       <source>This protection level does nothing: it needs a pension base, and time until retirement.</source>
-      <translation>Dit beschermingsniveau doet niets: het heeft een pensioengrondslag nodig, en tijd tot het pensioen.</translation>
+      <translation>Dit beschermingsniveau doet niets. Daarvoor zijn een pensioengrondslag en tijd tot het pensioen nodig.</translation>
     </message>
     <message>
       <source>This protection level comes within reach in only {share:percent} of the scenarios, so it does next to nothing. Choose a lower level.</source>
@@ -1561,7 +1561,7 @@
     </message>
     <message>
       <source>This protection level raises today's return share from {path:share} to {start:share}. Choose a higher level, or “Never above the age path”.</source>
-      <translation>Dit beschermingsniveau verhoogt het huidige rendementsdeel van {path:share} naar {start:share}. Kies een hoger niveau, of “Nooit boven het beleggingspad”.</translation>
+      <translation>Dit beschermingsniveau verhoogt het deel in aandelen nu van {path:share} naar {start:share}. Kies een hoger niveau, of “Nooit boven het beleggingspad”.</translation>
     </message>
     <message>
       <source>Quoted from age</source>
@@ -1649,7 +1649,7 @@
     </message>
     <message>
       <source>Fee</source>
-      <translation>Vergoeding</translation>
+      <translation>Garantiekosten</translation>
     </message>
     <message>
       <source>Taken from the capital and from each premium. Leave it empty to solve for the market price.</source>
@@ -1665,15 +1665,15 @@
     </message>
     <message>
       <source>Fee, of capital and premiums</source>
-      <translation>Vergoeding, over kapitaal en premies</translation>
+      <translation>Garantiekosten, over kapitaal en premies</translation>
     </message>
     <message>
       <source>Standard error of the fee</source>
-      <translation>Standaardfout van de vergoeding</translation>
+      <translation>Standaardfout van de garantiekosten</translation>
     </message>
     <message>
       <source>A solved fee is an estimate from scenarios.</source>
-      <translation>Een berekende vergoeding is een schatting uit scenario's.</translation>
+      <translation>Berekende garantiekosten zijn een schatting uit scenario's.</translation>
     </message>
     <message>
       <source>Chance that the guarantee pays</source>
@@ -1737,7 +1737,7 @@
     </message>
     <message>
       <source>Transfer value of the rights now</source>
-      <translation>Overdrachtswaarde van de rechten nu</translation>
+      <translation>Overdrachtswaarde van de aanspraken nu</translation>
     </message>
     <message>
       <source>Their market price, with the adjustments that are already in sight.</source>
@@ -1749,7 +1749,7 @@
     </message>
     <message>
       <source>Yearly change in the rights</source>
-      <translation>Jaarlijkse verandering van de rechten</translation>
+      <translation>Jaarlijkse verandering van de aanspraken</translation>
     </message>
     <message>
       <source>With risk premium</source>
@@ -1789,7 +1789,7 @@
     </message>
     <message>
       <source>For members who joined at 25 and retire at 68; real, weighted by survival, the median scenario.</source>
-      <translation>Voor wie op 25 toetrad en op 68 met pensioen gaat; reëel, gewogen met de overlevingskans, het mediane scenario.</translation>
+      <translation>Voor wie met 25 jaar begon en met 68 met pensioen gaat. Reëel, gewogen met de overlevingskans, in het middelste scenario.</translation>
     </message>
     <message>
       <source>Solidary scheme</source>
@@ -1849,11 +1849,11 @@
     </message>
     <message>
       <source>The reserve cannot start above its maximum of {cap:percent}.</source>
-      <translation>De reserve kan niet beginnen boven haar maximum van {cap:percent}.</translation>
+      <translation>De reserve kan niet beginnen boven het maximum van {cap:percent}.</translation>
     </message>
     <message>
       <source>moves with returns, cushioned</source>
-      <translation>beweegt mee, met demping</translation>
+      <translation>variabele uitkering met reserve</translation>
     </message>
     <message>
       <source>The reserve now holds {reserve:share} of the fund's money.</source>
@@ -1989,7 +1989,7 @@
     </message>
     <message>
       <source>With a multiplier above 1 a crash can take more than the surplus. The model lets that loss vanish.</source>
-      <translation>Met een vermenigvuldiger boven 1 kan een krach meer kosten dan het surplus. Het model laat dat verlies verdwijnen.</translation>
+      <translation>Met een vermenigvuldiger boven 1 kan een beurscrash meer kosten dan het surplus. Het model laat dat verlies verdwijnen.</translation>
     </message>
     <message>
       <source>A curve needs at least two maturities above 0, the last of 10 years or more.</source>
@@ -2029,15 +2029,15 @@
     </message>
     <message>
       <source>Credits, AA</source>
-      <translation>Kredieten, AA</translation>
+      <translation>Bedrijfsobligaties, AA</translation>
     </message>
     <message>
       <source>Credits, A</source>
-      <translation>Kredieten, A</translation>
+      <translation>Bedrijfsobligaties, A</translation>
     </message>
     <message>
       <source>Credits, BBB</source>
-      <translation>Kredieten, BBB</translation>
+      <translation>Bedrijfsobligaties, BBB</translation>
     </message>
     <message>
       <source>High yield</source>
@@ -2433,7 +2433,7 @@
     </message>
     <message>
       <source>Capital at retirement, expected</source>
-      <translation>Kapitaal bij pensionering, verwacht</translation>
+      <translation>Verwacht kapitaal op de pensioendatum</translation>
     </message>
     <message>
       <source>Chance of a lower pension than {name}</source>
@@ -2473,23 +2473,23 @@
     </message>
     <message>
       <source>Reaching the goal at the start does not mean keeping it. At age {age:age} the chance is only {chances}.</source>
-      <translation>Het doel aan het begin halen is niet hetzelfde als het houden. Met {age:age} is de kans nog maar {chances}.</translation>
+      <translation>Wie het doel eerst haalt, houdt het niet altijd. Met {age:age} is de kans nog maar {chances}.</translation>
     </message>
     <message>
       <source>{view}, in today's euros, must reach the goal at age {age:age}.</source>
-      <translation>{view}, in euro's van nu, moet het doel halen met {age:age}.</translation>
+      <translation>Het gaat om dit bedrag: {view}. Dat moet het doel halen met {age:age}, in euro's van nu.</translation>
     </message>
     <message>
       <source>{view}, in today's euros, must reach the goal in every month from age {first:age} to age {last:age}, when AOW and all pensions have begun.</source>
-      <translation>{view}, in euro's van nu, moet het doel elke maand halen van {first:age} tot {last:age}. Dan zijn de AOW en alle pensioenen ingegaan.</translation>
+      <translation>Het gaat om dit bedrag: {view}, in euro's van nu. Dat moet elke maand genoeg zijn, van {first:age} tot {last:age}. Dan zijn de AOW en alle pensioenen ingegaan.</translation>
     </message>
     <message>
       <source>This pension has started, so its premium and retirement age can no longer change.</source>
-      <translation>Dit pensioen is ingegaan; premie en pensioenleeftijd kunnen dus niet meer veranderen.</translation>
+      <translation>Dit pensioen is al ingegaan. De premie en de pensioenleeftijd kunnen dus niet meer veranderen.</translation>
     </message>
     <message>
       <source>Tax law allows a premium of at most {limit:share}, and a start from age {first:age} to age {last:age}.</source>
-      <translation>Fiscaal mag de premie hooguit {limit:share} zijn, en mag het pensioen ingaan van {first:age} tot {last:age}.</translation>
+      <translation>Van de wet mag de premie hooguit {limit:share} zijn. Het pensioen mag ingaan van {first:age} tot {last:age}.</translation>
     </message>
     <message>
       <source>Change the premium or the age, not both. An extra premium comes out of today's gross pay.</source>
@@ -2509,7 +2509,7 @@
     </message>
     <message>
       <source>Retire at {age:age}, as {name} needs</source>
-      <translation>Met pensioen met {age:age}, zoals {name} vraagt</translation>
+      <translation>Pensioen met {age:age}, zoals nodig is bij {name}</translation>
     </message>
     <message>
       <source>Bad weather</source>
@@ -2585,11 +2585,11 @@
     </message>
     <message>
       <source>It follows wages, which change by {growth:change} a year beyond prices.</source>
-      <translation>De AOW volgt de lonen, die naast de prijzen {growth:change} per jaar veranderen.</translation>
+      <translation>De AOW volgt de lonen. Die veranderen {growth:change} per jaar meer dan de prijzen.</translation>
     </message>
     <message>
       <source>Until age {age:age} this pension comes without AOW, for {months}. That is {missed:euro} gross less in all, and tax is higher until then.</source>
-      <translation>Tot {age:age} komt dit pensioen zonder AOW, {months} lang. Dat is in totaal {missed:euro} bruto minder, en tot dan is de belasting hoger.</translation>
+      <translation>Tot {age:age} krijgt u nog geen AOW. Dat duurt {months}. U mist daardoor in totaal {missed:euro} bruto, en u betaalt tot dan meer belasting.</translation>
     </message>
     <message>
       <source>1 month</source>
@@ -2625,7 +2625,7 @@
     </message>
     <message>
       <source>Tax and Zvw</source>
-      <translation>Belasting en Zvw</translation>
+      <translation>Belasting en zorgbijdrage</translation>
     </message>
     <message>
       <source>From savings</source>
@@ -2649,7 +2649,7 @@
     </message>
     <message>
       <source>The parts are those of the scenarios around the expected total, so they add up to it. A part can then differ a little from its own expected amount.</source>
-      <translation>De delen komen uit de scenario's rond het verwachte totaal, en tellen dus op tot dat totaal. Een deel kan daardoor iets afwijken van zijn eigen verwachte bedrag.</translation>
+      <translation>De delen tellen op tot het verwachte totaal. Daardoor kan een deel iets afwijken van wat elders staat.</translation>
     </message>
     <message>
       <source>At {age:age}</source>
@@ -2713,7 +2713,7 @@
     </message>
     <message>
       <source>This pension has started, so these choices can no longer be made.</source>
-      <translation>Dit pensioen is ingegaan; deze keuzes kunnen dus niet meer.</translation>
+      <translation>Dit pensioen is al ingegaan. Deze keuzes kunnen dus niet meer.</translation>
     </message>
     <message>
       <source>Taking {share:share} at once from {name} gives about {net:euro} net.</source>
@@ -2777,7 +2777,7 @@
     </message>
     <message>
       <source>Return share</source>
-      <translation>Rendementsdeel</translation>
+      <translation>Deel in aandelen</translation>
     </message>
     <message>
       <source>AOW age</source>
@@ -2785,7 +2785,7 @@
     </message>
     <message>
       <source>Each line is the expected path.</source>
-      <translation>Elke lijn is het verwachte pad.</translation>
+      <translation>Elke lijn is wat we verwachten.</translation>
     </message>
     <message>
       <source>{view}: a month by age, in today's euros</source>
@@ -2945,7 +2945,7 @@
     </message>
     <message>
       <source>Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.</source>
-      <translation>Selecteer een lifecycle, een rendementsgarantie of een solidaire regeling: alleen die hebben een beschermingsniveau.</translation>
+      <translation>Kies een flexibele of solidaire premieregeling, of een rendementsgarantie. Alleen die hebben een beschermingsniveau.</translation>
     </message>
     <message>
       <source>A protection level needs a pension base and time until retirement.</source>
@@ -2993,7 +2993,7 @@
     </message>
     <message>
       <source>Downside ratio</source>
-      <translation>Neerwaartse ratio</translation>
+      <translation>Tegenzit gedeeld door verwacht</translation>
     </message>
     <message>
       <source>{name}: replacement ratio by protection level</source>
@@ -3061,7 +3061,7 @@
     </message>
     <message>
       <source>These amounts include AOW and your other pensions, and tax and Zvw have been taken off.</source>
-      <translation>In deze bedragen zitten de AOW en uw andere pensioenen; belasting en Zvw zijn eraf.</translation>
+      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. De belasting en de bijdrage voor de zorg zijn er al af.</translation>
     </message>
     <message>
       <source>Writing the report</source>
@@ -3413,7 +3413,7 @@
     </message>
     <message>
       <source>The scores spread this gap over all years.</source>
-      <translation>De scores spreiden dit gat over alle jaren.</translation>
+      <translation>In de vergelijking is dat tekort over alle jaren verdeeld.</translation>
     </message>
     <message>
       <source>The scores are certainty equivalents, with risk aversion {risk} and loss aversion {loss}.</source>
@@ -3425,19 +3425,19 @@
     </message>
     <message>
       <source>{name} scores best.</source>
-      <translation>{name} scoort het best.</translation>
+      <translation>{name} past het best.</translation>
     </message>
     <message>
       <source>{name} scores best, but its lead on {others} is within sampling error.</source>
-      <translation>{name} scoort het best, maar de voorsprong op {others} valt binnen de steekproeffout.</translation>
+      <translation>{name} past het best. Het verschil met {others} is zo klein dat het toeval kan zijn.</translation>
     </message>
     <message>
       <source>It gets money from others, which counts in its score.</source>
-      <translation>Het krijgt geld van anderen, en dat telt mee in de score.</translation>
+      <translation>Het krijgt geld van anderen, en dat telt mee.</translation>
     </message>
     <message>
       <source>{gap}, within sampling error</source>
-      <translation>{gap}, binnen de steekproeffout</translation>
+      <translation>{gap}, kan toeval zijn</translation>
     </message>
     <message>
       <source>You would find this certain income for life as good as the contract. AOW and other pensions are included. An extra premium or a higher own contribution counts as that much less pension.</source>
@@ -3537,7 +3537,7 @@
     </message>
     <message>
       <source>One standard error: about how much a figure moves with another seed.</source>
-      <translation>Eén standaardfout: ongeveer zoveel verschuift een cijfer met een ander startgetal.</translation>
+      <translation>Eén standaardfout: ongeveer zoveel verschuift een cijfer met een andere startwaarde.</translation>
     </message>
     <message>
       <source>Sampling error of the amounts</source>
@@ -3557,7 +3557,7 @@
     </message>
     <message>
       <source>Pessimistic over expected. Higher is more certain.</source>
-      <translation>Pessimistisch gedeeld door verwacht. Hoger is zekerder.</translation>
+      <translation>Hoe hoger, hoe zekerder.</translation>
     </message>
     <message>
       <source>Chance of reaching the ambition of {ratio:share}</source>
@@ -3593,7 +3593,7 @@
     </message>
     <message>
       <source>In a fund, the value of the rights.</source>
-      <translation>In een fonds de waarde van de rechten.</translation>
+      <translation>In een fonds de waarde van de aanspraken.</translation>
     </message>
     <message>
       <source>Through age 100, weighted by the chance of being alive.</source>
@@ -3837,7 +3837,7 @@
     </message>
     <message>
       <source>With another age, the first month is that at the other age.</source>
-      <translation>Bij een andere leeftijd is de eerste maand die op de andere leeftijd.</translation>
+      <translation>Bij een andere leeftijd telt de eerste maand op die leeftijd.</translation>
     </message>
     <message>
       <source>These choices are only possible if this pension has not started yet.</source>
@@ -3845,15 +3845,15 @@
     </message>
     <message>
       <source>Each shock is put into all the same scenarios.</source>
-      <translation>Elke schok komt in al dezelfde scenario's.</translation>
+      <translation>Elke tegenvaller is apart doorgerekend.</translation>
     </message>
     <message>
       <source>It strikes in the coming year. A fixed pension feels only the part before it starts.</source>
-      <translation>De schok valt in het komende jaar. Een vaste uitkering merkt alleen het deel vóór de ingang.</translation>
+      <translation>De tegenvaller komt in het komende jaar. Een vaste uitkering merkt alleen wat er vóór de start gebeurt.</translation>
     </message>
     <message>
       <source>Trying shocks</source>
-      <translation>Schokken proberen</translation>
+      <translation>Tegenvallers doorrekenen</translation>
     </message>
     <message>
       <source>In the first month, at age {age:age}</source>
@@ -3861,7 +3861,7 @@
     </message>
     <message>
       <source>Lifetime average</source>
-      <translation>Levenslang gemiddeld</translation>
+      <translation>Gemiddeld over uw pensioentijd</translation>
     </message>
     <message>
       <source>{view}: change in the expected amount a month, in today's euros</source>
@@ -4165,7 +4165,7 @@
     </message>
     <message>
       <source>There are no participants below the headings. Add a row for each.</source>
-      <translation>Onder de kopjes staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
+      <translation>Onder de koppen staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
     </message>
     <message>
       <source>Totals and repeated headings are skipped, in row {rows}.</source>
@@ -4197,7 +4197,7 @@
     </message>
     <message>
       <source>The row has more cells than there are headings. Check for a stray separator.</source>
-      <translation>De rij heeft meer cellen dan er kopjes zijn. Zoek naar een verdwaald scheidingsteken.</translation>
+      <translation>De rij heeft meer cellen dan er koppen zijn. Zoek naar een scheidingsteken te veel.</translation>
     </message>
     <message>
       <source>Cell {cell}: {problem}</source>
@@ -4433,11 +4433,11 @@
     </message>
     <message>
       <source>The workbook is damaged, cut off or locked with a password. Download or save it again.</source>
-      <translation>De werkmap is beschadigd, afgebroken of met een wachtwoord beveiligd. Download of bewaar haar opnieuw.</translation>
+      <translation>De werkmap is beschadigd, afgebroken of met een wachtwoord beveiligd. Download of bewaar de werkmap opnieuw.</translation>
     </message>
     <message>
       <source>The workbook unpacks to far more than such a file needs. Save it again in Excel.</source>
-      <translation>De werkmap is uitgepakt veel groter dan zo'n bestand nodig heeft. Sla haar opnieuw op in Excel.</translation>
+      <translation>De werkmap is uitgepakt veel groter dan zo'n bestand nodig heeft. Sla de werkmap opnieuw op in Excel.</translation>
     </message>
     <message>
       <source>This is no .xlsx workbook. If it is an .xlsb or .ods file, save it as .xlsx or CSV.</source>
@@ -4453,7 +4453,7 @@
     </message>
     <message>
       <source>This column has no heading. Add one, or check for a decimal comma.</source>
-      <translation>Deze kolom heeft geen kopje. Voeg er een toe, of zoek naar een decimale komma.</translation>
+      <translation>Deze kolom heeft geen kop. Voeg er een toe, of zoek naar een decimale komma.</translation>
     </message>
     <message>
       <source>These rows have no maturity and are not used: {rows}.</source>
@@ -4681,7 +4681,7 @@
     </message>
     <message>
       <source>What is in the pot, or the value of the rights built up.</source>
-      <translation>Wat er in de pot zit, of de waarde van de opgebouwde rechten.</translation>
+      <translation>Het opgebouwde kapitaal in een premieregeling, of de waarde van de aanspraken.</translation>
     </message>
     <message>
       <source>They count towards the average pension base.</source>
@@ -5001,7 +5001,7 @@
     </message>
     <message>
       <source>The tax, AOW and legal figures of {year} are provisional.</source>
-      <translation>De belasting-, AOW- en wettelijke cijfers van {year} zijn voorlopig.</translation>
+      <translation>De regels en bedragen voor belasting en AOW van {year} staan nog niet vast.</translation>
     </message>
     <message>
       <source>Chance of less than {value}</source>
@@ -5149,7 +5149,7 @@
     </message>
     <message>
       <source>Discard</source>
-      <translation>Weggooien</translation>
+      <translation>Niet opslaan</translation>
     </message>
     <message>
       <source>Later</source>
@@ -5177,7 +5177,7 @@
     </message>
     <message>
       <source>Mend this first. {problem}</source>
-      <translation>Herstel eerst dit. {problem}</translation>
+      <translation>Verbeter eerst dit veld. {problem}</translation>
     </message>
     <message>
       <source>Save the changes to this case?</source>
@@ -5221,7 +5221,7 @@
     </message>
     <message>
       <source>Remove point</source>
-      <translation>Punt weghalen</translation>
+      <translation>Punt verwijderen</translation>
     </message>
     <message>
       <source>Add point</source>
@@ -5277,7 +5277,7 @@
     </message>
     <message>
       <source>Own premium and costs</source>
-      <translation>Eigen premie en kosten</translation>
+      <translation>Afwijkende premie en kosten</translation>
     </message>
     <message>
       <source>Choose…</source>
@@ -5509,7 +5509,7 @@
     </message>
     <message>
       <source>Which gross income a month, AOW included, would you rather have for the rest of your life?</source>
-      <translation>Welk bruto-inkomen per maand, met AOW, zou u liever de rest van uw leven hebben?</translation>
+      <translation>Welk bruto inkomen per maand hebt u liever, voor de rest van uw leven? De AOW zit erbij.</translation>
     </message>
     <message>
       <source>Heads or tails</source>
@@ -5517,7 +5517,7 @@
     </message>
     <message>
       <source>Measure</source>
-      <translation>Maatstaf</translation>
+      <translation>Weergave</translation>
     </message>
     <message>
       <source>Euros a month</source>
@@ -5541,7 +5541,7 @@
     </message>
     <message>
       <source>All measures</source>
-      <translation>Alle maatstaven</translation>
+      <translation>Alle cijfers</translation>
     </message>
     <message>
       <source>By age</source>
