@@ -11,6 +11,7 @@ from engine.base.blocks import Array, serial_algebra
 from engine.base.errors import InputError  # noqa: F401
 from engine.base.memo import Memo
 from engine.case.case import Case
+from engine.case.examples import example_case  # noqa: F401
 from engine.case.storage import case_from_dict, case_to_dict, load_case, save_case  # noqa: F401
 from engine.case.update import updated_case  # noqa: F401
 from engine.exhibits.as_json import advice_as_json, comparison_as_json, sweep_as_json, transition_as_json

@@ -10,30 +10,16 @@ from threading import Thread
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
-from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
-import resources
-from engine.version import VERSION
 from gui.shell import crash, language, settings, theme
+from gui.shell.application import application
 from gui.shell.window import Window
 
 if TYPE_CHECKING:
     from gui.shell.worker import Worker
 
 COLLECT_EVERY_MS = 1000
-
-
-def application() -> QApplication:
-    app = QApplication.instance()
-    if isinstance(app, QApplication):
-        return app
-    app = QApplication(["pensioenweger"])
-    app.setApplicationName("Pensioenweger")
-    app.setApplicationVersion(VERSION)
-    app.setDesktopFileName("pensioenweger")
-    app.setWindowIcon(QIcon(str(resources.FOLDER / "icon.svg")))
-    return app
 
 
 def run(case: Path | None, wanted_language: str | None = None, screenshot: Path | None = None) -> int:

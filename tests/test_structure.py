@@ -1,5 +1,6 @@
 import ast
 import string
+from graphlib import TopologicalSorter
 
 import pytest
 from PySide6.QtCore import QTranslator
@@ -8,7 +9,8 @@ import resources
 from engine.base.languages import CONTEXT
 from scripts.translations import ROOT, templates, translations
 
-LAYERS = ["economy", "life", "contracts", "files", "case", "analysis", "advice", "exhibits"]
+LAYERS = ["base", "economy", "life", "contracts", "files", "case", "analysis", "advice", "exhibits"]
+PLAIN_DATA = "engine.exhibits.types."  # tables and charts, which any step may give
 NETWORK = {"socket", "ssl", "http", "urllib", "requests", "webbrowser", "PySide6.QtNetwork"}
 
 
@@ -32,7 +34,19 @@ def test_the_engine_knows_no_qt_and_no_interface():
 @pytest.mark.parametrize("layer", LAYERS)
 def test_data_flows_one_way(layer):
     later = {f"engine.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :]}
-    assert offenders((ROOT / "engine" / layer).glob("*.py"), later) == []
+    found = offenders((ROOT / "engine" / layer).glob("*.py"), later)
+    assert [(file, name) for file, name in found if not name.startswith(PLAIN_DATA)] == []
+
+
+def test_no_import_goes_round_in_a_circle():
+    """Those inside a function or for type checking count too."""
+    paths = [path for folder in ("engine", "gui", "cli") for path in (ROOT / folder).rglob("[a-z]*.py")]
+    modules = {".".join(path.relative_to(ROOT).with_suffix("").parts): path for path in paths}
+    needs = {
+        module: {part for name in imports_of(path) for part in (name, name.rpartition(".")[0])} & modules.keys()
+        for module, path in modules.items()
+    }
+    assert set(TopologicalSorter(needs).static_order()) == set(modules)
 
 
 def test_nothing_uses_the_network():

@@ -93,6 +93,8 @@ def _what_makes_it_up(case: Case, move: Move, new: Entry) -> Iterator[Text]:
             rate=needed.rate,
             age=_last_age(case, new),
         )
+        if needed.above_limit:
+            yield _("That is more than the law allows.")
     elif needed.lump_sum:
         yield _("One sum of {amount:euro} would make that up.", amount=round(needed.lump_sum, -2))
 
@@ -151,7 +153,8 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
     if old.contract.holds_rights and new.outcome.setting.accrued and not new.contract.holds_rights:
         notes.append(_("The pension built up is not converted, and is taken to stay level in euros."))
     title = _("Why the expected amount differs, a month")
-    rows.append(Row(_("Together"), [Figure(total, Unit.MONTHLY_CHANGE)]))
+    if len(rows) != 1:
+        rows.append(Row(_("Together"), [Figure(total, Unit.MONTHLY_CHANGE)]))
     return [Table(title, ["", ""], rows, in_a_row(notes) if notes else None)]
 
 

@@ -22,7 +22,10 @@ def choices(comparison: Comparison) -> list[Exhibit]:
         notes.append(_("With another age, the first month is that at the other age."))
     if case.retirement_age <= case.calendar.age:
         notes.append(_("These choices are only possible if this pension has not started yet."))
-    return [_table(comparison, variants, what_if.later_ages(case), _("Trying other choices"), in_a_row(notes))]
+    title = _(
+        "{view}: what a choice does to the expected amount a month, in today's euros", view=VIEWS[case.income.view]
+    )
+    return [_table(comparison, variants, what_if.later_ages(case), _("Trying other choices"), title, in_a_row(notes))]
 
 
 def stress(comparison: Comparison) -> list[Exhibit]:
@@ -32,10 +35,15 @@ def stress(comparison: Comparison) -> list[Exhibit]:
     case, ages = comparison.case, what_if.later_ages(comparison.case)
     if any(entry.contract.kind != LEVEL for entry in comparison.entries):
         ages = sorted({*ages, min(what_if.age_after_early_crash(case), OLDEST)} - {life_of(case).first_age})
-    return [_table(comparison, what_if.stresses(case), ages, _("Trying shocks"), in_a_row(notes))]
+    title = _(
+        "{view}: what a shock does to the expected amount a month, in today's euros", view=VIEWS[case.income.view]
+    )
+    return [_table(comparison, what_if.stresses(case), ages, _("Trying shocks"), title, in_a_row(notes))]
 
 
-def _table(comparison: Comparison, variants: Sequence[Variant], ages: list[float], task: Text, note: Text) -> Table:
+def _table(
+    comparison: Comparison, variants: Sequence[Variant], ages: list[float], task: Text, title: Text, note: Text
+) -> Table:
     case, entries = comparison.case, comparison.entries
     before = [_amounts(what_if.expected_income(case, entry.outcome, ages)) for entry in entries]
     results = what_if.evaluate(variants, [entry.contract for entry in entries], ages, task)
@@ -50,7 +58,6 @@ def _table(comparison: Comparison, variants: Sequence[Variant], ages: list[float
                     variant.label, [_change(now[index], _amounts(then)[index] if then else None) for now, then in pairs]
                 )
             )
-    title = _("{view}: change in the expected amount a month, in today's euros", view=VIEWS[case.income.view])
     return Table(title, ["", *(entry.name for entry in entries)], rows, note)
 
 

@@ -94,7 +94,7 @@ class BoardView(Canvas):
         header = max(_height(plain, say(title), each - 2) for title, each in zip(board.header, columns, strict=True))
         top, foot = header_top + line * bool(board.groups) + header + 4, (2 * line + 10) * has_plot
         heights = np.array([self.row_height(row, name_width - SWATCH) for row in board.rows])
-        most = top + int(np.maximum(heights, line * (MOST_LINES if has_plot else 3)).sum()) + foot
+        most = top + int(np.maximum(heights, line * (MOST_LINES if has_plot else 4)).sum()) + foot
         self.setMinimumSize(
             least + sum(min(each, amount + 2 * GAP) for each in columns), top + int(heights.sum()) + foot
         )

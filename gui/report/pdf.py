@@ -19,10 +19,10 @@ from engine.base.text import Text, Wording, _
 from engine.case.case import Case
 from engine.exhibits.report import Report, Section
 from engine.exhibits.types import Board, Chart, Lead, Passage, Row, Table
-from gui.app import application
 from gui.charts.picture import on_paper
 from gui.report.html import element, narrow_tables, table_html
 from gui.report.pages import Pages
+from gui.shell.application import application
 
 TITLE = _("Pension comparison")
 FOR_THE_FILE = _("The technical figures behind this report, for your advisor's file.")

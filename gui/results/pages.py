@@ -168,5 +168,6 @@ NEEDED = {
     "transition": ("over_time", "details", "income"),
     "stopping_earlier": ("alternatives", "partner", "what_if", "income"),
 }
-WITH_A_BASE = ("profile", "fixed_or_variable", "risks")
+AGAINST_FIXED = ("fixed_or_variable", "risks")
+WITH_A_BASE = ("profile", *AGAINST_FIXED)
 WITH_A_VIEW = (*WITH_A_BASE[:2], "distribution", "over_time", "table", "what_if", "goal", "stress", "suitability")

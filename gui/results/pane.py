@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QContextMenuEvent, QPalette
+from PySide6.QtGui import QContextMenuEvent, QPalette, QResizeEvent
 from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.base.text import Text, _
@@ -177,6 +177,14 @@ class _BoardBlock(_Block):
         self._board = exhibit
         self._view.show_board(exhibit)
         self._note.setText(say(exhibit.note))
+        self._close_up()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._close_up()
+
+    def _close_up(self) -> None:
+        """Spare room goes below all blocks, not between the rows and their note."""
+        self.setMaximumHeight(min(self._view.maximumHeight(), 10_000) + 2 + self._note.heightForWidth(self.width()))
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication, QWidget
 from engine.base.text import Label, Text
 from gui.document.document import Document
 from gui.results.page import Page
-from gui.results.pages import WITH_A_BASE, WITH_A_VIEW
 from gui.results.pane import ExhibitPane
 from gui.results.tabs import PageTabs
 from gui.results.top_bar import TopBar
@@ -96,7 +95,7 @@ class Results(QWidget):
     def expect(self) -> None:
         """New figures are on their way. Quick ones come without a flicker."""
         self.banner.hide()
-        self.top.offer(self.tabs.key in WITH_A_BASE, self.tabs.key in WITH_A_VIEW)
+        self.top.serve(self.tabs.key)
         self.page.pane.is_outdated = True
         if not self._dim.isActive():
             self._dim.start()

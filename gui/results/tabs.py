@@ -1,6 +1,7 @@
 """The tabs: the answer to the case's question and the pages that it needs. The others are under More."""
 
 from functools import partial
+from itertools import chain, zip_longest
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QWidget
@@ -21,9 +22,10 @@ class PageTabs(Tabs):
 
     def __init__(self, document: Document) -> None:
         self._document, self._question = document, ""
-        self.keys = [*NEEDED, *(key for key in ALL if key not in NEEDED)]
+        self.keys = list(dict.fromkeys([*NEEDED, *filter(None, chain(*zip_longest(*NEEDED.values()))), *ALL]))
         super().__init__({ALL[key][0]: partial(self._connected, ALL[key][1]) for key in self.keys})
-        self.setCornerWidget(menu_button(_("More"), self._fill_menu))
+        self.setCornerWidget(more := menu_button(_("More"), self._fill_menu))
+        more.setFlat(True)
         self._follow_the_question()
         document.opened.connect(self._start_anew)
         document.changed.connect(self._follow_the_question)

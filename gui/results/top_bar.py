@@ -6,8 +6,10 @@ from PySide6.QtWidgets import QWidget
 from engine.advice.question import question_of
 from engine.base.text import _
 from engine.case.case import QUESTIONS
+from engine.contracts.contract import LEVEL
 from engine.life.income import VIEWS
 from gui.document.document import Document
+from gui.results.pages import AGAINST_FIXED, WITH_A_BASE, WITH_A_VIEW
 from gui.shell.widgets import STRETCH, Choice, label, panel, row
 
 
@@ -16,7 +18,7 @@ class TopBar(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document = document
+        self._document, self._page = document, ""
         self.question, self.base, self.view = (
             Choice(_("Question"), QUESTIONS),
             Choice(_("Compare with"), {}),
@@ -41,15 +43,19 @@ class TopBar(QWidget):
         document.changed.connect(self._refresh)
         self._refresh()
 
-    def offer(self, base: bool, view: bool) -> None:
-        """Only what changes the page in view."""
-        self._base.setVisible(base and len(self.base.keys) > 1)
-        self._view.setVisible(view)
+    def serve(self, page: str) -> None:
+        """Offer only what changes the page in view."""
+        self._page = page
+        self._refresh()
 
     def _refresh(self) -> None:
         case = self._document.case
-        if (names := [item.name for item in case.contracts if not item.hidden]) != self.base.keys:
+        shown = [item for item in case.contracts if not item.hidden]
+        names = [item.name for item in shown if item.kind == LEVEL or self._page not in AGAINST_FIXED]
+        if names != self.base.keys:
             self.base.offer({name: name for name in names})
+        self._base.setVisible(self._page in WITH_A_BASE and len(names) > 1)
+        self._view.setVisible(self._page in WITH_A_VIEW)
         self.question.show_key(question_of(case))
         self.base.show_key(case.base if case.base in names else next(iter(names), None))
         self.view.show_key(case.income.view)

@@ -3692,6 +3692,10 @@
       <translation>Een extra premie van {rate:percent} tot {age:age} zou dat goedmaken.</translation>
     </message>
     <message>
+      <source>That is more than the law allows.</source>
+      <translation>Dat is meer dan de wet toestaat.</translation>
+    </message>
+    <message>
       <source>One sum of {amount:euro} would make that up.</source>
       <translation>Een eenmalige storting van {amount:euro} zou dat goedmaken.</translation>
     </message>
@@ -3844,12 +3848,20 @@
       <translation>Deze keuzes kunnen alleen als dit pensioen nog niet is ingegaan.</translation>
     </message>
     <message>
+      <source>{view}: what a choice does to the expected amount a month, in today's euros</source>
+      <translation>{view}: wat een keuze doet met het verwachte bedrag per maand, in euro's van nu</translation>
+    </message>
+    <message>
       <source>Each shock is put into all the same scenarios.</source>
       <translation>Elke tegenvaller is apart doorgerekend.</translation>
     </message>
     <message>
       <source>It strikes in the coming year. A fixed pension feels only the part before it starts.</source>
       <translation>De tegenvaller komt in het komende jaar. Een vaste uitkering merkt alleen wat er vóór de start gebeurt.</translation>
+    </message>
+    <message>
+      <source>{view}: what a shock does to the expected amount a month, in today's euros</source>
+      <translation>{view}: wat een schok doet met het verwachte bedrag per maand, in euro's van nu</translation>
     </message>
     <message>
       <source>Trying shocks</source>
@@ -3862,10 +3874,6 @@
     <message>
       <source>Lifetime average</source>
       <translation>Gemiddeld over uw pensioentijd</translation>
-    </message>
-    <message>
-      <source>{view}: change in the expected amount a month, in today's euros</source>
-      <translation>{view}: verandering van het verwachte bedrag per maand, in euro's van nu</translation>
     </message>
     <message>
       <source>This file has one sex. Keep both files in one folder, with “mannen” and “vrouwen” in their names.</source>

@@ -6,8 +6,7 @@ from engine.advice.fixed_or_variable import against_fixed
 from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import compare
 from engine.exhibits import what_if
-from engine.exhibits.fixed_or_variable import answer, fixed_or_variable
-from engine.exhibits.headline import cards
+from engine.exhibits.fixed_or_variable import fixed_or_variable
 from engine.exhibits.report import report
 from tests.helpers import NO_COSTS, flat_economy, make_case, outcome_in, taken_over, warnings_of, words_in
 
@@ -130,14 +129,15 @@ def both():
     return compare(make_case(*contracts, count=2_000, preferences={"bearable_loss": 0.15}, **TODAY))
 
 
-def test_near_retirement_the_cards_and_page_1_show_three_ages(both):
-    fixed, variable = cards(both)
-    assert [age for age, _amounts in fixed.by_age] == [67, 77, 87]
+def test_near_retirement_the_first_screen_and_page_1_show_three_ages(both):
+    lead, board, more = fixed_or_variable(both)
+    fixed, variable = board.rows
+    assert words_in(board.groups) == "At age 67 | At age 77 | At age 87"
     at_87 = both.entries[1].outcome.by_age[20].percentiles
-    assert [figure.value for figure in variable.by_age[2][1]] == pytest.approx(at_87)
-    assert words_in(fixed_or_variable(both)[1]).count("€ 1,640") == 9  # level in the euros of each year
-    assert "starts with € 193 more" in words_in(answer(both)) and "15% that you can bear" in words_in(answer(both))
-    assert words_in(answer(both)) in words_in(report(both).sections[0])
+    assert [figure.value for figure in variable.cells[6:]] == pytest.approx(at_87, abs=6)  # whole euros a month
+    assert words_in(fixed.below).count("€ 1,640") == 9  # level in the euros of each year
+    assert "starts with € 193 more" in words_in(lead) and "you can bear 15%" in words_in(more)
+    assert report(both).sections[0].exhibits[0] == lead
 
 
 def test_the_risk_measure():

@@ -153,10 +153,9 @@ def test_someone_who_gains_gets_nothing_and_the_fiscal_room_is_named():
         {"name": "new"},
         transition={"new": "new"},
     )
-    page_1 = words_in(report(compare(high)).sections[0])
-    assert all(
-        words in page_1 for words in ("less a month", "would make that up", "above the legal limit", "Lost by leaving")
-    )
+    answer, compensation = map(words_in, report(compare(high)).sections[:2])
+    assert all(words in answer for words in ("less a month", "would make that up", "more than the law allows"))
+    assert "above the legal limit" in compensation and "Lost by leaving" in compensation
 
 
 def test_leaving_at_once_loses_it_all_and_leaving_in_2037_nothing():

@@ -4,11 +4,15 @@ from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QAction, QDropEvent
 from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QTabWidget, QWidget
 
+from engine.base.text import _
+from engine.exhibits.types import Board
 from gui.desk import Desk
 from gui.results.table_view import TableView
-from gui.shell.widgets import Lazy
+from gui.shell.language import say
+from gui.shell.widgets import Lazy, Section
 from gui.shell.window import Window
 from gui.shell.worker import Worker
+from tests.helpers import words_in
 
 PATIENCE_MS = 60_000
 
@@ -56,14 +60,24 @@ class Driver:
         return self.settled()
 
     def go_to(self, *titles):
+        """By its tab, or else through More."""
         for title in titles:
-            ((tabs, index),) = [
+            shown = [
                 (tabs, index)
                 for tabs in self.visible(QTabWidget)
                 for index in range(tabs.count())
-                if tabs.tabText(index) == title
+                if tabs.tabText(index) == title and tabs.isTabVisible(index)
             ]
-            tabs.setCurrentIndex(index)
+            if shown:
+                QTabWidget.setCurrentIndex(*shown[0])
+            else:
+                self.pick(say(_("More")), title)
+        return self.settled()
+
+    def unfold(self, *titles):
+        for section in self.visible(Section):
+            if section.heading.text() in titles:
+                section.unfold()
         return self.settled()
 
     def menu(self, text):
@@ -97,9 +111,21 @@ class Driver:
         return text
 
     @property
-    def cards(self):
-        """By name: the amount and the ratio, pessimistic first."""
-        return {view.card.name: [row[1:] for row in view.rows] for view in self.desk.results.cards.views}
+    def amounts(self):
+        """By name, as Side by side shows them: bad weather, expected and good weather."""
+        tabs, before = self.desk.results.tabs, self.desk.results.tabs.key
+        if before != "profile":
+            tabs.go_to("profile")
+            self.settled()
+        boards = [item for item in tabs.page.pane.exhibits if isinstance(item, Board)]
+        if before != "profile":
+            tabs.go_to(before)
+            self.settled()
+        return {row.name: list(map(say, row.cells[:3])) for board in boards for row in board.rows}
+
+    @property
+    def words(self):
+        return words_in(self.settled().desk.results.page.pane.exhibits)
 
     @property
     def table(self):

@@ -17,46 +17,47 @@ import engine
 from cli.main import main
 from engine.base.text import ENGLISH, Unit
 from engine.contracts.registry import CONTRACT_TYPES
+from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
 from gui.editors.age_path import PathChart
 from gui.editors.contracts import ContractsTab
-from gui.results.pages import Pages
+from gui.results.interview import InterviewDialog
 from gui.shell.widgets import Section
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
 
 LEFT = Qt.MouseButton.LeftButton
 
 
-def cards_for(result):
+def amounts_for(result):
+    """To ten euros where the sampling error passes €1.50 a month."""
+    spreads = {item["name"]: item["real_pension_by_age"]["68"] for item in result["contracts"]}
+    digits = -1 if any(spread["p50_error"] > 18 for spread in spreads.values()) else 0
     return {
-        item["name"]: [
-            [
-                ENGLISH.number(item["real_pension_by_age"]["68"][key], Unit.MONTHLY),
-                ENGLISH.number(item["replacement_ratio"][key], Unit.SHARE),
-            ]
-            for key in ("p5", "p50", "p95")
-        ]
-        for item in result["contracts"]
+        name: [ENGLISH.number(round(spread[key] / 12, digits), Unit.EURO) for key in ("p5", "p50", "p95")]
+        for name, spread in spreads.items()
     }
 
 
 def assert_shows_its_case(app):
-    assert app.settled().cards == cards_for(engine.compare(app.document.case).to_dict())
+    assert app.settled().amounts == amounts_for(engine.compare(app.document.case).to_dict())
     assert not app.desk.results.is_dimmed
 
 
 def test_it_opens_on_the_worked_example(start):
     app = start(None).settled()
-    assert list(app.cards) == ["Lifecycle", "Protected lifecycle", "Escalating guarantee"]
-    assert len(app.visible(ChartView)[0].chart.lines) == 3
+    assert list(app.amounts) == ["Lifecycle", "Protected lifecycle", "Escalating guarantee"]
+    assert all(row.ridge for row in app.visible(BoardView)[0].board.rows)
+    assert len(app.go_to("Distribution").visible(ChartView)[0].chart.lines) == 3
 
 
-def test_cards_table_and_command_line_agree(app, case_file, capsys):
+def test_first_screen_table_and_command_line_agree(app, case_file, capsys):
     main(["compare", str(case_file), "--json"])
     result = json.loads(capsys.readouterr().out)
-    assert app.cards == cards_for(result)
+    assert app.amounts == amounts_for(result)
     table = app.go_to("Table").table
-    assert [row[1:] for row in table[1:4]] == [[card[line][0] for card in app.cards.values()] for line in range(3)]
+    assert table[2][1:] == [
+        ENGLISH.number(item["real_pension_by_age"]["68"]["p50"], Unit.MONTHLY) for item in result["contracts"]
+    ]
     assert table[6][1:] == [f"{item['replacement_ratio']['p5']:.1%}" for item in result["contracts"]]
 
 
@@ -64,7 +65,7 @@ def test_cards_table_and_command_line_agree(app, case_file, capsys):
 def test_fields_take_either_way_of_writing(app, language):
     app.desk.choose_language(language)
     app.settled().type("participant.salary", "54.000")
-    app.type("participant.career_growth", "2,5")
+    app.unfold("More about the participant", "Meer over de deelnemer").type("participant.career_growth", "2,5")
     app.type("scheme.premium_rate", "22.5")
     app.type("participant.birth_date", "4-3-1985")
     person, scheme = app.document.case.participant, app.document.case.scheme
@@ -78,9 +79,9 @@ def test_fields_take_either_way_of_writing(app, language):
 
 
 def test_typing_recalculates_without_leaving_the_field(app, qtbot):
-    before = app.cards
+    before = app.amounts
     qtbot.keyClicks(app.field("participant.capital").edit, "5000")
-    qtbot.waitUntil(lambda: app.cards != before)
+    qtbot.waitUntil(lambda: app.amounts != before)
     assert_shows_its_case(app)
 
 
@@ -96,11 +97,11 @@ def test_typing_recalculates_without_leaving_the_field(app, qtbot):
     ],
 )
 def test_bad_input_is_explained_at_its_field_and_loses_nothing(app, name, text, words):
-    before, was = app.cards, app.field(name).edit.text()
+    before, was = app.amounts, app.field(name).edit.text()
     field = app.type(name, text)
     app.type("participant.capital", "7000")
     assert words in field.error.text() and field.error.isVisible()
-    assert (app.settled().cards, app.desk.results.is_dimmed) == (before, True)
+    assert (app.settled().amounts, app.desk.results.is_dimmed) == (before, True)
     assert field.label.text() in app.menu("Save").message()
     app.type(name, was)
     assert (field.error.isVisible(), app.document.case.participant.capital) == (False, 7_000)
@@ -114,13 +115,13 @@ def test_a_legal_limit_warns_at_its_field_and_still_calculates(app):
 
 
 def test_a_drag_of_the_slider_ends_on_the_last_level_and_is_undone_as_one(app):
-    before, slider = app.cards, app.go_to("Lifecycle and protection").field("slider").slider
+    before, slider = app.amounts, app.go_to("Lifecycle and protection").field("slider").slider
     for percent in range(61, 91):
         slider.setValue(percent)
     assert app.document.case.contracts[1].protection_level == 0.9
     assert_shows_its_case(app)
-    assert app.cards["Protected"] != before["Protected"] and app.cards["Plain"] == before["Plain"]
-    assert (app.menu("Undo").cards, slider.value(), app.document.is_modified) == (before, 60, False)
+    assert app.amounts["Protected"] != before["Protected"] and app.amounts["Plain"] == before["Plain"]
+    assert (app.menu("Undo").amounts, slider.value(), app.document.is_modified) == (before, 60, False)
     assert app.menu("Redo").document.case.contracts[1].protection_level == 0.9
 
 
@@ -145,23 +146,24 @@ def test_pointing_reads_a_chart_and_a_click_picks_a_protection_level(app, qtbot)
     )
     assert app.settled().document.case.contracts[1].protection_level == 0.8
     assert "Protection level: 80%" in chart.readout.text()
-    assert f"Expected: {app.cards['Protected'][1][1]}" in chart.readout.text()
+    ratio = engine.compare(app.document.case).to_dict()["contracts"][1]["replacement_ratio"]["p50"]
+    assert f"Expected: {ratio:.0%}" in chart.readout.text()
 
 
 def test_contracts_are_added_copied_renamed_hidden_and_removed(app):
     tab = app.go_to("Contracts").visible(ContractsTab)[0]
     app.click("Copy")
-    assert list(app.cards)[-1] == "Protected 2"
+    assert list(app.amounts)[-1] == "Protected 2"
     for kind in CONTRACT_TYPES[2:]:
         tab.add(kind, kind.tag())
     assert (
-        len(app.settled().cards) == 10
+        len(app.settled().amounts) == 10
         and not next(item for item in app.visible(QAbstractButton) if item.text() == "Copy").isEnabled()
     )
     tab.list.item(0).setText("Renamed")
     tab.list.item(1).setCheckState(Qt.CheckState.Unchecked)
-    assert list(app.click("Remove").cards)[:2] == ["Renamed", "Guarantee"]
-    assert len(app.cards) == 8
+    assert list(app.click("Remove").amounts)[:2] == ["Renamed", "Guarantee"]
+    assert len(app.amounts) == 8
     assert_shows_its_case(app)
 
 
@@ -175,12 +177,6 @@ def test_the_form_follows_the_payout_and_the_economy(app):
     assert_shows_its_case(app)
 
 
-def every_page(tabs):
-    for index in range(tabs.count()):
-        tabs.setCurrentIndex(index)
-        yield from every_page(tabs.content) if isinstance(tabs.content, Pages) else [tabs.content]
-
-
 @pytest.mark.parametrize(
     ("language", "options"),
     [
@@ -192,10 +188,11 @@ def every_page(tabs):
 def test_every_page_and_form_works_for_every_contract(start, tmp_path, language, options):
     app = start(write_case(tmp_path / "all.json", *TYPES, count=20, **options))
     app.desk.choose_language(language)
-    for page in every_page(app.desk.results.tabs):
-        assert app.settled().desk.calculation.is_current and page.pane.exhibits
+    for key in app.desk.results.tabs.keys:
+        app.desk.results.tabs.go_to(key)
+        assert app.settled().desk.calculation.is_current and app.desk.results.page.pane.exhibits
         app.window.grab()
-    app.desk.results.tabs.setCurrentIndex(4)
+    app.desk.results.tabs.go_to("details")
     for index in range(len(TYPES)):
         app.document.select(index)
         for tab in range(4):
@@ -210,23 +207,22 @@ def test_every_page_and_form_works_for_every_contract(start, tmp_path, language,
 
 
 def test_names_stay_plain_text(start, tmp_path):
-    app = start(write_case(tmp_path / "case.json", *({"name": name} for name in AWKWARD_NAMES))).go_to(
-        "Consultation", "Goal"
-    )
-    assert list(app.cards) == AWKWARD_NAMES
-    assert "&lt;b&gt;" in app.desk.results.cards.views[0].toolTip()
+    app = start(write_case(tmp_path / "case.json", *({"name": name} for name in AWKWARD_NAMES))).go_to("Goal")
+    assert list(app.amounts) == AWKWARD_NAMES
     assert any("<b>IJzer</b> && Çelik" in button.text() for button in app.visible(QAbstractButton))
     labels = [label for label in app.go_to("Details").visible(QLabel) if AWKWARD_NAMES[0] in label.text()]
     assert labels and all(label.textFormat() == Qt.TextFormat.PlainText for label in labels)
 
 
 def test_the_consultation_feeds_its_answers_back(app):
-    app.go_to("Consultation", "Goal").type("goal.pension", "2.500")
+    app.go_to("Goal").type("goal.pension", "2.500")
     app.settled().click("Use the premium")
     assert app.table[1][1] == "50%"
-    app.go_to("What suits").click("Ask six questions")
+    (dialog,) = app.go_to("What suits").click("Ask six questions").visible(InterviewDialog)
     for _question in range(6):
-        app.click("For certain")
+        dialog.certain.click()
+    assert "very cautious" in dialog.words.text()
+    app.click("Use this")
     assert (app.document.case.preferences.risk_aversion, app.document.case.preferences.loss_aversion) == (11, 5)
 
 
@@ -237,11 +233,15 @@ def test_an_outdated_offer_never_lands_on_another_contract(app):
     assert app.click("Use the level").document.draft == before
 
 
-def test_presentation_language_theme_and_help(app):
-    before = app.cards
+def test_presentation_language_theme_and_help(app, qtbot):
+    before = app.amounts
     app.menu("Presentation view")
     assert not app.desk.editors.isVisible()
-    assert app.desk.results.caption.font().pointSizeF() > 1.3 * app.window.font().pointSizeF()
-    assert app.menu("Presentation view").menu("Dark").cards == before
-    assert app.menu("Nederlands").cards["Plain"][1][0] == before["Plain"][1][0].replace(",", ".")
+    assert app.desk.results.top.question.font().pointSizeF() > 1.3 * app.window.font().pointSizeF()
+    app.window.activateWindow()
+    qtbot.waitUntil(app.window.isActiveWindow)
+    qtbot.keyClick(app.window, Qt.Key.Key_Escape)
+    assert app.settled().desk.editors.isVisible()
+    assert app.menu("Dark").amounts == before
+    assert app.menu("Nederlands").amounts["Plain"][1] == before["Plain"][1].replace(",", ".")
     assert "Vervangingsratio" in app.menu("Hulp en begrippen").visible(QTextBrowser)[0].toPlainText()

@@ -8,11 +8,11 @@ from tests.helpers import make_case
 
 
 def test_a_dropped_set_is_shown_before_it_is_used_and_then_listed(app, scenario_workbook):
-    before = app.cards
+    before = app.amounts
     app.drop(scenario_workbook)
     assert "older than last quarter" in str(app.visible(Preview)[0].pane.exhibits[0])
-    assert app.click("Cancel").cards == before
-    assert app.drop(scenario_workbook).click("Use this").cards != before
+    assert app.click("Cancel").amounts == before
+    assert app.drop(scenario_workbook).click("Use this").amounts != before
     choice = app.go_to("Assumptions").field("assumptions.scenarios").choice
     assert choice.currentText() == scenario_workbook.name
     assert scenario_workbook in app.choose(choice, "deterministic").field("assumptions.scenarios").choice.keys
@@ -66,8 +66,8 @@ def moved(start, tmp_path, scenario_csv):
 
 def test_a_moved_file_is_asked_for_and_no_other_set_is_used(moved, answers, scenario_csv, scenario_workbook):
     assert "not found" in moved.desk.results.banner.message.text()
-    assert (moved.cards, moved.field("participant.salary").edit.text()) == ({}, "45,000")
+    assert (moved.amounts, moved.field("participant.salary").edit.text()) == ({}, "45,000")
     answers += [scenario_workbook, "Cancel"]
-    assert moved.click("Find the file").cards == {}
+    assert moved.click("Find the file").amounts == {}
     answers.append(scenario_csv)
-    assert list(moved.click("Find the file").cards) == ["contract 0"]
+    assert list(moved.click("Find the file").amounts) == ["contract 0"]

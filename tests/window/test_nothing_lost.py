@@ -3,10 +3,11 @@ import subprocess
 import sys
 import time
 from threading import Event
+from types import SimpleNamespace
 
 import pytest
 from PySide6.QtGui import QGuiApplication, QImage
-from PySide6.QtWidgets import QLineEdit, QListWidget
+from PySide6.QtWidgets import QLabel, QLineEdit, QListWidget
 
 import engine
 from engine.analysis.comparison import compare
@@ -22,11 +23,11 @@ from tests.helpers import write_case
 def test_save_as_reopen_and_recent_files(app, answers, tmp_path, qtbot):
     qtbot.keyClicks(app.field("participant.capital").edit, "5")  # saved before its pause has passed
     answers.append(tmp_path / "copy")
-    edited, saved = app.menu("Save as…").cards, app.document.case
+    edited, saved = app.menu("Save as…").amounts, app.document.case
     assert (saved.participant.capital, app.window.isWindowModified()) == (50, False)
-    assert app.menu("New").cards != edited
+    assert app.menu("New").amounts != edited
     answers.append(tmp_path / "copy.json")
-    assert (app.menu("Open…").cards, app.document.case) == (edited, saved)
+    assert (app.menu("Open…").amounts, app.document.case) == (edited, saved)
     assert [path.name for path in settings.files("recent")] == ["copy.json", "case.json"]
 
 
@@ -62,14 +63,12 @@ def test_closing_mid_run_stops_the_worker(app, answers, qtbot):
 
 
 def test_long_work_shows_progress_and_can_be_cancelled(app, qtbot):
-    before = app.cards
+    before = app.amounts
     long_run(app, qtbot)
-    assert (
-        "Generating scenarios" in app.window.statusBar().progress.findChildren(type(app.desk.results.caption))[0].text()
-    )
+    assert "Generating scenarios" in app.window.statusBar().progress.findChildren(QLabel)[0].text()
     app.click("Cancel")
     assert "stopped" in app.desk.results.banner.message.text()
-    assert (app.cards, app.desk.results.is_dimmed) == (before, True)
+    assert (app.amounts, app.desk.results.is_dimmed) == (before, True)
     assert app.menu("Undo").desk.calculation.is_current
 
 
@@ -118,8 +117,8 @@ def crash_once_copied():
         os._exit(9)
     QTimer.singleShot(20, crash_once_copied)
 def act():
-    from gui.desk import Desk
-    if (desk := window.findChild(Desk)) and desk.document.path:
+    desk = next((child for child in window.children() if type(child).__name__ == "Desk"), None)
+    if desk and desk.document.path:
         {}
     else:
         QTimer.singleShot(20, act)
@@ -152,7 +151,7 @@ def test_unsaved_work_is_offered_back_after_a_crash(start, case_file, answers, p
 def test_the_process_exits_cleanly_when_closed_mid_run(tmp_path, pytestconfig):
     closing = IN_THE_WINDOW.format("desk.worker.progressed.connect(window.close)")
     ended = run_program(pytestconfig.rootpath, closing, write_case(tmp_path / "case.json", count=200_000))
-    assert (ended.returncode, "Traceback" in ended.stderr, "QThread" in ended.stderr) == (0, False, False)
+    assert (ended.returncode, "Traceback" in ended.stderr, "QThread" in ended.stderr) == (0, False, False), ended.stderr
 
 
 def test_self_test(tmp_path, pytestconfig):
@@ -162,7 +161,7 @@ def test_self_test(tmp_path, pytestconfig):
     colours = {
         picture.pixelColor(x, y).name()
         for x in range(picture.width())
-        for y in range(picture.height() // 2, picture.height(), 3)
+        for y in range(picture.height() // 4, picture.height(), 3)
     }
     assert {"#0072b2", "#d55e00", "#009e73"} <= colours
     assert (
@@ -198,7 +197,7 @@ def test_closing_asks_while_a_list_is_being_worked_out(app, answers, tmp_path, m
 
     monkeypatch.setattr(exports, "run_batch", endless)
     answers += [tmp_path / "results.csv", "Cancel", "Close anyway"]
-    app.desk.exports.batch(None)
+    app.desk.exports.batch(SimpleNamespace(path=tmp_path / "staff.csv"))
     assert (app.window.close(), app.window.close()) == (False, True)
 
 

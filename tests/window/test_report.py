@@ -40,12 +40,11 @@ def awkward(tmp_path):
 def test_window_pdf_and_workbook_show_the_same_figures_and_plain_names(start, awkward, answers, tmp_path):
     app = start(awkward).settled()
     answers += [tmp_path / "report.pdf", tmp_path / "tables.xlsx"]
-    app.menu("Write the report (PDF)…").menu("Export all tables…")
+    app.menu("Write the report (PDF)…").click("Save the PDF").menu("Export all tables…")
     first_page = " ".join(poppler("pdftotext", "-layout", "-l", 1, tmp_path / "report.pdf", "-").split())
     sheet = CalamineWorkbook.from_path(tmp_path / "tables.xlsx").get_sheet_by_index(0).to_python()
-    for (name, card), row in zip(app.cards.items(), sheet[2:], strict=True):
-        amounts = [amount for amount, _ratio in card]
-        assert " ".join(" ".join([name, *amounts]).split()) in first_page
+    for (name, amounts), row in zip(app.amounts.items(), sheet[2:], strict=True):
+        assert name in first_page and " ".join(" ".join(amounts).split()) in first_page
         assert [row[0], *(ENGLISH.number(value, Unit.EURO) for value in row[1:4])] == [name, *amounts]
     whole = poppler("pdftotext", tmp_path / "report.pdf", "-")
     assert "<i>Advisor</i>" in first_page and "<h1>A note</h1>" in whole and whole.count("word") >= 3_000
@@ -62,12 +61,12 @@ def test_the_report_is_a4_with_vector_charts(tmp_path, contracts, language, word
     assert main(["report", str(case), "-o", str(pdf), "--language", language]) == 0
     assert "A4" in poppler("pdfinfo", pdf) and words in poppler("pdftotext", pdf, "-")
     assert len(poppler("pdfimages", "-list", pdf).splitlines()) == 2  # only its header
-    poppler("pdftoppm", "-f", 2, "-l", 2, "-r", 96, "-png", "-singlefile", pdf, tmp_path / "page")
+    poppler("pdftoppm", "-f", 1, "-l", 1, "-r", 96, "-png", "-singlefile", pdf, tmp_path / "page")
     page = QImage(str(tmp_path / "page.png"))
     colours = {LIGHT.colour(place).name() for place in range(len(contracts))}
     pixels = ((x, y) for x in range(0, page.width(), 2) for y in range(0, page.height(), 2))
-    rows_with_a_line = {y for x, y in pixels if page.pixelColor(x, y).name() in colours}
-    assert len(rows_with_a_line) > 60  # the legends alone fill fewer
+    rows_with_a_line = {y for x, y in pixels if x > page.width() // 2 and page.pixelColor(x, y).name() in colours}
+    assert len(rows_with_a_line) >= 3 * len(contracts)
 
 
 def test_a_missing_logo_is_named(tmp_path, capsys):

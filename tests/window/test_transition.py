@@ -30,9 +30,9 @@ def test_a_ladder_is_pasted_typed_and_taken_from_the_law(moving, monkeypatch):
 
 
 def test_the_compensation_is_taken_over(moving):
-    assert "would make that up" in words_in(moving.desk.results.page.pane.exhibits)
+    assert "would make that up" in moving.words
     moving.click("Give New this compensation")
-    assert "you can expect the same a month" in words_in(moving.desk.results.page.pane.exhibits)
+    assert "you can expect the same a month" in moving.words
 
 
 def test_the_accrued_pension_comes_from_an_overview(moving, tmp_path):

@@ -7,13 +7,13 @@ from tests.helpers import write_case
 
 
 def test_an_old_case_is_updated_in_one_undoable_step(app, case_file):
-    bar, before = app.desk.results.update_bar, app.cards
+    bar, before = app.desk.results.update_bar, app.amounts
     assert bar.isVisible() and "whole years" in bar.message.text() and not app.document.is_modified
     app.click("Update the case")
     assert app.document.case == engine.updated_case(engine.load_case(case_file))
-    assert not bar.isVisible() and app.cards != before
+    assert not bar.isVisible() and app.amounts != before
     app.document.history.undo()
-    assert app.settled().cards == before and bar.isVisible() and not app.document.is_modified
+    assert app.settled().amounts == before and bar.isVisible() and not app.document.is_modified
 
 
 def test_the_example_is_up_to_date_and_valued_today(start):

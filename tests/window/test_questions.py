@@ -1,0 +1,69 @@
+"""The window follows the client's question."""
+
+from datetime import date
+
+import pytest
+from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QWidget
+
+from engine.case.case import QUESTIONS
+from engine.exhibits.types import Lead
+from gui.charts.board import BoardView
+from gui.report.preview import ReportPreview
+from gui.results.pages import NEEDED
+from tests.helpers import TYPES, write_case
+
+
+def shown_pages(app):
+    tabs = app.desk.results.tabs
+    return [key for index, key in enumerate(tabs.keys) if tabs.isTabVisible(index)]
+
+
+@pytest.mark.parametrize("question", QUESTIONS)
+def test_each_example_opens_on_its_answer_and_the_pages_that_it_needs(start, question):
+    app = start(None).settled()
+    app.choose(app.desk.results.top.question, question)
+    assert isinstance(app.desk.results.page.pane.exhibits[0], Lead)
+    assert shown_pages(app)[0] == question and set(shown_pages(app)[1:]) == set(NEEDED[question])
+    assert bool(app.visible(QWidget, "participant.accrued_pension")) == (question == "transition")
+
+
+def test_another_question_keeps_the_client(app):
+    app.type("participant.salary", "61000")
+    app.choose(app.desk.results.top.question, "stopping_earlier")
+    assert (app.document.case.participant.salary, app.desk.results.tabs.key) == (61_000, "stopping_earlier")
+
+
+def test_a_page_from_under_more_has_a_tab_while_it_is_open(app):
+    assert "costs" in shown_pages(app.go_to("Costs")) and "costs" not in shown_pages(app.go_to("Answer"))
+
+
+def test_ten_rows_fit_the_first_screen(start, tmp_path):
+    app = start(write_case(tmp_path / "case.json", *TYPES, {}, {}, format=2, age=40)).settled()
+    (view,) = app.visible(BoardView)
+    assert len(view.board.rows) == 10 and view.places.plot is not None
+    assert view.viewport().visibleRegion().boundingRect().height() >= view.places.row_edges[-1]
+
+
+def test_the_preview_follows_the_ticks_and_the_case_keeps_them(app, qtbot):
+    (preview,) = app.menu("Write the report (PDF)…").visible(ReportPreview)
+    before = app.document.case.includes("stress")
+    next(box for box in preview.findChildren(QCheckBox) if box.text() == "Stress").click()
+    qtbot.waitUntil(lambda: preview.is_drawn, timeout=60_000)
+    assert any(section.part == "stress" for section in preview.report.sections) is not before
+    assert app.document.case.includes("stress") is not before and len(preview.shown) >= 4
+
+
+@pytest.mark.parametrize(("name", "start_of_file"), [("Zoë de Wit", "Zoë de Wit"), ("a:b/c?", "a b c")])
+def test_a_suggested_file_name_has_the_client_and_the_date(start, monkeypatch, name, start_of_file):
+    suggested = []
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *arguments: (suggested.append(arguments[2]) or "", ""))
+    app = start(None).settled()
+    app.document.set(("participant", "name"), name)
+    app.menu("Export all tables…")
+    assert start_of_file in suggested[0] and date.today().isoformat() in suggested[0]
+
+
+def test_qts_own_buttons_speak_dutch(app):
+    app.desk.choose_language("nl")
+    box = QMessageBox(app.window, standardButtons=QMessageBox.StandardButton.Cancel)
+    assert box.buttons()[0].text().replace("&", "") == "Annuleren"
