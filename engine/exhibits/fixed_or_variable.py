@@ -11,7 +11,7 @@ from engine.contracts.contract import LEVEL
 from engine.contracts.lifecycle import PaidOut
 from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
 from engine.exhibits.income import before_the_headline
-from engine.exhibits.over_time import AGE
+from engine.exhibits.over_time import AGE, over_time
 from engine.exhibits.side_by_side import nothing_to_show, side_by_side, with_refused
 from engine.exhibits.summary import risk_rows
 from engine.exhibits.types import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table, figures
@@ -25,10 +25,23 @@ def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> li
     rounding, notes = Rounding.of(*map(comparison.headline, comparison.entries)), before_the_headline(comparison)
     if fixed is None or not others:
         hint = _("To compare fixed with variable, add a contract of each kind under Contracts.")
-        return [side_by_side(comparison, selected)[0], by_age(comparison, selected), *notes, hint]
+        return [
+            side_by_side(comparison, selected)[0],
+            by_age(comparison, selected),
+            *notes,
+            hint,
+            *over_time(comparison, selected=selected),
+        ]
     entry = next((item for item in others if item.place == selected), others[0])
     first, second, *rest = _sentences(comparison, entry, fixed, rounding)
-    return [Lead(in_a_row([first, second])), by_age(comparison, selected), *([in_a_row(rest)] if rest else []), *notes]
+    course = over_time(comparison, selected=entry.place)
+    return [
+        Lead(in_a_row([first, second])),
+        *([in_a_row(rest)] if rest else []),
+        by_age(comparison, selected),
+        *notes,
+        *course,
+    ]
 
 
 def _not_fixed(comparison: Comparison) -> list[Entry]:

@@ -36,12 +36,12 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
     offer = Offer(
         _("Use the level that is best in bad weather: {level}", level=level_name(best.level)), {field: best.level}
     )
-    return [*_trade(entry, points[0], chosen), chart, offer, sweep_table(entry.name, points)]
+    return [*_trade(comparison, entry, points[0], chosen), chart, offer, sweep_table(entry.name, points)]
 
 
-def _trade(entry: Entry, bare: SweepPoint, level: float | None) -> list[Lead]:
+def _trade(comparison: Comparison, entry: Entry, bare: SweepPoint, level: float | None) -> list[Lead]:
     """In euros, against the same contract without protection."""
-    outcome, rounding = entry.outcome, Rounding.of(entry.outcome.first_year)
+    outcome, rounding = entry.outcome, Rounding.of(*map(comparison.headline, comparison.entries))
     if level is None or outcome.ratio is None:
         return []
     ratios = zip(outcome.ratio.percentiles, bare.ratio.percentiles, strict=True)

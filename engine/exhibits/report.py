@@ -179,8 +179,10 @@ class _Contents:
         ]
 
     def _over_the_years(self, is_near: bool) -> list[Exhibit]:
-        amounts = [fixed_or_variable.by_age(self.it)] * (is_near and self.question != "fixed_or_variable")
         chances = fixed_or_variable.chance_below(self.it) if is_near else []
+        if self.question == "fixed_or_variable":  # its answer has the rest
+            return [*chances]
+        amounts = [fixed_or_variable.by_age(self.it)] * is_near
         return [*amounts, *over_time(self.it, selected=self.selected), *chances]
 
     def remarks(self) -> list[Text]:

@@ -15,6 +15,7 @@ from engine.exhibits.types import Axis, Board, BoardRow, Cell, Exhibit, Lead, Ma
 from engine.life.participant import OLDEST
 
 LATER = 20  # years
+FEW_WORDS = 5  # in two names; with more, one sentence would pass twenty
 NO_CONTRACT = _("There is no contract to show. Add or tick one under Contracts.")
 NO_PENSION = _("Enter a salary or a pension capital to see the pension.")
 
@@ -122,13 +123,11 @@ def _trade_off(comparison: Comparison, selected: int | None, rounding: Rounding)
         return
     entry = max(others, key=lambda item: (item.place == selected, comparison.headline(item).p5))
     bad, expected, good = np.subtract(rounding.amounts(comparison.headline(entry)), low)
-    yield _(
-        "Against {base}, {name} gives {bad} in bad weather, and is expected to give {expected}.",
-        base=base.name,
-        name=entry.name,
-        bad=more_or_less(bad),
-        expected=more_or_less(expected),
-    )
+    said = {"base": base.name, "name": entry.name, "bad": more_or_less(bad), "expected": more_or_less(expected)}
+    if len(f"{base.name} {entry.name}".split()) <= FEW_WORDS:
+        yield _("Against {base}, {name} gives {bad} in bad weather, and is expected to give {expected}.", **said)
+    else:
+        yield _("Against {base}, {name} gives {bad} in bad weather. It is expected to give {expected}.", **said)
     age = _later_age(comparison)
     if age and entry.contract.kind != base.contract.kind:
         later = rounding(_later(comparison, entry, age)) - rounding(_later(comparison, base, age))

@@ -97,7 +97,7 @@ def _shortfall(ages: Array, lacking: Array) -> Text | None:
     edges = np.flatnonzero(np.diff(lacking > 6, prepend=False, append=False)).reshape(-1, 2)
     spells = [
         _(
-            "up to {amount:monthly} from age {first:age} to {last:age}",
+            "up to {amount:monthly} a month from age {first:age} to {last:age}",
             amount=lacking[start:end].max(),
             first=ages[start],
             last=ages[min(end, len(ages) - 1)],

@@ -80,12 +80,10 @@ class BoardView(Canvas):
             for row in board.rows
         )
         least = SWATCH + 11 * plain.horizontalAdvance("n")
-        name_width = max(
-            least, min(SWATCH + max(names) + GAP, width - sum(columns), width * (36 if board.axis else 100) // 100)
-        )
-        has_plot = board.axis is not None and width - name_width - sum(columns) >= LEAST_PLOT + 3 * GAP
-        if not has_plot:
-            name_width = max(name_width, min(width - sum(columns), width // 3))
+        wanted, room = SWATCH + max(names) + GAP, width - sum(columns)
+        name_width = min(wanted, width * 36 // 100, room - LEAST_PLOT - 3 * GAP)
+        if not (has_plot := board.axis is not None and name_width >= min(wanted, least * 5 // 4)):
+            name_width = max(least, min(room, max(wanted, width // 3)))
             columns = [
                 each + min(4 * GAP, max(0, width - name_width - sum(columns)) // len(columns)) for each in columns
             ]
@@ -100,7 +98,7 @@ class BoardView(Canvas):
         )
         self.setMaximumHeight(most)
         heights += max(0, min(self.height(), most) - self.minimumHeight()) // len(heights)
-        plot = (edges[-1] + 2 * GAP, MARGIN + width - GAP) if has_plot else None
+        plot = (edges[-1] + 2 * GAP, MARGIN + width - line) if has_plot else None
         return _Places(name_width, edges, header_top, np.cumsum([top, *heights]).tolist(), plot)
 
     def row_height(self, row: BoardRow, width: int) -> int:

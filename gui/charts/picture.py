@@ -20,7 +20,7 @@ DOTS_PER_INCH = 96
 def on_paper(chart: Chart | Board, size: QSize, wording: Wording) -> Canvas:
     """Laid out, and never shown. A board takes the height that suits it, up to the one given."""
     canvas, font = BoardView(LIGHT, wording) if isinstance(chart, Board) else Plot(LIGHT, wording), QFont()
-    font.setPixelSize(11 if isinstance(chart, Board) and chart.groups else 12)
+    font.setPixelSize(12)
     canvas.setFont(font)
     canvas.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     canvas.resize(size)

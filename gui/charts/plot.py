@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 
 from engine.base.blocks import Array
-from engine.base.text import Unit, Wording, _
-from engine.exhibits.types import Axis, Chart
+from engine.base.text import Text, Unit, Wording, _
+from engine.exhibits.types import Axis, Chart, Line
 from gui.charts.drawing import Drawing
 from gui.charts.heading import Heading
 from gui.shell import language, theme
@@ -30,12 +30,13 @@ class Canvas(pg.GraphicsView):
     def arrange(self) -> None:
         raise NotImplementedError
 
-    def draw_on(self, painter: QPainter, corner: QPointF) -> None:
-        """As vectors, at its own size. The device must be at 96 dpi."""
+    def draw_on(self, painter: QPainter, corner: QPointF, scale: float = 1.0) -> None:
+        """As vectors. The device must be at 96 dpi."""
         self.arrange()
         source = QRectF(0, 0, self.width(), self.height())
-        painter.fillRect(source.translated(corner), QColor(self.colours.paper))
-        self.sceneObj.render(painter, source.translated(corner), source, Qt.AspectRatioMode.IgnoreAspectRatio)
+        target = QRectF(corner, source.size() * scale)
+        painter.fillRect(target, QColor(self.colours.paper))
+        self.sceneObj.render(painter, target, source, Qt.AspectRatioMode.IgnoreAspectRatio)
 
     def sizeHint(self) -> QSize:
         return QSize(300, 200)
@@ -84,7 +85,7 @@ class Plot(Canvas):
         keys = [(say(line.name), line.style, line.faint, line.filled) for line in chart.lines if line.name]
         keys = keys if len(keys) > 1 or any(style >= 0 for _name, style, *_look in keys) else []
         bands = (line for line in chart.lines if line.band and not line.filled and line.name)
-        keys += [(say(_("{name}: bad to good weather", name=line.name)), line.style, True, True) for line in bands]
+        keys += [(say(_band_name(line)), line.style, True, True) for line in bands]
         axes = [
             (say(axis.label), axis.unit, limits) for axis, limits in zip((chart.x, chart.y), self._limits, strict=True)
         ]
@@ -140,6 +141,10 @@ class Plot(Canvas):
     def area(self) -> QRectF:
         """What lies between the axes."""
         return self._drawing.geometry()
+
+
+def _band_name(line: Line) -> Text:
+    return _("9 of 10 futures") if line.style < 0 else _("{name}: bad to good weather", name=line.name)
 
 
 def _limits(chart: Chart) -> tuple[Limits, Limits]:

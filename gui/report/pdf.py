@@ -137,16 +137,18 @@ def _words(pages: Pages, heading: str, text: Text, wording: Wording) -> None:
 
 
 def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -> None:
-    more = 18 * max(0, sum(not line.filled for line in chart.lines) - 3) if isinstance(chart, Chart) else 0
-    canvas, note = (
-        on_paper(chart, QSize(pages.width, CHART_HEIGHT + more), wording),
-        element("p", chart.note, wording, 'class="note"'),
-    )
-    pages.keep_together(pages.height_of(heading + note) + canvas.height() + 12)
+    if isinstance(chart, Board):
+        size = QSize(round(pages.width * (1.25 if chart.groups else 1.1)), CHART_HEIGHT)
+    else:
+        keys = sum(1 + 2 * bool(line.band) for line in chart.lines if not line.filled)
+        size = QSize(pages.width, CHART_HEIGHT + 12 * max(0, keys - 2))
+    canvas, note = on_paper(chart, size, wording), element("p", chart.note, wording, 'class="note"')
+    scale = pages.width / canvas.width()
+    pages.keep_together(pages.height_of(heading + note) + scale * canvas.height() + 12)
     if heading:
         pages.write(heading)
-    corner = pages.take(canvas.height(), gap=0)
-    canvas.draw_on(pages.painter, corner)
+    corner = pages.take(scale * canvas.height(), gap=0)
+    canvas.draw_on(pages.painter, corner, scale)
     pages.write(note)
 
 

@@ -5,8 +5,8 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Qt, QTimer, Signal
-from PySide6.QtGui import QContextMenuEvent, QPalette, QResizeEvent
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QContextMenuEvent, QPalette
 from PySide6.QtWidgets import QMenu, QWidget
 
 from engine.base.text import Text, _
@@ -155,7 +155,7 @@ class _ChartBlock(_Block):
 
     def show_exhibit(self, exhibit: Chart, is_alone: bool) -> None:
         self._chart = exhibit
-        self._view.setMinimumHeight(210 if is_alone else 300)
+        self._view.setMinimumHeight(210 if is_alone else 280)
         self._view.show_chart(exhibit)
         self._note.setText(say(exhibit.note))
 
@@ -179,8 +179,10 @@ class _BoardBlock(_Block):
         self._note.setText(say(exhibit.note))
         self._close_up()
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._close_up()
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._close_up()
+        return super().event(event)
 
     def _close_up(self) -> None:
         """Spare room goes below all blocks, not between the rows and their note."""

@@ -2169,7 +2169,7 @@
     </message>
     <message>
       <source>The fixed quote's margin lowers it by</source>
-      <translation>De marge in de vaste offerte verlaagt het met</translation>
+      <translation>Kosten in de vaste offerte verlagen het met</translation>
     </message>
     <message>
       <source>These have already been taken off all amounts. In a fund they fall on all members together.</source>
@@ -2853,7 +2853,7 @@
     </message>
     <message>
       <source>The partner's other income, and partner's pensions from other providers, are left out.</source>
-      <translation>Ander inkomen van de partner telt niet mee, net als partnerpensioen van andere uitvoerders.</translation>
+      <translation>Ander inkomen van de partner telt niet mee. Partnerpensioen van een ander fonds of een andere verzekeraar ook niet.</translation>
     </message>
     <message>
       <source>The partner's income a month, in today's euros</source>
@@ -3113,7 +3113,7 @@
     </message>
     <message>
       <source>If things go wrong</source>
-      <translation>Als het tegenzit</translation>
+      <translation>Tegenvallers</translation>
     </message>
     <message>
       <source>How you feel about risk</source>
@@ -3200,6 +3200,10 @@
       <translation>Vergeleken met {base} geeft {name} {bad} als het tegenzit, en naar verwachting {expected}.</translation>
     </message>
     <message>
+      <source>Against {base}, {name} gives {bad} in bad weather. It is expected to give {expected}.</source>
+      <translation>Vergeleken met {base} geeft {name} {bad} als het tegenzit. Naar verwachting is het {expected}.</translation>
+    </message>
+    <message>
       <source>Twenty years later it is expected to be {amount}.</source>
       <translation>Twintig jaar later is het naar verwachting {amount}.</translation>
     </message>
@@ -3225,7 +3229,7 @@
     </message>
     <message>
       <source>Extra premium for equal premiums</source>
-      <translation>Extra premie voor een gelijke premiewaarde</translation>
+      <translation>Extra premie om evenveel in te leggen</translation>
     </message>
     <message>
       <source>The compensation passes the fiscal room.</source>
@@ -3253,7 +3257,7 @@
     </message>
     <message>
       <source>Extra for equal premiums</source>
-      <translation>Extra voor gelijke premiewaarde</translation>
+      <translation>Extra voor evenveel premie</translation>
     </message>
     <message>
       <source>Extra for an equal pension</source>
@@ -3340,8 +3344,8 @@
       <translation>Als het tegenzit, komt u tekort: {shortfall}.</translation>
     </message>
     <message>
-      <source>up to {amount:monthly} from age {first:age} to {last:age}</source>
-      <translation>hoogstens {amount:monthly} van {first:age} tot {last:age}</translation>
+      <source>up to {amount:monthly} a month from age {first:age} to {last:age}</source>
+      <translation>tot {amount:monthly} per maand, van {first:age} tot {last:age}</translation>
     </message>
     <message>
       <source>This scheme</source>
@@ -3769,7 +3773,7 @@
     </message>
     <message>
       <source>For equal premiums</source>
-      <translation>Voor een gelijke premiewaarde</translation>
+      <translation>Voor evenveel premie</translation>
     </message>
     <message>
       <source>For an equal expected pension</source>
@@ -5014,6 +5018,10 @@
     <message>
       <source>Chance of less than {value}</source>
       <translation>Kans op minder dan {value}</translation>
+    </message>
+    <message>
+      <source>9 of 10 futures</source>
+      <translation>Kans van 9 op 10</translation>
     </message>
     <message>
       <source>{name}: bad to good weather</source>

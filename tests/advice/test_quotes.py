@@ -130,7 +130,7 @@ def both():
 
 
 def test_near_retirement_the_first_screen_and_page_1_show_three_ages(both):
-    lead, board, more = fixed_or_variable(both)
+    lead, more, board, _chart = fixed_or_variable(both)
     fixed, variable = board.rows
     assert words_in(board.groups) == "At age 67 | At age 77 | At age 87"
     at_87 = both.entries[1].outcome.by_age[20].percentiles
