@@ -9,7 +9,7 @@ from typing import Any
 
 import psutil
 from PySide6.QtCore import QCoreApplication, QEventLoop, Qt, QTimer
-from PySide6.QtWidgets import QSlider, QTabWidget
+from PySide6.QtWidgets import QSlider
 
 from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder
 from cli.main import prepare
@@ -116,16 +116,11 @@ def editing() -> Figures:
 
 
 def browsing() -> Figures:
-    def visit(tabs: Any) -> None:
-        for index in range(tabs.count()):
-            program.repaint_after(tabs.setCurrentIndex, index)
-            if isinstance(tabs.content, QTabWidget):
-                visit(tabs.content)
-
     program = Watched(None)
     program.freeze()
-    visit(program.desk.editors)
-    visit(program.desk.results.tabs)
+    for tabs in (program.desk.editors, program.desk.results.tabs):
+        for index in range(tabs.count()):
+            program.repaint_after(tabs.setCurrentIndex, index)
     program.close()
     return {"Longest freeze, opening every tab": program.freeze()}
 
