@@ -17,7 +17,7 @@ from engine.base.blocks import Array
 from engine.base.errors import InputError
 
 SIZE_LIMIT = 2 * 1024**3
-LAYOUT = 1  # raise this when a generator or a reader starts to give other arrays for the same key
+LAYOUT = 2  # raise this when a generator or a reader starts to give other arrays for the same key
 
 
 def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:

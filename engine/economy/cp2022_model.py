@@ -77,7 +77,7 @@ class Cp2022:
         def slope(value: Array) -> Array:
             return linear @ value + quadratic @ (exposure @ value) ** 2 + constant
 
-        solution = integrate(slope, np.zeros(4), 1 / MONTHS, 2 * YEARS * MONTHS)
+        solution = integrate(slope, np.zeros(4), np.arange(2 * YEARS * MONTHS + 1) / MONTHS)
         return solution[:, 0], solution[:, 1:]
 
     def fitted_to(self, curve: ZeroCurve, move_short_rate: bool) -> "FittedCp2022":

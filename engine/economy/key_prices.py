@@ -25,41 +25,41 @@ class KeyPrices:
     centres: Array  # (years, 1 + factors)
     weights: Array  # (maturities, keys)
     factors: Array  # (years, keys, n)
+    extremes: Array  # (years, few): the scenarios with the lowest and highest of each factor, and the first three
 
     @classmethod
     def of(cls, psi: Array, state: Array) -> "KeyPrices":
         """`psi` has a row for each maturity, and `state` is `ScenarioSet.state`."""
-        centres = state.mean(axis=2).astype(float)
-        centres[0] = state[0, :, 0]
-        keys, weights = _choose_keys(np.exp(psi @ _extremes(state, centres)))
+        centres, moving = np.ones(state.shape[:2]), state[:, 1:]
+        centres[:, 1:], centres[0] = moving.mean(axis=2), state[0, :, 0]
+        ordinary = np.tile(np.arange(min(3, state.shape[-1])), (len(state), 1))
+        extremes = np.hstack([state.argmin(axis=2)[:, 1:], state.argmax(axis=2)[:, 1:], ordinary])
+        samples = np.take_along_axis(moving, extremes[:, None], axis=2) - centres[:, 1:, None]
+        keys, weights = key_rows(np.exp(psi @ np.hstack(list(samples))), TOLERANCE)
         offsets = -centres[:, 1:] @ psi[keys].T
         loadings = single(np.concatenate([offsets[:, :, None], np.tile(psi[keys], (len(state), 1, 1))], axis=2))
         factors = blank(len(state), len(keys), state.shape[-1])
 
-        def fill(part: slice) -> None:
-            for year, rows in enumerate(loadings):
-                np.exp(rows @ state[year, :, part], out=factors[year, :, part])
+        def fill(years: slice) -> None:
+            for year in range(years.start, years.stop):
+                np.exp(np.matmul(loadings[year], state[year], out=factors[year]), out=factors[year])
 
-        each_block(state.shape[-1], fill)
-        return cls(centres, weights, factors)
-
-
-def _extremes(state: Array, centres: Array) -> Array:
-    """Each year's scenarios with the lowest and highest of each factor, and the first few, less the mean state."""
-    ordinary = np.tile(np.arange(min(3, state.shape[-1])), (len(state), 1))
-    chosen = np.hstack([state.argmin(axis=2)[:, 1:], state.argmax(axis=2)[:, 1:], ordinary])
-    return np.hstack(list(np.take_along_axis(state[:, 1:], chosen[:, None], axis=2) - centres[:, 1:, None]))
+        each_block(len(state), fill, size=10)
+        return cls(centres, weights, factors, extremes)
 
 
-def _choose_keys(exact: Array) -> tuple[list[int], Array]:
-    """Gaussian elimination, each time on the maturity and scenario that are reproduced worst."""
+def key_rows(exact: Array, tolerance: float) -> tuple[list[int], Array]:
+    """A few rows of a positive matrix, and the weights that give each row from those, within a relative tolerance.
+
+    It is Gaussian elimination, each time on the row and column that are reproduced worst.
+    """
     keys, weights, rest = list[int](), np.zeros((len(exact), 0)), exact.copy()
-    while (misses := np.abs(rest / exact)).max() > TOLERANCE:
+    while (misses := np.abs(rest / exact)).max(initial=0) > tolerance:
         key, worst = np.unravel_index(misses.argmax(), misses.shape)
         share = rest[:, worst] / rest[key, worst]
         keys.append(int(key))
         weights = np.column_stack([weights - np.outer(share, weights[key]), share])
         rest -= np.outer(share, rest[key])
-    if (np.abs(weights) @ exact[keys] / exact).max() > LARGEST_GAIN:
+    if (np.abs(weights) @ exact[keys] / exact).max(initial=0) > LARGEST_GAIN:
         return list(range(len(exact))), np.eye(len(exact))
     return keys, weights

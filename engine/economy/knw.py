@@ -17,8 +17,6 @@ from engine.economy.curves import ZeroCurve, with_ultimate_forward_rate
 from engine.economy.drawing import Paths
 from engine.economy.scenario_set import YEARS, AffineCurve
 
-STEPS_A_YEAR = 12
-
 
 @dataclass(frozen=True, eq=False)
 class Knw:
@@ -51,7 +49,7 @@ class Knw:
             loading = value[:2]
             return np.array([*(-self.short_rate[1:] - pull @ loading), *loading, loading @ loading / 2])
 
-        return integrate(slope, np.zeros(5), 1 / STEPS_A_YEAR, YEARS * STEPS_A_YEAR)[::STEPS_A_YEAR]
+        return integrate(slope, np.zeros(5), np.arange(YEARS + 1))
 
     def intercepts(self, terms: Array) -> Array:
         """`phi` by maturity, from `dphi/dτ = −R0 − B·Λ0 + ½|B|²`."""
@@ -94,8 +92,8 @@ class Knw:
         else:
             drift[3, 0] += self.equity_premium
         noise = volatility @ volatility.T
-        mean = integrate(lambda m: drift @ m, np.eye(6), 1 / 48, 48)[-1]
-        covariance = integrate(lambda c: drift @ c + c @ drift.T + noise, np.zeros((6, 6)), 1 / 48, 48)[-1]
+        mean = integrate(lambda m: drift @ m, np.eye(6), np.ones(1))[0]
+        covariance = integrate(lambda c: drift @ c + c @ drift.T + noise, np.zeros((6, 6)), np.ones(1))[0]
         return mean[1:, :3], covariance[1:, 1:]
 
 
