@@ -1,7 +1,7 @@
 """The same contracts under another choice or a shock, on the same scenarios."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -138,16 +138,16 @@ def early_crash(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
 def _crash(scenarios: ScenarioSet, year: int) -> ScenarioSet:
     returns = scenarios.equity_return.copy()
     returns[year] = -0.4
-    return replace(scenarios, equity_return=returns)
+    return scenarios.shocked(equity_return=returns)
 
 
 def rates_fall(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
     phi = scenarios.curve.phi.copy()
     phi[:, max(1, life.retirement_year) :] += 0.01 * np.arange(1, YEARS + 1)[:, None]
-    return replace(scenarios, curve=AffineCurve(phi, scenarios.curve.psi))
+    return scenarios.shocked(curve=AffineCurve(phi, scenarios.curve.psi))
 
 
 def high_inflation(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
     inflation = scenarios.inflation.copy()
     inflation[life.years_to_go : life.years_to_go + 5] = 0.06
-    return replace(scenarios, inflation=inflation)
+    return scenarios.shocked(inflation=inflation)

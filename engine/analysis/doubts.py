@@ -60,9 +60,9 @@ def about_the_past(case: Case, contract: Contract) -> Iterator[Problem]:
 
 def about_quotes(place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
     """A quote gives the price. The capital that it is applied to is the participant's."""
-    is_near = outcome.life.retires_in < 1 or not outcome.capital_at_retirement
-    for name, quote in contract.payout.quotes().items() if isinstance(contract, PaidOut) and is_near else ():
-        if not 1 / OTHER_CAPITAL < outcome.capital_at_retirement / quote.capital < OTHER_CAPITAL:
+    for name, quote in contract.payout.quotes().items() if isinstance(contract, PaidOut) else ():
+        is_near = outcome.life.retires_in < 1 or not outcome.capital_at_retirement
+        if is_near and not 1 / OTHER_CAPITAL < outcome.capital_at_retirement / quote.capital < OTHER_CAPITAL:
             text = _(
                 "The figures are for the participant's capital, about {capital:euro} at retirement. "
                 "Check “Pension capital now”.",

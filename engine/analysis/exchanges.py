@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.base.blocks import TINY, Array, zeros
-from engine.life.calendar import between
+from engine.life.calendar import between, years_around
 from engine.life.setting import Bridge, Setting
 
 
@@ -37,7 +37,8 @@ def exchanged(setting: Setting, capital: Array, worth: float, first_pension: Arr
 
 def deflator(setting: Setting, times: Array) -> Array:
     """From the euros of each time to today's."""
-    return between(1 / setting.market.price_index[: int(times.max(initial=0)) + 2], times)
+    years = years_around(times, len(setting.market.price_index))
+    return between(1 / setting.market.price_index[years], times - years.start)
 
 
 def _allowed(setting: Setting, bridge: Bridge, pension: Array, given_up: Array) -> Array:

@@ -12,7 +12,7 @@ from engine.base.statistics import Spread, fan, spread, spreads
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.projection import Projection, Series
-from engine.life.calendar import HAIR, Moments, Payments, between
+from engine.life.calendar import HAIR, Moments, Payments, between, years_around
 from engine.life.income import Household, View
 from engine.life.life import Life
 from engine.life.participant import OLDEST
@@ -224,7 +224,7 @@ class Outcome:
     def _booked_capital(self, times: Array) -> Array:
         """The books have it on whole years. The premiums and pensions of the months since then are counted in."""
         setting, life, projection = self.setting, self.life, self.projection
-        capital = between(projection.capital / setting.market.price_index[: len(projection.capital)], times)
+        capital = self._real_between(projection.capital, times)
         earned, taken = (
             column(payments.not_yet_booked(times, life.calendar.period))
             for payments in (setting.earnings, life.instalments)
@@ -234,6 +234,11 @@ class Outcome:
             capital += earned * column(setting.market.real_wages_at(times)) * rates
             capital -= taken * between(self._real, times - life.retirement_year)
         return np.maximum(capital, 0)
+
+    def _real_between(self, nominal: Array, times: Array) -> Array:
+        """Of paths from today on. Only the years around these times are deflated."""
+        years = years_around(times, len(nominal))
+        return between(nominal[years] / self.setting.market.price_index[years], times - years.start)
 
     @cached_property
     def capital_fan(self) -> Array:

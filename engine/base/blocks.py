@@ -42,11 +42,17 @@ def zeros(*shape: int) -> Array:
     return np.zeros(shape, dtype=np.float32)
 
 
+def not_below_zero(values: Array) -> Array:
+    """In place. Looking takes a third of the time of `np.maximum`, and there is seldom anything to do."""
+    return np.maximum(values, 0, out=values) if values.min(initial=0) < 0 else values
+
+
 def running_product(factors: Array) -> Array:
     """An index that starts at 1: `(years, n)` factors give `(years + 1, n)` levels."""
-    levels = np.ones((len(factors) + 1, *factors.shape[1:]), dtype=factors.dtype)
+    levels = np.empty((len(factors) + 1, *factors.shape[1:]), dtype=factors.dtype)
+    levels[0] = 1
     for year, factor in enumerate(factors):  # several times faster than cumprod along the first axis
-        levels[year + 1] = levels[year] * factor
+        np.multiply(levels[year], factor, out=levels[year + 1, ...])
     return levels
 
 
@@ -55,7 +61,7 @@ def thread_count() -> int:
     return max(1, int(wanted)) if wanted.isdecimal() else min(os.cpu_count() or 1, 16)
 
 
-def each_block(count: int, work: Callable[[slice], None], task: Text | None = None, size: int = BLOCK) -> None:
+def each_block(count: int, work: Callable[[slice], object], task: Text | None = None, size: int = BLOCK) -> None:
     """Call `work` with each block of `count` scenarios. It writes its own columns of the caller's arrays."""
     parts = [slice(start, min(start + size, count)) for start in range(0, count, size)]
 

@@ -19,11 +19,11 @@ def projected(contract: Contract, setting: Setting) -> Projection:
     if setting.accrued is None or contract.holds_rights:
         return own
     amount, exchange = setting.accrued.amount, beside_a_pot(setting)
-    rights = np.full((len(own.capital), 1), amount, dtype=np.float32)
+    rights = np.full((setting.last_year + 1, 1), amount, dtype=np.float32)
     return replace(
         own,
         pension=own.pension + amount * exchange.factor,
-        capital=own.capital + exchange.value(rights),
+        capitals=lambda: own.capital + exchange.value(rights),
         on_the_date=None if own.on_the_date is None else own.on_the_date + amount * exchange.on_the_date,
     )
 

@@ -1,11 +1,8 @@
 """The escalating guarantee (Van Bilsen, Laeven and Nijman 2013, section 2).
 
 A nominal guarantee `Y` that never falls is held in the matching portfolio. Soft capital is invested, and pays for
-indexing it. Per unit of guarantee, the indexation at the end of year `v` needs
-
-    S(t,v) = π̂_v Î(t,v) / (1 + expected return)^(v+1−t) × Σ_{s ≥ max(v+1,T)} l(t,s) P(t,s−t) / P(t,v+1−t),
-
-with `π̂` floored at 0, and `S_t = Σ_v S(t,v)`. A premium buys `c / (A_t + S_t)` of guarantee.
+indexing it. Per unit of guarantee that needs `S_t = Σ_v S(t,v)`, with a term for each later year `v`; those are in
+`indexation_needs.py`. A premium buys `c / (A_t + S_t)` of guarantee.
 """
 
 from collections.abc import Iterator
@@ -13,16 +10,17 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, blank, each_block, single, zeros
+from engine.base.blocks import TINY, Array, blank, each_block, not_below_zero, running_product, single, zeros
 from engine.base.inputs import described, number
 from engine.base.progress import checkpoint
 from engine.base.statistics import spread
 from engine.base.text import Text, Unit, _
 from engine.contracts.contract import CONDITIONAL, Contract
+from engine.contracts.indexation_needs import Needs
 from engine.contracts.projection import Fact, Projection, Series
 from engine.life.setting import Setting
 
-BLOCK = 5_000  # three arrays by maturity are in use at once
+BLOCK = 5_000  # three arrays by year are in use at once
 
 
 class EscalatingGuarantee(Contract):
@@ -60,14 +58,12 @@ class EscalatingGuarantee(Contract):
         yield _("That counts on a return of {rate:percent} a year.", rate=self.expected_return)
 
     def project(self, setting: Setting) -> Projection:
-        ledger = _Ledger(self, setting)
-        each_block(setting.market.count, ledger.run_smoothed if self.smoothed else ledger.run_direct, size=BLOCK)
-        soft, years = ledger.soft, setting.years_to_go
-        hard = ledger.before_premium * ledger.annuity[: len(soft)]
-        capital = hard + soft
+        ledger = (_PotByYear if self.smoothed else _OnePot)(self, setting)
+        each_block(setting.market.count, ledger.run, size=BLOCK)
+        years = setting.years_to_go
         series = {
-            "hard_capital": Series(_("Hard capital, which backs the guarantee"), hard, Unit.EURO),
-            "soft_capital": Series(_("Soft capital, which pays for indexation"), soft, Unit.EURO),
+            "hard_capital": Series(_("Hard capital, which backs the guarantee"), ledger.hard, Unit.EURO),
+            "soft_capital": Series(_("Soft capital, which pays for indexation"), ledger.soft, Unit.EURO),
         }
         if years:
             label = _("Share of the premium that buys the guarantee")
@@ -84,8 +80,7 @@ class EscalatingGuarantee(Contract):
                 _("The growth of the pension over the growth of prices; the median over the scenarios."),
             ),
         }
-        shares = self.soft_return_share * soft / np.maximum(capital, TINY)
-        return Projection(pension, capital, shares, setting.premium_rates, facts, series)
+        return Projection(pension, ledger.capital, ledger.return_share, setting.premium_rates, facts, series)
 
 
 def _made_good(guarantee: Array, prices: Array) -> float | None:
@@ -101,71 +96,111 @@ class _Ledger:
     """The guarantee and the soft capital of every scenario, filled block by block."""
 
     def __init__(self, contract: EscalatingGuarantee, setting: Setting) -> None:
-        self.contract, self.setting, self.market, life = contract, setting, setting.market, setting.life
-        self.annuity, self.premiums, self.credit = setting.annuity(), setting.premiums(), single(life.mortality_credit)
-        self.cash, self.equity_excess = self.market.cash, self.market.equity_excess
-        self.before_premium, self.soft = blank(2, setting.last_year + 1, self.market.count)
-        self.bought, self.hard_share = blank(2, len(self.premiums), self.market.count)
-        self.flows = single(life.flows(life.payments))
-        maturities = np.arange(life.horizon + 1)
-        later = maturities > maturities[:-1, None]
-        self.tails = single(later / (1 + contract.expected_return) ** maturities[1:, None])
+        self.contract, self.setting, self.needs = contract, setting, Needs(setting, contract.expected_return)
+        market, self.credit = setting.market, single(setting.life.mortality_credit)
+        self.annuity, self.premiums = setting.annuity(), setting.premiums()
+        self.cash, self.equity_excess = market.cash, market.equity_excess
+        self.before_premium, self.soft = blank(2, setting.last_year + 1, market.count)
+        self.bought, self.hard_share = blank(2, len(self.premiums), market.count)
 
-    def needs(self, year: int, part: slice) -> Array:
-        """`S(t, v)` for `v = t..`. One matrix product gives the sum over `s` for every `v`."""
-        span = self.setting.life.horizon - year + 1
-        prices = self.market.prices(year, slice(1, span), part)
-        expected = self.market.expected_prices(year, slice(span), part)
-        rates = np.maximum(expected[1:] / expected[:-1] - 1, 0)
-        uplift = rates * np.cumprod(1 + rates, axis=0) / (1 + rates)
-        tails = self.tails[: span - 1, :span] * self.flows[year, :span]
-        if uplift.shape[1] == 1:
-            needs = self.market.worth(year, uplift * tails, part)
-        else:
-            needs = uplift * self.market.worth(year, tails, part)
-        needs /= prices
-        return needs
+    def hard(self) -> Array:
+        return self.before_premium * self.annuity[: len(self.soft)]
 
-    def run_direct(self, part: slice) -> None:
-        """All soft capital beyond what future indexation needs raises the guarantee at once."""
-        guarantee, soft = zeros(2, part.stop - part.start)
+    def capital(self) -> Array:
+        return self.hard() + self.soft
+
+    def return_share(self) -> Array:
+        return self.contract.soft_return_share * self.soft / np.maximum(self.capital(), TINY)
+
+    def run(self, part: slice) -> None:
+        raise NotImplementedError
+
+    def book(self, year: int, part: slice, guarantee: Array, soft: Array, need: Array) -> Array | float:
+        """Record the year, and return the guarantee that its premium buys. Capital counts as a premium in year 0."""
+        self.before_premium[year, part], self.soft[year, part] = guarantee, soft
+        if year >= len(self.premiums):
+            return 0.0
+        price = self.annuity[year, part] + need
+        np.divide(self.annuity[year, part], price, out=self.hard_share[year, part])
+        bought = np.divide(self.premiums[year, part], price, out=self.bought[year, part])
+        if year:
+            return bought
+        self.before_premium[0, part] = from_capital = self.setting.capital / price
+        self.soft[0, part] = from_capital * need
+        return from_capital + bought
+
+    def soft_growth(self, part: slice) -> Array:
+        """In each year but the last."""
+        years = slice(self.setting.last_year)
+        growth = self.contract.soft_return_share * self.equity_excess[years, part]
+        growth += self.cash[years, part]
+        growth *= self.credit[years, None]
+        return not_below_zero(growth)
+
+
+class _OnePot(_Ledger):
+    """All soft capital beyond what future indexation needs raises the guarantee at once."""
+
+    def run(self, part: slice) -> None:
+        (guarantee, soft), growth = zeros(2, part.stop - part.start), self.soft_growth(part)
         for year in range(self.setting.last_year + 1):
             checkpoint()
-            annuity, need = self.annuity[year, part], self.needs(year, part).sum(axis=0)
+            soft = soft * growth[year - 1] if year else soft
+            annuity = self.annuity[year, part]
+            need = self.needs.of(year, np.arange(year, self.setting.life.horizon), part).sum(axis=0)
             rise = np.maximum((soft - guarantee * need) / (annuity + need), 0)
             guarantee, soft = guarantee + rise, np.maximum(soft - rise * annuity, 0)
-            bought = self._book(year, part, guarantee, soft, need)
-            guarantee = guarantee + bought
-            soft = (soft + bought * need) * self._soft_growth(year, part)
+            bought = self.book(year, part, guarantee, soft, need)
+            guarantee, soft = guarantee + bought, soft + bought * need
 
-    def run_smoothed(self, part: slice) -> None:
-        """Each future year has a pot of soft capital, which buys what it can when its year has passed."""
-        guarantee, pots = zeros(part.stop - part.start), zeros(self.setting.life.horizon, part.stop - part.start)
-        for year in range(self.setting.last_year + 1):
+
+class _PotByYear(_Ledger):
+    """Each future year has a pot of soft capital, which buys what it can when its year has passed.
+
+    Until retirement, only the total of the later pots matters. What goes into them is noted for the key years alone,
+    and one matrix product then gives each pot. The years past the projection share one.
+    """
+
+    def __init__(self, contract: EscalatingGuarantee, setting: Setting) -> None:
+        super().__init__(contract, setting)
+        self.keys, weights = self.needs.in_retirement()
+        apart = setting.last_year - setting.years_to_go
+        by_pot = np.concatenate([weights[:, :apart], weights[:, apart:].sum(axis=1, keepdims=True)], axis=1)
+        self.to_total, self.to_pots = weights.sum(axis=1), np.hstack(list(by_pot))
+
+    def run(self, part: slice) -> None:
+        growth, years = self.soft_growth(part), self.setting.years_to_go
+        guarantee, pots = self._save(part, growth[:years])
+        left, grown = pots.copy(), np.ones_like(guarantee)
+        for row in reversed(range(len(pots) - 1)):
+            left[row] += left[row + 1]
+        for row, year in enumerate(range(years + 1, self.setting.last_year + 1)):
+            grown *= growth[year - 1]
+            guarantee += grown * pots[row] / self.annuity[year, part]
+            self.before_premium[year, part], self.soft[year, part] = guarantee, grown * left[row + 1]
+
+    def _save(self, part: slice, growth: Array) -> tuple[Array, Array]:
+        """The guarantee after the last premium, and the pots that are left then."""
+        years, count = growth.shape
+        (guarantee, later), pots, paid_in = (
+            zeros(2, count),
+            zeros(years, count),
+            blank(years + 1, len(self.keys), count),
+        )
+        growth_to_come = running_product(growth[::-1])[::-1]
+        for year in range(years + 1):
             checkpoint()
             if year:
-                guarantee = guarantee + pots[year - 1] / self.annuity[year, part]
-            pays_in = year < len(self.premiums)
-            needs = self.needs(year, part) if pays_in else pots[:0]
-            bought = self._book(year, part, guarantee, pots[year:].sum(axis=0), needs.sum(axis=0))
-            if pays_in:
-                guarantee = guarantee + bought
-                needs *= bought
-                pots[year:] += needs
-            pots[year:] *= self._soft_growth(year, part)
-
-    def _book(self, year: int, part: slice, guarantee: Array, soft: Array, need: Array) -> Array:
-        """Record the year, and return the guarantee that its premium buys. Capital counts as a premium in year 0."""
-        price = self.annuity[year, part] + need
-        from_capital = (self.setting.capital if year == 0 else 0) / price
-        self.before_premium[year, part], self.soft[year, part] = guarantee + from_capital, soft + from_capital * need
-        if year >= len(self.premiums):
-            return from_capital
-        self.bought[year, part], self.hard_share[year, part] = self.premiums[year, part] / price, 1 - need / price
-        return from_capital + self.bought[year, part]
-
-    def _soft_growth(self, year: int, part: slice) -> Array | float:
-        if year == self.setting.last_year:
-            return 1.0
-        growth = self.cash[year, part] + self.contract.soft_return_share * self.equity_excess[year, part]
-        return np.maximum(growth, 0) * self.credit[year]
+                pots[year - 1 :] *= growth[year - 1]
+                later *= growth[year - 1]
+                guarantee += pots[year - 1] / self.annuity[year, part]
+            needs = self.needs.of(year, np.concatenate([np.arange(year, years), self.keys]), part)
+            near, far = needs[: years - year], needs[years - year :]
+            far_need = self.to_total[year] @ far
+            bought = self.book(year, part, guarantee, pots[year:].sum(axis=0) + later, near.sum(axis=0) + far_need)
+            guarantee += bought
+            later += bought * far_need
+            near *= bought
+            pots[year:] += near
+            np.multiply(far, bought * growth_to_come[year], out=paid_in[year])
+        return guarantee, self.to_pots @ paid_in.reshape(-1, count)

@@ -188,7 +188,8 @@ class Ftk(Contract):
             np.full((years, 1), self.return_share),
             rates[setting.working] + (setting.premium_rates - setting.scheme_rate),
         )
-        return Projection(paid * exchange.factor, exchange.value(rights), shares, own_rates, facts, series, warnings)
+        capital = exchange.value(rights)
+        return Projection(paid * exchange.factor, capital, shares, own_rates, facts, series, warnings)
 
     def _participant(self, setting: Setting, fund: "FundPaths", price: Array) -> tuple[Array, Array, Array]:
         """Rights and fully indexed rights before each year's accrual, and that accrual. An extra premium buys more."""

@@ -6,6 +6,8 @@ the pot goes on saving until its end, and the rest is paid out from its start.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import reduce
+from operator import add
 from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
@@ -195,32 +197,31 @@ def pay_out(
     """Complete a pot. `pool` turns its own variable payout into a share of a joint one."""
     setting, life, path = pot.setting, pot.setting.life, contract.path_for(pot.setting)
     parts = payout.parts(setting, path[0])
-    first, *others = (
-        replace(part, mechanism=pool(part.mechanism)) if pool and part.mechanism else part for part in parts
-    )
-    last_premium, later = savings.at_retirement[-1] - savings.wealth[life.years_to_go], life.retirement_year + 1
-    pension = _pay(first, pot, path, savings, savings.wealth[later:])
-    for part in others:
-        wealth = np.empty_like(savings.wealth[later:])
-        pension += _pay(part, pot, path, savings, wealth)
-        savings.wealth[later:] += wealth
-    if life.broken_share:
-        savings.wealth[later] -= last_premium  # a row holds what is there before its premium
+    pooled = [replace(part, mechanism=pool(part.mechanism)) if pool and part.mechanism else part for part in parts]
+    pensions, wealths = zip(*(_pay(part, pot, path, savings) for part in pooled), strict=True)
+
+    def capital() -> Array:
+        later = life.retirement_year + 1
+        rows = np.concatenate([savings.wealth[:later], reduce(add, (wealth() for wealth in wealths))])
+        if life.broken_share:  # a row holds what is there before its premium
+            rows[later] -= savings.at_retirement[-1] - savings.wealth[later]
+        return rows
+
     return Projection(
-        pension,
-        savings.wealth,
+        reduce(add, pensions),
+        capital,
         savings.shares,
         setting.premium_rates,
         _facts(payout, parts),
         warnings=contract.protection_warnings(setting, savings),
-        retired_return_share=first.share * path[0][:, None] if first.mechanism else zeros(1, 1),
+        retired_return_share=parts[0].share * path[0][:, None] if parts[0].mechanism else zeros(1, 1),
         on_the_date=savings.on_the_date(life),
         worth=sum(part.share * part.worth for part in parts),
     )
 
 
-def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings, wealth: Array) -> Array:
-    """Returns its pension, and fills `wealth` for the years after the retirement year.
+def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> tuple[Array, Callable[[], Array]]:
+    """Its pension, and its wealth in the years after the retirement year.
 
     A payout is proportional to wealth at retirement, so one run serves any.
     """
@@ -232,11 +233,12 @@ def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings, weal
         paid = float(life.payments[start]) * pension_per_euro[0]  # from what has stopped saving
         still_saving = share * part.share * savings.at_retirement[1] / np.maximum(wealth_per_euro[1], TINY)
         euros = opening * np.maximum(1 - share - paid, 0) / (1 - paid) + still_saving
-    pension = pension_per_euro * (part.worth * euros)
-    np.multiply(wealth_per_euro[1:], euros, out=wealth)
-    if share:
-        pension[0] = pension_per_euro[0] * opening if part.mechanism else pension[1]
-    return pension
+    if part.mechanism is None:  # level, so one row serves all years
+        pension = np.broadcast_to(pension_per_euro[0] * (part.worth * euros), pension_per_euro.shape)
+    else:
+        pension = pension_per_euro * (part.worth * euros)
+        pension[0] = pension_per_euro[0] * opening
+    return pension, lambda: wealth_per_euro[1:] * euros
 
 
 def _facts(payout: Payout, parts: list[Part]) -> dict[str, Fact]:

@@ -15,7 +15,7 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import TINY, Array, blank, column, single
+from engine.base.blocks import TINY, Array, blank, column, not_below_zero, single
 from engine.base.errors import Problem
 from engine.base.inputs import Age, HedgePath, Points, SharePath, along, described, number
 from engine.base.memo import remembered
@@ -60,7 +60,7 @@ class Pot:
         growth = share * self.equity_excess[year, part]
         growth += hedge * self.matching_excess[year, part]
         growth += self.setting.market.cash[year, part]
-        np.maximum(growth, 0, out=growth)
+        not_below_zero(growth)
         growth *= self.credit[year, part] if self.credit.shape[1] > 1 else self.credit[year]
         return growth
 
@@ -82,7 +82,7 @@ class Pot:
 class Savings:
     """A pot until retirement."""
 
-    wealth: Array  # by year, before its premium; the payout fills the rows of retirement
+    wealth: Array  # by year, before its premium
     shares: Array  # in equity, by year
     at_retirement: Array
     protected: float | None  # the share of the scenarios that reach the protection level, if one applies
@@ -197,8 +197,8 @@ class Protectable(Invested):
     def accumulate(self, pot: Pot, kept: float = 1.0) -> Savings:
         """`kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled."""
         setting, years = pot.setting, pot.setting.years_to_go
-        path_shares, path_hedges = (path[: setting.last_year + 1] for path in self.path_for(setting))
-        wealth, shares = blank(len(path_shares), setting.market.count), path_shares[:, None]
+        path_shares, path_hedges = self.path_for(setting)
+        wealth, shares = blank(years + 1, setting.market.count), path_shares[: setting.last_year + 1, None]
         wealth[0] = setting.capital
         level = self.protection_level if setting.mean_base > 0 and kept > 0 and years else None
         if level is not None:
@@ -209,25 +209,24 @@ class Protectable(Invested):
         for year in range(years):
             share, hedge = path_shares[year], path_hedges[year]
             if level is not None:
-                needed, means = level / kept * full_price[year] + TINY, wealth[year] + future[year]
+                needed, means = level / kept * full_price[year], wealth[year] + future[year]
                 if setting.accrued:  # that part of the level is safe already
                     needed = np.maximum(needed - setting.accrued.amount / kept * accrued[year], TINY)
                 reached |= (in_reach := means >= needed)
-                share, hedge = self._protect(needed, means, single(~in_reach), share, hedge)
-                shares[year] = share
+                share, hedge = self._protect(needed, means, single(~in_reach), share, hedge, out=shares[year])
             np.multiply(wealth[year] + pot.premiums[year], pot.growth(year, share, hedge), out=wealth[year + 1])
         if level is not None:
             shares[years] = shares[years - 1]
         if kept != 1:
-            wealth[: years + 1] *= kept
+            wealth *= kept
         protected = None if level is None else float(reached.mean())
         return Savings(wealth, shares, pot.at_retirement(wealth, kept), protected)
 
     def _protect(
-        self, needed: Array, means: Array, on_path: Array, path_share: Array, path_hedge: Array
+        self, needed: Array, means: Array, on_path: Array, path_share: Array, path_hedge: Array, out: Array
     ) -> tuple[Array, Array]:
         """`needed / means` is `F / R_t`. Multiplying by the 0 or 1 of `on_path` is faster than `np.where`."""
-        share = 1 - needed / np.maximum(means, needed, out=means)
+        share = np.subtract(1, needed / np.maximum(means, needed, out=means), out=out)
         if self.never_above_age_path:
             np.minimum(share, path_share, out=share)
         share += on_path * path_share

@@ -1,11 +1,17 @@
 """What a contract delivers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from engine.base.blocks import Array
 from engine.base.errors import Problem
 from engine.base.text import Text, Unit
+
+Paths = Array | Callable[[], Array]  # what few pages show is worked out when it is asked for, and is not kept
+
+
+def _made(paths: Paths) -> Array:
+    return paths() if callable(paths) else paths
 
 
 @dataclass(frozen=True)
@@ -24,8 +30,12 @@ class Series:
     """Paths that only some contracts have, from today on. Money is nominal here, and is shown in today's euros."""
 
     label: Text
-    paths: Array
+    source: Paths
     unit: Unit
+
+    @property
+    def paths(self) -> Array:
+        return _made(self.source)
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,8 +46,8 @@ class Projection:
     """
 
     pension: Array  # the yearly rate without the step of high-low, from the year that holds the retirement date
-    capital: Array  # from today on, before that year's premium or pension; in a fund, the value of the rights
-    return_share: Array  # from today on
+    capitals: Paths  # from today on, before that year's premium or pension; in a fund, the value of the rights
+    return_shares: Paths  # from today on
     premium_rate: Array  # before costs, for each working year
     facts: Mapping[str, Fact] = field(default_factory=dict)
     series: Mapping[str, Series] = field(default_factory=dict)
@@ -45,3 +55,11 @@ class Projection:
     retired_return_share: Array | None = None  # from today on, where the retirement date changes the rule
     on_the_date: Array | None = None  # the capital then, where the retirement date changes how it is invested
     worth: float = 1.0  # the market value of what a euro of capital buys at retirement
+
+    @property
+    def capital(self) -> Array:
+        return _made(self.capitals)
+
+    @property
+    def return_share(self) -> Array:
+        return _made(self.return_shares)

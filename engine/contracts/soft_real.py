@@ -120,11 +120,13 @@ class SoftReal(Contract):
         }
         series = {
             "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
-            "indexation": Series(_("Yearly change in the rights"), fund.factor[:years] - 1, Unit.CHANGE),
+            "indexation": Series(_("Yearly change in the rights"), lambda: fund.factor[:years] - 1, Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
         }
         pension, shares = setting.in_payment(rights, bought), np.full((years, 1), self.return_share)
-        return Projection(pension, rights * price[:years], shares, setting.premium_rates, facts, series, warnings)
+        return Projection(
+            pension, lambda: rights * price[:years], shares, setting.premium_rates, facts, series, warnings
+        )
 
     def explain(self, setting: Setting) -> list[Exhibit]:
         maturities, offset = np.arange(1, 61), self.discount_offset or EXAMPLE_OFFSET

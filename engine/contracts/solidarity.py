@@ -18,7 +18,7 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import TINY, Array
+from engine.base.blocks import Array
 from engine.base.errors import Problem
 from engine.base.inputs import described, number, refuse
 from engine.base.memo import remembered
@@ -110,14 +110,14 @@ class Solidarity(PaidOut):
         if self.equal_adjustments:
             projection = replace(projection, retired_return_share=np.full((1, 1), fund.joint_share))
         else:
-            _top_up(projection.pension, fund.cover[setting.retirement], setting.life.broken_share)
-        reserve = fund.reserve[:years] / np.maximum(fund.reserve[:years] + fund.pots[:years], TINY)
+            topped_up = _top_up(projection.pension, fund.cover[setting.retirement], setting.life.broken_share)
+            projection = replace(projection, pension=topped_up)
         short = float((fund.cover[1:years] < 1).mean()) if years > 1 else None
         facts = {
             "reserve_falls_short": Fact(_("Years in which the reserve cannot prevent every fall"), short, Unit.PERCENT)
         }
         series = {
-            "reserve": Series(_("Reserve, as a share of all assets"), reserve, Unit.PERCENT),
+            "reserve": Series(_("Reserve, as a share of all assets"), lambda: fund.reserve_share(years), Unit.PERCENT),
             "indexation": Series(_("Yearly change in the fund's pensions"), fund.indexation[:years], Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
         }
@@ -138,11 +138,12 @@ class Solidarity(PaidOut):
                 yield Problem(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
 
 
-def _top_up(pension: Array, covers: Array, broken_share: float) -> None:
-    retired = 1 - broken_share
+def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
+    pension, retired = pension.copy(), 1 - broken_share
     for year, cover in enumerate(covers[1:], start=1):
         pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
         retired = 1  # a fall before the retirement date is not made good
+    return pension
 
 
 @remembered

@@ -52,6 +52,9 @@ class FundPaths:
     planned: Array  # by year and years ahead: its pensions over last year's, with what is still pending
     joint_share: float  # in equity
 
+    def reserve_share(self, years: int) -> Array:
+        return self.reserve[:years] / np.maximum(self.reserve[:years] + self.pots[:years], TINY)
+
 
 @dataclass(frozen=True)
 class Pooled(Mechanism):

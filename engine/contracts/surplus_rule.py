@@ -14,7 +14,7 @@ from typing import ClassVar, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import Array, blank, column
+from engine.base.blocks import Array, blank, column, single
 from engine.base.errors import Problem
 from engine.base.inputs import number, refuse
 from engine.base.text import Text, Unit, _
@@ -113,22 +113,25 @@ class SurplusRule(Contract):
         base_premiums = setting.net_premiums
         base_pension = (setting.capital + today[setting.working] @ base_premiums) / (today @ wage_linked)
         base_pension += starting_rights(setting, life)
-        bonus = self.sensitivity * surplus
-        real_pension = (1 + bonus[setting.retirement]) * column(base_pension * market.real_wages[setting.retirement])
-        rates = setting.scheme_rate + self.catch_up_premium - bonus
+        pension = 1 + self.sensitivity * surplus[setting.retirement]
+        pension *= column(base_pension * market.real_wages[setting.retirement])
+        pension *= market.price_index[setting.retirement]
+        premium = setting.scheme_rate + self.catch_up_premium
         balance = base_pension * wage_linked - np.pad(base_premiums, (0, life.horizon - life.years_to_go))
         reserve = np.cumsum((today * balance)[::-1])[::-1] / np.maximum(today, 1e-300)
         series = {
-            "surplus": Series(_("Surplus, as a share of the liabilities"), surplus + self.minimum_surplus, Unit.SHARE),
-            "bonus": Series(_("Bonus on the base pension"), bonus, Unit.SHARE),
-            "premium_rate": Series(_("The fund's premium"), rates, Unit.PERCENT),
+            "surplus": Series(
+                _("Surplus, as a share of the liabilities"), lambda: surplus + self.minimum_surplus, Unit.SHARE
+            ),
+            "bonus": Series(_("Bonus on the base pension"), lambda: self.sensitivity * surplus, Unit.SHARE),
+            "premium_rate": Series(_("The fund's premium"), lambda: premium - self.sensitivity * surplus, Unit.PERCENT),
         }
         warning = _("This rule assumes a riskless investment that follows wages. No market sells one.")
         return Projection(
-            real_pension * market.price_index[setting.retirement],
-            column(reserve[:years]) * market.price_index[:years],
-            self.multiplier * surplus / (1 + self.minimum_surplus + surplus),
-            rates[setting.working] + (setting.premium_rates - setting.scheme_rate),
+            pension,
+            lambda: column(reserve[:years]) * market.price_index[:years],
+            lambda: self.multiplier * surplus / (1 + self.minimum_surplus + surplus),
+            single(setting.premium_rates + self.catch_up_premium) - self.sensitivity * surplus[setting.working],
             self._facts(excess, surplus),
             series,
             [Problem(warning)],

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, column, single
+from engine.base.blocks import Array, blank, column, each_block, single
 from engine.base.memo import remember, shared
 from engine.base.progress import checkpoint
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
@@ -48,18 +48,26 @@ class Market:
     @cached_property
     def cash(self) -> Array:
         """`C_t = 1 / P(t, 1)`, `(100, n)`."""
-        return np.exp(-np.einsum("tf,tfn->tn", self._loadings[:YEARS, 1], self.scenarios.state[:YEARS]))
+        logs = (-self._loadings[:YEARS, 1:2] @ self.scenarios.state[:YEARS])[:, 0]
+        return np.exp(logs, out=logs)
 
     @cached_property
     def equity_excess(self) -> Array:
         """`E_t − C_t`, `(100, n)`."""
         cost = 0.0 if self.scenarios.equity_is_net else self.equity_cost
-        return (1 + self.scenarios.equity_return) * (1 - cost) - self.cash
+        excess = 1 + self.scenarios.equity_return
+        excess *= 1 - cost
+        excess -= self.cash
+        return excess
 
     def prices(self, year: int, maturities: slice, part: slice = slice(None)) -> Array:
         """`P(year, h)`, a row for each maturity."""
         keys = self.scenarios.key_prices
         return single(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors[year, :, part]
+
+    def bonds_by_key(self, years: int, maturities: int) -> Array:
+        """`P(t, h)` as weights on the year's key prices, `(years, maturities, keys)`."""
+        return self._levels[:years, :maturities, None] * self.scenarios.key_prices.weights[:maturities]
 
     def worth(self, year: int, flows: Array, part: slice = slice(None), indexed: bool = False) -> Array:
         """The price at `year` of `flows[..., h]`, due `h` years on. If `indexed`, they grow with expected prices."""
@@ -81,8 +89,14 @@ class Market:
 
     def expected_prices(self, year: int, maturities: slice, part: slice = slice(None)) -> Array:
         """`Î(year, year + h)`, a row for each maturity. It has one column, unless it is break-even inflation."""
-        loadings = self._inflation_loadings[year, maturities]
-        return np.exp(loadings @ self.scenarios.state[year, :, part] if self.break_even else loadings[:, :1])
+        if not self.break_even:
+            return self.expected_prices_by_year[year, maturities, None]
+        return np.exp(self._inflation_loadings[year, maturities] @ self.scenarios.state[year, :, part])
+
+    @cached_property
+    def expected_prices_by_year(self) -> Array:
+        """`Î(t, t + h)` by year and maturity, where it is the same in all scenarios."""
+        return np.exp(self._inflation_loadings[:, :, 0])
 
     def todays_prices(self, indexed: bool = False) -> Array:
         """`P(0, h)` for `h = 0..LONGEST`, which all scenarios share."""
@@ -98,10 +112,16 @@ class Market:
         return remember(("value", *key), lambda: self._value(flows, indexed))
 
     def _value(self, flows: Array, indexed: bool) -> Array:
-        values = blank(len(flows), self.count)
-        for year, row in enumerate(flows):
-            checkpoint()
-            values[year] = self.worth(year, row, indexed=indexed)
+        years, span = flows.shape
+        values, factors = blank(years, self.count), self.scenarios.key_prices.factors
+        if indexed and self.break_even:
+            for year, row in enumerate(flows):
+                checkpoint()
+                values[year] = self.worth(year, row, indexed=True)
+            return values
+        flows = flows * self.expected_prices_by_year[:years, :span] if indexed else flows
+        by_key = single(flows[:, None] @ self.bonds_by_key(years, span))
+        each_block(years, lambda rows: np.matmul(by_key[rows], factors[rows], out=values[rows, None]), size=20)
         return values
 
     @cached_property

@@ -76,6 +76,14 @@ class ScenarioSet:
         """Today's curve, for maturities `0..LONGEST`."""
         return self.curve.loadings[0] @ self.state[0].mean(axis=1, dtype=float)
 
+    def shocked(self, **changes: Any) -> "ScenarioSet":
+        """With other returns, other inflation, or a curve that is shifted. Its key prices stay the same."""
+        other = replace(self, **changes)
+        vars(other)["key_prices"] = self.key_prices
+        if other.inflation is self.inflation:
+            vars(other)["price_index"] = self.price_index
+        return other
+
     def zero_rates(self, maturity: int) -> Array:
         """Annually compounded, before costs, `(101, n)`."""
         return np.expm1(-np.einsum("tf,tfn->tn", single(self.curve.loadings[:, maturity]), self.state) / maturity)

@@ -14,7 +14,7 @@ from math import ceil
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.base.blocks import Array, column
+from engine.base.blocks import Array, single
 
 MONTHS, DAYS, WEEK = 12, 365.25, 7
 HAIR = 1e-6  # of a year: less than a day, and more than any rounding
@@ -159,5 +159,13 @@ def between(paths: Array, times: ArrayLike) -> Array:
     """A row for each time, from a row for each year. Past the last row, that row holds."""
     times = np.clip(np.atleast_1d(np.asarray(times, dtype=float)), 0, len(paths) - 1)
     before = times.astype(int)
-    rows, shares = paths[before], column(times - before)
-    return rows + shares * (paths[np.minimum(before + 1, len(paths) - 1)] - rows) if shares.any() else rows
+    rows = np.empty((len(times), *paths.shape[1:]), dtype=np.result_type(paths, np.float32))
+    for index, (year, share) in enumerate(zip(before, single(times - before), strict=True)):  # each fits the cache
+        rows[index] = paths[year] + share * (paths[year + 1] - paths[year]) if share else paths[year]
+    return rows
+
+
+def years_around(times: Array, count: int) -> slice:
+    """The rows, out of so many, that `between` needs for these times."""
+    first, last = np.clip([times.min(initial=count), times.max(initial=0) + 1], 0, count - 1).astype(int)
+    return slice(first, max(first, last) + 1)
