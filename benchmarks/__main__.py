@@ -8,6 +8,7 @@ import tempfile
 from importlib import import_module
 
 from benchmarks.common import ROOT
+from cli.process import prepare
 
 MEASUREMENTS = {
     "of_window": ("cold_start", "warm_start", "editing", "browsing", "many_edits"),
@@ -19,6 +20,7 @@ MEASUREMENTS = {
 
 def main(wanted: list[str]) -> None:
     if wanted[:1] == ["--only"]:
+        prepare()
         for what, result in getattr(import_module(f"benchmarks.{wanted[1]}"), wanted[2])().items():
             print(f"| {what} | {result} |", flush=True)
         return

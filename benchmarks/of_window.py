@@ -12,7 +12,6 @@ from PySide6.QtCore import QCoreApplication, QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QSlider
 
 from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder
-from cli.main import prepare
 from gui.app import start
 
 
@@ -20,7 +19,6 @@ class Watched:
     """The program, with a heartbeat that notices how long the window goes without a turn."""
 
     def __init__(self, case: Path | None) -> None:
-        prepare()
         self.window, self.longest = start(case, "en"), 0.0
         self.shown_after, self._last_beat = _age_of_process(), time.perf_counter()
         self._heart = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)

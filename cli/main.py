@@ -1,14 +1,12 @@
 """Reads the arguments and starts the window or a command. Each imports only what it needs."""
 
 import argparse
-import gc
 import io
-import os
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from pathlib import Path
 
+from cli.process import prepare, without_collecting
 from engine.base.languages import LANGUAGES, wording_in
 from engine.version import VERSION
 
@@ -25,7 +23,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
         return run(options.case, options.language, options.self_test)
     options = _command_parser().parse_args(arguments)
-    with _without_collecting():
+    with without_collecting():
         from cli.commands import run_command
 
     try:
@@ -35,34 +33,6 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         sys.stdout = io.StringIO()  # the reader has gone, so nothing is left to flush
         return 0
-
-
-def prepare() -> None:
-    """Before anything heavy is imported."""
-    _mend_streams()
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the engine has threads of its own
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them takes 30 ms
-
-
-@contextmanager
-def _without_collecting() -> Iterator[None]:
-    """Imports make many objects and no garbage."""
-    was_on = gc.isenabled()
-    gc.disable()
-    yield
-    gc.freeze()
-    if was_on:
-        gc.enable()
-
-
-def _mend_streams() -> None:
-    """A windowed build has no streams, and a console may not know the euro sign."""
-    for name in ("stdout", "stderr"):
-        stream = getattr(sys, name)
-        if stream is None:
-            setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
-        elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
 
 
 def _names_a_command(arguments: list[str]) -> bool:

@@ -20,8 +20,6 @@ from engine.contracts.indexation_needs import Needs
 from engine.contracts.projection import Fact, Projection, Series
 from engine.life.setting import Setting
 
-BLOCK = 5_000  # three arrays by year are in use at once
-
 
 class EscalatingGuarantee(Contract):
     title: ClassVar[Text] = _("Escalating guarantee")
@@ -59,7 +57,7 @@ class EscalatingGuarantee(Contract):
 
     def project(self, setting: Setting) -> Projection:
         ledger = (_PotByYear if self.smoothed else _OnePot)(self, setting)
-        each_block(setting.market.count, ledger.run, size=BLOCK)
+        each_block(setting.market.count, ledger.run)
         years = setting.years_to_go
         series = {
             "hard_capital": Series(_("Hard capital, which backs the guarantee"), ledger.hard, Unit.EURO),
@@ -182,12 +180,8 @@ class _PotByYear(_Ledger):
     def _save(self, part: slice, growth: Array) -> tuple[Array, Array]:
         """The guarantee after the last premium, and the pots that are left then."""
         years, count = growth.shape
-        (guarantee, later), pots, paid_in = (
-            zeros(2, count),
-            zeros(years, count),
-            blank(years + 1, len(self.keys), count),
-        )
-        growth_to_come = running_product(growth[::-1])[::-1]
+        (guarantee, later), pots = zeros(2, count), zeros(years, count)
+        paid_in, growth_to_come = blank(years + 1, len(self.keys), count), running_product(growth[::-1])[::-1]
         for year in range(years + 1):
             checkpoint()
             if year:
