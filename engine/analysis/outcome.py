@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from engine.analysis.exchanges import Exchanged, deflator, exchanged
-from engine.base.blocks import TINY, Array, column, single, zeros
+from engine.base.blocks import TINY, Array, column, not_below_zero, single, zeros
 from engine.base.memo import remembered
-from engine.base.statistics import Spread, fan, spread, spreads
+from engine.base.statistics import Spread, fan, fan_of, spread, spreads
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.projection import Projection, Series
@@ -198,57 +198,65 @@ class Outcome:
         if not (counted > HAIR).any():
             return None
         counted = np.maximum(counted, 0)
-        drops = np.maximum(pension[:-1] - pension[1:], 0) / np.maximum(pension[:-1], TINY)
+        drops = pension[:-1] - pension[1:]
+        drops /= pension[:-1] + TINY
         fell, weights = drops > ROUNDING, counted * life.own_survival(ends)
         weights /= weights.sum()
-        chance = float(weights @ fell.mean(axis=1))
-        size = float(weights @ (drops * fell).mean(axis=1)) / chance if chance else None
+        if not fell.any():
+            return Falls(0.0, None, 0.0)
+        fell = single(fell)
+        chance = float(weights @ fell.sum(axis=1)) / fell.shape[1]
+        size = float(weights @ np.vecdot(drops, fell)) / fell.shape[1] / chance if chance else None
         return Falls(chance, size, 1 - float(np.prod(1 - column(counted) * fell, axis=0).mean(dtype=float)))
 
     def series_fan(self, series: Series) -> Array:
         """At `all_birthdays`, as far as the series goes."""
-        paths = series.paths
-        yearly = fan(paths / self.setting.market.price_index[: len(paths)] if series.unit.is_money else paths)
+        paths, prices = series.paths, self.setting.market.price_index
+        yearly = fan_of(len(paths), lambda rows: paths[rows] / prices[rows]) if series.unit.is_money else fan(paths)
         times = self.all_birthdays.times
         return between(yearly.T, times[times < len(paths)]).T
 
     def capital_at(self, times: Array) -> Array:
+        return self._capital_at(self.projection.capital, times)
+
+    def _capital_at(self, books: Array, times: Array) -> Array:
         """What is left of a bridge counts for the sum of its payments."""
-        capital, later, bridge = self._booked_capital(times), times > self.life.retires_in, self.setting.bridge
-        capital[later] = self._kept(capital[later])
+        capital, later, bridge = self._booked_capital(books, times), times > self.life.retires_in, self.setting.bridge
+        if self.setting.lump_sum or bridge:
+            capital[later] = self._kept(capital[later])
         if bridge is not None:
             years_left = np.maximum(self.life.calendar.time_of(bridge.until_age) - times[later], 0)
             capital[later] += column(years_left) * self.exchanged.bridge * deflator(self.setting, times[later])
         return capital
 
-    def _booked_capital(self, times: Array) -> Array:
+    def _booked_capital(self, books: Array, times: Array) -> Array:
         """The books have it on whole years. The premiums and pensions of the months since then are counted in."""
         setting, life, projection = self.setting, self.life, self.projection
-        capital = self._real_between(projection.capital, times)
+        years = years_around(times, len(books))
+        capital = between(books[years] / setting.market.price_index[years], times - years.start)
         earned, taken = (
             column(payments.not_yet_booked(times, life.calendar.period))
             for payments in (setting.earnings, life.instalments)
         )
-        if earned.any() or taken.any():
-            rates = between(single(projection.premium_rate), times) * (1 - setting.premium_cost)
+        if earned.any():
+            rates = single(between(projection.premium_rate, times)) * (1 - setting.premium_cost)
             capital += earned * column(setting.market.real_wages_at(times)) * rates
+        if taken.any():
             capital -= taken * between(self._real, times - life.retirement_year)
-        return np.maximum(capital, 0)
-
-    def _real_between(self, nominal: Array, times: Array) -> Array:
-        """Of paths from today on. Only the years around these times are deflated."""
-        years = years_around(times, len(nominal))
-        return between(nominal[years] / self.setting.market.price_index[years], times - years.start)
+        return not_below_zero(capital)
 
     @cached_property
     def capital_fan(self) -> Array:
         """At `all_birthdays`."""
-        return fan(self.capital_at(self.all_birthdays.times))
+        books, times = self.projection.capital, self.all_birthdays.times
+        return fan_of(len(times), lambda rows: self._capital_at(books, times[rows]))
 
     @cached_property
     def capital_on_the_date(self) -> Array:
         time, own = np.array([self.life.retires_in]), self.projection.on_the_date
-        return self._booked_capital(time)[0] if own is None else own * deflator(self.setting, time)[0]
+        return (
+            self._booked_capital(self.projection.capital, time) if own is None else own * deflator(self.setting, time)
+        )[0]
 
     @cached_property
     def capital_at_retirement(self) -> float:

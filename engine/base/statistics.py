@@ -1,5 +1,6 @@
 """Percentiles, with their sampling error, and densities. Scenarios are on the last axis."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,6 +8,7 @@ import numpy as np
 from engine.base.blocks import Array, each_block
 
 LEVELS = np.array([0.05, 0.5, 0.95])
+WORTH_THREADS, FEW_ROWS = 500_000, 10
 AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
 
 
@@ -39,7 +41,7 @@ def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
 
 def in_order(paths: Array) -> Array:
     """Each row sorted, on every core where that pays."""
-    if paths.size < 500_000:
+    if paths.size < WORTH_THREADS:
         return np.sort(paths)
     ordered = np.empty_like(paths)
 
@@ -47,13 +49,27 @@ def in_order(paths: Array) -> Array:
         ordered[rows] = paths[rows]
         ordered[rows].sort()
 
-    each_block(len(paths), sort, size=10)
+    each_block(len(paths), sort, size=FEW_ROWS)
     return ordered
 
 
 def fan(paths: Array) -> Array:
     """The 5th, 50th and 95th percentile of each row, `(3, rows)`."""
-    return percentiles(in_order(paths)).T
+    if paths.size < WORTH_THREADS:
+        return percentiles(np.sort(paths)).T
+    return fan_of(len(paths), lambda rows: paths[rows].copy())
+
+
+def fan_of(count: int, make: Callable[[slice], Array]) -> Array:
+    """The same of rows that are made a few at a time, and sorted where they are."""
+    found = np.empty((count, len(LEVELS)))
+
+    def sort(rows: slice) -> None:
+        (paths := make(rows)).sort()
+        found[rows] = percentiles(paths)
+
+    each_block(count, sort, size=FEW_ROWS)
+    return found.T
 
 
 def spreads(paths: Array) -> list[Spread]:

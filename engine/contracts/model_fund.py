@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, single, zeros
+from engine.base.blocks import TINY, Array, not_below_zero, single, zeros
 from engine.base.errors import Problem
 from engine.base.inputs import number
 from engine.base.text import Unit, _
@@ -151,6 +151,8 @@ class Books:
 
     def ratio(self, liabilities: Array) -> Array:
         """A fund that owes nothing counts as exactly funded."""
+        if liabilities.min() > TINY:
+            return self.assets / liabilities
         return np.where(liabilities > TINY, self.assets / np.maximum(liabilities, TINY), 1)
 
     def close_year(self, accrual: Array, premium_rate: Array | float, return_share: float, rate_hedge: float) -> None:
@@ -166,7 +168,7 @@ class Books:
         if markup is not None:  # the hedge holds bonds, so it keeps the markup that each payment had
             hedged_later = self.value(self.rights, self.prices_with(np.roll(markup, -1, axis=0)))
         result = invested * (cash + return_share * market.equity_excess[year, part])
-        self.assets = np.maximum(result + rate_hedge * (hedged_later - cash * hedged), 0)
+        self.assets = not_below_zero(result + rate_hedge * (hedged_later - cash * hedged))
 
     def _look_up_prices(self) -> None:
         self.markup = None if self._markup_of is None else self._markup_of(self.year, self.part)

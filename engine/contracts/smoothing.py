@@ -17,6 +17,7 @@ from engine.base.progress import checkpoint
 from engine.contracts.pot import Pot
 from engine.life.life import Life
 
+BLOCK = 20_000  # the steps are so short that two threads on half of this only wait for Python's lock
 LEAST = 1e-6  # of a euro that was wiped out in the broken year: what went on saving is paid in proportion to it
 
 
@@ -70,13 +71,14 @@ def _solve(weights: Array, gaps: Array, lowest: Array, target: Array) -> Array:
     """
     for _attempt in range(60):
         price, slope = np.zeros_like(target), np.zeros_like(target)
-        for weight, factor in zip(weights[::-1], (gaps + lowest)[::-1], strict=True):
+        for weight, gap in zip(weights[::-1], gaps[::-1], strict=True):
+            factor = gap + lowest
             price += weight
             slope *= factor
             slope += price
             price *= factor
-        miss = np.log(target / np.maximum(price, TINY))
-        lowest = lowest * np.exp(np.clip(miss * price / np.maximum(lowest * slope, TINY), -1, 1))
+        miss = np.log(target / (price + TINY))
+        lowest = lowest * np.exp(np.clip(miss * price / (lowest * slope + TINY), -1, 1))
         if np.abs(miss).max() < 5e-3:  # the step just taken squares it
             break
     return lowest
@@ -140,7 +142,7 @@ class Mechanism:
                     if self.decline:
                         rights.amount *= 1 - self.decline
 
-        each_block(market.count, run_block)
+        each_block(market.count, run_block, size=BLOCK)
         return pension, wealth
 
     def after_a_bad_year(self, flows: Array, loss: float, years: int) -> Array:

@@ -14,10 +14,11 @@ from math import ceil
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.base.blocks import Array, single
+from engine.base.blocks import Array, column, single
 
 MONTHS, DAYS, WEEK = 12, 365.25, 7
 HAIR = 1e-6  # of a year: less than a day, and more than any rounding
+WIDE = 1_000  # scenarios; with more, it pays to work a row at a time
 _AGES = np.arange(230 * MONTHS) / MONTHS  # a partner of 100 gets there on paper, beside a participant of 18
 
 
@@ -159,8 +160,11 @@ def between(paths: Array, times: ArrayLike) -> Array:
     """A row for each time, from a row for each year. Past the last row, that row holds."""
     times = np.clip(np.atleast_1d(np.asarray(times, dtype=float)), 0, len(paths) - 1)
     before = times.astype(int)
+    if paths[0].size < WIDE:
+        rows, shares = paths[before], column(times - before)
+        return rows + shares * (paths[np.minimum(before + 1, len(paths) - 1)] - rows) if shares.any() else rows
     rows = np.empty((len(times), *paths.shape[1:]), dtype=np.result_type(paths, np.float32))
-    for index, (year, share) in enumerate(zip(before, single(times - before), strict=True)):  # each fits the cache
+    for index, (year, share) in enumerate(zip(before, single(times - before), strict=True)):
         rows[index] = paths[year] + share * (paths[year + 1] - paths[year]) if share else paths[year]
     return rows
 
