@@ -61,7 +61,7 @@ def thread_count() -> int:
     return max(1, int(wanted)) if wanted.isdecimal() else min(os.cpu_count() or 1, 16)
 
 
-def each_block(count: int, work: Callable[[slice], object], task: Text | None = None, size: int = BLOCK) -> None:
+def each_block(count: int, work: Callable[[slice], None], task: Text | None = None, size: int = BLOCK) -> None:
     """Call `work` with each block of `count` scenarios. It writes its own columns of the caller's arrays."""
     parts = [slice(start, min(start + size, count)) for start in range(0, count, size)]
 

@@ -8,44 +8,41 @@ Key maturities are added until the set's most extreme scenarios are reproduced t
 maturities gets them, and is then merely slower.
 """
 
-from dataclasses import dataclass
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, each_block, single
+from engine.base.blocks import Array, blank, single
 
 TOLERANCE = 1e-5  # relative, on any one price
 LARGEST_GAIN = 1e3  # by which the weights may enlarge float32's rounding
 
 
-@dataclass(frozen=True, eq=False)
 class KeyPrices:
-    """`exp(loadings[t, h] · state[t]) = exp(loadings[t, h] · centres[t]) × weights[h] @ factors[t]`."""
+    """`exp(loadings[t, h] · state[t]) = exp(loadings[t, h] · centres[t]) × weights[h] @ factors(t)`."""
 
-    centres: Array  # (years, 1 + factors)
-    weights: Array  # (maturities, keys)
-    factors: Array  # (years, keys, n)
-    extremes: Array  # (years, few): the scenarios with the lowest and highest of each factor, and the first three
-
-    @classmethod
-    def of(cls, psi: Array, state: Array) -> "KeyPrices":
+    def __init__(self, psi: Array, state: Array) -> None:
         """`psi` has a row for each maturity, and `state` is `ScenarioSet.state`."""
-        centres, moving = np.ones(state.shape[:2]), state[:, 1:]
-        centres[:, 1:], centres[0] = moving.mean(axis=2), state[0, :, 0]
-        ordinary = np.tile(np.arange(min(3, state.shape[-1])), (len(state), 1))
-        extremes = np.hstack([state.argmin(axis=2)[:, 1:], state.argmax(axis=2)[:, 1:], ordinary])
-        samples = np.take_along_axis(moving, extremes[:, None], axis=2) - centres[:, 1:, None]
-        keys, weights = key_rows(np.exp(psi @ np.hstack(list(samples))), TOLERANCE)
-        offsets = -centres[:, 1:] @ psi[keys].T
-        loadings = single(np.concatenate([offsets[:, :, None], np.tile(psi[keys], (len(state), 1, 1))], axis=2))
-        factors = blank(len(state), len(keys), state.shape[-1])
+        self.centres, moving = np.ones(state.shape[:2]), state[:, 1:]
+        self.centres[:, 1:], self.centres[0] = moving.mean(axis=2), state[0, :, 0]
+        self.extremes = _extremes(state)
+        samples = np.take_along_axis(moving, self.extremes[:, None], axis=2) - self.centres[:, 1:, None]
+        keys, self.weights = key_rows(np.exp(psi @ np.hstack(list(samples))), TOLERANCE)
+        offsets = -self.centres[:, 1:] @ psi[keys].T
+        self._loadings = single(np.concatenate([offsets[:, :, None], np.tile(psi[keys], (len(state), 1, 1))], axis=2))
+        self._state, self._factors, self._known = state, blank(len(state), len(keys), state.shape[-1]), set[int]()
 
-        def fill(years: slice) -> None:
-            for year in range(years.start, years.stop):
-                np.exp(np.matmul(loadings[year], state[year], out=factors[year]), out=factors[year])
+    def factors(self, year: int) -> Array:
+        """`(keys, n)`. A year is worked out when it is first needed; two threads that both do so write the same."""
+        if year not in self._known:
+            np.exp(self._loadings[year] @ self._state[year], out=self._factors[year])
+            self._known.add(year)
+        return self._factors[year]
 
-        each_block(len(state), fill, size=10)
-        return cls(centres, weights, factors, extremes)
+
+def _extremes(state: Array) -> Array:
+    """For each year, the scenarios with the lowest and highest of each factor, and the first few."""
+    ordinary = np.tile(np.arange(min(3, state.shape[-1])), (len(state), 1))
+    return np.hstack([state.argmin(axis=2)[:, 1:], state.argmax(axis=2)[:, 1:], ordinary])
 
 
 def key_rows(exact: Array, tolerance: float) -> tuple[list[int], Array]:

@@ -7,7 +7,6 @@ import numpy as np
 
 from engine.base.blocks import Array, blank, column, each_block, single
 from engine.base.memo import remember, shared
-from engine.base.progress import checkpoint
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
 
 
@@ -63,7 +62,7 @@ class Market:
     def prices(self, year: int, maturities: slice, part: slice = slice(None)) -> Array:
         """`P(year, h)`, a row for each maturity."""
         keys = self.scenarios.key_prices
-        return single(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors[year, :, part]
+        return single(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors(year)[:, part]
 
     def bonds_by_key(self, years: int, maturities: int) -> Array:
         """`P(t, h)` as weights on the year's key prices, `(years, maturities, keys)`."""
@@ -75,13 +74,13 @@ class Market:
         if indexed and self.break_even:
             return single(flows) @ np.exp(self.log_prices(year, span, part, indexed))
         levels = self._levels[year, span] * (self.expected_prices(year, span)[:, 0] if indexed else 1)
-        return single(flows * levels @ keys.weights[span]) @ keys.factors[year, :, part]
+        return single(flows * levels @ keys.weights[span]) @ keys.factors(year)[:, part]
 
     def worth_together(self, year: int, flows: Array, sizes: Array, part: slice = slice(None)) -> Array:
         """Of all rows of `flows`, each times its row of `sizes`. That is quicker than pricing each."""
         span, keys = slice(flows.shape[-1]), self.scenarios.key_prices
         by_key = single(flows * self._levels[year, span] @ keys.weights[span]).T @ sizes
-        return np.einsum("kn,kn->n", by_key, keys.factors[year, :, part])
+        return np.einsum("kn,kn->n", by_key, keys.factors(year)[:, part])
 
     def log_prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
         loadings = self._indexed_loadings if indexed else self._loadings
@@ -112,16 +111,13 @@ class Market:
         return remember(("value", *key), lambda: self._value(flows, indexed))
 
     def _value(self, flows: Array, indexed: bool) -> Array:
-        years, span = flows.shape
-        values, factors = blank(years, self.count), self.scenarios.key_prices.factors
-        if indexed and self.break_even:
-            for year, row in enumerate(flows):
-                checkpoint()
-                values[year] = self.worth(year, row, indexed=True)
-            return values
-        flows = flows * self.expected_prices_by_year[:years, :span] if indexed else flows
-        by_key = single(flows[:, None] @ self.bonds_by_key(years, span))
-        each_block(years, lambda rows: np.matmul(by_key[rows], factors[rows], out=values[rows, None]), size=20)
+        values = blank(len(flows), self.count)
+
+        def price(years: slice) -> None:
+            for year in range(years.start, years.stop):
+                values[year] = self.worth(year, flows[year], indexed=indexed)
+
+        each_block(len(flows), price, size=10)
         return values
 
     @cached_property

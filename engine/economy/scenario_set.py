@@ -69,7 +69,7 @@ class ScenarioSet:
 
     @cached_property
     def key_prices(self) -> KeyPrices:
-        return KeyPrices.of(self.curve.loadings[0, :, 1:], self.state)
+        return KeyPrices(self.curve.loadings[0, :, 1:], self.state)
 
     @cached_property
     def start_log_prices(self) -> Array:

@@ -158,7 +158,7 @@ def test_a_dozen_key_maturities_give_every_price_in_every_scenario(economy):
     real = economy().scenario_set()
     for scenarios in (real, real.risk_neutral()):
         market = Market(scenarios, fixed_income_cost=0.002)
-        assert scenarios.key_prices.factors.shape[1] < 20
+        assert scenarios.key_prices.weights.shape[1] < 20
         for year in (0, 1, 17, 43, 100):
             exact = np.exp(scenarios.curve.loadings[year] @ scenarios.state[year]) / 0.998 ** np.arange(103)[:, None]
             assert np.abs(market.prices(year, slice(None)) / exact - 1).max() < 1e-4
@@ -167,6 +167,6 @@ def test_a_dozen_key_maturities_give_every_price_in_every_scenario(economy):
 def test_loadings_that_are_not_smooth_get_more_keys():
     random = np.random.default_rng(1)
     psi, state = random.normal(0, 1, (103, 3)), with_ones(random.normal(0, 1, (101, 3, 500)))
-    keys = KeyPrices.of(psi, state)
+    keys = KeyPrices(psi, state)
     exact = np.exp(psi @ (state[9] - keys.centres[9, :, None])[1:])
-    np.testing.assert_allclose(keys.weights @ keys.factors[9], exact, rtol=1e-4)
+    np.testing.assert_allclose(keys.weights @ keys.factors(9), exact, rtol=1e-4)
