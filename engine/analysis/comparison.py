@@ -100,7 +100,7 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
 
 
 def premiums_differ(entries: Sequence[Entry]) -> list[Problem]:
-    paid = [entry.outcome.premiums_paid.mean for entry in entries]
+    paid = [entry.outcome.mean_premiums for entry in entries]
     if paid and max(paid) - min(paid) > 0.005 * abs(max(paid)):
         text = _(
             "The premiums differ: on average {low:euro} to {high:euro} in all. Compare what is paid as well.",
@@ -116,7 +116,7 @@ def _between(case: Case, entries: Sequence[Entry]) -> list[Problem]:
     problems = [] if case.question == "transition" else premiums_differ(entries)
     if len({round(entry.outcome.setting.mean_base) for entry in entries}) > 1:
         problems.append(Problem(_("The pension bases differ, so compare the euros and not the replacement ratios.")))
-    if case.question in (None, "profile") and any(entry.outcome.ratios is None for entry in entries):
+    if case.question in (None, "profile") and any(entry.outcome.setting.real_mean_base <= 0 for entry in entries):
         text = _(
             "There is no replacement ratio without a pension base: the salary is not above the franchise, "
             "or there are no years of service. The amounts in euros hold."

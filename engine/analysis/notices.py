@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from engine.analysis import doubts, legal_limits
 from engine.analysis.outcome import Outcome
 from engine.base.errors import Problem
+from engine.base.memo import remember
 from engine.base.text import _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
@@ -24,7 +25,13 @@ def about_case(case: Case) -> Iterator[Problem]:
         yield from about_income(case)
 
 
-def about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
+def about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) -> list[Problem]:
+    """They stay the same while another contract is edited."""
+    arguments = case.changed(contracts=()), place, contract, outcome
+    return remember((_about_outcome, *arguments), lambda: list(_about_outcome(*arguments)))
+
+
+def _about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
     yield from legal_limits.of_scheme(case, place, contract, outcome)
     yield from legal_limits.of_high_low(case, outcome)
     yield from (problem.under("contracts", place) for problem in doubts.about_the_past(case, contract))

@@ -176,10 +176,14 @@ class Outcome:
     def premiums_paid(self) -> Spread:
         return spread(self.real_premiums.sum(axis=0))
 
+    @cached_property
+    def mean_premiums(self) -> float:
+        return float(self.real_premiums.sum(axis=0).mean())
+
     @property
     def mean_premium_rate(self) -> float | None:
         bases = float(self.setting.real_bases.sum())
-        return self.premiums_paid.mean / bases if bases else None
+        return self.mean_premiums / bases if bases else None
 
     @remembered
     def purchasing_power(self, years_later: int) -> float | None:

@@ -48,7 +48,8 @@ class Memo:
 
         A round that was cut short has not asked for all that it needs, and so should keep a few.
         """
-        self._steps = {key: step for key, step in self._steps.items() if step.last_round >= self._round - keep_rounds}
+        for key in [key for key, step in self._steps.items() if step.last_round < self._round - keep_rounds]:
+            del self._steps[key]
         self._round += 1
 
     def forget_about(self, is_stale: Callable[[Any], bool]) -> None:

@@ -33,7 +33,7 @@ class Spread:
 def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
     """Of sorted values, by linear interpolation. Sorting float32 is several times faster than `np.percentile`."""
     last = ordered.shape[-1] - 1
-    position = np.clip(levels, 0, 1) * last
+    position = np.minimum(np.maximum(levels, 0), 1) * last
     below = position.astype(int)
     low, high = ordered[..., below].astype(float), ordered[..., np.minimum(below + 1, last)]
     return low + (position - below) * (high - low)
@@ -76,8 +76,8 @@ def spreads(paths: Array) -> list[Spread]:
     """One for each row. A percentile's error is how far it moves when its rank moves by one standard deviation."""
     ordered, count = in_order(paths), paths.shape[-1]
     step = np.sqrt(LEVELS * (1 - LEVELS) / count)
-    errors = (percentiles(ordered, LEVELS + step) - percentiles(ordered, LEVELS - step)) / 2
-    levels, mean = percentiles(ordered), ordered.mean(axis=1)
+    below, levels, above = percentiles(ordered, np.array([LEVELS - step, LEVELS, LEVELS + step])).swapaxes(0, 1)
+    errors, mean = (above - below) / 2, ordered.mean(axis=1)
     scale = np.maximum(np.abs(ordered[:, [0, -1]]).max(axis=1), 1)  # keeps the squares within float32
     ordered -= mean[:, None]
     ordered /= scale[:, None]

@@ -113,7 +113,8 @@ class Wording(string.Formatter):
 
     def say(self, item: Label | Figure | date | None) -> str:
         if isinstance(item, Text):
-            return self.vformat(self._translate(item.template), (), item.values)
+            template = self._translate(item.template)
+            return self.vformat(template, (), item.values) if "{" in template else template
         if isinstance(item, Figure):
             return self.number(item.value, item.unit, item.decimals)
         if isinstance(item, date):

@@ -197,40 +197,22 @@ class Protectable(Invested):
     def accumulate(self, pot: Pot, kept: float = 1.0) -> Savings:
         """`kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled."""
         setting, years = pot.setting, pot.setting.years_to_go
-        path_shares, path_hedges = self.path_for(setting)
-        wealth, shares = blank(years + 1, setting.market.count), path_shares[: setting.last_year + 1, None]
+        shares, hedges = self.path_for(setting)
+        applies = self.protection_level is not None and setting.mean_base > 0 and kept > 0 and years
+        rule = _Protection(self, pot, kept) if applies else None
+        wealth = blank(years + 1, setting.market.count)
         wealth[0] = setting.capital
-        level = self.protection_level if setting.mean_base > 0 and kept > 0 and years else None
-        if level is not None:
-            shares, reached = blank(years + 1, setting.market.count), np.zeros(setting.market.count, dtype=bool)
-            future, full_price = setting.future_premiums(), setting.price_of_full_ratio()
-            future = future if pot.future_premiums_kept == 1 else pot.future_premiums_kept * future
-            accrued = beside_a_pot(setting).price if setting.accrued else future
         for year in range(years):
-            share, hedge = path_shares[year], path_hedges[year]
-            if level is not None:
-                needed, means = level / kept * full_price[year], wealth[year] + future[year]
-                if setting.accrued:  # that part of the level is safe already
-                    needed = np.maximum(needed - setting.accrued.amount / kept * accrued[year], TINY)
-                reached |= (in_reach := means >= needed)
-                share, hedge = self._protect(needed, means, single(~in_reach), share, hedge, out=shares[year])
-            np.multiply(wealth[year] + pot.premiums[year], pot.growth(year, share, hedge), out=wealth[year + 1])
-        if level is not None:
-            shares[years] = shares[years - 1]
+            share, hedge = shares[year], hedges[year]
+            growth = pot.growth(year, *rule.steer(year, wealth[year], share, hedge) if rule else (share, hedge))
+            np.add(wealth[year], pot.premiums[year], out=wealth[year + 1])
+            wealth[year + 1] *= growth
         if kept != 1:
             wealth *= kept
-        protected = None if level is None else float(reached.mean())
-        return Savings(wealth, shares, pot.at_retirement(wealth, kept), protected)
-
-    def _protect(
-        self, needed: Array, means: Array, on_path: Array, path_share: Array, path_hedge: Array, out: Array
-    ) -> tuple[Array, Array]:
-        """`needed / means` is `F / R_t`. Multiplying by the 0 or 1 of `on_path` is faster than `np.where`."""
-        share = np.subtract(1, needed / np.maximum(means, needed, out=means), out=out)
-        if self.never_above_age_path:
-            np.minimum(share, path_share, out=share)
-        share += on_path * path_share
-        return share, 1 - share if self.rate_hedge is None else 1 - share + on_path * (path_share + path_hedge - 1)
+        if rule is None:
+            return Savings(wealth, shares[: setting.last_year + 1, None], pot.at_retirement(wealth, kept), None)
+        rule.shares[years] = rule.shares[years - 1]
+        return Savings(wealth, rule.shares, pot.at_retirement(wealth, kept), 1 - float(rule.never_reached.mean()))
 
     def protection_warnings(self, setting: Setting, savings: Savings) -> list[Problem]:
         path, start = float(self.path_for(setting)[0][0]), float(savings.shares[0].max())
@@ -254,3 +236,38 @@ class Protectable(Invested):
         else:
             return []
         return [Problem(text, ("protection_level",))]
+
+
+class _Protection:
+    """The rule, year by year. A slider reruns it for each frame, so it works in place and without `np.where`."""
+
+    def __init__(self, contract: Protectable, pot: Pot, kept: float) -> None:
+        setting = pot.setting
+        assert contract.protection_level is not None
+        self._contract, self._level, self._full_price = (
+            contract,
+            contract.protection_level / kept,
+            setting.price_of_full_ratio(),
+        )
+        self._future = setting.future_premiums()
+        if pot.future_premiums_kept != 1:
+            self._future = pot.future_premiums_kept * self._future
+        self._safe_already = setting.accrued.amount / kept * beside_a_pot(setting).price if setting.accrued else None
+        self.shares = blank(setting.years_to_go + 1, setting.market.count)
+        self.never_reached = np.ones(setting.market.count, dtype=bool)
+
+    def steer(self, year: int, wealth: Array, path_share: Array, path_hedge: Array) -> tuple[Array, Array]:
+        """The return share and the rate hedge. `needed / means` is `F / R_t`."""
+        needed, means = self._level * self._full_price[year], wealth + self._future[year]
+        if self._safe_already is not None:
+            needed = np.maximum(needed - self._safe_already[year], TINY)
+        self.never_reached &= (is_short := means < needed)
+        needed /= np.maximum(means, needed, out=means)
+        share, on_path = np.subtract(1, needed, out=self.shares[year]), single(is_short)
+        if self._contract.never_above_age_path:
+            np.minimum(share, path_share, out=share)
+        share += np.multiply(on_path, path_share, out=means)
+        hedge = np.subtract(1, share, out=needed)
+        if self._contract.rate_hedge is not None:
+            hedge += on_path * (path_share + path_hedge - 1)
+        return share, hedge

@@ -8,7 +8,6 @@ Key maturities are added until the set's most extreme scenarios are reproduced t
 maturities gets them, and is then merely slower.
 """
 
-
 import numpy as np
 
 from engine.base.blocks import Array, blank, single

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from math import ceil
 from typing import Annotated, Any, Literal, Self
 
@@ -23,6 +24,7 @@ View = Literal["scheme", "gross", "net"]
 VIEWS: dict[str, Text] = {"scheme": _("This scheme, gross"), "gross": _("Total, gross"), "net": _("Total, net")}
 
 
+@lru_cache(maxsize=4)
 def aow_age(birth_date: date) -> tuple[int, Literal["fixed", "expected", "unknown"]]:
     """In months, and how certain it is. For births after the last expectation, that expectation is carried on."""
     table, month = AOW_AGES, f"{birth_date.year:04}-{birth_date.month:02}"

@@ -37,6 +37,7 @@ class BoardView(Canvas):
 
     def __init__(self, colours: Theme | None = None, wording: Wording | None = None) -> None:
         self.board: Board | None = None
+        self._looks: list[tuple[Any, ...]] = []
         super().__init__(colours, wording)
         self._axis, self._rows = pg.AxisItem("bottom", self.colours.rule, self.colours.soft_ink), _Rows(self)
         self._axis.enableAutoSIPrefix(False)
@@ -45,7 +46,7 @@ class BoardView(Canvas):
         self.places, self._arranged_for = _Places(0, [], 0, [], None), None
 
     def show_board(self, board: Board) -> None:
-        say, self.board = self.wording.say, board
+        say, places, before, self.board = self.wording.say, self.places, self._looks, board
         self.texts = [([say(cell) for cell in row.cells], [say(cell) for cell in row.below]) for row in board.rows]
         self.setAccessibleName(say(board.title))
         self.setAccessibleDescription(
@@ -54,7 +55,16 @@ class BoardView(Canvas):
             )
         )
         self.arrange()
-        self._rows.update()
+        self._looks = [
+            (board.marks, row.style == board.selected, row.style, texts, _outline(row.ridge))
+            for row, texts in zip(board.rows, self.texts, strict=True)
+        ]
+        if self.places is not places or not before or before[0][0] != board.marks:
+            self._rows.update()
+            return
+        for index, (old, new) in enumerate(zip(before, self._looks, strict=True)):
+            if old != new:  # a drag changes one row, and only that is painted again
+                self._rows.update(self._rows.box_of(index))
 
     def arrange(self) -> None:
         """Unless only the figures have changed."""
@@ -138,6 +148,10 @@ class BoardView(Canvas):
         self.picked.emit(places[min(max(index, 0), len(places) - 1)])
 
 
+def _outline(ridge: Ridge | None) -> tuple[bytes, ...]:
+    return (ridge.x.tobytes(), ridge.heights.tobytes(), ridge.marked.tobytes()) if ridge else ()
+
+
 def _height(metrics: QFontMetrics, text: str, width: int) -> int:
     return metrics.boundingRect(0, 0, width, 0, WRAP, text).height()
 
@@ -148,18 +162,23 @@ class _Rows(QGraphicsWidget):
     def __init__(self, view: BoardView) -> None:
         super().__init__()
         self._view = view
+        self.setFlag(QGraphicsWidget.GraphicsItemFlag.ItemUsesExtendedStyleOption)
 
-    def paint(self, painter: QPainter, *options: Any) -> None:
+    def box_of(self, index: int) -> QRectF:
+        top, bottom = self._view.places.row_edges[index : index + 2]
+        return QRectF(0, top, self.size().width(), bottom - top)
+
+    def paint(self, painter: QPainter, option: Any, *rest: Any) -> None:
         view, places = self._view, self._view.places
         if view.board is None or len(places.row_edges) != len(view.board.rows) + 1:
             return
         self._heading(painter, view.board)
         for index, row in enumerate(view.board.rows):
-            top, bottom = places.row_edges[index : index + 2]
-            box = QRectF(0, top, self.size().width(), bottom - top)
+            if not (box := self.box_of(index)).intersects(option.exposedRect):
+                continue
             if row.style == view.board.selected and len(view.board.rows) > 1:
                 painter.fillRect(box, QColor(view.colours.window))
-            painter.fillRect(QRectF(0, top, box.width(), 1), QColor(view.colours.rule))
+            painter.fillRect(QRectF(0, box.top(), box.width(), 1), QColor(view.colours.rule))
             self._words(painter, box, row, *view.texts[index])
             if row.ridge and places.plot:
                 self._ridge(painter, box, row.ridge, row.style)

@@ -27,6 +27,7 @@ class Field(QWidget):
         self.setToolTip(as_tooltip(about.help))
         self.label, self.error, self.warning = label(about.label), label(tone="error"), label(tone="warning")
         self._shown: Any = _UNSET
+        self._said: Any = _UNSET
 
     def lay_out(self, control: QWidget, *parts: Part) -> None:
         """`control` is the one that the label belongs to."""
@@ -60,6 +61,9 @@ class Field(QWidget):
         own = self.own_problem() if self.document.problems else None
         errors = [own] if own else [item.text for item in self.document.problems if self.concerns(item.field)]
         warnings = [item.text for item in self.document.warnings if self.concerns(item.field) and not errors]
+        if self._said == (errors, warnings):
+            return
+        self._said = errors, warnings
         for shown, texts in ((self.error, errors[:1]), (self.warning, warnings)):
             shown.setText("\n".join(f"⚠ {say(text)}" for text in texts))
             shown.setVisible(bool(texts))
