@@ -11,7 +11,16 @@ from benchmarks.common import ROOT
 from cli.process import prepare
 
 MEASUREMENTS = {
-    "of_window": ("cold_start", "warm_start", "editing", "browsing", "many_edits"),
+    "of_window": (
+        "cold_start",
+        "warm_start",
+        "editing",
+        "solidary_drag",
+        "browsing",
+        "switching",
+        "reporting",
+        "many_edits",
+    ),
     "of_engine": ("generating", "sweep", "against_plain", "against_peer", "memory", "scaling"),
     "of_advice": ("pages", "one_move", "staff", "large_staff"),
     "of_files": ("long_list", "batch", "write_files", "workbook", "workbook_again", "csv"),

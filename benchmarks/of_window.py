@@ -1,8 +1,12 @@
-"""The real window: from an edit until the new figures have been painted. It needs a screen, or Xvfb."""
+"""The real window: from an edit until the new figures have been painted. It needs a screen, or Xvfb.
+
+The engine is imported only where a measurement needs it, so that a start is measured as it really goes.
+"""
 
 import shutil
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from statistics import median
 from typing import Any
@@ -11,7 +15,7 @@ import psutil
 from PySide6.QtCore import QCoreApplication, QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QSlider
 
-from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder
+from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
 from gui.app import start
 
 
@@ -43,7 +47,8 @@ class Watched:
             if is_done():
                 loop.quit()
 
-        signals = [self._heart.timeout, *([self.desk.calculation.finished] if self.desk else [])]
+        news = [self.desk.calculation.finished, self.desk.calculation.previewed] if self.desk else []
+        signals = [self._heart.timeout, *news]
         for signal in signals:
             signal.connect(check)
         loop.exec()
@@ -111,6 +116,55 @@ def editing() -> Figures:
         "Changing the birth date, three contracts, to repaint": f"{median(births):.2f} s",
         "Longest freeze, while editing": program.freeze(),
     }
+
+
+def solidary_drag() -> Figures:
+    from engine.contracts.solidarity import PUBLISHED
+
+    def frame(share: int) -> float:
+        start, count = time.perf_counter(), len(shown)
+        program.desk.document.set(("contracts", 1, "return_share"), [[35, share / 100], [68, 0.35]])
+        program.until(lambda: len(shown) > count)
+        return time.perf_counter() - start
+
+    program, shown = Watched(case_file([THREE[0], {"type": "solidarity"} | PUBLISHED, THREE[2]])), list[None]()
+    program.desk.calculation.previewed.connect(lambda: shown.append(None))
+    program.repaint_after(program.desk.editors.setCurrentIndex, 2)
+    frames, rests = [], []
+    for first in range(20, 100, 16):
+        frames += [frame(share) for share in range(first, first + 16)]
+        rests.append(program.repaint_after(lambda: None))
+    program.close()
+    return {"Dragging a solidary scheme's glide path": f"{_in_words(frames)}; in full {median(rests):.2f} s later"}
+
+
+def switching() -> Figures:
+    from gui.shell.widgets import Lazy
+
+    program = Watched(None)
+    program.freeze()
+    for language in ("nl", "en", "nl"):
+        program.repaint_after(program.desk.choose_language, language)
+        program.until(lambda: all(part.is_ready for part in program.window.findChildren(Lazy) if part.isVisible()))
+    program.close()
+    return {"Longest freeze, switching language": program.freeze()}
+
+
+def reporting() -> Figures:
+    from gui.report.pdf import write_pdf
+    from gui.report.preview import ReportPreview
+    from gui.shell.language import wording
+
+    program = Watched(None)
+    program.freeze()
+    program.desk.exports.report()
+    program.until(lambda: any(dialog.is_drawn for dialog in program.window.findChildren(ReportPreview)))
+    figures, path = {"Longest freeze, the report's preview": program.freeze()}, scratch_folder() / "report.pdf"
+    report = program.window.findChildren(ReportPreview)[0].report
+    taken = seconds(lambda: program.desk.exports.draw(path, partial(write_pdf, path, report, wording())))
+    program.until(path.exists)
+    program.close()
+    return figures | {"Longest freeze, drawing the PDF": f"{program.freeze()}; {taken:.1f} s in all"}
 
 
 def browsing() -> Figures:

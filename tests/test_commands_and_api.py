@@ -109,15 +109,12 @@ def test_a_windowed_build_has_no_streams(case, tmp_path, monkeypatch):
     assert (main(["compare", case]), main(["compare", "missing.json"])) == (0, 2)
 
 
-def test_commands_need_no_qt_scipy_or_pandas(case, pytestconfig):
+def test_a_start_from_the_cache_needs_no_qt_scipy_or_pandas(case, pytestconfig):
     code = "import sys; from cli.main import main; main(sys.argv[1:]); "
     code += "sys.exit(len({'PySide6', 'scipy', 'pandas'} & set(sys.modules)))"
-    assert (
-        subprocess.run(
-            [sys.executable, "-c", code, "compare", case], cwd=pytestconfig.rootpath, capture_output=True
-        ).returncode
-        == 0
-    )
+    assert main(["compare", case]) == 0
+    command = [sys.executable, "-c", code, "compare", case]
+    assert subprocess.run(command, cwd=pytestconfig.rootpath, capture_output=True).returncode == 0
 
 
 def test_the_public_names():

@@ -92,6 +92,10 @@ class Contract(Inputs):
         """With its quotes tied to this age and these choices, so that other ones are converted at the model's price."""
         return self
 
+    def while_dragged(self, before: "Contract") -> "Contract":
+        """A quicker stand-in, which builds on what was worked out for `before`; or this contract itself."""
+        return self
+
     def project(self, setting: Setting) -> Projection:
         raise NotImplementedError
 

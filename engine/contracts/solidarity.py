@@ -23,6 +23,7 @@ from engine.base.errors import Problem
 from engine.base.inputs import described, number, refuse
 from engine.base.memo import remembered
 from engine.base.text import Text, Unit, _
+from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.model_fund import ModelFund
 from engine.contracts.payout import VariablePayout, pay_out
@@ -100,10 +101,21 @@ class Solidarity(PaidOut):
         yield from super().particulars(setting)
         yield _("The reserve now holds {reserve:share} of the fund's money.", reserve=self.reserve)
 
-    def project(self, setting: Setting) -> Projection:
+    @property
+    def members(self) -> "Solidarity":
+        """The terms of the fund's other members."""
         payout = VariablePayout(risk_premium=self.payout.risk_premium, smoothing_years=self.payout.smoothing_years)
-        everyones = self.everyones.changed(protection_level=None, never_above_age_path=False, payout=payout)
-        fund, years = run_fund(everyones, ModelFund.behind(setting)), setting.last_year + 1
+        return self.everyones.changed(protection_level=None, never_above_age_path=False, payout=payout)
+
+    def while_dragged(self, before: Contract) -> Contract:
+        """The participant follows the new path, and the other members stay on the old one."""
+        if not isinstance(before, Solidarity) or self.members == before.members:
+            return self
+        is_only_the_path = before.changed(return_share=self.return_share, rate_hedge=self.rate_hedge) == self
+        return _InAnothersFund.model_construct(**vars(self), others=before.members) if is_only_the_path else self
+
+    def project(self, setting: Setting) -> Projection:
+        fund, years = run_fund(self.members, ModelFund.behind(setting)), setting.last_year + 1
         pot = _members_pot(setting, fund, self.premium_share)
         pool = (lambda own: Pooled(**vars(own), fund=fund)) if self.equal_adjustments else None
         projection = pay_out(self, self.payout, pot, self.accumulate(pot), pool)
@@ -136,6 +148,14 @@ class Solidarity(PaidOut):
         ).items():
             if getattr(self, name) > cap:
                 yield Problem(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
+
+
+class _InAnothersFund(Solidarity):
+    others: Solidarity
+
+    @property
+    def members(self) -> Solidarity:
+        return self.others
 
 
 def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:

@@ -3,45 +3,61 @@
 from collections.abc import Iterator, Sequence
 from functools import partial
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.analysis.comparison import compare
 from engine.base.errors import Problem
 from engine.base.text import Text
+from engine.case.case import Case
+from engine.contracts.contract import Contract
 from engine.exhibits.record import remarks
 from engine.exhibits.types import Exhibit
 from gui.document.document import Document
 from gui.results.panel import Results
 from gui.shell.worker import Delivery, Job, Worker
 
+AT_REST_MS = 120
+
 
 class Calculation(QObject):
     finished = Signal()  # the page shows the case as it stands
+    previewed = Signal()  # it shows a stand-in, until the hand stops
     failed = Signal(object)
 
     def __init__(self, document: Document, worker: Worker, results: Results) -> None:
         super().__init__(results)
         self._document, self._worker, self._results = document, worker, results
         self._latest: Job | None = None
+        self._settled: Case | None = None  # the last case that was worked out in full
+        self._at_rest = QTimer(self, singleShot=True, interval=AT_REST_MS)
+        self._at_rest.timeout.connect(partial(self._calculate, in_full=True))
         self.is_current = False
         document.opened.connect(self._forget)
         document.changed.connect(self.request)
         results.page_changed.connect(self.request)
 
+    @property
+    def waits_for_the_hand(self) -> bool:
+        return self._at_rest.isActive()
+
     def request(self) -> None:
+        self._calculate(in_full=not self._results.page.is_quick)
+
+    def _calculate(self, in_full: bool) -> None:
         document, results = self._document, self._results
+        self._at_rest.stop()
         self.is_current = False
         if document.problems:
             self._worker.drop_calculations()
             results.show_outdated()
             return
         case, page = document.case, results.page
-        make_exhibits = page.recipe()
+        make_exhibits, stand_ins = page.recipe(), None if in_full else self._stand_ins(case)
 
         def steps() -> Iterator[Delivery]:
             case.assumptions.scenarios.scenario_set()
             yield lambda: None
-            comparison = compare(case)
+            comparison = compare(case, stand_ins)
             show_notices = partial(
                 self._show_notices, list(comparison.warnings), remarks(comparison), case.assumptions.scenarios.source
             )
@@ -53,19 +69,32 @@ class Calculation(QObject):
             if page.is_quick:
                 show_notices()
             page.show_for(case, exhibits)
-            self._finish(job)
+            self._finish(job, None if stand_ins else case)
 
         self._latest = job = Job(steps, lambda error: self._fail(job, error), basis=case.assumptions.scenarios)
         results.expect()
         self._worker.calculate(job)
 
+    def _stand_ins(self, case: Case) -> list[Contract] | None:
+        before = self._settled
+        if (
+            before is None
+            or len(before.contracts) != len(case.contracts)
+            or before.changed(contracts=case.contracts) != case
+        ):
+            return None
+        contracts = [new.while_dragged(old) for new, old in zip(case.contracts, before.contracts, strict=True)]
+        return None if contracts == list(case.contracts) else contracts
+
     def close(self) -> None:
+        self._at_rest.stop()
         self._document.opened.disconnect(self._forget)
         self._document.changed.disconnect(self.request)
         self._worker.drop_calculations()
 
     def _forget(self) -> None:
         """Another person's figures must not linger."""
+        self._settled = None
         self._worker.drop_calculations()
         self._results.clear()
 
@@ -73,9 +102,13 @@ class Calculation(QObject):
         self._document.warn(warnings)
         self._results.show_notices(notices, source)
 
-    def _finish(self, job: Job) -> None:
-        self._results.show_fresh(more_to_come=job is not self._latest)
-        if job is self._latest:
+    def _finish(self, job: Job, settled: Case | None) -> None:
+        self._settled = settled or self._settled
+        self._results.show_fresh(more_to_come=job is not self._latest or settled is None)
+        if job is self._latest and settled is None:
+            self._at_rest.start()
+            self.previewed.emit()
+        elif job is self._latest:
             self.is_current = True
             self.finished.emit()
 

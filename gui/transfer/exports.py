@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QCoreApplication, QObject, Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from engine.advice.old_against_new import Staff, between, staff_of
@@ -41,7 +41,7 @@ class Exports(QObject):
     def report(self) -> None:
         def save(content: Report) -> bool:
             path = self._ask(_("Write the report"), PDF_FILES, _("report"))
-            return path is not None and self._draw(path, partial(write_pdf, path, content, wording()))
+            return path is not None and self.draw(path, partial(write_pdf, path, content, wording()))
 
         def show(whole: Report) -> None:
             ReportPreview(self._window, self._document, whole, save)
@@ -50,11 +50,16 @@ class Exports(QObject):
             case, selected = self._document.case, self._document.selected
             self._run(lambda: report(compare(case), selected, everything=True), show)
 
-    def _draw(self, path: Path, write: Callable[[], None]) -> bool:
+    def draw(self, path: Path, write: Callable[[], None]) -> bool:
         """Charts are widgets, so this thread draws them; the dialog lets the window breathe in between."""
+
+        def breathe(_task: Text, share: float) -> None:
+            progress.setValue(int(99 * share))
+            QCoreApplication.processEvents()  # the dialog does so only when its bar moves
+
         progress = _progress_dialog(self._window, _("Writing the report"))
         try:
-            with monitored(lambda _task, share: progress.setValue(int(99 * share)), progress.wasCanceled):
+            with monitored(breathe, progress.wasCanceled):
                 write()
             self._announce(path)
             return True
@@ -79,7 +84,7 @@ class Exports(QObject):
 
         def write(staff: Staff) -> None:
             if path := self._ask_for_list(people, _("Letters"), PDF_FILES, _("letters")):
-                self._draw(path, partial(write_letters, path, case, letters(case, staff), wording()))
+                self.draw(path, partial(write_letters, path, case, letters(case, staff), wording()))
 
         def show(staff: Staff) -> None:
             StaffDialog(self._window, case, staff, partial(save_rows, staff), partial(write, staff))

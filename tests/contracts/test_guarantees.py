@@ -7,6 +7,7 @@ from scipy.stats import norm
 from engine.analysis.comparison import compare
 from engine.analysis.value_for_money import value_for_money
 from engine.case.examples import example_case
+from engine.contracts.indexation_needs import Needs
 from tests.helpers import NO_COSTS, TYPES, black_scholes_economy, flat_economy, make_case, outcome_in, outcomes
 
 ESCALATING = [{"type": "escalating_guarantee", "smoothed": smoothed} for smoothed in (False, True)]
@@ -102,6 +103,25 @@ def test_the_escalating_guarantee_never_falls(contract):
     assert np.diff(projection.pension, axis=0).min() >= 0
     assert projection.series["soft_capital"].paths.min() >= 0
     assert projection.capital[0] == pytest.approx(50_000, rel=1e-5)
+
+
+@pytest.mark.parametrize("model", ["cp2022", "knw"])
+@pytest.mark.parametrize("age", [18, 45, 67, 90])
+def test_a_few_key_years_give_each_later_need_in_every_scenario(model, age):
+    options = {"format": 2, "choices": {"partner_share": 0.7, "later_share": 0.8}}
+    setting = outcomes(age=age, count=2_000, model=model, **options)[0].setting
+    (keys, weights), years = (needs := Needs(setting, 0.06)).in_retirement(), setting.years_to_go
+    assert len(keys) < 15
+    for year in range(years + 1):
+        exact = needs.of(year, np.arange(years, setting.life.horizon), slice(None))
+        np.testing.assert_allclose(weights[year] @ needs.of(year, keys, slice(None)), exact, rtol=2e-4)
+
+
+def test_years_in_which_prices_are_expected_to_fall_need_nothing():
+    economy = flat_economy(inflation=np.where(np.arange(100) % 7, 0.02, -0.01)[:, None])
+    outcome = outcome_in(economy, {"type": "escalating_guarantee"}, age=60)
+    rises, years = np.diff(outcome.projection.pension[:, 0]), outcome.life.retirement_year + np.arange(32)
+    assert list(rises > 0) == list(years % 7 > 0)
 
 
 @pytest.mark.parametrize("contract", [*ESCALATING, {"type": "flexible_real", "risk_premium": 0.03}])

@@ -27,12 +27,14 @@ class Driver:
 
     def settled(self):
         self.qtbot.wait(5)
-        self.qtbot.waitUntil(
-            lambda: not self.desk.worker.is_busy and self.desk.results.page.pane.is_filled, timeout=PATIENCE_MS
-        )
+        self.qtbot.waitUntil(self._is_at_rest, timeout=PATIENCE_MS)
         self.visible(Lazy)
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         return self
+
+    def _is_at_rest(self):
+        desk = self.desk
+        return not (desk.worker.is_busy or desk.calculation.waits_for_the_hand) and desk.results.page.pane.is_filled
 
     def visible(self, kind, name=None):
         self.qtbot.wait(1)

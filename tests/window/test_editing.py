@@ -16,6 +16,7 @@ from PySide6.QtWidgets import (
 import engine
 from cli.main import main
 from engine.base.text import ENGLISH, Unit
+from engine.contracts import solidarity
 from engine.contracts.registry import CONTRACT_TYPES
 from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
@@ -24,6 +25,7 @@ from gui.editors.contracts import ContractsTab
 from gui.results.interview import InterviewDialog
 from gui.shell.widgets import Section
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
+from tests.window.driver import PATIENCE_MS
 
 LEFT = Qt.MouseButton.LeftButton
 
@@ -137,6 +139,18 @@ def test_the_glide_path_follows_a_drag_its_table_and_a_preset(app, qtbot):
     app.choose(app.field("contracts[1].return_share").choice, "borrowing")
     assert app.document.case.contracts[1].return_share == ((35, 1.2), (68, 0.35))
     assert_shows_its_case(app)
+
+
+def test_a_solidary_fund_follows_a_drag_only_when_the_hand_stops(start, tmp_path, qtbot, monkeypatch):
+    app, funds = start(write_case(tmp_path / "case.json", "solidarity", count=2_000)).settled(), []
+    before, run_fund = app.amounts, solidarity.run_fund
+    monkeypatch.setattr(solidarity, "run_fund", lambda terms, fund: funds.append(terms) or run_fund(terms, fund))
+    with qtbot.waitSignal(app.desk.calculation.previewed, timeout=PATIENCE_MS):
+        app.document.set(("contracts", 0, "return_share"), [[35, 0.3], [68, 0.1]])
+    assert app.amounts != before and app.desk.results.page.pane.is_outdated
+    assert_shows_its_case(app)
+    assert [terms.return_share[0] for terms in funds[:2]] == [(35, 0.8), (35, 0.3)]
+    assert not app.desk.results.page.pane.is_outdated
 
 
 def test_pointing_reads_a_chart_and_a_click_picks_a_protection_level(app, qtbot):

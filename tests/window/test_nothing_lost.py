@@ -80,7 +80,7 @@ def test_a_stale_run_gives_way(app, qtbot, home):
 
 
 def test_an_unexpected_error_is_shown_and_logged_without_details(app, monkeypatch):
-    def broken(case):
+    def broken(case, contracts):
         raise ValueError(case.participant.name)
 
     with monkeypatch.context() as patch:
@@ -219,7 +219,7 @@ def test_closing_cancels_the_work_and_does_not_wait_for_its_end(app):
 
 
 def test_a_failure_that_an_undo_has_mended_leaves_no_banner(app, monkeypatch, qtbot):
-    def refusing(case):
+    def refusing(case, contracts):
         if case.participant.salary == 1:
             raise InputError(_("This is required. Fill it in."))
         mended.wait(60)
