@@ -38,7 +38,8 @@ class Watched:
         self.desk = self.desk or next(
             (child for child in self.window.children() if hasattr(child, "calculation")), None
         )
-        return self.desk is not None and self.desk.calculation.is_current and self.desk.results.page.pane.is_filled
+        pane = self.desk and self.desk.calculation.is_current and self.desk.results.page.pane
+        return bool(pane) and pane.is_filled and pane.isVisible()
 
     def until(self, is_done: Callable[[], bool]) -> None:
         loop = QEventLoop()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QSplitter
 
 from engine.advice.question import question_of
@@ -25,6 +25,7 @@ from gui.shell.help import show_about, show_help
 from gui.shell.language import wording
 from gui.shell.menus import Action, Item, Key, Submenu, menu_bar, one_of
 from gui.shell.status import StatusBar
+from gui.shell.widgets import A_TURN_MS
 from gui.shell.window import Window
 from gui.shell.worker import Delivery, Job, Worker
 from gui.transfer.exports import Exports
@@ -84,22 +85,27 @@ class Desk(QObject):
         self._rebuild()
 
     def _build(self) -> None:
+        """The new widgets take the place of the old ones a moment later, so that the window gets a turn in between."""
         self.editors, self.results = Editors(self.document, self.imports), Results(self.document, self.is_presenting)
         self.calculation = Calculation(self.document, self.worker, self.results)
         self.calculation.failed.connect(self._calculation_failed)
-        status = StatusBar(self.worker)
+        self.results.top.asked.connect(self.files.ask_question)
+        status, splitter = StatusBar(self.worker), QSplitter(childrenCollapsible=False)
         self.results.source_changed.connect(status.show_source)
-        splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(self.editors)
         splitter.addWidget(self.results)
         splitter.setStretchFactor(1, 1)
+        self.editors.setVisible(not self.is_presenting)
+        self.window.setStatusBar(status)
+        splitter.setParent(self.window)
+        QTimer.singleShot(A_TURN_MS, self, partial(self._attach, splitter))
+
+    def _attach(self, splitter: QSplitter) -> None:
         width = min(EDITORS_WIDTH, self.window.width() // 3)
         splitter.setSizes([width, self.window.width() - width])
-        self.editors.setVisible(not self.is_presenting)
         self.window.setCentralWidget(splitter)
-        self.window.setStatusBar(status)
-        self.results.top.asked.connect(self.files.ask_question)
         self.window.setMenuBar(menu_bar(self._menus()))
+        splitter.show()
 
     def _menus(self) -> dict[Label, list[Item]]:
         files, exports, history = self.files, self.exports, self.document.history

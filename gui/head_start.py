@@ -10,6 +10,8 @@ from engine.case.examples import example_case
 from engine.case.storage import load_case
 from gui.shell.worker import Delivery, Job, Worker
 
+example_case()  # builds the validators here, and not in the window's thread
+
 
 def warmed_up_worker(parent: QObject, path: Path | None) -> Worker:
     """Already at work on the case that will open. If that fails, the window's own calculation will say why."""

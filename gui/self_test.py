@@ -27,7 +27,10 @@ class SelfTest(QObject):
         QTimer.singleShot(100, self, self._save)  # lets the layout settle
 
     def _save(self) -> None:
-        if self._desk.window.grab().save(str(self._screenshot), "PNG"):
+        pane = self._desk.results.page.pane
+        if not (pane.is_filled and pane.isVisible()):
+            self._shoot()
+        elif self._desk.window.grab().save(str(self._screenshot), "PNG"):
             QCoreApplication.exit(0)
         else:
             self._fail(InputError(_("The picture could not be written. Choose another folder."), file=self._screenshot))

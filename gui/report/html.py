@@ -47,10 +47,10 @@ def narrow_tables(table: Table) -> Iterator[Table]:
         yield replace(table, header=[table.header[0], *table.header[1:][part]], rows=rows)
 
 
-def _percentages(table: Table, wording: Wording, pixels: int) -> list[float]:
-    """Left to itself, Qt breaks words and even numbers."""
+def column_shares(table: Table, wording: Wording, large: bool) -> list[float]:
+    """In percent. Left to itself, Qt breaks words and even numbers."""
     font = QFont()
-    font.setPixelSize(pixels)
+    font.setPixelSize(13 if large else 11)
     font.setBold(True)
     metrics = QFontMetrics(font)
     texts = [[wording.say(cell) for cell in row] for row in table_rows(replace(table, note=None))]
@@ -58,10 +58,9 @@ def _percentages(table: Table, wording: Wording, pixels: int) -> list[float]:
     return [100 * width / sum(widths) for width in widths]
 
 
-def table_html(table: Table, rows: Sequence[Row], wording: Wording, large: bool = False) -> str:
+def table_html(table: Table, widths: list[float], wording: Wording, large: bool, rows: Sequence[Row]) -> str:
     """Of some of its rows; the note follows the last."""
     count = len(table.header)
-    widths = _percentages(table, wording, 13 if large else 11)
     sides = [f'align="{"right" if index else "left"}" width="{width:.1f}%"' for index, width in enumerate(widths)]
     lines = ["".join(element("th", title, wording, side) for title, side in zip(table.header, sides, strict=True))]
     html = [f"<tr>{lines[0]}</tr>"] if any(table.header) else []

@@ -3,8 +3,7 @@
 import os
 import sys
 import textwrap
-from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -20,7 +19,7 @@ from engine.case.case import Case
 from engine.exhibits.report import Report, Section
 from engine.exhibits.types import Board, Chart, Lead, Passage, Row, Table
 from gui.charts.picture import on_paper
-from gui.report.html import element, narrow_tables, table_html
+from gui.report.html import column_shares, element, narrow_tables, table_html
 from gui.report.pages import Pages
 from gui.shell.application import application
 
@@ -28,6 +27,7 @@ TITLE = _("Pension comparison")
 FOR_THE_FILE = _("The technical figures behind this report, for your advisor's file.")
 CHART_HEIGHT, LOGO = 255, QSize(170, 70)
 SHORT_TABLE = 30  # rows; one that is no longer is not split over pages
+LONG_TABLE = 70  # rows; no page holds more
 LONGEST_PARAGRAPH = 2_500  # characters, so that each fits a page
 
 
@@ -154,25 +154,32 @@ def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -
 
 def _table(pages: Pages, heading: str, whole: Table, wording: Wording, large: bool) -> Iterator[None]:
     for table in narrow_tables(whole):
-        rows = list(table.rows)
+        rows, html_of = (
+            list(table.rows),
+            partial(table_html, table, column_shares(table, wording, large), wording, large),
+        )
         while rows:
-            count = _rows_that_fit(pages, heading, table, rows, wording, large)
             yield
-            pages.write(heading + table_html(table, rows[:count], wording, large))
+            if not large:
+                pages.keep_together(pages.height_of(heading + html_of(rows[:SHORT_TABLE])))
+            count = yield from _rows_that_fit(pages, heading, html_of, rows)
+            yield
+            pages.write(heading + html_of(rows[:count]))
             heading, rows = "", rows[count:]
             if rows:
                 pages.turn()
-            yield
 
 
-def _rows_that_fit(pages: Pages, heading: str, table: Table, rows: list[Row], wording: Wording, large: bool) -> int:
-    """On this page, or on the next if too few would. No page ends in a row that heads others."""
-
-    def height(count: int) -> float:
-        return pages.height_of(heading + table_html(table, rows[:count], wording, large))
-
-    if not large:
-        pages.keep_together(height(SHORT_TABLE))
-    most = range(1, min(len(rows), 70) + 1)
-    count = len(most) if height(len(most)) <= pages.room else max(1, bisect_right(most, pages.room, key=height))
+def _rows_that_fit(
+    pages: Pages, heading: str, html_of: Callable[[list[Row]], str], rows: list[Row]
+) -> Generator[None, None, int]:
+    """By halving, with a pause before each try. No page ends in a row that heads others."""
+    count, most = 1, min(len(rows), LONG_TABLE)
+    guess = most
+    while count < most:
+        yield
+        count, most = (
+            (guess, most) if pages.height_of(heading + html_of(rows[:guess])) <= pages.room else (count, guess - 1)
+        )
+        guess = (count + most + 1) // 2
     return count - 1 if 1 < count < len(rows) and not rows[count - 1].cells else count

@@ -122,8 +122,14 @@ class Results(QWidget):
         if (text := "\n".join(f"⚠ {say(notice)}" for notice in notices)) == self.notices.text():
             return
         self.notices.setText(text)
+        self._notice_area.setVisible(bool(notices))
+        self._fit_notices()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_notices()
+
+    def _fit_notices(self) -> None:
         lines = self.notices.heightForWidth(self.width() - 30) / self.notices.fontMetrics().lineSpacing()
         self._notice_area.setFixedHeight(
             round(min(3.0, max(1.0, lines)) * self.notices.fontMetrics().lineSpacing()) + 2
         )
-        self._notice_area.setVisible(bool(notices))

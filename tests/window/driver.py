@@ -38,7 +38,7 @@ class Driver:
 
     def visible(self, kind, name=None):
         self.qtbot.wait(1)
-        self.qtbot.waitUntil(self.window.centralWidget().isVisible)
+        self.qtbot.waitUntil(self.desk.results.isVisible)
         self.qtbot.waitUntil(lambda: all(part.is_ready for part in self.window.findChildren(Lazy) if part.isVisible()))
         return [
             item for item in self.window.findChildren(kind) if item.isVisible() and name in (None, item.objectName())
