@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from engine.analysis import notices
@@ -16,6 +17,8 @@ from engine.case.economies import ScenarioFile
 from engine.case.settings import life_of, mortality_of, setting_of
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import ScenarioSet
+from engine.life.life import Life
+from engine.life.setting import Setting
 from engine.version import VERSION
 
 
@@ -81,7 +84,7 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     entries, refused, warnings = [], [], list(notices.about_case(case))
     listed = [item.quoted_on(case.quote_basis) for item in (case.contracts if contracts is None else contracts)]
     settings = [setting_of(case, contract, scenarios) for contract in listed]
-    forget(lambda kept: isinstance(kept, Outcome) and kept.setting not in settings)
+    forget(partial(_is_stale, case, settings))
     for place, (contract, setting) in enumerate(zip(listed, settings, strict=True)):
         if contract.hidden:
             continue
@@ -97,6 +100,14 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     age = case.household.headline_age(life_of(case), case.income.view)
     warnings = list(dict.fromkeys(_between(case, entries) + warnings))
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
+
+
+def _is_stale(case: Case, settings: list[Setting], kept: object) -> bool:
+    """What was worked out on other inputs, or for another person, makes room for the new."""
+    if isinstance(kept, Outcome):
+        return kept.setting not in settings
+    life = kept.life if isinstance(kept, Setting) else kept
+    return isinstance(life, Life) and life.calendar != case.calendar
 
 
 def premiums_differ(entries: Sequence[Entry]) -> list[Problem]:

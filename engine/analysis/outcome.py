@@ -58,7 +58,8 @@ class Outcome:
 
     def lifelong_at(self, moments: Moments, nominal: bool = False) -> Array:
         """Without the bridge."""
-        rates = between(self.projection.pension if nominal else self._real, moments.times - self.life.retirement_year)
+        times = moments.times
+        rates = between(self.projection.pension, times - self.life.retirement_year) if nominal else self._real_at(times)
         return self._kept(rates if self.life.later_share == 1 else rates * column(self.life.shape(moments)))
 
     def bridge_at(self, moments: Moments, nominal: bool = False) -> Array:
@@ -69,7 +70,7 @@ class Outcome:
 
     @cached_property
     def exchanged(self) -> Exchanged:
-        first = between(self._real, self.life.broken_share)[0]
+        first = self._real_at(np.array([self.life.retires_in]))[0]
         return exchanged(self.setting, self.capital_on_the_date, self.projection.worth, first)
 
     @cached_property
@@ -80,11 +81,16 @@ class Outcome:
     def _kept(self, amounts: Array) -> Array:
         return amounts * self.exchanged.kept if self.setting.lump_sum or self.setting.bridge else amounts
 
-    @cached_property
-    def _real(self) -> Array:
-        return self.projection.pension / self.setting.market.price_index[self.setting.retirement]
+    def _real(self, years: slice = slice(None)) -> Array:
+        """The projected pension in today's euros, from the retirement year on."""
+        return self.projection.pension[years] / self.setting.market.price_index[self.setting.retirement][years]
 
-    @cached_property
+    def _real_at(self, times: Array) -> Array:
+        times = times - self.life.retirement_year
+        years = years_around(times, len(self.projection.pension))
+        return between(self._real(years), times - years.start)
+
+    @property
     def real_pension(self) -> Array:
         """At `birthdays`."""
         return self.pension_at(self.birthdays)
@@ -143,7 +149,7 @@ class Outcome:
         """`alive @ pension_at(retirement)`, without making those rows."""
         life, years = self.life, self.life.retirement
         lived = Payments(years.times - life.retirement_year, life.alive * life.shape(years))
-        lifelong = self._kept(single(lived.by_year(len(self._real) - 1)) @ self._real)
+        lifelong = self._kept(single(lived.by_year(len(self.projection.pension) - 1)) @ self._real())
         return lifelong if self.setting.bridge is None else lifelong + single(life.alive) @ self.bridge_at(years)
 
     @cached_property
@@ -167,7 +173,7 @@ class Outcome:
         lifetime = self.lifetime_pension
         return 1 - lifetime.p5 / lifetime.p50 if lifetime.p50 > 0 else None
 
-    @cached_property
+    @property
     def real_premiums(self) -> Array:
         """By working year, before costs."""
         return self.projection.premium_rate * self.setting.real_bases[:, None]
@@ -246,7 +252,7 @@ class Outcome:
             rates = single(between(projection.premium_rate, times)) * (1 - setting.premium_cost)
             capital += earned * column(setting.market.real_wages_at(times)) * rates
         if taken.any():
-            capital -= taken * between(self._real, times - life.retirement_year)
+            capital -= taken * self._real_at(times)
         return not_below_zero(capital)
 
     @cached_property

@@ -31,6 +31,7 @@ from engine.contracts.fund_rights import Exchange, prices_on
 from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, Books, ModelFund, running_dry
 from engine.contracts.projection import Fact, Projection, Series
 from engine.economy.curves import with_ultimate_forward_rate
+from engine.economy.market import Market
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 
@@ -136,6 +137,11 @@ class Ftk(Contract):
     def without_buffer(self) -> Self | None:
         return self.changed(funding_ratio=1.0) if self.funding_ratio > 1 else None
 
+    def ambition(self, market: Market, year: int, part: slice = slice(None)) -> Array:
+        """`1 + i`."""
+        index = market.wage_index if self.wage_indexation else market.price_index
+        return np.maximum(index[year, part], index[year - 1, part]) / index[year - 1, part]
+
     def steer(self, ratio: Array, years_short: Array) -> tuple[Array, Array, Array]:
         """Steps 1 and 2: the share of inflation granted, where rights are cut instead, and the new count of years."""
         low, high = self.ladder
@@ -178,16 +184,14 @@ class Ftk(Contract):
             **_result_facts("pension_result", _("this participant"), result),
             **_result_facts("fund_pension_result", _("the fund over 60 years"), fund.result),
         }
-        rates = fund.premium_rate[:years] / (1 - setting.premium_cost)
+        net = 1 - setting.premium_cost
         series = {
             "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
             "indexation": Series(_("Indexation or cut, with catch-up"), fund.indexation[:years], Unit.CHANGE),
-            "premium_rate": Series(_("The fund's premium"), rates, Unit.PERCENT),
+            "premium_rate": Series(_("The fund's premium"), lambda: fund.premium_rate[:years] / net, Unit.PERCENT),
         }
-        shares, own_rates = (
-            np.full((years, 1), self.return_share),
-            rates[setting.working] + (setting.premium_rates - setting.scheme_rate),
-        )
+        shares = np.full((years, 1), self.return_share)
+        own_rates = fund.premium_rate[setting.working] / net + single(setting.premium_rates - setting.scheme_rate)
         capital = exchange.value(rights)
         return Projection(paid * exchange.factor, capital, shares, own_rates, facts, series, warnings)
 
@@ -200,7 +204,7 @@ class Ftk(Contract):
         accrued = rate * column(setting.real_bases) * setting.market.price_index[working]
         for year in range(setting.last_year):
             new = accrued[year] if year < len(accrued) else 0
-            full[year + 1] = (full[year] + new) * fund.ambition[year + 1]
+            full[year + 1] = (full[year] + new) * self.ambition(setting.market, year + 1)
             kept = (rights[year] + new) * fund.factor[year + 1]
             rights[year + 1] = kept + fund.catch_up[year + 1] * (full[year + 1] - kept)
         return rights, full, accrued
@@ -242,7 +246,6 @@ class FundPaths:
 
     assets: Array
     ratio: Array
-    ambition: Array  # 1 + i
     factor: Array  # k
     catch_up: Array  # α
     indexation: Array  # the change in the liabilities through k and α
@@ -254,9 +257,7 @@ class FundPaths:
 @remembered
 def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
     market = fund.market
-    index = (market.wage_index if contract.wage_indexation else market.price_index)[: fund.years]
-    assets, ratios, ambition, factors, catch_ups, indexation, rates, paid = blank(8, fund.years, market.count)
-    ambition[0], ambition[1:] = 1, np.maximum(index[1:] / index[:-1], 1)
+    assets, ratios, factors, catch_ups, indexation, rates, paid = blank(7, fund.years, market.count)
     factors[0], catch_ups[0], indexation[0], rates[0] = 1, 0, 0, fund.premium_rate
     fully_paid = zeros(market.count)
 
@@ -276,8 +277,9 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
             if year:
                 granted, cut, years_short = contract.steer(ratio, years_short)
                 after_cut = np.minimum(ratio, contract.cut_below) / max(contract.cut_below, TINY)
-                factor = np.where(cut, after_cut, 1 + (ambition[year, part] - 1) * granted)
-                full *= ambition[year, part]
+                ambition = contract.ambition(market, year, part)
+                factor = np.where(cut, after_cut, 1 + (ambition - 1) * granted)
+                full *= ambition
                 before, kept, whole = books.liabilities, factor * books.liabilities, books.value(full)
                 catch_up = contract.catch_up(books.assets, kept, whole)
                 rights *= factor * (1 - catch_up)
@@ -297,4 +299,4 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
 
     each_block(market.count, run, _("Running the fund"))
     result = paid[:FEASIBILITY_YEARS].sum(axis=0) / fully_paid if contract.accrual_rate > 1e-9 else None
-    return FundPaths(assets, ratios, ambition, factors, catch_ups, indexation, rates, paid, result)
+    return FundPaths(assets, ratios, factors, catch_ups, indexation, rates, paid, result)

@@ -28,7 +28,7 @@ class Needs:
     def of(self, year: int, due: Array, part: slice | Array) -> Array:
         """`S(year, v)`, a row for each `v` in `due`."""
         market, ahead = self._market, due - year
-        factors = market.scenarios.key_prices.factors(year)[:, part]
+        factors = market.scenarios.key_prices.factors(year, part)
         needs = self._tails[year, ahead] @ factors
         needs /= self._bonds[year, ahead] @ factors
         if market.break_even:

@@ -13,6 +13,7 @@ import numpy as np
 from engine.base.blocks import Array, blank, single
 
 TOLERANCE = 1e-5  # relative, on any one price
+MOST_KEPT = 100_000  # scenarios; beyond that, key prices would be a quarter of all memory, and are made at each use
 LARGEST_GAIN = 1e3  # by which the weights may enlarge float32's rounding
 
 
@@ -28,14 +29,17 @@ class KeyPrices:
         keys, self.weights = key_rows(np.exp(psi @ np.hstack(list(samples))), TOLERANCE)
         offsets = -self.centres[:, 1:] @ psi[keys].T
         self._loadings = single(np.concatenate([offsets[:, :, None], np.tile(psi[keys], (len(state), 1, 1))], axis=2))
-        self._state, self._factors, self._known = state, blank(len(state), len(keys), state.shape[-1]), set[int]()
+        self._state, self._known = state, set[int]()
+        self._kept = blank(len(state), len(keys), state.shape[-1]) if state.shape[-1] <= MOST_KEPT else None
 
-    def factors(self, year: int) -> Array:
+    def factors(self, year: int, part: slice | Array = slice(None)) -> Array:
         """`(keys, n)`. A year is worked out when it is first needed; two threads that both do so write the same."""
+        if self._kept is None:
+            return np.exp(self._loadings[year] @ self._state[year][:, part])
         if year not in self._known:
-            np.exp(self._loadings[year] @ self._state[year], out=self._factors[year])
+            np.exp(self._loadings[year] @ self._state[year], out=self._kept[year])
             self._known.add(year)
-        return self._factors[year]
+        return self._kept[year][:, part]
 
 
 def _extremes(state: Array) -> Array:

@@ -62,7 +62,7 @@ class Market:
     def prices(self, year: int, maturities: slice, part: slice = slice(None)) -> Array:
         """`P(year, h)`, a row for each maturity."""
         keys = self.scenarios.key_prices
-        return single(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors(year)[:, part]
+        return single(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors(year, part)
 
     def bonds_by_key(self, years: int, maturities: int) -> Array:
         """`P(t, h)` as weights on the year's key prices, `(years, maturities, keys)`."""
@@ -74,13 +74,13 @@ class Market:
         if indexed and self.break_even:
             return single(flows) @ np.exp(self.log_prices(year, span, part, indexed))
         levels = self._levels[year, span] * (self.expected_prices(year, span)[:, 0] if indexed else 1)
-        return single(flows * levels @ keys.weights[span]) @ keys.factors(year)[:, part]
+        return single(flows * levels @ keys.weights[span]) @ keys.factors(year, part)
 
     def worth_together(self, year: int, flows: Array, sizes: Array, part: slice = slice(None)) -> Array:
         """Of all rows of `flows`, each times its row of `sizes`. That is quicker than pricing each."""
         span, keys = slice(flows.shape[-1]), self.scenarios.key_prices
         by_key = single(flows * self._levels[year, span] @ keys.weights[span]).T @ sizes
-        return np.einsum("kn,kn->n", by_key, keys.factors(year)[:, part])
+        return np.einsum("kn,kn->n", by_key, keys.factors(year, part))
 
     def log_prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
         loadings = self._indexed_loadings if indexed else self._loadings

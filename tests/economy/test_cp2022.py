@@ -5,6 +5,7 @@ from python_calamine import CalamineWorkbook
 from engine.base.progress import Cancelled, monitored
 from engine.base.statistics import fan
 from engine.case.economies import Cp2022Economy, KnwEconomy
+from engine.economy import key_prices
 from engine.economy.cp2022 import STEP, VarianceStep
 from engine.economy.cp2022_model import Cp2022
 from engine.economy.curves import ZeroCurve, default_curve
@@ -12,6 +13,7 @@ from engine.economy.key_prices import KeyPrices
 from engine.economy.market import Market
 from engine.economy.scenario_set import with_ones
 from engine.files.zero_curve import read_curves
+from tests.helpers import outcomes
 
 MATURITIES = np.arange(1, 101)
 
@@ -170,3 +172,10 @@ def test_loadings_that_are_not_smooth_get_more_keys():
     keys = KeyPrices(psi, state)
     exact = np.exp(psi @ (state[9] - keys.centres[9, :, None])[1:])
     np.testing.assert_allclose(keys.weights @ keys.factors(9), exact, rtol=1e-4)
+
+
+def test_a_set_too_large_to_keep_its_key_prices_gives_the_same(monkeypatch):
+    kept = outcomes("escalating_guarantee", "ftk")
+    monkeypatch.setattr(key_prices, "MOST_KEPT", 0)
+    for ours, theirs in zip(outcomes("escalating_guarantee", "ftk"), kept, strict=True):
+        np.testing.assert_allclose(ours.real_pension, theirs.real_pension, rtol=1e-4)
