@@ -11,8 +11,9 @@ from scripts.bundle import icon_file, notices_file, windows_version
 
 ROOT, WORK = Path(SPECPATH), Path(workpath)
 
-# Only the Python API needs pandas, and only scripts and tests need scipy. The program has no use for the network.
-EXCLUDED = """pandas scipy matplotlib PIL IPython tkinter setuptools pytest hypothesis mypy psutil ssl _ssl
+# Only the Python API needs pandas. The program has no use for the network.
+EXCLUDED = """pandas numba matplotlib PIL IPython tkinter setuptools pytest hypothesis mypy psutil ssl _ssl
+scipy.stats scipy.ndimage scipy.signal scipy.io scipy.cluster
 PySide6.QtNetwork PySide6.QtQml PySide6.QtQuick PySide6.QtDBus pyqtgraph.examples pyqtgraph.opengl""".split()
 UNUSED_QT = re.compile(
     r"Qt6?(Qml|Quick|Pdf|VirtualKeyboard|Network|EglF[Ss])|opengl32sw"

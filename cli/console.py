@@ -3,6 +3,7 @@
 import sys
 import time
 
+from cli.streams import as_printed
 from engine.base.text import Text, Wording
 from engine.exhibits.types import Table
 
@@ -17,6 +18,7 @@ def as_text(table: Table, wording: Wording) -> str:
 
     rows = [[wording.say(label) for label in table.header]]
     rows += [[row.marked_label(wording), *map(wording.say, row.cells)] for row in table.rows]
+    rows = [list(map(as_printed, row)) for row in rows]
     widths = [max(map(len, column)) for column in zip(*(row for row in rows if len(row) > 1), strict=True)]
     lines = [wording.say(table.title), *(line(row) for row in rows if any(row)), wording.say(table.note)]
     return "\n".join(lines).rstrip().replace("\N{NO-BREAK SPACE}", " ")

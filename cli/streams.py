@@ -1,16 +1,47 @@
-"""Standard output and error, wherever they lead."""
+"""Standard output and error, wherever they lead. On Windows a file or a pipe gets a code page, not Unicode."""
 
+import codecs
 import io
 import os
+import re
 import sys
+import unicodedata
 from pathlib import Path
+
+PLAINLY = "pensioenweger.plainly"
+_LOOK_ALIKES = {"★": "*", "−": "-", "–": "-", "±": "+/-", "×": "x", "€": "EUR", "…": "...", "ı": "i"}
+_LOOK_ALIKES |= {"“": '"', "”": '"', "‘": "'", "’": "'", "\N{NO-BREAK SPACE}": " "}
+_LETTER = re.compile(r"(?:LATIN|GREEK) (SMALL|CAPITAL) (?:LETTER|LIGATURE) (\w+)( WITH .*)?")
 
 
 def mend_streams() -> None:
-    """A windowed build has no streams, and a console may not know the euro sign."""
+    """A windowed build has none."""
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)
         if stream is None:
             setattr(sys, name, Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
         elif isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            stream.reconfigure(errors=PLAINLY)
+
+
+def as_printed(text: str) -> str:
+    """For those who need its length."""
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
+    return text.encode(encoding, PLAINLY).decode(encoding)
+
+
+def _look_alike(character: str) -> str:
+    """A question mark would hide a minus sign, or change a name."""
+    if character in _LOOK_ALIKES:
+        return _LOOK_ALIKES[character]
+    if match := _LETTER.fullmatch(unicodedata.name(character, "")):
+        return match[2].lower() if match[1] == "SMALL" else match[2]
+    return character.encode("ascii", "backslashreplace").decode()
+
+
+def _plainly(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(map(_look_alike, error.object[error.start : error.end])), error.end
+
+
+codecs.register_error(PLAINLY, _plainly)

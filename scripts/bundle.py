@@ -19,8 +19,9 @@ INTRODUCTION = f"""Pensioenweger {VERSION} holds the software below, each under 
 
 Qt and PySide6 are used under the GNU Lesser General Public License, version 3. They are separate libraries in this
 folder, and you may replace them. Their source, and the notices of the parts within Qt, are at https://code.qt.io and
-https://doc.qt.io/qt-6/licenses-used-in-qt.html. The licence is at https://www.gnu.org/licenses/lgpl-3.0.html.
+https://doc.qt.io/qt-6/licenses-used-in-qt.html. The licence follows.
 """
+QT_LICENCES = {"LGPL-3.0": "GNU LESSER GENERAL PUBLIC LICENSE", "GPL-3.0": "GNU GENERAL PUBLIC LICENSE"}
 
 
 def icon_file(folder: Path) -> str | None:
@@ -49,7 +50,7 @@ def windows_version() -> Any:
 def notices_file(folder: Path, contents: Iterable[tuple[str, str, str]]) -> Path:
     """`contents` are PyInstaller's entries, whose second part is the file that they come from."""
     sources = {Path(source) for _name, source, _kind in contents if source}
-    notices = dict([*_of_python(), *_of_distributions(sources), *_of_system_libraries(sources)])
+    notices = dict([*qt_licences().items(), *_of_python(), *_of_distributions(sources), *_of_system_libraries(sources)])
     sections = (f"\n{'=' * 100}\n{name}\n{'=' * 100}\n{text}\n" for name, text in notices.items())
     (folder / "NOTICES.txt").write_text(INTRODUCTION + "".join(sections), encoding="utf-8")
     return folder / "NOTICES.txt"
@@ -61,9 +62,15 @@ def _text_of(paths: Iterable[Path]) -> str:
 
 def _of_python() -> Iterator[tuple[str, str]]:
     yield "Python", _text_of(Path(folder) / "LICENSE.txt" for folder in (sysconfig.get_path("stdlib"), sys.base_prefix))
-    for name in ("LGPL-3", "GPL-3"):
-        if text := _text_of([Path("/usr/share/common-licenses") / name]):
-            yield name, text
+
+
+def qt_licences() -> dict[str, str]:
+    """The LGPL, and the GPL that it builds on. Qt may not be passed on without them, and its wheels lack them."""
+    found = {file.stem: file for item in metadata.distributions(name="spdx") for file in item.files or ()}
+    texts = {name: found[name].read_text(encoding="utf-8") for name in QT_LICENCES if name in found}
+    if missing := [name for name, words in QT_LICENCES.items() if words not in texts.get(name, "")]:
+        raise SystemExit(f"The text of {' and '.join(missing)} is missing. Run: pip install '.[package]'")
+    return texts
 
 
 def _of_distributions(sources: set[Path]) -> Iterator[tuple[str, str]]:

@@ -15,7 +15,8 @@ from engine.version import VERSION
 
 ROOT = resources.FOLDER.parent
 DIST = ROOT / "dist"
-SIZE_LIMIT = 250e6
+SIZE_LIMIT = 320e6
+OLD_CASE = "Zoë de Vries.pensioen"
 FOLDER, PROGRAM = {
     "win32": ("pensioenweger", "pensioenweger-cli.exe"),
     "darwin": ("Pensioenweger.app", "Contents/MacOS/pensioenweger"),
@@ -30,7 +31,7 @@ def build() -> Path:
     if sys.platform != "darwin":
         shutil.copy(folder / "_internal" / "NOTICES.txt", folder)
     if sys.platform == "linux":
-        for name in ("pensioenweger.desktop", "add-to-menu.sh"):
+        for name in ("pensioenweger.desktop", "pensioenweger.xml", "add-to-menu.sh"):
             shutil.copy(ROOT / "packaging" / name, folder)
     size = sum(path.lstat().st_size for path in folder.rglob("*"))
     print(f"{folder.name}: {size / 1e6:.0f} MB")
@@ -41,8 +42,13 @@ def build() -> Path:
 
 
 def check(archive: Path, elsewhere: Path) -> None:
-    """With no Python on the path it must show its window, read a workbook and write a PDF."""
+    """With no Python on the path it must open a format-1 case, read a workbook and write a report.
+
+    Its own folder must stay as it is, since an office makes that read-only.
+    """
     shutil.unpack_archive(archive, elsewhere)
+    before = _contents(elsewhere / FOLDER)
+    shutil.copy(ROOT / "tests" / "cases" / "format-1.json", elsewhere / OLD_CASE)
     data = case_to_dict(example_case())
     data["assumptions"]["scenarios"] = {"file": str(write_workbook(elsewhere / "set.xlsx", dnb_sheets(50)))}
     save_case(case_from_dict(data), elsewhere / "case.json")
@@ -61,11 +67,19 @@ def check(archive: Path, elsewhere: Path) -> None:
     environment |= {"PENSIOENWEGER_HOME": str(elsewhere / "home")} | ({} if sys.platform == "linux" else {"PATH": ""})
     for *arguments, output in (
         ("--language", "nl", "--self-test", "window.png"),
+        (str(elsewhere / OLD_CASE), "--self-test", "old.png"),
+        ("report", OLD_CASE, "-o", "old.pdf"),
         ("report", "case.json", "-o", "report.pdf"),
         ("report", "case.json", "-o", "report.xlsx"),
     ):
         subprocess.run([*program, *arguments, output], cwd=elsewhere, env=environment, check=True, timeout=300)
         print(f"The packed program wrote {output}: {(elsewhere / output).stat().st_size} bytes")
+    if _contents(elsewhere / FOLDER) != before:
+        sys.exit("The packed program wrote in its own folder.")
+
+
+def _contents(folder: Path) -> dict[Path, int]:
+    return {path: path.lstat().st_mtime_ns for path in folder.rglob("*")}
 
 
 def main() -> None:

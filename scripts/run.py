@@ -24,8 +24,8 @@ libxcb-keysyms1 libxcb-randr0 libxcb-render-util0 libxcb-shape0 libxcb-xinerama0
 # The extra of pyproject.toml, further Debian packages, and what Python then runs.
 TASKS = {
     "open": ("", "", [str(ROOT / "main.py")]),
-    "test": ("test", "poppler-utils", ["-m", "pytest"]),
-    "setup": ("test", "poppler-utils", []),
+    "test": ("test", "", ["-m", "pytest"]),
+    "setup": ("test", "", []),
     "package": ("package", "binutils xauth xvfb", ["-m", "scripts.package"]),
     "benchmark": ("benchmark", "", ["-m", "benchmarks"]),
 }

@@ -5,6 +5,7 @@ from operator import getitem
 from pathlib import Path
 
 import numpy as np
+import pypdfium2
 
 from engine.analysis.comparison import compare
 from engine.analysis.outcome import outcome_of
@@ -88,6 +89,10 @@ def words_in(item):
     if isinstance(item, list | tuple):
         return " | ".join(map(words_in, item))
     return words_in([getattr(item, field.name) for field in fields(item)]) if is_dataclass(item) else ""
+
+
+def text_by_page(pdf):
+    return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(pdf.read_bytes())]
 
 
 def taken_over(case, changes):

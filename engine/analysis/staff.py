@@ -1,11 +1,13 @@
 """A case for each person on a list. Only one is worked on at a time, so memory stays constant."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from engine.analysis.comparison import Comparison, compare
+from engine.base.disk import reachable
 from engine.base.errors import InputError, Problem
 from engine.base.memo import scratch
 from engine.base.progress import checkpoint, quietly, report
@@ -39,8 +41,9 @@ class BatchResult:
 
 
 def check_output(people: PeopleFile, output: Path) -> None:
-    if output.exists() and people.path.exists() and output.samefile(people.path):
-        raise InputError(_("This is the list of participants itself. Give the result another name."), file=output)
+    with suppress(OSError):  # the result is not there yet
+        if reachable(output).samefile(reachable(people.path)):
+            raise InputError(_("This is the list of participants itself. Give the result another name."), file=output)
 
 
 def from_the_case(case: Case, people: PeopleFile) -> list[Text]:

@@ -1,11 +1,12 @@
 """Where the program keeps its own files, and how any file is written without risk to the old one."""
 
+import ntpath
 import os
 import shutil
 import sys
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO, Literal
@@ -16,6 +17,7 @@ from engine.base.errors import InputError
 from engine.base.text import _
 
 DRAFTS = "." + "[0-9a-f]" * 12 + ".draft"
+SHORT = 200  # characters; the 260 that Windows allows by default must also hold a draft, and the files in it
 UNGUARDED = 2.0 if sys.platform == "win32" else 0.0  # seconds; there a draft must be let go before it is renamed
 
 
@@ -30,6 +32,18 @@ def folder(kind: Literal["cache", "settings", "log", "recovery"]) -> Path:
         "log": usual.user_log_path,
         "recovery": usual.user_data_path / "recovery",
     }[kind]
+
+
+def reachable(path: Path) -> Path:
+    """The same place, under a name that Windows accepts however long it is. It is not for people to read."""
+    return Path(without_length_limit(str(path))) if sys.platform == "win32" else path
+
+
+def without_length_limit(name: str) -> str:
+    whole = ntpath.abspath(name)
+    if len(whole) <= SHORT or whole.startswith(("\\\\?\\", "\\\\.\\")):
+        return name
+    return rf"\\?\UNC\{whole[2:]}" if whole.startswith("\\\\") else rf"\\?\{whole}"
 
 
 def claim(path: Path) -> BinaryIO:
@@ -56,7 +70,7 @@ def claim(path: Path) -> BinaryIO:
 def remove_drafts(place: Path) -> None:
     """Those that a killed process left behind. They may hold a participant's details."""
     with suppress(OSError):
-        for draft in place.glob(DRAFTS):
+        for draft in reachable(place).glob(DRAFTS):
             with suppress(OSError):
                 if UNGUARDED and abs(time.time() - draft.stat().st_mtime) < UNGUARDED:
                     continue
@@ -64,23 +78,33 @@ def remove_drafts(place: Path) -> None:
                 shutil.rmtree(draft) if draft.is_dir() else draft.unlink()
 
 
+def _behind_links(path: Path) -> Path:
+    """So that a file is written through a link, and not over it."""
+    return reachable(Path(os.path.realpath(reachable(path))))
+
+
 def _new_draft(place: Path) -> Path:
     remove_drafts(place)
-    return place / f".{uuid.uuid4().hex[:12]}.draft"
+    return reachable(place / f".{uuid.uuid4().hex[:12]}.draft")
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yield a draft to write. It takes the place of `path` in one step, and only once it is whole and on disk."""
-    target = Path(os.path.realpath(path))  # write through a link, not over it
+    """Yield a draft to write. It takes the place of `path` in one step, and only once it is whole and on disk.
+
+    A file that is read-only, or open in another program, is refused before any work is done for it.
+    """
+    target = _behind_links(path)
     draft = _new_draft(target.parent)
     try:
+        if target.is_file():
+            _patiently(lambda: target.open("r+b").close())
         with _drafting(draft) as (writable, file):
             with suppress(FileNotFoundError):
                 shutil.copymode(target, writable)
             yield writable
             os.fsync(file.fileno())
-        _replace(draft, target)
+        _patiently(lambda: draft.replace(target))
     except OSError as error:
         problem = _(
             "The file could not be written ({reason}); the old one is unchanged. "
@@ -113,20 +137,20 @@ def _drafting(draft: Path) -> Iterator[tuple[Path, BinaryIO]]:
             shutil.copy(nameless, draft)
 
 
-def _replace(draft: Path, target: Path) -> None:
-    """Windows refuses for a moment while a virus scanner or another instance has the target open."""
+def _patiently(act: Callable[[], object]) -> None:
+    """Windows refuses for a moment while a virus scanner, OneDrive or another instance has a file open."""
     for pause in (0.02, 0.1, 0.3):
         with suppress(PermissionError):
-            draft.replace(target)
+            act()
             return
         time.sleep(pause)
-    draft.replace(target)
+    act()
 
 
 @contextmanager
 def workplace(beside: Path) -> Iterator[Path]:
     """A folder for a library's temporary files, which is cleared up as a draft is."""
-    place = _new_draft(Path(os.path.realpath(beside)).parent)
+    place = _new_draft(_behind_links(beside).parent)
     place.mkdir(mode=0o700)
     try:
         with claim(place / "claim"):

@@ -58,6 +58,12 @@ class ContractError(Exception):
 def unreadable(path: Path, error: OSError) -> InputError:
     if isinstance(error, FileNotFoundError):
         return InputError(_("The file was not found. Check its name and folder."), file=path)
+    if isinstance(error, PermissionError):
+        text = _(
+            "The file is in use, or you may not open it. Close it in other programs, "
+            "wait until it has been synchronised, or ask for access."
+        )
+        return InputError(text, file=path)
     reason = error.strerror or type(error).__name__
     return InputError(
         _("The file cannot be read ({reason}). Choose a file that you may open.", reason=reason), file=path

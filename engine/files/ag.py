@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.base.blocks import Array
+from engine.base.disk import reachable
 from engine.base.errors import InputError
 from engine.base.text import _
 from engine.files.cells import is_number, read_number
@@ -24,7 +25,8 @@ def other_half(path: Path) -> Path | None:
     swaps = [pair for men, women in _SEXES for pair in ((men, women), (women, men)) if pair[0] in words]
     wanted = {"".join(other if word == one else word for word in words) for one, other in swaps}
     try:
-        return next((sibling for sibling in sorted(path.parent.iterdir()) if sibling.name.lower() in wanted), None)
+        names = sorted(sibling.name for sibling in reachable(path).parent.iterdir())
+        return next((path.with_name(name) for name in names if name.lower() in wanted), None)
     except OSError:
         return None
 

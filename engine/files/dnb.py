@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.base.blocks import Array, blank
+from engine.base.disk import reachable
 from engine.base.errors import InputError, unreadable
 from engine.base.progress import report
 from engine.base.text import Text, _
@@ -73,7 +74,7 @@ def _most_rows() -> int:
 def _filled_lines(path: Path) -> int:
     """Counting them takes a second, where reading them takes a minute."""
     try:
-        with path.open("rb") as file:
+        with reachable(path).open("rb") as file:
             lines = iter(partial(file.readline, MEGABYTE), b"")
             return sum(len(line.strip(b",;\t\0\r\n")) > YEARS for line in lines)
     except OSError as error:

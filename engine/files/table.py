@@ -11,6 +11,7 @@ from typing import Any, Self, TextIO
 import numpy as np
 
 from engine.base.blocks import Array
+from engine.base.disk import reachable
 from engine.base.errors import InputError, unreadable
 from engine.base.text import Text, _
 from engine.files.cells import column_letters, read_number
@@ -112,8 +113,11 @@ class TableFile:
     def _text_rows(self) -> Iterator[tuple[int, list[Any]]]:
         encoding = encoding_of(self._start)
         try:
-            size = self.path.stat().st_size
-            with self.path.open("rb") as raw, io.TextIOWrapper(raw, encoding, OR_WINDOWS, newline="") as text:
+            size = reachable(self.path).stat().st_size
+            with (
+                reachable(self.path).open("rb") as raw,
+                io.TextIOWrapper(raw, encoding, OR_WINDOWS, newline="") as text,
+            ):
                 for number, cells in _split(text, self._start.decode(encoding, errors="ignore"), self.path):
                     if number % 256 == 0:
                         self.share_read = raw.tell() / size

@@ -10,6 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from engine.base.disk import reachable
 from engine.base.errors import InputError, unreadable
 from engine.base.text import _
 
@@ -29,10 +30,10 @@ _MARKS = (
 def head(path: Path, size_limit: int, length: int) -> bytes:
     """The first bytes of a file that is there, is not empty and is not too large."""
     try:
-        status = path.stat()
+        status = reachable(path).stat()
         start = b""
         if stat.S_ISREG(status.st_mode) and status.st_size <= size_limit:
-            with path.open("rb") as file:
+            with reachable(path).open("rb") as file:
                 start = file.read(length)
     except OSError as error:
         raise unreadable(path, error) from error
@@ -123,8 +124,8 @@ def content_hash(path: Path) -> str:
     """SHA-256. It is worked out again only when the file's size or times change."""
     head(path, 2**62, 1)
     try:
-        status = path.stat()
-        return _hash(path, status.st_size, status.st_mtime_ns, status.st_ctime_ns)
+        status = reachable(path).stat()
+        return _hash(reachable(path), status.st_size, status.st_mtime_ns, status.st_ctime_ns)
     except OSError as error:
         raise unreadable(path, error) from error
 

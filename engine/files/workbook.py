@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 from xml.parsers.expat import ExpatError
 
+from engine.base.disk import reachable
 from engine.base.errors import InputError
 from engine.base.progress import Cancelled
 from engine.base.text import _
@@ -20,7 +21,7 @@ class Workbook:
     def __init__(self, path: Path, size_limit: int) -> None:
         from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum  # slow to import
 
-        self.path, self._parts = path, dict[str, str]()
+        self.path, self._parts, path = path, dict[str, str](), reachable(path)
         with self._refusing_damage(), path.open("rb") as file:
             if file.read(4) == SIGNATURES[0]:
                 with zipfile.ZipFile(path) as archive:
@@ -42,7 +43,7 @@ class Workbook:
         with self._refusing_damage():
             marks: xlsx.Marks = {}
             if self._parts:
-                with zipfile.ZipFile(self.path) as archive:
+                with zipfile.ZipFile(reachable(self.path)) as archive:
                     workbook_limits.check_parts(archive, [self._parts[name]])
                     marks = xlsx.marks(archive, self._parts[name]) if as_shown else {}
             sheet = self._book.get_sheet_by_name(name)

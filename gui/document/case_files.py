@@ -20,7 +20,7 @@ from gui.editors.panel import describe
 from gui.shell import dialogs, settings
 from gui.shell.language import say, wording
 
-CASE_FILES = {_("Cases"): "json"}
+CASE_FILES = {_("Cases"): "pensioen json"}  # the first is the program's own, so that a double-click can open it
 
 
 class CaseFiles(QObject):
@@ -146,7 +146,7 @@ class CaseFiles(QObject):
 def _version_of(path: Path) -> str | None:
     """By content, since a restored copy can have any date."""
     try:
-        with path.open("rb") as file:
+        with disk.reachable(path).open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()
     except OSError:
         return None

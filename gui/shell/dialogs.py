@@ -7,6 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QInputDialog, QMessageBox, QWidget
 
+from engine.base import disk
 from engine.base.text import Label, Text, _
 from gui.shell import settings
 from gui.shell.language import on_button, say
@@ -58,17 +59,17 @@ def file_to_save(parent: QWidget, title: Text, types: FileTypes, suggestion: Lab
     filters, start = _filters(types), str(Path(settings.text("folder")) / as_file_name(say(suggestion)))
     name, chosen = QFileDialog.getSaveFileName(parent, say(title), start, ";;".join(filters))
     path = _chosen(name)
-    if path is None or path.suffix.lower()[1:] in types.values():
+    if path is None or path.suffix.lower()[1:] in " ".join(types.values()).split():
         return path
-    path = path.with_name(f"{path.name}.{filters.get(chosen) or next(iter(types.values()))}")
+    path = path.with_name(f"{path.name}.{(filters.get(chosen) or next(iter(types.values()))).split()[0]}")
     question = _("{name} already exists. Replace it?", name=path.name)
-    return None if path.exists() and ask(parent, question, _("Replace"), _("Cancel")) else path
+    return None if disk.reachable(path).exists() and ask(parent, question, _("Replace"), _("Cancel")) else path
 
 
 def as_file_name(text: str) -> str:
     """Without what Windows does not allow in one."""
     name = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f.]', " ", text).split())
-    return f"_{name}" if re.fullmatch(r"(?i)(con|prn|aux|nul|(com|lpt)\d)?", name) else name
+    return f"_{name}" if re.fullmatch(r"(?i)(con(in\$|out\$)?|prn|aux|nul|(com|lpt)[\d¹²³])?", name) else name
 
 
 def _chosen(name: str) -> Path | None:

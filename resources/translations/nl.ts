@@ -344,6 +344,10 @@
       <translation>Het bestand is niet gevonden. Controleer de naam en de map.</translation>
     </message>
     <message>
+      <source>The file is in use, or you may not open it. Close it in other programs, wait until it has been synchronised, or ask for access.</source>
+      <translation>Het bestand is in gebruik, of u mag het niet openen. Sluit het in andere programma's, wacht tot het is gesynchroniseerd, of vraag toegang.</translation>
+    </message>
+    <message>
       <source>The file cannot be read ({reason}). Choose a file that you may open.</source>
       <translation>Het bestand is niet te lezen ({reason}). Kies een bestand dat u mag openen.</translation>
     </message>

@@ -26,9 +26,9 @@ def test_save_as_reopen_and_recent_files(app, answers, tmp_path, qtbot):
     edited, saved = app.menu("Save as…").amounts, app.document.case
     assert (saved.participant.capital, app.window.isWindowModified()) == (50, False)
     assert app.menu("New").amounts != edited
-    answers.append(tmp_path / "copy.json")
+    answers.append(tmp_path / "copy.pensioen")
     assert (app.menu("Open…").amounts, app.document.case) == (edited, saved)
-    assert [path.name for path in settings.files("recent")] == ["copy.json", "case.json"]
+    assert [path.name for path in settings.files("recent")] == ["copy.pensioen", "case.json"]
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ from engine.exhibits.types import Lead
 from gui.charts.board import BoardView
 from gui.report.preview import ReportPreview
 from gui.results.pages import NEEDED
+from gui.shell.dialogs import as_file_name
 from tests.helpers import TYPES, write_case
 
 
@@ -61,6 +62,11 @@ def test_a_suggested_file_name_has_the_client_and_the_date(start, monkeypatch, n
     app.document.set(("participant", "name"), name)
     app.menu("Export all tables…")
     assert start_of_file in suggested[0] and date.today().isoformat() in suggested[0]
+
+
+@pytest.mark.parametrize(("text", "name"), [("CON", "_CON"), ("nul.", "_nul"), ("LPT¹", "_LPT¹"), ("Connie", "Connie")])
+def test_no_suggested_name_is_a_device(text, name):
+    assert as_file_name(text) == name
 
 
 def test_qts_own_buttons_speak_dutch(app):

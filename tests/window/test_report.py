@@ -1,7 +1,6 @@
-import shutil
-import subprocess
 import zipfile
 
+import pypdfium2
 import pytest
 from PySide6.QtGui import QGuiApplication, QImage
 from python_calamine import CalamineWorkbook
@@ -10,13 +9,7 @@ import resources
 from cli.main import main
 from engine.base.text import ENGLISH, Unit
 from gui.shell.theme import LIGHT
-from tests.helpers import AWKWARD_NAMES, TYPES, write_case
-
-needs_poppler = pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs poppler-utils to read the PDF")
-
-
-def poppler(*command):
-    return subprocess.run(list(map(str, command)), capture_output=True, check=True, encoding="utf-8").stdout
+from tests.helpers import AWKWARD_NAMES, TYPES, text_by_page, write_case
 
 
 @pytest.fixture
@@ -36,36 +29,34 @@ def awkward(tmp_path):
     )
 
 
-@needs_poppler
 def test_window_pdf_and_workbook_show_the_same_figures_and_plain_names(start, awkward, answers, tmp_path):
     app = start(awkward).settled()
     answers += [tmp_path / "report.pdf", tmp_path / "tables.xlsx"]
     app.menu("Write the report (PDF)…").click("Save the PDF").menu("Export all tables…")
-    first_page = " ".join(poppler("pdftotext", "-layout", "-l", 1, tmp_path / "report.pdf", "-").split())
+    first_page, *rest = text_by_page(tmp_path / "report.pdf")
     sheet = CalamineWorkbook.from_path(tmp_path / "tables.xlsx").get_sheet_by_index(0).to_python()
     for (name, amounts), row in zip(app.amounts.items(), sheet[2:], strict=True):
         assert name in first_page and " ".join(" ".join(amounts).split()) in first_page
         assert [row[0], *(ENGLISH.number(value, Unit.EURO) for value in row[1:4])] == [name, *amounts]
-    whole = poppler("pdftotext", tmp_path / "report.pdf", "-")
+    whole = " ".join([first_page, *rest])
     assert "<i>Advisor</i>" in first_page and "<h1>A note</h1>" in whole and whole.count("word") >= 3_000
     with zipfile.ZipFile(tmp_path / "tables.xlsx") as book:
         assert not any(b"<f>" in book.read(name) for name in book.namelist())
 
 
-@needs_poppler
 @pytest.mark.parametrize(
     ("contracts", "language", "words"), [(TYPES[:1], "en", "Provenance"), ([*TYPES, {}, {}], "nl", "Herkomst")]
 )
 def test_the_report_is_a4_with_vector_charts(tmp_path, contracts, language, words):
     case, pdf = write_case(tmp_path / "case.json", *contracts, age=50), tmp_path / "report.pdf"
     assert main(["report", str(case), "-o", str(pdf), "--language", language]) == 0
-    assert "A4" in poppler("pdfinfo", pdf) and words in poppler("pdftotext", pdf, "-")
-    assert len(poppler("pdfimages", "-list", pdf).splitlines()) == 2  # only its header
-    poppler("pdftoppm", "-f", 1, "-l", 1, "-r", 96, "-png", "-singlefile", pdf, tmp_path / "page")
-    page = QImage(str(tmp_path / "page.png"))
-    colours = {LIGHT.colour(place).name() for place in range(len(contracts))}
-    pixels = ((x, y) for x in range(0, page.width(), 2) for y in range(0, page.height(), 2))
-    rows_with_a_line = {y for x, y in pixels if x > page.width() // 2 and page.pixelColor(x, y).name() in colours}
+    pages = pypdfium2.PdfDocument(pdf.read_bytes())
+    assert pages[0].get_size() == pytest.approx((595, 842), abs=1) and words in " ".join(text_by_page(pdf))
+    assert not [item for page in pages for item in page.get_objects() if isinstance(item, pypdfium2.PdfImage)]
+    pixels = pages[0].render(scale=96 / 72, rev_byteorder=True).to_numpy()[::2, ::2, :3]
+    colours = [LIGHT.colour(place).getRgb()[:3] for place in range(len(contracts))]
+    right_half = pixels[:, pixels.shape[1] // 2 :, None]
+    rows_with_a_line = (right_half == colours).all(axis=3).any(axis=(1, 2)).nonzero()[0]
     assert len(rows_with_a_line) >= 3 * len(contracts)
 
 

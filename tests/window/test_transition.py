@@ -4,8 +4,7 @@ from PySide6.QtGui import QGuiApplication
 from gui.shell import dialogs
 from gui.transfer.staff import StaffDialog
 from tests.files import samples
-from tests.helpers import words_in, write_case
-from tests.window.test_report import needs_poppler, poppler
+from tests.helpers import text_by_page, words_in, write_case
 
 LADDER = "contracts[0].scheme.premium_ladder"
 
@@ -42,13 +41,12 @@ def test_the_accrued_pension_comes_from_an_overview(moving, tmp_path):
     assert (person.accrued_pension, person.accrued_pension_age) == (4_000, 65)
 
 
-@needs_poppler
 def test_a_staff_gets_a_letter_of_one_page_each(moving, answers, tmp_path):
     (tmp_path / "staff.csv").write_text(samples.PEOPLE + "C,soon,1,1,0\n", encoding="utf-8")
     moving.drop(tmp_path / "staff.csv").click("Use this")
     assert "2 of 2 people" in words_in(moving.visible(StaffDialog)[0].pane.exhibits)
     answers += [tmp_path / "letters.pdf", tmp_path / "rows.xlsx"]
     moving.click("Write the letters").click("Save the results")
-    pages = poppler("pdftotext", tmp_path / "letters.pdf", "-").split("\f")[:-1]
+    pages = text_by_page(tmp_path / "letters.pdf")
     assert [("Dear Zoë" in page, "Dear B" in page) for page in pages] == [(True, False), (False, True)]
     assert (tmp_path / "rows.xlsx").exists()
