@@ -12,14 +12,14 @@ from scripts.bundle import icon_file, notices_file, windows_version
 ROOT, WORK = Path(SPECPATH), Path(workpath)
 
 # Only the Python API needs pandas. The program has no use for the network.
-EXCLUDED = """pandas numba matplotlib PIL IPython tkinter setuptools pytest hypothesis mypy psutil ssl _ssl
+EXCLUDED = """pandas numba matplotlib PIL IPython tkinter setuptools pytest hypothesis mypy psutil readline ssl _ssl
 scipy.stats scipy.ndimage scipy.signal scipy.io scipy.cluster
 PySide6.QtNetwork PySide6.QtQml PySide6.QtQuick PySide6.QtDBus pyqtgraph.examples pyqtgraph.opengl""".split()
 UNUSED_QT = re.compile(
     r"Qt6?(Qml|Quick|Pdf|VirtualKeyboard|Network|EglF[Ss])|opengl32sw"
     r"|plugins/(tls|networkinformation|generic|egldeviceintegrations|platformthemes/libqgtk3)"
     r"|(lib)?q(vnc|linuxfb|eglfs|minimal|minimalegl|vkkhrdisplay|pdf|tiff|webp|tga|wbmp)\.|virtualkeyboard"
-    r"|^lib(atk|cairo|pango|gdk_pixbuf|gio-|thai|datrie|fribidi|pixman|krb5|gssapi|k5crypto)"
+    r"|^lib(atk|atspi|epoxy|gtk-|gdk-|cairo|pango|gdk_pixbuf|gio-|thai|datrie|fribidi|pixman|krb5|gssapi|k5crypto)"
     r"|Qt/translations/(?!qtbase_nl)|PySide6/translations/(?!qtbase_nl)"
 )
 

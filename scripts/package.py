@@ -8,6 +8,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+from PySide6.QtGui import QImage
+
 import resources
 from benchmarks.dnb_files import dnb_sheets, write_workbook
 from engine import case_from_dict, case_to_dict, example_case, save_case
@@ -49,6 +51,7 @@ def check(archive: Path, elsewhere: Path) -> None:
     shutil.unpack_archive(archive, elsewhere)
     before = _contents(elsewhere / FOLDER)
     shutil.copy(ROOT / "tests" / "cases" / "format-1.json", elsewhere / OLD_CASE)
+    QImage(str(resources.FOLDER / "icon.svg")).save(str(elsewhere / "logo.png"))  # that case has one
     data = case_to_dict(example_case())
     data["assumptions"]["scenarios"] = {"file": str(write_workbook(elsewhere / "set.xlsx", dnb_sheets(50)))}
     save_case(case_from_dict(data), elsewhere / "case.json")
