@@ -1,7 +1,6 @@
 """What offices do: code pages, long paths, and files that another program holds."""
 
 import io
-import os
 import shutil
 import stat
 import sys
@@ -89,8 +88,6 @@ def test_every_file_can_lie_in_a_long_path_with_accents(tmp_path, scenario_workb
 def test_a_read_only_file_is_not_replaced(case, tmp_path, capsys):
     (output := tmp_path / "tables.csv").write_text("old")
     output.chmod(stat.S_IREAD)
-    if sys.platform != "win32" and os.access(output, os.W_OK):
-        pytest.skip("an administrator may write any file")
     assert main(["report", case, "-o", str(output)]) == 2
     assert "the old one is unchanged" in capsys.readouterr().err
     assert output.read_text() == "old" and not list(tmp_path.glob(".*"))

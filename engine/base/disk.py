@@ -1,8 +1,10 @@
 """Where the program keeps its own files, and how any file is written without risk to the old one."""
 
+import errno
 import ntpath
 import os
 import shutil
+import stat
 import sys
 import time
 import uuid
@@ -78,9 +80,20 @@ def remove_drafts(place: Path) -> None:
                 shutil.rmtree(draft) if draft.is_dir() else draft.unlink()
 
 
-def _behind_links(path: Path) -> Path:
-    """So that a file is written through a link, and not over it."""
-    return reachable(Path(os.path.realpath(reachable(path))))
+def _behind_a_link(path: Path) -> Path:
+    """So that a file is written through a link, and not over it. Some drives cannot resolve a path at all."""
+    path = reachable(path)
+    with suppress(OSError, RuntimeError):
+        return reachable(path.resolve() if path.is_symlink() else path.absolute())
+    return path
+
+
+def _check_writable(target: Path) -> None:
+    """Renaming a draft over it would ignore a read-only mark, and would meet a lock only after all the work."""
+    if target.is_file():
+        if not target.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+        _patiently(lambda: target.open("r+b").close())
 
 
 def _new_draft(place: Path) -> Path:
@@ -90,15 +103,11 @@ def _new_draft(place: Path) -> Path:
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yield a draft to write. It takes the place of `path` in one step, and only once it is whole and on disk.
-
-    A file that is read-only, or open in another program, is refused before any work is done for it.
-    """
-    target = _behind_links(path)
+    """Yield a draft to write. It takes the place of `path` in one step, and only once it is whole and on disk."""
+    target = _behind_a_link(path)
     draft = _new_draft(target.parent)
     try:
-        if target.is_file():
-            _patiently(lambda: target.open("r+b").close())
+        _check_writable(target)
         with _drafting(draft) as (writable, file):
             with suppress(FileNotFoundError):
                 shutil.copymode(target, writable)
@@ -150,7 +159,7 @@ def _patiently(act: Callable[[], object]) -> None:
 @contextmanager
 def workplace(beside: Path) -> Iterator[Path]:
     """A folder for a library's temporary files, which is cleared up as a draft is."""
-    place = _new_draft(_behind_links(beside).parent)
+    place = _new_draft(_behind_a_link(beside).parent)
     place.mkdir(mode=0o700)
     try:
         with claim(place / "claim"):

@@ -66,7 +66,7 @@ def table_html(table: Table, widths: list[float], wording: Wording, large: bool,
     html = [f"<tr>{lines[0]}</tr>"] if any(table.header) else []
     for index, row in enumerate(rows):
         cells = [
-            element("td", text, wording, side)
+            element("td", text, wording, side + ' class="heading"' * row.marked)
             for text, side in zip([row.marked_label(wording), *row.cells], sides, strict=False)
         ]
         if not row.cells:

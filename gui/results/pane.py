@@ -171,7 +171,8 @@ class _BoardBlock(_Block):
         self._view, self._note = BoardView(), label(tone="soft")
         self._view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self._view.picked.connect(lambda place: self.pane.picked.emit(place))
-        column(self._view, self._note, parent=self, spacing=2).setStretch(0, 1)
+        self._layout = column(self._view, self._note, parent=self, spacing=2)
+        self._layout.setStretch(0, 1)
 
     def show_exhibit(self, exhibit: Board, is_alone: bool) -> None:
         self._board = exhibit
@@ -186,7 +187,10 @@ class _BoardBlock(_Block):
 
     def _close_up(self) -> None:
         """Spare room goes below all blocks, not between the rows and their note."""
-        self.setMaximumHeight(min(self._view.maximumHeight(), 10_000) + 2 + self._note.heightForWidth(self.width()))
+        most = min(self._view.maximumHeight(), 10_000) + 2 + self._note.heightForWidth(self.width())
+        if most != self.maximumHeight():
+            self.setMaximumHeight(most)
+            QTimer.singleShot(0, self, self._layout.update)  # within a resize, it would keep the size that is gone
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         menu = QMenu(self)
