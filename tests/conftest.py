@@ -5,14 +5,16 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
+from PySide6.QtGui import QFont
 
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
 from engine.analysis import doubts
 from engine.base.memo import Memo
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-if sys.platform == "win32":  # there the offscreen platform looks for fonts only in this folder
+if sys.platform == "win32":  # there the offscreen platform has no fonts of its own, and no default
     os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"]) / "Fonts"))
+    QFont.insertSubstitutions("Sans Serif", ["Segoe UI", "Arial", "DejaVu Sans"])
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=40, suppress_health_check=list(HealthCheck)
 )

@@ -117,7 +117,7 @@ def replacing(path: Path) -> Iterator[Path]:
     except OSError as error:
         problem = _(
             "The file could not be written ({reason}); the old one is unchanged. "
-            "Close it in other programs, or choose another folder.",
+            "Close it in other programs, or choose another name or folder.",
             reason=error.strerror or type(error).__name__,
         )
         raise InputError(problem, file=path) from error

@@ -332,8 +332,8 @@
       <translation>Beschermingsniveaus proberen</translation>
     </message>
     <message>
-      <source>The file could not be written ({reason}); the old one is unchanged. Close it in other programs, or choose another folder.</source>
-      <translation>Het bestand kon niet worden geschreven ({reason}); het oude is ongewijzigd. Sluit het in andere programma's, of kies een andere map.</translation>
+      <source>The file could not be written ({reason}); the old one is unchanged. Close it in other programs, or choose another name or folder.</source>
+      <translation>Het bestand kon niet worden geschreven ({reason}); het oude is ongewijzigd. Sluit het in andere programma's, of kies een andere naam of map.</translation>
     </message>
     <message>
       <source>There is not enough memory. Close other programs, or use fewer scenarios or a smaller file.</source>
