@@ -7,7 +7,7 @@ with `π̂` floored at 0.
 
 import numpy as np
 
-from engine.base.blocks import Array, single
+from engine.base.blocks import TINY, Array, single
 from engine.economy.key_prices import key_rows
 from engine.life.setting import Setting
 
@@ -20,17 +20,19 @@ class Needs:
         self._market, self._life = market, life = setting.market, setting.life
         bonds = market.bonds_by_key(life.last_year + 1, life.horizon + 1)
         tails = np.cumsum((life.flows(life.payments)[:, :, None] * bonds)[:, ::-1], axis=1)[:, ::-1]
-        tails /= (1 + expected_return) ** np.arange(life.horizon + 1)[:, None]
-        self._tails, self._bonds = single(tails[:, 1:]), single(bonds[:, 1:])
+        scale = (1 + expected_return) ** -np.arange(1.0, life.horizon + 1)
         if not market.break_even:
-            self._tails *= self._uplift(market.expected_prices_by_year[: len(tails)].T).T[:, :, None]
+            scale = scale * self._uplift(market.expected_prices_by_year[: len(tails)].T).T
+        self._tails, self._bonds = single(tails[:, 1:]), single(bonds[:, 1:] / np.maximum(scale, TINY)[..., None])
 
     def of(self, year: int, due: Array, part: slice | Array) -> Array:
-        """`S(year, v)`, a row for each `v` in `due`."""
-        market, ahead = self._market, due - year
-        factors = market.scenarios.key_prices.factors(year, part)
-        needs = self._tails[year, ahead] @ factors
-        needs /= self._bonds[year, ahead] @ factors
+        """`S(year, v)`, a row for each `v` in `due`, which rises. Until retirement the sum is `A_t` for every `v`."""
+        market, ahead, early = self._market, due - year, int(np.searchsorted(due, self._life.retirement_year))
+        by_key = np.vstack([self._bonds[year, ahead], self._tails[year, :1], self._tails[year, ahead[early:]]])
+        prices = by_key @ market.scenarios.key_prices.factors(year, part)
+        needs, annuity, tails = prices[: len(due)], prices[len(due)], prices[len(due) + 1 :]
+        np.divide(annuity, needs[:early], out=needs[:early])
+        np.divide(tails, needs[early:], out=needs[early:])
         if market.break_even:
             assert isinstance(part, slice)
             needs *= self._uplift(market.expected_prices(year, slice(None), part))[ahead]

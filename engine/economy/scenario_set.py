@@ -54,7 +54,7 @@ class ScenarioSet:
         curve = AffineCurve(arrays["phi"], arrays["psi"])
         if "real_phi" in arrays:
             rest["break_even"] = AffineCurve(arrays["real_phi"] - curve.phi, arrays["real_psi"] - curve.psi)
-        expected = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
+        expected = np.expm1([np.log1p(year).mean(dtype=float) for year in arrays["inflation"]])
         paths = (single(arrays[name]) for name in ("state", "equity_return", "inflation"))
         return cls(next(paths), next(paths), next(paths), curve, expected, deflator=arrays.get("deflator"), **rest)
 
