@@ -10,6 +10,7 @@ reach. Where `R_t ≥ F` the share `F / R_t` is hedged and the rest seeks return
 
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -63,6 +64,22 @@ class Pot:
         not_below_zero(growth)
         growth *= self.credit[year, part] if self.credit.shape[1] > 1 else self.credit[year]
         return growth
+
+    def growth_with_the_rest_hedged(self, year: int, share: Array) -> Array:
+        """The same for `k = 1 − y` in a working year, in a third of the steps."""
+        hedged, slope = self._line_by_share
+        growth = share * slope[year]
+        growth += hedged[year]
+        return not_below_zero(growth)
+
+    @cached_property
+    def _line_by_share(self) -> tuple[Array, Array]:
+        years = slice(self.setting.years_to_go)
+        hedged = self.setting.market.cash[years] + self.matching_excess[years]
+        slope = self.equity_excess[years] - self.matching_excess[years]
+        hedged *= self.credit[years]
+        slope *= self.credit[years]
+        return hedged, slope
 
     def at_retirement(self, wealth: Array, kept: float = 1.0) -> Array:
         """All that has been paid in is there, at the start of the retirement year and, if that is broken, at its end.
@@ -203,8 +220,11 @@ class Protectable(Invested):
         wealth = blank(years + 1, setting.market.count)
         wealth[0] = setting.capital
         for year in range(years):
-            share, hedge = shares[year], hedges[year]
-            growth = pot.growth(year, *rule.steer(year, wealth[year], share, hedge) if rule else (share, hedge))
+            share, on_path = rule.steer(year, wealth[year], shares[year]) if rule else (shares[year], 1)
+            if self.rate_hedge is None:
+                growth = pot.growth_with_the_rest_hedged(year, share)
+            else:
+                growth = pot.growth(year, share, 1 - share + on_path * (shares[year] + hedges[year] - 1))
             np.add(wealth[year], pot.premiums[year], out=wealth[year + 1])
             wealth[year + 1] *= growth
         if kept != 1:
@@ -256,8 +276,8 @@ class _Protection:
         self.shares = blank(setting.years_to_go + 1, setting.market.count)
         self.never_reached = np.ones(setting.market.count, dtype=bool)
 
-    def steer(self, year: int, wealth: Array, path_share: Array, path_hedge: Array) -> tuple[Array, Array]:
-        """The return share and the rate hedge. `needed / means` is `F / R_t`."""
+    def steer(self, year: int, wealth: Array, path_share: Array) -> tuple[Array, Array]:
+        """The return share, and a 1 where the age path holds. `needed / means` is `F / R_t`."""
         needed, means = self._level * self._full_price[year], wealth + self._future[year]
         if self._safe_already is not None:
             needed = np.maximum(needed - self._safe_already[year], TINY)
@@ -267,7 +287,4 @@ class _Protection:
         if self._contract.never_above_age_path:
             np.minimum(share, path_share, out=share)
         share += np.multiply(on_path, path_share, out=means)
-        hedge = np.subtract(1, share, out=needed)
-        if self._contract.rate_hedge is not None:
-            hedge += on_path * (path_share + path_hedge - 1)
-        return share, hedge
+        return share, on_path

@@ -64,7 +64,7 @@ class BoardView(Canvas):
             return
         for index, (old, new) in enumerate(zip(before, self._looks, strict=True)):
             if old != new:  # a drag changes one row, and only that is painted again
-                self._rows.update(self._rows.box_of(index))
+                self.viewport().update(self._rows.box_of(index).toRect())
 
     def arrange(self) -> None:
         """Unless only the figures have changed."""
@@ -172,9 +172,11 @@ class _Rows(QGraphicsWidget):
         view, places = self._view, self._view.places
         if view.board is None or len(places.row_edges) != len(view.board.rows) + 1:
             return
-        self._heading(painter, view.board)
+        due = option.exposedRect.adjusted(0, 2, 0, -2)  # Qt adds a margin, which it then clips off
+        if view.board.groups or due.top() < places.row_edges[0]:
+            self._heading(painter, view.board)
         for index, row in enumerate(view.board.rows):
-            if not (box := self.box_of(index)).intersects(option.exposedRect):
+            if not (box := self.box_of(index)).intersects(due):
                 continue
             if row.style == view.board.selected and len(view.board.rows) > 1:
                 painter.fillRect(box, QColor(view.colours.window))
