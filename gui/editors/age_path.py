@@ -16,7 +16,8 @@ from engine.life.participant import OLDEST, YOUNGEST
 from gui.charts.plot import Plot
 from gui.document.document import Document
 from gui.editors.fields import Field
-from gui.shell.language import say, wording
+from gui.editors.typed_fields import show_in_cell
+from gui.shell.language import say
 from gui.shell.widgets import STRETCH, button, finish_editing, row
 
 UNITS = (Unit.YEARS, Unit.SHARE)
@@ -108,11 +109,7 @@ class AgePathField(Field):
         self.table.setColumnCount(len(points))
         for index, point in enumerate(points):
             for line, (item, unit) in enumerate(zip(point, UNITS, strict=True)):
-                cell = self.table.item(line, index) or QTableWidgetItem()
-                cell.setText(item if isinstance(item, str) else wording().digits(item, unit))
-                cell.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
-                if cell.tableWidget() is None:
-                    self.table.setItem(line, index, cell)
+                show_in_cell(self.table, line, index, item, unit)
         self.table.blockSignals(False)
         self._remove.setEnabled(len(points) > 1)
         if points and _are_numbers(points):

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
 
@@ -15,8 +14,9 @@ from engine.files.sheets import pasted_sheets
 from engine.life.ladder import share_of_the_highest
 from gui.document.document import Document
 from gui.editors.fields import Field
+from gui.editors.typed_fields import show_in_cell
 from gui.shell import dialogs
-from gui.shell.language import say, wording
+from gui.shell.language import say
 from gui.shell.widgets import STRETCH, add_action, finish_editing, menu_button, panel, row
 
 UNITS, USUAL_SHARE, STEP = (Unit.YEARS, Unit.RATE), 0.7, 5
@@ -46,11 +46,7 @@ class LadderField(Field):
         self.table.setRowCount(len(steps))
         for line, step in enumerate(steps):
             for index, (item, unit) in enumerate(zip(step, UNITS, strict=True)):
-                cell = self.table.item(line, index) or QTableWidgetItem()
-                cell.setText(item if isinstance(item, str) else wording().digits(item, unit))
-                cell.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
-                if cell.tableWidget() is None:
-                    self.table.setItem(line, index, cell)
+                show_in_cell(self.table, line, index, item, unit)
         self.table.blockSignals(False)
         rows = min(len(steps), 11) * self.table.verticalHeader().defaultSectionSize()
         self.table.setFixedHeight(rows + self.table.horizontalHeader().sizeHint().height() + 4)

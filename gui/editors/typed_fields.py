@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QLineEdit
+from PySide6.QtWidgets import QLineEdit, QTableWidget, QTableWidgetItem
 
 from engine.base.errors import FieldPath, InputError
 from engine.base.inputs import About
@@ -135,3 +135,12 @@ class DateField(TextField):
             return say(date.fromisoformat(value))
         except (TypeError, ValueError):
             return super().written(value)
+
+
+def show_in_cell(table: QTableWidget, line: int, index: int, value: float | str, unit: Unit) -> None:
+    """What could not be read as a number stays as it was typed."""
+    cell = table.item(line, index) or QTableWidgetItem()
+    cell.setText(value if isinstance(value, str) else wording().digits(value, unit))
+    cell.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+    if cell.tableWidget() is None:
+        table.setItem(line, index, cell)
