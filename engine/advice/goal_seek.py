@@ -4,7 +4,6 @@ A scenario reaches the goal when the shown income does in every month from the s
 AOW and the other pensions all pay.
 """
 
-from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
@@ -114,7 +113,7 @@ def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
     margin_at = cache(lambda step: margin(case, _premium(case, contract, step).contract))
     if not any(setting_of(case, contract).bases) or margin_at(STEPS) < 0:
         return None
-    premium = _premium(case, contract, _first_step(margin_at))
+    premium = _premium(case, contract, _first_step(margin_at, 0, STEPS))
     return premium if premium.rate <= 1 else None
 
 
@@ -146,12 +145,12 @@ def _premium(case: Case, contract: Contract, step: int) -> Premium:
     return Premium(rate, rise, bool(above_the_cap(case, setting_of(case, changed)).any()), changed, changes)
 
 
-def _first_step(margin_at: Callable[[int], float]) -> int:
-    """The pension is nearly linear in the premium, so a few secant steps land beside the answer."""
-    step = round(find_root(lambda guess: margin_at(round(guess)), 0, STEPS, tolerance=1))
+def _first_step(margin_at: Callable[[int], float], low: int, high: int) -> int:
+    """`high` will do. The pension is nearly linear in premium and age, so a few secant steps land beside the answer."""
+    step = round(find_root(lambda guess: margin_at(round(guess)), low, high, tolerance=1))
     while margin_at(step) < 0:
         step += 1
-    while step > 0 and margin_at(step - 1) >= 0:
+    while step > low and margin_at(step - 1) >= 0:
         step -= 1
     return step
 
@@ -159,7 +158,11 @@ def _first_step(margin_at: Callable[[int], float]) -> int:
 def age_for_goal(case: Case, contract: Contract) -> float | None:
     """The earliest that will do, of those that are still ahead and that the law allows."""
     ages = case.household.possible_starts if case.can_still_choose else []
-    first = bisect_left(
-        ages, True, key=lambda age: margin(case.with_part("participant", retirement_age=age), contract) >= 0
-    )
-    return ages[first] if first < len(ages) else None
+    margin_at = cache(lambda month: margin(case.with_part("participant", retirement_age=ages[month]), contract))
+    too_early, will_do = -1, len(ages)
+    while will_do - too_early > 1:  # halve, until an age on each side has been tried
+        if too_early >= 0 and will_do < len(ages):
+            return ages[_first_step(margin_at, too_early, will_do)]
+        middle = (too_early + 1 + will_do) // 2
+        too_early, will_do = (too_early, middle) if margin_at(middle) >= 0 else (middle, will_do)
+    return ages[will_do] if will_do < len(ages) else None
