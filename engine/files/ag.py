@@ -75,9 +75,11 @@ def _one_sex(rows: Iterable[TableRow], path: Path) -> tuple[int, Array]:
     by_age: dict[int, Array] = {}
     for row in rows:
         if years is None:
-            left, years = _years_in(row)
+            header, (left, years) = row, _years_in(row)
             continue
         age, expected = row.number_at(left), max(by_age, default=-1) + 1
+        if left and not by_age and 0 < age < 1:  # a rate, so the table starts a column earlier
+            raise header.refusal(left, _("The year {year} should stand here.", year=f"{years[0] - 1:.0f}"))
         if age != expected and (by_age or age not in range(YOUNGEST + 1)):
             raise row.refusal(left, _("Age {age} should come here. Ages must run to 120 without gaps.", age=expected))
         by_age[int(age)] = rates = row.numbers(left + 1, left + 1 + len(years))

@@ -3892,6 +3892,10 @@
       <translation>De bladen “qx mannen JJJJ” en “qx vrouwen JJJJ” zijn er niet allebei. Gebruik de hele werkmap van het AG.</translation>
     </message>
     <message>
+      <source>The year {year} should stand here.</source>
+      <translation>Hier hoort het jaar {year}.</translation>
+    </message>
+    <message>
       <source>Age {age} should come here. Ages must run to 120 without gaps.</source>
       <translation>Hier hoort leeftijd {age}. De leeftijden moeten zonder gaten tot 120 lopen.</translation>
     </message>

@@ -62,6 +62,7 @@ def test_half_a_pair_or_a_changed_half_is_refused(tmp_path):
     [
         (lambda rows: rows[:90], "No whole table"),
         (lambda rows: rows[:50] + rows[51:], "cell A51: Age 49"),
+        (lambda rows: [["age", "n/a", *rows[0][2:]], *rows[1:]], "cell B1: The year 2024"),
         (lambda rows: [*rows[:9], [8, 0.1, 7, *rows[9][3:]], *rows[10:]], "cell C10: A death probability"),
     ],
 )
