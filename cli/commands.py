@@ -68,7 +68,7 @@ def _advise(options: Namespace, wording: Wording) -> None:
 
 def _sweep(options: Namespace, wording: Wording) -> None:
     case = load_case(options.case)
-    contracts = at_levels(case.contract(options.contract), _levels(options.levels))
+    contracts = at_levels(case, options.contract, _levels(options.levels))
     comparison = compare(case, contracts)
     if options.json:
         _print_json(sweep_as_json(comparison))

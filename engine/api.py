@@ -74,4 +74,4 @@ def read_file(path: str | Path) -> dict[str, Any]:
 def sweep(case: Case, contract: str, levels: Sequence[float]) -> Result:
     """Work out one contract without protection, and at each protection level."""
     with Memo().active(), serial_algebra():
-        return Result(comparison.compare(case, at_levels(case.contract(contract), levels)), is_sweep=True)
+        return Result(comparison.compare(case, at_levels(case, contract, levels)), is_sweep=True)

@@ -9,42 +9,79 @@ from engine.advice.lump_sum import net_lump_sum
 from engine.advice.stopping_earlier import settled_age
 from engine.advice.trying import tried
 from engine.analysis import legal_limits
-from engine.analysis.comparison import Comparison, Entry
+from engine.analysis.comparison import Comparison
 from engine.base.blocks import Array
 from engine.base.errors import FieldPath
 from engine.base.memo import scratch
 from engine.base.progress import report
 from engine.base.statistics import fan, spread
 from engine.base.text import Text, _
-from engine.case.case import Alternative, Case
+from engine.case.case import Alternative, Case, Investing
+from engine.case.offers import on_offer, variable_payout
+from engine.contracts.contract import Contract
+from engine.contracts.pot import Invested
 from engine.life.calendar import HAIR
 from engine.life.participant import OLDEST
 
 
-def as_alternative(case: Case, name: str, contract: str) -> Alternative:
+def as_alternative(case: Case, name: str, contract: Contract) -> Alternative:
+    """The choices as they stand. Facts, such as the salary or a quote, go on following the case."""
     return Alternative(
         name=name,
-        contract=contract,
+        contract=contract.id,
         retirement_age=case.participant.retirement_age,
+        part_time=case.participant.part_time,
+        investing=_investing_of(contract),
         choices=case.choices,
         savings=case.income.savings,
-        moved_pensions=tuple(dict.fromkeys(item.name for item in case.income.other_pensions if item.with_retirement)),
+        moved_pensions=tuple(item.id for item in case.income.other_pensions if item.with_retirement),
     )
+
+
+def _investing_of(contract: Contract) -> Investing | None:
+    """With a quote, the share in equity is the provider's and no choice."""
+    if not isinstance(contract, Invested):
+        return None
+    payout = variable_payout(contract)
+    fixed_share = payout.fixed_share if payout else None
+    if contract.quotes() or (payout and payout.variable_from):
+        return Investing(fixed_share=fixed_share)
+    return Investing(
+        **{key: value for key, value in contract if key in Investing.model_fields}, fixed_share=fixed_share
+    )
+
+
+def _invested(contract: Contract, investing: Investing | None) -> Contract:
+    if investing is None or not isinstance(contract, Invested):
+        return contract
+    if investing.return_share is not None:
+        contract = contract.changed(**{key: value for key, value in investing if key in type(contract).model_fields})
+    if (payout := variable_payout(contract)) and investing.fixed_share is not None:
+        contract = contract.changed(payout=payout.changed(fixed_share=investing.fixed_share))
+    return contract
 
 
 def under(case: Case, kept: Alternative) -> Case:
+    """The case with the choices of this alternative."""
     age = kept.retirement_age and case.calendar.next_start(kept.retirement_age)
-    others = tuple(
-        item.changed(with_retirement=item.name in kept.moved_pensions) for item in case.income.other_pensions
-    )
-    moved = case.with_part("participant", retirement_age=age).changed(choices=kept.choices)
-    return moved.with_part("income", savings=kept.savings, other_pensions=others)
+    part_time = case.participant.part_time if kept.part_time is None else kept.part_time
+    others = tuple(item.changed(with_retirement=item.id in kept.moved_pensions) for item in case.income.other_pensions)
+    contracts = tuple(_invested(item, kept.investing) if item.id == kept.contract else item for item in case.contracts)
+    moved = case.with_part("participant", retirement_age=age, part_time=part_time)
+    moved = moved.with_part("income", savings=kept.savings, other_pensions=others)
+    return moved.changed(choices=kept.choices, contracts=contracts)
 
 
 def changes_to(case: Case, kept: Alternative) -> dict[FieldPath, Any]:
-    data = under(case, kept).model_dump(mode="json")
-    fields = (("participant", "retirement_age"), ("income", "savings"), ("income", "other_pensions"))
-    return {("choices",): data["choices"], **{(part, name): data[part][name] for part, name in fields}}
+    """The edits that give the case the choices of this alternative."""
+    moved = under(case, kept)
+    data = moved.model_dump(mode="json")
+    fields = {"participant": ("retirement_age", "part_time"), "income": ("savings", "other_pensions")}
+    changes: dict[FieldPath, Any] = {(part, name): data[part][name] for part in fields for name in fields[part]}
+    for place, (before, after) in enumerate(zip(case.contracts, moved.contracts, strict=True)):
+        if before != after:
+            changes["contracts", place] = data["contracts"][place]
+    return changes | {("choices",): data["choices"]}
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,7 +89,7 @@ class Result:
     """Expected amounts in today's euros, unless a name says otherwise."""
 
     case: Case
-    contract: str
+    contract: Contract
     net: Array  # a year: pessimistic, expected and optimistic, by age; `nan` before the pension starts
     net_lump_sum: float | None
     partner_pension: float | None
@@ -69,16 +106,20 @@ def common_ages(case: Case, alternatives: list[Alternative]) -> list[float]:
 
 def results(comparison: Comparison, alternatives: list[Alternative], ages: list[float]) -> list[Result | None]:
     """One whose contract is no longer there is worked out on the first contract."""
-    by_name, found = {entry.name: entry for entry in comparison.entries}, list[Result | None]()
+    case, found = comparison.case, list[Result | None]()
+    offered = {contract.id: contract for contract in on_offer(case)}
     for kept in alternatives:
         report(_("Trying other choices"), len(found) / len(alternatives))
+        contract = comparison.entries[0].contract
+        if kept.contract in offered:
+            contract = _invested(offered[kept.contract], kept.investing)
         with scratch():
-            found.append(_result(under(comparison.case, kept), by_name.get(kept.contract, comparison.entries[0]), ages))
+            found.append(_result(under(case, kept), contract, ages))
     return found
 
 
-def _result(case: Case, entry: Entry, ages: list[float]) -> Result | None:
-    if (outcome := tried(case, entry.contract, ages[-1] + 1)) is None:
+def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
+    if (outcome := tried(case, contract, ages[-1] + 1)) is None:
         return None
     first = outcome.life.first_age
     net = fan(outcome.income_at(case.calendar.at(np.maximum(ages, first)), case.household, "net"))
@@ -86,7 +127,7 @@ def _result(case: Case, entry: Entry, ages: list[float]) -> Result | None:
     problems = [*legal_limits.of_choices(case), *legal_limits.of_high_low(case, outcome)]
     return Result(
         case,
-        entry.name,
+        contract,
         net,
         spread(net_lump_sum(case, outcome)).p50 if outcome.lump_sum else None,
         outcome.partner_pension.p50 if outcome.partner_pension else None,

@@ -9,15 +9,19 @@ from engine.advice.transition import compensation_of, premium_value, value_today
 from engine.advice.trying import tried
 from engine.analysis.comparison import Entry
 from engine.analysis.legal_limits import above_the_cap
+from engine.analysis.value_for_money import market_values, pension_values
 from engine.base.blocks import Array
+from engine.base.errors import ContractError
 from engine.base.memo import scratch
 from engine.base.numerics import find_root
+from engine.base.progress import checkpoint, quietly
 from engine.case.case import Case
 from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.life.calendar import Payments
 
 CLOSE_ENOUGH, MOST_TRIES = 1e-4, 8
+ANNUITY = 10.0  # roughly what a pension of 1 a year costs; the first guess of a search
 LARGEST = {"rate": 1.0, "lump_sum": 1e8}
 
 
@@ -52,37 +56,56 @@ def for_equal_premiums(case: Case, old: Entry, new: Entry) -> Needed:
 
 
 def for_equal_pension(case: Case, old: Entry, new: Entry) -> Needed:
-    """For the same median of the lifetime real pension."""
-    target, now = old.outcome.lifetime_pension.p50, new.outcome.lifetime_pensions
-    if new.outcome.lifetime_pension.p50 >= (1 - CLOSE_ENOUGH) * target:
+    """The compensation for the same median of the lifetime real pension."""
+
+    def pensions(contract: Contract) -> Array | None:
+        outcome = tried(case, contract)
+        return outcome.lifetime_pensions if outcome else None
+
+    return _closing(case, new, pensions, new.outcome.lifetime_pensions, old.outcome.lifetime_pension.p50, ANNUITY)
+
+
+def for_equal_value(case: Case, old: Entry, new: Entry) -> Needed:
+    """The compensation for the same market value of the pensions. More risk does not lower it."""
+
+    def value(contract: Contract) -> Array | None:
+        checkpoint()
+        try:
+            return pension_values(contract, setting_of(case, contract)).mean(keepdims=True)
+        except ContractError:
+            return None
+
+    before, after = (market_values(item.contract.terms, item.outcome.setting)[1] for item in (old, new))
+    return _closing(case, new, value, after.mean(keepdims=True), float(before.mean()), 1.0)
+
+
+def _closing(
+    case: Case, new: Entry, measure: Callable[[Contract], Array | None], now: Array, target: float, rough_price: float
+) -> Needed:
+    """The rate and the sum at which the median of `measure` reaches the target. One more of it costs `rough_price`."""
+    if _median(now) >= (1 - CLOSE_ENOUGH) * target:
         return Needed(0.0, 0.0)
+    is_linear = new.contract.is_linear and new.outcome.setting.bridge is None
 
-    def solved(name: str, guess: float) -> float | None:
-        def pensions(amount: float) -> Array | None:
-            outcome = tried(case, compensated(case, new.contract, **{name: amount}))
-            return outcome.lifetime_pensions if outcome else None
+    def solved(name: str, amount: float) -> float | None:
+        """Each scenario is all but linear in the amount, so the line through two tries lands on the answer."""
+        most = LARGEST[name]
+        amount = min(amount, most)
+        for _try in range(MOST_TRIES):
+            with scratch(), quietly():
+                found = measure(compensated(case, new.contract, **{name: amount}))
+            if found is None or (amount == most and _median(found) < target):
+                return None
+            if abs(_median(found) / target - 1) < CLOSE_ENOUGH:
+                break
+            amount = min(most, amount * _steps_to(target, now, found - now))
+            if is_linear and amount < most:
+                break
+        return amount
 
-        with scratch():
-            return _solve(pensions, now, target, min(guess, LARGEST[name]), LARGEST[name])
-
-    lump_sum = solved("lump_sum", 10 * (target - new.outcome.lifetime_pension.p50))
+    lump_sum = solved("lump_sum", rough_price * (target - _median(now)))
     bases = value_today(new.outcome.setting, compensated_bases(case, new))
     return _needed(case, new, solved("rate", (lump_sum or bases) / bases) if bases else None, lump_sum)
-
-
-def _solve(
-    pensions: Callable[[float], Array | None], at_zero: Array, target: float, amount: float, most: float
-) -> float | None:
-    """Each scenario's pension is all but linear in the amount, so the line through two tries lands on the answer."""
-    for _try in range(MOST_TRIES):
-        if (found := pensions(amount)) is None:
-            return None
-        if abs(_median(found) / target - 1) < CLOSE_ENOUGH:
-            break
-        if amount == most and _median(found) < target:
-            return None
-        amount = min(most, amount * _steps_to(target, at_zero, found - at_zero))
-    return amount
 
 
 def _steps_to(target: float, start: Array, step: Array) -> float:
@@ -97,6 +120,13 @@ def _median(values: Array) -> float:
 def _needed(case: Case, new: Entry, rate: float | None, lump_sum: float | None) -> Needed:
     raised = setting_of(case, compensated(case, new.contract, rate=rate or 0.0))
     return Needed(rate, lump_sum, bool(rate and above_the_cap(case, raised).any()))
+
+
+def granted(case: Case, contract: Contract, needed: Needed) -> Contract:
+    """The contract with this compensation on top: as a rate where one is possible, or else as one sum."""
+    if needed.rate:
+        return compensated(case, contract, rate=round(needed.rate, 4))
+    return compensated(case, contract, lump_sum=round(needed.lump_sum or 0.0))
 
 
 def lost_by_leaving(case: Case, new: Entry, rate: float, years: float) -> float:

@@ -8,6 +8,7 @@ from engine.advice.trying import tried
 from engine.analysis.comparison import Entry
 from engine.base.memo import scratch
 from engine.case.case import Case
+from engine.case.offers import has_estimated_decline
 from engine.contracts.contract import Contract
 from engine.contracts.return_guarantee import ReturnGuarantee
 
@@ -34,6 +35,7 @@ def costs(case: Case, entry: Entry) -> Costs:
     premium = float(setting.rates[0] * setting.bases[0]) if setting.bases else 0.0
     fee = outcome.projection.facts["guarantee_fee"].value if isinstance(contract, ReturnGuarantee) else None
     as_priced = contract if fee is None else contract.changed(fee=fee)
+    margin_is_known = contract.quotes() and not has_estimated_decline(contract)
 
     def gain(free: Contract) -> float | None:
         with scratch():
@@ -48,5 +50,5 @@ def costs(case: Case, entry: Entry) -> Costs:
         fee and fee * setting.capital,
         None if contract.is_collective else gain(as_priced.changed(equity_cost=0, fixed_income_cost=0, premium_cost=0)),
         fee and gain(contract.changed(fee=0.0)),
-        pension * (1 / outcome.projection.worth - 1) if "quote_worth" in outcome.projection.facts else None,
+        pension * (1 / outcome.projection.scale - 1) if margin_is_known else None,
     )

@@ -33,9 +33,10 @@ def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Arra
 
 
 def fixed_entry(comparison: Comparison) -> Entry | None:
-    """What the others are set against: the base if its pension is level, or else the first that is."""
+    """What the others are set against: the base if its pension is level, or else the highest that is."""
     level = [entry for entry in comparison.entries if entry.contract.kind == LEVEL]
-    return max(level, key=lambda entry: entry.name == comparison.case.base, default=None)
+    base = comparison.entry_of(comparison.case.base)
+    return max(level, key=lambda entry: (entry is base, entry.outcome.first_year.p50), default=None)
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.advice import compensation
 from engine.advice.compensation import Needed
+from engine.advice.partner import after_a_death_today
 from engine.advice.transition import Effects, compensation_of, effects, old_and_new
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.staff import BatchResult, each_person, own_warnings
@@ -18,6 +19,8 @@ from engine.files.people import PeopleFile, Person
 from engine.life.calendar import Payments
 from engine.life.participant import Compensation
 
+NOTICEABLE = 0.02  # of a market value or a pension; less may be sampling error
+
 
 @dataclass(frozen=True)
 class Pension:
@@ -26,6 +29,14 @@ class Pension:
     first: Spread
     lifetime: Spread
     kind: Text
+    partner_today: float | None  # the partner's pension after a death today; `None` once retired
+    partner_later: Spread | None  # and after one in the first year of retirement
+
+    @classmethod
+    def of(cls, case: Case, entry: Entry) -> "Pension":
+        outcome = entry.outcome
+        today = after_a_death_today(case, entry) if outcome.life.retires_in else None
+        return cls(outcome.first_year, outcome.lifetime_pension, entry.contract.kind, today, outcome.partner_pension)
 
 
 @dataclass(frozen=True)
@@ -33,14 +44,30 @@ class Move:
     name: str
     age: int
     first_age: float
+    is_in_payment: bool
     old: Pension
     new: Pension
     effects: Effects
     equal_premiums: Needed
     equal_pension: Needed
+    equal_value: Needed
     converted: float | None  # the capital that the pension built up becomes
     is_estimate: bool
     compensation: Compensation  # what the new scheme gives
+    fund_pays_the_sum: bool
+    leaves_a_fund: bool
+    has_gross_profit: bool  # whether the law measures this move by its premiums: only between two individual pots
+
+    @property
+    def is_measured_by_value(self) -> bool:
+        """Whether the compensation for an equal market value leads. Extra risk must not pass for compensation."""
+        more = (self.equal_value.lump_sum or 0.0) - (self.equal_pension.lump_sum or 0.0)
+        return self.leaves_a_fund or more > NOTICEABLE * self.effects.old.pension_value
+
+    @property
+    def needed(self) -> Needed:
+        """The compensation that leads."""
+        return self.equal_value if self.is_measured_by_value else self.equal_pension
 
     @property
     def pension_change(self) -> float | None:
@@ -54,26 +81,32 @@ class Move:
 
 
 def move_of(case: Case, old: Entry, new: Entry) -> Move:
-    setting, conversion = new.outcome.setting, new.contract.conversion
+    conversion = new.contract.conversion
     return Move(
-        case.participant.name,
-        case.age,
-        new.outcome.life.first_age,
-        Pension(old.outcome.first_year, old.outcome.lifetime_pension, old.contract.kind),
-        Pension(new.outcome.first_year, new.outcome.lifetime_pension, new.contract.kind),
-        effects(case, old, new),
-        compensation.for_equal_premiums(case, old, new),
-        compensation.for_equal_pension(case, old, new),
-        setting.capital - setting.one_sum - case.participant.capital if conversion else None,
-        conversion is not None and conversion.capital is None,
-        compensation_of(case, new.contract),
+        name=case.participant.name,
+        age=case.age,
+        first_age=new.outcome.life.first_age,
+        is_in_payment=not new.outcome.life.retires_in,
+        old=Pension.of(case, old),
+        new=Pension.of(case, new),
+        effects=effects(case, old, new),
+        equal_premiums=compensation.for_equal_premiums(case, old, new),
+        equal_pension=compensation.for_equal_pension(case, old, new),
+        equal_value=compensation.for_equal_value(case, old, new),
+        converted=new.outcome.setting.converted if conversion else None,
+        is_estimate=conversion is not None and conversion.capital is None,
+        compensation=compensation_of(case, new.contract),
+        fund_pays_the_sum=new.contract.fund_pays_the_sum,
+        leaves_a_fund=old.contract.is_collective,
+        has_gross_profit=not (old.contract.is_collective or new.contract.is_collective),
     )
 
 
 def between(case: Case, old: str, new: str) -> Case:
-    """With only these two contracts, hidden or not. They may be the same one."""
-    chosen = {name: case.contract(name).changed(hidden=False) for name in (old, new)}
-    return case.with_part("transition", old=old, new=new).changed(contracts=tuple(chosen.values()))
+    """The case with only the contracts of these names in view. They may be the same one."""
+    ids = {"old": case.contract(old).id, "new": case.contract(new).id}
+    contracts = tuple(item.changed(hidden=item.name not in (old, new)) for item in case.contracts)
+    return case.with_part("transition", **ids).changed(question="transition", contracts=contracts)
 
 
 def pair_of(comparison: Comparison) -> tuple[Entry, Entry]:
@@ -95,13 +128,13 @@ class Member:
 @dataclass
 class Staff(BatchResult):
     members: list[Member] = field(default_factory=list)
-    costs: dict[int, np.ndarray] = field(default_factory=lambda: defaultdict(lambda: np.zeros(4)))
+    costs: dict[int, np.ndarray] = field(default_factory=lambda: defaultdict(lambda: np.zeros(5)))
 
 
 def staff_of(case: Case, people: PeopleFile) -> Staff:
     """`case` comes from `between`. `costs` has the employer's by year, in today's euros, for everyone who stays:
 
-    the old scheme, the new one, and the compensation for equal premiums and for an equal pension on top of that.
+    the old scheme, the new one, and on top of that the compensation for equal premiums, pension and value.
     """
 
     def add(comparison: Comparison, person: Person, notices: list[Text]) -> None:
@@ -125,7 +158,7 @@ def staff_of(case: Case, people: PeopleFile) -> Staff:
 def _add_costs(staff: Staff, case: Case, move: Move, old: Entry, new: Entry) -> None:
     bases = compensation.compensated_bases(case, new)
     streams = [_employers(case, old), _employers(case, new)]
-    for needed in (move.equal_premiums, move.equal_pension):
+    for needed in (move.equal_premiums, move.equal_pension, move.equal_value):
         is_sum = needed.rate is None and needed.lump_sum
         streams.append(
             Payments(np.zeros(1), np.full(1, needed.lump_sum)) if is_sum else bases.scaled(needed.rate or 0.0)

@@ -45,15 +45,29 @@ class Cover:
 
 def share_shown(case: Case) -> float:
     """The case's own, or else the usual one, to show what that would mean."""
-    return case.choices.partner_share or USUAL_SHARE
+    return case.partner_share or USUAL_SHARE
+
+
+def after_a_death_today(case: Case, entry: Entry) -> float:
+    """The partner's pension a year, before retirement: the scheme's cover, and what is insured already.
+
+    An insured share holds for the pension built up, converted or not, and for what a fund promises until retirement.
+    """
+    built_up = case.participant.accrued_pension + entry.contract.promised_accrual(entry.outcome.setting)
+    return _risk_cover(case, entry) + case.insured_partner_share * built_up
+
+
+def _risk_cover(case: Case, entry: Entry) -> float:
+    scheme, person = case.scheme_of(entry.contract), case.participant
+    return scheme.survivor_cover * person.part_time * float(scheme.counted_salaries(person, np.zeros(1))[0])
 
 
 def cover(case: Case, entry: Entry) -> Cover | None:
-    other = case.with_part("choices", partner_share=0.0 if case.choices.partner_share else USUAL_SHARE)
+    other = case.with_part("choices", partner_share=0.0 if case.partner_share else USUAL_SHARE)
     with scratch():
         if (outcome := tried(other, entry.contract)) is None:
             return None
-        covered, bare = (entry.outcome, outcome) if case.choices.partner_share else (outcome, entry.outcome)
+        covered, bare = (entry.outcome, outcome) if case.partner_share else (outcome, entry.outcome)
         gross = [float(np.median(item.first_lifelong)) for item in (bare, covered)]
         net = [item.headline_spread(case.household, "net").p50 for item in (bare, covered)]
         before, premium = _before_retirement(case, entry)
@@ -65,18 +79,17 @@ def _partner(case: Case) -> Calendar:
 
 
 def _alone(case: Case) -> Household:
-    return Household(Income(), case.rules, _partner(case))
+    return replace(case.household, income=Income(), calendar=_partner(case))
 
 
 def _before_retirement(case: Case, entry: Entry) -> tuple[list[Survivor], float]:
-    """That pension is level in euros. Its premium is the chance of a death this year times its price."""
-    setting, life, scheme = entry.outcome.setting, entry.outcome.life, case.scheme_of(entry.contract)
+    """That pension is level in euros. The premium for the cover is the chance of a death this year times its price."""
+    setting, life = entry.outcome.setting, entry.outcome.life
     if not life.retires_in:
         return [], 0.0
-    salary = case.participant.part_time * float(scheme.counted_salaries(case.participant, np.zeros(1))[0])
-    pension, times = scheme.survivor_cover * salary, _times(case, 0.0)
+    pension, times = after_a_death_today(case, entry), _times(case, 0.0)
     price = Life(life.mortality, _partner(case), _partner(case).age).price_today(setting.market.todays_prices())
-    premium = float(1 - life.own_survival(np.ones(1))[0]) * pension * price
+    premium = float(1 - life.own_survival(np.ones(1))[0]) * _risk_cover(case, entry) * price
     return _survivors(case, entry.outcome, times, pension * deflator(setting, times)), premium
 
 

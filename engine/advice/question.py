@@ -1,7 +1,6 @@
 """Which question a case asks. Its answer comes first, in the window and in the report."""
 
 from engine.case.case import Case, Question
-from engine.contracts.lifecycle import PaidOut
 
 NEAR, IN_SIGHT = 3, 10  # years until retirement
 
@@ -30,4 +29,4 @@ def _years_to_go(case: Case) -> float:
 
 
 def _has_quotes(case: Case) -> bool:
-    return any(isinstance(item, PaidOut) and item.payout.quotes() for item in case.contracts if not item.hidden)
+    return any(item.quotes() for item in case.contracts if not item.hidden)

@@ -4,10 +4,13 @@ AOW and other pensions count as one level income of equal value, so that a known
 order; for the same reason a bridge and a lump sum are left out. Only what the participant pays is charged to them.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 
+from engine.advice.risk_capacity import Risk, bearable
+from engine.advice.trying import tried
 from engine.advice.utility import Utility
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
@@ -17,6 +20,7 @@ from engine.base.progress import quietly, report
 from engine.base.statistics import standard_error
 from engine.base.text import _
 from engine.case.case import Case
+from engine.case.offers import has_estimated_decline, shared_decline, with_estimated_decline
 from engine.case.settings import setting_of, standard_setting
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
@@ -25,6 +29,8 @@ from engine.life.setting import Setting
 
 LOWEST_INCOME = 1_200.0  # a year; an income of 0 would outweigh everything else
 LEVELS = (None, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
+USUAL_STEEPEST, DECLINE_MARGIN = 0.02, 0.01  # a decline that no letter states may be this steep, or this far off
+Key = TypeVar("Key")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +38,8 @@ class Score:
     certainty_equivalent: float
     charged: float  # for own payments, as a lifelong real pension
     utilities: Array  # of a whole retirement, in each scenario
+    risk: Risk | None = None  # only where the participant has said what they can bear
+    is_bearable: bool | None = None
 
     def beats(self, other: "Score") -> float:
         """The share of the scenarios."""
@@ -74,14 +82,51 @@ class Judge:
         years, charged = self.life.retirement, self.charged(contract, outcome.setting)
         income = self.total(outcome.before_exchanges.pension_at(years) - column(charged * self.life.shape(years)))
         utilities = self.weights @ self.utility.of(income)
-        return Score(self.utility.certainty_equivalent(float(utilities.mean())), charged, utilities)
+        risk = None if self.case.preferences.bearable_loss is None else Risk.of(outcome)
+        return Score(self.utility.certainty_equivalent(float(utilities.mean())), charged, utilities, risk)
 
 
 def ranking(comparison: Comparison) -> list[tuple[Entry, Score]]:
-    """The best first."""
+    """The contracts with their scores, in the order of `best_first`."""
     judge = Judge(comparison.case)
-    scored = [(entry, judge.score(entry.contract, entry.outcome)) for entry in comparison.entries]
-    return sorted(scored, key=lambda pair: -pair[1].certainty_equivalent)
+    scores = {entry: judge.score(entry.contract, entry.outcome) for entry in comparison.entries}
+    return best_first(comparison.case, scores)
+
+
+def best_first(case: Case, scores: dict[Key, Score]) -> list[tuple[Key, Score]]:
+    """By score, but what cannot be borne comes last. If nothing can be borne, by the pension in bad weather."""
+    limit, risks = case.preferences.bearable_loss, [score.risk for score in scores.values() if score.risk]
+    if limit is None:
+        return sorted(scores.items(), key=lambda pair: -pair[1].certainty_equivalent)
+    passes = bearable(risks, limit)
+    judged = [(key, replace(score, is_bearable=ok)) for (key, score), ok in zip(scores.items(), passes, strict=True)]
+    if any(passes):
+        return sorted(judged, key=lambda pair: (not pair[1].is_bearable, -pair[1].certainty_equivalent))
+    return sorted(judged, key=lambda pair: -pair[1].risk.bad_weather if pair[1].risk else 0)
+
+
+def winner(case: Case, ranked: list[tuple[Entry, Score]]) -> Entry | None:
+    """The contract that is put first, unless it cannot be borne or owes its place to an estimated decline."""
+    if not ranked or ranked[0][1].is_bearable is False:
+        return None
+    return None if _depends_on_the_decline(case, ranked) else ranked[0][0]
+
+
+def _depends_on_the_decline(case: Case, ranked: list[tuple[Entry, Score]]) -> bool:
+    """Whether another contract comes first without a decline, or with a steep one."""
+    estimated = [entry for entry, _score in ranked if has_estimated_decline(entry.contract)]
+    if not estimated or len(ranked) == 1:
+        return False
+    judge = Judge(case)
+    for decline in (0.0, max(USUAL_STEEPEST, shared_decline(case) + DECLINE_MARGIN)):
+        scores = dict(ranked)
+        with scratch():
+            for entry in estimated:
+                if outcome := tried(case, with_estimated_decline(entry.contract, decline)):
+                    scores[entry] = judge.score(entry.contract, outcome)
+        if best_first(case, scores)[0][0] is not ranked[0][0]:
+            return True
+    return False
 
 
 def glide_path_scores(case: Case, contract: Invested) -> dict[tuple[str, float | None], Score]:

@@ -1,6 +1,5 @@
 """An old scheme against a new one, for one person, as if the change were made on the valuation date."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -17,30 +16,25 @@ from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.contracts.conversion import Conversion
 from engine.contracts.ftk import Ftk
-from engine.contracts.model_fund import CAREER, CAREER_AGES, COHORTS, ModelFund
+from engine.contracts.model_fund import ModelFund
+from engine.contracts.population import CAREER, CAREER_AGES, COHORTS
 from engine.life.calendar import Payments
 from engine.life.participant import Compensation, OwnScheme, Scheme
 from engine.life.setting import Setting
 
 
-def names_of_old_and_new(case: Case, names: Sequence[str]) -> tuple[str, ...]:
-    """Of these, those that the case names, or else the first that are left. There may be too few."""
-    wanted = (case.transition.old, case.transition.new)
-    spare = (name for name in names if name not in wanted)
-    found = tuple(name if name in names else next(spare, "") for name in wanted)
-    return found if all(found) else ()
-
-
 def old_and_new(comparison: Comparison) -> tuple[Entry, Entry] | None:
-    by_name = {entry.name: entry for entry in comparison.entries}
-    names = names_of_old_and_new(comparison.case, list(by_name))
-    return (by_name[names[0]], by_name[names[1]]) if names else None
+    """The outcomes of the case's two schemes. No other contract stands in for one that is hidden or refused."""
+    if (pair := comparison.case.old_and_new) is None:
+        return None
+    old, new = (comparison.entry_of(item.id) for item in pair)
+    return (old, new) if old and new else None
 
 
 def value_today(setting: Setting, payments: Payments) -> float:
     """Of payments in today's wages, on today's curve, with expected wages and weighted by survival."""
     market, times = setting.market.before_costs, payments.times
-    logs = np.log(market.todays_prices(indexed=True) * market.real_wages)
+    logs = np.log(market.todays_prices() * market.valued_price_levels * market.real_wages)
     return float(
         (payments.amounts * setting.life.own_survival(times)) @ np.exp(np.interp(times, np.arange(len(logs)), logs))
     )
@@ -123,7 +117,7 @@ def _as_built_up(case: Case, old: Entry, new: Entry) -> Scheme:
     scheme, setting = case.scheme_of(old.contract), old.outcome.setting
     if not isinstance(old.contract, Ftk) or isinstance(new.contract, Ftk):
         return scheme
-    fund = ModelFund.behind(setting)
-    prices = (fund.pensions @ setting.market.todays_prices()[:COHORTS])[:CAREER]
-    rates = setting.scheme_rate * prices / fund.members[:CAREER] * fund.workers / prices.sum()
+    population = ModelFund.behind(setting).population
+    prices = (population.pensions() @ setting.market.todays_prices()[:COHORTS])[:CAREER]
+    rates = setting.scheme_rate * prices / population.members()[:CAREER] * population.workers() / prices.sum()
     return scheme.changed(premium_ladder=tuple(zip([0, *CAREER_AGES[1:].tolist()], rates.tolist(), strict=True)))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from engine.analysis import notices
+from engine.analysis import notices, quote_warnings
 from engine.analysis.outcome import Outcome, outcome_of
 from engine.base.errors import ContractError, Problem
 from engine.base.memo import forget
@@ -14,6 +14,7 @@ from engine.base.statistics import Spread
 from engine.base.text import Text, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
+from engine.case.offers import on_offer
 from engine.case.settings import life_of, mortality_of, setting_of
 from engine.contracts.contract import Contract
 from engine.economy.scenario_set import ScenarioSet
@@ -65,6 +66,9 @@ class Comparison:
     def entry_at(self, place: int) -> Entry | None:
         return next((entry for entry in self.entries if entry.place == place), None)
 
+    def entry_of(self, id: str) -> Entry | None:
+        return next((entry for entry in self.entries if id and entry.contract.id == id), None)
+
     def chosen(self, place: int) -> Entry | None:
         """For a page about one contract: the one at that place, or else the first."""
         return self.entry_at(place) or next(iter(self.entries), None)
@@ -78,11 +82,11 @@ class Comparison:
 def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparison:
     """Every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own.
 
-    An entry's quotes are tied to this case's choices, so that its contract can be tried under other ones.
+    An entry's contract is as `on_offer` gives it, so that it can be tried under other choices.
     """
     scenarios = case.assumptions.scenarios.scenario_set()
     entries, refused, warnings = [], [], list(notices.about_case(case))
-    listed = [item.quoted_on(case.quote_basis) for item in (case.contracts if contracts is None else contracts)]
+    listed = on_offer(case, contracts)
     settings = [setting_of(case, contract, scenarios) for contract in listed]
     forget(partial(_is_stale, case, settings))
     for place, (contract, setting) in enumerate(zip(listed, settings, strict=True)):
@@ -93,10 +97,12 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
         try:
             entries.append(Entry(place, contract, outcome_of(contract, setting)))
             problems += entries[-1].outcome.projection.warnings
+            problems += quote_warnings.about(case, contract, entries[-1].outcome)
             warnings += notices.about_outcome(case, place, contract, entries[-1].outcome)
         except ContractError as error:
             refused.append(Refused(place, contract, error.text))
-        warnings += [problem.under("contracts", place) for problem in problems]
+        own = (item for item in problems if not quote_warnings.belongs_to_another(case, contract, item))
+        warnings += [problem.under("contracts", place) for problem in own]
     age = case.household.headline_age(life_of(case), case.income.view)
     warnings = list(dict.fromkeys(_between(case, entries) + warnings))
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))

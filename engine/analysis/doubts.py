@@ -3,21 +3,18 @@
 from collections.abc import Iterator
 from datetime import date
 
-from engine.analysis.outcome import Outcome
+from engine.analysis.contradictions import scheme_field
 from engine.base.errors import Problem
 from engine.base.text import _
 from engine.case.case import Case
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
-from engine.contracts.lifecycle import PaidOut
 from engine.life.calendar import DAYS, MONTHS
 
 FAR_ABOVE = 2  # times the salary cap
 LARGE_CAPITAL = 5_000_000
 FEW_HOURS = 0.05  # two in a week
-FIRST_JOB = 15  # an age
 STALE_MONTHS = 6
-OTHER_CAPITAL = 1.2  # times that of a quote
 
 
 def today() -> date:
@@ -27,17 +24,6 @@ def today() -> date:
 def about(case: Case) -> Iterator[Problem]:
     yield from _valuation_date(case)
     yield from (problem.under("participant") for problem in (*_salary(case), *_participant(case)))
-    if case.choices.partner_share and not case.income.partnered:
-        text = _(
-            "There is a partner's pension, but AOW and tax are those of a single person, so a total income is too "
-            "high. Tick “Lives with a partner”, or set the partner's pension to 0."
-        )
-        yield Problem(text, ("income", "partnered"))
-    if case.household.aow_age <= max(case.retirement_age, case.calendar.age):
-        if case.choices.bridge:
-            yield Problem(_("The pension does not start before AOW, so there is no bridge."), ("choices", "bridge"))
-        if case.income.savings:
-            yield Problem(_("The pension does not start before AOW, so no savings are spent."), ("income", "savings"))
 
 
 def about_the_past(case: Case, contract: Contract) -> Iterator[Problem]:
@@ -58,17 +44,11 @@ def about_the_past(case: Case, contract: Contract) -> Iterator[Problem]:
             yield Problem(text, ("accrual_rate",))
 
 
-def about_quotes(place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
-    """A quote gives the price. The capital that it is applied to is the participant's."""
-    for name, quote in contract.payout.quotes().items() if isinstance(contract, PaidOut) else ():
-        is_near = outcome.life.retires_in < 1 or not outcome.capital_at_retirement
-        if is_near and not 1 / OTHER_CAPITAL < outcome.capital_at_retirement / quote.capital < OTHER_CAPITAL:
-            text = _(
-                "The figures are for the participant's capital, about {capital:euro} at retirement. "
-                "Check “Pension capital now”.",
-                capital=outcome.capital_at_retirement,
-            )
-            yield Problem(text, ("contracts", place, "payout", name, "capital"))
+def about_the_premium(case: Case, place: int, contract: Contract) -> Iterator[Problem]:
+    scheme, years_to_go = case.scheme_of(contract), case.retirement_age - case.calendar.age
+    if case.participant.salary and years_to_go > 1 and not (scheme.premium_rate or scheme.premium_ladder):
+        text = _("There is a salary, but no premium has been entered. So nothing more is paid in.")
+        yield Problem(text, scheme_field(place, contract, "premium_rate"))
 
 
 def _valuation_date(case: Case) -> Iterator[Problem]:
@@ -118,9 +98,6 @@ def _participant(case: Case) -> Iterator[Problem]:
             "A working time of {share:percent} is under two hours a week. Four days is 80%.", share=person.part_time
         )
         yield Problem(text, ("part_time",))
-    if person.past_service_years > case.calendar.age - FIRST_JOB:
-        text = _("These years would have started before age {age}. Check them, and the date of birth.", age=FIRST_JOB)
-        yield Problem(text, ("past_service_years",))
     if person.salary and case.can_still_choose and case.retirement_age < case.calendar.age:
         text = _(
             "The retirement age of {age:age} has passed, so the pension is counted from today. "

@@ -23,12 +23,12 @@ class Exchanged:
     bridge_is_cut: Array  # by the pot or by the law
 
 
-def exchanged(setting: Setting, capital: Array, worth: float, first_pension: Array) -> Exchanged:
-    """`capital` and `first_pension` are in today's euros. A euro of that capital buys `worth` of pension."""
+def exchanged(setting: Setting, capital: Array, scale: float, first_pension: Array) -> Exchanged:
+    """`capital` and `first_pension` are in today's euros. A euro of that capital buys `scale` of value."""
     left, bridge, lump_sum = 1 - setting.lump_sum, setting.bridge, setting.lump_sum * capital
     if bridge is None:
         return Exchanged(np.full_like(capital, left), lump_sum, zeros(len(capital)), np.zeros(len(capital), bool))
-    cost = _price_until(setting, bridge.until_age) / np.maximum(worth * capital, TINY)  # of 1 a year, as a share
+    cost = _price_until(setting, bridge.until_age) / np.maximum(scale * capital, TINY)  # of 1 a year, as a share
     most = np.minimum(left / cost, _allowed(setting, bridge, left * first_pension, cost * first_pension))
     amount = np.minimum(most, bridge.wanted)
     nominal = amount / deflator(setting, np.array([setting.life.retires_in]))[0]

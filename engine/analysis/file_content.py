@@ -5,7 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from engine.analysis import doubts
+from engine.analysis import contradictions, doubts
 from engine.analysis.notices import OUTDATED_SET
 from engine.base.text import Text, _
 from engine.case import update
@@ -69,7 +69,8 @@ def summary_of(content: MortalityFile | ScenarioFile | Case) -> Summary:
         day=content.valuation_date,
         contracts=[contract.name for contract in content.contracts],
     )
-    return Summary("case", text, [*(problem.text for problem in doubts.about(content)), *update.reasons(content)])
+    problems = [*doubts.about(content), *contradictions.of_the_person(content)]
+    return Summary("case", text, [*(problem.text for problem in problems), *update.reasons(content)])
 
 
 def content_as_json(content: Content) -> dict[str, Any]:
@@ -110,7 +111,7 @@ def _people(file: PeopleFile) -> dict[str, Any]:
 
 def _overview(read: Overview) -> dict[str, Any]:
     pensions = [
-        step.model_dump(exclude={"indexed", "with_retirement"})
+        step.model_dump(exclude={"id", "indexed", "with_retirement"})
         | {"indicative": provider.indicative, "for_singles": provider.for_singles}
         for provider in read.providers
         for step in provider.steps

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from engine.analysis.contradictions import scheme_field
 from engine.analysis.outcome import Outcome
 from engine.base.blocks import Array
-from engine.base.errors import FieldPath, Problem
+from engine.base.errors import Problem
 from engine.base.statistics import spread
 from engine.base.text import Text, _, in_a_row
 from engine.case.case import Case
@@ -26,7 +27,7 @@ def of_choices(case: Case) -> Iterator[Problem]:
         earliest, latest = household.legal_start
         text = _("Tax law lets this pension start from age {first:age} to age {last:age}.", first=earliest, last=latest)
         yield Problem(case.rules.qualified(text), ("participant", "retirement_age"))
-    if chosen.partner_share > limits.partner_share + ROUNDING:
+    if chosen.partner_share > max(limits.partner_share, case.insured_partner_share) + ROUNDING:
         text = _("By law a partner's pension is at most {limit:share} of the own pension.", limit=limits.partner_share)
         yield Problem(text, ("choices", "partner_share"))
     if chosen.lump_sum:
@@ -64,7 +65,7 @@ def of_high_low(case: Case, outcome: Outcome) -> Iterator[Problem]:
 def of_scheme(case: Case, place: int, contract: Contract, outcome: Outcome) -> Iterator[Problem]:
     """Each at the field that the figure comes from: the contract's own, or that of the scheme for all."""
     setting, own = outcome.setting, ("contracts", place)
-    if not any(setting.bases):
+    if not (any(setting.bases) or setting.one_sum):
         return
     paid = "premium_ladder" if setting.ladder else "premium_rate"
     premium, compensated = _premium(case, setting), bool(setting.compensation) and not setting.ladder
@@ -79,11 +80,19 @@ def of_scheme(case: Case, place: int, contract: Contract, outcome: Outcome) -> I
         *((name, text and case.rules.qualified(text)) for name, text in texts),
         (paid, _ladder(case, contract)),
     ]:
-        field: FieldPath = ("scheme", name) if getattr(contract.scheme, name) is None else (*own, "scheme", name)
+        field = scheme_field(place, contract, name)
         if name == "premium_rate" and contract.own_extra_premium:
             field = (*own, "extra_premium")
         if text is not None:
             yield Problem(text, field)
+    if is_too_large_a_sum(case, setting):
+        text = _(
+            "An employer's sum of {amount:euro} probably counts as this year's premium. "
+            "With the ordinary premium it passes the {limit:share} of the pension base that tax law allows.",
+            amount=setting.one_sum,
+            limit=case.rules.limits.premium_cap + case.rules.limits.compensation_room,
+        )
+        yield Problem(text, (*scheme_field(place, contract, "compensation"), "lump_sum"))
     if premium is None and (text := _surcharge(case, outcome)):
         yield Problem(case.rules.qualified(text), (*own, "scheme", "premium_rate"))
 
@@ -99,6 +108,13 @@ def premium_caps(case: Case, setting: Setting) -> Array:
 
 def above_the_cap(case: Case, setting: Setting, more: float = 0.0) -> Array:
     return setting.rates + more > premium_caps(case, setting) + ROUNDING
+
+
+def is_too_large_a_sum(case: Case, setting: Setting) -> bool:
+    """Whether an employer's one sum, with the first year's premiums, passes the limit for a year with compensation."""
+    limits, first_year = case.rules.limits, setting.earnings.times < 1 - HAIR
+    room = (limits.premium_cap + limits.compensation_room - setting.rates) * setting.earnings.amounts
+    return setting.one_sum > max(0.0, float(room[first_year].sum())) + 0.5
 
 
 def _premium(case: Case, setting: Setting) -> Text | None:
@@ -172,7 +188,8 @@ def _cover(case: Case, contract: Contract) -> Text | None:
 
 def _salary(case: Case, contract: Contract, setting: Setting) -> Text | None:
     cap, times = case.rules.limits.salary_cap, setting.earnings.times
-    above = times[case.scheme_of(contract).counted_salaries(case.participant, times) > cap]
+    counted = case.scheme_of(contract).counted_salaries(case.participant, times) * max(1.0, case.participant.part_time)
+    above = times[counted > cap + ROUNDING]
     if not len(above):
         return None
     age = int(case.calendar.age_at(above[0]))

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from engine.analysis import doubts, legal_limits
+from engine.analysis import contradictions, doubts, legal_limits
 from engine.analysis.outcome import Outcome
 from engine.base.errors import Problem
 from engine.base.memo import remember
 from engine.base.text import _
+from engine.case import update
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.settings import mortality_of
 from engine.contracts.contract import Contract
-from engine.life.income import aow_age
 
 URM_MINIMUM = 2_000
 OUTDATED_SET = _("This scenario set is older than last quarter's. DNB publishes a new one each quarter.")
@@ -19,6 +19,8 @@ OUTDATED_SET = _("This scenario set is older than last quarter's. DNB publishes 
 
 def about_case(case: Case) -> Iterator[Problem]:
     yield from doubts.about(case)
+    yield from contradictions.about(case)
+    yield from update.warnings(case)
     yield from legal_limits.of_choices(case)
     yield from _about_assumptions(case)
     if case.income.view != "scheme":
@@ -35,7 +37,7 @@ def _about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome)
     yield from legal_limits.of_scheme(case, place, contract, outcome)
     yield from legal_limits.of_high_low(case, outcome)
     yield from (problem.under("contracts", place) for problem in doubts.about_the_past(case, contract))
-    yield from doubts.about_quotes(place, contract, outcome)
+    yield from doubts.about_the_premium(case, place, contract)
     if outcome.setting.bridge and (cut := float(outcome.exchanged.bridge_is_cut.mean())) >= 0.05:
         text = _(
             "{name}: in {share:share} of the scenarios the pot or the law allows only a smaller bridge.",
@@ -57,7 +59,7 @@ def about_income(case: Case) -> Iterator[Problem]:
         yield Problem(text, ("rules", "valid_until"))
     if rules.provisional:
         yield Problem(rules.caveat, ("rules", "provisional"))
-    if case.income.aow_age is None and aow_age(case.participant.birth_date)[1] == "unknown":
+    if case.household.aow_age_certainty == "unknown":
         text = _("No AOW age has been announced for births after 2000. The last expected one, 70, is used.")
         yield Problem(text, ("income", "aow_age"))
 

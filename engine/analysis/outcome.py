@@ -71,7 +71,7 @@ class Outcome:
     @cached_property
     def exchanged(self) -> Exchanged:
         first = self._real_at(np.array([self.life.retires_in]))[0]
-        return exchanged(self.setting, self.capital_on_the_date, self.projection.worth, first)
+        return exchanged(self.setting, self.capital_on_the_date, self.projection.scale, first)
 
     @cached_property
     def before_exchanges(self) -> "Outcome":

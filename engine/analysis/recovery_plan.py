@@ -12,7 +12,8 @@ import numpy as np
 
 from engine.base.blocks import TINY, Array
 from engine.contracts.ftk import Ftk
-from engine.contracts.model_fund import CAREER, COHORTS, ModelFund
+from engine.contracts.model_fund import ModelFund
+from engine.contracts.population import CAREER, COHORTS, SERVICE
 
 PLAN_YEARS = 15
 
@@ -39,14 +40,14 @@ class PlanYear:
 
 
 def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
-    market, working = fund.market, np.arange(COHORTS) < CAREER
+    market, population, working = fund.market, fund.population, np.arange(COHORTS) < CAREER
 
     def annuities(year: int) -> Array:
         """The value of a pension of 1 for all members of each cohort."""
         logs = market.before_costs.log_prices(year, slice(COHORTS))[:, 0].astype(float)
-        return fund.pensions @ contract.valuation_prices(logs)
+        return population.pensions(year) @ contract.valuation_prices(logs)
 
-    rights, plan, years_short = contract.accrual_rate * fund.service, [], np.zeros(())
+    rights, plan, years_short = contract.accrual_rate * SERVICE, [], np.zeros(())
     full, assets = rights.copy(), contract.funding_ratio * float(rights @ annuities(0))
     for year in range(PLAN_YEARS):
         value, wages, cash = (
@@ -72,8 +73,8 @@ def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
             float((rights - before)[group] @ value[group] / max(float(before[group] @ value[group]), TINY))
             for group in (working, ~working)
         ]
-        accrual, premium = contract.accrual_rate * wages * working, fund.premium_rate * fund.workers * wages
-        paid, accrued = float(rights @ fund.pensions[:, 0]), float(accrual @ value)
+        accrual, premium = contract.accrual_rate * wages * working, fund.premium_rate * population.workers(year) * wages
+        paid, accrued = float(rights @ population.pensions(year)[:, 0]), float(accrual @ value)
         if contract.plan_premium_ratio is not None:
             premium = min(premium, contract.plan_premium_ratio * accrued)
         rights, full = (np.concatenate([[0], (amounts + accrual)[:-1]]) for amounts in (rights, full))
@@ -89,7 +90,7 @@ def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
         )
         plan.append(
             PlanYear(
-                int(fund.year) + year,
+                int(population.start_year) + year,
                 ratio,
                 *effects,
                 assets_later / owed_later,

@@ -14,6 +14,7 @@ from engine.base.progress import checkpoint, quietly, report
 from engine.base.text import Exact, Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
+from engine.case.settings import sharing_of
 from engine.contracts.contract import Contract
 from engine.files.people import CONVERTED, PARTNER, PeopleFile, Person
 from engine.life.income import Income
@@ -62,7 +63,7 @@ def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
             text = _(
                 "{name}: the typed capital is one person's. Others get the estimate, at {ratio:share}.",
                 name=contract.name,
-                ratio=contract.conversion.funding_ratio,
+                ratio=contract.conversion.funding_ratio or sharing_of(case, contract).shared,
             )
             notices.append(text)
     if _impersonal(case).income != case.income:

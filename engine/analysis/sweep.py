@@ -12,6 +12,8 @@ from engine.base.progress import quietly, report
 from engine.base.statistics import Spread
 from engine.base.text import _
 from engine.base.validation import validated
+from engine.case.case import Case
+from engine.case.offers import on_offer
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.pot import Protectable
@@ -28,7 +30,8 @@ class SweepPoint:
     chance_below: float | None
 
 
-def at_levels(contract: Contract, levels: Sequence[float]) -> list[Contract]:
+def at_levels(case: Case, name: str, levels: Sequence[float]) -> list[Contract]:
+    (contract,) = on_offer(case, [case.contract(name)])
     if not isinstance(contract, Protectable):
         text = _(
             "“{name}” has no protection level. Choose a lifecycle, a return guarantee or a solidary scheme.",

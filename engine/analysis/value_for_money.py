@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from engine.base.blocks import Array
+from engine.base.blocks import Array, single
 from engine.base.memo import remembered, scratch, shared
 from engine.base.statistics import standard_error
 from engine.contracts.accrued import projected
@@ -21,12 +21,22 @@ class ValueForMoney:
     error: float | None
 
 
+def _priced(setting: Setting) -> Setting:
+    return replace(setting, life=shared(replace(setting.life, to_the_end=True))).under_pricing_measure()
+
+
+def pension_values(contract: Contract, setting: Setting) -> Array:
+    """The market value of the pensions alone, on each risk-neutral path."""
+    priced = _priced(setting)
+    return paid_out(priced, projected(contract.terms, priced).pension)
+
+
 @remembered
 def market_values(terms: Contract, setting: Setting) -> tuple[Array, Array]:
     """Of capital and premiums, and of the pensions, on each risk-neutral path."""
-    priced = replace(setting, life=shared(replace(setting.life, to_the_end=True))).under_pricing_measure()
+    priced = _priced(setting)
     projection = projected(terms, priced)
-    premiums = projection.premium_rate * priced.real_bases[:, None] * priced.market.price_index[priced.working]
+    premiums = single(projection.premium_rate * priced.real_bases[:, None]) * priced.market.price_index[priced.working]
     return paid_in(priced, premiums), paid_out(priced, projection.pension)
 
 
@@ -38,7 +48,7 @@ def value_for_money(terms: Contract, setting: Setting) -> ValueForMoney:
         cost, benefit = market_values(terms, setting)
     if setting.accrued:
         prices = setting.market.before_costs.todays_prices()
-        cost = cost + setting.accrued.amount * setting.life.without_choices(setting.accrued.age).price_today(prices)
+        cost = cost + setting.accrued.amount * setting.insured_life(setting.accrued.age).price_today(prices)
     if cost.mean() <= 0:
         return ValueForMoney(float(cost.mean()), float(benefit.mean()), None, None)
     ratio = float(benefit.mean() / cost.mean())

@@ -4,9 +4,9 @@ from datetime import date
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, StringConstraints, model_validator
+from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
-from engine.base.inputs import Age, Inputs, described, number, refuse
+from engine.base.inputs import Age, HedgePath, Inputs, SharePath, described, number, refuse
 from engine.base.text import Text, Unit, _
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
@@ -16,10 +16,12 @@ from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.quote import Basis
 from engine.contracts.registry import AnyContract
+from engine.economy.market import MarketInflation
 from engine.life.calendar import Calendar, age_on
 from engine.life.income import Household, Income
 from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme
 from engine.life.rules import Rules
+from engine.life.tables import Tables, current_tables
 
 MOST_CONTRACTS, MOST_ALTERNATIVES = 10, 8
 Question = Literal["profile", "fixed_or_variable", "transition", "stopping_earlier"]
@@ -29,6 +31,13 @@ QUESTIONS: dict[str, Text] = {
     "transition": _("Old against new?"),
     "stopping_earlier": _("Can I stop earlier?"),
 }
+
+
+def _expected_model_or_rate(value: Any) -> Any:
+    is_rate = isinstance(value, int | float) and not isinstance(value, bool) and -0.02 <= value <= 0.1
+    if not is_rate and value not in ("expected", "model"):
+        raise refuse(_('Give a rate from −2% to 10%. In a case file: a fraction, "expected" or "model".'))
+    return value
 
 
 class Assumptions(Inputs):
@@ -49,6 +58,19 @@ class Assumptions(Inputs):
         False,
         _("Expect break-even inflation"),
         _("Contracts then expect the inflation that the real curves of a DNB set imply, not the set's mean."),
+    )
+    market_inflation: Annotated[MarketInflation, BeforeValidator(_expected_model_or_rate)] = described(
+        "expected",
+        _("Inflation in market values"),
+        _("What a market is taken to charge for following prices. It sets market values and a guarantee's fee."),
+        unit=Unit.RATE,
+        options={"expected": _("As expected"), "model": _("As the model implies")},
+    )
+    fund_mortality: Literal["cohort", "period"] = described(
+        "cohort",
+        _("A fund counts on"),
+        _("On this year's death rates a fund books less than it promises. That reproduces an older report."),
+        options={"cohort": _("Rising life expectancy"), "period": _("This year's death rates")},
     )
     timing: Literal["months", "years"] = described(
         "months",
@@ -89,7 +111,7 @@ class Preferences(Inputs):
         Unit.SHARE,
         0,
         1,
-        _("Can bear a pension lower by"),
+        _("Largest fall that can be borne"),
         _("How far below the expected pension the participant can still get by, over the whole retirement."),
         _("unknown"),
     )
@@ -113,19 +135,31 @@ class Goal(Inputs):
     )
 
 
+class Investing(Inputs):
+    """How the participant had chosen to invest in a contract. What is `None` follows the contract."""
+
+    return_share: SharePath | None = None
+    rate_hedge: HedgePath | None = None
+    path_retirement_age: Age | None = Lifecycle.model_fields["path_retirement_age"]  # type: ignore[assignment]
+    protection_level: float | None = Lifecycle.model_fields["protection_level"]  # type: ignore[assignment]
+    fixed_share: float | None = Field(None, ge=0, le=1)
+
+
 class Alternative(Inputs):
     """A combination of choices, kept under a name."""
 
     name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
     contract: str = described("", _("Contract"))
     retirement_age: Age | None = Participant.model_fields["retirement_age"]  # type: ignore[assignment]
+    part_time: float | None = number(None, Unit.SHARE, 0, 1.25, _("Working time"), None, _("as in the case"))
+    investing: Investing | None = None
     choices: Choices = described(Choices, _("Choices"))
     savings: float = Income.model_fields["savings"]  # type: ignore[assignment]
-    moved_pensions: tuple[str, ...] = ()  # the names of the other pensions that start on the retirement date
+    moved_pensions: tuple[str, ...] = ()  # the ids of the other pensions that start on the retirement date
 
 
 class Transition(Inputs):
-    """Which contracts are set against each other, by name. Where a name is not there, they are taken in order."""
+    """Which contracts are set against each other, by id. Where one is not there, they are taken in order."""
 
     old: str = described("", _("Old scheme"))
     new: str = described("", _("New scheme"))
@@ -153,7 +187,7 @@ class ReportDetails(Inputs):
 
 
 class Case(Inputs):
-    format: Literal[1, 2] = 1
+    format: Literal[1, 2, 3] = 1
     valuation_date: date = described(date.today, _("Valuation date"), _("Year 0 starts on this day."))
     question: Question | None = described(None, _("Question"), _("Its answer comes first."), options=QUESTIONS)
     base: str = described("", _("Compare with"), _("The differences are those from this contract."))
@@ -172,6 +206,7 @@ class Case(Inputs):
     )
     transition: Transition = described(Transition, _("Old against new"))
     rules: Rules = described(Rules, _("Tax and legal figures"))
+    tables: Tables = Field(default_factory=current_tables)
     report: ReportDetails = described(ReportDetails, _("Report"))
 
     @model_validator(mode="before")
@@ -234,7 +269,7 @@ class Case(Inputs):
 
     @property
     def household(self) -> Household:
-        return Household(self.income, self.rules, self.calendar)
+        return Household(self.income, self.rules, self.calendar, self.tables.aow_ages)
 
     @property
     def retirement_age(self) -> float:
@@ -250,6 +285,24 @@ class Case(Inputs):
         return years_past <= 0 or (may_wait and (self.participant.salary > 0 or years_past < 1))
 
     @property
+    def is_paid_already(self) -> bool:
+        """Whether the pension built up is in payment, so that nothing of it can be exchanged any more."""
+        return bool(self.participant.accrued_pension) and not self.can_still_choose
+
+    @property
+    def insured_partner_share(self) -> float:
+        """The partner's pension that comes with the pension built up. For one in payment it was chosen long ago."""
+        entered = self.participant.insured_partner_share
+        if entered is not None:
+            return entered
+        return self.choices.partner_share if self.is_paid_already else 0.0
+
+    @property
+    def partner_share(self) -> float:
+        """The partner's pension that the figures count on."""
+        return self.insured_partner_share if self.is_paid_already else self.choices.partner_share
+
+    @property
     def quote_basis(self) -> Basis:
         """What a quote is for, unless it says otherwise."""
         choices = self.choices.changed(extra_premium=0.0, bridge=False, lump_sum=0.0)
@@ -262,6 +315,17 @@ class Case(Inputs):
 
     def scheme_of(self, contract: Contract) -> Scheme:
         return contract.scheme.over(self.scheme)
+
+    def by_id(self, id: str) -> Contract | None:
+        return next((item for item in self.contracts if id and item.id == id), None)
+
+    @property
+    def old_and_new(self) -> tuple[Contract, Contract] | None:
+        """The contracts that `transition` refers to. A role that it leaves open goes to the first that is left."""
+        named = [self.by_id(id) for id in (self.transition.old, self.transition.new)]
+        spare = (item for item in self.contracts if not item.hidden and item not in named)
+        old, new = (item or next(spare, None) for item in named)
+        return (old, new) if old and new else None
 
     def contract(self, name: str) -> Contract:
         for item in self.contracts:

@@ -5,6 +5,7 @@ from datetime import date
 import resources
 from engine.base.text import ENGLISH, Text, Wording, _
 from engine.case.case import Case, Question
+from engine.case.references import with_names_as_ids
 from engine.case.storage import case_from_dict, case_to_dict, load_case
 from engine.life.rules import Rules
 
@@ -24,15 +25,18 @@ def example_case(wording: Wording = ENGLISH, question: Question = "profile") -> 
     case = case.with_part("participant", birth_date=case.participant.birth_date + later)
     case = case.with_part("choices", partner_birth_date=partner and partner + later)
     case = case.with_part("scheme", franchise=rules.limits.minimum_franchise)
-    return case.changed(valuation_date=today, rules=rules, contracts=tuple(named))
+    case = case.changed(valuation_date=today, rules=rules)
+    return with_names_as_ids(case.changed(contracts=tuple(item.quoted_on(case.quote_basis) for item in named)))
 
 
 def empty_case(wording: Wording, question: Question) -> Case:
-    """The example's kinds of contract, and none of its amounts."""
-    example = example_case(wording, question)
-    data = {key: value for key, value in case_to_dict(example).items() if key in ("format", "question", "contracts")}
+    """The example's kinds of contract, and none of its client's amounts. What it does hold is on the first tab."""
+    example = case_to_dict(example_case(wording, question))
+    data = {key: example[key] for key in ("format", "question", "scheme", "contracts", "transition")}
     for contract in data["contracts"]:
-        contract.get("payout", {}).update({key: None for key in contract.get("payout", {}) if key.endswith("quote")})
-    age = example.participant.retirement_age if question == "stopping_earlier" else None
-    person = {"birth_date": f"{example.participant.birth_date.year}-01-01", "retirement_age": age}
-    return case_from_dict(data | {"participant": person, "scheme": {"franchise": example.scheme.franchise}})
+        contract["scheme"]["employee_rate"] = None
+        if "payout" in contract:
+            contract["payout"]["quote"] = None
+    age = example["participant"]["retirement_age"] if question == "stopping_earlier" else None
+    person = {"birth_date": example["participant"]["birth_date"][:4] + "-01-01", "retirement_age": age}
+    return case_from_dict(data | {"participant": person})

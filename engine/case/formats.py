@@ -7,8 +7,9 @@ from typing import Any
 from engine.base.inputs import merged
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.life.rules import figures_of
+from engine.life.tables import tables_of_old_formats
 
-FORMAT = 2
+FORMAT = 3
 USUAL_PREFERENCES = {"risk_aversion": 4.0, "loss_aversion": 1.0}
 
 _FORMAT_1: dict[str, Any] = {
@@ -18,11 +19,14 @@ _FORMAT_1: dict[str, Any] = {
     "rules": figures_of(2026),
 }
 _FORMAT_1_CONTRACT = {"accrual_age": None, "path_retirement_age": None, "equal_adjustments": False}
+_FORMAT_2 = {"assumptions": {"fund_mortality": "period", "market_inflation": "model"}}
 
 
 def with_defaults(data: dict[str, Any]) -> dict[str, Any]:
     """A copy of unchecked data. What is not in the right shape is left as it is, for validation to refuse."""
     data = _with_preferences_marked(data)
+    if data.get("format", 1) in (1, 2):
+        data = _before_format_3(data)
     if data.get("format", 1) != 1:
         return merged({"rules": figures_of(_valuation_year(data))}, data)
     data = merged(_FORMAT_1, data)
@@ -30,6 +34,18 @@ def with_defaults(data: dict[str, Any]) -> dict[str, Any]:
         assumptions["scenarios"] = _economy_of_format_1(assumptions["scenarios"])
     if isinstance(data["contracts"], list | tuple):
         data["contracts"] = [_contract_of_format_1(contract) for contract in data["contracts"]]
+    return data
+
+
+def _before_format_3(data: dict[str, Any]) -> dict[str, Any]:
+    def contract(terms: Any) -> Any:
+        if isinstance(terms, dict) and isinstance(terms.get("conversion"), dict):
+            return terms | {"conversion": {"funding_ratio": 1.0} | terms["conversion"]}
+        return terms
+
+    data = merged(_FORMAT_2, {"tables": tables_of_old_formats()} | data)
+    if isinstance(data.get("contracts"), list | tuple):
+        data["contracts"] = [contract(terms) for terms in data["contracts"]]
     return data
 
 

@@ -37,7 +37,7 @@ class Shelf:
     def keep(self, name: str, terms: dict[str, Any]) -> None:
         """In place of any that has this name."""
         kept = {"type": "lifecycle"} | {key: terms[key] for key in self.keys if key in terms} if self.keys else terms
-        contract = _checked(kept | {"name": name, "hidden": False}).model_dump(mode="json")
+        contract = _checked(kept | {"id": "", "name": name, "hidden": False}).model_dump(mode="json")
         with suppress(OSError):  # writing then says what is wrong
             self._folder.mkdir(parents=True, exist_ok=True)
         with disk.replacing(self._file(name)) as draft:

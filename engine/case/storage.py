@@ -14,6 +14,7 @@ from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.formats import FORMAT
 from engine.case.linked import LinkedFile
+from engine.case.references import with_names_as_ids
 from engine.files.text_file import parse_json, read_text
 
 _PATHS = (
@@ -37,7 +38,7 @@ def case_from_dict(data: Mapping[str, Any], folder: str | Path = ".") -> Case:
 
 def case_to_dict(case: Case) -> dict[str, Any]:
     """Every value of the case, as plain JSON data with absolute paths."""
-    return case.model_dump(mode="json")
+    return with_names_as_ids(case).model_dump(mode="json")
 
 
 def save_case(case: Case, path: str | Path) -> None:
@@ -53,12 +54,12 @@ def save_case(case: Case, path: str | Path) -> None:
 def _from_data(data: Any, folder: Path, file: Path | None) -> Case:
     version = data.get("format") if isinstance(data, dict) else None
     if not isinstance(version, int | float) or isinstance(version, bool) or not version >= 1:
-        raise InputError(Problem(_('This is not a case file, or it lacks "format": 2.'), ("format",)), file=file)
+        raise InputError(Problem(_('This is not a case file, or it lacks "format": 3.'), ("format",)), file=file)
     if version > FORMAT:
         text = _("This case has format {version}, from a newer Pensioenweger. Update the program.", version=version)
         raise InputError(Problem(text, ("format",)), file=file)
     _change_paths(data, lambda target: os.path.normpath(folder.absolute() / target.replace("\\", "/")))
-    return validated(Case, data, file)
+    return with_names_as_ids(validated(Case, data, file), accept_names=True)
 
 
 def _change_paths(data: dict[str, Any], change: Callable[[str], str]) -> None:

@@ -1,43 +1,84 @@
 """What is out of date in a case, and the same case brought up to date.
 
-Opening a case changes nothing, so that a report can be reproduced. Updating is the advisor's choice.
+Opening a case changes nothing, so that a report can be reproduced. Updating is the advisor's choice. Only a wrong
+result is corrected without asking, and the case then says so.
 """
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from engine.base.errors import FieldPath
+from engine.base.errors import FieldPath, Problem
 from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.economies import Cp2022Economy
 from engine.case.formats import FORMAT
+from engine.case.offers import is_fixed, is_variable, variable_payout
+from engine.case.references import with_names_as_ids
+from engine.case.settings import old_fund_of
 from engine.contracts.ftk import Ftk
-from engine.contracts.model_fund import RETIREMENT_AGE
+from engine.contracts.population import RETIREMENT_AGE
 from engine.contracts.pot import PRESET_AGE, Invested
+from engine.contracts.return_guarantee import ReturnGuarantee
 from engine.contracts.solidarity import Solidarity
 from engine.life.rules import Rules
+from engine.life.tables import current_tables
 
 
 @dataclass(frozen=True)
 class Outdated:
     field: FieldPath
     new_value: Any
-    text: Text
+    text: Text | None  # `None` where the change moves no figure of this case
 
 
 def outdated(case: Case) -> list[Outdated]:
     """In the newest format, whole years or an older economy were chosen on purpose."""
-    return [*(_since_format_1(case) if case.format == 1 else ()), *_rules(case)]
+    found = list(_since_format_1(case)) if case.format == 1 else []
+    if case.format <= 2:
+        found += [*_since_format_2(case), *_unlinked_mixes(case)]
+    return [*found, *_rules(case), *_tables(case)]
 
 
 def reasons(case: Case) -> list[Text]:
-    return list(dict.fromkeys(item.text for item in outdated(case)))
+    """All that an advisor should know about the age of this case."""
+    texts = [*(problem.text for problem in corrections(case)), *(item.text for item in outdated(case))]
+    return list(dict.fromkeys(filter(None, texts)))
+
+
+def warnings(case: Case) -> list[Problem]:
+    """The corrections, and the old defaults that flatter a figure, each at its field."""
+    if case.format > 2:
+        return []
+    return [*corrections(case), *(Problem(item.text, item.field) for item in _since_format_2(case) if item.text)]
 
 
 def changes(case: Case) -> dict[FieldPath, Any]:
     return {("format",): FORMAT} | {item.field: item.new_value for item in outdated(case)}
+
+
+def corrections(case: Case) -> Iterator[Problem]:
+    """Why the figures of an older case can differ from those that its own release gave."""
+    if case.format > 2:
+        return
+    person, pensions = case.participant, [item.name for item in case.income.other_pensions]
+    if any(item.quotes() for item in case.contracts):
+        text = _("Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.")
+        yield Problem(text, ("format",))
+    if case.is_paid_already and (case.choices.partner_share or case.choices.later_share != 1):
+        text = _("Corrected: a partner's pension or high-low no longer changes a pension that is being paid.")
+        yield Problem(text, ("format",))
+    if person.part_time > 1:
+        highest = person.salary * max(1.0, (1 + person.career_growth) ** (case.retirement_age - case.calendar.age))
+        if any(person.part_time * highest > case.scheme_of(item).salary_cap for item in case.contracts):
+            yield Problem(_("Corrected: working over 100% no longer raises the salary cap."), ("format",))
+    if len(set(pensions)) < len(pensions) and any(item.moved_pensions for item in case.alternatives):
+        yield Problem(
+            _("Corrected: an alternative no longer moves other pensions that have the same name."), ("format",)
+        )
+    if case.preferences.are_known and case.preferences.bearable_loss is not None:
+        yield Problem(_("Corrected: a contract with more risk than can be borne is no longer put first."), ("format",))
 
 
 def updated_case(case: Case) -> Case:
@@ -48,7 +89,7 @@ def updated_case(case: Case) -> Case:
         for parent in parents:
             node = node[parent]
         node[key] = value
-    return validated(Case, data)
+    return with_names_as_ids(validated(Case, data))
 
 
 def _since_format_1(case: Case) -> Iterator[Outdated]:
@@ -69,6 +110,51 @@ def _since_format_1(case: Case) -> Iterator[Outdated]:
         if isinstance(contract, Invested) and contract.follows_a_preset and contract.path_retirement_age is None:
             text = _("A glide path does not move with the retirement date.")
             yield Outdated(("contracts", place, "path_retirement_age"), PRESET_AGE, text)
+
+
+def _since_format_2(case: Case) -> Iterator[Outdated]:
+    shown = [item for item in case.contracts if not item.hidden]
+    has_fund = any(item.is_collective or item.conversion for item in shown)
+    if case.assumptions.fund_mortality == "period":
+        text = _("Its funds ignore that people live longer, so they give more than they book. That flatters them.")
+        yield Outdated(("assumptions", "fund_mortality"), "cohort", text if has_fund else None)
+    if case.assumptions.market_inflation == "model":
+        is_transition = case.question == "transition" or bool(case.transition.new)
+        solves_a_fee = any(isinstance(item, ReturnGuarantee) and item.fee is None for item in shown)
+        text = _("Its market values count on another inflation than its other figures.")
+        decides = has_fund or is_transition or solves_a_fee
+        yield Outdated(("assumptions", "market_inflation"), "expected", text if decides else None)
+    for place, contract in enumerate(case.contracts):
+        if contract.conversion and contract.conversion.funding_ratio == 1:
+            text = _("Its conversion shares out 100%, whatever the old fund has.")
+            decides = contract in shown and old_fund_of(case, contract) is not None
+            yield Outdated(("contracts", place, "conversion", "funding_ratio"), None, text if decides else None)
+
+
+def _unlinked_mixes(case: Case) -> Iterator[Outdated]:
+    """A mix with copies of other contracts' quotes will follow those contracts."""
+    text = _("A mix does not follow the quotes that it was made from.")
+    for place, mix in enumerate(case.contracts):
+        if (payout := variable_payout(mix)) is None or not payout.fixed_share:
+            continue
+        variable_part = mix.terms.changed(payout=payout.changed(fixed_share=0.0, fixed_quote=None))
+        for source in filter(lambda item: item.quotes(), case.contracts):
+            if is_fixed(source) and source.quotes()["quote"] == payout.fixed_quote:
+                yield Outdated(("contracts", place, "payout", "fixed_from"), source.id, text)
+            if is_variable(source) and source.terms == variable_part:
+                yield Outdated(("contracts", place, "payout", "variable_from"), source.id, text)
+
+
+def _tables(case: Case) -> Iterator[Outdated]:
+    own, current = case.tables, current_tables()
+    if own.aow_ages != current.aow_ages:
+        born = [case.participant.birth_date, case.choices.partner_birth_date]
+        moves = any(own.aow_ages.of(day) != current.aow_ages.of(day) for day in born if day)
+        text = _("There is newer information on the AOW age.") if moves else None
+        yield Outdated(("tables", "aow_ages"), current.aow_ages.model_dump(mode="json"), text)
+    if own.mortality != current.mortality:
+        text = _("There is a newer built-in mortality table.") if case.assumptions.mortality is None else None
+        yield Outdated(("tables", "mortality"), current.mortality.model_dump(mode="json"), text)
 
 
 def _rules(case: Case) -> Iterator[Outdated]:

@@ -37,8 +37,6 @@ def starting_rights(setting: Setting, rights_are_for: Life, prices: Array | None
     """The same pension for the age and the choices of a fund's rights, at equal value today."""
     if setting.accrued is None:
         return 0.0
-    prices, own = (
-        setting.market.todays_prices() if prices is None else prices,
-        setting.life.without_choices(setting.accrued.age),
-    )
+    prices = setting.market.todays_prices() if prices is None else prices
+    own = setting.insured_life(setting.accrued.age)
     return setting.accrued.amount * own.price_today(prices) / rights_are_for.price_today(prices)

@@ -10,7 +10,7 @@ from engine.base.inputs import Inputs, described, number
 from engine.base.text import Text, Unit, _
 from engine.contracts.conversion import Conversion
 from engine.contracts.projection import Projection
-from engine.contracts.quote import Basis
+from engine.contracts.quote import Basis, Quote
 from engine.exhibits.types import Exhibit
 from engine.life.participant import OwnScheme
 from engine.life.rules import Limits
@@ -43,9 +43,11 @@ class Contract(Inputs):
     promise: ClassVar[Text]  # in plain words: what is certain, and what is not
     is_from_a_paper: ClassVar[bool] = False  # and not on the market
     is_collective: ClassVar[bool] = False  # whether money can move between members
+    transfers: ClassVar[Text | None] = None  # how it does so, which explains a value for money other than 100%
     holds_rights: ClassVar[bool] = False  # whether a pension that was built up is among its own rights
     presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
 
+    id: str = ""  # what other parts of the case know it by; see `engine/case/references.py`
     name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
     type: str
     hidden: bool = False
@@ -72,7 +74,7 @@ class Contract(Inputs):
     @property
     def terms(self) -> Self:
         """Without what cannot change a figure, so that renaming a contract recalculates nothing."""
-        return self.changed(name="", hidden=False)
+        return self.changed(id="", name="", hidden=False)
 
     @property
     def everyones(self) -> Self:
@@ -83,6 +85,38 @@ class Contract(Inputs):
     def own_extra_premium(self) -> float:
         """What the participant pays into this contract alone."""
         return 0.0
+
+    @property
+    def is_linear(self) -> bool:
+        """Whether each euro paid in adds the same pension as the one before, so that one trial settles a search."""
+        return False
+
+    @property
+    def fund_pays_the_sum(self) -> bool:
+        """Whether compensation in one sum comes from the old fund's assets, and so is no employer's premium."""
+        return self.conversion is not None and self.conversion.compensation > 0
+
+    @property
+    def fund_ratio(self) -> float | None:
+        """The funding ratio that a conversion out of this contract starts from; `None` if it is no fund."""
+        return None
+
+    @property
+    def starting_reserve(self) -> float:
+        """The share of all assets that a conversion into this contract must leave in a joint reserve."""
+        return 0.0
+
+    def with_reserve(self, share: float) -> Self:
+        """This contract with another starting reserve, if it has one."""
+        return self
+
+    def promised_accrual(self, setting: Setting) -> float:
+        """The yearly pension that it promises for the years until retirement, at today's wages."""
+        return 0.0
+
+    def quotes(self) -> dict[str, Quote]:
+        """The providers' quotes in its payout, by field."""
+        return {}
 
     def without_buffer(self) -> Self | None:
         """As it would be if others had left nothing in it; `None` if they have not."""

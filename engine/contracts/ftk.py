@@ -28,7 +28,8 @@ from engine.contracts import model_fund
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import CONDITIONAL, Contract
 from engine.contracts.fund_rights import Exchange, prices_on
-from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, Books, ModelFund, running_dry
+from engine.contracts.model_fund import Books, ModelFund, running_dry
+from engine.contracts.population import COHORTS, RETIREMENT_AGE
 from engine.contracts.projection import Fact, Projection, Series
 from engine.economy.curves import with_ultimate_forward_rate
 from engine.economy.market import Market
@@ -64,6 +65,10 @@ class Ftk(Contract):
     presets = ((_("Commissie Parameters 2014, base case"), COMMITTEE),)
 
     is_collective = holds_rights = True
+    transfers = _(
+        "All ages pay the same premium, but an older member's accrual is worth more. "
+        "Members also fill a buffer, or gain from one."
+    )
 
     type: Literal["ftk"] = "ftk"
     funding_ratio: float = model_fund.funding_ratio(1.05)
@@ -133,6 +138,13 @@ class Ftk(Contract):
     @property
     def own_extra_premium(self) -> float:
         return self.extra_premium
+
+    @property
+    def fund_ratio(self) -> float:
+        return self.funding_ratio
+
+    def promised_accrual(self, setting: Setting) -> float:
+        return self.accrual_rate * float(setting.earnings.amounts.sum())
 
     def without_buffer(self) -> Self | None:
         return self.changed(funding_ratio=1.0) if self.funding_ratio > 1 else None
@@ -211,7 +223,7 @@ class Ftk(Contract):
 
     def _starting_rights(self, setting: Setting) -> float:
         prices = self.valuation_prices(np.log(setting.market.todays_prices()))
-        return starting_rights(setting, setting.life.without_choices(self.accrual_age), prices)
+        return starting_rights(setting, setting.insured_life(self.accrual_age), prices)
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         prices = self.valuation_prices(np.log(setting.market.todays_prices()))

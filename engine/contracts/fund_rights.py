@@ -1,7 +1,8 @@
 """Rights to a level pension from one age, exchanged at equal value for the pension that is really taken.
 
 Two exchanges follow each other. That for another age is made when the earlier of the two ages is reached, and that for
-high-low and a partner's pension on the retirement date. Each is the ratio of two annuity prices, in each scenario.
+high-low and for another partner's pension than the insured one is made on the retirement date. Each is the ratio of
+two annuity prices, in each scenario.
 """
 
 from collections.abc import Callable
@@ -36,7 +37,7 @@ class Exchange:
 
     def __init__(self, setting: Setting, accrual_age: float | None, prices_of: Callable[[Life], Array]) -> None:
         self._setting, self._prices_of, chosen = setting, cache(prices_of), setting.life
-        plain, accrued = chosen.without_choices(), chosen.without_choices(accrual_age)
+        plain, accrued = setting.insured_life(), setting.insured_life(accrual_age)
         time = min(plain.retires_in, accrued.retires_in)
         for_age, before = self._ratio(accrued, plain, time), ceil(time)
         self.price = np.concatenate([self._prices_of(accrued)[:before], for_age * self._prices_of(plain)[before:]])

@@ -12,7 +12,7 @@ from engine.base.text import Text, _
 from engine.contracts.payout import FixedPayout, Payout, pay_out
 from engine.contracts.pot import Protectable, own_pot
 from engine.contracts.projection import Projection
-from engine.contracts.quote import Basis
+from engine.contracts.quote import Basis, Quote
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 
@@ -29,6 +29,9 @@ class PaidOut(Protectable):
     def particulars(self, setting: Setting) -> Iterator[Text]:
         yield from super().particulars(setting)
         yield from self.payout.particulars(setting, self.path_for(setting)[0])
+
+    def quotes(self) -> dict[str, Quote]:
+        return self.payout.quotes()
 
     def quoted_on(self, basis: Basis) -> Self:
         loose = {name: quote.changed(basis=basis) for name, quote in self.payout.quotes().items() if not quote.basis}
@@ -51,6 +54,10 @@ class Lifecycle(PaidOut):
     )
 
     type: Literal["lifecycle"] = "lifecycle"
+
+    @property
+    def is_linear(self) -> bool:
+        return self.protection_level is None
 
     def project(self, setting: Setting) -> Projection:
         pot = own_pot(setting)

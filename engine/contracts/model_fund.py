@@ -1,6 +1,6 @@
 """The stylised fund behind the collective contracts.
 
-One member enters at 25 each year and retires at 68, and all have the pension base `W_t`. The fund's state is its
+Its members are those of `population.py`, and all have the pension base `W_t`. The fund's state is its
 assets and `due[h]`, what it owes in `h` years. The participant is too small to affect it, so its paths serve anyone.
 Its own books are kept in whole years, however the participant's time is counted.
 
@@ -18,17 +18,15 @@ import numpy as np
 from engine.base.blocks import TINY, Array, not_below_zero, single, zeros
 from engine.base.errors import Problem
 from engine.base.inputs import number
+from engine.base.memo import shared
 from engine.base.text import Unit, _
+from engine.contracts.population import COHORTS, Population
 from engine.contracts.projection import Fact
 from engine.economy.market import Market
 from engine.economy.scenario_set import YEARS
-from engine.life.mortality import LAST_AGE, MortalityTable
 from engine.life.participant import OLDEST, YOUNGEST
 from engine.life.setting import Setting
 
-ENTRY_AGE, RETIREMENT_AGE = 25, 68
-CAREER, COHORTS = RETIREMENT_AGE - ENTRY_AGE, LAST_AGE - ENTRY_AGE + 1
-CAREER_AGES = ENTRY_AGE + np.arange(CAREER)
 USUAL_ACCRUAL = 0.01875
 
 
@@ -50,40 +48,15 @@ def rate_hedge(default: float) -> Any:
 @dataclass(frozen=True)
 class ModelFund:
     market: Market
-    mortality: MortalityTable
-    year: float
+    population: Population
     premium_rate: float  # after costs
     years: int
 
     @classmethod
     def behind(cls, setting: Setting) -> "ModelFund":
         life = setting.life
-        years = YEARS + 1 if life.to_the_end else OLDEST - YOUNGEST + 2
-        return cls(setting.market, life.mortality, life.calendar.year, setting.fund_rate, years)
-
-    @cached_property
-    def members(self) -> Array:
-        """`N_a` for ages 25 to 120, from the valuation year's period table."""
-        return np.cumprod([1.0, *(1 - self.mortality.unisex(np.arange(ENTRY_AGE, LAST_AGE), self.year))])
-
-    @cached_property
-    def pensions(self) -> Array:
-        """`N_{a+h} 1{a + h ≥ 68}`: what a pension of 1 for each member of a cohort costs, by cohort and maturity."""
-        retired = np.pad(self.members * (np.arange(COHORTS) >= CAREER), (0, COHORTS - 1))
-        return np.lib.stride_tricks.sliding_window_view(retired, COHORTS).copy()
-
-    @cached_property
-    def accrual(self) -> Array:
-        """`u[h]`: one unit of accrual for all workers."""
-        return self.pensions[:CAREER].sum(axis=0)
-
-    @property
-    def service(self) -> Array:
-        return np.minimum(np.arange(COHORTS), CAREER)
-
-    @property
-    def workers(self) -> float:
-        return float(self.members[:CAREER].sum())
+        members = shared(Population(life.mortality, life.calendar.year, setting.fund_by_cohort, setting.insured_share))
+        return cls(setting.market, members, setting.fund_rate, YEARS + 1 if life.to_the_end else OLDEST - YOUNGEST + 2)
 
     def vintages(self, year: int) -> Array:
         """What one unit of each vintage pays, by maturity: the starting rights, then the accrual of years `0..year`."""
@@ -92,14 +65,14 @@ class ModelFund:
     @cached_property
     def _payments(self) -> Array:
         by_year = np.zeros((self.years + 1, self.years + COHORTS))
-        by_year[0, :COHORTS] = self.service @ self.pensions
+        by_year[0, :COHORTS] = self.population.starting_rights
         for year in range(self.years):
-            by_year[year + 1, year : year + COHORTS] = self.accrual
+            by_year[year + 1, year : year + COHORTS] = self.population.accrual(year)
         return by_year
 
     def cost_of_accrual(self, accrual_rate: float, prices: Array) -> float:
-        """As a premium rate, on prices by maturity."""
-        return accrual_rate * float(self.accrual @ prices[:COHORTS]) / self.workers
+        """This year's cost as a premium rate, on prices by maturity."""
+        return accrual_rate * float(self.population.accrual() @ prices[:COHORTS]) / self.population.workers()
 
 
 class Books:
@@ -133,7 +106,7 @@ class Books:
 
     @property
     def wage_bill(self) -> Array:
-        return self.fund.workers * self.wages
+        return self.fund.population.workers(self.year) * self.wages
 
     def value(self, rights: Array, prices: Array | None = None) -> Array:
         return np.einsum("vn,vn->n", rights, self.prices if prices is None else prices)

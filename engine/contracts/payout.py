@@ -8,23 +8,30 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import reduce
 from operator import add
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
 from pydantic import Field
 
-from engine.base.blocks import TINY, Array, zeros
+from engine.base.blocks import TINY, Array, column, zeros
 from engine.base.errors import ContractError, Problem
 from engine.base.inputs import Inputs, described, number
 from engine.base.memo import remember
-from engine.base.text import Text, Unit, _
+from engine.base.numerics import find_root
+from engine.base.text import Text, Unit, _, in_a_row
 from engine.contracts.contract import LEVEL, VARIABLE
 from engine.contracts.pot import Pot, Protectable, Savings
 from engine.contracts.projection import Fact, Projection
-from engine.contracts.quote import Quote
+from engine.contracts.quote import STEEPEST_DECLINE, Quote, VariableQuote
 from engine.contracts.smoothing import Mechanism, anticipation
+from engine.economy.scenario_set import LONGEST
+from engine.life.calendar import between
 from engine.life.rules import Limits
 from engine.life.setting import Setting
+
+USUAL_WORTH = {"fixed": (0.8, 1.2), "variable": (0.8, 1.5)}  # of a quote, taken as a level pension
+TOO_GOOD = 1.05  # a worth that another date's rates hardly explain
+COSTS_IN_A_QUOTE = 0.002  # a year; a variable quote's first pension is taken to allow for this much
 
 
 def risk_premium(default: float) -> Any:
@@ -44,12 +51,32 @@ def check_smoothing(years: int, limits: Limits) -> Iterator[Problem]:
 
 
 @dataclass(frozen=True)
+class Locked:
+    """What accepting a quote today makes certain, in the euros of the retirement date."""
+
+    capital: float
+    pension: float
+
+
+@dataclass(frozen=True)
 class Part:
     """A share of the pot, and what it buys. Without a mechanism that is a level nominal pension, `V_T / A_T`."""
 
     share: float
     mechanism: Mechanism | None = None
-    worth: float = 1.0  # of a euro, on a provider's quote
+    scale: float = 1.0  # a provider's first pension over the model's
+    worth: float | None = None  # of the provider's quote
+    locked: Locked | None = None  # for the whole of today's capital
+
+    def on_quote(self, quote: Quote, setting: Setting, prices: Array, worth: float) -> "Part":
+        """This part at the quote's price. `prices` are the model's for its payments, by maturity."""
+        scale, locked = quote.value_on(setting, prices), None
+        if quote.accepted:  # another date than the quote's moves the capital at today's rates
+            today, life = setting.market.todays_prices(), setting.life
+            capital = setting.capital * quote.life(setting).discount_to_the_date(today)
+            capital /= life.discount_to_the_date(today)
+            locked = Locked(capital, capital * scale / life.price_on_the_date(prices))
+        return replace(self, scale=scale, worth=worth, locked=locked)
 
     def per_euro(self, pot: Pot, shares: Array, hedges: Array) -> tuple[Array, Array]:
         """Pension and wealth from the retirement year on, for each euro at its start."""
@@ -73,7 +100,9 @@ def _about_the_quote(quote: Quote | None) -> Iterator[Text]:
 
 
 def _fixed_part(share: float, quote: Quote | None, setting: Setting) -> Part:
-    return Part(share, worth=quote.worth(setting) if quote else 1.0)
+    if quote is None:
+        return Part(share)
+    return Part(share).on_quote(quote, setting, setting.market.todays_prices(), quote.level_worth(setting))
 
 
 class _Payout(Inputs):
@@ -105,7 +134,7 @@ class FixedPayout(_Payout):
 
     def check(self, setting: Setting, shares: Array, limits: Limits) -> Iterator[Problem]:
         if self.quote:
-            yield from (problem.under("quote") for problem in self.quote.check(setting, "fixed"))
+            yield from (problem.under("quote") for problem in self.quote.check(setting, *USUAL_WORTH["fixed"]))
 
 
 class VariablePayout(_Payout):
@@ -114,13 +143,15 @@ class VariablePayout(_Payout):
     title: ClassVar[Text] = _("Variable")
 
     type: Literal["variable"] = "variable"
-    quote: Quote | None = _quote(_("Quote"))
+    quote: VariableQuote | None = _quote(_("Quote"))
     risk_premium: float = risk_premium(0.0)
     smoothing_years: int = smoothing_years(1)
     fixed_share: float = number(
         0.0, Unit.SHARE, 0, 1, _("Fixed part"), _("The share of the pot that buys a fixed pension instead.")
     )
     fixed_quote: Quote | None = _quote(_("Quote for the fixed part"))
+    fixed_from: str = ""  # in a mix, the contract whose fixed quote it follows
+    variable_from: str = ""  # and the one whose variable quote and terms it follows
 
     @property
     def kind(self) -> Text:
@@ -150,29 +181,71 @@ class VariablePayout(_Payout):
         if self.smoothing_years > 1:
             yield _("A gain or a loss is spread over {years} years.", years=self.smoothing_years)
         yield from _about_the_quote(self.whole_quote)
-        if self.risk_premium or self.decline(setting, shares) > 0:
+        if self.risk_premium or (self.quote and self.quote.planned_decline(setting) > 0):
             yield _("It starts higher by counting on returns in advance. Without those returns it falls.")
 
-    def decline(self, setting: Setting, shares: Array) -> float:
-        return self.quote.decline(setting, anticipation(shares, self.risk_premium)) if self.quote else 0.0
+    def variable_part(self, setting: Setting, shares: Array) -> Part:
+        """The part that stays invested, at the price of its quote if it has one."""
+        part = Part(1 - self.fixed_share, Mechanism(self.risk_premium, self.smoothing_years, indexed=False))
+        if self.quote is None:
+            return part
+        market, years = setting.market, np.arange(LONGEST + 1)
+        shares = np.pad(shares, (0, LONGEST + 1), mode="edge")[years].astype(float)
+        after_costs = 1 - shares * market.equity_cost - (1 - shares) * market.fixed_income_cost
+        # The model's prices allow for all costs on bonds. What the quote does not allow for lowers later pensions.
+        allowed_for = max(float(after_costs[setting.years_to_go]), 1 - COSTS_IN_A_QUOTE)
+        kept = (1 - self.quote.planned_decline(setting)) * ((1 - market.fixed_income_cost) / allowed_for)
+        prices = market.todays_prices() * anticipation(shares, self.risk_premium) * kept**years
+        worth = self.quote.value_on(setting, prices * np.cumprod([1.0, *after_costs[:-1]]))
+        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=False, decline=1 - kept)
+        return replace(part, mechanism=mechanism).on_quote(self.quote, setting, prices, worth)
+
+    def with_estimate(self, decline: float) -> Self:
+        """With this decline for a quote that states none."""
+        if self.quote is None or self.quote.states_decline:
+            return self
+        return self.changed(quote=self.quote.changed(estimated_decline=decline))
+
+    def implied_decline(self, setting: Setting, shares: Array, worth: float | None) -> float | None:
+        """The decline at which the quote has this worth, or without one uses exactly its capital. It is never a rise.
+
+        It is `None` for a quote that is too high for any decline.
+        """
+
+        def left_over(decline: float) -> float:
+            part = self.with_estimate(decline).variable_part(setting, shares)
+            return 1 - part.scale if worth is None else worth - (part.worth or 0.0)
+
+        if left_over(STEEPEST_DECLINE) < 0:
+            return None
+        return round(find_root(left_over, 0.0, STEEPEST_DECLINE, tolerance=1e-11), 10)
 
     def parts(self, setting: Setting, shares: Array) -> list[Part]:
-        mechanism = Mechanism(self.risk_premium, self.smoothing_years, False, self.decline(setting, shares))
-        parts = (Part(1 - self.fixed_share, mechanism), _fixed_part(self.fixed_share, self.fixed_quote, setting))
+        if refusal := self._refusal(setting, shares):
+            raise ContractError(refusal)
+        parts = (self.variable_part(setting, shares), _fixed_part(self.fixed_share, self.fixed_quote, setting))
         return [part for part in parts if part.share]
+
+    def _refusal(self, setting: Setting, shares: Array) -> Text | None:
+        if self.quote is None or self.quote.states_decline:
+            return None
+        if self.with_estimate(STEEPEST_DECLINE).variable_part(setting, shares).scale <= 1:
+            return None
+        return in_a_row([_("No yearly decline gives this quote."), self.quote.doubt(setting)])
 
     def check(self, setting: Setting, shares: Array, limits: Limits) -> Iterator[Problem]:
         yield from check_smoothing(self.smoothing_years, limits)
-        try:
-            decline = max(0.0, self.decline(setting, shares))
-        except ContractError as error:
-            yield Problem(error.text, ("quote", "pension"))
+        if refusal := self._refusal(setting, shares):
+            yield Problem(refusal, ("quote", "pension"))
             return
-        for name, quote in self.quotes().items():
-            kind = "variable" if name == "quote" else "fixed"
-            yield from (problem.under(name) for problem in quote.check(setting, kind))
+        if self.fixed_quote:
+            yield from (item.under("fixed_quote") for item in self.fixed_quote.check(setting, *USUAL_WORTH["fixed"]))
+        stated = 0.0
+        if quote := self.quote:
+            yield from (item.under("quote") for item in self._check_quote(quote, setting, shares))
+            stated = max(0.0, quote.planned_decline(setting)) if quote.states_decline else 0.0
         riskless = float(np.expm1(-setting.market.scenarios.start_log_prices[10] / 10))
-        counted = float(shares[setting.life.retirement_year :].max()) * self.risk_premium + decline
+        counted = float(shares[setting.life.retirement_year :].max()) * self.risk_premium + stated
         allowed = limits.projection_share * max(0.0, limits.equity_return - riskless)
         if counted > allowed:
             text = _(
@@ -181,7 +254,24 @@ class VariablePayout(_Payout):
                 counted=counted,
                 allowed=allowed,
             )
-            yield Problem(text, ("quote", "pension") if decline else ("risk_premium",))
+            yield Problem(text, ("quote", "decline") if stated else ("risk_premium",))
+
+    def _check_quote(self, quote: VariableQuote, setting: Setting, shares: Array) -> Iterator[Problem]:
+        """An estimated decline is ours, so nothing is held against the provider on it."""
+        doubts = list(quote.check(setting, *USUAL_WORTH["variable"]))
+        yield from doubts
+        if not quote.states_decline:
+            text = _(
+                "The decline of {decline:percent} a year is our estimate. Enter the one in the letter.",
+                decline=quote.estimated_decline,
+            )
+            yield Problem(text, ("decline",))
+        elif not doubts and (worth := self.variable_part(setting, shares).worth or 0.0) > TOO_GOOD:
+            text = _(
+                "With this decline the quote is worth {worth:share} of its capital. Check the pension and the decline.",
+                worth=worth,
+            )
+            yield Problem(text, ("decline",))
 
 
 Payout = Annotated[FixedPayout | VariablePayout, Field(discriminator="type")]
@@ -198,7 +288,11 @@ def pay_out(
     setting, life, path = pot.setting, pot.setting.life, contract.path_for(pot.setting)
     parts = payout.parts(setting, path[0])
     pooled = [replace(part, mechanism=pool(part.mechanism)) if pool and part.mechanism else part for part in parts]
-    pensions, wealths = zip(*(_pay(part, pot, path, savings) for part in pooled), strict=True)
+    saved = [savings if part.locked is None else _later_premiums(contract, pot) for part in parts]
+    paid = (_pay(part, pot, path, own) for part, own in zip(pooled, saved, strict=True))
+    pensions, wealths = zip(*paid, strict=True)
+    if locked := [part.share * part.locked.pension for part in parts if part.locked]:
+        savings = _with_locked_capital(savings, parts, saved, setting.capital)
 
     def capital() -> Array:
         later = life.retirement_year + 1
@@ -212,12 +306,29 @@ def pay_out(
         capital,
         savings.shares,
         setting.premium_rates,
-        _facts(payout, parts),
+        _facts(payout, parts, setting),
         warnings=contract.protection_warnings(setting, savings),
         retired_return_share=parts[0].share * path[0][:, None] if parts[0].mechanism else zeros(1, 1),
         on_the_date=savings.on_the_date(life),
-        worth=sum(part.share * part.worth for part in parts),
+        scale=sum(part.share * part.scale for part in parts),
+        accepted_pension=sum(locked) if len(locked) == len(parts) else None,
     )
+
+
+def _later_premiums(contract: Protectable, pot: Pot) -> Savings:
+    """The pot without today's capital, which an accepted quote has taken."""
+    return contract.accumulate(replace(pot, setting=replace(pot.setting, capital=0.0)))
+
+
+def _with_locked_capital(whole: Savings, parts: list[Part], saved: list[Savings], capital: float) -> Savings:
+    """The savings of all parts together. Locked capital earns nothing, and bears no risk."""
+    wealth, at_retirement = np.zeros_like(whole.wealth), np.zeros_like(whole.at_retirement)
+    for part, own in zip(parts, saved, strict=True):
+        today, then = (capital, part.locked.capital) if part.locked else (0.0, 0.0)
+        wealth += part.share * (own.wealth + column(np.linspace(today, then, len(wealth))))
+        at_retirement += part.share * (own.at_retirement + then)
+    invested = sum(part.share for part in parts if part.locked is None)
+    return replace(whole, wealth=wealth, shares=invested * whole.shares, at_retirement=at_retirement)
 
 
 def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> tuple[Array, Callable[[], Array]]:
@@ -233,20 +344,26 @@ def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> t
         paid = float(life.payments[start]) * pension_per_euro[0]  # from what has stopped saving
         still_saving = share * part.share * savings.at_retirement[1] / np.maximum(wealth_per_euro[1], TINY)
         euros = opening * np.maximum(1 - share - paid, 0) / (1 - paid) + still_saving
+    if part.locked:
+        first_per_euro = part.scale * between(pension_per_euro[:2], life.broken_share)[0]
+        certain = part.share * part.locked.pension / first_per_euro
+        opening, euros = opening + certain, euros + certain
     if part.mechanism is None:  # level, so one row serves all years
-        pension = np.broadcast_to(pension_per_euro[0] * (part.worth * euros), pension_per_euro.shape)
+        pension = np.broadcast_to(pension_per_euro[0] * (part.scale * euros), pension_per_euro.shape)
     else:
-        pension = pension_per_euro * (part.worth * euros)
-        pension[0] = pension_per_euro[0] * opening
+        pension = pension_per_euro * (part.scale * euros)
+        pension[0] = pension_per_euro[0] * (part.scale * opening)
     return pension, lambda: wealth_per_euro[1:] * euros
 
 
-def _facts(payout: Payout, parts: list[Part]) -> dict[str, Fact]:
+def _facts(payout: Payout, parts: list[Part], setting: Setting) -> dict[str, Fact]:
     facts = {}
-    if payout.quote and parts[0].mechanism:
+    if isinstance(payout.quote, VariableQuote) and parts[0].mechanism:
         help = _("Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.")
-        facts["yearly_decline"] = Fact(_("Planned decline a year"), parts[0].mechanism.decline, Unit.RATE, help)
-    if parts[-1].worth != 1:
-        help = _("Its market value over the capital. The rest is the provider's margin, or another view of mortality.")
-        facts["quote_worth"] = Fact(_("Worth of the fixed quote"), parts[-1].worth, Unit.PERCENT, help)
+        decline = payout.quote.planned_decline(setting)
+        facts["yearly_decline"] = Fact(_("Planned decline a year"), decline, Unit.RATE, help)
+    if quoted := [(part.share, part.worth) for part in parts if part.worth is not None]:
+        help = _("The market value of its payments over the capital. The rest goes to costs and the provider's margin.")
+        worth = sum(share * worth for share, worth in quoted) / sum(share for share, _worth in quoted)
+        facts["quote_worth"] = Fact(_("Worth of the quote"), worth, Unit.PERCENT, help)
     return facts

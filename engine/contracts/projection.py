@@ -54,7 +54,8 @@ class Projection:
     warnings: Sequence[Problem] = ()
     retired_return_share: Array | None = None  # from today on, where the retirement date changes the rule
     on_the_date: Array | None = None  # the capital then, where the retirement date changes how it is invested
-    worth: float = 1.0  # the market value of what a euro of capital buys at retirement
+    scale: float = 1.0  # the pension that a provider's quote gives, over what the model's price would
+    accepted_pension: float | None = None  # the first pension that accepted quotes give for today's capital
 
     @property
     def capital(self) -> Array:

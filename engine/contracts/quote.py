@@ -1,17 +1,17 @@
 """A provider's offer: a capital on the retirement date, and the first pension that it buys.
 
-With `A` the model's price on that date as today's curve implies it, a euro of capital buys `pension × A / capital` of
-value. That scales a fixed pension. A variable one keeps its full value, and falls each year by the `d` that solves
-
-    pension × Σ_s payment_s × price_s × (1 − d)^(s − τ) = capital.
+A quote is worth the market value of its payments, per euro of capital: `pension × A / capital`, with `A` the price
+on that date of a first pension of 1, as today's curve implies it. A fixed pension is level. A variable one falls by
+its decline and by its costs, which makes `A` lower; `payout.py` has that.
 """
 
 from collections.abc import Iterator
 
 import numpy as np
+from pydantic import Field
 
 from engine.base.blocks import Array
-from engine.base.errors import ContractError, Problem
+from engine.base.errors import Problem
 from engine.base.inputs import Age, Inputs, described, number
 from engine.base.numerics import find_root
 from engine.base.text import Text, Unit, _, in_a_row
@@ -20,8 +20,7 @@ from engine.life.life import Life
 from engine.life.participant import OLDEST, YOUNGEST, Choices
 from engine.life.setting import Setting
 
-DECLINES = (-0.05, 0.1)
-USUAL_WORTH = {"fixed": (0.8, 1.2), "variable": (0.8, 1.5)}
+STEEPEST_RISE, STEEPEST_DECLINE = -0.05, 0.1
 
 
 class Basis(Inputs):
@@ -48,37 +47,34 @@ class Quote(Inputs):
     pension: float = number(
         ..., Unit.EURO, 1, 1e7, _("First pension, gross"), _("As the letter has it, without a lump sum or a bridge.")
     )
+    accepted: bool = described(
+        False,
+        _("Accepted today"),
+        _("The first pension is then certain. If not, the capital stays invested until the retirement date."),
+    )
     basis: Basis | None = described(None, _("Made for"), when_empty=_("the age and choices of the case"))
 
     def life(self, setting: Setting) -> Life:
+        """The life that the quote was made for."""
         basis = self.basis
         return setting.life if basis is None else setting.life.with_choices(basis.choices, basis.retirement_age)
 
-    def worth(self, setting: Setting, discount: Array | float = 1.0) -> float:
-        """Of a euro of capital. `discount` is by year, and makes later payments cheaper."""
-        life = self.life(setting)
-        prices = setting.market.todays_prices()[: life.horizon + 1] * discount
-        return self.pension * life.price_on_the_date(prices) / self.capital
+    def value_on(self, setting: Setting, prices: Array) -> float:
+        """What the quoted pension costs per euro of capital, on these prices by maturity."""
+        return self.pension * self.life(setting).price_on_the_date(prices) / self.capital
 
-    def decline(self, setting: Setting, anticipation: Array) -> float:
-        """A year. It is negative where the quote starts below the model's price."""
-        years = np.arange(self.life(setting).horizon + 1)
-        counted = np.pad(anticipation, (0, len(years)), mode="edge")[: len(years)]
+    def level_worth(self, setting: Setting) -> float:
+        """Its worth as a level pension. That puts quotes for other capitals, ages and choices on one scale."""
+        return self.value_on(setting, setting.market.before_costs.todays_prices())
 
-        def surplus(decline: float) -> float:
-            return 1 - self.worth(setting, counted * (1 - decline) ** years)
+    def check(self, setting: Setting, lowest: float, highest: float) -> Iterator[Problem]:
+        """Warn unless its level worth lies within these bounds."""
+        if not lowest <= self.level_worth(setting) <= highest:
+            yield Problem(self.doubt(setting), ("pension",))
 
-        if surplus(DECLINES[0]) > 0 or surplus(DECLINES[1]) < 0:
-            raise ContractError(in_a_row([_("No yearly decline or rise gives this quote."), self._doubt(setting)]))
-        return round(find_root(surplus, *DECLINES, tolerance=1e-11), 10) + 0.0
-
-    def check(self, setting: Setting, kind: str) -> Iterator[Problem]:
-        low, high = USUAL_WORTH[kind]
-        if not low <= self.worth(setting) <= high:
-            yield Problem(self._doubt(setting), ("pension",))
-
-    def _doubt(self, setting: Setting) -> Text:
-        worth = self.worth(setting)
+    def doubt(self, setting: Setting) -> Text:
+        """What may have gone wrong with a quote that is far from the model's price."""
+        worth = self.level_worth(setting)
         fair = self.pension / worth
         found = _("This capital should buy about {fair:euro} a year, or {fair:monthly} a month.", fair=fair)
         if 0.6 < worth * MONTHS < 1.6:
@@ -86,3 +82,44 @@ class Quote(Inputs):
         if 0.6 < worth / MONTHS < 1.6:
             return in_a_row([found, _("This looks like a yearly amount that is given as a monthly one.")])
         return in_a_row([found, _("Check the amounts, the retirement age and the partner's pension.")])
+
+
+class VariableQuote(Quote):
+    decline: float | None = number(
+        None,
+        Unit.RATE,
+        STEEPEST_RISE,
+        STEEPEST_DECLINE,
+        _("Fixed decline a year"),
+        _("As the letter has it (vaste daling). Type 0 if the letter says that there is none."),
+        _("not stated"),
+    )
+    projection_return: float | None = number(
+        None,
+        Unit.RATE,
+        -0.02,
+        0.1,
+        _("Projection return"),
+        _("If the letter gives no decline: the whole yearly return that the first pension counts on."),
+        _("not stated"),
+    )
+    estimated_decline: float = Field(0.0, exclude=True)  # `engine/case/offers.py` fills it in from all quotes
+
+    @property
+    def states_decline(self) -> bool:
+        return self.decline is not None or self.projection_return is not None
+
+    def planned_decline(self, setting: Setting) -> float:
+        """The yearly decline before returns and costs: the letter's, or else the estimate."""
+        if not self.states_decline:
+            return self.estimated_decline
+        if self.projection_return is None:
+            return self.decline or 0.0
+        return 1 - (1 - (self.decline or 0.0)) * (1 - self._decline_for(self.projection_return, setting))
+
+    def _decline_for(self, projection_return: float, setting: Setting) -> float:
+        """The decline at which a pension on today's curve costs what a level one does at that return."""
+        life, prices = self.life(setting), setting.market.before_costs.todays_prices()
+        years = np.arange(len(prices), dtype=float)
+        price = life.price_on_the_date((1 + projection_return) ** -years)
+        return find_root(lambda decline: price - life.price_on_the_date(prices * (1 - decline) ** years), -0.3, 0.3)

@@ -9,7 +9,7 @@ Premiums buy rights at their price on `D`. A discount offset only distorts the r
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import ClassVar, Literal, Self
 
@@ -23,7 +23,8 @@ from engine.base.text import Text, Unit, _
 from engine.contracts import model_fund
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import INDEXED, Contract
-from engine.contracts.model_fund import COHORTS, RETIREMENT_AGE, USUAL_ACCRUAL, Books, ModelFund, running_dry
+from engine.contracts.model_fund import USUAL_ACCRUAL, Books, ModelFund, running_dry
+from engine.contracts.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE
 from engine.contracts.projection import Fact, Projection, Series
 from engine.economy.scenario_set import LONGEST
 from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
@@ -43,6 +44,10 @@ class SoftReal(Contract):
     is_from_a_paper = True
 
     is_collective = holds_rights = True
+    transfers = _(
+        "New premiums buy in at one price, whatever the funding ratio. So they share in earlier losses. "
+        "The fund's discount curve ignores that. It favours those who already have rights, and those who buy early."
+    )
 
     type: Literal["soft_real"] = "soft_real"
     funding_ratio: float = model_fund.funding_ratio(1.0)
@@ -69,6 +74,10 @@ class SoftReal(Contract):
     @property
     def kind(self) -> Text:
         return INDEXED
+
+    @property
+    def fund_ratio(self) -> float:
+        return self.funding_ratio
 
     def without_buffer(self) -> Self | None:
         return self.changed(funding_ratio=1.0) if self.funding_ratio > 1 else None
@@ -157,9 +166,10 @@ def gains_by_age(contract: SoftReal, setting: Setting, ages: tuple[int, ...]) ->
         whole_years = Calendar(date(year, 1, 1), date(year - age, 1, 1), by_month=False)
         life = Life(setting.life.mortality, whole_years, RETIREMENT_AGE)
         prices = setting.market.todays_prices(indexed=True) * terms.risk_discount()
-        rights = USUAL_ACCRUAL * min(age - model_fund.ENTRY_AGE, model_fund.CAREER)
+        rights = USUAL_ACCRUAL * min(age - ENTRY_AGE, CAREER)
         capital, bases = terms.funding_ratio * rights * life.price_today(prices), (1.0,) * life.years_to_go
         member = Setting(setting.market, life, capital, bases, 1.0, setting.scheme_rate, 0.0, setting.premium_cost)
+        member = replace(member, insured_share=setting.insured_share, fund_by_cohort=setting.fund_by_cohort)
         return life.alive @ (terms.project(member).pension / setting.market.price_index[member.retirement])
 
     fair, gains = contract.changed(discount_offset=0.0), []

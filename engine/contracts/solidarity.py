@@ -58,6 +58,7 @@ class Solidarity(PaidOut):
     presets = ((_("Solidary scheme, a published design"), PUBLISHED),)
 
     is_collective = True
+    transfers = _("The reserve is filled by all members, and pays those who are retired.")
 
     type: Literal["solidarity"] = "solidarity"
     payout: VariablePayout = described(VariablePayout, _("Payout"))
@@ -94,6 +95,13 @@ class Solidarity(PaidOut):
     def kind(self) -> Text:
         return _("moves with returns, cushioned")
 
+    @property
+    def starting_reserve(self) -> float:
+        return self.reserve
+
+    def with_reserve(self, share: float) -> Self:
+        return self.changed(reserve=share)
+
     def without_buffer(self) -> Self | None:
         return self.changed(reserve=0.0) if self.reserve else None
 
@@ -113,6 +121,10 @@ class Solidarity(PaidOut):
             return self
         is_only_the_path = before.changed(return_share=self.return_share, rate_hedge=self.rate_hedge) == self
         return _InAnothersFund.model_construct(**vars(self), others=before.members) if is_only_the_path else self
+
+    @property
+    def is_linear(self) -> bool:
+        return self.protection_level is None
 
     def project(self, setting: Setting) -> Projection:
         fund, years = run_fund(self.members, ModelFund.behind(setting)), setting.last_year + 1

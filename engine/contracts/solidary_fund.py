@@ -14,8 +14,9 @@ from engine.base.blocks import TINY, Array, blank, column, each_block, single, z
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
 from engine.base.text import _
-from engine.contracts.model_fund import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, USUAL_ACCRUAL, ModelFund
+from engine.contracts.model_fund import USUAL_ACCRUAL, ModelFund
 from engine.contracts.payout import VariablePayout
+from engine.contracts.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, SERVICE
 from engine.contracts.pot import Pot
 from engine.contracts.smoothing import Mechanism, Rights, anticipation, collapse
 
@@ -104,7 +105,7 @@ def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
 
 def _joint_path(contract: Terms, fund: ModelFund) -> tuple[float, float]:
     """The pensioners' return share and rate hedge, weighted by what each age is owed today."""
-    weights = fund.pensions[CAREER:] @ fund.market.todays_prices()[:COHORTS]
+    weights = fund.population.pensions()[CAREER:] @ fund.market.todays_prices()[:COHORTS]
     shares, hedges = contract.age_path(ENTRY_AGE + np.arange(CAREER, COHORTS), RETIREMENT_AGE)
     return float(weights @ shares / weights.sum()), float(weights @ hedges / weights.sum())
 
@@ -114,9 +115,10 @@ class _Cohorts:
 
     def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
         self.contract, self.fund, self.market, self.part = contract, fund, fund.market, part
+        self.population = fund.population
         self.shares, self.hedges = contract.age_path(ENTRY_AGE + np.arange(COHORTS - 1), RETIREMENT_AGE)
-        self.annuities = self.market.worth(0, fund.pensions, part)
-        self.pots = column(USUAL_ACCRUAL * fund.service) * self.annuities
+        self.annuities = self.market.worth(0, self.population.pensions(), part)
+        self.pots = column(USUAL_ACCRUAL * SERVICE) * self.annuities
         self.total = self.pots.sum(axis=0)
         self.reserve = self.total * (contract.reserve / (1 - contract.reserve))
 
@@ -130,9 +132,9 @@ class _Cohorts:
 
     def collect(self, year: int) -> Array:
         each = self.fund.premium_rate * self.market.wage_index[year, self.part]
-        premiums = self.fund.workers * each
+        premiums = self.population.workers(year) * each
         levy = self._levy(self.contract.premium_share, premiums, self.total + premiums)
-        self.pots[:CAREER] += column(self.fund.members[:CAREER]) * ((1 - levy) * each)
+        self.pots[:CAREER] += column(self.population.members(year)[:CAREER]) * ((1 - levy) * each)
         self.reserve = self.reserve + levy * premiums
         return levy
 
@@ -183,13 +185,14 @@ class _OwnPots(_Cohorts):
             anticipation(np.append(self.shares, 0), contract.payout.risk_premium), (0, COHORTS - 1), mode="edge"
         )
         ahead = np.lib.stride_tricks.sliding_window_view(discount, COHORTS)
-        flows = (fund.pensions * ahead / ahead[:, :1] / fund.members[:, None])[CAREER:, : COHORTS - CAREER]
-        self.streams = np.ascontiguousarray(collapse(flows, contract.payout.smoothing_years).swapaxes(0, 1))
+        self.counted_on = ahead / ahead[:, :1]
         self.rights = Rights(contract.payout.smoothing_years, *self.pots[CAREER:].shape)
         self.last_paid = np.zeros_like(self.rights.amount)
 
     def pay(self, year: int) -> tuple[Array, Array, Array]:
-        self.rights.absorb(self.pots[CAREER:], self.market.worth(year, self.streams, self.part))
+        flows = self.population.pensions(year) * self.counted_on / self.population.members(year)[:, None]
+        streams = collapse(flows[CAREER:, : COHORTS - CAREER], self.contract.payout.smoothing_years).swapaxes(0, 1)
+        self.rights.absorb(self.pots[CAREER:], self.market.worth(year, streams, self.part))
         own = np.minimum(self.rights.adjust(), self.pots[CAREER:])
         self.pots[CAREER:] -= own
         gaps = np.maximum(self.last_paid - own, 0)
@@ -199,10 +202,12 @@ class _OwnPots(_Cohorts):
         return cover, self.last_paid.sum(axis=0), change
 
     def matching(self, year: int) -> Array:
-        held, retired = self.annuities[:-1] - single(self.fund.pensions[:-1, :1]), column(self.fund.members[CAREER:])
-        self.annuities = self.market.worth(year + 1, self.fund.pensions, self.part)
+        population = self.population
+        held = self.annuities[:-1] - single(population.pensions(year)[:-1, :1])
+        surviving = column(population.members(year + 1)[CAREER + 1 :] / population.members(year)[CAREER:-1])
+        self.annuities = self.market.worth(year + 1, population.pensions(year + 1), self.part)
         for amounts in (self.rights.amount, self.last_paid):
-            amounts[1:], amounts[0] = amounts[:-1] * (retired[1:] / retired[:-1]), 0
+            amounts[1:], amounts[0] = amounts[:-1] * surviving, 0
         self.rights.factors[:, 1:], self.rights.factors[:, 0] = self.rights.factors[:, :-1], 1
         return np.divide(self.annuities[1:], held, out=held)
 
@@ -216,8 +221,8 @@ class _JointPot(_Cohorts):
         self.shares, self.hedges = (
             single([*path[:CAREER], last]) for path, last in ((self.shares, share), (self.hedges, hedge))
         )
-        self.level = fund.pensions[CAREER:, : COHORTS - CAREER]
-        self.flows = self.level * anticipation(np.full(COHORTS - CAREER, share), contract.payout.risk_premium)
+        self.counted_on = anticipation(np.full(COHORTS - CAREER, share), contract.payout.risk_premium)
+        self._expect_payments(self.population.pensions())
         self.pensions = self.pots[CAREER:] / self.market.worth(0, self.flows, part)  # of one member of each age
         self.pots = np.vstack([self.pots[:CAREER], zeros(1, len(self.total)), self.pots[CAREER:].sum(axis=0)])
         self.annuities, self.rights = (
@@ -236,6 +241,11 @@ class _JointPot(_Cohorts):
         cover, before = self.cover(gap * own), self.uplift
         self.uplift = 1 + cover * gap
         return cover, own * self.uplift, self.planned[0] * self.uplift / before - 1
+
+    def _expect_payments(self, pensions: Array) -> None:
+        """Take over this year's pensioners: what a pension of 1 pays them, level and with the returns counted on."""
+        self.level = pensions[CAREER:, : COHORTS - CAREER]
+        self.flows = self.level * self.counted_on
 
     def _absorb(self, year: int) -> None:
         market, part, near = self.market, self.part, len(self.planned) - 1
@@ -257,7 +267,8 @@ class _JointPot(_Cohorts):
         held = self.annuities
         held[-1] = np.maximum(self.liabilities - single(self.level[:, 0]) @ self.pensions, TINY)
         self.pensions[1:], self.pensions[0] = self.pensions[:-1], 0
-        self.annuities = self.market.worth(year + 1, self.fund.pensions[: CAREER + 1], self.part)
+        self._expect_payments(pensions := self.population.pensions(year + 1))
+        self.annuities = self.market.worth(year + 1, pensions[: CAREER + 1], self.part)
         self.liabilities = self.market.worth_together(year + 1, self.level, self.pensions, self.part)
         np.divide(self.annuities[1:], held[:-1], out=held[:-1])
         held[-1] = self.liabilities / held[-1]

@@ -35,6 +35,7 @@ class SurplusRule(Contract):
     is_from_a_paper = True
 
     is_collective = holds_rights = True
+    transfers = _("The surplus is handed out to later members too, and is refilled by a catch-up premium.")
 
     type: Literal["surplus_rule"] = "surplus_rule"
     surplus: float = number(
@@ -69,6 +70,10 @@ class SurplusRule(Contract):
     @property
     def kind(self) -> Text:
         return _("follows wages, with a bonus")
+
+    @property
+    def fund_ratio(self) -> float:
+        return 1 + self.surplus
 
     def without_buffer(self) -> Self | None:
         bare = max(0.0, self.minimum_surplus)

@@ -1,6 +1,6 @@
 """Today's market value of payments to or by a survivor, in each scenario of a risk-neutral setting."""
 
-from engine.base.blocks import Array
+from engine.base.blocks import Array, single
 from engine.life.setting import Setting
 
 
@@ -12,8 +12,16 @@ def survivors_deflator(priced: Setting) -> Array:
 
 
 def paid_in(priced: Setting, premiums: Array) -> Array:
-    return priced.capital + (survivors_deflator(priced)[: len(premiums)] * premiums).sum(axis=0)
+    """The value of the capital, and of these premiums by working year."""
+    return priced.capital + _value(priced, priced.working, priced.life.survival, premiums)
 
 
 def paid_out(priced: Setting, pension: Array) -> Array:
-    return priced.life.payments[priced.retirement] @ (survivors_deflator(priced)[priced.retirement] * pension)
+    """The value of this pension by year of retirement."""
+    return _value(priced, priced.retirement, priced.life.expected_payments, pension)
+
+
+def _value(priced: Setting, years: slice, weights: Array, amounts: Array) -> Array:
+    deflator = priced.market.scenarios.deflator
+    assert deflator is not None, "only a risk-neutral set can price"
+    return (single(weights[years]) @ (deflator[years] * amounts)).astype(float)

@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal
 
 import numpy as np
 
 from engine.base.blocks import Array, blank, column, each_block, single
 from engine.base.memo import remember, shared
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
+
+MarketInflation = Literal["expected", "model"] | float
 
 
 @dataclass(frozen=True)
@@ -17,6 +20,7 @@ class Market:
     fixed_income_cost: float = 0.0
     real_wage_growth: float = 0.0
     break_even: bool = False  # expect the inflation that the real curves imply, instead of the set's mean
+    market_inflation: MarketInflation = "model"  # what the risk-neutral paths reproduce
 
     @property
     def count(self) -> int:
@@ -30,6 +34,22 @@ class Market:
     def before_costs(self) -> "Market":
         """The same for every contract."""
         return shared(replace(self, equity_cost=0.0, fixed_income_cost=0.0))
+
+    def under_pricing_measure(self) -> "Market":
+        """The same market on risk-neutral paths."""
+        if self.scenarios.deflator is not None:
+            return self
+        paths = self.scenarios.risk_neutral()
+        if self.market_inflation != "model":
+            paths = paths.with_break_even(tuple(self.valued_price_levels[: YEARS + 1].tolist()))
+        return shared(replace(self, scenarios=paths))
+
+    @property
+    def valued_price_levels(self) -> Array:
+        """The price level in each year `0..LONGEST` that today's values count on."""
+        if isinstance(self.market_inflation, str):
+            return self.expected_prices(0, slice(None), slice(1))[:, 0].astype(float)
+        return (1 + self.market_inflation) ** np.arange(LONGEST + 1.0)
 
     @cached_property
     def real_wages(self) -> Array:

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from engine.base.blocks import Array, running_product, single
-from engine.base.memo import remember
+from engine.base.blocks import Array, column, running_product, single
+from engine.base.memo import remember, remembered
 from engine.base.text import Text
 from engine.economy.key_prices import KeyPrices
 
@@ -97,6 +97,17 @@ class ScenarioSet:
         return remember(
             make, lambda: replace(make(), expected_inflation=self.expected_inflation, break_even=self.break_even)
         )
+
+    @remembered
+    def with_break_even(self, levels: tuple[float, ...]) -> "ScenarioSet":
+        """Risk-neutral paths on which an index-linked euro due in year `t` costs as much as `levels[t]` plain ones.
+
+        Each year's inflation is shifted by the same amount in all scenarios.
+        """
+        assert self.deflator is not None, "only a risk-neutral set can price"
+        linked = (self.deflator * running_product(1 + self.inflation)).mean(axis=1, dtype=float)
+        correction = np.array(levels) * self.deflator.mean(axis=1, dtype=float) / linked
+        return self.shocked(inflation=(1 + self.inflation) * column(correction[1:] / correction[:-1]) - 1)
 
 
 def with_ones(factors: Array) -> Array:

@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterator
 from math import isnan
 
-from engine.advice.alternatives import Result, as_alternative, changes_to, common_ages, results
-from engine.advice.trying import holding_quotes
+import numpy as np
+
+from engine.advice.alternatives import Result, as_alternative, changes_to, common_ages, results, under
 from engine.analysis.comparison import Comparison
 from engine.base.text import Figure, Label, Unit, _
 from engine.case.case import Alternative, Case
+from engine.case.offers import variable_payout
 from engine.case.settings import life_of
+from engine.contracts.pot import Invested
 from engine.exhibits.headline import OUTLOOKS
 from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table, figures
 
@@ -18,8 +21,9 @@ def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:
     if not case.alternatives or entry is None:
         return [_("Set an age and choices, and keep them as an alternative. Then set others, and compare.")]
     listed, names = list(case.alternatives), list[Label](kept.name for kept in case.alternatives)
-    if all(as_alternative(case, kept.name, entry.name) != kept for kept in listed):
-        listed.append(as_alternative(case, "-", entry.name))
+    standing = as_alternative(case, "-", case.contracts[entry.place])
+    if not any(kept.contract == standing.contract and under(case, kept) == under(case, standing) for kept in listed):
+        listed.append(standing)
         names.append(_("As it stands"))
     ages = common_ages(case, listed)
     found = {
@@ -35,7 +39,7 @@ def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:
 
 
 def _offer(comparison: Comparison, kept: Alternative) -> Offer:
-    return Offer(_("Go back to {name}", name=kept.name), holding_quotes(comparison) | changes_to(comparison.case, kept))
+    return Offer(_("Go back to {name}", name=kept.name), changes_to(comparison.case, kept))
 
 
 def _choices(found: list[Result]) -> Iterator[Row]:
@@ -58,10 +62,30 @@ def _choices(found: list[Result]) -> Iterator[Row]:
         _("Lump sum"): lambda case: amount(case.choices.lump_sum, Unit.SHARE),
         _("Extra premium"): lambda case: amount(case.choices.extra_premium, Unit.PERCENT),
     }
-    yield Row(_("Contract"), [item.contract for item in found])
+    yield Row(_("Contract"), [item.contract.name for item in found])
+    for label, cells in _differences(found).items():
+        if len(set(cells)) > 1:
+            yield Row(label, cells)
     for label, describe in described.items():
         if any(cells := [describe(item.case) for item in found]):
             yield Row(label, [cell or _("no") for cell in cells])
+
+
+def _differences(found: list[Result]) -> dict[Label, list[Cell]]:
+    """The choices that are worth a row only where the alternatives differ in them."""
+
+    def equity_now(item: Result) -> float | None:
+        if not isinstance(item.contract, Invested):
+            return None
+        return float(item.contract.age_path(np.array([item.case.calendar.age]), item.case.retirement_age)[0][0])
+
+    shares: dict[Label, Callable[[Result], float | None]] = {
+        _("Working time"): lambda item: item.case.participant.part_time,
+        _("Share in equity now"): equity_now,
+        _("Protection level"): lambda item: getattr(item.contract, "protection_level", None),
+        _("Fixed part"): lambda item: getattr(variable_payout(item.contract), "fixed_share", None) or None,
+    }
+    return {label: [Figure(share(item), Unit.SHARE) for item in found] for label, share in shares.items()}
 
 
 def _amounts(found: list[Result], ages: list[float]) -> Iterator[Row]:

@@ -7,7 +7,7 @@ from typing import Any
 from engine.advice.goal_seek import GoalAnswer, goal_answers
 from engine.advice.old_against_new import Move, Staff, move_of, pair_of
 from engine.advice.others_money import money_from_others
-from engine.advice.suitability import ranking
+from engine.advice.suitability import ranking, winner
 from engine.advice.transition import split
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison, Entry, Refused
@@ -16,6 +16,7 @@ from engine.base.blocks import Array
 from engine.base.errors import Problem, spell
 from engine.base.statistics import Spread, spreads
 from engine.case import update
+from engine.case.offers import has_estimated_decline
 from engine.case.settings import standard_setting
 from engine.life.calendar import HAIR, Moments
 
@@ -31,17 +32,21 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
     """Without preferences the ranking is empty, so that it names no winner."""
     case, gifts = comparison.case, money_from_others(comparison)
     gap = case.household.aow_gap(standard_setting(case))
+    scores = ranking(comparison) if case.preferences.are_known else []
+    best = winner(case, scores)
     ranked = [
         {
             "name": entry.name,
             "certainty_equivalent": score.certainty_equivalent,
             "charged": score.charged,
+            "bearable": score.is_bearable,
             "money_from_others": asdict(gifts[entry.place]),
         }
-        for entry, score in (ranking(comparison) if case.preferences.are_known else [])
+        for entry, score in scores
     ]
     return {
         "ranking": ranked,
+        "fits": best.name if best else None,
         "preferences_entered": case.preferences.are_known,
         "money_from_others": [{"name": entry.name} | asdict(gifts[entry.place]) for entry in comparison.entries],
         "aow_gap": asdict(gap),
@@ -58,7 +63,7 @@ def transition_as_json(comparison: Comparison) -> dict[str, Any]:
 
 
 def staff_as_json(staff: Staff) -> dict[str, Any]:
-    keys = ("old", "new", "equal_premiums", "equal_pension")
+    keys = ("old", "new", "equal_premiums", "equal_pension", "equal_value")
     return {
         "participants": [
             {"row": item.row, "name": item.move.name, "age": item.move.age, "notes": list(map(str, item.notes))}
@@ -76,7 +81,9 @@ def _move(move: Move) -> dict[str, Any]:
     data = asdict(move.effects)
     for which, pension in (("old", move.old), ("new", move.new)):
         data[which] |= {"first_pension": _spread(pension.first), "lifetime_real_pension": _spread(pension.lifetime)}
-    needed = {"equal_premiums": asdict(move.equal_premiums), "equal_pension": asdict(move.equal_pension)}
+        data[which]["partner_pension"] = pension.partner_later and _spread(pension.partner_later)
+        data[which]["partner_pension_today"] = pension.partner_today
+    needed = {aim: asdict(getattr(move, aim)) for aim in ("equal_premiums", "equal_pension", "equal_value")}
     return data | {"converted_capital": move.converted, "compensation": needed}
 
 
@@ -157,6 +164,8 @@ def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
         "risk_measure": outcome.risk_measure,
         "yearly_decline": None,
         "quote_worth": None,
+        "decline_is_estimate": has_estimated_decline(entry.contract),
+        "accepted_pension": outcome.projection.accepted_pension,
         **{key: fact.value for key, fact in outcome.projection.facts.items()},
         "real_pension_by_age": dict(zip(ages, map(_spread, outcome.by_age), strict=True)),
         "real_capital_by_age": _by_age(outcome.all_birthdays, outcome.capital_fan),

@@ -5,16 +5,18 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.advice.fixed_or_variable import against_fixed, fixed_entry, outlook, outlook_ages
+from engine.advice.risk_capacity import Risk, bearable
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
+from engine.case.offers import has_estimated_decline
 from engine.contracts.contract import LEVEL
-from engine.contracts.lifecycle import PaidOut
 from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
 from engine.exhibits.income import before_the_headline
 from engine.exhibits.over_time import AGE, over_time
+from engine.exhibits.quotes import about_first_amounts, first_amount, offer_to_requote, quotes_table
 from engine.exhibits.side_by_side import nothing_to_show, side_by_side, with_refused
 from engine.exhibits.summary import risk_rows
-from engine.exhibits.types import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table, figures
+from engine.exhibits.types import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table
 from engine.life.income import VIEWS
 
 
@@ -23,10 +25,13 @@ def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> li
         return instead
     fixed, others = fixed_entry(comparison), _not_fixed(comparison)
     rounding, notes = Rounding.of(*map(comparison.headline, comparison.entries)), before_the_headline(comparison)
+    offers = list(offer_to_requote(comparison))
     if fixed is None or not others:
         hint = _("To compare fixed with variable, add a contract of each kind under Contracts.")
         return [
             side_by_side(comparison, selected)[0],
+            *about_first_amounts(list(comparison.entries)),
+            *offers,
             by_age(comparison, selected),
             *notes,
             hint,
@@ -38,6 +43,7 @@ def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> li
     return [
         Lead(in_a_row([first, second])),
         *([in_a_row(rest)] if rest else []),
+        *offers,
         by_age(comparison, selected),
         *notes,
         *course,
@@ -52,7 +58,15 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
     """They are about the age at which bad weather costs most, or else the last."""
     own, base = (np.vectorize(rounding)(outlook(comparison, item)) for item in (entry, fixed))
     lead, ages, versus = own - base, outlook_ages(comparison), against_fixed(entry.outcome, fixed.outcome)
-    if lead[1, 0]:
+    if (amount := first_amount(entry)) and (other := first_amount(fixed)):
+        yield _(
+            "{name} starts at {amount:monthly} gross a month, and {other} at {other_amount:monthly}.",
+            name=entry.name,
+            amount=amount,
+            other=fixed.name,
+            other_amount=other,
+        )
+    elif lead[1, 0]:
         yield _(
             "{name} starts with {amount} than {other}.",
             name=entry.name,
@@ -64,7 +78,8 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
     if len(ages) > 1:
         worst = 1 + int(lead[0, 1:].argmin()) if lead[0, 1:].min() < 0 else -1
         yield _(
-            "At age {age:age} it is expected to pay {expected}, and in bad weather {bad}.",
+            "At age {age:age} {name} is expected to pay {expected}, and in bad weather {bad}.",
+            name=entry.name,
             age=ages[worst],
             expected=more_or_less(lead[1, worst]),
             bad=more_or_less(lead[0, worst]),
@@ -81,20 +96,38 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
         yield _("Added up, it is expected to be ahead from age {age:age}.", age=versus.ahead_from)
     else:
         yield _("Added up, it is expected to be behind from age {age:age}.", age=versus.behind_from)
-    bearable, risk = comparison.case.preferences.bearable_loss, entry.outcome.risk_measure
-    if bearable is not None and risk is not None and risk > bearable:
+    if has_estimated_decline(entry.contract):
+        yield _("This rests on a yearly decline that we have estimated.")
+    if first_amount(entry) and entry.outcome.mean_premiums:
+        yield _("What the last premiums buy comes on top of the first amounts.")
+    if _can_be_borne(comparison).get(entry) is False:
         yield _(
             "In bad weather it is {risk:share} lower than expected. You have said that you can bear {bearable:share}.",
-            risk=risk,
-            bearable=bearable,
+            risk=entry.outcome.risk_measure,
+            bearable=comparison.case.preferences.bearable_loss,
         )
+
+
+def _can_be_borne(comparison: Comparison) -> dict[Entry, bool]:
+    """Empty unless the participant has said what they can bear."""
+    limit, entries = comparison.case.preferences.bearable_loss, comparison.entries
+    if limit is None:
+        return {}
+    return dict(zip(entries, bearable([Risk.of(entry.outcome) for entry in entries], limit), strict=True))
 
 
 def by_age(comparison: Comparison, selected: int | None = None) -> Board:
     rounding, ages = Rounding.of(*map(comparison.headline, comparison.entries)), outlook_ages(comparison)
 
+    starts = {entry: first_amount(entry) for entry in comparison.entries}
+    is_as_quoted = comparison.case.income.view == "scheme" and all(starts.values())
+
     def cells(entry: Entry, nominal: bool) -> list[Cell]:
-        return [Figure(rounding(amount), Unit.MONTHLY) for amount in outlook(comparison, entry, nominal).T.flat]
+        amounts = outlook(comparison, entry, nominal).T.flat
+        found: list[Cell] = [Figure(rounding(amount), Unit.MONTHLY) for amount in amounts]
+        if is_as_quoted:
+            found[:3] = [None, None if nominal else Figure(starts[entry], Unit.MONTHLY), None]
+        return found
 
     rows = {
         entry.place: BoardRow(entry.name, entry.place, entry.contract.kind, cells(entry, False), cells(entry, True))
@@ -102,16 +135,24 @@ def by_age(comparison: Comparison, selected: int | None = None) -> Board:
     }
     title = _("{view}: a month in today's euros", view=VIEWS[comparison.case.income.view])
     note = in_a_row([_("Below an amount stands what is really paid in that year, when prices are higher."), WEATHER])
-    header, groups = [label for label, _help in OUTLOOKS] * len(ages), [_("At age {age:age}", age=age) for age in ages]
+    header = list[Label](label for label, _help in OUTLOOKS) * len(ages)
+    groups = [_("At age {age:age}", age=age) for age in ages]
+    if is_as_quoted:
+        header[:3] = ["", _("As quoted"), ""]
     return Board(title, header, with_refused(comparison, rows), note, groups, selected=selected)
 
 
 def risks(comparison: Comparison) -> list[Exhibit]:
-    entries, fixed, bearable = comparison.entries, fixed_entry(comparison), comparison.case.preferences.bearable_loss
-    rows = [*_quote_rows(comparison), Row(_("Risk")), *risk_rows([entry.outcome for entry in entries])]
-    if bearable is not None:
-        fits = [_("yes") if (entry.outcome.risk_measure or 0) <= bearable else _("no") for entry in entries]
-        rows.append(Row(_("Within the {share:share} that you can bear", share=bearable), fits))
+    return [*quotes_table(comparison), *risk_table(comparison), *chance_below(comparison)]
+
+
+def risk_table(comparison: Comparison) -> list[Table]:
+    entries, fixed, limit = comparison.entries, fixed_entry(comparison), comparison.case.preferences.bearable_loss
+    rows = list(risk_rows([entry.outcome for entry in entries]))
+    if limit is not None:
+        fits = [_("yes") if passes else _("no") for passes in _can_be_borne(comparison).values()]
+        help = _("It also passes if it pays no less in bad weather than a contract that is within it.")
+        rows.append(Row(_("Within the {share:share} that you can bear", share=limit), fits, help))
     if fixed is not None and _not_fixed(comparison):
         rows.append(
             Row(_("In all ahead of {name}, from age", name=fixed.name), [_ahead(item, fixed) for item in entries])
@@ -119,10 +160,7 @@ def risks(comparison: Comparison) -> list[Exhibit]:
     note = _(
         "The risk measure follows the words of article 14u, Besluit uitvoering Pensioenwet. Its formula was not seen."
     )
-    if any("yearly_decline" in entry.outcome.projection.facts for entry in entries):
-        note = in_a_row([note, _("A variable quote counts at full value. Enter its costs with the contract.")])
-    header: list[Label] = ["", *(entry.name for entry in entries)]
-    return [Table(_("Price and risk"), header, rows, note), *chance_below(comparison)] if entries else []
+    return [Table(_("Risk"), ["", *(entry.name for entry in entries)], rows, note)] if entries else []
 
 
 def _ahead(entry: Entry, fixed: Entry) -> Cell:
@@ -130,25 +168,6 @@ def _ahead(entry: Entry, fixed: Entry) -> Cell:
         return Figure(None, Unit.AGE)
     versus = against_fixed(entry.outcome, fixed.outcome)
     return Figure(versus.ahead_from, Unit.AGE) if versus.ahead_from else _("ends behind")
-
-
-def _quote_rows(comparison: Comparison) -> Iterator[Row]:
-    entries = comparison.entries
-    quotes = [entry.contract.payout.whole_quote if isinstance(entry.contract, PaidOut) else None for entry in entries]
-    if not any(quotes):
-        return
-    yield Row(_("The quotes"))
-    yield figures(
-        _("First pension a month, gross"), Unit.MONTHLY, (quote.pension if quote else None for quote in quotes)
-    )
-    yield figures(_("For a capital of"), Unit.EURO, (quote.capital if quote else None for quote in quotes))
-    yield figures(
-        _("Capital at retirement, expected"), Unit.EURO, (item.outcome.capital_at_retirement for item in entries)
-    )
-    for key in ("quote_worth", "yearly_decline"):
-        facts = [entry.outcome.projection.facts.get(key) for entry in entries]
-        if known := next(filter(None, facts), None):
-            yield figures(known.label, known.unit, (fact.value if fact else None for fact in facts), known.help)
 
 
 def chance_below(comparison: Comparison) -> list[Chart]:

@@ -1,7 +1,6 @@
 """What does it take to reach my goal?"""
 
 from engine.advice.goal_seek import GoalAnswer, goal_answers, late_age, months_to_check
-from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import Comparison
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
@@ -93,5 +92,5 @@ def _offers(comparison: Comparison, answer: GoalAnswer) -> list[Offer]:
         offers.append(Offer(label, changes))
     if answer.age is not None and answer.age != case.retirement_age:
         label = _("Retire at {age:age}, as {name} needs", age=answer.age, name=entry.name)
-        offers.append(Offer(label, holding_quotes(comparison) | {("participant", "retirement_age"): answer.age}))
+        offers.append(Offer(label, {("participant", "retirement_age"): answer.age}))
     return offers

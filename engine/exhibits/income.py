@@ -10,7 +10,7 @@ from engine.case.case import Case
 from engine.case.settings import life_of, standard_setting
 from engine.exhibits.types import Exhibit, Row, Table
 from engine.life.calendar import MONTHS
-from engine.life.income import VIEWS, aow_age
+from engine.life.income import VIEWS
 from engine.life.participant import OLDEST
 
 MOST_AGES = 6
@@ -24,7 +24,7 @@ def income(comparison: Comparison, selected: int) -> list[Exhibit]:
 
 def about_aow(case: Case) -> Text:
     household, age = case.household, case.household.aow_age
-    is_fixed = case.income.aow_age is not None or aow_age(case.participant.birth_date)[1] == "fixed"
+    is_fixed = household.aow_age_certainty == "fixed"
     texts = [
         _("AOW starts at {age:age}.", age=age) if is_fixed else _("AOW is expected to start at {age:age}.", age=age),
         _("Today it is {amount:monthly} gross a month.", amount=household.aow_amount),

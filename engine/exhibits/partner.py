@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from engine.advice.partner import Cover, Survivor, cover, share_shown
-from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.progress import report
 from engine.base.text import Text, Unit, _, in_a_row
@@ -15,6 +14,8 @@ def partner(comparison: Comparison, selected: int) -> list[Exhibit]:
     case = comparison.case
     if not has_partner(case):
         return [_("There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.")]
+    if not (case.partner_share or case.can_still_choose):
+        return [_("No partner's pension has been entered. This pension has started, so one can no longer be chosen.")]
     covers = []
     for done, entry in enumerate(comparison.entries):
         report(_("Trying other choices"), done / len(comparison.entries))
@@ -22,21 +23,24 @@ def partner(comparison: Comparison, selected: int) -> list[Exhibit]:
     if not covers:
         return []
     label = _("Choose a partner's pension of {share:share}", share=share_shown(case))
-    offer = Offer(label, holding_quotes(comparison) | {("choices", "partner_share"): share_shown(case)})
+    offer = Offer(label, {("choices", "partner_share"): share_shown(case)})
     chosen = next((pair for pair in covers if pair[0].place == selected), covers[0])
-    return [in_a_row(_answer(case, *chosen)), _table(case, covers), *[offer] * (not case.choices.partner_share)]
+    return [in_a_row(_answer(case, *chosen)), _table(case, covers), *[offer] * (not case.partner_share)]
 
 
 def has_partner(case: Case) -> bool:
-    return case.income.partnered or case.choices.partner_share > 0
+    return case.income.partnered or case.partner_share > 0
 
 
 def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
     values = {"name": entry.name, "pension": found.after[0].pension, "cost": found.given_up}
-    if case.choices.partner_share:
+    if not case.can_still_choose:
+        yield _("If you die this year, your partner gets {pension:monthly} gross a month from {name}.", **values)
+        yield _("With any AOW of their own, that is {net:monthly} net.", net=found.after[0].net)
+    elif case.partner_share:
         yield _("If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.", **values)
         yield _("With any AOW of their own, that is {net:monthly} net.", net=found.after[0].net)
-        yield _("For this, your own pension starts {cost:monthly} lower.", **values)
+        yield _("Without it, your own pension would start {cost:monthly} higher.", **values)
     else:
         yield _("If you die after retiring, your partner now gets nothing from this pension.")
         yield _(
@@ -66,11 +70,12 @@ def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
             age=survivors[0].age,
         )
         rows += _rows(title, survivors)
-    rows += [
-        Row(_("What it costs")),
-        figures(_("Own first pension lower by, gross"), Unit.MONTHLY, (item.given_up for item in found)),
-        figures(_("The same, net and with AOW"), Unit.MONTHLY, (item.given_up_net for item in found)),
-    ]
+    if case.can_still_choose:
+        rows += [
+            Row(_("What it costs")),
+            figures(_("Own first pension lower by, gross"), Unit.MONTHLY, (item.given_up for item in found)),
+            figures(_("The same, net and with AOW"), Unit.MONTHLY, (item.given_up_net for item in found)),
+        ]
     if any(item.risk_premium for item in found):
         help = _("The fair price of this year's risk. It is paid outside the pot, often by the employer.")
         rows.append(

@@ -1,6 +1,6 @@
 """All inputs and their provenance: what it takes to reproduce the figures."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -10,14 +10,15 @@ from engine.base.errors import Problem
 from engine.base.inputs import About, Inputs
 from engine.base.text import Exact, Label, Text, Unit, _, in_a_row
 from engine.case import update
-from engine.case.case import Case, Preferences
+from engine.case.case import Case, Goal, Preferences
 from engine.case.formats import USUAL_PREFERENCES
+from engine.case.offers import on_offer
 from engine.contracts.contract import Contract
 from engine.contracts.quote import Basis
 from engine.economy.curves import ZeroCurve
 from engine.exhibits.summary import refusals
 from engine.exhibits.types import Cell, Row, Table
-from engine.life.participant import OwnScheme
+from engine.life.participant import OwnScheme, Scheme
 
 NOT_URM = _(
     "The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. "
@@ -50,15 +51,31 @@ def provenance(comparison: Comparison) -> Table:
 def inputs(case: Case) -> Table:
     rows: list[Row] = []
     for name in ("participant", "scheme", "choices", "income", "preferences", "goal", "assumptions"):
-        rows += [Row(_label(Case, name)), *_rows(getattr(case, name))]
+        if found := list(_rows(getattr(case, name), _unused(case, name))):
+            rows += [Row(_label(Case, name)), *found]
     if not case.preferences.are_known:
         unknown = [_label(Preferences, name) for name in USUAL_PREFERENCES]
         rows = [Row(row.label, [_("not entered")]) if row.label in unknown else row for row in rows]
-    for contract in case.contracts:
+    for contract in on_offer(case):
         if not contract.hidden:
             rows += [Row(_("{name}: {text}", name=contract.name, text=contract.title)), *_rows(contract)]
     rows += [Row(_label(Case, "rules")), *_rows(case.rules)]
     return Table(_("Inputs"), ["", ""], rows)
+
+
+def _unused(case: Case, part: str) -> set[str]:
+    """The fields of this part that no figure counts on, so that the report shows no default as a fact."""
+    if part == "goal":
+        return set() if case.includes("goal") else set(Goal.model_fields)
+    if part != "scheme":
+        return set()
+    if not case.participant.salary:
+        return set(Scheme.model_fields)
+    own = [contract.scheme for contract in case.contracts if not contract.hidden]
+    unused = {name for name in Scheme.model_fields if all(getattr(scheme, name) is not None for scheme in own)}
+    if all(scheme.premium_rate is not None or scheme.over(case.scheme).premium_ladder for scheme in own):
+        unused.add("premium_rate")
+    return unused
 
 
 def _label(kind: type[Inputs], name: str) -> Label:
@@ -66,9 +83,11 @@ def _label(kind: type[Inputs], name: str) -> Label:
     return about.label if about else name
 
 
-def _rows(part: Inputs) -> Iterator[Row]:
+def _rows(part: Inputs, without: Container[str] = ()) -> Iterator[Row]:
     for name, value in part:
         about, departs = part.about(name), isinstance(part, Contract | OwnScheme)
+        if name in without:
+            continue
         if about is None or (departs and (name == "name" or (value is None and about.when_empty == _("as for all")))):
             continue
         if isinstance(value, Basis):
@@ -110,13 +129,21 @@ def _points(points: tuple[Any, ...], unit: Unit) -> Text:
 
 def remarks(comparison: Comparison) -> list[Text]:
     """Why a contract is missing, and then every warning."""
-    return [*refusals(comparison), *(notice(comparison, problem) for problem in comparison.warnings)]
+    return [*refusals(comparison), *notices_for(comparison, comparison.warnings)]
+
+
+def notices_for(comparison: Comparison, problems: Iterable[Problem]) -> list[Text]:
+    """These warnings in words, without those that `out_of_date` has."""
+    said = update.warnings(comparison.case)
+    return [notice(comparison, problem) for problem in problems if problem not in said]
 
 
 def out_of_date(case: Case) -> list[Text]:
     """One paragraph, or none."""
-    reasons = update.reasons(case)
-    return [in_a_row([_("This case is out of date, and keeps its old figures."), *reasons])] if reasons else []
+    reasons, opening = update.reasons(case), _("This case is out of date, and keeps its old figures.")
+    if any(update.corrections(case)):
+        opening = _("This case is out of date, and some figures may differ from an earlier report.")
+    return [in_a_row([opening, *reasons])] if reasons else []
 
 
 def notice(comparison: Comparison, problem: Problem) -> Text:

@@ -15,7 +15,7 @@ from engine.base.progress import quietly
 from engine.base.progress import report as report_progress
 from engine.base.text import Label, Text, _, in_a_row
 from engine.case.case import Case
-from engine.exhibits import details, fixed_or_variable, income, interview, record, what_if
+from engine.exhibits import details, fixed_or_variable, income, interview, quotes, record, what_if
 from engine.exhibits.alternatives import alternatives
 from engine.exhibits.costs import costs_page
 from engine.exhibits.distribution import distribution
@@ -114,7 +114,10 @@ class _Contents:
         if not it.entries:
             return
         is_near, is_ranked = is_near_retirement(case), case.preferences.are_known and len(it.entries) > 1
-        yield _Planned(_("What would make it up"), lambda: self.move()[1], self.question == "transition")
+        if self.question == "transition":
+            yield _Planned(_("The two schemes"), lambda: self.move().schemes)
+            yield _Planned(_("Compensation"), lambda: self.move().compensation)
+        yield _Planned(_("The quotes"), lambda: quotes.quotes_table(it))
         yield _Planned(_("The contracts in plain words"), self._contracts)
         yield _Planned(_("The advisor's notes"), lambda: _notes(case))
         yield _Planned(_("Your pension over the years"), lambda: self._over_the_years(is_near))
@@ -134,8 +137,8 @@ class _Contents:
         yield _Planned(_("Good to know"), self.remarks)
         if it.entries:
             is_ranked = case.preferences.are_known and len(it.entries) > 1
-            yield _Planned(_("What it is worth today"), lambda: self.move()[2], self.question == "transition")
-            yield _Planned(_("Price and risk"), lambda: fixed_or_variable.risks(it)[:1], is_near)
+            yield _Planned(_("What it is worth today"), lambda: self.move().values, self.question == "transition")
+            yield _Planned(_("The risk of each contract"), lambda: fixed_or_variable.risk_table(it), is_near)
             yield _Planned(
                 _("The range of outcomes"),
                 lambda: [*distribution(it, True), *distribution(it, cumulative=True)],
@@ -155,7 +158,7 @@ class _Contents:
                 lambda: self._with_partner(fixed_or_variable.fixed_or_variable(it, selected)),
                 view,
             ),
-            "transition": (_("What does the new scheme mean for you?"), lambda: self.move()[0], "scheme"),
+            "transition": (_("What does the new scheme mean for you?"), lambda: self.move().answer, "scheme"),
             "stopping_earlier": (_("Can you stop earlier?"), lambda: stopping_earlier(it, selected), "net"),
         }[self.question]
         covered = COVERS[covers] if covers == "scheme" else self.case.rules.qualified(COVERS[covers])
@@ -190,7 +193,7 @@ class _Contents:
         problems = dict.fromkeys([*self.it.warnings, *notices.about_income(self.case)])
         return [
             *refusals(self.it),
-            *(record.notice(self.it, problem) for problem in problems),
+            *record.notices_for(self.it, problems),
             *record.out_of_date(self.case),
         ]
 

@@ -64,7 +64,7 @@ def nothing_to_show(comparison: Comparison) -> list[Exhibit]:
 
 
 def base_of(comparison: Comparison) -> Entry:
-    return next((entry for entry in comparison.entries if entry.name == comparison.case.base), comparison.entries[0])
+    return comparison.entry_of(comparison.case.base) or comparison.entries[0]
 
 
 def amounts_row(

@@ -2,18 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from itertools import groupby
+from operator import or_
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from engine.advice.old_against_new import Member, Move, Staff
+from engine.advice.old_against_new import NOTICEABLE, Member, Move, Staff
 from engine.base.text import Figure, Text, Unit, Wording, _, in_a_row
 from engine.case.case import Case
 from engine.exhibits.headline import WEATHER
 from engine.exhibits.record import NO_RIGHTS
 from engine.exhibits.report import COVERS, HOW_TO_READ, TODAYS_EUROS, Section
-from engine.exhibits.transition import NOTICEABLE, about_conversion, amounts_table, answer
+from engine.exhibits.transition import about_conversion, amounts_table, answer
 from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Mark, Row, Table, figures
 from engine.files.export import write_rows
 
@@ -37,14 +38,26 @@ COLUMNS: dict[str, tuple[Unit, Callable[[Move], Any]]] = {
     "new_own_contribution": (Unit.EURO, lambda move: move.effects.new.own_contribution),
     "old_lifetime_pension_p50": (Unit.EURO, lambda move: move.old.lifetime.p50),
     "new_lifetime_pension_p50": (Unit.EURO, lambda move: move.new.lifetime.p50),
+    "equal_value_rate": (Unit.RATE, lambda move: move.equal_value.rate),
+    "equal_value_lump_sum": (Unit.EURO, lambda move: move.equal_value.lump_sum),
 }
-BY_AGE: dict[Text, Callable[[Move], float | None]] = {
-    _("Change in the expected pension"): lambda move: move.pension_change,
-    _("Change in its market value"): lambda move: move.value_change,
-    _("Change in the premium value"): lambda move: move.effects.gross_effect,
-    _("Extra premium for an equal expected pension"): lambda move: move.equal_pension.rate,
-    _("Extra premium for equal premiums"): lambda move: move.equal_premiums.rate,
-}
+Measures = dict[Text, Callable[[Move], float | None]]
+
+
+def _measures(staff: Staff) -> tuple[Measures, Measures]:
+    """The effects and the compensations that are shown. The premium value is there only where the law uses it."""
+    effects: Measures = {
+        _("Change in the expected pension"): lambda move: move.pension_change,
+        _("Change in its market value"): lambda move: move.value_change,
+    }
+    needs: Measures = {
+        _("Extra premium for an equal expected pension"): lambda move: move.equal_pension.rate,
+        _("Extra premium for an equal value"): lambda move: move.equal_value.rate,
+    }
+    if all(member.move.has_gross_profit for member in staff.members):
+        effects[_("Change in the premium value")] = lambda move: move.effects.gross_effect
+        needs[_("Extra premium for equal premiums")] = lambda move: move.equal_premiums.rate
+    return effects, needs
 
 
 def write_staff(path: Path, staff: Staff, wording: Wording) -> None:
@@ -55,7 +68,7 @@ def write_staff(path: Path, staff: Staff, wording: Wording) -> None:
 
 
 def _row(member: Member) -> list[Cell]:
-    move, is_over = member.move, member.move.equal_premiums.above_limit or member.move.equal_pension.above_limit
+    move, is_over = member.move, member.move.equal_premiums.above_limit or member.move.needed.above_limit
     notes = [*[_("The compensation passes the fiscal room.")] * is_over, *member.notes]
     return [
         Figure(member.row, Unit.WHOLE),
@@ -76,30 +89,32 @@ def overview(staff: Staff) -> list[Exhibit]:
     lead = in_a_row(
         [lead, _("For {count} its market value falls by over {share:share}.", count=poorer, share=NOTICEABLE)]
     )
-    return [lead, *_charts(by_age), _costs(staff), _people(staff), *staff.notices, *staff.messages]
+    return [lead, *_charts(staff, by_age), _costs(staff), _people(staff), *staff.notices, *staff.messages]
 
 
 def _by_age(staff: Staff) -> Table:
     rows, moves = [], sorted((member.move for member in staff.members), key=lambda move: move.age)
+    measures = or_(*_measures(staff))
     for age, group in groupby(moves, key=lambda move: move.age):
         same_age = list(group)
-        values = ([value for move in same_age if (value := measure(move)) is not None] for measure in BY_AGE.values())
+        values = ([value for move in same_age if (value := measure(move)) is not None] for measure in measures.values())
         rows.append(figures(str(age), Unit.PERCENT, (float(np.mean(known)) if known else None for known in values)))
-    return Table(_("The effect and the compensation, on average by age"), [_("Age"), *BY_AGE], rows, charted=True)
+    return Table(_("The effect and the compensation, on average by age"), [_("Age"), *measures], rows, charted=True)
 
 
-def _charts(by_age: Table) -> Iterator[Chart]:
+def _charts(staff: Staff, by_age: Table) -> Iterator[Chart]:
     ages = np.array([int(str(row.label)) for row in by_age.rows])
     values = np.array([[getattr(cell, "value", None) for cell in row.cells] for row in by_age.rows], dtype=float)
     titles = {
         _("The effect, on average by age"): Unit.CHANGE,
-        _("The compensation that makes it up, on average by age"): Unit.PERCENT,
+        _("The compensation that is needed, on average by age"): Unit.PERCENT,
     }
-    for columns, (title, unit) in zip((range(3), range(3, 5)), titles.items(), strict=True) if len(ages) else ():
+    for names, (title, unit) in zip(_measures(staff), titles.items(), strict=True) if len(ages) else ():
         lines = []
-        for style, index in zip((-1, -2, -3), columns, strict=False):
-            x, y = ages[np.isfinite(values[:, index])], values[np.isfinite(values[:, index]), index]
-            lines += [Line(list(BY_AGE)[index], x, y, style, dots=(x, y))] * bool(len(x))
+        for style, name in zip((-1, -2, -3), names, strict=False):
+            column = values[:, by_age.header.index(name) - 1]
+            x, y = ages[np.isfinite(column)], column[np.isfinite(column)]
+            lines += [Line(name, x, y, style, dots=(x, y))] * bool(len(x))
         yield Chart(title, Axis(_("Age now"), Unit.YEARS), Axis("", unit), lines, [Mark("", 0, upright=False)])
 
 
@@ -110,6 +125,7 @@ def _costs(staff: Staff) -> Table:
         _("New scheme"),
         _("Extra for equal premiums"),
         _("Extra for an equal pension"),
+        _("Extra for an equal value"),
     ]
     rows = [figures(str(year), Unit.EURO, amounts.tolist()) for year, amounts in sorted(staff.costs.items())]
     note = _("For the people on the list, if nobody leaves or joins. Own contributions have been taken off.")
@@ -117,18 +133,19 @@ def _costs(staff: Staff) -> Table:
 
 
 def _people(staff: Staff) -> Table:
+    measures = or_(*_measures(staff))
     rows = [
         Row(
             f"{member.row}  {member.move.name}",
             [
                 Figure(member.move.age, Unit.YEARS),
-                *(Figure(measure(member.move), Unit.PERCENT) for measure in BY_AGE.values()),
+                *(Figure(measure(member.move), Unit.PERCENT) for measure in measures.values()),
             ],
         )
         for member in staff.members[:SHOWN_PEOPLE]
     ]
     title = _("The first {shown} of {count:whole} participants", shown=len(rows), count=len(staff.members))
-    return Table(title, [_("Name"), _("Age"), *BY_AGE], rows)
+    return Table(title, [_("Name"), _("Age"), *measures], rows)
 
 
 def letters(case: Case, staff: Staff) -> list[Section]:
@@ -164,5 +181,7 @@ def _about_compensation(move: Move) -> Iterator[Text]:
             rate=given.rate,
             day=given.until,
         )
-    if given.lump_sum:
+    if given.lump_sum and move.fund_pays_the_sum:
+        yield _("The amounts include one sum of {amount:euro} from the fund.", amount=given.lump_sum)
+    elif given.lump_sum:
         yield _("The amounts include one sum of {amount:euro} from your employer.", amount=given.lump_sum)

@@ -1,7 +1,7 @@
 """Which contract suits this person, and what is each worth?"""
 
 from engine.advice.others_money import FromOthers, money_from_others
-from engine.advice.suitability import Score, glide_path_scores, ranking
+from engine.advice.suitability import Score, best_first, glide_path_scores, ranking, winner
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.value_for_money import value_for_money
 from engine.base.errors import FieldPath
@@ -11,7 +11,7 @@ from engine.case.case import Case
 from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.exhibits.income import about_the_gap
 from engine.exhibits.protection import level_name
-from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table
+from engine.exhibits.types import Cell, Exhibit, Offer, Passage, Row, Table
 from engine.life.income import VIEWS
 
 NO_ADVICE = _("This is a calculation under these assumptions and preferences. The advice is the advisor's.")
@@ -40,7 +40,8 @@ def suitability_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Ex
     if not chosen.are_known:
         return [NO_PREFERENCES, *explained], []
     ranked = ranking(comparison)
-    verdict: list[Exhibit] = [_verdict(ranked, gifts), _ranking(case, ranked, gifts), *explained]
+    best = winner(case, ranked)
+    verdict: list[Exhibit] = [_verdict(case, ranked, best, gifts), _ranking(case, ranked, best, gifts), *explained]
     if gap := about_the_gap(case):
         verdict += [*gap, _("The scores spread this gap over all years.")]
     basis = _(
@@ -60,21 +61,38 @@ def _usual_preferences(case: Case) -> Offer:
     return Offer(label, {("preferences", "entered"): True})
 
 
-def _verdict(ranked: list[tuple[Entry, Score]], gifts: dict[int, FromOthers]) -> Text:
+def _verdict(case: Case, ranked: list[tuple[Entry, Score]], best: Entry | None, gifts: dict[int, FromOthers]) -> Text:
+    top, limit = ranked[0][1], case.preferences.bearable_loss
+    if top.is_bearable is False:
+        text = _(
+            "No contract stays within the fall of {limit:share} that you can bear. "
+            "So none is named as the best. The one that pays most in bad weather stands first.",
+            limit=limit,
+        )
+        return in_a_row([text, NO_ADVICE])
+    if best is None:
+        text = _(
+            "No contract is named as the best. First place depends on a yearly decline that we had to estimate. "
+            "Ask the provider for it."
+        )
+        return in_a_row([text, NO_ADVICE])
     if len(ranked) == 1:
         return NO_ADVICE
-    best, top = ranked[0]
     texts = [_("{name} scores best.", name=best.name)]
-    if tied := [entry.name for entry, score in ranked[1:] if score.is_within_error_of(top)]:
+    rivals = [(entry, score) for entry, score in ranked[1:] if score.is_bearable is not False]
+    if tied := [entry.name for entry, score in rivals if score.is_within_error_of(top)]:
         texts = [
             _("{name} scores best, but its lead on {others} is within sampling error.", name=best.name, others=tied)
         ]
+    if too_risky := [entry.name for entry, score in ranked if score.is_bearable is False]:
+        text = _("More risk than the {limit:share} that you can bear: {names}.", limit=limit, names=too_risky)
+        texts = [_("Of what you can bear, {name} scores best.", name=best.name), *(texts if tied else ()), text]
     if gifts[best.place]:
         texts.append(_("It gets money from others, which counts in its score."))
     return in_a_row([*texts, NO_ADVICE])
 
 
-def _ranking(case: Case, ranked: list[tuple[Entry, Score]], gifts: dict[int, FromOthers]) -> Table:
+def _ranking(case: Case, ranked: list[tuple[Entry, Score]], first: Entry | None, gifts: dict[int, FromOthers]) -> Table:
     top, rows, is_charged = ranked[0][1], [], any(abs(score.charged) > 1 for _entry, score in ranked)
     for entry, score in ranked:
         shown, best = (as_shown(item.certainty_equivalent) for item in (score, top))
@@ -85,14 +103,18 @@ def _ranking(case: Case, ranked: list[tuple[Entry, Score]], gifts: dict[int, Fro
             _("{gap}, within sampling error", gap=gap) if is_tied else gap,
         ]
         cells += [Figure(-score.charged, Unit.MONTHLY_CHANGE)] * is_charged
-        rows.append(Row(_beside(entry.name, gifts[entry.place]), cells, marked=score is top and len(ranked) > 1))
+        if score.risk:
+            cells += [Figure(score.risk.measure, Unit.SHARE), _("yes") if score.is_bearable else _("no")]
+        rows.append(Row(_beside(entry.name, gifts[entry.place]), cells, marked=entry is first and len(ranked) > 1))
     note = _(
         "You would find this certain income for life as good as the contract. AOW and other pensions are included. "
         "An extra premium or a higher own contribution counts as that much less pension."
     )
     view = VIEWS["net" if case.income.view == "net" else "gross"]
     title = _("{view}: as good as this certain amount a month, in today's euros", view=view)
-    header = [_("Contract"), _("Certain amount"), _("Against the best"), *[_("Counted for own payments")] * is_charged]
+    header = [_("Contract"), _("Certain amount"), _("Against the first"), *[_("Counted for own payments")] * is_charged]
+    if top.risk:
+        header += [_("Lower in bad weather"), _("Can be borne")]
     return Table(title, header, rows, case.rules.qualified(note))
 
 
@@ -141,7 +163,10 @@ def _glide_paths(comparison: Comparison, entry: Entry) -> list[Exhibit]:
     if not isinstance(entry.contract, Invested):
         return [_("Select a contract with a glide path to find its best preset and protection level.")]
     scores = glide_path_scores(comparison.case, entry.contract)
-    best = max(scores, key=lambda key: scores[key].certainty_equivalent)
+    ordered = best_first(comparison.case, scores)
+    best, top = ordered[0]
+    if top.is_bearable is False:
+        return [_("No glide path or protection level of {name} stays within what can be borne.", name=entry.name)]
     names = {level: level_name(level) for _preset, level in scores}
     rows = [
         Row(
@@ -153,6 +178,8 @@ def _glide_paths(comparison: Comparison, entry: Entry) -> list[Exhibit]:
     ]
     tied = sum(score.is_within_error_of(scores[best]) for key, score in scores.items() if key != best)
     note = _("Other combinations within sampling error of the best: {count}.", count=tied)
+    if any(score.is_bearable is False for _key, score in ordered):
+        note = in_a_row([note, _("The best is taken from the combinations whose risk can be borne.")])
     label, points = GLIDE_PATHS[best[0]]
     changes: dict[FieldPath, object] = {("contracts", entry.place, "return_share"): [list(point) for point in points]}
     changes["contracts", entry.place, "path_retirement_age"] = PRESET_AGE
@@ -177,4 +204,7 @@ def value(comparison: Comparison) -> list[Exhibit]:
         "Without costs an individual contract gives 100%; what is missing goes to costs. "
         "A fund can give more or less, because other members pay or receive the difference."
     )
-    return [Table(_("Today's market value of what goes in and what comes out"), header, rows, note)]
+    if comparison.case.assumptions.market_inflation == "model":
+        note = in_a_row([note, _("These values count on the model's own inflation, not on the expected one.")])
+    reasons = [Passage(item.name, item.contract.transfers) for item in comparison.entries if item.contract.transfers]
+    return [Table(_("Today's market value of what goes in and what comes out"), header, rows, note), *reasons]

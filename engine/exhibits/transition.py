@@ -1,20 +1,23 @@
-"""What does the new scheme mean for me, and what would make it up?"""
+"""What does the new scheme mean for me?"""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from engine.advice.compensation import Needed, compensated, compensated_bases, lost_by_leaving
-from engine.advice.old_against_new import Move, move_of
+from engine.advice.old_against_new import NOTICEABLE, Move, Pension, move_of
 from engine.advice.transition import old_and_new, split
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.contracts.ftk import Ftk
+from engine.exhibits import compensation
 from engine.exhibits.distribution import limits_for
 from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
+from engine.exhibits.partner import has_partner
 from engine.exhibits.side_by_side import amounts_row, nothing_to_show, ridge
-from engine.exhibits.types import Axis, Board, Cell, Exhibit, Lead, Offer, Row, Table
+from engine.exhibits.two_schemes import conversion_table, schemes_table
+from engine.exhibits.types import Axis, Board, Cell, Exhibit, Lead, Row, Table
 
 CAUSES = {
     "premium": _("Another premium"),
@@ -22,30 +25,53 @@ CAUSES = {
     "investment": _("Investing and sharing risk"),
     "compensation": _("Compensation"),
 }
-NOTICEABLE = 0.02  # of a market value; less may be sampling error
-LEAVING_AFTER = (1, 3, 5)
 NEEDS_TWO = _("This needs two contracts: the old scheme and the new one. Add them under Contracts.")
 ESTIMATE = _("This capital is an estimate. The fund's letter decides.")
 
 
+@dataclass(frozen=True)
+class Parts:
+    """The page, in the parts that the report puts in different places."""
+
+    answer: Sequence[Exhibit]
+    compensation: Sequence[Exhibit] = ()
+    schemes: Sequence[Exhibit] = ()
+    values: Sequence[Exhibit] = ()
+
+
 def transition(comparison: Comparison) -> list[Exhibit]:
-    return [item for part in transition_in_parts(comparison) for item in part]
+    parts = transition_in_parts(comparison)
+    return [*parts.answer, *parts.compensation, *parts.schemes, *parts.values]
 
 
-def transition_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Exhibit], list[Exhibit]]:
-    """The answer, the compensation, and the values behind them."""
+def transition_in_parts(comparison: Comparison) -> Parts:
     if (pair := old_and_new(comparison)) is None or nothing_to_show(comparison):
-        return nothing_to_show(comparison) or [NEEDS_TWO], [], []
+        return Parts(nothing_to_show(comparison) or [_why_no_pair(comparison)])
     case, (old, new) = comparison.case, pair
     move = move_of(case, old, new)
-    expected, bad, *rest = (*answer(move), *_what_makes_it_up(case, move, new), *about_conversion(move))
-    first: list[Exhibit] = [
-        Lead(in_a_row([expected, bad])),
-        *([in_a_row(rest)] if rest else []),
-        _board(move, old, new),
-    ]
-    first += [*_causes(case, move, old, new), amounts_table(move, old.name, new.name, ["first"])]
-    return first, [_compensation_table(case, move, new), *_offers(case, move, new)], [_values_table(move, old, new)]
+    expected, bad, *rest = (*answer(move), *compensation.sentences(case, move, new), *about_conversion(move))
+    return Parts(
+        answer=[
+            Lead(in_a_row([expected, bad])),
+            *([in_a_row(rest)] if rest else []),
+            _board(move, old, new),
+            amounts_table(move, old.name, new.name, ["first"]),
+            *(_partner_table(move, old, new) if has_partner(case) else []),
+            *_causes(case, move, old, new),
+        ],
+        compensation=[*compensation.compensation_tables(case, move, new), *compensation.offer(case, move, new)],
+        schemes=[schemes_table(case, old, new), *conversion_table(case, new)],
+        values=[_values_table(move, old, new)],
+    )
+
+
+def _why_no_pair(comparison: Comparison) -> Text:
+    for contract in comparison.case.old_and_new or ():
+        if contract.hidden:
+            return _("{name} is hidden. Tick it under Contracts, or choose another scheme.", name=contract.name)
+        if comparison.entry_of(contract.id) is None:
+            return _("{name} is not possible on these terms.", name=contract.name)
+    return NEEDS_TWO
 
 
 def _rounding(move: Move) -> Rounding:
@@ -75,54 +101,70 @@ def answer(move: Move) -> Iterator[Text]:
         amount=more_or_less(expected),
     )
     yield _("In bad weather it is {amount}.", amount=more_or_less(bad))
-    lost = move.effects.old.pension_value - move.effects.new.pension_value
-    if expected > 0 and lost > NOTICEABLE * move.effects.old.pension_value:
+    if move.is_in_payment:
         yield _(
-            "That gain comes from taking more risk. What the pension is worth today falls by {lost:euro}.",
-            lost=round(lost, -3),
+            "Today your pension goes from {old:monthly} to {new:monthly} gross a month.",
+            old=move.old.first.p50,
+            new=move.new.first.p50,
         )
+    change = move.value_change or 0
+    amount = round(abs(change) * move.effects.old.pension_value, -3)
+    if change < -NOTICEABLE and expected > 0:
+        yield _(
+            "That gain comes from taking more risk. What the pension is worth today falls by {lost:euro}.", lost=amount
+        )
+    elif change < -NOTICEABLE and move.is_measured_by_value:
+        yield _("What the pension is worth today falls by {lost:euro}.", lost=amount)
+    elif change > NOTICEABLE and move.leaves_a_fund:
+        yield _("What the pension is worth today rises by {amount:euro}.", amount=amount)
     if own := as_shown(move.effects.new.own_contribution) - as_shown(move.effects.old.own_contribution):
         yield _("You pay {amount} a month yourself, gross.", amount=more_or_less(own))
 
 
-def _what_makes_it_up(case: Case, move: Move, new: Entry) -> Iterator[Text]:
-    needed = move.equal_pension
-    if needed.rate:
-        yield _(
-            "An extra premium of {rate:percent} until age {age:age} would make that up.",
-            rate=needed.rate,
-            age=_last_age(case, new),
-        )
-        if needed.above_limit:
-            yield _("That is more than the law allows.")
-    elif needed.lump_sum:
-        yield _("One sum of {amount:euro} would make that up.", amount=round(needed.lump_sum, -2))
-
-
-def _last_age(case: Case, new: Entry) -> float:
-    bases = compensated_bases(case, new)
-    last = float(bases.times[bases.amounts > 0].max(initial=0)) + case.calendar.period
-    return min(float(case.calendar.age_at(last)), new.outcome.life.first_age)
+def _old_and_new(label: Text, before: float, after: float, help: Text | None = None) -> Row:
+    amounts = [Figure(before, Unit.MONTHLY), Figure(after, Unit.MONTHLY), Figure(after - before, Unit.MONTHLY_CHANGE)]
+    return Row(label, amounts, help)
 
 
 def amounts_table(move: Move, old: Label, new: Label, parts: Sequence[str] = ("first", "lifetime")) -> Table:
-    def row(label: Text, before: float, after: float, help: Text | None = None) -> Row:
-        return Row(
-            label,
-            [Figure(before, Unit.MONTHLY), Figure(after, Unit.MONTHLY), Figure(after - before, Unit.MONTHLY_CHANGE)],
-            help,
-        )
-
     headings = {"first": _("At age {age:age}", age=move.first_age), "lifetime": _("On average over your retirement")}
     rows = []
     for part in parts:
-        amounts = zip(
-            OUTLOOKS, *(_rounding(move).amounts(getattr(item, part)) for item in (move.old, move.new)), strict=True
-        )
-        rows += [Row(headings[part]), *(row(label, before, after, help) for (label, help), before, after in amounts)]
-    own = (as_shown(values.own_contribution) for values in (move.effects.old, move.effects.new))
-    rows += [Row(_("Until you retire")), row(_("Own contribution now"), next(own), next(own))]
+        if part == "first" and move.is_in_payment:
+            rows.append(_old_and_new(_("Today"), as_shown(move.old.first.p50), as_shown(move.new.first.p50)))
+            continue
+        before, after = (_rounding(move).amounts(getattr(item, part)) for item in (move.old, move.new))
+        rows.append(Row(headings[part]))
+        for (label, help), was, becomes in zip(OUTLOOKS, before, after, strict=True):
+            rows.append(_old_and_new(label, was, becomes, help))
+    own = [as_shown(values.own_contribution) for values in (move.effects.old, move.effects.new)]
+    if any(own):
+        rows += [Row(_("Until you retire")), _old_and_new(_("Own contribution now"), own[0], own[1])]
     return Table(_("This scheme, gross: a month in today's euros"), ["", old, new, _("Difference")], rows)
+
+
+def _partner_table(move: Move, old: Entry, new: Entry) -> list[Exhibit]:
+    def later(pension: Pension, level: int) -> float:
+        amount = pension.partner_later.percentiles[level] if pension.partner_later else 0.0
+        return as_shown(amount) if move.is_in_payment else _rounding(move)(amount)
+
+    def row(label: Text, level: int) -> Row:
+        return _old_and_new(label, later(move.old, level), later(move.new, level))
+
+    before, after = as_shown(move.old.partner_today or 0.0), as_shown(move.new.partner_today or 0.0)
+    if not (before or after or move.old.partner_later):
+        return [_("No partner's pension has been entered, for either scheme.")]
+    if move.is_in_payment:
+        rows, note = [row(_("If you die this year"), 1)], _("After that it moves as your own pension would have.")
+    else:
+        rows = [
+            _old_and_new(_("If you die today"), before, after),
+            row(_("If you die just after retiring: expected"), 1),
+            row(_("If you die just after retiring: bad weather"), 0),
+        ]
+        note = _("Before retirement, much of this is an insurance. That part ends when you leave your employer.")
+    title = _("Your partner's pension, gross: a month in today's euros")
+    return [Table(title, ["", old.name, new.name, _("Difference")], rows, note)]
 
 
 def about_conversion(move: Move) -> list[Text]:
@@ -158,53 +200,6 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
     return [Table(title, ["", ""], rows, in_a_row(notes) if notes else None)]
 
 
-def _compensation_table(case: Case, move: Move, new: Entry) -> Table:
-    both = (move.equal_premiums, move.equal_pension)
-    rows = [
-        Row(_("As an extra premium"), [_rate(needed) for needed in both]),
-        Row(
-            _("Or as one sum today"),
-            [_("out of reach") if item.lump_sum is None else Figure(item.lump_sum, Unit.EURO) for item in both],
-        ),
-    ]
-    rates = [(needed.rate or 0.0) + move.compensation.rate for needed in both]
-    for years in LEAVING_AFTER:
-        if any(lost := [lost_by_leaving(case, new, rate, years) for rate in rates]):
-            label = _("Lost by leaving the employer in {year}", year=case.valuation_date.year + years)
-            rows.append(
-                Row(
-                    label,
-                    [Figure(amount, Unit.EURO) for amount in lost],
-                    _("Today's value of the extra premiums that are then missed."),
-                )
-            )
-    notes = [
-        _(
-            "The extra premium runs through {day}, or until retirement. The law prescribes no formula.",
-            day=move.compensation.until,
-        )
-    ]
-    if move.compensation.rate or move.compensation.lump_sum:
-        notes.append(_("It comes on top of the compensation that the new scheme has."))
-    header: list[Label] = ["", _("For equal premiums"), _("For an equal expected pension")]
-    return Table(_("The compensation that makes it up"), header, rows, case.rules.qualified(in_a_row(notes)))
-
-
-def _rate(needed: Needed) -> Cell:
-    if needed.rate is None:
-        return _("out of reach")
-    rate = Figure(needed.rate, Unit.RATE)
-    return _("{text} (above the legal limit)", text=rate) if needed.above_limit else rate
-
-
-def _offers(case: Case, move: Move, new: Entry) -> Iterator[Offer]:
-    if rate := move.equal_pension.rate:
-        raised = compensated(case, new.contract, rate=round(rate, 4)).scheme.compensation
-        assert raised is not None
-        label = _("Give {name} this compensation: {rate:rate}", name=new.name, rate=raised.rate)
-        yield Offer(label, {("contracts", new.place, "scheme", "compensation"): raised.model_dump(mode="json")})
-
-
 def _values_table(move: Move, old: Entry, new: Entry) -> Table:
     def row(label: Text, name: str, effect: Cell, help: Text) -> Row:
         before, after = (round(getattr(values, name), -2) for values in (found.old, found.new))
@@ -218,28 +213,25 @@ def _values_table(move: Move, old: Entry, new: Entry) -> Table:
     net = _("{effect:change} ± {error:percent}", effect=found.net_effect, error=found.net_effect_error)
     rows = [
         row(
-            _("Premium value (bruto profijt)"),
-            "premium_value",
-            Figure(found.gross_effect, Unit.CHANGE),
-            _("What all future premiums are worth today."),
-        ),
-        row(
             _("Market value of the pension"),
             "pension_value",
             Figure(move.value_change, Unit.CHANGE),
             _("What a market would pay for it today."),
-        ),
-        row(
-            _("Market value of the premiums"), "premiums_market_value", None, _("The market expects its own inflation.")
-        ),
-        row(_("Pension less premiums (netto profijt)"), "net_value", net, _("After ± stands one standard error.")),
+        )
     ]
-    notes = [
-        _("Each effect is a share of the old pension's market value."),
-        _("A lower premium does not show in the last row."),
-    ]
-    if isinstance(old.contract, Ftk):
-        notes.append(_("In an average-pay fund the premium says little about one person. Look at the market value."))
+    notes = [_("Each effect is a share of the old pension's market value.")]
+    if move.has_gross_profit:
+        help = _("What all future premiums are worth today.")
+        rows.append(
+            row(_("Premium value (bruto profijt)"), "premium_value", Figure(found.gross_effect, Unit.CHANGE), help)
+        )
+        notes.append(_("The law measures a move between two individual pots by the premium value."))
+    else:
+        rows += [
+            row(_("Market value of the premiums"), "premiums_market_value", None, _("The employer's and your own.")),
+            row(_("Pension less premiums (netto profijt)"), "net_value", net, _("After ± stands one standard error.")),
+        ]
+        notes.append(_("The law measures this move by the last row. A lower premium does not show in it."))
     return Table(
         _("What it is worth today"), ["", old.name, new.name, _("Difference"), _("Effect")], rows, in_a_row(notes)
     )

@@ -107,8 +107,8 @@ def _write_workbook(path: Path, sheets: Sequence[_Sheet], wording: Wording) -> N
             for sheet in sheets:
                 for part in _in_parts(sheet.rows, sheet.heading_rows):
                     number, title = next(numbers), sheet.title
-                    name = re.sub(r"[][:*?/\\']", " ", f"{number} {title}" if sheets[1:] or number > 1 else title)
-                    _fill(page := book.add_worksheet(name[:31].strip()), part, style, wording, sheet.heading_rows)
+                    name = _sheet_name(f"{number} {title}" if sheets[1:] or number > 1 else title)
+                    _fill(page := book.add_worksheet(name), part, style, wording, sheet.heading_rows)
                     if sheet.chart_of:
                         _add_chart(book, page, sheet.chart_of, wording)
         finally:
@@ -116,6 +116,12 @@ def _write_workbook(path: Path, sheets: Sequence[_Sheet], wording: Wording) -> N
                 book.close()
             except xlsxwriter.exceptions.FileCreateError as error:
                 raise error.args[0] from None
+
+
+def _sheet_name(title: str) -> str:
+    """Excel allows no signs of its own in a name, and 31 UTF-16 units, of which an emoji takes two."""
+    allowed = re.sub(r"[][:*?/\\'\x00-\x1f]", " ", title)
+    return allowed.encode("utf-16-le")[:62].decode("utf-16-le", errors="ignore").strip()
 
 
 def _add_chart(book: Any, page: Any, table: Table, wording: Wording) -> None:

@@ -1,8 +1,7 @@
 """From one pension to a whole income: AOW, other pensions, and what is left after tax. All in today's euros."""
 
 from dataclasses import dataclass
-from datetime import date
-from functools import lru_cache
+from functools import cached_property
 from math import ceil
 from typing import Annotated, Any, Literal, Self
 
@@ -17,24 +16,16 @@ from engine.life.calendar import HAIR, MONTHS, Calendar, Moments, between
 from engine.life.life import Life
 from engine.life.mortality import LAST_AGE
 from engine.life.participant import OLDEST, YOUNGEST
-from engine.life.rules import AOW_AGES, Rules
+from engine.life.rules import Rules
 from engine.life.setting import Setting
+from engine.life.tables import AowAges, Certainty
 
 View = Literal["scheme", "gross", "net"]
 VIEWS: dict[str, Text] = {"scheme": _("This scheme, gross"), "gross": _("Total, gross"), "net": _("Total, net")}
 
 
-@lru_cache(maxsize=4)
-def aow_age(birth_date: date) -> tuple[int, Literal["fixed", "expected", "unknown"]]:
-    """In months, and how certain it is. For births after the last expectation, that expectation is carried on."""
-    table, month = AOW_AGES, f"{birth_date.year:04}-{birth_date.month:02}"
-    months = max([table["first"], *(age for start, age in table["months_for_births_from"].items() if start <= month)])
-    if month <= table["fixed_through"]:
-        return months, "fixed"
-    return months, "expected" if month <= table["expected_through"] else "unknown"
-
-
 class OtherPension(Inputs):
+    id: str = ""  # what an alternative knows it by
     name: str = described("", _("Provider"))
     amount: float = number(
         0.0, Unit.EURO, 0, 1e7, _("Gross a year"), _("As the pension overview states it: the amount to be reached.")
@@ -139,11 +130,16 @@ class Household:
     income: Income
     rules: Rules
     calendar: Calendar
+    aow_ages: AowAges
 
-    @property
+    @cached_property
     def aow_age(self) -> float:
         own = self.income.aow_age
-        return (aow_age(self.calendar.birth_date)[0] if own is None else round(MONTHS * own)) / MONTHS
+        return (self.aow_ages.of(self.calendar.birth_date)[0] if own is None else round(MONTHS * own)) / MONTHS
+
+    @property
+    def aow_age_certainty(self) -> Certainty:
+        return self.aow_ages.of(self.calendar.birth_date)[1] if self.income.aow_age is None else "fixed"
 
     @property
     def aow_amount(self) -> float:

@@ -5,6 +5,7 @@ participant lives, and the partner's share once they have died in retirement. Ev
 """
 
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from math import ceil, floor
 
@@ -84,10 +85,14 @@ class Life:
         life = self.without_choices(retirement_age)
         if choices.later_share != 1:
             life = replace(life, later_share=choices.later_share, first_years=choices.first_years)
-        if choices.partner_share:
-            partner = replace(life.calendar, birth_date=choices.partner_birth_date or life.calendar.birth_date)
-            life = replace(life, partner_share=choices.partner_share, partner=partner)
-        return life
+        return life.with_partner(choices.partner_share, choices.partner_birth_date)
+
+    def with_partner(self, share: float, birth_date: date | None) -> "Life":
+        """This life with a partner's pension. A partner without a date of birth is of the same age."""
+        if not share:
+            return self
+        partner = replace(self.calendar, birth_date=birth_date or self.calendar.birth_date)
+        return replace(self, partner_share=share, partner=partner)
 
     def birthdays_from(self, age: float) -> Moments:
         """That age, and each birthday after it through 100."""
@@ -129,15 +134,20 @@ class Life:
         periods = Moments(self.calendar.age_at(level.times), level.times, period)
         return level.scaled(self.shape(periods))
 
+    @property
+    def expected_instalments(self) -> Payments:
+        """The instalments of a first pension of 1, each times the chance that it is paid."""
+        return self.instalments.scaled(self._pool(self.instalments.times))
+
     @cached_property
     def expected_payments(self) -> Array:
-        """Those instalments times the chance that they are paid, as they fall on each year `0..horizon`."""
-        return self.instalments.scaled(self._pool(self.instalments.times)).by_year(self.horizon)
+        """The expected instalments, as they fall on each year `0..horizon`."""
+        return self.expected_instalments.by_year(self.horizon)
 
     @cached_property
     def payments(self) -> Array:
         """`w_s`: the same, for someone who is alive in that year."""
-        return self.expected_payments / np.maximum(self.survival, 1e-300)
+        return np.divide(self.expected_payments, self.survival, out=np.zeros(self.horizon + 1), where=self.survival > 0)
 
     def flows(self, amounts: Array) -> Array:
         """`l(t, t + h) amounts[t + h]`, by year `t = 0..last_year` and maturity `h`."""
@@ -152,8 +162,12 @@ class Life:
 
     def price_on_the_date(self, prices: Array) -> float:
         """The same for someone who reaches the retirement date, at the rates that today's prices imply for it."""
+        return self.price_today(prices) / self.discount_to_the_date(prices)
+
+    def discount_to_the_date(self, prices: Array) -> float:
+        """Today's price of 1 euro on the retirement date, paid only to someone who gets there."""
         discount = np.exp(np.interp(self.retires_in, np.arange(len(prices)), np.log(prices)))
-        return self.price_today(prices) / float(discount * self.own_survival(np.array([self.retires_in]))[0])
+        return float(discount * self.own_survival(np.array([self.retires_in]))[0])
 
     def _pool(self, times: Array) -> Array:
         """The partner is taken to be alive at retirement, when the choice is made."""

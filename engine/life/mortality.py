@@ -1,12 +1,10 @@
 """Death probabilities by sex, age and calendar year."""
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-import resources
 from engine.base.blocks import Array
 
 LAST_AGE = 120
@@ -61,11 +59,5 @@ def fit_basis() -> tuple[Array, Array]:
 def fitted_table(name: str, coefficients: Array) -> MortalityTable:
     """`logit q = age terms × coefficients × time terms`, for each sex. Nobody under 18 is ever valued."""
     by_age, by_year = fit_basis()
-    rates = 1 / (1 + np.exp(-(by_age @ coefficients @ by_year.T)))
+    rates = 1 / (1 + np.exp(-np.clip(by_age @ coefficients @ by_year.T, -50, 50)))
     return MortalityTable(name, int(FIT_YEARS[0]), np.pad(rates, ((0, 0), (FIT_AGES[0], 0), (0, 0)), mode="edge"))
-
-
-@cache
-def built_in_table() -> MortalityTable:
-    fit = resources.parameters("mortality")
-    return fitted_table(fit["name"], np.array([fit["men"], fit["women"]]))

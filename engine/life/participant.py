@@ -50,7 +50,19 @@ class Participant(Inputs):
         _("As the statement of an average-pay or final-pay scheme gives it. It counts beside any capital."),
     )
     accrued_pension_age: Age = number(
-        68, Unit.AGE, 50, 80, _("That amount is from age"), _("For another retirement age it is converted.")
+        68, Unit.AGE, 50, 80, _("Starting age of that pension"), _("For another retirement age it is converted.")
+    )
+    insured_partner_share: float | None = number(
+        None,
+        Unit.SHARE,
+        0,
+        1,
+        _("Partner's pension already insured"),
+        _(
+            "The partner's pension on the statement, as a share of the pension built up. Often 70%. "
+            "It also comes with what a fund still builds up. Only the difference from the wanted share is exchanged."
+        ),
+        _("not entered"),
     )
 
 
@@ -80,7 +92,7 @@ def _survivor_cover(default: float | None, when_empty: Text | None = None) -> An
 
 
 class Compensation(Inputs):
-    """For the move to a flat premium. The employer pays it."""
+    """For the move to a flat premium. The employer pays it, or else a converting fund pays the one sum."""
 
     rate: float = number(0.0, Unit.RATE, 0, 1, _("Extra premium"), _("As a share of the pension base."))
     until: date = described(LAST_COMPENSATION, _("Paid through"), _("Or until retirement, if that comes first."))
@@ -94,7 +106,7 @@ def _ladder(when_empty: Text) -> Any:
 
 def _compensation(when_empty: Text) -> Any:
     return described(
-        None, _("Compensation"), _("An extra premium or one sum, from the employer."), when_empty=when_empty
+        None, _("Compensation"), _("An extra premium or one sum, for the move to a new scheme."), when_empty=when_empty
     )
 
 
@@ -115,8 +127,9 @@ class Scheme(Inputs):
         return float(self.rates_at(calendar.ages_at_year_end(np.zeros(1)))[0])
 
     def counted_salaries(self, participant: Participant, times: Array) -> Array:
-        """Full-time, a year and in today's wages."""
-        return np.minimum(participant.salary * (1 + participant.career_growth) ** times, self.salary_cap)
+        """The full-time salary a year that counts, in today's wages. Overtime does not raise the cap."""
+        cap = self.salary_cap / max(1.0, participant.part_time)
+        return np.minimum(participant.salary * (1 + participant.career_growth) ** times, cap)
 
     def bases(self, participant: Participant, times: Array) -> Array:
         """`b`: the pension base a year at each time, in today's wages."""

@@ -16,7 +16,7 @@ from engine.base.text import Text, Unit, _, in_a_row
 
 _LAW = resources.parameters("rules")
 _YEARS = {int(year): figures for year, figures in _LAW["years"].items()}
-AOW_AGES, FIRST_YEAR = _LAW["aow_age"], min(_YEARS)
+FIRST_YEAR = min(_YEARS)
 _DEFAULTS = _YEARS[FIRST_YEAR]["tax"] | _YEARS[FIRST_YEAR]["aow"] | _YEARS[FIRST_YEAR]["limits"]
 HIGHEST_LADDER = tuple((age, rate) for age, rate in _LAW["highest_ladder"])
 LAST_COMPENSATION = date.fromisoformat(_DEFAULTS["compensation_until"])

@@ -4,13 +4,14 @@ Arrays have a row for each year and a column for each scenario. Equal settings s
 """
 
 from dataclasses import dataclass, replace
+from datetime import date
 from functools import cached_property
 from math import ceil
 
 import numpy as np
 
 from engine.base.blocks import Array, column
-from engine.base.memo import remembered, shared
+from engine.base.memo import remembered
 from engine.economy.market import Market
 from engine.life.calendar import Payments, between
 from engine.life.life import Life
@@ -48,9 +49,17 @@ class Setting:
     bridge: Bridge | None = None
     ladder: tuple[float, ...] = ()  # the rate on the day of each premium, where it steps by age
     compensation: tuple[float, ...] = ()  # likewise, on top of that
-    one_sum: float = 0.0  # the part of the capital that is compensation
+    one_sum: float = 0.0  # the part of the capital that is an employer's compensation
+    converted: float = 0.0  # the part of the capital that was a pension built up
     accrued: Accrued | None = None
+    insured_share: float = 0.0  # the partner's pension that comes with the accrued pension and a fund's accrual
+    partner_birth_date: date | None = None
+    fund_by_cohort: bool = False  # whether a model fund counts on the cohort table, or on this year's death rates
     needed_until: float | None = None  # a time; searches need nothing later
+
+    def insured_life(self, age: float | None = None) -> Life:
+        """What rights are for before any choice: a level pension from this age, with its insured partner's pension."""
+        return self.life.without_choices(age).with_partner(self.insured_share, self.partner_birth_date)
 
     @property
     def years_to_go(self) -> int:
@@ -163,7 +172,7 @@ class Setting:
         return pension
 
     def under_pricing_measure(self) -> "Setting":
-        return replace(self, market=shared(replace(self.market, scenarios=self.market.scenarios.risk_neutral())))
+        return replace(self, market=self.market.under_pricing_measure())
 
 
 @remembered

@@ -84,7 +84,7 @@ class BoardView(Canvas):
         amount = max(
             (bold.horizontalAdvance(text) for cells, below in self.texts for text in (*cells, *below)), default=0
         )
-        columns = [max(amount, *map(plain.horizontalAdvance, say(title).split())) + GAP for title in board.header]
+        columns = [max([amount, *map(plain.horizontalAdvance, say(title).split())]) + GAP for title in board.header]
         names = (
             max(bold.horizontalAdvance(row.name), plain.horizontalAdvance(say(row.about)) * bool(row.cells))
             for row in board.rows

@@ -15,10 +15,10 @@ from engine.base.errors import FieldPath, InputError, Problem
 from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
+from engine.case.references import with_names_as_ids
 from engine.case.storage import case_to_dict
-from gui.document.knock_on import knock_on
+from gui.document.knock_on import Draft, knock_on
 
-Draft = dict[str, Any]
 ONE_GESTURE = 1.5  # seconds; changes to one field that follow each other this quickly are undone together
 
 
@@ -38,6 +38,7 @@ class Document(QObject):
         self, case: Case, path: Path | None = None, version: str | None = None, unsaved: Draft | None = None
     ) -> None:
         """`version` is the hash of what the file held."""
+        case = with_names_as_ids(case)
         self.case, self.path, self.version, self.draft = case, path, version, case_to_dict(case)
         self._valid = self.draft  # what `case` was made from; parts that it shares need no new check
         self.problems: Sequence[Problem] = ()
@@ -93,7 +94,9 @@ class Document(QObject):
 
     def apply(self, changes: Mapping[FieldPath, Any], gesture: FieldPath | None = None) -> None:
         draft = self.draft
-        for path, value in {**knock_on(draft, changes), **changes}.items():
+        for path, value in changes.items():
+            draft = _with(draft, path, value)
+        for path, value in knock_on(self.case, self.draft, draft, changes).items():
             draft = _with(draft, path, value)
         if draft != self.draft:
             self.history.push(_Edit(self, draft, gesture))

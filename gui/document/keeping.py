@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from engine.base.errors import InputError
 from engine.base.text import _
 from engine.case.library import Shelf
+from engine.case.offers import on_offer
 from gui.document.document import Document
 from gui.shell import dialogs
 from gui.shell.language import say, wording
@@ -18,6 +19,8 @@ from gui.shell.widgets import add_action
 def keep_selected(parent: QWidget, document: Document, shelf: Shelf) -> None:
     document.finishing.emit()
     terms = document.get(document.contract)
+    if terms.get("payout", {}).get("fixed_share") and not document.problems:  # a mix takes along what it follows
+        terms = on_offer(document.case, [document.case.contracts[document.selected]])[0].model_dump(mode="json")
     if name := dialogs.ask_for_text(parent, _("Keep it for other clients, under the name:"), terms["name"]):
         keep(parent, shelf, name, terms)
 

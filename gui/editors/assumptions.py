@@ -16,19 +16,46 @@ from engine.economy.curves import default_curve
 from engine.life.rules import Rules
 from gui.document.document import Document
 from gui.editors.fields import ChoiceField, FileField
-from gui.editors.form import Following, Special, form
+from gui.editors.form import Following, ShownIf, Special, form
+from gui.editors.typed_fields import NumberField
 from gui.shell import settings
 from gui.shell.widgets import STRETCH, Section, panel
 from gui.transfer.imports import Imports
 
+USUAL_INFLATION = 0.02
 MODELS: dict[str, Any] = {kind.tag(): kind for kind in (Cp2022Economy, KnwEconomy, DeterministicEconomy)}
 
 
 def assumptions_tab(document: Document, imports: Imports) -> QWidget:
     mortality = partial(FileField, choose=partial(imports.choose, "mortality"))
-    special: Special = {"scenarios": partial(_economy, imports), "mortality": mortality}
+    special: Special = {
+        "scenarios": partial(_economy, imports),
+        "mortality": mortality,
+        "market_inflation": _market_inflation,
+    }
     rules = Section(_("Tax and legal figures"), lambda: form(document, ("rules",), Rules))
     return panel(form(document, ("assumptions",), Assumptions, special=special), rules, STRETCH, margin=10)
+
+
+class _InflationChoice(ChoiceField):
+    def value(self) -> Any:
+        value = super().value()
+        return value if value in ("expected", "model") else "rate"
+
+    def choose(self, key: Any) -> None:
+        if key != self.value():
+            super().choose(USUAL_INFLATION if key == "rate" else key)
+
+    def concerns(self, field: FieldPath) -> bool:
+        return field == self.path and self.value() != "rate"
+
+
+def _market_inflation(document: Document, path: FieldPath, about: About) -> QWidget:
+    choice = _InflationChoice(
+        document, path, replace(about, options={**(about.options or {}), "rate": _("An own rate")})
+    )
+    rate = NumberField(document, path, replace(about, label=_("Break-even inflation")))
+    return panel(choice, ShownIf(document, lambda: choice.value() == "rate", rate), spacing=4)
 
 
 class EconomyField(ChoiceField):

@@ -13,17 +13,19 @@ from engine.base.inputs import About
 from engine.base.text import Text, _
 from engine.case import library
 from engine.case.case import MOST_CONTRACTS
+from engine.case.offers import is_fixed, is_variable
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.payout import FixedPayout, Payout, VariablePayout
 from engine.contracts.pot import Invested, Protectable
+from engine.contracts.quote import Quote, VariableQuote
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.life.participant import OwnScheme
 from gui.charts.swatch import swatch
 from gui.document.document import Document
 from gui.document.keeping import keep_selected, list_kept
 from gui.editors.form import Following, form, one_of
-from gui.editors.quote import blank_quote, quote_editor
+from gui.editors.quote import blank_quote, mix_editor, quote_editor
 from gui.shell.language import say
 from gui.shell.widgets import (
     STRETCH,
@@ -43,6 +45,7 @@ from gui.shell.widgets import (
 CONTRACTS = ("contracts",)
 PREMIUM = ("premium_rate", "employee_rate", "premium_ladder", "compensation")
 COSTS = ("equity_cost", "fixed_income_cost", "premium_cost")
+FOLLOWS = _("A mix is invested as the variable contract that it follows, and has that contract's costs.")
 KINDS = {kind.tag(): kind for kind in CONTRACT_TYPES}
 
 
@@ -50,8 +53,17 @@ def selected_kind(document: Document) -> type[Contract]:
     return KINDS[document.get((*document.contract, "type"))]
 
 
+def is_mix(contract: dict[str, Any]) -> bool:
+    return any(contract.get("payout", {}).get(key) for key in ("fixed_share", "fixed_from", "variable_from"))
+
+
+def follows_another(document: Document) -> bool:
+    """Whether the selected contract is a mix that takes its terms from another contract."""
+    return is_variable(document.case.by_id(document.get((*document.contract, "payout", "variable_from")) or ""))
+
+
 def following_selection(document: Document, build: Callable[[], QWidget]) -> QWidget:
-    return Following(document, lambda: (document.selected, selected_kind(document)), build)
+    return Following(document, lambda: (document.selected, selected_kind(document), follows_another(document)), build)
 
 
 def contract_chooser(document: Document, even_of_one: bool = False) -> QWidget:
@@ -72,12 +84,38 @@ def contract_chooser(document: Document, even_of_one: bool = False) -> QWidget:
 
 
 def append_contract(document: Document, contract: dict[str, Any]) -> None:
-    """Under a name of its own, and selected."""
+    """Add a contract under a name and an id of its own, and select it."""
     contracts = document.get(CONTRACTS)
     names = (contract["name"] if number == 1 else f"{contract['name'][:75]} {number}" for number in count(1))
     name = next(name for name in names if all(name != item["name"] for item in contracts))
-    document.apply({CONTRACTS: [*contracts, contract | {"name": name}]})
+    document.apply({CONTRACTS: [*contracts, contract | {"id": "", "name": name}]})
     document.select(len(contracts))
+
+
+def remove_contract(document: Document, place: int) -> None:
+    document.finishing.emit()
+    if others := [item for index, item in enumerate(document.get(CONTRACTS)) if index != place]:
+        document.apply({CONTRACTS: others})
+
+
+def offer_quotes(document: Document, menu: QMenu) -> None:
+    """Put the ways to add a quote or a mix in this menu."""
+
+    def add_quote(payout: Payout, name: Text) -> None:
+        contract = Lifecycle(name=say(name), payout=payout).model_dump(mode="json")
+        contract["payout"]["quote"] = blank_quote(document, VariableQuote if payout.type == "variable" else Quote)
+        append_contract(document, contract)
+
+    def add_mix() -> None:
+        """It follows the first quote of each kind."""
+        contracts = sorted(document.case.contracts, key=lambda item: not item.quotes())
+        fixed, variable = (next((item.id for item in contracts if test(item)), "") for test in (is_fixed, is_variable))
+        payout = VariablePayout(fixed_share=0.5, fixed_from=fixed, variable_from=variable)
+        append_contract(document, Lifecycle(name=say(_("Mix")), payout=payout).model_dump(mode="json"))
+
+    add_action(menu, _("A quote for a fixed pension"), partial(add_quote, FixedPayout(), _("Fixed")))
+    add_action(menu, _("A quote for a variable pension"), partial(add_quote, VariablePayout(), _("Variable")))
+    add_action(menu, _("A mix of fixed and variable"), add_mix)
 
 
 def use_path(document: Document, terms: dict[str, Any]) -> None:
@@ -86,10 +124,11 @@ def use_path(document: Document, terms: dict[str, Any]) -> None:
 
 def _payout(kind: type[Contract], document: Document, path: FieldPath, about: About) -> QWidget:
     def of_a_mix(document: Document, quote: FieldPath, about: About) -> QWidget:
-        def is_mix() -> bool:
-            return bool(document.get((*path, "fixed_share")) or document.get(quote))
+        def has_own() -> bool:
+            follows = is_fixed(document.case.by_id(document.get((*path, "fixed_from")) or ""))
+            return not follows and bool(document.get((*path, "fixed_share")) or document.get(quote))
 
-        return Following(document, is_mix, lambda: quote_editor(document, quote, about) if is_mix() else QWidget())
+        return Following(document, has_own, lambda: quote_editor(document, quote, about) if has_own() else QWidget())
 
     kinds, special = kind.kinds("payout"), {"quote": quote_editor, "fixed_quote": of_a_mix}
     if len(kinds) > 1:
@@ -132,34 +171,13 @@ class ContractsTab(QWidget):
         self._append(self._document.get(self._document.contract))
 
     def remove(self) -> None:
-        document = self._document
-        document.finishing.emit()
-        document.apply(
-            {CONTRACTS: [item for index, item in enumerate(document.get(CONTRACTS)) if index != document.selected]}
-        )
+        remove_contract(self._document, self._document.selected)
 
     def _append(self, contract: dict[str, Any]) -> None:
         append_contract(self._document, contract)
 
-    def _add_quote(self, payout: Payout, name: Text) -> None:
-        contract = Lifecycle(name=say(name), payout=payout).model_dump(mode="json")
-        contract["payout"]["quote"] = blank_quote(self._document)
-        self._append(contract)
-
-    def _add_mix(self) -> None:
-        """Of the first variable contract, and the first fixed quote."""
-        pots = [item for item in self._document.case.contracts if isinstance(item, Lifecycle)]
-        variable = next(
-            (item for item in pots if item.payout.type == "variable"), Lifecycle(name="-", payout=VariablePayout())
-        )
-        quote = next((item.payout.quote for item in pots if item.payout.type == "fixed" and item.payout.quote), None)
-        payout = variable.payout.changed(fixed_share=0.5, fixed_quote=quote)
-        self._append(variable.changed(name=say(_("Mix")), payout=payout, hidden=False).model_dump(mode="json"))
-
     def _fill_menu(self, menu: QMenu) -> None:
-        add_action(menu, _("A quote for a fixed pension"), partial(self._add_quote, FixedPayout(), _("Fixed")))
-        add_action(menu, _("A quote for a variable pension"), partial(self._add_quote, VariablePayout(), _("Variable")))
-        add_action(menu, _("A mix of fixed and variable"), self._add_mix)
+        offer_quotes(self._document, menu)
         menu.addSeparator()
         for kind in sorted(CONTRACT_TYPES, key=lambda kind: kind.is_from_a_paper):
             if kind is next(item for item in CONTRACT_TYPES if item.is_from_a_paper):
@@ -173,6 +191,10 @@ class ContractsTab(QWidget):
 
     def _form(self) -> QWidget:
         document, path, kind = self._document, self._document.contract, selected_kind(self._document)
+        if follows_another(document):
+            return panel(
+                form(document, path, kind, ["name"]), mix_editor(document, document.selected), label(FOLLOWS, "soft")
+            )
         elsewhere = (
             {*Contract.model_fields, *Protectable.model_fields} if issubclass(kind, Invested) else Contract.model_fields
         )

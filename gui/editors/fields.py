@@ -4,7 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QPlainTextEdit, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QLabel, QPlainTextEdit, QSizePolicy, QWidget
 
 from engine.base.errors import FieldPath, spell
 from engine.base.inputs import About
@@ -20,6 +21,8 @@ _UNSET = object()
 class Field(QWidget):
     """Follows the document. A subclass lays out its controls and says how they show a value."""
 
+    messages_changed = Signal()
+
     def __init__(self, document: Document, path: FieldPath, about: About) -> None:
         super().__init__()
         self.document, self.path, self.about = document, path, about
@@ -27,12 +30,17 @@ class Field(QWidget):
         self.setToolTip(as_tooltip(about.help))
         self.label, self.error, self.warning = label(about.label), label(tone="error"), label(tone="warning")
         self._shown: Any = _UNSET
-        self._said: Any = _UNSET
+        self._is_cell = False
+        self.errors: list[Text] = []
+        self.warnings: list[Text] = []
+        self.error.hide()
+        self.warning.hide()
 
     def lay_out(self, control: QWidget, *parts: Part) -> None:
         """`control` is the one that the label belongs to."""
         control.setAccessibleName(say(self.about.label))
         control.setAccessibleDescription(say(self.about.help))
+        self.control = control
         self.setFocusProxy(control)
         column(*parts, self.error, self.warning, parent=self, spacing=2)
         self.document.changed.connect(self.refresh)
@@ -44,6 +52,19 @@ class Field(QWidget):
         line.setStretch(0, 1)
         return line
 
+    def as_cell(self) -> None:
+        """Keep only the control, for a grid that shows the label and the messages itself."""
+        self._is_cell = True
+        for part in self.findChildren(QLabel):
+            part.hide()
+
+    def value(self) -> Any:
+        """What the field shows. A field that stands for part of a value, or for several, says so here and in `put`."""
+        return self.document.get(self.path)
+
+    def put(self, value: Any) -> None:
+        self.document.set(self.path, value)
+
     def show_value(self, value: Any) -> None:
         raise NotImplementedError
 
@@ -51,7 +72,7 @@ class Field(QWidget):
         return None
 
     def refresh(self) -> None:
-        value = self.document.get(self.path)
+        value = self.value()
         if value != self._shown:
             self._shown = value
             self.show_value(value)
@@ -61,12 +82,13 @@ class Field(QWidget):
         own = self.own_problem() if self.document.problems else None
         errors = [own] if own else [item.text for item in self.document.problems if self.concerns(item.field)]
         warnings = [item.text for item in self.document.warnings if self.concerns(item.field) and not errors]
-        if self._said == (errors, warnings):
+        if (self.errors, self.warnings) == (errors[:1], warnings):
             return
-        self._said = errors, warnings
-        for shown, texts in ((self.error, errors[:1]), (self.warning, warnings)):
+        self.errors, self.warnings = errors[:1], warnings
+        for shown, texts in ((self.error, self.errors), (self.warning, warnings)):
             shown.setText("\n".join(f"⚠ {say(text)}" for text in texts))
-            shown.setVisible(bool(texts))
+            shown.setVisible(bool(texts) and not self._is_cell)
+        self.messages_changed.emit()
 
     def concerns(self, field: FieldPath) -> bool:
         return field == self.path or (field[:-1] == self.path and isinstance(field[-1], int))
@@ -91,6 +113,10 @@ class ChoiceField(Field):
         self.choice = Choice(about.label, about.options or {})
         self.choice.activated.connect(lambda: self.choose(self.choice.key))
         self.lay_out(self.choice, self.beside_label(self.choice))
+
+    def as_cell(self) -> None:
+        super().as_cell()
+        self.choice.shrinkable(4).setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def choose(self, key: Any) -> None:
         self.document.apply({self.path: key})

@@ -7,17 +7,22 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+from pydantic_core import to_jsonable_python
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import FieldPath
 from engine.base.inputs import About, Inputs
-from engine.base.text import _
+from engine.base.text import Text, _
 from gui.document.document import Document
 from gui.editors import fields
 from gui.editors.ladder import LadderField
 from gui.editors.typed_fields import DateField, NumberField, TextField
 from gui.shell.widgets import Section, column, discard, panel
 
+_ONCE_AND_LATER = Qt.ConnectionType(
+    Qt.ConnectionType.QueuedConnection.value | Qt.ConnectionType.SingleShotConnection.value
+)
 FEW = 3  # fields; a part with more starts folded
 Special = Mapping[str, Callable[[Document, FieldPath, About], QWidget]]
 
@@ -36,6 +41,13 @@ def form(
             make = (special or {}).get(name) or _editor(kind, name, about)
             editors.append(make(document, (*path, name), about))
     return panel(*editors, spacing=4)
+
+
+def about_field(kind: type[Inputs], name: str, title: Text | None = None) -> About:
+    """What people are told about a field, under another title if one is given."""
+    about = kind.about(name)
+    assert about is not None
+    return replace(about, label=title or about.label)
 
 
 def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, FieldPath, About], QWidget]:
@@ -60,7 +72,10 @@ def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, 
 
 
 class Following(QWidget):
-    """Content that is built anew whenever `shape()` of the document changes."""
+    """Content that is built anew whenever `shape()` of the document changes.
+
+    Typing is never interrupted. It goes on in the new field for the same input; without one, the new content waits.
+    """
 
     def __init__(self, document: Document, shape: Callable[[], Hashable], build: Callable[[], QWidget]) -> None:
         super().__init__()
@@ -70,10 +85,38 @@ class Following(QWidget):
         self._layout = column(self._content, parent=self)
 
     def _refresh(self) -> None:
-        if (shape := self._shape()) != self._built_for:
-            discard(self._content)
-            self._built_for, self._content = shape, self._build()
-            self._layout.addWidget(self._content)
+        if (shape := self._shape()) == self._built_for:
+            return
+        typing, content = self._being_typed(), self._build()
+        successor = content.findChild(TextField, typing.objectName()) if typing else None
+        if typing and not successor:
+            discard(content)
+            typing.edit.editingFinished.connect(self._refresh, _ONCE_AND_LATER)
+            return
+        self._layout.addWidget(content)
+        if typing and successor:
+            content.show()
+            successor.resume(typing)
+        discard(self._content)
+        self._built_for, self._content = shape, content
+
+    def _being_typed(self) -> TextField | None:
+        return next((field for field in self._content.findChildren(TextField) if field.is_being_typed), None)
+
+
+class ShownIf(QWidget):
+    """Content that is in view only while it applies. It never goes while it is being typed in."""
+
+    def __init__(self, document: Document, applies: Callable[[], object], content: QWidget) -> None:
+        super().__init__()
+        self._applies = applies
+        column(content, parent=self)
+        document.changed.connect(self._refresh)
+        if not applies():
+            self.hide()
+
+    def _refresh(self) -> None:
+        self.setVisible(bool(self._applies()) or any(field.is_being_typed for field in self.findChildren(TextField)))
 
 
 def _folded(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:
@@ -100,6 +143,21 @@ def optional(
     return Following(document, lambda: document.get(path) is None, content)
 
 
+def as_kind(kind: type[Inputs], old: dict[str, Any]) -> dict[str, Any]:
+    """A draft of one kind of input as another. What they share keeps its value, within their parts too."""
+    draft = {}
+    for name, field in kind.model_fields.items():
+        value = None if field.is_required() else to_jsonable_python(field.get_default(call_default_factory=True))
+        parts = kind.kinds(name)
+        if name != "type" and name in old:
+            value = old[name]
+        if isinstance(value, dict) and len(parts) == 1:
+            value = as_kind(parts[0], value)
+        if not field.exclude:
+            draft[name] = value
+    return draft
+
+
 def one_of(
     kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About, special: Special | None = None
 ) -> QWidget:
@@ -109,8 +167,7 @@ def one_of(
     class Kind(fields.ChoiceField):
         def choose(self, key: str) -> None:
             if key != tag():
-                fresh, old = by_tag[key]().model_dump(mode="json"), document.get(path)
-                document.apply({path: {name: old.get(name, value) for name, value in fresh.items()} | {"type": key}})
+                document.apply({path: as_kind(by_tag[key], document.get(path))})
 
     def tag() -> Any:
         return document.get((*path, "type"))

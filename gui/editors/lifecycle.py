@@ -1,5 +1,6 @@
 """The Lifecycle and protection tab: a slider for the protection level, and the glide path."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -14,9 +15,16 @@ from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from gui.document.document import Document
 from gui.document.keeping import keep_selected, list_kept
 from gui.editors.age_path import AgePathField
-from gui.editors.contracts import contract_chooser, following_selection, selected_kind, use_path
+from gui.editors.contracts import (
+    FOLLOWS,
+    contract_chooser,
+    following_selection,
+    follows_another,
+    selected_kind,
+    use_path,
+)
 from gui.editors.fields import ChoiceField, Field
-from gui.editors.form import Following, form
+from gui.editors.form import Following, about_field, form
 from gui.editors.typed_fields import NumberField
 from gui.shell.language import say
 from gui.shell.widgets import STRETCH, Lazy, add_action, label, menu_button, panel, row
@@ -28,6 +36,8 @@ USUAL_LEVEL = 0.6
 def lifecycle_tab(document: Document, imports: Imports) -> QWidget:
     def content() -> QWidget:
         kind, path = selected_kind(document), document.contract
+        if follows_another(document):
+            return label(FOLLOWS, "soft")
         if not issubclass(kind, Invested):
             return label(
                 _("This contract has no glide path or protection level. Its terms are under Contracts."), "soft"
@@ -76,7 +86,13 @@ def _protection(document: Document, path: FieldPath, about: About) -> QWidget:
     return panel(ProtectionSlider(document, path, about), NumberField(document, path, about))
 
 
-class _Preset(ChoiceField):
+class PresetField(ChoiceField):
+    def __init__(self, document: Document, path: FieldPath) -> None:
+        about = about_field(Invested, "return_share", _("Glide path"))
+        super().__init__(
+            document, path, replace(about, options={key: preset[0] for key, preset in GLIDE_PATHS.items()})
+        )
+
     def choose(self, key: str) -> None:
         points = [list(point) for point in GLIDE_PATHS[key][1]]
         self.document.apply({self.path: points, (*self.path[:-1], "path_retirement_age"): PRESET_AGE})
@@ -97,9 +113,8 @@ def _glide_path(imports: Imports, document: Document, path: FieldPath, about: Ab
         add_action(menu, _("Keep this one…"), lambda: keep_selected(others, document, LIFECYCLES))
         list_kept(others, menu, LIFECYCLES, partial(use_path, document))
 
-    presets = About(_("Glide path"), about.help, options={key: preset[0] for key, preset in GLIDE_PATHS.items()})
     others = menu_button(_("Other"), fill)
-    line = row(_Preset(document, path, presets), others)
+    line = row(PresetField(document, path), others)
     line.setStretch(0, 1)
     return panel(line, Lazy(partial(AgePathField, document, path, about, document.selected)))
 

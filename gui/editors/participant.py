@@ -1,6 +1,6 @@
 """The Participant tab. What the question needs is open; the rest is one click away."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -13,23 +13,34 @@ from engine.case.case import Case, ReportDetails
 from engine.life.income import OtherPension
 from gui.document.document import Document
 from gui.editors.fields import NotesField
-from gui.editors.form import Following, form
+from gui.editors.form import Following, ShownIf, form
+from gui.editors.quote_grid import quote_grid
+from gui.editors.two_schemes import two_schemes_form
+from gui.shell.language import on_button
 from gui.shell.widgets import STRETCH, Section, button, label, panel, row
 from gui.transfer.imports import Imports
 
-ALWAYS = "participant.name participant.birth_date participant.retirement_age participant.salary"
+ALWAYS = "participant.name participant.birth_date participant.retirement_age"
+WORK = "participant.salary participant.part_time participant.capital"
+PARTNER = "choices.partner_share choices.partner_birth_date"
 NEEDED = {
-    "profile": "participant.part_time participant.capital scheme.premium_rate preferences.ambition",
-    "fixed_or_variable": "participant.capital income.partnered choices.partner_share choices.partner_birth_date "
-    "preferences.bearable_loss",
-    "transition": "participant.part_time participant.capital participant.accrued_pension "
-    "participant.accrued_pension_age valuation_date",
-    "stopping_earlier": "participant.part_time participant.capital scheme.premium_rate income.partnered income.needs "
-    "income.savings choices.bridge",
+    "profile": f"{WORK} scheme.premium_rate preferences.ambition",
+    "fixed_or_variable": f"participant.capital income.partnered {PARTNER} preferences.bearable_loss",
+    "transition": f"valuation_date {WORK} participant.accrued_pension participant.accrued_pension_age "
+    f"income.partnered participant.insured_partner_share {PARTNER}",
+    "stopping_earlier": f"{WORK} scheme.premium_rate income.partnered income.needs income.savings choices.bridge",
 }
+FORMS = {"fixed_or_variable": quote_grid, "transition": two_schemes_form}
+ONLY_WITH: dict[str, FieldPath] = {  # among the open fields, these show once they or this other field have a value
+    "accrued_pension_age": ("participant", "accrued_pension"),
+    "insured_partner_share": ("income", "partnered"),
+    "partner_share": ("income", "partnered"),
+    "partner_birth_date": ("income", "partnered"),
+}
+SCHEME = _("Scheme")
 SECTIONS: dict[Text, str] = {
     _("More about the participant"): "participant preferences.ambition preferences.bearable_loss valuation_date",
-    _("Scheme"): "scheme",
+    SCHEME: "scheme",
     _("Partner and choices"): "income.partnered choices.partner_share choices.partner_birth_date choices",
     _("AOW and other income"): "income",
 }
@@ -43,9 +54,15 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
         special = {"other_pensions": partial(_other_pensions, imports)}
         return panel(*(form(document, path[:-1], _owner(path), [str(path[-1])], special) for path in paths), spacing=4)
 
+    def open_field(path: FieldPath) -> QWidget:
+        if (other := ONLY_WITH.get(str(path[-1]))) is None:
+            return fields([path])
+        default = _owner(path).model_fields[str(path[-1])].default
+        return ShownIf(document, lambda: document.get(other) or document.get(path) != default, fields([path]))
+
     def content() -> QWidget:
         question, has_one_aow = shape()
-        needed, sections = _paths(f"{ALWAYS} {NEEDED[question]}"), []
+        needed, sections = _paths(f"{ALWAYS} {NEEDED[question]}"), list[Section]()
         shown = {
             *needed,
             *_paths(
@@ -54,12 +71,35 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
         }
         for title, names in SECTIONS.items():
             rest = [path for path in _paths(names) if path not in shown]
-            sections.append(Section(title, partial(fields, rest)))
+            build = partial(fields, rest)
+            sections.append(_SchemeSection(document, build, rest) if title is SCHEME else Section(title, build))
             shown.update(rest)
         report = Section(_("Report"), partial(form, document, ("report",), ReportDetails, None, {"notes": NotesField}))
-        return panel(fields(needed), *sections, report, spacing=4)
+        own_form = [FORMS[question](document)] if question in FORMS else []
+        return panel(*map(open_field, needed), *own_form, *sections, report, spacing=4)
 
     return panel(Following(document, shape, content), STRETCH, margin=10)
+
+
+class _SchemeSection(Section):
+    """Its heading names the folded terms that the figures count on."""
+
+    def __init__(self, document: Document, build: Callable[[], QWidget], folded: Sequence[FieldPath]) -> None:
+        super().__init__(SCHEME, build)
+        self._document, self._has_premium = document, ("scheme", "premium_rate") in folded
+        document.changed.connect(self._refresh)
+        self._refresh()
+
+    def _refresh(self) -> None:
+        case, terms = self._document.case, []
+        own = [item.scheme for item in case.contracts if case.participant.salary and not item.hidden]
+        if self._has_premium and any(item.premium_rate is None and not item.premium_ladder for item in own):
+            terms.append(_("premium {rate:percent}", rate=case.scheme.rate_today(case.calendar)))
+        if any(item.franchise is None for item in own):
+            terms.append(_("franchise {amount:euro}", amount=case.scheme.franchise))
+        title = on_button(_("{name}: {text}", name=SCHEME, text=terms) if terms else SCHEME)
+        if title != self.heading.text():
+            self.heading.setText(title)
 
 
 def _paths(names: str) -> list[FieldPath]:

@@ -1,66 +1,123 @@
-"""A provider's quote, typed as the letter has it."""
+"""A provider's quote, typed as the letter has it: the cells of the grid, and the form of a single contract."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import FieldPath
 from engine.base.inputs import About
 from engine.base.text import Text, Unit, _
-from engine.contracts.quote import Basis, Quote
+from engine.case.offers import is_fixed, is_variable
+from engine.contracts.contract import Contract
+from engine.contracts.payout import VariablePayout
+from engine.contracts.quote import Basis, Quote, VariableQuote
+from engine.life.participant import Choices
 from gui.document.document import Document
-from gui.editors.form import Following, optional
+from gui.document.knock_on import quotes_in
+from gui.editors.fields import ChoiceField
+from gui.editors.form import Following, about_field, as_kind, form, optional
 from gui.editors.typed_fields import NumberField
-from gui.shell.language import as_tooltip, say
-from gui.shell.widgets import STRETCH, Choice, label, panel, row
+from gui.shell.language import say
+from gui.shell.widgets import panel
 
 
-def blank_quote(document: Document) -> dict[str, Any]:
-    """For the capital of another quote, or else the participant's."""
-    capitals = (
-        document.get(("contracts", place, "payout", "quote", "capital"))
-        for place in range(len(document.draft["contracts"]))
-    )
-    capital = next(filter(None, capitals), None) or document.case.participant.capital or None
-    return {"capital": capital, "pension": None, "basis": None}
+def kind_of_quote(document: Document, path: FieldPath) -> type[Quote]:
+    return VariableQuote if path[-1] == "quote" and document.get((*path[:-1], "type")) == "variable" else Quote
+
+
+def blank_quote(document: Document, kind: type[Quote]) -> dict[str, Any]:
+    """A quote for the case's age and choices, and for the capital of another quote or else the participant's."""
+    others = [quote for _path, quote in quotes_in(document.draft)]
+    terms = {
+        "capital": next((quote["capital"] for quote in others), None) or document.case.participant.capital or None,
+        "accepted": all(quote.get("accepted") for quote in others),
+        "basis": document.case.quote_basis.model_dump(mode="json"),
+    }
+    return as_kind(kind, terms)
+
+
+class QuoteField(NumberField):
+    """An amount in a quote. Typing it makes the quote, if there is none yet."""
+
+    def __init__(self, document: Document, quote: FieldPath, key: FieldPath, about: About) -> None:
+        self._quote = quote
+        super().__init__(document, (*quote, *key), about)
+
+    def put(self, value: Any) -> None:
+        self.document.apply(self.missing_parts() | {self.path: value}, gesture=self.path)
+
+    def missing_parts(self) -> dict[FieldPath, Any]:
+        if self.document.get(self._quote):
+            return {}
+        return {self._quote: blank_quote(self.document, kind_of_quote(self.document, self._quote))}
+
+    def concerns(self, field: FieldPath) -> bool:
+        return field == self.path or (field == self._quote and self.path[-1] == "pension")
+
+
+class BasisField(QuoteField):
+    """The age or the partner's pension that a quote was made for. A quote that names none is for the case's."""
+
+    def __init__(self, document: Document, quote: FieldPath, key: FieldPath, about: About) -> None:
+        self._basis, self._key = (*quote, "basis"), key
+        super().__init__(document, quote, ("basis", *key), about)
+
+    def value(self) -> Any:
+        if self.document.get(self._basis):
+            return super().value()
+        value: Any = self.document.case.quote_basis
+        for name in self._key:
+            value = getattr(value, str(name))
+        return value
+
+    def missing_parts(self) -> dict[FieldPath, Any]:
+        basis = self.document.get(self._basis) or self.document.case.quote_basis.model_dump(mode="json")
+        return super().missing_parts() | {self._basis: basis}
+
+    def concerns(self, field: FieldPath) -> bool:
+        return field == self.path or (field == self._basis and self._key == ("retirement_age",))
 
 
 def quote_editor(document: Document, path: FieldPath, about: About) -> QWidget:
-    return optional(Quote, document, path, about, {"pension": _pension, "basis": _basis}, lambda: blank_quote(document))
+    special = {"pension": _monthly_pension, "basis": _basis}
+    kind = kind_of_quote(document, path)
+    return optional(kind, document, path, about, special, lambda: blank_quote(document, kind))
 
 
-def _pension(document: Document, path: FieldPath, about: About) -> QWidget:
-    """Changing the period keeps the figure that was typed, since that is the one in the letter."""
-
-    def switch() -> None:
-        field.finish()
-        before, field.unit = field.unit, period.key
-        if isinstance(amount := document.get(path), int | float):
-            document.apply({path: round(amount * before.scale / field.unit.scale, 6)})
-
-    field = NumberField(document, path, replace(about, unit=Unit.MONTHLY))
-    period = Choice(_("Period"), {Unit.MONTHLY: _("a month"), Unit.EURO: _("a year")})
-    period.setObjectName("period")
-    period.activated.connect(switch)
-    return panel(field, row(label(_("That amount is"), wrap=False), period, STRETCH), spacing=4)
+def _monthly_pension(document: Document, path: FieldPath, about: About) -> QWidget:
+    return NumberField(document, path, replace(about, label=_("First pension a month, gross"), unit=Unit.MONTHLY))
 
 
 def _basis(document: Document, path: FieldPath, about: About) -> QWidget:
-    def words() -> Text:
-        basis = Basis.model_validate(held) if (held := document.get(path)) else current()
-        return _("This quote is {terms}.", terms=basis.in_words)
+    return panel(*(BasisField(document, path[:-1], key, about) for key, about in BASIS.items()), spacing=4)
 
-    def current() -> Basis:
-        return document.case.quote_basis
 
-    def content() -> QWidget:
-        box = QCheckBox(say(_("Hold the quote to these choices")))
-        box.setToolTip(as_tooltip(_("Another age or other choices then change the pension, at the model's prices.")))
-        box.setChecked(document.get(path) is not None)
-        box.clicked.connect(
-            lambda ticked: document.apply({path: current().model_dump(mode="json") if ticked else None})
-        )
-        return panel(label(words(), "soft"), box, spacing=2)
+BASIS: dict[FieldPath, About] = {
+    ("retirement_age",): about_field(Basis, "retirement_age"),
+    ("choices", "partner_share"): about_field(Choices, "partner_share", _("Quoted partner's pension")),
+}
 
-    return Following(document, lambda: (say(words()), document.get(path) is None), content)
+
+def mix_editor(document: Document, place: int) -> QWidget:
+    """A mix's fixed share, and the two quotes that it follows."""
+    path = ("contracts", place, "payout")
+
+    def candidates(test: Callable[[Contract], bool]) -> tuple[tuple[str, str], ...]:
+        return tuple((item.id, item.name) for item in document.case.contracts if test(item))
+
+    def source(key: str, title: Text, test: Callable[[Contract], bool]) -> QWidget:
+        def build() -> QWidget:
+            options: dict[str, Any] = dict(candidates(test)) | {"": _("its own terms")}
+            field = ChoiceField(document, (*path, key), About(title, options=options))
+            field.choice.shrinkable(16).setPlaceholderText(say(_("its own terms")))
+            return field
+
+        return Following(document, lambda: candidates(test), build)
+
+    fixed, variable = (
+        source("fixed_from", _("Fixed part from"), is_fixed),
+        source("variable_from", _("The rest from"), is_variable),
+    )
+    return panel(form(document, path, VariablePayout, ["fixed_share"]), fixed, variable, spacing=4)

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QLineEdit, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QLineEdit, QSizePolicy, QTableWidget, QTableWidgetItem
 
 from engine.base.errors import FieldPath, InputError
 from engine.base.inputs import About
@@ -17,6 +17,7 @@ from gui.shell.language import say, wording
 from gui.shell.widgets import label
 
 TYPING_PAUSE_MS = 300
+CELL_LETTERS = 10
 
 
 class LineEdit(QLineEdit):
@@ -59,6 +60,24 @@ class TextField(Field):
         suffix.setFixedWidth(4 * self.fontMetrics().horizontalAdvance("0"))
         self.lay_out(self.edit, self.beside_label(self.edit, suffix))
 
+    def as_cell(self) -> None:
+        super().as_cell()
+        self.edit.setMinimumWidth(CELL_LETTERS * self.fontMetrics().horizontalAdvance("0"))
+        self.edit.setMaximumWidth(10_000)
+        self.edit.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    @property
+    def is_being_typed(self) -> bool:
+        """Whether it holds keystrokes that have not been ended with Enter, by leaving it, or by another value."""
+        return self.edit.isModified() and self.window().focusWidget() is self.edit
+
+    def resume(self, other: "TextField") -> None:
+        """Go on typing where the field that this one replaces was."""
+        self.edit.setText(other.edit.text())
+        self.edit.setModified(True)
+        self.edit.setFocus()
+        self.edit.setCursorPosition(other.edit.cursorPosition())
+
     def read(self, text: str) -> Any:
         return text
 
@@ -73,6 +92,7 @@ class TextField(Field):
     def finish(self) -> None:
         if self._pause.isActive():
             self._hand_in()
+        self.edit.setModified(False)
         if self.edit.text() != self.written(self._shown):
             self.show_value(self._shown)
 
@@ -89,7 +109,7 @@ class TextField(Field):
             self._shown = self.read(self.edit.text())
         except InputError:
             self._shown = self.edit.text()
-        self.document.set(self.path, self._shown)
+        self.put(self._shown)
 
 
 class NumberField(TextField):
@@ -99,6 +119,12 @@ class NumberField(TextField):
         self.unit = unit = about.unit or Unit.NUMBER
         suffix = "%" if unit.is_percentage else "€" if unit.is_money else say(_("yrs")) if unit is Unit.YEARS else ""
         super().__init__(document, path, about, 15, suffix)
+
+    def show_in(self, unit: Unit) -> None:
+        """Show and read the same value in another unit, such as a year for a month."""
+        self.finish()
+        self.unit = unit
+        self.show_value(self._shown)
 
     def read(self, text: str) -> Any:
         return read_typed(text, self.unit) if text.strip() else None
@@ -117,7 +143,7 @@ class NumberField(TextField):
             step = {Unit.EURO: 1000, Unit.MONTHLY: 600, Unit.SHARE: 0.01, Unit.PERCENT: 0.005, Unit.RATE: 0.001}
             value = round(self._shown + direction * step.get(self.unit, 1), 9)
             if self.about.low is None or self.about.high is None or self.about.low <= value <= self.about.high:
-                self.document.set(self.path, value)
+                self.put(value)
 
 
 class DateField(TextField):

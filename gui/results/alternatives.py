@@ -20,7 +20,6 @@ def alternative_buttons(document: Document) -> list[QWidget]:
         return [item for item in document.get(ALTERNATIVES) if item["name"] != name]
 
     def keep() -> None:
-        """Quotes are tied to these choices, or the next change would alter this alternative too."""
         document.finishing.emit()
         case, suggestion = document.case, say(_("Alternative {number}", number=len(document.get(ALTERNATIVES)) + 1))
         if document.problems or not (name := dialogs.ask_for_text(keeping, _("Name"), suggestion)[:80]):
@@ -30,9 +29,8 @@ def alternative_buttons(document: Document) -> list[QWidget]:
                 keeping, _("There is room for {count} alternatives. Remove one first.", count=MOST_ALTERNATIVES)
             )
             return
-        kept = as_alternative(case, name, case.contracts[document.selected].name).model_dump(mode="json")
-        contracts = [item.quoted_on(case.quote_basis).model_dump(mode="json") for item in case.contracts]
-        document.apply({ALTERNATIVES: [*others(name), kept], ("contracts",): contracts})
+        kept = as_alternative(case, name, case.contracts[document.selected]).model_dump(mode="json")
+        document.apply({ALTERNATIVES: [*others(name), kept]})
 
     def list_kept(menu: QMenu) -> None:
         for item in document.get(ALTERNATIVES):

@@ -4,7 +4,6 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from engine.advice.transition import names_of_old_and_new
 from engine.case.case import Transition
 from gui.document.document import Document
 from gui.editors.form import Following
@@ -12,21 +11,23 @@ from gui.shell.widgets import Choice, label, panel, row
 
 
 def old_and_new_choices(document: Document) -> QWidget:
-    def shape() -> tuple[tuple[str, ...], tuple[str, ...]]:
-        shown = tuple(item.name for item in document.case.contracts if not item.hidden)
-        return shown, names_of_old_and_new(document.case, shown)
+    def shape() -> tuple[tuple[tuple[str, str], ...], tuple[str, ...]]:
+        shown = tuple((item.id, item.name) for item in document.case.contracts if not item.hidden)
+        return shown, tuple(item.id for item in document.case.old_and_new or ())
 
     def choose(choices: list[Choice], _index: int) -> None:
-        document.apply({("transition",): {"old": choices[0].key, "new": choices[1].key}})
+        roles = zip(Transition.model_fields, choices, shape()[1], strict=True)
+        chosen = {role: choice.key if choice.currentIndex() >= 0 else id for role, choice, id in roles}
+        document.apply({("transition",): chosen})
 
     def content() -> QWidget:
         (shown, chosen), parts, choices = shape(), list[QWidget](), list[Choice]()
-        for key, name in zip(Transition.model_fields, chosen, strict=False):
+        for key, id in zip(Transition.model_fields, chosen, strict=False):
             about = Transition.about(key)
             assert about is not None
-            choices.append(choice := Choice(about.label, {item: item for item in shown}).shrinkable())
+            choices.append(choice := Choice(about.label, dict(shown)).shrinkable())
             choice.setObjectName(f"transition.{key}")
-            choice.show_key(name)
+            choice.show_key(id)
             choice.activated.connect(partial(choose, choices))
             parts += [label(about.label, wrap=False), choice]
         return panel(row(*parts))

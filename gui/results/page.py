@@ -37,10 +37,10 @@ class Page(QWidget):
                 control.currentIndexChanged.connect(self.changed)
 
     def show_for(self, case: Case, exhibits: Sequence[Exhibit]) -> None:
-        self._contracts = [(item.name, item.type) for item in case.contracts]
+        self._contracts = [(item.id, item.type) for item in case.contracts]
         self.pane.show_exhibits(exhibits)
 
     def take_over(self, document: Document, changes: dict[FieldPath, Any]) -> None:
         """Unless the page is out of date and the contracts have changed places since."""
-        if self._contracts == [(item["name"], item["type"]) for item in document.draft["contracts"]]:
+        if self._contracts == [(item["id"], item["type"]) for item in document.draft["contracts"]]:
             document.apply(changes)

@@ -10,6 +10,7 @@ from engine.contracts.contract import LEVEL
 from engine.life.income import VIEWS
 from gui.document.document import Document
 from gui.results.pages import AGAINST_FIXED, WITH_A_BASE, WITH_A_VIEW
+from gui.shell.language import say
 from gui.shell.widgets import STRETCH, Choice, label, panel, row
 
 
@@ -19,11 +20,13 @@ class TopBar(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document, self._page = document, ""
+        self._names: list[tuple[str, str]] = []
         self.question, self.base, self.view = (
             Choice(_("Question"), QUESTIONS),
             Choice(_("Compare with"), {}),
             Choice(_("Show"), VIEWS),
         )
+        self.base.setPlaceholderText(say(_("the highest")))
         self.question.activated.connect(lambda: self.asked.emit(self.question.key))
         self.base.activated.connect(lambda: document.apply({("base",): self.base.key}))
         self.view.activated.connect(lambda: document.apply({("income", "view"): self.view.key}))
@@ -51,11 +54,13 @@ class TopBar(QWidget):
     def _refresh(self) -> None:
         case = self._document.case
         shown = [item for item in case.contracts if not item.hidden]
-        names = [item.name for item in shown if item.kind == LEVEL or self._page not in AGAINST_FIXED]
-        if names != self.base.keys:
-            self.base.offer({name: name for name in names})
+        names = {item.id: item.name for item in shown if item.kind == LEVEL or self._page not in AGAINST_FIXED}
+        if list(names.items()) != self._names:
+            self._names = list(names.items())
+            self.base.offer(names)
         self._base.setVisible(self._page in WITH_A_BASE and len(names) > 1)
         self._view.setVisible(self._page in WITH_A_VIEW)
         self.question.show_key(question_of(case))
-        self.base.show_key(case.base if case.base in names else next(iter(names), None))
+        usual = None if self._page in AGAINST_FIXED else next(iter(names), None)
+        self.base.show_key(case.base if case.base in names else usual)
         self.view.show_key(case.income.view)

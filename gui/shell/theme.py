@@ -86,6 +86,8 @@ QCheckBox::indicator, QListView::indicator {{ width: 13px; height: 13px; border-
 QCheckBox::indicator, QListView::indicator {{ border: 1px solid {soft_ink}; background: {paper}; }}
 QCheckBox::indicator:checked, QListView::indicator:checked {{ background: #0b6cb8; image: url("{tick}"); }}
 QCheckBox::indicator:focus {{ border-color: {ink}; }}
+QLineEdit[tone="error"] {{ border: 1px solid {error}; padding: 1px; }}
+QLineEdit[tone="warning"] {{ border: 1px solid {warning}; padding: 1px; }}
 QLabel[tone="soft"] {{ color: {soft_ink}; }}
 QLabel[tone="error"] {{ color: {error}; }}
 QLabel[tone="warning"] {{ color: {warning}; }}

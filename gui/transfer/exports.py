@@ -8,7 +8,6 @@ from PySide6.QtCore import QCoreApplication, QObject, Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from engine.advice.old_against_new import Staff, between, staff_of
-from engine.advice.transition import names_of_old_and_new
 from engine.analysis.batch import run_batch
 from engine.analysis.comparison import compare
 from engine.analysis.staff import BatchResult, check_output
@@ -90,10 +89,10 @@ class Exports(QObject):
             StaffDialog(self._window, case, staff, partial(save_rows, staff), partial(write, staff))
 
         case = self._document.case
-        if not (names := names_of_old_and_new(case, [item.name for item in case.contracts if not item.hidden])):
+        if not (pair := case.old_and_new):
             dialogs.tell(self._window, NEEDS_TWO)
         elif self._is_valid():
-            case = between(case, *names)
+            case = between(case, pair[0].name, pair[1].name)
             self._run(partial(staff_of, case, people), show)
 
     def tables(self) -> None:

@@ -100,8 +100,36 @@
       <translation>Zonder pensioengrondslag is er geen vervangingsratio. Het salaris is niet hoger dan de franchise, of er zijn geen dienstjaren. De bedragen in euro's kloppen wel.</translation>
     </message>
     <message>
+      <source>These years would have started before age {age}. Check them, and the date of birth.</source>
+      <translation>Deze jaren zouden vóór de leeftijd van {age} zijn begonnen. Controleer ze, en de geboortedatum.</translation>
+    </message>
+    <message>
+      <source>A pension built up of {pension:euro} a year does not fit a salary of {salary:euro} at this age. Check that it is not the capital, or the pension still to be reached.</source>
+      <translation>Een opgebouwd pensioen van {pension:euro} per jaar past niet bij een salaris van {salary:euro} op deze leeftijd. Controleer of het niet het kapitaal is, of het te bereiken pensioen.</translation>
+    </message>
+    <message>
+      <source>The pension started at {start:age}, but the amount built up is for age {age:age}. So it is lowered. If it is what is paid now, give the age at which it started.</source>
+      <translation>Het pensioen is ingegaan op {start:age}, maar het opgebouwde bedrag geldt vanaf {age:age}. Daarom wordt het verlaagd. Is dit wat nu wordt betaald? Vul dan de leeftijd in waarop het inging.</translation>
+    </message>
+    <message>
+      <source>The pension started at {age:age}, so the salary builds no pension.</source>
+      <translation>Het pensioen is ingegaan op {age:age}. Over het salaris wordt dus geen pensioen opgebouwd.</translation>
+    </message>
+    <message>
       <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
       <translation>Er is een partnerpensioen, maar AOW en belasting zijn die van een alleenstaande. Een totaal inkomen is dus te hoog. Vink “Woont samen met een partner” aan, of zet het partnerpensioen op 0.</translation>
+    </message>
+    <message>
+      <source>Does the pension built up come with a partner's pension? Enter its share from the statement, or 0.</source>
+      <translation>Hoort er bij het opgebouwde pensioen een partnerpensioen? Vul het percentage uit het pensioenoverzicht in, of 0.</translation>
+    </message>
+    <message>
+      <source>A pension that is being paid cannot be exchanged. So the insured partner's pension of {insured:share} counts, not the wanted {wanted:share}.</source>
+      <translation>Een ingegaan pensioen kan niet worden uitgeruild. Dus telt het verzekerde partnerpensioen van {insured:share}, niet de gewenste {wanted:share}.</translation>
+    </message>
+    <message>
+      <source>The wanted partner's pension of {wanted:share} is below the insured {insured:share}. The difference is exchanged for more own pension, which needs the partner's consent.</source>
+      <translation>Het gewenste partnerpensioen van {wanted:share} is lager dan de verzekerde {insured:share}. Het verschil wordt geruild voor meer eigen pensioen. De partner moet daarmee instemmen.</translation>
     </message>
     <message>
       <source>The pension does not start before AOW, so there is no bridge.</source>
@@ -110,6 +138,66 @@
     <message>
       <source>The pension does not start before AOW, so no savings are spent.</source>
       <translation>Het pensioen gaat niet vóór de AOW in, dus er gaat geen spaargeld op.</translation>
+    </message>
+    <message>
+      <source>The pension started at {age:age}, so a lump sum can no longer be taken.</source>
+      <translation>Het pensioen is ingegaan op {age:age}. Een bedrag ineens kan dus niet meer.</translation>
+    </message>
+    <message>
+      <source>An extra premium needs a salary, and time until the retirement age. Here it adds nothing.</source>
+      <translation>Voor een extra premie is een salaris nodig, en tijd tot de pensioenleeftijd. Hier levert ze niets op.</translation>
+    </message>
+    <message>
+      <source>The own AOW amount is used as it stands, so the years not insured are not taken off again.</source>
+      <translation>Het eigen AOW-bedrag telt zoals het is ingevuld. De niet-verzekerde jaren gaan er dus niet nog eens af.</translation>
+    </message>
+    <message>
+      <source>The {accrued:euro} built up so far is more than the {amount:euro} to be reached. Check both.</source>
+      <translation>De {accrued:euro} die al is opgebouwd, is meer dan de te bereiken {amount:euro}. Controleer beide.</translation>
+    </message>
+    <message>
+      <source>This pension builds up until {until:age}, but starts at {start:age}. Check both ages.</source>
+      <translation>Dit pensioen wordt opgebouwd tot {until:age}, maar gaat in op {start:age}. Controleer beide leeftijden.</translation>
+    </message>
+    <message>
+      <source>This pension ends at {end:age}, and the participant is {age} already. It adds nothing.</source>
+      <translation>Dit pensioen stopt op {end:age}, en de deelnemer is al {age}. Het levert niets op.</translation>
+    </message>
+    <message>
+      <source>There is both a flat premium and a ladder. The flat premium counts; empty it to use the ladder.</source>
+      <translation>Er is een vlakke premie én een staffel. De vlakke premie telt; maak die leeg om de staffel te gebruiken.</translation>
+    </message>
+    <message>
+      <source>The franchise of {franchise:euro} is not below the salary cap of {cap:euro}. No salary builds pension.</source>
+      <translation>De franchise van {franchise:euro} is niet lager dan het maximumsalaris van {cap:euro}. Zo bouwt geen enkel salaris pensioen op.</translation>
+    </message>
+    <message>
+      <source>This compensation ended on {until}, before the valuation date of {day}. It adds nothing.</source>
+      <translation>Deze compensatie eindigde op {until}, vóór de rekendatum {day}. Ze levert niets op.</translation>
+    </message>
+    <message>
+      <source>This contract converts the pension built up, but it is the old scheme. Check which is new.</source>
+      <translation>Dit contract vaart het opgebouwde pensioen in, maar het is de oude regeling. Controleer welke de nieuwe is.</translation>
+    </message>
+    <message>
+      <source>A capital of {capital:euro} does not fit a pension built up of {pension:euro} a year. That should give about {estimate:euro}.</source>
+      <translation>Een kapitaal van {capital:euro} past niet bij een opgebouwd pensioen van {pension:euro} per jaar. Dat zou ongeveer {estimate:euro} moeten geven.</translation>
+    </message>
+    <message>
+      <source>The old fund stands at {ratio:percent}. Below 105%, funds usually reconsider whether and how to convert.</source>
+      <translation>Het oude fonds staat op {ratio:percent}. Onder 105% bekijken fondsen meestal opnieuw of en hoe ze invaren.</translation>
+    </message>
+    <message>
+      <source>At {ratio:percent} the old fund can fill the reserve to {filled:percent}, not to {wanted:percent}.</source>
+      <translation>Bij {ratio:percent} kan het oude fonds de reserve vullen tot {filled:percent}, niet tot {wanted:percent}.</translation>
+    </message>
+    <message>
+      <source>The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. It cannot pay {typed:percent}.</source>
+      <translation>Het oude fonds staat op {ratio:percent}. Er blijft {left:percent} over om te verdelen. Het kan geen {typed:percent} betalen.</translation>
+    </message>
+    <message>
+      <source>The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. Here only {typed:percent} is shared out.</source>
+      <translation>Het oude fonds staat op {ratio:percent}. Er blijft {left:percent} over om te verdelen. Hier wordt maar {typed:percent} verdeeld.</translation>
     </message>
     <message>
       <source>There is nothing to convert. Enter the pension built up, under Participant.</source>
@@ -128,8 +216,8 @@
       <translation>De al opgebouwde jaren geven hier geen pensioen. Vul het opgebouwde pensioen van het pensioenoverzicht in.</translation>
     </message>
     <message>
-      <source>The figures are for the participant's capital, about {capital:euro} at retirement. Check “Pension capital now”.</source>
-      <translation>De cijfers gelden voor het kapitaal van de deelnemer: ongeveer {capital:euro} op de pensioendatum. Controleer “Pensioenkapitaal nu”.</translation>
+      <source>There is a salary, but no premium has been entered. So nothing more is paid in.</source>
+      <translation>Er is een salaris, maar er is geen premie ingevuld. Er wordt dus niets meer ingelegd.</translation>
     </message>
     <message>
       <source>{months} months</source>
@@ -166,10 +254,6 @@
     <message>
       <source>A working time of {share:percent} is under two hours a week. Four days is 80%.</source>
       <translation>Een deeltijdpercentage van {share:percent} is minder dan twee uur per week. Vier dagen is 80%.</translation>
-    </message>
-    <message>
-      <source>These years would have started before age {age}. Check them, and the date of birth.</source>
-      <translation>Deze jaren zouden vóór de leeftijd van {age} zijn begonnen. Controleer ze, en de geboortedatum.</translation>
     </message>
     <message>
       <source>The retirement age of {age:age} has passed, so the pension is counted from today. For someone who works on, give a later age.</source>
@@ -214,6 +298,10 @@
     <message>
       <source>By law the lower pension is at least {limit:share} of the higher.</source>
       <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
+    </message>
+    <message>
+      <source>An employer's sum of {amount:euro} probably counts as this year's premium. With the ordinary premium it passes the {limit:share} of the pension base that tax law allows.</source>
+      <translation>Een storting van {amount:euro} door de werkgever telt waarschijnlijk als premie van dit jaar. Met de gewone premie is dat meer dan de fiscale grens: {limit:share} van de pensioengrondslag.</translation>
     </message>
     <message>
       <source>At age {age} tax law allows a ladder of {limit:percent}. Here {rate:percent} is paid.</source>
@@ -278,6 +366,26 @@
     <message>
       <source>The mortality table covers {first} to {last}. Outside that its nearest year is used.</source>
       <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
+    </message>
+    <message>
+      <source>The fixed part has no quote, so it gets the model's price. No provider offers that.</source>
+      <translation>Het vaste deel heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
+    </message>
+    <message>
+      <source>There is no quote for this pension, so it gets the model's price. No provider offers that.</source>
+      <translation>Dit pensioen heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
+    </message>
+    <message>
+      <source>The figures are for the participant's capital, about {capital:euro} at retirement. Check “Pension capital now”.</source>
+      <translation>De cijfers gelden voor het kapitaal van de deelnemer: ongeveer {capital:euro} op de pensioendatum. Controleer “Pensioenkapitaal nu”.</translation>
+    </message>
+    <message>
+      <source>The quote counts as accepted, but its pension starts in over a year. The capital earns nothing until then.</source>
+      <translation>De offerte telt als geaccepteerd, maar het pensioen begint over meer dan een jaar. Tot dan levert het kapitaal niets op.</translation>
+    </message>
+    <message>
+      <source>The quote is {quoted}. The case is {chosen}, so the amounts are converted.</source>
+      <translation>De offerte geldt {quoted}. U kiest {chosen}. De bedragen zijn daarom omgerekend.</translation>
     </message>
     <message>
       <source>Participants calculated: {done}. Rows left out: {bad}.</source>
@@ -484,6 +592,10 @@
       <translation>Kan ik eerder stoppen?</translation>
     </message>
     <message>
+      <source>Give a rate from −2% to 10%. In a case file: a fraction, "expected" or "model".</source>
+      <translation>Vul een percentage in van −2% tot 10%. In een dossierbestand: een fractie, "expected" of "model".</translation>
+    </message>
+    <message>
       <source>Economy</source>
       <translation>Economie</translation>
     </message>
@@ -518,6 +630,38 @@
     <message>
       <source>Contracts then expect the inflation that the real curves of a DNB set imply, not the set's mean.</source>
       <translation>Contracten verwachten dan de inflatie die uit de reële curves van een DNB-set volgt, niet het gemiddelde van de set.</translation>
+    </message>
+    <message>
+      <source>Inflation in market values</source>
+      <translation>Inflatie in marktwaarden</translation>
+    </message>
+    <message>
+      <source>What a market is taken to charge for following prices. It sets market values and a guarantee's fee.</source>
+      <translation>Wat de markt vraagt voor meegroeien met de prijzen. Dit bepaalt marktwaarden en de prijs van een garantie.</translation>
+    </message>
+    <message>
+      <source>As expected</source>
+      <translation>Zoals verwacht</translation>
+    </message>
+    <message>
+      <source>As the model implies</source>
+      <translation>Volgens het model</translation>
+    </message>
+    <message>
+      <source>A fund counts on</source>
+      <translation>Een fonds rekent met</translation>
+    </message>
+    <message>
+      <source>On this year's death rates a fund books less than it promises. That reproduces an older report.</source>
+      <translation>Met de sterfte van dit jaar boekt een fonds minder dan het belooft. Zo maakt u een ouder rapport opnieuw.</translation>
+    </message>
+    <message>
+      <source>Rising life expectancy</source>
+      <translation>Stijgende levensverwachting</translation>
+    </message>
+    <message>
+      <source>This year's death rates</source>
+      <translation>De sterfte van dit jaar</translation>
     </message>
     <message>
       <source>Count time</source>
@@ -560,8 +704,8 @@
       <translation>Hoeveel zwaarder een euro onder de ambitie weegt dan een euro erboven; bij 1 even zwaar.</translation>
     </message>
     <message>
-      <source>Can bear a pension lower by</source>
-      <translation>Kan een lager pensioen dragen, tot</translation>
+      <source>Largest fall that can be borne</source>
+      <translation>Maximaal te dragen daling</translation>
     </message>
     <message>
       <source>How far below the expected pension the participant can still get by, over the whole retirement.</source>
@@ -594,6 +738,14 @@
     <message>
       <source>Contract</source>
       <translation>Contract</translation>
+    </message>
+    <message>
+      <source>Working time</source>
+      <translation>Deeltijdpercentage</translation>
+    </message>
+    <message>
+      <source>as in the case</source>
+      <translation>zoals in het dossier</translation>
     </message>
     <message>
       <source>Choices</source>
@@ -948,12 +1100,44 @@
       <translation>AG-tafel uit een bestand</translation>
     </message>
     <message>
-      <source>This is not a case file, or it lacks "format": 2.</source>
-      <translation>Dit is geen dossier, of "format": 2 ontbreekt.</translation>
+      <source>This is not a case file, or it lacks "format": 3.</source>
+      <translation>Dit is geen dossierbestand, of "format": 3 ontbreekt.</translation>
     </message>
     <message>
       <source>This case has format {version}, from a newer Pensioenweger. Update the program.</source>
       <translation>Dit dossier heeft formaat {version}, van een nieuwere Pensioenweger. Werk het programma bij.</translation>
+    </message>
+    <message>
+      <source>A ladder becomes a flat premium</source>
+      <translation>Een staffel wordt een vlakke premie</translation>
+    </message>
+    <message>
+      <source>A member of a fund that converts</source>
+      <translation>Een deelnemer van een fonds dat invaart</translation>
+    </message>
+    <message>
+      <source>A pensioner of a fund that converts</source>
+      <translation>Een gepensioneerde van een fonds dat invaart</translation>
+    </message>
+    <message>
+      <source>Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.</source>
+      <translation>Verbeterd: de waarde van een offerte is na kosten. De marge van de aanbieder telt nu ook bij variabel.</translation>
+    </message>
+    <message>
+      <source>Corrected: a partner's pension or high-low no longer changes a pension that is being paid.</source>
+      <translation>Verbeterd: partnerpensioen of hoog-laag verandert een ingegaan pensioen niet meer.</translation>
+    </message>
+    <message>
+      <source>Corrected: working over 100% no longer raises the salary cap.</source>
+      <translation>Verbeterd: meer dan 100% werken verhoogt het maximumsalaris niet meer.</translation>
+    </message>
+    <message>
+      <source>Corrected: an alternative no longer moves other pensions that have the same name.</source>
+      <translation>Verbeterd: een alternatief verschuift geen andere pensioenen met dezelfde naam meer.</translation>
+    </message>
+    <message>
+      <source>Corrected: a contract with more risk than can be borne is no longer put first.</source>
+      <translation>Verbeterd: een contract met meer risico dan te dragen is, staat niet meer bovenaan.</translation>
     </message>
     <message>
       <source>It counts in whole years instead of by the month.</source>
@@ -978,6 +1162,30 @@
     <message>
       <source>A glide path does not move with the retirement date.</source>
       <translation>Een beleggingspad schuift niet mee met de pensioendatum.</translation>
+    </message>
+    <message>
+      <source>Its funds ignore that people live longer, so they give more than they book. That flatters them.</source>
+      <translation>De fondsen negeren dat mensen langer leven, en geven dus meer dan ze boeken. Zo lijken ze te goed.</translation>
+    </message>
+    <message>
+      <source>Its market values count on another inflation than its other figures.</source>
+      <translation>De marktwaarden rekenen met een andere inflatie dan de overige cijfers.</translation>
+    </message>
+    <message>
+      <source>Its conversion shares out 100%, whatever the old fund has.</source>
+      <translation>Bij het invaren wordt 100% verdeeld, hoeveel het oude fonds ook heeft.</translation>
+    </message>
+    <message>
+      <source>A mix does not follow the quotes that it was made from.</source>
+      <translation>Een mix volgt de offertes niet waaruit hij is gemaakt.</translation>
+    </message>
+    <message>
+      <source>There is newer information on the AOW age.</source>
+      <translation>Er zijn nieuwere gegevens over de AOW-leeftijd.</translation>
+    </message>
+    <message>
+      <source>There is a newer built-in mortality table.</source>
+      <translation>Er is een nieuwere ingebouwde sterftetafel.</translation>
     </message>
     <message>
       <source>Its tax and AOW figures are those of {year}.</source>
@@ -1060,8 +1268,28 @@
       <translation>Te verdelen dekkingsgraad</translation>
     </message>
     <message>
-      <source>For the estimate: after reserves and compensation.</source>
-      <translation>Voor de schatting: na aftrek van reserves en compensatie.</translation>
+      <source>After all deductions. Leave it empty to start from the old fund's ratio.</source>
+      <translation>Na alle inhoudingen. Laat dit leeg om uit te gaan van de dekkingsgraad van het oude fonds.</translation>
+    </message>
+    <message>
+      <source>worked out</source>
+      <translation>berekend</translation>
+    </message>
+    <message>
+      <source>Kept as own funds</source>
+      <translation>Voor eigen vermogen</translation>
+    </message>
+    <message>
+      <source>Points of the funding ratio that the fund must keep, its operational reserve included.</source>
+      <translation>Punten van de dekkingsgraad die het fonds moet aanhouden, met de operationele reserve.</translation>
+    </message>
+    <message>
+      <source>Kept for compensation</source>
+      <translation>Voor compensatie</translation>
+    </message>
+    <message>
+      <source>Points of the funding ratio, if the fund pays compensation from its assets. It then pays the one sum.</source>
+      <translation>Punten van de dekkingsgraad, als het fonds compensatie uit zijn vermogen betaalt. Het fonds betaalt dan het eenmalige bedrag.</translation>
     </message>
     <message>
       <source>Spread over</source>
@@ -1178,6 +1406,10 @@
     <message>
       <source>Commissie Parameters 2014, base case</source>
       <translation>Commissie Parameters 2014, basisvariant</translation>
+    </message>
+    <message>
+      <source>All ages pay the same premium, but an older member's accrual is worth more. Members also fill a buffer, or gain from one.</source>
+      <translation>Alle leeftijden betalen dezelfde premie, maar de opbouw van een oudere is meer waard. Ook vullen deelnemers een buffer, of profiteren ze ervan.</translation>
     </message>
     <message>
       <source>Accrual a year</source>
@@ -1452,8 +1684,20 @@
       <translation>Het begint hoger, doordat het vooraf op winst rekent. Zonder die winst daalt het.</translation>
     </message>
     <message>
+      <source>No yearly decline gives this quote.</source>
+      <translation>Geen enkele vaste daling past bij deze offerte.</translation>
+    </message>
+    <message>
       <source>This counts on {counted:rate} above the safe rate. At today's ten-year rate the Wtp allows {allowed:rate}.</source>
       <translation>Dit rekent op {counted:rate} boven de risicovrije rente. Bij de huidige tienjaarsrente staat de Wtp {allowed:rate} toe.</translation>
+    </message>
+    <message>
+      <source>The decline of {decline:percent} a year is our estimate. Enter the one in the letter.</source>
+      <translation>De daling van {decline:percent} per jaar is onze schatting. Vul die uit de offerte in.</translation>
+    </message>
+    <message>
+      <source>With this decline the quote is worth {worth:share} of its capital. Check the pension and the decline.</source>
+      <translation>Met deze daling is de offerte {worth:share} van het kapitaal waard. Controleer het pensioen en de daling.</translation>
     </message>
     <message>
       <source>Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.</source>
@@ -1464,12 +1708,12 @@
       <translation>Vaste daling per jaar</translation>
     </message>
     <message>
-      <source>Its market value over the capital. The rest is the provider's margin, or another view of mortality.</source>
-      <translation>De marktwaarde gedeeld door het kapitaal. De rest is de marge van de uitvoerder, of een andere kijk op sterfte.</translation>
+      <source>The market value of its payments over the capital. The rest goes to costs and the provider's margin.</source>
+      <translation>De marktwaarde van de uitkeringen gedeeld door het kapitaal. De rest gaat naar kosten en de marge van de aanbieder.</translation>
     </message>
     <message>
-      <source>Worth of the fixed quote</source>
-      <translation>Waarde van de vaste offerte</translation>
+      <source>Worth of the quote</source>
+      <translation>Waarde van de offerte</translation>
     </message>
     <message>
       <source>Defensive</source>
@@ -1608,16 +1852,20 @@
       <translation>Zoals het in de brief staat, zonder bedrag ineens of overbrugging.</translation>
     </message>
     <message>
+      <source>Accepted today</source>
+      <translation>Vandaag geaccepteerd</translation>
+    </message>
+    <message>
+      <source>The first pension is then certain. If not, the capital stays invested until the retirement date.</source>
+      <translation>Het eerste pensioen staat dan vast. Anders blijft het kapitaal belegd tot de pensioendatum.</translation>
+    </message>
+    <message>
       <source>Made for</source>
       <translation>Gemaakt voor</translation>
     </message>
     <message>
       <source>the age and choices of the case</source>
       <translation>de leeftijd en keuzes in het dossier</translation>
-    </message>
-    <message>
-      <source>No yearly decline or rise gives this quote.</source>
-      <translation>Geen enkele vaste daling of stijging geeft deze offerte.</translation>
     </message>
     <message>
       <source>This capital should buy about {fair:euro} a year, or {fair:monthly} a month.</source>
@@ -1634,6 +1882,26 @@
     <message>
       <source>Check the amounts, the retirement age and the partner's pension.</source>
       <translation>Controleer de bedragen, de pensioenleeftijd en het partnerpensioen.</translation>
+    </message>
+    <message>
+      <source>Fixed decline a year</source>
+      <translation>Vaste daling per jaar</translation>
+    </message>
+    <message>
+      <source>As the letter has it (vaste daling). Type 0 if the letter says that there is none.</source>
+      <translation>Zoals in de offerte. Typ 0 als de offerte zegt dat er geen daling is.</translation>
+    </message>
+    <message>
+      <source>not stated</source>
+      <translation>onbekend</translation>
+    </message>
+    <message>
+      <source>Projection return</source>
+      <translation>Projectierendement</translation>
+    </message>
+    <message>
+      <source>If the letter gives no decline: the whole yearly return that the first pension counts on.</source>
+      <translation>Als de offerte geen daling noemt: het hele jaarlijkse rendement waarop het eerste pensioen rekent.</translation>
     </message>
     <message>
       <source>Return guarantee</source>
@@ -1694,6 +1962,10 @@
     <message>
       <source>Each premium buys a pension for life, which aims to follow prices. It shares in the fund's gains and losses bit by bit, so it can fall.</source>
       <translation>Met elke premie koopt u pensioen voor zolang u leeft. Het probeert de prijzen te volgen. U deelt stap voor stap in winst en verlies, dus het kan dalen.</translation>
+    </message>
+    <message>
+      <source>New premiums buy in at one price, whatever the funding ratio. So they share in earlier losses. The fund's discount curve ignores that. It favours those who already have rights, and those who buy early.</source>
+      <translation>Nieuwe premies kopen in tegen één prijs, hoe hoog de dekkingsgraad ook is. Ze delen dus in eerdere verliezen. De rekenrente van het fonds houdt daar geen rekening mee. Dat is gunstig voor wie al rechten heeft, en voor wie vroeg inkoopt.</translation>
     </message>
     <message>
       <source>Equity risk premium</source>
@@ -1808,6 +2080,10 @@
       <translation>Solidaire premieregeling, een gepubliceerd ontwerp</translation>
     </message>
     <message>
+      <source>The reserve is filled by all members, and pays those who are retired.</source>
+      <translation>Alle deelnemers vullen de reserve, en die betaalt aan wie met pensioen is.</translation>
+    </message>
+    <message>
       <source>Equal adjustments</source>
       <translation>Gelijke aanpassingen</translation>
     </message>
@@ -1890,6 +2166,10 @@
     <message>
       <source>In this model a base pension follows wages for life. A bonus comes on top, and your premium moves with the fund's buffer.</source>
       <translation>In dit model volgt een basispensioen levenslang de lonen. Daar komt een bonus bij. Die bonus en uw premie bewegen mee met de buffer van het fonds.</translation>
+    </message>
+    <message>
+      <source>The surplus is handed out to later members too, and is refilled by a catch-up premium.</source>
+      <translation>Het overschot gaat ook naar latere deelnemers, en wordt aangevuld met een inhaalpremie.</translation>
     </message>
     <message>
       <source>Surplus now</source>
@@ -2128,6 +2408,10 @@
       <translation>Extra premie</translation>
     </message>
     <message>
+      <source>Share in equity now</source>
+      <translation>Deel in aandelen nu</translation>
+    </message>
+    <message>
       <source>Net income a month: {outlook}</source>
       <translation>Netto inkomen per maand: {outlook}</translation>
     </message>
@@ -2146,6 +2430,134 @@
     <message>
       <source>Besides that</source>
       <translation>Daarnaast</translation>
+    </message>
+    <message>
+      <source>These amounts include your compensation: {given}.</source>
+      <translation>Uw compensatie zit in deze bedragen: {given}.</translation>
+    </message>
+    <message>
+      <source>an extra premium of {rate:percent} until age {age:age}</source>
+      <translation>een extra premie van {rate:percent} tot u {age:age} bent</translation>
+    </message>
+    <message>
+      <source>one sum of {amount:euro}</source>
+      <translation>eenmalig {amount:euro}</translation>
+    </message>
+    <message>
+      <source>{more} on top of that</source>
+      <translation>daarbovenop {more}</translation>
+    </message>
+    <message>
+      <source>For an equal value you would need {more}.</source>
+      <translation>Voor dezelfde waarde is {more} nodig.</translation>
+    </message>
+    <message>
+      <source>For an equal expected pension you would need {more}.</source>
+      <translation>Voor hetzelfde verwachte pensioen is {more} nodig.</translation>
+    </message>
+    <message>
+      <source>To make that up you would need {more}.</source>
+      <translation>Om dat goed te maken is {more} nodig.</translation>
+    </message>
+    <message>
+      <source>That is more than the law allows.</source>
+      <translation>Dat is meer dan de wet toestaat.</translation>
+    </message>
+    <message>
+      <source>Even then you could expect {amount:monthly} less.</source>
+      <translation>Ook dan krijgt u naar verwachting {amount:monthly} minder.</translation>
+    </message>
+    <message>
+      <source>Even then you would get {amount:monthly} less in bad weather.</source>
+      <translation>Ook dan krijgt u {amount:monthly} minder als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>For an equal expected pension</source>
+      <translation>Voor een gelijk verwacht pensioen</translation>
+    </message>
+    <message>
+      <source>For an equal value</source>
+      <translation>Voor dezelfde waarde</translation>
+    </message>
+    <message>
+      <source>For equal premiums</source>
+      <translation>Voor evenveel premie</translation>
+    </message>
+    <message>
+      <source>The law prescribes no formula.</source>
+      <translation>De wet schrijft geen formule voor.</translation>
+    </message>
+    <message>
+      <source>As one sum today</source>
+      <translation>Als één bedrag vandaag</translation>
+    </message>
+    <message>
+      <source>As an extra premium through {day}</source>
+      <translation>Als extra premie tot en met {day}</translation>
+    </message>
+    <message>
+      <source>An extra premium stops earlier if you retire or leave.</source>
+      <translation>Een extra premie stopt eerder als u met pensioen of uit dienst gaat.</translation>
+    </message>
+    <message>
+      <source>Still needed, on top of what is granted</source>
+      <translation>Nog nodig, boven op wat is toegekend</translation>
+    </message>
+    <message>
+      <source>The compensation that is needed</source>
+      <translation>De compensatie die nodig is</translation>
+    </message>
+    <message>
+      <source>No further compensation is needed.</source>
+      <translation>Meer compensatie is niet nodig.</translation>
+    </message>
+    <message>
+      <source>No compensation is needed.</source>
+      <translation>Compensatie is niet nodig.</translation>
+    </message>
+    <message>
+      <source>No compensation has been entered for the new scheme.</source>
+      <translation>Voor de nieuwe regeling is geen compensatie ingevuld.</translation>
+    </message>
+    <message>
+      <source>Extra premium through {day}</source>
+      <translation>Extra premie tot en met {day}</translation>
+    </message>
+    <message>
+      <source>That is now, a month</source>
+      <translation>Dat is nu per maand</translation>
+    </message>
+    <message>
+      <source>Its value today</source>
+      <translation>De waarde daarvan vandaag</translation>
+    </message>
+    <message>
+      <source>Of that, you miss if you leave in {year}</source>
+      <translation>Daarvan mist u als u in {year} uit dienst gaat</translation>
+    </message>
+    <message>
+      <source>One sum from the fund</source>
+      <translation>Eenmalig van het fonds</translation>
+    </message>
+    <message>
+      <source>One sum from the employer</source>
+      <translation>Eenmalig van de werkgever</translation>
+    </message>
+    <message>
+      <source>The compensation that is granted</source>
+      <translation>De compensatie die is toegekend</translation>
+    </message>
+    <message>
+      <source>out of reach</source>
+      <translation>onhaalbaar</translation>
+    </message>
+    <message>
+      <source>{text} (too much for an employer)</source>
+      <translation>{text} (fiscaal te veel voor een werkgever)</translation>
+    </message>
+    <message>
+      <source>Give {name} this compensation: {given}</source>
+      <translation>Geef {name} deze compensatie: {given}</translation>
     </message>
     <message>
       <source>Investment costs now</source>
@@ -2172,8 +2584,8 @@
       <translation>De garantiekosten verlagen het met</translation>
     </message>
     <message>
-      <source>The fixed quote's margin lowers it by</source>
-      <translation>Kosten in de vaste offerte verlagen het met</translation>
+      <source>The provider's margin lowers it by</source>
+      <translation>De marge van de aanbieder verlaagt het met</translation>
     </message>
     <message>
       <source>These have already been taken off all amounts. In a fund they fall on all members together.</source>
@@ -2356,6 +2768,10 @@
       <translation>Wilt u vast met variabel vergelijken? Voeg dan onder Contracten van elk een contract toe.</translation>
     </message>
     <message>
+      <source>{name} starts at {amount:monthly} gross a month, and {other} at {other_amount:monthly}.</source>
+      <translation>{name} begint met {amount:monthly} bruto per maand, en {other} met {other_amount:monthly}.</translation>
+    </message>
+    <message>
       <source>{name} starts with {amount} than {other}.</source>
       <translation>{name} begint met {amount} dan {other}.</translation>
     </message>
@@ -2364,8 +2780,8 @@
       <translation>{name} begint even hoog als {other}.</translation>
     </message>
     <message>
-      <source>At age {age:age} it is expected to pay {expected}, and in bad weather {bad}.</source>
-      <translation>Met {age:age} is dat naar verwachting {expected}, en als het tegenzit {bad}.</translation>
+      <source>At age {age:age} {name} is expected to pay {expected}, and in bad weather {bad}.</source>
+      <translation>Op {age:age} geeft {name} naar verwachting {expected}. Zit het tegen, dan {bad}.</translation>
     </message>
     <message>
       <source>It falls in about {count:whole} of 10 years, by {size:share} on average.</source>
@@ -2384,6 +2800,14 @@
       <translation>Alles opgeteld ligt het naar verwachting vanaf {age:age} achter.</translation>
     </message>
     <message>
+      <source>This rests on a yearly decline that we have estimated.</source>
+      <translation>Dit berust op een vaste daling die wij hebben geschat.</translation>
+    </message>
+    <message>
+      <source>What the last premiums buy comes on top of the first amounts.</source>
+      <translation>Wat de laatste premies opleveren, komt nog bij de eerste bedragen.</translation>
+    </message>
+    <message>
       <source>In bad weather it is {risk:share} lower than expected. You have said that you can bear {bearable:share}.</source>
       <translation>Als het tegenzit, is het {risk:share} lager dan verwacht. U hebt gezegd dat u {bearable:share} kunt dragen.</translation>
     </message>
@@ -2396,8 +2820,12 @@
       <translation>Onder elk bedrag staat wat u in dat jaar echt krijgt. De prijzen zijn dan hoger.</translation>
     </message>
     <message>
-      <source>Risk</source>
-      <translation>Risico</translation>
+      <source>As quoted</source>
+      <translation>Volgens offerte</translation>
+    </message>
+    <message>
+      <source>It also passes if it pays no less in bad weather than a contract that is within it.</source>
+      <translation>Het past ook als het bij tegenzitten niet minder geeft dan een contract dat erbinnen blijft.</translation>
     </message>
     <message>
       <source>Within the {share:share} that you can bear</source>
@@ -2412,32 +2840,12 @@
       <translation>De risicomaat volgt de tekst van artikel 14u, Besluit uitvoering Pensioenwet. De formule zelf is niet ingezien.</translation>
     </message>
     <message>
-      <source>A variable quote counts at full value. Enter its costs with the contract.</source>
-      <translation>Een variabele offerte telt voor de volle waarde. Vul de kosten in bij het contract.</translation>
-    </message>
-    <message>
-      <source>Price and risk</source>
-      <translation>Prijs en risico</translation>
+      <source>Risk</source>
+      <translation>Risico</translation>
     </message>
     <message>
       <source>ends behind</source>
       <translation>eindigt lager</translation>
-    </message>
-    <message>
-      <source>The quotes</source>
-      <translation>De offertes</translation>
-    </message>
-    <message>
-      <source>First pension a month, gross</source>
-      <translation>Eerste uitkering per maand, bruto</translation>
-    </message>
-    <message>
-      <source>For a capital of</source>
-      <translation>Voor een kapitaal van</translation>
-    </message>
-    <message>
-      <source>Capital at retirement, expected</source>
-      <translation>Verwacht kapitaal op de pensioendatum</translation>
     </message>
     <message>
       <source>Chance of a lower pension than {name}</source>
@@ -2446,10 +2854,6 @@
     <message>
       <source>Chance</source>
       <translation>Kans</translation>
-    </message>
-    <message>
-      <source>out of reach</source>
-      <translation>onhaalbaar</translation>
     </message>
     <message>
       <source>What it takes to have {pension:monthly} a month with a chance of {chance:share}</source>
@@ -2800,20 +3204,28 @@
       <translation>In dit dossier is geen partner. Vink “Woont samen met een partner” aan om te zien wat een partner zou krijgen.</translation>
     </message>
     <message>
+      <source>No partner's pension has been entered. This pension has started, so one can no longer be chosen.</source>
+      <translation>Er is geen partnerpensioen ingevuld. Dit pensioen is ingegaan, dus het kan niet meer worden gekozen.</translation>
+    </message>
+    <message>
       <source>Choose a partner's pension of {share:share}</source>
       <translation>Kies {share:share} partnerpensioen</translation>
     </message>
     <message>
-      <source>If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.</source>
-      <translation>Overlijdt u kort na uw pensioen, dan betaalt {name} uw partner {pension:monthly} bruto per maand.</translation>
+      <source>If you die this year, your partner gets {pension:monthly} gross a month from {name}.</source>
+      <translation>Overlijdt u dit jaar, dan krijgt uw partner {pension:monthly} bruto per maand uit {name}.</translation>
     </message>
     <message>
       <source>With any AOW of their own, that is {net:monthly} net.</source>
       <translation>Met eventuele eigen AOW is dat {net:monthly} netto.</translation>
     </message>
     <message>
-      <source>For this, your own pension starts {cost:monthly} lower.</source>
-      <translation>Uw eigen pensioen begint daarvoor {cost:monthly} lager.</translation>
+      <source>If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.</source>
+      <translation>Overlijdt u kort na uw pensioen, dan betaalt {name} uw partner {pension:monthly} bruto per maand.</translation>
+    </message>
+    <message>
+      <source>Without it, your own pension would start {cost:monthly} higher.</source>
+      <translation>Zonder partnerpensioen zou uw eigen pensioen {cost:monthly} hoger beginnen.</translation>
     </message>
     <message>
       <source>If you die after retiring, your partner now gets nothing from this pension.</source>
@@ -3012,6 +3424,50 @@
       <translation>De ster staat bij de beste uitkomst als het tegenzit.</translation>
     </message>
     <message>
+      <source>Kind of pension</source>
+      <translation>Soort pensioen</translation>
+    </message>
+    <message>
+      <source>First pension a month, gross</source>
+      <translation>Eerste uitkering per maand, bruto</translation>
+    </message>
+    <message>
+      <source>Decline a year</source>
+      <translation>Vaste daling per jaar</translation>
+    </message>
+    <message>
+      <source>Costs a year</source>
+      <translation>Kosten per jaar</translation>
+    </message>
+    <message>
+      <source>The worth is what all payments are worth today, as a share of the capital. The rest goes to costs and the provider's margin.</source>
+      <translation>De waarde is wat alle uitkeringen vandaag waard zijn, als deel van het kapitaal. De rest gaat naar kosten en de marge van de aanbieder.</translation>
+    </message>
+    <message>
+      <source>What the providers offer</source>
+      <translation>Wat de aanbieders bieden</translation>
+    </message>
+    <message>
+      <source>{text} (estimate)</source>
+      <translation>{text} (geschat)</translation>
+    </message>
+    <message>
+      <source>{name} {amount:monthly}</source>
+      <translation>{name} {amount:monthly}</translation>
+    </message>
+    <message>
+      <source>First pension, gross a month: {amounts}.</source>
+      <translation>Eerste pensioen, bruto per maand: {amounts}.</translation>
+    </message>
+    <message>
+      <source>What the last premiums buy comes on top.</source>
+      <translation>Wat de laatste premies opleveren, komt daar nog bij.</translation>
+    </message>
+    <message>
+      <source>The letters are already for this age and these choices</source>
+      <translation>De offertes gelden al voor deze leeftijd en keuzes</translation>
+    </message>
+    <message>
       <source>The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. Pensioenweger is no certified URM engine, and no rights can be derived from them.</source>
       <translation>De cijfers volgen de URM-methode: 5e, 50e en 95e percentiel, elk scenario in zijn eigen prijzen. Pensioenweger is geen gecertificeerde URM-rekenmodule, en aan de cijfers zijn geen rechten te ontlenen.</translation>
     </message>
@@ -3048,6 +3504,10 @@
       <translation>Dit dossier is verouderd, en houdt zijn oude cijfers.</translation>
     </message>
     <message>
+      <source>This case is out of date, and some figures may differ from an earlier report.</source>
+      <translation>Dit dossier is verouderd. Sommige cijfers kunnen afwijken van een eerder rapport.</translation>
+    </message>
+    <message>
       <source>Nobody knows the future. So we have worked out your pension for many possible futures. Half of them give less than the expected amount, and half more.</source>
       <translation>Niemand kent de toekomst. Daarom is uw pensioen op heel veel manieren doorgerekend. In de helft van de gevallen krijgt u minder dan verwacht. In de andere helft krijgt u meer.</translation>
     </message>
@@ -3076,8 +3536,16 @@
       <translation>Goed om te weten</translation>
     </message>
     <message>
-      <source>What would make it up</source>
-      <translation>Wat het zou goedmaken</translation>
+      <source>The two schemes</source>
+      <translation>De twee regelingen</translation>
+    </message>
+    <message>
+      <source>Compensation</source>
+      <translation>Compensatie</translation>
+    </message>
+    <message>
+      <source>The quotes</source>
+      <translation>De offertes</translation>
     </message>
     <message>
       <source>The contracts in plain words</source>
@@ -3130,6 +3598,10 @@
     <message>
       <source>What it is worth today</source>
       <translation>Wat het nu waard is</translation>
+    </message>
+    <message>
+      <source>The risk of each contract</source>
+      <translation>Het risico van elk contract</translation>
     </message>
     <message>
       <source>The range of outcomes</source>
@@ -3224,12 +3696,16 @@
       <translation>Verandering van de marktwaarde</translation>
     </message>
     <message>
-      <source>Change in the premium value</source>
-      <translation>Verandering van de premiewaarde</translation>
-    </message>
-    <message>
       <source>Extra premium for an equal expected pension</source>
       <translation>Extra premie voor een gelijk verwacht pensioen</translation>
+    </message>
+    <message>
+      <source>Extra premium for an equal value</source>
+      <translation>Extra premie voor dezelfde waarde</translation>
+    </message>
+    <message>
+      <source>Change in the premium value</source>
+      <translation>Verandering van de premiewaarde</translation>
     </message>
     <message>
       <source>Extra premium for equal premiums</source>
@@ -3256,8 +3732,8 @@
       <translation>Het effect, gemiddeld per leeftijd</translation>
     </message>
     <message>
-      <source>The compensation that makes it up, on average by age</source>
-      <translation>De compensatie die het goedmaakt, gemiddeld per leeftijd</translation>
+      <source>The compensation that is needed, on average by age</source>
+      <translation>De compensatie die nodig is, gemiddeld per leeftijd</translation>
     </message>
     <message>
       <source>Extra for equal premiums</source>
@@ -3266,6 +3742,10 @@
     <message>
       <source>Extra for an equal pension</source>
       <translation>Extra voor gelijk pensioen</translation>
+    </message>
+    <message>
+      <source>Extra for an equal value</source>
+      <translation>Extra voor dezelfde waarde</translation>
     </message>
     <message>
       <source>For the people on the list, if nobody leaves or joins. Own contributions have been taken off.</source>
@@ -3298,6 +3778,10 @@
     <message>
       <source>The amounts include an extra premium of {rate:percent} from your employer. It stops after {day}, or when you leave or retire.</source>
       <translation>In de bedragen zit een extra premie van {rate:percent} van uw werkgever. Die stopt na {day}, of als u vertrekt of met pensioen gaat.</translation>
+    </message>
+    <message>
+      <source>The amounts include one sum of {amount:euro} from the fund.</source>
+      <translation>In de bedragen zit eenmalig {amount:euro} van het fonds.</translation>
     </message>
     <message>
       <source>The amounts include one sum of {amount:euro} from your employer.</source>
@@ -3432,12 +3916,28 @@
       <translation>Gebruik risicoaversie {risk} en verliesaversie {loss}</translation>
     </message>
     <message>
+      <source>No contract stays within the fall of {limit:share} that you can bear. So none is named as the best. The one that pays most in bad weather stands first.</source>
+      <translation>Geen contract blijft binnen de daling van {limit:share} die u kunt dragen. Daarom noemen we er geen het beste. Bovenaan staat wat het meest geeft als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>No contract is named as the best. First place depends on a yearly decline that we had to estimate. Ask the provider for it.</source>
+      <translation>We noemen geen contract het beste. De eerste plaats hangt af van een vaste daling die wij moesten schatten. Vraag die op bij de aanbieder.</translation>
+    </message>
+    <message>
       <source>{name} scores best.</source>
       <translation>{name} past het best.</translation>
     </message>
     <message>
       <source>{name} scores best, but its lead on {others} is within sampling error.</source>
       <translation>{name} past het best. Het verschil met {others} is zo klein dat het toeval kan zijn.</translation>
+    </message>
+    <message>
+      <source>More risk than the {limit:share} that you can bear: {names}.</source>
+      <translation>Meer risico dan de {limit:share} die u kunt dragen: {names}.</translation>
+    </message>
+    <message>
+      <source>Of what you can bear, {name} scores best.</source>
+      <translation>Van wat u kunt dragen, past {name} het best.</translation>
     </message>
     <message>
       <source>It gets money from others, which counts in its score.</source>
@@ -3460,12 +3960,20 @@
       <translation>Zeker bedrag</translation>
     </message>
     <message>
-      <source>Against the best</source>
-      <translation>Verschil met de beste</translation>
+      <source>Against the first</source>
+      <translation>Verschil met de eerste</translation>
     </message>
     <message>
       <source>Counted for own payments</source>
       <translation>Verrekend voor eigen inleg</translation>
+    </message>
+    <message>
+      <source>Lower in bad weather</source>
+      <translation>Lager als het tegenzit</translation>
+    </message>
+    <message>
+      <source>Can be borne</source>
+      <translation>Te dragen</translation>
     </message>
     <message>
       <source>employer {amount:monthly_change}</source>
@@ -3508,8 +4016,16 @@
       <translation>Selecteer een contract met een beleggingspad om het beste standaardpad en beschermingsniveau te vinden.</translation>
     </message>
     <message>
+      <source>No glide path or protection level of {name} stays within what can be borne.</source>
+      <translation>Geen beleggingspad of beschermingsniveau van {name} blijft binnen wat te dragen is.</translation>
+    </message>
+    <message>
       <source>Other combinations within sampling error of the best: {count}.</source>
       <translation>Andere combinaties binnen de steekproeffout van de beste: {count}.</translation>
+    </message>
+    <message>
+      <source>The best is taken from the combinations whose risk can be borne.</source>
+      <translation>De beste is gekozen uit de combinaties waarvan het risico te dragen is.</translation>
     </message>
     <message>
       <source>{name}: certain amount by glide path and protection level</source>
@@ -3536,12 +4052,12 @@
       <translation>Zonder kosten geeft een individueel contract 100%; wat ontbreekt gaat naar kosten. Een fonds kan meer of minder geven, omdat andere deelnemers het verschil betalen of ontvangen.</translation>
     </message>
     <message>
-      <source>Today's market value of what goes in and what comes out</source>
-      <translation>De huidige marktwaarde van wat erin gaat en wat eruit komt</translation>
+      <source>These values count on the model's own inflation, not on the expected one.</source>
+      <translation>Deze waarden rekenen met de eigen inflatie van het model, niet met de verwachte.</translation>
     </message>
     <message>
-      <source>Kind of pension</source>
-      <translation>Soort pensioen</translation>
+      <source>Today's market value of what goes in and what comes out</source>
+      <translation>De huidige marktwaarde van wat erin gaat en wat eruit komt</translation>
     </message>
     <message>
       <source>One standard error: about how much a figure moves with another seed.</source>
@@ -3604,6 +4120,10 @@
       <translation>In een fonds de waarde van de aanspraken.</translation>
     </message>
     <message>
+      <source>Capital at retirement, expected</source>
+      <translation>Verwacht kapitaal op de pensioendatum</translation>
+    </message>
+    <message>
       <source>Through age 100, weighted by the chance of being alive.</source>
       <translation>Tot en met 100 jaar, gewogen met de kans om in leven te zijn.</translation>
     </message>
@@ -3664,16 +4184,20 @@
       <translation>Beleggen en risico delen</translation>
     </message>
     <message>
-      <source>Compensation</source>
-      <translation>Compensatie</translation>
-    </message>
-    <message>
       <source>This needs two contracts: the old scheme and the new one. Add them under Contracts.</source>
       <translation>Hiervoor zijn twee contracten nodig: de oude en de nieuwe regeling. Voeg ze toe onder Contracten.</translation>
     </message>
     <message>
       <source>This capital is an estimate. The fund's letter decides.</source>
       <translation>Dit kapitaal is een schatting. De brief van het fonds beslist.</translation>
+    </message>
+    <message>
+      <source>{name} is hidden. Tick it under Contracts, or choose another scheme.</source>
+      <translation>{name} is verborgen. Vink het aan bij Contracten, of kies een andere regeling.</translation>
+    </message>
+    <message>
+      <source>{name} is not possible on these terms.</source>
+      <translation>{name} is op deze voorwaarden niet mogelijk.</translation>
     </message>
     <message>
       <source>This scheme, gross: a month on average over your retirement, in today's euros</source>
@@ -3688,28 +4212,32 @@
       <translation>Als het tegenzit, is dat {amount}.</translation>
     </message>
     <message>
+      <source>Today your pension goes from {old:monthly} to {new:monthly} gross a month.</source>
+      <translation>Vandaag gaat uw pensioen van {old:monthly} naar {new:monthly} bruto per maand.</translation>
+    </message>
+    <message>
       <source>That gain comes from taking more risk. What the pension is worth today falls by {lost:euro}.</source>
       <translation>De winst komt door meer risico. Wat uw pensioen nu waard is, daalt met {lost:euro}.</translation>
+    </message>
+    <message>
+      <source>What the pension is worth today falls by {lost:euro}.</source>
+      <translation>Wat uw pensioen nu waard is, daalt met {lost:euro}.</translation>
+    </message>
+    <message>
+      <source>What the pension is worth today rises by {amount:euro}.</source>
+      <translation>Wat uw pensioen nu waard is, stijgt met {amount:euro}.</translation>
     </message>
     <message>
       <source>You pay {amount} a month yourself, gross.</source>
       <translation>U betaalt zelf {amount} per maand, bruto.</translation>
     </message>
     <message>
-      <source>An extra premium of {rate:percent} until age {age:age} would make that up.</source>
-      <translation>Een extra premie van {rate:percent} tot {age:age} zou dat goedmaken.</translation>
-    </message>
-    <message>
-      <source>That is more than the law allows.</source>
-      <translation>Dat is meer dan de wet toestaat.</translation>
-    </message>
-    <message>
-      <source>One sum of {amount:euro} would make that up.</source>
-      <translation>Een eenmalige storting van {amount:euro} zou dat goedmaken.</translation>
-    </message>
-    <message>
       <source>On average over your retirement</source>
       <translation>Gemiddeld over uw pensioentijd</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Vandaag</translation>
     </message>
     <message>
       <source>Until you retire</source>
@@ -3726,6 +4254,38 @@
     <message>
       <source>Difference</source>
       <translation>Verschil</translation>
+    </message>
+    <message>
+      <source>No partner's pension has been entered, for either scheme.</source>
+      <translation>Voor geen van beide regelingen is een partnerpensioen ingevuld.</translation>
+    </message>
+    <message>
+      <source>If you die this year</source>
+      <translation>Als u dit jaar overlijdt</translation>
+    </message>
+    <message>
+      <source>After that it moves as your own pension would have.</source>
+      <translation>Daarna beweegt het mee zoals uw eigen pensioen zou doen.</translation>
+    </message>
+    <message>
+      <source>If you die today</source>
+      <translation>Als u vandaag overlijdt</translation>
+    </message>
+    <message>
+      <source>If you die just after retiring: expected</source>
+      <translation>Als u vlak na uw pensioendatum overlijdt: verwacht</translation>
+    </message>
+    <message>
+      <source>If you die just after retiring: bad weather</source>
+      <translation>Als u vlak na uw pensioendatum overlijdt: als het tegenzit</translation>
+    </message>
+    <message>
+      <source>Before retirement, much of this is an insurance. That part ends when you leave your employer.</source>
+      <translation>Vóór uw pensioendatum is dit grotendeels een verzekering. Dat deel stopt als u uit dienst gaat.</translation>
+    </message>
+    <message>
+      <source>Your partner's pension, gross: a month in today's euros</source>
+      <translation>Het pensioen van uw partner, bruto: per maand in euro's van nu</translation>
     </message>
     <message>
       <source>The pension that you have built up becomes a capital of {capital:euro}.</source>
@@ -3752,56 +4312,8 @@
       <translation>Samen</translation>
     </message>
     <message>
-      <source>As an extra premium</source>
-      <translation>Als extra premie</translation>
-    </message>
-    <message>
-      <source>Or as one sum today</source>
-      <translation>Of als eenmalige storting nu</translation>
-    </message>
-    <message>
-      <source>Lost by leaving the employer in {year}</source>
-      <translation>Gemist bij vertrek bij de werkgever in {year}</translation>
-    </message>
-    <message>
-      <source>Today's value of the extra premiums that are then missed.</source>
-      <translation>Wat de extra premies die dan wegvallen nu waard zijn.</translation>
-    </message>
-    <message>
-      <source>The extra premium runs through {day}, or until retirement. The law prescribes no formula.</source>
-      <translation>De extra premie loopt tot en met {day}, of tot het pensioen. De wet schrijft geen formule voor.</translation>
-    </message>
-    <message>
-      <source>It comes on top of the compensation that the new scheme has.</source>
-      <translation>Dit komt bovenop de compensatie die de nieuwe regeling al heeft.</translation>
-    </message>
-    <message>
-      <source>For equal premiums</source>
-      <translation>Voor evenveel premie</translation>
-    </message>
-    <message>
-      <source>For an equal expected pension</source>
-      <translation>Voor een gelijk verwacht pensioen</translation>
-    </message>
-    <message>
-      <source>The compensation that makes it up</source>
-      <translation>De compensatie die het goedmaakt</translation>
-    </message>
-    <message>
-      <source>Give {name} this compensation: {rate:rate}</source>
-      <translation>Geef {name} deze compensatie: {rate:rate}</translation>
-    </message>
-    <message>
       <source>{effect:change} ± {error:percent}</source>
       <translation>{effect:change} ± {error:percent}</translation>
-    </message>
-    <message>
-      <source>Premium value (bruto profijt)</source>
-      <translation>Premiewaarde (bruto profijt)</translation>
-    </message>
-    <message>
-      <source>What all future premiums are worth today.</source>
-      <translation>Wat alle toekomstige premies nu waard zijn.</translation>
     </message>
     <message>
       <source>Market value of the pension</source>
@@ -3812,12 +4324,28 @@
       <translation>Wat de markt er nu voor zou betalen.</translation>
     </message>
     <message>
+      <source>Each effect is a share of the old pension's market value.</source>
+      <translation>Elk effect is een deel van de marktwaarde van het oude pensioen.</translation>
+    </message>
+    <message>
+      <source>What all future premiums are worth today.</source>
+      <translation>Wat alle toekomstige premies nu waard zijn.</translation>
+    </message>
+    <message>
+      <source>Premium value (bruto profijt)</source>
+      <translation>Premiewaarde (bruto profijt)</translation>
+    </message>
+    <message>
+      <source>The law measures a move between two individual pots by the premium value.</source>
+      <translation>De wet meet een overgang tussen twee eigen potten met de waarde van de premies.</translation>
+    </message>
+    <message>
       <source>Market value of the premiums</source>
       <translation>Marktwaarde van de premies</translation>
     </message>
     <message>
-      <source>The market expects its own inflation.</source>
-      <translation>De markt verwacht een eigen inflatie.</translation>
+      <source>The employer's and your own.</source>
+      <translation>Die van de werkgever en van uzelf.</translation>
     </message>
     <message>
       <source>Pension less premiums (netto profijt)</source>
@@ -3828,20 +4356,116 @@
       <translation>Na ± staat één standaardfout.</translation>
     </message>
     <message>
-      <source>Each effect is a share of the old pension's market value.</source>
-      <translation>Elk effect is een deel van de marktwaarde van het oude pensioen.</translation>
-    </message>
-    <message>
-      <source>A lower premium does not show in the last row.</source>
-      <translation>Een lagere premie is in de laatste rij niet te zien.</translation>
-    </message>
-    <message>
-      <source>In an average-pay fund the premium says little about one person. Look at the market value.</source>
-      <translation>In een middelloonfonds zegt de premie weinig over één persoon. Kijk naar de marktwaarde.</translation>
+      <source>The law measures this move by the last row. A lower premium does not show in it.</source>
+      <translation>De wet meet deze overgang met de laatste regel. Een lagere premie is daarin niet te zien.</translation>
     </message>
     <message>
       <source>Effect</source>
       <translation>Effect</translation>
+    </message>
+    <message>
+      <source>Kind of scheme</source>
+      <translation>Soort regeling</translation>
+    </message>
+    <message>
+      <source>Pension built up</source>
+      <translation>Opgebouwd pensioen</translation>
+    </message>
+    <message>
+      <source>Share in equity at retirement</source>
+      <translation>Deel in aandelen bij pensioen</translation>
+    </message>
+    <message>
+      <source>Of which own contribution</source>
+      <translation>Waarvan eigen bijdrage</translation>
+    </message>
+    <message>
+      <source>Franchise a year</source>
+      <translation>Franchise per jaar</translation>
+    </message>
+    <message>
+      <source>Cover before retirement</source>
+      <translation>Dekking vóór pensioendatum</translation>
+    </message>
+    <message>
+      <source>Premiums are a share of the salary above the franchise.</source>
+      <translation>Premies zijn een deel van het salaris boven de franchise.</translation>
+    </message>
+    <message>
+      <source>The terms that we have counted on</source>
+      <translation>Waarmee we hebben gerekend</translation>
+    </message>
+    <message>
+      <source>by age: now {now:percent}, in the end {last:percent}</source>
+      <translation>per leeftijd: nu {now:percent}, aan het eind {last:percent}</translation>
+    </message>
+    <message>
+      <source>becomes a capital</source>
+      <translation>wordt een kapitaal</translation>
+    </message>
+    <message>
+      <source>{amount:euro} a year</source>
+      <translation>{amount:euro} per jaar</translation>
+    </message>
+    <message>
+      <source>{rate} extra premium through {day}</source>
+      <translation>{rate} extra premie tot en met {day}</translation>
+    </message>
+    <message>
+      <source>{points:percent} {what}</source>
+      <translation>{points:percent} {what}</translation>
+    </message>
+    <message>
+      <source>{ratio:percent} less {deductions} leaves {left:percent} to share out.</source>
+      <translation>{ratio:percent} min {deductions}: er blijft {left:percent} te verdelen.</translation>
+    </message>
+    <message>
+      <source>own funds</source>
+      <translation>eigen vermogen</translation>
+    </message>
+    <message>
+      <source>reserve</source>
+      <translation>reserve</translation>
+    </message>
+    <message>
+      <source>compensation</source>
+      <translation>compensatie</translation>
+    </message>
+    <message>
+      <source>Funding ratio of the old fund</source>
+      <translation>Dekkingsgraad van het oude fonds</translation>
+    </message>
+    <message>
+      <source>Kept for {what}</source>
+      <translation>Ingehouden voor {what}</translation>
+    </message>
+    <message>
+      <source>Shared out</source>
+      <translation>Te verdelen</translation>
+    </message>
+    <message>
+      <source>Value of your pension built up</source>
+      <translation>Waarde van uw opgebouwde pensioen</translation>
+    </message>
+    <message>
+      <source>Value of your pension built up, with the partner's pension</source>
+      <translation>Waarde van uw opgebouwde pensioen, met het partnerpensioen</translation>
+    </message>
+    <message>
+      <source>Your part of the surplus or shortfall</source>
+      <translation>Uw deel van het overschot of tekort</translation>
+    </message>
+    <message>
+      <source>Your capital, estimated</source>
+      <translation>Uw kapitaal, geschat</translation>
+    </message>
+    <message>
+      <source>A surplus or shortfall is spread over {years} years. So older members get a smaller part than younger ones.</source>
+      <translation>Een overschot of tekort wordt over {years} jaar gespreid. Ouderen krijgen daardoor een kleiner deel dan jongeren.</translation>
+    </message>
+    <message>
+      <source>From pension to capital</source>
+      <translation>Van pensioen naar kapitaal</translation>
     </message>
     <message>
       <source>Each line changes one thing.</source>
@@ -4352,10 +4976,6 @@
       <translation>Salaris</translation>
     </message>
     <message>
-      <source>Working time</source>
-      <translation>Deeltijdpercentage</translation>
-    </message>
-    <message>
       <source>Career growth a year</source>
       <translation>Carrièregroei per jaar</translation>
     </message>
@@ -4366,10 +4986,6 @@
     <message>
       <source>Years already built up</source>
       <translation>Al opgebouwde jaren</translation>
-    </message>
-    <message>
-      <source>Pension built up</source>
-      <translation>Opgebouwd pensioen</translation>
     </message>
     <message>
       <source>Age of the pension built up</source>
@@ -4716,12 +5332,20 @@
       <translation>Zoals het op het overzicht van een middelloon- of eindloonregeling staat. Het telt naast eventueel kapitaal.</translation>
     </message>
     <message>
-      <source>That amount is from age</source>
-      <translation>Dat bedrag is vanaf leeftijd</translation>
+      <source>Starting age of that pension</source>
+      <translation>Ingangsleeftijd van dat pensioen</translation>
     </message>
     <message>
       <source>For another retirement age it is converted.</source>
       <translation>Bij een andere pensioenleeftijd wordt het omgerekend.</translation>
+    </message>
+    <message>
+      <source>Partner's pension already insured</source>
+      <translation>Al verzekerd partnerpensioen</translation>
+    </message>
+    <message>
+      <source>The partner's pension on the statement, as a share of the pension built up. Often 70%. It also comes with what a fund still builds up. Only the difference from the wanted share is exchanged.</source>
+      <translation>Het partnerpensioen op het pensioenoverzicht, als deel van het opgebouwde pensioen. Vaak 70%. Het hoort ook bij wat een fonds nog opbouwt. Alleen het verschil met het gewenste deel wordt uitgeruild.</translation>
     </message>
     <message>
       <source>Employer and employee together, as a share of the pension base: salary less franchise.</source>
@@ -4732,16 +5356,8 @@
       <translation>Het deel van die premie dat van het loon van de deelnemer af gaat, als deel van de pensioengrondslag.</translation>
     </message>
     <message>
-      <source>Of which own contribution</source>
-      <translation>Waarvan eigen bijdrage</translation>
-    </message>
-    <message>
       <source>The part of the salary that builds no pension, because AOW covers it.</source>
       <translation>Het deel van het salaris waarover geen pensioen wordt opgebouwd, omdat de AOW het dekt.</translation>
-    </message>
-    <message>
-      <source>Franchise a year</source>
-      <translation>Franchise per jaar</translation>
     </message>
     <message>
       <source>Salary above this amount builds no pension.</source>
@@ -4754,10 +5370,6 @@
     <message>
       <source>What the partner gets for life after a death before retirement, as a share of the salary.</source>
       <translation>Wat de partner levenslang krijgt bij overlijden vóór de pensioendatum, als deel van het salaris.</translation>
-    </message>
-    <message>
-      <source>Cover before retirement</source>
-      <translation>Dekking vóór pensioendatum</translation>
     </message>
     <message>
       <source>Paid through</source>
@@ -4784,8 +5396,8 @@
       <translation>Premie naar leeftijd (staffel)</translation>
     </message>
     <message>
-      <source>An extra premium or one sum, from the employer.</source>
-      <translation>Een extra premie of een eenmalige storting, van de werkgever.</translation>
+      <source>An extra premium or one sum, for the move to a new scheme.</source>
+      <translation>Een extra premie of één bedrag, voor de overgang naar een nieuwe regeling.</translation>
     </message>
     <message>
       <source>Paid on top of the scheme's, as a share of the pension base.</source>
@@ -5024,6 +5636,10 @@
       <translation>De regels en bedragen voor belasting en AOW van {year} staan nog niet vast.</translation>
     </message>
     <message>
+      <source>This table is damaged. Remove the key to get the built-in one.</source>
+      <translation>Deze tabel is beschadigd. Verwijder de sleutel om de ingebouwde te krijgen.</translation>
+    </message>
+    <message>
       <source>Chance of less than {value}</source>
       <translation>Kans op minder dan {value}</translation>
     </message>
@@ -5252,8 +5868,32 @@
       <translation>Punt toevoegen</translation>
     </message>
     <message>
+      <source>An own rate</source>
+      <translation>Een eigen percentage</translation>
+    </message>
+    <message>
+      <source>Break-even inflation</source>
+      <translation>Break-even-inflatie</translation>
+    </message>
+    <message>
       <source>Import a DNB set…</source>
       <translation>DNB-set importeren…</translation>
+    </message>
+    <message>
+      <source>A mix is invested as the variable contract that it follows, and has that contract's costs.</source>
+      <translation>Een mix wordt belegd zoals het variabele contract dat hij volgt, en heeft de kosten van dat contract.</translation>
+    </message>
+    <message>
+      <source>A quote for a fixed pension</source>
+      <translation>Offerte voor een vaste uitkering</translation>
+    </message>
+    <message>
+      <source>A quote for a variable pension</source>
+      <translation>Offerte voor een variabele uitkering</translation>
+    </message>
+    <message>
+      <source>A mix of fixed and variable</source>
+      <translation>Mix van vast en variabel</translation>
     </message>
     <message>
       <source>Untick a contract to hide it.</source>
@@ -5274,18 +5914,6 @@
     <message>
       <source>Copy</source>
       <translation>Kopiëren</translation>
-    </message>
-    <message>
-      <source>A quote for a fixed pension</source>
-      <translation>Offerte voor een vaste uitkering</translation>
-    </message>
-    <message>
-      <source>A quote for a variable pension</source>
-      <translation>Offerte voor een variabele uitkering</translation>
-    </message>
-    <message>
-      <source>A mix of fixed and variable</source>
-      <translation>Mix van vast en variabel</translation>
     </message>
     <message>
       <source>From studies</source>
@@ -5368,6 +5996,10 @@
       <translation>Beschermen</translation>
     </message>
     <message>
+      <source>Glide path</source>
+      <translation>Beleggingspad</translation>
+    </message>
+    <message>
       <source>Your own</source>
       <translation>Eigen pad</translation>
     </message>
@@ -5378,10 +6010,6 @@
     <message>
       <source>Keep this one…</source>
       <translation>Dit pad bewaren…</translation>
-    </message>
-    <message>
-      <source>Glide path</source>
-      <translation>Beleggingspad</translation>
     </message>
     <message>
       <source>Other</source>
@@ -5412,6 +6040,14 @@
       <translation>Partner en keuzes</translation>
     </message>
     <message>
+      <source>premium {rate:percent}</source>
+      <translation>premie {rate:percent}</translation>
+    </message>
+    <message>
+      <source>franchise {amount:euro}</source>
+      <translation>franchise {amount:euro}</translation>
+    </message>
+    <message>
       <source>Other pension {number}</source>
       <translation>Ander pensioen {number}</translation>
     </message>
@@ -5428,24 +6064,132 @@
       <translation>Uit Mijnpensioenoverzicht…</translation>
     </message>
     <message>
+      <source>Quoted partner's pension</source>
+      <translation>Partnerpensioen in de offerte</translation>
+    </message>
+    <message>
+      <source>its own terms</source>
+      <translation>eigen voorwaarden</translation>
+    </message>
+    <message>
+      <source>Fixed part from</source>
+      <translation>Vast deel van</translation>
+    </message>
+    <message>
+      <source>The rest from</source>
+      <translation>De rest van</translation>
+    </message>
+    <message>
+      <source>Of the capital, once the pension has started.</source>
+      <translation>Van het kapitaal, zodra het pensioen is ingegaan.</translation>
+    </message>
+    <message>
+      <source>Of the capital. What is above 0.2% comes off the returns, and so lowers later pensions.</source>
+      <translation>Van het kapitaal. Wat boven 0,2% ligt, gaat van het rendement af en verlaagt dus latere pensioenen.</translation>
+    </message>
+    <message>
       <source>Period</source>
       <translation>Periode</translation>
     </message>
     <message>
-      <source>That amount is</source>
-      <translation>Dat bedrag is</translation>
+      <source>Pension a month, €</source>
+      <translation>Bruto per maand, €</translation>
     </message>
     <message>
-      <source>This quote is {terms}.</source>
-      <translation>Deze offerte is {terms}.</translation>
+      <source>Pension a year, €</source>
+      <translation>Bruto per jaar, €</translation>
     </message>
     <message>
-      <source>Hold the quote to these choices</source>
-      <translation>Offerte vastzetten op deze keuzes</translation>
+      <source>Capital, €</source>
+      <translation>Kapitaal, €</translation>
     </message>
     <message>
-      <source>Another age or other choices then change the pension, at the model's prices.</source>
-      <translation>Een andere leeftijd of andere keuzes veranderen de uitkering dan, tegen de prijzen van het model.</translation>
+      <source>Partner's pension, %</source>
+      <translation>Partnerpensioen, %</translation>
+    </message>
+    <message>
+      <source>Fixed decline, %</source>
+      <translation>Vaste daling, %</translation>
+    </message>
+    <message>
+      <source>Or projection return, %</source>
+      <translation>Of projectierente, %</translation>
+    </message>
+    <message>
+      <source>In equity, %</source>
+      <translation>In aandelen, %</translation>
+    </message>
+    <message>
+      <source>Costs a year, %</source>
+      <translation>Kosten per jaar, %</translation>
+    </message>
+    <message>
+      <source>The capital stays invested until the date</source>
+      <translation>Het kapitaal blijft belegd tot de pensioendatum</translation>
+    </message>
+    <message>
+      <source>If not, the quotes count as accepted today, and their first pension is certain.</source>
+      <translation>Anders tellen de offertes als vandaag geaccepteerd, en staat het eerste pensioen vast.</translation>
+    </message>
+    <message>
+      <source>Own pot</source>
+      <translation>Eigen pot</translation>
+    </message>
+    <message>
+      <source>Solidary</source>
+      <translation>Solidair</translation>
+    </message>
+    <message>
+      <source>Average pay</source>
+      <translation>Middelloon</translation>
+    </message>
+    <message>
+      <source>Choose a template to get an old and a new scheme.</source>
+      <translation>Kies een sjabloon voor een oude en een nieuwe regeling.</translation>
+    </message>
+    <message>
+      <source>Template</source>
+      <translation>Sjabloon</translation>
+    </message>
+    <message>
+      <source>Premium, %</source>
+      <translation>Premie, %</translation>
+    </message>
+    <message>
+      <source>Own contribution, %</source>
+      <translation>Eigen bijdrage, %</translation>
+    </message>
+    <message>
+      <source>Franchise, €</source>
+      <translation>Franchise, €</translation>
+    </message>
+    <message>
+      <source>Accrual a year, %</source>
+      <translation>Opbouw per jaar, %</translation>
+    </message>
+    <message>
+      <source>Funding ratio, %</source>
+      <translation>Dekkingsgraad, %</translation>
+    </message>
+    <message>
+      <source>Reserve, %</source>
+      <translation>Reserve, %</translation>
+    </message>
+    <message>
+      <source>Partner's cover, % of salary</source>
+      <translation>Partnerdekking, % van salaris</translation>
+    </message>
+    <message>
+      <source>Old scheme: premium by age</source>
+      <translation>Oude regeling: premiestaffel</translation>
+    </message>
+    <message>
+      <source>New scheme: premium by age</source>
+      <translation>Nieuwe regeling: premiestaffel</translation>
+    </message>
+    <message>
+      <source>by age</source>
+      <translation>staffel</translation>
     </message>
     <message>
       <source>yrs</source>
@@ -5624,6 +6368,10 @@
       <translation>Vast of variabel</translation>
     </message>
     <message>
+      <source>Price and risk</source>
+      <translation>Prijs en risico</translation>
+    </message>
+    <message>
       <source>Stopping earlier</source>
       <translation>Eerder stoppen</translation>
     </message>
@@ -5686,6 +6434,10 @@
     <message>
       <source>Answer</source>
       <translation>Antwoord</translation>
+    </message>
+    <message>
+      <source>the highest</source>
+      <translation>de hoogste</translation>
     </message>
     <message>
       <source>Update the case</source>

@@ -17,7 +17,7 @@ from engine.exhibits.report import report
 from engine.exhibits.suitability import suitability
 from engine.exhibits.types import Offer
 from engine.exhibits.what_if import choices
-from engine.life.mortality import built_in_table
+from engine.life.tables import current_tables
 from tests.helpers import FAULTS, make_case, taken_over, warnings_of, words_in
 
 
@@ -63,7 +63,7 @@ def test_a_funds_pension_is_converted_for_an_early_start():
     (unreduced,), (converted,) = (first_pensions(case_of("answer-fund-early", updated)) for updated in (False, True))
     assert unreduced == pytest.approx(21_963, rel=0.002)
     ages = 60 + np.arange(720) / 12
-    values = built_in_table().survival(1997, 60, ages) / 1.03**ages
+    values = current_tables().mortality.table.survival(1997, 60, ages) / 1.03**ages
     assert converted / unreduced == pytest.approx(values[96:].sum() / values.sum(), abs=0.015)
     assert converted / unreduced == pytest.approx(0.64, abs=0.015)
 

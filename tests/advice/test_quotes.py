@@ -3,7 +3,6 @@ import pytest
 
 import engine
 from engine.advice.fixed_or_variable import against_fixed
-from engine.advice.trying import holding_quotes
 from engine.analysis.comparison import compare
 from engine.exhibits import what_if
 from engine.exhibits.fixed_or_variable import fixed_or_variable
@@ -102,7 +101,8 @@ def test_a_quote_without_a_capital_to_apply_it_to_is_pointed_out():
 def test_other_choices_convert_a_quote_at_the_models_prices():
     case = make_case({}, quoted("fixed", 19_680), **TODAY)
     before = compare(case)
-    after = compare(taken_over(case, holding_quotes(before) | {("choices", "partner_share"): 0.7}))
+    held = case.changed(contracts=tuple(entry.contract for entry in before.entries))
+    after = compare(taken_over(held, {("choices", "partner_share"): 0.7}))
     model, offer = (
         new.outcome.first_year.p50 / old.outcome.first_year.p50
         for old, new in zip(before.entries, after.entries, strict=True)

@@ -13,7 +13,8 @@ from engine.advice.transition import premium_value
 from engine.analysis.comparison import compare
 from engine.case.settings import setting_of
 from engine.contracts.conversion import Conversion
-from engine.contracts.model_fund import COHORTS, ModelFund
+from engine.contracts.model_fund import ModelFund
+from engine.contracts.population import COHORTS, SERVICE
 from engine.contracts.solidarity import PUBLISHED
 from engine.exhibits.report import report
 from engine.files.ladder import read_ladder
@@ -96,9 +97,9 @@ def test_beside_a_pot_it_stays_level_and_an_earlier_start_converts_it():
 def test_conversion_hands_out_exactly_the_model_funds_assets(ratio, years):
     case = case_of()
     fund = ModelFund.behind(setting_of(case, case.contracts[0]))
-    prices, conversion = fund.market.todays_prices(), Conversion(funding_ratio=ratio, spread_years=years)
-    owed = fund.service[1:, None] * fund.pensions[1:]
-    capitals = np.array([conversion.estimate(Payments(np.arange(COHORTS), row), fund, prices) for row in owed])
+    prices, conversion = fund.market.todays_prices(), Conversion(spread_years=years)
+    owed, factor = SERVICE[1:, None] * fund.population.pensions()[1:], conversion.factor(ratio, fund.population, prices)
+    capitals = np.array([conversion.capital_for(Payments(np.arange(COHORTS), row), prices, factor) for row in owed])
     values = owed @ prices[:COHORTS]
     assert capitals.sum() == pytest.approx(ratio * values.sum(), rel=1e-12)
     young, old = (capitals / values - 1)[[5, 60]]

@@ -6,8 +6,8 @@ import pytest
 
 from engine.analysis.comparison import compare
 from engine.exhibits.income import about_the_gap
-from engine.life.income import aow_age
 from engine.life.rules import AowAmounts, Tax
+from engine.life.tables import current_tables
 from tests.helpers import flat_economy, make_case, outcome_in, warnings_of
 
 ZVW = 0.0485
@@ -73,7 +73,7 @@ def test_single_people_and_those_born_before_1946():
     ],
 )
 def test_aow_age(born, expected):
-    assert aow_age(date.fromisoformat(born)) == expected
+    assert current_tables().aow_ages.of(date.fromisoformat(born)) == expected
 
 
 def test_aow_ages_are_the_svbs(shared):
@@ -81,7 +81,7 @@ def test_aow_ages_are_the_svbs(shared):
         rows = list(csv.reader(file))[1:]
     for start, end, years, months, *_rest in rows:
         for day in filter(None, (start, end)):
-            assert aow_age(date.fromisoformat(day))[0] == 12 * int(years) + int(months)
+            assert current_tables().aow_ages.of(date.fromisoformat(day))[0] == 12 * int(years) + int(months)
 
 
 def test_aow_amounts():

@@ -8,7 +8,7 @@ import pytest
 from engine.analysis.comparison import compare
 from engine.analysis.value_for_money import value_for_money
 from engine.life.calendar import Calendar
-from engine.life.mortality import built_in_table
+from engine.life.tables import current_tables
 from tests.helpers import NO_COSTS, TYPES, make_case, outcomes
 
 FLAT = {"model": "deterministic", "curve": {"points": [[1, 0.03], [50, 0.03]]}}
@@ -49,7 +49,9 @@ def month_by_month(born, age, capital, later_share=1.0, partner_share=0.0):
     wait = max(0, age - now)
 
     def alive(times, start=0, younger=0):
-        return built_in_table().survival(born.year + younger, now + start - younger, now + times - younger)
+        return current_tables().mortality.table.survival(
+            born.year + younger, now + start - younger, now + times - younger
+        )
 
     paid_at, taken_at = np.arange(0, wait, 1 / 12), wait + np.arange(720) / 12
     premiums = 0.25 * (48_000 - 19_172) * np.minimum(1 / 12, wait - paid_at) * 1.02**paid_at
@@ -152,5 +154,5 @@ def test_another_pension_is_brought_forward_at_equal_value():
     case = make_case(participant=person, assumptions=CERTAIN, income={"other_pensions": [other]}, format=2)
     (moved,) = case.household.pensions(compare(case).entries[0].outcome.setting)
     ages = 63 + np.arange(690) / 12
-    values = built_in_table().survival(1970, 63, ages) / 1.03**ages
+    values = current_tables().mortality.table.survival(1970, 63, ages) / 1.03**ages
     assert (moved.start_age, moved.amount) == (63, pytest.approx(10_000 * values[60:].sum() / values.sum(), rel=0.001))

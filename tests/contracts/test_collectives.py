@@ -12,18 +12,25 @@ from tests.helpers import NO_COSTS, flat_economy, make_case, outcome_in, outcome
 SHORT_OF_MONEY = {"type": "ftk", "funding_ratio": 0.3, "cut_below": 0, "scheme": {"premium_rate": 0.01}}
 
 
-def fund_of(module, contract):
-    (entry,) = compare(make_case(contract)).entries
+POPULATIONS = [{"format": 1}, {"format": 3, "participant": {"insured_partner_share": 0.7}}]
+
+
+def fund_of(module, contract, **options):
+    (entry,) = compare(make_case(contract, **options)).entries
     model = ModelFund.behind(entry.outcome.setting)
     return module.run_fund(entry.contract.terms, model), model
 
 
-def test_a_funds_assets_reconcile_year_by_year():
-    fund, model = fund_of(ftk, {"type": "ftk", "rate_hedge": 0})
+def wage_bills(model):
+    workers = np.array([[model.population.workers(year)] for year in range(model.years)])
+    return workers * model.market.wage_index[: model.years]
+
+
+@pytest.mark.parametrize("options", POPULATIONS)
+def test_a_funds_assets_reconcile_year_by_year(options):
+    fund, model = fund_of(ftk, {"type": "ftk", "rate_hedge": 0}, **options)
     market, years = model.market, slice(model.years - 1)
-    invested = (
-        fund.assets[years] + fund.premium_rate[years] * model.workers * market.wage_index[years] - fund.paid[years]
-    )
+    invested = fund.assets[years] + fund.premium_rate[years] * wage_bills(model)[years] - fund.paid[years]
     expected = invested * (market.cash[years] + 0.5 * market.equity_excess[years])
     np.testing.assert_allclose(fund.assets[1:], expected, rtol=1e-5)
 
@@ -130,11 +137,12 @@ SOLIDARY = [
 
 @pytest.mark.parametrize("equal", [False, True])
 @pytest.mark.parametrize("contract", [*SOLIDARY, {"type": "solidarity"} | solidarity.PUBLISHED])
-def test_the_solidary_fund_conserves_its_assets_and_keeps_its_bounds(contract, equal):
-    fund, model = fund_of(solidarity, contract | {"equal_adjustments": equal})
+@pytest.mark.parametrize("options", POPULATIONS)
+def test_the_solidary_fund_conserves_its_assets_and_keeps_its_bounds(contract, equal, options):
+    fund, model = fund_of(solidarity, contract | {"equal_adjustments": equal}, **options)
     total, premiums = (
         fund.pots + fund.reserve,
-        model.premium_rate * model.workers * model.market.wage_index[: model.years],
+        model.premium_rate * wage_bills(model),
     )
     missing = total[1:] - (total + premiums - fund.paid + fund.earned)[:-1]
     assert (np.abs(missing) <= 1e-5 * (total[1:] + total[:-1] + premiums[:-1])).all()
@@ -161,11 +169,14 @@ def test_with_equal_adjustments_every_pension_changes_as_the_funds_do():
 
 
 @pytest.mark.parametrize("payout", [{"smoothing_years": 3}, {"risk_premium": 0.02}])
-def test_without_risk_a_joint_pot_pays_what_an_own_pot_does(payout):
+@pytest.mark.parametrize("version", [1, 3])
+def test_without_risk_a_joint_pot_pays_what_an_own_pot_does(payout, version):
     terms = {"payout": {"type": "variable"} | payout, "equity_cost": 0, "fixed_income_cost": 0}
     joint = terms | {"type": "solidarity", "equal_adjustments": True, "reserve": 0, "excess_return_share": 0}
     economy = flat_economy(0.03, equity=1.03 * (1 + payout.get("risk_premium", 0)) - 1)
-    ours, alone = (outcome_in(economy, item, age=60, participant={"capital": 3e5}) for item in (joint, terms))
+    ours, alone = (
+        outcome_in(economy, item, age=60, format=version, participant={"capital": 3e5}) for item in (joint, terms)
+    )
     np.testing.assert_allclose(ours.real_pension, alone.real_pension, rtol=1e-3)
 
 

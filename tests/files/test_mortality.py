@@ -3,7 +3,8 @@ import pytest
 
 from engine.base.errors import InputError, LinkedFileError
 from engine.case.linked import MortalityFile
-from engine.life.mortality import built_in_table, fitted_table
+from engine.life.mortality import fitted_table
+from engine.life.tables import current_tables
 from scripts.fit_mortality import fit
 from tests.files.samples import mortality_rows, write_mortality_pair, write_sheets
 
@@ -19,7 +20,7 @@ def test_the_ags_life_expectancies(shared, name, expected):
 
 
 def test_the_built_in_fit_has_ag2024s_life_expectancy():
-    assert built_in_table().life_expectancy(65, 2026) == pytest.approx((20.67, 23.55), abs=0.005)
+    assert current_tables().mortality.table.life_expectancy(65, 2026) == pytest.approx((20.67, 23.55), abs=0.005)
 
 
 def test_the_built_in_fit_and_a_refit_keep_deferred_annuities(shared):
@@ -31,7 +32,7 @@ def test_the_built_in_fit_and_a_refit_keep_deferred_annuities(shared):
             for age in range(18, 101)
         ]
 
-    for table in (built_in_table(), fitted_table("refit", fit(exact))):
+    for table in (current_tables().mortality.table, fitted_table("refit", fit(exact))):
         np.testing.assert_allclose(annuities(table), annuities(exact), rtol=0.0025)
 
 

@@ -69,4 +69,4 @@ def test_a_contract_is_kept_for_the_next_client(app, named, answers):
     kept = app.document.case.contracts[1].changed(name="Ours")
     answers.append("Replace")
     app.go_to("Contracts").click("Keep…").click("Keep…")
-    assert app.menu("New").pick("Add", "Ours").document.case.contracts[-1] == kept
+    assert app.menu("New").pick("Add", "Ours").document.case.contracts[-1].changed(id=kept.id) == kept

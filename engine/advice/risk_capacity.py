@@ -1,0 +1,26 @@
+"""Which contracts stay within the fall in pension that the participant can bear."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from engine.analysis.outcome import Outcome
+
+
+@dataclass(frozen=True)
+class Risk:
+    measure: float  # the legal one: how far the lifetime pension in bad weather lies below the expected one
+    bad_weather: float  # that pension
+
+    @classmethod
+    def of(cls, outcome: Outcome) -> "Risk":
+        return cls(outcome.risk_measure or 0.0, outcome.lifetime_pension.p5)
+
+
+def bearable(risks: Sequence[Risk], limit: float) -> list[bool]:
+    """For each contract, whether its risk can be borne.
+
+    The measure is relative to a contract's own expected pension. So one above the limit passes too, if it pays no
+    less in bad weather than one within it.
+    """
+    floor = min((risk.bad_weather for risk in risks if risk.measure <= limit), default=float("inf"))
+    return [risk.bad_weather >= floor for risk in risks]

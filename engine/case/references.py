@@ -1,0 +1,65 @@
+"""How one part of a case refers to another: by `id`, so that no name ever changes a figure or a role.
+
+An id lasts for as long as a case is being edited. In a file, ids are made equal to the names again. So a reader sees
+names there, and a file without ids refers by name.
+"""
+
+from collections.abc import Sequence
+
+from engine.case.case import Alternative, Case
+from engine.contracts.contract import Contract
+from engine.contracts.lifecycle import PaidOut
+from engine.contracts.payout import VariablePayout
+from engine.life.income import OtherPension
+
+
+def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:
+    """The same case with each id set to its name. A reference to what is gone becomes empty.
+
+    With `accept_names`, a reference that is no id is looked up among the names.
+    """
+    names = {item.name: item.name for item in case.contracts} if accept_names else {}
+    names |= {item.id: item.name for item in reversed(case.contracts) if item.id}  # a copy never takes a role
+    names |= {item.id: item.name for item in case.contracts if item.id == item.name}
+    pensions = case.income.other_pensions
+    pension_ids = _unique([item.name for item in pensions])
+
+    def kept(alternative: Alternative) -> Alternative:
+        places = [place for id in alternative.moved_pensions for place in _places_of(id, pensions, accept_names)]
+        moved = tuple(dict.fromkeys(pension_ids[place] for place in places))
+        return alternative.changed(contract=names.get(alternative.contract, ""), moved_pensions=moved)
+
+    renamed = tuple(item.changed(id=id) for item, id in zip(pensions, pension_ids, strict=True))
+    case = case.with_part("transition", **{role: names.get(id, "") for role, id in case.transition})
+    return case.with_part("income", other_pensions=renamed).changed(
+        base=names.get(case.base, ""),
+        contracts=tuple(_contract(item, names) for item in case.contracts),
+        alternatives=tuple(map(kept, case.alternatives)),
+    )
+
+
+def _contract(contract: Contract, names: dict[str, str]) -> Contract:
+    if isinstance(contract, PaidOut) and isinstance(payout := contract.payout, VariablePayout):
+        sources = {key: names.get(getattr(payout, key), "") for key in ("fixed_from", "variable_from")}
+        contract = contract.changed(payout=payout.changed(**sources))
+    return contract.changed(id=contract.name)
+
+
+def _unique(names: list[str]) -> list[str]:
+    """The names, with a number where one is empty or shared."""
+    ids: list[str] = []
+    for place, name in enumerate(names):
+        id = name if name and names.count(name) == 1 else f"{name} #{place + 1}"
+        while id != name and id in (*names, *ids):
+            id += "'"
+        ids.append(id)
+    return ids
+
+
+def _places_of(reference: str, pensions: Sequence[OtherPension], accept_names: bool) -> list[int]:
+    """The pensions that a reference means. Of several with that name, it means those that are ticked, if any are."""
+    by_id = [place for place, item in enumerate(pensions) if reference and item.id == reference]
+    if by_id or not accept_names:
+        return sorted(by_id, key=lambda place: pensions[place].name != reference)[:1]
+    named = [place for place, item in enumerate(pensions) if item.name == reference]
+    return [place for place in named if pensions[place].with_retirement] or named

@@ -1,0 +1,60 @@
+"""The usual pairs of an old and a new scheme, for an advisor to start from."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from engine.base.errors import FieldPath
+from engine.base.text import Text, Wording, _
+from engine.case.case import MOST_CONTRACTS, Case
+from engine.contracts.contract import Contract
+from engine.contracts.conversion import Conversion
+from engine.contracts.ftk import Ftk
+from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.solidarity import Solidarity
+from engine.life.ladder import share_of_the_highest
+from engine.life.participant import OwnScheme
+
+
+@dataclass(frozen=True)
+class Template:
+    title: Text
+    from_a_fund: bool
+    has_salary: bool = True
+
+    def schemes(self) -> tuple[Contract, Contract]:
+        """The old and the new one. The form on the first tab shows each term that they set."""
+        if not self.from_a_fund:
+            ladder, flat = OwnScheme(premium_ladder=share_of_the_highest(0.6)), OwnScheme(premium_rate=0.17)
+            return Lifecycle(name="-", scheme=ladder), Lifecycle(name="-", scheme=flat)
+        premium = OwnScheme(premium_rate=0.25)
+        old = Ftk(name="-", scheme=premium, funding_ratio=1.15)
+        return old, Solidarity(name="-", scheme=premium, conversion=Conversion())
+
+    def changes(self, case: Case, wording: Wording) -> dict[FieldPath, Any]:
+        """The edits that put these in place of the case's old and new scheme, or add them if it has no pair."""
+        contracts, pair = list[Contract](case.contracts), case.old_and_new
+        if pair is None or pair[0] is pair[1]:
+            pair = _added(_("Old scheme"), contracts, wording), _added(_("New scheme"), contracts, wording)
+            contracts = [*contracts[: MOST_CONTRACTS - 2], *pair]
+        for before, terms in zip(pair, self.schemes(), strict=True):
+            contracts[contracts.index(before)] = terms.changed(id=before.id, name=before.name)
+        changes: dict[FieldPath, Any] = {
+            ("contracts",): [item.model_dump(mode="json") for item in contracts],
+            ("transition",): {"old": pair[0].id, "new": pair[1].id},
+        }
+        return changes if self.has_salary else changes | {("participant", "salary"): 0.0}
+
+
+def _added(name: Text, contracts: list[Contract], wording: Wording) -> Contract:
+    """A stand-in with a name and an id that no contract has."""
+    taken, free = {text for item in contracts for text in (item.id, item.name)}, wording.say(name)
+    while free in taken:
+        free += "'"
+    return Lifecycle(id=free, name=free)
+
+
+TEMPLATES = (
+    Template(_("A ladder becomes a flat premium"), from_a_fund=False),
+    Template(_("A member of a fund that converts"), from_a_fund=True),
+    Template(_("A pensioner of a fund that converts"), from_a_fund=True, has_salary=False),
+)

@@ -1,0 +1,141 @@
+"""What is granted for the move to a new scheme, and what is still needed."""
+
+from collections.abc import Iterator
+
+from engine.advice.compensation import Needed, compensated, compensated_bases, granted, lost_by_leaving
+from engine.advice.old_against_new import NOTICEABLE, Move
+from engine.advice.transition import compensation_of
+from engine.advice.trying import tried
+from engine.analysis.comparison import Entry
+from engine.analysis.legal_limits import is_too_large_a_sum
+from engine.base.memo import scratch
+from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
+from engine.case.case import Case
+from engine.case.settings import setting_of
+from engine.exhibits.headline import Rounding
+from engine.exhibits.two_schemes import granted_in_words
+from engine.exhibits.types import Cell, Offer, Row, Table
+
+LEAVING_AFTER = (1, 3, 5)
+ENOUGH = 0.001  # of the old pension's value; a rounded compensation leaves less than this open
+
+
+def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
+    """Nothing is said to make up a loss while the value, or the pension in bad weather, stays clearly lower."""
+    if given := granted_in_words(case, new.contract):
+        yield _("These amounts include your compensation: {given}.", given=given)
+    if not _is_worth_saying(move):
+        return
+    needed, shortfalls = move.needed, list(_still_lower(case, move, new))
+    if needed.rate:
+        more = _("an extra premium of {rate:percent} until age {age:age}", rate=needed.rate, age=_last_age(case, new))
+    else:
+        more = _("one sum of {amount:euro}", amount=round(needed.lump_sum or 0, -2))
+    if given:
+        more = _("{more} on top of that", more=more)
+    if move.is_measured_by_value:
+        yield _("For an equal value you would need {more}.", more=more)
+    elif shortfalls:
+        yield _("For an equal expected pension you would need {more}.", more=more)
+    else:
+        yield _("To make that up you would need {more}.", more=more)
+    if needed.above_limit:
+        yield _("That is more than the law allows.")
+    yield from shortfalls
+
+
+def _is_worth_saying(move: Move) -> bool:
+    """A small loss of value may be sampling error."""
+    if move.is_measured_by_value:
+        return bool(move.needed.lump_sum) and (move.value_change or 0) < -NOTICEABLE
+    return bool(move.needed.lump_sum) and (move.pension_change or 0) < -ENOUGH
+
+
+def _still_lower(case: Case, move: Move, new: Entry) -> Iterator[Text]:
+    with scratch():
+        outcome = tried(case, granted(case, new.contract, move.needed))
+        after = outcome.lifetime_pension if outcome else move.new.lifetime
+    before, rounded = move.old.lifetime, Rounding.of(move.old.lifetime, move.new.lifetime)
+    if after.p50 < (1 - NOTICEABLE) * before.p50:
+        yield _("Even then you could expect {amount:monthly} less.", amount=rounded(before.p50) - rounded(after.p50))
+    if after.p5 < (1 - NOTICEABLE) * before.p5:
+        less = rounded(before.p5) - rounded(after.p5)
+        yield _("Even then you would get {amount:monthly} less in bad weather.", amount=less)
+
+
+def _last_age(case: Case, new: Entry) -> float:
+    bases = compensated_bases(case, new)
+    last = float(bases.times[bases.amounts > 0].max(initial=0)) + case.calendar.period
+    return min(float(case.calendar.age_at(last)), new.outcome.life.first_age)
+
+
+def aims(move: Move) -> dict[Text, Needed]:
+    """What a compensation can be solved for, the leading one first."""
+    found = {_("For an equal expected pension"): move.equal_pension, _("For an equal value"): move.equal_value}
+    if move.is_measured_by_value:
+        found = dict(reversed(found.items()))
+    if move.has_gross_profit:
+        found[_("For equal premiums")] = move.equal_premiums
+    return found
+
+
+def compensation_tables(case: Case, move: Move, new: Entry) -> list[Table | Text]:
+    given, pays = granted_in_words(case, new.contract), compensated_bases(case, new).amounts.any()
+    needs, notes = list(aims(move).values()), [_("The law prescribes no formula.")]
+    rows = [Row(_("As one sum today"), [_sum(case, new, item) for item in needs])]
+    if pays:
+        label = _("As an extra premium through {day}", day=move.compensation.until)
+        rows.insert(0, Row(label, [_rate(item) for item in needs]))
+        notes.append(_("An extra premium stops earlier if you retire or leave."))
+    title = _("Still needed, on top of what is granted") if given else _("The compensation that is needed")
+    header: list[Label] = ["", *aims(move)]
+    if any(item.lump_sum is None or item.lump_sum > ENOUGH * move.effects.old.pension_value for item in needs):
+        needed: Table | Text = Table(title, header, rows, case.rules.qualified(in_a_row(notes)))
+    else:
+        needed = _("No further compensation is needed.") if given else _("No compensation is needed.")
+    return [_granted(case, move, new) if given else _("No compensation has been entered for the new scheme."), needed]
+
+
+def _granted(case: Case, move: Move, new: Entry) -> Table:
+    given, rows = move.compensation, []
+    if given.rate:
+        bases = new.outcome.setting.bases
+        rows += [
+            Row(_("Extra premium through {day}", day=given.until), [Figure(given.rate, Unit.RATE)]),
+            Row(_("That is now, a month"), [Figure(given.rate * bases[0] if bases else 0, Unit.MONTHLY)]),
+            Row(_("Its value today"), [Figure(lost_by_leaving(case, new, given.rate, 0), Unit.EURO)]),
+        ]
+    for years in LEAVING_AFTER:
+        if lost := lost_by_leaving(case, new, given.rate, years):
+            label = _("Of that, you miss if you leave in {year}", year=case.valuation_date.year + years)
+            rows.append(Row(label, [Figure(lost, Unit.EURO)]))
+    if given.lump_sum:
+        label = _("One sum from the fund") if move.fund_pays_the_sum else _("One sum from the employer")
+        rows.append(Row(label, [Figure(given.lump_sum, Unit.EURO)]))
+    return Table(_("The compensation that is granted"), ["", ""], rows)
+
+
+def _rate(needed: Needed) -> Cell:
+    if needed.rate is None:
+        return _("out of reach")
+    rate = Figure(needed.rate, Unit.RATE)
+    return _("{text} (above the legal limit)", text=rate) if needed.above_limit else rate
+
+
+def _sum(case: Case, new: Entry, needed: Needed) -> Cell:
+    if needed.lump_sum is None:
+        return _("out of reach")
+    amount = Figure(round(needed.lump_sum, -2), Unit.EURO)
+    if amount.value and is_too_large_a_sum(
+        case, setting_of(case, compensated(case, new.contract, lump_sum=amount.value))
+    ):
+        return _("{text} (too much for an employer)", text=amount)
+    return amount
+
+
+def offer(case: Case, move: Move, new: Entry) -> Iterator[Offer]:
+    if _is_worth_saying(move):
+        raised = granted(case, new.contract, move.needed)
+        label = _("Give {name} this compensation: {given}", name=new.name, given=granted_in_words(case, raised))
+        terms = compensation_of(case, raised).model_dump(mode="json")
+        yield Offer(label, {("contracts", new.place, "scheme", "compensation"): terms})

@@ -1,0 +1,138 @@
+"""The old and the new scheme side by side, as they were entered, and how a conversion comes about."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from engine.advice.transition import compensation_of
+from engine.analysis.comparison import Entry
+from engine.base.text import Exact, Figure, Label, Text, Unit, _
+from engine.case.case import Case
+from engine.case.settings import old_fund_of, setting_of, sharing_of
+from engine.contracts.contract import Contract
+from engine.contracts.pot import Invested
+from engine.exhibits.types import Cell, Row, Table
+
+NOT_APPLICABLE = Figure(None, Unit.RATE)
+
+
+def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
+    """A row for each term that applies to either scheme."""
+
+    def term(value: Callable[[Contract], float | None], unit: Unit) -> Callable[[Entry], Cell]:
+        return lambda entry: Exact(found, unit) if (found := value(entry.contract)) else NOT_APPLICABLE
+
+    terms: dict[Label, Callable[[Entry], Cell]] = {
+        _("Kind of scheme"): lambda entry: entry.contract.title,
+        _("Kind of pension"): lambda entry: entry.contract.kind,
+        _("Funding ratio now"): term(lambda contract: contract.fund_ratio, Unit.PERCENT),
+        _("Reserve now"): term(lambda contract: round(contract.starting_reserve, 3), Unit.PERCENT),
+        _("Share in equity now"): lambda entry: _equity(entry, entry.outcome.life.calendar.age),
+        _("Pension built up"): lambda entry: _accrued(case, entry),
+    }
+    if _pays(old) or _pays(new):
+        terms |= {
+            _("Share in equity at retirement"): lambda entry: _equity(entry, entry.outcome.life.first_age),
+            _("Premium"): lambda entry: _premium(case, entry),
+            _("Of which own contribution"): term(lambda item: case.scheme_of(item).employee_rate, Unit.PERCENT),
+            _("Franchise a year"): term(lambda item: case.scheme_of(item).franchise, Unit.EURO),
+            _("Accrual a year"): term(lambda contract: getattr(contract, "accrual_rate", None), Unit.RATE),
+            _("Cover before retirement"): term(lambda item: case.scheme_of(item).survivor_cover, Unit.SHARE),
+        }
+    terms[_("Compensation")] = lambda entry: granted_in_words(case, entry.contract) or NOT_APPLICABLE
+    rows = [Row(label, [describe(old), describe(new)]) for label, describe in terms.items()]
+    rows = [row for row in rows if any(cell != NOT_APPLICABLE for cell in row.cells)]
+    note = _("Premiums are a share of the salary above the franchise.")
+    return Table(_("The terms that we have counted on"), ["", old.name, new.name], rows, note if _pays(old) else None)
+
+
+def _pays(entry: Entry) -> bool:
+    return any(entry.outcome.setting.bases)
+
+
+def _premium(case: Case, entry: Entry) -> Cell:
+    scheme = case.scheme_of(entry.contract)
+    if not scheme.premium_ladder:
+        return Exact(scheme.premium_rate, Unit.PERCENT)
+    ladder = entry.outcome.setting.ladder or (0.0,)
+    return _("by age: now {now:percent}, in the end {last:percent}", now=ladder[0], last=ladder[-1])
+
+
+def _equity(entry: Entry, age: float) -> Cell:
+    contract = entry.contract
+    if isinstance(contract, Invested):
+        return Figure(float(contract.age_path(np.array([age]), entry.outcome.life.retirement_age)[0][0]), Unit.SHARE)
+    return Figure(getattr(contract, "return_share", None), Unit.SHARE) if contract.fund_ratio else NOT_APPLICABLE
+
+
+def _accrued(case: Case, entry: Entry) -> Cell:
+    if entry.contract.conversion:
+        return _("becomes a capital")
+    if not case.participant.accrued_pension:
+        return NOT_APPLICABLE
+    return _("{amount:euro} a year", amount=case.participant.accrued_pension)
+
+
+def granted_in_words(case: Case, contract: Contract) -> Text | None:
+    """The compensation that this contract has, if any."""
+    given, parts = compensation_of(case, contract), []
+    if given.rate:
+        parts.append(_("{rate} extra premium through {day}", rate=Exact(given.rate, Unit.PERCENT), day=given.until))
+    if given.lump_sum:
+        parts.append(_("one sum of {amount:euro}", amount=given.lump_sum))
+    return _("{value}", value=parts) if parts else None
+
+
+def sharing_in_words(case: Case, contract: Contract) -> Text | None:
+    """From the old fund's ratio to what is shared out, in one line."""
+    if contract.conversion is None or old_fund_of(case, contract) is None:
+        return None
+    sharing = sharing_of(case, contract)
+    parts = [_("{points:percent} {what}", points=points, what=label) for label, points in _deductions(case, contract)]
+    return _(
+        "{ratio:percent} less {deductions} leaves {left:percent} to share out.",
+        ratio=sharing.fund_ratio,
+        deductions=parts or [Figure(0, Unit.PERCENT)],
+        left=sharing.shared,
+    )
+
+
+def _deductions(case: Case, contract: Contract) -> list[tuple[Text, float]]:
+    sharing = sharing_of(case, contract)
+    deductions = [
+        (_("own funds"), sharing.own_funds),
+        (_("reserve"), sharing.reserve),
+        (_("compensation"), sharing.compensation),
+    ]
+    return [(label, points) for label, points in deductions if points]
+
+
+def conversion_table(case: Case, new: Entry) -> list[Table]:
+    """From the pension built up to the estimated capital."""
+    contract, conversion = new.contract, new.contract.conversion
+    if conversion is None or conversion.capital is not None or not new.outcome.setting.converted:
+        return []
+    rows, sharing = [], sharing_of(case, contract)
+    if conversion.funding_ratio is None and old_fund_of(case, contract):
+        rows.append(Row(_("Funding ratio of the old fund"), [Figure(sharing.fund_ratio, Unit.PERCENT)]))
+        rows += [
+            Row(_("Kept for {what}", what=label), [Figure(-points, Unit.PERCENT)])
+            for label, points in _deductions(case, contract)
+        ]
+    rows.append(Row(_("Shared out"), [Figure(conversion.funding_ratio or sharing.shared, Unit.PERCENT)]))
+    unconverted = setting_of(case, contract.changed(conversion=None))
+    value = round(conversion.estimate(unconverted, 1.0), -2)
+    capital = round(new.outcome.setting.converted, -2)
+    what = _("Value of your pension built up")
+    if unconverted.insured_share:
+        what = _("Value of your pension built up, with the partner's pension")
+    rows += [
+        Row(what, [Figure(value, Unit.EURO)]),
+        Row(_("Your part of the surplus or shortfall"), [Figure(capital - value, Unit.EURO)]),
+        Row(_("Your capital, estimated"), [Figure(capital, Unit.EURO)]),
+    ]
+    note = _(
+        "A surplus or shortfall is spread over {years} years. So older members get a smaller part than younger ones.",
+        years=conversion.spread_years,
+    )
+    return [Table(_("From pension to capital"), ["", ""], rows, note if conversion.spread_years > 1 else None)]
