@@ -28,7 +28,9 @@ def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
         return
     needed, shortfalls = move.needed, list(_still_lower(case, move, new))
     if needed.rate:
-        more = _("an extra premium of {rate:percent} until age {age:age}", rate=needed.rate, age=_last_age(case, new))
+        more = _("an extra premium of {rate:percent} through {day}", rate=needed.rate, day=move.compensation.until)
+        if compensated_bases(case, new).amounts[-1]:
+            more = _("an extra premium of {rate:percent} until you retire", rate=needed.rate)
     else:
         more = _("one sum of {amount:euro}", amount=round(needed.lump_sum or 0, -2))
     if given:
@@ -56,17 +58,20 @@ def _still_lower(case: Case, move: Move, new: Entry) -> Iterator[Text]:
         outcome = tried(case, granted(case, new.contract, move.needed))
         after = outcome.lifetime_pension if outcome else move.new.lifetime
     before, rounded = move.old.lifetime, Rounding.of(move.old.lifetime, move.new.lifetime)
-    if after.p50 < (1 - NOTICEABLE) * before.p50:
-        yield _("Even then you could expect {amount:monthly} less.", amount=rounded(before.p50) - rounded(after.p50))
-    if after.p5 < (1 - NOTICEABLE) * before.p5:
-        less = rounded(before.p5) - rounded(after.p5)
-        yield _("Even then you would get {amount:monthly} less in bad weather.", amount=less)
-
-
-def _last_age(case: Case, new: Entry) -> float:
-    bases = compensated_bases(case, new)
-    last = float(bases.times[bases.amounts > 0].max(initial=0)) + case.calendar.period
-    return min(float(case.calendar.age_at(last)), new.outcome.life.first_age)
+    expected, bad = (
+        rounded(was) - rounded(now) if now < (1 - NOTICEABLE) * was else 0
+        for was, now in ((before.p50, after.p50), (before.p5, after.p5))
+    )
+    if expected and bad:
+        yield _(
+            "Even then you can expect {expected:monthly} less, and {bad:monthly} less in bad weather.",
+            expected=expected,
+            bad=bad,
+        )
+    elif expected:
+        yield _("Even then you can expect {amount:monthly} less.", amount=expected)
+    elif bad:
+        yield _("Even then you get {amount:monthly} less in bad weather.", amount=bad)
 
 
 def aims(move: Move) -> dict[Text, Needed]:

@@ -56,7 +56,7 @@ def transition_in_parts(comparison: Comparison) -> Parts:
             *([in_a_row(rest)] if rest else []),
             _board(move, old, new),
             amounts_table(move, old.name, new.name, ["first"]),
-            *(_partner_table(move, old, new) if has_partner(case) else []),
+            *(_partner_table(case, move, old, new) if has_partner(case) else []),
             *_causes(case, move, old, new),
         ],
         compensation=[*compensation.compensation_tables(case, move, new), *compensation.offer(case, move, new)],
@@ -93,14 +93,16 @@ def _board(move: Move, old: Entry, new: Entry) -> Board:
 
 
 def answer(move: Move) -> Iterator[Text]:
-    bad, expected, _good = np.subtract(
-        _rounding(move).amounts(move.new.lifetime), _rounding(move).amounts(move.old.lifetime)
-    )
+    before, after = (_rounding(move).amounts(item.lifetime) for item in (move.old, move.new))
+    expected = after[1] - before[1]
     yield _(
         "In the new scheme you can expect {amount} a month, averaged over your retirement.",
         amount=more_or_less(expected),
     )
-    yield _("In bad weather it is {amount}.", amount=more_or_less(bad))
+    if after[0] == before[0]:
+        yield _("In bad weather you get {amount:monthly} in both.", amount=after[0])
+    else:
+        yield _("In bad weather you get {new:monthly} instead of {old:monthly}.", new=after[0], old=before[0])
     if move.is_in_payment:
         yield _(
             "Today your pension goes from {old:monthly} to {new:monthly} gross a month.",
@@ -143,7 +145,7 @@ def amounts_table(move: Move, old: Label, new: Label, parts: Sequence[str] = ("f
     return Table(_("This scheme, gross: a month in today's euros"), ["", old, new, _("Difference")], rows)
 
 
-def _partner_table(move: Move, old: Entry, new: Entry) -> list[Exhibit]:
+def _partner_table(case: Case, move: Move, old: Entry, new: Entry) -> list[Exhibit]:
     def later(pension: Pension, level: int) -> float:
         amount = pension.partner_later.percentiles[level] if pension.partner_later else 0.0
         return as_shown(amount) if move.is_in_payment else _rounding(move)(amount)
@@ -162,7 +164,12 @@ def _partner_table(move: Move, old: Entry, new: Entry) -> list[Exhibit]:
             row(_("If you die just after retiring: expected"), 1),
             row(_("If you die just after retiring: bad weather"), 0),
         ]
-        note = _("Before retirement, much of this is an insurance. That part ends when you leave your employer.")
+        notes = [_("Before retirement, part of this is an insurance. That part ends when you leave your employer.")]
+        if old.outcome.setting.insured_share and old.outcome.setting.accrued:
+            notes.append(_("The partner's pension that you have built up stays, and is included."))
+        if after < before and not case.scheme_of(new.contract).survivor_cover:
+            notes.append(_("No cover has been entered for the new scheme."))
+        note = in_a_row(notes)
     title = _("Your partner's pension, gross: a month in today's euros")
     return [Table(title, ["", old.name, new.name, _("Difference")], rows, note)]
 

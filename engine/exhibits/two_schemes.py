@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.advice.transition import compensation_of
 from engine.analysis.comparison import Entry
-from engine.base.text import Exact, Figure, Label, Text, Unit, _
+from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.settings import old_fund_of, setting_of, sharing_of
 from engine.contracts.contract import Contract
@@ -28,7 +28,6 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         _("Funding ratio now"): term(lambda contract: contract.fund_ratio, Unit.PERCENT),
         _("Reserve now"): term(lambda contract: round(contract.starting_reserve, 3), Unit.PERCENT),
         _("Share in equity now"): lambda entry: _equity(entry, entry.outcome.life.calendar.age),
-        _("Pension built up"): lambda entry: _accrued(case, entry),
     }
     if _pays(old) or _pays(new):
         terms |= {
@@ -39,6 +38,8 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
             _("Accrual a year"): term(lambda contract: getattr(contract, "accrual_rate", None), Unit.RATE),
             _("Cover before retirement"): term(lambda item: case.scheme_of(item).survivor_cover, Unit.SHARE),
         }
+    terms[_("Pension built up")] = lambda entry: _accrued(case, entry)
+    terms[_("Partner's pension already insured")] = term(lambda contract: case.insured_partner_share, Unit.SHARE)
     terms[_("Compensation")] = lambda entry: granted_in_words(case, entry.contract) or NOT_APPLICABLE
     rows = [Row(label, [describe(old), describe(new)]) for label, describe in terms.items()]
     rows = [row for row in rows if any(cell != NOT_APPLICABLE for cell in row.cells)]
@@ -88,13 +89,9 @@ def sharing_in_words(case: Case, contract: Contract) -> Text | None:
     if contract.conversion is None or old_fund_of(case, contract) is None:
         return None
     sharing = sharing_of(case, contract)
-    parts = [_("{points:percent} {what}", points=points, what=label) for label, points in _deductions(case, contract)]
-    return _(
-        "{ratio:percent} less {deductions} leaves {left:percent} to share out.",
-        ratio=sharing.fund_ratio,
-        deductions=parts or [Figure(0, Unit.PERCENT)],
-        left=sharing.shared,
-    )
+    less = [_("− {points:percent} {what}", points=points, what=label) for label, points in _deductions(case, contract)]
+    left = _("= {left:percent} to share out", left=sharing.shared)
+    return in_a_row([_("{value}", value=Figure(sharing.fund_ratio, Unit.PERCENT)), *less, left])
 
 
 def _deductions(case: Case, contract: Contract) -> list[tuple[Text, float]]:

@@ -11,7 +11,7 @@ from gui.editors.fields import Field
 from gui.shell.language import as_tooltip, say
 from gui.shell.widgets import Scrolling, column, label
 
-LABEL_LETTERS = 21
+LABEL_LETTERS = 19
 
 
 @dataclass(frozen=True)

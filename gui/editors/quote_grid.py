@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QMenu, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
 
 from engine.base.errors import FieldPath
 from engine.base.inputs import About, along
@@ -22,7 +22,7 @@ from gui.editors.grid import Grid, GridRow
 from gui.editors.quote import BASIS, BasisField, QuoteField, mix_editor
 from gui.editors.typed_fields import NumberField, TextField
 from gui.shell.language import as_tooltip, say
-from gui.shell.widgets import STRETCH, Choice, button, label, menu_button, panel, row
+from gui.shell.widgets import STRETCH, Choice, label, menu_button, panel, row
 
 EQUITY = About(_("Share in equity"), _("Of the capital, once the pension has started."), Unit.SHARE, 0, 1)
 COSTS = About(
@@ -76,22 +76,23 @@ def _grid(document: Document, kinds: dict[int, str]) -> Grid:
     def if_variable(make: Callable[[int], QWidget]) -> Callable[[int], QWidget | None]:
         return lambda place: make(place) if kinds[place] == "variable" else None
 
-    def removal(place: int) -> QWidget | None:
-        return button(_("Remove"), partial(remove_contract, document, place)) if len(kinds) > 1 else None
+    def kind(place: int) -> QWidget:
+        name = label(_("Variable") if kinds[place] == "variable" else _("Fixed"), "soft", wrap=False)
+        return panel(row(name, STRETCH, _removal(document, place), spacing=0))
 
     def switch_period() -> None:
         for field in pensions:
             field.show_in(period.key)
 
-    period = Choice(_("Period"), {Unit.MONTHLY: _("Pension a month, €"), Unit.EURO: _("Pension a year, €")})
+    period = Choice(_("Period"), {Unit.MONTHLY: _("Gross a month"), Unit.EURO: _("Gross a year")}).shrinkable(8)
     period.setObjectName("period")
     period.activated.connect(switch_period)
     age, share = BASIS
     rows = [
+        GridRow("", kind),
         GridRow(
             _("Name"), lambda place: TextField(document, ("contracts", place, "name"), about_field(Contract, "name"))
         ),
-        GridRow("", lambda place: label(_("Variable") if kinds[place] == "variable" else _("Fixed"), "soft")),
         GridRow(_("Capital, €"), partial(amount, "capital")),
         GridRow(period, pension),
         GridRow(_("From age"), partial(basis, age)),
@@ -100,7 +101,6 @@ def _grid(document: Document, kinds: dict[int, str]) -> Grid:
         GridRow(_("Or projection return, %"), if_variable(partial(amount, "projection_return"))),
         GridRow(_("In equity, %"), if_variable(partial(_Equity, document))),
         GridRow(_("Costs a year, %"), if_variable(partial(_Costs, document))),
-        GridRow("", removal),
     ]
     return Grid(list(kinds), rows, lambda place: document.get(("contracts", place, "name")) or "")
 
@@ -110,8 +110,18 @@ def _mix(document: Document, place: int) -> QWidget:
         return document.get(("contracts", place, "name"))
 
     heading = Following(document, name, lambda: label(name() or "", bold=True))
-    remove = button(_("Remove"), partial(remove_contract, document, place))
-    return panel(row(heading, STRETCH, remove), mix_editor(document, place), spacing=4)
+    return panel(row(heading, STRETCH, _removal(document, place)), mix_editor(document, place), spacing=4)
+
+
+def _removal(document: Document, place: int) -> QWidget:
+    cross = QToolButton(autoRaise=True)
+    cross.setText("×")
+    cross.setObjectName(f"remove {place}")
+    cross.setToolTip(say(_("Remove")))
+    cross.setAccessibleName(say(_("Remove")))
+    cross.setEnabled(len(document.draft["contracts"]) > 1)
+    cross.clicked.connect(lambda: remove_contract(document, place))
+    return cross
 
 
 class _Equity(NumberField):

@@ -11,6 +11,7 @@ from engine.base.inputs import About
 from engine.base.text import Text, _
 from engine.case.templates import TEMPLATES, Template
 from engine.contracts.contract import Contract
+from engine.contracts.ftk import Ftk
 from engine.contracts.payout import FixedPayout, VariablePayout
 from engine.contracts.pot import Invested
 from engine.exhibits.two_schemes import sharing_in_words
@@ -87,6 +88,12 @@ def _grid(document: Document, places: list[int], still_works: bool, is_partnered
         kind = _kind(document, place)
         return _Payout(document, place) if "payout" in kind.model_fields and kind.kinds("payout")[1:] else None
 
+    def cover(place: int) -> QWidget | None:
+        """An average-pay fund's cover follows from the insured partner's pension."""
+        contract = document.case.by_id(document.get(("contracts", place, "id")) or "")
+        is_implied = isinstance(contract, Ftk) and not document.case.scheme_of(contract).survivor_cover
+        return None if is_implied else of_scheme("survivor_cover")(place)
+
     def name(place: int) -> QWidget:
         return TextField(document, ("contracts", place, "name"), about_field(Contract, "name"))
 
@@ -104,7 +111,7 @@ def _grid(document: Document, places: list[int], still_works: bool, is_partnered
         GridRow(_("Payout"), payout),
     ]
     if is_partnered:
-        rows.append(GridRow(_("Partner's cover, % of salary"), of_scheme("survivor_cover")))
+        rows.append(GridRow(_("Partner's cover, % of salary"), cover))
     return Grid(places, rows, lambda place: document.get(("contracts", place, "name")) or "")
 
 

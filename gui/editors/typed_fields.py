@@ -17,7 +17,7 @@ from gui.shell.language import say, wording
 from gui.shell.widgets import label
 
 TYPING_PAUSE_MS = 300
-CELL_LETTERS = 10
+CELL_LETTERS = 9
 
 
 class LineEdit(QLineEdit):

@@ -2436,8 +2436,12 @@
       <translation>Uw compensatie zit in deze bedragen: {given}.</translation>
     </message>
     <message>
-      <source>an extra premium of {rate:percent} until age {age:age}</source>
-      <translation>een extra premie van {rate:percent} tot u {age:age} bent</translation>
+      <source>an extra premium of {rate:percent} through {day}</source>
+      <translation>een extra premie van {rate:percent} tot en met {day}</translation>
+    </message>
+    <message>
+      <source>an extra premium of {rate:percent} until you retire</source>
+      <translation>een extra premie van {rate:percent} tot uw pensioen</translation>
     </message>
     <message>
       <source>one sum of {amount:euro}</source>
@@ -2464,11 +2468,15 @@
       <translation>Dat is meer dan de wet toestaat.</translation>
     </message>
     <message>
-      <source>Even then you could expect {amount:monthly} less.</source>
+      <source>Even then you can expect {expected:monthly} less, and {bad:monthly} less in bad weather.</source>
+      <translation>Ook dan krijgt u naar verwachting {expected:monthly} minder, en {bad:monthly} minder als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>Even then you can expect {amount:monthly} less.</source>
       <translation>Ook dan krijgt u naar verwachting {amount:monthly} minder.</translation>
     </message>
     <message>
-      <source>Even then you would get {amount:monthly} less in bad weather.</source>
+      <source>Even then you get {amount:monthly} less in bad weather.</source>
       <translation>Ook dan krijgt u {amount:monthly} minder als het tegenzit.</translation>
     </message>
     <message>
@@ -4208,8 +4216,12 @@
       <translation>In de nieuwe regeling krijgt u naar verwachting {amount} per maand, gemiddeld over uw pensioentijd.</translation>
     </message>
     <message>
-      <source>In bad weather it is {amount}.</source>
-      <translation>Als het tegenzit, is dat {amount}.</translation>
+      <source>In bad weather you get {amount:monthly} in both.</source>
+      <translation>Zit het tegen, dan krijgt u in beide {amount:monthly}.</translation>
+    </message>
+    <message>
+      <source>In bad weather you get {new:monthly} instead of {old:monthly}.</source>
+      <translation>Zit het tegen, dan krijgt u {new:monthly} in plaats van {old:monthly}.</translation>
     </message>
     <message>
       <source>Today your pension goes from {old:monthly} to {new:monthly} gross a month.</source>
@@ -4280,8 +4292,16 @@
       <translation>Als u vlak na uw pensioendatum overlijdt: als het tegenzit</translation>
     </message>
     <message>
-      <source>Before retirement, much of this is an insurance. That part ends when you leave your employer.</source>
-      <translation>Vóór uw pensioendatum is dit grotendeels een verzekering. Dat deel stopt als u uit dienst gaat.</translation>
+      <source>Before retirement, part of this is an insurance. That part ends when you leave your employer.</source>
+      <translation>Vóór uw pensioendatum is dit deels een verzekering. Dat deel stopt als u uit dienst gaat.</translation>
+    </message>
+    <message>
+      <source>The partner's pension that you have built up stays, and is included.</source>
+      <translation>Het partnerpensioen dat u al hebt opgebouwd, blijft en is meegeteld.</translation>
+    </message>
+    <message>
+      <source>No cover has been entered for the new scheme.</source>
+      <translation>Voor de nieuwe regeling is geen dekking ingevuld.</translation>
     </message>
     <message>
       <source>Your partner's pension, gross: a month in today's euros</source>
@@ -4368,10 +4388,6 @@
       <translation>Soort regeling</translation>
     </message>
     <message>
-      <source>Pension built up</source>
-      <translation>Opgebouwd pensioen</translation>
-    </message>
-    <message>
       <source>Share in equity at retirement</source>
       <translation>Deel in aandelen bij pensioen</translation>
     </message>
@@ -4386,6 +4402,14 @@
     <message>
       <source>Cover before retirement</source>
       <translation>Dekking vóór pensioendatum</translation>
+    </message>
+    <message>
+      <source>Pension built up</source>
+      <translation>Opgebouwd pensioen</translation>
+    </message>
+    <message>
+      <source>Partner's pension already insured</source>
+      <translation>Al verzekerd partnerpensioen</translation>
     </message>
     <message>
       <source>Premiums are a share of the salary above the franchise.</source>
@@ -4412,12 +4436,12 @@
       <translation>{rate} extra premie tot en met {day}</translation>
     </message>
     <message>
-      <source>{points:percent} {what}</source>
-      <translation>{points:percent} {what}</translation>
+      <source>− {points:percent} {what}</source>
+      <translation>− {points:percent} {what}</translation>
     </message>
     <message>
-      <source>{ratio:percent} less {deductions} leaves {left:percent} to share out.</source>
-      <translation>{ratio:percent} min {deductions}: er blijft {left:percent} te verdelen.</translation>
+      <source>= {left:percent} to share out</source>
+      <translation>= {left:percent} te verdelen</translation>
     </message>
     <message>
       <source>own funds</source>
@@ -5340,10 +5364,6 @@
       <translation>Bij een andere pensioenleeftijd wordt het omgerekend.</translation>
     </message>
     <message>
-      <source>Partner's pension already insured</source>
-      <translation>Al verzekerd partnerpensioen</translation>
-    </message>
-    <message>
       <source>The partner's pension on the statement, as a share of the pension built up. Often 70%. It also comes with what a fund still builds up. Only the difference from the wanted share is exchanged.</source>
       <translation>Het partnerpensioen op het pensioenoverzicht, als deel van het opgebouwde pensioen. Vaak 70%. Het hoort ook bij wat een fonds nog opbouwt. Alleen het verschil met het gewenste deel wordt uitgeruild.</translation>
     </message>
@@ -6092,12 +6112,8 @@
       <translation>Periode</translation>
     </message>
     <message>
-      <source>Pension a month, €</source>
-      <translation>Bruto per maand, €</translation>
-    </message>
-    <message>
-      <source>Pension a year, €</source>
-      <translation>Bruto per jaar, €</translation>
+      <source>Gross a month</source>
+      <translation>Bruto per maand</translation>
     </message>
     <message>
       <source>Capital, €</source>
