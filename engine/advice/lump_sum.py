@@ -48,7 +48,7 @@ def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
 def net_lump_sum(case: Case, outcome: Outcome) -> Array:
     """In each scenario. Without a salary, the months before the date count like those after it."""
     household, setting, life, person = case.household, outcome.setting, outcome.life, case.participant
-    worked = (life.calendar.year + life.retires_in) % 1
+    worked = life.calendar.share_of_year_before(life.retires_in)
     moments = life.calendar.on_days(life.first_age + (1 - worked) * (np.arange(12) + 0.5) / 12)
     pensions = outcome.income_at(moments, household, "gross") - household.other_pensions(setting, moments, True)
     growth = (1 + person.career_growth) ** life.retires_in * float(setting.market.real_wages_at(life.retires_in))

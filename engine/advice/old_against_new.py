@@ -61,8 +61,11 @@ class Move:
     @property
     def is_measured_by_value(self) -> bool:
         """Whether the compensation for an equal market value leads. Extra risk must not pass for compensation."""
-        more = (self.equal_value.lump_sum or 0.0) - (self.equal_pension.lump_sum or 0.0)
-        return self.leaves_a_fund or more > NOTICEABLE * self.effects.old.pension_value
+        for_pension, for_value = self.equal_pension.rate, self.equal_value.rate
+        if for_pension is None or for_value is None:
+            for_pension, for_value = self.equal_pension.lump_sum, self.equal_value.lump_sum
+        left_open = 1 - (for_pension or 0.0) / for_value if for_value else 0.0
+        return self.leaves_a_fund or (left_open > 0 and left_open * (self.value_change or 0.0) < -NOTICEABLE)
 
     @property
     def needed(self) -> Needed:

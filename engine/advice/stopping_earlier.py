@@ -95,7 +95,8 @@ def possible_dates(case: Case, contract: Contract) -> list[Date]:
     ages = {age for age in household.possible_starts if age in wanted} | {max(case.retirement_age, case.calendar.age)}
     for age in sorted(ages):
         report(_("Trying other dates"), len(dates) / len(ages))
-        moved = case.with_part("participant", retirement_age=min(age, settled)) if age > case.calendar.age else case
+        has_started = age <= case.calendar.age and case.retirement_age <= age
+        moved = case if has_started else case.with_part("participant", retirement_age=min(age, settled))
         moved = moved.with_part("income", savings=_savings_for(case, moved))
         with scratch():
             if outcome := tried(moved, contract, settled):

@@ -85,20 +85,32 @@ def aims(move: Move) -> dict[Text, Needed]:
 
 
 def compensation_tables(case: Case, move: Move, new: Entry) -> list[Table | Text]:
-    given, pays = granted_in_words(case, new.contract), compensated_bases(case, new).amounts.any()
+    given = granted_in_words(case, new.contract)
+    if all(
+        item.lump_sum is not None and item.lump_sum <= ENOUGH * move.effects.old.pension_value
+        for item in aims(move).values()
+    ):
+        if not given:
+            return [_("No compensation is needed.")]
+        return [_granted(case, move, new), _("No further compensation is needed.")]
+    if not given:
+        none = _("No compensation has been entered for the new scheme.")
+        return [none, _needed(_("The compensation that is needed"), case, move, new)]
+    return [_granted(case, move, new), _needed(_("Still needed, on top of what is granted"), case, move, new)]
+
+
+def _needed(title: Text, case: Case, move: Move, new: Entry) -> Table:
     needs, notes = list(aims(move).values()), [_("The law prescribes no formula.")]
-    rows = [Row(_("As one sum today"), [_sum(case, new, item) for item in needs])]
-    if pays:
+    rows = [Row(_("As one sum today"), [_sum(item) for item in needs])]
+    if compensated_bases(case, new).amounts.any():
         label = _("As an extra premium through {day}", day=move.compensation.until)
         rows.insert(0, Row(label, [_rate(item) for item in needs]))
         notes.append(_("An extra premium stops earlier if you retire or leave."))
-    title = _("Still needed, on top of what is granted") if given else _("The compensation that is needed")
+    largest = compensated(case, new.contract, lump_sum=max(item.lump_sum or 0.0 for item in needs))
+    if is_too_large_a_sum(case, setting_of(case, largest)):
+        notes.append(_("Tax law probably does not let an employer pay in this much at once."))
     header: list[Label] = ["", *aims(move)]
-    if any(item.lump_sum is None or item.lump_sum > ENOUGH * move.effects.old.pension_value for item in needs):
-        needed: Table | Text = Table(title, header, rows, case.rules.qualified(in_a_row(notes)))
-    else:
-        needed = _("No further compensation is needed.") if given else _("No compensation is needed.")
-    return [_granted(case, move, new) if given else _("No compensation has been entered for the new scheme."), needed]
+    return Table(title, header, rows, case.rules.qualified(in_a_row(notes)))
 
 
 def _granted(case: Case, move: Move, new: Entry) -> Table:
@@ -127,15 +139,8 @@ def _rate(needed: Needed) -> Cell:
     return _("{text} (above the legal limit)", text=rate) if needed.above_limit else rate
 
 
-def _sum(case: Case, new: Entry, needed: Needed) -> Cell:
-    if needed.lump_sum is None:
-        return _("out of reach")
-    amount = Figure(round(needed.lump_sum, -2), Unit.EURO)
-    if amount.value and is_too_large_a_sum(
-        case, setting_of(case, compensated(case, new.contract, lump_sum=amount.value))
-    ):
-        return _("{text} (too much for an employer)", text=amount)
-    return amount
+def _sum(needed: Needed) -> Cell:
+    return _("out of reach") if needed.lump_sum is None else Figure(round(needed.lump_sum, -2), Unit.EURO)
 
 
 def offer(case: Case, move: Move, new: Entry) -> Iterator[Offer]:

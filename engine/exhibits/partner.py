@@ -84,6 +84,8 @@ def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
             )
         )
     note = _("The partner's other income, and partner's pensions from other providers, are left out.")
+    if any(item.before and item.before[0].pension for item in found):
+        note = in_a_row([note, _("A pension after a death today is taken to stay the same in euros.")])
     header = ["", *(entry.name for entry, _item in covers)]
     return Table(_("The partner's income a month, in today's euros"), header, rows, case.rules.qualified(note))
 

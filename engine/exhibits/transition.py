@@ -49,10 +49,12 @@ def transition_in_parts(comparison: Comparison) -> Parts:
         return Parts(nothing_to_show(comparison) or [_why_no_pair(comparison)])
     case, (old, new) = comparison.case, pair
     move = move_of(case, old, new)
-    expected, bad, *rest = (*answer(move), *compensation.sentences(case, move, new), *about_conversion(move))
+    sentences = [*answer(move), *compensation.sentences(case, move, new), *about_conversion(move)]
+    in_the_lead = 3 if move.is_in_payment else 2
+    lead, rest = sentences[:in_the_lead], sentences[in_the_lead:]
     return Parts(
         answer=[
-            Lead(in_a_row([expected, bad])),
+            Lead(in_a_row(lead)),
             *([in_a_row(rest)] if rest else []),
             _board(move, old, new),
             amounts_table(move, old.name, new.name, ["first"]),
@@ -95,6 +97,12 @@ def _board(move: Move, old: Entry, new: Entry) -> Board:
 def answer(move: Move) -> Iterator[Text]:
     before, after = (_rounding(move).amounts(item.lifetime) for item in (move.old, move.new))
     expected = after[1] - before[1]
+    if move.is_in_payment:
+        yield _(
+            "Today your pension goes from {old:monthly} to {new:monthly} gross a month.",
+            old=move.old.first.p50,
+            new=move.new.first.p50,
+        )
     yield _(
         "In the new scheme you can expect {amount} a month, averaged over your retirement.",
         amount=more_or_less(expected),
@@ -103,12 +111,6 @@ def answer(move: Move) -> Iterator[Text]:
         yield _("In bad weather you get {amount:monthly} in both.", amount=after[0])
     else:
         yield _("In bad weather you get {new:monthly} instead of {old:monthly}.", new=after[0], old=before[0])
-    if move.is_in_payment:
-        yield _(
-            "Today your pension goes from {old:monthly} to {new:monthly} gross a month.",
-            old=move.old.first.p50,
-            new=move.new.first.p50,
-        )
     change = move.value_change or 0
     amount = round(abs(change) * move.effects.old.pension_value, -3)
     if change < -NOTICEABLE and expected > 0:
@@ -195,9 +197,9 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
     rows = [Row(label, [Figure(shown[key], Unit.MONTHLY_CHANGE)]) for key, label in CAUSES.items() if shown[key]]
     notes = []
     if isinstance(old.contract, Ftk) and not isinstance(new.contract, Ftk):
-        notes.append(
-            _("The old fund spends more of its premium on older members. Losing that counts as another premium.")
-        )
+        if shown["premium"]:
+            text = _("The old fund spends more of its premium on older members. Losing that counts as another premium.")
+            notes.append(text)
         notes.append(_("Losing its indexation counts as sharing risk."))
     if old.contract.holds_rights and new.outcome.setting.accrued and not new.contract.holds_rights:
         notes.append(_("The pension built up is not converted, and is taken to stay level in euros."))

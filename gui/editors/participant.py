@@ -31,11 +31,13 @@ NEEDED = {
     "stopping_earlier": f"{WORK} scheme.premium_rate income.partnered income.needs income.savings choices.bridge",
 }
 FORMS = {"fixed_or_variable": quote_grid, "transition": two_schemes_form}
-ONLY_WITH: dict[str, FieldPath] = {  # among the open fields, these show once they or this other field have a value
-    "accrued_pension_age": ("participant", "accrued_pension"),
-    "insured_partner_share": ("income", "partnered"),
-    "partner_share": ("income", "partnered"),
-    "partner_birth_date": ("income", "partnered"),
+APPLIES: dict[str, Callable[[Case], object]] = {  # any other open field always does, and so does one with a value
+    "salary": lambda case: case.can_still_choose,
+    "part_time": lambda case: case.can_still_choose,
+    "accrued_pension_age": lambda case: case.participant.accrued_pension,
+    "insured_partner_share": lambda case: case.income.partnered,
+    "partner_share": lambda case: case.income.partnered,
+    "partner_birth_date": lambda case: case.income.partnered,
 }
 SCHEME = _("Scheme")
 SECTIONS: dict[Text, str] = {
@@ -55,10 +57,10 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
         return panel(*(form(document, path[:-1], _owner(path), [str(path[-1])], special) for path in paths), spacing=4)
 
     def open_field(path: FieldPath) -> QWidget:
-        if (other := ONLY_WITH.get(str(path[-1]))) is None:
+        if (applies := APPLIES.get(str(path[-1]))) is None:
             return fields([path])
         default = _owner(path).model_fields[str(path[-1])].default
-        return ShownIf(document, lambda: document.get(other) or document.get(path) != default, fields([path]))
+        return ShownIf(document, lambda: applies(document.case) or document.get(path) != default, fields([path]))
 
     def content() -> QWidget:
         question, has_one_aow = shape()

@@ -124,7 +124,7 @@ def _conversion(document: Document, place: int) -> list[QWidget]:
     if kind.holds_rights and not document.get((*path, "conversion")):
         return []
     deductions = Following(document, lambda: say(sharing()), lambda: label(sharing() or "", bold=True))
-    return [form(document, path, kind, ["conversion"]), ShownIf(document, sharing, deductions)]
+    return [ShownIf(document, sharing, deductions), form(document, path, kind, ["conversion"])]
 
 
 def _compensation(document: Document, place: int) -> QWidget:

@@ -2492,6 +2492,26 @@
       <translation>Voor evenveel premie</translation>
     </message>
     <message>
+      <source>No compensation is needed.</source>
+      <translation>Compensatie is niet nodig.</translation>
+    </message>
+    <message>
+      <source>No further compensation is needed.</source>
+      <translation>Meer compensatie is niet nodig.</translation>
+    </message>
+    <message>
+      <source>No compensation has been entered for the new scheme.</source>
+      <translation>Voor de nieuwe regeling is geen compensatie ingevuld.</translation>
+    </message>
+    <message>
+      <source>The compensation that is needed</source>
+      <translation>De compensatie die nodig is</translation>
+    </message>
+    <message>
+      <source>Still needed, on top of what is granted</source>
+      <translation>Nog nodig, boven op wat is toegekend</translation>
+    </message>
+    <message>
       <source>The law prescribes no formula.</source>
       <translation>De wet schrijft geen formule voor.</translation>
     </message>
@@ -2508,24 +2528,8 @@
       <translation>Een extra premie stopt eerder als u met pensioen of uit dienst gaat.</translation>
     </message>
     <message>
-      <source>Still needed, on top of what is granted</source>
-      <translation>Nog nodig, boven op wat is toegekend</translation>
-    </message>
-    <message>
-      <source>The compensation that is needed</source>
-      <translation>De compensatie die nodig is</translation>
-    </message>
-    <message>
-      <source>No further compensation is needed.</source>
-      <translation>Meer compensatie is niet nodig.</translation>
-    </message>
-    <message>
-      <source>No compensation is needed.</source>
-      <translation>Compensatie is niet nodig.</translation>
-    </message>
-    <message>
-      <source>No compensation has been entered for the new scheme.</source>
-      <translation>Voor de nieuwe regeling is geen compensatie ingevuld.</translation>
+      <source>Tax law probably does not let an employer pay in this much at once.</source>
+      <translation>Fiscaal mag een werkgever waarschijnlijk niet zoveel in één keer storten.</translation>
     </message>
     <message>
       <source>Extra premium through {day}</source>
@@ -2558,10 +2562,6 @@
     <message>
       <source>out of reach</source>
       <translation>onhaalbaar</translation>
-    </message>
-    <message>
-      <source>{text} (too much for an employer)</source>
-      <translation>{text} (fiscaal te veel voor een werkgever)</translation>
     </message>
     <message>
       <source>Give {name} this compensation: {given}</source>
@@ -3278,6 +3278,10 @@
     <message>
       <source>The partner's other income, and partner's pensions from other providers, are left out.</source>
       <translation>Ander inkomen van de partner telt niet mee. Partnerpensioen van een ander fonds of een andere verzekeraar ook niet.</translation>
+    </message>
+    <message>
+      <source>A pension after a death today is taken to stay the same in euros.</source>
+      <translation>Een pensioen na overlijden vandaag blijft hier in euro's gelijk.</translation>
     </message>
     <message>
       <source>The partner's income a month, in today's euros</source>
@@ -4212,6 +4216,10 @@
       <translation>Deze regeling, bruto: gemiddeld per maand over uw pensioentijd, in euro's van nu</translation>
     </message>
     <message>
+      <source>Today your pension goes from {old:monthly} to {new:monthly} gross a month.</source>
+      <translation>Vandaag gaat uw pensioen van {old:monthly} naar {new:monthly} bruto per maand.</translation>
+    </message>
+    <message>
       <source>In the new scheme you can expect {amount} a month, averaged over your retirement.</source>
       <translation>In de nieuwe regeling krijgt u naar verwachting {amount} per maand, gemiddeld over uw pensioentijd.</translation>
     </message>
@@ -4222,10 +4230,6 @@
     <message>
       <source>In bad weather you get {new:monthly} instead of {old:monthly}.</source>
       <translation>Zit het tegen, dan krijgt u {new:monthly} in plaats van {old:monthly}.</translation>
-    </message>
-    <message>
-      <source>Today your pension goes from {old:monthly} to {new:monthly} gross a month.</source>
-      <translation>Vandaag gaat uw pensioen van {old:monthly} naar {new:monthly} bruto per maand.</translation>
     </message>
     <message>
       <source>That gain comes from taking more risk. What the pension is worth today falls by {lost:euro}.</source>
