@@ -11,7 +11,8 @@ from engine.analysis.comparison import compare
 from engine.analysis.outcome import outcome_of
 from engine.base.text import ENGLISH, Figure, Text
 from engine.case.settings import setting_of
-from engine.case.storage import case_from_dict, case_to_dict
+from engine.case.storage import case_from_dict, case_to_dict, load_case
+from engine.case.update import updated_case
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.economy.scenario_set import ScenarioSet, with_ones
 
@@ -101,3 +102,18 @@ def taken_over(case, changes):
     for (*parents, key), value in changes.items():
         reduce(getitem, parents, data)[key] = value
     return case_from_dict(data)
+
+
+def fault(name, *changes, updated=False):
+    """A case from `faults`, on 2,000 scenarios. `changes` maps paths to values."""
+    case = load_case(FAULTS / f"{name}.json")
+    case = taken_over(case, {("assumptions", "scenarios", "count"): 2_000, **dict(*changes)})
+    return updated_case(case) if updated else case
+
+
+def messages(result):
+    """The warnings of a JSON result, by field."""
+    found = {}
+    for item in result["warnings"]:
+        found[item["field"]] = found.get(item["field"], "") + item["message"].replace("\N{NO-BREAK SPACE}", " ")
+    return found

@@ -70,6 +70,8 @@ def test_a_saved_file_holds_every_value(tmp_path):
         ({"scheme": {"premium_rate": 25}}, ["scheme.premium_rate", "0.25 for 25%"]),
         ({"format": FORMAT + 1}, ["format", "newer"]),
         ({"format": None}, ["format"]),
+        ({"assumptions": {"market_inflation": 2}}, ["assumptions.market_inflation", "a fraction"]),
+        ({"tables": {"mortality": {"name": "", "men": [[1]], "women": [[1]]}}}, ["tables.mortality", "Remove the key"]),
         (
             {"assumptions": {"scenarios": {"model": "cp2022", "count": 10**9}}},
             ["assumptions.scenarios.count", "200,000"],

@@ -20,7 +20,7 @@ from engine.case.settings import setting_of
 from engine.contracts.contract import Contract
 from engine.life.calendar import Payments
 
-CLOSE_ENOUGH, MOST_TRIES = 1e-4, 8
+CLOSE_ENOUGH, STRAIGHT_TRIES, MOST_TRIES = 1e-4, 4, 30
 ANNUITY = 10.0  # roughly what a pension of 1 a year costs; the first guess of a search
 LARGEST = {"rate": 1.0, "lump_sum": 1e8}
 
@@ -87,25 +87,47 @@ def _closing(
         return Needed(0.0, 0.0)
     is_linear = new.contract.is_linear and new.outcome.setting.bridge is None
 
-    def solved(name: str, amount: float) -> float | None:
-        """Each scenario is all but linear in the amount, so the line through two tries lands on the answer."""
-        most = LARGEST[name]
-        amount = min(amount, most)
-        for _try in range(MOST_TRIES):
+    def solved(name: str, guess: float) -> float | None:
+        def figures(amount: float) -> Array | None:
             with scratch(), quietly():
-                found = measure(compensated(case, new.contract, **{name: amount}))
-            if found is None or (amount == most and _median(found) < target):
-                return None
-            if abs(_median(found) / target - 1) < CLOSE_ENOUGH:
-                break
-            amount = min(most, amount * _steps_to(target, now, found - now))
-            if is_linear and amount < most:
-                break
-        return amount
+                return measure(compensated(case, new.contract, **{name: amount}))
+
+        return _solve(figures, now, target, guess, LARGEST[name], is_linear)
 
     lump_sum = solved("lump_sum", rough_price * (target - _median(now)))
     bases = value_today(new.outcome.setting, compensated_bases(case, new))
     return _needed(case, new, solved("rate", (lump_sum or bases) / bases) if bases else None, lump_sum)
+
+
+def _solve(
+    figures: Callable[[float], Array | None], at_zero: Array, target: float, amount: float, most: float, is_linear: bool
+) -> float | None:
+    """The amount at which the median of `figures` is the target, starting from a guess.
+
+    Each scenario is all but linear in the amount, so the line through 0 and one try lands close to the answer.
+    Where protection bends that line, the tries on both sides of the target are narrowed down instead.
+    """
+    too_little, too_much = 0.0, None
+    for tries in range(1, MOST_TRIES):
+        amount = min(amount, most)
+        if (found := figures(amount)) is None or (amount == most and _median(found) < target):
+            return None
+        if abs(_median(found) / target - 1) < CLOSE_ENOUGH:
+            return amount
+        too_little, too_much = (amount, too_much) if _median(found) < target else (too_little, amount)
+        if tries >= STRAIGHT_TRIES and too_much is not None:
+            break
+        amount *= _steps_to(target, at_zero, found - at_zero) * (1.5 if tries >= STRAIGHT_TRIES else 1)
+        if is_linear and amount < most:
+            return amount
+    if too_much is None:
+        return None
+
+    def surplus(amount: float) -> float:
+        found = figures(amount) if amount else at_zero
+        return 0.0 if found is None else _median(found) - target
+
+    return find_root(surplus, too_little, too_much, CLOSE_ENOUGH * too_much)
 
 
 def _steps_to(target: float, start: Array, step: Array) -> float:

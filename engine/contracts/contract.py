@@ -67,6 +67,10 @@ class Contract(Inputs):
         """How the pension moves once it has started."""
         raise NotImplementedError
 
+    def promise_for(self, setting: Setting) -> Text:
+        """The promise, without what no longer applies to this participant."""
+        return self.promise
+
     def particulars(self, setting: Setting) -> Iterator[Text]:
         """What sets it apart from others of its type, in short sentences for the client."""
         return iter(())

@@ -23,7 +23,7 @@ from engine.base.inputs import Age, described, number, refuse
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
 from engine.base.statistics import spread
-from engine.base.text import Figure, Text, Unit, _
+from engine.base.text import Exact, Figure, Text, Unit, _
 from engine.contracts import model_fund
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import CONDITIONAL, Contract
@@ -170,8 +170,18 @@ class Ftk(Contract):
         """`D` from log prices by maturity."""
         return np.exp(with_ultimate_forward_rate(logs) if self.ultimate_forward_rate else logs)
 
+    def promise_for(self, setting: Setting) -> Text:
+        if any(setting.bases):
+            return self.promise
+        return _(
+            "You have a pension for life. "
+            "It rises with prices only if the fund has enough money. After some bad years it is cut."
+        )
+
     def particulars(self, setting: Setting) -> Iterator[Text]:
-        yield _("You build up {rate:rate} a year of the salary that counts.", rate=self.accrual_rate)
+        if any(setting.bases):
+            rate = Exact(self.accrual_rate, Unit.RATE)
+            yield _("You build up {rate} a year of the salary that counts.", rate=rate)
         yield _(
             "For each euro of pension that it owes, the fund now has {ratio} euro.",
             ratio=Figure(self.funding_ratio, Unit.NUMBER),

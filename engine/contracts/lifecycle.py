@@ -26,8 +26,14 @@ class PaidOut(Protectable):
     def kind(self) -> Text:
         return self.payout.kind
 
+    @property
+    def is_accepted(self) -> bool:
+        """Whether it has quotes and all are accepted, so that nothing is invested until the retirement date."""
+        return bool(self.quotes()) and all(quote.accepted for quote in self.quotes().values())
+
     def particulars(self, setting: Setting) -> Iterator[Text]:
-        yield from super().particulars(setting)
+        if not self.is_accepted:
+            yield from super().particulars(setting)
         yield from self.payout.particulars(setting, self.path_for(setting)[0])
 
     def quotes(self) -> dict[str, Quote]:
@@ -54,6 +60,11 @@ class Lifecycle(PaidOut):
     )
 
     type: Literal["lifecycle"] = "lifecycle"
+
+    def promise_for(self, setting: Setting) -> Text:
+        if self.is_accepted or not setting.life.retires_in:
+            return _("Your capital buys a pension for as long as you live.")
+        return self.promise
 
     @property
     def is_linear(self) -> bool:

@@ -36,11 +36,11 @@ def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
     if given:
         more = _("{more} on top of that", more=more)
     if move.is_measured_by_value:
-        yield _("For an equal value you would need {more}.", more=more)
+        yield _("To keep that value, compensation is needed: {more}.", more=more)
     elif shortfalls:
-        yield _("For an equal expected pension you would need {more}.", more=more)
+        yield _("For the same expected pension, compensation is needed: {more}.", more=more)
     else:
-        yield _("To make that up you would need {more}.", more=more)
+        yield _("Compensation would make that up: {more}.", more=more)
     if needed.above_limit:
         yield _("That is more than the law allows.")
     yield from shortfalls
@@ -135,12 +135,16 @@ def _granted(case: Case, move: Move, new: Entry) -> Table:
 def _rate(needed: Needed) -> Cell:
     if needed.rate is None:
         return _("out of reach")
+    if not needed.rate:
+        return _("nothing")
     rate = Figure(needed.rate, Unit.RATE)
     return _("{text} (above the legal limit)", text=rate) if needed.above_limit else rate
 
 
 def _sum(needed: Needed) -> Cell:
-    return _("out of reach") if needed.lump_sum is None else Figure(round(needed.lump_sum, -2), Unit.EURO)
+    if needed.lump_sum is None:
+        return _("out of reach")
+    return Figure(round(needed.lump_sum, -2), Unit.EURO) if needed.lump_sum else _("nothing")
 
 
 def offer(case: Case, move: Move, new: Entry) -> Iterator[Offer]:

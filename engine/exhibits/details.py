@@ -35,7 +35,7 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
 def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passage:
     """What all contracts of its type promise, and then what sets this one apart."""
     contract, setting, scheme = entry.contract, entry.outcome.setting, case.scheme_of(entry.contract)
-    texts = [*[contract.promise] * with_promise, *contract.particulars(setting)]
+    texts = [*[contract.promise_for(setting)] * with_promise, *contract.particulars(setting)]
     premiums = {case.scheme_of(item).rates_at([30, 60]).tobytes() for item in case.contracts if not item.hidden}
     if any(setting.bases) and len(premiums) > 1:
         amount = float(setting.rates[0] * setting.bases[0])
@@ -45,7 +45,7 @@ def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passa
         )
     if contract.is_from_a_paper:
         texts.append(_("This contract comes from a study. You cannot simply get it from a provider."))
-    return Passage(entry.name, in_a_row(texts or [contract.promise]))
+    return Passage(entry.name, in_a_row(texts or [contract.promise_for(setting)]))
 
 
 def own_figures(comparison: Comparison) -> list[Table]:

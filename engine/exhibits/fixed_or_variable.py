@@ -37,17 +37,24 @@ def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> li
             hint,
             *over_time(comparison, selected=selected),
         ]
-    entry = next((item for item in others if item.place == selected), others[0])
-    first, second, *rest = _sentences(comparison, entry, fixed, rounding)
+    entry = subject(comparison, selected)
+    sentences = list(_sentences(comparison, entry, fixed, rounding))
+    lead, rest = sentences[:3], sentences[3:]
     course = over_time(comparison, selected=entry.place)
     return [
-        Lead(in_a_row([first, second])),
+        Lead(in_a_row(lead)),
         *([in_a_row(rest)] if rest else []),
         *offers,
         by_age(comparison, selected),
         *notes,
         *course,
     ]
+
+
+def subject(comparison: Comparison, selected: int | None) -> Entry:
+    """The contract that the answer is about: the selected one, unless that is fixed and another is not."""
+    candidates = _not_fixed(comparison) or comparison.entries
+    return next((entry for entry in candidates if entry.place == selected), candidates[0])
 
 
 def _not_fixed(comparison: Comparison) -> list[Entry]:
@@ -78,11 +85,16 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
     if len(ages) > 1:
         worst = 1 + int(lead[0, 1:].argmin()) if lead[0, 1:].min() < 0 else -1
         yield _(
-            "At age {age:age} {name} is expected to pay {expected}, and in bad weather {bad}.",
+            "At age {age:age} {name} is expected to pay {expected}, in today's euros.",
             name=entry.name,
             age=ages[worst],
             expected=more_or_less(lead[1, worst]),
-            bad=more_or_less(lead[0, worst]),
+        )
+        yield _(
+            "In bad weather it then pays {own:monthly}, and {other} {base:monthly}.",
+            own=own[0, worst],
+            other=fixed.name,
+            base=base[0, worst],
         )
     if (falls := entry.outcome.falls) and falls.size and falls.chance >= 0.05:
         yield _(
@@ -102,7 +114,8 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
         yield _("What the last premiums buy comes on top of the first amounts.")
     if _can_be_borne(comparison).get(entry) is False:
         yield _(
-            "In bad weather it is {risk:share} lower than expected. You have said that you can bear {bearable:share}.",
+            "Over your whole retirement it is {risk:share} lower in bad weather than expected. "
+            "That is more than the {bearable:share} that you can bear.",
             risk=entry.outcome.risk_measure,
             bearable=comparison.case.preferences.bearable_loss,
         )
@@ -120,12 +133,12 @@ def by_age(comparison: Comparison, selected: int | None = None) -> Board:
     rounding, ages = Rounding.of(*map(comparison.headline, comparison.entries)), outlook_ages(comparison)
 
     starts = {entry: first_amount(entry) for entry in comparison.entries}
-    is_as_quoted = comparison.case.income.view == "scheme" and all(starts.values())
+    as_quoted = {entry for entry, amount in starts.items() if amount and comparison.case.income.view == "scheme"}
 
     def cells(entry: Entry, nominal: bool) -> list[Cell]:
         amounts = outlook(comparison, entry, nominal).T.flat
         found: list[Cell] = [Figure(rounding(amount), Unit.MONTHLY) for amount in amounts]
-        if is_as_quoted:
+        if entry in as_quoted:
             found[:3] = [None, None if nominal else Figure(starts[entry], Unit.MONTHLY), None]
         return found
 
@@ -134,10 +147,10 @@ def by_age(comparison: Comparison, selected: int | None = None) -> Board:
         for entry in comparison.entries
     }
     title = _("{view}: a month in today's euros", view=VIEWS[comparison.case.income.view])
-    note = in_a_row([_("Below an amount stands what is really paid in that year, when prices are higher."), WEATHER])
+    note = in_a_row([_("The grey amounts are in the euros of that year, without taking inflation off."), WEATHER])
     header = list[Label](label for label, _help in OUTLOOKS) * len(ages)
     groups = [_("At age {age:age}", age=age) for age in ages]
-    if is_as_quoted:
+    if len(as_quoted) == len(starts):
         header[:3] = ["", _("As quoted"), ""]
     return Board(title, header, with_refused(comparison, rows), note, groups, selected=selected)
 

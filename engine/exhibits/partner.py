@@ -36,10 +36,10 @@ def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
     values = {"name": entry.name, "pension": found.after[0].pension, "cost": found.given_up}
     if not case.can_still_choose:
         yield _("If you die this year, your partner gets {pension:monthly} gross a month from {name}.", **values)
-        yield _("With any AOW of their own, that is {net:monthly} net.", net=found.after[0].net)
+        yield _net_for(found.after[0])
     elif case.partner_share:
         yield _("If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.", **values)
-        yield _("With any AOW of their own, that is {net:monthly} net.", net=found.after[0].net)
+        yield _net_for(found.after[0])
         yield _("Without it, your own pension would start {cost:monthly} higher.", **values)
     else:
         yield _("If you die after retiring, your partner now gets nothing from this pension.")
@@ -55,7 +55,13 @@ def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
             pension=found.before[0].pension,
         )
     elif found.before:
-        yield _("No cover has been entered for a death before retirement.")
+        yield _("No cover has been entered for a death before retirement. Ask what your partner gets then.")
+
+
+def _net_for(survivor: Survivor) -> Text:
+    if survivor.aow:
+        return _("With their own AOW, that is {net:monthly} net.", net=survivor.net)
+    return _("Your partner has no AOW yet then, and keeps {net:monthly} net.", net=survivor.net)
 
 
 def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:

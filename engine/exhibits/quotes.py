@@ -24,7 +24,7 @@ def quotes_table(comparison: Comparison) -> list[Table]:
         _("Capital in the quote"): lambda entry, quote: Figure(quote.capital, Unit.EURO),
         _("First pension a month, gross"): lambda entry, quote: Figure(quote.pension, Unit.MONTHLY),
         _("Made for"): lambda entry, quote: (quote.basis or comparison.case.quote_basis).in_words,
-        _("Accepted today"): lambda entry, quote: _("yes") if quote.accepted else _("no"),
+        _("Worked out as if you sign today"): lambda entry, quote: _("yes") if quote.accepted else _("no"),
         _("Decline a year"): _decline,
         _("Share in equity"): _equity,
         _("Costs a year"): _costs,

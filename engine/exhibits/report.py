@@ -106,6 +106,8 @@ class _Contents:
         self.question = question_of(self.case) if comparison.entries else "profile"
         self.move = cache(lambda: transition_in_parts(comparison))
         self.suits = cache(lambda: suitability_in_parts(comparison))
+        if self.question == "fixed_or_variable":
+            selected = fixed_or_variable.subject(comparison, selected).place
         self.partner = cache(lambda: partner(comparison, selected))
 
     def for_the_client(self) -> Iterator[_Planned]:

@@ -25,6 +25,10 @@ CAUSES = {
     "investment": _("Investing and sharing risk"),
     "compensation": _("Compensation"),
 }
+AFTER_AVERAGE_PAY = {
+    "premium": _("The premium, which the old fund spent mostly on older members"),
+    "investment": _("Following the investments, instead of the fund's indexation"),
+}
 NEEDS_TWO = _("This needs two contracts: the old scheme and the new one. Add them under Contracts.")
 ESTIMATE = _("This capital is an estimate. The fund's letter decides.")
 
@@ -99,7 +103,7 @@ def answer(move: Move) -> Iterator[Text]:
     expected = after[1] - before[1]
     if move.is_in_payment:
         yield _(
-            "Today your pension goes from {old:monthly} to {new:monthly} gross a month.",
+            "At the move your pension goes from {old:monthly} to about {new:monthly} gross a month.",
             old=move.old.first.p50,
             new=move.new.first.p50,
         )
@@ -110,7 +114,11 @@ def answer(move: Move) -> Iterator[Text]:
     if after[0] == before[0]:
         yield _("In bad weather you get {amount:monthly} in both.", amount=after[0])
     else:
-        yield _("In bad weather you get {new:monthly} instead of {old:monthly}.", new=after[0], old=before[0])
+        yield _(
+            "In bad weather you get {new:monthly}, against {old:monthly} in the old scheme.",
+            new=after[0],
+            old=before[0],
+        )
     change = move.value_change or 0
     amount = round(abs(change) * move.effects.old.pension_value, -3)
     if change < -NOTICEABLE and expected > 0:
@@ -194,13 +202,10 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
         {key: rounded(parts[key]) for key in parts},
     )
     shown[max(parts, key=lambda key: abs(parts[key]))] += total - sum(shown.values())
-    rows = [Row(label, [Figure(shown[key], Unit.MONTHLY_CHANGE)]) for key, label in CAUSES.items() if shown[key]]
+    leaves_average_pay = isinstance(old.contract, Ftk) and not isinstance(new.contract, Ftk)
+    labels = CAUSES | AFTER_AVERAGE_PAY if leaves_average_pay else CAUSES
+    rows = [Row(label, [Figure(shown[key], Unit.MONTHLY_CHANGE)]) for key, label in labels.items() if shown[key]]
     notes = []
-    if isinstance(old.contract, Ftk) and not isinstance(new.contract, Ftk):
-        if shown["premium"]:
-            text = _("The old fund spends more of its premium on older members. Losing that counts as another premium.")
-            notes.append(text)
-        notes.append(_("Losing its indexation counts as sharing risk."))
     if old.contract.holds_rights and new.outcome.setting.accrued and not new.contract.holds_rights:
         notes.append(_("The pension built up is not converted, and is taken to stay level in euros."))
     title = _("Why the expected amount differs, a month")

@@ -110,7 +110,8 @@ def conversion_table(case: Case, new: Entry) -> list[Table]:
     if conversion is None or conversion.capital is not None or not new.outcome.setting.converted:
         return []
     rows, sharing = [], sharing_of(case, contract)
-    if conversion.funding_ratio is None and old_fund_of(case, contract):
+    is_worked_out = conversion.funding_ratio is None and old_fund_of(case, contract) is not None
+    if is_worked_out:
         rows.append(Row(_("Funding ratio of the old fund"), [Figure(sharing.fund_ratio, Unit.PERCENT)]))
         rows += [
             Row(_("Kept for {what}", what=label), [Figure(-points, Unit.PERCENT)])
@@ -128,8 +129,15 @@ def conversion_table(case: Case, new: Entry) -> list[Table]:
         Row(_("Your part of the surplus or shortfall"), [Figure(capital - value, Unit.EURO)]),
         Row(_("Your capital, estimated"), [Figure(capital, Unit.EURO)]),
     ]
-    note = _(
-        "A surplus or shortfall is spread over {years} years. So older members get a smaller part than younger ones.",
-        years=conversion.spread_years,
-    )
-    return [Table(_("From pension to capital"), ["", ""], rows, note if conversion.spread_years > 1 else None)]
+    notes = []
+    if is_worked_out and sharing.reserve:
+        notes.append(_("The reserve is {share:percent} of what is left after own funds.", share=sharing.reserve_share))
+    if capital != value and conversion.spread_years > 1:
+        text = _(
+            "A surplus or shortfall is spread over {years} years. So older members get a smaller part than younger ones.",
+            years=conversion.spread_years,
+        )
+        notes.append(text)
+    if capital > value:
+        notes.append(_("Your part is not all gain: the old fund would have used it to raise pensions too."))
+    return [Table(_("From pension to capital"), ["", ""], rows, in_a_row(notes) if notes else None)]

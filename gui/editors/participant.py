@@ -34,7 +34,7 @@ FORMS = {"fixed_or_variable": quote_grid, "transition": two_schemes_form}
 APPLIES: dict[str, Callable[[Case], object]] = {  # any other open field always does, and so does one with a value
     "salary": lambda case: case.can_still_choose,
     "part_time": lambda case: case.can_still_choose,
-    "accrued_pension_age": lambda case: case.participant.accrued_pension,
+    "accrued_pension_age": lambda case: case.participant.accrued_pension and not _is_past_that_age(case),
     "insured_partner_share": lambda case: case.income.partnered,
     "partner_share": lambda case: case.income.partnered,
     "partner_birth_date": lambda case: case.income.partnered,
@@ -46,6 +46,10 @@ SECTIONS: dict[Text, str] = {
     _("Partner and choices"): "income.partnered choices.partner_share choices.partner_birth_date choices",
     _("AOW and other income"): "income",
 }
+
+
+def _is_past_that_age(case: Case) -> bool:
+    return case.is_paid_already and case.participant.accrued_pension_age <= case.calendar.age
 
 
 def participant_tab(document: Document, imports: Imports) -> QWidget:

@@ -1512,8 +1512,12 @@
       <translation>Geef twee oplopende dekkingsgraden tussen 50% en 300%. In een dossierbestand: [1.05, 1.3].</translation>
     </message>
     <message>
-      <source>You build up {rate:rate} a year of the salary that counts.</source>
-      <translation>U bouwt per jaar {rate:rate} op van het salaris dat meetelt.</translation>
+      <source>You have a pension for life. It rises with prices only if the fund has enough money. After some bad years it is cut.</source>
+      <translation>U hebt een pensioen voor het leven. Dat stijgt alleen met de prijzen als het fonds genoeg geld heeft. Na een paar slechte jaren gaat het omlaag.</translation>
+    </message>
+    <message>
+      <source>You build up {rate} a year of the salary that counts.</source>
+      <translation>U bouwt per jaar {rate} op van het salaris dat meetelt.</translation>
     </message>
     <message>
       <source>For each euro of pension that it owes, the fund now has {ratio} euro.</source>
@@ -1586,6 +1590,10 @@
     <message>
       <source>Your premiums go into your own pot, which pays for as long as you live. The pot takes less risk as you get older; that is called a lifecycle. How much it pays is not certain.</source>
       <translation>Uw premies gaan in uw eigen pensioenpot. Daaruit krijgt u pensioen zolang u leeft. De pot neemt minder risico als u ouder wordt. Dat heet een lifecycle. Hoeveel u krijgt, is niet zeker.</translation>
+    </message>
+    <message>
+      <source>Your capital buys a pension for as long as you live.</source>
+      <translation>Met uw kapitaal koopt u een pensioen voor zolang u leeft.</translation>
     </message>
     <message>
       <source>The fund's assets over the value of what it owes. Capital buys rights at this ratio.</source>
@@ -1853,7 +1861,7 @@
     </message>
     <message>
       <source>Accepted today</source>
-      <translation>Vandaag geaccepteerd</translation>
+      <translation>Alsof vandaag getekend</translation>
     </message>
     <message>
       <source>The first pension is then certain. If not, the capital stays invested until the retirement date.</source>
@@ -2452,16 +2460,16 @@
       <translation>daarbovenop {more}</translation>
     </message>
     <message>
-      <source>For an equal value you would need {more}.</source>
-      <translation>Voor dezelfde waarde is {more} nodig.</translation>
+      <source>To keep that value, compensation is needed: {more}.</source>
+      <translation>Om die waarde te houden is compensatie nodig: {more}.</translation>
     </message>
     <message>
-      <source>For an equal expected pension you would need {more}.</source>
-      <translation>Voor hetzelfde verwachte pensioen is {more} nodig.</translation>
+      <source>For the same expected pension, compensation is needed: {more}.</source>
+      <translation>Voor hetzelfde verwachte pensioen is compensatie nodig: {more}.</translation>
     </message>
     <message>
-      <source>To make that up you would need {more}.</source>
-      <translation>Om dat goed te maken is {more} nodig.</translation>
+      <source>Compensation would make that up: {more}.</source>
+      <translation>Compensatie zou dat goedmaken: {more}.</translation>
     </message>
     <message>
       <source>That is more than the law allows.</source>
@@ -2562,6 +2570,10 @@
     <message>
       <source>out of reach</source>
       <translation>onhaalbaar</translation>
+    </message>
+    <message>
+      <source>nothing</source>
+      <translation>niets</translation>
     </message>
     <message>
       <source>Give {name} this compensation: {given}</source>
@@ -2788,8 +2800,12 @@
       <translation>{name} begint even hoog als {other}.</translation>
     </message>
     <message>
-      <source>At age {age:age} {name} is expected to pay {expected}, and in bad weather {bad}.</source>
-      <translation>Op {age:age} geeft {name} naar verwachting {expected}. Zit het tegen, dan {bad}.</translation>
+      <source>At age {age:age} {name} is expected to pay {expected}, in today's euros.</source>
+      <translation>Als u {age:age} bent, geeft {name} naar verwachting {expected}, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>In bad weather it then pays {own:monthly}, and {other} {base:monthly}.</source>
+      <translation>Zit het tegen, dan geeft het {own:monthly}, en {other} {base:monthly}.</translation>
     </message>
     <message>
       <source>It falls in about {count:whole} of 10 years, by {size:share} on average.</source>
@@ -2797,7 +2813,7 @@
     </message>
     <message>
       <source>Added up, it is expected to stay ahead.</source>
-      <translation>Alles opgeteld blijft het naar verwachting voor.</translation>
+      <translation>Over alle jaren samen krijgt u hiermee naar verwachting meer.</translation>
     </message>
     <message>
       <source>Added up, it is expected to be ahead from age {age:age}.</source>
@@ -2816,16 +2832,16 @@
       <translation>Wat de laatste premies opleveren, komt nog bij de eerste bedragen.</translation>
     </message>
     <message>
-      <source>In bad weather it is {risk:share} lower than expected. You have said that you can bear {bearable:share}.</source>
-      <translation>Als het tegenzit, is het {risk:share} lager dan verwacht. U hebt gezegd dat u {bearable:share} kunt dragen.</translation>
+      <source>Over your whole retirement it is {risk:share} lower in bad weather than expected. That is more than the {bearable:share} that you can bear.</source>
+      <translation>Zit het tegen, dan is het over al uw pensioenjaren {risk:share} lager dan verwacht. Dat is meer dan de {bearable:share} die u kunt missen.</translation>
     </message>
     <message>
       <source>{view}: a month in today's euros</source>
       <translation>{view}: per maand in euro's van nu</translation>
     </message>
     <message>
-      <source>Below an amount stands what is really paid in that year, when prices are higher.</source>
-      <translation>Onder elk bedrag staat wat u in dat jaar echt krijgt. De prijzen zijn dan hoger.</translation>
+      <source>The grey amounts are in the euros of that year, without taking inflation off.</source>
+      <translation>De grijze bedragen zijn in euro's van dat jaar, zonder correctie voor inflatie.</translation>
     </message>
     <message>
       <source>As quoted</source>
@@ -2953,7 +2969,7 @@
     </message>
     <message>
       <source>Only 1 in 20 futures is worse than bad weather, and 1 in 20 better than good weather.</source>
-      <translation>De kans op nog minder dan bij tegenzitten is 1 op 20. De kans op nog meer dan bij meezitten ook.</translation>
+      <translation>In 1 op de 20 gevallen valt het nog lager uit, en in 1 op de 20 nog hoger.</translation>
     </message>
     <message>
       <source>Replacement ratio</source>
@@ -3224,10 +3240,6 @@
       <translation>Overlijdt u dit jaar, dan krijgt uw partner {pension:monthly} bruto per maand uit {name}.</translation>
     </message>
     <message>
-      <source>With any AOW of their own, that is {net:monthly} net.</source>
-      <translation>Met eventuele eigen AOW is dat {net:monthly} netto.</translation>
-    </message>
-    <message>
       <source>If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.</source>
       <translation>Overlijdt u kort na uw pensioen, dan betaalt {name} uw partner {pension:monthly} bruto per maand.</translation>
     </message>
@@ -3252,8 +3264,16 @@
       <translation>Overlijdt u vóór uw pensioen, dan krijgt uw partner {pension:monthly} bruto per maand.</translation>
     </message>
     <message>
-      <source>No cover has been entered for a death before retirement.</source>
-      <translation>Voor overlijden vóór uw pensioen is geen dekking ingevuld.</translation>
+      <source>No cover has been entered for a death before retirement. Ask what your partner gets then.</source>
+      <translation>Voor overlijden vóór uw pensioen is geen dekking ingevuld. Vraag na wat uw partner dan krijgt.</translation>
+    </message>
+    <message>
+      <source>With their own AOW, that is {net:monthly} net.</source>
+      <translation>Met de eigen AOW is dat {net:monthly} netto.</translation>
+    </message>
+    <message>
+      <source>Your partner has no AOW yet then, and keeps {net:monthly} net.</source>
+      <translation>Uw partner krijgt dan nog geen AOW en houdt {net:monthly} netto over.</translation>
     </message>
     <message>
       <source>After a death today, when the partner is {age:age}</source>
@@ -3442,6 +3462,10 @@
     <message>
       <source>First pension a month, gross</source>
       <translation>Eerste uitkering per maand, bruto</translation>
+    </message>
+    <message>
+      <source>Worked out as if you sign today</source>
+      <translation>Berekend alsof u vandaag tekent</translation>
     </message>
     <message>
       <source>Decline a year</source>
@@ -4196,12 +4220,20 @@
       <translation>Beleggen en risico delen</translation>
     </message>
     <message>
+      <source>The premium, which the old fund spent mostly on older members</source>
+      <translation>De premie, die in het oude fonds vooral naar ouderen ging</translation>
+    </message>
+    <message>
+      <source>Following the investments, instead of the fund's indexation</source>
+      <translation>De beleggingen volgen, in plaats van de indexatie van het fonds</translation>
+    </message>
+    <message>
       <source>This needs two contracts: the old scheme and the new one. Add them under Contracts.</source>
       <translation>Hiervoor zijn twee contracten nodig: de oude en de nieuwe regeling. Voeg ze toe onder Contracten.</translation>
     </message>
     <message>
       <source>This capital is an estimate. The fund's letter decides.</source>
-      <translation>Dit kapitaal is een schatting. De brief van het fonds beslist.</translation>
+      <translation>Dit kapitaal is een schatting. Het definitieve bedrag hoort u van uw fonds.</translation>
     </message>
     <message>
       <source>{name} is hidden. Tick it under Contracts, or choose another scheme.</source>
@@ -4216,8 +4248,8 @@
       <translation>Deze regeling, bruto: gemiddeld per maand over uw pensioentijd, in euro's van nu</translation>
     </message>
     <message>
-      <source>Today your pension goes from {old:monthly} to {new:monthly} gross a month.</source>
-      <translation>Vandaag gaat uw pensioen van {old:monthly} naar {new:monthly} bruto per maand.</translation>
+      <source>At the move your pension goes from {old:monthly} to about {new:monthly} gross a month.</source>
+      <translation>Bij de overstap gaat uw pensioen van {old:monthly} naar ongeveer {new:monthly} bruto per maand.</translation>
     </message>
     <message>
       <source>In the new scheme you can expect {amount} a month, averaged over your retirement.</source>
@@ -4228,8 +4260,8 @@
       <translation>Zit het tegen, dan krijgt u in beide {amount:monthly}.</translation>
     </message>
     <message>
-      <source>In bad weather you get {new:monthly} instead of {old:monthly}.</source>
-      <translation>Zit het tegen, dan krijgt u {new:monthly} in plaats van {old:monthly}.</translation>
+      <source>In bad weather you get {new:monthly}, against {old:monthly} in the old scheme.</source>
+      <translation>Zit het tegen, dan krijgt u {new:monthly}, tegen {old:monthly} in de oude regeling.</translation>
     </message>
     <message>
       <source>That gain comes from taking more risk. What the pension is worth today falls by {lost:euro}.</source>
@@ -4314,14 +4346,6 @@
     <message>
       <source>The pension that you have built up becomes a capital of {capital:euro}.</source>
       <translation>Uw opgebouwde pensioen wordt een kapitaal van {capital:euro}.</translation>
-    </message>
-    <message>
-      <source>The old fund spends more of its premium on older members. Losing that counts as another premium.</source>
-      <translation>Het oude fonds besteedt meer van de premie aan ouderen. Dat verlies telt als andere premie.</translation>
-    </message>
-    <message>
-      <source>Losing its indexation counts as sharing risk.</source>
-      <translation>Het verlies van de indexatie telt als risico delen.</translation>
     </message>
     <message>
       <source>The pension built up is not converted, and is taken to stay level in euros.</source>
@@ -4488,8 +4512,16 @@
       <translation>Uw kapitaal, geschat</translation>
     </message>
     <message>
+      <source>The reserve is {share:percent} of what is left after own funds.</source>
+      <translation>De reserve is {share:percent} van wat er na het eigen vermogen over is.</translation>
+    </message>
+    <message>
       <source>A surplus or shortfall is spread over {years} years. So older members get a smaller part than younger ones.</source>
       <translation>Een overschot of tekort wordt over {years} jaar gespreid. Ouderen krijgen daardoor een kleiner deel dan jongeren.</translation>
+    </message>
+    <message>
+      <source>Your part is not all gain: the old fund would have used it to raise pensions too.</source>
+      <translation>Uw deel is niet allemaal winst: het oude fonds had er ook pensioenen mee verhoogd.</translation>
     </message>
     <message>
       <source>From pension to capital</source>

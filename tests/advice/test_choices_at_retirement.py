@@ -183,7 +183,7 @@ def test_page_1_says_whether_stopping_earlier_is_enough(needs, words):
 def test_an_alternative_keeps_its_figures_and_can_be_gone_back_to():
     others = {"other_pensions": [{"name": "Old", "amount": 5_000, "with_retirement": True}]}
     early = case_of(choices={"bridge": True, "partner_share": 0.7}, income=NET | others | {"savings": 9_000})
-    kept, then = alternatives.as_alternative(early, "Early", "contract 0"), compare(early)
+    kept, then = alternatives.as_alternative(early, "Early", early.contracts[0]), compare(early)
     late = case_of(
         participant={"retirement_age": 67}, income=NET | {"other_pensions": [{"name": "Old", "amount": 5_000}]}
     )

@@ -13,7 +13,7 @@ from engine.advice.partner import cover
 from engine.advice.stopping_earlier import net_income, possible_dates, settled_age
 from engine.advice.trying import tried
 from engine.analysis.comparison import compare
-from tests.analysis.test_income_branches import (
+from tests.calm import (
     AOW,
     PRICES,
     RATE,
@@ -502,3 +502,19 @@ def test_an_effect_has_the_sampling_error_of_the_difference_alone():
     contracts = {"name": "old"}, {"name": "new", "scheme": {"employee_rate": 0.05}}
     found = engine.transition(case_of(*contracts, economy=RISKY, participant=WORKING), "old", "new")
     assert (found["net_effect"], found["net_effect_error"]) == (0, 0)
+
+
+def test_stopping_today_is_not_given_the_figures_of_the_chosen_date():
+    later, today = (case_of(participant={"retirement_age": age, "salary": 50_000}) for age in (66, 64))
+    (offered, *_rest), (chosen, *_others) = (possible_dates(case, case.contracts[0]) for case in (later, today))
+    assert offered == chosen and offered.age == 64
+
+
+@pytest.mark.parametrize("year", [1961, 1962, 1963, 1964])
+def test_a_lump_sum_on_new_years_day_is_not_taxed_on_top_of_last_years_salary(year):
+    def net(born):
+        person = {"birth_date": born, "retirement_age": 67, "salary": 80_000}
+        case = case_of(participant=person, choices={"lump_sum": 0.1})
+        return lump_sum(case, outcome_of(case)).net
+
+    assert net(f"{year}-01-01") == pytest.approx(net(f"{year}-01-02"), rel=0.003)

@@ -12,8 +12,9 @@ from tests.helpers import NO_COSTS, flat_economy, make_case, outcome_in, taken_o
 TODAY = {"format": 2, "participant": {"birth_date": "1960-01-01", "retirement_age": 67, "capital": 310_000}}
 
 
-def quoted(kind, pension, **payout):
-    return {"name": kind, "payout": {"type": kind, "quote": {"capital": 310_000, "pension": pension}} | payout}
+def quoted(kind, pension, decline=None, **payout):
+    quote = {"capital": 310_000, "pension": pension} | ({} if decline is None else {"decline": decline})
+    return {"name": kind, "payout": {"type": kind, "quote": quote} | payout}
 
 
 def results(*contracts, **options):
@@ -38,18 +39,18 @@ def test_a_quote_for_someone_who_retires_today_comes_back_to_the_euro(contract, 
     assert [first["p5"], first["p95"]] == pytest.approx([contract["payout"]["quote"]["pension"]] * 2, abs=0.5)
 
 
-def test_a_fixed_quote_is_worth_its_ratio_to_the_models_pension():
-    model, offer = results({}, quoted("fixed", 19_680))
+def test_a_fixed_quote_is_worth_its_ratio_to_the_models_pension_before_costs():
+    model, offer = results(NO_COSTS, quoted("fixed", 19_680))
     assert offer["quote_worth"] == pytest.approx(19_680 / model["real_pension_by_age"]["67"]["p50"], rel=1e-5)
     assert (model["quote_worth"], offer["yearly_decline"]) == (None, None)
 
 
 @pytest.mark.parametrize("smoothing_years", [1, 5])
 def test_without_risk_a_variable_quote_falls_by_its_decline(smoothing_years):
-    contract = quoted("variable", 24_000, smoothing_years=smoothing_years)
+    contract = quoted("variable", 24_000, 0.015, smoothing_years=smoothing_years)
     outcome = outcome_in(flat_economy(equity=0.03), contract, assumptions=NO_COSTS, **TODAY)
     pensions, decline = outcome.projection.pension[:, 0], outcome.projection.facts["yearly_decline"].value
-    assert decline > 0.01
+    assert decline == 0.015
     np.testing.assert_allclose(pensions, 24_000 * (1 - decline) ** np.arange(len(pensions)), rtol=1e-4)
 
 
@@ -81,9 +82,8 @@ def test_a_quote_of_nothing_is_refused_at_its_field():
         (quoted("fixed", 1_640), "monthly amount that is given as a yearly one"),
         (quoted("fixed", 12 * 19_680), "yearly amount that is given as a monthly one"),
         (quoted("fixed", 30_000), "Check the amounts"),
-        (quoted("variable", 1_800), "No yearly decline"),
+        (quoted("variable", 1_800), "monthly amount that is given as a yearly one"),
         (quoted("variable", 60_000), "No yearly decline"),
-        (quoted("variable", 25_000), "the Wtp allows"),
     ],
 )
 def test_a_doubtful_quote_gets_a_message_at_its_field(contract, words):
@@ -113,7 +113,7 @@ def test_other_choices_convert_a_quote_at_the_models_prices():
 def test_without_risk_the_chance_and_the_total_turn_where_a_sum_says():
     economy, options = flat_economy(equity=0.03), TODAY | {"assumptions": NO_COSTS}
     fixed, rising = (
-        outcome_in(economy, item, **options) for item in (quoted("fixed", 20_000), quoted("variable", 19_000))
+        outcome_in(economy, item, **options) for item in (quoted("fixed", 20_000), quoted("variable", 19_000, -0.01))
     )
     years, rise = np.arange(34), 1 - rising.projection.facts["yearly_decline"].value
     versus = against_fixed(rising, fixed)
@@ -136,7 +136,7 @@ def test_near_retirement_the_first_screen_and_page_1_show_three_ages(both):
     at_87 = both.entries[1].outcome.by_age[20].percentiles
     assert [figure.value for figure in variable.cells[6:]] == pytest.approx(at_87, abs=6)  # whole euros a month
     assert words_in(fixed.below).count("€ 1,640") == 9  # level in the euros of each year
-    assert "starts with € 193 more" in words_in(lead) and "you can bear 15%" in words_in(more)
+    assert "starts with € 193 more" in words_in(lead) and "more than the 15% that you can bear" in words_in(more)
     assert report(both).sections[0].exhibits[0] == lead
 
 

@@ -3,12 +3,13 @@ import pytest
 
 import engine
 from engine.advice.others_money import money_from_others
+from engine.advice.risk_capacity import Risk, bearable
 from engine.advice.suitability import glide_path_scores, ranking
 from engine.advice.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Interview, Utility
 from engine.analysis.comparison import compare
 from engine.exhibits.report import report
 from engine.exhibits.suitability import suitability
-from tests.helpers import NO_COSTS, make_case, words_in
+from tests.helpers import NO_COSTS, fault, make_case, taken_over, words_in
 
 KNOWN = {"preferences": {"risk_aversion": 4}}
 SAFE = {"type": "flexible_real", "return_share": [[18, 0]], "risk_premium": 0}
@@ -112,3 +113,36 @@ def test_a_lead_within_sampling_error_is_called_so():
     assert "within sampling error" in str(suitability(close)[0])
     (_best, ahead), (_worst, behind) = ranking(compare(make_case({}, {"premium_cost": 0.1})))
     assert (ahead.beats(behind), behind.beats(ahead), ahead.is_within_error_of(behind)) == (1, 0, False)
+
+
+def test_a_contract_with_more_risk_than_can_be_borne_is_not_put_first():
+    case = fault("risk-cannot-bear-it")
+    found, words = engine.advise(case), words_in(suitability(compare(case)))
+    fixed, variable = found["ranking"]
+    assert (found["fits"], fixed["bearable"], variable["bearable"]) == ("Fixed", True, False)
+    assert variable["certainty_equivalent"] > fixed["certainty_equivalent"]
+    assert "Of what you can bear, Fixed scores best" in words and "10% that you can bear: Variable" in words
+    unknown = engine.advise(fault("risk-cannot-bear-it", {("preferences", "bearable_loss"): None}))
+    assert (unknown["fits"], unknown["ranking"][0]["bearable"]) == ("Variable", None)
+
+
+def test_a_riskier_contract_passes_if_its_bad_weather_is_no_lower():
+    risks = [Risk(0.05, 1_000), Risk(0.08, 900), Risk(0.3, 900), Risk(0.3, 899)]
+    assert (bearable(risks, 0.1), bearable(risks, 0.01)) == ([True, True, True, False], [False] * 4)
+
+
+def test_if_nothing_can_be_borne_no_winner_is_named_and_the_best_bad_weather_comes_first():
+    case = fault("risk-cannot-bear-it", {("preferences", "bearable_loss"): 0.01})
+    found = engine.advise(case)
+    assert (found["fits"], [item["name"] for item in found["ranking"]]) == (None, ["Fixed", "Variable"])
+    assert "scores best" not in words_in(suitability(compare(case), selected=0))
+
+
+def test_the_best_glide_path_is_one_that_can_be_borne():
+    def taken(limit):
+        preferences = {"risk_aversion": 0, "bearable_loss": limit}
+        case = make_case(format=3, age=55, count=2_000, participant={"capital": 2e5}, preferences=preferences)
+        return compare(taken_over(case, suitability(compare(case), selected=0)[-1].changes)).entries[0].outcome
+
+    free, bound = taken(None), taken(0.25)
+    assert bound.risk_measure < free.risk_measure and bound.lifetime_pension.p5 > free.lifetime_pension.p5

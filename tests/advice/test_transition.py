@@ -114,7 +114,7 @@ def test_a_scheme_against_itself_gives_0_everywhere(contract):
     for other in ("old", "copy"):
         found = engine.transition(case, "old", other)
         changes = [found[key] for key in ("gross_effect", "net_effect", "compensation", "split")]
-        assert numbers_in(changes) == [0] * 10
+        assert numbers_in(changes) == [0] * 12
 
 
 @pytest.mark.parametrize("how", ["rate", "lump_sum"])
@@ -148,15 +148,15 @@ def test_without_costs_a_pot_is_worth_what_goes_in():
 
 def test_someone_who_gains_gets_nothing_and_the_fiscal_room_is_named():
     gains = engine.transition(case_of(LADDER, FLAT), "new", "old")["compensation"]
-    assert numbers_in(gains) == [0] * 4
+    assert numbers_in(gains) == [0] * 6
     high = case_of(
         {"name": "old", "scheme": {"premium_ladder": share_of_the_highest(1)}},
         {"name": "new"},
         transition={"new": "new"},
     )
-    answer, compensation = map(words_in, report(compare(high)).sections[:2])
-    assert all(words in answer for words in ("less a month", "would make that up", "more than the law allows"))
-    assert "above the legal limit" in compensation and "Lost by leaving" in compensation
+    answer, _schemes, compensation = map(words_in, report(compare(high)).sections[:3])
+    assert all(words in answer for words in ("less a month", "an extra premium of", "more than the law allows"))
+    assert "above the legal limit" in compensation
 
 
 def test_leaving_at_once_loses_it_all_and_leaving_in_2037_nothing():

@@ -200,7 +200,7 @@ def test_limits_of_the_wtp_warn_at_their_field():
         "return_share": [[25, 1.1]],
         "payout": {"smoothing_years": 11, "risk_premium": 0.04},
     }
-    fields = {field[2:] for field in warnings_of(beyond)}
+    fields = {field[2:] for field in warnings_of(beyond) if field[:1] == ("contracts",)}
     assert fields == {
         ("reserve_cap",),
         ("premium_share",),

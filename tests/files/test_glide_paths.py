@@ -70,7 +70,7 @@ def test_what_is_kept_comes_back_whole_and_a_damaged_entry_is_passed_over(own_ho
     CONTRACTS.keep("a:b/CON", terms)
     LIFECYCLES.keep("Neutraal", terms)
     (own_home / "settings" / "contracts" / "damaged.json").write_text("{")
-    assert CONTRACTS.entries() == {"a:b/CON": terms | {"name": "a:b/CON"}}
+    assert CONTRACTS.entries() == {"a:b/CON": terms | {"id": "", "name": "a:b/CON"}}
     assert LIFECYCLES.entries() == {"Neutraal": {"return_share": PATH, "rate_hedge": None, "path_retirement_age": None}}
     CONTRACTS.remove("a:b/CON")
     assert not CONTRACTS.entries()

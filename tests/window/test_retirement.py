@@ -1,35 +1,75 @@
 import pytest
-from PySide6.QtWidgets import QCheckBox
 
+from gui.editors.grid import Grid
 from gui.shell import dialogs
-from tests.helpers import words_in, write_case
+from tests.helpers import FAULTS, words_in
 
 
 @pytest.fixture
-def retiring(start, tmp_path):
-    person = {"birth_date": "1960-01-01", "capital": 310_000, "salary": 0}
-    return start(write_case(tmp_path / "case.json", format=2, participant=person, count=2_000)).settled()
+def retiring(start):
+    """An empty case for this question, with a client who retires today."""
+    app = start(None).settled()
+    app.choose(app.desk.results.top.question, "fixed_or_variable").menu("New")
+    app.document.apply({("assumptions", "scenarios", "count"): 2_000, ("valuation_date",): "2026-12-21"})
+    app.type("participant.birth_date", "21-12-1959")
+    app.type("participant.capital", "310000")
+    return app.settled()
 
 
-def test_quotes_are_typed_as_the_letter_has_them(retiring):
-    app = retiring.go_to("Contracts").pick("Add", "A quote for a fixed pension")
-    app.type("contracts[1].payout.quote.pension", "1640")
-    app.pick("Add", "A quote for a variable pension").type("contracts[2].payout.quote.pension", "22,200")
-    assert "yearly amount" in app.settled().field("contracts[2].payout.quote.pension").warning.text()
-    app.choose(app.field("period"), "euro").pick("Add", "A mix of fixed and variable")
-    first_pensions = [words_in(app.amounts[name][1]) for name in ("Fixed", "Variable", "Mix")]
-    assert first_pensions == ["€ 1,640", "€ 1,850", "€ 1,745"]
-    app.document.select(2)
-    app.choose(app.desk.results.top.base, "Fixed")
-    assert "Variable starts with € 210 more than Fixed" in app.words
+def first_pensions(app):
+    return {name: words_in(amounts[1]) for name, amounts in app.settled().amounts.items()}
 
 
-def test_a_held_quote_pays_for_a_partners_pension(retiring):
-    app = retiring.go_to("Contracts").pick("Add", "A quote for a fixed pension")
-    app.type("contracts[1].payout.quote.pension", "1640")
-    next(box for box in app.settled().visible(QCheckBox) if box.text().startswith("Hold")).click()
+def test_quotes_are_typed_in_one_grid_as_the_letters_have_them(retiring):
+    app = retiring
+    app.type("contracts[0].payout.quote.pension", "1640")
+    field = app.type("contracts[1].payout.quote.pension", "22,200")
+    assert "yearly amount" in app.settled().visible(Grid)[0].warning.text()
+    app.choose(app.field("period"), "euro").type(field.objectName(), "22,200")
+    assert app.field("contracts[0].payout.quote.pension").edit.text() == "19,680"
+    for name, text in (("payout.quote.decline", "0.6"), ("return_share", "45"), ("equity_cost", "0.5")):
+        app.type(f"contracts[1].{name}", text)
+    app.pick("Add", "A quote for a fixed pension").type("contracts[3].payout.quote.pension", "1600")
+    assert first_pensions(app) == {"Fixed": "€ 1,640", "Variable": "€ 1,850", "Mix": "€ 1,745", "Fixed 2": "€ 1,600"}
+    variable = app.document.case.contracts[1]
+    terms = (variable.payout.quote.decline, variable.return_share, variable.fixed_income_cost)
+    assert terms == (0.006, ((68, 0.45),), 0.005) and variable.payout.quote.accepted
+    assert "Variable starts at € 1,850 gross a month, and Fixed at € 1,640" in app.words
+    app.choose(app.field("contracts[2].payout.fixed_from").choice, app.document.case.contracts[3].id)
+    assert first_pensions(app)["Mix"] == "€ 1,725"
+    app.field("stays invested").click()
+    assert not any(quote.accepted for item in app.document.case.contracts for quote in item.quotes().values())
+    app.field("remove 3").click()
+    assert "The fixed part has no quote" in app.settled().desk.results.notices.text()
+
+
+def test_a_quote_is_held_to_its_choices_until_the_advisor_says_otherwise(retiring):
+    app = retiring
+    app.type("contracts[0].payout.quote.pension", "1640")
     app.document.apply({("choices", "partner_share"): 0.7})
-    assert 1_300 < int(app.settled().amounts["Fixed"][1][2:].replace(",", "")) < 1_550
+    assert 1_300 < int(first_pensions(app)["Fixed"][2:].replace(",", "")) < 1_550
+    assert first_pensions(app.click("The letters are already"))["Fixed"] == "€ 1,640"
+    app.type("choices.partner_birth_date", "1-1-1970")
+    assert first_pensions(app)["Fixed"] == "€ 1,640"
+    app.type("contracts[0].payout.quote.basis.choices.partner_share", "0")
+    assert int(first_pensions(app)["Fixed"][2:].replace(",", "")) < 1_400
+
+
+def test_a_quote_from_a_file_is_held_before_its_choices_change(start):
+    app = start(FAULTS / "quote-three-insurers.json").settled()
+    app.document.apply({("income", "view"): "scheme"})
+    before = first_pensions(app)["Verzekeraar A vast"]
+    app.field("income.partnered").box.click()
+    assert first_pensions(app)["Verzekeraar A vast"] > before
+    app.document.history.undo()
+    assert first_pensions(app)["Verzekeraar A vast"] == before
+
+
+def test_a_quote_survives_a_change_of_payout(retiring):
+    retiring.type("contracts[1].payout.quote.pension", "1800")
+    retiring.document.select(1)
+    retiring.choose(retiring.go_to("Contracts").field("contracts[1].payout.type").choice, "fixed")
+    assert not retiring.document.problems and retiring.document.case.contracts[1].payout.quote.pension == 21_600
 
 
 def test_stopping_earlier_opens_by_itself_and_alternatives_are_kept(app, monkeypatch):
