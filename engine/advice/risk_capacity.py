@@ -16,11 +16,16 @@ class Risk:
         return cls(outcome.risk_measure or 0.0, outcome.lifetime_pension.p5)
 
 
+def floor_of(risks: Sequence[Risk], limit: float) -> Risk | None:
+    """Of the contracts within the limit, the one that pays least in bad weather."""
+    return min((risk for risk in risks if risk.measure <= limit), key=lambda risk: risk.bad_weather, default=None)
+
+
 def bearable(risks: Sequence[Risk], limit: float) -> list[bool]:
     """For each contract, whether its risk can be borne.
 
     The measure is relative to a contract's own expected pension. So one above the limit passes too, if it pays no
     less in bad weather than one within it.
     """
-    floor = min((risk.bad_weather for risk in risks if risk.measure <= limit), default=float("inf"))
-    return [risk.bad_weather >= floor for risk in risks]
+    floor = floor_of(risks, limit)
+    return [floor is not None and risk.bad_weather >= floor.bad_weather for risk in risks]

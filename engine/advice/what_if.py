@@ -111,9 +111,14 @@ def _other_ages(case: Case) -> list[float]:
 
 def stresses(case: Case) -> list[Variant]:
     """The shocks strike around retirement, when they hurt most; for someone already retired, in the coming year."""
-    before = Variant("equity_crash", _("Equity falls 40% in the year before retirement"), case, equity_crash)
+    if not life_of(case).retires_in:
+        return [
+            Variant("rates_fall", _("Rates fall 1 point this year, and stay lower"), case, rates_fall),
+            Variant("high_inflation", _("Inflation is 6% in the next five years"), case, high_inflation),
+            Variant("early_crash", _("Equity falls 40% this year"), case, early_crash),
+        ]
     return [
-        *[before] * bool(life_of(case).retires_in),
+        Variant("equity_crash", _("Equity falls 40% in the year before retirement"), case, equity_crash),
         Variant("rates_fall", _("Rates fall 1 point at retirement, and stay lower"), case, rates_fall),
         Variant("high_inflation", _("Inflation is 6% in the first five years of retirement"), case, high_inflation),
         Variant("early_crash", _("Equity falls 40% in the first year of retirement"), case, early_crash),

@@ -27,7 +27,7 @@ class Template:
             ladder, flat = OwnScheme(premium_ladder=share_of_the_highest(0.6)), OwnScheme(premium_rate=0.17)
             return Lifecycle(name="-", scheme=ladder), Lifecycle(name="-", scheme=flat)
         premium = OwnScheme(premium_rate=0.25)
-        old = Ftk(name="-", scheme=premium, funding_ratio=1.15)
+        old = Ftk(name="-", scheme=premium, funding_ratio=1.15, ladder=(1.1, 1.4))
         return old, Solidarity(name="-", scheme=premium, conversion=Conversion())
 
     def changes(self, case: Case, wording: Wording) -> dict[FieldPath, Any]:

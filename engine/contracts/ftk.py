@@ -102,7 +102,12 @@ class Ftk(Contract):
     )
     cut_below: float = number(1.05, Unit.PERCENT, 0, 2, _("Cut below"), _("A cut restores this funding ratio."))
     cut_after_years: int = number(
-        3, Unit.YEARS, 1, 100, _("Cut after"), _("Years in a row below that funding ratio before pensions are cut.")
+        3,
+        Unit.YEARS,
+        1,
+        100,
+        _("Years before a cut"),
+        _("Years in a row below that funding ratio before pensions are cut."),
     )
     premium_surcharge: float = number(
         0.03, Unit.PERCENT, 0, 0.5, _("Premium surcharge"), _("Added while the funding ratio is below the cut level.")
@@ -246,6 +251,13 @@ class Ftk(Contract):
                 rate=setting.fund_rate,
             )
             yield Problem(text, ("accrual_rate",))
+        if self.cut_below > self.ladder[0]:
+            text = _(
+                "The fund cuts below {cut:percent}, but already raises pensions from {low:percent}. Check both.",
+                cut=self.cut_below,
+                low=self.ladder[0],
+            )
+            yield Problem(text, ("cut_below",))
         if self.accrual_age is None and setting.years_to_go and setting.life.retirement_age != RETIREMENT_AGE:
             text = _("The fund's accrual is priced for age 68. It is paid from the chosen age without recalculation.")
             yield Problem(text, ("accrual_rate",))

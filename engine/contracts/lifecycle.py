@@ -9,7 +9,8 @@ from typing import ClassVar, Literal, Self
 from engine.base.errors import Problem
 from engine.base.inputs import described
 from engine.base.text import Text, _
-from engine.contracts.payout import FixedPayout, Payout, pay_out
+from engine.contracts.paying_out import pay_out
+from engine.contracts.payout import FixedPayout, Payout
 from engine.contracts.pot import Protectable, own_pot
 from engine.contracts.projection import Projection
 from engine.contracts.quote import Basis, Quote

@@ -21,7 +21,7 @@ from engine.base.numerics import find_root
 from engine.base.statistics import standard_error
 from engine.base.text import Text, Unit, _
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.payout import pay_out
+from engine.contracts.paying_out import pay_out
 from engine.contracts.pot import own_pot
 from engine.contracts.projection import Fact, Projection
 from engine.contracts.valuation import paid_in, survivors_deflator

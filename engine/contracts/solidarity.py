@@ -26,7 +26,8 @@ from engine.base.text import Text, Unit, _
 from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.model_fund import ModelFund
-from engine.contracts.payout import VariablePayout, pay_out
+from engine.contracts.paying_out import pay_out
+from engine.contracts.payout import VariablePayout
 from engine.contracts.pot import Pot, own_pot
 from engine.contracts.projection import Fact, Projection, Series
 from engine.contracts.solidary_fund import FundPaths, Pooled, run_fund

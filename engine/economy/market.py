@@ -30,6 +30,10 @@ class Market:
     def price_index(self) -> Array:
         return self.scenarios.price_index
 
+    def costs_at(self, share: float) -> float:
+        """The costs a year of a portfolio with this share in equity."""
+        return share * self.equity_cost + (1 - share) * self.fixed_income_cost
+
     @cached_property
     def before_costs(self) -> "Market":
         """The same for every contract."""

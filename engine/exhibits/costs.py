@@ -14,7 +14,7 @@ ROWS = {
     "fee_on_capital": _("Guarantee fee on the capital, once"),
     "less_for_costs": _("Costs lower the average pension by"),
     "less_for_fee": _("The guarantee fee lowers it by"),
-    "less_for_quote": _("The provider's margin lowers it by"),
+    "less_for_quote": _("The provider's margin and other costs lower it by"),
 }
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.advice.fixed_or_variable import against_fixed, fixed_entry, outlook, outlook_ages
-from engine.advice.risk_capacity import Risk, bearable
+from engine.advice.risk_capacity import Risk, bearable, floor_of
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.case.offers import has_estimated_decline
@@ -13,7 +13,14 @@ from engine.contracts.contract import LEVEL
 from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
 from engine.exhibits.income import before_the_headline
 from engine.exhibits.over_time import AGE, over_time
-from engine.exhibits.quotes import about_first_amounts, first_amount, offer_to_requote, quotes_table
+from engine.exhibits.quotes import (
+    about_first_amounts,
+    about_their_prices,
+    first_amount,
+    is_converted,
+    offer_to_requote,
+    quotes_table,
+)
 from engine.exhibits.side_by_side import nothing_to_show, side_by_side, with_refused
 from engine.exhibits.summary import risk_rows
 from engine.exhibits.types import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table
@@ -108,17 +115,41 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
         yield _("Added up, it is expected to be ahead from age {age:age}.", age=versus.ahead_from)
     else:
         yield _("Added up, it is expected to be behind from age {age:age}.", age=versus.behind_from)
+    yield from about_their_prices([entry, fixed])
     if has_estimated_decline(entry.contract):
         yield _("This rests on a yearly decline that we have estimated.")
     if first_amount(entry) and entry.outcome.mean_premiums:
         yield _("What the last premiums buy comes on top of the first amounts.")
-    if _can_be_borne(comparison).get(entry) is False:
-        yield _(
-            "Over your whole retirement it is {risk:share} lower in bad weather than expected. "
-            "That is more than the {bearable:share} that you can bear.",
-            risk=entry.outcome.risk_measure,
-            bearable=comparison.case.preferences.bearable_loss,
-        )
+    yield from _about_the_limit(comparison, entry)
+
+
+def _about_the_limit(comparison: Comparison, subject: Entry) -> Iterator[Text]:
+    """Each contract that cannot be borne, and the subject if it passes only on its bad weather."""
+    limit, passes = comparison.case.preferences.bearable_loss, _can_be_borne(comparison)
+    for entry, is_bearable in passes.items():
+        if not is_bearable or (entry is subject and _is_above_the_limit(comparison, entry)):
+            yield _(
+                "Over your whole retirement {name} is {risk:share} lower in bad weather than expected. "
+                "That is more than the {bearable:share} that you can bear.",
+                name=entry.name,
+                risk=entry.outcome.risk_measure,
+                bearable=limit,
+            )
+            if is_bearable:
+                yield _(
+                    "Yet in bad weather it pays no less than {name}, which stays within that.",
+                    name=_floor(comparison).name,
+                )
+
+
+def _is_above_the_limit(comparison: Comparison, entry: Entry) -> bool:
+    return Risk.of(entry.outcome).measure > (comparison.case.preferences.bearable_loss or 0.0)
+
+
+def _floor(comparison: Comparison) -> Entry:
+    risks = [Risk.of(entry.outcome) for entry in comparison.entries]
+    floor = floor_of(risks, comparison.case.preferences.bearable_loss or 0.0)
+    return next(entry for entry, risk in zip(comparison.entries, risks, strict=True) if risk is floor)
 
 
 def _can_be_borne(comparison: Comparison) -> dict[Entry, bool]:
@@ -151,7 +182,9 @@ def by_age(comparison: Comparison, selected: int | None = None) -> Board:
     header = list[Label](label for label, _help in OUTLOOKS) * len(ages)
     groups = [_("At age {age:age}", age=age) for age in ages]
     if len(as_quoted) == len(starts):
-        header[:3] = ["", _("As quoted"), ""]
+        header[:3] = ["", _("Converted") if any(map(is_converted, as_quoted)) else _("As quoted"), ""]
+    if as_quoted:
+        note = in_a_row([_("A quote's first amount is in the euros of its first month."), note])
     return Board(title, header, with_refused(comparison, rows), note, groups, selected=selected)
 
 
@@ -163,15 +196,21 @@ def risk_table(comparison: Comparison) -> list[Table]:
     entries, fixed, limit = comparison.entries, fixed_entry(comparison), comparison.case.preferences.bearable_loss
     rows = list(risk_rows([entry.outcome for entry in entries]))
     if limit is not None:
-        fits = [_("yes") if passes else _("no") for passes in _can_be_borne(comparison).values()]
-        help = _("It also passes if it pays no less in bad weather than a contract that is within it.")
-        rows.append(Row(_("Within the {share:share} that you can bear", share=limit), fits, help))
+        above = [entry for entry in entries if _is_above_the_limit(comparison, entry)]
+        fits = [_("no") if entry in above else _("yes") for entry in entries]
+        rows.append(Row(_("Within the {share:share} that you can bear", share=limit), fits))
+        passes = _can_be_borne(comparison)
+        if any(passes[entry] for entry in above):
+            label = _("In bad weather no lower than {name}", name=_floor(comparison).name)
+            help = _("A contract above the limit can still be borne if it pays no less than one within it.")
+            rows.append(Row(label, [_("yes") if passes[entry] else _("no") for entry in entries], help))
     if fixed is not None and _not_fixed(comparison):
         rows.append(
             Row(_("In all ahead of {name}, from age", name=fixed.name), [_ahead(item, fixed) for item in entries])
         )
     note = _(
-        "The risk measure follows the words of article 14u, Besluit uitvoering Pensioenwet. Its formula was not seen."
+        "The risk measure follows the words of article 14u, Besluit uitvoering Pensioenwet. "
+        "A provider may work it out in another way."
     )
     return [Table(_("Risk"), ["", *(entry.name for entry in entries)], rows, note)] if entries else []
 

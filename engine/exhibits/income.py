@@ -25,8 +25,9 @@ def income(comparison: Comparison, selected: int) -> list[Exhibit]:
 def about_aow(case: Case) -> Text:
     household, age = case.household, case.household.aow_age
     is_fixed = household.aow_age_certainty == "fixed"
+    start = _("AOW starts at {age:age}.", age=age) if is_fixed else _("AOW is expected to start at {age:age}.", age=age)
     texts = [
-        _("AOW starts at {age:age}.", age=age) if is_fixed else _("AOW is expected to start at {age:age}.", age=age),
+        _("AOW has started.") if age <= case.calendar.age else start,
         _("Today it is {amount:monthly} gross a month.", amount=household.aow_amount),
     ]
     if growth := case.assumptions.real_wage_growth:

@@ -9,6 +9,8 @@ from engine.base.text import Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.exhibits.types import Exhibit, Offer, Row, Table, figures
 
+COVER_ON_TOP = _("The cover before retirement is paid on top of the premium, often by the employer.")
+
 
 def partner(comparison: Comparison, selected: int) -> list[Exhibit]:
     case = comparison.case
@@ -83,7 +85,7 @@ def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
             figures(_("The same, net and with AOW"), Unit.MONTHLY, (item.given_up_net for item in found)),
         ]
     if any(item.risk_premium for item in found):
-        help = _("The fair price of this year's risk. It is paid outside the pot, often by the employer.")
+        help = _("The fair price of this year's risk.")
         rows.append(
             figures(
                 _("Premium for the cover before retirement"), Unit.MONTHLY, (item.risk_premium for item in found), help
@@ -92,6 +94,8 @@ def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
     note = _("The partner's other income, and partner's pensions from other providers, are left out.")
     if any(item.before and item.before[0].pension for item in found):
         note = in_a_row([note, _("A pension after a death today is taken to stay the same in euros.")])
+    if any(item.risk_premium for item in found):
+        note = in_a_row([note, COVER_ON_TOP])
     header = ["", *(entry.name for entry, _item in covers)]
     return Table(_("The partner's income a month, in today's euros"), header, rows, case.rules.qualified(note))
 
@@ -99,7 +103,7 @@ def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
 def _rows(title: Text, survivors: tuple[Survivor, ...]) -> list[Row]:
     labels = {
         "pension": _("Partner's pension, gross"),
-        "aow": _("Own AOW, gross"),
+        "aow": _("The partner's own AOW, gross"),
         "net": _("Total, net: expected"),
         "pessimistic_net": _("Total, net: bad weather"),
     }

@@ -73,8 +73,7 @@ def _equity(entry: Entry, quote: Quote) -> Cell:
 def _costs(entry: Entry, quote: Quote) -> Cell:
     if not isinstance(quote, VariableQuote):
         return NOT_APPLICABLE
-    market, share = entry.outcome.setting.market, _share_in_equity(entry)
-    return Exact(round(share * market.equity_cost + (1 - share) * market.fixed_income_cost, 4), Unit.RATE)
+    return Exact(round(entry.outcome.setting.market.costs_at(_share_in_equity(entry)), 4), Unit.RATE)
 
 
 def first_amount(entry: Entry) -> float | None:
@@ -100,6 +99,21 @@ def about_first_amounts(entries: list[Entry]) -> list[Text]:
     return [in_a_row(texts)]
 
 
+def is_converted(entry: Entry) -> bool:
+    """Whether one of its quotes was made for another age or other choices than the case has."""
+    return any(is_for_other_choices(quote, entry.outcome.setting) for quote in entry.contract.quotes().values())
+
+
+def about_their_prices(entries: list[Entry]) -> Iterator[Text]:
+    """Says so if the amounts of these contracts are not those of a letter."""
+    if any(map(is_converted, entries)):
+        yield _("The quotes were made for another age or other choices. We have converted them.")
+    if estimated := [
+        item.name for item in entries if isinstance(item.contract, PaidOut) and not item.contract.quotes()
+    ]:
+        yield _("Without a quote, the amounts are our estimate: {names}.", names=estimated)
+
+
 def offer_to_requote(comparison: Comparison) -> Iterator[Offer]:
     """For quotes that were typed before the age or the partner's pension that they include."""
     case, changes = comparison.case, dict[FieldPath, object]()
@@ -108,4 +122,4 @@ def offer_to_requote(comparison: Comparison) -> Iterator[Offer]:
             if is_for_other_choices(quote, entry.outcome.setting):
                 changes["contracts", entry.place, "payout", name, "basis"] = case.quote_basis.model_dump(mode="json")
     if changes:
-        yield Offer(_("The letters are already for this age and these choices"), changes)
+        yield Offer(_("Use the amounts as typed, without converting"), changes)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from engine.advice.question import is_near_retirement, question_of
+from engine.advice.transition import old_and_new
 from engine.advice.utility import interview_of
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison, premiums_differ
@@ -108,6 +109,8 @@ class _Contents:
         self.suits = cache(lambda: suitability_in_parts(comparison))
         if self.question == "fixed_or_variable":
             selected = fixed_or_variable.subject(comparison, selected).place
+        elif self.question == "transition" and (pair := old_and_new(comparison)):
+            selected = pair[1].place
         self.partner = cache(lambda: partner(comparison, selected))
 
     def for_the_client(self) -> Iterator[_Planned]:

@@ -17,7 +17,7 @@ from engine.life.participant import OLDEST
 LATER = 20  # years
 FEW_WORDS = 5  # in two names; with more, one sentence would pass twenty
 NO_CONTRACT = _("There is no contract to show. Add or tick one under Contracts.")
-NO_PENSION = _("Enter a salary or a pension capital to see the pension.")
+NO_PENSION = _("Enter a salary, a pension capital or a pension built up.")
 
 
 def side_by_side(comparison: Comparison, selected: int | None = None, in_euros: bool = False) -> list[Exhibit]:

@@ -10,7 +10,9 @@ from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.settings import old_fund_of, setting_of, sharing_of
 from engine.contracts.contract import Contract
+from engine.contracts.ftk import Ftk
 from engine.contracts.pot import Invested
+from engine.exhibits.partner import COVER_ON_TOP
 from engine.exhibits.types import Cell, Row, Table
 
 NOT_APPLICABLE = Figure(None, Unit.RATE)
@@ -26,6 +28,8 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         _("Kind of scheme"): lambda entry: entry.contract.title,
         _("Kind of pension"): lambda entry: entry.contract.kind,
         _("Funding ratio now"): term(lambda contract: contract.fund_ratio, Unit.PERCENT),
+        _("Rises with prices"): _of_a_fund(_indexation),
+        _("Is cut"): _of_a_fund(_cuts),
         _("Reserve now"): term(lambda contract: round(contract.starting_reserve, 3), Unit.PERCENT),
         _("Share in equity now"): lambda entry: _equity(entry, entry.outcome.life.calendar.age),
     }
@@ -33,6 +37,7 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         terms |= {
             _("Share in equity at retirement"): lambda entry: _equity(entry, entry.outcome.life.first_age),
             _("Premium"): lambda entry: _premium(case, entry),
+            _("The premium moves"): _of_a_fund(_premium_policy),
             _("Of which own contribution"): term(lambda item: case.scheme_of(item).employee_rate, Unit.PERCENT),
             _("Franchise a year"): term(lambda item: case.scheme_of(item).franchise, Unit.EURO),
             _("Accrual a year"): term(lambda contract: getattr(contract, "accrual_rate", None), Unit.RATE),
@@ -43,8 +48,36 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
     terms[_("Compensation")] = lambda entry: granted_in_words(case, entry.contract) or NOT_APPLICABLE
     rows = [Row(label, [describe(old), describe(new)]) for label, describe in terms.items()]
     rows = [row for row in rows if any(cell != NOT_APPLICABLE for cell in row.cells)]
-    note = _("Premiums are a share of the salary above the franchise.")
-    return Table(_("The terms that we have counted on"), ["", old.name, new.name], rows, note if _pays(old) else None)
+    notes = []
+    if _pays(old):
+        notes.append(_("Premiums are a share of the salary above the franchise."))
+        notes += [COVER_ON_TOP] * any(case.scheme_of(entry.contract).survivor_cover for entry in (old, new))
+    header = ["", old.name, new.name]
+    return Table(_("The terms that we have counted on"), header, rows, in_a_row(notes) if notes else None)
+
+
+def _of_a_fund(describe: Callable[[Ftk], Cell]) -> Callable[[Entry], Cell]:
+    return lambda entry: describe(entry.contract) if isinstance(entry.contract, Ftk) else NOT_APPLICABLE
+
+
+def _percent(value: float) -> Figure:
+    return Exact(round(value, 4), Unit.PERCENT)
+
+
+def _indexation(fund: Ftk) -> Cell:
+    return _("from {low}, in full from {high}", low=_percent(fund.ladder[0]), high=_percent(fund.ladder[1]))
+
+
+def _cuts(fund: Ftk) -> Cell:
+    return _("after {years} years below {ratio}", years=fund.cut_after_years, ratio=_percent(fund.cut_below))
+
+
+def _premium_policy(fund: Ftk) -> Cell:
+    return _(
+        "{surcharge} more when short, less above {ratio}",
+        surcharge=_percent(fund.premium_surcharge),
+        ratio=_percent(fund.premium_discount_above),
+    )
 
 
 def _pays(entry: Entry) -> bool:
@@ -89,9 +122,11 @@ def sharing_in_words(case: Case, contract: Contract) -> Text | None:
     if contract.conversion is None or old_fund_of(case, contract) is None:
         return None
     sharing = sharing_of(case, contract)
-    less = [_("− {points:percent} {what}", points=points, what=label) for label, points in _deductions(case, contract)]
-    left = _("= {left:percent} to share out", left=sharing.shared)
-    return in_a_row([_("{value}", value=Figure(sharing.fund_ratio, Unit.PERCENT)), *less, left])
+    less = [
+        _("− {points} {what}", points=_percent(points), what=label) for label, points in _deductions(case, contract)
+    ]
+    left = _("= {left} to share out", left=_percent(sharing.shared))
+    return in_a_row([_("{value}", value=_percent(sharing.fund_ratio)), *less, left])
 
 
 def _deductions(case: Case, contract: Contract) -> list[tuple[Text, float]]:
@@ -112,12 +147,11 @@ def conversion_table(case: Case, new: Entry) -> list[Table]:
     rows, sharing = [], sharing_of(case, contract)
     is_worked_out = conversion.funding_ratio is None and old_fund_of(case, contract) is not None
     if is_worked_out:
-        rows.append(Row(_("Funding ratio of the old fund"), [Figure(sharing.fund_ratio, Unit.PERCENT)]))
+        rows.append(Row(_("Funding ratio of the old fund"), [_percent(sharing.fund_ratio)]))
         rows += [
-            Row(_("Kept for {what}", what=label), [Figure(-points, Unit.PERCENT)])
-            for label, points in _deductions(case, contract)
+            Row(_("Kept for {what}", what=label), [_percent(-points)]) for label, points in _deductions(case, contract)
         ]
-    rows.append(Row(_("Shared out"), [Figure(conversion.funding_ratio or sharing.shared, Unit.PERCENT)]))
+    rows.append(Row(_("Shared out"), [_percent(conversion.funding_ratio or sharing.shared)]))
     unconverted = setting_of(case, contract.changed(conversion=None))
     value = round(conversion.estimate(unconverted, 1.0), -2)
     capital = round(new.outcome.setting.converted, -2)
@@ -134,10 +168,19 @@ def conversion_table(case: Case, new: Entry) -> list[Table]:
         notes.append(_("The reserve is {share:percent} of what is left after own funds.", share=sharing.reserve_share))
     if capital != value and conversion.spread_years > 1:
         text = _(
-            "A surplus or shortfall is spread over {years} years. So older members get a smaller part than younger ones.",
+            "A surplus or shortfall is spread over {years} years. "
+            "So older members get a smaller part than younger ones.",
             years=conversion.spread_years,
         )
         notes.append(text)
     if capital > value:
         notes.append(_("Your part is not all gain: the old fund would have used it to raise pensions too."))
+    if unconverted.insured_share and unconverted.life.retires_in:
+        text = _(
+            "The partner's pension for a death before retirement is kept apart. "
+            "The fund's letter may count it in, and then shows more."
+        )
+        notes.append(text)
+    if not unconverted.life.retires_in and new.outcome.setting.market.fixed_income_cost:
+        notes.append(_("The costs of investing are paid from this capital too."))
     return [Table(_("From pension to capital"), ["", ""], rows, in_a_row(notes) if notes else None)]

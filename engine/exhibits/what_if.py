@@ -31,7 +31,7 @@ def choices(comparison: Comparison) -> list[Exhibit]:
 def stress(comparison: Comparison) -> list[Exhibit]:
     notes = [_("Each shock is put into all the same scenarios.")]
     if life_of(comparison.case).retires_in < 1:
-        notes.append(_("It strikes in the coming year. A fixed pension feels only the part before it starts."))
+        notes.append(_("It strikes in the coming year. Once it has started, a fixed pension feels only inflation."))
     case, ages = comparison.case, what_if.later_ages(comparison.case)
     if any(entry.contract.kind != LEVEL for entry in comparison.entries):
         ages = sorted({*ages, min(what_if.age_after_early_crash(case), OLDEST)} - {life_of(case).first_age})

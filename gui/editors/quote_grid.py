@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox, QMenu, QToolButton, QWidget
+from PySide6.QtWidgets import QCheckBox, QMenu, QSizePolicy, QToolButton, QWidget
 
 from engine.base.errors import FieldPath
 from engine.base.inputs import About, along
@@ -80,6 +80,16 @@ def _grid(document: Document, kinds: dict[int, str]) -> Grid:
         name = label(_("Variable") if kinds[place] == "variable" else _("Fixed"), "soft", wrap=False)
         return panel(row(name, STRETCH, _removal(document, place), spacing=0))
 
+    def heading(place: int) -> QWidget:
+        """The whole name, which its narrow field may cut short."""
+
+        def name() -> Any:
+            return document.get(("contracts", place, "name"))
+
+        shown = Following(document, name, lambda: label(name() or "", bold=True))
+        shown.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        return shown
+
     def switch_period() -> None:
         for field in pensions:
             field.show_in(period.key)
@@ -89,6 +99,7 @@ def _grid(document: Document, kinds: dict[int, str]) -> Grid:
     period.activated.connect(switch_period)
     age, share = BASIS
     rows = [
+        GridRow("", heading),
         GridRow("", kind),
         GridRow(
             _("Name"), lambda place: TextField(document, ("contracts", place, "name"), about_field(Contract, "name"))

@@ -28,6 +28,7 @@ from gui.shell.language import say, wording
 from gui.shell.widgets import STRETCH, add_action, label, menu_button, panel, row
 
 USUAL_KINDS = {"lifecycle": _("Own pot"), "solidarity": _("Solidary"), "ftk": _("Average pay")}
+POLICY = ["ladder", "cut_below", "cut_after_years", "premium_surcharge", "premium_discount_above", "rate_hedge"]
 PAYOUTS: dict[str, Any] = {"fixed": FixedPayout, "variable": VariablePayout}
 
 
@@ -46,7 +47,8 @@ def two_schemes_form(document: Document) -> QWidget:
         (old, _old_kind), (new, _new_kind) = schemes
         grid = _grid(document, [old, new], still_works, is_partnered)
         ladders = [_ladder(document, place, place == old) for place in (old, new) if still_works]
-        return panel(grid, *_conversion(document, new), _compensation(document, new), *ladders, spacing=4)
+        below = [*_conversion(document, new), _compensation(document, new), *ladders, *_policy(document, old)]
+        return panel(grid, *below, spacing=4)
 
     def use(template: Template) -> None:
         document.finishing.emit()
@@ -77,6 +79,11 @@ def _grid(document: Document, places: list[int], still_works: bool, is_partnered
     def of_scheme(name: str) -> Callable[[int], QWidget | None]:
         return lambda place: _SchemeTerm(document, place, name) if still_works else None
 
+    def premium(place: int) -> QWidget | None:
+        """A fund's premium moves its funding ratio, so it matters to a pensioner too."""
+        counts = still_works or _kind(document, place).is_collective
+        return _SchemeTerm(document, place, "premium_rate") if counts else None
+
     def glide_path(place: int) -> QWidget | None:
         is_invested = issubclass(_kind(document, place), Invested)
         return PresetField(document, ("contracts", place, "return_share")) if is_invested else None
@@ -100,10 +107,10 @@ def _grid(document: Document, places: list[int], still_works: bool, is_partnered
     rows = [
         GridRow(_("Name"), name),
         GridRow(_("Kind of scheme"), partial(_Kind, document)),
-        GridRow(_("Premium, %"), of_scheme("premium_rate")),
+        GridRow(_("Premium, %"), premium),
         GridRow(_("Own contribution, %"), of_scheme("employee_rate")),
         GridRow(_("Franchise, €"), of_scheme("franchise")),
-        GridRow(_("Accrual a year, %"), lambda place: own("accrual_rate")(place) if still_works else None),
+        GridRow(_("Accrual a year, %"), own("accrual_rate")),
         GridRow(_("Funding ratio, %"), own("funding_ratio")),
         GridRow(_("Reserve, %"), own("reserve")),
         GridRow(_("In equity, %"), fund_equity),
@@ -125,6 +132,12 @@ def _conversion(document: Document, place: int) -> list[QWidget]:
         return []
     deductions = Following(document, lambda: say(sharing()), lambda: label(sharing() or "", bold=True))
     return [ShownIf(document, sharing, deductions), form(document, path, kind, ["conversion"])]
+
+
+def _policy(document: Document, place: int) -> list[QWidget]:
+    if _kind(document, place) is not Ftk:
+        return []
+    return [label(_("The old fund's policy"), bold=True), form(document, ("contracts", place), Ftk, POLICY)]
 
 
 def _compensation(document: Document, place: int) -> QWidget:

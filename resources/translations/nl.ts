@@ -68,6 +68,18 @@
       <translation>Een partnerpensioen van 70%</translation>
     </message>
     <message>
+      <source>Rates fall 1 point this year, and stay lower</source>
+      <translation>De rente daalt dit jaar 1 punt, en blijft lager</translation>
+    </message>
+    <message>
+      <source>Inflation is 6% in the next five years</source>
+      <translation>De prijzen stijgen de komende vijf jaar 6% per jaar</translation>
+    </message>
+    <message>
+      <source>Equity falls 40% this year</source>
+      <translation>Aandelen dalen dit jaar 40%</translation>
+    </message>
+    <message>
       <source>Equity falls 40% in the year before retirement</source>
       <translation>Aandelen dalen 40% in het jaar vóór uw pensioen</translation>
     </message>
@@ -1456,8 +1468,8 @@
       <translation>Een korting herstelt deze dekkingsgraad.</translation>
     </message>
     <message>
-      <source>Cut after</source>
-      <translation>Korten na</translation>
+      <source>Years before a cut</source>
+      <translation>Jaren tot een korting</translation>
     </message>
     <message>
       <source>Years in a row below that funding ratio before pensions are cut.</source>
@@ -1552,6 +1564,10 @@
       <translation>Deze opbouw kost {cost:percent} van de grondslag en het fonds krijgt {rate:percent}. De buffer betaalt het verschil, waardoor dit contract gunstiger lijkt.</translation>
     </message>
     <message>
+      <source>The fund cuts below {cut:percent}, but already raises pensions from {low:percent}. Check both.</source>
+      <translation>Het fonds kort onder {cut:percent}, maar verhoogt de pensioenen al vanaf {low:percent}. Controleer beide.</translation>
+    </message>
+    <message>
       <source>The fund's accrual is priced for age 68. It is paid from the chosen age without recalculation.</source>
       <translation>De opbouw van het fonds is geprijsd voor 68 jaar. Ze wordt zonder herrekening vanaf de gekozen leeftijd uitgekeerd.</translation>
     </message>
@@ -1628,6 +1644,22 @@
       <translation>Kans dat het vermogen opraakt</translation>
     </message>
     <message>
+      <source>Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.</source>
+      <translation>Vóór rendement. Zo wordt een hogere start dan bij een vaste uitkering betaald; onder 0 is het een stijging.</translation>
+    </message>
+    <message>
+      <source>Planned decline a year</source>
+      <translation>Vaste daling per jaar</translation>
+    </message>
+    <message>
+      <source>The market value of its payments over the capital. The rest goes to costs and the provider's margin.</source>
+      <translation>De marktwaarde van de uitkeringen gedeeld door het kapitaal. De rest gaat naar kosten en de marge van de aanbieder.</translation>
+    </message>
+    <message>
+      <source>Worth of the quote</source>
+      <translation>Waarde van de offerte</translation>
+    </message>
+    <message>
       <source>The equity return above the safe rate that is counted on in advance. More now means less later.</source>
       <translation>Het aandelenrendement boven de risicovrije rente waarop vooraf wordt gerekend. Meer nu betekent minder later.</translation>
     </message>
@@ -1688,6 +1720,10 @@
       <translation>Na uw pensioendatum blijft {share:share} in aandelen. Uw pensioen kan dus elk jaar stijgen of dalen.</translation>
     </message>
     <message>
+      <source>The two quotes together give {pension:monthly} a month for {capital:euro}.</source>
+      <translation>De twee offertes geven samen {pension:monthly} per maand voor {capital:euro}.</translation>
+    </message>
+    <message>
       <source>It starts higher by counting on returns in advance. Without those returns it falls.</source>
       <translation>Het begint hoger, doordat het vooraf op winst rekent. Zonder die winst daalt het.</translation>
     </message>
@@ -1706,22 +1742,6 @@
     <message>
       <source>With this decline the quote is worth {worth:share} of its capital. Check the pension and the decline.</source>
       <translation>Met deze daling is de offerte {worth:share} van het kapitaal waard. Controleer het pensioen en de daling.</translation>
-    </message>
-    <message>
-      <source>Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.</source>
-      <translation>Vóór rendement. Zo wordt een hogere start dan bij een vaste uitkering betaald; onder 0 is het een stijging.</translation>
-    </message>
-    <message>
-      <source>Planned decline a year</source>
-      <translation>Vaste daling per jaar</translation>
-    </message>
-    <message>
-      <source>The market value of its payments over the capital. The rest goes to costs and the provider's margin.</source>
-      <translation>De marktwaarde van de uitkeringen gedeeld door het kapitaal. De rest gaat naar kosten en de marge van de aanbieder.</translation>
-    </message>
-    <message>
-      <source>Worth of the quote</source>
-      <translation>Waarde van de offerte</translation>
     </message>
     <message>
       <source>Defensive</source>
@@ -2604,8 +2624,8 @@
       <translation>De garantiekosten verlagen het met</translation>
     </message>
     <message>
-      <source>The provider's margin lowers it by</source>
-      <translation>De marge van de aanbieder verlaagt het met</translation>
+      <source>The provider's margin and other costs lower it by</source>
+      <translation>De marge en overige kosten van de aanbieder verlagen het met</translation>
     </message>
     <message>
       <source>These have already been taken off all amounts. In a fund they fall on all members together.</source>
@@ -2817,11 +2837,11 @@
     </message>
     <message>
       <source>Added up, it is expected to be ahead from age {age:age}.</source>
-      <translation>Alles opgeteld ligt het naar verwachting vanaf {age:age} voor.</translation>
+      <translation>Vanaf {age:age} hebt u er naar verwachting in totaal meer van gekregen.</translation>
     </message>
     <message>
       <source>Added up, it is expected to be behind from age {age:age}.</source>
-      <translation>Alles opgeteld ligt het naar verwachting vanaf {age:age} achter.</translation>
+      <translation>Vanaf {age:age} hebt u er naar verwachting in totaal minder van gekregen.</translation>
     </message>
     <message>
       <source>This rests on a yearly decline that we have estimated.</source>
@@ -2832,8 +2852,12 @@
       <translation>Wat de laatste premies opleveren, komt nog bij de eerste bedragen.</translation>
     </message>
     <message>
-      <source>Over your whole retirement it is {risk:share} lower in bad weather than expected. That is more than the {bearable:share} that you can bear.</source>
-      <translation>Zit het tegen, dan is het over al uw pensioenjaren {risk:share} lager dan verwacht. Dat is meer dan de {bearable:share} die u kunt missen.</translation>
+      <source>Over your whole retirement {name} is {risk:share} lower in bad weather than expected. That is more than the {bearable:share} that you can bear.</source>
+      <translation>Over uw hele pensioentijd is {name} {risk:share} lager dan verwacht als het tegenzit. Dat is meer dan de {bearable:share} die u kunt dragen.</translation>
+    </message>
+    <message>
+      <source>Yet in bad weather it pays no less than {name}, which stays within that.</source>
+      <translation>Toch geeft het dan niet minder dan {name}, dat daar wel binnen blijft.</translation>
     </message>
     <message>
       <source>{view}: a month in today's euros</source>
@@ -2844,24 +2868,36 @@
       <translation>De grijze bedragen zijn in euro's van dat jaar, zonder correctie voor inflatie.</translation>
     </message>
     <message>
+      <source>Converted</source>
+      <translation>Omgerekend</translation>
+    </message>
+    <message>
       <source>As quoted</source>
       <translation>Volgens offerte</translation>
     </message>
     <message>
-      <source>It also passes if it pays no less in bad weather than a contract that is within it.</source>
-      <translation>Het past ook als het bij tegenzitten niet minder geeft dan een contract dat erbinnen blijft.</translation>
+      <source>A quote's first amount is in the euros of its first month.</source>
+      <translation>Het eerste bedrag van een offerte is wat u die maand echt krijgt.</translation>
     </message>
     <message>
       <source>Within the {share:share} that you can bear</source>
       <translation>Binnen de {share:share} die u kunt dragen</translation>
     </message>
     <message>
+      <source>In bad weather no lower than {name}</source>
+      <translation>Als het tegenzit niet lager dan {name}</translation>
+    </message>
+    <message>
+      <source>A contract above the limit can still be borne if it pays no less than one within it.</source>
+      <translation>Een contract boven de grens is toch te dragen als het niet minder geeft dan een contract erbinnen.</translation>
+    </message>
+    <message>
       <source>In all ahead of {name}, from age</source>
       <translation>Opgeteld meer dan {name}, vanaf</translation>
     </message>
     <message>
-      <source>The risk measure follows the words of article 14u, Besluit uitvoering Pensioenwet. Its formula was not seen.</source>
-      <translation>De risicomaat volgt de tekst van artikel 14u, Besluit uitvoering Pensioenwet. De formule zelf is niet ingezien.</translation>
+      <source>The risk measure follows the words of article 14u, Besluit uitvoering Pensioenwet. A provider may work it out in another way.</source>
+      <translation>De risicomaat volgt de tekst van artikel 14u, Besluit uitvoering Pensioenwet. Een aanbieder kan hem anders berekenen.</translation>
     </message>
     <message>
       <source>Risk</source>
@@ -3010,6 +3046,10 @@
     <message>
       <source>AOW is expected to start at {age:age}.</source>
       <translation>De AOW gaat naar verwachting in met {age:age}.</translation>
+    </message>
+    <message>
+      <source>AOW has started.</source>
+      <translation>De AOW is al ingegaan.</translation>
     </message>
     <message>
       <source>Today it is {amount:monthly} gross a month.</source>
@@ -3165,7 +3205,7 @@
     </message>
     <message>
       <source>Own first pension lower by, gross</source>
-      <translation>Eigen eerste uitkering lager met, bruto</translation>
+      <translation>Uw eigen pensioen begint lager, bruto</translation>
     </message>
     <message>
       <source>The same, net and with AOW</source>
@@ -3224,6 +3264,10 @@
       <translation>{view}: per maand naar leeftijd, in euro's van nu</translation>
     </message>
     <message>
+      <source>The cover before retirement is paid on top of the premium, often by the employer.</source>
+      <translation>De dekking vóór de pensioendatum wordt boven op de premie betaald, vaak door de werkgever.</translation>
+    </message>
+    <message>
       <source>There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.</source>
       <translation>In dit dossier is geen partner. Vink “Woont samen met een partner” aan om te zien wat een partner zou krijgen.</translation>
     </message>
@@ -3241,7 +3285,7 @@
     </message>
     <message>
       <source>If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.</source>
-      <translation>Overlijdt u kort na uw pensioen, dan betaalt {name} uw partner {pension:monthly} bruto per maand.</translation>
+      <translation>Overlijdt u kort na uw pensioendatum, dan krijgt uw partner {pension:monthly} bruto per maand uit {name}.</translation>
     </message>
     <message>
       <source>Without it, your own pension would start {cost:monthly} higher.</source>
@@ -3288,8 +3332,8 @@
       <translation>Wat het kost</translation>
     </message>
     <message>
-      <source>The fair price of this year's risk. It is paid outside the pot, often by the employer.</source>
-      <translation>De marktprijs van het risico van dit jaar. Die gaat niet van het kapitaal af; vaak betaalt de werkgever.</translation>
+      <source>The fair price of this year's risk.</source>
+      <translation>De zuivere prijs van het risico van dit jaar.</translation>
     </message>
     <message>
       <source>Premium for the cover before retirement</source>
@@ -3312,8 +3356,8 @@
       <translation>Partnerpensioen, bruto</translation>
     </message>
     <message>
-      <source>Own AOW, gross</source>
-      <translation>Eigen AOW, bruto</translation>
+      <source>The partner's own AOW, gross</source>
+      <translation>AOW van de partner, bruto</translation>
     </message>
     <message>
       <source>At {age}</source>
@@ -3500,8 +3544,16 @@
       <translation>Wat de laatste premies opleveren, komt daar nog bij.</translation>
     </message>
     <message>
-      <source>The letters are already for this age and these choices</source>
-      <translation>De offertes gelden al voor deze leeftijd en keuzes</translation>
+      <source>The quotes were made for another age or other choices. We have converted them.</source>
+      <translation>De offertes zijn gemaakt voor een andere leeftijd of andere keuzes. Wij hebben ze omgerekend.</translation>
+    </message>
+    <message>
+      <source>Without a quote, the amounts are our estimate: {names}.</source>
+      <translation>Zonder offerte zijn de bedragen onze schatting: {names}.</translation>
+    </message>
+    <message>
+      <source>Use the amounts as typed, without converting</source>
+      <translation>Gebruik de ingetypte bedragen, zonder omrekenen</translation>
     </message>
     <message>
       <source>The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. Pensioenweger is no certified URM engine, and no rights can be derived from them.</source>
@@ -3680,8 +3732,8 @@
       <translation>Koopkracht is wat u voor uw pensioen kunt kopen, vergeleken met het eerste jaar.</translation>
     </message>
     <message>
-      <source>Enter a salary or a pension capital to see the pension.</source>
-      <translation>Vul een salaris of een pensioenkapitaal in om het pensioen te zien.</translation>
+      <source>Enter a salary, a pension capital or a pension built up.</source>
+      <translation>Vul een salaris, een pensioenkapitaal of een opgebouwd pensioen in.</translation>
     </message>
     <message>
       <source>A month</source>
@@ -4416,8 +4468,20 @@
       <translation>Soort regeling</translation>
     </message>
     <message>
+      <source>Rises with prices</source>
+      <translation>Stijgt mee met de prijzen</translation>
+    </message>
+    <message>
+      <source>Is cut</source>
+      <translation>Wordt verlaagd</translation>
+    </message>
+    <message>
       <source>Share in equity at retirement</source>
       <translation>Deel in aandelen bij pensioen</translation>
+    </message>
+    <message>
+      <source>The premium moves</source>
+      <translation>De premie beweegt</translation>
     </message>
     <message>
       <source>Of which own contribution</source>
@@ -4448,6 +4512,18 @@
       <translation>Waarmee we hebben gerekend</translation>
     </message>
     <message>
+      <source>from {low}, in full from {high}</source>
+      <translation>vanaf {low}, volledig vanaf {high}</translation>
+    </message>
+    <message>
+      <source>after {years} years below {ratio}</source>
+      <translation>na {years} jaar onder {ratio}</translation>
+    </message>
+    <message>
+      <source>{surcharge} more when short, less above {ratio}</source>
+      <translation>{surcharge} meer bij tekort, minder boven {ratio}</translation>
+    </message>
+    <message>
       <source>by age: now {now:percent}, in the end {last:percent}</source>
       <translation>per leeftijd: nu {now:percent}, aan het eind {last:percent}</translation>
     </message>
@@ -4464,12 +4540,12 @@
       <translation>{rate} extra premie tot en met {day}</translation>
     </message>
     <message>
-      <source>− {points:percent} {what}</source>
-      <translation>− {points:percent} {what}</translation>
+      <source>− {points} {what}</source>
+      <translation>− {points} {what}</translation>
     </message>
     <message>
-      <source>= {left:percent} to share out</source>
-      <translation>= {left:percent} te verdelen</translation>
+      <source>= {left} to share out</source>
+      <translation>= {left} te verdelen</translation>
     </message>
     <message>
       <source>own funds</source>
@@ -4524,6 +4600,14 @@
       <translation>Uw deel is niet allemaal winst: het oude fonds had er ook pensioenen mee verhoogd.</translation>
     </message>
     <message>
+      <source>The partner's pension for a death before retirement is kept apart. The fund's letter may count it in, and then shows more.</source>
+      <translation>Het partnerpensioen bij overlijden vóór de pensioendatum blijft apart. Telt de brief van het fonds het mee, dan staat daar meer.</translation>
+    </message>
+    <message>
+      <source>The costs of investing are paid from this capital too.</source>
+      <translation>Uit dit kapitaal worden ook de kosten van het beleggen betaald.</translation>
+    </message>
+    <message>
       <source>From pension to capital</source>
       <translation>Van pensioen naar kapitaal</translation>
     </message>
@@ -4548,8 +4632,8 @@
       <translation>Elke tegenvaller is apart doorgerekend.</translation>
     </message>
     <message>
-      <source>It strikes in the coming year. A fixed pension feels only the part before it starts.</source>
-      <translation>De tegenvaller komt in het komende jaar. Een vaste uitkering merkt alleen wat er vóór de start gebeurt.</translation>
+      <source>It strikes in the coming year. Once it has started, a fixed pension feels only inflation.</source>
+      <translation>De tegenvaller komt in het komende jaar. Na de start merkt een vaste uitkering alleen nog de inflatie.</translation>
     </message>
     <message>
       <source>{view}: what a shock does to the expected amount a month, in today's euros</source>
@@ -5210,10 +5294,6 @@
     <message>
       <source>As the pension overview states it: the amount to be reached.</source>
       <translation>Zoals het op het pensioenoverzicht staat: het te bereiken bedrag.</translation>
-    </message>
-    <message>
-      <source>Rises with prices</source>
-      <translation>Stijgt mee met de prijzen</translation>
     </message>
     <message>
       <source>If not, the amount stays the same in euros and loses purchasing power.</source>
@@ -6230,6 +6310,10 @@
     <message>
       <source>Partner's cover, % of salary</source>
       <translation>Partnerdekking, % van salaris</translation>
+    </message>
+    <message>
+      <source>The old fund's policy</source>
+      <translation>Het beleid van het oude fonds</translation>
     </message>
     <message>
       <source>Old scheme: premium by age</source>

@@ -6,11 +6,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import engine
+from engine.advice.costs import costs
 from engine.advice.suitability import ranking, winner
 from engine.analysis.comparison import compare
 from engine.analysis.value_for_money import value_for_money
 from engine.base.memo import scratch
-from engine.exhibits.fixed_or_variable import fixed_or_variable
+from engine.exhibits.fixed_or_variable import fixed_or_variable, risk_table
 from engine.exhibits.quotes import offer_to_requote, quotes_table
 from engine.exhibits.suitability import suitability
 from tests import calm
@@ -283,3 +284,56 @@ def test_the_report_repeats_the_letters():
     terms = {"return_share": [[68, 0.45]], "equity_cost": 0.005, "fixed_income_cost": 0.005}
     words = words_in(quotes_table(compare(case_of(offer("C", "variable", 21_000, terms, decline=0.0065)))))
     assert all(part in words for part in ("€ 300,000", "€ 1,750", "0.65%", "45%", "0.5%")) and "estimate" not in words
+
+
+def three_letters(**options):
+    """A good and a poor fixed quote, a variable one, and a mix of the first and the last. All are accepted."""
+    terms = {"return_share": [[67, 0.45]], "equity_cost": 0.005, "fixed_income_cost": 0.005}
+    return case_of(
+        offer("A", "fixed", 19_500, accepted=True),
+        offer("B", "fixed", 15_500, accepted=True),
+        offer("C", "variable", 20_500, terms, accepted=True, decline=0.007),
+        {"name": "Mix", "payout": {"type": "variable", "fixed_share": 0.5, "fixed_from": "A", "variable_from": "C"}},
+        participant=SOON,
+        **options,
+    )
+
+
+def test_costs_and_margin_add_up_to_what_a_quote_lacks_and_a_mix_lies_between_its_parts():
+    comparison = compare(case := three_letters())
+    a, _b, c, mix = (costs(case, entry) for entry in comparison.entries)
+    outcome = comparison.entries[0].outcome
+    lacks = outcome.lifetime_pension.p50 * (1 / outcome.projection.facts["quote_worth"].value - 1)
+    assert a.less_for_costs + a.less_for_quote == pytest.approx(lacks, rel=1e-3)
+    assert min(a.less_for_quote, c.less_for_quote) < mix.less_for_quote < max(a.less_for_quote, c.less_for_quote)
+    assert (a.investing_now, a.investing_at_retirement, c.investing_now) == (0, 0, 0)
+    assert c.investing_at_retirement == pytest.approx(0.005 * CAPITAL, rel=0.02)
+    assert mix.investing_at_retirement == pytest.approx(c.investing_at_retirement / 2, rel=1e-3)
+
+
+def test_the_answer_names_what_cannot_be_borne_whichever_quote_is_selected():
+    comparison = compare(three_letters(preferences={"bearable_loss": 0.15}))
+    measures = [entry.outcome.risk_measure for entry in comparison.entries]
+    weather = [entry.outcome.lifetime_pension.p5 for entry in comparison.entries]
+    assert max(measures[:2]) < 0.15 < min(measures[2:]) and weather[1] < weather[3]
+    words = words_in(fixed_or_variable(comparison, selected=3))
+    assert "retirement Mix is" in words and "no less than B, which stays within that" in words
+    within, no_lower = risk_table(comparison)[0].rows[-3:-1]
+    assert words_in(within.cells) == "yes | yes | no | no"
+    assert "no lower than B" in words_in(no_lower.label) and words_in(no_lower.cells).split()[-1] == "yes"
+    alone = compare(
+        comparison.case.changed(contracts=[c.changed(hidden=c.name == "B") for c in comparison.case.contracts])
+    )
+    assert "retirement C is" in words_in(fixed_or_variable(alone, selected=3))
+
+
+def test_amounts_that_are_not_the_letters_are_not_called_quoted():
+    case = three_letters()
+    held = case.changed(contracts=[item.quoted_on(case.quote_basis) for item in case.contracts])
+    as_quoted, converted = (
+        words_in(fixed_or_variable(compare(item))) for item in (held, held.with_part("choices", partner_share=0.7))
+    )
+    assert "As quoted" in as_quoted and "converted" not in as_quoted and "our estimate" not in as_quoted
+    assert "As quoted" not in converted and "We have converted them" in converted
+    unquoted = case_of(offer("A", "fixed", 19_500), {"name": "V", "payout": {"type": "variable"}})
+    assert "the amounts are our estimate: V." in words_in(fixed_or_variable(compare(unquoted)))

@@ -148,6 +148,6 @@ def test_the_risk_measure():
 
 def test_a_crash_in_the_first_year_strikes_only_the_variable_pension(both):
     rows = what_if.stress(both)[0].rows
-    start, a_year_on, *_later = (row.cells for row in rows if "first year" in str(row.label))
+    start, a_year_on, *_later = (row.cells for row in rows if "40% this year" in str(row.label))
     assert [cell.value for cell in (*start, a_year_on[0])] == [0, 0, 0]
     assert a_year_on[1].value == pytest.approx(-22_000 * 0.35 * 0.46, rel=0.1)  # 35% in equity, which earns 6% less 40%

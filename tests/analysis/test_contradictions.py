@@ -49,6 +49,11 @@ def other(**pension):
         (other(accrues_until=70), "income.other_pensions[0].accrues_until", ["70", "68"]),
         (other(start_age=30, end_age=40), "income.other_pensions[0].end_age", ["40", "47"]),
         ({"scheme": {"franchise": 60_000, "salary_cap": 50_000}}, "scheme.franchise", ["€ 60,000", "€ 50,000"]),
+        (
+            {"contracts": [{"name": "a", "type": "ftk", "cut_below": 1.4}]},
+            "contracts[0].cut_below",
+            ["140.0%", "105.0%"],
+        ),
         ({"scheme": {"premium_rate": 0}}, "scheme.premium_rate", ["salary", "no premium"]),
         ({"participant": RETIRED, "scheme": {"compensation": {"rate": 0.02}}}, "scheme.compensation.rate", ["salary"]),
         (

@@ -48,7 +48,7 @@ def test_a_quote_is_held_to_its_choices_until_the_advisor_says_otherwise(retirin
     app.type("contracts[0].payout.quote.pension", "1640")
     app.document.apply({("choices", "partner_share"): 0.7})
     assert 1_300 < int(first_pensions(app)["Fixed"][2:].replace(",", "")) < 1_550
-    assert first_pensions(app.click("The letters are already"))["Fixed"] == "€ 1,640"
+    assert first_pensions(app.click("Use the amounts as typed"))["Fixed"] == "€ 1,640"
     app.type("choices.partner_birth_date", "1-1-1970")
     assert first_pensions(app)["Fixed"] == "€ 1,640"
     app.type("contracts[0].payout.quote.basis.choices.partner_share", "0")

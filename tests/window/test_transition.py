@@ -53,23 +53,20 @@ def test_a_funds_member_is_entered_in_one_form(empty):
     assert "Enter its share" in app.settled().field("participant.insured_partner_share").warning.text()
     app.type("participant.insured_partner_share", "70")
     assert app.document.case.choices.partner_share == 0.7
-    assert "122.0% − 2.0% own funds − 6.0% reserve = 114.0% to share out" in [
-        item.text() for item in app.visible(QLabel)
-    ]
+    assert "122% − 2% own funds − 6% reserve = 114% to share out" in [item.text() for item in app.visible(QLabel)]
     assert "If you die today" in app.words
     app.choose(app.field("contracts[1].type").choice, "lifecycle")
     old, new = app.document.case.old_and_new
     assert (old.type, new.type, new.name, new.conversion is not None) == ("ftk", "lifecycle", "New scheme", True)
 
 
-def test_a_pensioner_sees_no_premiums(empty):
+def test_a_pensioner_sees_the_funds_terms_and_no_salary(empty):
     app = empty.pick("Template", "A pensioner of a fund that converts")
     app.type("participant.birth_date", "15-3-1952")
     app.type("participant.accrued_pension", "18000")
     assert app.words.startswith("At the move your pension goes from € 1,500 to about")
-    assert not app.visible(QWidget, "contracts[0].scheme.premium_rate") and not app.visible(
-        QWidget, "participant.salary"
-    )
+    assert not app.visible(QWidget, "contracts[0].scheme.franchise") and not app.visible(QWidget, "participant.salary")
+    assert all(app.visible(QWidget, f"contracts[0].{name}") for name in ("scheme.premium_rate", "ladder", "cut_below"))
 
 
 def test_a_template_adds_the_two_schemes_to_a_case_that_has_one_contract(start, tmp_path):
