@@ -118,7 +118,9 @@ def _staff(contracts: list[dict[str, Any]], count: int) -> float:
     with Memo().active(), serial_algebra():
         case.assumptions.scenarios.scenario_set().risk_neutral()
         return seconds(
-            lambda: write_staff(people.with_suffix(".xlsx"), staff_of(case, PeopleFile(people, 2027)), ENGLISH)
+            lambda: write_staff(
+                people.with_suffix(".xlsx"), staff_of(case, PeopleFile(people, case.valuation_date)), ENGLISH
+            )
         )
 
 

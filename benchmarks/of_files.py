@@ -64,7 +64,9 @@ def batch() -> Figures:
             f"{index},{1962 + index * 7 % 45}-03-04,{30_000 + 311 * index},{1_000 * index}" for index in range(count)
         )
         people.write_text("\n".join(["name,birth_date,salary,capital", *rows]), encoding="utf-8")
-        return seconds(lambda: run_batch(case, PeopleFile(people, 2027), people.with_suffix(".xlsx"), ENGLISH))
+        return seconds(
+            lambda: run_batch(case, PeopleFile(people, case.valuation_date), people.with_suffix(".xlsx"), ENGLISH)
+        )
 
     case, people = load_case(case_file(THREE)), scratch_folder() / "people.csv"
     run(45)

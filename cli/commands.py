@@ -110,7 +110,9 @@ def _batch(options: Namespace, wording: Wording) -> int:
     from engine.analysis.batch import run_batch
 
     case = load_case(options.case)
-    result = run_batch(case, PeopleFile(options.people, case.valuation_date.year), options.output, wording)
+    result = run_batch(
+        case, PeopleFile(options.people, case.valuation_date, everyone=options.everyone), options.output, wording
+    )
     return _tell(options, result, wording)
 
 
@@ -135,7 +137,7 @@ def _staff(case: Case, options: Namespace, wording: Wording) -> int:
     from engine.exhibits.staff import letters, overview, write_staff
     from engine.files.export import is_workbook
 
-    people = PeopleFile(options.people, case.valuation_date.year)
+    people = PeopleFile(options.people, case.valuation_date, everyone=options.everyone)
     if options.output:
         check_output(people, options.output)
         is_workbook(options.output)  # a wrong name is refused before the work, not after it
@@ -159,6 +161,8 @@ def _staff(case: Case, options: Namespace, wording: Wording) -> int:
 def _tell(options: Namespace, result: BatchResult, wording: Wording) -> int:
     for message in (*result.notices, *result.messages):
         print(f"{options.people}: {wording.say(message)}", file=sys.stderr)
+    if result.absent:
+        print(wording.say(_("To count those who have left or are hidden, add --everyone.")), file=sys.stderr)
     print(wording.say(result.summary), file=sys.stderr)
     return BAD_INPUT if result.left_out else 0
 
@@ -167,7 +171,7 @@ def _read(options: Namespace, wording: Wording) -> None:
     from engine.analysis.file_content import content_as_json, content_of
     from engine.exhibits.previews import of_content
 
-    content = content_of(options.case)
+    content = content_of(options.case, options.everyone)
     if options.json:
         _print_json(content_as_json(content))
     else:

@@ -81,6 +81,8 @@ def _command_parser() -> argparse.ArgumentParser:
     read.add_argument("case", type=Path, metavar="FILE", help="any file that can be imported, or a case")
     for command in (compare, advise, sweep, transition, read):
         command.add_argument("--json", action="store_true", help="print JSON instead of a table")
+    for command in (transition, batch, read):
+        command.add_argument("--everyone", action="store_true", help="also count those who have left, and hidden rows")
     for command, kinds in ((report, ".pdf, .xlsx or .csv"), (batch, ".csv or .xlsx")):
         command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=f"the {kinds} to write")
     for command in (compare, advise, sweep, transition, report, batch, read):

@@ -63,12 +63,15 @@ def transition(case: Case, old: str, new: str) -> dict[str, Any]:
         return transition_as_json(comparison.compare(between(case, old, new)))
 
 
-def read_file(path: str | Path) -> dict[str, Any]:
-    """What is read from any file that can be imported, as the command line prints it with `--json`."""
+def read_file(path: str | Path, everyone: bool = False) -> dict[str, Any]:
+    """What is read from any file that can be imported, as the command line prints it with `--json`.
+
+    `everyone` also counts those on a list of participants who have left, and rows that are hidden.
+    """
     from engine.analysis.file_content import content_as_json, content_of
 
     with Memo().active(), serial_algebra():
-        return content_as_json(content_of(Path(path)))
+        return content_as_json(content_of(Path(path), everyone))
 
 
 def sweep(case: Case, contract: str, levels: Sequence[float]) -> Result:

@@ -1,6 +1,7 @@
 """What the partner gets after a death, and what that costs the participant.
 
-The partner then lives alone, and has this pension and their own full AOW. Any other income of theirs is left out.
+The partner then lives alone, and has this pension, what the participant's other pensions leave them, and their own
+full AOW. Any other income of theirs is left out.
 """
 
 from dataclasses import dataclass, replace
@@ -16,7 +17,7 @@ from engine.base.memo import scratch
 from engine.base.statistics import fan
 from engine.case.case import Case
 from engine.life.calendar import HAIR, Calendar
-from engine.life.income import Household, Income
+from engine.life.income import Household, Income, OtherPension
 from engine.life.life import Life
 from engine.life.participant import OLDEST
 
@@ -32,6 +33,7 @@ class Survivor:
     aow: float
     net: float
     pessimistic_net: float
+    other: float = 0.0  # from the participant's other pensions
 
 
 @dataclass(frozen=True)
@@ -90,7 +92,8 @@ def _before_retirement(case: Case, entry: Entry) -> tuple[list[Survivor], float]
     pension, times = after_a_death_today(case, entry), _times(case, 0.0)
     price = Life(life.mortality, _partner(case), _partner(case).age).price_today(setting.market.todays_prices())
     premium = float(1 - life.own_survival(np.ones(1))[0]) * _risk_cover(case, entry) * price
-    return _survivors(case, entry.outcome, times, pension * deflator(setting, times)), premium
+    others = [(item, item.partner_cover) for item in case.income.other_pensions]
+    return _survivors(case, entry.outcome, times, pension * deflator(setting, times), others), premium
 
 
 def _after_retirement(case: Case, covered: Outcome) -> list[Survivor]:
@@ -99,7 +102,8 @@ def _after_retirement(case: Case, covered: Outcome) -> list[Survivor]:
     times = np.unique([*_times(case, life.retires_in), life.retires_in + LATER])
     times = times[(times <= last) | (times == life.retires_in)]
     moments = life.calendar.at(life.calendar.age_at(times))
-    return _survivors(case, covered, times, life.partner_share * covered.lifelong_at(moments))
+    others = [(item, item.partner_share * item.amount) for item in case.household.pensions(covered.setting)]
+    return _survivors(case, covered, times, life.partner_share * covered.lifelong_at(moments), others)
 
 
 def _times(case: Case, death: float) -> Array:
@@ -108,13 +112,18 @@ def _times(case: Case, death: float) -> Array:
     return np.unique([death, max(death, float(partner.time_of(partner.next_start(_alone(case).aow_age))))])
 
 
-def _survivors(case: Case, outcome: Outcome, times: Array, pensions: Array) -> list[Survivor]:
+def _survivors(
+    case: Case, outcome: Outcome, times: Array, pensions: Array, others: list[tuple[OtherPension, float]]
+) -> list[Survivor]:
+    """`others` has what each other pension leaves the partner. It is all taken as taxed."""
     alone, survivors = _alone(case), []
-    for time, (low, pension, _high) in zip(times, fan(pensions).T, strict=True):
+    indexed, level = (sum(amount for item, amount in others if item.indexed == rises) for rises in (True, False))
+    other = indexed + level * deflator(outcome.setting, times)
+    figures = zip(times, fan(pensions)[1], fan(other)[1], fan(pensions + other).T, strict=True)
+    for time, pension, from_others, (low, total, _high) in figures:
         age = float(alone.calendar.age_at(time))
         has_aow = age >= alone.aow_age - HAIR
         aow = has_aow * alone.aow_amount * float(outcome.setting.market.real_wages_at(time))
-        survivors.append(
-            Survivor(age, float(pension), aow, *alone.net(aow + np.array([pension, low]), has_aow).tolist())
-        )
+        net, pessimistic = alone.net(aow + np.array([total, low]), has_aow).tolist()
+        survivors.append(Survivor(age, float(pension), aow, net, pessimistic, float(from_others)))
     return survivors

@@ -14,13 +14,14 @@ from engine.case.economies import ScenarioFile
 from engine.case.linked import MortalityFile
 from engine.case.storage import load_case
 from engine.files.glide_path import GlidePathFile
+from engine.files.ladder import LadderFile
 from engine.files.layout import Layout
 from engine.files.overview import Overview, read_overview
 from engine.files.people import PeopleFile, Person
 from engine.files.recognise import examined
 from engine.files.zero_curve import CurveFile
 
-Content = PeopleFile | CurveFile | GlidePathFile | Overview | MortalityFile | ScenarioFile | Case
+Content = PeopleFile | CurveFile | GlidePathFile | LadderFile | Overview | MortalityFile | ScenarioFile | Case
 
 
 @dataclass(frozen=True)
@@ -30,17 +31,20 @@ class Summary:
     notices: list[Text]
 
 
-def content_of(path: Path) -> Content:
+def content_of(path: Path, everyone: bool = False) -> Content:
+    """`everyone` counts those on a list who have left or are hidden."""
     kind, layouts = examined(path)
     match kind:
         case "people":
-            return PeopleFile(path, doubts.today().year, layouts)
+            return PeopleFile(path, doubts.today(), layouts, everyone)
         case "curve":
             return CurveFile(path, layouts)
         case "glide_path":
             return GlidePathFile(path, layouts)
+        case "ladder":
+            return LadderFile(path, layouts)
         case "overview":
-            return read_overview(path)
+            return read_overview(path, doubts.today())
         case "mortality":
             return MortalityFile(file=path.absolute()).pinned()
         case "scenarios":
@@ -85,12 +89,14 @@ def content_as_json(content: Content) -> dict[str, Any]:
         data = {
             "paths": [asdict(path) | {"return_share": list(map(list, path.return_share))} for path in content.paths]
         }
+    elif isinstance(content, LadderFile):
+        kind, notices, data = "ladder", content.notices, {"steps": list(map(list, content.only_ladder.steps))}
     elif isinstance(content, Overview):
         kind, notices, data = "overview", list(content.notices), _overview(content)
     else:
         summary = summary_of(content)
         kind, notices, data = summary.kind, summary.notices, {"description": str(summary.description)}
-    if isinstance(content, PeopleFile | CurveFile | GlidePathFile):
+    if isinstance(content, PeopleFile | CurveFile | GlidePathFile | LadderFile):
         data["sheets"] = [_layout(layout) for layout in content.layouts]
     return {"kind": kind, "notices": list(map(str, notices))} | data
 
@@ -106,6 +112,11 @@ def _people(file: PeopleFile) -> dict[str, Any]:
     return {
         "participants": [where(person) | given(person) for person in file if not person.problems],
         "refused": [where(person) | {"message": str(person.refusal)} for person in file if person.problems],
+        "left_out": [
+            where(person) | {"name": person.name, "message": str(person.absence)}
+            for person in file.absent
+            if not file.everyone
+        ],
     }
 
 
@@ -113,6 +124,7 @@ def _overview(read: Overview) -> dict[str, Any]:
     pensions = [
         step.model_dump(exclude={"id", "indexed", "with_retirement"})
         | {"indicative": provider.indicative, "for_singles": provider.for_singles}
+        | {"as_of": provider.as_of and provider.as_of.isoformat()}
         for provider in read.providers
         for step in provider.steps
     ]
@@ -121,6 +133,9 @@ def _overview(read: Overview) -> dict[str, Any]:
         "aow_partnered": read.aow_partnered,
         "aow_age": read.aow_age,
         "pensions": pensions,
+        "partner_pensions": [asdict(item) for item in read.partner_pensions],
+        "date": read.day and read.day.isoformat(),
+        "is_old": read.is_old,
     }
 
 
@@ -128,4 +143,5 @@ def _layout(layout: Layout) -> dict[str, Any]:
     columns = [
         {"heading": column.title, "role": column.role or None, "units": list(column.units)} for column in layout.columns
     ]
-    return {"name": layout.sheet.name, "used": layout.is_used, "columns": columns if layout.is_used else []}
+    found = {"name": layout.sheet.name, "used": layout.is_used, "columns": columns if layout.is_used else []}
+    return found | ({"table": layout.sheet.label} if layout.sheet.is_part else {})

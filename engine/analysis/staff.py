@@ -29,6 +29,7 @@ _PERSONAL = [("participant",), ("scheme",), ("choices",), ("income",), ("valuati
 class BatchResult:
     notices: list[Text] = field(default_factory=list)
     done: int = 0
+    absent: int = 0  # not counted, because they have left or are hidden
     left_out: list[Person] = field(default_factory=list)
 
     @property
@@ -81,7 +82,13 @@ def each_person(
     case: Case, people: PeopleFile, result: BatchResult, work: Callable[[Comparison, Person, list[Text]], T]
 ) -> Iterator[T]:
     """`work` gets a person's notices too. The first person's also say which rows are left out."""
+    if not people.people:
+        raise InputError(
+            _("Everyone on this list has left, or is hidden. Count them after all, or take another list."),
+            file=people.path,
+        )
     result.notices += [*people.notices, *from_the_case(case, people)]
+    result.absent = 0 if people.everyone else len(people.absent)
     case, accepted = _impersonal(case), list[Person]()
     for person in people:
         checkpoint()

@@ -116,6 +116,7 @@ def _kinds_within(annotation: Any) -> list[type[Inputs]]:
 
 
 Points = tuple[tuple[float, float], ...]
+MOST_POINTS = 150
 
 
 def _in_whole_months(age: float) -> float:
@@ -137,7 +138,7 @@ def points_between(last: float, low: float, high: float, example: str) -> Before
     """Checks pairs whose first figures rise from 0 to `last`, and whose second figures lie within bounds."""
 
     def check(points: Any) -> Points:
-        if not (isinstance(points, list | tuple) and 0 < len(points) <= 150 and all(map(is_pair, points))):
+        if not (isinstance(points, list | tuple) and 0 < len(points) <= MOST_POINTS and all(map(is_pair, points))):
             raise refuse(_("Give 1 to 150 pairs of numbers, such as {example}.", example=example))
         positions = [position for position, _value in points]
         if not all(0 <= position <= last for position in positions) or any(a >= b for a, b in pairwise(positions)):

@@ -61,6 +61,8 @@ def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
 
 
 def _net_for(survivor: Survivor) -> Text:
+    if survivor.other:
+        return _("With what your other pensions leave, and any AOW, that is {net:monthly} net.", net=survivor.net)
     if survivor.aow:
         return _("With their own AOW, that is {net:monthly} net.", net=survivor.net)
     return _("Your partner has no AOW yet then, and keeps {net:monthly} net.", net=survivor.net)
@@ -92,6 +94,8 @@ def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
             )
         )
     note = _("The partner's other income, and partner's pensions from other providers, are left out.")
+    if any(item.partner_share or item.partner_cover for item in case.income.other_pensions):
+        note = _("The partner's other income is left out.")
     if any(item.before and item.before[0].pension for item in found):
         note = in_a_row([note, _("A pension after a death today is taken to stay the same in euros.")])
     if any(item.risk_premium for item in found):
@@ -103,6 +107,7 @@ def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:
 def _rows(title: Text, survivors: tuple[Survivor, ...]) -> list[Row]:
     labels = {
         "pension": _("Partner's pension, gross"),
+        **({"other": _("From your other pensions, gross")} if any(item.other for item in survivors) else {}),
         "aow": _("The partner's own AOW, gross"),
         "net": _("Total, net: expected"),
         "pessimistic_net": _("Total, net: bad weather"),

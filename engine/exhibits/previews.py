@@ -1,10 +1,12 @@
 """What was read from a file, shown before it is used."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from engine.analysis.file_content import Content, summary_of
+from engine.base.inputs import along
 from engine.base.text import Exact, Figure, Label, Text, Unit, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
@@ -14,13 +16,16 @@ from engine.economy.curves import ZeroCurve
 from engine.exhibits import economy
 from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Row, Table
 from engine.files.glide_path import GlidePath, GlidePathFile
+from engine.files.ladder import Ladder, LadderFile
 from engine.files.overview import Overview
 from engine.files.people import CONVERTED, PARTNER, PeopleFile
 from engine.files.zero_curve import CurveFile
+from engine.life.ladder import on_ladder
 from engine.life.mortality import MortalityTable
-from engine.life.participant import Choices, Participant
+from engine.life.participant import OLDEST, Choices, Participant
 
 SHOWN_PEOPLE, SHOWN_NOTICES = 10, 20
+DRAWN_AGES = (20, 70)  # and further, where a table goes further
 
 
 def of_content(content: Content, year: int) -> list[Exhibit]:
@@ -29,7 +34,9 @@ def of_content(content: Content, year: int) -> list[Exhibit]:
     if isinstance(content, CurveFile):
         return [*content.notices, *(exhibit for item in content.curves for exhibit in curve(item))]
     if isinstance(content, GlidePathFile):
-        return [*content.notices, *(exhibit for item in content.paths for exhibit in glide_path(item))]
+        return [*content.notices, *glide_paths(content.paths)]
+    if isinstance(content, LadderFile):
+        return [*content.notices, *ladder(content.only_ladder)]
     if isinstance(content, Overview):
         return overview(content)
     return described(content, year)
@@ -61,12 +68,34 @@ def curve(read: ZeroCurve) -> list[Exhibit]:
     return [economy.curves([read]), Table(read.name, [_("Maturity in years"), _("Zero rate")], rows)]
 
 
-def glide_path(read: GlidePath) -> list[Exhibit]:
-    ages, shares = np.array(read.return_share, dtype=float).T
-    share, line = _("Share in equity"), Line(read.name, ages, shares, -1, dots=(ages, shares))
-    rows = [Row(f"{age:g}", [Exact(value, Unit.SHARE)]) for age, value in read.return_share]
-    chart = Chart(share, Axis(_("Age"), Unit.YEARS), Axis("", Unit.SHARE, (0, max(1, shares.max()) + 0.05)), [line])
-    return [chart, Table(read.name, [_("Age"), share], rows)]
+def glide_paths(paths: Sequence[GlidePath]) -> list[Exhibit]:
+    """One chart and one table for all, as the contracts will follow them: level before and after their points."""
+    ages, lines = sorted({age for path in paths for age, _share in path.return_share}), []
+    drawn = np.unique([*DRAWN_AGES, *ages])
+    for place, path in enumerate(paths):
+        own, shares = np.array(path.return_share, dtype=float).T
+        style = place if len(paths) > 1 else -1
+        lines.append(Line(path.name, drawn, along(path.return_share, drawn), style, dots=(own, shares)))
+    share, top = _("Share in equity"), max(1.0, *(float(line.y.max()) for line in lines)) + 0.05
+    rows = [
+        Row(
+            _("{age:age}", age=age),
+            [Exact(round(float(along(path.return_share, age)), 4), Unit.SHARE) for path in paths],
+        )
+        for age in ages
+    ]
+    chart = Chart(share, Axis(_("Age"), Unit.YEARS), Axis("", Unit.SHARE, (0, top)), lines)
+    return [chart, Table(share, [_("Age"), *(path.name for path in paths)], rows)]
+
+
+def ladder(read: Ladder) -> list[Exhibit]:
+    starts = [age for age, _rate in read.steps if age]
+    edges = np.unique([min(DRAWN_AGES[0], *starts, OLDEST) - 2, *starts, max(DRAWN_AGES[1], *starts, 0) + 2])
+    line = Line(read.name, np.repeat(edges, 2)[1:-1], np.repeat(on_ladder(read.steps, edges[:-1]), 2), -1)
+    rows = [Row(f"{age:g}" if age else _("the start"), [Exact(rate, Unit.RATE)]) for age, rate in read.steps]
+    rates = Axis("", Unit.SHARE, (0, float(line.y.max()) + 0.02))
+    chart = Chart(_("Premium"), Axis(_("Age"), Unit.YEARS), rates, [line])
+    return [chart, Table(read.name, [_("From age"), _("Premium")], rows)]
 
 
 def overview(read: Overview) -> list[Exhibit]:
@@ -83,15 +112,38 @@ def overview(read: Overview) -> list[Exhibit]:
                 Figure(step.accrued, Unit.EURO),
                 Figure(step.start_age, Unit.AGE) if step.start_age else _("in payment"),
                 Figure(step.end_age, Unit.AGE) if step.end_age else _("for life"),
+                _value(provider.as_of, None),
             ],
         )
         for provider in read.providers
         for step in provider.steps
+        if step.amount or step.accrued
+    ]
+    for_partner = [
+        Row(
+            item.name,
+            [
+                Figure(item.before, Unit.EURO),
+                Figure(item.after, Unit.EURO),
+                Figure(item.start_age, Unit.AGE) if item.start_age else _("at once"),
+                Figure(item.end_age, Unit.AGE) if item.end_age else _("for life"),
+            ],
+        )
+        for item in read.partner_pensions
+    ]
+    after_a_death = [
+        _("Provider"),
+        _("Death before retirement"),
+        _("Death in retirement"),
+        _("Starts at age"),
+        _("Ends at age"),
     ]
     header = [_("Provider"), _("To be reached"), _("Built up so far"), _("Starts at age"), _("Ends at age")]
     return [
+        _("Downloaded on {day}.", day=read.day) if read.day else _("The download does not say when it was made."),
         *read.notices,
-        Table(_("Pensions, gross a year"), header, pensions),
+        Table(_("Pensions, gross a year"), [*header, _("Figures of")], pensions),
+        *[Table(_("For the partner, gross a year"), after_a_death, for_partner)] * bool(for_partner),
         Table(_("AOW, gross a year"), ["", ""], aow),
     ]
 

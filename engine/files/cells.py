@@ -3,8 +3,10 @@
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 from datetime import date, datetime, timedelta
 from functools import reduce
+from itertools import groupby
 from typing import Any
 
 from engine.base.errors import InputError
@@ -16,7 +18,11 @@ _YEARS_AND_MONTHS = re.compile(
     r"([0-9]{1,3})(?:\s*(?:jaar|jr|j|years?|yrs?|y)\.?|(?=[\s+]))"
     r"(?:[\s,+&]*(?:en|and)?\s*([0-9]{1,3})\s*(?:maanden|maand|mnd|months?|mo|m)?\.?)?"
 )
-_EXCEL_DAY_ZERO = date(1899, 12, 30)
+_RAISED = "¹²³⁰⁴-⁹⁽⁾ᵃᵇᶜ"
+_NOTE = re.compile(
+    rf"(?<=\S)\s*(?:[*†‡{_RAISED}].*|\(.*\)[*\s]*|\[.*\])$|(?<=%)\s*(?:[^\W\d_].*|\d\))$|(?<=\S)\s+\d\)$"
+)
+EXCEL_DAY_ZERO, MAC_DAY_ZERO = date(1899, 12, 30), date(1904, 1, 1)
 
 
 def shown(cell: Any) -> str:
@@ -40,13 +46,28 @@ def read_number(cell: Any, unit: Unit | None = None) -> float:
     """
     if isinstance(cell, int | float) and not isinstance(cell, bool) and math.isfinite(cell):
         return float(cell)
-    text = re.sub(r"[\s'’€\u200b]|eur(o)?|[,.]-+$", "", unicodedata.normalize("NFKC", str(cell)).casefold().strip())
+    text = str(cell).strip()
+    if not text.isascii():  # a raised footnote mark must not become a digit
+        text = unicodedata.normalize("NFKC", re.sub(f"[{_RAISED}]", "*", text))
+    text = re.sub(r"[\s'’€\u200b]|eur(o)?|[,.][-=–]+$", "", text.casefold())
     match = re.fullmatch(r"([-+]?)([\d.,]*\d[.,]?)(e[-+]?\d{1,3})?(%?)", text.replace("−", "-").replace("–", "-"))
     if match and (digits := _plain_digits(match[2], unit)):
         value = float(match[1] + digits + (match[3] or ""))
         if math.isfinite(value):
             return from_percent(value) if match[4] else value
     raise InputError(_("{value} is not a number. Write it as 2.5 or 45000.", value=shown(cell)))
+
+
+def split_note(text: str) -> tuple[str, str]:
+    """A figure, and the footnote mark or remark after it: “4,5%*”, “24% (was 23%)”."""
+    found = _NOTE.search(text) if len(text) < 200 else None
+    return (text[: found.start()], found[0].strip()) if found else (text, "")
+
+
+def in_runs(numbers: Iterable[int]) -> list[str]:
+    """Rising row numbers, with those that follow each other as “5–40”."""
+    runs = [[number for _place, number in run] for _step, run in groupby(enumerate(numbers), lambda at: at[1] - at[0])]
+    return [f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs]
 
 
 def read_typed(text: str, unit: Unit) -> float:
@@ -106,7 +127,7 @@ def read_date(cell: Any, short_years_until: int | None = None) -> date:
         return cell.date() if isinstance(cell, datetime) else cell
     text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip().lstrip("'").casefold()
     if re.fullmatch(r"[0-9]{5}", text) and short_years_until:  # a date cell that has lost its format
-        return _EXCEL_DAY_ZERO + timedelta(int(text))
+        return EXCEL_DAY_ZERO + timedelta(int(text))
     text = re.sub(r"[t ]\s*\d{1,2}:\d{2}.*$", "", re.sub(r"^((?:19|20)\d\d)([01]\d)(\d\d)$", r"\1-\2-\3", text))
     parts = re.findall(r"[0-9]+|[^\W\d_]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text))
     try:

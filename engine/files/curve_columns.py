@@ -13,6 +13,7 @@ from engine.files.layout import SAMPLE_ROWS, Column, Layout, Role, TableKind, Un
 from engine.files.table import TableRow
 
 LONGEST, HIGHEST_RATE = 150, 0.25
+NO_RATES = ("forward", "other", "maturity", "age", "mortality", "fund", "premium", "employer", "franchise")
 MOST_ROWS = 2_000  # that decide a unit: a whole curve by the month
 PER_YEAR = {"year": 1.0, "month": 12.0, "week": 52.0, "day": 365.0}
 MATURITIES: Units = {"year": _("in years"), "month": _("in months"), "week": _("in weeks"), "day": _("in days")}
@@ -29,14 +30,14 @@ _SUFFIXES = {
     "day": "dagen|dag|days?|d",
 }
 _TENOR = re.compile(
-    r"(?:.*\bsr_)?"
+    r"(?:.*\bsr_|(?:[a-z]+[\s_:-]+){0,2}(?:rente|rate|yield|zero|spot|rts|looptijd|tenor|maturity)[\s_:(-]*)?"
     + "".join(rf"(?:(?P<{unit}>\d+(?:[.,]\d+)?)[\s-]*(?:{words})\.?\s*)?" for unit, words in _SUFFIXES.items())
 )
 
 
 def tenor(cell: Any) -> float | None:
-    """In years, of a cell that names its unit: “3M”, “10 jaar”, or the ECB's “SR_1Y6M”."""
-    text = str(cell).strip().casefold()[-60:]
+    """In years, of a cell that names its unit: “3M”, “10 jaar”, “rente_5y”, or the ECB's “SR_1Y6M”."""
+    text = re.sub(r"[\s_-]*(rente|rate|yield)?\s*(\(?(in )?%\)?)?\)?$", "", str(cell).strip().casefold()[-60:], count=1)
     if text in ("on", "o/n", "overnight"):
         return 1 / PER_YEAR["day"]
     found = _TENOR.fullmatch(text)
@@ -72,7 +73,8 @@ class CurveColumns(TableKind):
         wide = [row for row in above if len(row.cells) > 1 and not all(map(is_number, row.cells))]
         named = [row for row in wide if any(heading(as_text(cell)).has("maturity") for cell in row.cells)]
         plain = [row for row in wide if not is_of_units(row) and maturity(row.cells[0]) is None]
-        return (named or plain or wide)[-1].number if wide else 0
+        dated = [row for row in plain if all(periods_in([as_text(cell) for cell in row.cells[1:20]]))]
+        return (named or dated or plain or wide)[-1].number if wide else 0
 
     def roles_of(self, layout: Layout) -> list[str]:
         index = layout.once(_maturity_column)
@@ -83,10 +85,14 @@ class CurveColumns(TableKind):
             cells = [cell for row in rows if (cell := row.cell(column.index)) != ""]
             numbers = [read_number(cell) for cell in cells[:SAMPLE_ROWS] if is_number(cell)]
             if numbers and min(numbers) < 1900:
-                return "" if column.heading.has("forward", "other", "maturity", "age", "mortality") else "rate"
+                return "" if column.heading.has(*NO_RATES) else "rate"
             labels = list(dict.fromkeys(map(as_text, cells)))
             if not labels or tenor(labels[0]) is not None or 2 * len(labels) > len(rows):
                 return ""
+            if index is not None and len(
+                {(as_text(row.cell(index)), as_text(row.cell(column.index))) for row in rows}
+            ) <= len(labels):
+                return ""  # it describes the maturity
             return "group" if all(periods_in(labels)) or (repeats and len(labels) > 1) else ""
 
         return ["maturity" if column.index == index else role(column) for column in layout.columns]

@@ -3,12 +3,12 @@
 import re
 from collections.abc import Sequence
 from contextlib import suppress
-from datetime import date
+from datetime import date, timedelta
 from typing import Any, Literal
 
 from engine.base.errors import InputError
 from engine.base.text import _
-from engine.files.cells import read_date, shown
+from engine.files.cells import MAC_DAY_ZERO, read_date, shown
 from engine.files.layout import as_text
 
 Order = Literal["day_first", "month_first", "day_number"]
@@ -51,6 +51,8 @@ def date_in(cell: Any, order: str, last_year: int) -> date:
         return read_date(cell)
     text = as_text(cell).lstrip("'")
     is_day_number = order == "day_number" and len(text) == 5
+    if order == "day_number_1904" and re.fullmatch(r"[0-9]{5}", text):
+        return MAC_DAY_ZERO + timedelta(int(text))
     if _DIGITS.fullmatch(text) and not is_day_number and not re.fullmatch(r"(19|20)\d\d(0\d|1[0-2])\d\d", text):
         text = text.zfill(len(text) + len(text) % 2)
         text = f"{text[:2]}-{text[2:4]}-{text[4:]}"

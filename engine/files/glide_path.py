@@ -1,211 +1,178 @@
-"""A provider's lifecycle: by age or by years to retirement, with a column for each profile or each asset class."""
+"""A provider's lifecycles: by age or by time to retirement, for one profile or several."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
 
 from engine.base.errors import InputError
-from engine.base.inputs import Points
+from engine.base.inputs import MOST_POINTS, Points
 from engine.base.text import _
 from engine.base.validation import validated
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.pot import PRESET_AGE
-from engine.files.cells import from_percent, is_number, read_number, shown
-from engine.files.headings import Heading, heading
-from engine.files.layout import SHARES, Column, Layout, Role, TableKind, as_text, what_is_left_out
+from engine.files.band_columns import BAND_ROLES
+from engine.files.band_rows import BandRows, name_of
+from engine.files.band_tables import titles_of
+from engine.files.cells import in_runs, shown
+from engine.files.glide_columns import GLIDE_PATHS, LARGEST_FRACTION, ROUNDING, by_profile, unclear_class
+from engine.files.layout import Column, Layout
+from engine.files.left_out import what_is_left_out
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
+from engine.life.calendar import HAIR
 
-LARGEST_FRACTION = 2.5
-AMOUNTS = ("share", "return", "matching")
-_SPAN = re.compile(r"\D{0,20}?(\d{1,3}(?:[.,]\d+)?)(?:\s*(-|–|t/m|tot en met|tot|to)\s*(\d{1,3}))?[^\d%]{0,25}")
+LATE_START = 45  # an age; a lifecycle that starts later has probably been copied in part
 
 
 @dataclass(frozen=True)
 class GlidePath:
     name: str
     return_share: Points
-    path_retirement_age: float | None = None  # set where the table counts years to retirement
+    path_retirement_age: float | None = None  # set where the table counts time to retirement
 
 
-def positions(cell: Any) -> list[float]:
-    """One number, or both ends of a range such as “25-34”."""
-    text = as_text(cell).casefold()
-    if not (found := _SPAN.fullmatch(text)):
-        return [0.0] if heading(text).has("pension") and not re.search(r"\d", text) else []
-    return [read_number(number) for number in (found[1], found[3]) if number]
+@dataclass(frozen=True)
+class _Table:
+    """One profile in one table. `section` tells it from others of the same name."""
 
-
-def _time_unit(title: Heading) -> str | None:
-    if title.has("until") and (title.has("pension", "year") or len(title.tags) == 1) and not title.tags >= {"age"}:
-        return "years_left"
-    if title.has("until") and title.has("pension"):
-        return "years_left"
-    return "age" if title.has("age") and not title.has("pension") else None
-
-
-def _profile(title: Heading) -> str:
-    return " ".join(word for word in re.findall(r"\w+", title.text) if heading(word).has("attitude", "very"))
-
-
-def _passes_a_fraction(layout: Layout, column: Column) -> bool:
-    cells = (cell for cell in layout.sample(column.index) if is_number(cell) and "%" not in str(cell))
-    return any(read_number(cell) > LARGEST_FRACTION for cell in cells)
-
-
-class GlidePathColumns(TableKind):
-    name = "glide_path"
-    roles = {  # noqa: RUF012
-        "time": Role(_("Age"), [{"age": _("in years"), "years_left": _("as years to retirement")}]),
-        "share": Role(_("A profile's share in equity"), [SHARES]),
-        "return": Role(_("Asset class that seeks return"), [SHARES]),
-        "matching": Role(_("Bonds or cash"), [SHARES]),
-        "group": Role(_("Name of the profile")),
-    }
-    may_run_across = True
-
-    def heading_row(self, rows: Sequence[TableRow]) -> int:
-        wide = [row for row in rows if len(row.cells) > 1]
-        named = (row for row in wide if any(_time_unit(heading(as_text(cell))) for cell in row.cells))
-        first = next(named, None) or next(iter(wide), None)
-        return first.number if first and not is_number(first.cells[-1]) else 0
-
-    def roles_of(self, layout: Layout) -> list[str]:
-        timed = [column for column in layout.columns if any(map(positions, layout.sample(column.index)[:20]))]
-        time = next((column for column in timed if _time_unit(column.heading)), next(iter(timed), None))
-        by_class = any(column.heading.has("bonds", "real_assets", "rate") for column in layout.columns)
-
-        def role(column: Column) -> str:
-            title, cells = column.heading, layout.sample(column.index)
-            if not any(map(is_number, cells)):
-                return "group" if any(heading(as_text(cell)).has("attitude") for cell in cells) else ""
-            if (
-                _time_unit(title)
-                or title.has("mortality", "other")
-                or title.text.casefold().startswith(("tota", "som"))
-            ):
-                return ""
-            if not by_class:
-                return "share"
-            if title.has("real_assets") and "obligat" not in title.text.casefold():
-                return "return"
-            return "matching" if title.has("bonds", "rate") else "return" if title.has("equity") else ""
-
-        return ["time" if column is time else role(column) for column in layout.columns]
-
-    def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
-        if column.role == "time":
-            lowest = min((place for cell in layout.sample(column.index) for place in positions(cell)), default=20)
-            return (_time_unit(column.heading) or ("years_left" if lowest < 10 else "age"),)
-        is_percent = layout.once(self._has_percentages) or _passes_a_fraction(layout, column)
-        return ("percent" if is_percent else "fraction",)
-
-    def _has_percentages(self, layout: Layout) -> bool:
-        roles = zip(layout.columns, self.roles_of(layout), strict=True)
-        return any(_passes_a_fraction(layout, column) for column, role in roles if role in AMOUNTS)
-
-    def fits(self, layout: Layout) -> bool:
-        times, shares = layout.having("time"), layout.having("share", "return")
-        titles = [column.heading for column in shares]
-        titles += [heading(as_text(cell)) for row in layout.titles for cell in row.cells]
-        is_named = layout.having("group") or any(
-            title.has("equity", "attitude", "lifecycle", "profile") for title in titles
-        )
-        return bool(times and shares and is_named and _time_unit(times[0].heading))
-
-
-GLIDE_PATHS = GlidePathColumns()
+    name: str
+    section: str
+    points: list[tuple[float, float]]
+    is_relative: bool
+    starts_open: bool
 
 
 class GlidePathFile:
     def __init__(self, path: Path, layouts: Sequence[Layout] | None = None) -> None:
         self.path, self.layouts = path, GLIDE_PATHS.layouts(sheets_in(path)) if layouts is None else layouts
-        self.notices, used = what_is_left_out(self.layouts), [layout for layout in self.layouts if layout.is_used]
-        self.paths = [found for layout in used for found in self._paths(layout, name_the_sheet=len(used) > 1)]
+        used = [layout for layout in self.layouts if layout.is_used]
+        for layout in used:
+            _check_classes(layout)
+        readers = [
+            BandRows(layout, GLIDE_PATHS.amounts)
+            for layout in used
+            if layout.having(*BAND_ROLES) and layout.having("share", "return")
+        ]
+        self.notices = what_is_left_out(self.layouts, {reader.layout: reader.used_rows for reader in readers})
+        self.paths = [self._checked(table) for table in self._joined(list(self._tables(readers)))]
         if not self.paths:
             text = _("No lifecycle was found. It needs ages or years to retirement, and shares in equity.")
             raise InputError(text, file=path)
-        self.notices = list(dict.fromkeys(self.notices))
+        self.notices = list(dict.fromkeys([*self.notices, *(text for reader in readers for text in reader.notices)]))
 
-    def _paths(self, layout: Layout, name_the_sheet: bool) -> Iterator[GlidePath]:
-        if len(layout.having("time")) != 1:
-            return
-        (time,), is_relative = layout.having("time"), layout.having("time")[0].units == ("years_left",)
-        if is_relative:
+    def _tables(self, readers: list[BandRows]) -> Iterator[_Table]:
+        """A title above a table's own holds for the tables below it too."""
+        name_the_sheet, section = len({reader.layout.sheet.name for reader in readers}) > 1, ""
+        for reader in readers:
+            layout, title = reader.layout, name_of(reader)
+            section = next((line for line in reversed(titles_of(layout.sheet)) if line != title), section)
+            for group, rows in reader.groups.items():
+                profiles = self._profiles(reader, rows)
+                for profile, columns in profiles.items():
+                    own = profile * (len(profiles) > 1 or not (group or title))
+                    name = " ".join(filter(None, [layout.sheet.name * name_the_sheet, group or title, own]))
+                    points, is_open = self._points(reader, rows, columns), reader.spans(rows)[0].first is None
+                    place = section or rows[0].address(columns[0].index)
+                    yield _Table(name or self.path.stem, place, points, reader.unit != "age", is_open)
+
+    def _profiles(self, reader: BandRows, rows: list[TableRow]) -> dict[str, list[Column]]:
+        """The columns that add up to each profile's return share."""
+        layout, shares = reader.layout, reader.layout.having("share")
+        profiles = {column.title: [column] for column in shares}
+        if len(profiles) < len(shares):
+            profiles = {f"{column.title} {rows[0].address(column.index)}": [column] for column in shares}
+        for name, classes in by_profile(layout.having("return", "matching")).items():
+            if not (seeking := [column for column in classes if column.role == "return"]):
+                self.notices.append(
+                    _("These columns are not used: {columns}.", columns=[item.title for item in classes])
+                )
+                continue
+            profiles[name] = seeking
+            self.notices.append(_("Counted as equity: {columns}.", columns=[column.title for column in seeking]))
+            off = [row.number for row in rows if abs(_sum(reader, row, classes) - 1) > ROUNDING]
+            if off and len(seeking) < len(classes):
+                text = _("The asset classes do not add up to 100% in row {rows}.", rows=in_runs(off))
+                self.notices.append(_("The asset classes do not add up to 100% everywhere.") if layout.across else text)
+        return profiles
+
+    def _points(self, reader: BandRows, rows: list[TableRow], columns: list[Column]) -> list[tuple[float, float]]:
+        """A band is a step, and a single age is a point on a slope."""
+        points: dict[float, float] = {}
+        for span in reader.spans(rows):
+            row, index = span.row, columns[0].index
+            if all(row.cell(column.index) == "" for column in reader.layout.having(*GLIDE_PATHS.amounts)):
+                row.number_at(index)
+            if not 0 <= (share := _sum(reader, row, columns)) <= LARGEST_FRACTION:
+                raise row.refusal(index, _("{share:share} cannot be a share in equity. Check its unit.", share=share))
+            if span.follows_a_gap:
+                text = _("No row holds for the ages just before this one. A straight line is drawn there.")
+                self.notices.append(row.about(reader.layout.having(*BAND_ROLES)[0].index, text))
+            points |= {round(age, 6): share for age in (span.first, span.last) if age is not None}
+        return sorted(points.items())
+
+    def _joined(self, tables: list[_Table]) -> Iterator[_Table]:
+        """Tables of one name are joined where the later ones go on from the first. Others get their section's name."""
+        by_name = defaultdict(list)
+        for table in tables:
+            by_name[table.name].append(table)
+        for name, (first, *others) in by_name.items():
+            while (
+                len(others) > 1
+                and all(_goes_on(others[0], other) for other in others[1:])
+                and _goes_on(first, others[0])
+            ):
+                first, *others = replace(first, points=first.points + others[0].points), *others[1:]
+                self.notices.append(_("The tables of {name} follow each other, and are joined.", name=shown(name)))
+            if others and all(_goes_on(first, other) for other in others):
+                self.notices.append(_("The tables of {name} follow each other, and are joined.", name=shown(name)))
+                found = [replace(first, section=other.section, points=first.points + other.points) for other in others]
+            else:
+                found = [first, *others]
+            is_clear = len({table.section for table in found}) == len(found)
+            for number, table in enumerate(found, start=1):
+                suffix = f" ({table.section[:50] if is_clear else number})" * (len(found) > 1)
+                yield replace(table, name=name[: 80 - len(suffix)] + suffix)
+
+    def _checked(self, table: _Table) -> GlidePath:
+        points = table.points
+        if len(points) > MOST_POINTS:
+            points = [point for point in points if not point[0] % 1 or point in (points[0], points[-1])]
+            self.notices.append(_("Of so many rows, only those for whole years are used."))
+        if table.is_relative:
             text = _(
                 "Years to retirement are drawn for age {age}. The path moves with the retirement date.", age=PRESET_AGE
             )
             self.notices.append(text)
-        for group, rows in self._groups(layout, time).items():
-            for profile, columns in self._profiles(layout, rows).items():
-                name = " ".join(filter(None, [layout.sheet.name * name_the_sheet, group, profile])) or self.path.stem
-                points = _points(rows, time, columns)
-                checked = validated(Lifecycle, {"name": "read", "return_share": points}, self.path)
-                yield GlidePath(name[:80], checked.return_share, PRESET_AGE if is_relative else None)
-
-    def _groups(self, layout: Layout, time: Column) -> dict[str, list[TableRow]]:
-        """A profile's name may stand on its first row alone."""
-        groups, name, unused = defaultdict(list), "", []
-        for row in layout.body:
-            name = " ".join(as_text(row.cell(column.index)) for column in layout.having("group")).strip() or name
-            if not any(is_number(row.cell(column.index)) for column in layout.having(*AMOUNTS)):
-                unused.append(row.number)
-            elif not positions(row.cell(time.index)):
-                raise row.refusal(
-                    time.index, _("{value} is no age or number of years.", value=shown(row.cell(time.index)))
-                )
-            else:
-                groups[name].append(row)
-        if unused:
-            self.notices.append(_("These rows have no shares and are not used: {rows}.", rows=unused[:20]))
-        return groups
-
-    def _profiles(self, layout: Layout, rows: list[TableRow]) -> dict[str, list[Column]]:
-        """The columns that add up to each profile's return share."""
-        profiles = {column.heading.text or column.title: [column] for column in layout.having("share")}
-        if len(profiles) < len(layout.having("share")):
-            profiles = {
-                f"{column.title} {rows[0].address(column.index)}": [column] for column in layout.having("share")
-            }
-        for name in dict.fromkeys(_profile(column.heading) for column in layout.having("return")):
-            classes = [column for column in layout.having("return", "matching") if _profile(column.heading) == name]
-            profiles[name] = seeking = [column for column in classes if column.role == "return"]
-            self.notices.append(_("Counted as equity: {columns}.", columns=[column.title for column in seeking]))
-            off = [row.number for row in rows if abs(_sum(row, classes) - 1) > 0.015]
-            if off and len(seeking) < len(classes):
-                self.notices.append(_("The asset classes do not add up to 100% in row {rows}.", rows=off[:20]))
-        return profiles
-
-
-def _sum(row: TableRow, columns: list[Column]) -> float:
-    """Among asset classes, an empty cell or a dash is 0."""
-    total = 0.0
-    for column in columns:
-        cell = row.cell(column.index)
-        if column.role == "share" or cell not in ("", "-", "–"):
-            value = row.number_at(column.index)
-            total += from_percent(value) if column.units == ("percent",) and "%" not in str(cell) else value
-    return round(total, 9)
-
-
-def _points(rows: list[TableRow], time: Column, columns: list[Column]) -> list[tuple[float, float]]:
-    """Where two ranges meet, the age belongs to the later one."""
-    spans = []
-    for row in rows:
-        places = positions(row.cell(time.index))
-        ages = sorted(PRESET_AGE - place for place in places) if time.units == ("years_left",) else sorted(places)
-        if not 0 <= (share := _sum(row, columns)) <= LARGEST_FRACTION:
-            raise row.refusal(
-                columns[0].index, _("{share:share} cannot be a share in equity. Check its unit.", share=share)
+        elif points[0][0] > LATE_START and not table.starts_open:
+            text = _(
+                "{name} starts at age {age:age}. Its first share holds before that too.",
+                name=shown(table.name),
+                age=points[0][0],
             )
-        spans.append((ages, share, row))
-    points: dict[float, float] = {}
-    starts = {ages[0] for ages, _share, _row in spans}
-    for ages, share, row in sorted(spans, key=lambda span: span[0]):
-        if points.get(ages[0], share) != share and is_number(row.cell(time.index)):
-            raise row.refusal(time.index, _("This age appears twice. Keep one."))
-        points |= {ages[0]: share, max(ages[0], ages[-1] - (ages[-1] in starts)): share}
-    return sorted(points.items())
+            self.notices.append(text)
+        checked = validated(Lifecycle, {"name": "read", "return_share": points}, self.path)
+        return GlidePath(table.name, checked.return_share, PRESET_AGE if table.is_relative else None)
+
+
+def _check_classes(layout: Layout) -> None:
+    if column := unclear_class(layout):
+        text = _(
+            "Does {heading} seek return, as equity does, or is it like bonds? Choose that, or put it in its heading.",
+            heading=shown(column.title),
+        )
+        raise (layout.head or layout.body)[0].refusal(column.index, text)
+
+
+def _goes_on(earlier: _Table, later: _Table) -> bool:
+    is_alike = earlier.is_relative == later.is_relative and not later.starts_open
+    return is_alike and later.points[0][0] > earlier.points[-1][0] + HAIR
+
+
+def _sum(reader: BandRows, row: TableRow, columns: list[Column]) -> float:
+    """Among asset classes an empty cell is 0, and a dash is 0 anywhere."""
+    figures = (
+        reader.figure(row, column, None if column.role == "share" and row.cell(column.index) == "" else 0.0)
+        for column in columns
+    )
+    return round(sum(figures), 9)

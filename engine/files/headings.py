@@ -15,6 +15,7 @@ import resources
 LONGEST_WORD, SHORTEST_PART = 40, 3
 UNITS = frozenset(
     {"year", "month", "four_weeks", "quarter", "week", "day", "hour", "thousands", "millions", "cents", "percent"}
+    | {"from", "total", "expected"}
     | {"basis_points", "factor", "day_first", "month_first", "full_time", "holiday", "with", "without", "filler"}
 )
 _PHRASES = {
@@ -28,11 +29,15 @@ _PHRASES = {
     r"%": "percent",
     r"€": "filler",
     r"\b(4|vier|four)\W?(weken|wekelijks|weeks?|weekly|wk)": "four_weeks",
+    r"\bt/m\b|\btot en met\b": "through",
     r"\bp[./] ?m\b|/ ?m\b": "month",
     r"\bp[./] ?[ja]\b": "year",
     r"\bbasis points?": "basis_points",
     r"\bholiday (pay|allowance)": "holiday",
     r"\bex\b\.?(?= ?(vak|v[tg]))": "without",
+    r"\bt\.o\.v\b": "relative",
+    r"\bof which\b": "of_which",
+    r"\buit\W?dienst|\beind(e|datum)? ?(dienstverband|contract)|\bend date|\bdate left|\bleft service": "leaving",
     r"\bd\.o\.b\b": "birth",
     r"\bo\.b\.v\b|\(s\)": "filler",
 }

@@ -1,44 +1,136 @@
-"""A premium ladder, as it is copied from Excel: ages or ranges of ages, and a rate for each; down or across."""
+"""A provider's premium ladders: bands of ages, and a rate for each."""
 
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
+from pathlib import Path
 
 from engine.base.errors import InputError
+from engine.base.inputs import Points
 from engine.base.text import _
-from engine.files.cells import from_percent, is_number, read_number
-from engine.files.glide_path import positions
-from engine.files.sheets import Sheet
+from engine.base.validation import validated
+from engine.files.band_columns import AGES, BAND_ROLES, BandColumns, band_roles, says_what_the_bands_are, words_around
+from engine.files.band_rows import BandRows, name_of
+from engine.files.band_tables import is_figure, time_unit
+from engine.files.cells import read_number, shown, split_note
+from engine.files.glide_columns import class_of
+from engine.files.headings import Heading
+from engine.files.layout import SHARES, Column, Layout, Role, as_text
+from engine.files.left_out import what_is_left_out
+from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
+from engine.life.participant import OwnScheme
+
+HIGHEST_RATE = 0.6  # the highest legal ladder ends at 40%
 
 
-def read_ladder(sheet: Sheet) -> list[list[float]]:
-    """The rates are percentages if any is above 1. Their order and bounds are checked at the field."""
-    rows = max((_steps_in(sheet.rows), _steps_in(sheet.columns)), key=len)
-    if len(rows) < 2:
-        raise InputError(_("No ladder was found. Copy a column of ages and a column of premiums."), file=sheet.file)
-    if wide := next((row for row in rows if len(row.cells) > 3), None):
-        raise wide.refusal(3, _("There are several columns of premiums. Copy only the one that applies."))
-    for earlier, later in pairwise(rows):
-        if (end := _ages(earlier)[1:]) and _ages(later)[0] > end[0] + 1:
-            raise later.refusal(0, _("The ladder has a gap after age {age:years}. Add the missing step.", age=end[0]))
-    is_percent = any(read_number(row.cells[-1]) > 1 for row in rows)
-    return [[_ages(row)[0], _rate(row, is_percent)] for row in rows]
+class LadderColumns(BandColumns):
+    name = "ladder"
+    roles = band_roles(AGES) | {
+        "rate": Role(_("Premium"), [SHARES]),
+        "part": Role(_("Part of the premium"), [SHARES]),
+    }
+    amounts, largest_fraction = ("rate", "part"), 1.0
+
+    def amount_roles(self, layout: Layout, columns: list[Column]) -> Mapping[int, str]:
+        """A total goes before its parts, and the employer's and the employee's are added up."""
+        columns = [column for column in columns if _may_be_a_premium(column.heading)]
+        totals = [column for column in columns if column.heading.has("total")]
+        employers = [column for column in columns if column.heading.has("employer")]
+        own = [column for column in columns if column.heading.has("self") and not column.heading.has("employer")]
+        if not totals and len(employers) == len(own) == 1 == len(columns) - 1:
+            return {column.index: "part" for column in columns}
+        whole = totals or [column for column in columns if column not in (*employers, *own)] or employers or columns
+        return {column.index: "rate" for column in whole}
+
+    def fits(self, layout: Layout) -> bool:
+        """It speaks of premiums, or else it names no investments and its rates are low and rise."""
+        rates = layout.having(*self.amounts)
+        is_by_age = all(time_unit(column.heading) in (None, "age") for column in layout.having(*BAND_ROLES))
+        if not (rates and is_by_age and says_what_the_bands_are(layout)):
+            return False
+        titles = words_around(layout, rates)
+        if any(class_of(column.heading) and not column.heading.has("premium", "ladder") for column in rates):
+            return any(title.has("ladder") for title in titles) and not any(title.has("equity") for title in titles)
+        if any(column.heading.has("premium", "ladder", "employer") for column in rates):
+            return True
+        if any(title.has("lifecycle", "attitude", "profile", "equity") for title in titles):
+            return False
+        return any(title.has("premium", "ladder") for title in titles) or all(_rises(layout, item) for item in rates)
 
 
-def _steps_in(rows: list[TableRow]) -> list[TableRow]:
-    return [row for row in rows if len(row.cells) > 1 and positions(row.cell(0)) and is_number(row.cells[-1])]
+def _may_be_a_premium(title: Heading) -> bool:
+    is_a_base = title.has("franchise", "salary") and not title.has("premium", "percent")
+    return not (is_a_base or title.has("mortality", "costs", "partner", "risk"))
 
 
-def _ages(row: TableRow) -> list[float]:
-    """A range may stand in two cells."""
-    if (
-        len(row.cells) == 3
-        and row.cell(1) != ""
-        and not (positions(row.cell(1)) or [0])[0] >= positions(row.cell(0))[0]
-    ):
-        raise row.refusal(1, _("There are several columns of premiums. Copy only the one that applies."))
-    return [age for cell in row.cells[:-1] for age in positions(cell)][:2]
+def _rises(layout: Layout, column: Column) -> bool:
+    texts = [split_note(as_text(cell))[0] for cell in layout.sample(column.index) if is_figure(cell)]
+    rates = [read_number(text) / (100 if column.units == ("percent",) and "%" not in text else 1) for text in texts]
+    return len(rates) > 1 and all(0 <= earlier <= later < HIGHEST_RATE for earlier, later in pairwise(rates))
 
 
-def _rate(row: TableRow, is_percent: bool) -> float:
-    value = read_number(row.cells[-1])
-    return from_percent(value) if is_percent and "%" not in str(row.cells[-1]) else value
+LADDERS = LadderColumns()
+
+
+@dataclass(frozen=True)
+class Ladder:
+    name: str
+    steps: Points
+
+
+class LadderFile:
+    """An open first band is a step from age 0."""
+
+    def __init__(self, path: Path, layouts: Sequence[Layout] | None = None) -> None:
+        self.path, self.layouts = path, LADDERS.layouts(sheets_in(path)) if layouts is None else layouts
+        readers = [
+            BandRows(layout, LADDERS.amounts)
+            for layout in self.layouts
+            if layout.is_used and layout.having(*BAND_ROLES) and layout.having(*LADDERS.amounts)
+        ]
+        self.notices = what_is_left_out(self.layouts, {reader.layout: reader.used_rows for reader in readers})
+        self._places = list[tuple[TableRow, int]]()
+        self.ladders = [ladder for reader in readers for ladder in self._ladders(reader)]
+        if not self.ladders:
+            raise InputError(_("No ladder was found. It needs a column of ages and a column of premiums."), file=path)
+        self.notices = list(dict.fromkeys([*self.notices, *(text for reader in readers for text in reader.notices)]))
+
+    @property
+    def only_ladder(self) -> Ladder:
+        """For where nobody can be asked which one applies."""
+        if len(self.ladders) > 1:
+            row, index = self._places[1]
+            names = [shown(ladder.name) for ladder in self.ladders[:10]]
+            raise row.refusal(index, _("There are several ladders: {names}. Keep the one that applies.", names=names))
+        return self.ladders[0]
+
+    def _ladders(self, reader: BandRows) -> Iterator[Ladder]:
+        layout, parts = reader.layout, reader.layout.having("part")
+        sums = [[column] for column in layout.having("rate")] + [parts] * bool(parts)
+        if len(parts) > 1:
+            self.notices.append(_("Added up to the premium: {columns}.", columns=[column.title for column in parts]))
+        for group, rows in reader.groups.items():
+            for columns in sums:
+                title = group or name_of(reader)
+                own = " + ".join(column.title for column in columns) * (len(sums) > 1 or not title)
+                self._places.append((rows[0], columns[0].index))
+                yield Ladder(" ".join(filter(None, [title, own])), self._steps(reader, rows, columns))
+
+    def _steps(self, reader: BandRows, rows: list[TableRow], columns: list[Column]) -> Points:
+        steps, spans, index = [], reader.spans(rows), reader.layout.having(*BAND_ROLES)[0].index
+        for earlier, span in zip([None, *spans], spans, strict=False):
+            if earlier and span.follows_a_gap:
+                text = _("The ladder has a gap after age {age:years}. Add the missing step.", age=earlier.last)
+                raise span.row.refusal(index, text)
+            rate = round(sum(reader.figure(span.row, column, _nothing(span.row, column)) for column in columns), 9)
+            if not 0 <= rate <= 1:
+                text = _("{share:share} cannot be a premium. Check its unit.", share=rate)
+                raise span.row.refusal(columns[0].index, text)
+            steps.append((span.first or 0.0, rate))
+        return validated(OwnScheme, {"premium_ladder": steps}, self.path).premium_ladder or ()
+
+
+def _nothing(row: TableRow, column: Column) -> float | None:
+    """A dash is no premium. An empty cell may have been lost."""
+    return None if row.cell(column.index) == "" else 0.0

@@ -11,9 +11,9 @@ from datetime import date
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
-from engine.base.text import Label, Text, _
+from engine.base.text import Text, _
 from engine.files import known_layouts
-from engine.files.cells import column_letters, is_number
+from engine.files.cells import column_letters, is_number, shown
 from engine.files.headings import Heading, heading
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
@@ -40,6 +40,7 @@ class Column:
     role: str = ""  # not used
     units: tuple[str, ...] = ()
     is_chosen: bool = False  # by the advisor
+    group: str = ""  # the part of its heading that it shares with the columns beside it
 
     @property
     def title(self) -> str:
@@ -54,6 +55,7 @@ class Layout:
     columns: tuple[Column, ...] = ()
     is_used: bool = False
     is_remembered: bool = False
+    notices: tuple[Text, ...] = ()
 
     @property
     def rows(self) -> list[TableRow]:
@@ -73,6 +75,10 @@ class Layout:
     def body(self) -> list[TableRow]:
         last = self.head[-1].number if self.head else 0
         return [row for row in self.rows if row.number > last]
+
+    @property
+    def width(self) -> int:
+        return max((len(row.cells) for row in self.head + self.body), default=0)
 
     def cells(self, index: int) -> list[Any]:
         """The filled ones of a column."""
@@ -136,12 +142,32 @@ class TableKind:
         raise NotImplementedError
 
     def layouts(self, sheets: Sequence[Sheet]) -> list[Layout]:
-        """One for each sheet. Hidden sheets are not used."""
-        return [self._remembered(sheet) or self._guessed(sheet) for sheet in sheets]
+        """One for each table. Hidden sheets are not used."""
+        return [self._remembered(part) or self._guessed(part) for sheet in sheets for part in self.parts_of(sheet)]
+
+    def parts_of(self, sheet: Sheet) -> list[Sheet]:
+        """The tables on a sheet."""
+        return [sheet]
+
+    def columns_of(self, layout: Layout) -> list[Column]:
+        """A heading takes in its unit from the row below, and its group from the row above."""
+        above = [row for row in layout.titles if row.number == layout.heading_row - 1 and len(row.cells) > 1]
+        group, columns = "", []
+        for index in range(layout.width):
+            if above and above[0].cell(index) != "":
+                group = as_text(above[0].cell(index))
+            own = " ".join(as_text(row.cell(index)) for row in layout.head)
+            is_group = own.strip() and heading(group).has("partner", "attitude") and not heading(group).unknown
+            columns.append(Column(index, heading(f"{group} {own}" if is_group else own)))
+        return columns
+
+    def still_fits(self, layout: Layout, remembered: Column, guessed: Column) -> bool:
+        """Whether units that were chosen for another file are believable for these cells."""
+        return True
 
     def layout_at(self, sheet: Sheet, heading_row: int, across: bool) -> Layout:
         layout = Layout(sheet, heading_row, across)
-        layout = replace(layout, columns=tuple(map(Column, *_columns(layout))))
+        layout = replace(layout, columns=tuple(self.columns_of(layout)))
         roles = zip(layout.columns, self.roles_of(layout), strict=True)
         return replace(layout, columns=tuple(self.given(layout, column, role) for column, role in roles))
 
@@ -159,7 +185,8 @@ class TableKind:
                 known_layouts.keep(self.name, _key(layout.head[0]), None if is_guessed else chosen)
 
     def remembers(self, sheets: Sequence[Sheet]) -> bool:
-        return any(self._remembered(sheet) for sheet in sheets if not sheet.is_hidden)
+        visible = [sheet for sheet in sheets if not sheet.is_hidden] if known_layouts.of(self.name) else []
+        return any(self._remembered(part) for sheet in visible for part in self.parts_of(sheet))
 
     def _guessed(self, sheet: Sheet) -> Layout:
         tried = []
@@ -180,41 +207,20 @@ class TableKind:
                 groups = self.roles[role].units if role in self.roles else ()
                 is_valid = len(units) == len(groups) and all(map(Mapping.__contains__, groups, units))
                 if role in ("", *self.roles) and is_valid:
-                    layout = layout.with_column(replace(column, role=role, units=tuple(units), is_chosen=True))
+                    layout = self._with_choice(layout, replace(column, role=role, units=tuple(units), is_chosen=True))
             return replace(layout, is_used=not sheet.is_hidden, is_remembered=True)
         return None
+
+    def _with_choice(self, layout: Layout, remembered: Column) -> Layout:
+        guessed = self.given(layout, replace(remembered, is_chosen=False), remembered.role)
+        if guessed.units == remembered.units or self.still_fits(layout, remembered, guessed):
+            return layout.with_column(remembered)
+        text = _(
+            "The unit that was chosen before for {heading} does not fit these figures, and is not used.",
+            heading=shown(remembered.title),
+        )
+        return replace(layout.with_column(guessed), notices=(*layout.notices, text))
 
 
 def _key(row: TableRow) -> str:
     return known_layouts.key_of([as_text(cell).casefold() for cell in row.cells])
-
-
-def _columns(layout: Layout) -> tuple[range, list[Heading]]:
-    """A heading takes in its unit from the row below, and its group from the row above."""
-    indexes, group, headings = range(max((len(row.cells) for row in layout.head + layout.body), default=0)), "", []
-    above = [row for row in layout.titles if row.number == layout.heading_row - 1 and len(row.cells) > 1]
-    for index in indexes:
-        if above and above[0].cell(index) != "":
-            group = as_text(above[0].cell(index))
-        own = " ".join(as_text(row.cell(index)) for row in layout.head)
-        is_group = own.strip() and heading(group).has("partner", "attitude") and not heading(group).unknown
-        headings.append(heading(f"{group} {own}" if is_group else own))
-    return indexes, headings
-
-
-def what_is_left_out(layouts: Sequence[Layout]) -> list[Text]:
-    used, notices = [layout for layout in layouts if layout.is_used], []
-    if len(layouts) > 1:
-        notices.append(_("Sheets read: {sheets}.", sheets=[layout.sheet.name for layout in used]))
-    if others := [_sheet_name(layout.sheet) for layout in layouts if not layout.is_used]:
-        notices.append(_("Sheets left out: {sheets}.", sheets=others))
-    unused = [column.title for layout in used for column in layout.having("") if layout.cells(column.index)]
-    if unused:
-        notices.append(_("These columns are not used: {columns}.", columns=list(dict.fromkeys(unused))[:50]))
-    if any(layout.is_remembered for layout in used):
-        notices.append(_("The columns are read as they were chosen before for these headings."))
-    return notices
-
-
-def _sheet_name(sheet: Sheet) -> Label:
-    return _("{name} (hidden)", name=sheet.name) if sheet.is_hidden else sheet.name

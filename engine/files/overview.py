@@ -4,24 +4,20 @@ A scheme repeats in every age period, so periods are never added up. Periods tha
 become one pension, and an amount that changes starts another.
 """
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from pathlib import Path
 from typing import Any
-from xml.etree.ElementTree import Element, ParseError
-
-from defusedxml import DefusedXmlException, ElementTree
 
 from engine.base.errors import InputError
-from engine.base.text import Text, Unit, _
+from engine.base.text import Text, _
 from engine.base.validation import validated
-from engine.files.cells import read_number
-from engine.files.text_file import NESTING_LIMIT, entities_refused, parse_json, read_text, too_deep
-from engine.life.income import OtherPension
-
-_INCOME = re.compile(r"(indicatief|netto|alleenstaanden|partner)*pensioen(uitkering)?")
+from engine.files.overview_data import INCOME, age_at, amount_in, at, date_in, keys_of, parsed, start_of, words_in
+from engine.files.overview_notices import OLD_DAYS, about_dates, about_the_download, left_out, missing
+from engine.files.overview_partner import UNNAMED, PartnerPension, partner_pensions
+from engine.life.income import MOST_PARTNER_SHARE, OtherPension
 
 
 @dataclass(frozen=True)
@@ -32,6 +28,9 @@ class Provider:
     steps: tuple[OtherPension, ...]
     indicative: bool = False
     for_singles: bool = False
+    number: str = ""  # the provider's, for this scheme
+    as_of: date | None = None
+    accrued_partner_share: float | None = None  # of the pension built up, where the download tells
 
 
 @dataclass(frozen=True)
@@ -41,140 +40,121 @@ class Overview:
     aow_age: float | None
     providers: tuple[Provider, ...]
     notices: tuple[Text, ...]
-
-
-def parsed(path: Path) -> Any:
-    """JSON or XML, as the same plain data."""
-    text = read_text(path).strip()
-    return _parse_xml(text, path) if text.startswith("<") else parse_json(text, path)
+    partner_pensions: tuple[PartnerPension, ...] = ()
+    day: date | None = None
+    is_old: bool = False  # its AOW is then out of date
 
 
 def is_overview(document: Any) -> bool:
-    parts = _all(document, "Totalen") + _all(document, "Details")
-    return any(_keys(part, "ouderdomspensioen", "partnerpensioen") for part in parts) or bool(_missing(document))
+    parts = at(document, "Totalen") + at(document, "Details")
+    return any(keys_of(part, "ouderdomspensioen", "partnerpensioen") for part in parts) or bool(missing(document))
 
 
-def read_overview(path: Path) -> Overview:
+def read_overview(path: Path, today: date | None = None) -> Overview:
     try:
-        return _overview(parsed(path))
+        return _overview(parsed(path), today or date.today())
     except InputError as error:
         raise InputError(*error.problems, file=path) from None
 
 
-def _parse_xml(text: str, path: Path) -> Any:
-    def plain(element: Element, depth: int) -> Any:
-        if depth > NESTING_LIMIT:
-            raise too_deep(path)
-        children: dict[str, list[Any]] = {}
-        for child in element:
-            children.setdefault(child.tag.rpartition("}")[2], []).append(plain(child, depth + 1))
-        return children or (element.text or "").strip()
-
-    try:
-        return plain(ElementTree.fromstring(re.sub(r"^<\?xml[^>]*>", "", text), forbid_dtd=True), 0)
-    except DefusedXmlException:
-        raise entities_refused(path) from None
-    except ParseError as error:
-        problem = _(
-            "This is not valid XML at line {line}. It may be cut off; download it again.", line=error.position[0]
-        )
-        raise InputError(problem, file=path) from None
-
-
-def _all(node: Any, *names: str) -> list[Any]:
-    """Everything at a path. One entry and a list of them are read alike."""
-    nodes = node if isinstance(node, list) else [node]
-    if not names:
-        return [item for item in nodes if item not in (None, "")]
-    inner = (
-        value
-        for item in nodes
-        if isinstance(item, dict)
-        for key, value in item.items()
-        if key.lower() == names[0].lower()
-    )
-    return [found for value in inner for found in _all(value, *names[1:])]
-
-
-def _amount(node: Any, *names: str) -> float | None:
-    """The first of these amounts that is there."""
-    for name in names:
-        for value in _all(node, name):
-            try:
-                return read_number(value, Unit.EURO)
-            except InputError as error:
-                raise InputError(*(problem.under(name) for problem in error.problems)) from None
-    return None
-
-
-def _age(period: Any, end: str) -> float | None:
-    """`None` where the period starts today, or ends in death."""
-    age = _all(period, end, "Leeftijd")
-    return round(12 * (_amount(age, "Jaren") or 0) + (_amount(age, "Maanden") or 0)) / 12 if age else None
-
-
-def _start(period: Any) -> float:
-    return _age(period, "Van") or 0.0
-
-
-def _keys(node: Any, *starts: str) -> list[str]:
-    keys = node if isinstance(node, dict) else ()
-    return [key for key in keys if key.lower().startswith(starts) and _all(node, key) not in ([], [0], ["0"])]
-
-
-def _words(node: Any) -> list[str]:
-    """All the text in it, at any depth."""
-    if isinstance(node, dict | list):
-        return [text for item in (node.values() if isinstance(node, dict) else node) for text in _words(item)]
-    return [] if node in (None, "") else [" ".join(str(node).split())[:80]]
-
-
-def _overview(document: Any) -> Overview:
-    totals = sorted(_all(document, "Totalen", "OuderdomsPensioenTotalen", "OuderdomsPensioenTotaal"), key=_start)
-    details = sorted(_all(document, "Details", "OuderdomsPensioenDetails", "OuderdomsPensioen"), key=_start)
+def _overview(document: Any, today: date) -> Overview:
+    totals = sorted(at(document, "Totalen", "OuderdomsPensioenTotalen", "OuderdomsPensioenTotaal"), key=start_of)
+    details = sorted(at(document, "Details", "OuderdomsPensioenDetails", "OuderdomsPensioen"), key=start_of)
     if not totals and not details:
         text = _("No old-age pension was found. Use the JSON or XML file from Mijnpensioenoverzicht.")
-        raise InputError(text, *_about_the_download(document))
-    with_aow = [period for period in totals + details if _keys(period, "aow")]
+        raise InputError(text, *about_the_download(document))
+    with_aow = [period for period in totals + details if keys_of(period, "aow")]
     single, partnered = (_aow(with_aow, household) for household in ("Alleenstaand", "Samenwonend"))
     providers = _providers(details) or _providers(totals)
-    notices = [*_about_the_download(document), *_left_out(details or totals), *_about_providers(providers, totals)]
-    aow_age = min(map(_start, with_aow), default=0) or None
-    return Overview(single, partnered, aow_age, tuple(providers), tuple(dict.fromkeys(notices)))
+    day, for_partner = date_in(document, "TijdstipAanmakenBericht"), partner_pensions(document)
+    notices = [
+        *about_dates(day, today, [(provider.name, provider.as_of) for provider in providers]),
+        *about_the_download(document),
+        *left_out(details or totals),
+        *_about_providers(providers, totals),
+    ]
+    for item in (item for item in for_partner if item.end_age is not None):
+        text = _(
+            "The partner's pension of {name} until age {age:age} is shown, but only the lifelong one is counted.",
+            name=item.name,
+            age=item.end_age,
+        )
+        notices.append(text)
+    lasting = {provider.name for provider in providers if provider.steps[-1].end_age is None}
+    for item in (item for item in for_partner if item.after and item.name not in {*lasting, UNNAMED}):
+        text = _("{name} has no old-age pension here, so only its cover before retirement is counted.", name=item.name)
+        notices.append(text)
+    return Overview(
+        single,
+        partnered,
+        min(map(start_of, with_aow), default=0) or None,
+        tuple(_with_partner_pensions(providers, [item for item in for_partner if item.end_age is None])),
+        tuple(dict.fromkeys(notices)),
+        tuple(for_partner),
+        day,
+        day is not None and (today - day).days > OLD_DAYS,
+    )
+
+
+def _with_partner_pensions(providers: list[Provider], pensions: list[PartnerPension]) -> list[Provider]:
+    """Each goes with the lifelong pension of its scheme. One without any, a risk cover, is a provider of its own."""
+    providers = list(providers)
+    for item in pensions:
+        lasting = [own for own in providers if own.steps[-1].end_age is None and not own.for_singles]
+        named = [own for own in lasting if own.name == item.name or item.name == UNNAMED]
+        own = next((own for own in named if own.number == item.number), next(iter(named), None))
+        if own is None:
+            providers.append(own := Provider(item.name, (OtherPension(name=item.name),), number=item.number))
+        last = own.steps[-1]
+        share = last.partner_share + (item.after / last.amount if last.amount else 0.0)
+        terms = {
+            "partner_share": min(round(share, 6), MOST_PARTNER_SHARE),
+            "partner_cover": last.partner_cover + item.before,
+        }
+        accrued = (own.accrued_partner_share or 0.0) + (item.accrued_after / last.accrued if last.accrued else 0.0)
+        steps = (*own.steps[:-1], validated(OtherPension, last.model_dump() | terms))
+        providers[providers.index(own)] = replace(own, steps=steps, accrued_partner_share=min(round(accrued, 4), 1.0))
+    return providers
 
 
 def _aow(periods: list[Any], household: str) -> float | None:
     """Of the last period that has it."""
-    for period in sorted(periods, key=_start, reverse=True):
-        inner = _all(period, "AOW", "AOWDetailsUitkering") + _all(period, "AOW", "AOWDetailsOpbouw")
+    for period in sorted(periods, key=start_of, reverse=True):
+        inner = at(period, "AOW", "AOWDetailsUitkering") + at(period, "AOW", "AOWDetailsOpbouw")
         names = (f"AOW{household}", f"AOW{household}Uitkering", f"AOWUitkering{household}")
-        if amount := _amount(period, *names) or _amount(inner, f"Uitkering{household}", f"TeBereiken{household}"):
+        if amount := amount_in(period, *names) or amount_in(inner, f"Uitkering{household}", f"TeBereiken{household}"):
             return amount
     return None
 
 
-def _entries(period: Any) -> Iterator[tuple[tuple[Any, ...], float, float]]:
-    """Each scheme in a period: who it is, the amount to be reached, and what has accrued. A total is just a number."""
+def _entries(period: Any) -> Iterator[tuple[tuple[Any, ...], float, float, date | None]]:
+    """Each scheme in a period: who it is, the amount to be reached, what has accrued, and their date."""
     seen = Counter[tuple[str, ...]]()
-    for key in (key for key in _keys(period, "") if _INCOME.fullmatch(key.lower())):
-        for entry in _all(period, key):
-            name = " ".join(_words(_all(entry, "PensioenUitvoerder"))) or key
+    for key in (key for key in keys_of(period, "") if INCOME.fullmatch(key.lower())):
+        for entry in at(period, key):
+            name = " ".join(words_in(at(entry, "PensioenUitvoerder"))) or key
             fields = entry if isinstance(entry, dict) else {"Bedrag": entry}
-            amount = _amount(fields, "TeBereiken", *_keys(fields, "uitkering"), "Uitkering", "Bedrag", "Opgebouwd")
+            amount = amount_in(fields, "TeBereiken", *keys_of(fields, "uitkering"), "Uitkering", "Bedrag", "Opgebouwd")
             if amount is None:
                 raise InputError(_("The pension of {name} has no amount. Download the file again.", name=name))
-            accrued = _amount(fields, "Opgebouwd")
-            identity = (name, key.lower().removesuffix("uitkering"), *_words(_all(entry, "HerkenningsNummer")))
+            accrued = amount_in(fields, "Opgebouwd")
+            identity = (name, key.lower().removesuffix("uitkering"), " ".join(words_in(at(entry, "HerkenningsNummer"))))
             seen[identity] += 1
-            yield (*identity, seen[identity]), amount, amount if accrued is None else accrued
+            yield (
+                (*identity, seen[identity]),
+                amount,
+                amount if accrued is None else accrued,
+                date_in(entry, "StandPer"),
+            )
 
 
 def _providers(periods: list[Any]) -> list[Provider]:
     schemes: dict[tuple[Any, ...], list[dict[str, Any]]] = defaultdict(list)
+    dates: dict[tuple[Any, ...], date | None] = {}
     for period in periods:
-        start, end = _start(period), _age(period, "Tot")
-        for identity, amount, accrued in (entry for entry in _entries(period) if entry[1] or entry[2]):
-            steps = schemes[identity]
+        start, end = start_of(period), age_at(period, "Tot")
+        for identity, amount, accrued, as_of in (entry for entry in _entries(period) if entry[1] or entry[2]):
+            steps, dates[identity] = schemes[identity], as_of
             follows = steps[-1] if steps and steps[-1]["end_age"] == start else None
             if follows and (follows["amount"], follows["accrued"]) == (amount, accrued):
                 follows["end_age"] = end
@@ -182,45 +162,14 @@ def _providers(periods: list[Any]) -> list[Provider]:
             steps.append({"amount": amount, "accrued": accrued, "start_age": start, "end_age": end})
             if follows and amount <= follows["amount"]:  # nothing is built up for the low part of high-low
                 steps[-1]["accrues_until"] = follows.get("accrues_until", follows["start_age"])
-    providers = [_provider(name, kind, steps) for (name, kind, *_number), steps in schemes.items()]
+    providers = [_provider(identity, steps, dates[identity]) for identity, steps in schemes.items()]
     return sorted(providers, key=lambda provider: provider.indicative)
 
 
-def _provider(name: str, kind: str, steps: list[dict[str, Any]]) -> Provider:
+def _provider(identity: tuple[Any, ...], steps: list[dict[str, Any]], as_of: date | None) -> Provider:
+    name, kind, number, _count = identity
     pensions = (validated(OtherPension, step | {"name": name, "untaxed": "netto" in kind}) for step in steps)
-    return Provider(name, tuple(pensions), "indicatief" in kind, "alleenstaanden" in kind)
-
-
-def _missing(document: Any) -> list[Any]:
-    return [item for key in _keys(document, "ontbrekende") for item in _all(document, key)]
-
-
-def _about_the_download(document: Any) -> Iterator[Text]:
-    if names := _words(_missing(document)):
-        yield _("Missing from this download: {names}. Download it again later, or add them by hand.", names=names[:20])
-    elif codes := [code for code in _words(_all(document, "StatusCode")) if code.strip("0")]:
-        yield _("The download has status code {code}, so a provider may be missing from it.", code=codes[0])
-    if any(
-        _keys(part, "partnerpensioen", "wezenpensioen")
-        for name in ("Totalen", "Details")
-        for part in _all(document, name)
-    ):
-        yield _("The pensions for a partner and for orphans after a death are not taken over.")
-
-
-def _left_out(periods: list[Any]) -> Iterator[Text]:
-    for period in periods:
-        for key in _keys(period, ""):
-            if "verevend" in key.lower():
-                amounts = (
-                    _amount(item if isinstance(item, dict) else {"Bedrag": item}, "TeBereiken", "Bedrag", "Opgebouwd")
-                    for item in _all(period, key)
-                )
-                yield _(
-                    "{amount:euro} a year goes to an ex-partner, and is left out.", amount=sum(filter(None, amounts))
-                )
-            elif not _INCOME.fullmatch(key.lower()) and not key.lower().startswith(("van", "tot", "aow", "@")):
-                yield _("The item “{name}” is not known, and is left out.", name=key[:40])
+    return Provider(name, tuple(pensions), "indicatief" in kind, "alleenstaanden" in kind, number, as_of)
 
 
 def _about_providers(providers: list[Provider], totals: list[Any]) -> Iterator[Text]:
@@ -238,8 +187,8 @@ def _about_providers(providers: list[Provider], totals: list[Any]) -> Iterator[T
                 end=step.end_age,
             )
     for period in totals[-1:]:
-        total = sum(amount for _identity, amount, _accrued in _entries(period))
-        listed = sum(step.amount for item in providers for step in item.steps if step.end_age == _age(period, "Tot"))
+        total = sum(amount for _identity, amount, *_rest in _entries(period))
+        listed = sum(step.amount for item in providers for step in item.steps if step.end_age == age_at(period, "Tot"))
         if total > listed + len(providers):
             yield _(
                 "The total is {total:euro} a year, but the providers add up to {listed:euro}.",

@@ -2,7 +2,10 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
+from datetime import date
+from itertools import groupby
 from pathlib import Path
 from typing import Any
 
@@ -10,10 +13,12 @@ from engine.base.errors import InputError, Problem, spell
 from engine.base.progress import checkpoint
 from engine.base.text import Label, Text, _, in_a_row
 from engine.base.validation import validated
-from engine.files.cells import shown
-from engine.files.layout import Layout, as_text, what_is_left_out
-from engine.files.people_cells import ColumnReader
-from engine.files.people_columns import NAME_PARTS, PEOPLE, ROLES, meaning
+from engine.files.cells import in_runs, shown
+from engine.files.layout import Layout, as_text
+from engine.files.leavers import has_left
+from engine.files.left_out import what_is_left_out
+from engine.files.people_cells import FAR_END, MAY_BE_NOTHING, ColumnReader, is_nothing
+from engine.files.people_columns import ABOUT_THE_ROW, NAME_PARTS, PEOPLE, ROLES, meaning
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
 from engine.life.participant import OLDEST, YOUNGEST, Participant
@@ -34,6 +39,7 @@ class Person:
     left_empty: tuple[str, ...] = ()
     notices: tuple[Text, ...] = ()
     sheet: str = ""  # where several are read
+    absence: Text | None = None  # why this is probably no member of staff
 
     @property
     def refusal(self) -> Text:
@@ -49,43 +55,66 @@ class Person:
 
 
 class PeopleFile:
-    """`notices` hold for the whole list, and each person has their own. Two-digit years end with `year`."""
+    """`notices` hold for the whole list, and each person has their own.
 
-    def __init__(self, path: Path, year: int, layouts: Sequence[Layout] | None = None) -> None:
-        self.path, self._year = path, year
+    Those who have left by `day`, and rows that are hidden, are in `absent`. Only with `everyone` are they counted.
+    """
+
+    def __init__(self, path: Path, day: date, layouts: Sequence[Layout] | None = None, everyone: bool = False) -> None:
+        self.path, self._day, self.everyone = path, day, everyone
         self.layouts = PEOPLE.layouts(sheets_in(path)) if layouts is None else layouts
         self._used = [layout for layout in self.layouts if layout.is_used]
         if not self._used:
             raise _no_list(path, self.layouts)
-        self.notices, self.people = what_is_left_out(self.layouts), list[Person]()
-        self.fields = [role for role in ROLES if any(layout.having(role) for layout in self._used)]
+        rows = {layout: {row.number for row in layout.body} for layout in self._used}
+        self._notices, self._people = what_is_left_out(self.layouts, rows), list[Person]()
+        self.fields = [role for role in ROLES if role not in ABOUT_THE_ROW and any(item.having(role) for item in rows)]
         for layout in self._used:
             _check_columns(layout)
             self._read(layout)
-        if not self.people:
+        if not self._people:
             raise InputError(_("There are no participants below the headings. Add a row for each."), file=path)
-        self.notices, self.people = list(dict.fromkeys(self.notices)), _with_doubles_marked(self.people)
+        self.absent = [person for person in self._people if person.absence]
+        self.people = _with_doubles_marked([person for person in self._people if everyone or not person.absence])
 
     def __iter__(self) -> Iterator[Person]:
         return iter(self.people)
 
+    def with_everyone(self) -> "PeopleFile":
+        whole = copy(self)
+        whole.everyone, whole.people = True, _with_doubles_marked(self._people)
+        return whole
+
+    @property
+    def notices(self) -> list[Text]:
+        """They go to everyone on the list, so they name rows and no people."""
+        notices = list(dict.fromkeys(self._notices))
+        for sheet, people in groupby(self.absent, lambda person: person.sheet):
+            rows = in_runs(person.row for person in people)
+            text = _("Not counted, because they have left or are hidden: row {rows}.", rows=rows)
+            if self.everyone:
+                text = _("Counted, though they have left or are hidden: row {rows}.", rows=rows)
+            notices.append(_("Sheet {sheet}: {text}", sheet=sheet, text=text) if sheet else text)
+        return notices
+
     @property
     def all_notices(self) -> list[Text]:
-        return [*self.notices, *(person.at_its_row(text) for person in self for text in person.notices)]
+        absent = (person.at_its_row(person.absence) for person in self.absent if person.absence)
+        return [*self.notices, *absent, *(person.at_its_row(text) for person in self for text in person.notices)]
 
     def _read(self, layout: Layout) -> None:
-        readers = [ColumnReader(layout, column, self._year) for column in layout.having(*ROLES)]
-        self.notices += [text for reader in readers if reader.column.role != "name" for text in reader.notices()]
-        rows = _Rows(layout, [reader for reader in readers if reader.column.role not in NAME_PARTS], self._year)
+        readers = [ColumnReader(layout, column, self._day.year) for column in layout.having(*ROLES)]
+        self._notices += [text for reader in readers if reader.column.role != "name" for text in reader.notices()]
+        rows = _Rows(layout, [reader for reader in readers if reader.column.role not in NAME_PARTS], self._day)
         skipped = []
         for row in layout.body:
             checkpoint()
             if rows.is_no_person(row):
                 skipped.append(row.number)
             else:
-                self.people.append(rows.person(row, layout.sheet.name if self._used[1:] else ""))
+                self._people.append(rows.person(row, layout.sheet.name if self._used[1:] else ""))
         if skipped:
-            self.notices.append(_("Totals and repeated headings are skipped, in row {rows}.", rows=skipped[:20]))
+            self._notices.append(_("Totals and repeated headings are skipped, in row {rows}.", rows=in_runs(skipped)))
 
 
 def _no_list(path: Path, layouts: Sequence[Layout]) -> InputError:
@@ -105,7 +134,7 @@ def _no_list(path: Path, layouts: Sequence[Layout]) -> InputError:
 
 def _check_columns(layout: Layout) -> None:
     row = (layout.head or layout.body or layout.rows)[0]
-    for role in ROLES.keys() - NAME_PARTS:
+    for role in ROLES.keys() - {*NAME_PARTS, "status"}:
         if len(same := layout.having(role)) > 1:
             text = _("Two columns give {field}: {headings}. Keep one.", field=role, headings=[c.title for c in same])
             raise row.refusal(same[1].index, text)
@@ -126,8 +155,9 @@ def _check_columns(layout: Layout) -> None:
 class _Rows:
     """Reads the rows of one sheet."""
 
-    def __init__(self, layout: Layout, readers: list[ColumnReader], year: int) -> None:
-        self._readers, self._year = readers, year
+    def __init__(self, layout: Layout, readers: list[ColumnReader], day: date) -> None:
+        self._readers = sorted(readers, key=lambda reader: reader.column.role != "full_hours")
+        self._day, self._hidden, self._statuses = day, layout.sheet.hidden_rows, layout.having("status")
         self._name_parts = [column.index for role in NAME_PARTS for column in layout.having(role)]
         self._birth, self._headings = layout.having("birth_date")[0].index, layout.head[0].cells if layout.head else []
         used = [column.index + 1 for column in layout.having(*ROLES)]
@@ -146,27 +176,56 @@ class _Rows:
         problems, empty = [], []
         if len(row.cells) > self._width:
             problems.append(Problem(_("The row has more cells than there are headings. Check for a stray separator.")))
-        for reader in self._readers:
+        for reader in (reader for reader in self._readers if reader.column.role != "status"):
             field, cell = reader.column.role, row.cell(reader.column.index)
             try:
-                if cell != "":
-                    values[field] = reader.read(cell)
+                if cell != "" and (field in MAY_BE_NOTHING or not is_nothing(cell)):
+                    values[field] = reader.read(cell, values.get("full_hours"))
                 elif field in self._required:
                     raise InputError(_("This is required. Fill it in."))
-                elif field not in (PARTNER, CONVERTED):
+                elif field not in (PARTNER, CONVERTED, "end_date"):
                     empty.append(field)
             except InputError as error:
                 text = _(
                     "Cell {cell}: {problem}", cell=row.address(reader.column.index), problem=error.problems[0].text
                 )
                 problems.append(Problem(text, (field,)))
-        problems = problems or self._completed(values)
-        return Person(row.number, name, values, tuple(problems), tuple(empty), _doubts(values), sheet)
+        end, _hours = values.pop("end_date", None), values.pop("full_hours", None)
+        problems, notices = problems or self._completed(values), [*_doubts(values), *self._about_the_status(row, end)]
+        if "full_hours" in empty:
+            empty.remove("full_hours")
+            notices.append(_("The hours of a full week are not filled in, so the usual ones count."))
+        absence = self._absence(row, name or "–", end)
+        return Person(row.number, name, values, tuple(problems), tuple(empty), tuple(notices), sheet, absence)
+
+    def _absence(self, row: TableRow, name: str, end: date | None) -> Text | None:
+        if end and end < self._day:
+            return _("{name} left on {day}.", name=name, day=end)
+        for column in () if end else self._statuses:
+            if has_left(cell := row.cell(column.index), column.heading):
+                return _(
+                    "{name} has {value} under {heading}.",
+                    name=name,
+                    value=shown(as_text(cell)),
+                    heading=shown(column.title),
+                )
+        return _("The row of {name} is hidden, perhaps by a filter.", name=name) if row.number in self._hidden else None
+
+    def _about_the_status(self, row: TableRow, end: date | None) -> Iterator[Text]:
+        if end and self._day <= end and end.year <= self._day.year + FAR_END:
+            yield _("This person leaves on {day}, but is counted as staying.", day=end)
+        for column in self._statuses:
+            if (
+                (cell := row.cell(column.index)) != ""
+                and has_left(cell, column.heading) is None
+                and not is_nothing(cell)
+            ):
+                yield _("The status {value} is not known, and counts as in service.", value=shown(as_text(cell)))
 
     def _completed(self, values: dict[str, Any]) -> list[Problem]:
         if self._is_part_time_salary and values["part_time"] > 0:
             values["salary"] = round(values["salary"] / values["part_time"], 2)
-        if not YOUNGEST - 1 <= (age := self._year - values["birth_date"].year) <= OLDEST + 1:
+        if not YOUNGEST - 1 <= (age := self._day.year - values["birth_date"].year) <= OLDEST + 1:
             text = _("This gives an age of {age}. Ages run from 18 to 100; check the year.", age=age)
             return [Problem(text, ("birth_date",))]
         if values.get(CONVERTED, 0) < 0:

@@ -10,11 +10,26 @@ from engine.base.text import Text, Unit, _
 from engine.files.cells import from_percent, read_age, read_number, shown
 from engine.files.dates import date_in, only_month_first
 from engine.files.layout import Column, Layout, as_text
-from engine.files.people_columns import FULL_WEEKS, MOST_GROWTH, MOST_WORKING_TIME, PERIODS, ROLES, bare_numbers
+from engine.files.people_columns import (
+    DATED,
+    FACTORS,
+    FULL_WEEKS,
+    MOST_GROWTH,
+    MOST_WORKING_TIME,
+    PERIODS,
+    ROLES,
+    bare_numbers,
+)
 
-FACTORS = {"month": 12, "four_weeks": 13, "quarter": 4, "week": 52, "add_holiday": 1.08}
-FACTORS |= {"thousands": 1e3, "millions": 1e6, "cents": 0.01}
+_NOTHING = re.compile(r"(?i)[€\s]*(?:[-–—]+|n\.?v\.?t\.?|n/?a|n\.a\.|geen|none|nihil)[€\s]*")
 SMALL_GROWTH = 0.05  # among percentages, a smaller number may well be a fraction
+FAR_END = 20  # years; a later date of leaving in two digits is of the last century
+MAY_BE_NOTHING = ("capital", "accrued_pension", "past_service_years")
+
+
+def is_nothing(cell: Any) -> bool:
+    """A dash, as in Excel's “€ -”, or words for “does not apply”."""
+    return isinstance(cell, str) and bool(_NOTHING.fullmatch(cell))
 
 
 class ColumnReader:
@@ -23,14 +38,16 @@ class ColumnReader:
         self._unit = column.units[0] if column.units else ""
         self._decimal_mark = self._mark_of_the_column() if {"thousands", "millions"} & {*column.units} else None
 
-    def read(self, cell: Any) -> date | float:
+    def read(self, cell: Any, full_hours: float | None = None) -> date | float:
         role = self.column.role
         if str(cell).startswith("#"):
             raise InputError(_("The cell holds an error or a formula without a result. Mend it in Excel."))
-        if role.endswith("birth_date"):
-            return date_in(cell, self._unit, self._year)
+        if role in DATED:
+            return date_in(cell, self._unit, self._year + FAR_END * (role == "end_date"))
+        if is_nothing(cell):
+            return 0.0
         if role in ("part_time", "career_growth"):
-            return self._share(cell)
+            return self._share(cell, full_hours)
         if "%" in str(cell):
             raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(cell)))
         if role in ("salary", "capital", "accrued_pension", "conversion_capital"):
@@ -47,12 +64,12 @@ class ColumnReader:
         marks = (re.search(r"([.,])(\d\d?|\d{4,})$", str(cell)) for cell in self._layout.cells(self.column.index))
         return next((found[1] for found in marks if found), ",")
 
-    def _share(self, cell: Any) -> float:
+    def _share(self, cell: Any, full_hours: float | None) -> float:
         value, is_growth = read_number(cell, Unit.SHARE), self.column.role == "career_growth"
         if "%" in str(cell):
             return value
         if self._unit in FULL_WEEKS:
-            return round(value / FULL_WEEKS[self._unit], 6)
+            return round(value / (full_hours or FULL_WEEKS[self._unit]), 6)
         is_small = abs(value) <= (MOST_GROWTH if is_growth else MOST_WORKING_TIME)
         is_stated = self.column.is_chosen or self.column.heading.has("percent")
         if self._unit == "percent" and not (is_growth and not is_stated and 0 < abs(value) < SMALL_GROWTH):
@@ -69,7 +86,9 @@ class ColumnReader:
             for group, unit in zip(role.units, column.units, strict=True)
             if unit not in (next(iter(group)), "add_holiday")
         ]
-        if words and not self._goes_without_saying():
+        if self._unit in FULL_WEEKS and (full := self._layout.having("full_hours")):
+            notices.append(_("{heading} is read as a share of {other}.", heading=title, other=shown(full[0].title)))
+        elif words and not self._goes_without_saying():
             notices.append(_("{heading} is read as: {units}.", heading=title, units=words))
         if "add_holiday" in column.units:
             notices.append(_("8% holiday allowance was added to {heading}.", heading=title))
@@ -78,7 +97,7 @@ class ColumnReader:
                 "The yearly salary is {count} times that; no holiday allowance was added.", count=FACTORS[self._unit]
             )
             notices.append(text)
-        if column.heading.unknown and not column.is_chosen:
+        if set(column.heading.unknown) - {self._unit.removeprefix("hours_")} and not column.is_chosen:
             text = _(
                 "{heading} is used as {role}, but this part of it was not understood: {words}.",
                 heading=title,
@@ -95,7 +114,7 @@ class ColumnReader:
         return not 0 < max(bare_numbers(self._layout.cells(self.column.index)), default=0) <= MOST_GROWTH
 
     def _about_dates(self) -> list[Text]:
-        if self._unit not in ("day_first", "day_number"):
+        if self._unit not in ("day_first", "day_number", "day_number_1904"):
             return []
         cells, notices = [(row.number, row.cell(self.column.index)) for row in self._layout.body], []
         if number := next((number for number, cell in cells if only_month_first(cell)), None):

@@ -4,18 +4,21 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
+from math import log, prod
+from statistics import median
 from typing import Any
 
 from engine.base.errors import InputError
-from engine.base.text import _
+from engine.base.text import Unit, _
 from engine.files.cells import is_number, read_number
 from engine.files.dates import date_in, order_of
 from engine.files.headings import UNITS, Heading, heading
 from engine.files.layout import SHARES, Column, Layout, Role, TableKind, Units, as_text
+from engine.files.leavers import has_left
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
 
-LONGEST_WEEK = 48
+SHORTEST_WEEK, LONGEST_WEEK = 30, 48
 MOST_WORKING_TIME, MOST_GROWTH = 1.25, 0.1  # a larger number is no fraction
 FULL_WEEKS = {"hours_40": 40, "hours_38": 38, "hours_36": 36}
 
@@ -34,7 +37,12 @@ PERIODS: Units = {
 }
 HOURS: Units = {"full_time": _("for a full week"), "part_time": _("for the hours worked")}
 HOLIDAY: Units = {"as_it_is": _("add nothing"), "add_holiday": _("add 8% holiday allowance")}
-DATES: Units = {"day_first": _("day first"), "month_first": _("month first"), "day_number": _("Excel's day numbers")}
+DATES: Units = {
+    "day_first": _("day first"),
+    "month_first": _("month first"),
+    "day_number": _("Excel's day numbers"),
+    "day_number_1904": _("day numbers from 1904"),
+}
 TIMES: Units = {"year": _("in years"), "month": _("in months")}
 WORKING_TIME = {**SHARES, **{key: _("hours, of {full} a week", full=hours) for key, hours in FULL_WEEKS.items()}}
 
@@ -55,7 +63,16 @@ ROLES = {
     "accrued_pension_age": Role(_("Age of the pension built up"), [TIMES]),
     "conversion_capital": Role(_("Capital in the fund's letter"), [SIZES]),
     "partner_birth_date": Role(_("Partner's date of birth"), [DATES]),
+    "full_hours": Role(_("Hours of a full week")),
+    "end_date": Role(_("Date of leaving"), [DATES]),
+    "status": Role(_("In service or left")),
 }
+ABOUT_THE_ROW = ("full_hours", "end_date", "status")  # these tell how to read it, and are no participant's values
+DATED = ("birth_date", "partner_birth_date", "end_date")
+USUAL_AMOUNTS = {"salary": 50_000, "accrued_pension": 8_000, "capital": 80_000, "conversion_capital": 80_000}
+FACTORS = {"month": 12, "four_weeks": 13, "quarter": 4, "week": 52, "add_holiday": 1.08}
+FACTORS |= {"thousands": 1e3, "millions": 1e6, "cents": 0.01}
+_IDLE = {"filler", "total", "from", "expected"}
 _BASIS = {"part_time", "actual", "working_time"}
 # The tags that a heading in each role may have, besides those of units.
 _MAY_SAY = {
@@ -73,6 +90,9 @@ _MAY_SAY = {
     "accrued_pension_age": {"accrued", "pension", "age"},
     "conversion_capital": {"conversion", "capital", "pension", "value"},
     "partner_birth_date": {"birth", "date", "partner"},
+    "full_hours": {"norm", "attitude", "working_time"},
+    "end_date": {"leaving", "date", "service", "working_time"},
+    "status": {"status", "service", "working_time", "leaving"},
 }
 
 
@@ -80,8 +100,13 @@ def meaning(title: Heading) -> str:
     """The role that a heading names, whether or not it can be used in it."""
     has = title.has
     roles = {
+        "end_date": has("leaving"),
+        "status": has("status") or title.text.casefold() in ("in dienst", "in service", "employed"),
+        "full_hours": has("hour", "week", "working_time")
+        and has("norm", "attitude", "full_time")
+        and not has("salary", "percent", "factor", "part_time"),
         "partner_birth_date": has("birth") and has("partner"),
-        "name": has("surname", "name") and not (has("prefix") and len(title.tags - {"filler"}) < 3 and _leads(title)),
+        "name": has("surname", "name") and not (has("prefix") and len(title.tags - _IDLE) < 3 and _leads(title)),
         "prefix": has("prefix"),
         "given_name": has("given_name", "initials"),
         "birth_date": has("birth") and not has("year", "month"),
@@ -93,13 +118,13 @@ def meaning(title: Heading) -> str:
         "capital": has("capital") or (has("pension") and has("value")),
         "past_service_years": has("service") or (has("pension", "accrued") and _counts_years(title)),
         "accrued_pension": has("accrued"),
-        "part_time": has("part_time", "working_time") or (has("hour") and title.tags <= {"hour", "week", "filler"}),
+        "part_time": has("part_time", "working_time") or (has("hour") and title.tags <= {"hour", "week", *_IDLE}),
     }
     return next((role for role, fits in roles.items() if fits), "name" if title.tags == {"self"} else "")
 
 
 def _counts_years(title: Heading) -> bool:
-    return bool(re.search(r"(?i)jaren|years", title.text)) and title.tags <= {"pension", "accrued", "year", "filler"}
+    return bool(re.search(r"(?i)jaren|years", title.text)) and title.tags <= {"pension", "accrued", "year", *_IDLE}
 
 
 def _leads(title: Heading) -> bool:
@@ -151,7 +176,9 @@ class PeopleColumns(TableKind):
         titles = [column.heading for column in layout.columns]
         roles = [role if can_be_used(title, role := meaning(title)) else "" for title in titles]
         for index, role in enumerate(roles):
-            is_numeric = role not in (*NAME_PARTS, "birth_date", "partner_birth_date", "retirement_age", "")
+            is_numeric = role not in (*NAME_PARTS, *DATED, "status", "retirement_age", "")
+            if role in ABOUT_THE_ROW:
+                roles[index] = _about_the_row(role, titles[index], layout.sample(index))
             if is_numeric and titles[index].unknown and not any(map(is_number, layout.cells(index))):
                 roles[index] = ""
         best = {
@@ -161,8 +188,9 @@ class PeopleColumns(TableKind):
 
     def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
         title, role = column.heading, column.role
-        if role.endswith("birth_date"):
-            return (title.first_of("month_first") or order_of(layout.cells(column.index)),)
+        if role in DATED:
+            order = title.first_of("month_first") or order_of(layout.cells(column.index))
+            return ("day_number_1904" if order == "day_number" and layout.sheet.counts_from_1904 else order,)
         if role in ("part_time", "career_growth"):
             return (_share_unit(column, bare_numbers(layout.cells(column.index))),)
         if role in IN_YEARS:
@@ -180,6 +208,18 @@ class PeopleColumns(TableKind):
             "add_holiday" if title.has("holiday") and title.has("without") and not title.has("with") else "as_it_is",
             size,
         )
+
+    def still_fits(self, layout: Layout, remembered: Column, guessed: Column) -> bool:
+        """Amounts must come no further from a usual one than they do without the choice."""
+        amounts = [read_number(cell, Unit.EURO) for cell in layout.sample(remembered.index) if is_number(cell)]
+        if remembered.role not in USUAL_AMOUNTS or not (sizes := [amount for amount in amounts if amount > 0]):
+            return True
+
+        def distance(column: Column) -> float:
+            factor = prod(FACTORS.get(unit, 1) for unit in column.units if unit != "add_holiday")
+            return abs(log(median(sizes) * factor / USUAL_AMOUNTS[column.role]))
+
+        return distance(remembered) <= distance(guessed)
 
     def fits(self, layout: Layout) -> bool:
         """A legend has the same words, but no dates below them."""
@@ -206,6 +246,16 @@ class PeopleColumns(TableKind):
         return layouts
 
 
+def _about_the_row(role: str, title: Heading, cells: list[Any]) -> str:
+    """The cells decide: “Uit dienst” may have dates or ticks, and “In dienst” dates, which say nothing of leaving."""
+    if role == "full_hours":
+        return role if all(SHORTEST_WEEK <= size <= LONGEST_WEEK for size in bare_numbers(cells)) else ""
+    has_dates = any(re.search(r"\d{4}|\d\W\d", as_text(cell)) for cell in cells)
+    if title.has("leaving"):
+        return "end_date" if has_dates or not cells else "status"
+    return "status" if not has_dates and any(has_left(cell, title) is not None for cell in cells) else ""
+
+
 def _about_amounts(layout: Layout) -> Heading:
     """A line above the table such as “Bedragen x € 1.000”."""
     lines = (heading(as_text(cell)) for row in layout.titles for cell in row.cells)
@@ -218,7 +268,8 @@ def _share_unit(column: Column, numbers: list[float]) -> str:
     if column.role == "career_growth":
         return "percent" if title.has("percent") or largest > MOST_GROWTH else "fraction"
     if title.has("hour"):
-        return next((key for key, hours in FULL_WEEKS.items() if hours == largest), "hours_40")
+        stated = (key for key, hours in FULL_WEEKS.items() if str(hours) in title.unknown)
+        return next(stated, None) or next((key for key, hours in FULL_WEEKS.items() if hours == largest), "hours_40")
     is_percent = largest > LONGEST_WEEK or (title.has("percent") and largest > MOST_WORKING_TIME)
     return "percent" if is_percent else "fraction"
 

@@ -11,25 +11,27 @@ from engine.files.ag import is_header, sheet_of_one_sex
 from engine.files.cells import is_number, read_number, shown
 from engine.files.curve_columns import CURVES
 from engine.files.dnb import SIZE_LIMIT as LARGEST_FILE
-from engine.files.glide_path import GLIDE_PATHS
+from engine.files.glide_columns import GLIDE_PATHS
 from engine.files.headings import heading
+from engine.files.ladder import LADDERS
 from engine.files.layout import TOP_ROWS, Layout, TableKind, as_text
-from engine.files.overview import is_overview, parsed
+from engine.files.overview import is_overview
+from engine.files.overview_data import parsed
 from engine.files.people_columns import PEOPLE
 from engine.files.sheets import sheets_in
 from engine.files.table import NotATable, TableFile, TableRow
 from engine.files.text_file import first_character, head
 
-Kind = Literal["case", "overview", "scenarios", "mortality", "curve", "people", "glide_path"]
-TABLE_KINDS: dict[Kind, TableKind] = {"people": PEOPLE, "glide_path": GLIDE_PATHS, "curve": CURVES}
+Kind = Literal["case", "overview", "scenarios", "mortality", "curve", "people", "glide_path", "ladder"]
+TABLE_KINDS: dict[Kind, TableKind] = {"people": PEOPLE, "ladder": LADDERS, "glide_path": GLIDE_PATHS, "curve": CURVES}
 YOUNG_DEATHS = 0.004  # no death probability of the young is higher
 
 LOOKED_FOR = _(
     "This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB "
     "scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), "
-    "a lifecycle (ages and shares in equity) and a zero curve (maturities and rates)."
+    "a lifecycle (ages and shares in equity), a premium ladder and a zero curve (maturities and rates)."
 )
-WAY_OUT = _("For a list, lifecycle or curve, choose it under Import and say which column is what.")
+WAY_OUT = _("For a list, lifecycle, ladder or curve, choose it under Import and say which column is what.")
 
 
 def recognise(path: Path) -> Kind:

@@ -20,6 +20,18 @@ class Sheet:
     name: str
     rows: list[TableRow]
     is_hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    counts_from_1904: bool = False
+    is_part: bool = False  # one of several tables on the sheet
+
+    @property
+    def label(self) -> str:
+        """Its name, and for a part its cells."""
+        if not self.is_part:
+            return self.name
+        left = min(index for row in self.rows for index in range(len(row.cells)) if row.cell(index) != "")
+        right = max(len(row.cells) for row in self.rows) - 1
+        return f"{self.name} {self.rows[0].address(left)}:{self.rows[-1].address(right)}".strip()
 
     @cached_property
     def columns(self) -> list[TableRow]:
@@ -41,7 +53,9 @@ def sheets_in(path: Path) -> list[Sheet]:
         for name in table.sheets:
             rows = _at_most(room, table.rows(name, as_shown=True))
             room -= sum(len(row.cells) for row in rows)
-            sheets.append(Sheet(path, name, rows, name in table.hidden))
+            sheets.append(
+                Sheet(path, name, rows, name in table.hidden, table.hidden_rows(name), table.counts_from_1904)
+            )
     return _filled(sheets, path)
 
 

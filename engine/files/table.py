@@ -15,6 +15,7 @@ from engine.base.disk import reachable
 from engine.base.errors import InputError, unreadable
 from engine.base.text import Text, _
 from engine.files.cells import column_letters, read_number
+from engine.files.spaced import is_spaced, split_at_spaces
 from engine.files.text_file import MEGABYTE, OR_WINDOWS, encoding_of, first_character, head, not_text
 from engine.files.workbook import SIGNATURES, Workbook
 
@@ -46,13 +47,14 @@ class TableRow:
             f"{column_letters(self.number - 1)}{index + 1}" if self.across else f"{column_letters(index)}{self.number}"
         )
 
-    def refusal(self, index: int, problem: Text) -> InputError:
+    def about(self, index: int, problem: Text) -> Text:
         cell = self.address(index)
         if self.sheet:
-            text = _("Sheet {sheet}, cell {cell}: {problem}", sheet=self.sheet, cell=cell, problem=problem)
-        else:
-            text = _("Cell {cell}: {problem}", cell=cell, problem=problem)
-        return InputError(text, file=self.file)
+            return _("Sheet {sheet}, cell {cell}: {problem}", sheet=self.sheet, cell=cell, problem=problem)
+        return _("Cell {cell}: {problem}", cell=cell, problem=problem)
+
+    def refusal(self, index: int, problem: Text) -> InputError:
+        return InputError(self.about(index, problem), file=self.file)
 
     def number_at(self, index: int) -> float:
         if self.cell(index) == "":
@@ -106,6 +108,15 @@ class TableFile:
     def is_workbook(self) -> bool:
         return self._workbook is not None
 
+    @property
+    def counts_from_1904(self) -> bool:
+        """Whether its day numbers do, as in old workbooks from a Mac."""
+        return self._workbook is not None and self._workbook.counts_from_1904
+
+    def hidden_rows(self, sheet: str) -> frozenset[int]:
+        """Known once its rows have been read as shown."""
+        return frozenset() if self._workbook is None else self._workbook.hidden_rows(sheet)
+
     def rows(self, sheet: str = "", as_shown: bool = False) -> Iterator[TableRow]:
         numbered = self._text_rows() if self._workbook is None else self._workbook.rows(sheet, as_shown)
         return _filled(self.path, sheet, numbered)
@@ -141,6 +152,9 @@ def _filled(path: Path, sheet: str, numbered: Iterable[tuple[int, list[Any]]]) -
 
 
 def _split(text: TextIO, sample: str, path: Path) -> Iterator[tuple[int, list[Any]]]:
+    if is_spaced(sample):
+        yield from enumerate(split_at_spaces(list(_lines(text, path))), start=1)
+        return
     reader, number = csv.reader(_lines(text, path), delimiter=_delimiter(sample), skipinitialspace=True), 0
     try:
         for number, cells in enumerate(reader, start=1):

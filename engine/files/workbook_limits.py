@@ -4,9 +4,7 @@ The parser allocates the whole rectangle around a sheet's filled cells, and ends
 """
 
 import re
-import struct
 from collections.abc import Iterable
-from pathlib import Path
 from zipfile import ZipFile
 
 from engine.base.errors import InputError
@@ -18,24 +16,12 @@ from engine.files.text_file import MEGABYTE, entities_refused
 MOST_PARTS, LARGEST_RATIO, UNPACKED_PER_PACKED = 2_000, 200, 6
 SPARE_CELLS, CELLS_PER_FILLED = 2_000_000, 3
 
-# A number, a short number, a text, a formula and a truth value: each record's kind and length, then row and column.
-_XLS_CELL = re.compile(
-    rb"(?:\x03\x02\x0e|\x7e\x02\x0a|\xfd\x00\x0a|\x06\x00[\x16-\xff]|\x05\x02\x08)\x00(...\x00)", re.S
-)
-
 
 def check_archive(archive: ZipFile, size_limit: int) -> None:
     parts = archive.infolist()
     inflated = any(part.file_size > max(10 * MEGABYTE, LARGEST_RATIO * part.compress_size) for part in parts)
     if inflated or len(parts) > MOST_PARTS or sum(part.file_size for part in parts) > UNPACKED_PER_PACKED * size_limit:
         raise InputError(_("The workbook unpacks to far more than such a file needs. Save it again in Excel."))
-
-
-def check_kind(archive: ZipFile) -> None:
-    """The cells of other kinds cannot be checked."""
-    names = {name.lower() for name in archive.namelist()}
-    if "xl/workbook.xml" not in names or names & {"xl/workbook.bin", "content.xml"}:
-        raise InputError(_("This is no .xlsx workbook. If it is an .xlsb or .ods file, save it as .xlsx or CSV."))
 
 
 def check_parts(archive: ZipFile, names: Iterable[str]) -> None:
@@ -50,21 +36,35 @@ def check_parts(archive: ZipFile, names: Iterable[str]) -> None:
                 extent.take_in(text)
                 extent.filled += (chunk.count(b"v>") + chunk.count(b"is>")) // 2
                 overlap = text[-300:]
-        _check_density(extent.rows, extent.columns, extent.filled, extent.farthest)
+        if extent.rows * extent.columns > SPARE_CELLS + CELLS_PER_FILLED * extent.filled:
+            raise _far_outside(extent.farthest)
 
 
-def check_xls(path: Path) -> None:
-    """All sheets together, since the parser reads them all at once."""
-    cells = [struct.unpack("<HH", place) for place in _XLS_CELL.findall(path.read_bytes())]
-    if cells:
-        row, column = max(cells, key=lambda cell: (cell[0] + 1) * (cell[1] + 1))
-        rows, columns = (max(axis) + 1 for axis in zip(*cells, strict=True))
-        _check_density(rows, columns, len(cells), f"{column_letters(column)}{row + 1}")
+class Rectangle:
+    """Around the filled cells of a sheet, taken in one by one."""
+
+    def __init__(self, filled: int = 0, taken: int = 0) -> None:
+        self._rows, self._columns, self._farthest = 0, 0, (0, 0)
+        self._filled, self._taken = filled, taken
+
+    def take_in(self, row: int, column: int) -> None:
+        self._filled += 1
+        if row > self._rows or column >= self._columns:
+            self._rows, self._columns = max(self._rows, row), max(self._columns, column + 1)
+            self._farthest = max(self._farthest, (row, column), key=lambda cell: cell[0] * (cell[1] + 1))
+
+    def next_sheet(self) -> "Rectangle":
+        """For a sheet that is held in memory together with this one."""
+        return Rectangle(self._filled, self._taken + self._rows * self._columns)
+
+    def check(self) -> None:
+        if self._taken + self._rows * self._columns > SPARE_CELLS + CELLS_PER_FILLED * self._filled:
+            row, column = self._farthest
+            raise _far_outside(f"{column_letters(min(column, 10**6))}{row}")
 
 
-def _check_density(rows: int, columns: int, filled: int, farthest: str) -> None:
-    if rows * columns > SPARE_CELLS + CELLS_PER_FILLED * filled:
-        raise InputError(_("Cell {cell} lies far outside the table. Clear it and save again.", cell=farthest))
+def _far_outside(cell: str) -> InputError:
+    return InputError(_("Cell {cell} lies far outside the table. Clear it and save again.", cell=cell))
 
 
 class _Extent:

@@ -1,98 +1,80 @@
-"""What the workbook parser does not tell: where a sheet is stored, and which cells show an error or a percentage."""
+"""Excel's usual workbooks, .xlsx and .xlsm."""
 
-import re
-from collections import defaultdict
-from collections.abc import Callable
 from contextlib import suppress
-from typing import Any
-from xml.parsers import expat
+from pathlib import Path
 from zipfile import ZipFile
 
+from engine.files import workbook_limits
 from engine.files.cells import column_index
-from engine.files.text_file import entities_refused
+from engine.files.marks import (
+    BUILT_IN_PERCENTAGES,
+    Format,
+    Mark,
+    Marks,
+    elements,
+    is_percentage,
+    linked_parts,
+    parse_xml,
+)
 
-Marks = dict[int, dict[int, str]]  # by row number and column index
-PERCENT, ERROR, NO_RESULT = "%", "#ERROR", "#FORMULA"
-_BUILT_IN_PERCENTAGES = {"9", "10"}
-
-
-def sheet_parts(archive: ZipFile) -> dict[str, str]:
-    """By the name of the sheet."""
-    stored = {name.lower(): name for name in archive.namelist()}
-    if "xl/workbook.xml" not in stored:
-        return {}
-    links = _elements(archive, stored["xl/_rels/workbook.xml.rels"], "Relationship")
-    targets = {link["Id"]: "xl/" + re.sub(r"^/?xl/", "", link["Target"].lower()) for link in links}
-    return {
-        sheet["name"]: stored[targets[next(value for key, value in sheet.items() if key.endswith(":id"))]]
-        for sheet in _elements(archive, stored["xl/workbook.xml"], "sheet")
-    }
+BOOK, YES = "xl/workbook.xml", ("1", "true")
 
 
-def marks(archive: ZipFile, part: str) -> Marks:
-    found: Marks = defaultdict(dict)
-    percentages, row, column = _percentage_styles(archive), 0, -1
-    mark_of_value: str | None = None
+class Xlsx(Format):
+    def __init__(self, path: Path, archive: ZipFile) -> None:
+        book = next(name for name in archive.namelist() if name.lower() == BOOK)
+        links = linked_parts(archive, "xl/_rels/workbook.xml.rels")
+        self._path = path
+        self._parts = {
+            sheet["name"]: links[next(value for key, value in sheet.items() if key.endswith(":id"))]
+            for sheet in elements(archive, book, "sheet")
+        }
+        self.counts_from_1904 = any(item.get("date1904") in YES for item in elements(archive, book, "workbookPr"))
+        self._awaits_excel = any(item.get("fullCalcOnLoad") in YES for item in elements(archive, book, "calcPr"))
+        workbook_limits.check_parts(archive, set(archive.namelist()) - set(self._parts.values()))
 
-    def start(tag: str, attributes: dict[str, str]) -> None:
-        nonlocal row, column, mark_of_value
-        if tag == "row":
-            row, column = int(attributes.get("r", row + 1)), -1
-        elif tag == "c":
-            column = column_index(attributes["r"].rstrip("0123456789")) if "r" in attributes else column + 1
-            is_percentage = attributes.get("s") in percentages
-            mark_of_value = ERROR if attributes.get("t") == "e" else PERCENT if is_percentage else None
-        elif tag == "f":
-            found[row][column] = NO_RESULT
-        elif tag == "v" and mark_of_value:
-            found[row][column] = mark_of_value
-        elif tag == "v" and row in found:
-            found[row].pop(column, None)
+    def check(self, sheet: str) -> None:
+        with ZipFile(self._path) as archive:
+            workbook_limits.check_parts(archive, [self._parts[sheet]])
 
-    _parse(archive, part, start)
-    return found
+    def marks(self, sheet: str) -> Marks:
+        found, row, column, gives_text = Marks(), 0, -1, False
+        cell_mark, uncalculated = Mark.NONE, Mark.UNCALCULATED if self._awaits_excel else Mark.NONE
 
+        def start(tag: str, attributes: dict[str, str]) -> None:
+            nonlocal row, column, cell_mark, gives_text
+            if tag == "c":
+                column = column_index(attributes["r"].rstrip("0123456789")) if "r" in attributes else column + 1
+                kind = attributes.get("t")
+                cell_mark = Mark.ERROR if kind == "e" else styles.get(attributes.get("s", ""), Mark.NONE)
+                gives_text = kind == "str"
+            elif tag == "v":
+                if cell_mark is not Mark.NONE:
+                    found.cells[row].setdefault(column, cell_mark)
+            elif tag == "f":
+                found.cells[row][column] = cell_mark | uncalculated | (Mark.NONE if gives_text else Mark.FORMULA)
+            elif tag == "row":
+                row, column = int(attributes.get("r", row + 1)), -1
+                if attributes.get("hidden") in YES:
+                    found.hidden_rows.add(row)
 
-def marked(cells: list[Any], marks_of_row: dict[int, str]) -> list[Any]:
-    for index, mark in marks_of_row.items():
-        cells += [""] * (min(index, 16_383) + 1 - len(cells))
-        if index >= len(cells):
-            continue
-        if mark != PERCENT:
-            cells[index] = cells[index] or mark
-        elif type(cells[index]) in (int, float):
-            cells[index] = f"{100 * cells[index]:.13g}%"
-    return cells
+        with ZipFile(self._path) as archive:
+            styles = dict.fromkeys(_percentage_styles(archive), Mark.PERCENT)
+            parse_xml(archive, self._parts[sheet], start)
+        return found
 
 
 def _percentage_styles(archive: ZipFile) -> set[str]:
-    formats, styles, section = set(_BUILT_IN_PERCENTAGES), list[str](), ""
+    formats, styles, section = set(map(str, BUILT_IN_PERCENTAGES)), list[str](), ""
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal section
         section = tag if tag.endswith("Xfs") else section
-        if tag == "numFmt" and "%" in re.sub(r'"[^"]*"|\\.', "", attributes.get("formatCode", "")):
+        if tag == "numFmt" and is_percentage(attributes.get("formatCode", "")):
             formats.add(attributes.get("numFmtId", ""))
         elif tag == "xf" and section == "cellXfs":
             styles.append(attributes.get("numFmtId", "0"))
 
     with suppress(KeyError):
-        _parse(archive, "xl/styles.xml", start)
+        parse_xml(archive, "xl/styles.xml", start)
     return {str(index) for index, number in enumerate(styles) if number in formats}
-
-
-def _elements(archive: ZipFile, part: str, wanted: str) -> list[dict[str, str]]:
-    found: list[dict[str, str]] = []
-    _parse(archive, part, lambda tag, attributes: found.append(attributes) if tag == wanted else None)
-    return found
-
-
-def _parse(archive: ZipFile, part: str, start: Callable[[str, dict[str, str]], object]) -> None:
-    def refuse(*_declaration: object) -> None:
-        raise entities_refused()
-
-    parser = expat.ParserCreate()
-    parser.StartDoctypeDeclHandler = refuse
-    parser.StartElementHandler = lambda tag, attributes: start(tag.rpartition(":")[2], attributes)
-    with archive.open(part) as content:
-        parser.ParseFile(content)

@@ -10,7 +10,7 @@ from engine.base.errors import InputError
 from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.economy.curves import ZeroCurve
-from engine.files.cells import from_percent, is_number, shown
+from engine.files.cells import from_percent, in_runs, is_number, shown
 from engine.files.curve_columns import (
     CURVES,
     HIGHEST_RATE,
@@ -21,7 +21,8 @@ from engine.files.curve_columns import (
     stated_unit,
 )
 from engine.files.dates import in_one_spelling, periods_in
-from engine.files.layout import Column, Layout, as_text, what_is_left_out
+from engine.files.layout import Column, Layout, as_text
+from engine.files.left_out import what_is_left_out
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
 
@@ -42,8 +43,9 @@ class CurveFile:
 
     def __init__(self, path: Path, layouts: Sequence[Layout] | None = None) -> None:
         self.path, self.layouts = path, CURVES.layouts(sheets_in(path)) if layouts is None else layouts
-        self.notices, self.curves = what_is_left_out(self.layouts), list[ZeroCurve]()
-        used = [layout for layout in self.layouts if layout.is_used]
+        used = [layout for layout in self.layouts if layout.is_used and _has_maturities(layout)]
+        rows = {item: {row.number for row in item.body} for item in used}
+        self.notices, self.curves = what_is_left_out(self.layouts, rows), list[ZeroCurve]()
         found = [item for layout in used for item in self._found_in(layout, name_the_sheet=len(used) > 1)]
         if not found:
             raise _no_curve(path, self.layouts)
@@ -62,14 +64,13 @@ class CurveFile:
 
     def _found_in(self, layout: Layout, name_the_sheet: bool) -> Iterator[_Found]:
         rates, groups = layout.having("rate"), defaultdict(list)
-        if len(layout.having("maturity")) != 1 or not (rows := data_rows(layout, layout.having("maturity")[0].index)):
-            return
+        rows = data_rows(layout, layout.having("maturity")[0].index)
         if len(rates) > 1 and (untitled := [item for item in rates if not item.heading.text and not item.is_chosen]):
             raise rows[0].refusal(
                 untitled[-1].index, _("This column has no heading. Add one, or check for a decimal comma.")
             )
         if outside := [row.number for row in layout.body if not rows[0].number <= row.number <= rows[-1].number]:
-            self.notices.append(_("These rows have no maturity and are not used: {rows}.", rows=outside[:20]))
+            self.notices.append(_("These rows have no maturity and are not used: {rows}.", rows=in_runs(outside)))
         for row in rows:
             groups[" ".join(as_text(row.cell(column.index)) for column in layout.having("group"))].append(row)
         for group, its_rows in groups.items():
@@ -107,6 +108,11 @@ class CurveFile:
 
 def read_curves(path: Path) -> list[ZeroCurve]:
     return CurveFile(path).curves
+
+
+def _has_maturities(layout: Layout) -> bool:
+    columns = layout.having("maturity")
+    return len(columns) == 1 and bool(data_rows(layout, columns[0].index))
 
 
 def _no_curve(path: Path, layouts: Sequence[Layout]) -> InputError:

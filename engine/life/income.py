@@ -22,6 +22,7 @@ from engine.life.tables import AowAges, Certainty
 
 View = Literal["scheme", "gross", "net"]
 VIEWS: dict[str, Text] = {"scheme": _("This scheme, gross"), "gross": _("Total, gross"), "net": _("Total, net")}
+MOST_PARTNER_SHARE = 10.0  # a small pension may come with a large cover
 
 
 class OtherPension(Inputs):
@@ -53,6 +54,22 @@ class OtherPension(Inputs):
         None, Unit.AGE, 0, OLDEST, _("Builds up until age"), _("The age that the provider counts on."), _("its start")
     )
     untaxed: bool = described(False, _("Net pension"), _("It was saved from net pay, so no tax is due on it."))
+    partner_share: float = number(
+        0.0,
+        Unit.SHARE,
+        0,
+        MOST_PARTNER_SHARE,
+        _("Its partner's pension"),
+        _("What the partner gets after a death in retirement, as a share of this pension."),
+    )
+    partner_cover: float = number(
+        0.0,
+        Unit.EURO,
+        0,
+        1e7,
+        _("Its cover before retirement"),
+        _("What the partner gets after a death before retirement, gross a year."),
+    )
 
     @model_validator(mode="after")
     def _ends_after_it_starts(self) -> Self:

@@ -50,10 +50,10 @@ def share_of_the_highest(share: float) -> Points:
 
 
 def gaps(ladder: Points, age_now: float) -> Iterator[Text]:
-    """A missing first step, or a missing one among steps of equal length."""
+    """A missing first step, or a missing one among steps of equal length. A step from age 0 is an open one."""
     if age_now < ladder[0][0]:
         yield _("The ladder has a gap: it starts at {age:years}, and until then nothing is paid.", age=ladder[0][0])
-    spans = [(earlier, later) for (earlier, _rate), (later, _next) in pairwise(ladder)]
+    spans = [(earlier, later) for (earlier, _rate), (later, _next) in pairwise(ladder) if earlier]
     for usual, count in Counter(later - earlier for earlier, later in spans).most_common(1):
         for earlier, later in spans:
             if count > 1 and later - earlier >= 2 * usual:

@@ -27,6 +27,7 @@ class Document(QObject):
     warned = Signal()
     opened = Signal()
     finishing = Signal()  # fields hand in what is still being typed
+    ladder_pasted = Signal(tuple)  # the field for which the clipboard is to be read
 
     def __init__(self, case: Case, parent: QObject | None = None) -> None:
         super().__init__(parent)

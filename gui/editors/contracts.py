@@ -83,13 +83,15 @@ def contract_chooser(document: Document, even_of_one: bool = False) -> QWidget:
     return Following(document, lambda: (names(), document.selected), chooser)
 
 
-def append_contract(document: Document, contract: dict[str, Any]) -> None:
-    """Add a contract under a name and an id of its own, and select it."""
-    contracts = document.get(CONTRACTS)
-    names = (contract["name"] if number == 1 else f"{contract['name'][:75]} {number}" for number in count(1))
-    name = next(name for name in names if all(name != item["name"] for item in contracts))
-    document.apply({CONTRACTS: [*contracts, contract | {"id": "", "name": name}]})
-    document.select(len(contracts))
+def append_contract(document: Document, *added: dict[str, Any]) -> None:
+    """Add contracts, each under a name and an id of its own, and select the first."""
+    contracts = list(document.get(CONTRACTS))
+    for contract in added:
+        names = (contract["name"] if number == 1 else f"{contract['name'][:75]} {number}" for number in count(1))
+        name = next(name for name in names if all(name != item["name"] for item in contracts))
+        contracts.append(contract | {"id": "", "name": name})
+    document.apply({CONTRACTS: contracts})
+    document.select(len(contracts) - len(added))
 
 
 def remove_contract(document: Document, place: int) -> None:

@@ -2,15 +2,12 @@
 
 from typing import Any
 
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
 
 from engine.base.errors import FieldPath, InputError
 from engine.base.inputs import About
 from engine.base.text import Text, Unit, _
 from engine.files.cells import read_typed
-from engine.files.ladder import read_ladder
-from engine.files.sheets import pasted_sheets
 from engine.life.ladder import share_of_the_highest
 from gui.document.document import Document
 from gui.editors.fields import Field
@@ -52,7 +49,7 @@ class LadderField(Field):
         self.table.setFixedHeight(rows + self.table.horizontalHeader().sizeHint().height() + 4)
 
     def _fill_menu(self, menu: QMenu) -> None:
-        add_action(menu, _("Paste from Excel"), self._paste)
+        add_action(menu, _("Paste a table"), lambda: self.document.ladder_pasted.emit(self.path))
         add_action(menu, _("A share of the legal ladder…"), self._ask_for_share)
         if steps := self.document.get(self.path):
             age, rate = steps[-1]
@@ -61,12 +58,6 @@ class LadderField(Field):
             )
             rest = [step for line, step in enumerate(steps) if line != self.table.currentRow() % len(steps)]
             add_action(menu, _("Remove the selected step"), lambda: self._use(rest or None))
-
-    def _paste(self) -> None:
-        try:
-            self._use(read_ladder(pasted_sheets(QGuiApplication.clipboard().text(), say(_("Clipboard")))[0]))
-        except InputError as error:
-            self._refuse(error.problems[0].text)
 
     def _ask_for_share(self) -> None:
         if typed := dialogs.ask_for_text(self, _("Percentage of the highest ladder that the law allows:"), "100"):

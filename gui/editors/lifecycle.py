@@ -109,7 +109,7 @@ class PresetField(ChoiceField):
 def _glide_path(imports: Imports, document: Document, path: FieldPath, about: About) -> QWidget:
     def fill(menu: QMenu) -> None:
         add_action(menu, _("From a file…"), partial(imports.choose, "glide_path"))
-        add_action(menu, _("Paste from Excel"), imports.pasted_glide_path)
+        add_action(menu, _("Paste a table"), imports.pasted_glide_path)
         add_action(menu, _("Keep this one…"), lambda: keep_selected(others, document, LIFECYCLES))
         list_kept(others, menu, LIFECYCLES, partial(use_path, document))
 

@@ -134,7 +134,7 @@ def _other_pensions(imports: Imports, document: Document, path: FieldPath, about
             Section(_("More about this pension"), partial(form, document, (*path, index), OtherPension, rare)),
         )
 
-    rare = ["accrued", "accrues_until", "untaxed"]
+    rare = ["accrued", "accrues_until", "untaxed", "partner_share", "partner_cover"]
     usual = [name for name in OtherPension.model_fields if name not in rare]
 
     def count() -> int:

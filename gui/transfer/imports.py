@@ -1,7 +1,7 @@
 """Files that advisors bring. Each is read in the worker, shown, and used only when the advisor agrees."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,18 +10,16 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
+from engine.analysis.doubts import today
 from engine.analysis.staff import from_the_case
 from engine.base.errors import FieldPath
 from engine.base.text import Text, _
 from engine.case.economies import Cp2022Economy, ScenarioFile
 from engine.case.linked import MortalityFile
-from engine.contracts.lifecycle import Lifecycle
-from engine.contracts.pot import Invested
 from engine.economy.curves import ZeroCurve
 from engine.exhibits import previews
 from engine.exhibits.types import Exhibit
 from engine.files.curve_columns import CURVES
-from engine.files.glide_path import GLIDE_PATHS, GlidePath, GlidePathFile
 from engine.files.layout import Layout
 from engine.files.overview import read_overview
 from engine.files.people import PeopleFile
@@ -31,16 +29,16 @@ from engine.files.sheets import Sheet, pasted_sheets, sheets_in
 from engine.files.text_file import content_hash
 from engine.files.zero_curve import CurveFile
 from gui.document.document import Document
-from gui.editors.contracts import append_contract, selected_kind, use_path
 from gui.shell import dialogs, settings
 from gui.shell.language import say
 from gui.shell.worker import RunTask
+from gui.transfer.by_age import glide_path_reading, ladder_reading
 from gui.transfer.overview import preview_overview
 from gui.transfer.preview import Preview
 from gui.transfer.table_preview import Option, Reading, preview_table
 
 SCENARIOS: FieldPath = ("assumptions", "scenarios")
-TABLES = "xlsx xlsm xls csv txt tsv"
+TABLES = "xlsx xlsm xlsb xls ods csv txt tsv"
 
 
 @dataclass(frozen=True)
@@ -60,10 +58,12 @@ class Imports(QObject):
             "overview": Source(_("Mijnpensioenoverzicht download"), "json xml", self.overview),
             "scenarios": Source(_("DNB scenario set"), TABLES, self.scenarios),
             "glide_path": Source(_("A provider's lifecycle"), TABLES, self.glide_path),
+            "ladder": Source(_("A premium ladder"), TABLES, self.ladder),
             "curve": Source(_("Zero curve"), TABLES, self.curve),
             "mortality": Source(_("AG mortality table"), TABLES, self.mortality),
             "people": Source(_("List of participants"), TABLES, self.people),
         }
+        document.ladder_pasted.connect(lambda field: self._ladder(self._clipboard(), field))
 
     def choose(self, kind: Kind) -> None:
         if path := self._ask_for(kind):
@@ -121,7 +121,7 @@ class Imports(QObject):
         self._run(read, lambda found: Preview(self._window, file.file, found[1], lambda: use(found[0])))
 
     def overview(self, path: Path) -> None:
-        self._run(partial(read_overview, path), partial(preview_overview, self._window, self._document, path))
+        self._run(partial(read_overview, path, today()), partial(preview_overview, self._window, self._document, path))
 
     def curve(self, path: Path) -> None:
         def read(layouts: Sequence[Layout]) -> list[Option[ZeroCurve]]:
@@ -141,33 +141,30 @@ class Imports(QObject):
 
     def people(self, path: Path) -> None:
         def read(layouts: Sequence[Layout]) -> list[Option[PeopleFile]]:
-            file = PeopleFile(path, case.valuation_date.year, layouts)
-            return [Option("", file, [*from_the_case(case, file), *previews.people(file)])]
+            file = PeopleFile(path, case.valuation_date, layouts)
+            files = {_("Without those who have left or are hidden"): file}
+            files |= {_("Count everyone on the list"): file.with_everyone()} if file.absent else {}
+            return [
+                Option(name, item, [*from_the_case(case, item), *previews.people(item)]) for name, item in files.items()
+            ]
 
         case = self._document.case
         preview_table(self._window, self._run, partial(sheets_in, path), Reading(PEOPLE, read, self.people_chosen.emit))
 
     def glide_path(self, path: Path) -> None:
-        self._glide_path(partial(sheets_in, path))
+        preview_table(self._window, self._run, partial(sheets_in, path), glide_path_reading(self._document))
 
     def pasted_glide_path(self) -> None:
-        self._glide_path(partial(pasted_sheets, QGuiApplication.clipboard().text(), say(_("Clipboard"))))
+        preview_table(self._window, self._run, self._clipboard(), glide_path_reading(self._document))
 
-    def _glide_path(self, sheets: Callable[[], list[Sheet]]) -> None:
-        """It goes into the selected contract, or into a new one if that has no glide path."""
+    def ladder(self, path: Path) -> None:
+        self._ladder(partial(sheets_in, path), None)
 
-        def read(layouts: Sequence[Layout]) -> list[Option[GlidePath]]:
-            file = GlidePathFile(layouts[0].sheet.file, layouts)
-            return [Option(item.name, item, [where, *file.notices, *previews.glide_path(item)]) for item in file.paths]
+    def _ladder(self, sheets: Callable[[], list[Sheet]], field: FieldPath | None) -> None:
+        preview_table(self._window, self._run, sheets, ladder_reading(self._document, field))
 
-        def use(path: GlidePath) -> None:
-            terms = Lifecycle(**asdict(path)).model_dump(mode="json")
-            (use_path if issubclass(selected_kind(document), Invested) else append_contract)(document, terms)
-
-        document = self._document
-        where = _("This becomes the glide path of {name}.", name=document.get((*document.contract, "name")))
-        where = where if issubclass(selected_kind(document), Invested) else _("This becomes a new contract.")
-        preview_table(self._window, self._run, sheets, Reading(GLIDE_PATHS, read, use))
+    def _clipboard(self) -> Callable[[], list[Sheet]]:
+        return partial(pasted_sheets, QGuiApplication.clipboard().text(), say(_("Clipboard")))
 
     def _ask_for(self, kind: Kind) -> Path | None:
         source = self.sources[kind]

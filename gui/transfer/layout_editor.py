@@ -20,10 +20,11 @@ class LayoutEditor(QWidget):
     def __init__(self, kind: TableKind, layouts: Sequence[Layout]) -> None:
         super().__init__()
         self._kind, self.layouts = kind, list(layouts)
-        self.sheet = Choice(_("Sheet"), {place: layout.sheet.name for place, layout in enumerate(layouts)})
+        title = _("Table") if any(layout.sheet.is_part for layout in layouts) else _("Sheet")
+        self.sheet = Choice(title, {place: layout.sheet.label for place, layout in enumerate(layouts)})
         self.sheet.show_key(next((place for place, layout in enumerate(layouts) if layout.is_used), 0))
-        self.is_used, self.across = QCheckBox(say(_("Read this sheet"))), QCheckBox(say(_("The table runs across")))
-        self.heading_row = QSpinBox(maximum=TOP_ROWS)
+        self.is_used, self.across = QCheckBox(say(_("Read this one"))), QCheckBox(say(_("The table runs across")))
+        self.heading_row = QSpinBox()
         self.heading_row.setKeyboardTracking(False)
         self.heading_row.setSpecialValueText(say(_("none")))
         self.heading_row.setAccessibleName(say(_("Headings in row")))
@@ -32,7 +33,7 @@ class LayoutEditor(QWidget):
         self.is_used.clicked.connect(lambda ticked: self._change(replace(self._layout, is_used=ticked)))
         self.across.clicked.connect(self._turn)
         self.heading_row.valueChanged.connect(lambda number: self._lay_out(number, self._layout.across))
-        sheets = [label(_("Sheet"), wrap=False), self.sheet, self.is_used] if len(layouts) > 1 else []
+        sheets = [label(title, wrap=False), self.sheet, self.is_used] if len(layouts) > 1 else []
         top = row(*sheets, self._row_label, self.heading_row, *[self.across] * kind.may_run_across, STRETCH, spacing=10)
         column(top, self._columns, parent=self)
         self._show()
@@ -68,6 +69,7 @@ class LayoutEditor(QWidget):
         self.across.setChecked(layout.across)
         self._row_label.setText(say(_("Headings in column") if layout.across else _("Headings in row")))
         self.heading_row.blockSignals(True)
+        self.heading_row.setMaximum(max([TOP_ROWS, *(row.number for row in layout.rows[:TOP_ROWS])]))
         self.heading_row.setValue(layout.heading_row)
         self.heading_row.blockSignals(False)
         grid, position, focused = QGridLayout(content), bar.value(), self.focusWidget()

@@ -19,14 +19,16 @@ def preview_overview(window: QWidget, document: Document, path: Path, read: Over
     def use() -> None:
         ticked = (item for place, item in enumerate(read.providers) if boxes[place].isChecked() and place != own.key)
         income: dict[str, Any] = {"other_pensions": [step.model_dump() for item in ticked for step in item.steps]}
-        if read.aow_single or read.aow_partnered:
+        if (read.aow_single or read.aow_partnered) and not read.is_old:
             income |= {"aow_amount": None, "aow_single": read.aow_single, "aow_partnered": read.aow_partnered}
-        income |= {"aow_age": read.aow_age} if read.aow_age else {}
+        income |= {"aow_age": read.aow_age} if read.aow_age and not read.is_old else {}
         changes: dict[FieldPath, Any] = {("income", key): value for key, value in income.items()}
         if own.key is not None:
             lifelong = read.providers[own.key].steps[-1]
             changes["participant", "accrued_pension"] = lifelong.accrued or 0.0
             changes["participant", "accrued_pension_age"] = max(lifelong.start_age, 50)
+            if (share := read.providers[own.key].accrued_partner_share) is not None:
+                changes["participant", "insured_partner_share"] = share
         document.apply(changes | {("income", "partnered"): partnered.isChecked()})
 
     partnered = QCheckBox(on_button(_("Lives with a partner")))
@@ -35,7 +37,11 @@ def preview_overview(window: QWidget, document: Document, path: Path, read: Over
         QCheckBox(on_button(_("{name} (only without a partner)", name=item.name) if item.for_singles else item.name))
         for item in read.providers
     ]
-    lasting = {place: item.name for place, item in enumerate(read.providers) if item.steps[-1].end_age is None}
+    lasting = {
+        place: item.name
+        for place, item in enumerate(read.providers)
+        if item.steps[-1].end_age is None and item.steps[-1].amount
+    }
     own = Choice(_("Take the pension built up from"), {None: _("none"), **lasting})
     own.setObjectName("accrued from")
     own.setToolTip(as_tooltip(_("For the average-pay scheme that you are comparing. For a pot, enter its capital.")))

@@ -1,4 +1,4 @@
-"""The preview of a list, a curve or a lifecycle: its columns above, and what they give below."""
+"""The preview of a list, a curve, a lifecycle or a ladder: its columns above, and what they give below."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace

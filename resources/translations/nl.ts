@@ -20,6 +20,10 @@
       <translation>Geef het bestand een naam die eindigt op .pdf.</translation>
     </message>
     <message>
+      <source>To count those who have left or are hidden, add --everyone.</source>
+      <translation>Voeg --everyone toe om ook mee te tellen wie uit dienst of verborgen is.</translation>
+    </message>
+    <message>
       <source>Economy: {source}.</source>
       <translation>Economie: {source}.</translation>
     </message>
@@ -426,6 +430,10 @@
     <message>
       <source>The case's own AOW, savings and other pensions are not given to anyone on the list.</source>
       <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
+    </message>
+    <message>
+      <source>Everyone on this list has left, or is hidden. Count them after all, or take another list.</source>
+      <translation>Iedereen op deze lijst is uit dienst of verborgen. Tel hen toch mee, of neem een andere lijst.</translation>
     </message>
     <message>
       <source>Rows left out: {count}.</source>
@@ -3312,6 +3320,10 @@
       <translation>Voor overlijden vóór uw pensioen is geen dekking ingevuld. Vraag na wat uw partner dan krijgt.</translation>
     </message>
     <message>
+      <source>With what your other pensions leave, and any AOW, that is {net:monthly} net.</source>
+      <translation>Met uw andere pensioenen en eventuele AOW is dat {net:monthly} netto.</translation>
+    </message>
+    <message>
       <source>With their own AOW, that is {net:monthly} net.</source>
       <translation>Met de eigen AOW is dat {net:monthly} netto.</translation>
     </message>
@@ -3344,6 +3356,10 @@
       <translation>Ander inkomen van de partner telt niet mee. Partnerpensioen van een ander fonds of een andere verzekeraar ook niet.</translation>
     </message>
     <message>
+      <source>The partner's other income is left out.</source>
+      <translation>Ander inkomen van de partner telt niet mee.</translation>
+    </message>
+    <message>
       <source>A pension after a death today is taken to stay the same in euros.</source>
       <translation>Een pensioen na overlijden vandaag blijft hier in euro's gelijk.</translation>
     </message>
@@ -3354,6 +3370,10 @@
     <message>
       <source>Partner's pension, gross</source>
       <translation>Partnerpensioen, bruto</translation>
+    </message>
+    <message>
+      <source>From your other pensions, gross</source>
+      <translation>Uit uw andere pensioenen, bruto</translation>
     </message>
     <message>
       <source>The partner's own AOW, gross</source>
@@ -3380,6 +3400,18 @@
       <translation>Kans om in leven te zijn, vanaf 65 jaar</translation>
     </message>
     <message>
+      <source>{age:age}</source>
+      <translation>{age:age}</translation>
+    </message>
+    <message>
+      <source>the start</source>
+      <translation>het begin</translation>
+    </message>
+    <message>
+      <source>From age</source>
+      <translation>Vanaf leeftijd</translation>
+    </message>
+    <message>
       <source>AOW, single</source>
       <translation>AOW, alleenstaand</translation>
     </message>
@@ -3400,16 +3432,20 @@
       <translation>levenslang</translation>
     </message>
     <message>
+      <source>at once</source>
+      <translation>direct</translation>
+    </message>
+    <message>
       <source>Provider</source>
       <translation>Uitvoerder</translation>
     </message>
     <message>
-      <source>To be reached</source>
-      <translation>Te bereiken</translation>
+      <source>Death before retirement</source>
+      <translation>Overlijden vóór pensioen</translation>
     </message>
     <message>
-      <source>Built up so far</source>
-      <translation>Al opgebouwd</translation>
+      <source>Death in retirement</source>
+      <translation>Overlijden na pensioen</translation>
     </message>
     <message>
       <source>Starts at age</source>
@@ -3420,8 +3456,32 @@
       <translation>Eindleeftijd</translation>
     </message>
     <message>
+      <source>To be reached</source>
+      <translation>Te bereiken</translation>
+    </message>
+    <message>
+      <source>Built up so far</source>
+      <translation>Al opgebouwd</translation>
+    </message>
+    <message>
+      <source>Downloaded on {day}.</source>
+      <translation>Gedownload op {day}.</translation>
+    </message>
+    <message>
+      <source>The download does not say when it was made.</source>
+      <translation>In de download staat niet wanneer die is gemaakt.</translation>
+    </message>
+    <message>
       <source>Pensions, gross a year</source>
       <translation>Pensioenen, bruto per jaar</translation>
+    </message>
+    <message>
+      <source>Figures of</source>
+      <translation>Stand per</translation>
+    </message>
+    <message>
+      <source>For the partner, gross a year</source>
+      <translation>Voor de partner, bruto per jaar</translation>
     </message>
     <message>
       <source>AOW, gross a year</source>
@@ -3946,10 +4006,6 @@
     <message>
       <source>{name}: expected net income, in today's euros</source>
       <translation>{name}: verwacht netto inkomen, in euro's van nu</translation>
-    </message>
-    <message>
-      <source>{age:age}</source>
-      <translation>{age:age}</translation>
     </message>
     <message>
       <source>Stop at</source>
@@ -4688,6 +4744,90 @@
       <translation>De tafels voor mannen en vrouwen beslaan verschillende jaren. Gebruik één editie.</translation>
     </message>
     <message>
+      <source>in years</source>
+      <translation>in jaren</translation>
+    </message>
+    <message>
+      <source>as years to retirement</source>
+      <translation>als jaren tot pensioen</translation>
+    </message>
+    <message>
+      <source>as months to retirement</source>
+      <translation>als maanden tot pensioen</translation>
+    </message>
+    <message>
+      <source>as years after retirement; minus is before</source>
+      <translation>als jaren na pensioen; min is ervoor</translation>
+    </message>
+    <message>
+      <source>as months after retirement; minus is before</source>
+      <translation>als maanden na pensioen; min is ervoor</translation>
+    </message>
+    <message>
+      <source>From</source>
+      <translation>Van</translation>
+    </message>
+    <message>
+      <source>To</source>
+      <translation>Tot</translation>
+    </message>
+    <message>
+      <source>Name of the profile</source>
+      <translation>Naam van het profiel</translation>
+    </message>
+    <message>
+      <source>Several columns give the age. Keep one, or one for “from” and one for “to”.</source>
+      <translation>Meer kolommen geven de leeftijd. Houd er één, of één voor ‘van’ en één voor ‘tot’.</translation>
+    </message>
+    <message>
+      <source>Is {value} before retirement or after it? Leave out the minus if it is before, or choose the unit.</source>
+      <translation>Is {value} vóór of na de pensioendatum? Laat de min weg als het ervoor is, of kies de eenheid.</translation>
+    </message>
+    <message>
+      <source>{heading} is read {how}.</source>
+      <translation>{heading} is gelezen {how}.</translation>
+    </message>
+    <message>
+      <source>A negative number of years is read as after retirement.</source>
+      <translation>Een negatief aantal jaren is gelezen als na de pensioendatum.</translation>
+    </message>
+    <message>
+      <source>The note {note} is not used.</source>
+      <translation>De noot {note} is niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>The spreadsheet has made a date of this range. Type it again as “5 t/m 10”.</source>
+      <translation>Het rekenblad heeft van deze reeks een datum gemaakt. Typ die opnieuw, zoals ‘5 t/m 10’.</translation>
+    </message>
+    <message>
+      <source>{value} is no age or band. Write it as 45, 45-54, &lt;45 or &gt;61.</source>
+      <translation>{value} is geen leeftijd of leeftijdsgroep. Schrijf bijvoorbeeld 45, 45-54, &lt;45 of &gt;61.</translation>
+    </message>
+    <message>
+      <source>The cell is empty. Fill it, or get a whole copy of the file.</source>
+      <translation>De cel is leeg. Vul die in, of haal een volledige kopie van het bestand.</translation>
+    </message>
+    <message>
+      <source>This band ends before it starts. Check both ages.</source>
+      <translation>Deze groep eindigt voordat hij begint. Controleer beide leeftijden.</translation>
+    </message>
+    <message>
+      <source>{value} is no age, as the other rows have. Write the age.</source>
+      <translation>{value} is geen leeftijd, zoals in de andere rijen. Vul de leeftijd in.</translation>
+    </message>
+    <message>
+      <source>{value} gives no possible age. Check the cell and its unit.</source>
+      <translation>{value} geeft geen mogelijke leeftijd. Controleer de cel en de eenheid.</translation>
+    </message>
+    <message>
+      <source>This age appears twice, also in cell {cell}. Keep one.</source>
+      <translation>Deze leeftijd staat ook in cel {cell}. Houd er één.</translation>
+    </message>
+    <message>
+      <source>Its last age is in cell {cell} too. That row counts for it.</source>
+      <translation>De laatste leeftijd staat ook in cel {cell}. Voor die leeftijd telt die rij.</translation>
+    </message>
+    <message>
       <source>{value} is not a number. Write it as 2.5 or 45000.</source>
       <translation>{value} is geen getal. Schrijf het als 2,5 of 45000.</translation>
     </message>
@@ -4706,10 +4846,6 @@
     <message>
       <source>{value} is not a date. Write the day first, as in 31-03-1985.</source>
       <translation>{value} is geen datum. Schrijf de dag eerst, zoals 31-03-1985.</translation>
-    </message>
-    <message>
-      <source>in years</source>
-      <translation>in jaren</translation>
     </message>
     <message>
       <source>in months</source>
@@ -4800,10 +4936,6 @@
       <translation>Geef het bestand een naam die eindigt op .xlsx of .csv.</translation>
     </message>
     <message>
-      <source>as years to retirement</source>
-      <translation>als jaren tot pensioen</translation>
-    </message>
-    <message>
       <source>A profile's share in equity</source>
       <translation>Deel in aandelen van een profiel</translation>
     </message>
@@ -4816,24 +4948,12 @@
       <translation>Obligaties of liquiditeiten</translation>
     </message>
     <message>
-      <source>Name of the profile</source>
-      <translation>Naam van het profiel</translation>
-    </message>
-    <message>
       <source>No lifecycle was found. It needs ages or years to retirement, and shares in equity.</source>
       <translation>Er is geen lifecycle gevonden. Daarvoor zijn leeftijden of jaren tot pensioen nodig, en het deel in aandelen.</translation>
     </message>
     <message>
-      <source>Years to retirement are drawn for age {age}. The path moves with the retirement date.</source>
-      <translation>De jaren tot pensioen zijn getekend voor leeftijd {age}. Het pad schuift mee met de pensioendatum.</translation>
-    </message>
-    <message>
-      <source>{value} is no age or number of years.</source>
-      <translation>{value} is geen leeftijd of aantal jaren.</translation>
-    </message>
-    <message>
-      <source>These rows have no shares and are not used: {rows}.</source>
-      <translation>Deze rijen hebben geen percentages en worden niet gebruikt: {rows}.</translation>
+      <source>These columns are not used: {columns}.</source>
+      <translation>Deze kolommen worden niet gebruikt: {columns}.</translation>
     </message>
     <message>
       <source>Counted as equity: {columns}.</source>
@@ -4844,24 +4964,60 @@
       <translation>De beleggingscategorieën zijn samen geen 100% in rij {rows}.</translation>
     </message>
     <message>
+      <source>The asset classes do not add up to 100% everywhere.</source>
+      <translation>De beleggingen tellen niet overal op tot 100%.</translation>
+    </message>
+    <message>
       <source>{share:share} cannot be a share in equity. Check its unit.</source>
       <translation>{share:share} kan geen deel in aandelen zijn. Controleer de eenheid.</translation>
     </message>
     <message>
-      <source>This age appears twice. Keep one.</source>
-      <translation>Deze leeftijd komt twee keer voor. Houd er één.</translation>
+      <source>No row holds for the ages just before this one. A straight line is drawn there.</source>
+      <translation>Voor de leeftijden vlak hiervoor is er geen rij. Daar is een rechte lijn getrokken.</translation>
     </message>
     <message>
-      <source>No ladder was found. Copy a column of ages and a column of premiums.</source>
-      <translation>Er is geen staffel gevonden. Kopieer een kolom met leeftijden en een kolom met premies.</translation>
+      <source>The tables of {name} follow each other, and are joined.</source>
+      <translation>De tabellen van {name} sluiten op elkaar aan, en zijn samengevoegd.</translation>
     </message>
     <message>
-      <source>There are several columns of premiums. Copy only the one that applies.</source>
-      <translation>Er zijn meer kolommen met premies. Kopieer alleen de kolom die geldt.</translation>
+      <source>Of so many rows, only those for whole years are used.</source>
+      <translation>Van zoveel rijen zijn alleen die voor hele jaren gebruikt.</translation>
+    </message>
+    <message>
+      <source>Years to retirement are drawn for age {age}. The path moves with the retirement date.</source>
+      <translation>De jaren tot pensioen zijn getekend voor leeftijd {age}. Het pad schuift mee met de pensioendatum.</translation>
+    </message>
+    <message>
+      <source>{name} starts at age {age:age}. Its first share holds before that too.</source>
+      <translation>{name} begint bij {age:age}. Het eerste percentage geldt ook daarvoor.</translation>
+    </message>
+    <message>
+      <source>Does {heading} seek return, as equity does, or is it like bonds? Choose that, or put it in its heading.</source>
+      <translation>Is {heading} gericht op rendement, zoals aandelen, of lijkt het op obligaties? Kies dat, of zet het in de kop.</translation>
+    </message>
+    <message>
+      <source>Part of the premium</source>
+      <translation>Deel van de premie</translation>
+    </message>
+    <message>
+      <source>No ladder was found. It needs a column of ages and a column of premiums.</source>
+      <translation>Er is geen staffel gevonden. Die heeft een kolom met leeftijden en een kolom met premies.</translation>
+    </message>
+    <message>
+      <source>There are several ladders: {names}. Keep the one that applies.</source>
+      <translation>Er zijn meer staffels: {names}. Houd alleen de staffel die geldt.</translation>
+    </message>
+    <message>
+      <source>Added up to the premium: {columns}.</source>
+      <translation>Opgeteld tot de premie: {columns}.</translation>
     </message>
     <message>
       <source>The ladder has a gap after age {age:years}. Add the missing step.</source>
       <translation>De staffel heeft een gat na {age:years} jaar. Voeg de ontbrekende trede toe.</translation>
+    </message>
+    <message>
+      <source>{share:share} cannot be a premium. Check its unit.</source>
+      <translation>{share:share} kan geen premie zijn. Controleer de eenheid.</translation>
     </message>
     <message>
       <source>fractions, such as 0.8</source>
@@ -4872,6 +5028,10 @@
       <translation>procenten, zoals 80</translation>
     </message>
     <message>
+      <source>The unit that was chosen before for {heading} does not fit these figures, and is not used.</source>
+      <translation>De eenheid die eerder voor {heading} is gekozen, past niet bij deze getallen en is niet gebruikt.</translation>
+    </message>
+    <message>
       <source>Sheets read: {sheets}.</source>
       <translation>Gelezen bladen: {sheets}.</translation>
     </message>
@@ -4880,8 +5040,12 @@
       <translation>Overgeslagen bladen: {sheets}.</translation>
     </message>
     <message>
-      <source>These columns are not used: {columns}.</source>
-      <translation>Deze kolommen worden niet gebruikt: {columns}.</translation>
+      <source>Tables left out: {tables}.</source>
+      <translation>Tabellen die niet zijn gelezen: {tables}.</translation>
+    </message>
+    <message>
+      <source>Sheet {sheet}: {text}</source>
+      <translation>Blad {sheet}: {text}</translation>
     </message>
     <message>
       <source>The columns are read as they were chosen before for these headings.</source>
@@ -4892,36 +5056,28 @@
       <translation>{name} (verborgen)</translation>
     </message>
     <message>
-      <source>This is not valid XML at line {line}. It may be cut off; download it again.</source>
-      <translation>Dit is geen geldige XML op regel {line}. Misschien is het afgebroken; download het opnieuw.</translation>
+      <source>These cells stand outside the table: {cells}.</source>
+      <translation>Deze cellen staan buiten de tabel: {cells}.</translation>
+    </message>
+    <message>
+      <source>These rows are not used: {rows}.</source>
+      <translation>Deze rijen zijn niet gebruikt: {rows}.</translation>
     </message>
     <message>
       <source>No old-age pension was found. Use the JSON or XML file from Mijnpensioenoverzicht.</source>
       <translation>Er is geen ouderdomspensioen gevonden. Gebruik het JSON- of XML-bestand van Mijnpensioenoverzicht.</translation>
     </message>
     <message>
+      <source>The partner's pension of {name} until age {age:age} is shown, but only the lifelong one is counted.</source>
+      <translation>Het partnerpensioen van {name} tot {age:age} staat hieronder, maar alleen het levenslange telt mee.</translation>
+    </message>
+    <message>
+      <source>{name} has no old-age pension here, so only its cover before retirement is counted.</source>
+      <translation>{name} heeft hier geen ouderdomspensioen. Daarom telt alleen de dekking vóór de pensioendatum mee.</translation>
+    </message>
+    <message>
       <source>The pension of {name} has no amount. Download the file again.</source>
       <translation>Het pensioen van {name} heeft geen bedrag. Download het bestand opnieuw.</translation>
-    </message>
-    <message>
-      <source>Missing from this download: {names}. Download it again later, or add them by hand.</source>
-      <translation>In deze download ontbreekt: {names}. Download later opnieuw, of vul het zelf aan.</translation>
-    </message>
-    <message>
-      <source>The download has status code {code}, so a provider may be missing from it.</source>
-      <translation>De download heeft statuscode {code}, dus er kan een uitvoerder ontbreken.</translation>
-    </message>
-    <message>
-      <source>The pensions for a partner and for orphans after a death are not taken over.</source>
-      <translation>Het partnerpensioen en het wezenpensioen na overlijden zijn niet overgenomen.</translation>
-    </message>
-    <message>
-      <source>{amount:euro} a year goes to an ex-partner, and is left out.</source>
-      <translation>{amount:euro} per jaar gaat naar een ex-partner en telt niet mee.</translation>
-    </message>
-    <message>
-      <source>The item “{name}” is not known, and is left out.</source>
-      <translation>Het onderdeel “{name}” is onbekend en telt niet mee.</translation>
     </message>
     <message>
       <source>{name} pays this only to someone without a partner.</source>
@@ -4944,6 +5100,46 @@
       <translation>Het totaal is {total:euro} per jaar, maar de uitvoerders zijn samen {listed:euro}.</translation>
     </message>
     <message>
+      <source>This is not valid XML at line {line}. It may be cut off; download it again.</source>
+      <translation>Dit is geen geldige XML op regel {line}. Misschien is het afgebroken; download het opnieuw.</translation>
+    </message>
+    <message>
+      <source>This download is from {day}, over a year ago. Get a new one. Its AOW amounts and AOW age are not taken over.</source>
+      <translation>Deze download is van {day}, meer dan een jaar geleden. Haal een nieuwe op. De AOW-bedragen en de AOW-leeftijd worden niet overgenomen.</translation>
+    </message>
+    <message>
+      <source>The figures of {name} date from {day}. Ask for newer ones.</source>
+      <translation>De cijfers van {name} zijn van {day}. Vraag om nieuwere.</translation>
+    </message>
+    <message>
+      <source>Missing from this download: {names}. Download it again later, or add them by hand.</source>
+      <translation>In deze download ontbreekt: {names}. Download later opnieuw, of vul het zelf aan.</translation>
+    </message>
+    <message>
+      <source>The download has status code {code}, so a provider may be missing from it.</source>
+      <translation>De download heeft statuscode {code}, dus er kan een uitvoerder ontbreken.</translation>
+    </message>
+    <message>
+      <source>The download says: “{text}”</source>
+      <translation>In de download staat: ‘{text}’</translation>
+    </message>
+    <message>
+      <source>The pensions for orphans are not taken over.</source>
+      <translation>De wezenpensioenen worden niet overgenomen.</translation>
+    </message>
+    <message>
+      <source>{name} reports on a divorce: “{text}”. Part of its amounts may still go to an ex-partner.</source>
+      <translation>{name} meldt over een scheiding: ‘{text}’. Een deel van de bedragen kan nog naar een ex-partner gaan.</translation>
+    </message>
+    <message>
+      <source>{amount:euro} a year goes to an ex-partner, and is left out.</source>
+      <translation>{amount:euro} per jaar gaat naar een ex-partner en telt niet mee.</translation>
+    </message>
+    <message>
+      <source>The item “{name}” is not known, and is left out.</source>
+      <translation>Het onderdeel “{name}” is onbekend en telt niet mee.</translation>
+    </message>
+    <message>
       <source>Sheet {sheet}, row {row}: {problem}</source>
       <translation>Blad {sheet}, rij {row}: {problem}</translation>
     </message>
@@ -4954,6 +5150,14 @@
     <message>
       <source>There are no participants below the headings. Add a row for each.</source>
       <translation>Onder de koppen staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
+    </message>
+    <message>
+      <source>Not counted, because they have left or are hidden: row {rows}.</source>
+      <translation>Niet meegeteld, want uit dienst of verborgen: rij {rows}.</translation>
+    </message>
+    <message>
+      <source>Counted, though they have left or are hidden: row {rows}.</source>
+      <translation>Meegeteld, hoewel uit dienst of verborgen: rij {rows}.</translation>
     </message>
     <message>
       <source>Totals and repeated headings are skipped, in row {rows}.</source>
@@ -4992,6 +5196,30 @@
       <translation>Cel {cell}: {problem}</translation>
     </message>
     <message>
+      <source>The hours of a full week are not filled in, so the usual ones count.</source>
+      <translation>De uren van een volle week zijn niet ingevuld, dus de gebruikelijke tellen.</translation>
+    </message>
+    <message>
+      <source>{name} left on {day}.</source>
+      <translation>{name} is op {day} uit dienst gegaan.</translation>
+    </message>
+    <message>
+      <source>{name} has {value} under {heading}.</source>
+      <translation>Bij {name} staat {value} onder {heading}.</translation>
+    </message>
+    <message>
+      <source>The row of {name} is hidden, perhaps by a filter.</source>
+      <translation>De rij van {name} is verborgen, misschien door een filter.</translation>
+    </message>
+    <message>
+      <source>This person leaves on {day}, but is counted as staying.</source>
+      <translation>Deze persoon gaat op {day} uit dienst, maar telt als blijvend.</translation>
+    </message>
+    <message>
+      <source>The status {value} is not known, and counts as in service.</source>
+      <translation>De status {value} is niet bekend, en telt als in dienst.</translation>
+    </message>
+    <message>
       <source>A capital cannot be negative.</source>
       <translation>Een kapitaal kan niet negatief zijn.</translation>
     </message>
@@ -5010,6 +5238,10 @@
     <message>
       <source>{value} is ambiguous. Write a share, such as 80% or 0.8.</source>
       <translation>{value} is dubbelzinnig. Schrijf een deel, zoals 80% of 0,8.</translation>
+    </message>
+    <message>
+      <source>{heading} is read as a share of {other}.</source>
+      <translation>{heading} is gelezen als deel van {other}.</translation>
     </message>
     <message>
       <source>{heading} is read as: {units}.</source>
@@ -5096,6 +5328,10 @@
       <translation>dagnummers van Excel</translation>
     </message>
     <message>
+      <source>day numbers from 1904</source>
+      <translation>dagnummers vanaf 1904</translation>
+    </message>
+    <message>
       <source>hours, of {full} a week</source>
       <translation>uren, van {full} per week</translation>
     </message>
@@ -5140,12 +5376,24 @@
       <translation>Geboortedatum partner</translation>
     </message>
     <message>
-      <source>This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), a lifecycle (ages and shares in equity) and a zero curve (maturities and rates).</source>
-      <translation>Pensioenweger herkent dit bestand niet. Er is gezocht naar een dossier, een download van Mijnpensioenoverzicht, een scenarioset van DNB, een AG-sterftetafel (leeftijden onder elkaar, jaren naast elkaar), een deelnemerslijst (met geboortedata), een lifecycle (leeftijden en het deel in aandelen) en een rentecurve (looptijden en rentes).</translation>
+      <source>Hours of a full week</source>
+      <translation>Uren van een volle week</translation>
     </message>
     <message>
-      <source>For a list, lifecycle or curve, choose it under Import and say which column is what.</source>
-      <translation>Kies een lijst, lifecycle of curve onder Importeren, en geef aan welke kolom wat is.</translation>
+      <source>Date of leaving</source>
+      <translation>Datum uit dienst</translation>
+    </message>
+    <message>
+      <source>In service or left</source>
+      <translation>In of uit dienst</translation>
+    </message>
+    <message>
+      <source>This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), a lifecycle (ages and shares in equity), a premium ladder and a zero curve (maturities and rates).</source>
+      <translation>Pensioenweger herkent dit bestand niet. Er is gezocht naar een dossier, een download van Mijnpensioenoverzicht, een scenarioset van DNB, een AG-sterftetafel (leeftijden onder elkaar, jaren naast elkaar), een deelnemerslijst (met geboortedata), een lifecycle (leeftijden en het deel in aandelen), een premiestaffel en een rentecurve (looptijden en rentes).</translation>
+    </message>
+    <message>
+      <source>For a list, lifecycle, ladder or curve, choose it under Import and say which column is what.</source>
+      <translation>Kies een lijst, lifecycle, staffel of curve onder Importeren, en geef aan welke kolom wat is.</translation>
     </message>
     <message>
       <source>Its columns are headed {headings}.</source>
@@ -5162,10 +5410,6 @@
     <message>
       <source>Sheet {sheet}, cell {cell}: {problem}</source>
       <translation>Blad {sheet}, cel {cell}: {problem}</translation>
-    </message>
-    <message>
-      <source>The cell is empty. Fill it, or get a whole copy of the file.</source>
-      <translation>De cel is leeg. Vul die in, of haal een volledige kopie van het bestand.</translation>
     </message>
     <message>
       <source>This is a web page, whatever its name. Open it in Excel and save it as a workbook (.xlsx).</source>
@@ -5216,12 +5460,12 @@
       <translation>De werkmap is beschadigd, afgebroken of met een wachtwoord beveiligd. Download of bewaar de werkmap opnieuw.</translation>
     </message>
     <message>
-      <source>The workbook unpacks to far more than such a file needs. Save it again in Excel.</source>
-      <translation>De werkmap is uitgepakt veel groter dan zo'n bestand nodig heeft. Sla de werkmap opnieuw op in Excel.</translation>
+      <source>This is no workbook. Save the table as .xlsx, .xlsb, .ods or CSV.</source>
+      <translation>Dit is geen werkmap. Sla de tabel op als .xlsx, .xlsb, .ods of CSV.</translation>
     </message>
     <message>
-      <source>This is no .xlsx workbook. If it is an .xlsb or .ods file, save it as .xlsx or CSV.</source>
-      <translation>Dit is geen .xlsx-werkmap. Is het een .xlsb- of .ods-bestand, sla het dan op als .xlsx of CSV.</translation>
+      <source>The workbook unpacks to far more than such a file needs. Save it again in Excel.</source>
+      <translation>De werkmap is uitgepakt veel groter dan zo'n bestand nodig heeft. Sla de werkmap opnieuw op in Excel.</translation>
     </message>
     <message>
       <source>Cell {cell} lies far outside the table. Clear it and save again.</source>
@@ -5334,6 +5578,22 @@
     <message>
       <source>It was saved from net pay, so no tax is due on it.</source>
       <translation>Het is gespaard uit nettoloon, dus er gaat geen belasting af.</translation>
+    </message>
+    <message>
+      <source>Its partner's pension</source>
+      <translation>Partnerpensioen hierbij</translation>
+    </message>
+    <message>
+      <source>What the partner gets after a death in retirement, as a share of this pension.</source>
+      <translation>Wat de partner krijgt bij overlijden na de pensioendatum, als deel van dit pensioen.</translation>
+    </message>
+    <message>
+      <source>Its cover before retirement</source>
+      <translation>Dekking vóór pensioen hierbij</translation>
+    </message>
+    <message>
+      <source>What the partner gets after a death before retirement, gross a year.</source>
+      <translation>Wat de partner krijgt bij overlijden vóór de pensioendatum, bruto per jaar.</translation>
     </message>
     <message>
       <source>Give an age after {age:age}, when it starts.</source>
@@ -6088,10 +6348,6 @@
       <translation>{label}, tot</translation>
     </message>
     <message>
-      <source>From age</source>
-      <translation>Vanaf leeftijd</translation>
-    </message>
-    <message>
       <source>Premium in %</source>
       <translation>Premie in %</translation>
     </message>
@@ -6100,8 +6356,8 @@
       <translation>Vullen</translation>
     </message>
     <message>
-      <source>Paste from Excel</source>
-      <translation>Plakken uit Excel</translation>
+      <source>Paste a table</source>
+      <translation>Een tabel plakken</translation>
     </message>
     <message>
       <source>A share of the legal ladder…</source>
@@ -6114,10 +6370,6 @@
     <message>
       <source>Remove the selected step</source>
       <translation>Gekozen trede verwijderen</translation>
-    </message>
-    <message>
-      <source>Clipboard</source>
-      <translation>Klembord</translation>
     </message>
     <message>
       <source>Percentage of the highest ladder that the law allows:</source>
@@ -6624,6 +6876,38 @@
       <translation>Starten…</translation>
     </message>
     <message>
+      <source>This becomes the glide path of {name}.</source>
+      <translation>Dit wordt het beleggingspad van {name}.</translation>
+    </message>
+    <message>
+      <source>This becomes a new contract.</source>
+      <translation>Dit wordt een nieuw contract.</translation>
+    </message>
+    <message>
+      <source>The case has no room for {count} more contracts. Choose one lifecycle.</source>
+      <translation>In het dossier passen geen {count} contracten meer. Kies één lifecycle.</translation>
+    </message>
+    <message>
+      <source>Each becomes a new contract, with the other terms of {name}.</source>
+      <translation>Elk wordt een nieuw contract, verder met de voorwaarden van {name}.</translation>
+    </message>
+    <message>
+      <source>Each becomes a new contract.</source>
+      <translation>Elk wordt een nieuw contract.</translation>
+    </message>
+    <message>
+      <source>All {count}, as a contract each</source>
+      <translation>Alle {count}, elk als een contract</translation>
+    </message>
+    <message>
+      <source>This becomes the premium of all contracts that have none of their own.</source>
+      <translation>Dit wordt de premie van alle contracten zonder eigen premie.</translation>
+    </message>
+    <message>
+      <source>This becomes the premium of {name}.</source>
+      <translation>Dit wordt de premie van {name}.</translation>
+    </message>
+    <message>
       <source>PDF document</source>
       <translation>PDF-document</translation>
     </message>
@@ -6660,6 +6944,10 @@
       <translation>Lifecycle van een uitvoerder</translation>
     </message>
     <message>
+      <source>A premium ladder</source>
+      <translation>Een premiestaffel</translation>
+    </message>
+    <message>
       <source>AG mortality table</source>
       <translation>AG-sterftetafel</translation>
     </message>
@@ -6680,20 +6968,24 @@
       <translation>Een DNB-set heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
     </message>
     <message>
-      <source>This becomes the glide path of {name}.</source>
-      <translation>Dit wordt het beleggingspad van {name}.</translation>
+      <source>Without those who have left or are hidden</source>
+      <translation>Zonder wie uit dienst of verborgen is</translation>
     </message>
     <message>
-      <source>This becomes a new contract.</source>
-      <translation>Dit wordt een nieuw contract.</translation>
+      <source>Count everyone on the list</source>
+      <translation>Iedereen op de lijst meetellen</translation>
+    </message>
+    <message>
+      <source>Clipboard</source>
+      <translation>Klembord</translation>
     </message>
     <message>
       <source>Sheet</source>
       <translation>Blad</translation>
     </message>
     <message>
-      <source>Read this sheet</source>
-      <translation>Dit blad lezen</translation>
+      <source>Read this one</source>
+      <translation>Meenemen</translation>
     </message>
     <message>
       <source>The table runs across</source>

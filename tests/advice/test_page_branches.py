@@ -1,5 +1,7 @@
 """The advice pages on their harder branches: a partner, bad weather, part-time work, and both sides of AOW."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -13,6 +15,7 @@ from engine.advice.partner import cover
 from engine.advice.stopping_earlier import net_income, possible_dates, settled_age
 from engine.advice.trying import tried
 from engine.analysis.comparison import compare
+from engine.life.income import Income
 from tests.calm import (
     AOW,
     PRICES,
@@ -518,3 +521,16 @@ def test_a_lump_sum_on_new_years_day_is_not_taxed_on_top_of_last_years_salary(ye
         return lump_sum(case, outcome_of(case)).net
 
     assert net(f"{year}-01-01") == pytest.approx(net(f"{year}-01-02"), rel=0.003)
+
+
+def test_what_other_pensions_leave_counts_for_the_partner():
+    other = {"amount": 10_000, "indexed": True, "partner_share": 0.7, "partner_cover": 9_000}
+    cases = [
+        case_of(SAFE, participant=WORKING, income={"partnered": True, "other_pensions": pensions})
+        for pensions in ([], [other])
+    ]
+    without, found = (cover(case, compare(case).entries[0]) for case in cases)
+    assert (found.before[0].other, found.after[0].other) == pytest.approx((9_000, 7_000))
+    assert found.after[0].pension == pytest.approx(without.after[0].pension)
+    survivor, alone = found.after[0], replace(cases[0].household, income=Income())
+    assert survivor.net == pytest.approx(alone.net(np.array([survivor.pension + survivor.aow + 7_000]), True)[0])

@@ -17,8 +17,6 @@ from engine.contracts.model_fund import ModelFund
 from engine.contracts.population import COHORTS, SERVICE
 from engine.contracts.solidarity import PUBLISHED
 from engine.exhibits.report import report
-from engine.files.ladder import read_ladder
-from engine.files.sheets import pasted_sheets
 from engine.life.calendar import Payments
 from engine.life.ladder import share_of_the_highest
 from tests.helpers import (
@@ -209,31 +207,6 @@ def test_the_legal_ladder_and_the_room_for_compensation_get_no_warning():
     schemes = ({"premium_ladder": share_of_the_highest(1)}, {"premium_rate": 0.3, "compensation": {"rate": 0.03}})
     warnings = warnings_of(*({"scheme": scheme} for scheme in schemes), format=2, participant=PERSON)
     assert not [field for field in warnings if field[:1] == ("contracts",)]
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "Leeftijd\tPremie\n20 t/m 24\t8,0\n25-29\t9,3\n30 t/m 34 jaar\t10,8",
-        "van\ttot\t%\n20\t24\t8%\n25\t29\t9.3%\n30\t34\t10.8%",
-        "leeftijd\t20\t25\t30\npremie\t0,08\t0,093\t0,108",
-    ],
-)
-def test_a_ladder_is_pasted(text):
-    assert read_ladder(pasted_sheets(text, "Clipboard")[0]) == [[20, 0.08], [25, 0.093], [30, 0.108]]
-
-
-@pytest.mark.parametrize(
-    ("text", "words"),
-    [
-        ("20-24\t8\n30-34\t10", "gap after age 24"),
-        ("20\t8\t9\n25\t9\t10\n30\t10\t11", "several"),
-        ("a\tb", "No ladder"),
-    ],
-)
-def test_an_unclear_pasted_ladder_is_refused(text, words):
-    with pytest.raises(engine.InputError, match=words):
-        read_ladder(pasted_sheets(text, "Clipboard")[0])
 
 
 @pytest.fixture

@@ -15,7 +15,7 @@ DUTCH += "Zoë;4-3-1985;€ 52.000,50;80%;0\n;;;;\nB;01-12-1970;61.000;100%;90.0
 
 
 def read(path):
-    return [(person.name, person.values, person.problems) for person in PeopleFile(path, 2026)]
+    return [(person.name, person.values, person.problems) for person in PeopleFile(path, date(2026, 12, 1))]
 
 
 @pytest.fixture
@@ -43,7 +43,7 @@ def test_a_workbook_with_date_cells_equals_the_clean_one(clean, tmp_path):
     ]
     path = write_sheets(tmp_path / "staff.xlsx", {"Notes": [["none"]], "Staff": rows})
     assert read(path) == read(clean)
-    assert [person.row for person in PeopleFile(path, 2026)] == [4, 6]
+    assert [person.row for person in PeopleFile(path, date(2026, 12, 1))] == [4, 6]
 
 
 @pytest.mark.parametrize(
@@ -65,7 +65,7 @@ def test_a_line_pasted_in_another_encoding_and_a_month_first_date(tmp_path):
     (tmp_path / "staff.csv").write_bytes(
         "naam;geboortedatum\nZoë;3/4/1985\n".encode() + "José;11/23/1991".encode("cp1252")
     )
-    people = PeopleFile(tmp_path / "staff.csv", 2026)
+    people = PeopleFile(tmp_path / "staff.csv", date(2026, 12, 1))
     assert [(person.name, bool(person.problems)) for person in people] == [("Zoë", False), ("José", True)]
     assert "Row 3 has the month first" in str(people.notices[0])
 

@@ -105,3 +105,18 @@ def test_a_curve_refits_the_built_in_economy(saved):
 def test_an_unclear_curve_is_refused(saved, text, words):
     with pytest.raises(InputError, match=words):
         read_curves(saved(text))
+
+
+@pytest.mark.parametrize(
+    ("name", "days", "ten_years"),
+    [("tenor-in-heading", ["2026-11-30", "2026-10-31"], 0.031), ("title-column", ["2026-11-12", "2026-11-11"], 0.033)],
+)
+def test_maturities_within_headings_and_titles(name, days, ten_years):
+    curves = engine.read_file(FAULTS / f"curve-{name}.csv")["curves"]
+    assert [curve["name"] for curve in curves] == days and dict(curves[0]["points"])[10] == ten_years
+
+
+@pytest.mark.parametrize("title", ["Rente {} jaar", "yield_{}Y", "{}Y rate (%)", "Zero rate {}y"])
+def test_a_heading_may_name_the_rate_and_its_maturity(saved, title):
+    text = f"Datum;{title.format(1)};{title.format(10)}\n31-10-2026;2,5;3,0"
+    assert engine.read_file(saved(text))["curves"][0]["points"] == [[1, 0.025], [10, 0.03]]

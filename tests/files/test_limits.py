@@ -3,6 +3,7 @@
 import subprocess
 import sys
 import zipfile
+from datetime import date
 
 import pytest
 import xlsxwriter
@@ -69,4 +70,4 @@ def test_one_scenario_too_many(tmp_path, monkeypatch, write):
 def test_a_table_with_too_many_cells(saved, monkeypatch):
     monkeypatch.setattr(sheets, "MOST_CELLS", 14)
     with pytest.raises(InputError, match="more than 14 cells"):
-        PeopleFile(saved(PEOPLE), 2026)
+        PeopleFile(saved(PEOPLE), date(2026, 12, 1))

@@ -2,6 +2,7 @@
 
 import json
 import zipfile
+from datetime import date
 
 import pytest
 from hypothesis import given, settings
@@ -51,7 +52,7 @@ def assert_result_or_refusal(read, path):
 
 
 def read_people(path):
-    return list(PeopleFile(path, 2026))
+    return list(PeopleFile(path, date(2026, 12, 1)))
 
 
 @pytest.fixture(scope="module")

@@ -1,3 +1,7 @@
+import json
+from datetime import date
+from functools import partial
+
 import pytest
 
 import engine
@@ -67,3 +71,41 @@ def test_the_outside_samples_agree(shared):
 def test_a_bad_overview_is_refused(saved, text, words):
     with pytest.raises(InputError, match=words):
         read_overview(saved(text))
+
+
+def test_an_old_download_tells_its_date_its_caveats_and_an_unsettled_divorce():
+    read = engine.read_file(FAULTS / "overview-old-and-divorce.json")
+    notices = words_in(read["notices"])
+    assert (read["date"], read["is_old"], read["pensions"][0]["as_of"]) == ("2019-02-01", True, "2018-01-01")
+    assert all(text in notices for text in ("01-02-2019", "niet alle bedragen zijn actueel", "divorce: “NietVerwerkt”"))
+
+
+def test_a_recent_download_with_a_settled_divorce_gets_no_warning(saved):
+    text = (FAULTS / "overview-old-and-divorce.json").read_text(encoding="utf-8").replace("NietVerwerkt", "Verwerkt")
+    read = read_overview(saved(text), today=date(2019, 12, 1))
+    assert not read.is_old and len(read.notices) == 1
+
+
+def with_partner_pensions(*periods):
+    details = samples.OVERVIEW["Details"] | {"PartnerPensioenDetails": {"PartnerPensioen": list(periods)}}
+    return samples.OVERVIEW | {"Details": details}
+
+
+@pytest.mark.parametrize("write", [json.dumps, partial(samples.as_xml, "Overzicht")], ids=["json", "xml"])
+def test_the_partners_pensions_go_with_their_schemes(saved, write):
+    def paid(name, **amounts):
+        return {"PensioenUitvoerder": name, "Bedragen": amounts}
+
+    early = paid("Early & Co", VerzekerdBedrag=7_000, VerzekerdBedragNaPens=6_300, OpgebouwdBedragNaPens=2_000)
+    death, aow = {"PartnerEvent": "Overlijden"}, {"Leeftijd": {"Jaren": 67, "Maanden": 0}}
+    first = {"Van": death, "Tot": aow, "Pensioen": [early, paid("Gap", VerzekerdBedrag=15_000)]}
+    later = {"Van": aow, "Tot": death, "Pensioen": [early, paid("Risk", VerzekerdBedrag=5_000)]}
+    read = read_overview(saved(write(with_partner_pensions(first, later))))
+    assert [(item.name, item.before, item.start_age, item.end_age) for item in read.partner_pensions] == [
+        ("Early & Co", 7_000, 0, None),
+        ("Gap", 15_000, 0, 67),
+        ("Risk", 5_000, 67, None),
+    ]
+    kept = {item.name: (item.steps[-1].partner_share, item.steps[-1].partner_cover) for item in read.providers}
+    assert kept == {"Early & Co": (0.7, 7_000), "Late": (0, 0), "Risk": (0, 5_000)}
+    assert read.providers[0].accrued_partner_share == 0.5 and "Gap until age 67" in words_in(read.notices)

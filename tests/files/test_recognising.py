@@ -34,14 +34,13 @@ def test_each_kind(saved, tmp_path, scenario_csv, scenario_workbook):
     [
         (FAULTS / "drop-period-mortality.csv").read_text(encoding="utf-8-sig"),
         "artikel;prijs\n1;2,10\n2;2,50\n10;2,40",
-        "leeftijd;premie\n20;8,0\n25;9,3\n30;10,8",
         "jaar;omzet\n2024;3,1\n2025;3,3",
         '{"colour": "red"}',
         "<a><b>1</b></a>",
         "Dear reader,\nthis is a letter.",
         "\x89PNG\0\0",
     ],
-    ids=["deaths", "prices", "ladder", "years", "json", "xml", "letter", "picture"],
+    ids=["deaths", "prices", "years", "json", "xml", "letter", "picture"],
 )
 def test_anything_else_is_told_what_was_looked_for(saved, capsys, text):
     assert main(["read", str(saved(text)), "--json"]) == 2

@@ -46,10 +46,42 @@ def test_a_lifecycle_is_dropped_or_pasted(app):
     app.drop(FAULTS / "drop-lifecycle-table.csv").click("Use this")
     assert app.document.case.contracts[1].return_share == ((25, 0.9), (45, 0.8), (55, 0.6), (68, 0.3))
     QGuiApplication.clipboard().setText("Jaren tot pensioen\tDefensief\tNeutraal\r\n20\t50%\t80%\r\n0\t10%\t25%\r\n")
-    app.go_to("Lifecycle and protection").pick("Other", "Paste from Excel")
-    app.choose(app.visible(TablePreview)[0].which, 1).click("Use this")
+    app.go_to("Lifecycle and protection").pick("Other", "Paste a table")
+    app.choose(app.visible(TablePreview)[0].which, 2).click("Use this")
     contract = app.document.case.contracts[1]
     assert (contract.return_share, contract.path_retirement_age) == (((48, 0.8), (68, 0.25)), 68)
+
+
+def test_one_paste_of_three_profiles_makes_three_contracts_in_one_step(app):
+    before = app.document.case.contracts
+    QGuiApplication.clipboard().setText("Leeftijd Defensief Neutraal Offensief\n<45 50% 70% 90%\n45+ 10% 30% 50%")
+    (preview,) = app.go_to("Lifecycle and protection").pick("Other", "Paste a table").visible(TablePreview)
+    assert [line.name for line in preview.pane.exhibits[-2].lines] == ["Defensief", "Neutraal", "Offensief"]
+    *kept, defensive, neutral, offensive = app.click("Use this").document.case.contracts
+    assert tuple(kept) == before and [item.name for item in (defensive, offensive)] == ["Defensief", "Offensief"]
+    assert neutral.return_share == ((44, 0.7), (45, 0.3)) and neutral.protection_level == before[1].protection_level
+    assert len({item.id for item in app.document.case.contracts}) == len(before) + 3
+    app.document.history.undo()
+    assert app.document.case.contracts == before
+
+
+def test_a_dropped_ladder_is_drawn_and_becomes_the_premium(app):
+    (preview,) = app.drop(FAULTS / "ladder-open-first-step.txt").visible(TablePreview)
+    (line,) = preview.pane.exhibits[-2].lines
+    assert (line.x.tolist()[1:-1], line.y.tolist()) == ([25, 25, 30, 30], [0.05, 0.05, 0.06, 0.06, 0.07, 0.07])
+    assert app.click("Use this").document.case.scheme.premium_ladder == ((0, 0.05), (25, 0.06), (30, 0.07))
+
+
+def test_those_who_have_left_can_be_counted_after_all(app):
+    (preview,) = app.drop(FAULTS / "list-left-service.csv").visible(TablePreview)
+    assert "of 1 participants" in shown(app) and "B. Wulp left on" in shown(app)
+    assert "of 2 participants" in shown(app.choose(preview.which, 1))
+
+
+def test_an_old_overview_leaves_todays_aow(app):
+    app.drop(FAULTS / "overview-old-and-divorce.json").click("Use this")
+    income = app.document.case.income
+    assert (income.aow_single, income.aow_partnered, income.aow_age) == (None, None, None)
 
 
 @pytest.fixture

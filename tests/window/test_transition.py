@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLabel, QWidget
 from engine.exhibits.record import inputs
 from gui.shell import dialogs
 from gui.transfer.staff import StaffDialog
+from gui.transfer.table_preview import TablePreview
 from tests.files import samples
 from tests.helpers import FAULTS, text_by_page, words_in, write_case
 
@@ -21,9 +22,11 @@ def test_a_ladder_is_pasted_typed_and_taken_from_the_law(moving, monkeypatch):
     app = moving.go_to("Contracts")
     QGuiApplication.clipboard().setText("20-44\t10\n50-67\t30")
     app.field(LADDER)
-    assert "gap after age 44" in app.pick("Fill", "Paste from Excel").field(LADDER).error.text()
+    (preview,) = app.pick("Fill", "Paste a table").visible(TablePreview)
+    assert "gap after age 44" in words_in(preview.pane.exhibits) and not preview.use_button.isEnabled()
+    app.click("Cancel")
     QGuiApplication.clipboard().setText("20-44\t10\n45-67\t30")
-    app.pick("Fill", "Paste from Excel").field(LADDER).table.item(1, 0).setText("15")
+    app.pick("Fill", "Paste a table").click("Use this").field(LADDER).table.item(1, 0).setText("15")
     assert "15 comes after 20" in app.field(LADDER).error.text()
     monkeypatch.setattr(dialogs, "ask_for_text", lambda *arguments: "50")
     own = app.pick("Fill", "A share of the legal ladder…").document.case.contracts[0].scheme
