@@ -156,6 +156,8 @@ def _band_roles(layout: Layout) -> dict[int, str]:
     if first is None:
         return {}
     second = next((column for column in timed if column.index > first.index), None)
+    if second and second.heading.has("from") and _are_ends(layout, second, first):
+        return {second.index: "from", first.index: "to"}
     if second and _are_ends(layout, first, second):
         return {first.index: "from", second.index: "to"}
     title, is_plain = first.heading, all(band.is_point for band in bands_in(layout, first))

@@ -153,7 +153,7 @@ class BandRows:
         is_open = cell in NOTHING or as_text(cell).casefold() in ("+", "…", "...", "en ouder", "and over", "e.v.")
         if is_an_end and (is_open or (band and band.side == "at" and self.unit == "age" and column.role == "to")):
             return None
-        if band is None:
+        if band is None or (self.unit != "age" and as_text(cell).endswith("-")):  # that may be a minus
             text = _("{value} is no age or band. Write it as 45, 45-54, <45 or >61.", value=shown(as_text(cell)))
             raise row.refusal(column.index, text)
         self._without_note(row, column.index)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from engine.files.cells import split_note
+from engine.files.cells import is_number, read_number, split_note
 from engine.files.layout import as_text
 
 _NUMBER = r"([-+]?\d{1,3}(?:\.\d+)?)"
@@ -60,6 +60,8 @@ def read_band(cell: Any) -> Band | None:
     """`None` for anything else, such as a percentage, a date or a sentence."""
     if isinstance(cell, date | bool) or len(text := _plain(cell)) > 80:
         return None
+    if re.fullmatch(r"[-+\d.,]+[eE][-+]?\d+", written := as_text(cell)) and is_number(written):
+        text = f"{read_number(written):g}"
     text, exact = _YEARS_AND_MONTHS.subn(lambda found: f"{int(found[1]) + int(found[2]) / 12:.6f}", text)
     in_months, in_years = bool(_MONTHS.search(text.replace("t/m", ""))), bool(re.search(r"\b(ja+r|year|yr)", text))
     if in_months and (in_years or exact):

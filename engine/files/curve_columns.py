@@ -73,7 +73,7 @@ class CurveColumns(TableKind):
         wide = [row for row in above if len(row.cells) > 1 and not all(map(is_number, row.cells))]
         named = [row for row in wide if any(heading(as_text(cell)).has("maturity") for cell in row.cells)]
         plain = [row for row in wide if not is_of_units(row) and maturity(row.cells[0]) is None]
-        dated = [row for row in plain if all(periods_in([as_text(cell) for cell in row.cells[1:20]]))]
+        dated = [row for row in plain if _is_of_dates(row)]
         return (named or dated or plain or wide)[-1].number if wide else 0
 
     def roles_of(self, layout: Layout) -> list[str]:
@@ -124,6 +124,11 @@ class CurveColumns(TableKind):
             is_like_one = in_order and min(years) <= 5 and 10 <= max(years) <= LONGEST
             return is_like_one and (says_rates or ((is_dated or is_bare) and _are_smooth(layout, column, rates[0])))
         return False
+
+
+def _is_of_dates(row: TableRow) -> bool:
+    days = periods_in([text for cell in row.cells[1:20] if (text := as_text(cell))])
+    return 2 * sum(map(bool, days)) >= max(len(days), 1)
 
 
 def stated_unit(layout: Layout, column: Column) -> str | None:

@@ -14,10 +14,12 @@ from engine.files.people_columns import (
     DATED,
     FACTORS,
     FULL_WEEKS,
+    LONGEST_WEEK,
     MOST_GROWTH,
     MOST_WORKING_TIME,
     PERIODS,
     ROLES,
+    SHORTEST_WEEK,
     bare_numbers,
 )
 
@@ -48,6 +50,8 @@ class ColumnReader:
             return 0.0
         if role in ("part_time", "career_growth"):
             return self._share(cell, full_hours)
+        if role == "full_hours" and not SHORTEST_WEEK <= read_number(cell) <= LONGEST_WEEK:
+            raise InputError(_("{value} cannot be the hours of a full week.", value=shown(as_text(cell))))
         if "%" in str(cell):
             raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(cell)))
         if role in ("salary", "capital", "accrued_pension", "conversion_capital"):

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from math import log, prod
-from statistics import median
+from statistics import median, median_low
 from typing import Any
 
 from engine.base.errors import InputError
@@ -249,7 +249,7 @@ class PeopleColumns(TableKind):
 def _about_the_row(role: str, title: Heading, cells: list[Any]) -> str:
     """The cells decide: “Uit dienst” may have dates or ticks, and “In dienst” dates, which say nothing of leaving."""
     if role == "full_hours":
-        return role if all(SHORTEST_WEEK <= size <= LONGEST_WEEK for size in bare_numbers(cells)) else ""
+        return role if SHORTEST_WEEK <= median_low(bare_numbers(cells) or [0]) <= LONGEST_WEEK else ""
     has_dates = any(re.search(r"\d{4}|\d\W\d", as_text(cell)) for cell in cells)
     if title.has("leaving"):
         return "end_date" if has_dates or not cells else "status"

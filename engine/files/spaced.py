@@ -6,7 +6,7 @@ from engine.files.headings import heading
 
 LONGEST_TEXT = 50_000
 _PERCENTAGE = r"-?\d+(?:[.,]\d+)? ?%(?:[*†‡¹²³]+| ?\([^()]*\))?"
-_ROW = re.compile(rf"(.{{1,60}}?)((?:\s+(?:{_PERCENTAGE}|[-–](?=\s|$))){{1,40}})")
+_ROW = re.compile(rf"(.{{1,60}}?)(?!\s+[-–]\s)((?:\s+(?:{_PERCENTAGE}|[-–](?=\s|$))){{1,40}})")
 _UNFINISHED = re.compile(r"(?i)(?:[-–<>≤≥=]|\b(?:t/m|tot|met|to|dan|than|vanaf|from|en|and))$|%")
 _LEADING = ("very", "high", "low", "total")
 _NAMING = ("equity", "real_assets", "bonds", "rate", "attitude", "premium", "employer", "percent", "risk")
@@ -14,10 +14,11 @@ _NAMING = ("equity", "real_assets", "bonds", "rate", "attitude", "premium", "emp
 
 def is_spaced(text: str) -> bool:
     """Whether it has no separators, and lines of a label and percentages."""
-    if len(text) > LONGEST_TEXT or re.search(r"[\t;|]|%[ *]*,", text):
+    if len(text) > LONGEST_TEXT or re.search(r'[\t;|]|%[ *]*,|[^\W\d],\S|,"', text):
         return False
     lines = [line for line in text.splitlines() if line.rstrip(" *").endswith(("%", "%)"))]
-    return 2 * sum(map(bool, map(_figures, lines))) > max(len(lines), 2)
+    labels = [row[0] for row in map(_figures, lines) if row]
+    return 2 * sum(any(map(str.isdigit, label)) for label in labels) > max(len(lines), 2)
 
 
 def split_at_spaces(lines: list[str]) -> list[list[str]]:

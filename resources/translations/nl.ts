@@ -5236,6 +5236,10 @@
       <translation>De cel bevat een fout of een formule zonder uitkomst. Verbeter dat in Excel.</translation>
     </message>
     <message>
+      <source>{value} cannot be the hours of a full week.</source>
+      <translation>{value} kan niet het aantal uren van een volle week zijn.</translation>
+    </message>
+    <message>
       <source>{value} is ambiguous. Write a share, such as 80% or 0.8.</source>
       <translation>{value} is dubbelzinnig. Schrijf een deel, zoals 80% of 0,8.</translation>
     </message>

@@ -111,8 +111,9 @@ def test_an_unclear_curve_is_refused(saved, text, words):
     ("name", "days", "ten_years"),
     [("tenor-in-heading", ["2026-11-30", "2026-10-31"], 0.031), ("title-column", ["2026-11-12", "2026-11-11"], 0.033)],
 )
-def test_maturities_within_headings_and_titles(name, days, ten_years):
-    curves = engine.read_file(FAULTS / f"curve-{name}.csv")["curves"]
+@pytest.mark.parametrize("title", ["", "Rentes\n\n"])
+def test_maturities_within_headings_and_titles(saved, title, name, days, ten_years):
+    curves = engine.read_file(saved(title + (FAULTS / f"curve-{name}.csv").read_text(encoding="utf-8")))["curves"]
     assert [curve["name"] for curve in curves] == days and dict(curves[0]["points"])[10] == ten_years
 
 

@@ -187,6 +187,7 @@ def test_what_is_assumed_or_left_out_is_said(saved, text, words):
         ("Leeftijd;Aandelen\n40;90\n50;\n68;30", "B3: The cell is empty"),
         ("Leeftijd;Aandelen\n40;90\nPensioendatum;30", "A3: “Pensioendatum” is no age"),
         ("Jaren tot pensioen;Aandelen\n0;30\n-10;60", "A3: Is “-10” before retirement or after it"),
+        ("Jaren tot pensioen;Aandelen\n10;60\n5-;30", "A3: “5-” is no age or band"),
         ("Jaren tot pensioen;Aandelen\n120;60\n0;30", "A2: “120” gives no possible age"),
         ("Leeftijd;Aandelen;Mixfonds;Obligaties\n40;60;30;10\n68;10;20;70", "C1: Does “Mixfonds” seek return"),
         ("Leeftijd;Fonds A;Fonds B\n40;90;10\n68;30;70", "B1: Does “Fonds A” seek return"),

@@ -94,6 +94,9 @@ def test_dashes_hours_and_other_peoples_pensions(saved):
         0.8,
         0.75,
     ]
+    assert values(
+        saved("Geboortedatum;Uren;Normuren\n4-3-1975;27;36\n4-3-1976;27;3\n4-3-1977;19;38\nTotaal;73;77"), "part_time"
+    ) == [0.75, 0.5]
     for title in ("Opgebouwd nabestaandenpensioen", "Opgebouwd bijzonder pensioen", "Accrued orphan's pension"):
         assert values(saved(f"Geboortedatum;{title}\n4-3-1975;1000"), "accrued_pension") == [None]
     assert values(saved("Geboortedatum;Salaris\n4-3-1975;-\n4-3-1976;50000"), "salary") == [50_000]

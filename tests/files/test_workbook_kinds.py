@@ -1,5 +1,7 @@
 """Each kind of workbook gives the same reading, and is checked before it is parsed."""
 
+from pathlib import Path
+
 import pytest
 import xlsxwriter
 
@@ -78,3 +80,10 @@ def test_the_empty_rows_to_the_end_of_an_ods_are_no_cells(tmp_path):
         more=f'<table:table-row table:number-rows-repeated="1048000">{empty}</table:table-row>',
     )
     assert len(engine.read_file(tmp_path / "staff.ods")["participants"]) == 2
+
+
+def test_an_old_workbook_as_libreoffice_saves_it():
+    """It counts from 1904. Row 3 is hidden, and row 4 has a formula that gives an error."""
+    read = engine.read_file(Path(__file__).with_name("staff.xls"))
+    assert [item["birth_date"] for item in read["participants"]] == ["1979-03-05"]
+    assert [[item["row"] for item in read[key]] for key in ("left_out", "refused")] == [[3], [4]]
