@@ -121,7 +121,7 @@ class BandColumns(TableKind):
             unit = _time_unit_of(layout, column)
             return (unit if unit in self.roles["time"].units[0] else "age",)
         is_percent = layout.once(self._has_percentages) or self._passes_a_fraction(layout, column)
-        return ("percent" if is_percent else "fraction",)
+        return ("percent" if is_percent or not bare_figures(layout, column) else "fraction",)
 
     def _has_percentages(self, layout: Layout) -> bool:
         roles = zip(layout.columns, self.roles_of(layout), strict=True)

@@ -37,7 +37,7 @@ def glide_path_reading(document: Document) -> Reading[list[GlidePath]]:
         if not 1 < count <= room:
             return options
         each = (
-            _("Each becomes a new contract, with the other terms of {name}.", name=name)
+            _("Each becomes a new contract, with the premium, costs and payout of {name}.", name=name)
             if has_a_path
             else _("Each becomes a new contract.")
         )
@@ -58,7 +58,8 @@ def glide_path_reading(document: Document) -> Reading[list[GlidePath]]:
 
 
 def _on_terms(terms: dict[str, Any], path: dict[str, Any]) -> dict[str, Any]:
-    return terms | {key: path[key] for key in ("name", "hidden", *PATH_KEYS)}
+    """A protection level would steer away from the provider's path."""
+    return terms | {key: path[key] for key in ("name", "hidden", "protection_level", *PATH_KEYS) if key in terms}
 
 
 def ladder_reading(document: Document, field: FieldPath | None) -> Reading[Ladder]:

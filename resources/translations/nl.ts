@@ -6892,8 +6892,8 @@
       <translation>In het dossier passen geen {count} contracten meer. Kies één lifecycle.</translation>
     </message>
     <message>
-      <source>Each becomes a new contract, with the other terms of {name}.</source>
-      <translation>Elk wordt een nieuw contract, verder met de voorwaarden van {name}.</translation>
+      <source>Each becomes a new contract, with the premium, costs and payout of {name}.</source>
+      <translation>Elk wordt een nieuw contract, met de premie, kosten en uitkering van {name}.</translation>
     </message>
     <message>
       <source>Each becomes a new contract.</source>

@@ -59,7 +59,9 @@ def test_one_paste_of_three_profiles_makes_three_contracts_in_one_step(app):
     assert [line.name for line in preview.pane.exhibits[-2].lines] == ["Defensief", "Neutraal", "Offensief"]
     *kept, defensive, neutral, offensive = app.click("Use this").document.case.contracts
     assert tuple(kept) == before and [item.name for item in (defensive, offensive)] == ["Defensief", "Offensief"]
-    assert neutral.return_share == ((44, 0.7), (45, 0.3)) and neutral.protection_level == before[1].protection_level
+    assert (
+        neutral.return_share == ((44, 0.7), (45, 0.3)) and before[1].protection_level and not neutral.protection_level
+    )
     assert len({item.id for item in app.document.case.contracts}) == len(before) + 3
     app.document.history.undo()
     assert app.document.case.contracts == before
