@@ -1,6 +1,7 @@
 """A case: all that the advisor has entered, validated and frozen."""
 
 from datetime import date
+from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
@@ -24,6 +25,7 @@ from engine.life.rules import Rules
 from engine.life.tables import Tables, current_tables
 
 MOST_CONTRACTS, MOST_ALTERNATIVES = 10, 8
+_calendar = lru_cache(maxsize=4)(Calendar)  # every edit asks for it dozens of times
 Question = Literal["profile", "fixed_or_variable", "transition", "stopping_earlier"]
 QUESTIONS: dict[str, Text] = {
     "profile": _("Which way of investing?"),
@@ -265,7 +267,7 @@ class Case(Inputs):
 
     @property
     def calendar(self) -> Calendar:
-        return Calendar(self.valuation_date, self.participant.birth_date, self.assumptions.timing == "months")
+        return _calendar(self.valuation_date, self.participant.birth_date, self.assumptions.timing == "months")
 
     @property
     def household(self) -> Household:

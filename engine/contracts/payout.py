@@ -99,7 +99,7 @@ def _fixed_part(share: float, quote: Quote | None, setting: Setting) -> Part:
 class _Payout(Inputs):
     def quotes(self) -> dict[str, Quote]:
         """By field."""
-        return {name: value for name, value in self if isinstance(value, Quote)}
+        return {name: value for name, value in vars(self).items() if isinstance(value, Quote)}
 
 
 class FixedPayout(_Payout):

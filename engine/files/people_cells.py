@@ -31,7 +31,7 @@ MAY_BE_NOTHING = ("capital", "accrued_pension", "past_service_years")
 
 def is_nothing(cell: Any) -> bool:
     """A dash, as in Excel's “€ -”, or words for “does not apply”."""
-    return isinstance(cell, str) and bool(_NOTHING.fullmatch(cell))
+    return isinstance(cell, str) and not cell[-1:].isdigit() and bool(_NOTHING.fullmatch(cell))
 
 
 class ColumnReader:

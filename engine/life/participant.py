@@ -152,8 +152,9 @@ class OwnScheme(Inputs):
 
     def over(self, scheme: Scheme) -> Scheme:
         """An own flat premium goes before any ladder."""
-        own = {name: value for name, value in self if value is not None}
-        return scheme.changed(**own | ({} if self.premium_rate is None else {"premium_ladder": None}))
+        own = {name: value for name, value in vars(self).items() if value is not None}
+        own |= {} if self.premium_rate is None else {"premium_ladder": None}
+        return scheme.changed(**own) if own else scheme
 
 
 class Choices(Inputs):

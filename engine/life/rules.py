@@ -4,6 +4,7 @@ That file has a set for each year. A year lists only what differs from the year 
 """
 
 from datetime import date
+from functools import cache
 from typing import Any, Self
 
 import numpy as np
@@ -138,7 +139,12 @@ class Rules(Inputs):
 
     @classmethod
     def of(cls, day: date) -> Self:
-        return cls.model_validate(figures_of(day.year))
+        return cls._of_year(day.year)
+
+    @classmethod
+    @cache
+    def _of_year(cls, year: int) -> Self:
+        return cls.model_validate(figures_of(year))
 
     def qualified(self, text: Text) -> Text:
         """A statement that rests on these figures, with a caveat if they are provisional."""
