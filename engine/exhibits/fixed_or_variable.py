@@ -46,11 +46,11 @@ def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> li
         ]
     entry = subject(comparison, selected)
     sentences = list(_sentences(comparison, entry, fixed, rounding))
-    lead, rest = sentences[:3], sentences[3:]
+    lead, rest, limit = sentences[:3], sentences[3:], list(_about_the_limit(comparison, entry))
     course = over_time(comparison, selected=entry.place)
     return [
         Lead(in_a_row(lead)),
-        *([in_a_row(rest)] if rest else []),
+        *(in_a_row(texts) for texts in (limit, rest) if texts),
         *offers,
         by_age(comparison, selected),
         *notes,
@@ -120,7 +120,6 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
         yield _("This rests on a yearly decline that we have estimated.")
     if first_amount(entry) and entry.outcome.mean_premiums:
         yield _("What the last premiums buy comes on top of the first amounts.")
-    yield from _about_the_limit(comparison, entry)
 
 
 def _about_the_limit(comparison: Comparison, subject: Entry) -> Iterator[Text]:

@@ -1,6 +1,7 @@
 """What was read from a file, shown before it is used."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -84,6 +85,9 @@ def glide_paths(paths: Sequence[GlidePath]) -> list[Exhibit]:
         )
         for age in ages
     ]
+    if len(rows) > 1:
+        rows[0] = replace(rows[0], label=_("{age:age} and younger", age=ages[0]))
+        rows[-1] = replace(rows[-1], label=_("{age:age} and older", age=ages[-1]))
     chart = Chart(share, Axis(_("Age"), Unit.YEARS), Axis("", Unit.SHARE, (0, top)), lines)
     return [chart, Table(share, [_("Age"), *(path.name for path in paths)], rows)]
 
@@ -138,13 +142,14 @@ def overview(read: Overview) -> list[Exhibit]:
         _("Starts at age"),
         _("Ends at age"),
     ]
+    dated = _("Downloaded on {day}.", day=read.day) if read.day else _("The download does not say when it was made.")
     header = [_("Provider"), _("To be reached"), _("Built up so far"), _("Starts at age"), _("Ends at age")]
     return [
-        _("Downloaded on {day}.", day=read.day) if read.day else _("The download does not say when it was made."),
+        *[dated] * (not read.is_old),
         *read.notices,
         Table(_("Pensions, gross a year"), [*header, _("Figures of")], pensions),
         *[Table(_("For the partner, gross a year"), after_a_death, for_partner)] * bool(for_partner),
-        Table(_("AOW, gross a year"), ["", ""], aow),
+        Table(_("AOW as it was then; not taken over") if read.is_old else _("AOW, gross a year"), ["", ""], aow),
     ]
 
 
@@ -165,9 +170,9 @@ def people(file: PeopleFile) -> list[Exhibit]:
             )
         )
     title = _("The first {shown} of {count:whole} participants", shown=len(rows), count=len(accepted))
-    header: list[Label] = [_("Name"), *(about.label for about in shown.values())]
+    header: list[Label] = [_("Row and name"), *(about.label for about in shown.values())]
     refusals = [person.at_its_row(person.refusal) for person in file if person.problems]
-    return [*_at_most(file.all_notices), Table(title, header, rows), *_at_most(refusals)]
+    return [*_at_most(file.all_notices), *[Table(title, header, rows)] * bool(rows), *_at_most(refusals)]
 
 
 def _value(value: Any, unit: Unit | None) -> Cell:

@@ -129,6 +129,8 @@ def answer(move: Move) -> Iterator[Text]:
         yield _("What the pension is worth today falls by {lost:euro}.", lost=amount)
     elif change > NOTICEABLE and move.leaves_a_fund:
         yield _("What the pension is worth today rises by {amount:euro}.", amount=amount)
+    elif move.leaves_a_fund and move.value_change is not None:
+        yield _("What the pension is worth today stays about the same.")
     if own := as_shown(move.effects.new.own_contribution) - as_shown(move.effects.old.own_contribution):
         yield _("You pay {amount} a month yourself, gross.", amount=more_or_less(own))
 

@@ -126,6 +126,12 @@ def sharing_in_words(case: Case, contract: Contract) -> Text | None:
         _("− {points} {what}", points=_percent(points), what=label) for label, points in _deductions(case, contract)
     ]
     left = _("= {left} to share out", left=_percent(sharing.shared))
+    if sharing.reserve:
+        less[bool(sharing.own_funds)] = _(
+            "− {points} reserve ({share} of the rest)",
+            points=_percent(sharing.reserve),
+            share=_percent(sharing.reserve_share),
+        )
     return in_a_row([_("{value}", value=_percent(sharing.fund_ratio)), *less, left])
 
 

@@ -8,9 +8,9 @@ from typing import ClassVar
 from engine.base.text import _
 from engine.files.band_tables import anchors, filled, is_bound, is_figure, names_the_bands, tables_in, time_unit
 from engine.files.bands import Band, read_band
-from engine.files.cells import read_number, split_note
+from engine.files.cells import as_text, read_number, split_note
 from engine.files.headings import Heading, heading
-from engine.files.layout import Column, Layout, Role, TableKind, Units, as_text
+from engine.files.layout import Column, Layout, Role, TableKind, Units
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
 
@@ -60,24 +60,19 @@ class BandColumns(TableKind):
         return tables_in(sheet)
 
     def heading_row(self, rows: Sequence[TableRow]) -> int:
-        """Of two rows of headings, the lower one."""
+        """Of several rows of headings, the lowest."""
         wide = [row for row in rows if len(filled(row)) > 1]
         first = next((row for row in wide if anchors(row)), None)
         if first is None:
             above = next((place for place, row in enumerate(wide) if not _is_of_words(row)), 0)
             return wide[above - 1].number if above else 0
-        below = next((row for row in wide if row.number == first.number + 1), None)
-        under_the_bands = below.cell(anchors(first)[0]) if below else ""
-        if below and _is_of_words(below) and (under_the_bands == "" or names_the_bands(under_the_bands)):
-            return (
-                first.number
-                if all(
-                    heading(as_text(cell)).tags <= {"percent", "year", "filler"} and not heading(as_text(cell)).unknown
-                    for cell in below.cells
-                )
-                else below.number
-            )
-        return first.number
+        last, index = first, anchors(first)[0]
+        for row in (row for row in wide if row.number > first.number):
+            goes_on = row.number == last.number + 1 and (row.cell(index) == "" or names_the_bands(row.cell(index)))
+            if not (goes_on and _is_of_words(row)) or _is_of_units_alone(row):
+                break
+            last = row
+        return last.number
 
     def columns_of(self, layout: Layout) -> list[Column]:
         """A heading in the row above, or over a column without figures, is that of a group of columns."""
@@ -141,6 +136,11 @@ def _is_of_words(row: TableRow) -> bool:
     return not any(is_figure(row.cell(index)) for index in filled(row))
 
 
+def _is_of_units_alone(row: TableRow) -> bool:
+    titles = [heading(as_text(cell)) for cell in row.cells]
+    return all(title.tags <= {"percent", "year", "filler"} and not title.unknown for title in titles)
+
+
 def _is_timed(column: Column) -> bool:
     title = column.heading
     return (
@@ -185,7 +185,8 @@ def _time_unit_of(layout: Layout, column: Column) -> str:
     titles += [heading(as_text(cell)) for row in layout.titles[::-1] for cell in row.cells if names_the_bands(cell)]
     numbers = [end for band in bands if band.side != "at" for end in band.ends]
     unit = next(filter(None, map(time_unit, titles[: 1 + len(ends)])), None)
-    if unit is None and any(band.side in ("before", "after") for band in bands):
+    counted = [band for band in bands if band.side in ("before", "after") and any(band.ends)]
+    if counted and (unit is None or (unit == "age" and 2 * len(counted) >= len(bands))):
         unit = "years_left"
     unit = unit or next(filter(None, map(time_unit, titles)), None)
     unit = unit or (

@@ -6,9 +6,8 @@ from itertools import pairwise, takewhile
 from typing import Any
 
 from engine.files.bands import read_band
-from engine.files.cells import is_number, split_note
+from engine.files.cells import as_text, is_number, split_note
 from engine.files.headings import Heading, heading
-from engine.files.layout import as_text
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
 

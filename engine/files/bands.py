@@ -6,8 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from engine.files.cells import is_number, read_number, split_note
-from engine.files.layout import as_text
+from engine.files.cells import as_text, is_number, read_number, split_note
 
 _NUMBER = r"([-+]?\d{1,3}(?:\.\d+)?)"
 _THROUGH = r"t/m|t\.?e\.?m\.?|tm|tot en met|up to and including|to and including|through|thru|<="
@@ -24,7 +23,8 @@ _IDLE = re.compile(
 )
 _MONTHS = re.compile(r"\b(?:maanden|maand|mnd|months?|mths?|m)\b\.?")
 _YEARS_AND_MONTHS = re.compile(r"(\d+) (?:jaar|jr|j|years?|y)\.? (?:en |and )?(\d+) (?:maanden|maand|mnd|months?|m)\b")
-_RETIREMENT = r"(?:pensioen\w*|retirement(?: date| age)?|aow\W?\w*|ingangsdatum|einddatum)"
+_RETIREMENT = r"(?:pensioen\w*|retirement(?: date| age)?|aow(?:\W?[a-z]+|-$)?|ingangsdatum|einddatum)"
+_SIDES = ("voor", "before", "from")
 _SIDE = re.compile(rf"(?<=[\d+a-z]) (voor|tot|before|to|until|from|(na|after|into|in)) {_RETIREMENT}$")
 
 
@@ -38,7 +38,7 @@ class Band:
     strict_high: bool = False
     says_through: bool = False  # the high end is in the band in so many words
     unit: str = ""  # "year" or "month", where the cell says so
-    side: str = ""  # "before" or "after" retirement, where the cell says so; "at" if it has no number
+    side: str = ""  # "before", "until", "at" or "after" retirement, where the cell says so
 
     @property
     def is_point(self) -> bool:
@@ -68,12 +68,25 @@ def read_band(cell: Any) -> Band | None:
         return None
     text = _MONTHS.sub(" ", text.replace("t/m", "through").replace("t.e.m", "through"))
     text, side = " ".join(_IDLE.sub(" ", text).split()), ""
-    if re.fullmatch(rf"(?:(?:{_FROM}|{_ABOVE}) )?{_RETIREMENT}", text):
-        return Band(0.0, None if re.match(_ABOVE, text) else 0.0, bool(re.match(_ABOVE, text)), side="at")
-    if (found := _SIDE.search(text)) and (in_years or in_months) and not re.match(_FROM, text):
-        text, side = text[: found.start()], "after" if found[2] else "before"
+    unit = "month" if in_months else "year" if in_years else ""
+    if not any(map(str.isdigit, text)):
+        return None if unit else _at_retirement(text)
+    if found := re.fullmatch(rf"(?:{_RETIREMENT}|pd) ?([-+]) ?(\d+)", text):
+        return Band(float(found[2]), float(found[2]), unit=unit, side="after" if found[1] == "+" else "before")
+    if unit and (found := _SIDE.search(text)):
+        text, side = text[: found.start()], "after" if found[2] else "before" if found[1] in _SIDES else "until"
     band = _band(re.sub(rf"(?:-|{_THROUGH}|{_BELOW}) ?{_RETIREMENT}$", "+", text).strip())
-    return band and replace(band, unit="month" if in_months else "year" if in_years else "", side=side)
+    if band and side == "before" and len(band.ends) == 1 and re.match(r"tot|until|till|vanaf|from", text):
+        band = Band(band.high, band.low, band.strict_high)  # “until 20 years before” is more than 20 years before
+    return band and replace(band, unit=unit, side=side)
+
+
+def _at_retirement(text: str) -> Band | None:
+    if re.fullmatch(rf"(?:tot|until|till|to) {_RETIREMENT}", text):
+        return Band(0.0, None, side="before")
+    if found := re.fullmatch(rf"(?:(?:{_FROM}|({_ABOVE})) )?{_RETIREMENT}", text):
+        return Band(0.0, None if found[1] else 0.0, bool(found[1]), side="at")
+    return None
 
 
 def _plain(cell: Any) -> str:
@@ -84,6 +97,7 @@ def _plain(cell: Any) -> str:
         (r"≤|=<|< =", "<="),
         (r"≥|=>|> =", ">="),
         (r"(?<=\d),(?=\d)", "."),
+        (r" (?:of|en|or|and) (?:ouder|older|over),? (?:maar|doch|en|but|and) ", " "),
         (r"(?<=\d)(?:ste|de|e|th)\b", ""),
         (r"(?<=\d)(?=[a-z])|(?<=[a-z])(?=\d)|(?<=\d)-(?=jarig)|:", " "),
     ):

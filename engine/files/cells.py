@@ -29,6 +29,13 @@ def shown(cell: Any) -> str:
     return f"“{str(cell)[:40]}”"
 
 
+def as_text(cell: Any) -> str:
+    if isinstance(cell, date):
+        return cell.isoformat()[:10]
+    text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
+    return " ".join(unicodedata.normalize("NFC", text).split())
+
+
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
@@ -67,7 +74,7 @@ def split_note(text: str) -> tuple[str, str]:
 def in_runs(numbers: Iterable[int]) -> list[str]:
     """Rising row numbers, with those that follow each other as “5–40”."""
     runs = [[number for _place, number in run] for _step, run in groupby(enumerate(numbers), lambda at: at[1] - at[0])]
-    return [f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(map(str, run)) for run in runs]
+    return [f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs]
 
 
 def read_typed(text: str, unit: Unit) -> float:

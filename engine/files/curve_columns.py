@@ -6,10 +6,10 @@ from itertools import pairwise
 from typing import Any
 
 from engine.base.text import _
-from engine.files.cells import is_number, read_number
+from engine.files.cells import as_text, is_number, read_number
 from engine.files.dates import periods_in
 from engine.files.headings import heading
-from engine.files.layout import SAMPLE_ROWS, Column, Layout, Role, TableKind, Units, as_text, is_of_units
+from engine.files.layout import SAMPLE_ROWS, Column, Layout, Role, TableKind, Units, is_of_units
 from engine.files.table import TableRow
 
 LONGEST, HIGHEST_RATE = 150, 0.25

@@ -8,8 +8,7 @@ from typing import Any, Literal
 
 from engine.base.errors import InputError
 from engine.base.text import _
-from engine.files.cells import MAC_DAY_ZERO, read_date, shown
-from engine.files.layout import as_text
+from engine.files.cells import MAC_DAY_ZERO, as_text, read_date, shown
 
 Order = Literal["day_first", "month_first", "day_number"]
 _TWO_NUMBERS = re.compile(r"([0-9]{1,2})([-/. ])([0-9]{1,2})(?=[-/. ])")

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from engine.base.text import _
 from engine.files.band_columns import TIMES, BandColumns, band_roles, says_what_the_bands_are, words_around
 from engine.files.band_tables import is_figure
-from engine.files.cells import read_number, split_note
+from engine.files.cells import as_text, read_number, split_note
 from engine.files.headings import Heading, heading
-from engine.files.layout import SAMPLE_ROWS, SHARES, Column, Layout, Role, as_text
+from engine.files.layout import SAMPLE_ROWS, SHARES, Column, Layout, Role
 
 LARGEST_FRACTION = 2.5
 ROUNDING = 0.015  # how far classes may lie from 100% together
@@ -75,10 +75,11 @@ class GlideColumns(BandColumns):
     name = "glide_path"
     roles = band_roles(TIMES) | {
         "share": Role(_("A profile's share in equity"), [SHARES]),
+        "rest": Role(_("A profile's share in bonds"), [SHARES]),
         "return": Role(_("Asset class that seeks return"), [SHARES]),
         "matching": Role(_("Bonds or cash"), [SHARES]),
     }
-    amounts, largest_fraction = ("share", "return", "matching"), LARGEST_FRACTION
+    amounts, largest_fraction = ("share", "rest", "return", "matching"), LARGEST_FRACTION
 
     def amount_roles(self, layout: Layout, columns: list[Column]) -> Mapping[int, str]:
         columns = [column for column in columns if not _is_no_share(column.heading)]
@@ -87,19 +88,25 @@ class GlideColumns(BandColumns):
         are_attitudes = all(title.has("attitude") and not title.has("risk", "fund") for title in titles)
         is_whole = any(add_up(layout, its, 0.5) for its in by_profile(columns).values())
         if not names_classes and (not is_whole or (are_attitudes and not any(map(class_of, titles)))):
-            return {column.index: "share" for column in columns}
+            return {column.index: "rest" if _is_of_bonds(layout, column) else "share" for column in columns}
         roles: dict[int, str] = {}
         for its in by_profile(columns).values():
             roles |= _classes(layout, its)
         return roles
 
     def fits(self, layout: Layout) -> bool:
-        shares = layout.having("share", "return")
+        shares = layout.having("share", "rest", "return")
         if not (says_what_the_bands_are(layout) and (shares or unclear_class(layout))):
             return False
         titles = words_around(layout, shares or layout.having(""))
         is_named = any(title.has("equity", "attitude", "lifecycle", "profile", "risk", "fund") for title in titles)
         return bool(is_named or layout.having("group", "return", "matching"))
+
+
+def _is_of_bonds(layout: Layout, column: Column) -> bool:
+    """Whether the title over a profile speaks of bonds, and not of equity."""
+    titles = words_around(layout, [column])
+    return any(title.has("bonds") for title in titles) and not any(title.has("equity") for title in titles)
 
 
 def _classes(layout: Layout, columns: list[Column]) -> dict[int, str]:

@@ -52,7 +52,7 @@ class GlidePathFile:
         readers = [
             BandRows(layout, GLIDE_PATHS.amounts)
             for layout in used
-            if layout.having(*BAND_ROLES) and layout.having("share", "return")
+            if layout.having(*BAND_ROLES) and layout.having("share", "rest", "return")
         ]
         self.notices = what_is_left_out(self.layouts, {reader.layout: reader.used_rows for reader in readers})
         self.paths = [self._checked(table) for table in self._joined(list(self._tables(readers)))]
@@ -78,7 +78,9 @@ class GlidePathFile:
 
     def _profiles(self, reader: BandRows, rows: list[TableRow]) -> dict[str, list[Column]]:
         """The columns that add up to each profile's return share."""
-        layout, shares = reader.layout, reader.layout.having("share")
+        layout, shares = reader.layout, reader.layout.having("share", "rest")
+        if rests := [column.title for column in layout.having("rest")]:
+            self.notices.append(_("Read as the share in bonds, with the rest in equity: {columns}.", columns=rests))
         profiles = {column.title: [column] for column in shares}
         if len(profiles) < len(shares):
             profiles = {f"{column.title} {rows[0].address(column.index)}": [column] for column in shares}
@@ -135,7 +137,7 @@ class GlidePathFile:
                 yield replace(table, name=name[: 80 - len(suffix)] + suffix)
 
     def _checked(self, table: _Table) -> GlidePath:
-        points = table.points
+        points = list(dict.fromkeys(table.points))
         if len(points) > MOST_POINTS:
             points = [point for point in points if not point[0] % 1 or point in (points[0], points[-1])]
             self.notices.append(_("Of so many rows, only those for whole years are used."))
@@ -166,13 +168,13 @@ def _check_classes(layout: Layout) -> None:
 
 def _goes_on(earlier: _Table, later: _Table) -> bool:
     is_alike = earlier.is_relative == later.is_relative and not later.starts_open
-    return is_alike and later.points[0][0] > earlier.points[-1][0] + HAIR
+    return is_alike and (later.points[0][0] > earlier.points[-1][0] + HAIR or later.points[0] == earlier.points[-1])
 
 
 def _sum(reader: BandRows, row: TableRow, columns: list[Column]) -> float:
     """Among asset classes an empty cell is 0, and a dash is 0 anywhere."""
     figures = (
-        reader.figure(row, column, None if column.role == "share" and row.cell(column.index) == "" else 0.0)
+        reader.figure(row, column, None if column.role in ("share", "rest") and row.cell(column.index) == "" else 0.0)
         for column in columns
     )
-    return round(sum(figures), 9)
+    return round(1 - sum(figures) if columns[0].role == "rest" else sum(figures), 9)

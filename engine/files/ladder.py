@@ -12,10 +12,10 @@ from engine.base.validation import validated
 from engine.files.band_columns import AGES, BAND_ROLES, BandColumns, band_roles, says_what_the_bands_are, words_around
 from engine.files.band_rows import BandRows, name_of
 from engine.files.band_tables import is_figure, time_unit
-from engine.files.cells import read_number, shown, split_note
+from engine.files.cells import as_text, read_number, shown, split_note
 from engine.files.glide_columns import class_of
 from engine.files.headings import Heading
-from engine.files.layout import SHARES, Column, Layout, Role, as_text
+from engine.files.layout import SHARES, Column, Layout, Role
 from engine.files.left_out import what_is_left_out
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
@@ -35,13 +35,15 @@ class LadderColumns(BandColumns):
     def amount_roles(self, layout: Layout, columns: list[Column]) -> Mapping[int, str]:
         """A total goes before its parts, and the employer's and the employee's are added up."""
         columns = [column for column in columns if _may_be_a_premium(column.heading)]
-        totals = [column for column in columns if column.heading.has("total")]
+        columns = [column for column in columns if not column.heading.has("optional")] or columns
+        if totals := [column for column in columns if column.heading.has("total")]:
+            return {column.index: "rate" for column in totals}
         employers = [column for column in columns if column.heading.has("employer")]
-        own = [column for column in columns if column.heading.has("self") and not column.heading.has("employer")]
-        if not totals and len(employers) == len(own) == 1 == len(columns) - 1:
-            return {column.index: "part" for column in columns}
-        whole = totals or [column for column in columns if column not in (*employers, *own)] or employers or columns
-        return {column.index: "rate" for column in whole}
+        own = [column for column in columns if column.heading.has("self") and column not in employers]
+        others = [column for column in columns if column not in (*employers, *own)]
+        if employers and len(own) == 1:
+            return {column.index: "rate" if column in others else "part" for column in columns}
+        return {column.index: "rate" for column in others or employers or columns}
 
     def fits(self, layout: Layout) -> bool:
         """It speaks of premiums, or else it names no investments and its rates are low and rise."""
@@ -111,11 +113,14 @@ class LadderFile:
         if len(parts) > 1:
             self.notices.append(_("Added up to the premium: {columns}.", columns=[column.title for column in parts]))
         for group, rows in reader.groups.items():
+            found = set[Points]()
             for columns in sums:
                 title = group or name_of(reader)
                 own = " + ".join(column.title for column in columns) * (len(sums) > 1 or not title)
-                self._places.append((rows[0], columns[0].index))
-                yield Ladder(" ".join(filter(None, [title, own])), self._steps(reader, rows, columns))
+                if (steps := self._steps(reader, rows, columns)) not in found:
+                    found.add(steps)
+                    self._places.append((rows[0], columns[0].index))
+                    yield Ladder(" ".join(filter(None, [title, own])), steps)
 
     def _steps(self, reader: BandRows, rows: list[TableRow], columns: list[Column]) -> Points:
         steps, spans, index = [], reader.spans(rows), reader.layout.having(*BAND_ROLES)[0].index
@@ -132,5 +137,5 @@ class LadderFile:
 
 
 def _nothing(row: TableRow, column: Column) -> float | None:
-    """A dash is no premium. An empty cell may have been lost."""
-    return None if row.cell(column.index) == "" else 0.0
+    """A dash is no premium, and nor is an empty own contribution. Any other empty cell may have been lost."""
+    return None if row.cell(column.index) == "" and not (column.role == "part" and column.heading.has("self")) else 0.0

@@ -4,16 +4,14 @@ A kind of table guesses a layout for each sheet. The advisor can change any part
 layout alone.
 """
 
-import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import date
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
 from engine.base.text import Text, _
 from engine.files import known_layouts
-from engine.files.cells import column_letters, is_number, shown
+from engine.files.cells import as_text, column_letters, is_number, shown
 from engine.files.headings import Heading, heading
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
@@ -109,13 +107,6 @@ class Layout:
         return replace(self, columns=tuple(column if old.index == column.index else old for old in self.columns))
 
 
-def as_text(cell: Any) -> str:
-    if isinstance(cell, date):
-        return cell.isoformat()[:10]
-    text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
-    return " ".join(unicodedata.normalize("NFC", text).split())
-
-
 def is_of_units(row: TableRow) -> bool:
     filled = [cell for cell in row.cells if str(cell).strip(" -–")]
     return all(isinstance(cell, str) and not is_number(cell) and heading(cell).is_only_a_unit for cell in filled)
@@ -157,7 +148,8 @@ class TableKind:
             if above and above[0].cell(index) != "":
                 group = as_text(above[0].cell(index))
             own = " ".join(as_text(row.cell(index)) for row in layout.head)
-            is_group = own.strip() and heading(group).has("partner", "attitude") and not heading(group).unknown
+            needs_it = heading(group).has("partner", "attitude") or heading(own).is_only_a_unit
+            is_group = own.strip() and needs_it and not heading(group).unknown
             columns.append(Column(index, heading(f"{group} {own}" if is_group else own)))
         return columns
 

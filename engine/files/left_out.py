@@ -6,8 +6,8 @@ from datetime import date
 from typing import Any
 
 from engine.base.text import Label, Text, _
-from engine.files.cells import column_letters, in_runs, shown
-from engine.files.layout import Layout, as_text
+from engine.files.cells import as_text, column_letters, in_runs, shown
+from engine.files.layout import Layout
 from engine.files.sheets import Sheet
 
 MOST_CELLS_SHOWN = 12

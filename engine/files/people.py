@@ -13,12 +13,12 @@ from engine.base.errors import InputError, Problem, spell
 from engine.base.progress import checkpoint
 from engine.base.text import Label, Text, _, in_a_row
 from engine.base.validation import validated
-from engine.files.cells import in_runs, shown
-from engine.files.layout import Layout, as_text
-from engine.files.leavers import has_left
+from engine.files.cells import as_text, in_runs, shown
+from engine.files.layout import Layout
 from engine.files.left_out import what_is_left_out
-from engine.files.people_cells import FAR_END, MAY_BE_NOTHING, ColumnReader, is_nothing
+from engine.files.people_cells import MAY_BE_NOTHING, ColumnReader, is_nothing
 from engine.files.people_columns import ABOUT_THE_ROW, NAME_PARTS, PEOPLE, ROLES, meaning
+from engine.files.presence import Presence
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow
 from engine.life.participant import OLDEST, YOUNGEST, Participant
@@ -157,7 +157,7 @@ class _Rows:
 
     def __init__(self, layout: Layout, readers: list[ColumnReader], day: date) -> None:
         self._readers = sorted(readers, key=lambda reader: reader.column.role != "full_hours")
-        self._day, self._hidden, self._statuses = day, layout.sheet.hidden_rows, layout.having("status")
+        self._day, self._presence = day, Presence(layout, day)
         self._name_parts = [column.index for role in NAME_PARTS for column in layout.having(role)]
         self._birth, self._headings = layout.having("birth_date")[0].index, layout.head[0].cells if layout.head else []
         used = [column.index + 1 for column in layout.having(*ROLES)]
@@ -168,7 +168,11 @@ class _Rows:
     def is_no_person(self, row: TableRow) -> bool:
         if re.search(r"\d{4}|\d\W\d", str(row.cell(self._birth))):
             return False
-        return row.cells == self._headings or any(_TOTAL.match(str(cell)) for cell in row.cells)
+        return (
+            row.cells == self._headings
+            or self._presence.takes_as_title(row)
+            or any(_TOTAL.match(str(cell)) for cell in row.cells)
+        )
 
     def person(self, row: TableRow, sheet: str) -> Person:
         name = " ".join(part for index in self._name_parts if (part := as_text(row.cell(index))))
@@ -191,36 +195,12 @@ class _Rows:
                 )
                 problems.append(Problem(text, (field,)))
         end, _hours = values.pop("end_date", None), values.pop("full_hours", None)
-        problems, notices = problems or self._completed(values), [*_doubts(values), *self._about_the_status(row, end)]
+        problems, notices = problems or self._completed(values), [*_doubts(values), *self._presence.doubts(row, end)]
         if "full_hours" in empty:
             empty.remove("full_hours")
             notices.append(_("The hours of a full week are not filled in, so the usual ones count."))
-        absence = self._absence(row, name or "–", end)
+        absence = self._presence.absence(row, name or "–", end)
         return Person(row.number, name, values, tuple(problems), tuple(empty), tuple(notices), sheet, absence)
-
-    def _absence(self, row: TableRow, name: str, end: date | None) -> Text | None:
-        if end and end < self._day:
-            return _("{name} left on {day}.", name=name, day=end)
-        for column in () if end else self._statuses:
-            if has_left(cell := row.cell(column.index), column.heading):
-                return _(
-                    "{name} has {value} under {heading}.",
-                    name=name,
-                    value=shown(as_text(cell)),
-                    heading=shown(column.title),
-                )
-        return _("The row of {name} is hidden, perhaps by a filter.", name=name) if row.number in self._hidden else None
-
-    def _about_the_status(self, row: TableRow, end: date | None) -> Iterator[Text]:
-        if end and self._day <= end and end.year <= self._day.year + FAR_END:
-            yield _("This person leaves on {day}, but is counted as staying.", day=end)
-        for column in self._statuses:
-            if (
-                (cell := row.cell(column.index)) != ""
-                and has_left(cell, column.heading) is None
-                and not is_nothing(cell)
-            ):
-                yield _("The status {value} is not known, and counts as in service.", value=shown(as_text(cell)))
 
     def _completed(self, values: dict[str, Any]) -> list[Problem]:
         if self._is_part_time_salary and values["part_time"] > 0:

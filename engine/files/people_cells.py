@@ -7,9 +7,10 @@ from typing import Any
 
 from engine.base.errors import InputError
 from engine.base.text import Text, Unit, _
-from engine.files.cells import from_percent, read_age, read_number, shown
+from engine.files.cells import as_text, from_percent, read_age, read_number, shown
 from engine.files.dates import date_in, only_month_first
-from engine.files.layout import Column, Layout, as_text
+from engine.files.layout import Column, Layout
+from engine.files.leavers import end_date_in, has_left
 from engine.files.people_columns import (
     DATED,
     FACTORS,
@@ -40,12 +41,17 @@ class ColumnReader:
         self._unit = column.units[0] if column.units else ""
         self._decimal_mark = self._mark_of_the_column() if {"thousands", "millions"} & {*column.units} else None
 
-    def read(self, cell: Any, full_hours: float | None = None) -> date | float:
+    def read(self, cell: Any, full_hours: float | None = None) -> date | float | None:
         role = self.column.role
         if str(cell).startswith("#"):
             raise InputError(_("The cell holds an error or a formula without a result. Mend it in Excel."))
+        if role == "end_date":
+            is_a_word = has_left(cell, self.column.heading) is not None
+            return None if is_a_word else end_date_in(cell, self._unit, self._year + FAR_END)
         if role in DATED:
-            return date_in(cell, self._unit, self._year + FAR_END * (role == "end_date"))
+            return date_in(cell, self._unit, self._year)
+        if (role == "full_hours" or self._unit in FULL_WEEKS) and (clock := re.fullmatch(r"(\d\d?):(\d\d)", str(cell))):
+            cell = int(clock[1]) + int(clock[2]) / 60
         if is_nothing(cell):
             return 0.0
         if role in ("part_time", "career_growth"):
@@ -101,6 +107,9 @@ class ColumnReader:
                 "The yearly salary is {count} times that; no holiday allowance was added.", count=FACTORS[self._unit]
             )
             notices.append(text)
+        if column.role == "salary" and self._may_be_part_time():
+            text = _("{heading} is read as full-time pay. If it is for the hours worked, choose that.", heading=title)
+            notices.append(text)
         if set(column.heading.unknown) - {self._unit.removeprefix("hours_")} and not column.is_chosen:
             text = _(
                 "{heading} is used as {role}, but this part of it was not understood: {words}.",
@@ -110,6 +119,12 @@ class ColumnReader:
             )
             notices.append(text)
         return notices + self._about_dates()
+
+    def _may_be_part_time(self) -> bool:
+        """Our own heading, `salary`, is full-time by definition."""
+        title = self.column.heading
+        is_stated = self.column.is_chosen or title.has("full_time", "part_time", "actual", "working_time")
+        return not is_stated and title.text != "salary" and bool(self._layout.having("part_time"))
 
     def _goes_without_saying(self) -> bool:
         """Percentages under a percent sign, unless they all look like fractions."""

@@ -10,10 +10,10 @@ from typing import Any
 
 from engine.base.errors import InputError
 from engine.base.text import Unit, _
-from engine.files.cells import is_number, read_number
+from engine.files.cells import as_text, is_number, read_number
 from engine.files.dates import date_in, order_of
 from engine.files.headings import UNITS, Heading, heading
-from engine.files.layout import SHARES, Column, Layout, Role, TableKind, Units, as_text
+from engine.files.layout import SHARES, Column, Layout, Role, TableKind, Units
 from engine.files.leavers import has_left
 from engine.files.sheets import Sheet
 from engine.files.table import TableRow
@@ -250,10 +250,11 @@ def _about_the_row(role: str, title: Heading, cells: list[Any]) -> str:
     """The cells decide: “Uit dienst” may have dates or ticks, and “In dienst” dates, which say nothing of leaving."""
     if role == "full_hours":
         return role if SHORTEST_WEEK <= median_low(bare_numbers(cells) or [0]) <= LONGEST_WEEK else ""
-    has_dates = any(re.search(r"\d{4}|\d\W\d", as_text(cell)) for cell in cells)
+    are_known = any(has_left(cell, title) is not None for cell in cells)
     if title.has("leaving"):
-        return "end_date" if has_dates or not cells else "status"
-    return "status" if not has_dates and any(has_left(cell, title) is not None for cell in cells) else ""
+        has_dates = any(re.search(r"\d{4}|\w\W\d", as_text(cell)) for cell in cells)
+        return "status" if are_known and not has_dates else "end_date"
+    return "status" if are_known or (title.has("status") and not title.unknown) else ""
 
 
 def _about_amounts(layout: Layout) -> Heading:

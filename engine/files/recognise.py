@@ -8,13 +8,13 @@ from typing import Literal
 from engine.base.errors import InputError
 from engine.base.text import Text, _, in_a_row
 from engine.files.ag import is_header, sheet_of_one_sex
-from engine.files.cells import is_number, read_number, shown
+from engine.files.cells import as_text, is_number, read_number, shown
 from engine.files.curve_columns import CURVES
 from engine.files.dnb import SIZE_LIMIT as LARGEST_FILE
 from engine.files.glide_columns import GLIDE_PATHS
 from engine.files.headings import heading
 from engine.files.ladder import LADDERS
-from engine.files.layout import TOP_ROWS, Layout, TableKind, as_text
+from engine.files.layout import TOP_ROWS, Layout, TableKind
 from engine.files.overview import is_overview
 from engine.files.overview_data import parsed
 from engine.files.people_columns import PEOPLE

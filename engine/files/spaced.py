@@ -2,6 +2,7 @@
 
 import re
 
+from engine.files.bands import read_band
 from engine.files.headings import heading
 
 LONGEST_TEXT = 50_000
@@ -17,8 +18,8 @@ def is_spaced(text: str) -> bool:
     if len(text) > LONGEST_TEXT or re.search(r'[\t;|]|%[ *]*,|[^\W\d],\S|,"', text):
         return False
     lines = [line for line in text.splitlines() if line.rstrip(" *").endswith(("%", "%)"))]
-    labels = [row[0] for row in map(_figures, lines) if row]
-    return 2 * sum(any(map(str.isdigit, label)) for label in labels) > max(len(lines), 2)
+    rows = [row for row in map(_figures, lines) if row and (len(row) > 2 or any(map(str.isdigit, row[0])))]
+    return 2 * len(rows) > len(lines) and sum(map(len, rows)) > 3
 
 
 def split_at_spaces(lines: list[str]) -> list[list[str]]:
@@ -41,6 +42,8 @@ def _figures(line: str) -> list[str] | None:
 def _headings(line: str, count: int) -> list[str]:
     """A heading starts at a word that names a figure. Those such as “higher” or “very” lead the next one."""
     if len(cells := re.split(r"\s{2,}", line)) == count:
+        return cells
+    if count > 2 and len(cells := line.rsplit(None, count - 1)) == count and all(map(read_band, cells[1:])):
         return cells
     cells, is_led = [""], False
     for word in line.split():

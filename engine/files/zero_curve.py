@@ -10,7 +10,7 @@ from engine.base.errors import InputError
 from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.economy.curves import ZeroCurve
-from engine.files.cells import from_percent, in_runs, is_number, shown
+from engine.files.cells import as_text, from_percent, in_runs, is_number, shown
 from engine.files.curve_columns import (
     CURVES,
     HIGHEST_RATE,
@@ -21,7 +21,7 @@ from engine.files.curve_columns import (
     stated_unit,
 )
 from engine.files.dates import in_one_spelling, periods_in
-from engine.files.layout import Column, Layout, as_text
+from engine.files.layout import Column, Layout
 from engine.files.left_out import what_is_left_out
 from engine.files.sheets import sheets_in
 from engine.files.table import TableRow

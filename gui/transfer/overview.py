@@ -18,7 +18,8 @@ from gui.transfer.preview import Preview
 def preview_overview(window: QWidget, document: Document, path: Path, read: Overview) -> None:
     def use() -> None:
         ticked = (item for place, item in enumerate(read.providers) if boxes[place].isChecked() and place != own.key)
-        income: dict[str, Any] = {"other_pensions": [step.model_dump() for item in ticked for step in item.steps]}
+        pensions = [step.model_dump() for item in ticked for step in item.steps]
+        income: dict[str, Any] = {"other_pensions": pensions} if pensions else {}
         if (read.aow_single or read.aow_partnered) and not read.is_old:
             income |= {"aow_amount": None, "aow_single": read.aow_single, "aow_partnered": read.aow_partnered}
         income |= {"aow_age": read.aow_age} if read.aow_age and not read.is_old else {}

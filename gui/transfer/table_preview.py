@@ -64,9 +64,9 @@ def preview_table(
 
 class TablePreview(Preview):
     def __init__(self, window: QWidget, run: RunTask, reading: Reading[Any], layouts: list[Layout]) -> None:
-        self.editor, self.which = LayoutEditor(reading.kind, layouts), Choice(_("Choose one"), {})
+        self.editor, self.which = LayoutEditor(reading.kind, layouts), Choice(_("What to use"), {})
         self.which.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
-        self._choosing = panel(row(label(_("Choose one"), wrap=False, bold=True), self.which, STRETCH))
+        self._choosing = panel(row(label(_("What to use"), wrap=False, bold=True), self.which, STRETCH))
         super().__init__(window, layouts[0].sheet.file, [], self._use, above=[self.editor, self._choosing])
         self._run, self._reading, self._options = run, reading, list[Option[Any]]()
         self.editor.changed.connect(self._read_again)

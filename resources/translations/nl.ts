@@ -417,7 +417,7 @@
     </message>
     <message>
       <source>Taken from the case, for everyone: {values}.</source>
-      <translation>Voor iedereen uit het dossier genomen: {values}.</translation>
+      <translation>Voor iedereen overgenomen uit het dossier: {values}.</translation>
     </message>
     <message>
       <source>Everyone gets a partner's pension. A partner without a date of birth is of the same age.</source>
@@ -2885,7 +2885,7 @@
     </message>
     <message>
       <source>A quote's first amount is in the euros of its first month.</source>
-      <translation>Het eerste bedrag van een offerte is wat u die maand echt krijgt.</translation>
+      <translation>Het startbedrag van een offerte staat in euro's van de eerste maand.</translation>
     </message>
     <message>
       <source>Within the {share:share} that you can bear</source>
@@ -3404,6 +3404,14 @@
       <translation>{age:age}</translation>
     </message>
     <message>
+      <source>{age:age} and younger</source>
+      <translation>{age:age} en jonger</translation>
+    </message>
+    <message>
+      <source>{age:age} and older</source>
+      <translation>{age:age} en ouder</translation>
+    </message>
+    <message>
       <source>the start</source>
       <translation>het begin</translation>
     </message>
@@ -3456,20 +3464,20 @@
       <translation>Eindleeftijd</translation>
     </message>
     <message>
-      <source>To be reached</source>
-      <translation>Te bereiken</translation>
-    </message>
-    <message>
-      <source>Built up so far</source>
-      <translation>Al opgebouwd</translation>
-    </message>
-    <message>
       <source>Downloaded on {day}.</source>
       <translation>Gedownload op {day}.</translation>
     </message>
     <message>
       <source>The download does not say when it was made.</source>
       <translation>In de download staat niet wanneer die is gemaakt.</translation>
+    </message>
+    <message>
+      <source>To be reached</source>
+      <translation>Te bereiken</translation>
+    </message>
+    <message>
+      <source>Built up so far</source>
+      <translation>Al opgebouwd</translation>
     </message>
     <message>
       <source>Pensions, gross a year</source>
@@ -3484,12 +3492,20 @@
       <translation>Voor de partner, bruto per jaar</translation>
     </message>
     <message>
+      <source>AOW as it was then; not taken over</source>
+      <translation>AOW van toen; niet overgenomen</translation>
+    </message>
+    <message>
       <source>AOW, gross a year</source>
       <translation>AOW, bruto per jaar</translation>
     </message>
     <message>
       <source>The first {shown} of {count:whole} participants</source>
       <translation>De eerste {shown} van {count:whole} deelnemers</translation>
+    </message>
+    <message>
+      <source>Row and name</source>
+      <translation>Rij en naam</translation>
     </message>
     <message>
       <source>And {count:whole} more.</source>
@@ -4384,6 +4400,10 @@
       <translation>Wat uw pensioen nu waard is, stijgt met {amount:euro}.</translation>
     </message>
     <message>
+      <source>What the pension is worth today stays about the same.</source>
+      <translation>De waarde van uw pensioen blijft ongeveer gelijk.</translation>
+    </message>
+    <message>
       <source>You pay {amount} a month yourself, gross.</source>
       <translation>U betaalt zelf {amount} per maand, bruto.</translation>
     </message>
@@ -4604,6 +4624,10 @@
       <translation>= {left} te verdelen</translation>
     </message>
     <message>
+      <source>− {points} reserve ({share} of the rest)</source>
+      <translation>− {points} reserve ({share} van de rest)</translation>
+    </message>
+    <message>
       <source>own funds</source>
       <translation>eigen vermogen</translation>
     </message>
@@ -4820,14 +4844,6 @@
       <translation>{value} geeft geen mogelijke leeftijd. Controleer de cel en de eenheid.</translation>
     </message>
     <message>
-      <source>This age appears twice, also in cell {cell}. Keep one.</source>
-      <translation>Deze leeftijd staat ook in cel {cell}. Houd er één.</translation>
-    </message>
-    <message>
-      <source>Its last age is in cell {cell} too. That row counts for it.</source>
-      <translation>De laatste leeftijd staat ook in cel {cell}. Voor die leeftijd telt die rij.</translation>
-    </message>
-    <message>
       <source>{value} is not a number. Write it as 2.5 or 45000.</source>
       <translation>{value} is geen getal. Schrijf het als 2,5 of 45000.</translation>
     </message>
@@ -4940,6 +4956,10 @@
       <translation>Deel in aandelen van een profiel</translation>
     </message>
     <message>
+      <source>A profile's share in bonds</source>
+      <translation>Deel in obligaties van een profiel</translation>
+    </message>
+    <message>
       <source>Asset class that seeks return</source>
       <translation>Beleggingscategorie voor rendement</translation>
     </message>
@@ -4950,6 +4970,10 @@
     <message>
       <source>No lifecycle was found. It needs ages or years to retirement, and shares in equity.</source>
       <translation>Er is geen lifecycle gevonden. Daarvoor zijn leeftijden of jaren tot pensioen nodig, en het deel in aandelen.</translation>
+    </message>
+    <message>
+      <source>Read as the share in bonds, with the rest in equity: {columns}.</source>
+      <translation>Gelezen als het deel in obligaties, met de rest in aandelen: {columns}.</translation>
     </message>
     <message>
       <source>These columns are not used: {columns}.</source>
@@ -5200,6 +5224,10 @@
       <translation>De uren van een volle week zijn niet ingevuld, dus de gebruikelijke tellen.</translation>
     </message>
     <message>
+      <source>{name} stands under {heading}.</source>
+      <translation>{name} staat onder {heading}.</translation>
+    </message>
+    <message>
       <source>{name} left on {day}.</source>
       <translation>{name} is op {day} uit dienst gegaan.</translation>
     </message>
@@ -5214,6 +5242,10 @@
     <message>
       <source>This person leaves on {day}, but is counted as staying.</source>
       <translation>Deze persoon gaat op {day} uit dienst, maar telt als blijvend.</translation>
+    </message>
+    <message>
+      <source>The remark {value} is not acted on. Check whether this person has left.</source>
+      <translation>Met de opmerking {value} is niets gedaan. Controleer of deze persoon uit dienst is.</translation>
     </message>
     <message>
       <source>The status {value} is not known, and counts as in service.</source>
@@ -5258,6 +5290,10 @@
     <message>
       <source>The yearly salary is {count} times that; no holiday allowance was added.</source>
       <translation>Het jaarsalaris is {count} keer zoveel; er is geen vakantiegeld bij opgeteld.</translation>
+    </message>
+    <message>
+      <source>{heading} is read as full-time pay. If it is for the hours worked, choose that.</source>
+      <translation>{heading} is gelezen als voltijdsalaris. Is het voor de gewerkte uren, kies dat dan.</translation>
     </message>
     <message>
       <source>{heading} is used as {role}, but this part of it was not understood: {words}.</source>
@@ -5410,6 +5446,14 @@
     <message>
       <source>The file has more than {limit:whole} cells. Split it, or remove columns.</source>
       <translation>Het bestand heeft meer dan {limit:whole} cellen. Splits het, of verwijder kolommen.</translation>
+    </message>
+    <message>
+      <source>Its last age is in cell {cell} too. That row counts for it.</source>
+      <translation>De laatste leeftijd staat ook in cel {cell}. Voor die leeftijd telt die rij.</translation>
+    </message>
+    <message>
+      <source>This age appears twice, also in cell {cell}. Keep one.</source>
+      <translation>Deze leeftijd staat ook in cel {cell}. Houd er één.</translation>
     </message>
     <message>
       <source>Sheet {sheet}, cell {cell}: {problem}</source>
@@ -6973,7 +7017,7 @@
     </message>
     <message>
       <source>Without those who have left or are hidden</source>
-      <translation>Zonder wie uit dienst of verborgen is</translation>
+      <translation>Alleen wie in dienst is en niet is weggefilterd</translation>
     </message>
     <message>
       <source>Count everyone on the list</source>
@@ -7048,8 +7092,8 @@
       <translation>Sluiten</translation>
     </message>
     <message>
-      <source>Choose one</source>
-      <translation>Kies er een</translation>
+      <source>What to use</source>
+      <translation>Te gebruiken</translation>
     </message>
     <message>
       <source>Say above which column is what.</source>

@@ -49,7 +49,7 @@ def test_a_band_in_signs_and_in_words(meaning, spellings):
     [
         ("6 maanden", "month", ""),
         ("5 jaar na pensioendatum", "year", "after"),
-        ("10 years to retirement", "year", "before"),
+        ("10 years to retirement", "year", "until"),
     ],
 )
 def test_a_band_may_name_its_unit_and_its_side(text, unit, side):

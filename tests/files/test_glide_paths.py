@@ -105,6 +105,12 @@ def test_stacked_tables_keep_their_names():
         "Leeftijd;Rendement;;Matching\n;Fonds A;Fonds B;Fonds C\n40;70;20;10\n58;50;10;40\n68;30;0;70",
         "Leeftijd;Aandelen\nOpbouwfase\n40;90\nAfbouwfase\n58;60\n68;30\nKosten;0,2",
         "Leeftijd;Aandelen\n40;90\n58;60\nLeeftijd;Aandelen\n68;30",
+        "Leeftijd;Aandelen\nAOW-28;90\nAOW - 10;60\nAOW;30",
+        "Leeftijd;Beschermingsrendement;Overrendement\n40;25;90\n58;70;60\n68;100;30",
+        "Opbouwfase\nLeeftijd;Aandelen\n40;90\n58;60\nUitkeringsfase\nLeeftijd;Aandelen\n68;30",
+        "Jaren tot pensioen;Aandelen\n28;90\n10;60\n0;30\nJaren na pensioen;Aandelen\n0;30",
+        "Percentage vastrentende waarden\nLeeftijd;Neutraal\n40;10\n58;40\n68;70",
+        "Leeftijd 40 58 68\nAandelen 90% 60% 30%\nObligaties 10% 40% 70%",
         "leeftijd aandelenfonds obligatiefonds\n40 90% 10%\n58   60%  40%\n68 30% 70%",
     ],
 )
@@ -150,6 +156,19 @@ def test_a_profiles_later_tables_go_on_from_its_first(saved):
 )
 def test_profiles_under_any_name(saved, text):
     assert paths(saved(text)) == {"Lifecycle A": [[40, 0.5], [68, 0.1]], "Lifecycle B": [[40, 0.9], [68, 0.3]]}
+
+
+@pytest.mark.parametrize(
+    "bands",
+    [
+        ("tot 20 jaar voor pensioen", "tot 5 jaar voor pensioen", "tot pensioendatum"),
+        ("meer dan 20 jaar voor pensioen", "vanaf 20 jaar voor pensioen", "from 5 years before retirement"),
+    ],
+)
+def test_until_and_from_run_forward_in_time(saved, bands):
+    rows = "\n".join(f"{band};{share}" for band, share in zip(bands, (90, 60, 30), strict=True))
+    (points,) = paths(saved(f"Periode;Aandelen\n{rows}")).values()
+    assert along(points, [30, 47, 48, 62, 63, 68]).tolist() == [0.9, 0.9, 0.6, 0.6, 0.3, 0.3]
 
 
 def test_levels_of_risk_that_do_not_add_up_are_profiles(saved):

@@ -35,6 +35,10 @@ def test_an_open_first_step_and_rates_with_notes():
         ("Leeftijd,Premie\n20 - 24,8%\n25 - 29,9%\n30 - 34,10%", [[20, 0.08], [25, 0.09], [30, 0.1]]),
         ("20 - 24,8%\n25 - 29,9%\n30 - 34,10%", [[20, 0.08], [25, 0.09], [30, 0.1]]),
         ("20 - 24 8%\n25 - 29 9,3%\n30 - 34 10,8%", STEPS),
+        ("Leeftijd;Werkgever;Werknemer;Vrijwillige premie\n20-24;8;;3\n25-29;6,3;3;4\n30-34;7,8;3;5", STEPS),
+        ("Leeftijd;Premie;Werkgever;Werknemer\n20-24;8;5;3\n25-29;9,3;6,3;3\n30-34;10,8;7,8;3", STEPS),
+        ("Leeftijd;Premie;Fiscaal maximale premie\n20-24;8;11\n25-29;9,3;12\n30 jaar tot pensioendatum;10,8;13", STEPS),
+        ("Leeftijd;Premie\n20 jaar of ouder, maar jonger dan 25 jaar;8\n25-29;9,3\ntot pensioendatum;10,8", STEPS),
         ("Leeftijd t/m;Premie\n24;8\n29;9,3\n67;10,8", OPEN),
         ("Leeftijd;Premie\ntot 25;8\ntot 30;9,3\ntot 68;10,8", OPEN),
         ("Leeftijd;Premie\n30 en ouder;10,8\n25-29;9,3\n<25;8", OPEN),
@@ -99,3 +103,12 @@ def test_an_age_in_two_steps_is_pointed_out(saved):
 
 def test_an_open_first_step_is_no_gap():
     assert not list(gaps(((0, 0.05), (25, 0.06), (30, 0.07), (35, 0.08)), 22))
+
+
+def test_three_rows_of_headings(saved):
+    head = "Leeftijdsklassen tot 68 jaar;Percentage van de grondslag\n;OP;OP en PP\n;Staffel 1;Staffel 2\n"
+    found = LadderFile(saved(head + "15 tot en met 19;5;6\n20 tot en met 67;7;8")).ladders
+    assert [(item.name, item.steps[1]) for item in found] == [
+        ("OP Staffel 1", (20, 0.07)),
+        ("OP en PP Staffel 2", (20, 0.08)),
+    ]

@@ -37,6 +37,11 @@ def test_who_has_left_or_is_hidden_is_named_and_can_be_counted(name):
         ("Status deelnemer", "in dienst", "gewezen deelnemer"),
         ("Status", "active", "Retired"),
         ("Status", "Ziek", "niet actief"),
+        ("Status", "Uit dienst per 1-7-2027", "Uit dienst per 1-7-2025"),
+        ("Employment status", "A", "U"),
+        ("Einddatum", "onbepaalde tijd", "mrt-25"),
+        ("Uit dienst", "00-00-0000", "31-12-2025"),
+        ("Uit dienst", "1-1-2060", "x"),
         ("Actief", "ja", "nee"),
         ("In dienst", "J", "N"),
         ("Uit dienst", "", "x"),
@@ -61,6 +66,21 @@ def test_a_coming_departure_and_an_unknown_status_are_pointed_out(saved):
     text = "Naam;Geboortedatum;Salaris;Uit dienst;Status\nA;4-3-1975;60000;1-3-2027;Actief\nB;4-3-1976;60000;;Z9"
     notices = words_in(PeopleFile(saved(text), DAY).all_notices)
     assert "Row 2: This person leaves on 01-03-2027" in notices and "Row 3: The status “Z9” is not known" in notices
+
+
+def test_a_date_that_stands_for_none_does_not_overrule_a_status(saved):
+    text = "Naam;Geboortedatum;Uit dienst;Status\nA;4-3-1975;31-12-9999;Overleden\nOud, J.\nB;4-3-1976;;"
+    assert [person.name for person in PeopleFile(saved(text), DAY).absent] == ["A"]
+
+
+def test_a_block_of_leavers_a_remark_and_pay_that_may_be_part_time(saved):
+    rows = (
+        "A;4-3-1975;2000;20:00;uit dienst per 1-3-2025\nUit dienst\nB;4-3-1976;3000;40\nIn dienst\nC;4-3-1977;3000;40"
+    )
+    file = PeopleFile(saved(f"Naam;Geboortedatum;Maandsalaris;Uren;Opmerking\n{rows}"), DAY)
+    assert [(person.name, person.values["part_time"]) for person in file] == [("A", 0.5), ("C", 1)]
+    notices = words_in(file.all_notices)
+    assert all(words in notices for words in ("B stands under “Uit dienst”", "Row 2: The remark", "as full-time pay"))
 
 
 def test_a_batch_leaves_them_out_without_giving_their_names_to_the_others(tmp_path, capsys):
@@ -97,6 +117,7 @@ def test_dashes_hours_and_other_peoples_pensions(saved):
     assert values(
         saved("Geboortedatum;Uren;Normuren\n4-3-1975;27;36\n4-3-1976;27;3\n4-3-1977;19;38\nTotaal;73;77"), "part_time"
     ) == [0.75, 0.5]
+    assert values(saved(";Salaris;\nGeboortedatum;Per maand;Per jaar\n4-3-1975;4000;51840"), "salary") == [51_840]
     for title in ("Opgebouwd nabestaandenpensioen", "Opgebouwd bijzonder pensioen", "Accrued orphan's pension"):
         assert values(saved(f"Geboortedatum;{title}\n4-3-1975;1000"), "accrued_pension") == [None]
     assert values(saved("Geboortedatum;Salaris\n4-3-1975;-\n4-3-1976;50000"), "salary") == [50_000]

@@ -56,7 +56,9 @@ def test_a_funds_member_is_entered_in_one_form(empty):
     assert "Enter its share" in app.settled().field("participant.insured_partner_share").warning.text()
     app.type("participant.insured_partner_share", "70")
     assert app.document.case.choices.partner_share == 0.7
-    assert "122% − 2% own funds − 6% reserve = 114% to share out" in [item.text() for item in app.visible(QLabel)]
+    assert "122% − 2% own funds − 6% reserve (5% of the rest) = 114% to share out" in [
+        item.text() for item in app.visible(QLabel)
+    ]
     assert "If you die today" in app.words
     app.choose(app.field("contracts[1].type").choice, "lifecycle")
     old, new = app.document.case.old_and_new
