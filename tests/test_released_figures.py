@@ -1,6 +1,7 @@
 """A saved case keeps its figures. Those in `cases/figures.json` were printed by the release that saved each file."""
 
 import json
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -112,3 +113,8 @@ def test_an_older_case_says_what_was_corrected_until_it_is_updated(options, word
     case = make_case(format=2, **options)
     assert words in " ".join(engine.compare(case).to_dict()["outdated"])
     assert not update.reasons(engine.updated_case(case))
+
+
+def test_an_aow_age_says_how_certain_it_is():
+    ages = current_tables().aow_ages
+    assert [ages.of(date(year, 1, 1))[1] for year in (1958, 1980, 2020)] == ["fixed", "expected", "unknown"]

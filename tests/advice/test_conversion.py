@@ -9,10 +9,11 @@ from hypothesis import strategies as st
 
 import engine
 from engine.advice.old_against_new import move_of
-from engine.advice.transition import old_and_new
+from engine.advice.transition import _as_built_up, old_and_new
 from engine.analysis.comparison import compare
 from engine.base.memo import scratch
 from engine.contracts.conversion import Conversion
+from engine.contracts.model_fund import ModelFund
 from engine.exhibits.report import report
 from engine.exhibits.transition import transition, transition_in_parts
 from engine.exhibits.types import Offer
@@ -254,3 +255,20 @@ def test_an_employers_large_sum_is_warned_of_and_a_funds_is_no_premium():
         funds["new"]["pension_value"] - none["new"]["pension_value"]
     )
     assert funds["converted_capital"] < employers["converted_capital"]
+
+
+def test_an_average_pay_funds_premium_is_spent_in_full_and_by_the_price_of_accrual():
+    case = calm.case_of(FUND, SOLIDARY, format=3, participant=MEMBER | {"retirement_age": 68, "capital": 0})
+    old, new = compare(case).entries
+    rates = np.array([rate for _age, rate in _as_built_up(case, old, new).premium_ladder])
+    members = ModelFund.behind(old.outcome.setting).population.members()[: len(rates)]
+    assert np.average(rates, weights=members) == pytest.approx(old.outcome.setting.scheme_rate)
+    assert rates[1:] / rates[:-1] == pytest.approx(np.full(len(rates) - 1, calm.RATE), abs=0.008)  # and mortality
+
+
+def test_a_fund_that_keeps_its_value_says_so():
+    old = FUND | {"funding_ratio": 1.22, "ladder": [1.1, 1.4]}
+    comparison = compare(case := case_of(old, SOLIDARY))
+    needed = move_of(case, *old_and_new(comparison)).equal_value.lump_sum
+    granted = case_of(old, SOLIDARY | {"scheme": {"compensation": {"lump_sum": needed}}})
+    assert "worth today stays about the same" in words_in(transition(compare(granted)))

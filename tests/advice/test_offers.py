@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import engine
+from engine.advice.alternatives import as_alternative
 from engine.advice.costs import costs
 from engine.advice.suitability import ranking, winner
 from engine.analysis.comparison import compare
@@ -337,3 +338,14 @@ def test_amounts_that_are_not_the_letters_are_not_called_quoted():
     assert "As quoted" not in converted and "We have converted them" in converted
     unquoted = case_of(offer("A", "fixed", 19_500), {"name": "V", "payout": {"type": "variable"}})
     assert "the amounts are our estimate: V." in words_in(fixed_or_variable(compare(unquoted)))
+
+
+def test_a_mix_with_one_quote_has_that_quotes_worth():
+    payout = {"type": "variable", "fixed_share": 0.4, "fixed_from": "A"}
+    found = by_name(case_of(offer("A", "fixed", 19_500), {"name": "Mix", "payout": payout}))
+    assert found["Mix"]["quote_worth"] == pytest.approx(found["A"]["quote_worth"])
+
+
+def test_an_alternative_does_not_keep_a_providers_share_in_equity():
+    case = three_letters()
+    assert [as_alternative(case, "a", item).investing.return_share for item in case.contracts] == [None] * 4

@@ -16,8 +16,10 @@ from engine.case.settings import setting_of
 from engine.contracts import ftk, soft_real
 from engine.contracts.model_fund import USUAL_ACCRUAL, ModelFund
 from engine.contracts.population import CAREER, ENTRY_AGE
+from engine.contracts.soft_real import gains_by_age
 from engine.exhibits.suitability import value
 from engine.life.tables import current_tables
+from tests import calm
 from tests.helpers import NO_COSTS, black_scholes_economy, fault, flat_economy, make_case, messages, words_in
 
 RISKLESS = black_scholes_economy(0.03, 0.0, count=1)
@@ -180,3 +182,26 @@ def test_a_soft_real_fund_moves_value_from_later_premiums_to_rights_and_says_so(
 
     assert ratio(capital=0) < 1 < ratio(capital=100_000, salary=0)
     assert "share in earlier losses" in words_in(value(compare(make_case("soft_real", format=3, count=2_000))))
+
+
+def test_a_reserve_pays_nothing_where_returns_are_as_counted_on():
+    """So it makes no difference to it whether the pensioners share one pot."""
+    market = calm.outcome_of(calm.case_of(format=3)).setting.market
+    payout = {"type": "variable", "risk_premium": float(market.equity_excess[5, 0] / market.cash[5, 0])}
+    terms = {"type": "solidarity", "return_share": [[25, 0.5]], "excess_return_share": 0, "payout": payout}
+    outcomes = [
+        calm.outcome_of(calm.case_of(terms | {"equal_adjustments": is_equal}, format=3)) for is_equal in (True, False)
+    ]
+    pooled, apart = (item.series_fan(item.projection.series["reserve"])[1] for item in outcomes)
+    assert apart == pytest.approx(pooled, rel=1e-4) and min(apart) >= 0.0499
+    assert outcomes[1].projection.pension[:, 0] == pytest.approx(outcomes[1].projection.pension[0, 0], rel=1e-5)
+
+
+def test_a_soft_real_funds_youngest_member_gains_what_an_entrant_does():
+    entrant = {"birth_date": "2002-01-01", "retirement_age": 68, "capital": 0, "salary": 50_000}
+    contracts = ({"type": "soft_real", "discount_offset": offset} for offset in (0.01, 0))
+    offset, fair = compare(
+        calm.case_of(*contracts, format=3, participant=entrant, assumptions={"timing": "years"})
+    ).entries
+    gain = offset.outcome.lifetime_pension.p50 / fair.outcome.lifetime_pension.p50 - 1
+    assert gains_by_age(offset.contract.terms, offset.outcome.setting, (25,))[0] == pytest.approx(gain, abs=1e-3)
