@@ -114,7 +114,9 @@ def _glide_path(imports: Imports, document: Document, path: FieldPath, about: Ab
         list_kept(others, menu, LIFECYCLES, partial(use_path, document))
 
     others = menu_button(_("Other"), fill)
-    line = row(PresetField(document, path), others)
+    presets = PresetField(document, path)
+    presets.choice.shrinkable(18)
+    line = row(presets, others)
     line.setStretch(0, 1)
     return panel(line, Lazy(partial(AgePathField, document, path, about, document.selected)))
 
