@@ -30,7 +30,7 @@ def scratch_folder() -> Path:
     return Path(os.environ["PENSIOENWEGER_HOME"])
 
 
-def case_file(contracts: list[dict[str, Any]], count: int = 20_000, version: int = 3) -> Path:
+def case_file(contracts: list[dict[str, Any]], count: int = 20_000, version: int = 2) -> Path:
     """For a 25-year-old."""
     data = {
         "format": version,

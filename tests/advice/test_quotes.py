@@ -130,13 +130,13 @@ def both():
 
 
 def test_near_retirement_the_first_screen_and_page_1_show_three_ages(both):
-    lead, more, board, _chart = fixed_or_variable(both)
+    lead, limit, _more, board, _chart = fixed_or_variable(both)
     fixed, variable = board.rows
     assert words_in(board.groups) == "At age 67 | At age 77 | At age 87"
     at_87 = both.entries[1].outcome.by_age[20].percentiles
     assert [figure.value for figure in variable.cells[6:]] == pytest.approx(at_87, abs=6)  # whole euros a month
     assert words_in(fixed.below).count("€ 1,640") == 9  # level in the euros of each year
-    assert "starts with € 193 more" in words_in(lead) and "more than the 15% that you can bear" in words_in(more)
+    assert "starts with € 193 more" in words_in(lead) and "more than the 15% that you can bear" in words_in(limit)
     assert report(both).sections[0].exhibits[0] == lead
 
 
