@@ -112,10 +112,6 @@ class FixedPayout(_Payout):
     def kind(self) -> Text:
         return LEVEL
 
-    @property
-    def whole_quote(self) -> Quote | None:
-        return self.quote
-
     def particulars(self, setting: Setting, shares: Array) -> Iterator[Text]:
         yield _("Your pension then stays the same in euros. As prices rise, it buys less.")
         yield from _about_the_quote(self.quote)
@@ -150,14 +146,6 @@ class VariablePayout(_Payout):
             return LEVEL if self.fixed_share else VARIABLE
         return _("{share:share} fixed, the rest variable", share=self.fixed_share)
 
-    @property
-    def whole_quote(self) -> Quote | None:
-        """Of a mix, if both parts have one."""
-        own, fixed, share = self.quote, self.fixed_quote, self.fixed_share
-        if not share or own is None or fixed is None:
-            return None if share else own
-        return own.changed(pension=(1 - share) * own.pension + share * fixed.pension * own.capital / fixed.capital)
-
     def particulars(self, setting: Setting, shares: Array) -> Iterator[Text]:
         if self.fixed_share:
             yield _(
@@ -173,11 +161,12 @@ class VariablePayout(_Payout):
             yield _("A gain or a loss is spread over {years} years.", years=self.smoothing_years)
         if not self.fixed_share:
             yield from _about_the_quote(self.quote)
-        elif both := self.whole_quote:
+        elif (own := self.quote) and (fixed := self.fixed_quote):
+            share = self.fixed_share
             yield _(
                 "The two quotes together give {pension:monthly} a month for {capital:euro}.",
-                pension=both.pension,
-                capital=both.capital,
+                pension=(1 - share) * own.pension + share * fixed.pension * own.capital / fixed.capital,
+                capital=own.capital,
             )
         if self.risk_premium or (self.quote and self.quote.planned_decline(setting) > 0):
             yield _("It starts higher by counting on returns in advance. Without those returns it falls.")

@@ -161,13 +161,17 @@ class Invested(Contract):
         shares = along(self.return_share, drawn)
         return single(shares), single(1 - shares if self.rate_hedge is None else along(self.rate_hedge, drawn))
 
+    def share_at(self, age: float, retirement_age: float) -> float:
+        """The return share at one age."""
+        return float(self.age_path(np.array([age]), retirement_age)[0][0])
+
     def path_for(self, setting: Setting) -> tuple[Array, Array]:
-        """The same by year."""
+        """Return share and rate hedge in each year."""
         return self.age_path(setting.life.ages, setting.life.retirement_age)
 
     def particulars(self, setting: Setting) -> Iterator[Text]:
         life = setting.life
-        now, then = self.age_path(np.array([life.calendar.age, life.first_age]), life.retirement_age)[0].tolist()
+        now, then = (self.share_at(age, life.retirement_age) for age in (life.calendar.age, life.first_age))
         if abs(now - then) >= 0.01:
             yield _(
                 "Now {now:share} is invested in shares. By your retirement that is {then:share}.", now=now, then=then

@@ -3,8 +3,6 @@
 from collections.abc import Callable, Iterator
 from math import isnan
 
-import numpy as np
-
 from engine.advice.alternatives import Result, as_alternative, changes_to, common_ages, results, under
 from engine.analysis.comparison import Comparison
 from engine.base.text import Figure, Label, Unit, _
@@ -77,7 +75,7 @@ def _differences(found: list[Result]) -> dict[Label, list[Cell]]:
     def equity_now(item: Result) -> float | None:
         if not isinstance(item.contract, Invested):
             return None
-        return float(item.contract.age_path(np.array([item.case.calendar.age]), item.case.retirement_age)[0][0])
+        return item.contract.share_at(item.case.calendar.age, item.case.retirement_age)
 
     shares: dict[Label, Callable[[Result], float | None]] = {
         _("Working time"): lambda item: item.case.participant.part_time,

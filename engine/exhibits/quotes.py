@@ -9,9 +9,7 @@ from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.case.offers import has_estimated_decline, variable_payout
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.quote import Quote, VariableQuote
-from engine.exhibits.types import Cell, Offer, Row, Table
-
-NOT_APPLICABLE = Figure(None, Unit.RATE)
+from engine.exhibits.types import NOT_APPLICABLE, Cell, Offer, Row, Table
 
 
 def quotes_table(comparison: Comparison) -> list[Table]:
@@ -38,7 +36,7 @@ def quotes_table(comparison: Comparison) -> list[Table]:
         "The worth is what all payments are worth today, as a share of the capital. "
         "The rest goes to costs and the provider's margin."
     )
-    rows = [row for row in rows if any(cell != NOT_APPLICABLE for cell in row.cells)]
+    rows = [row for row in rows if row.applies]
     return [Table(_("What the providers offer"), ["", *(entry.name for entry in entries)], rows, note)]
 
 

@@ -2,8 +2,6 @@
 
 from collections.abc import Callable
 
-import numpy as np
-
 from engine.advice.transition import compensation_of
 from engine.analysis.comparison import Entry
 from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
@@ -13,9 +11,7 @@ from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
 from engine.contracts.pot import Invested
 from engine.exhibits.partner import COVER_ON_TOP
-from engine.exhibits.types import Cell, Row, Table
-
-NOT_APPLICABLE = Figure(None, Unit.RATE)
+from engine.exhibits.types import NOT_APPLICABLE, Cell, Row, Table
 
 
 def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
@@ -47,7 +43,7 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
     terms[_("Partner's pension already insured")] = term(lambda contract: case.insured_partner_share, Unit.SHARE)
     terms[_("Compensation")] = lambda entry: granted_in_words(case, entry.contract) or NOT_APPLICABLE
     rows = [Row(label, [describe(old), describe(new)]) for label, describe in terms.items()]
-    rows = [row for row in rows if any(cell != NOT_APPLICABLE for cell in row.cells)]
+    rows = [row for row in rows if row.applies]
     notes = []
     if _pays(old):
         notes.append(_("Premiums are a share of the salary above the franchise."))
@@ -95,7 +91,7 @@ def _premium(case: Case, entry: Entry) -> Cell:
 def _equity(entry: Entry, age: float) -> Cell:
     contract = entry.contract
     if isinstance(contract, Invested):
-        return Figure(float(contract.age_path(np.array([age]), entry.outcome.life.retirement_age)[0][0]), Unit.SHARE)
+        return Figure(contract.share_at(age, entry.outcome.life.retirement_age), Unit.SHARE)
     return Figure(getattr(contract, "return_share", None), Unit.SHARE) if contract.fund_ratio else NOT_APPLICABLE
 
 

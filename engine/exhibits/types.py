@@ -9,6 +9,7 @@ from engine.base.errors import FieldPath
 from engine.base.text import Figure, Label, Text, Unit, Wording, _
 
 Cell = Label | Figure | None
+NOT_APPLICABLE = Figure(None, Unit.RATE)
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,11 @@ class Row:
     cells: Sequence[Cell] = ()
     help: Text | None = None
     marked: bool = False
+
+    @property
+    def applies(self) -> bool:
+        """To any of the columns."""
+        return any(cell != NOT_APPLICABLE for cell in self.cells)
 
     def marked_label(self, wording: Wording) -> str:
         return wording.say(self.label) + " ★" * self.marked

@@ -1,9 +1,9 @@
 """The columns that a lifecycle and a premium ladder share: the bands, and the name of a profile."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from engine.base.text import _
 from engine.files.band_tables import anchors, filled, is_bound, is_figure, names_the_bands, tables_in, time_unit
@@ -39,9 +39,14 @@ def bands_in(layout: Layout, column: Column) -> list[Band]:
     return [band for cell in layout.sample(column.index) if (band := read_band(cell))]
 
 
+def figures_in(cells: Iterable[Any]) -> list[str]:
+    """The text of each cell that holds a figure, without its note."""
+    return [split_note(as_text(cell))[0] for cell in cells if is_figure(cell)]
+
+
 def bare_figures(layout: Layout, column: Column) -> list[float]:
     """Those without a percent sign."""
-    figures = (split_note(as_text(cell))[0] for cell in layout.sample(column.index) if is_figure(cell))
+    figures = figures_in(layout.sample(column.index))
     return [read_number(figure) for figure in figures if "%" not in figure]
 
 

@@ -1,12 +1,11 @@
 """A band of ages or of time to retirement, as providers print it: “25-34”, “<45”, “t/m 24”, “meer dan 20 jaar”."""
 
 import re
-import unicodedata
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from engine.files.cells import as_text, is_number, read_number, split_note
+from engine.files.cells import as_text, is_number, read_number, split_note, without_accents
 
 _NUMBER = r"([-+]?\d{1,3}(?:\.\d+)?)"
 _THROUGH = r"t/m|t\.?e\.?m\.?|tm|tot en met|up to and including|to and including|through|thru|<="
@@ -48,7 +47,7 @@ class Band:
     def ends(self) -> list[float]:
         return [end for end in (self.low, self.high) if end is not None]
 
-    def moved(self, factor: float, origin: float = 0.0) -> "Band":
+    def moved(self, factor: float, origin: float) -> "Band":
         """With each end `x` at `origin + factor × x`."""
         low, high = (None if end is None else origin + factor * end for end in (self.low, self.high))
         if factor > 0:
@@ -90,8 +89,7 @@ def _at_retirement(text: str) -> Band | None:
 
 
 def _plain(cell: Any) -> str:
-    text = unicodedata.normalize("NFKD", split_note(as_text(cell))[0].casefold())
-    text = "".join(char for char in text if not unicodedata.combining(char)).lstrip("'")
+    text = without_accents(split_note(as_text(cell))[0].casefold()).lstrip("'")
     for pattern, plain in (
         (r"[‐-―−]|\.{2,}", "-"),
         (r"≤|=<|< =", "<="),

@@ -36,6 +36,10 @@ def as_text(cell: Any) -> str:
     return " ".join(unicodedata.normalize("NFC", text).split())
 
 
+def without_accents(text: str) -> str:
+    return "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
+
+
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 

@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Mapping
 
 from engine.base.text import _
-from engine.files.band_columns import TIMES, BandColumns, band_roles, says_what_the_bands_are, words_around
+from engine.files.band_columns import TIMES, BandColumns, band_roles, figures_in, says_what_the_bands_are, words_around
 from engine.files.band_tables import is_figure
-from engine.files.cells import as_text, read_number, split_note
+from engine.files.cells import read_number
 from engine.files.headings import Heading, heading
 from engine.files.layout import SAMPLE_ROWS, SHARES, Column, Layout, Role
 
@@ -50,7 +50,7 @@ def add_up(layout: Layout, columns: list[Column], share_of_rows: float = 0.8) ->
     """Whether these columns are 100% together, in more than this share of the rows."""
     totals = []
     for row in layout.body[:SAMPLE_ROWS]:
-        texts = [split_note(as_text(cell))[0] for column in columns if is_figure(cell := row.cell(column.index))]
+        texts = figures_in(row.cell(column.index) for column in columns)
         signed, bare = (sum(read_number(text) for text in texts if ("%" in text) == sign) for sign in (True, False))
         totals += [min(abs(signed + bare / scale - 1) for scale in (1, 100))] * bool(texts)
     return len(columns) > 1 and sum(off <= ROUNDING for off in totals) > share_of_rows * len(totals)

@@ -6,11 +6,11 @@ taken apart first. What is not found there is kept, so that a reader can say wha
 
 import json
 import re
-import unicodedata
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
 import resources
+from engine.files.cells import without_accents
 
 LONGEST_WORD, SHORTEST_PART = 40, 3
 UNITS = frozenset(
@@ -69,7 +69,7 @@ class Heading:
 @lru_cache(maxsize=4096)
 def heading(text: str) -> Heading:
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|_", " ", text[:200])
-    plain = "".join(char for char in unicodedata.normalize("NFKD", spaced) if not unicodedata.combining(char))
+    plain = without_accents(spaced)
     plain, tags, unknown, year = _ONE_WORD.sub(r"\1\2", " ".join(plain.casefold().split())), set(), [], 0
     for pattern, tag in _PHRASES.items():
         plain, found = re.subn(pattern, " ", plain)

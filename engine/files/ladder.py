@@ -9,10 +9,18 @@ from engine.base.errors import InputError
 from engine.base.inputs import Points
 from engine.base.text import _
 from engine.base.validation import validated
-from engine.files.band_columns import AGES, BAND_ROLES, BandColumns, band_roles, says_what_the_bands_are, words_around
+from engine.files.band_columns import (
+    AGES,
+    BAND_ROLES,
+    BandColumns,
+    band_roles,
+    figures_in,
+    says_what_the_bands_are,
+    words_around,
+)
 from engine.files.band_rows import BandRows, name_of
-from engine.files.band_tables import is_figure, time_unit
-from engine.files.cells import as_text, read_number, shown, split_note
+from engine.files.band_tables import time_unit
+from engine.files.cells import read_number, shown
 from engine.files.glide_columns import class_of
 from engine.files.headings import Heading
 from engine.files.layout import SHARES, Column, Layout, Role
@@ -67,7 +75,7 @@ def _may_be_a_premium(title: Heading) -> bool:
 
 
 def _rises(layout: Layout, column: Column) -> bool:
-    texts = [split_note(as_text(cell))[0] for cell in layout.sample(column.index) if is_figure(cell)]
+    texts = figures_in(layout.sample(column.index))
     rates = [read_number(text) / (100 if column.units == ("percent",) and "%" not in text else 1) for text in texts]
     return len(rates) > 1 and all(0 <= earlier <= later < HIGHEST_RATE for earlier, later in pairwise(rates))
 

@@ -36,7 +36,7 @@ def check_parts(archive: ZipFile, names: Iterable[str]) -> None:
                 extent.take_in(text)
                 extent.filled += (chunk.count(b"v>") + chunk.count(b"is>")) // 2
                 overlap = text[-300:]
-        if extent.rows * extent.columns > SPARE_CELLS + CELLS_PER_FILLED * extent.filled:
+        if _is_too_empty(extent.rows * extent.columns, extent.filled):
             raise _far_outside(extent.farthest)
 
 
@@ -58,9 +58,13 @@ class Rectangle:
         return Rectangle(self._filled, self._taken + self._rows * self._columns)
 
     def check(self) -> None:
-        if self._taken + self._rows * self._columns > SPARE_CELLS + CELLS_PER_FILLED * self._filled:
+        if _is_too_empty(self._taken + self._rows * self._columns, self._filled):
             row, column = self._farthest
             raise _far_outside(f"{column_letters(min(column, 10**6))}{row}")
+
+
+def _is_too_empty(cells: int, filled: int) -> bool:
+    return cells > SPARE_CELLS + CELLS_PER_FILLED * filled
 
 
 def _far_outside(cell: str) -> InputError:
