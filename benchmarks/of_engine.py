@@ -8,10 +8,12 @@ import numpy as np
 from benchmarks.common import EIGHT, SEVEN, THREE, Figures, case_file, peak_megabytes, run_program, seconds
 from benchmarks.plain import percentiles_by_age
 from engine.analysis.comparison import compare
-from engine.analysis.sweep import trade_off
+from engine.analysis.protection_levels import by_level
+from engine.analysis.sweep import steps_along
 from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
 from engine.case.economies import Cp2022Economy
+from engine.case.numbers import evenly_spaced, number_called, usual_range
 from engine.case.settings import setting_of
 from engine.case.storage import load_case
 from engine.contracts.pot import Protectable
@@ -28,7 +30,7 @@ def sweep() -> Figures:
     def run() -> None:
         assert isinstance(contract, Protectable)
         with scratch():
-            trade_off(contract, setting_of(case, contract))
+            by_level(contract, setting_of(case, contract))
 
     case = load_case(case_file(THREE))
     contract = case.contracts[0]
@@ -37,6 +39,28 @@ def sweep() -> Figures:
         cold = seconds(run, times=5)
         compare(case)
         return {"A sweep of 20 protection levels": f"{seconds(run, times=5):.2f} s; {cold:.2f} s with its bond prices"}
+
+
+def varying() -> Figures:
+    """An input of each individual contract, and inputs of the case, after the case itself has been worked out."""
+    case = load_case(
+        case_file([THREE[1], THREE[2], {"type": "return_guarantee"}, {"type": "flexible_real"}], version=3)
+    )
+
+    def twenty_steps(place: int, key: str) -> float:
+        number = number_called(case, place, key)
+        values = evenly_spaced(case, number, *usual_range(case, number), 20)
+        with scratch():
+            return seconds(lambda: steps_along(case, place, number, tuple(values), "ratio"))
+
+    figures = {}
+    with Memo().active():
+        compare(case)
+        for place, key in enumerate(("protection_inflation", "expected_return", "guaranteed_return", "risk_premium")):
+            taken = [twenty_steps(place, name) for name in (key, "scheme.premium_rate", "participant.retirement_age")]
+            what = f"Twenty steps of `{case.contracts[place].type}`: `{key}`; the premium; the retirement age"
+            figures[what] = "; ".join(f"{lap:.2f} s" for lap in taken)
+    return figures
 
 
 def against_plain() -> Figures:

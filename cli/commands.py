@@ -12,25 +12,36 @@ from cli.console import Progress, as_text
 from engine.advice.old_against_new import between, pair_of, staff_of
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.staff import BatchResult, check_output
-from engine.analysis.sweep import at_levels, points_of
+from engine.analysis.sweep import at_levels, comparisons_along, held, level_results
 from engine.base.errors import OUT_OF_MEMORY, InputError, Problem
 from engine.base.memo import Memo
 from engine.base.progress import monitored
 from engine.base.text import Text, Wording, _
 from engine.case.case import Case
 from engine.case.examples import example_case
+from engine.case.numbers import MOST_STEPS, evenly_spaced, number_called, usual_range, with_value
 from engine.case.storage import load_case
-from engine.exhibits.as_json import advice_as_json, comparison_as_json, staff_as_json, sweep_as_json, transition_as_json
+from engine.contracts.pot import Protectable
+from engine.exhibits.as_json import (
+    advice_as_json,
+    comparison_as_json,
+    staff_as_json,
+    sweep_as_json,
+    transition_as_json,
+    varied_as_json,
+)
 from engine.exhibits.details import own_figures
-from engine.exhibits.protection import sweep_table
+from engine.exhibits.headline import MEASURES
+from engine.exhibits.protection import better_level_offers, level_table
 from engine.exhibits.record import out_of_date, remarks
 from engine.exhibits.summary import summary_table
-from engine.exhibits.types import Exhibit, Lead, tables_in
+from engine.exhibits.sweep import vary
+from engine.exhibits.types import Exhibit, Lead, Offer, Passage, Table, tables_in
 from engine.files.cells import read_number
 from engine.files.people import PeopleFile
 
 BAD_INPUT = 2
-MOST_LEVELS = 100
+USUAL_LEVELS = "0.4,0.6,0.8,1.0"
 
 
 def run_command(options: Namespace, wording: Wording) -> int:
@@ -50,8 +61,13 @@ def _compare(options: Namespace, wording: Wording) -> None:
     comparison = compare(load_case(options.case) if options.case else example_case(wording))
     if options.json:
         _print_json(comparison_as_json(comparison))
-    else:
-        _print([summary_table(comparison), *own_figures(comparison)], comparison, wording)
+        return
+    exhibits: list[Exhibit] = [summary_table(comparison), *own_figures(comparison), *better_level_offers(comparison)]
+    if comparison.case.paper:
+        from engine.exhibits.papers.catalogue import paper_page
+
+        exhibits += paper_page(comparison)
+    _print(exhibits, comparison, wording)
 
 
 def _advise(options: Namespace, wording: Wording) -> None:
@@ -63,27 +79,67 @@ def _advise(options: Namespace, wording: Wording) -> None:
         _print_json(advice_as_json(comparison))
     else:
         first = suitability(comparison)
-        _print([*first, *(item for item in goal(comparison) if item not in first)], comparison, wording)
+        _print(
+            [*first, *(item for item in goal(comparison) if item not in first), *better_level_offers(comparison)],
+            comparison,
+            wording,
+        )
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:
     case = load_case(options.case)
-    contracts = at_levels(case, options.contract, _levels(options.levels))
+    if options.vary:
+        _vary(case, options, wording)
+        return
+    if options.range:
+        raise InputError(Problem(_("Say which number to vary, as in --vary protection_level."), ("--range",)))
+    contracts = at_levels(case, options.contract, _levels(options.levels or USUAL_LEVELS))
     comparison = compare(case, contracts)
     if options.json:
         _print_json(sweep_as_json(comparison))
         return
-    points = points_of(comparison)
-    table = sweep_table(options.contract, points) if points else summary_table(comparison)
+    results, contract = level_results(comparison), contracts[0]
+    assert isinstance(contract, Protectable)
+    table = level_table(options.contract, contract, results) if results else summary_table(comparison)
     _print([table], comparison, wording)
 
 
-def _levels(text: str) -> list[float]:
+def _vary(case: Case, options: Namespace, wording: Wording) -> None:
+    place = case.contracts.index(case.contract(options.contract))
+    number = number_called(held(case), place, options.vary)
+    if options.levels:
+        values = _numbers(options.levels)
+        if not 0 < len(values) <= MOST_STEPS:
+            raise InputError(Problem(_("Give up to 100 numbers, between commas, as in 65,66,67."), ("--values",)))
+    else:
+        ends = _numbers(";".join(options.range)) if options.range else usual_range(case, number)
+        if len(ends) != 2:
+            raise InputError(Problem(_("Give two numbers, as in --range 0.01 0.03."), ("--range",)))
+        if not 2 <= options.steps <= MOST_STEPS:
+            raise InputError(Problem(_("Give 2 to 100 steps."), ("--steps",)))
+        values = evenly_spaced(case, number, ends[0], ends[1], options.steps)
+    if options.json:
+        _print_json(varied_as_json(number.key, values, comparisons_along(case, place, number, values)))
+        return
+    for value in values:
+        with_value(held(case), number, value)  # what is not allowed is refused, as with --json
+    comparison = compare(case, [item.changed(hidden=item.name != options.contract) for item in case.contracts])
+    pages = (vary(comparison, place, number, values, measure) for measure in MEASURES)
+    exhibits = [item for page in pages for item in page if isinstance(item, Table | Text)]
+    _print([item for at, item in enumerate(exhibits) if item not in exhibits[:at]], comparison, wording)
+
+
+def _numbers(text: str) -> list[float]:
+    """The numbers between semicolons, or else between commas; none if one cannot be read."""
     try:
-        levels = [read_number(part) for part in text.split(";" if ";" in text else ",")]
+        return [read_number(part) for part in text.split(";" if ";" in text else ",")]
     except InputError:
-        levels = []
-    if not 0 < len(levels) <= MOST_LEVELS or not all(0.01 <= level <= 3 for level in levels):
+        return []
+
+
+def _levels(text: str) -> list[float]:
+    levels = _numbers(text)
+    if not 0 < len(levels) <= MOST_STEPS or not all(0.01 <= level <= 3 for level in levels):
         mend = _("Give up to 100 fractions from 0.01 to 3, between commas, as in 0.4,0.6,0.8.")
         raise InputError(Problem(mend, ("--levels",)))
     return levels
@@ -129,7 +185,7 @@ def _transition(options: Namespace, wording: Wording) -> int | None:
     if options.json:
         _print_json(transition_as_json(comparison))
     else:
-        _print(transition(comparison), comparison, wording)
+        _print([*transition(comparison), *better_level_offers(comparison)], comparison, wording)
     return None
 
 
@@ -197,6 +253,10 @@ def _print_exhibits(exhibits: Sequence[Exhibit], wording: Wording) -> None:
     for item in exhibits:
         if isinstance(item, Lead | Text):
             print(wording.say(item.text if isinstance(item, Lead) else item), end="\n\n")
+        if isinstance(item, Passage):
+            print(wording.say(item.title), wording.say(item.text), sep="\n", end="\n\n")
+        if isinstance(item, Offer) and item.reason:
+            print(wording.say(item.reason), end="\n\n")
         for table in tables_in([item]):
             print(as_text(table, wording), end="\n\n")
 

@@ -62,7 +62,7 @@ def _command_parser() -> argparse.ArgumentParser:
     compare = commands.add_parser("compare", description="Print the comparison of a case's contracts.")
     compare.add_argument("case", nargs="?", type=Path, metavar="CASE", help="a case file; the example if left out")
     advise = commands.add_parser("advise", description="Print the ranking, and what it takes to reach the goal.")
-    sweep = commands.add_parser("sweep", description="Print one contract without protection and at each level.")
+    sweep = commands.add_parser("sweep", description="Print one contract by protection level, or along any input.")
     report = commands.add_parser("report", description="Write the report.")
     transition = commands.add_parser("transition", description="Print an old scheme against a new one.")
     for name in ("old", "new"):
@@ -73,7 +73,11 @@ def _command_parser() -> argparse.ArgumentParser:
     for command in (advise, sweep, transition, report):
         command.add_argument("case", type=Path, metavar="CASE", help="a case file")
     sweep.add_argument("--contract", required=True, metavar="NAME", help="the name of a contract in the case")
-    sweep.add_argument("--levels", default="0.4,0.6,0.8,1.0", help="fractions, between commas (default: %(default)s)")
+    sweep.add_argument("--vary", metavar="KEY", help="a number of the contract or the case, as the case file names it")
+    values = sweep.add_mutually_exclusive_group()
+    values.add_argument("--levels", "--values", help="between commas; without --vary, 0.4,0.6,0.8,1.0 if left out")
+    values.add_argument("--range", nargs=2, metavar=("FROM", "TO"), help="with --vary; around its value if left out")
+    sweep.add_argument("--steps", type=int, default=11, help="how many values the range has (default: %(default)s)")
     batch = commands.add_parser("batch", description="Write a row for each participant and contract.")
     batch.add_argument("people", type=Path, metavar="PEOPLE", help="a .csv or .xlsx file, with a row for each")
     batch.add_argument("--case", type=Path, required=True, help="the case that supplies the rest")

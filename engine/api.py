@@ -1,20 +1,28 @@
 """The public functions. `engine` exports them, and `docs/api.md` describes them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from engine.advice.old_against_new import between
 from engine.analysis import comparison
-from engine.analysis.sweep import at_levels
+from engine.analysis.sweep import at_levels, comparisons_along, held
 from engine.base.blocks import Array, serial_algebra
 from engine.base.errors import InputError  # noqa: F401
 from engine.base.memo import Memo
 from engine.case.case import Case
 from engine.case.examples import example_case  # noqa: F401
+from engine.case.numbers import number_called
 from engine.case.storage import case_from_dict, case_to_dict, load_case, save_case  # noqa: F401
 from engine.case.update import updated_case  # noqa: F401
-from engine.exhibits.as_json import advice_as_json, comparison_as_json, sweep_as_json, transition_as_json
+from engine.exhibits.as_json import (
+    advice_as_json,
+    comparison_as_json,
+    sweep_as_json,
+    transition_as_json,
+    varied_as_json,
+)
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -23,12 +31,13 @@ if TYPE_CHECKING:
 class Result:
     """The figures of several contracts on the same scenarios."""
 
-    def __init__(self, compared: comparison.Comparison, is_sweep: bool = False) -> None:
-        self._compared, self._is_sweep = compared, is_sweep
+    def __init__(self, compared: Sequence[comparison.Comparison], as_json: Callable[[], dict[str, Any]]) -> None:
+        self._compared, self._as_json = compared, as_json
 
     def to_dict(self) -> dict[str, Any]:
         """What the command line prints with `--json`."""
-        return sweep_as_json(self._compared) if self._is_sweep else comparison_as_json(self._compared)
+        with Memo().active(), serial_algebra():
+            return self._as_json()
 
     def to_frame(self) -> "pd.DataFrame":
         """A row for each contract, and a column for each figure that is not by age."""
@@ -42,13 +51,15 @@ class Result:
 
     def real_pensions(self, contract: str) -> Array:
         """Euros of today a year: a row for each age from retirement to 100, and a column for each scenario."""
-        return {entry.name: entry for entry in self._compared.entries}[contract].outcome.real_pension.copy()
+        entries = {entry.name: entry for compared in self._compared for entry in compared.entries}
+        return entries[contract].outcome.real_pension.copy()
 
 
 def compare(case: Case) -> Result:
     """Work out every contract of the case that is not hidden."""
     with Memo().active(), serial_algebra():
-        return Result(comparison.compare(case))
+        compared = comparison.compare(case)
+    return Result([compared], partial(comparison_as_json, compared))
 
 
 def advise(case: Case) -> dict[str, Any]:
@@ -74,7 +85,16 @@ def read_file(path: str | Path, everyone: bool = False) -> dict[str, Any]:
         return content_as_json(content_of(Path(path), everyone))
 
 
-def sweep(case: Case, contract: str, levels: Sequence[float]) -> Result:
-    """Work out one contract without protection, and at each protection level."""
+def sweep(case: Case, contract: str, levels: Sequence[float], vary: str | None = None) -> Result:
+    """Work out one contract without protection, and at each protection level.
+
+    With `vary`, the key of any number of the contract or the case, `levels` are the values of that number instead.
+    """
     with Memo().active(), serial_algebra():
-        return Result(comparison.compare(case, at_levels(case, contract, levels)), is_sweep=True)
+        if vary is None:
+            compared = comparison.compare(case, at_levels(case, contract, levels))
+            return Result([compared], partial(sweep_as_json, compared))
+        place = case.contracts.index(case.contract(contract))
+        number, values = number_called(held(case), place, vary), [float(value) for value in levels]
+        steps = list(comparisons_along(case, place, number, values))
+        return Result(steps, partial(varied_as_json, number.key, values, steps))

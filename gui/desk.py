@@ -14,6 +14,7 @@ from engine.base.progress import Cancelled
 from engine.base.text import Label, _
 from engine.case.case import QUESTIONS
 from engine.case.examples import example_case
+from engine.exhibits.papers.catalogue import PAPER_CASES
 from engine.files.people import PeopleFile
 from gui.document.case_files import CaseFiles
 from gui.document.document import Document
@@ -51,6 +52,7 @@ class Desk(QObject):
         window.dropped.connect(self.imports.any_file, Qt.ConnectionType.QueuedConnection)
         self._build()
         self.document.changed.connect(self._show_problem)
+        self.document.opened.connect(lambda: window.statusBar().clearMessage())  # it may name the last client's file
 
     def run_task(self, work: Callable[[], T], done: Callable[[T], Any], writes: bool = False) -> None:
         """`work` runs in the worker, with progress and Cancel, and `done` gets its result in the window's thread."""
@@ -110,6 +112,8 @@ class Desk(QObject):
     def _menus(self) -> dict[Label, list[Item]]:
         files, exports, history = self.files, self.exports, self.document.history
         sources = self.imports.sources.items()
+        examples = [Action(text, partial(files.open_example, key)) for key, text in QUESTIONS.items()]
+        papers = [Action(paper.title, partial(files.open_paper, key)) for key, paper in PAPER_CASES.items()]
         return {
             _("&File"): [
                 Action(_("New"), files.new, [Key.New]),
@@ -118,10 +122,7 @@ class Desk(QObject):
                     _("Open recent"),
                     lambda: [Action(str(path), partial(files.open, path)) for path in settings.files("recent")],
                 ),
-                Submenu(
-                    _("Open an example"),
-                    [Action(text, partial(files.open_example, key)) for key, text in QUESTIONS.items()],
-                ),
+                Submenu(_("Open an example"), [*examples, None, *papers]),
                 Action(_("Save"), files.save, [Key.Save]),
                 Action(_("Save as…"), files.save_as, ["Ctrl+Shift+S"]),
                 None,

@@ -28,7 +28,8 @@ class SelfTest(QObject):
 
     def _save(self) -> None:
         pane = self._desk.results.page.pane
-        if not (pane.is_filled and pane.isVisible()):
+        has_more_to_come = self._desk.calculation.waits_for_the_hand or self._desk.worker.is_busy
+        if has_more_to_come or not (pane.is_filled and pane.isVisible()):
             self._shoot()
         elif self._desk.window.grab().save(str(self._screenshot), "PNG"):
             QCoreApplication.exit(0)

@@ -93,6 +93,7 @@ class Result:
     net: Array  # a year: pessimistic, expected and optimistic, by age; `nan` before the pension starts
     net_lump_sum: float | None
     partner_pension: float | None
+    equity_now: float | None
     warnings: list[Text]
 
 
@@ -125,11 +126,13 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
     net = fan(outcome.income_at(case.calendar.at(np.maximum(ages, first)), case.household, "net"))
     net[:, np.array(ages) < first - HAIR] = np.nan
     problems = [*legal_limits.of_choices(case), *legal_limits.of_high_low(case, outcome)]
+    shares = contract.equity_shares(outcome.setting, outcome.projection)
     return Result(
-        case,
-        contract,
-        net,
-        spread(net_lump_sum(case, outcome)).p50 if outcome.lump_sum else None,
-        outcome.partner_pension.p50 if outcome.partner_pension else None,
-        [problem.text for problem in problems],
+        case=case,
+        contract=contract,
+        net=net,
+        net_lump_sum=spread(net_lump_sum(case, outcome)).p50 if outcome.lump_sum else None,
+        partner_pension=outcome.partner_pension.p50 if outcome.partner_pension else None,
+        equity_now=shares[0] if shares else None,
+        warnings=[problem.text for problem in problems],
     )

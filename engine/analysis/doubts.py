@@ -22,7 +22,8 @@ def today() -> date:
 
 
 def about(case: Case) -> Iterator[Problem]:
-    yield from _valuation_date(case)
+    if case.paper is None:  # a paper's case keeps its date
+        yield from _valuation_date(case)
     yield from (problem.under("participant") for problem in (*_salary(case), *_participant(case)))
 
 

@@ -129,7 +129,7 @@ class Outcome:
 
     @property
     def downside_ratio(self) -> float | None:
-        return self.ratio.p5 / self.ratio.p50 if self.ratio and self.ratio.p50 > 0 else None
+        return self.ratio.downside_ratio if self.ratio else None
 
     def chance_below(self, ratio: float | None) -> float | None:
         if self.ratios is None or ratio is None:
@@ -222,7 +222,8 @@ class Outcome:
     def series_fan(self, series: Series) -> Array:
         """At `all_birthdays`, as far as the series goes."""
         paths, prices = series.paths, self.setting.market.price_index
-        yearly = fan_of(len(paths), lambda rows: paths[rows] / prices[rows]) if series.unit.is_money else fan(paths)
+        is_real = series.unit.is_money and not series.is_guaranteed
+        yearly = fan_of(len(paths), lambda rows: paths[rows] / prices[rows]) if is_real else fan(paths)
         times = self.all_birthdays.times
         return between(yearly.T, times[times < len(paths)]).T
 

@@ -80,12 +80,15 @@ def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
         rights, full = (np.concatenate([[0], (amounts + accrual)[:-1]]) for amounts in (rights, full))
         owed_later = max(float(rights @ annuities(year + 1)), TINY)
         earned = float(market.cash[year, 0] + contract.return_share * market.equity_excess[year, 0])
-        assets_later = max(0.0, (assets + premium - paid) * earned)  # rates follow the forwards, so a hedge earns 0
+        invested, expected = assets + premium - paid, (indexed + accrued - paid) * cash
+        hedge_result = contract.rate_hedge * (owed_later - expected)  # 0 where rates follow the forwards
+        earned += hedge_result / max(invested, TINY)
+        assets_later = max(0.0, invested * earned - contract.plan_other_losses * owed_later)
         effects = (
             (assets + premium) / (owed + accrued) - ratio,
             (assets - paid) / max(owed - paid, TINY) - ratio,
             assets / indexed - ratio,
-            ratio * ((indexed + accrued - paid) * cash / owed_later - 1),
+            ratio * (expected / owed_later - 1),
             ratio * (earned / cash - 1),
         )
         plan.append(

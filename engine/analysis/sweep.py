@@ -1,36 +1,30 @@
-"""One contract without protection and at several levels: the table of Lee, Oudenaarden and Wetser."""
+"""One contract at several values of one number: a protection level, or any other input of the contract or the case."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from engine.analysis.comparison import Comparison
+from engine.analysis.comparison import Comparison, compare
+from engine.analysis.measures import Measure, as_far_as_needed, sample
 from engine.analysis.outcome import Outcome
-from engine.base.errors import ContractError
+from engine.analysis.protection_levels import LevelResult, own_result
+from engine.base.errors import ContractError, InputError
 from engine.base.inputs import refuse
-from engine.base.memo import remembered
+from engine.base.memo import remembered, scratch
 from engine.base.progress import quietly, report
-from engine.base.statistics import Spread
-from engine.base.text import _
+from engine.base.statistics import Spread, spread
+from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
+from engine.case.numbers import Number, with_value
 from engine.case.offers import on_offer
+from engine.case.settings import setting_of
 from engine.contracts.accrued import projected
 from engine.contracts.contract import Contract
 from engine.contracts.pot import Protectable
-from engine.life.setting import Setting
-
-USUAL_LEVELS = tuple(percent / 100 for percent in range(25, 125, 5))
-
-
-@dataclass(frozen=True)
-class SweepPoint:
-    level: float | None
-    ratio: Spread
-    downside_ratio: float | None
-    chance_below: float | None
 
 
 def at_levels(case: Case, name: str, levels: Sequence[float]) -> list[Contract]:
+    """The named contract without protection, and at each level."""
     (contract,) = on_offer(case, [case.contract(name)])
     if not isinstance(contract, Protectable):
         text = _(
@@ -47,39 +41,62 @@ def _name(contract: Contract, level: float | None) -> str:
     return f"{contract.name}, " + ("no protection" if level is None else f"protection {100 * level:g}%")
 
 
-def best_level(points: Sequence[SweepPoint]) -> SweepPoint:
-    """The highest 5th percentile; between equals, the highest median."""
-    return max(points, key=lambda point: (point.ratio.p5, point.ratio.p50))
+def level_results(comparison: Comparison) -> list[LevelResult]:
+    """The results of a comparison of `at_levels`."""
+    return [result for result in map(own_result, comparison.entries) if result is not None]
 
 
-def point_of(level: float | None, outcome: Outcome) -> SweepPoint | None:
-    if outcome.ratio is None:
-        return None
-    return SweepPoint(level, outcome.ratio, outcome.downside_ratio, outcome.chance_below(level))
+def held(case: Case) -> Case:
+    """The case with its contracts as they are on offer, so that a quote stays tied to its age and choices."""
+    return case.changed(contracts=tuple(on_offer(case)))
 
 
-def points_of(comparison: Comparison) -> list[SweepPoint]:
-    """Of a comparison of `at_levels`."""
-    points = (point_of(entry.protection_level, entry.outcome) for entry in comparison.entries)
-    return [point for point in points if point is not None]
+def comparisons_along(case: Case, place: int, number: Number, values: Sequence[float]) -> Iterator[Comparison]:
+    """All figures of the contract at this place, for each value. A value that is not allowed is refused first."""
+    if not values:
+        raise refuse(_("Give at least one value."))
+    cases = [with_value(held(case), number, value) for value in values]
+    for done, (value, varied) in enumerate(zip(values, cases, strict=True)):
+        report(_("Trying each value"), done / len(values))
+        contracts = [item.changed(hidden=True) for item in varied.contracts]
+        name = f"{contracts[place].name}, {number.key} {value:g}"
+        contracts[place] = contracts[place].changed(name=name, hidden=False)
+        with scratch(), quietly():
+            comparison = compare(varied, contracts)
+        yield comparison
 
 
-def trade_off(contract: Protectable, setting: Setting, levels: Sequence[float] = USUAL_LEVELS) -> list[SweepPoint]:
-    """Only the first pension is worked out and no paths are kept, so this is quick and small."""
-    unprotected = contract.terms.changed(protection_level=None)
-    return _trade_off(unprotected, replace(setting, needed_until=0), tuple(levels))
+@dataclass(frozen=True)
+class Step:
+    """What one value gives, or else why it gives nothing."""
+
+    value: float
+    spread: Spread | None = None
+    reason: Text | None = None
 
 
 @remembered
-def _trade_off(contract: Protectable, setting: Setting, levels: tuple[float, ...]) -> list[SweepPoint]:
-    points = []
-    for done, level in enumerate((None, *levels)):
-        report(_("Trying protection levels"), done / (len(levels) + 1))
-        try:
+def steps_along(case: Case, place: int, number: Number, values: tuple[float, ...], measure: Measure) -> list[Step]:
+    """One measure of the contract at this place, for each value. Nothing more is worked out than that needs."""
+    case, steps = held(case), []
+    with scratch() as memo:
+        for done, value in enumerate(values):
+            report(_("Trying each value"), done / len(values))
             with quietly():
-                points.append(
-                    point_of(level, Outcome(setting, projected(contract.changed(protection_level=level), setting)))
-                )
-        except ContractError:
-            break
-    return [point for point in points if point is not None]
+                steps.append(_step(case, place, number, value, measure))
+            memo.forget_unused()
+    return steps
+
+
+def _step(case: Case, place: int, number: Number, value: float, measure: Measure) -> Step:
+    try:
+        case = with_value(case, number, value, typed=True)
+        (contract,) = on_offer(case, [case.contracts[place]])
+        setting = as_far_as_needed(case, setting_of(case, contract), measure)
+        if measure == "ratio" and setting.real_mean_base <= 0:
+            return Step(value, reason=_("There is no pension base."))
+        return Step(value, spread(sample(case, Outcome(setting, projected(contract, setting)), measure)))
+    except InputError as error:
+        return Step(value, reason=error.problems[0].text)
+    except ContractError as error:
+        return Step(value, reason=error.text)

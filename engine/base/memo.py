@@ -58,6 +58,9 @@ class Memo:
             if is_stale(step.value) or (isinstance(key, tuple) and any(map(is_stale, key))):
                 del self._steps[key]
 
+    def holds(self, key: Hashable) -> bool:
+        return key in self._steps or self.inherited(key) is not None
+
     def inherited(self, key: Hashable) -> _Step | None:
         if self._parent is None:
             return None
@@ -88,6 +91,12 @@ def remember(key: Hashable, compute: Callable[[], T]) -> T:
     if asking is not None:
         asking.built_on.append(step)
     return step.value
+
+
+def is_remembered(key: Hashable) -> bool:
+    """Whether `remember` would answer without computing."""
+    memo = _active.get()[0]
+    return memo is not None and memo.holds(key)
 
 
 def forget(is_stale: Callable[[Any], bool]) -> None:

@@ -29,6 +29,11 @@ class Spread:
     def percentiles(self) -> tuple[float, float, float]:
         return self.p5, self.p50, self.p95
 
+    @property
+    def downside_ratio(self) -> float | None:
+        """Pessimistic over expected."""
+        return self.p5 / self.p50 if self.p50 > 0 else None
+
 
 def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
     """Of sorted values, by linear interpolation. Sorting float32 is several times faster than `np.percentile`."""

@@ -192,6 +192,7 @@ class Case(Inputs):
     format: Literal[1, 2, 3] = 1
     valuation_date: date = described(date.today, _("Valuation date"), _("Year 0 starts on this day."))
     question: Question | None = described(None, _("Question"), _("Its answer comes first."), options=QUESTIONS)
+    paper: str | None = None  # the key of the paper's case that it started from, whose page it then has
     base: str = described("", _("Compare with"), _("The differences are those from this contract."))
     participant: Participant = described(..., _("Participant"))
     scheme: Scheme = described(Scheme, _("Scheme"))

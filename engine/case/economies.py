@@ -1,4 +1,4 @@
-"""Where a case's scenarios come from: one of three models, or DNB's file."""
+"""Where a case's scenarios come from: one of four models, or DNB's file."""
 
 import re
 from datetime import date
@@ -12,17 +12,18 @@ from engine.base.inputs import Inputs, described, number
 from engine.base.memo import remember, remembered
 from engine.base.text import Exact, Text, Unit, _
 from engine.case.linked import LinkedFile, verified_hash
-from engine.economy import cp2022, deterministic, knw
+from engine.economy import constant, cp2022, deterministic, knw
 from engine.economy.cache import cached_arrays
 from engine.economy.cp2022_model import Cp2022, Vintage
 from engine.economy.curves import ZeroCurve, default_curve, inflation_path
 from engine.economy.imported import borrowed_pricing, imported_set
 from engine.economy.own_equity import Draw, drawn_with
-from engine.economy.portfolio import Edition, Mix, asset_classes, edition_field
+from engine.economy.portfolio import EDITIONS, Edition, Mix, asset_classes, edition_field
 from engine.economy.scenario_set import USUAL_COUNT, YEARS, ScenarioSet
 from engine.files.dnb import read_scenarios
 
 MOST_SCENARIOS = 200_000
+VOLATILITY_HELP = _("How far a year's return usually lies from the average (standard deviation).")
 
 
 def _curve() -> Any:
@@ -41,6 +42,24 @@ class Drawn(Inputs):
         USUAL_COUNT, Unit.WHOLE, 10, MOST_SCENARIOS, _("Scenarios"), _("More scenarios give a smaller sampling error.")
     )
     seed: int = number(1, Unit.WHOLE, 0, 2**32 - 1, _("Seed"), _("The same seed always gives the same scenarios."))
+
+    def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+        raise NotImplementedError
+
+    @remembered
+    def scenario_set(self) -> ScenarioSet:
+        def drawn(count: int, risk_neutral: bool) -> dict[str, Array]:
+            return cached_arrays(f"{self!r} {risk_neutral}", partial(self.generate, count, risk_neutral))
+
+        return ScenarioSet.from_arrays(
+            drawn(self.count, False),
+            make_risk_neutral=lambda: ScenarioSet.from_arrays(drawn(max(self.count, USUAL_COUNT), True)),
+        )
+
+
+class OnACurve(Drawn):
+    """A model that is fitted to a zero curve, and in which the advisor may set equity's return and risk."""
+
     curve: ZeroCurve = _curve()
     equity_return: float | None = number(
         None,
@@ -57,7 +76,7 @@ class Drawn(Inputs):
         0.05,
         0.35,
         _("Equity volatility"),
-        _("How far a year's return usually lies from the average (standard deviation)."),
+        VOLATILITY_HELP,
         _("the model's"),
     )
 
@@ -82,18 +101,8 @@ class Drawn(Inputs):
     def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
         return drawn_with(self.fitted(), count, risk_neutral, self.equity_return, self.equity_volatility)
 
-    @remembered
-    def scenario_set(self) -> ScenarioSet:
-        def drawn(count: int, risk_neutral: bool) -> dict[str, Array]:
-            return cached_arrays(f"{self!r} {risk_neutral}", partial(self.generate, count, risk_neutral))
 
-        return ScenarioSet.from_arrays(
-            drawn(self.count, False),
-            make_risk_neutral=lambda: ScenarioSet.from_arrays(drawn(max(self.count, USUAL_COUNT), True)),
-        )
-
-
-class Cp2022Economy(Drawn):
+class Cp2022Economy(OnACurve):
     title: ClassVar[Text] = _("CP2022, built in")
     usual_wage_growth: ClassVar[float] = 0.0
 
@@ -126,7 +135,7 @@ class Cp2022Economy(Drawn):
         )
 
 
-class KnwEconomy(Drawn):
+class KnwEconomy(OnACurve):
     title: ClassVar[Text] = _("KNW (Commissie Parameters 2014)")
     usual_wage_growth: ClassVar[float] = 0.005
 
@@ -144,12 +153,40 @@ class KnwEconomy(Drawn):
             return _("KNW as in table J.1 of the Commissie Parameters 2014; not an official DNB set")
         return _("KNW fitted to the curve {curve}; not an official DNB set", curve=self.curve.name)
 
-    def fitted(self) -> Draw:
+    @remembered
+    def fitted_model(self) -> knw.Knw:
         if self.parameters == "table_j1":
-            model = knw.Knw.published("calibrated", "table_j1")
-        else:
-            model = knw.Knw.published(self.parameters).fitted_to(self.curve)
+            return knw.Knw.published("calibrated", "table_j1")
+        return knw.Knw.published(self.parameters).fitted_to(self.curve)
+
+    def fitted(self) -> Draw:
+        model = self.fitted_model()
         return lambda scale, count, priced: knw.generate(model.with_equity_risk(scale), count, self.seed, priced)
+
+
+class ConstantEconomy(Drawn):
+    title: ClassVar[Text] = _("Constant rate and inflation")
+    usual_wage_growth: ClassVar[float] = 0.0
+
+    model: Literal["constant"] = "constant"
+    rate: float = number(0.04, Unit.RATE, -0.02, 0.15, _("Interest rate"), _("For every maturity and every year."))
+    inflation: float = number(0.02, Unit.RATE, -0.02, 0.1, _("Inflation"), _("In every year."))
+    equity_premium: float = number(
+        0.04, Unit.RATE, 0, 0.15, _("Equity risk premium"), _("The mean equity return above the interest rate.")
+    )
+    equity_volatility: float = number(0.2, Unit.PERCENT, 0, 0.5, _("Equity volatility"), VOLATILITY_HELP)
+
+    @property
+    def source(self) -> Text:
+        return _(
+            "A constant rate of {rate} and inflation of {inflation}; it shows equity risk alone",
+            rate=Exact(self.rate, Unit.RATE),
+            inflation=Exact(self.inflation, Unit.RATE),
+        )
+
+    def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+        figures = self.rate, self.inflation, self.equity_premium, self.equity_volatility
+        return constant.generate(*figures, count, self.seed, risk_neutral)
 
 
 class DeterministicEconomy(Inputs):
@@ -165,6 +202,14 @@ class DeterministicEconomy(Inputs):
     mix: Mix = described(
         lambda: Mix(listed_equity=1.0), _("Return portfolio"), _("What the return share is invested in.")
     )
+    rate_risk_premium: float = number(
+        0.0,
+        Unit.RATE,
+        0,
+        0.04,
+        _("Rate risk premium"),
+        _("What a ten-year bond is expected to earn above the one-year rate. Rates then stay below the forwards."),
+    )
 
     @property
     def usual_wage_growth(self) -> float:
@@ -173,15 +218,17 @@ class DeterministicEconomy(Inputs):
     @property
     def source(self) -> Text:
         return _(
-            "One scenario, Commissie Parameters {edition}, curve {curve}; it shows no risk",
-            edition=self.edition,
+            "One scenario, {edition}, curve {curve}; it shows no risk",
+            edition=EDITIONS[self.edition],
             curve=self.curve.name,
         )
 
     @remembered
     def scenario_set(self) -> ScenarioSet:
         inflation = inflation_path(self.first_year_inflation, 0.02, YEARS)
-        arrays = deterministic.generate(self.curve, inflation, asset_classes(self.edition), self.mix)
+        arrays = deterministic.generate(
+            self.curve, inflation, asset_classes(self.edition), self.mix, self.rate_risk_premium
+        )
         pricing = borrowed_pricing(self.pricing, self.curve, inflation, self.seed)
         return ScenarioSet.from_arrays(arrays, equity_is_net=True, make_risk_neutral=pricing)
 
@@ -227,6 +274,7 @@ def _tag(value: Any) -> str | None:
 Economy = Annotated[
     Annotated[Cp2022Economy, Tag("cp2022")]
     | Annotated[KnwEconomy, Tag("knw")]
+    | Annotated[ConstantEconomy, Tag("constant")]
     | Annotated[DeterministicEconomy, Tag("deterministic")]
     | Annotated[ScenarioFile, Tag("file")],
     Discriminator(_tag),

@@ -1,5 +1,6 @@
 """A worked example for each question, and an empty case that is set up for it."""
 
+from collections.abc import Sequence
 from datetime import date
 
 import resources
@@ -21,12 +22,18 @@ def example_case(wording: Wording = ENGLISH, question: Question = "profile") -> 
     """Valued today, for someone as old as on the example's own date."""
     case, today = load_case(resources.FOLDER / "examples" / f"{question}.json"), date.today()
     later, rules, partner = today - case.valuation_date, Rules.of(today), case.choices.partner_birth_date
-    named = (item.changed(name=wording.say(name)) for item, name in zip(case.contracts, NAMES[question], strict=True))
     case = case.with_part("participant", birth_date=case.participant.birth_date + later)
     case = case.with_part("choices", partner_birth_date=partner and partner + later)
     case = case.with_part("scheme", franchise=rules.limits.minimum_franchise)
     case = case.changed(valuation_date=today, rules=rules)
-    return with_names_as_ids(case.changed(contracts=tuple(item.quoted_on(case.quote_basis) for item in named)))
+    case = case.changed(contracts=tuple(item.quoted_on(case.quote_basis) for item in case.contracts))
+    return with_contract_names(case, NAMES[question], wording)
+
+
+def with_contract_names(case: Case, names: Sequence[Text], wording: Wording) -> Case:
+    """The case with these names for its contracts, in the reader's language."""
+    named = (item.changed(name=wording.say(name)) for item, name in zip(case.contracts, names, strict=True))
+    return with_names_as_ids(case.changed(contracts=tuple(named)))
 
 
 def empty_case(wording: Wording, question: Question) -> Case:

@@ -30,12 +30,17 @@ class Template:
         old = Ftk(name="-", scheme=premium, funding_ratio=1.15, ladder=(1.1, 1.4))
         return old, Solidarity(name="-", scheme=premium, conversion=Conversion())
 
+    @staticmethod
+    def fits(case: Case) -> bool:
+        """Whether the case has a pair to replace, or room for one."""
+        return _own_pair(case) is not None or len(case.contracts) + 2 <= MOST_CONTRACTS
+
     def changes(self, case: Case, wording: Wording) -> dict[FieldPath, Any]:
         """The edits that put these in place of the case's old and new scheme, or add them if it has no pair."""
-        contracts, pair = list[Contract](case.contracts), case.old_and_new
-        if pair is None or pair[0] is pair[1]:
+        contracts, pair = list[Contract](case.contracts), _own_pair(case)
+        if pair is None:
             pair = _added(_("Old scheme"), contracts, wording), _added(_("New scheme"), contracts, wording)
-            contracts = [*contracts[: MOST_CONTRACTS - 2], *pair]
+            contracts += pair
         for before, terms in zip(pair, self.schemes(), strict=True):
             contracts[contracts.index(before)] = terms.changed(id=before.id, name=before.name)
         changes: dict[FieldPath, Any] = {
@@ -43,6 +48,11 @@ class Template:
             ("transition",): {"old": pair[0].id, "new": pair[1].id},
         }
         return changes if self.has_salary else changes | {("participant", "salary"): 0.0}
+
+
+def _own_pair(case: Case) -> tuple[Contract, Contract] | None:
+    pair = case.old_and_new
+    return None if pair is None or pair[0] is pair[1] else pair
 
 
 def _added(name: Text, contracts: list[Contract], wording: Wording) -> Contract:

@@ -38,9 +38,10 @@ def premium_cost(default: float | None, when_empty: Text | None = None) -> Any:
 
 
 class Contract(Inputs):
-    """A contract's parameters beside its rule. A subclass sets `type`, `title` and `promise`, and is registered."""
+    """A contract's parameters beside its rule. A subclass sets `type`, `title`, `promise` and `source`."""
 
     promise: ClassVar[Text]  # in plain words: what is certain, and what is not
+    source: ClassVar[Text]  # where its rule is described
     is_from_a_paper: ClassVar[bool] = False  # and not on the market
     is_collective: ClassVar[bool] = False  # whether money can move between members
     transfers: ClassVar[Text | None] = None  # how it does so, which explains a value for money other than 100%
@@ -70,6 +71,14 @@ class Contract(Inputs):
     def promise_for(self, setting: Setting) -> Text:
         """The promise, without what no longer applies to this participant."""
         return self.promise
+
+    def equity_shares(self, setting: Setting, projection: Projection) -> tuple[float, float] | None:
+        """The share in equity now, and the one expected at retirement; `None` without a glide path."""
+        return None
+
+    def how_it_invests(self, setting: Setting, projection: Projection) -> Iterator[Text]:
+        """Those shares, in short sentences for the client."""
+        return iter(())
 
     def particulars(self, setting: Setting) -> Iterator[Text]:
         """What sets it apart from others of its type, in short sentences for the client."""

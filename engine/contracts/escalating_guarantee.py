@@ -15,9 +15,11 @@ from engine.base.inputs import described, number
 from engine.base.progress import checkpoint
 from engine.base.statistics import spread
 from engine.base.text import Text, Unit, _
+from engine.contracts import sources
 from engine.contracts.contract import CONDITIONAL, Contract
 from engine.contracts.indexation_needs import Needs
 from engine.contracts.projection import Fact, Projection, Series
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
 from engine.life.setting import Setting
 
 
@@ -28,6 +30,7 @@ class EscalatingGuarantee(Contract):
         "How much it rises depends on returns. It can lag behind prices."
     )
     is_from_a_paper = True
+    source = sources.VAN_BILSEN.section(2)
 
     type: Literal["escalating_guarantee"] = "escalating_guarantee"
     expected_return: float = number(
@@ -56,17 +59,22 @@ class EscalatingGuarantee(Contract):
         yield _("That counts on a return of {rate:percent} a year.", rate=self.expected_return)
 
     def project(self, setting: Setting) -> Projection:
-        ledger = (_PotByYear if self.smoothed else _OnePot)(self, setting)
-        each_block(setting.market.count, ledger.run)
-        years = setting.years_to_go
+        ledger, years = self._run(setting), setting.years_to_go
+        pension = setting.in_payment(ledger.before_premium, ledger.bought)
+
+        def secured() -> Array:
+            return np.concatenate([ledger.before_premium[: setting.life.retirement_year], pension])
+
         series = {
+            "nominal_guaranteed_pension": Series(
+                _("Guaranteed pension a month"), secured, Unit.MONTHLY, is_guaranteed=True
+            ),
             "hard_capital": Series(_("Hard capital, which backs the guarantee"), ledger.hard, Unit.EURO),
             "soft_capital": Series(_("Soft capital, which pays for indexation"), ledger.soft, Unit.EURO),
         }
         if years:
             label = _("Share of the premium that buys the guarantee")
             series["guarantee_share"] = Series(label, ledger.hard_share[:years], Unit.SHARE)
-        pension = setting.in_payment(ledger.before_premium, ledger.bought)
         facts = {
             "guarantee_share": Fact(
                 _("Share of today's premium that buys the guarantee"), float(ledger.hard_share[0, 0]), Unit.PERCENT
@@ -79,6 +87,32 @@ class EscalatingGuarantee(Contract):
             ),
         }
         return Projection(pension, ledger.capital, ledger.return_share, setting.premium_rates, facts, series)
+
+    def inflation_granted(self, setting: Setting) -> tuple[Array, Array]:
+        """Years, and the median `f_t` at their start: the guarantee's rise over that of prices, where those rose."""
+        ledger, years, medians = self._run(setting), [], []
+        for year, inflation in enumerate(setting.market.scenarios.inflation[: setting.last_year]):
+            held = ledger.before_premium[year] + (ledger.bought[year] if year < len(ledger.bought) else 0)
+            if (counts := (held > 0) & (inflation > 0)).any():
+                rise = ledger.before_premium[year + 1, counts] / held[counts] - 1
+                years.append(year + 1)
+                medians.append(np.median(rise / inflation[counts]))
+        return np.array(years, dtype=int), np.array(medians)
+
+    def explain(self, setting: Setting) -> list[Exhibit]:
+        years, granted = self.inflation_granted(setting)
+        if not len(years):
+            return []
+        share = Axis("", Unit.SHARE, (0, max(1.2, 1.05 * float(granted.max()))))
+        line = Line(_("Expected"), setting.life.ages[years], granted, -1)
+        note = _("At 100% the guarantee keeps up with prices. Only years in which prices rise count.")
+        title = _("Share of each year's inflation that is granted")
+        return [Chart(title, Axis(_("Age"), Unit.AGE), share, [line], [Mark("", 1, upright=False)], note)]
+
+    def _run(self, setting: Setting) -> "_Ledger":
+        ledger = (_PotByYear if self.smoothed else _OnePot)(self, setting)
+        each_block(setting.market.count, ledger.run)
+        return ledger
 
 
 def _made_good(guarantee: Array, prices: Array) -> float | None:

@@ -4,19 +4,22 @@ Rights follow realised inflation, and absorb every gain or loss: at once with `N
 paper's RAM). `smoothing.py` has the mechanism.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import ClassVar, Literal
 
 import numpy as np
 
+from engine.base.blocks import TINY, Array, blank, running_product
 from engine.base.errors import Problem
-from engine.base.text import Text, Unit, _
+from engine.base.statistics import fan
+from engine.base.text import Figure, Text, Unit, _
+from engine.contracts import sources
 from engine.contracts.contract import INDEXED
 from engine.contracts.payout import check_smoothing, risk_premium, smoothing_years
 from engine.contracts.pot import Invested, own_pot
 from engine.contracts.projection import Projection
-from engine.contracts.smoothing import Mechanism, anticipation
-from engine.exhibits.types import Axis, Chart, Exhibit, Line
+from engine.contracts.smoothing import Mechanism, Rights, Watch, anticipation
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Row, Table
 from engine.life.rules import Limits
 from engine.life.setting import Setting
 
@@ -30,6 +33,7 @@ class FlexibleReal(Invested):
         "If the investments disappoint, it lags behind or falls."
     )
     is_from_a_paper = True
+    source = sources.VAN_BILSEN.section(3)
 
     type: Literal["flexible_real"] = "flexible_real"
     risk_premium: float = risk_premium(0.04)
@@ -40,21 +44,69 @@ class FlexibleReal(Invested):
         return INDEXED
 
     def particulars(self, setting: Setting) -> Iterator[Text]:
-        yield from super().particulars(setting)
         if self.smoothing_years > 1:
             yield _("A gain or a loss is spread over {years} years.", years=self.smoothing_years)
 
     def project(self, setting: Setting) -> Projection:
-        shares, hedges = self.path_for(setting)
-        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=True)
-        pension, wealth = mechanism.run(own_pot(setting), shares, hedges, setting.capital, saving=True)
-        return Projection(pension, wealth, shares[: len(wealth), None], setting.premium_rates)
+        pension, wealth = self._run(setting)
+        return Projection(pension, wealth, self.path_for(setting)[0][: len(wealth), None], setting.premium_rates)
+
+    def _run(self, setting: Setting, watch: Watch | None = None) -> tuple[Array, Array]:
+        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=True, watch=watch)
+        return mechanism.run(own_pot(setting), *self.path_for(setting), setting.capital, saving=True)
+
+    def rights_in_sight(self, setting: Setting, years: Sequence[int]) -> Array:
+        """`Y_{t,s}` in today's euros, by `t` in `years`, `s − t = 0..N−1` and scenario. Later premiums do not count."""
+        rows = {year: row for row, year in enumerate(years)}
+        in_sight = blank(len(years), self.smoothing_years, setting.market.count)
+
+        def watch(year: int, part: slice, rights: Rights) -> None:
+            if year in rows:
+                real = rights.amount / setting.market.price_index[year, part]
+                in_sight[rows[year], :, part] = real * running_product(rights.factors[:-1])
+
+        self._run(setting, watch)
+        return in_sight
 
     def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
         yield from super().check(setting, limits)
         yield from check_smoothing(self.smoothing_years, limits)
 
     def explain(self, setting: Setting) -> list[Exhibit]:
+        return [*self._still_to_come(setting), self._after_a_bad_year(setting)]
+
+    def _still_to_come(self, setting: Setting) -> list[Exhibit]:
+        life, start = setting.life, setting.years_to_go
+        years = [year for year in range(start % 10, min(start + 21, setting.last_year + 1), 10) if year]
+        if self.smoothing_years == 1 or not years:
+            return []
+        in_sight = self.rights_in_sight(setting, years)
+        amounts = np.column_stack([fan(in_sight[:, 0])[1], fan(in_sight[:, -1] - in_sight[:, 0]).T]).tolist()
+        rows = [
+            Row(
+                str(int(life.ages[year])),
+                [Figure(held, Unit.MONTHLY), *(Figure(item, Unit.MONTHLY_CHANGE) for item in changes)],
+            )
+            for year, (held, *changes) in zip(years, amounts, strict=True)
+        ]
+        header = [
+            _("Age"),
+            _("Pension built up, expected"),
+            _("Still to come, bad weather"),
+            _("Still to come, expected"),
+            _("Still to come, good weather"),
+        ]
+        note = _("Gains and losses that have happened, but have not yet reached the pension. Inflation comes on top.")
+        table = Table(_("Adjustments still to come: a month, in today's euros"), header, rows, note)
+        year = start or years[0]
+        rights = in_sight[years.index(year)]
+        low, median, high = fan(rights / np.maximum(rights[0], TINY)) - (rights[0].max() > 0)
+        ages = life.ages[year] + np.arange(self.smoothing_years)
+        title = _("How the adjustments that are known at age {age} reach the pension", age=int(life.ages[year]))
+        line = Line(_("Expected"), ages, median, -1, (low, high))
+        return [table, Chart(title, Axis(_("Age"), Unit.AGE), Axis(_("Change in the pension"), Unit.CHANGE), [line])]
+
+    def _after_a_bad_year(self, setting: Setting) -> Chart:
         life, start = setting.life, setting.years_to_go
         amounts = (life.survival * life.payments * anticipation(self.path_for(setting)[0], self.risk_premium))[start:]
         flows = amounts / amounts[0] * setting.market.todays_prices(indexed=True)[: len(amounts)]
@@ -71,6 +123,4 @@ class FlexibleReal(Invested):
         ]
         title = _("How a loss of {loss:share} just after retiring reaches the pension", loss=BAD_YEAR)
         note = _("Spreading softens the first years. The pension then ends lower, because the loss is still paid.")
-        return [
-            Chart(title, Axis(_("Age"), Unit.YEARS), Axis(_("Change in the pension"), Unit.CHANGE), lines, note=note)
-        ]
+        return Chart(title, Axis(_("Age"), Unit.YEARS), Axis(_("Change in the pension"), Unit.CHANGE), lines, note=note)

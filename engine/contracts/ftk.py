@@ -22,9 +22,9 @@ from engine.base.errors import Problem
 from engine.base.inputs import Age, described, number, refuse
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
-from engine.base.statistics import spread
+from engine.base.statistics import percentiles
 from engine.base.text import Exact, Figure, Text, Unit, _
-from engine.contracts import model_fund
+from engine.contracts import model_fund, sources
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import CONDITIONAL, Contract
 from engine.contracts.fund_rights import Exchange, prices_on
@@ -38,6 +38,7 @@ from engine.life.setting import Setting
 
 DISCOUNT_SHARE = 0.1
 FEASIBILITY_YEARS = 60
+CUT_PERIODS = ((1, 5), (6, 15), (16, 60))
 
 # The committee holds 50% in ten-year bonds and hedges another 40%. On liabilities with a duration near 20 years those
 # bonds cover about a quarter of the rate risk.
@@ -69,6 +70,7 @@ class Ftk(Contract):
         "All ages pay the same premium, but an older member's accrual is worth more. "
         "Members also fill a buffer, or gain from one."
     )
+    source = sources.COMMITTEE.appendix("H")
 
     type: Literal["ftk"] = "ftk"
     funding_ratio: float = model_fund.funding_ratio(1.05)
@@ -115,6 +117,9 @@ class Ftk(Contract):
     premium_discount_above: float = number(
         1.45, Unit.PERCENT, 1, 100, _("Premium discount above"), _("A tenth of the assets above it lowers the premium.")
     )
+    makes_up_indexation: bool = described(
+        True, _("Makes up missed indexation"), _("With the assets above the top of the ladder (inhaalindexatie).")
+    )
     wage_indexation: bool = described(False, _("Index with wages"), _("If off, the fund aims to follow prices."))
     ultimate_forward_rate: bool = described(
         False, _("Ultimate forward rate"), _("Value liabilities past 20 years on a curve that tends to 3.9% (UFR).")
@@ -127,6 +132,14 @@ class Ftk(Contract):
         _("Recovery plan: premium over cost"),
         _("The plan counts at most this share of the cost of accrual. The rest pays for risk cover and running costs."),
         _("whole premium"),
+    )
+    plan_other_losses: float = number(
+        0.0,
+        Unit.RATE,
+        -0.05,
+        0.05,
+        _("Recovery plan: other losses a year"),
+        _("As a share of the liabilities, for what the plan has no column for."),
     )
 
     @model_validator(mode="after")
@@ -168,6 +181,8 @@ class Ftk(Contract):
 
     def catch_up(self, assets: Array, liabilities: Array, full_liabilities: Array) -> Array:
         """Step 3: `α`."""
+        if not self.makes_up_indexation:
+            return np.zeros_like(assets)
         missed = np.maximum(full_liabilities - liabilities, 0)
         return np.clip(assets / self.ladder[1] - liabilities, 0, missed) / np.maximum(missed, TINY)
 
@@ -193,7 +208,9 @@ class Ftk(Contract):
         )
 
     def project(self, setting: Setting) -> Projection:
-        everyones = self.everyones.changed(accrual_age=None, extra_premium=0.0, plan_premium_ratio=None)
+        everyones = self.everyones.changed(
+            accrual_age=None, extra_premium=0.0, plan_premium_ratio=None, plan_other_losses=0.0
+        )
         fund, years = run_fund(everyones, ModelFund.behind(setting)), setting.last_year + 1
         curve = with_ultimate_forward_rate if self.ultimate_forward_rate else None
         exchange = Exchange(setting, self.accrual_age, partial(prices_on, setting.market, curve))
@@ -207,6 +224,7 @@ class Ftk(Contract):
             "chance_of_cut": Fact(
                 _("Chance of at least one cut"), float((fund.factor[:years] < 1).any(axis=0).mean()), Unit.PERCENT
             ),
+            **_cut_facts(fund.factor),
             "assets_run_out": dry,
             **_result_facts("pension_result", _("this participant"), result),
             **_result_facts("fund_pension_result", _("the fund over 60 years"), fund.result),
@@ -263,12 +281,25 @@ class Ftk(Contract):
             yield Problem(text, ("accrual_rate",))
 
 
+def _cut_facts(factors: Array) -> dict[str, Fact]:
+    return {
+        f"chance_of_cut_{first}_{last}": Fact(
+            _("Chance of a cut in years {first} to {last}", first=first, last=last),
+            float((factors[first : last + 1] < 1).any(axis=0).mean()),
+            Unit.PERCENT,
+        )
+        for first, last in CUT_PERIODS
+    }
+
+
 def _result_facts(key: str, whose: Text, results: Array | None) -> dict[str, Fact]:
     help = _("Pensions paid over fully indexed pensions (pensioenresultaat). The feasibility test uses these figures.")
-    low, median = (None, None) if results is None else spread(results).percentiles[:2]
+    levels = np.array([0.05, 0.25, 0.5])
+    low, quartile, median = [None] * 3 if results is None else percentiles(np.sort(results), levels).tolist()
     gap = None if low is None or median is None else median - low
     return {
         f"{key}_p50": Fact(_("Pension result of {whose}, expected", whose=whose), median, Unit.PERCENT, help),
+        f"{key}_p25": Fact(_("Pension result of {whose}, 25th percentile", whose=whose), quartile, Unit.PERCENT, help),
         f"{key}_p5": Fact(_("Pension result of {whose}, pessimistic", whose=whose), low, Unit.PERCENT, help),
         f"{key}_gap": Fact(_("Pension result of {whose}, difference", whose=whose), gap, Unit.PERCENT, help),
     }

@@ -6,7 +6,7 @@ two annuity prices, in each scenario.
 """
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from math import ceil
 
 import numpy as np
@@ -68,3 +68,9 @@ class Exchange:
             return prices[year]
         later = prices[year + 1] / self._growth(life, year)
         return (1 - share) * prices[year] + share * (float(life.payments[year]) + later)
+
+
+def price_on_the_date(setting: Setting) -> Array:
+    """What a first pension of 1 costs on the retirement date, in each scenario."""
+    unchanged = Exchange(setting, None, partial(prices_on, setting.market, None))
+    return unchanged.on_the_date / unchanged.factor

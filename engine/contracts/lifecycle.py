@@ -9,6 +9,7 @@ from typing import ClassVar, Literal, Self
 from engine.base.errors import Problem
 from engine.base.inputs import described
 from engine.base.text import Text, _
+from engine.contracts import sources
 from engine.contracts.paying_out import pay_out
 from engine.contracts.payout import FixedPayout, Payout
 from engine.contracts.pot import Protectable, own_pot
@@ -32,9 +33,11 @@ class PaidOut(Protectable):
         """Whether it has quotes and all are accepted, so that nothing is invested until the retirement date."""
         return bool(self.quotes()) and all(quote.accepted for quote in self.quotes().values())
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
+    def how_it_invests(self, setting: Setting, projection: Projection) -> Iterator[Text]:
         if not self.is_accepted:
-            yield from super().particulars(setting)
+            yield from super().how_it_invests(setting, projection)
+
+    def particulars(self, setting: Setting) -> Iterator[Text]:
         yield from self.payout.particulars(setting, self.path_for(setting)[0])
 
     def quotes(self) -> dict[str, Quote]:
@@ -59,6 +62,7 @@ class Lifecycle(PaidOut):
         "Your premiums go into your own pot, which pays for as long as you live. "
         "The pot takes less risk as you get older; that is called a lifecycle. How much it pays is not certain."
     )
+    source = sources.LEE.citation
 
     type: Literal["lifecycle"] = "lifecycle"
 

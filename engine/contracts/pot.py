@@ -23,6 +23,7 @@ from engine.base.memo import remembered
 from engine.base.text import Text, Unit, _
 from engine.contracts.accrued import beside_a_pot
 from engine.contracts.contract import Contract
+from engine.contracts.projection import Projection
 from engine.life.calendar import between
 from engine.life.life import Life
 from engine.life.participant import OLDEST, YOUNGEST
@@ -169,14 +170,31 @@ class Invested(Contract):
         """Return share and rate hedge in each year."""
         return self.age_path(setting.life.ages, setting.life.retirement_age)
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
+    def steers(self, setting: Setting) -> bool:
+        """Whether the share in equity depends on the scenario."""
+        return False
+
+    def equity_shares(self, setting: Setting, projection: Projection) -> tuple[float, float]:
         life = setting.life
-        now, then = (self.share_at(age, life.retirement_age) for age in (life.calendar.age, life.first_age))
-        if abs(now - then) >= 0.01:
+        if self.steers(setting):
+            now, then = np.median(projection.return_share[[0, life.years_to_go - 1]], axis=1).tolist()
+        else:
+            now, then = (self.share_at(age, life.retirement_age) for age in (life.calendar.age, life.first_age))
+        return now, then
+
+    def how_it_invests(self, setting: Setting, projection: Projection) -> Iterator[Text]:
+        now, then = self.equity_shares(setting, projection)
+        if self.steers(setting):
+            yield _(
+                "Now {now:share} is invested in shares. By your retirement that is expected to be {then:share}.",
+                now=now,
+                then=then,
+            )
+        elif abs(now - then) >= 0.01:
             yield _(
                 "Now {now:share} is invested in shares. By your retirement that is {then:share}.", now=now, then=then
             )
-        elif life.retires_in:
+        elif setting.life.retires_in:
             yield _("Until your retirement, {share:share} is invested in shares.", share=now)
         if now > 1:
             yield _("Above 100% you invest with borrowed money.")
@@ -205,10 +223,22 @@ class Protectable(Invested):
     never_above_age_path: bool = described(
         False, _("Never above the age path"), _("Protection may then lower the return share, but never raise it.")
     )
+    protection_inflation: float | None = number(
+        None,
+        Unit.PERCENT,
+        -0.02,
+        0.1,
+        _("Inflation counted on"),
+        _("The rule uses it to tell whether the level is within reach. With a higher figure it moves to safety later."),
+        _("the economy's"),
+    )
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
-        yield from super().particulars(setting)
-        if self.protection_level and setting.mean_base and setting.years_to_go:
+    def steers(self, setting: Setting) -> bool:
+        return self.protection_level is not None and setting.mean_base > 0 and setting.years_to_go > 0
+
+    def how_it_invests(self, setting: Setting, projection: Projection) -> Iterator[Text]:
+        yield from super().how_it_invests(setting, projection)
+        if self.protection_level and self.steers(setting):
             yield _(
                 "Once {amount:monthly} a month is within reach, you invest so as to hold on to that. "
                 "That is no guarantee, and you give up some of the good outcomes.",
@@ -219,8 +249,7 @@ class Protectable(Invested):
         """`kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled."""
         setting, years = pot.setting, pot.setting.years_to_go
         shares, hedges = self.path_for(setting)
-        applies = self.protection_level is not None and setting.mean_base > 0 and kept > 0 and years
-        rule = _Protection(self, pot, kept) if applies else None
+        rule = _Protection(self, pot, kept) if self.steers(setting) and kept > 0 else None
         wealth = blank(years + 1, setting.market.count)
         wealth[0] = setting.capital
         for year in range(years):
@@ -268,12 +297,10 @@ class _Protection:
     def __init__(self, contract: Protectable, pot: Pot, kept: float) -> None:
         setting = pot.setting
         assert contract.protection_level is not None
-        self._contract, self._level, self._full_price = (
-            contract,
-            contract.protection_level / kept,
-            setting.price_of_full_ratio(),
-        )
-        self._future = setting.future_premiums()
+        self._contract = contract
+        self._level = contract.protection_level / kept
+        self._full_price = setting.price_of_full_ratio(contract.protection_inflation)
+        self._future = setting.future_premiums(contract.protection_inflation)
         if pot.future_premiums_kept != 1:
             self._future = pot.future_premiums_kept * self._future
         self._safe_already = setting.accrued.amount / kept * beside_a_pot(setting).price if setting.accrued else None

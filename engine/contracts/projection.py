@@ -27,11 +27,15 @@ class Fact:
 
 @dataclass(frozen=True, eq=False)
 class Series:
-    """Paths that only some contracts have, from today on. Money is nominal here, and is shown in today's euros."""
+    """Paths that only some contracts have, from today on. Money is nominal here, and is shown in today's euros.
+
+    A guarantee is one in euros, so it is shown as it is. It is paid on the retirement date, or from then on.
+    """
 
     label: Text
     source: Paths
     unit: Unit
+    is_guaranteed: bool = False
 
     @property
     def paths(self) -> Array:

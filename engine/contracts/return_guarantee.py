@@ -13,20 +13,25 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.base.blocks import Array, single
+from engine.base.blocks import Array, blank, single
 from engine.base.errors import ContractError
 from engine.base.inputs import number
 from engine.base.memo import remembered
 from engine.base.numerics import find_root
 from engine.base.statistics import standard_error
-from engine.base.text import Text, Unit, _
+from engine.base.text import Figure, Text, Unit, _
+from engine.contracts import sources
+from engine.contracts.fund_rights import price_on_the_date
 from engine.contracts.lifecycle import PaidOut
 from engine.contracts.paying_out import pay_out
 from engine.contracts.pot import own_pot
-from engine.contracts.projection import Fact, Projection
+from engine.contracts.projection import Fact, Projection, Series
 from engine.contracts.valuation import paid_in, survivors_deflator
+from engine.exhibits.types import NOT_APPLICABLE, Cell, Exhibit, Row, Table
 from engine.life.calendar import between
 from engine.life.setting import Setting
+
+USUAL_RATES = (-0.01, 0.0, 0.005, 0.01, 0.015, 0.02)
 
 
 class ReturnGuarantee(PaidOut):
@@ -35,6 +40,7 @@ class ReturnGuarantee(PaidOut):
         "At retirement your pot holds at least what was paid in, with a guaranteed return. You pay for that guarantee. "
         "What pension the pot buys is not certain."
     )
+    source = sources.VAN_BILSEN.section(4)
 
     type: Literal["return_guarantee"] = "return_guarantee"
     guaranteed_return: float = number(
@@ -74,7 +80,62 @@ class ReturnGuarantee(PaidOut):
         savings.wealth[max(1, life.retirement_year) : life.years_to_go + 1] += top_up
         topped_up = replace(savings, at_retirement=savings.at_retirement + top_up)
         projection = pay_out(self, self.payout, pot, topped_up)
-        return replace(projection, facts={**facts, **projection.facts})
+        return replace(projection, facts={**facts, **projection.facts}, series=self._series(setting))
+
+    def _series(self, setting: Setting) -> dict[str, Series]:
+        if not setting.life.retires_in:
+            return {}
+
+        def capital() -> Array:
+            return guaranteed_so_far(setting, self.guaranteed_return)
+
+        def pension() -> Array:
+            return capital() / price_on_the_date(setting)
+
+        return {
+            "nominal_guaranteed_capital": Series(
+                _("Guaranteed capital at retirement"), capital, Unit.EURO, is_guaranteed=True
+            ),
+            "nominal_guaranteed_pension": Series(
+                _("Fixed pension a month that this capital buys, at the rates of that day"),
+                pension,
+                Unit.MONTHLY,
+                is_guaranteed=True,
+            ),
+        }
+
+    def explain(self, setting: Setting) -> list[Exhibit]:
+        if not setting.life.retires_in or not (setting.capital or setting.net_premiums.any()):
+            return []
+        priced, rows = replace(setting, needed_until=0).under_pricing_measure(), []
+        for rate in sorted({*USUAL_RATES, self.guaranteed_return}):
+            capital = Figure(float(np.median(guaranteed_floor(setting, rate))), Unit.EURO)
+            try:
+                fee, error = fair_fee(self.terms.changed(guaranteed_return=rate), priced)
+                cells: list[Cell] = [capital, Figure(fee, Unit.PERCENT), Figure(error, Unit.PERCENT)]
+            except ContractError:
+                cells = [capital, _("not possible"), NOT_APPLICABLE]
+            rows.append(Row(_("{rate:rate}", rate=rate), cells))
+        header = [
+            _("Guaranteed return a year"),
+            _("Guaranteed capital, expected, in the euros that are paid"),
+            _("Fee, of capital and premiums"),
+            _("Standard error of the fee"),
+        ]
+        return [Table(_("The fair price of each guarantee"), header, rows)]
+
+
+def guaranteed_so_far(setting: Setting, rate: float) -> Array:
+    """By working year: the floor on the retirement date, for what has been paid in before that year."""
+    life, premiums = setting.life, setting.premiums()
+    growth = np.append(1, np.cumprod((1 + rate) * life.mortality_credit))
+    to_the_date = np.exp(np.interp(life.retires_in, np.arange(len(growth)), np.log(growth))) / growth
+    floors = blank(life.years_to_go + 1, setting.market.count)
+    floors[0] = setting.capital * to_the_date[0]
+    for year in range(1, life.retirement_year):
+        floors[year] = floors[year - 1] + premiums[year - 1] * float(to_the_date[year - 1])
+    floors[life.retirement_year :] = guaranteed_floor(setting, rate)
+    return floors
 
 
 def guaranteed_floor(setting: Setting, rate: float) -> Array:

@@ -8,7 +8,8 @@ which collapses to `Σ_k w_k Π_{j ≤ k} (1 + g_j)` over `N` weights. Each year
 `Y F_t(g) = V`. The flexible real contract (`J = Î`) and the variable payout (`J = 1`) both run on this.
 """
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -53,6 +54,9 @@ class Rights:
         self.amount = self.amount * self.factors[0]
         self.factors[:-1], self.factors[-1] = self.factors[1:], 1
         return self.amount
+
+
+Watch = Callable[[int, slice, Rights], None]
 
 
 def _price(weights: Array, factors: Array) -> Array:
@@ -101,6 +105,7 @@ class Mechanism:
     years: int
     indexed: bool
     decline: float = 0.0  # a year; it is planned, and so is not spread
+    watch: Watch | None = field(default=None, kw_only=True)  # sees a block's rights after each year's adjustment
 
     def streams(self, life: Life, shares: Array) -> Array:
         """What one unit of rights pays, by year, number of adjustments and maturity."""
@@ -132,6 +137,8 @@ class Mechanism:
                     if ends_broken_year:  # see `Setting.in_payment`
                         pension[0, part] += bought
                 rights.adjust()
+                if self.watch is not None:
+                    self.watch(year, part, rights)
                 if year >= first:
                     pension[year - first, part] = rights.amount
                     now = np.maximum(now - rights.amount * payments[year], 0)

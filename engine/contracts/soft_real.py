@@ -20,7 +20,7 @@ from engine.base.inputs import number
 from engine.base.memo import remembered, scratch
 from engine.base.progress import checkpoint
 from engine.base.text import Text, Unit, _
-from engine.contracts import model_fund
+from engine.contracts import model_fund, sources
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import INDEXED, Contract
 from engine.contracts.model_fund import USUAL_ACCRUAL, Books, ModelFund, running_dry
@@ -48,6 +48,7 @@ class SoftReal(Contract):
         "New premiums buy in at one price, whatever the funding ratio. So they share in earlier losses. "
         "The fund's discount curve ignores that. It favours those who already have rights, and those who buy early."
     )
+    source = sources.NIJMAN.section(3)
 
     type: Literal["soft_real"] = "soft_real"
     funding_ratio: float = model_fund.funding_ratio(1.0)

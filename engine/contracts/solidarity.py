@@ -60,6 +60,7 @@ class Solidarity(PaidOut):
 
     is_collective = True
     transfers = _("The reserve is filled by all members, and pays those who are retired.")
+    source = _("the Pensioenwet, articles 10d and 63a; the design of the fund is ours")
 
     type: Literal["solidarity"] = "solidarity"
     payout: VariablePayout = described(VariablePayout, _("Payout"))
@@ -114,7 +115,9 @@ class Solidarity(PaidOut):
     def members(self) -> "Solidarity":
         """The terms of the fund's other members."""
         payout = VariablePayout(risk_premium=self.payout.risk_premium, smoothing_years=self.payout.smoothing_years)
-        return self.everyones.changed(protection_level=None, never_above_age_path=False, payout=payout)
+        return self.everyones.changed(
+            protection_level=None, never_above_age_path=False, protection_inflation=None, payout=payout
+        )
 
     def while_dragged(self, before: Contract) -> Contract:
         """The participant follows the new path, and the other members stay on the old one."""

@@ -18,12 +18,16 @@ from engine.base.blocks import Array, blank, column, single
 from engine.base.errors import Problem
 from engine.base.inputs import number, refuse
 from engine.base.text import Text, Unit, _
+from engine.contracts import sources
 from engine.contracts.accrued import starting_rights
 from engine.contracts.contract import Contract
 from engine.contracts.projection import Fact, Projection, Series
+from engine.economy.market import Market
+from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
 from engine.life.setting import Setting
 
 LARGEST_SURPLUS = 1e9  # an explosive rule stays within float32
+CRASH, SHOWN_YEARS = 0.3, 30
 
 
 class SurplusRule(Contract):
@@ -36,6 +40,7 @@ class SurplusRule(Contract):
 
     is_collective = holds_rights = True
     transfers = _("The surplus is handed out to later members too, and is refilled by a catch-up premium.")
+    source = sources.VAN_EWIJK.section(10)
 
     type: Literal["surplus_rule"] = "surplus_rule"
     surplus: float = number(
@@ -89,6 +94,18 @@ class SurplusRule(Contract):
         """The share of `x` that is handed out in a year, net of interest."""
         return self.sensitivity * (self.wage_ratio + self.benefit_ratio) - self.real_rate
 
+    def equity_share(self, surplus: Array) -> Array:
+        """The first rule, as a share of the assets. Here and below `surplus` is `x`."""
+        return self.multiplier * surplus / (1 + self.minimum_surplus + surplus)
+
+    def premium_surcharge(self, surplus: Array) -> Array:
+        """The second rule: what comes on top of the scheme's premium."""
+        return self.catch_up_premium - self.sensitivity * surplus
+
+    def bonus(self, surplus: Array) -> Array:
+        """The third rule: what comes on top of the base pension, as a share of it."""
+        return self.sensitivity * surplus
+
     def surplus_paths(self, excess_returns: Array) -> Array:
         """`x_t`, from `E / C − 1` by year and scenario."""
         paths = blank(len(excess_returns) + 1, excess_returns.shape[1])
@@ -111,39 +128,85 @@ class SurplusRule(Contract):
 
     def project(self, setting: Setting) -> Projection:
         market, life, years = setting.market, setting.life, setting.last_year + 1
-        excess = market.equity_excess / market.cash
-        surplus = self.surplus_paths(excess[: years - 1])
+        surplus = self.surplus_paths(market.equity_excess[: years - 1] / market.cash[: years - 1])
         today = life.survival * market.todays_prices(indexed=True)[: life.horizon + 1]
         wage_linked = life.payments * market.real_wages[: life.horizon + 1]
         base_premiums = setting.net_premiums
         base_pension = (setting.capital + today[setting.working] @ base_premiums) / (today @ wage_linked)
         base_pension += starting_rights(setting, life)
-        pension = 1 + self.sensitivity * surplus[setting.retirement]
+        pension = 1 + self.bonus(surplus[setting.retirement])
         pension *= column(base_pension * market.real_wages[setting.retirement])
         pension *= market.price_index[setting.retirement]
-        premium = setting.scheme_rate + self.catch_up_premium
         balance = base_pension * wage_linked - np.pad(base_premiums, (0, life.horizon - life.years_to_go))
         reserve = np.cumsum((today * balance)[::-1])[::-1] / np.maximum(today, 1e-300)
         series = {
             "surplus": Series(
                 _("Surplus, as a share of the liabilities"), lambda: surplus + self.minimum_surplus, Unit.SHARE
             ),
-            "bonus": Series(_("Bonus on the base pension"), lambda: self.sensitivity * surplus, Unit.SHARE),
-            "premium_rate": Series(_("The fund's premium"), lambda: premium - self.sensitivity * surplus, Unit.PERCENT),
+            "bonus": Series(_("Bonus on the base pension"), lambda: self.bonus(surplus), Unit.SHARE),
+            "premium_rate": Series(
+                _("The fund's premium"), lambda: setting.scheme_rate + self.premium_surcharge(surplus), Unit.PERCENT
+            ),
         }
         warning = _("This rule assumes a riskless investment that follows wages. No market sells one.")
         return Projection(
             pension,
             lambda: column(reserve[:years]) * market.price_index[:years],
-            lambda: self.multiplier * surplus / (1 + self.minimum_surplus + surplus),
-            single(setting.premium_rates + self.catch_up_premium) - self.sensitivity * surplus[setting.working],
-            self._facts(excess, surplus),
+            lambda: self.equity_share(surplus),
+            single(setting.premium_rates) + self.premium_surcharge(surplus[setting.working]),
+            self._facts(market, surplus),
             series,
             [Problem(warning)],
         )
 
-    def _facts(self, excess: Array, surplus: Array) -> dict[str, Fact]:
-        mean, deviation = self.long_run(float(excess.mean()), float(excess.std()))
+    def after_a_crash(self, equity_premium: float) -> tuple[Array, Array]:
+        """By year, the change in take-home pay over the wage, and in the pension over the base pension."""
+        excess = np.full((SHOWN_YEARS, 2), equity_premium, dtype=np.float32)
+        excess[0, 1] = -CRASH
+        calm, hit = self.surplus_paths(excess).T
+        return self.premium_surcharge(calm) - self.premium_surcharge(hit), self.bonus(hit) - self.bonus(calm)
+
+    def explain(self, setting: Setting) -> list[Exhibit]:
+        above = np.linspace(0, max(0.5, 2 * (self.surplus - self.minimum_surplus)), 26)
+        surplus, years = above + self.minimum_surplus, np.arange(SHOWN_YEARS + 1)
+        rules = [
+            Line(_("Equity, of the assets"), surplus, self.equity_share(above), -1),
+            Line(_("The fund's premium"), surplus, setting.scheme_rate + self.premium_surcharge(above), -2),
+            Line(_("Bonus on the base pension"), surplus, self.bonus(above), -3),
+        ]
+        pay, pension = self.after_a_crash(self.equity_risk(setting.market)[0])
+        shared = [
+            Line(_("Workers: pay after the premium"), years, pay, -1),
+            Line(_("Pensioners: their pension"), years, pension, -2),
+        ]
+        return [
+            Chart(
+                _("The three rules"),
+                Axis(_("Surplus, as a share of the liabilities"), Unit.SHARE),
+                Axis("", Unit.SHARE),
+                rules,
+                [Mark(_("Surplus now"), self.surplus)],
+            ),
+            Chart(
+                _("How a fall of {loss:share} in equity is shared", loss=CRASH),
+                Axis(_("Years ahead"), Unit.YEARS),
+                Axis(_("Change"), Unit.CHANGE),
+                shared,
+                note=_(
+                    "The lines coincide: workers lose the same share of their pension base as pensioners do of their "
+                    "base pension. Later years have average returns."
+                ),
+            ),
+        ]
+
+    @staticmethod
+    def equity_risk(market: Market) -> tuple[float, float]:
+        """`π` and `σ`: the mean and standard deviation of `E / C − 1`."""
+        excess = market.equity_excess / market.cash
+        return float(excess.mean()), float(excess.std())
+
+    def _facts(self, market: Market, surplus: Array) -> dict[str, Fact]:
+        mean, deviation = self.long_run(*self.equity_risk(market))
         mean = None if mean is None else mean + self.minimum_surplus
         unbounded = _("unbounded")
         return {

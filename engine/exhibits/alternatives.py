@@ -9,7 +9,6 @@ from engine.base.text import Figure, Label, Unit, _
 from engine.case.case import Alternative, Case
 from engine.case.offers import variable_payout
 from engine.case.settings import life_of
-from engine.contracts.pot import Invested
 from engine.exhibits.headline import OUTLOOKS
 from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table, figures
 
@@ -72,14 +71,9 @@ def _choices(found: list[Result]) -> Iterator[Row]:
 def _differences(found: list[Result]) -> dict[Label, list[Cell]]:
     """The choices that are worth a row only where the alternatives differ in them."""
 
-    def equity_now(item: Result) -> float | None:
-        if not isinstance(item.contract, Invested):
-            return None
-        return item.contract.share_at(item.case.calendar.age, item.case.retirement_age)
-
     shares: dict[Label, Callable[[Result], float | None]] = {
         _("Working time"): lambda item: item.case.participant.part_time,
-        _("Share in equity now"): equity_now,
+        _("Share in equity now"): lambda item: item.equity_now,
         _("Protection level"): lambda item: getattr(item.contract, "protection_level", None),
         _("Fixed part"): lambda item: getattr(variable_payout(item.contract), "fixed_share", None) or None,
     }

@@ -1,6 +1,6 @@
 """A comparison as JSON data. Its keys are a promise: add to them, and never rename or remove one."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import Any
 
@@ -11,9 +11,11 @@ from engine.advice.suitability import ranking, winner
 from engine.advice.transition import split
 from engine.analysis import notices
 from engine.analysis.comparison import Comparison, Entry, Refused
-from engine.analysis.sweep import best_level, points_of
+from engine.analysis.protection_levels import best_level, better_levels, own_result
+from engine.analysis.sweep import level_results
 from engine.base.blocks import Array
 from engine.base.errors import Problem, spell
+from engine.base.memo import scratch
 from engine.base.statistics import Spread, spreads
 from engine.case import update
 from engine.case.offers import has_estimated_decline
@@ -22,10 +24,15 @@ from engine.life.calendar import HAIR, Moments
 
 
 def comparison_as_json(comparison: Comparison) -> dict[str, Any]:
-    contracts = [
-        _refused(item) if isinstance(item, Refused) else _entry(comparison, item) for item in comparison.in_order
-    ]
-    return {"contracts": contracts} | _context(comparison, comparison.warnings)
+    return {"contracts": _contracts(comparison)} | _context(comparison, _all_warnings(comparison))
+
+
+def _contracts(comparison: Comparison) -> list[dict[str, Any]]:
+    return [_refused(item) if isinstance(item, Refused) else _entry(comparison, item) for item in comparison.in_order]
+
+
+def _all_warnings(comparison: Comparison) -> list[Problem]:
+    return [*comparison.warnings, *(better.warning for better in better_levels(comparison))]
 
 
 def advice_as_json(comparison: Comparison) -> dict[str, Any]:
@@ -51,7 +58,7 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
         "money_from_others": [{"name": entry.name} | asdict(gifts[entry.place]) for entry in comparison.entries],
         "aow_gap": asdict(gap),
         "goal": [_goal(answer) for answer in goal_answers(comparison)],
-    } | _context(comparison, dict.fromkeys([*comparison.warnings, *notices.about_income(case)]))
+    } | _context(comparison, dict.fromkeys([*_all_warnings(comparison), *notices.about_income(case)]))
 
 
 def transition_as_json(comparison: Comparison) -> dict[str, Any]:
@@ -59,7 +66,7 @@ def transition_as_json(comparison: Comparison) -> dict[str, Any]:
     case, (old, new) = comparison.case, pair_of(comparison)
     data = _move(move_of(case, old, new))
     data["old"]["name"], data["new"]["name"] = old.name, new.name
-    return data | {"split": split(case, old, new)} | _context(comparison, comparison.warnings)
+    return data | {"split": split(case, old, new)} | _context(comparison, _all_warnings(comparison))
 
 
 def staff_as_json(staff: Staff) -> dict[str, Any]:
@@ -109,8 +116,31 @@ def _context(comparison: Comparison, problems: Iterable[Problem]) -> dict[str, A
 
 
 def sweep_as_json(comparison: Comparison) -> dict[str, Any]:
-    points = points_of(comparison)
-    return comparison_as_json(comparison) | {"best_protection_level": best_level(points).level if points else None}
+    """The result of a comparison of `at_levels`."""
+    results = level_results(comparison)
+    best = {"best_protection_level": best_level(results).level if results else None}
+    return {"contracts": _swept(comparison)} | _context(comparison, comparison.warnings) | best
+
+
+def varied_as_json(key: str, values: Sequence[float], comparisons: Iterable[Comparison]) -> dict[str, Any]:
+    """The result of `comparisons_along`: a contract for each value, with its own warnings."""
+    contracts: list[dict[str, Any]] = []
+    context: dict[str, Any] = {}
+    for value, comparison in zip(values, comparisons, strict=True):
+        own = _context(comparison, comparison.warnings)
+        with scratch():
+            contracts += [{"value": value, **item, "warnings": own["warnings"]} for item in _swept(comparison)]
+        context = context or own
+    for_all = [item for item in context["warnings"] if all(item in contract["warnings"] for contract in contracts)]
+    return {"varied": key, "contracts": contracts} | context | {"warnings": for_all, "best_protection_level": None}
+
+
+def _swept(comparison: Comparison) -> list[dict[str, Any]]:
+    results = (own_result(item) if isinstance(item, Entry) else None for item in comparison.in_order)
+    return [
+        contract | {"chance_below_unprotected": result and result.chance_below_unprotected}
+        for contract, result in zip(_contracts(comparison), results, strict=True)
+    ]
 
 
 def _spread(spread: Spread | None) -> dict[str, float | None]:

@@ -8,6 +8,7 @@ from engine.case.case import Case
 from engine.contracts.ftk import Ftk
 from engine.contracts.model_fund import ModelFund
 from engine.contracts.projection import Fact
+from engine.exhibits.guarantee import guarantee
 from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
 from engine.exhibits.types import Cell, Chart, Exhibit, Passage, Row, Table
 
@@ -19,12 +20,15 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
         return [*reasons] or [_("This contract is hidden. Tick it under Contracts.")]
     outcome, contract = entry.outcome, entry.contract
     charts = [
-        _chart(entry, item.label, item.unit, outcome.series_fan(item)) for item in outcome.projection.series.values()
+        _chart(entry, item.label, item.unit, outcome.series_fan(item), item.is_guaranteed)
+        for item in outcome.projection.series.values()
     ]
     charts.append(_chart(entry, _("Pension capital"), Unit.EURO, outcome.capital_fan))
     charts.append(_chart(entry, _("Share in equity"), Unit.SHARE, outcome.return_share_fan))
     return [
         in_plain_words(comparison.case, entry),
+        _("Source: {source}.", source=contract.source),
+        *guarantee(entry),
         *facts(entry),
         *recovery(comparison, entry),
         *contract.explain(outcome.setting),
@@ -35,7 +39,8 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
 def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passage:
     """What all contracts of its type promise, and then what sets this one apart."""
     contract, setting, scheme = entry.contract, entry.outcome.setting, case.scheme_of(entry.contract)
-    texts = [*[contract.promise_for(setting)] * with_promise, *contract.particulars(setting)]
+    texts = [contract.promise_for(setting)] if with_promise else []
+    texts += [*contract.how_it_invests(setting, entry.outcome.projection), *contract.particulars(setting)]
     premiums = {case.scheme_of(item).rates_at([30, 60]).tobytes() for item in case.contracts if not item.hidden}
     if any(setting.bases) and len(premiums) > 1:
         amount = float(setting.rates[0] * setting.bases[0])
@@ -61,9 +66,10 @@ def _cell(fact: Fact) -> Cell:
     return fact.when_undefined if fact.value is None and fact.when_undefined else Figure(fact.value, fact.unit)
 
 
-def _chart(entry: Entry, title: Text, unit: Unit, fan: Array) -> Chart:
+def _chart(entry: Entry, title: Text, unit: Unit, fan: Array, is_nominal: bool = False) -> Chart:
     lines = [fan_line(entry.name, entry.outcome.all_birthdays.ages, fan, entry.place)]
-    return Chart(title, AGE, fan_axis(_("In today's euros") if unit.is_money else "", unit, lines), lines, note=BAND)
+    euros = _("In euros of that year") if is_nominal else _("In today's euros")
+    return Chart(title, AGE, fan_axis(euros if unit.is_money else "", unit, lines), lines, note=BAND)
 
 
 def recovery(comparison: Comparison, entry: Entry) -> list[Table]:

@@ -7,9 +7,10 @@ import numpy as np
 from engine.base.blocks import Array, running_product
 from engine.base.memo import remembered
 from engine.base.statistics import fan
-from engine.base.text import Figure, Text, Unit, _
+from engine.base.text import Figure, Label, Text, Unit, _
 from engine.economy.curves import ZeroCurve
 from engine.economy.deterministic import forward_rates
+from engine.economy.knw import Knw
 from engine.economy.own_equity import geometric_mean
 from engine.economy.portfolio import Edition, Mix, asset_classes
 from engine.economy.scenario_set import ScenarioSet
@@ -41,6 +42,21 @@ def key_statistics(scenarios: ScenarioSet) -> Table:
     ]
     title = _("{count:whole} scenarios over 100 years", count=scenarios.count)
     return Table(title, ["", _("Geometric mean a year"), _("Standard deviation")], rows)
+
+
+def knw_figures(model: Knw) -> dict[Label, Figure]:
+    """The four figures that are fitted to a curve."""
+    labels = _("Start of factor 1"), _("Start of factor 2"), _("Price of risk 1"), _("Price of risk 2")
+    values = [*model.start.tolist(), *model.risk_price.tolist()]
+    return {label: Figure(value, Unit.NUMBER) for label, value in zip(labels, values, strict=True)}
+
+
+def knw_fit(model: Knw) -> Table:
+    return Table(
+        _("The KNW model, fitted to the curve"),
+        ["", ""],
+        [Row(label, [value]) for label, value in knw_figures(model).items()],
+    )
 
 
 def start_curve(scenarios: ScenarioSet) -> Chart:

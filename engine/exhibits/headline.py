@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Self
 
 from engine.analysis.comparison import Comparison
+from engine.analysis.measures import Measure
 from engine.base.statistics import Spread
 from engine.base.text import Figure, Text, Unit, _, as_shown
 from engine.life.income import VIEWS
@@ -16,6 +17,8 @@ OUTLOOKS = (
 WEATHER = _("Only 1 in 20 futures is worse than bad weather, and 1 in 20 better than good weather.")
 RATIO = _("Replacement ratio")
 RATIO_HELP = _("This scheme's first pension over the average pension base (salary less franchise). AOW is left out.")
+DOWNSIDE = _("Downside ratio")
+MEASURES: dict[Measure, Text] = {"ratio": RATIO, "euros": _("Euros a month"), "lifetime": _("Average over retirement")}
 LIFETIME_HELP = _("The average year of this scheme's gross pension, weighted by the chance of being alive; expected.")
 POWER_HELP = _("What the pension still buys, as a share of what the first one bought; expected.")
 NOISY = 18.0  # a sampling error of €1.50 a month makes the last digit meaningless
@@ -28,6 +31,12 @@ def outlooks(spread: Spread | None, unit: Unit) -> list[Figure]:
 def caption(comparison: Comparison) -> Text:
     view = VIEWS[comparison.case.income.view]
     return _("{view}: a month at age {age:age}, in today's euros", view=view, age=comparison.headline_age)
+
+
+def measure_or_euros(comparison: Comparison, measure: Measure) -> Measure:
+    """This measure, or euros where a contract has no pension base for a ratio."""
+    has_no_ratio = any(entry.outcome.ratios is None for entry in comparison.entries)
+    return "euros" if measure == "ratio" and has_no_ratio else measure
 
 
 def more_or_less(difference: float) -> Text:

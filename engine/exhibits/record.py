@@ -58,7 +58,8 @@ def inputs(case: Case) -> Table:
         rows = [Row(row.label, [_("not entered")]) if row.label in unknown else row for row in rows]
     for contract in on_offer(case):
         if not contract.hidden:
-            rows += [Row(_("{name}: {text}", name=contract.name, text=contract.title)), *_rows(contract)]
+            heading = Row(_("{name}: {text}", name=contract.name, text=contract.title))
+            rows += [heading, Row(_("Source"), [contract.source]), *_rows(contract)]
     rows += [Row(_label(Case, "rules")), *_rows(case.rules)]
     return Table(_("Inputs"), ["", ""], rows)
 

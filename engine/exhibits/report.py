@@ -19,11 +19,14 @@ from engine.case.case import Case
 from engine.exhibits import details, fixed_or_variable, income, interview, quotes, record, what_if
 from engine.exhibits.alternatives import alternatives
 from engine.exhibits.costs import costs_page
-from engine.exhibits.distribution import distribution
+from engine.exhibits.distribution import distribution, distribution_chart
 from engine.exhibits.goal import goal
+from engine.exhibits.guarantee import guarantee
 from engine.exhibits.lump_sum import lump_sum_page
 from engine.exhibits.over_time import by_age_table, over_time
+from engine.exhibits.papers.catalogue import paper_page
 from engine.exhibits.partner import has_partner, partner
+from engine.exhibits.protection import better_level_offers, level_tables
 from engine.exhibits.side_by_side import side_by_side
 from engine.exhibits.stopping_earlier import stopping_earlier
 from engine.exhibits.suitability import suitability_in_parts
@@ -93,7 +96,8 @@ def report(comparison: Comparison, selected: int = 0, everything: bool = False) 
     tables = [table for section in (*sections, *appendix) for table in tables_in(section.exhibits)]
     if comparison.entries:  # a workbook has room for every age
         tables[tables.index(by_age_table(comparison, every=10))] = by_age_table(comparison)
-    remarks = Table(_("Good to know"), [""], [Row(text) for text in (*contents.remarks(), *_notes(case))])
+    said = [*contents.better_levels(), *contents.remarks(), *_notes(case)]
+    remarks = Table(_("Good to know"), [""], [Row(text) for text in said])
     return Report(case, sections, appendix, [*tables, remarks])
 
 
@@ -124,6 +128,7 @@ class _Contents:
             yield _Planned(_("Compensation"), lambda: self.move().compensation)
         yield _Planned(_("The quotes"), lambda: quotes.quotes_table(it))
         yield _Planned(_("The contracts in plain words"), self._contracts)
+        yield _Planned(_("What is guaranteed"), lambda: [item for entry in it.entries for item in guarantee(entry)])
         yield _Planned(_("The advisor's notes"), lambda: _notes(case))
         yield _Planned(_("Your pension over the years"), lambda: self._over_the_years(is_near))
         yield _Planned(_("Your alternatives"), lambda: alternatives(it, selected), case.alternatives, "alternatives")
@@ -146,10 +151,12 @@ class _Contents:
             yield _Planned(_("The risk of each contract"), lambda: fixed_or_variable.risk_table(it), is_near)
             yield _Planned(
                 _("The range of outcomes"),
-                lambda: [*distribution(it, True), *distribution(it, cumulative=True)],
+                lambda: [distribution_chart(it, "euros"), *distribution(it, cumulative=True)],
                 not is_near,
             )
+            yield _Planned(_("Protection levels"), lambda: level_tables(it))
             yield _Planned(_("How the contracts were ranked"), lambda: self.suits()[1], is_ranked, "ranking")
+            yield _Planned(_("Beside the paper"), lambda: paper_page(it), case.paper)
             yield _Planned(_("The contracts' own figures"), lambda: details.own_figures(it))
             yield _Planned(_("All figures"), lambda: [summary_table(it), by_age_table(it, every=10)])
         yield _Planned(_("Inputs and provenance"), lambda: [record.provenance(it), record.inputs(case)])
@@ -168,12 +175,15 @@ class _Contents:
         }[self.question]
         covered = COVERS[covers] if covers == "scheme" else self.case.rules.qualified(COVERS[covers])
         reading = Passage(_("How to read this"), in_a_row([HOW_TO_READ, TODAYS_EUROS, covered, record.NO_RIGHTS]))
-        return _Planned(title, lambda: [*map(_unselected, make()), *refusals(it), reading])
+        return _Planned(title, lambda: [*map(_unselected, make()), *refusals(it), *self.better_levels(), reading])
+
+    def better_levels(self) -> list[Text]:
+        return [offer.reason for offer in better_level_offers(self.it) if offer.reason]
 
     def _profile(self) -> list[Exhibit]:
         paid = [problem.text for problem in premiums_differ(self.it.entries)]
         power = _("The last column says what the pension still buys after twenty years.")
-        return [*side_by_side(self.it, self.selected, in_euros=True), *[power] * bool(self.it.entries), *paid]
+        return [*side_by_side(self.it, self.selected, on_paper=True), *[power] * bool(self.it.entries), *paid]
 
     def _with_partner(self, answer: list[Exhibit]) -> list[Exhibit]:
         return [*answer, *(self.partner()[:1] if has_partner(self.case) else [])]

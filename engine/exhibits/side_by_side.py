@@ -1,6 +1,7 @@
 """The first screen: one sentence on the trade-off, and a row for each contract."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from engine.base.blocks import Array
 from engine.base.statistics import density, percentiles
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.exhibits.distribution import GRID_POINTS, limits_for
-from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, caption, more_or_less
+from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, WEATHER, Rounding, caption, more_or_less, outlooks
 from engine.exhibits.income import before_the_headline
 from engine.exhibits.types import Axis, Board, BoardRow, Cell, Exhibit, Lead, Mark, Ridge
 from engine.life.participant import OLDEST
@@ -20,37 +21,47 @@ NO_CONTRACT = _("There is no contract to show. Add or tick one under Contracts."
 NO_PENSION = _("Enter a salary, a pension capital or a pension built up.")
 
 
-def side_by_side(comparison: Comparison, selected: int | None = None, in_euros: bool = False) -> list[Exhibit]:
-    """A ratio is of this scheme's gross pension, so it never stands beside a total."""
+def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: bool = False) -> list[Exhibit]:
+    """The answer. A ratio is of this scheme's gross pension, so it stands neither beside a total nor `on_paper`."""
     if instead := nothing_to_show(comparison):
         return instead
     entries, case, base = comparison.entries, comparison.case, base_of(comparison)
     rounding = Rounding.of(*map(comparison.headline, entries))
     amounts = {entry.place: rounding.amounts(comparison.headline(entry)) for entry in entries}
     ratios = [entry.outcome.ratios for entry in entries if entry.outcome.ratios is not None]
-    if in_euros or case.income.view != "scheme" or len(ratios) < len(entries) or base.outcome.setting.bridge:
+    if on_paper or case.income.view != "scheme" or len(ratios) < len(entries) or base.outcome.setting.bridge:
         samples = [entry.outcome.sorted_headline(case.household, case.income.view) for entry in entries]
         axis, marks = Axis(_("A month"), Unit.MONTHLY, limits_for(samples, 600.0, case.income.view != "scheme")), []
     else:
         ambition, samples = case.preferences.ambition, ratios
         axis = Axis(
-            _("Share of the salary above the franchise (replacement ratio)"), Unit.SHARE, limits_for(ratios, ambition)
+            _("Replacement ratio: share of the salary above the franchise"), Unit.SHARE, limits_for(ratios, ambition)
         )
         marks = [Mark(_("Ambition {ratio:share}", ratio=ambition), ambition)]
-    rows = {
-        entry.place: amounts_row(
-            entry,
-            amounts[entry.place],
-            amounts[base.place] if entry is not base else None,
-            ridge(sample, axis),
-            [Figure(_power(comparison, entry), Unit.SHARE)],
-        )
-        for entry, sample in zip(entries, samples, strict=True)
-    }
+    has_ratios, rows = axis.unit is Unit.SHARE, {}
+    for entry, sample in zip(entries, samples, strict=True):
+        more = [Figure(_power(comparison, entry), Unit.SHARE)]
+        if has_ratios:
+            more.insert(0, Figure(entry.outcome.downside_ratio, Unit.SHARE))
+        compared_with = None if entry is base else amounts[base.place]
+        row = amounts_row(entry, amounts[entry.place], compared_with, ridge(sample, axis), more)
+        rows[entry.place] = replace(row, ratios=outlooks(entry.outcome.ratio, Unit.SHARE)) if has_ratios else row
     header = [*(label for label, _help in OUTLOOKS), _("Buys after 20 years")]
-    notes = [*[_("Below an amount stands its difference from {name}.", name=base.name)] * (len(entries) > 1), WEATHER]
+    captions, notes = [_("A month"), _("Ratio"), _("Difference")], [WEATHER]
+    if len(entries) > 1:
+        notes.insert(0, _("The grey figures show the difference from {name}.", name=base.name))
+    if has_ratios:
+        header.insert(3, DOWNSIDE)
+        notes.append(_("The downside ratio is bad weather over expected: higher is more certain."))
     board = Board(
-        caption(comparison), header, with_refused(comparison, rows), in_a_row(notes), (), axis, marks, selected
+        caption(comparison),
+        header,
+        with_refused(comparison, rows),
+        in_a_row(notes),
+        axis=axis,
+        marks=marks,
+        selected=selected,
+        captions=() if on_paper else captions,
     )
     return [Lead(in_a_row(_trade_off(comparison, selected, rounding))), board, *before_the_headline(comparison)]
 

@@ -4,9 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.outcome import Outcome
+from engine.analysis.protection_levels import own_result
 from engine.base.statistics import Spread
 from engine.base.text import Text, Unit, _
-from engine.exhibits.headline import LIFETIME_HELP, OUTLOOKS, POWER_HELP, RATIO, RATIO_HELP, caption
+from engine.exhibits.headline import DOWNSIDE, LIFETIME_HELP, OUTLOOKS, POWER_HELP, RATIO, RATIO_HELP, caption
+from engine.exhibits.protection import BELOW_UNPROTECTED
 from engine.exhibits.types import Row, Table, figures
 
 
@@ -36,7 +38,7 @@ def _spread_rows(spreads: list[Spread] | list[Spread | None], unit: Unit, suffix
 
 def _risks(entries: Sequence[Entry], ambition: float) -> Iterator[Row]:
     help = _("Pessimistic over expected. Higher is more certain.")
-    yield figures(_("Downside ratio"), Unit.PERCENT, (entry.outcome.downside_ratio for entry in entries), help)
+    yield figures(DOWNSIDE, Unit.PERCENT, (entry.outcome.downside_ratio for entry in entries), help)
     label = _("Chance of reaching the ambition of {ratio:share}", ratio=ambition)
     yield figures(label, Unit.PERCENT, (entry.outcome.chance_of_reaching(ambition) for entry in entries))
     yield figures(_("Protection level"), Unit.SHARE, (entry.protection_level for entry in entries))
@@ -44,6 +46,10 @@ def _risks(entries: Sequence[Entry], ambition: float) -> Iterator[Row]:
     yield figures(
         _("Chance of ending below the protection level"), Unit.PERCENT, below, _("The level is no guarantee.")
     )
+    results = [own_result(entry) if entry.protection_level else None for entry in entries]
+    if any(results):
+        chances = (result.chance_below_unprotected if result else None for result in results)
+        yield figures(BELOW_UNPROTECTED, Unit.PERCENT, chances, _("Without protection that chance is 5%."))
 
 
 def _paid_and_received(outcomes: Sequence[Outcome]) -> Iterator[Row]:

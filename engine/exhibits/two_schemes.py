@@ -9,7 +9,6 @@ from engine.case.case import Case
 from engine.case.settings import old_fund_of, setting_of, sharing_of
 from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
-from engine.contracts.pot import Invested
 from engine.exhibits.partner import COVER_ON_TOP
 from engine.exhibits.types import NOT_APPLICABLE, Cell, Row, Table
 
@@ -27,11 +26,11 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         _("Rises with prices"): _of_a_fund(_indexation),
         _("Is cut"): _of_a_fund(_cuts),
         _("Reserve now"): term(lambda contract: round(contract.starting_reserve, 3), Unit.PERCENT),
-        _("Share in equity now"): lambda entry: _equity(entry, entry.outcome.life.calendar.age),
+        _("Share in equity now"): lambda entry: _equity(entry, at_retirement=False),
     }
     if _pays(old) or _pays(new):
         terms |= {
-            _("Share in equity at retirement"): lambda entry: _equity(entry, entry.outcome.life.first_age),
+            _("Share in equity at retirement"): lambda entry: _equity(entry, at_retirement=True),
             _("Premium"): lambda entry: _premium(case, entry),
             _("The premium moves"): _of_a_fund(_premium_policy),
             _("Of which own contribution"): term(lambda item: case.scheme_of(item).employee_rate, Unit.PERCENT),
@@ -88,10 +87,11 @@ def _premium(case: Case, entry: Entry) -> Cell:
     return _("by age: now {now:percent}, in the end {last:percent}", now=ladder[0], last=ladder[-1])
 
 
-def _equity(entry: Entry, age: float) -> Cell:
-    contract = entry.contract
-    if isinstance(contract, Invested):
-        return Figure(contract.share_at(age, entry.outcome.life.retirement_age), Unit.SHARE)
+def _equity(entry: Entry, at_retirement: bool) -> Cell:
+    contract, outcome = entry.contract, entry.outcome
+    if shares := contract.equity_shares(outcome.setting, outcome.projection):
+        now, then = shares
+        return Figure(then if at_retirement else now, Unit.SHARE)
     return Figure(getattr(contract, "return_share", None), Unit.SHARE) if contract.fund_ratio else NOT_APPLICABLE
 
 

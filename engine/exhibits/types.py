@@ -66,6 +66,7 @@ class Line:
     faint: bool = False  # a thin line to measure others against
     readout: Array | None = None  # what hovering tells, where that is not `y`
     filled: bool = False  # a layer of a stack: its band is painted, and `y` is its thickness
+    band_name: Label = ""  # where the band does not run from bad to good weather
 
 
 @dataclass(frozen=True)
@@ -106,6 +107,7 @@ class BoardRow:
     cells: Sequence[Cell] = ()
     below: Sequence[Cell] = ()  # a second line, in softer ink
     ridge: Ridge | None = None
+    ratios: Sequence[Cell] = ()  # a line between the two
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,13 +122,16 @@ class Board:
     axis: Axis | None = None
     marks: Sequence[Mark] = ()
     selected: int | None = None
+    captions: Sequence[Label] = ()  # of a row's lines; a board that has them takes all the room that it gets
 
     @property
     def as_table(self) -> Table:
         header = list(self.header)
         if self.groups:
             header = [_("{name}: {text}", name=self.groups[at // 3], text=title) for at, title in enumerate(header)]
-        rows = [Row(row.name, [*row.cells, row.about]) for row in self.rows if row.cells]
+        ratios = max((len(row.ratios) for row in self.rows), default=0)
+        header += [_("{name}: {text}", name=_("Replacement ratio"), text=title) for title in header[:ratios]]
+        rows = [Row(row.name, [*row.cells, *row.ratios, row.about]) for row in self.rows if row.cells]
         return Table(self.title, [_("Contract"), *header, _("Kind of pension")], rows)
 
 
@@ -149,6 +154,7 @@ class Offer:
 
     label: Text
     changes: dict[FieldPath, Any]
+    reason: Text | None = None  # a warning that stands beside it, and on paper in its place
 
 
 Exhibit = Table | Chart | Board | Lead | Text | Passage | Offer

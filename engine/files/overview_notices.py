@@ -43,6 +43,8 @@ def about_the_download(document: Any) -> Iterator[Text]:
     ]
     for text in caveats[:MOST_CAVEATS]:
         yield _("The download says: “{text}”", text=text)
+    if len(caveats) > MOST_CAVEATS:
+        yield _("Not all of its {count} remarks are shown. Read the others in the download.", count=len(caveats))
     yield from _divorces(at(document, "Details"))
     if any(keys_of(part, "wezenpensioen") for name in ("Totalen", "Details") for part in at(document, name)):
         yield _("The pensions for orphans are not taken over.")

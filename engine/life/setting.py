@@ -143,20 +143,28 @@ class Setting:
         return _matching_excess(self.market, self.life)
 
     @remembered
-    def future_premiums(self) -> Array:
-        """The value at `t < T` of the premiums from `t` on, if wages grow as expected."""
+    def future_premiums(self, inflation: float | None = None) -> Array:
+        """The value at `t < T` of the premiums from `t` on, if prices rise by `inflation` a year, or as expected."""
         years = self.years_to_go
-        real = self.market.value(self.life.flows(self.net_premiums)[:years], indexed=True)
+        flows = self.life.flows(self.net_premiums)[:years]
+        if inflation is None:
+            real = self.market.value(flows, indexed=True)
+        else:
+            real = self.market.value(flows * (1 + inflation) ** np.arange(flows.shape[1]))
         return real * self.market.price_index[:years]
 
     @remembered
-    def price_of_full_ratio(self) -> Array:
-        """What a replacement ratio of 100% costs at `t < T`: `A_t b̄ W_t Ŵ(t, τ)`."""
+    def price_of_full_ratio(self, inflation: float | None = None) -> Array:
+        """What a replacement ratio of 100% costs at `t < T`: `A_t b̄ W_t Ŵ(t, τ)`, on that inflation or as expected."""
         life, base = self.life, self.real_mean_base
         prices = self.annuity()[: self.years_to_go] * self.market.price_index[: self.years_to_go]
         for year, price in enumerate(prices):
             left = life.retirement_year - year
-            price *= base * between(self.market.expected_prices(year, slice(left, left + 2)), life.broken_share)[0]
+            if inflation is None:
+                levels = self.market.expected_prices(year, slice(left, left + 2))
+            else:
+                levels = column((1 + inflation) ** np.array([left, left + 1]))
+            price *= base * between(levels, life.broken_share)[0]
         return prices
 
     def in_payment(self, held: Array, bought: Array) -> Array:

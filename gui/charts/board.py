@@ -19,6 +19,7 @@ Align = Qt.AlignmentFlag
 WRAP = Qt.TextFlag.TextWordWrap.value
 MARGIN, GAP, SWATCH, LEAST_PLOT = 6, 12, 32, 130
 MOST_LINES = 6.5  # the height of a row, where there is room
+STACK_GAP, ANY_HEIGHT = 4, 10_000
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,7 @@ class _Places:
     header_top: int
     row_edges: list[int]
     plot: tuple[int, int] | None  # left and right
+    is_stacked: bool = False  # each name stands above its figures, and captions take its place
 
 
 class BoardView(Canvas):
@@ -47,11 +49,12 @@ class BoardView(Canvas):
 
     def show_board(self, board: Board) -> None:
         say, places, before, self.board = self.wording.say, self.places, self._looks, board
-        self.texts = [([say(cell) for cell in row.cells], [say(cell) for cell in row.below]) for row in board.rows]
+        self.texts = [[list(map(say, line)) for line in (row.cells, row.ratios, row.below)] for row in board.rows]
         self.setAccessibleName(say(board.title))
         self.setAccessibleDescription(
             ". ".join(
-                f"{row.name}: {', '.join(cells)}" for row, (cells, _below) in zip(board.rows, self.texts, strict=True)
+                f"{row.name}: {', '.join([*cells, *ratios])}"
+                for row, (cells, ratios, _below) in zip(board.rows, self.texts, strict=True)
             )
         )
         self.arrange()
@@ -70,50 +73,80 @@ class BoardView(Canvas):
         """Unless only the figures have changed."""
         if (board := self.board) is None:
             return
-        longest = max((len(text) for cells, below in self.texts for text in (*cells, *below)), default=0)
-        words = [(row.name, row.about) for row in board.rows]
+        longest = max(map(len, self._figures()), default=0)
+        words = [(row.name, row.about, bool(row.ratios), bool(row.below)) for row in board.rows]
         wanted: Any = (board.title, board.header, board.groups, board.axis, words, longest, self.size(), self.font())
         if wanted != self._arranged_for:
             self._arranged_for, self.places = wanted, self._find_places(board)
             self._rows.setGeometry(QRectF(self.rect()))
             self._arrange_axis(board)
 
+    def _figures(self) -> list[str]:
+        return [text for lines in self.texts for line in lines for text in line]
+
     def _find_places(self, board: Board) -> _Places:
         say, plain, bold = self.wording.say, self.fontMetrics(), QFontMetrics(self.bold_font)
         line, width = plain.height(), self.width() - 2 * MARGIN
-        amount = max(
-            (bold.horizontalAdvance(text) for cells, below in self.texts for text in (*cells, *below)), default=0
-        )
+        amount = max(map(bold.horizontalAdvance, self._figures()), default=0)
         columns = [max([amount, *map(plain.horizontalAdvance, say(title).split())]) + GAP for title in board.header]
-        names = (
-            max(bold.horizontalAdvance(row.name), plain.horizontalAdvance(say(row.about)) * bool(row.cells))
-            for row in board.rows
-        )
-        least = SWATCH + 11 * plain.horizontalAdvance("n")
-        wanted, room = SWATCH + max(names) + GAP, width - sum(columns)
-        name_width = min(wanted, width * 36 // 100, room - LEAST_PLOT - 3 * GAP)
-        if not (has_plot := board.axis is not None and name_width >= min(wanted, least * 5 // 4)):
-            name_width = max(least, min(room, max(wanted, width // 3)))
-            columns = [
-                each + min(4 * GAP, max(0, width - name_width - sum(columns)) // len(columns)) for each in columns
-            ]
-        edges = np.cumsum([MARGIN + name_width, *columns]).tolist()
+        least_width = self._least_name_width + sum(min(each, amount + 2 * GAP) for each in columns)
+        name_width, has_plot = self._name_width(board, width - sum(columns))
+        if not has_plot:
+            spare = min(4 * GAP, max(0, width - name_width - sum(columns)) // len(columns))
+            columns = [each + spare for each in columns]
         header_top = _height(bold, say(board.title), width) + MARGIN
         header = max(_height(plain, say(title), each - 2) for title, each in zip(board.header, columns, strict=True))
         top, foot = header_top + line * bool(board.groups) + header + 4, (2 * line + 10) * has_plot
         heights = np.array([self.row_height(row, name_width - SWATCH) for row in board.rows])
         most = top + int(np.maximum(heights, line * (MOST_LINES if has_plot else 4)).sum()) + foot
-        self.setMinimumSize(
-            least + sum(min(each, amount + 2 * GAP) for each in columns), top + int(heights.sum()) + foot
-        )
-        self.setMaximumHeight(most)
-        heights += max(0, min(self.height(), most) - self.minimumHeight()) // len(heights)
+        self.setMinimumSize(least_width, top + int(heights.sum()) + foot)
+        self.setMaximumHeight(ANY_HEIGHT if board.captions and has_plot else most)
+        spare = max(0, min(self.height(), self.maximumHeight()) - self.minimumHeight())
+        even_height = int(heights.sum() + spare) // len(heights)
+        stacked_width = self._stacking(board, sum(columns), even_height) if board.captions and has_plot else None
+        if stacked_width:
+            name_width, heights[:] = stacked_width, even_height
+        else:
+            heights += spare // len(heights)
+        edges = np.cumsum([MARGIN + name_width, *columns]).tolist()
         plot = (edges[-1] + 2 * GAP, MARGIN + width - line) if has_plot else None
-        return _Places(name_width, edges, header_top, np.cumsum([top, *heights]).tolist(), plot)
+        return _Places(name_width, edges, header_top, np.cumsum([top, *heights]).tolist(), plot, bool(stacked_width))
+
+    @property
+    def _least_name_width(self) -> int:
+        return SWATCH + 11 * self.fontMetrics().horizontalAdvance("n")
+
+    def _name_width(self, board: Board, room: int) -> tuple[int, bool]:
+        """The width for the names, of the room that the columns leave, and whether a plot fits beside them."""
+        plain, bold, width = self.fontMetrics(), QFontMetrics(self.bold_font), self.width() - 2 * MARGIN
+        names = (
+            max(
+                bold.horizontalAdvance(row.name), plain.horizontalAdvance(self.wording.say(row.about)) * bool(row.cells)
+            )
+            for row in board.rows
+        )
+        wanted = SWATCH + max(names) + GAP
+        beside_a_plot = min(wanted, width * 36 // 100, room - LEAST_PLOT - 3 * GAP)
+        if board.axis is not None and beside_a_plot >= min(wanted, self._least_name_width * 5 // 4):
+            return beside_a_plot, True
+        return max(self._least_name_width, min(room, max(wanted, width // 3))), False
+
+    def _stacking(self, board: Board, columns_width: int, row_height: int) -> int | None:
+        """The width for the captions, if each name fits on one line above its figures. The plot gains the rest."""
+        plain, bold, say = self.fontMetrics(), QFontMetrics(self.bold_font), self.wording.say
+        captions = max(plain.horizontalAdvance(say(caption)) for caption in board.captions)
+        rows = [row for row in board.rows if row.cells]
+        widest = max(bold.horizontalAdvance(row.name) + GAP + plain.horizontalAdvance(say(row.about)) for row in rows)
+        if row_height < (1 + max(map(_figure_lines, rows))) * plain.height() + STACK_GAP + 4:
+            return None
+        width = SWATCH + max(captions, widest - columns_width)
+        return width if width + columns_width < self.width() * 0.6 else None
 
     def row_height(self, row: BoardRow, width: int) -> int:
+        """The least that a row needs, with its name beside its figures in this width."""
         about = _height(self.fontMetrics(), self.wording.say(row.about), width if row.cells else self.width())
-        return _height(QFontMetrics(self.bold_font), row.name, width) + about + 4
+        words = _height(QFontMetrics(self.bold_font), row.name, width) + about
+        return max(words, _figure_lines(row) * self.fontMetrics().height()) + 4
 
     def _arrange_axis(self, board: Board) -> None:
         self._axis.setVisible(self.places.plot is not None)
@@ -146,6 +179,10 @@ class BoardView(Canvas):
         places = [row.style for row in self.board.rows]
         index = places.index(self.board.selected) + step if self.board.selected in places else 0
         self.picked.emit(places[min(max(index, 0), len(places) - 1)])
+
+
+def _figure_lines(row: BoardRow) -> int:
+    return sum(1 for line in (row.cells, row.ratios, row.below) if line)
 
 
 def _outline(ridge: Ridge | None) -> tuple[bytes, ...]:
@@ -181,7 +218,7 @@ class _Rows(QGraphicsWidget):
             if row.style == view.board.selected and len(view.board.rows) > 1:
                 painter.fillRect(box, QColor(view.colours.window))
             painter.fillRect(QRectF(0, box.top(), box.width(), 1), QColor(view.colours.rule))
-            self._words(painter, box, row, *view.texts[index])
+            self._words(painter, box, row, view.texts[index])
             if row.ridge and places.plot:
                 self._ridge(painter, box, row.ridge, row.style)
         if places.plot:
@@ -208,19 +245,44 @@ class _Rows(QGraphicsWidget):
             self._write(painter, QRectF(left, top, right - left, height), say(group), Align.AlignHCenter, bold=True)
             painter.fillRect(QRectF(left - 2, top, 1, places.row_edges[-1] - top), QColor(self._view.colours.rule))
 
-    def _words(self, painter: QPainter, box: QRectF, row: BoardRow, cells: list[str], below: list[str]) -> None:
+    def _words(self, painter: QPainter, box: QRectF, row: BoardRow, lines: list[list[str]]) -> None:
         view, edges, line = self._view, self._view.places.column_edges, self._view.fontMetrics().height()
-        width = view.places.name_width - SWATCH
+        assert view.board is not None
+        is_stacked = view.places.is_stacked and bool(row.cells)
+        top = self._name_above(painter, box, row) if is_stacked else self._name_beside(painter, box, row)
+        for kind, texts in enumerate(lines):
+            if texts and is_stacked:
+                place = QRectF(MARGIN + SWATCH, top, edges[0], line)
+                self._write(painter, place, view.wording.say(view.board.captions[kind]), 0, soft=True)
+            is_difference = kind == len(lines) - 1
+            for index, text in enumerate(texts):
+                is_expected = index % 3 == 1 if view.board.groups else index == 1
+                place = QRectF(edges[index], top, edges[index + 1] - edges[index], line)
+                self._write(painter, place, text, Align.AlignRight, is_difference, is_expected and not is_difference)
+            top += line if texts else 0
+
+    def _name_beside(self, painter: QPainter, box: QRectF, row: BoardRow) -> float:
+        """Writes the name and what is said of it, and returns where the figures start."""
+        view, line = self._view, self._view.fontMetrics().height()
+        width = view.places.name_width - SWATCH if row.cells or not view.places.is_stacked else int(box.width())
         name = _height(QFontMetrics(view.bold_font), row.name, width)
         top = box.top() + (box.height() - view.row_height(row, width)) / 2 + 3
         swatch.paint_swatch(painter, QRectF(MARGIN, top, SWATCH - 6, line), view.colours, row.style)
         self._write(painter, QRectF(MARGIN + SWATCH, top, width, name), row.name, WRAP, bold=True)
-        about = QRectF(MARGIN + SWATCH, top + name, width if cells else box.width(), box.bottom() - top - name)
+        about = QRectF(MARGIN + SWATCH, top + name, width if row.cells else box.width(), box.bottom() - top - name)
         self._write(painter, about, view.wording.say(row.about), WRAP, soft=True)
-        for is_below, texts in enumerate((cells, below)):
-            for index, text in enumerate(texts):
-                place = QRectF(edges[index], top + is_below * line, edges[index + 1] - edges[index], line)
-                self._write(painter, place, text, Align.AlignRight, bool(is_below), not is_below and index % 3 == 1)
+        return top
+
+    def _name_above(self, painter: QPainter, box: QRectF, row: BoardRow) -> float:
+        """The same on one line, with the figures below it."""
+        view, line = self._view, self._view.fontMetrics().height()
+        top = box.top() + (box.height() - (1 + _figure_lines(row)) * line - STACK_GAP) / 2 + 1
+        swatch.paint_swatch(painter, QRectF(MARGIN, top, SWATCH - 6, line), view.colours, row.style)
+        place = QRectF(MARGIN + SWATCH, top, box.width(), line)
+        self._write(painter, place, row.name, 0, bold=True)
+        place.translate(QFontMetrics(view.bold_font).horizontalAdvance(row.name) + GAP, 0)
+        self._write(painter, place, view.wording.say(row.about), 0, soft=True)
+        return top + line + STACK_GAP
 
     def _across(self, values: Any) -> Any:
         board, plot = self._view.board, self._view.places.plot

@@ -9,7 +9,7 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 
 from engine.base.blocks import Array
-from engine.base.text import Text, Unit, Wording, _
+from engine.base.text import Label, Unit, Wording, _
 from engine.exhibits.types import Axis, Chart, Line
 from gui.charts.drawing import Drawing
 from gui.charts.heading import Heading
@@ -143,7 +143,9 @@ class Plot(Canvas):
         return self._drawing.geometry()
 
 
-def _band_name(line: Line) -> Text:
+def _band_name(line: Line) -> Label:
+    if line.band_name:
+        return line.band_name
     return _("9 of 10 futures") if line.style < 0 else _("{name}: bad to good weather", name=line.name)
 
 

@@ -14,6 +14,7 @@ from engine.base.text import _
 from engine.case.case import Question
 from engine.case.examples import empty_case, example_case
 from engine.case.storage import load_case, save_case
+from engine.exhibits.papers.catalogue import paper_case
 from gui.document.document import Document
 from gui.document.recovery import Recovery
 from gui.editors.panel import describe
@@ -58,13 +59,17 @@ class CaseFiles(QObject):
         if self.may_leave():
             self._show_example(question)
 
+    def open_paper(self, key: str) -> None:
+        if self.may_leave():
+            self._document.open(paper_case(key, wording()))
+
     def ask_question(self, question: Any) -> None:
         """An example or an empty case that has not been touched gives way to the one for this question."""
         document = self._document
         document.finishing.emit()
         if document.path or document.history.count() or document.is_modified:
             document.apply({("question",): question})
-        elif document.case.participant.salary:
+        elif document.case.participant.salary or document.case.paper:
             self._show_example(question)
         else:
             document.open(empty_case(wording(), question).changed(report=document.case.report))

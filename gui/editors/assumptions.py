@@ -11,7 +11,7 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About
 from engine.base.text import Label, _
 from engine.case.case import Assumptions
-from engine.case.economies import Cp2022Economy, DeterministicEconomy, KnwEconomy
+from engine.case.economies import ConstantEconomy, Cp2022Economy, DeterministicEconomy, KnwEconomy
 from engine.economy.curves import default_curve
 from engine.life.rules import Rules
 from gui.document.document import Document
@@ -23,7 +23,9 @@ from gui.shell.widgets import STRETCH, Section, panel
 from gui.transfer.imports import Imports
 
 USUAL_INFLATION = 0.02
-MODELS: dict[str, Any] = {kind.tag(): kind for kind in (Cp2022Economy, KnwEconomy, DeterministicEconomy)}
+MODELS: dict[str, Any] = {
+    kind.tag(): kind for kind in (Cp2022Economy, KnwEconomy, ConstantEconomy, DeterministicEconomy)
+}
 
 
 def assumptions_tab(document: Document, imports: Imports) -> QWidget:
@@ -81,7 +83,8 @@ class EconomyField(ChoiceField):
         elif isinstance(key, Path):
             self._imports.scenarios(key)
         elif key != now.get("model"):
-            self._imports.use_economy(MODELS[key](curve=now.get("curve") or default_curve()))
+            keeps_curve = now.get("curve") and "curve" in MODELS[key].model_fields
+            self._imports.use_economy(MODELS[key](curve=now["curve"]) if keeps_curve else MODELS[key]())
 
 
 def _economy(imports: Imports, document: Document, path: FieldPath, about: About) -> QWidget:

@@ -30,7 +30,8 @@ from gui.shell.language import say
 from gui.shell.widgets import STRETCH, Lazy, add_action, label, menu_button, panel, row
 from gui.transfer.imports import Imports
 
-USUAL_LEVEL = 0.6
+USUAL_LEVEL = 0.75
+PROTECTION = ["protection_level", "never_above_age_path", "protection_inflation"]
 
 
 def lifecycle_tab(document: Document, imports: Imports) -> QWidget:
@@ -42,7 +43,7 @@ def lifecycle_tab(document: Document, imports: Imports) -> QWidget:
             return label(
                 _("This contract has no glide path or protection level. Its terms are under Contracts."), "soft"
             )
-        protection = ["protection_level", "never_above_age_path"] if issubclass(kind, Protectable) else []
+        protection = PROTECTION if issubclass(kind, Protectable) else []
         special: dict[str, Any] = {
             "protection_level": _protection,
             "rate_hedge": _rate_hedge,

@@ -24,6 +24,7 @@ from gui.editors.grid import Grid, GridRow
 from gui.editors.ladder import LadderField
 from gui.editors.lifecycle import PresetField
 from gui.editors.typed_fields import NumberField, TextField
+from gui.shell import dialogs
 from gui.shell.language import say, wording
 from gui.shell.widgets import STRETCH, add_action, label, menu_button, panel, row
 
@@ -52,13 +53,17 @@ def two_schemes_form(document: Document) -> QWidget:
 
     def use(template: Template) -> None:
         document.finishing.emit()
-        document.apply(template.changes(document.case, wording()))
+        if template.fits(document.case):
+            document.apply(template.changes(document.case, wording()))
+        else:
+            dialogs.tell(choosing, _("There is no room for two more contracts. Remove one under Contracts."))
 
     def fill(menu: QMenu) -> None:
         for template in TEMPLATES:
             add_action(menu, template.title, partial(use, template)).setEnabled(not document.problems)
 
-    heading = row(label(_("The two schemes"), wrap=False, bold=True), STRETCH, menu_button(_("Template"), fill))
+    choosing = menu_button(_("Template"), fill)
+    heading = row(label(_("The two schemes"), wrap=False, bold=True), STRETCH, choosing)
     return panel(heading, Following(document, shape, content), spacing=4)
 
 

@@ -6,10 +6,13 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.analysis.comparison import compare
+from engine.analysis.protection_levels import levels_are_known
 from engine.base.errors import Problem
+from engine.base.progress import Cancelled, quietly
 from engine.base.text import Text
 from engine.case.case import Case
 from engine.contracts.contract import Contract
+from engine.exhibits.protection import better_level_offers
 from engine.exhibits.record import remarks
 from engine.exhibits.types import Exhibit
 from gui.document.document import Document
@@ -31,6 +34,8 @@ class Calculation(QObject):
         self._settled: Case | None = None  # the last case that was worked out in full
         self._at_rest = QTimer(self, singleShot=True, interval=AT_REST_MS)
         self._at_rest.timeout.connect(partial(self._calculate, in_full=True))
+        self._levels_due = QTimer(self, singleShot=True, interval=AT_REST_MS)
+        self._levels_due.timeout.connect(self._try_levels)
         self.is_current = False
         document.opened.connect(self._forget)
         document.changed.connect(self.request)
@@ -38,7 +43,7 @@ class Calculation(QObject):
 
     @property
     def waits_for_the_hand(self) -> bool:
-        return self._at_rest.isActive()
+        return self._at_rest.isActive() or self._levels_due.isActive()
 
     def request(self) -> None:
         self._calculate(in_full=not self._results.page.is_quick)
@@ -46,6 +51,7 @@ class Calculation(QObject):
     def _calculate(self, in_full: bool) -> None:
         document, results = self._document, self._results
         self._at_rest.stop()
+        self._levels_due.stop()
         self.is_current = False
         if document.problems:
             self._worker.drop_calculations()
@@ -63,17 +69,45 @@ class Calculation(QObject):
             )
             if not page.is_quick:
                 yield show_notices
-            yield partial(finish, show_notices, make_exhibits(comparison))
+            exhibits = list(make_exhibits(comparison))
+            levels_wait = page.is_answer and page.is_quick and not levels_are_known(comparison)
+            if page.is_answer and not levels_wait:
+                exhibits += better_level_offers(comparison)
+            yield partial(finish, show_notices, exhibits, levels_wait)
 
-        def finish(show_notices: Delivery, exhibits: Sequence[Exhibit]) -> None:
+        def finish(show_notices: Delivery, exhibits: Sequence[Exhibit], levels_wait: bool) -> None:
             if page.is_quick:
                 show_notices()
             page.show_for(case, exhibits)
+            if levels_wait and job is self._latest and not stand_ins:
+                self._levels_due.start()
             self._finish(job, None if stand_ins else case)
 
         self._latest = job = Job(steps, lambda error: self._fail(job, error), basis=case.assumptions.scenarios)
         results.expect()
         self._worker.calculate(job)
+
+    def _try_levels(self) -> None:
+        """Add a warning for each protection level that is beaten. Trying the others takes too long for a frame."""
+        case, page = self._document.case, self._results.page
+        make_exhibits, latest = page.recipe(), self._latest
+
+        def steps() -> Iterator[Delivery]:
+            with quietly():
+                comparison = compare(case)
+                exhibits, offers = make_exhibits(comparison), better_level_offers(comparison)
+            if offers:
+                yield partial(show, [*exhibits, *offers])
+
+        def show(exhibits: Sequence[Exhibit]) -> None:
+            if latest is self._latest:
+                page.show_for(case, exhibits)
+
+        self._worker.calculate(Job(steps, self._levels_failed, gives_way=True))
+
+    def _levels_failed(self, error: BaseException) -> None:
+        if not isinstance(error, Cancelled):
+            self.failed.emit(error)
 
     def _stand_ins(self, case: Case) -> list[Contract] | None:
         before = self._settled
@@ -88,6 +122,7 @@ class Calculation(QObject):
 
     def close(self) -> None:
         self._at_rest.stop()
+        self._levels_due.stop()
         self._document.opened.disconnect(self._forget)
         self._document.changed.disconnect(self.request)
         self._worker.drop_calculations()

@@ -23,6 +23,7 @@ class Page(QWidget):
 
     changed = Signal()
     is_quick = False  # whether the warnings can wait for it, so that both are painted in one frame
+    is_answer = False  # whether it answers a question, and so says when a protection level is beaten
 
     def __init__(self, recipe: Callable[[], Recipe], *controls: QWidget, beside: QWidget | None = None) -> None:
         super().__init__()

@@ -9,6 +9,7 @@ from engine.analysis.comparison import Comparison
 from engine.base.inputs import Inputs
 from engine.base.text import Text, _
 from engine.case.case import Goal, Preferences
+from engine.case.economies import KnwEconomy
 from engine.economy.portfolio import Mix
 from engine.exhibits import (
     alternatives,
@@ -30,7 +31,8 @@ from engine.exhibits import (
     transition,
     what_if,
 )
-from engine.exhibits.headline import RATIO
+from engine.exhibits.headline import MEASURES
+from engine.exhibits.papers.catalogue import paper_page
 from engine.exhibits.types import Exhibit
 from engine.life.participant import Choices, Scheme
 from gui.document.document import Document
@@ -41,6 +43,8 @@ from gui.results.calculator import Calculator
 from gui.results.interview import InterviewDialog
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.page import Page, Recipe
+from gui.results.protection_bar import protection_bar
+from gui.results.vary import vary_page
 from gui.shell.widgets import Choice, button
 
 Build = Callable[[Document], Page]
@@ -54,9 +58,9 @@ def _of_selected(make: Callable[..., Sequence[Exhibit]], document: Document, *co
     return Page(lambda: partial(make, selected=document.selected), contract_chooser(document), *controls)
 
 
-def _with_rows(make: Callable[..., Sequence[Exhibit]], document: Document) -> Page:
+def _with_rows(make: Callable[..., Sequence[Exhibit]], document: Document, *controls: QWidget) -> Page:
     """A click on a row selects its contract."""
-    page = Page(lambda: partial(make, selected=document.selected))
+    page = Page(lambda: partial(make, selected=document.selected), *controls)
     page.is_quick = True
     return page
 
@@ -66,10 +70,13 @@ def _with_fields(make: Callable[..., Sequence[Exhibit]], *fields: tuple[str, typ
 
 
 def _distribution(document: Document) -> Page:
-    euros = Choice(_("Measure"), {False: RATIO, True: _("Euros a month")})
+    measure, band = Choice(_("Measure"), MEASURES), Choice(_("Band"), distribution.BANDS)
     cumulative = Choice(_("Kind of curve"), {False: _("How often"), True: _("Chance of ending lower")})
     page = Page(
-        lambda: partial(distribution.distribution, in_euros=euros.key, cumulative=cumulative.key), euros, cumulative
+        lambda: partial(distribution.distribution, measure=measure.key, cumulative=cumulative.key, tail=band.key),
+        measure,
+        cumulative,
+        band,
     )
     page.is_quick = True
     return page
@@ -123,16 +130,20 @@ def _calculator(document: Document) -> Page:
 
 
 def _scenarios(comparison: Comparison) -> list[Exhibit]:
-    return economy.economy(comparison.scenarios, comparison.case.assumptions.scenarios.source)
+    model = comparison.case.assumptions.scenarios
+    fit = [economy.knw_fit(model.fitted_model())] if isinstance(model, KnwEconomy) else []
+    return [*economy.economy(comparison.scenarios, model.source), *fit]
 
 
 # By the heading under which the menu lists them. A question's answer has the key of that question.
 PAGES: dict[Text, dict[str, tuple[Text, Build]]] = {
     _("The contracts"): {
-        "profile": (_("Side by side"), partial(_with_rows, side_by_side.side_by_side)),
+        "profile": (_("Side by side"), lambda it: _with_rows(side_by_side.side_by_side, it, protection_bar(it))),
         "distribution": (_("Distribution"), _distribution),
         "over_time": (_("Over time"), _over_time),
         "protection": (_("Protection"), partial(_of_selected, protection.protection)),
+        "vary": (_("Vary an input"), vary_page),
+        "paper": (_("The paper"), partial(_plain, paper_page)),
         "details": (_("Details"), partial(_of_selected, details.details)),
         "costs": (_("Costs"), partial(_plain, costs.costs_page)),
         "value": (_("Value for money"), partial(_plain, suitability.value)),
@@ -163,11 +174,21 @@ PAGES: dict[Text, dict[str, tuple[Text, Build]]] = {
     },
 }
 NEEDED = {
-    "profile": ("over_time", "protection", "suitability", "stress", "income"),
+    "profile": ("distribution", "over_time", "protection", "suitability", "income"),
     "fixed_or_variable": ("risks", "over_time", "partner", "stress", "income"),
     "transition": ("over_time", "details", "income"),
     "stopping_earlier": ("alternatives", "partner", "what_if", "income"),
 }
 AGAINST_FIXED = ("fixed_or_variable", "risks")
 WITH_A_BASE = ("profile", *AGAINST_FIXED)
-WITH_A_VIEW = (*WITH_A_BASE[:2], "distribution", "over_time", "table", "what_if", "goal", "stress", "suitability")
+WITH_A_VIEW = (
+    *WITH_A_BASE[:2],
+    "distribution",
+    "vary",
+    "over_time",
+    "table",
+    "what_if",
+    "goal",
+    "stress",
+    "suitability",
+)

@@ -69,10 +69,7 @@ class ExhibitPane(Scrolling):
         self._fill()
 
     def _fill(self) -> None:
-        deadline, large = (
-            time.monotonic() + ONE_GO,
-            [item for item in self.exhibits if isinstance(item, Table | Chart | Board)],
-        )
+        deadline, main = time.monotonic() + ONE_GO, _main_exhibit(self.exhibits)
         while not self.is_filled:
             index, exhibit = self._filled, self.exhibits[self._filled]
             if index == len(self.blocks):
@@ -83,11 +80,17 @@ class ExhibitPane(Scrolling):
                 self.blocks[-1].pane = self
                 self.blocks[-1].chosen.connect(self.chosen)
                 self._layout.insertWidget(index, self.blocks[-1])
-            is_short = isinstance(exhibit, Table) and len(exhibit.rows) < LONG_TABLE
-            is_alone = len(large) == 1 and large[0] is exhibit and not is_short
+            is_alone = exhibit is main
             self._layout.setStretch(index, 1000 * is_alone)
             self.blocks[index].show_exhibit(exhibit, is_alone)
             self._filled += 1
+
+
+def _main_exhibit(exhibits: Sequence[Exhibit]) -> Exhibit | None:
+    """What takes the spare room: the page's only large exhibit, or a chart with one short table below it."""
+    large = [item for item in exhibits if isinstance(item, Table | Chart | Board)]
+    is_short = [isinstance(item, Table) and len(item.rows) < LONG_TABLE for item in large]
+    return large[0] if is_short == [False] or (is_short == [False, True] and isinstance(large[0], Chart)) else None
 
 
 class _Block(QWidget):
@@ -117,11 +120,14 @@ class _Button(_Block):
     def __init__(self) -> None:
         super().__init__()
         self._button = button("", lambda: self.chosen.emit(self._offer.changes))
-        row(self._button, STRETCH, parent=self)
+        self._reason = label(tone="warning", bold=True)
+        row(self._reason, self._button, STRETCH, parent=self).setStretch(0, 1000)
 
     def show_exhibit(self, exhibit: Offer, is_alone: bool) -> None:
         self._offer = exhibit
         self._button.setText(on_button(exhibit.label))
+        self._reason.setText(f"⚠ {say(exhibit.reason)}")
+        self._reason.setVisible(exhibit.reason is not None)
 
 
 class _TableBlock(_Block):

@@ -10,7 +10,7 @@ from engine.advice.question import question_of
 from engine.base.text import _
 from gui.document.document import Document
 from gui.results.page import Page
-from gui.results.pages import NEEDED, PAGES, Build
+from gui.results.pages import NEEDED, PAGES
 from gui.shell.language import on_button, say
 from gui.shell.widgets import Tabs, add_action, menu_button
 
@@ -22,8 +22,12 @@ class PageTabs(Tabs):
 
     def __init__(self, document: Document) -> None:
         self._document, self._question = document, ""
-        self.keys = list(dict.fromkeys([*NEEDED, *filter(None, chain(*zip_longest(*NEEDED.values()))), *ALL]))
-        super().__init__({ALL[key][0]: partial(self._connected, ALL[key][1]) for key in self.keys})
+        self.keys = list(
+            dict.fromkeys(
+                [*NEEDED, "paper", "distribution", *filter(None, chain(*zip_longest(*NEEDED.values()))), *ALL]
+            )
+        )
+        super().__init__({ALL[key][0]: partial(self._connected, key) for key in self.keys})
         self.setCornerWidget(more := menu_button(_("More"), self._fill_menu))
         more.setFlat(True)
         self._follow_the_question()
@@ -45,8 +49,9 @@ class PageTabs(Tabs):
         self.setTabVisible(self.keys.index(key), True)
         self.setCurrentIndex(self.keys.index(key))
 
-    def _connected(self, build: Build) -> QWidget:
-        page = build(self._document)
+    def _connected(self, key: str) -> QWidget:
+        page = ALL[key][1](self._document)
+        page.is_answer = key in NEEDED
         page.changed.connect(self.changed)
         page.pane.chosen.connect(partial(page.take_over, self._document))
         page.pane.picked.connect(self._document.select)
@@ -63,12 +68,14 @@ class PageTabs(Tabs):
         if before != self._question:
             if case.question or before in ("", self.key):
                 self.blockSignals(True)  # the change of the case asks for new figures anyway
-                self.go_to(self._question)
+                self.go_to("paper" if case.paper and not before else self._question)
                 self.blockSignals(False)
             self._show_tabs()
 
     def _show_tabs(self) -> None:
         wanted = {self._question, *NEEDED[self._question], self.key}
+        if self._document.case.paper:
+            wanted.add("paper")
         for index, key in enumerate(self.keys):
             self.setTabText(index, on_button(_("Answer") if key == self._question else ALL[key][0]))
             self.setTabVisible(index, key in wanted)
@@ -77,5 +84,5 @@ class PageTabs(Tabs):
         for title, pages in PAGES.items():
             menu.addSection(say(title))
             for key, (name, _build) in pages.items():
-                if not self.isTabVisible(self.keys.index(key)):
+                if key != "paper" and not self.isTabVisible(self.keys.index(key)):
                     add_action(menu, name, partial(self.go_to, key))

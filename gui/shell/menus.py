@@ -27,7 +27,7 @@ class Submenu:
     """Where `items` is a function, the submenu is filled each time that it opens."""
 
     text: Label
-    items: Sequence[Action] | Callable[[], Sequence[Action]]
+    items: Sequence[Action | None] | Callable[[], Sequence[Action]]
 
 
 Item = Action | Submenu | None  # `None` is a line

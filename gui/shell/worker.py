@@ -34,6 +34,7 @@ class Job:
     failed: Callable[[BaseException], object]
     basis: Hashable = None
     writes: bool = False  # a file, which is lost if the job is stopped
+    gives_way: bool = False  # to a successor, at once
     stopped: bool = False
     started: float = 0.0
     steps_done: int = 0
@@ -115,6 +116,8 @@ class Worker(QThread):
             successor = None if is_task else self._next
             if job.stopped or successor is None:
                 return job.stopped
+            if job.gives_way:
+                return True
             is_needed = job.steps_done == 0 and job.basis == successor.basis
             return not is_needed and time.monotonic() > job.started + GRACE
 

@@ -135,8 +135,8 @@ class Imports(QObject):
             else:
                 self._document.apply({(*SCENARIOS, "curve"): curve.model_dump(mode="json")})
 
-        text = _("A DNB set has its own curve. With this one, the case uses the built-in economy instead.")
-        replaced = [text] * (self._document.get((*SCENARIOS, "file")) is not None)
+        text = _("The case's economy has its own curve. With this one, the case uses the built-in economy instead.")
+        replaced = [text] if self._document.get((*SCENARIOS, "curve")) is None else []
         preview_table(self._window, self._run, partial(sheets_in, path), Reading(CURVES, read, use))
 
     def people(self, path: Path) -> None:

@@ -4,6 +4,22 @@
   <context>
     <name>Pensioenweger</name>
     <message>
+      <source>Say which number to vary, as in --vary protection_level.</source>
+      <translation>Geef aan welk getal u wilt variëren, zoals in --vary protection_level.</translation>
+    </message>
+    <message>
+      <source>Give up to 100 numbers, between commas, as in 65,66,67.</source>
+      <translation>Geef hoogstens 100 getallen, met komma's ertussen, zoals in 65,66,67.</translation>
+    </message>
+    <message>
+      <source>Give two numbers, as in --range 0.01 0.03.</source>
+      <translation>Geef twee getallen, zoals in --range 0.01 0.03.</translation>
+    </message>
+    <message>
+      <source>Give 2 to 100 steps.</source>
+      <translation>Geef 2 tot 100 stappen.</translation>
+    </message>
+    <message>
       <source>Give up to 100 fractions from 0.01 to 3, between commas, as in 0.4,0.6,0.8.</source>
       <translation>Geef hoogstens 100 fracties van 0.01 tot 3, met komma's ertussen, zoals 0.4,0.6,0.8.</translation>
     </message>
@@ -384,6 +400,18 @@
       <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
     </message>
     <message>
+      <source>Trying protection levels</source>
+      <translation>Beschermingsniveaus proberen</translation>
+    </message>
+    <message>
+      <source>Without protection the pension is higher than at {own:share}, in all three weathers.</source>
+      <translation>Zonder bescherming is het pensioen hoger dan bij {own:share}, of het nu meezit of tegenzit.</translation>
+    </message>
+    <message>
+      <source>Protection at {level:share} gives more than at {own:share}, in all three weathers.</source>
+      <translation>Bescherming op {level:share} geeft meer dan op {own:share}, of het nu meezit of tegenzit.</translation>
+    </message>
+    <message>
       <source>The fixed part has no quote, so it gets the model's price. No provider offers that.</source>
       <translation>Het vaste deel heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
     </message>
@@ -456,8 +484,16 @@
       <translation>“{name}” heeft geen beschermingsniveau. Kies een flexibele of solidaire premieregeling, of een rendementsgarantie.</translation>
     </message>
     <message>
-      <source>Trying protection levels</source>
-      <translation>Beschermingsniveaus proberen</translation>
+      <source>Give at least one value.</source>
+      <translation>Geef minstens één waarde.</translation>
+    </message>
+    <message>
+      <source>Trying each value</source>
+      <translation>Elke waarde doorrekenen</translation>
+    </message>
+    <message>
+      <source>There is no pension base.</source>
+      <translation>Er is geen pensioengrondslag.</translation>
     </message>
     <message>
       <source>The file could not be written ({reason}); the old one is unchanged. Close it in other programs, or choose another name or folder.</source>
@@ -936,6 +972,10 @@
       <translation>Geen contract heet “{name}”. Kies uit: {names}.</translation>
     </message>
     <message>
+      <source>How far a year's return usually lies from the average (standard deviation).</source>
+      <translation>Hoe ver het rendement van een jaar meestal van het gemiddelde ligt (standaardafwijking).</translation>
+    </message>
+    <message>
       <source>Zero curve</source>
       <translation>Rentecurve</translation>
     </message>
@@ -982,10 +1022,6 @@
     <message>
       <source>Equity volatility</source>
       <translation>Volatiliteit van aandelen</translation>
-    </message>
-    <message>
-      <source>How far a year's return usually lies from the average (standard deviation).</source>
-      <translation>Hoe ver het rendement van een jaar meestal van het gemiddelde ligt (standaardafwijking).</translation>
     </message>
     <message>
       <source>{source}; the advisor's own equity return of {rate}</source>
@@ -1056,6 +1092,38 @@
       <translation>KNW, aangepast aan de curve {curve}; geen officiële DNB-set</translation>
     </message>
     <message>
+      <source>Constant rate and inflation</source>
+      <translation>Vaste rente en inflatie</translation>
+    </message>
+    <message>
+      <source>Interest rate</source>
+      <translation>Rente</translation>
+    </message>
+    <message>
+      <source>For every maturity and every year.</source>
+      <translation>Voor elke looptijd en elk jaar.</translation>
+    </message>
+    <message>
+      <source>Inflation</source>
+      <translation>Inflatie</translation>
+    </message>
+    <message>
+      <source>In every year.</source>
+      <translation>In elk jaar.</translation>
+    </message>
+    <message>
+      <source>Equity risk premium</source>
+      <translation>Risicopremie op aandelen</translation>
+    </message>
+    <message>
+      <source>The mean equity return above the interest rate.</source>
+      <translation>Het gemiddelde aandelenrendement boven de rente.</translation>
+    </message>
+    <message>
+      <source>A constant rate of {rate} and inflation of {inflation}; it shows equity risk alone</source>
+      <translation>Een vaste rente van {rate} en inflatie van {inflation}; toont alleen aandelenrisico</translation>
+    </message>
+    <message>
       <source>Deterministic, one scenario</source>
       <translation>Deterministisch, één scenario</translation>
     </message>
@@ -1068,8 +1136,16 @@
       <translation>Waarin het rendementsdeel is belegd.</translation>
     </message>
     <message>
-      <source>One scenario, Commissie Parameters {edition}, curve {curve}; it shows no risk</source>
-      <translation>Eén scenario, Commissie Parameters {edition}, curve {curve}; het toont geen risico</translation>
+      <source>Rate risk premium</source>
+      <translation>Renterisicopremie</translation>
+    </message>
+    <message>
+      <source>What a ten-year bond is expected to earn above the one-year rate. Rates then stay below the forwards.</source>
+      <translation>Wat een tienjaarsobligatie naar verwachting boven de eenjaarsrente oplevert. De rente blijft dan onder de forwards.</translation>
+    </message>
+    <message>
+      <source>One scenario, {edition}, curve {curve}; it shows no risk</source>
+      <translation>Eén scenario, {edition}, curve {curve}; toont geen risico</translation>
     </message>
     <message>
       <source>DNB set from a file</source>
@@ -1118,6 +1194,26 @@
     <message>
       <source>AG table from a file</source>
       <translation>AG-tafel uit een bestand</translation>
+    </message>
+    <message>
+      <source>This contract and case have no number “{key}”. Choose one of: {keys}.</source>
+      <translation>Dit contract en dit dossier hebben geen getal “{key}”. Kies uit: {keys}.</translation>
+    </message>
+    <message>
+      <source>as for all</source>
+      <translation>zoals de regeling</translation>
+    </message>
+    <message>
+      <source>{label}, at {age}</source>
+      <translation>{label}, bij {age}</translation>
+    </message>
+    <message>
+      <source>{label}, to</source>
+      <translation>{label}, tot</translation>
+    </message>
+    <message>
+      <source>{label}, from</source>
+      <translation>{label}, van</translation>
     </message>
     <message>
       <source>This is not a case file, or it lacks "format": 3.</source>
@@ -1256,10 +1352,6 @@
       <translation>Eigen regeling</translation>
     </message>
     <message>
-      <source>as for all</source>
-      <translation>zoals de regeling</translation>
-    </message>
-    <message>
       <source>Convert the pension built up</source>
       <translation>Opgebouwd pensioen invaren</translation>
     </message>
@@ -1356,6 +1448,10 @@
       <translation>Daarbij wordt gerekend op {rate:percent} winst per jaar.</translation>
     </message>
     <message>
+      <source>Guaranteed pension a month</source>
+      <translation>Gegarandeerd pensioen per maand</translation>
+    </message>
+    <message>
       <source>Hard capital, which backs the guarantee</source>
       <translation>Hard kapitaal, dat de garantie dekt</translation>
     </message>
@@ -1380,6 +1476,22 @@
       <translation>De groei van het pensioen gedeeld door die van de prijzen; de mediaan over de scenario's.</translation>
     </message>
     <message>
+      <source>Expected</source>
+      <translation>Verwacht</translation>
+    </message>
+    <message>
+      <source>At 100% the guarantee keeps up with prices. Only years in which prices rise count.</source>
+      <translation>Bij 100% houdt de garantie de prijzen bij. Alleen jaren waarin de prijzen stijgen tellen mee.</translation>
+    </message>
+    <message>
+      <source>Share of each year's inflation that is granted</source>
+      <translation>Deel van de inflatie dat elk jaar wordt toegekend</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <translation>Leeftijd</translation>
+    </message>
+    <message>
       <source>Flexible real contract</source>
       <translation>Flexibel reëel contract</translation>
     </message>
@@ -1390,6 +1502,38 @@
     <message>
       <source>A gain or a loss is spread over {years} years.</source>
       <translation>Winst of verlies wordt over {years} jaar verdeeld.</translation>
+    </message>
+    <message>
+      <source>Pension built up, expected</source>
+      <translation>Opgebouwd pensioen, verwacht</translation>
+    </message>
+    <message>
+      <source>Still to come, bad weather</source>
+      <translation>Nog te verwerken, als het tegenzit</translation>
+    </message>
+    <message>
+      <source>Still to come, expected</source>
+      <translation>Nog te verwerken, verwacht</translation>
+    </message>
+    <message>
+      <source>Still to come, good weather</source>
+      <translation>Nog te verwerken, als het meezit</translation>
+    </message>
+    <message>
+      <source>Gains and losses that have happened, but have not yet reached the pension. Inflation comes on top.</source>
+      <translation>Winsten en verliezen die er al zijn, maar nog niet in het pensioen zitten. De inflatie komt daar nog bij.</translation>
+    </message>
+    <message>
+      <source>Adjustments still to come: a month, in today's euros</source>
+      <translation>Aanpassingen die nog komen: per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>How the adjustments that are known at age {age} reach the pension</source>
+      <translation>Hoe de aanpassingen die bij {age} jaar bekend zijn, in het pensioen komen</translation>
+    </message>
+    <message>
+      <source>Change in the pension</source>
+      <translation>Verandering van het pensioen</translation>
     </message>
     <message>
       <source>Spread over {years} years</source>
@@ -1406,14 +1550,6 @@
     <message>
       <source>Spreading softens the first years. The pension then ends lower, because the loss is still paid.</source>
       <translation>Spreiden verzacht de eerste jaren. Het pensioen eindigt dan lager, want het verlies wordt toch betaald.</translation>
-    </message>
-    <message>
-      <source>Age</source>
-      <translation>Leeftijd</translation>
-    </message>
-    <message>
-      <source>Change in the pension</source>
-      <translation>Verandering van het pensioen</translation>
     </message>
     <message>
       <source>Average-pay fund (stylised FTK)</source>
@@ -1500,6 +1636,14 @@
       <translation>Een tiende van het vermogen daarboven verlaagt de premie.</translation>
     </message>
     <message>
+      <source>Makes up missed indexation</source>
+      <translation>Haalt gemiste indexatie in</translation>
+    </message>
+    <message>
+      <source>With the assets above the top of the ladder (inhaalindexatie).</source>
+      <translation>Met het vermogen boven de bovengrens van de staffel (inhaalindexatie).</translation>
+    </message>
+    <message>
       <source>Index with wages</source>
       <translation>Indexeren met de lonen</translation>
     </message>
@@ -1526,6 +1670,14 @@
     <message>
       <source>whole premium</source>
       <translation>hele premie</translation>
+    </message>
+    <message>
+      <source>Recovery plan: other losses a year</source>
+      <translation>Herstelplan: overig verlies per jaar</translation>
+    </message>
+    <message>
+      <source>As a share of the liabilities, for what the plan has no column for.</source>
+      <translation>Als deel van de verplichtingen, voor alles waarvoor het plan geen kolom heeft.</translation>
     </message>
     <message>
       <source>Give two rising funding ratios between 50% and 300%. In a case file: [1.05, 1.3].</source>
@@ -1580,12 +1732,20 @@
       <translation>De opbouw van het fonds is geprijsd voor 68 jaar. Ze wordt zonder herrekening vanaf de gekozen leeftijd uitgekeerd.</translation>
     </message>
     <message>
+      <source>Chance of a cut in years {first} to {last}</source>
+      <translation>Kans op een korting in jaar {first} tot en met {last}</translation>
+    </message>
+    <message>
       <source>Pensions paid over fully indexed pensions (pensioenresultaat). The feasibility test uses these figures.</source>
       <translation>Uitgekeerde pensioenen gedeeld door volledig geïndexeerde pensioenen. De haalbaarheidstoets gebruikt deze cijfers.</translation>
     </message>
     <message>
       <source>Pension result of {whose}, expected</source>
       <translation>Pensioenresultaat van {whose}, verwacht</translation>
+    </message>
+    <message>
+      <source>Pension result of {whose}, 25th percentile</source>
+      <translation>Pensioenresultaat van {whose}, 25e percentiel</translation>
     </message>
     <message>
       <source>Pension result of {whose}, pessimistic</source>
@@ -1800,6 +1960,10 @@
       <translation>schuift niet mee</translation>
     </message>
     <message>
+      <source>Now {now:share} is invested in shares. By your retirement that is expected to be {then:share}.</source>
+      <translation>Nu wordt {now:share} in aandelen belegd. Bij uw pensioen is dat naar verwachting {then:share}.</translation>
+    </message>
+    <message>
       <source>Now {now:share} is invested in shares. By your retirement that is {then:share}.</source>
       <translation>Nu zit {now:share} in aandelen. Op uw pensioendatum is dat {then:share}.</translation>
     </message>
@@ -1830,6 +1994,18 @@
     <message>
       <source>Protection may then lower the return share, but never raise it.</source>
       <translation>Bescherming mag het deel in aandelen dan verlagen, maar nooit verhogen.</translation>
+    </message>
+    <message>
+      <source>Inflation counted on</source>
+      <translation>Ingerekende inflatie</translation>
+    </message>
+    <message>
+      <source>The rule uses it to tell whether the level is within reach. With a higher figure it moves to safety later.</source>
+      <translation>Hiermee bepaalt de regel of het niveau haalbaar is. Bij een hoger cijfer neemt hij pas later minder risico.</translation>
+    </message>
+    <message>
+      <source>the economy's</source>
+      <translation>volgens economie</translation>
     </message>
     <message>
       <source>Once {amount:monthly} a month is within reach, you invest so as to hold on to that. That is no guarantee, and you give up some of the good outcomes.</source>
@@ -1988,6 +2164,30 @@
       <translation>Kans dat de garantie uitkeert</translation>
     </message>
     <message>
+      <source>Guaranteed capital at retirement</source>
+      <translation>Gegarandeerd kapitaal op de pensioendatum</translation>
+    </message>
+    <message>
+      <source>Fixed pension a month that this capital buys, at the rates of that day</source>
+      <translation>Vast pensioen per maand dat u met dit kapitaal koopt, bij de rente van die dag</translation>
+    </message>
+    <message>
+      <source>not possible</source>
+      <translation>niet mogelijk</translation>
+    </message>
+    <message>
+      <source>{rate:rate}</source>
+      <translation>{rate:rate}</translation>
+    </message>
+    <message>
+      <source>Guaranteed capital, expected, in the euros that are paid</source>
+      <translation>Gegarandeerd kapitaal, verwacht, in euro's van dan</translation>
+    </message>
+    <message>
+      <source>The fair price of each guarantee</source>
+      <translation>De eerlijke prijs van elke garantie</translation>
+    </message>
+    <message>
       <source>A return of {rate:rate} cannot be guaranteed: it is worth more than all that is paid in. The highest rate that can be guaranteed is {highest:rate}.</source>
       <translation>Een rendement van {rate:rate} is niet te garanderen: het is meer waard dan de hele inleg. Het hoogste te garanderen rendement is {highest:rate}.</translation>
     </message>
@@ -2002,10 +2202,6 @@
     <message>
       <source>New premiums buy in at one price, whatever the funding ratio. So they share in earlier losses. The fund's discount curve ignores that. It favours those who already have rights, and those who buy early.</source>
       <translation>Nieuwe premies kopen in tegen één prijs, hoe hoog de dekkingsgraad ook is. Ze delen dus in eerdere verliezen. De rekenrente van het fonds houdt daar geen rekening mee. Dat is gunstig voor wie al rechten heeft, en voor wie vroeg inkoopt.</translation>
-    </message>
-    <message>
-      <source>Equity risk premium</source>
-      <translation>Risicopremie op aandelen</translation>
     </message>
     <message>
       <source>The expected equity return above the safe rate (λ).</source>
@@ -2120,6 +2316,10 @@
       <translation>Alle deelnemers vullen de reserve, en die betaalt aan wie met pensioen is.</translation>
     </message>
     <message>
+      <source>the Pensioenwet, articles 10d and 63a; the design of the fund is ours</source>
+      <translation>de Pensioenwet, artikelen 10d en 63a; het fonds is ons eigen ontwerp</translation>
+    </message>
+    <message>
       <source>Equal adjustments</source>
       <translation>Gelijke aanpassingen</translation>
     </message>
@@ -2194,6 +2394,18 @@
     <message>
       <source>The Wtp allows at most {limit:share} here.</source>
       <translation>De Wtp staat hier hoogstens {limit:share} toe.</translation>
+    </message>
+    <message>
+      <source>{authors}, “{title}”</source>
+      <translation>{authors}, “{title}”</translation>
+    </message>
+    <message>
+      <source>{source}, section {number}</source>
+      <translation>{source}, paragraaf {number}</translation>
+    </message>
+    <message>
+      <source>{source}, appendix {letter}</source>
+      <translation>{source}, bijlage {letter}</translation>
     </message>
     <message>
       <source>Surplus rule</source>
@@ -2292,6 +2504,34 @@
       <translation>Deze regel veronderstelt een risicovrije belegging die de lonen volgt. Die is nergens te koop.</translation>
     </message>
     <message>
+      <source>Equity, of the assets</source>
+      <translation>Aandelen, als deel van het vermogen</translation>
+    </message>
+    <message>
+      <source>Workers: pay after the premium</source>
+      <translation>Werkenden: loon na de premie</translation>
+    </message>
+    <message>
+      <source>Pensioners: their pension</source>
+      <translation>Gepensioneerden: hun pensioen</translation>
+    </message>
+    <message>
+      <source>The three rules</source>
+      <translation>De drie regels</translation>
+    </message>
+    <message>
+      <source>How a fall of {loss:share} in equity is shared</source>
+      <translation>Hoe een koersdaling van {loss:share} wordt verdeeld</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Verandering</translation>
+    </message>
+    <message>
+      <source>The lines coincide: workers lose the same share of their pension base as pensioners do of their base pension. Later years have average returns.</source>
+      <translation>De lijnen vallen samen: werkenden verliezen hetzelfde deel van hun pensioengrondslag als gepensioneerden van hun basispensioen. Latere jaren hebben een gemiddeld rendement.</translation>
+    </message>
+    <message>
       <source>unbounded</source>
       <translation>onbegrensd</translation>
     </message>
@@ -2326,6 +2566,14 @@
     <message>
       <source>In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.</source>
       <translation>In deze set daalt de rente scherp in jaar 1 en herstelt daarna. Dat vertekent uitkomsten op korte termijn.</translation>
+    </message>
+    <message>
+      <source>Before 2014</source>
+      <translation>Vóór 2014</translation>
+    </message>
+    <message>
+      <source>Before 2014, bonds on the forwards</source>
+      <translation>Vóór 2014, obligaties op de forwards</translation>
     </message>
     <message>
       <source>Commissie Parameters 2014</source>
@@ -2652,6 +2900,10 @@
       <translation>Pensioenkapitaal</translation>
     </message>
     <message>
+      <source>Source: {source}.</source>
+      <translation>Bron: {source}.</translation>
+    </message>
+    <message>
       <source>The premium is now {amount:monthly} a month.</source>
       <translation>De premie is nu {amount:monthly} per maand.</translation>
     </message>
@@ -2666,6 +2918,10 @@
     <message>
       <source>{name}: its own figures</source>
       <translation>{name}: eigen kengetallen</translation>
+    </message>
+    <message>
+      <source>In euros of that year</source>
+      <translation>In euro's van dat jaar</translation>
     </message>
     <message>
       <source>In today's euros</source>
@@ -2728,6 +2984,22 @@
       <translation>Jaar</translation>
     </message>
     <message>
+      <source>9 of 10 futures (5% to 95%)</source>
+      <translation>9 op de 10 gevallen (5% tot 95%)</translation>
+    </message>
+    <message>
+      <source>8 of 10 futures (10% to 90%)</source>
+      <translation>8 op de 10 gevallen (10% tot 90%)</translation>
+    </message>
+    <message>
+      <source>Half of the futures (25% to 75%)</source>
+      <translation>De helft van de gevallen (25% tot 75%)</translation>
+    </message>
+    <message>
+      <source>98 of 100 futures (1% to 99%)</source>
+      <translation>98 op de 100 gevallen (1% tot 99%)</translation>
+    </message>
+    <message>
       <source>There is no contract to show. Add or tick one under Contracts.</source>
       <translation>Er is geen contract om te tonen. Voeg er een toe of vink er een aan onder Contracten.</translation>
     </message>
@@ -2744,20 +3016,52 @@
       <translation>De uitkomsten van {count:whole} scenario's</translation>
     </message>
     <message>
-      <source>The three marks on each line are bad weather, expected and good weather. Very high outcomes are not drawn.</source>
-      <translation>De drie punten op elke lijn staan voor tegenzitten, verwacht en meezitten. Zeer hoge uitkomsten zijn niet getekend.</translation>
+      <source>Further to the right is more pension.</source>
+      <translation>Verder naar rechts is meer pensioen.</translation>
+    </message>
+    <message>
+      <source>A high, narrow hill is more certain, not better.</source>
+      <translation>Een hoge, smalle heuvel is zekerder, niet beter.</translation>
+    </message>
+    <message>
+      <source>The three marks on each line are bad weather, expected and good weather.</source>
+      <translation>De drie tekens op elke lijn zijn: als het tegenzit, verwacht en als het meezit.</translation>
+    </message>
+    <message>
+      <source>The three marks on each line are the ends of the band, and what is expected.</source>
+      <translation>De drie tekens op elke lijn zijn de grenzen van de band, en wat verwacht wordt.</translation>
     </message>
     <message>
       <source>How often</source>
       <translation>Hoe vaak</translation>
     </message>
     <message>
-      <source>Equity return</source>
-      <translation>Aandelenrendement</translation>
+      <source>Lifetime pension a month, in today's euros</source>
+      <translation>Levenslang pensioen per maand, in euro's van nu</translation>
     </message>
     <message>
-      <source>Inflation</source>
-      <translation>Inflatie</translation>
+      <source>{share:share} is lower than</source>
+      <translation>{share:share} is lager dan</translation>
+    </message>
+    <message>
+      <source>{share:share} is higher than</source>
+      <translation>{share:share} is hoger dan</translation>
+    </message>
+    <message>
+      <source>Chance of more than {name}</source>
+      <translation>Kans op meer dan {name}</translation>
+    </message>
+    <message>
+      <source>Each chance compares two contracts in the same future. It does not say by how much they differ.</source>
+      <translation>Elke kans vergelijkt twee contracten in dezelfde toekomst. Hoe groot het verschil is, zegt de kans niet.</translation>
+    </message>
+    <message>
+      <source>These pensions move differently later on: also see “Average over retirement”.</source>
+      <translation>Deze pensioenen lopen later uiteen: kijk ook bij “Gemiddeld over de pensioenjaren”.</translation>
+    </message>
+    <message>
+      <source>Equity return</source>
+      <translation>Aandelenrendement</translation>
     </message>
     <message>
       <source>1-year rate</source>
@@ -2778,6 +3082,26 @@
     <message>
       <source>Standard deviation</source>
       <translation>Standaarddeviatie</translation>
+    </message>
+    <message>
+      <source>Start of factor 1</source>
+      <translation>Startwaarde van factor 1</translation>
+    </message>
+    <message>
+      <source>Start of factor 2</source>
+      <translation>Startwaarde van factor 2</translation>
+    </message>
+    <message>
+      <source>Price of risk 1</source>
+      <translation>Prijs van risico 1</translation>
+    </message>
+    <message>
+      <source>Price of risk 2</source>
+      <translation>Prijs van risico 2</translation>
+    </message>
+    <message>
+      <source>The KNW model, fitted to the curve</source>
+      <translation>Het KNW-model, aangesloten op de curve</translation>
     </message>
     <message>
       <source>Zero rate</source>
@@ -2988,16 +3312,48 @@
       <translation>Pensioen met {age:age}, zoals nodig is bij {name}</translation>
     </message>
     <message>
+      <source>Nothing is guaranteed yet. Each premium adds to the guarantee.</source>
+      <translation>Er is nog niets gegarandeerd. Met elke premie groeit de garantie.</translation>
+    </message>
+    <message>
+      <source>At least {amount:monthly} a month from age {age:age} is guaranteed. Rising prices make it buy less.</source>
+      <translation>Vanaf {age:age} is minstens {amount:monthly} per maand gegarandeerd. Door stijgende prijzen koopt u daar minder voor.</translation>
+    </message>
+    <message>
+      <source>A capital of {amount:euro} at age {age:age} is guaranteed. Rising prices make it buy less.</source>
+      <translation>Bij {age:age} is een kapitaal van {amount:euro} gegarandeerd. Door stijgende prijzen koopt u daar minder voor.</translation>
+    </message>
+    <message>
+      <source>The pension built up earlier comes on top.</source>
+      <translation>Het eerder opgebouwde pensioen komt daar nog bij.</translation>
+    </message>
+    <message>
+      <source>A lump sum or a bridge to AOW still comes off.</source>
+      <translation>Een bedrag ineens of een AOW-overbrugging gaat er nog af.</translation>
+    </message>
+    <message>
+      <source>A pension is that of the first period of high-low.</source>
+      <translation>Een pensioen is dat van de eerste periode van hoog-laag.</translation>
+    </message>
+    <message>
+      <source>{outlook}, in today's euros</source>
+      <translation>{outlook}, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Each row counts what has been paid in by that age. Today's euros say what it buys when it is paid.</source>
+      <translation>Elke rij telt wat tot die leeftijd is ingelegd. Euro's van nu zeggen wat u ervoor koopt als het wordt uitbetaald.</translation>
+    </message>
+    <message>
+      <source>Expected, in the euros that are paid</source>
+      <translation>Verwacht, in euro's van dan</translation>
+    </message>
+    <message>
       <source>Bad weather</source>
       <translation>Als het tegenzit</translation>
     </message>
     <message>
       <source>In 1 of 20 scenarios it is lower than this (pessimistic, 5th percentile).</source>
       <translation>In 1 van de 20 scenario's is het lager dan dit (pessimistisch, 5e percentiel).</translation>
-    </message>
-    <message>
-      <source>Expected</source>
-      <translation>Verwacht</translation>
     </message>
     <message>
       <source>In half of the scenarios it is lower, and in half higher (median).</source>
@@ -3022,6 +3378,18 @@
     <message>
       <source>This scheme's first pension over the average pension base (salary less franchise). AOW is left out.</source>
       <translation>Het eerste pensioen uit deze regeling gedeeld door de gemiddelde pensioengrondslag (salaris min franchise). De AOW telt niet mee.</translation>
+    </message>
+    <message>
+      <source>Downside ratio</source>
+      <translation>Tegenzit gedeeld door verwacht</translation>
+    </message>
+    <message>
+      <source>Euros a month</source>
+      <translation>Euro's per maand</translation>
+    </message>
+    <message>
+      <source>Average over retirement</source>
+      <translation>Gemiddeld over de pensioenjaren</translation>
     </message>
     <message>
       <source>The average year of this scheme's gross pension, weighted by the chance of being alive; expected.</source>
@@ -3272,6 +3640,506 @@
       <translation>{view}: per maand naar leeftijd, in euro's van nu</translation>
     </message>
     <message>
+      <source>This page belongs to a case from a paper. Choose one under File, Open an example.</source>
+      <translation>Deze pagina hoort bij een dossier uit een studie. Kies er een onder Bestand, Voorbeeld openen.</translation>
+    </message>
+    <message>
+      <source>This case has been changed. Our figures follow it, but the explanations may no longer hold.</source>
+      <translation>Dit dossier is gewijzigd. Onze cijfers volgen dat, maar de uitleg klopt misschien niet meer.</translation>
+    </message>
+    <message>
+      <source>Where the inputs come from</source>
+      <translation>Waar de invoer vandaan komt</translation>
+    </message>
+    <message>
+      <source>This page needs the KNW economy. Choose it under Assumptions.</source>
+      <translation>Deze pagina heeft de KNW-economie nodig. Kies die onder Aannames.</translation>
+    </message>
+    <message>
+      <source>Over sixty years the fund is expected to pay {median:share} of fully indexed pensions, and in bad weather {low:share}.</source>
+      <translation>In zestig jaar betaalt het fonds naar verwachting {median:share} van volledig geïndexeerde pensioenen. Zit het tegen, dan {low:share}.</translation>
+    </message>
+    <message>
+      <source>Appendix H: the feasibility test</source>
+      <translation>Bijlage H: de haalbaarheidstoets</translation>
+    </message>
+    <message>
+      <source>Ours</source>
+      <translation>Wij</translation>
+    </message>
+    <message>
+      <source>The report has these figures only in charts, so none can be set beside ours.</source>
+      <translation>Het rapport heeft deze cijfers alleen in grafieken. We kunnen ze dus niet naast de onze zetten.</translation>
+    </message>
+    <message>
+      <source>Table J.1: the KNW model, fitted to the curve</source>
+      <translation>Tabel J.1: het KNW-model, aangesloten op de curve</translation>
+    </message>
+    <message>
+      <source>The report prints fifteen rounded forward rates and no whole curve, so past those ours stays level.</source>
+      <translation>Het rapport geeft vijftien afgeronde forwardrentes en geen hele curve. Daarna blijft de onze dus vlak.</translation>
+    </message>
+    <message>
+      <source>A starting ratio of 80%: the median</source>
+      <translation>Startdekkingsgraad 80%: de mediaan</translation>
+    </message>
+    <message>
+      <source>lower</source>
+      <translation>lager</translation>
+    </message>
+    <message>
+      <source>A starting ratio of 130%: the median</source>
+      <translation>Startdekkingsgraad 130%: de mediaan</translation>
+    </message>
+    <message>
+      <source>higher</source>
+      <translation>hoger</translation>
+    </message>
+    <message>
+      <source>A volatility of 18% for 20%: the 5th percentile</source>
+      <translation>Volatiliteit 18% in plaats van 20%: het 5e percentiel</translation>
+    </message>
+    <message>
+      <source>A volatility of 18% for 20%: the median less that</source>
+      <translation>Volatiliteit 18% in plaats van 20%: de mediaan min dat percentiel</translation>
+    </message>
+    <message>
+      <source>5,000 scenarios for 1,000: the median</source>
+      <translation>5.000 scenario's in plaats van 1.000: de mediaan</translation>
+    </message>
+    <message>
+      <source>within 1 point</source>
+      <translation>binnen 1 punt</translation>
+    </message>
+    <message>
+      <source>Table H.2: the fund's pension result, with one input changed</source>
+      <translation>Tabel H.2: het pensioenresultaat van het fonds, met één andere invoer</translation>
+    </message>
+    <message>
+      <source>feasibility test and KNW fit</source>
+      <translation>haalbaarheidstoets en KNW-model</translation>
+    </message>
+    <message>
+      <source>Average-pay fund</source>
+      <translation>Middelloonfonds</translation>
+    </message>
+    <message>
+      <source>The fund is the report's base case, with its ten-year bonds counted into a hedge of 65%. The curve is made from its forward rates of 2013. The fund's members and the participant are our choice.</source>
+      <translation>Het fonds is de basisvariant van het rapport; de tienjaarsobligaties tellen mee in een renteafdekking van 65%. De curve is gemaakt uit de forwardrentes van 2013. De deelnemers van het fonds en de cliënt zijn onze keuze.</translation>
+    </message>
+    <message>
+      <source>Table 1: the replacement ratio of a 25-year-old, by protection level</source>
+      <translation>Tabel 1: de vervangingsratio van een 25-jarige, per beschermingsniveau</translation>
+    </message>
+    <message>
+      <source>Table 2: the replacement ratio of a 45-year-old, by protection level</source>
+      <translation>Tabel 2: de vervangingsratio van een 45-jarige, per beschermingsniveau</translation>
+    </message>
+    <message>
+      <source>A protection level needs a pension base and time until retirement.</source>
+      <translation>Een beschermingsniveau heeft een pensioengrondslag nodig, en tijd tot het pensioen.</translation>
+    </message>
+    <message>
+      <source>Protection at 60% takes bad weather from {before:percent} to {after:percent}. The paper prints {printed_before} and {printed_after}.</source>
+      <translation>Zit het tegen, dan brengt bescherming op 60% de ratio van {before:percent} naar {after:percent}. De studie geeft {printed_before} en {printed_after}.</translation>
+    </message>
+    <message>
+      <source>Without protection we are within {miss:share}: the paper has DNB's scenarios of 2023Q4, and ours are drawn on the parameters of 2024Q1.</source>
+      <translation>Zonder bescherming wijken we hoogstens {miss:share} af: de studie heeft DNB's scenario's van 2023Q4, en de onze zijn getrokken met de parameters van 2024Q1.</translation>
+    </message>
+    <message>
+      <source>With protection we are within {miss:share}: the paper's rule reads inflation from each year's curve, and ours counts on one rate.</source>
+      <translation>Met bescherming wijken we hoogstens {miss:share} af: de regel in de studie leest de inflatie elk jaar uit een curve, en de onze rekent met één cijfer.</translation>
+    </message>
+    <message>
+      <source>That rate matters. On the economy's own inflation the rule locks in sooner, we are within {miss:share}, and the best of these levels is {level}.</source>
+      <translation>Dat cijfer doet ertoe. Met de inflatie van de economie zelf beschermt de regel eerder, wijken we tot {miss:share} af, en is {level} het beste van deze niveaus.</translation>
+    </message>
+    <message>
+      <source>Protection holds better here than in the paper, which prints too few inputs to tell why. In both, too low a level gives up return and adds risk.</source>
+      <translation>Bescherming werkt hier beter dan in de studie, die te weinig invoer noemt om te zien waarom. In beide kost een te laag niveau rendement en geeft het meer risico.</translation>
+    </message>
+    <message>
+      <source>The paper's median, {level}</source>
+      <translation>Mediaan in de studie, {level}</translation>
+    </message>
+    <message>
+      <source>Figures 2 and 3: the distribution without and with protection</source>
+      <translation>Figuur 2 en 3: de verdeling zonder en met bescherming</translation>
+    </message>
+    <message>
+      <source>Traditional lifecycle</source>
+      <translation>Traditionele lifecycle</translation>
+    </message>
+    <message>
+      <source>Risk-limiting lifecycle</source>
+      <translation>Risicobeperkende lifecycle</translation>
+    </message>
+    <message>
+      <source>The paper gives the ages, the rule and a glide path that borrows 20% when young. Fitted to its tables are the premium of 28%, the points of the path, the capital at 45, and the 3% inflation that the rule counts on.</source>
+      <translation>De studie geeft de leeftijden, de regel en een lifecycle die op jonge leeftijd 20% leent. Op haar tabellen afgestemd zijn de premie van 28%, de punten van de lifecycle, het kapitaal bij 45 jaar en de ingerekende inflatie van 3%.</translation>
+    </message>
+    <message>
+      <source>protection at 25</source>
+      <translation>bescherming bij 25 jaar</translation>
+    </message>
+    <message>
+      <source>protection at 45</source>
+      <translation>bescherming bij 45 jaar</translation>
+    </message>
+    <message>
+      <source>Years after retiring at 65</source>
+      <translation>Jaren na pensionering op 65</translation>
+    </message>
+    <message>
+      <source>After twenty years a pension buys {low:share} to {high:share} of what it buys now, in 8 of 10 futures. The paper prints 52% to 143%.</source>
+      <translation>Na twintig jaar is de koopkracht van een pensioen {low:share} tot {high:share}, in 8 op de 10 gevallen. De studie geeft 52% tot 143%.</translation>
+    </message>
+    <message>
+      <source>The paper's bands lie around 100%. Ours lean upwards: gains and losses compound, and the fund earns the whole equity premium while its curve counts on a part.</source>
+      <translation>De banden in de studie liggen rond 100%. De onze hellen naar boven: winsten en verliezen bouwen op elkaar voort, en het fonds verdient de hele risicopremie terwijl zijn curve op een deel rekent.</translation>
+    </message>
+    <message>
+      <source>After ten years our band is narrower, as is the 72% to 128% that the paper's own model gives.</source>
+      <translation>Na tien jaar is onze band smaller, net als de 72% tot 128% die uit het model van de studie zelf volgt.</translation>
+    </message>
+    <message>
+      <source>The flat rate and the starting ratio depend on the fund's members, whom the paper does not list.</source>
+      <translation>De vlakke rente en de startdekkingsgraad hangen af van de deelnemers van het fonds. Die noemt de studie niet.</translation>
+    </message>
+    <message>
+      <source>The paper reads its 90% from a chart. Its own band starts at 52%, below the 67% that a nominal pension keeps, so its chance is lower too.</source>
+      <translation>De studie leest haar 90% af uit een grafiek. Haar eigen band begint bij 52%, onder de 67% die een nominaal pensioen overhoudt, dus ook haar kans is lager.</translation>
+    </message>
+    <message>
+      <source>Purchasing power at {then} of someone who is {now}, in 8 of 10 futures</source>
+      <translation>Koopkracht bij {then} van iemand die nu {now} is, in 8 op de 10 gevallen</translation>
+    </message>
+    <message>
+      <source>The one flat rate that gives the liabilities</source>
+      <translation>De ene vlakke rente die de verplichtingen geeft</translation>
+    </message>
+    <message>
+      <source>Chance of more than a nominal guarantee, after 20 years</source>
+      <translation>Kans op meer dan een nominale garantie, na 20 jaar</translation>
+    </message>
+    <message>
+      <source>about 90%</source>
+      <translation>ongeveer 90%</translation>
+    </message>
+    <message>
+      <source>Starting ratio when discounting {offset:percent} too high</source>
+      <translation>Startdekkingsgraad bij een rekenrente die {offset:percent} te hoog is</translation>
+    </message>
+    <message>
+      <source>about 115%</source>
+      <translation>ongeveer 115%</translation>
+    </message>
+    <message>
+      <source>The figures in section 3</source>
+      <translation>De cijfers in paragraaf 3</translation>
+    </message>
+    <message>
+      <source>{low:share} to {high:share}</source>
+      <translation>{low:share} tot {high:share}</translation>
+    </message>
+    <message>
+      <source>A later payment bears more of the risk, and is discounted more. Smoothing and less equity lower the curve.</source>
+      <translation>Een latere uitkering draagt meer van het risico, en krijgt een hogere rekenrente. Spreiden en minder aandelen verlagen de curve.</translation>
+    </message>
+    <message>
+      <source>Figure 1: the discount curves</source>
+      <translation>Figuur 1: de disconteringscurves</translation>
+    </message>
+    <message>
+      <source>8 of 10 futures</source>
+      <translation>8 op de 10 gevallen</translation>
+    </message>
+    <message>
+      <source>Figure 2: the funding ratio</source>
+      <translation>Figuur 2: de dekkingsgraad</translation>
+    </message>
+    <message>
+      <source>Nominal guarantee</source>
+      <translation>Nominale garantie</translation>
+    </message>
+    <message>
+      <source>Figure 2: purchasing power of the rights of someone who is {age}</source>
+      <translation>Figuur 2: koopkracht van de rechten van iemand die nu {age} is</translation>
+    </message>
+    <message>
+      <source>Rights of someone who is {age}</source>
+      <translation>Rechten van iemand die nu {age} is</translation>
+    </message>
+    <message>
+      <source>Funding ratio, from today</source>
+      <translation>Dekkingsgraad, vanaf nu</translation>
+    </message>
+    <message>
+      <source>Figure 3: mean purchasing power when discounting {offset:percent} too high</source>
+      <translation>Figuur 3: gemiddelde koopkracht bij een rekenrente die {offset:percent} te hoog is</translation>
+    </message>
+    <message>
+      <source>100% is what the right rate gives. The fund first hands out a surplus that is not there, and then has to cut. Rights that are built up later get only the cuts.</source>
+      <translation>100% is wat de juiste rekenrente geeft. Het fonds deelt eerst een overschot uit dat er niet is, en moet daarna korten. Rechten die later worden opgebouwd, krijgen alleen de kortingen.</translation>
+    </message>
+    <message>
+      <source>soft rights</source>
+      <translation>zachte rechten</translation>
+    </message>
+    <message>
+      <source>More smoothing</source>
+      <translation>Meer spreiding</translation>
+    </message>
+    <message>
+      <source>Less equity</source>
+      <translation>Minder aandelen</translation>
+    </message>
+    <message>
+      <source>Discounts too high</source>
+      <translation>Te hoge rekenrente</translation>
+    </message>
+    <message>
+      <source>The rates, the equity premium, 50% in equity and the smoothing are the paper's. The volatility of 20% is fitted to its bands. The fund's members, the capital and the smoothing of 90% are our choice.</source>
+      <translation>De rente, de inflatie, de risicopremie, 50% aandelen en de spreiding komen uit de studie. De volatiliteit van 20% is op haar banden afgestemd. De deelnemers van het fonds, het kapitaal en de spreiding van 90% zijn onze keuze.</translation>
+    </message>
+    <message>
+      <source>This page needs a contract of the kind “{kind}”. Add or tick one under Contracts.</source>
+      <translation>Deze pagina heeft een contract van de soort “{kind}” nodig. Voeg er een toe of vink er een aan onder Contracten.</translation>
+    </message>
+    <message>
+      <source>The paper</source>
+      <translation>De studie</translation>
+    </message>
+    <message>
+      <source>{label}: the paper</source>
+      <translation>{label}: de studie</translation>
+    </message>
+    <message>
+      <source>{label}: ours</source>
+      <translation>{label}: wij</translation>
+    </message>
+    <message>
+      <source>Why they differ</source>
+      <translation>Waarom ze verschillen</translation>
+    </message>
+    <message>
+      <source>higher: {before} to {after}</source>
+      <translation>hoger: van {before} naar {after}</translation>
+    </message>
+    <message>
+      <source>lower: {before} to {after}</source>
+      <translation>lager: van {before} naar {after}</translation>
+    </message>
+    <message>
+      <source>New parameters</source>
+      <translation>Nieuwe parameters</translation>
+    </message>
+    <message>
+      <source>Old parameters</source>
+      <translation>Oude parameters</translation>
+    </message>
+    <message>
+      <source>Old parameters, bonds on the forwards</source>
+      <translation>Oude parameters, obligaties op de forwards</translation>
+    </message>
+    <message>
+      <source>New, with a rate risk premium</source>
+      <translation>Nieuw, met een renterisicopremie</translation>
+    </message>
+    <message>
+      <source>A recovery plan needs the deterministic economy. Choose it under Assumptions.</source>
+      <translation>Een herstelplan heeft de deterministische economie nodig. Kies die onder Aannames.</translation>
+    </message>
+    <message>
+      <source>not printed</source>
+      <translation>niet vermeld</translation>
+    </message>
+    <message>
+      <source>The fund's ratio goes from {start:share} to {end:percent} in fifteen years. The report prints {printed}.</source>
+      <translation>De dekkingsgraad gaat in vijftien jaar van {start:share} naar {end:percent}. Het rapport geeft {printed}.</translation>
+    </message>
+    <message>
+      <source>Return a year</source>
+      <translation>Rendement per jaar</translation>
+    </message>
+    <message>
+      <source>Ratio after 5 years</source>
+      <translation>Dekkingsgraad na 5 jaar</translation>
+    </message>
+    <message>
+      <source>Ratio after 15 years</source>
+      <translation>Dekkingsgraad na 15 jaar</translation>
+    </message>
+    <message>
+      <source>The report does not list its fund's members. Ours pays more pensions, which lifts a ratio above 100%.</source>
+      <translation>Het rapport noemt de deelnemers van zijn fonds niet. Ons fonds keert meer uit, en boven 100% verhoogt dat de dekkingsgraad.</translation>
+    </message>
+    <message>
+      <source>With a rate risk premium, the report's bonds win back a third of what its liabilities lose, although it states a hedge of 50%. Ours win back half.</source>
+      <translation>Met een renterisicopremie winnen de obligaties in het rapport een derde terug van het verlies op de verplichtingen, al noemt het een afdekking van 50%. De onze winnen de helft terug.</translation>
+    </message>
+    <message>
+      <source>On this curve the report's premium first adds 0.9 point a year, which our plan does not count.</source>
+      <translation>Op deze curve voegt de premie in het rapport eerst 0,9 punt per jaar toe. Ons plan telt dat niet mee.</translation>
+    </message>
+    <message>
+      <source>Appendix K: the recovery plans</source>
+      <translation>Bijlage K: de herstelplannen</translation>
+    </message>
+    <message>
+      <source>Indexation for workers, in all</source>
+      <translation>Indexatie voor actieven, in totaal</translation>
+    </message>
+    <message>
+      <source>Pension result against wages</source>
+      <translation>Pensioenresultaat tegenover de lonen</translation>
+    </message>
+    <message>
+      <source>Pension result against prices</source>
+      <translation>Pensioenresultaat tegenover de prijzen</translation>
+    </message>
+    <message>
+      <source>The report's wages start out rising as fast as prices. Ours are half a point ahead from the start.</source>
+      <translation>In het rapport stijgen de lonen eerst even snel als de prijzen. Bij ons liggen ze meteen een half punt voor.</translation>
+    </message>
+    <message>
+      <source>Table 5.1: the first five years, on the new parameters</source>
+      <translation>Tabel 5.1: de eerste vijf jaar, met de nieuwe parameters</translation>
+    </message>
+    <message>
+      <source>Details has our plan year by year.</source>
+      <translation>Onder Details staat ons plan per jaar.</translation>
+    </message>
+    <message>
+      <source>The funding ratio on the new parameters</source>
+      <translation>De dekkingsgraad met de nieuwe parameters</translation>
+    </message>
+    <message>
+      <source>The ratio, accrual, premium, ladder, mix and forward rates are the report's. Fitted to its columns are this year's inflation, a premium that counts for 105% of its cost, and other losses of 0.2% a year. The participant is our choice.</source>
+      <translation>Dekkingsgraad, opbouw, premie, staffel, mix en forwardrentes komen uit het rapport. Op zijn kolommen afgestemd zijn de inflatie van dit jaar, een premiedekkingsgraad van 105% en een overig verlies van 0,2% per jaar. De cliënt is onze keuze.</translation>
+    </message>
+    <message>
+      <source>recovery plans, curve of 2013</source>
+      <translation>herstelplannen, curve van 2013</translation>
+    </message>
+    <message>
+      <source>recovery plans, curve of 2009</source>
+      <translation>herstelplannen, curve van 2009</translation>
+    </message>
+    <message>
+      <source>The paper prints formulas and no figures. These are its contracts, for one person in one economy.</source>
+      <translation>De studie geeft formules en geen cijfers. Dit zijn haar contracten, voor één persoon in één economie.</translation>
+    </message>
+    <message>
+      <source>What the formulas promise</source>
+      <translation>Wat de formules beloven</translation>
+    </message>
+    <message>
+      <source>The soft capital is sized on the return that is counted on, so the share of inflation that is granted follows what it really earns.</source>
+      <translation>Het zachte kapitaal is berekend op het ingerekende rendement. Hoeveel inflatie wordt toegekend, volgt dus uit wat het echt oplevert.</translation>
+    </message>
+    <message>
+      <source>The direct form spends each windfall at once, so it grants much in some years and nothing in others.</source>
+      <translation>De directe vorm geeft elke meevaller meteen uit, en kent dus in sommige jaren veel toe en in andere niets.</translation>
+    </message>
+    <message>
+      <source>Purchasing power left after {years} years</source>
+      <translation>Koopkracht die over is na {years} jaar</translation>
+    </message>
+    <message>
+      <source>During retirement</source>
+      <translation>Tijdens het pensioen</translation>
+    </message>
+    <message>
+      <source>Side by side</source>
+      <translation>Naast elkaar</translation>
+    </message>
+    <message>
+      <source>{name}: chance that the guarantee falls</source>
+      <translation>{name}: kans dat de garantie daalt</translation>
+    </message>
+    <message>
+      <source>{name}: inflation granted in a typical year</source>
+      <translation>{name}: toegekende inflatie in een gewoon jaar</translation>
+    </message>
+    <message>
+      <source>aims at 100%</source>
+      <translation>streeft naar 100%</translation>
+    </message>
+    <message>
+      <source>guarantees side by side</source>
+      <translation>garanties naast elkaar</translation>
+    </message>
+    <message>
+      <source>Escalating, smoothed</source>
+      <translation>Stijgend, gespreid</translation>
+    </message>
+    <message>
+      <source>Escalating, direct</source>
+      <translation>Stijgend, direct</translation>
+    </message>
+    <message>
+      <source>Flexible real, RAM</source>
+      <translation>Flexibel reëel, RAM</translation>
+    </message>
+    <message>
+      <source>Flexible real, direct</source>
+      <translation>Flexibel reëel, direct</translation>
+    </message>
+    <message>
+      <source>The paper gives the rules. The person, the premium, the economy and all parameters are our choice.</source>
+      <translation>De studie geeft de regels. De persoon, de premie, de economie en alle parameters zijn onze keuze.</translation>
+    </message>
+    <message>
+      <source>After a fall of {loss:share} in equity, workers pay {pay:percent} of their pension base more. Pensioners get {pension:percent} of their base pension less.</source>
+      <translation>Na een koersdaling van {loss:share} betalen werkenden {pay:percent} van hun pensioengrondslag meer. Gepensioneerden krijgen {pension:percent} van hun basispensioen minder.</translation>
+    </message>
+    <message>
+      <source>The paper's formula for the mean is printed upside down. By the fund's own budget a higher catch-up premium brings in more, so the surplus gets larger and swings more.</source>
+      <translation>De formule voor het gemiddelde staat in de studie op zijn kop. Volgens de begroting van het fonds brengt een hogere inhaalpremie meer binnen, dus wordt het surplus groter en beweeglijker.</translation>
+    </message>
+    <message>
+      <source>More equity</source>
+      <translation>Meer aandelen</translation>
+    </message>
+    <message>
+      <source>A higher equity premium</source>
+      <translation>Een hogere risicopremie</translation>
+    </message>
+    <message>
+      <source>A higher volatility</source>
+      <translation>Een hogere volatiliteit</translation>
+    </message>
+    <message>
+      <source>A higher catch-up premium</source>
+      <translation>Een hogere inhaalpremie</translation>
+    </message>
+    <message>
+      <source>{change}: the mean</source>
+      <translation>{change}: het gemiddelde</translation>
+    </message>
+    <message>
+      <source>{change}: the standard deviation</source>
+      <translation>{change}: de standaarddeviatie</translation>
+    </message>
+    <message>
+      <source>The paper prints directions and no figures. Each input is raised by a quarter.</source>
+      <translation>De studie geeft richtingen en geen cijfers. Elke invoer is met een kwart verhoogd.</translation>
+    </message>
+    <message>
+      <source>The surplus above its minimum, in the long run</source>
+      <translation>Het surplus boven het minimum, op lange termijn</translation>
+    </message>
+    <message>
+      <source>the surplus rule</source>
+      <translation>de surplusregel</translation>
+    </message>
+    <message>
+      <source>Higher catch-up premium</source>
+      <translation>Hogere inhaalpremie</translation>
+    </message>
+    <message>
       <source>The cover before retirement is paid on top of the premium, often by the employer.</source>
       <translation>De dekking vóór de pensioendatum wordt boven op de premie betaald, vaak door de werkgever.</translation>
     </message>
@@ -3512,12 +4380,12 @@
       <translation>En nog {count:whole}.</translation>
     </message>
     <message>
-      <source>Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.</source>
-      <translation>Kies een flexibele of solidaire premieregeling, of een rendementsgarantie. Alleen die hebben een beschermingsniveau.</translation>
+      <source>Chance below bad weather without protection</source>
+      <translation>Kans op minder dan de tegenvaller zonder bescherming</translation>
     </message>
     <message>
-      <source>A protection level needs a pension base and time until retirement.</source>
-      <translation>Een beschermingsniveau heeft een pensioengrondslag nodig, en tijd tot het pensioen.</translation>
+      <source>Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.</source>
+      <translation>Kies een flexibele of solidaire premieregeling, of een rendementsgarantie. Alleen die hebben een beschermingsniveau.</translation>
     </message>
     <message>
       <source>Best in bad weather: {level:share}</source>
@@ -3540,8 +4408,20 @@
       <translation>Gebruik het beste niveau als het tegenzit: {level}</translation>
     </message>
     <message>
+      <source>Turn protection off</source>
+      <translation>Bescherming uitzetten</translation>
+    </message>
+    <message>
+      <source>Use {level:share}</source>
+      <translation>Gebruik {level:share}</translation>
+    </message>
+    <message>
       <source>Protection at {level:share} gives {bad} a month in bad weather. It is expected to give {expected}, and in good weather {good}.</source>
       <translation>Bescherming op {level:share} geeft {bad} per maand als het tegenzit. Naar verwachting is het {expected}, en als het meezit {good}.</translation>
+    </message>
+    <message>
+      <source>The chance of less than {amount:monthly} a month goes from {before:percent} to {after:percent}.</source>
+      <translation>De kans op minder dan {amount:monthly} per maand gaat van {before:percent} naar {after:percent}.</translation>
     </message>
     <message>
       <source>{outlook}, no protection</source>
@@ -3556,24 +4436,24 @@
       <translation>{level:share}</translation>
     </message>
     <message>
-      <source>Mean</source>
-      <translation>Gemiddeld</translation>
-    </message>
-    <message>
-      <source>Downside ratio</source>
-      <translation>Tegenzit gedeeld door verwacht</translation>
+      <source>Chance below the level</source>
+      <translation>Kans onder het niveau</translation>
     </message>
     <message>
       <source>{name}: replacement ratio by protection level</source>
       <translation>{name}: vervangingsratio per beschermingsniveau</translation>
     </message>
     <message>
-      <source>Chance below the level</source>
-      <translation>Kans onder het niveau</translation>
-    </message>
-    <message>
       <source>The star marks the best outcome in bad weather.</source>
       <translation>De ster staat bij de beste uitkomst als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>Which level that is depends on the inflation that the rule counts on, here the economy's.</source>
+      <translation>Welk niveau dat is, hangt af van de ingerekende inflatie: hier die van de economie.</translation>
+    </message>
+    <message>
+      <source>Which level that is depends on the inflation that the rule counts on, here {rate}.</source>
+      <translation>Welk niveau dat is, hangt af van de ingerekende inflatie: hier {rate}.</translation>
     </message>
     <message>
       <source>Kind of pension</source>
@@ -3656,6 +4536,10 @@
       <translation>niet ingevuld</translation>
     </message>
     <message>
+      <source>Source</source>
+      <translation>Bron</translation>
+    </message>
+    <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
     </message>
@@ -3716,6 +4600,10 @@
       <translation>De contracten in gewone taal</translation>
     </message>
     <message>
+      <source>What is guaranteed</source>
+      <translation>Wat is gegarandeerd?</translation>
+    </message>
+    <message>
       <source>The advisor's notes</source>
       <translation>Notities van de adviseur</translation>
     </message>
@@ -3772,8 +4660,16 @@
       <translation>De mogelijke uitkomsten</translation>
     </message>
     <message>
+      <source>Protection levels</source>
+      <translation>Beschermingsniveaus</translation>
+    </message>
+    <message>
       <source>How the contracts were ranked</source>
       <translation>Hoe de volgorde is bepaald</translation>
+    </message>
+    <message>
+      <source>Beside the paper</source>
+      <translation>Naast de studie</translation>
     </message>
     <message>
       <source>The contracts' own figures</source>
@@ -3816,16 +4712,28 @@
       <translation>Per maand</translation>
     </message>
     <message>
-      <source>Share of the salary above the franchise (replacement ratio)</source>
-      <translation>Deel van het salaris boven de franchise (vervangingsratio)</translation>
+      <source>Replacement ratio: share of the salary above the franchise</source>
+      <translation>Vervangingsratio: deel van het salaris boven de franchise</translation>
     </message>
     <message>
       <source>Buys after 20 years</source>
       <translation>Koopkracht na 20 jaar</translation>
     </message>
     <message>
-      <source>Below an amount stands its difference from {name}.</source>
-      <translation>Onder elk bedrag staat het verschil met {name}.</translation>
+      <source>Ratio</source>
+      <translation>Ratio</translation>
+    </message>
+    <message>
+      <source>Difference</source>
+      <translation>Verschil</translation>
+    </message>
+    <message>
+      <source>The grey figures show the difference from {name}.</source>
+      <translation>De grijze cijfers tonen het verschil met {name}.</translation>
+    </message>
+    <message>
+      <source>The downside ratio is bad weather over expected: higher is more certain.</source>
+      <translation>Tegenzit gedeeld door verwacht: hoe hoger, hoe zekerder.</translation>
     </message>
     <message>
       <source>Not possible on these terms. See the notice below.</source>
@@ -4236,6 +5144,10 @@
       <translation>Vergelijking</translation>
     </message>
     <message>
+      <source>Mean</source>
+      <translation>Gemiddeld</translation>
+    </message>
+    <message>
       <source>A few very good scenarios pull the mean above the expected figure.</source>
       <translation>Enkele zeer goede scenario's trekken het gemiddelde boven het verwachte cijfer.</translation>
     </message>
@@ -4254,6 +5166,10 @@
     <message>
       <source>The level is no guarantee.</source>
       <translation>Het niveau is geen garantie.</translation>
+    </message>
+    <message>
+      <source>Without protection that chance is 5%.</source>
+      <translation>Zonder bescherming is die kans 5%.</translation>
     </message>
     <message>
       <source>Paid and received in this scheme: gross, in today's euros</source>
@@ -4292,18 +5208,6 @@
       <translation>Ontvangen pensioen in totaal, verwacht</translation>
     </message>
     <message>
-      <source>During retirement</source>
-      <translation>Tijdens het pensioen</translation>
-    </message>
-    <message>
-      <source>Lifetime pension a month, in today's euros</source>
-      <translation>Levenslang pensioen per maand, in euro's van nu</translation>
-    </message>
-    <message>
-      <source>Purchasing power left after {years} years</source>
-      <translation>Koopkracht die over is na {years} jaar</translation>
-    </message>
-    <message>
       <source>Chance of a fall in a given year</source>
       <translation>Kans op een daling in een willekeurig jaar</translation>
     </message>
@@ -4330,6 +5234,30 @@
     <message>
       <source>Lower in bad weather (legal risk measure)</source>
       <translation>Lager als het tegenzit (wettelijke risicomaat)</translation>
+    </message>
+    <message>
+      <source>In the case</source>
+      <translation>In het dossier</translation>
+    </message>
+    <message>
+      <source>All other inputs stay as they are. Click in the chart to take a value over into the case.</source>
+      <translation>Alle andere invoer blijft gelijk. Klik in de grafiek om een waarde over te nemen in het dossier.</translation>
+    </message>
+    <message>
+      <source>This input does not change this measure of {name}. Try another measure or input.</source>
+      <translation>Deze invoer verandert deze maatstaf van {name} niet. Probeer een andere maatstaf of invoer.</translation>
+    </message>
+    <message>
+      <source>{view}: the first month, in today's euros</source>
+      <translation>{view}: de eerste maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>{view}: a month once pension and AOW have started, in today's euros</source>
+      <translation>{view}: per maand zodra pensioen en AOW zijn ingegaan, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Left out: {values}. {reason}</source>
+      <translation>Weggelaten: {values}. {reason}</translation>
     </message>
     <message>
       <source>Another premium</source>
@@ -4426,10 +5354,6 @@
     <message>
       <source>This scheme, gross: a month in today's euros</source>
       <translation>Deze regeling, bruto: per maand in euro's van nu</translation>
-    </message>
-    <message>
-      <source>Difference</source>
-      <translation>Verschil</translation>
     </message>
     <message>
       <source>No partner's pension has been entered, for either scheme.</source>
@@ -5148,6 +6072,10 @@
       <translation>In de download staat: ‘{text}’</translation>
     </message>
     <message>
+      <source>Not all of its {count} remarks are shown. Read the others in the download.</source>
+      <translation>Niet alle {count} opmerkingen staan hier. Lees de andere in de download.</translation>
+    </message>
+    <message>
       <source>The pensions for orphans are not taken over.</source>
       <translation>De wezenpensioenen worden niet overgenomen.</translation>
     </message>
@@ -5222,34 +6150,6 @@
     <message>
       <source>The hours of a full week are not filled in, so the usual ones count.</source>
       <translation>De uren van een volle week zijn niet ingevuld, dus de gebruikelijke tellen.</translation>
-    </message>
-    <message>
-      <source>{name} stands under {heading}.</source>
-      <translation>{name} staat onder {heading}.</translation>
-    </message>
-    <message>
-      <source>{name} left on {day}.</source>
-      <translation>{name} is op {day} uit dienst gegaan.</translation>
-    </message>
-    <message>
-      <source>{name} has {value} under {heading}.</source>
-      <translation>Bij {name} staat {value} onder {heading}.</translation>
-    </message>
-    <message>
-      <source>The row of {name} is hidden, perhaps by a filter.</source>
-      <translation>De rij van {name} is verborgen, misschien door een filter.</translation>
-    </message>
-    <message>
-      <source>This person leaves on {day}, but is counted as staying.</source>
-      <translation>Deze persoon gaat op {day} uit dienst, maar telt als blijvend.</translation>
-    </message>
-    <message>
-      <source>The remark {value} is not acted on. Check whether this person has left.</source>
-      <translation>Met de opmerking {value} is niets gedaan. Controleer of deze persoon uit dienst is.</translation>
-    </message>
-    <message>
-      <source>The status {value} is not known, and counts as in service.</source>
-      <translation>De status {value} is niet bekend, en telt als in dienst.</translation>
     </message>
     <message>
       <source>A capital cannot be negative.</source>
@@ -5426,6 +6326,34 @@
     <message>
       <source>In service or left</source>
       <translation>In of uit dienst</translation>
+    </message>
+    <message>
+      <source>{name} left on {day}.</source>
+      <translation>{name} is op {day} uit dienst gegaan.</translation>
+    </message>
+    <message>
+      <source>{name} has {value} under {heading}.</source>
+      <translation>Bij {name} staat {value} onder {heading}.</translation>
+    </message>
+    <message>
+      <source>{name} stands under {heading}.</source>
+      <translation>{name} staat onder {heading}.</translation>
+    </message>
+    <message>
+      <source>The row of {name} is hidden, perhaps by a filter.</source>
+      <translation>De rij van {name} is verborgen, misschien door een filter.</translation>
+    </message>
+    <message>
+      <source>This person leaves on {day}, but is counted as staying.</source>
+      <translation>Deze persoon gaat op {day} uit dienst, maar telt als blijvend.</translation>
+    </message>
+    <message>
+      <source>The remark {value} is not acted on. Check whether this person has left.</source>
+      <translation>Met de opmerking {value} is niets gedaan. Controleer of deze persoon uit dienst is.</translation>
+    </message>
+    <message>
+      <source>The status {value} is not known, and counts as in service.</source>
+      <translation>De status {value} is niet bekend, en telt als in dienst.</translation>
     </message>
     <message>
       <source>This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), a lifecycle (ages and shares in equity), a premium ladder and a zero curve (maturities and rates).</source>
@@ -6388,14 +7316,6 @@
       <translation>Afbeeldingen</translation>
     </message>
     <message>
-      <source>{label}, from</source>
-      <translation>{label}, van</translation>
-    </message>
-    <message>
-      <source>{label}, to</source>
-      <translation>{label}, tot</translation>
-    </message>
-    <message>
       <source>Premium in %</source>
       <translation>Premie in %</translation>
     </message>
@@ -6580,6 +7500,10 @@
       <translation>Kies een sjabloon voor een oude en een nieuwe regeling.</translation>
     </message>
     <message>
+      <source>There is no room for two more contracts. Remove one under Contracts.</source>
+      <translation>Er is geen plaats voor nog twee contracten. Verwijder er een onder Contracten.</translation>
+    </message>
+    <message>
       <source>Template</source>
       <translation>Sjabloon</translation>
     </message>
@@ -6724,8 +7648,8 @@
       <translation>Weergave</translation>
     </message>
     <message>
-      <source>Euros a month</source>
-      <translation>Euro's per maand</translation>
+      <source>Band</source>
+      <translation>Band</translation>
     </message>
     <message>
       <source>Kind of curve</source>
@@ -6764,10 +7688,6 @@
       <translation>De contracten</translation>
     </message>
     <message>
-      <source>Side by side</source>
-      <translation>Naast elkaar</translation>
-    </message>
-    <message>
       <source>Distribution</source>
       <translation>Verdeling</translation>
     </message>
@@ -6778,6 +7698,10 @@
     <message>
       <source>Protection</source>
       <translation>Bescherming</translation>
+    </message>
+    <message>
+      <source>Vary an input</source>
+      <translation>Invoer variëren</translation>
     </message>
     <message>
       <source>Details</source>
@@ -6822,6 +7746,10 @@
     <message>
       <source>Export the table…</source>
       <translation>Tabel exporteren…</translation>
+    </message>
+    <message>
+      <source>{name}:</source>
+      <translation>{name}:</translation>
     </message>
     <message>
       <source>Excel workbook</source>
@@ -6882,6 +7810,14 @@
     <message>
       <source>Not now</source>
       <translation>Nu niet</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>Steps</source>
+      <translation>Stappen</translation>
     </message>
     <message>
       <source>The picture could not be written. Choose another folder.</source>
@@ -7012,8 +7948,8 @@
       <translation>Lezen</translation>
     </message>
     <message>
-      <source>A DNB set has its own curve. With this one, the case uses the built-in economy instead.</source>
-      <translation>Een DNB-set heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
+      <source>The case's economy has its own curve. With this one, the case uses the built-in economy instead.</source>
+      <translation>De economie van dit dossier heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
     </message>
     <message>
       <source>Without those who have left or are hidden</source>

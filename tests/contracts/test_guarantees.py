@@ -135,7 +135,7 @@ def test_when_all_goes_as_expected_the_pension_follows_inflation(contract):
 
 def test_one_bad_year_reaches_the_pension_at_once_or_bit_by_bit():
     (entry,) = compare(make_case({"type": "flexible_real", "smoothing_years": 5})).entries
-    spread, direct = entry.contract.explain(entry.outcome.setting)[0].lines
+    spread, direct = entry.contract.explain(entry.outcome.setting)[-1].lines
     np.testing.assert_allclose(direct.y, -0.1, rtol=1e-5)
     np.testing.assert_allclose(1 + spread.y, (1 + spread.y[0]) ** np.minimum(np.arange(1, 12), 5), rtol=1e-5)
     assert spread.y[-1] < -0.1 < spread.y[0]

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from engine.analysis.comparison import compare
-from engine.analysis.sweep import at_levels, best_level, points_of, trade_off
+from engine.analysis.protection_levels import best_level, by_level
+from engine.analysis.sweep import at_levels, level_results
 from engine.contracts.smoothing import Rights
 from tests.helpers import BORROWING, NO_COSTS, flat_economy, make_case, outcome_in, outcomes, warnings_of
 
@@ -25,7 +26,7 @@ def test_in_a_certain_world_the_pension_is_what_the_premiums_buy():
 
 def test_the_sweep_has_the_papers_pattern():
     case = make_case({"return_share": BORROWING}, count=20_000)
-    points = points_of(compare(case, at_levels(case, case.contracts[0].name, LEVELS)))
+    points = level_results(compare(case, at_levels(case, case.contracts[0].name, LEVELS)))
     lows = [point.ratio.p5 for point in points]
     assert lows[0] < lows[2] < lows[3] > lows[4]
     assert best_level(points).level == 0.6
@@ -49,8 +50,8 @@ def test_the_sweep_has_the_papers_pattern():
 def test_the_quick_trade_off_equals_the_full_sweep(kind):
     case = make_case(kind)
     comparison = compare(case, at_levels(case, case.contracts[0].name, LEVELS))
-    quick = trade_off(case.contracts[0], comparison.entries[0].outcome.setting, LEVELS)
-    for one, other in zip(quick, points_of(comparison), strict=True):
+    quick = by_level(case.contracts[0], comparison.entries[0].outcome.setting, LEVELS)
+    for one, other in zip(quick, level_results(comparison), strict=True):
         assert one.ratio.percentiles == pytest.approx(other.ratio.percentiles, rel=1e-5)
 
 

@@ -7,6 +7,7 @@ import pytest
 import engine
 from engine.base.errors import InputError
 from engine.files.overview import read_overview
+from engine.files.overview_notices import about_the_download
 from tests.files import samples
 from tests.helpers import FAULTS, words_in
 
@@ -109,3 +110,8 @@ def test_the_partners_pensions_go_with_their_schemes(saved, write):
     kept = {item.name: (item.steps[-1].partner_share, item.steps[-1].partner_cover) for item in read.providers}
     assert kept == {"Early & Co": (0.7, 7_000), "Late": (0, 0), "Risk": (0, 5_000)}
     assert read.providers[0].accrued_partner_share == 0.5 and "Gap until age 67" in words_in(read.notices)
+
+
+def test_remarks_that_are_not_shown_are_counted():
+    said = [str(text) for text in about_the_download({"Bijzonderheden": [f"Remark {at}" for at in range(31)]})]
+    assert said[-1].startswith("Not all of its 31 remarks are shown")

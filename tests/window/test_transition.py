@@ -119,3 +119,10 @@ def test_a_staff_gets_a_letter_of_one_page_each(moving, answers, tmp_path):
     pages = text_by_page(tmp_path / "letters.pdf")
     assert [("Dear Zoë" in page, "Dear B" in page) for page in pages] == [(True, False), (False, True)]
     assert (tmp_path / "rows.xlsx").exists()
+
+
+def test_a_template_never_drops_a_contract_to_make_room(start, tmp_path):
+    contracts = ["lifecycle", *[{"hidden": True}] * 8]
+    app = start(write_case(tmp_path / "case.json", *contracts, format=3, question="transition")).settled()
+    assert "no room for two more" in app.pick("Template", "A ladder becomes a flat premium").message()
+    assert not app.document.is_modified

@@ -1,0 +1,76 @@
+"""What a contract guarantees, in euros and by age."""
+
+from math import floor
+
+import numpy as np
+
+from engine.analysis.comparison import Entry
+from engine.analysis.outcome import Outcome
+from engine.base.statistics import fan
+from engine.base.text import Figure, Text, Unit, _, in_a_row
+from engine.contracts.projection import Series
+from engine.exhibits.headline import OUTLOOKS
+from engine.exhibits.types import Exhibit, Row, Table
+from engine.life.calendar import between
+from engine.life.participant import OLDEST
+
+EVERY = 10  # years of age
+
+
+def guarantee(entry: Entry) -> list[Exhibit]:
+    """A sentence on what is certain already, and a table for each amount; nothing for a contract without guarantee."""
+    guaranteed = [series for series in entry.outcome.projection.series.values() if series.is_guaranteed]
+    if not guaranteed:
+        return []
+    words = in_a_row([_certain_today(entry.outcome, guaranteed[0]), *_left_out(entry.outcome)])
+    tables = (_by_age(entry, series) for series in guaranteed)
+    return [_("{name}: {text}", name=entry.name, text=words), *tables]
+
+
+def _certain_today(outcome: Outcome, series: Series) -> Text:
+    life, amount = outcome.life, float(series.paths[0].min())
+    if not amount:
+        return _("Nothing is guaranteed yet. Each premium adds to the guarantee.")
+    if series.unit is Unit.MONTHLY:
+        return _(
+            "At least {amount:monthly} a month from age {age:age} is guaranteed. Rising prices make it buy less.",
+            amount=amount,
+            age=life.first_age,
+        )
+    return _(
+        "A capital of {amount:euro} at age {age:age} is guaranteed. Rising prices make it buy less.",
+        amount=amount,
+        age=life.first_age,
+    )
+
+
+def _left_out(outcome: Outcome) -> list[Text]:
+    setting, texts = outcome.setting, []
+    if setting.accrued:
+        texts.append(_("The pension built up earlier comes on top."))
+    if setting.lump_sum or setting.bridge:
+        texts.append(_("A lump sum or a bridge to AOW still comes off."))
+    if outcome.life.later_share != 1:
+        texts.append(_("A pension is that of the first period of high-low."))
+    return texts
+
+
+def _by_age(entry: Entry, series: Series) -> Table:
+    life, paths = entry.outcome.life, series.paths
+    first_decade = EVERY * (floor(life.calendar.age / EVERY) + 1)
+    ages = {life.first_age, *(age for age in range(first_decade, OLDEST, EVERY))}
+    if life.retirement_year:  # within its last year, the rows already count the premiums that are still to come
+        ages.add(life.calendar.age)
+    last_age = max(OLDEST, life.first_age) if len(paths) > life.years_to_go + 1 else life.first_age
+    moments = life.calendar.on_days(sorted(age for age in ages if age <= last_age))
+    nominal = between(paths, moments.times)
+    prices = between(entry.outcome.setting.market.price_index, np.maximum(moments.times, life.retires_in))
+    amounts = np.column_stack([fan(nominal)[1], fan(nominal / prices).T])
+    rows = [
+        Row(_("{value}", value=Figure(age, Unit.AGE)), [Figure(amount, series.unit) for amount in row])
+        for age, row in zip(moments.ages.tolist(), amounts.tolist(), strict=True)
+    ]
+    real = (_("{outlook}, in today's euros", outlook=label) for label, _help in OUTLOOKS)
+    note = _("Each row counts what has been paid in by that age. Today's euros say what it buys when it is paid.")
+    title = _("{name}: {text}", name=entry.name, text=series.label)
+    return Table(title, [_("Age"), _("Expected, in the euros that are paid"), *real], rows, note)

@@ -1,0 +1,1 @@
+"""A case for each source paper, and a page that sets its printed figures beside ours."""

@@ -1,0 +1,44 @@
+"""All cases from the papers: how one is opened, and its page."""
+
+import resources
+from engine.analysis.comparison import Comparison
+from engine.base.text import ENGLISH, Wording, _
+from engine.case.case import Case
+from engine.case.examples import with_contract_names
+from engine.case.storage import load_case
+from engine.exhibits.papers import feasibility, lee, nijman, recovery_plans, van_bilsen, van_ewijk
+from engine.exhibits.papers.parts import PaperCase
+from engine.exhibits.types import Exhibit, Passage
+
+PAPER_CASES: dict[str, PaperCase] = {
+    key: item
+    for module in (lee, van_bilsen, nijman, van_ewijk, recovery_plans, feasibility)
+    for key, item in module.CASES.items()
+}
+
+
+def paper_case(key: str, wording: Wording = ENGLISH) -> Case:
+    """The case with this key, with its contracts named in the reader's language."""
+    case = load_case(resources.FOLDER / "examples" / "papers" / f"{key}.json")
+    return with_contract_names(case, PAPER_CASES[key].contract_names, wording)
+
+
+def paper_page(comparison: Comparison) -> list[Exhibit]:
+    """The paper's figures beside those of the case as it stands."""
+    case = comparison.case
+    if case.paper not in PAPER_CASES:
+        return [_("This page belongs to a case from a paper. Choose one under File, Open an example.")]
+    paper = PAPER_CASES[case.paper]
+    exhibits: list[Exhibit] = [Passage(paper.publication.title, _("{value}", value=paper.publication.authors))]
+    if _inputs(case) != _inputs(paper_case(case.paper)):
+        exhibits.append(
+            _("This case has been changed. Our figures follow it, but the explanations may no longer hold.")
+        )
+    return [*exhibits, *paper.page(comparison), Passage(_("Where the inputs come from"), paper.inputs)]
+
+
+def _inputs(case: Case) -> tuple[object, ...]:
+    """All that the figures of the page depend on."""
+    contracts = [contract.terms for contract in case.contracts if not contract.hidden]
+    person = case.participant.changed(name="")
+    return case.valuation_date, person, case.scheme, case.choices, case.assumptions, contracts
