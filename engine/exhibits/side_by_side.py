@@ -16,6 +16,7 @@ from engine.exhibits.types import Axis, Board, BoardRow, Cell, Exhibit, Lead, Ma
 from engine.life.participant import OLDEST
 
 LATER = 20  # years
+MOST_OF_THREE_LINES = 7  # rows; with more, the differences go, so that all fit on a laptop
 FEW_WORDS = 5  # in two names; with more, one sentence would pass twenty
 NO_CONTRACT = _("There is no contract to show. Add or tick one under Contracts.")
 NO_PENSION = _("Enter a salary, a pension capital or a pension built up.")
@@ -39,16 +40,17 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
         )
         marks = [Mark(_("Ambition {ratio:share}", ratio=ambition), ambition)]
     has_ratios, rows = axis.unit is Unit.SHARE, {}
+    has_differences = len(entries) > 1 and not (has_ratios and len(entries) > MOST_OF_THREE_LINES)
     for entry, sample in zip(entries, samples, strict=True):
         more = [Figure(_power(comparison, entry), Unit.SHARE)]
         if has_ratios:
             more.insert(0, Figure(entry.outcome.downside_ratio, Unit.SHARE))
-        compared_with = None if entry is base else amounts[base.place]
+        compared_with = amounts[base.place] if has_differences and entry is not base else None
         row = amounts_row(entry, amounts[entry.place], compared_with, ridge(sample, axis), more)
         rows[entry.place] = replace(row, ratios=outlooks(entry.outcome.ratio, Unit.SHARE)) if has_ratios else row
     header = [*(label for label, _help in OUTLOOKS), _("Buys after 20 years")]
     captions, notes = [_("A month"), _("Ratio"), _("Difference")], [WEATHER]
-    if len(entries) > 1:
+    if has_differences:
         notes.insert(0, _("The grey figures show the difference from {name}.", name=base.name))
     if has_ratios:
         header.insert(3, DOWNSIDE)

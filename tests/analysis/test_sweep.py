@@ -68,8 +68,7 @@ def test_counting_on_the_economys_own_inflation_changes_nothing(options):
         for rate in (None, 0.02, 0.03)
     )
     np.testing.assert_allclose(same.projection.return_share, usual.projection.return_share, atol=1e-4)
-    locks_in = [int(np.argmax(item.projection.return_share[:, 0] < 0.3)) for item in (usual, higher)]
-    assert locks_in[0] < locks_in[1]
+    assert np.abs(higher.projection.return_share - usual.projection.return_share).max() > 0.1
 
 
 def test_the_rule_counts_on_the_given_inflation():

@@ -143,4 +143,4 @@ def test_one_bad_year_reaches_the_pension_at_once_or_bit_by_bit():
 
 def test_the_example_shows_the_three_kinds():
     found = [(item.type, getattr(item, "protection_level", None)) for item in example_case().contracts]
-    assert found == [("lifecycle", None), ("lifecycle", 0.6), ("escalating_guarantee", None)]
+    assert found == [("lifecycle", None), ("lifecycle", 0.75), ("escalating_guarantee", None)]

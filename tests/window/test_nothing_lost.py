@@ -219,7 +219,7 @@ def test_closing_cancels_the_work_and_does_not_wait_for_its_end(app):
 
 
 def test_a_failure_that_an_undo_has_mended_leaves_no_banner(app, monkeypatch, qtbot):
-    def refusing(case, contracts):
+    def refusing(case, contracts=None):
         if case.participant.salary == 1:
             raise InputError(_("This is required. Fill it in."))
         mended.wait(60)
