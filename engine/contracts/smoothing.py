@@ -10,6 +10,7 @@ which collapses to `Σ_k w_k Π_{j ≤ k} (1 + g_j)` over `N` weights. Each year
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from itertools import zip_longest
 
 import numpy as np
 
@@ -30,18 +31,27 @@ class Rights:
         self.factors = np.ones((years, *shape), dtype=np.float32)
 
     def absorb(self, wealth: Array, weights: Array) -> Array:
-        """Bring the rights in line with `wealth` and return `F_t(g)`. Where no `Δ` can, they start afresh."""
-        if len(weights) == 1:
+        """Bring the rights in line with `wealth` and return `F_t(g)`. Where no `Δ` can, they start afresh.
+
+        While the first payment is `N` years or more away, only the last weight is not 0, and it alone may be given.
+        """
+        if len(self.factors) == 1:
             self.amount = wealth / weights[0]
             return weights[0]
         lowest = self.factors.min(axis=0)
         gaps = self.factors - lowest
-        afresh = (self.amount <= TINY) | (self.amount * _price(weights, gaps) >= wealth)
+        is_deferred = len(weights) == 1
+        least_worth = 0 if is_deferred else self.amount * _price(weights, gaps)
+        afresh = (self.amount <= TINY) | (least_worth >= wealth)
         if afresh.any():
             gaps[:, afresh], lowest[afresh] = 0, 1
             self.amount[afresh] = wealth[afresh] / weights[:, afresh].sum(axis=0)
         price = wealth / np.maximum(self.amount, TINY)
         price[afresh] = weights[:, afresh].sum(axis=0)
+        if is_deferred:  # moving the factors' geometric mean is so near the answer that it saves a step
+            root = 1 / len(gaps)
+            shift = (price / weights[0]) ** root - self.factors.prod(axis=0) ** root
+            lowest = np.where(afresh, lowest, np.maximum(lowest + shift, lowest / 2))
         self.factors = gaps + _solve(weights, gaps, lowest, price)
         return price
 
@@ -74,10 +84,12 @@ def _solve(weights: Array, gaps: Array, lowest: Array, target: Array) -> Array:
     factor's, so the steps converge, and no factor can turn negative.
     """
     for _attempt in range(60):
-        price, slope = np.zeros_like(target), np.zeros_like(target)
-        for weight, gap in zip(weights[::-1], gaps[::-1], strict=True):
-            factor = gap + lowest
-            price += weight
+        factor, slope = gaps[-1] + lowest, weights[-1].copy()
+        price = slope * factor
+        for weight, gap in zip_longest(weights[-2::-1], gaps[-2::-1]):
+            np.add(gap, lowest, out=factor)
+            if weight is not None:
+                price += weight
             slope *= factor
             slope += price
             price *= factor
@@ -125,7 +137,8 @@ class Mechanism:
             rights = Rights(self.years, part.stop - part.start)
             for year in range(start, setting.last_year + 1):
                 checkpoint()
-                now, weights = wealth[year - start, part], market.worth(year, streams[year], part, self.indexed)
+                due = streams[year] if streams[year, :-1].any() else streams[year, -1:]
+                now, weights = wealth[year - start, part], market.worth(year, due, part, self.indexed)
                 ends_broken_year = year == life.years_to_go > first
                 if ends_broken_year and not saving:  # what happened before the retirement date is not spread
                     rights.amount[now <= 0] = 0
