@@ -3381,7 +3381,7 @@
     </message>
     <message>
       <source>Downside ratio</source>
-      <translation>Tegenzit gedeeld door verwacht</translation>
+      <translation>Tegenzit / verwacht</translation>
     </message>
     <message>
       <source>Euros a month</source>
@@ -3648,10 +3648,6 @@
       <translation>Dit dossier is gewijzigd. Onze cijfers volgen dat, maar de uitleg klopt misschien niet meer.</translation>
     </message>
     <message>
-      <source>Where the inputs come from</source>
-      <translation>Waar de invoer vandaan komt</translation>
-    </message>
-    <message>
       <source>This page needs the KNW economy. Choose it under Assumptions.</source>
       <translation>Deze pagina heeft de KNW-economie nodig. Kies die onder Aannames.</translation>
     </message>
@@ -3748,8 +3744,8 @@
       <translation>Zonder bescherming wijken we hoogstens {miss:share} af: de studie heeft DNB's scenario's van 2023Q4, en de onze zijn getrokken met de parameters van 2024Q1.</translation>
     </message>
     <message>
-      <source>With protection we are within {miss:share}: the paper's rule reads inflation from each year's curve, and ours counts on one rate.</source>
-      <translation>Met bescherming wijken we hoogstens {miss:share} af: de regel in de studie leest de inflatie elk jaar uit een curve, en de onze rekent met één cijfer.</translation>
+      <source>With protection we are within {miss:share}, on a fitted rate of inflation. The paper's rule reads that from curves that it does not print, so we only guess that they explain the difference.</source>
+      <translation>Met bescherming wijken we hoogstens {miss:share} af, bij een afgestemde inflatie. De studie leest die uit curves die ze niet afdrukt, dus dat die het verschil verklaren is een vermoeden.</translation>
     </message>
     <message>
       <source>That rate matters. On the economy's own inflation the rule locks in sooner, we are within {miss:share}, and the best of these levels is {level}.</source>
@@ -3760,8 +3756,12 @@
       <translation>Bescherming werkt hier beter dan in de studie, die te weinig invoer noemt om te zien waarom. In beide kost een te laag niveau rendement en geeft het meer risico.</translation>
     </message>
     <message>
-      <source>The paper's median, {level}</source>
-      <translation>Mediaan in de studie, {level}</translation>
+      <source>The paper's median at 60%</source>
+      <translation>Mediaan in de studie bij 60%</translation>
+    </message>
+    <message>
+      <source>The paper's median without protection</source>
+      <translation>Mediaan in de studie zonder bescherming</translation>
     </message>
     <message>
       <source>Figures 2 and 3: the distribution without and with protection</source>
@@ -3900,8 +3900,8 @@
       <translation>Te hoge rekenrente</translation>
     </message>
     <message>
-      <source>The rates, the equity premium, 50% in equity and the smoothing are the paper's. The volatility of 20% is fitted to its bands. The fund's members, the capital and the smoothing of 90% are our choice.</source>
-      <translation>De rente, de inflatie, de risicopremie, 50% aandelen en de spreiding komen uit de studie. De volatiliteit van 20% is op haar banden afgestemd. De deelnemers van het fonds, het kapitaal en de spreiding van 90% zijn onze keuze.</translation>
+      <source>The rates, the equity premium, 50% in equity and the smoothing are the paper's. The volatility of 20% is fitted to its bands. The fund's members, the participant and the smoothing of 90% are our choice.</source>
+      <translation>De rente, de inflatie, de risicopremie, 50% aandelen en de spreiding komen uit de studie. De volatiliteit van 20% is op haar banden afgestemd. De deelnemers van het fonds, de cliënt en de spreiding van 90% zijn onze keuze.</translation>
     </message>
     <message>
       <source>This page needs a contract of the kind “{kind}”. Add or tick one under Contracts.</source>
@@ -4733,7 +4733,7 @@
     </message>
     <message>
       <source>The downside ratio is bad weather over expected: higher is more certain.</source>
-      <translation>Tegenzit gedeeld door verwacht: hoe hoger, hoe zekerder.</translation>
+      <translation>Hoe hoger tegenzit / verwacht, hoe zekerder het pensioen.</translation>
     </message>
     <message>
       <source>Not possible on these terms. See the notice below.</source>

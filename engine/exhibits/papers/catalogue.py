@@ -34,7 +34,8 @@ def paper_page(comparison: Comparison) -> list[Exhibit]:
         exhibits.append(
             _("This case has been changed. Our figures follow it, but the explanations may no longer hold.")
         )
-    return [*exhibits, *paper.page(comparison), Passage(_("Where the inputs come from"), paper.inputs)]
+    lead, *rest = paper.page(comparison)
+    return [*exhibits, lead, paper.inputs, *rest]
 
 
 def _inputs(case: Case) -> tuple[object, ...]:

@@ -102,8 +102,8 @@ def _differences(table: PrintedTable, results: list[LevelResult], at_usual_infla
             miss=_misses(table, results[:1]),
         ),
         _(
-            "With protection we are within {miss:share}: the paper's rule reads inflation from each year's curve, "
-            "and ours counts on one rate.",
+            "With protection we are within {miss:share}, on a fitted rate of inflation. The paper's rule reads that "
+            "from curves that it does not print, so we only guess that they explain the difference.",
             miss=_misses(table, results[1:]),
         ),
         _(
@@ -131,8 +131,11 @@ def _test(table: PrintedTable, ours: dict[float | None, LevelResult]) -> Table:
 def _figures(table: PrintedTable, comparison: Comparison) -> Chart:
     chart = distribution_chart(comparison)
     marks = [
-        Mark(_("The paper's median, {level}", level=level_name(level)), table.rows[level][1] / 100)
-        for level in (LEVEL, None)
+        Mark(label, table.rows[level][1] / 100)
+        for level, label in (
+            (LEVEL, _("The paper's median at 60%")),
+            (None, _("The paper's median without protection")),
+        )
     ]
     title = _("Figures 2 and 3: the distribution without and with protection")
     return replace(chart, title=title, marks=marks if chart.x.unit is Unit.SHARE else [])
