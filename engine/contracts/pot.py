@@ -190,6 +190,8 @@ class Invested(Contract):
                 now=now,
                 then=then,
             )
+            if now < self.path_for(setting)[0][0] - 0.01:
+                yield _("Now it is less than usual at your age, because the protection level is within reach.")
         elif abs(now - then) >= 0.01:
             yield _(
                 "Now {now:share} is invested in shares. By your retirement that is {then:share}.", now=now, then=then

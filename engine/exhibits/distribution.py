@@ -95,13 +95,18 @@ def _bands_and_chances(comparison: Comparison, measure: Measure, tail: float) ->
     if tail != WEATHER_TAIL:
         ends[0], ends[2] = _("{share:share} is lower than", share=tail), _("{share:share} is higher than", share=tail)
     header: list[Label] = ["", *ends, *(_("Chance of more than {name}", name=rival.name) for rival, _sample in rivals)]
-    return Table(_measured(comparison, measure), header, rows, _about_the_chances(entries, measure))
+    return Table(_measured(comparison, measure), header, rows, _about_the_chances(entries, samples, measure))
 
 
-def _about_the_chances(entries: Sequence[Entry], measure: Measure) -> Text | None:
+def _about_the_chances(entries: Sequence[Entry], samples: Sequence[Array], measure: Measure) -> Text | None:
     if len(entries) == 1:
         return None
-    text = _("Each chance compares two contracts in the same future. It does not say by how much they differ.")
+    text = _(
+        "So {name} pays more than {other} in {count} of 100 futures. That does not say by how much.",
+        name=entries[1].name,
+        other=entries[0].name,
+        count=round(100 * chance_of_more(samples[1], samples[0])),
+    )
     if measure == "lifetime" or len({entry.contract.kind for entry in entries}) == 1:
         return text
     return in_a_row([text, _("These pensions move differently later on: also see “Average over retirement”.")])

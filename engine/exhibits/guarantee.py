@@ -71,6 +71,9 @@ def _by_age(entry: Entry, series: Series) -> Table:
         for age, row in zip(moments.ages.tolist(), amounts.tolist(), strict=True)
     ]
     real = (_("{outlook}, in today's euros", outlook=label) for label, _help in OUTLOOKS)
-    note = _("Each row counts what has been paid in by that age. Today's euros say what it buys when it is paid.")
-    title = _("{name}: {text}", name=entry.name, text=series.label)
+    note = _(
+        "An amount is guaranteed only once you reach that age. Later rows count on premiums and returns still to come. "
+        "Today's euros say what it buys when it is paid. That can fall, although the amount does not."
+    )
+    title = _("{name}: {text}. An estimate for each age", name=entry.name, text=series.label)
     return Table(title, [_("Age"), _("Expected, in the euros that are paid"), *real], rows, note)

@@ -34,7 +34,10 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
         Axis(RATIO, Unit.SHARE),
         _lines(results),
         marks,
-        _("Protection trades expected pension for certainty. Click in the chart to choose a level."),
+        _(
+            "Protection trades expected pension for certainty, but too low a level gives up both. "
+            "Click in the chart to choose a level."
+        ),
         picks=field,
     )
     offer = Offer(

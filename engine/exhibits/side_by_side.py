@@ -49,7 +49,10 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
         row = amounts_row(entry, amounts[entry.place], compared_with, ridge(sample, axis), more)
         rows[entry.place] = replace(row, ratios=outlooks(entry.outcome.ratio, Unit.SHARE)) if has_ratios else row
     header = [*(label for label, _help in OUTLOOKS), _("Buys after 20 years")]
-    captions, notes = [_("A month"), _("Ratio"), _("Difference")], [WEATHER]
+    captions, notes = (
+        [_("A month"), _("Ratio"), _("Difference")],
+        [WEATHER, _("A hill is highest where outcomes are most common.")],
+    )
     if has_differences:
         notes.insert(0, _("The grey figures show the difference from {name}.", name=base.name))
     if has_ratios:

@@ -11,7 +11,7 @@ from gui.editors.lifecycle import ProtectionSlider
 from gui.shell.language import say
 from gui.shell.widgets import label, row
 
-SLIDER_LETTERS = 36
+SLIDER_LETTERS, LEVEL_LETTERS = 26, 48
 
 
 def protection_bar(document: Document) -> QWidget:
@@ -50,13 +50,16 @@ class _Bar(QWidget):
         slider = ProtectionSlider(document, self._path, about_field(Protectable, "protection_level"))
         slider.setObjectName("answer_slider")
         slider.slider.setFixedWidth(SLIDER_LETTERS * letter)
-        self._level = label(wrap=False, bold=True)
-        self._level.setFixedWidth(8 * letter)
-        shown_name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, 30 * letter)
+        self._level = label(wrap=False)
+        self._level.setFixedWidth(LEVEL_LETTERS * letter)
+        shown_name = self.fontMetrics().elidedText(name, Qt.TextElideMode.ElideRight, 24 * letter)
         row(label(_("{name}:", name=shown_name), wrap=False), slider, self._level, parent=self, margin=2)
         document.changed.connect(self._show_level)
         self._show_level()
 
     def _show_level(self) -> None:
         level = self._document.get(self._path)
-        self._level.setText(say(Exact(level, Unit.SHARE)) if isinstance(level, int | float) else "")
+        text = _("off")
+        if isinstance(level, int | float):
+            text = _("tries to hold a ratio of {level}; no guarantee", level=Exact(level, Unit.SHARE))
+        self._level.setText(say(text))

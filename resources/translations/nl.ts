@@ -1964,6 +1964,10 @@
       <translation>Nu wordt {now:share} in aandelen belegd. Bij uw pensioen is dat naar verwachting {then:share}.</translation>
     </message>
     <message>
+      <source>Now it is less than usual at your age, because the protection level is within reach.</source>
+      <translation>Nu is dat minder dan gewoonlijk op uw leeftijd, omdat het beschermingsniveau al haalbaar is.</translation>
+    </message>
+    <message>
       <source>Now {now:share} is invested in shares. By your retirement that is {then:share}.</source>
       <translation>Nu zit {now:share} in aandelen. Op uw pensioendatum is dat {then:share}.</translation>
     </message>
@@ -2181,7 +2185,7 @@
     </message>
     <message>
       <source>Guaranteed capital, expected, in the euros that are paid</source>
-      <translation>Gegarandeerd kapitaal, verwacht, in euro's van dan</translation>
+      <translation>Gegarandeerd kapitaal, verwacht, zonder correctie voor inflatie</translation>
     </message>
     <message>
       <source>The fair price of each guarantee</source>
@@ -3052,8 +3056,8 @@
       <translation>Kans op meer dan {name}</translation>
     </message>
     <message>
-      <source>Each chance compares two contracts in the same future. It does not say by how much they differ.</source>
-      <translation>Elke kans vergelijkt twee contracten in dezelfde toekomst. Hoe groot het verschil is, zegt de kans niet.</translation>
+      <source>So {name} pays more than {other} in {count} of 100 futures. That does not say by how much.</source>
+      <translation>{name} geeft dus in {count} op de 100 gevallen meer dan {other}. Hoeveel meer, zegt dat niet.</translation>
     </message>
     <message>
       <source>These pensions move differently later on: also see “Average over retirement”.</source>
@@ -3340,12 +3344,16 @@
       <translation>{outlook}, in euro's van nu</translation>
     </message>
     <message>
-      <source>Each row counts what has been paid in by that age. Today's euros say what it buys when it is paid.</source>
-      <translation>Elke rij telt wat tot die leeftijd is ingelegd. Euro's van nu zeggen wat u ervoor koopt als het wordt uitbetaald.</translation>
+      <source>An amount is guaranteed only once you reach that age. Later rows count on premiums and returns still to come. Today's euros say what it buys when it is paid. That can fall, although the amount does not.</source>
+      <translation>Een bedrag is pas gegarandeerd als u die leeftijd bereikt. Latere rijen rekenen op premie en rendement die nog moeten komen. Euro's van nu zeggen wat u ervoor koopt als het wordt uitbetaald. Dat kan dalen, ook al daalt het bedrag niet.</translation>
+    </message>
+    <message>
+      <source>{name}: {text}. An estimate for each age</source>
+      <translation>{name}: {text}. Een schatting per leeftijd</translation>
     </message>
     <message>
       <source>Expected, in the euros that are paid</source>
-      <translation>Verwacht, in euro's van dan</translation>
+      <translation>Verwacht, zonder correctie voor inflatie</translation>
     </message>
     <message>
       <source>Bad weather</source>
@@ -3721,7 +3729,7 @@
     </message>
     <message>
       <source>The fund is the report's base case, with its ten-year bonds counted into a hedge of 65%. The curve is made from its forward rates of 2013. The fund's members and the participant are our choice.</source>
-      <translation>Het fonds is de basisvariant van het rapport; de tienjaarsobligaties tellen mee in een renteafdekking van 65%. De curve is gemaakt uit de forwardrentes van 2013. De deelnemers van het fonds en de cliënt zijn onze keuze.</translation>
+      <translation>Uit het rapport: het basisfonds, met de tienjaarsobligaties meegeteld in een renteafdekking van 65%, en de forwardrentes van 2013. Zelf gekozen: de deelnemers van het fonds en de persoon.</translation>
     </message>
     <message>
       <source>Table 1: the replacement ratio of a 25-year-old, by protection level</source>
@@ -3740,12 +3748,12 @@
       <translation>Zit het tegen, dan brengt bescherming op 60% de ratio van {before:percent} naar {after:percent}. De studie geeft {printed_before} en {printed_after}.</translation>
     </message>
     <message>
-      <source>Without protection we are within {miss:share}: the paper has DNB's scenarios of 2023Q4, and ours are drawn on the parameters of 2024Q1.</source>
-      <translation>Zonder bescherming wijken we hoogstens {miss:share} af: de studie heeft DNB's scenario's van 2023Q4, en de onze zijn getrokken met de parameters van 2024Q1.</translation>
+      <source>Without protection we are within {miss:share} of each figure: the paper has DNB's scenarios of 2023Q4, and ours are drawn on the parameters of 2024Q1.</source>
+      <translation>Zonder bescherming wijken we hoogstens {miss:share} van elk cijfer af. De studie heeft DNB's scenario's van 2023Q4; de onze zijn getrokken met de parameters van 2024Q1.</translation>
     </message>
     <message>
       <source>With protection we are within {miss:share}, on a fitted rate of inflation. The paper's rule reads that from curves that it does not print, so we only guess that they explain the difference.</source>
-      <translation>Met bescherming wijken we hoogstens {miss:share} af, bij een afgestemde inflatie. De studie leest die uit curves die ze niet afdrukt, dus dat die het verschil verklaren is een vermoeden.</translation>
+      <translation>Met bescherming wijken we hoogstens {miss:share} af, nadat we de ingerekende inflatie passend hebben gemaakt. De studie haalt die uit curves die ze niet afdrukt. We vermoeden dat daar het verschil zit.</translation>
     </message>
     <message>
       <source>That rate matters. On the economy's own inflation the rule locks in sooner, we are within {miss:share}, and the best of these levels is {level}.</source>
@@ -3777,7 +3785,7 @@
     </message>
     <message>
       <source>The paper gives the ages, the rule and a glide path that borrows 20% when young. Fitted to its tables are the premium of 28%, the points of the path, the capital at 45, and the 3% inflation that the rule counts on.</source>
-      <translation>De studie geeft de leeftijden, de regel en een lifecycle die op jonge leeftijd 20% leent. Op haar tabellen afgestemd zijn de premie van 28%, de punten van de lifecycle, het kapitaal bij 45 jaar en de ingerekende inflatie van 3%.</translation>
+      <translation>Uit de studie: de leeftijden, de regel en een lifecycle die op jonge leeftijd 20% leent. Passend gemaakt bij de tabellen: de premie van 28%, de punten van de lifecycle, het kapitaal bij 45 jaar en de ingerekende inflatie van 3%.</translation>
     </message>
     <message>
       <source>protection at 25</source>
@@ -3900,8 +3908,8 @@
       <translation>Te hoge rekenrente</translation>
     </message>
     <message>
-      <source>The rates, the equity premium, 50% in equity and the smoothing are the paper's. The volatility of 20% is fitted to its bands. The fund's members, the participant and the smoothing of 90% are our choice.</source>
-      <translation>De rente, de inflatie, de risicopremie, 50% aandelen en de spreiding komen uit de studie. De volatiliteit van 20% is op haar banden afgestemd. De deelnemers van het fonds, de cliënt en de spreiding van 90% zijn onze keuze.</translation>
+      <source>The rates, the equity premium, 50% in equity and a smoothing of 80% are the paper's. The volatility of 20% is fitted to its bands. The fund's members, the participant and “More smoothing” are our choice.</source>
+      <translation>Uit de studie: de rente, de inflatie, de risicopremie, 50% aandelen en een spreiding van 80%. Passend gemaakt: de volatiliteit van 20%. Zelf gekozen: de deelnemers van het fonds, de persoon en “Meer spreiding”.</translation>
     </message>
     <message>
       <source>This page needs a contract of the kind “{kind}”. Add or tick one under Contracts.</source>
@@ -3956,8 +3964,8 @@
       <translation>niet vermeld</translation>
     </message>
     <message>
-      <source>The fund's ratio goes from {start:share} to {end:percent} in fifteen years. The report prints {printed}.</source>
-      <translation>De dekkingsgraad gaat in vijftien jaar van {start:share} naar {end:percent}. Het rapport geeft {printed}.</translation>
+      <source>The fund's ratio goes from {start:share} to {end:percent} in fifteen years. The report prints {printed}. Over all plans the largest difference is {points} points.</source>
+      <translation>De dekkingsgraad gaat in vijftien jaar van {start:share} naar {end:percent}. Het rapport geeft {printed}. Over alle plannen is het grootste verschil {points} punten.</translation>
     </message>
     <message>
       <source>Return a year</source>
@@ -4017,7 +4025,7 @@
     </message>
     <message>
       <source>The ratio, accrual, premium, ladder, mix and forward rates are the report's. Fitted to its columns are this year's inflation, a premium that counts for 105% of its cost, and other losses of 0.2% a year. The participant is our choice.</source>
-      <translation>Dekkingsgraad, opbouw, premie, staffel, mix en forwardrentes komen uit het rapport. Op zijn kolommen afgestemd zijn de inflatie van dit jaar, een premiedekkingsgraad van 105% en een overig verlies van 0,2% per jaar. De cliënt is onze keuze.</translation>
+      <translation>Uit het rapport: dekkingsgraad, opbouw, premie, staffel, mix en forwardrentes. Passend gemaakt bij de tabellen: de inflatie van dit jaar, een premiedekkingsgraad van 105% en een overig verlies van 0,2% per jaar. Zelf gekozen: de persoon.</translation>
     </message>
     <message>
       <source>recovery plans, curve of 2013</source>
@@ -4072,20 +4080,20 @@
       <translation>garanties naast elkaar</translation>
     </message>
     <message>
-      <source>Escalating, smoothed</source>
-      <translation>Stijgend, gespreid</translation>
+      <source>Escalating (smoothed)</source>
+      <translation>Stijgend (gespreid)</translation>
     </message>
     <message>
-      <source>Escalating, direct</source>
-      <translation>Stijgend, direct</translation>
+      <source>Escalating (direct)</source>
+      <translation>Stijgend (direct)</translation>
     </message>
     <message>
-      <source>Flexible real, RAM</source>
-      <translation>Flexibel reëel, RAM</translation>
+      <source>Flexible real (smoothed)</source>
+      <translation>Flexibel reëel (gespreid)</translation>
     </message>
     <message>
-      <source>Flexible real, direct</source>
-      <translation>Flexibel reëel, direct</translation>
+      <source>Flexible real (direct)</source>
+      <translation>Flexibel reëel (direct)</translation>
     </message>
     <message>
       <source>The paper gives the rules. The person, the premium, the economy and all parameters are our choice.</source>
@@ -4400,8 +4408,8 @@
       <translation>{name}: wat elk beschermingsniveau oplevert</translation>
     </message>
     <message>
-      <source>Protection trades expected pension for certainty. Click in the chart to choose a level.</source>
-      <translation>Bescherming ruilt verwacht pensioen in voor zekerheid. Klik in de grafiek om een niveau te kiezen.</translation>
+      <source>Protection trades expected pension for certainty, but too low a level gives up both. Click in the chart to choose a level.</source>
+      <translation>Bescherming ruilt verwacht pensioen in voor zekerheid, maar een te laag niveau kost allebei. Klik in de grafiek om een niveau te kiezen.</translation>
     </message>
     <message>
       <source>Use the level that is best in bad weather: {level}</source>
@@ -4726,6 +4734,10 @@
     <message>
       <source>Difference</source>
       <translation>Verschil</translation>
+    </message>
+    <message>
+      <source>A hill is highest where outcomes are most common.</source>
+      <translation>Een heuvel is het hoogst waar de meeste uitkomsten liggen.</translation>
     </message>
     <message>
       <source>The grey figures show the difference from {name}.</source>
@@ -7750,6 +7762,14 @@
     <message>
       <source>{name}:</source>
       <translation>{name}:</translation>
+    </message>
+    <message>
+      <source>off</source>
+      <translation>uit</translation>
+    </message>
+    <message>
+      <source>tries to hold a ratio of {level}; no guarantee</source>
+      <translation>probeert een ratio van {level} te houden; geen garantie</translation>
     </message>
     <message>
       <source>Excel workbook</source>

@@ -148,7 +148,7 @@ def test_van_ewijk_directions_hold_except_that_of_the_misprinted_formula():
 def test_van_bilsen_guarantees_never_fall_and_all_five_stand_side_by_side():
     page = page_of("van_bilsen")
     for form in ("smoothed", "direct"):
-        assert percent(page, f"Escalating, {form}: chance that the guarantee falls") == [0, 0]
+        assert percent(page, f"Escalating ({form}): chance that the guarantee falls") == [0, 0]
     assert len(cells(page, "Purchasing power left after 20 years")) == 5
 
 

@@ -97,8 +97,8 @@ def _misses(table: PrintedTable, results: Sequence[LevelResult]) -> float:
 def _differences(table: PrintedTable, results: list[LevelResult], at_usual_inflation: list[LevelResult]) -> Exhibit:
     return why(
         _(
-            "Without protection we are within {miss:share}: the paper has DNB's scenarios of 2023Q4, and ours are "
-            "drawn on the parameters of 2024Q1.",
+            "Without protection we are within {miss:share} of each figure: the paper has DNB's scenarios of 2023Q4, "
+            "and ours are drawn on the parameters of 2024Q1.",
             miss=_misses(table, results[:1]),
         ),
         _(

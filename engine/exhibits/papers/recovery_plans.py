@@ -71,8 +71,15 @@ def page(printed_plans: Sequence[PrintedPlan], path: Sequence[float], comparison
         ]
         ours = [Figure(value, Unit.PERCENT) for value in (mean_return, plan[FIRST_YEARS - 1].end, plan[-1].end)]
         rows += paired(item.title, theirs, ours)
+    misses = [
+        abs(100 * plan[years - 1].end - ratio)
+        for item, plan in zip(printed_plans, plans, strict=True)
+        for years, ratio in ((FIRST_YEARS, item.after_5_years), (len(plan), item.after_15_years))
+    ]
     lead = _(
-        "The fund's ratio goes from {start:share} to {end:percent} in fifteen years. The report prints {printed}.",
+        "The fund's ratio goes from {start:share} to {end:percent} in fifteen years. The report prints {printed}. "
+        "Over all plans the largest difference is {points} points.",
+        points=Figure(round(max(misses)), Unit.WHOLE),
         start=plans[0][0].start,
         end=plans[0][-1].end,
         printed=printed(path[-1]),
