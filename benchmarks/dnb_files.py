@@ -10,7 +10,7 @@ import numpy as np
 import resources
 from engine.base.blocks import Array
 from engine.case.economies import Cp2022Economy
-from engine.files.cells import column_letters
+from engine.files.tables.cells import column_letters
 
 Sheets = Mapping[str, Iterable[Any]]
 BREAK_EVEN = 0.025

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
-from engine.advice.old_against_new import between, staff_of
+from engine.advice.old_against_new import staff_of, with_old_and_new
 from engine.analysis.comparison import Comparison, compare
 from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
@@ -24,10 +24,10 @@ from engine.exhibits import (
     suitability,
     what_if,
 )
-from engine.exhibits.staff import write_staff
 from engine.exhibits.transition import transition
-from engine.files.people import PeopleFile
+from engine.files.people.people_file import PeopleFile
 from engine.life.ladder import share_of_the_highest
+from engine.staff.documents import write_staff
 
 Page = Callable[[Comparison], object]
 QUOTES: list[dict[str, Any]] = [
@@ -108,7 +108,7 @@ def one_move() -> Figures:
 
 def _staff(contracts: list[dict[str, Any]], count: int) -> float:
     """Their ages run from 20 to 64."""
-    people, case = scratch_folder() / "staff.csv", between(_case(contracts), "Contract 1", "Contract 2")
+    people, case = scratch_folder() / "staff.csv", with_old_and_new(_case(contracts), "Contract 1", "Contract 2")
     ages = [20 + index * 7 % 45 for index in range(count)]
     rows = (
         f"{index},{2026 - age}-{1 + index % 12}-{1 + index % 28},{30_000 + 311 * (index % 200)},{400 * (age - 20)}"

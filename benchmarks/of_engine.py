@@ -14,9 +14,9 @@ from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
 from engine.case.economies import Cp2022Economy
 from engine.case.numbers import evenly_spaced, number_called, usual_range
-from engine.case.settings import setting_of
+from engine.case.projection_basis import basis_of
 from engine.case.storage import load_case
-from engine.contracts.pot import Protectable
+from engine.contracts.mechanisms.pot import Protectable
 from engine.exhibits.as_json import comparison_as_json
 from engine.exhibits.side_by_side import side_by_side
 
@@ -30,7 +30,7 @@ def sweep() -> Figures:
     def run() -> None:
         assert isinstance(contract, Protectable)
         with scratch():
-            by_level(contract, setting_of(case, contract))
+            by_level(contract, basis_of(case, contract))
 
     case = load_case(case_file(THREE))
     contract = case.contracts[0]

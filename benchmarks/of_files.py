@@ -3,12 +3,12 @@
 from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
 from engine import read_file
-from engine.analysis.batch import run_batch
 from engine.base.text import ENGLISH
 from engine.case.economies import ScenarioFile
 from engine.case.storage import load_case
 from engine.files.export import write_rows
-from engine.files.people import PeopleFile
+from engine.files.people.people_file import PeopleFile
+from engine.staff.batch import run_batch
 
 WORKBOOK, CSV = "set.xlsx", "set.csv"
 

@@ -10,9 +10,9 @@ import numpy as np
 
 from benchmarks.common import ROOT, THREE, Figures, case_file, seconds
 from engine.base.memo import Memo
-from engine.case.settings import setting_of
+from engine.case.projection_basis import basis_of
 from engine.case.storage import load_case
-from engine.contracts.pot import Protectable, own_pot
+from engine.contracts.mechanisms.pot import Protectable, own_pot
 
 START = "import numpy; import time; t = time.perf_counter(); import benchmarks.kernel; print(time.perf_counter() - t)"
 
@@ -25,10 +25,10 @@ def compiled() -> Figures:
     contract = case.contracts[1]
     assert isinstance(contract, Protectable)
     with Memo().active():
-        pot = own_pot(setting := setting_of(case, contract))
-        prices = setting.future_premiums(), setting.price_of_full_ratio(), pot.premiums
-        returns = setting.market.cash, pot.equity_excess, pot.matching_excess
-        arguments = (contract.protection_level, contract.path_for(setting)[0], pot.credit[:, 0], *prices, *returns)
+        pot = own_pot(basis := basis_of(case, contract))
+        prices = basis.future_premiums(), basis.price_of_full_ratio(), pot.premiums
+        returns = basis.market.cash, pot.equity_excess, pot.matching_excess
+        arguments = (contract.protection_level, contract.path_for(basis)[0], pot.credit[:, 0], *prices, *returns)
         np.testing.assert_allclose(protected_pot(*arguments)[0], contract.accumulate(pot).wealth, rtol=1e-3)
         ours, theirs = seconds(lambda: contract.accumulate(pot), 50), seconds(lambda: protected_pot(*arguments), 50)
     later = float(subprocess.run([sys.executable, "-c", START], cwd=ROOT, capture_output=True, check=True).stdout)

@@ -28,17 +28,17 @@ class Watched:
         self._heart = QTimer(interval=5, timerType=Qt.TimerType.PreciseTimer)
         self._heart.timeout.connect(self._beat)
         self._heart.start()
-        self.desk: Any = None
+        self.controller: Any = None
         self.until(self._has_result)
 
     def _beat(self) -> None:
         self.longest, self._last_beat = max(self.longest, time.perf_counter() - self._last_beat), time.perf_counter()
 
     def _has_result(self) -> bool:
-        self.desk = self.desk or next(
+        self.controller = self.controller or next(
             (child for child in self.window.children() if hasattr(child, "calculation")), None
         )
-        pane = self.desk and self.desk.calculation.is_current and self.desk.results.page.pane
+        pane = self.controller and self.controller.calculation.is_current and self.controller.results.page.pane
         return bool(pane) and pane.is_filled and pane.isVisible()
 
     def until(self, is_done: Callable[[], bool]) -> None:
@@ -48,7 +48,7 @@ class Watched:
             if is_done():
                 loop.quit()
 
-        news = [self.desk.calculation.finished, self.desk.calculation.previewed] if self.desk else []
+        news = [self.controller.calculation.finished, self.controller.calculation.previewed] if self.controller else []
         signals = [self._heart.timeout, *news]
         for signal in signals:
             signal.connect(check)
@@ -101,8 +101,8 @@ def _in_words(laps: list[float]) -> str:
 
 def editing() -> Figures:
     program = Watched(case_file(THREE))
-    document = program.desk.document
-    program.repaint_after(program.desk.editors.setCurrentIndex, 2)
+    document = program.controller.document
+    program.repaint_after(program.controller.editors.setCurrentIndex, 2)
     program.until(lambda: any(slider.isVisible() for slider in program.window.findChildren(QSlider)))
     program.freeze()
     slider, path = program.window.findChildren(QSlider)[0], ("contracts", 1, "return_share")
@@ -124,13 +124,13 @@ def solidary_drag() -> Figures:
 
     def frame(share: int) -> float:
         start, count = time.perf_counter(), len(shown)
-        program.desk.document.set(("contracts", 1, "return_share"), [[35, share / 100], [68, 0.35]])
+        program.controller.document.set(("contracts", 1, "return_share"), [[35, share / 100], [68, 0.35]])
         program.until(lambda: len(shown) > count)
         return time.perf_counter() - start
 
     program, shown = Watched(case_file([THREE[0], {"type": "solidarity"} | PUBLISHED, THREE[2]])), list[None]()
-    program.desk.calculation.previewed.connect(lambda: shown.append(None))
-    program.repaint_after(program.desk.editors.setCurrentIndex, 2)
+    program.controller.calculation.previewed.connect(lambda: shown.append(None))
+    program.repaint_after(program.controller.editors.setCurrentIndex, 2)
     frames, rests = [], []
     for first in range(20, 100, 16):
         frames += [frame(share) for share in range(first, first + 16)]
@@ -145,7 +145,7 @@ def switching() -> Figures:
     program = Watched(None)
     program.freeze()
     for language in ("nl", "en", "nl"):
-        program.repaint_after(program.desk.choose_language, language)
+        program.repaint_after(program.controller.choose_language, language)
         program.until(lambda: all(part.is_ready for part in program.window.findChildren(Lazy) if part.isVisible()))
     program.close()
     return {"Longest freeze, switching language": program.freeze()}
@@ -158,11 +158,11 @@ def reporting() -> Figures:
 
     program = Watched(None)
     program.freeze()
-    program.desk.exports.report()
+    program.controller.exports.report()
     program.until(lambda: any(dialog.is_drawn for dialog in program.window.findChildren(ReportPreview)))
     figures, path = {"Longest freeze, the report's preview": program.freeze()}, scratch_folder() / "report.pdf"
     report = program.window.findChildren(ReportPreview)[0].report
-    taken = seconds(lambda: program.desk.exports.draw(path, partial(write_pdf, path, report, wording())))
+    taken = seconds(lambda: program.controller.exports.draw(path, partial(write_pdf, path, report, wording())))
     program.until(path.exists)
     program.close()
     return figures | {"Longest freeze, drawing the PDF": f"{program.freeze()}; {taken:.1f} s in all"}
@@ -171,7 +171,7 @@ def reporting() -> Figures:
 def browsing() -> Figures:
     program = Watched(None)
     program.freeze()
-    for tabs in (program.desk.editors, program.desk.results.tabs):
+    for tabs in (program.controller.editors, program.controller.results.tabs):
         for index in range(tabs.count()):
             program.repaint_after(tabs.setCurrentIndex, index)
     program.close()
@@ -182,8 +182,8 @@ def importing() -> Figures:
     shutil.rmtree(scratch_folder() / "cache", ignore_errors=True)
     program = Watched(None)
     program.freeze()
-    program.desk.imports.any_file(scratch_folder() / "set.xlsx")
-    program.until(lambda: not program.desk.worker.is_busy)
+    program.controller.imports.any_file(scratch_folder() / "set.xlsx")
+    program.until(lambda: not program.controller.worker.is_busy)
     program.close()
     return {"Longest freeze, importing the workbook": program.freeze()}
 
@@ -196,7 +196,7 @@ def many_edits() -> Figures:
             change = (("participant", "salary"), 45_000 + step)
         else:
             change = (("contracts", 0, "protection_level"), 0.4 + step / 1000)
-        program.repaint_after(program.desk.document.set, *change)
+        program.repaint_after(program.controller.document.set, *change)
         return psutil.Process().memory_info().rss / 1e6
 
     program = Watched(case_file(EIGHT))

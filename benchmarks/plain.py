@@ -10,7 +10,7 @@ import numpy as np
 
 from engine.base.blocks import Array
 from engine.case.case import Case
-from engine.case.settings import mortality_of
+from engine.case.projection_basis import mortality_of
 
 
 class Plain:

@@ -9,11 +9,11 @@ from typing import Any
 from pydantic_core import to_json
 
 from cli.console import Progress, as_text
-from engine.advice.old_against_new import between, pair_of, staff_of
+from engine.advice.old_against_new import pair_of, staff_of, with_old_and_new
 from engine.analysis.comparison import Comparison, compare
-from engine.analysis.staff import BatchResult, check_output
 from engine.analysis.sweep import at_levels, comparisons_along, held, level_results
-from engine.base.errors import OUT_OF_MEMORY, InputError, Problem
+from engine.base.errors import OUT_OF_MEMORY, FieldMessage, InputError
+from engine.base.exhibits import Exhibit, Lead, Offer, Passage, Table, tables_in
 from engine.base.memo import Memo
 from engine.base.progress import monitored
 from engine.base.text import Text, Wording, _
@@ -21,7 +21,7 @@ from engine.case.case import Case
 from engine.case.examples import example_case
 from engine.case.numbers import MOST_STEPS, evenly_spaced, number_called, usual_range, with_value
 from engine.case.storage import load_case
-from engine.contracts.pot import Protectable
+from engine.contracts.mechanisms.pot import Protectable
 from engine.exhibits.as_json import (
     advice_as_json,
     comparison_as_json,
@@ -33,12 +33,12 @@ from engine.exhibits.as_json import (
 from engine.exhibits.details import own_figures
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.protection import better_level_offers, level_table
-from engine.exhibits.record import out_of_date, remarks
+from engine.exhibits.record import all_warnings, out_of_date
 from engine.exhibits.summary import summary_table
 from engine.exhibits.sweep import vary
-from engine.exhibits.types import Exhibit, Lead, Offer, Passage, Table, tables_in
-from engine.files.cells import read_number
-from engine.files.people import PeopleFile
+from engine.files.people.people_file import PeopleFile
+from engine.files.tables.cells import read_number
+from engine.staff.each_person import BatchResult, check_output
 
 BAD_INPUT = 2
 USUAL_LEVELS = "0.4,0.6,0.8,1.0"
@@ -92,7 +92,7 @@ def _sweep(options: Namespace, wording: Wording) -> None:
         _vary(case, options, wording)
         return
     if options.range:
-        raise InputError(Problem(_("Say which number to vary, as in --vary protection_level."), ("--range",)))
+        raise InputError(FieldMessage(_("Say which number to vary, as in --vary protection_level."), ("--range",)))
     contracts = at_levels(case, options.contract, _levels(options.levels or USUAL_LEVELS))
     comparison = compare(case, contracts)
     if options.json:
@@ -110,13 +110,13 @@ def _vary(case: Case, options: Namespace, wording: Wording) -> None:
     if options.levels:
         values = _numbers(options.levels)
         if not 0 < len(values) <= MOST_STEPS:
-            raise InputError(Problem(_("Give up to 100 numbers, between commas, as in 65,66,67."), ("--values",)))
+            raise InputError(FieldMessage(_("Give up to 100 numbers, between commas, as in 65,66,67."), ("--values",)))
     else:
         ends = _numbers(";".join(options.range)) if options.range else usual_range(case, number)
         if len(ends) != 2:
-            raise InputError(Problem(_("Give two numbers, as in --range 0.01 0.03."), ("--range",)))
+            raise InputError(FieldMessage(_("Give two numbers, as in --range 0.01 0.03."), ("--range",)))
         if not 2 <= options.steps <= MOST_STEPS:
-            raise InputError(Problem(_("Give 2 to 100 steps."), ("--steps",)))
+            raise InputError(FieldMessage(_("Give 2 to 100 steps."), ("--steps",)))
         values = evenly_spaced(case, number, ends[0], ends[1], options.steps)
     if options.json:
         _print_json(varied_as_json(number.key, values, comparisons_along(case, place, number, values)))
@@ -141,7 +141,7 @@ def _levels(text: str) -> list[float]:
     levels = _numbers(text)
     if not 0 < len(levels) <= MOST_STEPS or not all(0.01 <= level <= 3 for level in levels):
         mend = _("Give up to 100 fractions from 0.01 to 3, between commas, as in 0.4,0.6,0.8.")
-        raise InputError(Problem(mend, ("--levels",)))
+        raise InputError(FieldMessage(mend, ("--levels",)))
     return levels
 
 
@@ -163,7 +163,7 @@ def _report(options: Namespace, wording: Wording) -> None:
 
 
 def _batch(options: Namespace, wording: Wording) -> int:
-    from engine.analysis.batch import run_batch
+    from engine.staff.batch import run_batch
 
     case = load_case(options.case)
     result = run_batch(
@@ -175,7 +175,7 @@ def _batch(options: Namespace, wording: Wording) -> int:
 def _transition(options: Namespace, wording: Wording) -> int | None:
     from engine.exhibits.transition import transition
 
-    case = between(load_case(options.case), options.old, options.new)
+    case = with_old_and_new(load_case(options.case), options.old, options.new)
     if options.people:
         return _staff(case, options, wording)
     if options.output or options.letters:
@@ -190,8 +190,8 @@ def _transition(options: Namespace, wording: Wording) -> int | None:
 
 
 def _staff(case: Case, options: Namespace, wording: Wording) -> int:
-    from engine.exhibits.staff import letters, overview, write_staff
     from engine.files.export import is_workbook
+    from engine.staff.documents import letters, overview, write_staff
 
     people = PeopleFile(options.people, case.valuation_date, everyone=options.everyone)
     if options.output:
@@ -210,12 +210,12 @@ def _staff(case: Case, options: Namespace, wording: Wording) -> int:
     if options.json:
         _print_json(staff_as_json(staff))
     elif not options.output:
-        _print_exhibits([item for item in overview(staff) if item not in (*staff.notices, *staff.messages)], wording)
+        _print_exhibits([item for item in overview(staff) if item not in (*staff.warnings, *staff.messages)], wording)
     return _tell(options, staff, wording)
 
 
 def _tell(options: Namespace, result: BatchResult, wording: Wording) -> int:
-    for message in (*result.notices, *result.messages):
+    for message in (*result.warnings, *result.messages):
         print(f"{options.people}: {wording.say(message)}", file=sys.stderr)
     if result.absent:
         print(wording.say(_("To count those who have left or are hidden, add --everyone.")), file=sys.stderr)
@@ -264,5 +264,5 @@ def _print_exhibits(exhibits: Sequence[Exhibit], wording: Wording) -> None:
 def _print(exhibits: Sequence[Exhibit], comparison: Comparison, wording: Wording) -> None:
     _print_exhibits(exhibits, wording)
     source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
-    for text in (*remarks(comparison), *out_of_date(comparison.case), source):
+    for text in (*all_warnings(comparison), *out_of_date(comparison.case), source):
         print(wording.say(text))

@@ -4,8 +4,8 @@ import sys
 import time
 
 from cli.streams import as_printed
+from engine.base.exhibits import Table
 from engine.base.text import Text, Wording
-from engine.exhibits.types import Table
 
 QUIET_SECONDS = 1.0
 

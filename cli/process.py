@@ -24,8 +24,8 @@ def prepare() -> None:
 def _reuse_freed_memory() -> None:
     """Filling an array takes five times as long in pages that are fresh from the system."""
     with suppress(AttributeError):  # another C library
-        for setting, value in HEAP.items():
-            ctypes.CDLL(None).mallopt(setting, value)
+        for basis, value in HEAP.items():
+            ctypes.CDLL(None).mallopt(basis, value)
 
 
 @contextmanager

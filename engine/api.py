@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from engine.advice.old_against_new import between
+from engine.advice.old_against_new import with_old_and_new
 from engine.analysis import comparison
 from engine.analysis.sweep import at_levels, comparisons_along, held
 from engine.base.blocks import Array, serial_algebra
@@ -71,7 +71,7 @@ def advise(case: Case) -> dict[str, Any]:
 def transition(case: Case, old: str, new: str) -> dict[str, Any]:
     """One contract against another, and the compensation, as the command line prints them with `--json`."""
     with Memo().active(), serial_algebra():
-        return transition_as_json(comparison.compare(between(case, old, new)))
+        return transition_as_json(comparison.compare(with_old_and_new(case, old, new)))
 
 
 def read_file(path: str | Path, everyone: bool = False) -> dict[str, Any]:

@@ -44,26 +44,26 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
     window.show()
     crash.install(window, unattended=screenshot is not None)
 
-    def head_start() -> None:
+    def warm_up() -> None:
         """The worker makes the scenarios and the first comparison while the charts are still being imported."""
-        from gui.head_start import warmed_up_worker
+        from gui.warm_up import warmed_up_worker
 
         worker = warmed_up_worker(window, case)
         window.before_exit.append(worker.shut_down)
-        _in_background(window, lambda: import_module("gui.desk"), lambda: fill(worker))
+        _in_background(window, lambda: import_module("gui.controller"), lambda: fill(worker))
 
     def fill(worker: "Worker") -> None:
-        from gui.desk import Desk
+        from gui.controller import Controller
         from gui.self_test import SelfTest
 
         gc.freeze()
-        desk = Desk(window, worker)
+        controller = Controller(window, worker)
         if screenshot is None:
-            QTimer.singleShot(1, desk, lambda: desk.files.start_with(case))
+            QTimer.singleShot(1, controller, lambda: controller.files.start_with(case))
         else:
-            SelfTest(desk, case, screenshot)
+            SelfTest(controller, case, screenshot)
 
-    _in_background(window, lambda: import_module("gui.head_start"), head_start)
+    _in_background(window, lambda: import_module("gui.warm_up"), warm_up)
     return window
 
 

@@ -8,18 +8,18 @@ from PySide6.QtCore import QCoreApplication, QObject, QTimer
 from engine.base.errors import InputError
 from engine.base.text import _
 from engine.case.storage import load_case
-from gui.desk import Desk
+from gui.controller import Controller
 from gui.shell.language import wording
 
 
 class SelfTest(QObject):
-    def __init__(self, desk: Desk, case: Path | None, screenshot: Path) -> None:
-        super().__init__(desk)
-        self._desk, self._screenshot = desk, screenshot
-        desk.calculation.finished.connect(self._shoot)
-        desk.calculation.failed.connect(self._fail)
+    def __init__(self, controller: Controller, case: Path | None, screenshot: Path) -> None:
+        super().__init__(controller)
+        self._controller, self._screenshot = controller, screenshot
+        controller.calculation.finished.connect(self._shoot)
+        controller.calculation.failed.connect(self._fail)
         try:
-            desk.document.open(load_case(case) if case else desk.document.case, case)
+            controller.document.open(load_case(case) if case else controller.document.case, case)
         except InputError as error:
             self._fail(error)
 
@@ -27,11 +27,11 @@ class SelfTest(QObject):
         QTimer.singleShot(100, self, self._save)  # lets the layout settle
 
     def _save(self) -> None:
-        pane = self._desk.results.page.pane
-        has_more_to_come = self._desk.calculation.waits_for_the_hand or self._desk.worker.is_busy
+        pane = self._controller.results.page.pane
+        has_more_to_come = self._controller.calculation.is_debouncing or self._controller.worker.is_busy
         if has_more_to_come or not (pane.is_filled and pane.isVisible()):
             self._shoot()
-        elif self._desk.window.grab().save(str(self._screenshot), "PNG"):
+        elif self._controller.window.grab().save(str(self._screenshot), "PNG"):
             QCoreApplication.exit(0)
         else:
             self._fail(InputError(_("The picture could not be written. Choose another folder."), file=self._screenshot))

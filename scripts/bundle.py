@@ -50,8 +50,10 @@ def windows_version() -> Any:
 def notices_file(folder: Path, contents: Iterable[tuple[str, str, str]]) -> Path:
     """`contents` are PyInstaller's entries, whose second part is the file that they come from."""
     sources = {Path(source) for _name, source, _kind in contents if source}
-    notices = dict([*qt_licences().items(), *_of_python(), *_of_distributions(sources), *_of_system_libraries(sources)])
-    sections = (f"\n{'=' * 100}\n{name}\n{'=' * 100}\n{text}\n" for name, text in notices.items())
+    warnings = dict(
+        [*qt_licences().items(), *_of_python(), *_of_distributions(sources), *_of_system_libraries(sources)]
+    )
+    sections = (f"\n{'=' * 100}\n{name}\n{'=' * 100}\n{text}\n" for name, text in warnings.items())
     (folder / "NOTICES.txt").write_text(INTRODUCTION + "".join(sections), encoding="utf-8")
     return folder / "NOTICES.txt"
 

@@ -8,8 +8,8 @@ from hypothesis import HealthCheck, settings
 from PySide6.QtGui import QFont
 
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
-from engine.analysis import doubts
 from engine.base.memo import Memo
+from engine.checks import plausibility
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if sys.platform == "win32":  # there the offscreen platform has no fonts of its own, and no default
@@ -39,7 +39,7 @@ def own_home(tmp_path, monkeypatch):
 @pytest.fixture(autouse=True)
 def today(monkeypatch):
     """Only notices depend on the day on which the tests run."""
-    monkeypatch.setattr(doubts, "today", lambda: date(2026, 12, 21))
+    monkeypatch.setattr(plausibility, "today", lambda: date(2026, 12, 21))
 
 
 @pytest.fixture(autouse=True)

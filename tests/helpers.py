@@ -8,11 +8,11 @@ import numpy as np
 import pypdfium2
 
 from engine.analysis.comparison import compare
-from engine.analysis.outcome import outcome_of
 from engine.base.text import ENGLISH, Figure, Text
-from engine.case.settings import setting_of
+from engine.case.projection_basis import basis_of
 from engine.case.storage import case_from_dict, case_to_dict, load_case
 from engine.case.update import updated_case
+from engine.contracts.mechanisms.outcome import outcome_of
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.economy.scenario_set import ScenarioSet, with_ones
 
@@ -50,7 +50,7 @@ def outcomes(*contracts, **options):
 
 def outcome_in(scenarios, contract, **options):
     case = make_case(contract, **options)
-    return outcome_of(case.contracts[0], setting_of(case, case.contracts[0], scenarios))
+    return outcome_of(case.contracts[0], basis_of(case, case.contracts[0], scenarios))
 
 
 def warnings_of(*contracts, **options):

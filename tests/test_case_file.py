@@ -148,11 +148,11 @@ engine.save_case(engine.example_case(), sys.argv[1])
 
 
 @pytest.mark.parametrize("draft", ["usual", "named"])
-def test_no_draft_outlives_a_kill_and_the_next_save(tmp_path, pytestconfig, monkeypatch, draft):
+def test_no_draft_outlives_a_kill_and_the_next_save(tmp_path, pytestconfig, monkeypatch, temporary):
     engine.save_case(make_case(), path := tmp_path / "case.json")
-    killed = subprocess.run([sys.executable, "-c", KILLED_WHILE_SAVING, path, draft], cwd=pytestconfig.rootpath)
+    killed = subprocess.run([sys.executable, "-c", KILLED_WHILE_SAVING, path, temporary], cwd=pytestconfig.rootpath)
     assert (killed.returncode, engine.load_case(path)) == (9, make_case())
-    assert len(list(tmp_path.iterdir())) == (1 if (sys.platform, draft) == ("linux", "usual") else 2)
+    assert len(list(tmp_path.iterdir())) == (1 if (sys.platform, temporary) == ("linux", "usual") else 2)
     monkeypatch.setattr(disk, "UNGUARDED", 0)
     engine.save_case(make_case(), tmp_path / "other.json")
     assert sorted(item.name for item in tmp_path.iterdir()) == ["case.json", "other.json"]
@@ -160,9 +160,9 @@ def test_no_draft_outlives_a_kill_and_the_next_save(tmp_path, pytestconfig, monk
 
 def test_a_draft_that_is_being_written_is_left_alone(tmp_path, monkeypatch):
     monkeypatch.setattr(disk, "UNGUARDED", 0)
-    with disk.workplace(tmp_path / "a") as place, disk.replacing(tmp_path / "a") as draft:
-        draft.write_text("whole")
-        disk.remove_drafts(tmp_path)
+    with disk.workplace(tmp_path / "a") as place, disk.replacing(tmp_path / "a") as temporary:
+        temporary.write_text("whole")
+        disk.remove_temporaries(tmp_path)
         assert place.exists()
     assert [item.read_text() for item in tmp_path.iterdir()] == ["whole"]
 

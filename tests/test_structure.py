@@ -9,8 +9,7 @@ import resources
 from engine.base.languages import CONTEXT
 from scripts.translations import ROOT, templates, translations
 
-LAYERS = ["base", "economy", "life", "contracts", "files", "case", "analysis", "advice", "exhibits"]
-PLAIN_DATA = "engine.exhibits.types."  # tables and charts, which any step may give
+LAYERS = "base law economy life contracts household files case checks analysis advice exhibits questions staff".split()  # noqa: SIM905
 NETWORK = {"socket", "ssl", "http", "urllib", "requests", "webbrowser", "PySide6.QtNetwork"}
 
 
@@ -34,8 +33,7 @@ def test_the_engine_knows_no_qt_and_no_interface():
 @pytest.mark.parametrize("layer", LAYERS)
 def test_data_flows_one_way(layer):
     later = {f"engine.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :]}
-    found = offenders((ROOT / "engine" / layer).glob("*.py"), later)
-    assert [(file, name) for file, name in found if not name.startswith(PLAIN_DATA)] == []
+    assert offenders((ROOT / "engine" / layer).rglob("*.py"), later) == []
 
 
 def test_no_import_goes_round_in_a_circle():

@@ -7,20 +7,20 @@ import numpy as np
 
 from engine.advice.lump_sum import net_lump_sum
 from engine.advice.stopping_earlier import settled_age
-from engine.advice.trying import tried
-from engine.analysis import legal_limits
+from engine.advice.trial import trial
 from engine.analysis.comparison import Comparison
 from engine.base.blocks import Array
 from engine.base.errors import FieldPath
 from engine.base.memo import scratch
-from engine.base.progress import report
+from engine.base.progress import report_progress
 from engine.base.statistics import fan, spread
 from engine.base.text import Text, _
 from engine.case.case import Alternative, Case, Investing
 from engine.case.offers import on_offer, variable_payout
-from engine.contracts.contract import Contract
-from engine.contracts.pot import Invested
-from engine.life.calendar import HAIR
+from engine.checks import legal_limits
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.pot import Invested
+from engine.life.calendar import TIME_TOLERANCE
 from engine.life.participant import OLDEST
 
 
@@ -110,7 +110,7 @@ def results(comparison: Comparison, alternatives: list[Alternative], ages: list[
     case, found = comparison.case, list[Result | None]()
     offered = {contract.id: contract for contract in on_offer(case)}
     for kept in alternatives:
-        report(_("Trying other choices"), len(found) / len(alternatives))
+        report_progress(_("Trying other choices"), len(found) / len(alternatives))
         contract = comparison.entries[0].contract
         if kept.contract in offered:
             contract = _invested(offered[kept.contract], kept.investing)
@@ -120,13 +120,13 @@ def results(comparison: Comparison, alternatives: list[Alternative], ages: list[
 
 
 def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
-    if (outcome := tried(case, contract, ages[-1] + 1)) is None:
+    if (outcome := trial(case, contract, ages[-1] + 1)) is None:
         return None
     first = outcome.life.first_age
     net = fan(outcome.income_at(case.calendar.at(np.maximum(ages, first)), case.household, "net"))
-    net[:, np.array(ages) < first - HAIR] = np.nan
+    net[:, np.array(ages) < first - TIME_TOLERANCE] = np.nan
     problems = [*legal_limits.of_choices(case), *legal_limits.of_high_low(case, outcome)]
-    shares = contract.equity_shares(outcome.setting, outcome.projection)
+    shares = contract.equity_shares(outcome.basis, outcome.projection)
     return Result(
         case=case,
         contract=contract,

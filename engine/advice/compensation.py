@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.advice.transition import compensation_of, premium_value, value_today
-from engine.advice.trying import tried
+from engine.advice.trial import trial
 from engine.analysis.comparison import Entry
-from engine.analysis.legal_limits import above_the_cap
 from engine.analysis.value_for_money import market_values, pension_values
 from engine.base.blocks import Array
 from engine.base.errors import ContractError
@@ -16,8 +15,9 @@ from engine.base.memo import scratch
 from engine.base.numerics import find_root
 from engine.base.progress import checkpoint, quietly
 from engine.case.case import Case
-from engine.case.settings import setting_of
-from engine.contracts.contract import Contract
+from engine.case.projection_basis import basis_of
+from engine.checks.legal_limits import above_the_cap
+from engine.contracts.mechanisms.contract import Contract
 from engine.life.calendar import Payments
 
 CLOSE_ENOUGH, STRAIGHT_TRIES, MOST_TRIES = 1e-4, 4, 30
@@ -43,15 +43,15 @@ def compensated(case: Case, contract: Contract, **more: float) -> Contract:
 
 def compensated_bases(case: Case, new: Entry) -> Payments:
     """What a rate of compensation is a share of."""
-    earnings = new.outcome.setting.earnings
+    earnings = new.outcome.basis.earnings
     return earnings.scaled(case.calendar.share_through(compensation_of(case, new.contract).until, earnings.times))
 
 
 def for_equal_premiums(case: Case, old: Entry, new: Entry) -> Needed:
-    gap = premium_value(old.outcome.setting) - premium_value(new.outcome.setting)
+    gap = premium_value(old.outcome.basis) - premium_value(new.outcome.basis)
     if gap < 0.5:
         return Needed(0.0, 0.0)
-    bases = value_today(new.outcome.setting, compensated_bases(case, new))
+    bases = value_today(new.outcome.basis, compensated_bases(case, new))
     return _needed(case, new, gap / bases if gap <= bases else None, gap)
 
 
@@ -59,7 +59,7 @@ def for_equal_pension(case: Case, old: Entry, new: Entry) -> Needed:
     """The compensation for the same median of the lifetime real pension."""
 
     def pensions(contract: Contract) -> Array | None:
-        outcome = tried(case, contract)
+        outcome = trial(case, contract)
         return outcome.lifetime_pensions if outcome else None
 
     return _closing(case, new, pensions, new.outcome.lifetime_pensions, old.outcome.lifetime_pension.p50, ANNUITY)
@@ -71,11 +71,11 @@ def for_equal_value(case: Case, old: Entry, new: Entry) -> Needed:
     def value(contract: Contract) -> Array | None:
         checkpoint()
         try:
-            return pension_values(contract, setting_of(case, contract)).mean(keepdims=True)
+            return pension_values(contract, basis_of(case, contract)).mean(keepdims=True)
         except ContractError:
             return None
 
-    before, after = (market_values(item.contract.terms, item.outcome.setting)[1] for item in (old, new))
+    before, after = (market_values(item.contract.terms, item.outcome.basis)[1] for item in (old, new))
     return _closing(case, new, value, after.mean(keepdims=True), float(before.mean()), 1.0)
 
 
@@ -85,7 +85,7 @@ def _closing(
     """The rate and the sum at which the median of `measure` reaches the target. One more of it costs `rough_price`."""
     if _median(now) >= (1 - CLOSE_ENOUGH) * target:
         return Needed(0.0, 0.0)
-    is_linear = new.contract.is_linear and new.outcome.setting.bridge is None
+    is_linear = new.contract.is_linear and new.outcome.basis.bridge is None
 
     def solved(name: str, guess: float) -> float | None:
         def figures(amount: float) -> Array | None:
@@ -95,7 +95,7 @@ def _closing(
         return _solve(figures, now, target, guess, LARGEST[name], is_linear)
 
     lump_sum = solved("lump_sum", rough_price * (target - _median(now)))
-    bases = value_today(new.outcome.setting, compensated_bases(case, new))
+    bases = value_today(new.outcome.basis, compensated_bases(case, new))
     return _needed(case, new, solved("rate", (lump_sum or bases) / bases) if bases else None, lump_sum)
 
 
@@ -140,7 +140,7 @@ def _median(values: Array) -> float:
 
 
 def _needed(case: Case, new: Entry, rate: float | None, lump_sum: float | None) -> Needed:
-    raised = setting_of(case, compensated(case, new.contract, rate=rate or 0.0))
+    raised = basis_of(case, compensated(case, new.contract, rate=rate or 0.0))
     return Needed(rate, lump_sum, bool(rate and above_the_cap(case, raised).any()))
 
 
@@ -154,4 +154,4 @@ def granted(case: Case, contract: Contract, needed: Needed) -> Contract:
 def lost_by_leaving(case: Case, new: Entry, rate: float, years: float) -> float:
     """Today's value of the compensation that is still to come after these years."""
     bases = compensated_bases(case, new)
-    return rate * value_today(new.outcome.setting, bases.scaled(bases.times > years - 1e-6))
+    return rate * value_today(new.outcome.basis, bases.scaled(bases.times > years - 1e-6))

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import Outcome
 from engine.base.blocks import Array
 from engine.base.memo import remembered
 from engine.base.statistics import fan
-from engine.contracts.contract import LEVEL
-from engine.life.calendar import between
+from engine.contracts.mechanisms.contract import LEVEL
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.life.calendar import interpolate_years
 from engine.life.participant import OLDEST
 
 SAME = 1e-4  # pensions that differ by a smaller share are alike
@@ -25,11 +25,11 @@ def outlook_ages(comparison: Comparison) -> list[float]:
 def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Array:
     """The income that the case shows, `(3 scenarios, ages)`."""
     case, outcome = comparison.case, entry.outcome
-    moments = case.calendar.at(outlook_ages(comparison))
+    grid = case.calendar.at(outlook_ages(comparison))
     if nominal and case.income.view == "scheme":
-        return fan(outcome.pension_at(moments, nominal=True))
-    incomes = outcome.income_at(moments, case.household, case.income.view)
-    return fan(incomes * between(outcome.setting.market.price_index, moments.times) if nominal else incomes)
+        return fan(outcome.pension_at(grid, nominal=True))
+    incomes = outcome.income_at(grid, case.household, case.income.view)
+    return fan(incomes * interpolate_years(outcome.basis.market.price_index, grid.times) if nominal else incomes)
 
 
 def fixed_entry(comparison: Comparison) -> Entry | None:

@@ -14,22 +14,22 @@ import numpy as np
 from pydantic_core import to_jsonable_python
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.legal_limits import above_the_cap
-from engine.analysis.outcome import Outcome
 from engine.base.blocks import Array
 from engine.base.errors import ContractError, FieldPath
 from engine.base.memo import scratch
 from engine.base.numerics import find_root
-from engine.base.progress import checkpoint, quietly, report
+from engine.base.progress import checkpoint, quietly, report_progress
 from engine.base.text import _
 from engine.case.case import Case
-from engine.case.settings import life_of, setting_of
-from engine.contracts.accrued import projected
-from engine.contracts.contract import Contract
+from engine.case.projection_basis import basis_of, life_of
+from engine.checks.legal_limits import above_the_cap
 from engine.contracts.ftk import Ftk
-from engine.life.calendar import HAIR, MONTHS, Moments
+from engine.contracts.mechanisms.accrued import projected
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.life.basis import ProjectionBasis
+from engine.life.calendar import MONTHS, TIME_TOLERANCE, TimeGrid
 from engine.life.participant import OLDEST
-from engine.life.setting import Setting
 
 STEPS = 1_000  # premiums are found to a tenth of a point, rounded up
 LATER = 20  # years
@@ -56,7 +56,7 @@ class GoalAnswer:
 def goal_answers(comparison: Comparison) -> list[GoalAnswer]:
     case, answers = comparison.case, []
     for done, entry in enumerate(comparison.entries):
-        report(_("Seeking the goal"), done / len(comparison.entries))
+        report_progress(_("Seeking the goal"), done / len(comparison.entries))
         with quietly():
             premium, age = premium_for_goal(case, entry.contract), age_for_goal(case, entry.contract)
         chances = chance_of_goal(case, entry.outcome), _chance_later(case, entry.outcome)
@@ -64,19 +64,19 @@ def goal_answers(comparison: Comparison) -> list[GoalAnswer]:
     return answers
 
 
-def months_to_check(case: Case, setting: Setting) -> Moments:
+def months_to_check(case: Case, basis: ProjectionBasis) -> TimeGrid:
     """Income runs in a straight line between scenario years and changes, so its low is in a month beside one."""
-    life = setting.life
-    changes = case.household.changes(setting)
-    corners = MONTHS * (np.array([life.first_age, life.step_age, *life.ages, *changes]) - life.first_age)
-    last = ceil(MONTHS * (max(changes, default=life.first_age) - life.first_age - HAIR))
-    months = np.ceil(corners - HAIR)
+    life = basis.life
+    changes = case.household.changes(basis)
+    breakpoints = MONTHS * (np.array([life.first_age, life.step_age, *life.ages, *changes]) - life.first_age)
+    last = ceil(MONTHS * (max(changes, default=life.first_age) - life.first_age - TIME_TOLERANCE))
+    months = np.ceil(breakpoints - TIME_TOLERANCE)
     return life.calendar.on_days(life.first_age + np.unique(np.clip([months - 1, months], 0, last)) / MONTHS)
 
 
 def lowest_income(case: Case, outcome: Outcome) -> Array:
     """In each scenario."""
-    return outcome.income_at(months_to_check(case, outcome.setting), case.household, case.income.view).min(axis=0)
+    return outcome.income_at(months_to_check(case, outcome.basis), case.household, case.income.view).min(axis=0)
 
 
 def chance_of_goal(case: Case, outcome: Outcome) -> float:
@@ -98,10 +98,10 @@ def margin(case: Case, contract: Contract) -> float:
     """By how much the income that the wanted share of scenarios holds exceeds the goal."""
     checkpoint()
     with scratch():
-        setting = setting_of(case, contract)
-        setting = replace(setting, needed_until=float(months_to_check(case, setting).times[-1]))
+        basis = basis_of(case, contract)
+        basis = replace(basis, needed_until=float(months_to_check(case, basis).times[-1]))
         try:
-            incomes = lowest_income(case, Outcome(setting, projected(contract, setting)))
+            incomes = lowest_income(case, Outcome(basis, projected(contract, basis)))
         except ContractError:
             return -case.goal.pension - 1
     enough = ceil(case.goal.probability * len(incomes) - 1e-9)
@@ -111,7 +111,7 @@ def margin(case: Case, contract: Contract) -> float:
 def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
     """The lowest that will do. It changes no other contract."""
     margin_at = cache(lambda step: margin(case, _premium(case, contract, step).contract))
-    if not any(setting_of(case, contract).bases) or margin_at(STEPS) < 0:
+    if not any(basis_of(case, contract).bases) or margin_at(STEPS) < 0:
         return None
     premium = _premium(case, contract, _first_step(margin_at, 0, STEPS))
     return premium if premium.rate <= 1 else None
@@ -142,7 +142,7 @@ def _premium(case: Case, contract: Contract, step: int) -> Premium:
         own = {"premium_rate": rate, "employee_rate": min(rate, round(scheme.employee_rate + max(0.0, rise), 9))}
         changes |= {("scheme", name): value for name, value in own.items()}
         changed = contract.changed(scheme=contract.scheme.changed(**own))
-    return Premium(rate, rise, bool(above_the_cap(case, setting_of(case, changed)).any()), changed, changes)
+    return Premium(rate, rise, bool(above_the_cap(case, basis_of(case, changed)).any()), changed, changes)
 
 
 def _first_step(margin_at: Callable[[int], float], low: int, high: int) -> int:

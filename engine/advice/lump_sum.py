@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.analysis.outcome import Outcome
 from engine.base.blocks import Array
 from engine.base.statistics import fan, spread
 from engine.case.case import Case
+from engine.contracts.mechanisms.outcome import Outcome
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ def share_shown(case: Case) -> float:
 def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
     household, years = case.household, outcome.life.retirement
     kept, taken = (
-        Outcome(replace(outcome.setting, lump_sum=share), outcome.projection) for share in (0, share_shown(case))
+        Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))
     )
     net = spread(net_lump_sum(case, taken)).p50
     missed = np.cumsum(fan(kept.income_at(years, household, "net") - taken.income_at(years, household, "net"))[1])
@@ -47,11 +47,11 @@ def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
 
 def net_lump_sum(case: Case, outcome: Outcome) -> Array:
     """In each scenario. Without a salary, the months before the date count like those after it."""
-    household, setting, life, person = case.household, outcome.setting, outcome.life, case.participant
+    household, basis, life, person = case.household, outcome.basis, outcome.life, case.participant
     worked = life.calendar.share_of_year_before(life.retires_in)
-    moments = life.calendar.on_days(life.first_age + (1 - worked) * (np.arange(12) + 0.5) / 12)
-    pensions = outcome.income_at(moments, household, "gross") - household.other_pensions(setting, moments, True)
-    growth = (1 + person.career_growth) ** life.retires_in * float(setting.market.real_wages_at(life.retires_in))
+    grid = life.calendar.on_days(life.first_age + (1 - worked) * (np.arange(12) + 0.5) / 12)
+    pensions = outcome.income_at(grid, household, "gross") - household.other_pensions(basis, grid, True)
+    growth = (1 + person.career_growth) ** life.retires_in * float(basis.market.real_wages_at(life.retires_in))
     salary, income = person.salary * person.part_time * growth, pensions.mean(axis=0)
     income = worked * salary + (1 - worked) * income if salary else income
     with_aow = float(np.clip(life.first_age + 1 - worked - household.aow_age, 0, 1))

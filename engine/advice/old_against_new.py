@@ -10,14 +10,14 @@ from engine.advice.compensation import Needed
 from engine.advice.partner import after_a_death_today
 from engine.advice.transition import Effects, compensation_of, effects, old_and_new
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.staff import BatchResult, each_person, own_warnings
-from engine.base.errors import InputError, Problem
+from engine.base.errors import FieldMessage, InputError
 from engine.base.statistics import Spread
 from engine.base.text import Text, _
 from engine.case.case import Case
-from engine.files.people import PeopleFile, Person
+from engine.files.people.people_file import ListedPerson, PeopleFile
 from engine.life.calendar import Payments
 from engine.life.participant import Compensation
+from engine.staff.each_person import BatchResult, each_person, own_warnings
 
 NOTICEABLE = 0.02  # of a market value or a pension; less may be sampling error
 
@@ -96,7 +96,7 @@ def move_of(case: Case, old: Entry, new: Entry) -> Move:
         equal_premiums=compensation.for_equal_premiums(case, old, new),
         equal_pension=compensation.for_equal_pension(case, old, new),
         equal_value=compensation.for_equal_value(case, old, new),
-        converted=new.outcome.setting.converted if conversion else None,
+        converted=new.outcome.basis.converted if conversion else None,
         is_estimate=conversion is not None and conversion.capital is None,
         compensation=compensation_of(case, new.contract),
         fund_pays_the_sum=new.contract.fund_pays_the_sum,
@@ -105,7 +105,7 @@ def move_of(case: Case, old: Entry, new: Entry) -> Move:
     )
 
 
-def between(case: Case, old: str, new: str) -> Case:
+def with_old_and_new(case: Case, old: str, new: str) -> Case:
     """The case with only the contracts of these names in view. They may be the same one."""
     ids = {"old": case.contract(old).id, "new": case.contract(new).id}
     contracts = tuple(item.changed(hidden=item.name not in (old, new)) for item in case.contracts)
@@ -140,17 +140,17 @@ def staff_of(case: Case, people: PeopleFile) -> Staff:
     the old scheme, the new one, and on top of that the compensation for equal premiums, pension and value.
     """
 
-    def add(comparison: Comparison, person: Person, notices: list[Text]) -> None:
+    def add(comparison: Comparison, person: ListedPerson, warnings: list[Text]) -> None:
         try:
             old, new = pair_of(comparison)
         except InputError as error:
             staff.left_out.append(
-                Person(person.row, person.name, {}, (Problem(error.problems[0].text),), sheet=person.sheet)
+                ListedPerson(person.row, person.name, {}, (FieldMessage(error.problems[0].text),), sheet=person.sheet)
             )
             staff.done -= 1
             return
         move = move_of(comparison.case, old, new)
-        staff.members.append(Member(person.row, move, [*own_warnings(comparison, old.place, new.place), *notices]))
+        staff.members.append(Member(person.row, move, [*own_warnings(comparison, old.place, new.place), *warnings]))
         _add_costs(staff, comparison.case, move, old, new)
 
     staff = Staff()
@@ -169,15 +169,15 @@ def _add_costs(staff: Staff, case: Case, move: Move, old: Entry, new: Entry) -> 
     for index, stream in enumerate(streams):
         years, amounts = (
             case.calendar.years_of(stream.times),
-            stream.amounts * new.outcome.setting.market.real_wages_at(stream.times),
+            stream.amounts * new.outcome.basis.market.real_wages_at(stream.times),
         )
         for year in np.unique(years):
             staff.costs[int(year)][index] += amounts[years == year].sum()
 
 
 def _employers(case: Case, entry: Entry) -> Payments:
-    setting = entry.outcome.setting
-    paid = setting.earnings.scaled(
-        np.maximum(setting.rates - setting.extra_rate - case.scheme_of(entry.contract).employee_rate, 0)
+    basis = entry.outcome.basis
+    paid = basis.earnings.scaled(
+        np.maximum(basis.rates - basis.extra_rate - case.scheme_of(entry.contract).employee_rate, 0)
     )
-    return Payments(np.append(paid.times, 0.0), np.append(paid.amounts, setting.one_sum))
+    return Payments(np.append(paid.times, 0.0), np.append(paid.amounts, basis.one_sum))

@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import Outcome
 from engine.analysis.value_for_money import value_for_money
 from engine.base.memo import remembered, scratch
-from engine.base.progress import quietly, report
+from engine.base.progress import quietly, report_progress
 from engine.base.text import _
 from engine.case.case import Case
-from engine.contracts.accrued import projected
-from engine.contracts.contract import Contract
+from engine.contracts.mechanisms.accrued import projected
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.life.basis import ProjectionBasis
 from engine.life.calendar import MONTHS
-from engine.life.setting import Setting
 
 NOTICEABLE = float(MONTHS)  # a year: a euro a month
 
@@ -35,7 +35,7 @@ def money_from_others(comparison: Comparison) -> dict[int, FromOthers]:
     entries, found = comparison.entries, {}
     premiums = [_employers_premium(comparison.case, entry) for entry in entries]
     for done, (entry, premium) in enumerate(zip(entries, premiums, strict=True)):
-        report(_("Valuing the contracts"), done / len(entries))
+        report_progress(_("Valuing the contracts"), done / len(entries))
         with quietly():
             amounts = (premium - min(premiums), _from_buffer(entry))
             employer, buffer = (amount if amount >= NOTICEABLE else 0.0 for amount in amounts)
@@ -44,30 +44,30 @@ def money_from_others(comparison: Comparison) -> dict[int, FromOthers]:
 
 
 def _employers_premium(case: Case, entry: Entry) -> float:
-    setting, scheme = entry.outcome.setting, case.scheme_of(entry.contract)
-    rates = setting.premium_rates[:, 0] - setting.extra_rate - scheme.employee_rate
-    in_all = float(rates @ setting.real_bases) + setting.one_sum
-    return in_all / setting.life.retires_in if setting.life.retires_in else 0.0
+    basis, scheme = entry.outcome.basis, case.scheme_of(entry.contract)
+    rates = basis.premium_rates[:, 0] - basis.extra_rate - scheme.employee_rate
+    in_all = float(rates @ basis.real_bases) + basis.one_sum
+    return in_all / basis.life.retires_in if basis.life.retires_in else 0.0
 
 
 def _from_buffer(entry: Entry) -> float:
     bare = entry.contract.without_buffer()
     if bare is None:
         return 0.0
-    return entry.outcome.lifetime_pension.p50 - _lifetime_pension(bare.terms, entry.outcome.setting)
+    return entry.outcome.lifetime_pension.p50 - _lifetime_pension(bare.terms, entry.outcome.basis)
 
 
 @remembered
-def _lifetime_pension(terms: Contract, setting: Setting) -> float:
+def _lifetime_pension(terms: Contract, basis: ProjectionBasis) -> float:
     with scratch():
-        return Outcome(setting, projected(terms, setting)).lifetime_pension.p50
+        return Outcome(basis, projected(terms, basis)).lifetime_pension.p50
 
 
 def _subsidy(entry: Entry) -> tuple[float, float | None]:
     """Only what stands clear of the sampling error."""
     if not entry.contract.is_collective:
         return 0.0, None
-    value = value_for_money(entry.contract.terms, entry.outcome.setting)
+    value = value_for_money(entry.contract.terms, entry.outcome.basis)
     if value.ratio is None or value.error is None or value.ratio < 1 + max(0.005, 2 * value.error):
         return 0.0, None
     return value.paid_out - value.paid_in, value.ratio

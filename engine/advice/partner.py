@@ -8,16 +8,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.advice.trying import tried
+from engine.advice.trial import trial
 from engine.analysis.comparison import Entry
-from engine.analysis.exchanges import deflator
-from engine.analysis.outcome import Outcome
 from engine.base.blocks import Array
 from engine.base.memo import scratch
 from engine.base.statistics import fan
 from engine.case.case import Case
-from engine.life.calendar import HAIR, Calendar
-from engine.life.income import Household, Income, OtherPension
+from engine.contracts.mechanisms.exchanges import deflator
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.income import Household, Income, OtherPension
+from engine.life.calendar import TIME_TOLERANCE, Calendar
 from engine.life.life import Life
 from engine.life.participant import OLDEST
 
@@ -55,7 +55,7 @@ def after_a_death_today(case: Case, entry: Entry) -> float:
 
     An insured share holds for the pension built up, converted or not, and for what a fund promises until retirement.
     """
-    built_up = case.participant.accrued_pension + entry.contract.promised_accrual(entry.outcome.setting)
+    built_up = case.participant.accrued_pension + entry.contract.promised_accrual(entry.outcome.basis)
     return _risk_cover(case, entry) + case.insured_partner_share * built_up
 
 
@@ -67,7 +67,7 @@ def _risk_cover(case: Case, entry: Entry) -> float:
 def cover(case: Case, entry: Entry) -> Cover | None:
     other = case.with_part("choices", partner_share=0.0 if case.partner_share else USUAL_SHARE)
     with scratch():
-        if (outcome := tried(other, entry.contract)) is None:
+        if (outcome := trial(other, entry.contract)) is None:
             return None
         covered, bare = (entry.outcome, outcome) if case.partner_share else (outcome, entry.outcome)
         gross = [float(np.median(item.first_lifelong)) for item in (bare, covered)]
@@ -86,14 +86,14 @@ def _alone(case: Case) -> Household:
 
 def _before_retirement(case: Case, entry: Entry) -> tuple[list[Survivor], float]:
     """That pension is level in euros. The premium for the cover is the chance of a death this year times its price."""
-    setting, life = entry.outcome.setting, entry.outcome.life
+    basis, life = entry.outcome.basis, entry.outcome.life
     if not life.retires_in:
         return [], 0.0
     pension, times = after_a_death_today(case, entry), _times(case, 0.0)
-    price = Life(life.mortality, _partner(case), _partner(case).age).price_today(setting.market.todays_prices())
+    price = Life(life.mortality, _partner(case), _partner(case).age).price_today(basis.market.todays_prices())
     premium = float(1 - life.own_survival(np.ones(1))[0]) * _risk_cover(case, entry) * price
     others = [(item, item.partner_cover) for item in case.income.other_pensions]
-    return _survivors(case, entry.outcome, times, pension * deflator(setting, times), others), premium
+    return _survivors(case, entry.outcome, times, pension * deflator(basis, times), others), premium
 
 
 def _after_retirement(case: Case, covered: Outcome) -> list[Survivor]:
@@ -101,9 +101,9 @@ def _after_retirement(case: Case, covered: Outcome) -> list[Survivor]:
     last = float(life.calendar.time_of(OLDEST))
     times = np.unique([*_times(case, life.retires_in), life.retires_in + LATER])
     times = times[(times <= last) | (times == life.retires_in)]
-    moments = life.calendar.at(life.calendar.age_at(times))
-    others = [(item, item.partner_share * item.amount) for item in case.household.pensions(covered.setting)]
-    return _survivors(case, covered, times, life.partner_share * covered.lifelong_at(moments), others)
+    grid = life.calendar.at(life.calendar.age_at(times))
+    others = [(item, item.partner_share * item.amount) for item in case.household.pensions(covered.basis)]
+    return _survivors(case, covered, times, life.partner_share * covered.lifelong_at(grid), others)
 
 
 def _times(case: Case, death: float) -> Array:
@@ -118,12 +118,12 @@ def _survivors(
     """`others` has what each other pension leaves the partner. It is all taken as taxed."""
     alone, survivors = _alone(case), []
     indexed, level = (sum(amount for item, amount in others if item.indexed == rises) for rises in (True, False))
-    other = indexed + level * deflator(outcome.setting, times)
+    other = indexed + level * deflator(outcome.basis, times)
     figures = zip(times, fan(pensions)[1], fan(other)[1], fan(pensions + other).T, strict=True)
     for time, pension, from_others, (low, total, _high) in figures:
         age = float(alone.calendar.age_at(time))
-        has_aow = age >= alone.aow_age - HAIR
-        aow = has_aow * alone.aow_amount * float(outcome.setting.market.real_wages_at(time))
+        has_aow = age >= alone.aow_age - TIME_TOLERANCE
+        aow = has_aow * alone.aow_amount * float(outcome.basis.market.real_wages_at(time))
         net, pessimistic = alone.net(aow + np.array([total, low]), has_aow).tolist()
         survivors.append(Survivor(age, float(pension), aow, net, pessimistic, float(from_others)))
     return survivors

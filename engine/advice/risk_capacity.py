@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from engine.analysis.outcome import Outcome
+from engine.contracts.mechanisms.outcome import Outcome
 
 
 @dataclass(frozen=True)

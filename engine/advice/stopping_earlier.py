@@ -5,17 +5,17 @@ from math import ceil
 
 import numpy as np
 
-from engine.advice.trying import tried
-from engine.analysis.outcome import Outcome
+from engine.advice.trial import trial
 from engine.base.blocks import Array
 from engine.base.memo import scratch
-from engine.base.progress import report
+from engine.base.progress import report_progress
 from engine.base.statistics import around_the_median, fan
 from engine.base.text import _
 from engine.case.case import Case
-from engine.case.settings import life_of, standard_setting
-from engine.contracts.contract import Contract
-from engine.life.calendar import HAIR, MONTHS
+from engine.case.projection_basis import life_of, standard_basis
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.life.calendar import MONTHS, TIME_TOLERANCE
 from engine.life.participant import OLDEST
 
 LAST_AGE_SHOWN, YEARS_OFFERED = 85, 4
@@ -33,20 +33,20 @@ class NetIncome:
 
 def net_income(case: Case, outcome: Outcome) -> NetIncome:
     """Tax is shared among the taxed sources in proportion."""
-    household, setting, first = case.household, outcome.setting, outcome.life.first_age
-    corners = household.corners(setting, min(OLDEST, max(LAST_AGE_SHOWN, int(first) + 10)))
+    household, basis, first = case.household, outcome.basis, outcome.life.first_age
+    breakpoints = household.breakpoints(basis, min(OLDEST, max(LAST_AGE_SHOWN, int(first) + 10)))
     totals, (low, net, _high) = (
-        outcome.income_at(corners, household, "gross"),
-        fan(outcome.income_at(corners, household, "net")),
+        outcome.income_at(breakpoints, household, "gross"),
+        fan(outcome.income_at(breakpoints, household, "net")),
     )
     aow, others, untaxed, bridge, savings = (
         around_the_median(part, totals)
         for part in (
-            household.aow_paid(setting.market, corners),
-            household.other_pensions(setting, corners),
-            household.other_pensions(setting, corners, only_untaxed=True),
-            outcome.bridge_at(corners),
-            household.from_savings(outcome.life, corners),
+            household.aow_paid(basis.market, breakpoints),
+            household.other_pensions(basis, breakpoints),
+            household.other_pensions(basis, breakpoints, only_untaxed=True),
+            outcome.bridge_at(breakpoints),
+            household.from_savings(outcome.life, breakpoints),
         )
     )
     gross = fan(totals)[1]
@@ -58,12 +58,12 @@ def net_income(case: Case, outcome: Outcome) -> NetIncome:
         "bridge": kept * bridge,
         "savings": savings,
     }
-    ages = np.unique([first, *np.arange(ceil(MONTHS * first), MONTHS * corners.ages[-1] + HAIR) / MONTHS])
+    ages = np.unique([first, *np.arange(ceil(MONTHS * first), MONTHS * breakpoints.ages[-1] + TIME_TOLERANCE) / MONTHS])
 
     def monthly(amounts: Array) -> Array:
         if case.calendar.by_month:
-            return np.interp(ages, corners.ages, amounts)
-        return amounts[np.searchsorted(corners.ages, ages + HAIR) - 1]
+            return np.interp(ages, breakpoints.ages, amounts)
+        return amounts[np.searchsorted(breakpoints.ages, ages + TIME_TOLERANCE) - 1]
 
     used = {name: monthly(amounts) for name, amounts in sources.items() if amounts.max() > 1}
     return NetIncome(ages, used, monthly(net), monthly(low))
@@ -71,9 +71,9 @@ def net_income(case: Case, outcome: Outcome) -> NetIncome:
 
 def settled_age(case: Case) -> float:
     """From this age on, this pension, AOW and all other pensions pay."""
-    setting = standard_setting(case)
-    starts = [item.start_age for item in case.household.pensions(setting) if item.start_age < LAST_AGE_SHOWN]
-    return max(setting.life.first_age, *map(case.calendar.next_start, [case.household.aow_age, *starts]))
+    basis = standard_basis(case)
+    starts = [item.start_age for item in case.household.pensions(basis) if item.start_age < LAST_AGE_SHOWN]
+    return max(basis.life.first_age, *map(case.calendar.next_start, [case.household.aow_age, *starts]))
 
 
 @dataclass(frozen=True)
@@ -94,15 +94,15 @@ def possible_dates(case: Case, contract: Contract) -> list[Date]:
     wanted = {*range(first, ceil(last)), last}
     ages = {age for age in household.possible_starts if age in wanted} | {max(case.retirement_age, case.calendar.age)}
     for age in sorted(ages):
-        report(_("Trying other dates"), len(dates) / len(ages))
+        report_progress(_("Trying other dates"), len(dates) / len(ages))
         has_started = age <= case.calendar.age and case.retirement_age <= age
         moved = case if has_started else case.with_part("participant", retirement_age=min(age, settled))
         moved = moved.with_part("income", savings=_savings_for(case, moved))
         with scratch():
-            if outcome := tried(moved, contract, settled):
-                corners = moved.household.corners(outcome.setting, settled).ages
-                moments = case.calendar.at([*corners[corners < settled - HAIR], settled])
-                low, net, _high = fan(outcome.income_at(moments, moved.household, "net")).tolist()
+            if outcome := trial(moved, contract, settled):
+                breakpoints = moved.household.breakpoints(outcome.basis, settled).ages
+                grid = case.calendar.at([*breakpoints[breakpoints < settled - TIME_TOLERANCE], settled])
+                low, net, _high = fan(outcome.income_at(grid, moved.household, "net")).tolist()
                 dates.append(Date(age, min(net[:-1], default=None), net[-1], low[-1]))
     return dates
 

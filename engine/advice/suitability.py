@@ -10,22 +10,22 @@ from typing import TypeVar
 import numpy as np
 
 from engine.advice.risk_capacity import Risk, bearable
-from engine.advice.trying import tried
+from engine.advice.trial import trial
 from engine.advice.utility import Utility
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import Outcome
 from engine.base.blocks import Array, column
 from engine.base.memo import scratch
-from engine.base.progress import quietly, report
+from engine.base.progress import quietly, report_progress
 from engine.base.statistics import standard_error
 from engine.base.text import _
 from engine.case.case import Case
 from engine.case.offers import has_estimated_decline, shared_decline, with_estimated_decline
-from engine.case.settings import setting_of, standard_setting
-from engine.contracts.accrued import projected
-from engine.contracts.contract import Contract
-from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
-from engine.life.setting import Setting
+from engine.case.projection_basis import basis_of, standard_basis
+from engine.contracts.mechanisms.accrued import projected
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.contracts.mechanisms.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
+from engine.life.basis import ProjectionBasis
 
 LOWEST_INCOME = 1_200.0  # a year; an income of 0 would outweigh everything else
 LEVELS = (None, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
@@ -51,11 +51,11 @@ class Score:
         return abs(float(difference.mean())) <= 2 * standard_error(difference)
 
 
-class Judge:
+class Scorer:
     """Scores outcomes for the participant of a case, against the case's own scheme."""
 
     def __init__(self, case: Case) -> None:
-        self.case, self.household, self.standard = case, case.household, standard_setting(case)
+        self.case, self.household, self.standard = case, case.household, standard_basis(case)
         self.life = life = self.standard.life
         self.weights = life.alive / life.alive.sum()
         self.besides, self.untaxed = self.household.levelled(self.standard)
@@ -71,15 +71,15 @@ class Judge:
             income = before + self.share_with_aow * (after - before)
         return np.maximum(income + self.untaxed, LOWEST_INCOME)
 
-    def charged(self, contract: Contract, setting: Setting) -> float:
+    def charged(self, contract: Contract, basis: ProjectionBasis) -> float:
         """The real pension that the participant's payments above the scheme's own contribution would buy today."""
-        own = (self.case.scheme_of(contract).employee_rate + setting.extra_rate) * setting.real_bases
+        own = (self.case.scheme_of(contract).employee_rate + basis.extra_rate) * basis.real_bases
         more = own - self.case.scheme.employee_rate * self.standard.real_bases
         prices = self.standard.market.todays_prices(indexed=True)
         return float((self.life.survival[: len(more)] * prices[: len(more)]) @ more) / self.life.price_today(prices)
 
     def score(self, contract: Contract, outcome: Outcome) -> Score:
-        years, charged = self.life.retirement, self.charged(contract, outcome.setting)
+        years, charged = self.life.retirement, self.charged(contract, outcome.basis)
         income = self.total(outcome.before_exchanges.pension_at(years) - column(charged * self.life.shape(years)))
         utilities = self.weights @ self.utility.of(income)
         risk = None if self.case.preferences.bearable_loss is None else Risk.of(outcome)
@@ -88,8 +88,8 @@ class Judge:
 
 def ranking(comparison: Comparison) -> list[tuple[Entry, Score]]:
     """The contracts with their scores, in the order of `best_first`."""
-    judge = Judge(comparison.case)
-    scores = {entry: judge.score(entry.contract, entry.outcome) for entry in comparison.entries}
+    scorer = Scorer(comparison.case)
+    scores = {entry: scorer.score(entry.contract, entry.outcome) for entry in comparison.entries}
     return best_first(comparison.case, scores)
 
 
@@ -117,13 +117,13 @@ def _depends_on_the_decline(case: Case, ranked: list[tuple[Entry, Score]]) -> bo
     estimated = [entry for entry, _score in ranked if has_estimated_decline(entry.contract)]
     if not estimated or len(ranked) == 1:
         return False
-    judge = Judge(case)
+    scorer = Scorer(case)
     for decline in (0.0, max(USUAL_STEEPEST, shared_decline(case) + DECLINE_MARGIN)):
         scores = dict(ranked)
         with scratch():
             for entry in estimated:
-                if outcome := tried(case, with_estimated_decline(entry.contract, decline)):
-                    scores[entry] = judge.score(entry.contract, outcome)
+                if outcome := trial(case, with_estimated_decline(entry.contract, decline)):
+                    scores[entry] = scorer.score(entry.contract, outcome)
         if best_first(case, scores)[0][0] is not ranked[0][0]:
             return True
     return False
@@ -131,14 +131,16 @@ def _depends_on_the_decline(case: Case, ranked: list[tuple[Entry, Score]]) -> bo
 
 def glide_path_scores(case: Case, contract: Invested) -> dict[tuple[str, float | None], Score]:
     """For each preset, at each protection level that the contract can have."""
-    judge, setting = Judge(case), setting_of(case, contract)
-    levels = LEVELS if isinstance(contract, Protectable) and setting.years_to_go and setting.mean_base else (None,)
+    scorer, basis = Scorer(case), basis_of(case, contract)
+    levels = LEVELS if isinstance(contract, Protectable) and basis.years_to_go and basis.mean_base else (None,)
     scores: dict[tuple[str, float | None], Score] = {}
     for preset in GLIDE_PATHS:
         with scratch():
             for level in levels:
-                report(_("Trying glide paths and protection levels"), len(scores) / len(GLIDE_PATHS) / len(levels))
-                scores[preset, level] = _score(judge, with_glide_path(contract, preset, level), setting)
+                report_progress(
+                    _("Trying glide paths and protection levels"), len(scores) / len(GLIDE_PATHS) / len(levels)
+                )
+                scores[preset, level] = _score(scorer, with_glide_path(contract, preset, level), basis)
     return scores
 
 
@@ -147,6 +149,6 @@ def with_glide_path(contract: Invested, preset: str, level: float | None) -> Con
     return contract.changed(return_share=GLIDE_PATHS[preset][1], path_retirement_age=PRESET_AGE, **protection)
 
 
-def _score(judge: Judge, contract: Contract, setting: Setting) -> Score:
+def _score(scorer: Scorer, contract: Contract, basis: ProjectionBasis) -> Score:
     with quietly():
-        return judge.score(contract, Outcome(setting, projected(contract, setting)))
+        return scorer.score(contract, Outcome(basis, projected(contract, basis)))

@@ -6,21 +6,21 @@ from itertools import pairwise
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import outcome_of
 from engine.analysis.value_for_money import market_values
 from engine.base.errors import ContractError
 from engine.base.memo import scratch
 from engine.base.statistics import standard_error
 from engine.case.case import Case
-from engine.case.settings import setting_of
-from engine.contracts.contract import Contract
-from engine.contracts.conversion import Conversion
+from engine.case.projection_basis import basis_of
 from engine.contracts.ftk import Ftk
-from engine.contracts.model_fund import ModelFund
-from engine.contracts.population import CAREER, CAREER_AGES, COHORTS
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.conversion import Conversion
+from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.outcome import outcome_of
+from engine.contracts.mechanisms.population import CAREER, CAREER_AGES, COHORTS
+from engine.life.basis import ProjectionBasis
 from engine.life.calendar import Payments
 from engine.life.participant import Compensation, OwnScheme, Scheme
-from engine.life.setting import Setting
 
 
 def old_and_new(comparison: Comparison) -> tuple[Entry, Entry] | None:
@@ -31,18 +31,18 @@ def old_and_new(comparison: Comparison) -> tuple[Entry, Entry] | None:
     return (old, new) if old and new else None
 
 
-def value_today(setting: Setting, payments: Payments) -> float:
+def value_today(basis: ProjectionBasis, payments: Payments) -> float:
     """Of payments in today's wages, on today's curve, with expected wages and weighted by survival."""
-    market, times = setting.market.before_costs, payments.times
+    market, times = basis.market.before_costs, payments.times
     logs = np.log(market.todays_prices() * market.valued_price_levels * market.real_wages)
     return float(
-        (payments.amounts * setting.life.own_survival(times)) @ np.exp(np.interp(times, np.arange(len(logs)), logs))
+        (payments.amounts * basis.life.own_survival(times)) @ np.exp(np.interp(times, np.arange(len(logs)), logs))
     )
 
 
-def premium_value(setting: Setting) -> float:
+def premium_value(basis: ProjectionBasis) -> float:
     """Bruto profijt: the future gross premiums, with any compensation."""
-    return value_today(setting, setting.earnings.scaled(setting.rates)) + setting.one_sum
+    return value_today(basis, basis.earnings.scaled(basis.rates)) + basis.one_sum
 
 
 @dataclass(frozen=True)
@@ -71,11 +71,11 @@ class Effects:
 def effects(case: Case, old: Entry, new: Entry) -> Effects:
     values, nets = [], []
     for entry in (old, new):
-        setting, scheme = entry.outcome.setting, case.scheme_of(entry.contract)
-        paid_in, paid_out = market_values(entry.contract.terms, setting)
-        nets.append(paid_out - (paid_in - setting.capital + setting.one_sum))
-        own = (scheme.employee_rate + setting.extra_rate) * (setting.bases[0] if setting.bases else 0.0)
-        values.append(Values(premium_value(setting), float(paid_out.mean()), float(nets[-1].mean()), own))
+        basis, scheme = entry.outcome.basis, case.scheme_of(entry.contract)
+        paid_in, paid_out = market_values(entry.contract.terms, basis)
+        nets.append(paid_out - (paid_in - basis.capital + basis.one_sum))
+        own = (scheme.employee_rate + basis.extra_rate) * (basis.bases[0] if basis.bases else 0.0)
+        values.append(Values(premium_value(basis), float(paid_out.mean()), float(nets[-1].mean()), own))
     before, after = values
     changes = (
         after.premium_value - before.premium_value,
@@ -93,15 +93,15 @@ def split(case: Case, old: Entry, new: Entry) -> dict[str, float] | None:
     """
     bare = new.contract.changed(scheme=new.contract.scheme.changed(compensation=compensation_of(case, old.contract)))
     at_par = bare.changed(conversion=bare.conversion and (old.contract.conversion or Conversion(funding_ratio=1.0)))
-    first = setting_of(case.changed(scheme=_as_built_up(case, old, new)), at_par.changed(scheme=OwnScheme()))
+    first = basis_of(case.changed(scheme=_as_built_up(case, old, new)), at_par.changed(scheme=OwnScheme()))
     if not new.contract.holds_rights:  # a fund's other members stay on the new premium
-        own = first.ladder or (first.scheme_rate,) * len(first.bases)
-        first = replace(first, scheme_rate=new.outcome.setting.scheme_rate, ladder=own)
+        own = first.ladder_rates or (first.scheme_rate,) * len(first.bases)
+        first = replace(first, scheme_rate=new.outcome.basis.scheme_rate, ladder_rates=own)
     pensions = [old.outcome.lifetime_pension.p50]
     with scratch():
-        for setting in (first, setting_of(case, at_par), setting_of(case, bare)):
+        for basis in (first, basis_of(case, at_par), basis_of(case, bare)):
             try:
-                pensions.append(outcome_of(new.contract, setting).lifetime_pension.p50)
+                pensions.append(outcome_of(new.contract, basis).lifetime_pension.p50)
             except ContractError:
                 return None
     changes = (later - earlier for earlier, later in pairwise([*pensions, new.outcome.lifetime_pension.p50]))
@@ -114,10 +114,10 @@ def compensation_of(case: Case, contract: Contract) -> Compensation:
 
 def _as_built_up(case: Case, old: Entry, new: Entry) -> Scheme:
     """An average-pay fund charges all ages alike, and spends that on each in proportion to the price of its accrual."""
-    scheme, setting = case.scheme_of(old.contract), old.outcome.setting
+    scheme, basis = case.scheme_of(old.contract), old.outcome.basis
     if not isinstance(old.contract, Ftk) or isinstance(new.contract, Ftk):
         return scheme
-    population = ModelFund.behind(setting).population
-    prices = (population.pensions() @ setting.market.todays_prices()[:COHORTS])[:CAREER]
-    rates = setting.scheme_rate * prices / population.members()[:CAREER] * population.workers() / prices.sum()
+    population = ModelFund.behind(basis).population
+    prices = (population.pensions() @ basis.market.todays_prices()[:COHORTS])[:CAREER]
+    rates = basis.scheme_rate * prices / population.members()[:CAREER] * population.workers() / prices.sum()
     return scheme.changed(premium_ladder=tuple(zip([0, *CAREER_AGES[1:].tolist()], rates.tolist(), strict=True)))

@@ -5,18 +5,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.advice.trying import tried
-from engine.analysis.legal_limits import above_the_cap
-from engine.analysis.outcome import Outcome
+from engine.advice.trial import trial
 from engine.base.memo import scratch
-from engine.base.progress import quietly, report
+from engine.base.progress import quietly, report_progress
 from engine.base.statistics import fan
 from engine.base.text import Text, _
 from engine.case.case import Case
-from engine.case.settings import life_of, setting_of
-from engine.contracts.contract import Contract
+from engine.case.projection_basis import basis_of, life_of
+from engine.checks.legal_limits import above_the_cap
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
 from engine.economy.scenario_set import YEARS, AffineCurve, ScenarioSet
-from engine.life.calendar import HAIR, MONTHS
+from engine.life.calendar import MONTHS, TIME_TOLERANCE
 from engine.life.life import Life
 from engine.life.participant import OLDEST
 
@@ -43,7 +43,7 @@ def expected_income(case: Case, outcome: Outcome, ages: Sequence[float]) -> Expe
     household, view, start = case.household, case.income.view, outcome.life.first_age
     incomes = outcome.income_at(case.calendar.at([start, *np.maximum(ages, start)]), household, view)
     first, *later = fan(incomes)[1].tolist()
-    paid = [amount if age > start - HAIR else None for age, amount in zip(ages, later, strict=True)]
+    paid = [amount if age > start - TIME_TOLERANCE else None for age, amount in zip(ages, later, strict=True)]
     return Expected(first, paid, outcome.lifetime_income(household, view))
 
 
@@ -61,7 +61,7 @@ def evaluate(
     """By variant and contract; `None` where a contract cannot be offered."""
     results: list[list[Expected | None]] = []
     for done, variant in enumerate(variants):
-        report(task, done / len(variants))
+        report_progress(task, done / len(variants))
         case, scenarios = variant.case, variant.case.assumptions.scenarios.scenario_set()
         with scratch(), quietly():
             if variant.shock is not None:
@@ -71,7 +71,7 @@ def evaluate(
 
 
 def _expected(case: Case, contract: Contract, scenarios: ScenarioSet, ages: Sequence[float]) -> Expected | None:
-    outcome = tried(case, contract, scenarios=scenarios)
+    outcome = trial(case, contract, scenarios=scenarios)
     return expected_income(case, outcome, ages) if outcome else None
 
 
@@ -83,10 +83,10 @@ def choices(case: Case) -> list[Variant]:
     for age in _other_ages(case):
         moved = case.with_part("participant", retirement_age=age)
         variants.append(Variant(f"retire_at_{age:g}", _("Start at {age:age} instead", age=age), moved))
-    settings = [setting_of(case, contract) for contract in case.contracts if not contract.hidden]
-    if any(any(setting.bases) for setting in settings):
+    settings = [basis_of(case, contract) for contract in case.contracts if not contract.hidden]
+    if any(any(basis.bases) for basis in settings):
         label = _("Pay 2 points more premium")
-        if any(above_the_cap(case, setting, MORE_PREMIUM).any() for setting in settings):
+        if any(above_the_cap(case, basis, MORE_PREMIUM).any() for basis in settings):
             label = _("{text} (above the legal limit)", text=label)
         more = case.with_part("choices", extra_premium=chosen.extra_premium + MORE_PREMIUM)
         variants.append(Variant("extra_premium", label, more))

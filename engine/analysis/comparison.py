@@ -5,21 +5,21 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from engine.analysis import notices, quote_warnings
-from engine.analysis.outcome import Outcome, outcome_of
-from engine.base.errors import ContractError, Problem
+from engine.base.errors import ContractError, FieldMessage
 from engine.base.memo import forget
-from engine.base.progress import report
+from engine.base.progress import report_progress
 from engine.base.statistics import Spread
 from engine.base.text import Text, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.offers import on_offer
-from engine.case.settings import life_of, mortality_of, setting_of
-from engine.contracts.contract import Contract
+from engine.case.projection_basis import basis_of, life_of, mortality_of
+from engine.checks import case_warnings, quote_warnings
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome, outcome_of
 from engine.economy.scenario_set import ScenarioSet
+from engine.life.basis import ProjectionBasis
 from engine.life.life import Life
-from engine.life.setting import Setting
 from engine.version import VERSION
 
 
@@ -55,7 +55,7 @@ class Comparison:
     scenarios: ScenarioSet
     entries: Sequence[Entry]
     refused: Sequence[Refused]
-    warnings: Sequence[Problem]
+    warnings: Sequence[FieldMessage]
     headline_age: float
     provenance: dict[str, Any]
 
@@ -85,20 +85,20 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     An entry's contract is as `on_offer` gives it, so that it can be tried under other choices.
     """
     scenarios = case.assumptions.scenarios.scenario_set()
-    entries, refused, warnings = [], [], list(notices.about_case(case))
+    entries, refused, warnings = [], [], list(case_warnings.about_case(case))
     listed = on_offer(case, contracts)
-    settings = [setting_of(case, contract, scenarios) for contract in listed]
-    forget(partial(_is_stale, case, settings))
-    for place, (contract, setting) in enumerate(zip(listed, settings, strict=True)):
+    all_bases = [basis_of(case, contract, scenarios) for contract in listed]
+    forget(partial(_is_stale, case, all_bases))
+    for place, (contract, basis) in enumerate(zip(listed, all_bases, strict=True)):
         if contract.hidden:
             continue
-        report(_("Calculating the contracts"), place / len(listed))
-        problems = list(contract.check(setting, case.rules.limits))
+        report_progress(_("Calculating the contracts"), place / len(listed))
+        problems = list(contract.check(basis, case.rules.limits))
         try:
-            entries.append(Entry(place, contract, outcome_of(contract, setting)))
+            entries.append(Entry(place, contract, outcome_of(contract, basis)))
             problems += entries[-1].outcome.projection.warnings
             problems += quote_warnings.about(case, contract, entries[-1].outcome)
-            warnings += notices.about_outcome(case, place, contract, entries[-1].outcome)
+            warnings += case_warnings.about_outcome(case, place, contract, entries[-1].outcome)
         except ContractError as error:
             refused.append(Refused(place, contract, error.text))
         own = (item for item in problems if not quote_warnings.belongs_to_another(case, contract, item))
@@ -108,15 +108,15 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 
 
-def _is_stale(case: Case, settings: list[Setting], kept: object) -> bool:
+def _is_stale(case: Case, all_bases: list[ProjectionBasis], kept: object) -> bool:
     """What was worked out on other inputs, or for another person, makes room for the new."""
     if isinstance(kept, Outcome):
-        return kept.setting not in settings
-    life = kept.life if isinstance(kept, Setting) else kept
+        return kept.basis not in all_bases
+    life = kept.life if isinstance(kept, ProjectionBasis) else kept
     return isinstance(life, Life) and life.calendar != case.calendar
 
 
-def premiums_differ(entries: Sequence[Entry]) -> list[Problem]:
+def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:
     paid = [entry.outcome.mean_premiums for entry in entries]
     if paid and max(paid) - min(paid) > 0.005 * abs(max(paid)):
         text = _(
@@ -124,21 +124,23 @@ def premiums_differ(entries: Sequence[Entry]) -> list[Problem]:
             low=min(paid),
             high=max(paid),
         )
-        return [Problem(text)]
+        return [FieldMessage(text)]
     return []
 
 
-def _between(case: Case, entries: Sequence[Entry]) -> list[Problem]:
+def _between(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
     """What limits the comparison itself. In a transition other premiums are the point."""
     problems = [] if case.question == "transition" else premiums_differ(entries)
-    if len({round(entry.outcome.setting.mean_base) for entry in entries}) > 1:
-        problems.append(Problem(_("The pension bases differ, so compare the euros and not the replacement ratios.")))
-    if case.question in (None, "profile") and any(entry.outcome.setting.real_mean_base <= 0 for entry in entries):
+    if len({round(entry.outcome.basis.mean_base) for entry in entries}) > 1:
+        problems.append(
+            FieldMessage(_("The pension bases differ, so compare the euros and not the replacement ratios."))
+        )
+    if case.question in (None, "profile") and any(entry.outcome.basis.real_mean_base <= 0 for entry in entries):
         text = _(
             "There is no replacement ratio without a pension base: the salary is not above the franchise, "
             "or there are no years of service. The amounts in euros hold."
         )
-        problems.append(Problem(text))
+        problems.append(FieldMessage(text))
     return problems
 
 

@@ -5,21 +5,21 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from engine.analysis import contradictions, doubts
-from engine.analysis.notices import OUTDATED_SET
 from engine.base.text import Text, _
 from engine.case import update
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.linked import MortalityFile
 from engine.case.storage import load_case
-from engine.files.glide_path import GlidePathFile
-from engine.files.ladder import LadderFile
-from engine.files.layout import Layout
-from engine.files.overview import Overview, read_overview
-from engine.files.people import PeopleFile, Person
+from engine.checks import contradictions, plausibility
+from engine.checks.case_warnings import OUTDATED_SET
+from engine.files.by_age.glide_path import GlidePathFile
+from engine.files.by_age.ladder import LadderFile
+from engine.files.economy.zero_curve import CurveFile
+from engine.files.overview.download import Overview, read_overview
+from engine.files.people.people_file import ListedPerson, PeopleFile
 from engine.files.recognise import examined
-from engine.files.zero_curve import CurveFile
+from engine.files.tables.layout import Layout
 
 Content = PeopleFile | CurveFile | GlidePathFile | LadderFile | Overview | MortalityFile | ScenarioFile | Case
 
@@ -28,7 +28,7 @@ Content = PeopleFile | CurveFile | GlidePathFile | LadderFile | Overview | Morta
 class Summary:
     kind: str
     description: Text
-    notices: list[Text]
+    warnings: list[Text]
 
 
 def content_of(path: Path, everyone: bool = False) -> Content:
@@ -36,7 +36,7 @@ def content_of(path: Path, everyone: bool = False) -> Content:
     kind, layouts = examined(path)
     match kind:
         case "people":
-            return PeopleFile(path, doubts.today(), layouts, everyone)
+            return PeopleFile(path, plausibility.today(), layouts, everyone)
         case "curve":
             return CurveFile(path, layouts)
         case "glide_path":
@@ -44,7 +44,7 @@ def content_of(path: Path, everyone: bool = False) -> Content:
         case "ladder":
             return LadderFile(path, layouts)
         case "overview":
-            return read_overview(path, doubts.today())
+            return read_overview(path, plausibility.today())
         case "mortality":
             return MortalityFile(file=path.absolute()).pinned()
         case "scenarios":
@@ -61,11 +61,11 @@ def summary_of(content: MortalityFile | ScenarioFile | Case) -> Summary:
         )
         return Summary("mortality", text, [])
     if isinstance(content, ScenarioFile):
-        scenarios, outdated = content.scenario_set(), [OUTDATED_SET] * content.is_outdated(doubts.today())
+        scenarios, outdated = content.scenario_set(), [OUTDATED_SET] * content.is_outdated(plausibility.today())
         return Summary(
             "scenarios",
             _("A DNB set of {count:whole} scenarios.", count=scenarios.count),
-            [*outdated, *scenarios.notices],
+            [*outdated, *scenarios.warnings],
         )
     text = _(
         "A case in format {version}, valued on {day}, with: {contracts}.",
@@ -73,39 +73,39 @@ def summary_of(content: MortalityFile | ScenarioFile | Case) -> Summary:
         day=content.valuation_date,
         contracts=[contract.name for contract in content.contracts],
     )
-    problems = [*doubts.about(content), *contradictions.of_the_person(content)]
+    problems = [*plausibility.about(content), *contradictions.of_the_person(content)]
     return Summary("case", text, [*(problem.text for problem in problems), *update.reasons(content)])
 
 
 def content_as_json(content: Content) -> dict[str, Any]:
     data: dict[str, Any]
     if isinstance(content, PeopleFile):
-        kind, notices, data = "participants", content.all_notices, _people(content)
+        kind, warnings, data = "participants", content.all_notices, _people(content)
     elif isinstance(content, CurveFile):
-        kind, notices = "curves", content.notices
+        kind, warnings = "curves", content.warnings
         data = {"curves": [curve.model_dump(mode="json") for curve in content.curves]}
     elif isinstance(content, GlidePathFile):
-        kind, notices = "glide_path", content.notices
+        kind, warnings = "glide_path", content.warnings
         data = {
             "paths": [asdict(path) | {"return_share": list(map(list, path.return_share))} for path in content.paths]
         }
     elif isinstance(content, LadderFile):
-        kind, notices, data = "ladder", content.notices, {"steps": list(map(list, content.only_ladder.steps))}
+        kind, warnings, data = "ladder", content.warnings, {"steps": list(map(list, content.only_ladder.steps))}
     elif isinstance(content, Overview):
-        kind, notices, data = "overview", list(content.notices), _overview(content)
+        kind, warnings, data = "overview", list(content.warnings), _overview(content)
     else:
         summary = summary_of(content)
-        kind, notices, data = summary.kind, summary.notices, {"description": str(summary.description)}
+        kind, warnings, data = summary.kind, summary.warnings, {"description": str(summary.description)}
     if isinstance(content, PeopleFile | CurveFile | GlidePathFile | LadderFile):
         data["sheets"] = [_layout(layout) for layout in content.layouts]
-    return {"kind": kind, "notices": list(map(str, notices))} | data
+    return {"kind": kind, "notices": list(map(str, warnings))} | data
 
 
 def _people(file: PeopleFile) -> dict[str, Any]:
-    def where(person: Person) -> dict[str, Any]:
+    def where(person: ListedPerson) -> dict[str, Any]:
         return {"row": person.row} | ({"sheet": person.sheet} if person.sheet else {})
 
-    def given(person: Person) -> dict[str, Any]:
+    def given(person: ListedPerson) -> dict[str, Any]:
         values = ({"name": person.name} if person.name else {}) | person.values
         return {key: value.isoformat() if isinstance(value, date) else value for key, value in values.items()}
 

@@ -7,15 +7,15 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import Outcome
-from engine.base.errors import ContractError, FieldPath, Problem
+from engine.base.errors import ContractError, FieldMessage, FieldPath
 from engine.base.memo import is_remembered, remember
-from engine.base.progress import quietly, report
+from engine.base.progress import quietly, report_progress
 from engine.base.statistics import Spread
 from engine.base.text import _
-from engine.contracts.accrued import projected
-from engine.contracts.pot import Protectable
-from engine.life.setting import Setting
+from engine.contracts.mechanisms.accrued import projected
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.contracts.mechanisms.pot import Protectable
+from engine.life.basis import ProjectionBasis
 
 USUAL_LEVELS = tuple(percent / 100 for percent in range(25, 125, 5))
 CLEARLY = 1.005  # a level beats another if it gives this much times as much, in each of the three weathers
@@ -39,23 +39,25 @@ def result_of(level: float | None, outcome: Outcome, unprotected: Spread | None)
     return LevelResult(level, outcome.ratio, outcome.chance_below(level), outcome.chance_below(bad_weather))
 
 
-def by_level(contract: Protectable, setting: Setting, levels: Sequence[float] = USUAL_LEVELS) -> list[LevelResult]:
+def by_level(
+    contract: Protectable, basis: ProjectionBasis, levels: Sequence[float] = USUAL_LEVELS
+) -> list[LevelResult]:
     """The result without protection, and then at each level at which the contract can be offered."""
-    return remember(_key(contract, setting, levels), lambda: list(_try_levels(contract, setting, levels)))
+    return remember(_key(contract, basis, levels), lambda: list(_try_levels(contract, basis, levels)))
 
 
-def _key(contract: Protectable, setting: Setting, levels: Sequence[float]) -> Hashable:
+def _key(contract: Protectable, basis: ProjectionBasis, levels: Sequence[float]) -> Hashable:
     """The contract's own level is no part of it, so the results last while a slider moves."""
-    return by_level, contract.terms.changed(protection_level=None), setting, tuple(levels)
+    return by_level, contract.terms.changed(protection_level=None), basis, tuple(levels)
 
 
-def _try_levels(contract: Protectable, setting: Setting, levels: Sequence[float]) -> Iterator[LevelResult]:
-    setting, unprotected = replace(setting, needed_until=0), None
+def _try_levels(contract: Protectable, basis: ProjectionBasis, levels: Sequence[float]) -> Iterator[LevelResult]:
+    basis, unprotected = replace(basis, needed_until=0), None
     for done, level in enumerate((None, *levels)):
-        report(_("Trying protection levels"), done / (len(levels) + 1))
+        report_progress(_("Trying protection levels"), done / (len(levels) + 1))
         try:
             with quietly():
-                outcome = Outcome(setting, projected(contract.terms.changed(protection_level=level), setting))
+                outcome = Outcome(basis, projected(contract.terms.changed(protection_level=level), basis))
         except ContractError:
             return
         if (result := result_of(level, outcome, unprotected)) is None:
@@ -73,7 +75,7 @@ def own_result(entry: Entry) -> LevelResult | None:
     """The result at the contract's own level; `None` if it cannot have one."""
     if not isinstance(entry.contract, Protectable):
         return None
-    unprotected = by_level(entry.contract, entry.outcome.setting, ())
+    unprotected = by_level(entry.contract, entry.outcome.basis, ())
     return result_of(entry.protection_level, entry.outcome, unprotected[0].ratio) if unprotected else None
 
 
@@ -89,7 +91,7 @@ class BetterLevel:
         return ("contracts", self.entry.place, "protection_level")
 
     @property
-    def warning(self) -> Problem:
+    def warning(self) -> FieldMessage:
         own = self.entry.protection_level
         if self.level is None:
             text = _("Without protection the pension is higher than at {own:share}, in all three weathers.", own=own)
@@ -99,7 +101,7 @@ class BetterLevel:
                 level=self.level,
                 own=own,
             )
-        return Problem(text, self.field)
+        return FieldMessage(text, self.field)
 
 
 def better_levels(comparison: Comparison) -> list[BetterLevel]:
@@ -110,7 +112,7 @@ def better_levels(comparison: Comparison) -> list[BetterLevel]:
         own = entry.outcome.ratio.percentiles
         higher = [
             result
-            for result in by_level(contract, entry.outcome.setting)
+            for result in by_level(contract, entry.outcome.basis)
             if all(other > CLEARLY * mine for other, mine in zip(result.ratio.percentiles, own, strict=True))
         ]
         if higher:
@@ -120,11 +122,11 @@ def better_levels(comparison: Comparison) -> list[BetterLevel]:
 
 def levels_are_known(comparison: Comparison) -> bool:
     """Whether `better_levels` would answer at once."""
-    keys = (_key(contract, entry.outcome.setting, USUAL_LEVELS) for entry, contract in _protected(comparison))
+    keys = (_key(contract, entry.outcome.basis, USUAL_LEVELS) for entry, contract in _protected(comparison))
     return all(map(is_remembered, keys))
 
 
 def _protected(comparison: Comparison) -> Iterator[tuple[Entry, Protectable]]:
     for entry in comparison.entries:
-        if isinstance(entry.contract, Protectable) and entry.contract.steers(entry.outcome.setting):
+        if isinstance(entry.contract, Protectable) and entry.contract.steers(entry.outcome.basis):
             yield entry, entry.contract

@@ -12,8 +12,8 @@ import numpy as np
 
 from engine.base.blocks import TINY, Array
 from engine.contracts.ftk import Ftk
-from engine.contracts.model_fund import ModelFund
-from engine.contracts.population import CAREER, COHORTS, SERVICE
+from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.population import CAREER, COHORTS, SERVICE
 
 PLAN_YEARS = 15
 

@@ -5,22 +5,22 @@ from dataclasses import dataclass
 
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.measures import Measure, as_far_as_needed, sample
-from engine.analysis.outcome import Outcome
 from engine.analysis.protection_levels import LevelResult, own_result
 from engine.base.errors import ContractError, InputError
 from engine.base.inputs import refuse
 from engine.base.memo import remembered, scratch
-from engine.base.progress import quietly, report
+from engine.base.progress import quietly, report_progress
 from engine.base.statistics import Spread, spread
 from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.numbers import Number, with_value
 from engine.case.offers import on_offer
-from engine.case.settings import setting_of
-from engine.contracts.accrued import projected
-from engine.contracts.contract import Contract
-from engine.contracts.pot import Protectable
+from engine.case.projection_basis import basis_of
+from engine.contracts.mechanisms.accrued import projected
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.contracts.mechanisms.pot import Protectable
 
 
 def at_levels(case: Case, name: str, levels: Sequence[float]) -> list[Contract]:
@@ -57,7 +57,7 @@ def comparisons_along(case: Case, place: int, number: Number, values: Sequence[f
         raise refuse(_("Give at least one value."))
     cases = [with_value(held(case), number, value) for value in values]
     for done, (value, varied) in enumerate(zip(values, cases, strict=True)):
-        report(_("Trying each value"), done / len(values))
+        report_progress(_("Trying each value"), done / len(values))
         contracts = [item.changed(hidden=True) for item in varied.contracts]
         name = f"{contracts[place].name}, {number.key} {value:g}"
         contracts[place] = contracts[place].changed(name=name, hidden=False)
@@ -81,7 +81,7 @@ def steps_along(case: Case, place: int, number: Number, values: tuple[float, ...
     case, steps = held(case), []
     with scratch() as memo:
         for done, value in enumerate(values):
-            report(_("Trying each value"), done / len(values))
+            report_progress(_("Trying each value"), done / len(values))
             with quietly():
                 steps.append(_step(case, place, number, value, measure))
             memo.forget_unused()
@@ -92,10 +92,10 @@ def _step(case: Case, place: int, number: Number, value: float, measure: Measure
     try:
         case = with_value(case, number, value, typed=True)
         (contract,) = on_offer(case, [case.contracts[place]])
-        setting = as_far_as_needed(case, setting_of(case, contract), measure)
-        if measure == "ratio" and setting.real_mean_base <= 0:
+        basis = as_far_as_needed(case, basis_of(case, contract), measure)
+        if measure == "ratio" and basis.real_mean_base <= 0:
             return Step(value, reason=_("There is no pension base."))
-        return Step(value, spread(sample(case, Outcome(setting, projected(contract, setting)), measure)))
+        return Step(value, spread(sample(case, Outcome(basis, projected(contract, basis)), measure)))
     except InputError as error:
         return Step(value, reason=error.problems[0].text)
     except ContractError as error:

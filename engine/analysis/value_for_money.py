@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass, replace
 
-from engine.base.blocks import Array, single
+from engine.base.blocks import Array, as_float32
 from engine.base.memo import remembered, scratch, shared
 from engine.base.statistics import standard_error
-from engine.contracts.accrued import projected
-from engine.contracts.contract import Contract
-from engine.contracts.valuation import paid_in, paid_out
-from engine.life.setting import Setting
+from engine.contracts.mechanisms.accrued import projected
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.valuation import paid_in, paid_out
+from engine.life.basis import ProjectionBasis
 
 
 @dataclass(frozen=True)
@@ -21,34 +21,36 @@ class ValueForMoney:
     error: float | None
 
 
-def _priced(setting: Setting) -> Setting:
-    return replace(setting, life=shared(replace(setting.life, to_the_end=True))).under_pricing_measure()
+def _priced(basis: ProjectionBasis) -> ProjectionBasis:
+    return replace(basis, life=shared(replace(basis.life, to_the_end=True))).under_pricing_measure()
 
 
-def pension_values(contract: Contract, setting: Setting) -> Array:
+def pension_values(contract: Contract, basis: ProjectionBasis) -> Array:
     """The market value of the pensions alone, on each risk-neutral path."""
-    priced = _priced(setting)
+    priced = _priced(basis)
     return paid_out(priced, projected(contract.terms, priced).pension)
 
 
 @remembered
-def market_values(terms: Contract, setting: Setting) -> tuple[Array, Array]:
+def market_values(terms: Contract, basis: ProjectionBasis) -> tuple[Array, Array]:
     """Of capital and premiums, and of the pensions, on each risk-neutral path."""
-    priced = _priced(setting)
+    priced = _priced(basis)
     projection = projected(terms, priced)
-    premiums = single(projection.premium_rate * priced.real_bases[:, None]) * priced.market.price_index[priced.working]
+    premiums = (
+        as_float32(projection.premium_rate * priced.real_bases[:, None]) * priced.market.price_index[priced.working]
+    )
     return paid_in(priced, premiums), paid_out(priced, projection.pension)
 
 
 @remembered
-def value_for_money(terms: Contract, setting: Setting) -> ValueForMoney:
+def value_for_money(terms: Contract, basis: ProjectionBasis) -> ValueForMoney:
     """A pension that was built up counts as paid in, at its price today."""
-    setting.under_pricing_measure()  # its paths are worth keeping
+    basis.under_pricing_measure()  # its paths are worth keeping
     with scratch():
-        cost, benefit = market_values(terms, setting)
-    if setting.accrued:
-        prices = setting.market.before_costs.todays_prices()
-        cost = cost + setting.accrued.amount * setting.insured_life(setting.accrued.age).price_today(prices)
+        cost, benefit = market_values(terms, basis)
+    if basis.accrued:
+        prices = basis.market.before_costs.todays_prices()
+        cost = cost + basis.accrued.amount * basis.insured_life(basis.accrued.age).price_today(prices)
     if cost.mean() <= 0:
         return ValueForMoney(float(cost.mean()), float(benefit.mean()), None, None)
     ratio = float(benefit.mean() / cost.mean())

@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from threadpoolctl import ThreadpoolController
 
-from engine.base.progress import checkpoint, report
+from engine.base.progress import checkpoint, report_progress
 from engine.base.text import Text
 
 Array = NDArray[Any]
@@ -25,13 +25,13 @@ BLOCK = 10_000  # its arrays fit the last-level cache; with smaller ones the thr
 TINY = 1e-20  # keeps a denominator that may be 0 above it, without changing any that is not
 
 
-def single(values: ArrayLike) -> Array:
+def as_float32(values: ArrayLike) -> Array:
     return np.asarray(values, dtype=np.float32)
 
 
 def column(values: ArrayLike) -> Array:
     """One figure a row, the same for every scenario."""
-    return single(values)[:, None]
+    return as_float32(values)[:, None]
 
 
 def blank(*shape: int) -> Array:
@@ -74,7 +74,7 @@ def each_block(count: int, work: Callable[[slice], None], task: Text | None = No
         try:
             for done, future in enumerate(futures):
                 if task is not None:
-                    report(task, done / len(futures))
+                    report_progress(task, done / len(futures))
                 future.result()
         finally:
             pool.shutdown(cancel_futures=True)

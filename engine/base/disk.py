@@ -69,15 +69,15 @@ def claim(path: Path) -> BinaryIO:
     return file
 
 
-def remove_drafts(place: Path) -> None:
+def remove_temporaries(place: Path) -> None:
     """Those that a killed process left behind. They may hold a participant's details."""
     with suppress(OSError):
-        for draft in reachable(place).glob(DRAFTS):
+        for temporary in reachable(place).glob(DRAFTS):
             with suppress(OSError):
-                if UNGUARDED and abs(time.time() - draft.stat().st_mtime) < UNGUARDED:
+                if UNGUARDED and abs(time.time() - temporary.stat().st_mtime) < UNGUARDED:
                     continue
-                claim(draft / "claim" if draft.is_dir() else draft).close()
-                shutil.rmtree(draft) if draft.is_dir() else draft.unlink()
+                claim(temporary / "claim" if temporary.is_dir() else temporary).close()
+                shutil.rmtree(temporary) if temporary.is_dir() else temporary.unlink()
 
 
 def _behind_a_link(path: Path) -> Path:
@@ -93,11 +93,11 @@ def _check_writable(target: Path) -> None:
     if target.is_file():
         if not target.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
-        _patiently(lambda: target.open("r+b").close())
+        _retry(lambda: target.open("r+b").close())
 
 
 def _new_draft(place: Path) -> Path:
-    remove_drafts(place)
+    remove_temporaries(place)
     return reachable(place / f".{uuid.uuid4().hex[:12]}.draft")
 
 
@@ -105,15 +105,15 @@ def _new_draft(place: Path) -> Path:
 def replacing(path: Path) -> Iterator[Path]:
     """Yield a draft to write. It takes the place of `path` in one step, and only once it is whole and on disk."""
     target = _behind_a_link(path)
-    draft = _new_draft(target.parent)
+    temporary = _new_draft(target.parent)
     try:
         _check_writable(target)
-        with _drafting(draft) as (writable, file):
+        with _drafting(temporary) as (writable, file):
             with suppress(FileNotFoundError):
                 shutil.copymode(target, writable)
             yield writable
             os.fsync(file.fileno())
-        _patiently(lambda: draft.replace(target))
+        _retry(lambda: temporary.replace(target))
     except OSError as error:
         problem = _(
             "The file could not be written ({reason}); the old one is unchanged. "
@@ -123,30 +123,30 @@ def replacing(path: Path) -> Iterator[Path]:
         raise InputError(problem, file=path) from error
     finally:
         with suppress(OSError):
-            draft.unlink()
+            temporary.unlink()
 
 
 @contextmanager
-def _drafting(draft: Path) -> Iterator[tuple[Path, BinaryIO]]:
+def _drafting(temporary: Path) -> Iterator[tuple[Path, BinaryIO]]:
     """On Linux a draft has no name until it is whole, so that not even a kill leaves one."""
     descriptor = None
     if sys.platform == "linux" and Path("/proc/self/fd").is_dir():
         with suppress(OSError):
-            descriptor = os.open(draft.parent, os.O_TMPFILE | os.O_WRONLY, 0o666)
+            descriptor = os.open(temporary.parent, os.O_TMPFILE | os.O_WRONLY, 0o666)
     if descriptor is None:
-        with claim(draft) as file:
-            yield draft, file
+        with claim(temporary) as file:
+            yield temporary, file
         return
     with os.fdopen(descriptor, "wb") as file:
         nameless = Path(f"/proc/self/fd/{descriptor}")
         yield nameless, file
         try:
-            os.link(nameless, draft, src_dir_fd=descriptor)  # with that argument, the link is followed
+            os.link(nameless, temporary, src_dir_fd=descriptor)  # with that argument, the link is followed
         except OSError:
-            shutil.copy(nameless, draft)
+            shutil.copy(nameless, temporary)
 
 
-def _patiently(act: Callable[[], object]) -> None:
+def _retry(act: Callable[[], object]) -> None:
     """Windows refuses for a moment while a virus scanner, OneDrive or another instance has a file open."""
     for pause in (0.02, 0.1, 0.3):
         with suppress(PermissionError):

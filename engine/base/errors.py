@@ -15,7 +15,7 @@ def spell(path: FieldPath) -> str:
 
 
 @dataclass(frozen=True)
-class Problem:
+class FieldMessage:
     """A refusal or a warning, with the field of the case that it concerns, if any."""
 
     text: Text
@@ -24,16 +24,16 @@ class Problem:
     def describe(self, wording: Wording = ENGLISH) -> str:
         return (f"{spell(self.field)}: " if self.field else "") + wording.say(self.text)
 
-    def under(self, *parents: str | int) -> "Problem":
-        return Problem(self.text, (*parents, *self.field))
+    def under(self, *parents: str | int) -> "FieldMessage":
+        return FieldMessage(self.text, (*parents, *self.field))
 
 
 class InputError(ValueError):
     """Bad input. The message names the file, the field or cell, and the mend."""
 
-    def __init__(self, *problems: Problem | Text, file: Path | str | None = None) -> None:
+    def __init__(self, *problems: FieldMessage | Text, file: Path | str | None = None) -> None:
         super().__init__()
-        self.problems = tuple(item if isinstance(item, Problem) else Problem(item) for item in problems)
+        self.problems = tuple(item if isinstance(item, FieldMessage) else FieldMessage(item) for item in problems)
         self.file = file
 
     def describe(self, wording: Wording = ENGLISH) -> str:

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, model_validator
 
 from engine.base.blocks import Array
-from engine.base.errors import InputError, Problem
+from engine.base.errors import FieldMessage, InputError
 from engine.base.text import Exact, Text, Unit, _
 
 
@@ -49,7 +49,7 @@ def described(default: Any, label: Text, help: Text | None = None, **about: Any)
 
 def refuse(text: Text, *field: str | int) -> InputError:
     """What a validator raises; `field` is counted from the thing being validated."""
-    return InputError(Problem(text, field))
+    return InputError(FieldMessage(text, field))
 
 
 def merged(defaults: dict[str, Any], given: Any) -> Any:

@@ -38,7 +38,7 @@ def checkpoint() -> None:
         raise Cancelled
 
 
-def report(task: Text, share_done: float) -> None:
+def report_progress(task: Text, share_done: float) -> None:
     checkpoint()
     progress = _watchers.get()[0]
     if progress is not None:

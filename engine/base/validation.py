@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from engine.base.errors import FieldPath, InputError, Problem
+from engine.base.errors import FieldMessage, FieldPath, InputError
 from engine.base.inputs import About, Inputs
 from engine.base.text import Figure, Text, Unit, _
 
@@ -20,12 +20,14 @@ def validated(kind: type[Kind], data: Any, file: Path | None = None, typed: bool
         return kind.model_validate(data)
     except ValidationError as error:
         details = error.errors()
-        knock_on = [item for item in details if item["type"] == "too_short" and item["input"]]
-        problems = [problem for item in details if item not in knock_on for problem in _explain(kind, item, typed)]
-        raise InputError(*problems or [Problem(_("This list has the wrong length."))], file=file) from None
+        dependent_edits = [item for item in details if item["type"] == "too_short" and item["input"]]
+        problems = [
+            problem for item in details if item not in dependent_edits for problem in _explain(kind, item, typed)
+        ]
+        raise InputError(*problems or [FieldMessage(_("This list has the wrong length."))], file=file) from None
 
 
-def _explain(kind: type[Inputs], error: ErrorDetails, typed: bool) -> list[Problem]:
+def _explain(kind: type[Inputs], error: ErrorDetails, typed: bool) -> list[FieldMessage]:
     path, owner, name = _locate(kind, error["loc"])
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, InputError):
@@ -34,12 +36,12 @@ def _explain(kind: type[Inputs], error: ErrorDetails, typed: bool) -> list[Probl
     if error["type"].startswith("union_tag"):
         tags = [option.tag() for option in owner.kinds(name)]
         if "file" in tags:
-            return [Problem(_("Give a “model”, one of {options}, or else a “file”.", options=tags[:-1]), path)]
-        return [Problem(_("Choose one of: {options}.", options=tags), (*path, "type"))]
+            return [FieldMessage(_("Give a “model”, one of {options}, or else a “file”.", options=tags[:-1]), path)]
+        return [FieldMessage(_("Choose one of: {options}.", options=tags), (*path, "type"))]
     if error["type"] == "extra_forbidden":
         close = get_close_matches(name, owner.model_fields, n=1) or list(owner.model_fields)
-        return [Problem(_("This key is unknown. Remove it, or change it to: {keys}.", keys=close), path)]
-    return [Problem(_plain_words(error, about, typed), path)]
+        return [FieldMessage(_("This key is unknown. Remove it, or change it to: {keys}.", keys=close), path)]
+    return [FieldMessage(_plain_words(error, about, typed), path)]
 
 
 def _locate(kind: type[Inputs], location: FieldPath) -> tuple[FieldPath, type[Inputs], str]:

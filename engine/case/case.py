@@ -12,16 +12,16 @@ from engine.base.text import Text, Unit, _
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
 from engine.case.linked import MortalityFile
-from engine.contracts import contract
-from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
-from engine.contracts.quote import Basis
+from engine.contracts.mechanisms import contract
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.contracts.registry import AnyContract
 from engine.economy.market import MarketInflation
+from engine.household.income import Household, Income
+from engine.law.rules import Rules
 from engine.life.calendar import Calendar, age_on
-from engine.life.income import Household, Income
 from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme
-from engine.life.rules import Rules
 from engine.life.tables import Tables, current_tables
 
 MOST_CONTRACTS, MOST_ALTERNATIVES = 10, 8
@@ -306,10 +306,10 @@ class Case(Inputs):
         return self.insured_partner_share if self.is_paid_already else self.choices.partner_share
 
     @property
-    def quote_basis(self) -> Basis:
+    def quote_basis(self) -> QuoteBasis:
         """What a quote is for, unless it says otherwise."""
         choices = self.choices.changed(extra_premium=0.0, bridge=False, lump_sum=0.0)
-        return Basis.model_construct(retirement_age=self.retirement_age, choices=choices)
+        return QuoteBasis.model_construct(retirement_age=self.retirement_age, choices=choices)
 
     def includes(self, part: str) -> bool:
         """In the report."""

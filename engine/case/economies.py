@@ -20,7 +20,7 @@ from engine.economy.imported import borrowed_pricing, imported_set
 from engine.economy.own_equity import Draw, drawn_with
 from engine.economy.portfolio import EDITIONS, Edition, Mix, asset_classes, edition_field
 from engine.economy.scenario_set import USUAL_COUNT, YEARS, ScenarioSet
-from engine.files.dnb import read_scenarios
+from engine.files.economy.dnb import read_scenarios
 
 MOST_SCENARIOS = 200_000
 VOLATILITY_HELP = _("How far a year's return usually lies from the average (standard deviation).")

@@ -8,7 +8,7 @@ from engine.base.text import ENGLISH, Text, Wording, _
 from engine.case.case import Case, Question
 from engine.case.references import with_names_as_ids
 from engine.case.storage import case_from_dict, case_to_dict, load_case
-from engine.life.rules import Rules
+from engine.law.rules import Rules
 
 NAMES: dict[Question, tuple[Text, ...]] = {
     "profile": (_("Lifecycle"), _("Protected lifecycle"), _("Escalating guarantee")),

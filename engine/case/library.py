@@ -10,14 +10,14 @@ from typing import Any
 from engine.base import disk
 from engine.base.validation import validated
 from engine.case.formats import FORMAT
-from engine.contracts.contract import Contract
+from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.registry import CONTRACT_TYPES
 
 PATH_KEYS = {"return_share", "rate_hedge", "path_retirement_age"}
 
 
 @dataclass(frozen=True)
-class Shelf:
+class Presets:
     """A lifecycle is kept as a contract that has nothing but its path."""
 
     folder_name: str
@@ -40,8 +40,8 @@ class Shelf:
         contract = _checked(kept | {"id": "", "name": name, "hidden": False}).model_dump(mode="json")
         with suppress(OSError):  # writing then says what is wrong
             self._folder.mkdir(parents=True, exist_ok=True)
-        with disk.replacing(self._file(name)) as draft:
-            draft.write_text(json.dumps({"format": FORMAT, "contract": contract}, indent=2), encoding="utf-8")
+        with disk.replacing(self._file(name)) as temporary:
+            temporary.write_text(json.dumps({"format": FORMAT, "contract": contract}, indent=2), encoding="utf-8")
 
     def remove(self, name: str) -> None:
         with suppress(OSError):
@@ -59,4 +59,4 @@ def _checked(data: dict[str, Any]) -> Contract:
     return validated({kind.tag(): kind for kind in CONTRACT_TYPES}[data["type"]], data, typed=True)
 
 
-CONTRACTS, LIFECYCLES = Shelf("contracts"), Shelf("lifecycles", PATH_KEYS)
+CONTRACTS, LIFECYCLES = Presets("contracts"), Presets("lifecycles", PATH_KEYS)

@@ -3,12 +3,12 @@
 from pathlib import Path
 from typing import ClassVar, Self
 
-from engine.base.errors import InputError, LinkedFileError, Problem
+from engine.base.errors import FieldMessage, InputError, LinkedFileError
 from engine.base.inputs import Inputs, described
 from engine.base.memo import remember
 from engine.base.text import Text, _
-from engine.files.ag import other_half, read_mortality
-from engine.files.text_file import content_hash
+from engine.files.mortality import other_half, read_mortality
+from engine.files.tables.text_file import content_hash
 from engine.life.mortality import MortalityTable
 
 
@@ -16,10 +16,10 @@ def verified_hash(path: Path, expected: str | None, *field: str) -> str:
     try:
         found = content_hash(path)
     except InputError as error:
-        raise LinkedFileError(Problem(error.problems[0].text, field), file=path) from None
+        raise LinkedFileError(FieldMessage(error.problems[0].text, field), file=path) from None
     if expected not in (None, found):
         text = _("This file has changed since the case was saved. Find the original, or choose the file anew.")
-        raise LinkedFileError(Problem(text, field), file=path)
+        raise LinkedFileError(FieldMessage(text, field), file=path)
     return found
 
 

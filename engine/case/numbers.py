@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from engine.base.errors import FieldPath, InputError, Problem, spell
+from engine.base.errors import FieldMessage, FieldPath, InputError, spell
 from engine.base.inputs import Inputs
 from engine.base.text import Exact, Label, Text, Unit, _
 from engine.base.validation import validated
 from engine.case.case import Case
-from engine.contracts.quote import Basis
+from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.life.calendar import MONTHS
 
 PARTS = ("participant", "scheme", "choices", "assumptions", "income")
@@ -73,12 +73,12 @@ def number_called(case: Case, place: int, key: str) -> Number:
     keys = [number.key for number in numbers]
     close = [item for item in keys if item.endswith(f".{key}")] or get_close_matches(key, keys, n=3) or keys
     text = _("This contract and case have no number “{key}”. Choose one of: {keys}.", key=key[:80], keys=close)
-    raise InputError(Problem(text, ("--vary",)))
+    raise InputError(FieldMessage(text, ("--vary",)))
 
 
 def _numbers_in(part: Inputs, path: FieldPath, within: Label | None) -> Iterator[Number]:
     for name, value in part:
-        if (about := part.about(name)) is None or isinstance(value, Basis):
+        if (about := part.about(name)) is None or isinstance(value, QuoteBasis):
             continue
         label = about.label if within is None else _("{name}: {text}", name=within, text=about.label)
         if isinstance(value, Inputs):

@@ -7,12 +7,12 @@ each would let a lower quote win by being flatter. A reserve holds no more than 
 from collections.abc import Iterator, Sequence
 
 from engine.case.case import Case
-from engine.case.settings import old_fund_of, setting_of, sharing_of
-from engine.contracts.contract import Contract
+from engine.case.projection_basis import basis_of, old_fund_of, sharing_of
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.payout import FixedPayout, VariablePayout
-from engine.contracts.quote import Quote, VariableQuote
-from engine.life.setting import Setting
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.payout import FixedPayout, VariablePayout
+from engine.contracts.mechanisms.quote import Quote, VariableQuote
+from engine.life.basis import ProjectionBasis
 
 CREDIBLE_WORTH = (0.5, 1.5)  # a quote outside this range is a slip of the pen, and sets nothing for the others
 
@@ -56,35 +56,33 @@ def shared_decline(case: Case) -> float:
 
     If none does, it is solved for the highest quote, at the worth of the best fixed one.
     """
-    fixed_worths, variable = list[float](), list[tuple[float, VariableQuote, PaidOut, Setting]]()
-    for contract, quote, setting in _quotes(case):
-        worth = quote.level_worth(setting)
+    fixed_worths, variable = list[float](), list[tuple[float, VariableQuote, PaidOut, ProjectionBasis]]()
+    for contract, quote, basis in _quotes(case):
+        worth = quote.level_worth(basis)
         if isinstance(quote, VariableQuote):
-            variable.append((worth, quote, contract, setting))
+            variable.append((worth, quote, contract, basis))
         elif CREDIBLE_WORTH[0] <= worth <= CREDIBLE_WORTH[1]:
             fixed_worths.append(worth)
-    stated = [(worth, quote.planned_decline(setting)) for worth, quote, _, setting in variable if quote.states_decline]
+    stated = [(worth, quote.planned_decline(basis)) for worth, quote, _, basis in variable if quote.states_decline]
     if stated:
         return max(0.0, max(stated)[1])
     solved: list[tuple[float, float]] = []
-    for worth, _quote, contract, setting in sorted(variable, key=lambda item: -item[0]):
+    for worth, _quote, contract, basis in sorted(variable, key=lambda item: -item[0]):
         if solved and worth < solved[0][0]:
             break
         assert isinstance(contract.payout, VariablePayout)
-        decline = contract.payout.implied_decline(
-            setting, contract.path_for(setting)[0], max(fixed_worths, default=None)
-        )
+        decline = contract.payout.implied_decline(basis, contract.path_for(basis)[0], max(fixed_worths, default=None))
         if decline is not None:
             solved.append((worth, decline))
     return max(solved)[1] if solved else 0.0
 
 
-def _quotes(case: Case) -> Iterator[tuple[PaidOut, Quote, Setting]]:
+def _quotes(case: Case) -> Iterator[tuple[PaidOut, Quote, ProjectionBasis]]:
     """Every quote of the case, hidden ones too: hiding a contract changes no figure of another."""
     for contract in (_held(case, item) for item in case.contracts):
         if isinstance(contract, PaidOut) and contract.quotes():
-            setting = setting_of(case, contract)
-            yield from ((contract, quote, setting) for quote in contract.quotes().values())
+            basis = basis_of(case, contract)
+            yield from ((contract, quote, basis) for quote in contract.quotes().values())
 
 
 def _held(case: Case, contract: Contract) -> Contract:

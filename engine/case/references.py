@@ -7,10 +7,10 @@ names there, and a file without ids refers by name.
 from collections.abc import Sequence
 
 from engine.case.case import Alternative, Case
-from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.payout import VariablePayout
-from engine.life.income import OtherPension
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.payout import VariablePayout
+from engine.household.income import OtherPension
 
 
 def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:

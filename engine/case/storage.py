@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from engine.base import disk
-from engine.base.errors import InputError, Problem
+from engine.base.errors import FieldMessage, InputError
 from engine.base.text import _
 from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.formats import FORMAT
 from engine.case.linked import LinkedFile
 from engine.case.references import with_names_as_ids
-from engine.files.text_file import parse_json, read_text
+from engine.files.tables.text_file import parse_json, read_text
 
 _PATHS = (
     ("assumptions", "scenarios", "file"),
@@ -47,17 +47,17 @@ def save_case(case: Case, path: str | Path) -> None:
     linked = {name: item.pinned() for name, item in case.assumptions if isinstance(item, LinkedFile)}
     data = case_to_dict(case.with_part("assumptions", **linked))
     _change_paths(data, lambda target: _relative(target, path.parent))
-    with disk.replacing(path) as draft:
-        draft.write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
+    with disk.replacing(path) as temporary:
+        temporary.write_text(json.dumps(data, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")
 
 
 def _from_data(data: Any, folder: Path, file: Path | None) -> Case:
     version = data.get("format") if isinstance(data, dict) else None
     if not isinstance(version, int | float) or isinstance(version, bool) or not version >= 1:
-        raise InputError(Problem(_('This is not a case file, or it lacks "format": 3.'), ("format",)), file=file)
+        raise InputError(FieldMessage(_('This is not a case file, or it lacks "format": 3.'), ("format",)), file=file)
     if version > FORMAT:
         text = _("This case has format {version}, from a newer Pensioenweger. Update the program.", version=version)
-        raise InputError(Problem(text, ("format",)), file=file)
+        raise InputError(FieldMessage(text, ("format",)), file=file)
     _change_paths(data, lambda target: os.path.normpath(folder.absolute() / target.replace("\\", "/")))
     return with_names_as_ids(validated(Case, data, file), accept_names=True)
 

@@ -6,10 +6,10 @@ from typing import Any
 from engine.base.errors import FieldPath
 from engine.base.text import Text, Wording, _
 from engine.case.case import MOST_CONTRACTS, Case
-from engine.contracts.contract import Contract
-from engine.contracts.conversion import Conversion
 from engine.contracts.ftk import Ftk
 from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.solidarity import Solidarity
 from engine.life.ladder import share_of_the_highest
 from engine.life.participant import OwnScheme

@@ -8,21 +8,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from engine.base.errors import FieldPath, Problem
+from engine.base.errors import FieldMessage, FieldPath
 from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.economies import Cp2022Economy
 from engine.case.formats import FORMAT
 from engine.case.offers import is_fixed, is_variable, variable_payout
+from engine.case.projection_basis import old_fund_of
 from engine.case.references import with_names_as_ids
-from engine.case.settings import old_fund_of
 from engine.contracts.ftk import Ftk
-from engine.contracts.population import RETIREMENT_AGE
-from engine.contracts.pot import PRESET_AGE, Invested
+from engine.contracts.mechanisms.population import RETIREMENT_AGE
+from engine.contracts.mechanisms.pot import PRESET_AGE, Invested
 from engine.contracts.return_guarantee import ReturnGuarantee
 from engine.contracts.solidarity import Solidarity
-from engine.life.rules import Rules
+from engine.law.rules import Rules
 from engine.life.tables import current_tables
 
 
@@ -47,38 +47,40 @@ def reasons(case: Case) -> list[Text]:
     return list(dict.fromkeys(filter(None, texts)))
 
 
-def warnings(case: Case) -> list[Problem]:
+def warnings(case: Case) -> list[FieldMessage]:
     """The corrections, and the old defaults that flatter a figure, each at its field."""
     if case.format > 2:
         return []
-    return [*corrections(case), *(Problem(item.text, item.field) for item in _since_format_2(case) if item.text)]
+    return [*corrections(case), *(FieldMessage(item.text, item.field) for item in _since_format_2(case) if item.text)]
 
 
 def changes(case: Case) -> dict[FieldPath, Any]:
     return {("format",): FORMAT} | {item.field: item.new_value for item in outdated(case)}
 
 
-def corrections(case: Case) -> Iterator[Problem]:
+def corrections(case: Case) -> Iterator[FieldMessage]:
     """Why the figures of an older case can differ from those that its own release gave."""
     if case.format > 2:
         return
     person, pensions = case.participant, [item.name for item in case.income.other_pensions]
     if any(item.quotes() for item in case.contracts):
         text = _("Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.")
-        yield Problem(text, ("format",))
+        yield FieldMessage(text, ("format",))
     if case.is_paid_already and (case.choices.partner_share or case.choices.later_share != 1):
         text = _("Corrected: a partner's pension or high-low no longer changes a pension that is being paid.")
-        yield Problem(text, ("format",))
+        yield FieldMessage(text, ("format",))
     if person.part_time > 1:
         highest = person.salary * max(1.0, (1 + person.career_growth) ** (case.retirement_age - case.calendar.age))
         if any(person.part_time * highest > case.scheme_of(item).salary_cap for item in case.contracts):
-            yield Problem(_("Corrected: working over 100% no longer raises the salary cap."), ("format",))
+            yield FieldMessage(_("Corrected: working over 100% no longer raises the salary cap."), ("format",))
     if len(set(pensions)) < len(pensions) and any(item.moved_pensions for item in case.alternatives):
-        yield Problem(
+        yield FieldMessage(
             _("Corrected: an alternative no longer moves other pensions that have the same name."), ("format",)
         )
     if case.preferences.are_known and case.preferences.bearable_loss is not None:
-        yield Problem(_("Corrected: a contract with more risk than can be borne is no longer put first."), ("format",))
+        yield FieldMessage(
+            _("Corrected: a contract with more risk than can be borne is no longer put first."), ("format",)
+        )
 
 
 def updated_case(case: Case) -> Case:

@@ -10,17 +10,17 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, blank, each_block, not_below_zero, running_product, single, zeros
+from engine.base.blocks import TINY, Array, as_float32, blank, each_block, not_below_zero, running_product, zeros
+from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import described, number
 from engine.base.progress import checkpoint
 from engine.base.statistics import spread
 from engine.base.text import Text, Unit, _
-from engine.contracts import sources
-from engine.contracts.contract import CONDITIONAL, Contract
-from engine.contracts.indexation_needs import Needs
-from engine.contracts.projection import Fact, Projection, Series
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
-from engine.life.setting import Setting
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.contract import CONDITIONAL, Contract
+from engine.contracts.mechanisms.indexation_needs import Needs
+from engine.contracts.mechanisms.projection import Fact, Projection, Series
+from engine.life.basis import ProjectionBasis
 
 
 class EscalatingGuarantee(Contract):
@@ -54,16 +54,16 @@ class EscalatingGuarantee(Contract):
     def kind(self) -> Text:
         return CONDITIONAL
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         yield _("Part of each premium buys a guaranteed pension. The rest is invested, to raise it later.")
         yield _("That counts on a return of {rate:percent} a year.", rate=self.expected_return)
 
-    def project(self, setting: Setting) -> Projection:
-        ledger, years = self._run(setting), setting.years_to_go
-        pension = setting.in_payment(ledger.before_premium, ledger.bought)
+    def project(self, basis: ProjectionBasis) -> Projection:
+        ledger, years = self._run(basis), basis.years_to_go
+        pension = basis.in_payment(ledger.before_premium, ledger.bought)
 
         def secured() -> Array:
-            return np.concatenate([ledger.before_premium[: setting.life.retirement_year], pension])
+            return np.concatenate([ledger.before_premium[: basis.life.retirement_year], pension])
 
         series = {
             "nominal_guaranteed_pension": Series(
@@ -81,17 +81,17 @@ class EscalatingGuarantee(Contract):
             ),
             "inflation_made_good": Fact(
                 _("Inflation made good in the first 20 years of retirement"),
-                _made_good(pension, setting.market.price_index[setting.retirement]),
+                _made_good(pension, basis.market.price_index[basis.retirement]),
                 Unit.SHARE,
                 _("The growth of the pension over the growth of prices; the median over the scenarios."),
             ),
         }
-        return Projection(pension, ledger.capital, ledger.return_share, setting.premium_rates, facts, series)
+        return Projection(pension, ledger.capital, ledger.return_share, basis.premium_rates, facts, series)
 
-    def inflation_granted(self, setting: Setting) -> tuple[Array, Array]:
+    def inflation_granted(self, basis: ProjectionBasis) -> tuple[Array, Array]:
         """Years, and the median `f_t` at their start: the guarantee's rise over that of prices, where those rose."""
-        ledger, years, medians = self._run(setting), [], []
-        for year, inflation in enumerate(setting.market.scenarios.inflation[: setting.last_year]):
+        ledger, years, medians = self._run(basis), [], []
+        for year, inflation in enumerate(basis.market.scenarios.inflation[: basis.last_year]):
             held = ledger.before_premium[year] + (ledger.bought[year] if year < len(ledger.bought) else 0)
             if (counts := (held > 0) & (inflation > 0)).any():
                 rise = ledger.before_premium[year + 1, counts] / held[counts] - 1
@@ -99,19 +99,19 @@ class EscalatingGuarantee(Contract):
                 medians.append(np.median(rise / inflation[counts]))
         return np.array(years, dtype=int), np.array(medians)
 
-    def explain(self, setting: Setting) -> list[Exhibit]:
-        years, granted = self.inflation_granted(setting)
+    def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
+        years, granted = self.inflation_granted(basis)
         if not len(years):
             return []
         share = Axis("", Unit.SHARE, (0, max(1.2, 1.05 * float(granted.max()))))
-        line = Line(_("Expected"), setting.life.ages[years], granted, -1)
+        line = Line(_("Expected"), basis.life.ages[years], granted, -1)
         note = _("At 100% the guarantee keeps up with prices. Only years in which prices rise count.")
         title = _("Share of each year's inflation that is granted")
         return [Chart(title, Axis(_("Age"), Unit.AGE), share, [line], [Mark("", 1, upright=False)], note)]
 
-    def _run(self, setting: Setting) -> "_Ledger":
-        ledger = (_PotByYear if self.smoothed else _OnePot)(self, setting)
-        each_block(setting.market.count, ledger.run)
+    def _run(self, basis: ProjectionBasis) -> "_Ledger":
+        ledger = (_PotByYear if self.smoothed else _OnePot)(self, basis)
+        each_block(basis.market.count, ledger.run)
         return ledger
 
 
@@ -127,12 +127,12 @@ def _made_good(guarantee: Array, prices: Array) -> float | None:
 class _Ledger:
     """The guarantee and the soft capital of every scenario, filled block by block."""
 
-    def __init__(self, contract: EscalatingGuarantee, setting: Setting) -> None:
-        self.contract, self.setting, self.needs = contract, setting, Needs(setting, contract.expected_return)
-        market, self.credit = setting.market, single(setting.life.mortality_credit)
-        self.annuity, self.premiums = setting.annuity(), setting.premiums()
+    def __init__(self, contract: EscalatingGuarantee, basis: ProjectionBasis) -> None:
+        self.contract, self.basis, self.needs = contract, basis, Needs(basis, contract.expected_return)
+        market, self.credit = basis.market, as_float32(basis.life.mortality_credit)
+        self.annuity, self.premiums = basis.annuity(), basis.premiums()
         self.cash, self.equity_excess = market.cash, market.equity_excess
-        self.before_premium, self.soft = blank(2, setting.last_year + 1, market.count)
+        self.before_premium, self.soft = blank(2, basis.last_year + 1, market.count)
         self.bought, self.hard_share = blank(2, len(self.premiums), market.count)
 
     def hard(self) -> Array:
@@ -157,13 +157,13 @@ class _Ledger:
         bought = np.divide(self.premiums[year, part], price, out=self.bought[year, part])
         if year:
             return bought
-        self.before_premium[0, part] = from_capital = self.setting.capital / price
+        self.before_premium[0, part] = from_capital = self.basis.capital / price
         self.soft[0, part] = from_capital * need
         return from_capital + bought
 
     def soft_growth(self, part: slice) -> Array:
         """In each year but the last."""
-        years = slice(self.setting.last_year)
+        years = slice(self.basis.last_year)
         growth = self.contract.soft_return_share * self.equity_excess[years, part]
         growth += self.cash[years, part]
         growth *= self.credit[years, None]
@@ -175,11 +175,11 @@ class _OnePot(_Ledger):
 
     def run(self, part: slice) -> None:
         (guarantee, soft), growth = zeros(2, part.stop - part.start), self.soft_growth(part)
-        for year in range(self.setting.last_year + 1):
+        for year in range(self.basis.last_year + 1):
             checkpoint()
             soft = soft * growth[year - 1] if year else soft
             annuity = self.annuity[year, part]
-            need = self.needs.of(year, np.arange(year, self.setting.life.horizon), part).sum(axis=0)
+            need = self.needs.of(year, np.arange(year, self.basis.life.horizon), part).sum(axis=0)
             rise = np.maximum((soft - guarantee * need) / (annuity + need), 0)
             guarantee, soft = guarantee + rise, np.maximum(soft - rise * annuity, 0)
             bought = self.book(year, part, guarantee, soft, need)
@@ -193,20 +193,20 @@ class _PotByYear(_Ledger):
     and one matrix product then gives each pot. The years past the projection share one.
     """
 
-    def __init__(self, contract: EscalatingGuarantee, setting: Setting) -> None:
-        super().__init__(contract, setting)
+    def __init__(self, contract: EscalatingGuarantee, basis: ProjectionBasis) -> None:
+        super().__init__(contract, basis)
         self.keys, weights = self.needs.in_retirement()
-        apart = setting.last_year - setting.years_to_go
+        apart = basis.last_year - basis.years_to_go
         by_pot = np.concatenate([weights[:, :apart], weights[:, apart:].sum(axis=1, keepdims=True)], axis=1)
         self.to_total, self.to_pots = weights.sum(axis=1), np.hstack(list(by_pot))
 
     def run(self, part: slice) -> None:
-        growth, years = self.soft_growth(part), self.setting.years_to_go
+        growth, years = self.soft_growth(part), self.basis.years_to_go
         guarantee, pots = self._save(part, growth[:years])
         left, grown = pots.copy(), np.ones_like(guarantee)
         for row in reversed(range(len(pots) - 1)):
             left[row] += left[row + 1]
-        for row, year in enumerate(range(years + 1, self.setting.last_year + 1)):
+        for row, year in enumerate(range(years + 1, self.basis.last_year + 1)):
             grown *= growth[year - 1]
             guarantee += grown * pots[row] / self.annuity[year, part]
             self.before_premium[year, part], self.soft[year, part] = guarantee, grown * left[row + 1]

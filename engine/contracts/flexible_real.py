@@ -10,18 +10,18 @@ from typing import ClassVar, Literal
 import numpy as np
 
 from engine.base.blocks import TINY, Array, blank, running_product
-from engine.base.errors import Problem
+from engine.base.errors import FieldMessage
+from engine.base.exhibits import Axis, Chart, Exhibit, Line, Row, Table
 from engine.base.statistics import fan
 from engine.base.text import Figure, Text, Unit, _
-from engine.contracts import sources
-from engine.contracts.contract import INDEXED
-from engine.contracts.payout import check_smoothing, risk_premium, smoothing_years
-from engine.contracts.pot import Invested, own_pot
-from engine.contracts.projection import Projection
-from engine.contracts.smoothing import Mechanism, Rights, Watch, anticipation
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Row, Table
-from engine.life.rules import Limits
-from engine.life.setting import Setting
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.contract import INDEXED
+from engine.contracts.mechanisms.payout import check_smoothing, risk_premium, smoothing_years
+from engine.contracts.mechanisms.pot import Invested, own_pot
+from engine.contracts.mechanisms.projection import Projection
+from engine.contracts.mechanisms.smoothing import Mechanism, Rights, Watch, anticipation
+from engine.law.rules import Limits
+from engine.life.basis import ProjectionBasis
 
 BAD_YEAR = 0.10
 
@@ -43,44 +43,44 @@ class FlexibleReal(Invested):
     def kind(self) -> Text:
         return INDEXED
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         if self.smoothing_years > 1:
             yield _("A gain or a loss is spread over {years} years.", years=self.smoothing_years)
 
-    def project(self, setting: Setting) -> Projection:
-        pension, wealth = self._run(setting)
-        return Projection(pension, wealth, self.path_for(setting)[0][: len(wealth), None], setting.premium_rates)
+    def project(self, basis: ProjectionBasis) -> Projection:
+        pension, wealth = self._run(basis)
+        return Projection(pension, wealth, self.path_for(basis)[0][: len(wealth), None], basis.premium_rates)
 
-    def _run(self, setting: Setting, watch: Watch | None = None) -> tuple[Array, Array]:
+    def _run(self, basis: ProjectionBasis, watch: Watch | None = None) -> tuple[Array, Array]:
         mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=True, watch=watch)
-        return mechanism.run(own_pot(setting), *self.path_for(setting), setting.capital, saving=True)
+        return mechanism.run(own_pot(basis), *self.path_for(basis), basis.capital, saving=True)
 
-    def rights_in_sight(self, setting: Setting, years: Sequence[int]) -> Array:
+    def rights_in_sight(self, basis: ProjectionBasis, years: Sequence[int]) -> Array:
         """`Y_{t,s}` in today's euros, by `t` in `years`, `s − t = 0..N−1` and scenario. Later premiums do not count."""
         rows = {year: row for row, year in enumerate(years)}
-        in_sight = blank(len(years), self.smoothing_years, setting.market.count)
+        in_sight = blank(len(years), self.smoothing_years, basis.market.count)
 
         def watch(year: int, part: slice, rights: Rights) -> None:
             if year in rows:
-                real = rights.amount / setting.market.price_index[year, part]
+                real = rights.amount / basis.market.price_index[year, part]
                 in_sight[rows[year], :, part] = real * running_product(rights.factors[:-1])
 
-        self._run(setting, watch)
+        self._run(basis, watch)
         return in_sight
 
-    def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
-        yield from super().check(setting, limits)
+    def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
+        yield from super().check(basis, limits)
         yield from check_smoothing(self.smoothing_years, limits)
 
-    def explain(self, setting: Setting) -> list[Exhibit]:
-        return [*self._still_to_come(setting), self._after_a_bad_year(setting)]
+    def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
+        return [*self._still_to_come(basis), self._after_a_bad_year(basis)]
 
-    def _still_to_come(self, setting: Setting) -> list[Exhibit]:
-        life, start = setting.life, setting.years_to_go
-        years = [year for year in range(start % 10, min(start + 21, setting.last_year + 1), 10) if year]
+    def _still_to_come(self, basis: ProjectionBasis) -> list[Exhibit]:
+        life, start = basis.life, basis.years_to_go
+        years = [year for year in range(start % 10, min(start + 21, basis.last_year + 1), 10) if year]
         if self.smoothing_years == 1 or not years:
             return []
-        in_sight = self.rights_in_sight(setting, years)
+        in_sight = self.rights_in_sight(basis, years)
         amounts = np.column_stack([fan(in_sight[:, 0])[1], fan(in_sight[:, -1] - in_sight[:, 0]).T]).tolist()
         rows = [
             Row(
@@ -106,10 +106,10 @@ class FlexibleReal(Invested):
         line = Line(_("Expected"), ages, median, -1, (low, high))
         return [table, Chart(title, Axis(_("Age"), Unit.AGE), Axis(_("Change in the pension"), Unit.CHANGE), [line])]
 
-    def _after_a_bad_year(self, setting: Setting) -> Chart:
-        life, start = setting.life, setting.years_to_go
-        amounts = (life.survival * life.payments * anticipation(self.path_for(setting)[0], self.risk_premium))[start:]
-        flows = amounts / amounts[0] * setting.market.todays_prices(indexed=True)[: len(amounts)]
+    def _after_a_bad_year(self, basis: ProjectionBasis) -> Chart:
+        life, start = basis.life, basis.years_to_go
+        amounts = (life.survival * life.payments * anticipation(self.path_for(basis)[0], self.risk_premium))[start:]
+        flows = amounts / amounts[0] * basis.market.todays_prices(indexed=True)[: len(amounts)]
         ages = int(life.first_age) + np.arange(self.smoothing_years + 6)
         names = {self.smoothing_years: _("Spread over {years} years", years=self.smoothing_years), 1: _("At once")}
         lines = [

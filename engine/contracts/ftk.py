@@ -17,24 +17,24 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import StrictFloat, model_validator
 
-from engine.base.blocks import TINY, Array, blank, column, each_block, single, zeros
-from engine.base.errors import Problem
+from engine.base.blocks import TINY, Array, as_float32, blank, column, each_block, zeros
+from engine.base.errors import FieldMessage
 from engine.base.inputs import Age, described, number, refuse
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
 from engine.base.statistics import percentiles
 from engine.base.text import Exact, Figure, Text, Unit, _
-from engine.contracts import model_fund, sources
-from engine.contracts.accrued import starting_rights
-from engine.contracts.contract import CONDITIONAL, Contract
-from engine.contracts.fund_rights import Exchange, prices_on
-from engine.contracts.model_fund import Books, ModelFund, running_dry
-from engine.contracts.population import COHORTS, RETIREMENT_AGE
-from engine.contracts.projection import Fact, Projection, Series
+from engine.contracts.mechanisms import model_fund, sources
+from engine.contracts.mechanisms.accrued import starting_rights
+from engine.contracts.mechanisms.contract import CONDITIONAL, Contract
+from engine.contracts.mechanisms.fund_rights import Exchange, prices_on
+from engine.contracts.mechanisms.model_fund import Books, ModelFund, running_dry
+from engine.contracts.mechanisms.population import COHORTS, RETIREMENT_AGE
+from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.economy.curves import with_ultimate_forward_rate
 from engine.economy.market import Market
-from engine.life.rules import Limits
-from engine.life.setting import Setting
+from engine.law.rules import Limits
+from engine.life.basis import ProjectionBasis
 
 DISCOUNT_SHARE = 0.1
 FEASIBILITY_YEARS = 60
@@ -161,8 +161,8 @@ class Ftk(Contract):
     def fund_ratio(self) -> float:
         return self.funding_ratio
 
-    def promised_accrual(self, setting: Setting) -> float:
-        return self.accrual_rate * float(setting.earnings.amounts.sum())
+    def promised_accrual(self, basis: ProjectionBasis) -> float:
+        return self.accrual_rate * float(basis.earnings.amounts.sum())
 
     def without_buffer(self) -> Self | None:
         return self.changed(funding_ratio=1.0) if self.funding_ratio > 1 else None
@@ -190,16 +190,16 @@ class Ftk(Contract):
         """`D` from log prices by maturity."""
         return np.exp(with_ultimate_forward_rate(logs) if self.ultimate_forward_rate else logs)
 
-    def promise_for(self, setting: Setting) -> Text:
-        if any(setting.bases):
+    def promise_for(self, basis: ProjectionBasis) -> Text:
+        if any(basis.bases):
             return self.promise
         return _(
             "You have a pension for life. "
             "It rises with prices only if the fund has enough money. After some bad years it is cut."
         )
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
-        if any(setting.bases):
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
+        if any(basis.bases):
             rate = Exact(self.accrual_rate, Unit.RATE)
             yield _("You build up {rate} a year of the salary that counts.", rate=rate)
         yield _(
@@ -207,16 +207,16 @@ class Ftk(Contract):
             ratio=Figure(self.funding_ratio, Unit.NUMBER),
         )
 
-    def project(self, setting: Setting) -> Projection:
+    def project(self, basis: ProjectionBasis) -> Projection:
         everyones = self.everyones.changed(
             accrual_age=None, extra_premium=0.0, plan_premium_ratio=None, plan_other_losses=0.0
         )
-        fund, years = run_fund(everyones, ModelFund.behind(setting)), setting.last_year + 1
+        fund, years = run_fund(everyones, ModelFund.behind(basis)), basis.last_year + 1
         curve = with_ultimate_forward_rate if self.ultimate_forward_rate else None
-        exchange = Exchange(setting, self.accrual_age, partial(prices_on, setting.market, curve))
-        rights, full, accrued = self._participant(setting, fund, exchange.price)
-        paid, aimed_at = (setting.in_payment(amounts, accrued) for amounts in (rights, full))
-        weights = single(setting.life.without_choices().expected_payments[setting.retirement])
+        exchange = Exchange(basis, self.accrual_age, partial(prices_on, basis.market, curve))
+        rights, full, accrued = self._participant(basis, fund, exchange.price)
+        paid, aimed_at = (basis.in_payment(amounts, accrued) for amounts in (rights, full))
+        weights = as_float32(basis.life.without_choices().expected_payments[basis.retirement])
         received, owed = (weights @ amounts[: len(weights)] for amounts in (paid, aimed_at))
         result = received / owed if owed.min() > 0 else None
         dry, warnings = running_dry(fund.assets[:years])
@@ -229,56 +229,56 @@ class Ftk(Contract):
             **_result_facts("pension_result", _("this participant"), result),
             **_result_facts("fund_pension_result", _("the fund over 60 years"), fund.result),
         }
-        net = 1 - setting.premium_cost
+        net = 1 - basis.premium_cost
         series = {
             "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
             "indexation": Series(_("Indexation or cut, with catch-up"), fund.indexation[:years], Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), lambda: fund.premium_rate[:years] / net, Unit.PERCENT),
         }
         shares = np.full((years, 1), self.return_share)
-        own_rates = fund.premium_rate[setting.working] / net + single(setting.premium_rates - setting.scheme_rate)
+        own_rates = fund.premium_rate[basis.working] / net + as_float32(basis.premium_rates - basis.scheme_rate)
         capital = exchange.value(rights)
         return Projection(paid * exchange.factor, capital, shares, own_rates, facts, series, warnings)
 
-    def _participant(self, setting: Setting, fund: "FundPaths", price: Array) -> tuple[Array, Array, Array]:
+    def _participant(self, basis: ProjectionBasis, fund: "FundPaths", price: Array) -> tuple[Array, Array, Array]:
         """Rights and fully indexed rights before each year's accrual, and that accrual. An extra premium buys more."""
-        rights, full = blank(2, setting.last_year + 1, setting.market.count)
-        rights[0] = full[0] = setting.capital / (self.funding_ratio * price[0]) + self._starting_rights(setting)
-        extra, working = column(setting.extra_rates * (1 - setting.premium_cost)), setting.working
+        rights, full = blank(2, basis.last_year + 1, basis.market.count)
+        rights[0] = full[0] = basis.capital / (self.funding_ratio * price[0]) + self._starting_rights(basis)
+        extra, working = column(basis.extra_rates * (1 - basis.premium_cost)), basis.working
         rate = self.accrual_rate + (extra / (np.maximum(fund.ratio[working], 1) * price[working]) if extra.any() else 0)
-        accrued = rate * column(setting.real_bases) * setting.market.price_index[working]
-        for year in range(setting.last_year):
+        accrued = rate * column(basis.real_bases) * basis.market.price_index[working]
+        for year in range(basis.last_year):
             new = accrued[year] if year < len(accrued) else 0
-            full[year + 1] = (full[year] + new) * self.ambition(setting.market, year + 1)
+            full[year + 1] = (full[year] + new) * self.ambition(basis.market, year + 1)
             kept = (rights[year] + new) * fund.factor[year + 1]
             rights[year + 1] = kept + fund.catch_up[year + 1] * (full[year + 1] - kept)
         return rights, full, accrued
 
-    def _starting_rights(self, setting: Setting) -> float:
-        prices = self.valuation_prices(np.log(setting.market.todays_prices()))
-        return starting_rights(setting, setting.insured_life(self.accrual_age), prices)
+    def _starting_rights(self, basis: ProjectionBasis) -> float:
+        prices = self.valuation_prices(np.log(basis.market.todays_prices()))
+        return starting_rights(basis, basis.insured_life(self.accrual_age), prices)
 
-    def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
-        prices = self.valuation_prices(np.log(setting.market.todays_prices()))
-        cost = ModelFund.behind(setting).cost_of_accrual(self.accrual_rate, prices)
-        if setting.fund_rate < cost:
+    def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
+        prices = self.valuation_prices(np.log(basis.market.todays_prices()))
+        cost = ModelFund.behind(basis).cost_of_accrual(self.accrual_rate, prices)
+        if basis.fund_rate < cost:
             text = _(
                 "This accrual costs {cost:percent} of the base and the fund gets {rate:percent}. "
                 "Its buffer pays the difference, which flatters this contract.",
                 cost=cost,
-                rate=setting.fund_rate,
+                rate=basis.fund_rate,
             )
-            yield Problem(text, ("accrual_rate",))
+            yield FieldMessage(text, ("accrual_rate",))
         if self.cut_below > self.ladder[0]:
             text = _(
                 "The fund cuts below {cut:percent}, but already raises pensions from {low:percent}. Check both.",
                 cut=self.cut_below,
                 low=self.ladder[0],
             )
-            yield Problem(text, ("cut_below",))
-        if self.accrual_age is None and setting.years_to_go and setting.life.retirement_age != RETIREMENT_AGE:
+            yield FieldMessage(text, ("cut_below",))
+        if self.accrual_age is None and basis.years_to_go and basis.life.retirement_age != RETIREMENT_AGE:
             text = _("The fund's accrual is priced for age 68. It is paid from the chosen age without recalculation.")
-            yield Problem(text, ("accrual_rate",))
+            yield FieldMessage(text, ("accrual_rate",))
 
 
 def _cut_facts(factors: Array) -> dict[str, Fact]:
@@ -351,7 +351,7 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
                 rights += catch_up * full
                 books.liabilities = kept + catch_up * (whole - kept)
                 spare = np.maximum(books.assets - contract.premium_discount_above * books.liabilities, 0)
-                rate = fund.premium_rate + contract.premium_surcharge * single(ratio < contract.cut_below)
+                rate = fund.premium_rate + contract.premium_surcharge * as_float32(ratio < contract.cut_below)
                 rates[year, part] = np.maximum(rate - DISCOUNT_SHARE * spare / books.wage_bill, 0)
                 factors[year, part], catch_ups[year, part] = factor, catch_up
                 indexation[year, part] = (books.liabilities - before) / np.maximum(before, 1e-9)

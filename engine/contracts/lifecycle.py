@@ -6,17 +6,17 @@
 from collections.abc import Iterator
 from typing import ClassVar, Literal, Self
 
-from engine.base.errors import Problem
+from engine.base.errors import FieldMessage
 from engine.base.inputs import described
 from engine.base.text import Text, _
-from engine.contracts import sources
-from engine.contracts.paying_out import pay_out
-from engine.contracts.payout import FixedPayout, Payout
-from engine.contracts.pot import Protectable, own_pot
-from engine.contracts.projection import Projection
-from engine.contracts.quote import Basis, Quote
-from engine.life.rules import Limits
-from engine.life.setting import Setting
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.paying_out import pay_out
+from engine.contracts.mechanisms.payout import FixedPayout, Payout
+from engine.contracts.mechanisms.pot import Protectable, own_pot
+from engine.contracts.mechanisms.projection import Projection
+from engine.contracts.mechanisms.quote import Quote, QuoteBasis
+from engine.law.rules import Limits
+from engine.life.basis import ProjectionBasis
 
 
 class PaidOut(Protectable):
@@ -33,26 +33,28 @@ class PaidOut(Protectable):
         """Whether it has quotes and all are accepted, so that nothing is invested until the retirement date."""
         return bool(self.quotes()) and all(quote.accepted for quote in self.quotes().values())
 
-    def how_it_invests(self, setting: Setting, projection: Projection) -> Iterator[Text]:
+    def how_it_invests(self, basis: ProjectionBasis, projection: Projection) -> Iterator[Text]:
         if not self.is_accepted:
-            yield from super().how_it_invests(setting, projection)
+            yield from super().how_it_invests(basis, projection)
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
-        yield from self.payout.particulars(setting, self.path_for(setting)[0])
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
+        yield from self.payout.particulars(basis, self.path_for(basis)[0])
 
     def quotes(self) -> dict[str, Quote]:
         return self.payout.quotes()
 
-    def quoted_on(self, basis: Basis) -> Self:
-        loose = {name: quote.changed(basis=basis) for name, quote in self.payout.quotes().items() if not quote.basis}
+    def quoted_on(self, quote_basis: QuoteBasis) -> Self:
+        loose = {
+            name: quote.changed(basis=quote_basis) for name, quote in self.payout.quotes().items() if not quote.basis
+        }
         return self.changed(payout=self.payout.changed(**loose)) if loose else self
 
-    def invested_years(self, setting: Setting) -> slice:
-        return slice(setting.years_to_go if isinstance(self.payout, FixedPayout) else None)
+    def invested_years(self, basis: ProjectionBasis) -> slice:
+        return slice(basis.years_to_go if isinstance(self.payout, FixedPayout) else None)
 
-    def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
-        yield from super().check(setting, limits)
-        for problem in self.payout.check(setting, self.path_for(setting)[0], limits):
+    def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
+        yield from super().check(basis, limits)
+        for problem in self.payout.check(basis, self.path_for(basis)[0], limits):
             yield problem.under("payout")
 
 
@@ -66,8 +68,8 @@ class Lifecycle(PaidOut):
 
     type: Literal["lifecycle"] = "lifecycle"
 
-    def promise_for(self, setting: Setting) -> Text:
-        if self.is_accepted or not setting.life.retires_in:
+    def promise_for(self, basis: ProjectionBasis) -> Text:
+        if self.is_accepted or not basis.life.retires_in:
             return _("Your capital buys a pension for as long as you live.")
         return self.promise
 
@@ -75,6 +77,6 @@ class Lifecycle(PaidOut):
     def is_linear(self) -> bool:
         return self.protection_level is None
 
-    def project(self, setting: Setting) -> Projection:
-        pot = own_pot(setting)
+    def project(self, basis: ProjectionBasis) -> Projection:
+        pot = own_pot(basis)
         return pay_out(self, self.payout, pot, self.accumulate(pot))

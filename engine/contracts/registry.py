@@ -4,11 +4,11 @@ from typing import Annotated, get_args
 
 from pydantic import Field
 
-from engine.contracts.contract import Contract
 from engine.contracts.escalating_guarantee import EscalatingGuarantee
 from engine.contracts.flexible_real import FlexibleReal
 from engine.contracts.ftk import Ftk
 from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.return_guarantee import ReturnGuarantee
 from engine.contracts.soft_real import SoftReal
 from engine.contracts.solidarity import Solidarity

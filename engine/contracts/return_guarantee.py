@@ -13,23 +13,23 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, single
+from engine.base.blocks import Array, as_float32, blank
 from engine.base.errors import ContractError
+from engine.base.exhibits import NOT_APPLICABLE, Cell, Exhibit, Row, Table
 from engine.base.inputs import number
 from engine.base.memo import remembered
 from engine.base.numerics import find_root
 from engine.base.statistics import standard_error
 from engine.base.text import Figure, Text, Unit, _
-from engine.contracts import sources
-from engine.contracts.fund_rights import price_on_the_date
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.paying_out import pay_out
-from engine.contracts.pot import own_pot
-from engine.contracts.projection import Fact, Projection, Series
-from engine.contracts.valuation import paid_in, survivors_deflator
-from engine.exhibits.types import NOT_APPLICABLE, Cell, Exhibit, Row, Table
-from engine.life.calendar import between
-from engine.life.setting import Setting
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.fund_rights import price_on_the_date
+from engine.contracts.mechanisms.paying_out import pay_out
+from engine.contracts.mechanisms.pot import own_pot
+from engine.contracts.mechanisms.projection import Fact, Projection, Series
+from engine.contracts.mechanisms.valuation import paid_in, survivors_deflator
+from engine.life.basis import ProjectionBasis
+from engine.life.calendar import interpolate_years
 
 USUAL_RATES = (-0.01, 0.0, 0.005, 0.01, 0.015, 0.02)
 
@@ -56,20 +56,20 @@ class ReturnGuarantee(PaidOut):
         _("fair price"),
     )
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         yield _("The guaranteed return is {rate:percent} a year.", rate=self.guaranteed_return)
-        yield from super().particulars(setting)
+        yield from super().particulars(basis)
 
-    def project(self, setting: Setting) -> Projection:
-        pot, life = own_pot(setting), setting.life
-        if not life.retires_in or not (setting.capital or setting.net_premiums.any()):
+    def project(self, basis: ProjectionBasis) -> Projection:
+        pot, life = own_pot(basis), basis.life
+        if not life.retires_in or not (basis.capital or basis.net_premiums.any()):
             fee, error = 0.0, None
         elif self.fee is None:
-            fee, error = fair_fee(self.terms, replace(setting, needed_until=0).under_pricing_measure())
+            fee, error = fair_fee(self.terms, replace(basis, needed_until=0).under_pricing_measure())
         else:
             fee, error = self.fee, None
         savings = self.accumulate(pot, 1 - fee)
-        top_up = np.maximum(guaranteed_floor(setting, self.guaranteed_return) - savings.on_the_date(life), 0)
+        top_up = np.maximum(guaranteed_floor(basis, self.guaranteed_return) - savings.on_the_date(life), 0)
         facts = {
             "guarantee_fee": Fact(_("Fee, of capital and premiums"), fee, Unit.RATE),
             "guarantee_fee_error": Fact(
@@ -80,17 +80,17 @@ class ReturnGuarantee(PaidOut):
         savings.wealth[max(1, life.retirement_year) : life.years_to_go + 1] += top_up
         topped_up = replace(savings, at_retirement=savings.at_retirement + top_up)
         projection = pay_out(self, self.payout, pot, topped_up)
-        return replace(projection, facts={**facts, **projection.facts}, series=self._series(setting))
+        return replace(projection, facts={**facts, **projection.facts}, series=self._series(basis))
 
-    def _series(self, setting: Setting) -> dict[str, Series]:
-        if not setting.life.retires_in:
+    def _series(self, basis: ProjectionBasis) -> dict[str, Series]:
+        if not basis.life.retires_in:
             return {}
 
         def capital() -> Array:
-            return guaranteed_so_far(setting, self.guaranteed_return)
+            return guaranteed_so_far(basis, self.guaranteed_return)
 
         def pension() -> Array:
-            return capital() / price_on_the_date(setting)
+            return capital() / price_on_the_date(basis)
 
         return {
             "nominal_guaranteed_capital": Series(
@@ -104,12 +104,12 @@ class ReturnGuarantee(PaidOut):
             ),
         }
 
-    def explain(self, setting: Setting) -> list[Exhibit]:
-        if not setting.life.retires_in or not (setting.capital or setting.net_premiums.any()):
+    def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
+        if not basis.life.retires_in or not (basis.capital or basis.net_premiums.any()):
             return []
-        priced, rows = replace(setting, needed_until=0).under_pricing_measure(), []
+        priced, rows = replace(basis, needed_until=0).under_pricing_measure(), []
         for rate in sorted({*USUAL_RATES, self.guaranteed_return}):
-            capital = Figure(float(np.median(guaranteed_floor(setting, rate))), Unit.EURO)
+            capital = Figure(float(np.median(guaranteed_floor(basis, rate))), Unit.EURO)
             try:
                 fee, error = fair_fee(self.terms.changed(guaranteed_return=rate), priced)
                 cells: list[Cell] = [capital, Figure(fee, Unit.PERCENT), Figure(error, Unit.PERCENT)]
@@ -125,24 +125,24 @@ class ReturnGuarantee(PaidOut):
         return [Table(_("The fair price of each guarantee"), header, rows)]
 
 
-def guaranteed_so_far(setting: Setting, rate: float) -> Array:
+def guaranteed_so_far(basis: ProjectionBasis, rate: float) -> Array:
     """By working year: the floor on the retirement date, for what has been paid in before that year."""
-    life, premiums = setting.life, setting.premiums()
+    life, premiums = basis.life, basis.premiums()
     growth = np.append(1, np.cumprod((1 + rate) * life.mortality_credit))
     to_the_date = np.exp(np.interp(life.retires_in, np.arange(len(growth)), np.log(growth))) / growth
-    floors = blank(life.years_to_go + 1, setting.market.count)
-    floors[0] = setting.capital * to_the_date[0]
+    floors = blank(life.years_to_go + 1, basis.market.count)
+    floors[0] = basis.capital * to_the_date[0]
     for year in range(1, life.retirement_year):
         floors[year] = floors[year - 1] + premiums[year - 1] * float(to_the_date[year - 1])
-    floors[life.retirement_year :] = guaranteed_floor(setting, rate)
+    floors[life.retirement_year :] = guaranteed_floor(basis, rate)
     return floors
 
 
-def guaranteed_floor(setting: Setting, rate: float) -> Array:
+def guaranteed_floor(basis: ProjectionBasis, rate: float) -> Array:
     """On the retirement date."""
-    life, premiums = setting.life, setting.premiums()
-    growth = single((1 + rate) * life.mortality_credit)
-    floor = setting.capital + premiums[0]
+    life, premiums = basis.life, basis.premiums()
+    growth = as_float32((1 + rate) * life.mortality_credit)
+    floor = basis.capital + premiums[0]
     for year in range(life.retirement_year):
         floor = floor * growth[year] + premiums[year + 1]
     if not life.broken_share:
@@ -152,10 +152,10 @@ def guaranteed_floor(setting: Setting, rate: float) -> Array:
 
 
 @remembered
-def fair_fee(contract: ReturnGuarantee, priced: Setting) -> tuple[float, float]:
+def fair_fee(contract: ReturnGuarantee, priced: ProjectionBasis) -> tuple[float, float]:
     """The fee and its standard error, in a risk-neutral setting."""
     paid, floor = paid_in(priced, priced.premiums()), guaranteed_floor(priced, contract.guaranteed_return)
-    deflator = between(survivors_deflator(priced), priced.life.retires_in)[0]
+    deflator = interpolate_years(survivors_deflator(priced), priced.life.retires_in)[0]
     if np.mean(deflator * floor) >= paid.mean():
         raise ContractError(_unaffordable(contract, priced, deflator, paid))
 
@@ -175,7 +175,7 @@ def fair_fee(contract: ReturnGuarantee, priced: Setting) -> tuple[float, float]:
     return fee, min(1.0, standard_error(profit(fee)) / slope) if slope > 0 else 1.0
 
 
-def _unaffordable(contract: ReturnGuarantee, priced: Setting, deflator: Array, paid: Array) -> Text:
+def _unaffordable(contract: ReturnGuarantee, priced: ProjectionBasis, deflator: Array, paid: Array) -> Text:
     highest = find_root(lambda rate: float(np.mean(deflator * guaranteed_floor(priced, rate) - paid)), -0.2, 0.1)
     return _(
         "A return of {rate:rate} cannot be guaranteed: it is worth more than all that is paid in. "

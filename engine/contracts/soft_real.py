@@ -16,21 +16,21 @@ from typing import ClassVar, Literal, Self
 import numpy as np
 
 from engine.base.blocks import Array, blank, column, each_block
+from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import number
 from engine.base.memo import remembered, scratch
 from engine.base.progress import checkpoint
 from engine.base.text import Text, Unit, _
-from engine.contracts import model_fund, sources
-from engine.contracts.accrued import starting_rights
-from engine.contracts.contract import INDEXED, Contract
-from engine.contracts.model_fund import USUAL_ACCRUAL, Books, ModelFund, running_dry
-from engine.contracts.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE
-from engine.contracts.projection import Fact, Projection, Series
+from engine.contracts.mechanisms import model_fund, sources
+from engine.contracts.mechanisms.accrued import starting_rights
+from engine.contracts.mechanisms.contract import INDEXED, Contract
+from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, Books, ModelFund, running_dry
+from engine.contracts.mechanisms.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE
+from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.economy.scenario_set import LONGEST
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
+from engine.life.basis import ProjectionBasis
 from engine.life.calendar import Calendar
 from engine.life.life import Life
-from engine.life.setting import Setting
 
 EXAMPLE_OFFSET = 0.01
 
@@ -96,23 +96,23 @@ class SoftReal(Contract):
         maturities = np.arange(1, len(real_rates) + 1)
         return real_rates - np.log(self.risk_discount()[maturities]) / maturities
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         yield _("The fund invests {share:share} in shares.", share=self.return_share)
         yield _("Each year {share:share} of a surplus or shortfall reaches your pension.", share=1 - self.smoothing)
 
-    def project(self, setting: Setting) -> Projection:
-        model, life, years = ModelFund.behind(setting), setting.life, setting.last_year + 1
+    def project(self, basis: ProjectionBasis) -> Projection:
+        model, life, years = ModelFund.behind(basis), basis.life, basis.last_year + 1
         fund, flows = (
             run_fund(self.everyones, model),
             life.flows(life.payments) * self.risk_discount()[: life.horizon + 1],
         )
-        price, premiums = setting.market.value(flows, indexed=True), setting.premiums()
-        rights = blank(years, setting.market.count)
-        rights[0] = setting.capital / (self.funding_ratio * price[0]) + starting_rights(setting, life)
-        bought = premiums / price[setting.working]
+        price, premiums = basis.market.value(flows, indexed=True), basis.premiums()
+        rights = blank(years, basis.market.count)
+        rights[0] = basis.capital / (self.funding_ratio * price[0]) + starting_rights(basis, life)
+        bought = premiums / price[basis.working]
         for year in range(years - 1):
             rights[year + 1] = (rights[year] + (bought[year] if year < len(bought) else 0)) * fund.factor[year + 1]
-        prices = setting.market.todays_prices(indexed=True)
+        prices = basis.market.todays_prices(indexed=True)
         in_sight = 1 + self.exposure() * (self.funding_ratio / self.target_ratio - 1)
         transfer_value = float(rights[0, 0] * flows[0] @ (prices * in_sight)[: life.horizon + 1])
         cost = model.cost_of_accrual(USUAL_ACCRUAL, prices * self.risk_discount())
@@ -131,20 +131,18 @@ class SoftReal(Contract):
         series = {
             "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
             "indexation": Series(_("Yearly change in the rights"), lambda: fund.factor[:years] - 1, Unit.CHANGE),
-            "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
+            "premium_rate": Series(_("The fund's premium"), np.full((years, 1), basis.scheme_rate), Unit.PERCENT),
         }
-        pension, shares = setting.in_payment(rights, bought), np.full((years, 1), self.return_share)
-        return Projection(
-            pension, lambda: rights * price[:years], shares, setting.premium_rates, facts, series, warnings
-        )
+        pension, shares = basis.in_payment(rights, bought), np.full((years, 1), self.return_share)
+        return Projection(pension, lambda: rights * price[:years], shares, basis.premium_rates, facts, series, warnings)
 
-    def explain(self, setting: Setting) -> list[Exhibit]:
+    def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
         maturities, offset = np.arange(1, 61), self.discount_offset or EXAMPLE_OFFSET
-        real = -np.log(setting.market.todays_prices(indexed=True)[maturities]) / maturities
+        real = -np.log(basis.market.todays_prices(indexed=True)[maturities]) / maturities
         curves = [Line(_("With risk premium"), maturities, self.discount_curve(real), -1)]
         curves.append(Line(_("Safe real rate"), maturities, real, -2))
         ages = np.array([25, 30, 35, 40, 45, 50, 55, 60, 66, 70, 75, 80, 85, 90])
-        gains = gains_by_age(self.terms.changed(discount_offset=offset), setting, tuple(ages.tolist()))
+        gains = gains_by_age(self.terms.changed(discount_offset=offset), basis, tuple(ages.tolist()))
         return [
             Chart(_("Discount curve"), Axis(_("Years ahead"), Unit.YEARS), Axis(_("Real rate"), Unit.PERCENT), curves),
             Chart(
@@ -159,23 +157,23 @@ class SoftReal(Contract):
 
 
 @remembered
-def gains_by_age(contract: SoftReal, setting: Setting, ages: tuple[int, ...]) -> Array:
+def gains_by_age(contract: SoftReal, basis: ProjectionBasis, ages: tuple[int, ...]) -> Array:
     """The median change that the discount offset makes to the real lifetime pension of the fund's own members."""
 
     def lifetime(terms: SoftReal, age: int) -> Array:
-        year = setting.life.calendar.day.year
+        year = basis.life.calendar.day.year
         whole_years = Calendar(date(year, 1, 1), date(year - age, 1, 1), by_month=False)
-        life = Life(setting.life.mortality, whole_years, RETIREMENT_AGE)
-        prices = setting.market.todays_prices(indexed=True) * terms.risk_discount()
+        life = Life(basis.life.mortality, whole_years, RETIREMENT_AGE)
+        prices = basis.market.todays_prices(indexed=True) * terms.risk_discount()
         rights = USUAL_ACCRUAL * min(age - ENTRY_AGE, CAREER)
         capital, bases = terms.funding_ratio * rights * life.price_today(prices), (1.0,) * life.years_to_go
-        member = Setting(setting.market, life, capital, bases, 1.0, setting.scheme_rate, 0.0, setting.premium_cost)
-        member = replace(member, insured_share=setting.insured_share, fund_by_cohort=setting.fund_by_cohort)
-        return life.alive @ (terms.project(member).pension / setting.market.price_index[member.retirement])
+        member = ProjectionBasis(basis.market, life, capital, bases, 1.0, basis.scheme_rate, 0.0, basis.premium_cost)
+        member = replace(member, insured_share=basis.insured_share, fund_by_cohort=basis.fund_by_cohort)
+        return life.alive @ (terms.project(member).pension / basis.market.price_index[member.retirement])
 
     fair, gains = contract.changed(discount_offset=0.0), []
     for terms in (contract, fair):
-        run_fund(terms.everyones, ModelFund.behind(setting))
+        run_fund(terms.everyones, ModelFund.behind(basis))
     for age in ages:
         with scratch():
             before = lifetime(fair, age)

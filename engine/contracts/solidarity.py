@@ -19,21 +19,21 @@ import numpy as np
 from pydantic import model_validator
 
 from engine.base.blocks import Array
-from engine.base.errors import Problem
+from engine.base.errors import FieldMessage
 from engine.base.inputs import described, number, refuse
 from engine.base.memo import remembered
 from engine.base.text import Text, Unit, _
-from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.model_fund import ModelFund
-from engine.contracts.paying_out import pay_out
-from engine.contracts.payout import VariablePayout
-from engine.contracts.pot import Pot, own_pot
-from engine.contracts.projection import Fact, Projection, Series
-from engine.contracts.solidary_fund import FundPaths, Pooled, run_fund
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.paying_out import pay_out
+from engine.contracts.mechanisms.payout import VariablePayout
+from engine.contracts.mechanisms.pot import Pot, own_pot
+from engine.contracts.mechanisms.projection import Fact, Projection, Series
+from engine.contracts.mechanisms.solidary_fund import FundPaths, Pooled, run_fund
 from engine.economy.market import Market
-from engine.life.rules import Limits
-from engine.life.setting import Setting
+from engine.law.rules import Limits
+from engine.life.basis import ProjectionBasis
 
 # The design in one fund's published transition plan: Pensioenfonds Hoogovens, 16 September 2025.
 PUBLISHED: dict[str, Any] = {
@@ -107,8 +107,8 @@ class Solidarity(PaidOut):
     def without_buffer(self) -> Self | None:
         return self.changed(reserve=0.0) if self.reserve else None
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
-        yield from super().particulars(setting)
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
+        yield from super().particulars(basis)
         yield _("The reserve now holds {reserve:share} of the fund's money.", reserve=self.reserve)
 
     @property
@@ -130,15 +130,15 @@ class Solidarity(PaidOut):
     def is_linear(self) -> bool:
         return self.protection_level is None
 
-    def project(self, setting: Setting) -> Projection:
-        fund, years = run_fund(self.members, ModelFund.behind(setting)), setting.last_year + 1
-        pot = _members_pot(setting, fund, self.premium_share)
+    def project(self, basis: ProjectionBasis) -> Projection:
+        fund, years = run_fund(self.members, ModelFund.behind(basis)), basis.last_year + 1
+        pot = _members_pot(basis, fund, self.premium_share)
         pool = (lambda own: Pooled(**vars(own), fund=fund)) if self.equal_adjustments else None
         projection = pay_out(self, self.payout, pot, self.accumulate(pot), pool)
         if self.equal_adjustments:
             projection = replace(projection, retired_return_share=np.full((1, 1), fund.joint_share))
         else:
-            topped_up = _top_up(projection.pension, fund.cover[setting.retirement], setting.life.broken_share)
+            topped_up = _top_up(projection.pension, fund.cover[basis.retirement], basis.life.broken_share)
             projection = replace(projection, pension=topped_up)
         short = float((fund.cover[1:years] < 1).mean()) if years > 1 else None
         facts = {
@@ -147,23 +147,23 @@ class Solidarity(PaidOut):
         series = {
             "reserve": Series(_("Reserve, as a share of all assets"), lambda: fund.reserve_share(years), Unit.PERCENT),
             "indexation": Series(_("Yearly change in the fund's pensions"), fund.indexation[:years], Unit.CHANGE),
-            "premium_rate": Series(_("The fund's premium"), np.full((years, 1), setting.scheme_rate), Unit.PERCENT),
+            "premium_rate": Series(_("The fund's premium"), np.full((years, 1), basis.scheme_rate), Unit.PERCENT),
         }
         return replace(projection, facts={**facts, **projection.facts}, series=series)
 
-    def check(self, setting: Setting, limits: Limits) -> Iterator[Problem]:
-        yield from super().check(setting, limits)
+    def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
+        yield from super().check(basis, limits)
         if self.equal_adjustments and self.payout.smoothing_years > 1 and self.payout.risk_premium:
             text = _(
                 "With equal adjustments and spreading, the law allows no return above the safe rate to be counted on."
             )
-            yield Problem(text, ("payout", "risk_premium"))
+            yield FieldMessage(text, ("payout", "risk_premium"))
         caps = {"reserve_cap": limits.reserve_cap}
         for name, cap in (
             caps | dict.fromkeys(("premium_share", "excess_return_share"), limits.reserve_filling)
         ).items():
             if getattr(self, name) > cap:
-                yield Problem(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
+                yield FieldMessage(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
 
 
 class _InAnothersFund(Solidarity):
@@ -183,12 +183,12 @@ def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
 
 
 @remembered
-def _members_pot(setting: Setting, fund: FundPaths, premium_share: float) -> Pot:
-    pot, years = own_pot(setting), setting.life.last_year
+def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) -> Pot:
+    pot, years = own_pot(basis), basis.life.last_year
     return replace(
         pot,
         premiums=pot.premiums * (1 - fund.premium_levy[: len(pot.premiums)]),
-        equity_excess=_after_levy(setting.market, fund),
+        equity_excess=_after_levy(basis.market, fund),
         credit=pot.credit * (1 + fund.handout[:years]),
         future_premiums_kept=1 - premium_share,
         fund=fund,

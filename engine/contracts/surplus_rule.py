@@ -14,17 +14,17 @@ from typing import ClassVar, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import Array, blank, column, single
-from engine.base.errors import Problem
+from engine.base.blocks import Array, as_float32, blank, column
+from engine.base.errors import FieldMessage
+from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import number, refuse
 from engine.base.text import Text, Unit, _
-from engine.contracts import sources
-from engine.contracts.accrued import starting_rights
-from engine.contracts.contract import Contract
-from engine.contracts.projection import Fact, Projection, Series
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.accrued import starting_rights
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.economy.market import Market
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark
-from engine.life.setting import Setting
+from engine.life.basis import ProjectionBasis
 
 LARGEST_SURPLUS = 1e9  # an explosive rule stays within float32
 CRASH, SHOWN_YEARS = 0.3, 30
@@ -123,20 +123,20 @@ class SurplusRule(Contract):
         mean = max(0.0, self.inflow / reversion)
         return mean, mean * noise / sqrt(2 * reversion - noise**2) if 2 * reversion > noise**2 else None
 
-    def particulars(self, setting: Setting) -> Iterator[Text]:
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         yield _("That buffer is now {share:share} of what the fund owes.", share=self.surplus)
 
-    def project(self, setting: Setting) -> Projection:
-        market, life, years = setting.market, setting.life, setting.last_year + 1
+    def project(self, basis: ProjectionBasis) -> Projection:
+        market, life, years = basis.market, basis.life, basis.last_year + 1
         surplus = self.surplus_paths(market.equity_excess[: years - 1] / market.cash[: years - 1])
         today = life.survival * market.todays_prices(indexed=True)[: life.horizon + 1]
         wage_linked = life.payments * market.real_wages[: life.horizon + 1]
-        base_premiums = setting.net_premiums
-        base_pension = (setting.capital + today[setting.working] @ base_premiums) / (today @ wage_linked)
-        base_pension += starting_rights(setting, life)
-        pension = 1 + self.bonus(surplus[setting.retirement])
-        pension *= column(base_pension * market.real_wages[setting.retirement])
-        pension *= market.price_index[setting.retirement]
+        base_premiums = basis.net_premiums
+        base_pension = (basis.capital + today[basis.working] @ base_premiums) / (today @ wage_linked)
+        base_pension += starting_rights(basis, life)
+        pension = 1 + self.bonus(surplus[basis.retirement])
+        pension *= column(base_pension * market.real_wages[basis.retirement])
+        pension *= market.price_index[basis.retirement]
         balance = base_pension * wage_linked - np.pad(base_premiums, (0, life.horizon - life.years_to_go))
         reserve = np.cumsum((today * balance)[::-1])[::-1] / np.maximum(today, 1e-300)
         series = {
@@ -145,7 +145,7 @@ class SurplusRule(Contract):
             ),
             "bonus": Series(_("Bonus on the base pension"), lambda: self.bonus(surplus), Unit.SHARE),
             "premium_rate": Series(
-                _("The fund's premium"), lambda: setting.scheme_rate + self.premium_surcharge(surplus), Unit.PERCENT
+                _("The fund's premium"), lambda: basis.scheme_rate + self.premium_surcharge(surplus), Unit.PERCENT
             ),
         }
         warning = _("This rule assumes a riskless investment that follows wages. No market sells one.")
@@ -153,10 +153,10 @@ class SurplusRule(Contract):
             pension,
             lambda: column(reserve[:years]) * market.price_index[:years],
             lambda: self.equity_share(surplus),
-            single(setting.premium_rates) + self.premium_surcharge(surplus[setting.working]),
+            as_float32(basis.premium_rates) + self.premium_surcharge(surplus[basis.working]),
             self._facts(market, surplus),
             series,
-            [Problem(warning)],
+            [FieldMessage(warning)],
         )
 
     def after_a_crash(self, equity_premium: float) -> tuple[Array, Array]:
@@ -166,15 +166,15 @@ class SurplusRule(Contract):
         calm, hit = self.surplus_paths(excess).T
         return self.premium_surcharge(calm) - self.premium_surcharge(hit), self.bonus(hit) - self.bonus(calm)
 
-    def explain(self, setting: Setting) -> list[Exhibit]:
+    def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
         above = np.linspace(0, max(0.5, 2 * (self.surplus - self.minimum_surplus)), 26)
         surplus, years = above + self.minimum_surplus, np.arange(SHOWN_YEARS + 1)
         rules = [
             Line(_("Equity, of the assets"), surplus, self.equity_share(above), -1),
-            Line(_("The fund's premium"), surplus, setting.scheme_rate + self.premium_surcharge(above), -2),
+            Line(_("The fund's premium"), surplus, basis.scheme_rate + self.premium_surcharge(above), -2),
             Line(_("Bonus on the base pension"), surplus, self.bonus(above), -3),
         ]
-        pay, pension = self.after_a_crash(self.equity_risk(setting.market)[0])
+        pay, pension = self.after_a_crash(self.equity_risk(basis.market)[0])
         shared = [
             Line(_("Workers: pay after the premium"), years, pay, -1),
             Line(_("Pensioners: their pension"), years, pension, -2),

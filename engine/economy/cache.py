@@ -53,7 +53,7 @@ def _whole_array(archive: zipfile.ZipFile, name: str) -> Array:
 def _write(path: Path, arrays: dict[str, Array]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     _make_room(path.parent, sum(array.nbytes for array in arrays.values()))
-    with disk.replacing(path) as draft, draft.open("wb") as file:
+    with disk.replacing(path) as temporary, temporary.open("wb") as file:
         np.savez(file, allow_pickle=False, names=np.array(list(arrays)), **arrays)
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, column, single, zeros
+from engine.base.blocks import Array, as_float32, blank, column, zeros
 from engine.base.progress import checkpoint
 from engine.economy.cp2022_model import CONSTANT_VARIANCE, MONTHS, Cp2022, FittedCp2022
 from engine.economy.drawing import Paths
@@ -71,9 +71,9 @@ class _Simulation:
         model = fitted.model
         exposure, variance_drift = _variance_exposure(model), _variance_drift(model, risk_neutral)
         on_state = _drift(model, risk_neutral) - np.outer(exposure, variance_drift + np.array([0, 1, 0, 0]))
-        self.step = single(np.column_stack([on_state, exposure, _volatility(model)[:, 1:] * np.sqrt(STEP)]))
+        self.step = as_float32(np.column_stack([on_state, exposure, _volatility(model)[:, 1:] * np.sqrt(STEP)]))
         self.gamma = column(model.gamma[1:])
-        self.shift = single(fitted.shift * STEP * risk_neutral)
+        self.shift = as_float32(fitted.shift * STEP * risk_neutral)
         reversion = float(-variance_drift[1] / STEP)
         level, omega = float(variance_drift[0] / STEP / reversion), float(model.state_volatility[0, 0])
         self.variance_step = VarianceStep(reversion, level, omega)

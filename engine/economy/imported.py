@@ -20,7 +20,7 @@ def imported_set(arrays: dict[str, Array], fallback: Vintage) -> ScenarioSet:
     logs = np.concatenate([[0], arrays["phi"][:, 0] + arrays["psi"] @ arrays["state"][0, 1:, 0]])
     forecast = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
     pricing = borrowed_pricing(arrays.get("parameters", fallback), ZeroCurve.from_log_prices(logs), forecast, seed=1)
-    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, notices=(_DIP,) * _dips_in_year_one(arrays))
+    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, warnings=(_DIP,) * _dips_in_year_one(arrays))
 
 
 def _dips_in_year_one(arrays: dict[str, Array]) -> bool:

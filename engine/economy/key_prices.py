@@ -10,7 +10,7 @@ maturities gets them, and is then merely slower.
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, single
+from engine.base.blocks import Array, as_float32, blank
 
 TOLERANCE = 1e-5  # relative, on any one price
 MOST_KEPT = 100_000  # scenarios; beyond that, key prices would be a quarter of all memory, and are made at each use
@@ -28,7 +28,9 @@ class KeyPrices:
         samples = np.take_along_axis(moving, self.extremes[:, None], axis=2) - self.centres[:, 1:, None]
         keys, self.weights = key_rows(np.exp(psi @ np.hstack(list(samples))), TOLERANCE)
         offsets = -self.centres[:, 1:] @ psi[keys].T
-        self._loadings = single(np.concatenate([offsets[:, :, None], np.tile(psi[keys], (len(state), 1, 1))], axis=2))
+        self._loadings = as_float32(
+            np.concatenate([offsets[:, :, None], np.tile(psi[keys], (len(state), 1, 1))], axis=2)
+        )
         self._state, self._known = state, set[int]()
         self._kept = blank(len(state), len(keys), state.shape[-1]) if state.shape[-1] <= MOST_KEPT else None
 

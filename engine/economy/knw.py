@@ -10,7 +10,7 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 import resources
-from engine.base.blocks import Array, blank, single
+from engine.base.blocks import Array, as_float32, blank
 from engine.base.numerics import integrate
 from engine.base.progress import checkpoint
 from engine.economy.curves import ZeroCurve, with_ultimate_forward_rate
@@ -99,7 +99,7 @@ class Knw:
 
 def generate(model: Knw, count: int, seed: int, risk_neutral: bool = False) -> dict[str, Array]:
     mean, covariance = model.yearly_step(risk_neutral)
-    step = single(np.column_stack([mean, np.linalg.cholesky(covariance)]))
+    step = as_float32(np.column_stack([mean, np.linalg.cholesky(covariance)]))
 
     def simulate(random: np.random.Generator, states: Array, growth: Array) -> None:
         rows = blank(8, states.shape[-1])

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, column, each_block, single
+from engine.base.blocks import Array, as_float32, blank, column, each_block
 from engine.base.memo import remember, shared
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
 
@@ -86,7 +86,7 @@ class Market:
     def prices(self, year: int, maturities: slice, part: slice = slice(None)) -> Array:
         """`P(year, h)`, a row for each maturity."""
         keys = self.scenarios.key_prices
-        return single(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors(year, part)
+        return as_float32(self._levels[year, maturities, None] * keys.weights[maturities]) @ keys.factors(year, part)
 
     def bonds_by_key(self, years: int, maturities: int) -> Array:
         """`P(t, h)` as weights on the year's key prices, `(years, maturities, keys)`."""
@@ -96,14 +96,14 @@ class Market:
         """The price at `year` of `flows[..., h]`, due `h` years on. If `indexed`, they grow with expected prices."""
         span, keys = slice(flows.shape[-1]), self.scenarios.key_prices
         if indexed and self.break_even:
-            return single(flows) @ np.exp(self.log_prices(year, span, part, indexed))
+            return as_float32(flows) @ np.exp(self.log_prices(year, span, part, indexed))
         levels = self._levels[year, span] * (self.expected_prices(year, span)[:, 0] if indexed else 1)
-        return single(flows * levels @ keys.weights[span]) @ keys.factors(year, part)
+        return as_float32(flows * levels @ keys.weights[span]) @ keys.factors(year, part)
 
     def worth_together(self, year: int, flows: Array, sizes: Array, part: slice = slice(None)) -> Array:
         """Of all rows of `flows`, each times its row of `sizes`. That is quicker than pricing each."""
         span, keys = slice(flows.shape[-1]), self.scenarios.key_prices
-        by_key = single(flows * self._levels[year, span] @ keys.weights[span]).T @ sizes
+        by_key = as_float32(flows * self._levels[year, span] @ keys.weights[span]).T @ sizes
         return np.einsum("kn,kn->n", by_key, keys.factors(year, part))
 
     def log_prices(self, year: int, maturities: slice, part: slice = slice(None), indexed: bool = False) -> Array:
@@ -153,7 +153,7 @@ class Market:
     def _loadings(self) -> Array:
         loadings = self.scenarios.curve.loadings.copy()
         loadings[:, :, 0] -= np.arange(LONGEST + 1) * np.log1p(-self.fixed_income_cost)
-        return single(loadings)
+        return as_float32(loadings)
 
     @cached_property
     def _indexed_loadings(self) -> Array:
@@ -163,7 +163,7 @@ class Market:
     def _inflation_loadings(self) -> Array:
         """Of `ln Î(t, t + h)`. The last year's expectation continues."""
         if self.break_even and self.scenarios.break_even is not None:
-            return single(self.scenarios.break_even.loadings)
+            return as_float32(self.scenarios.break_even.loadings)
         growth = np.log1p(np.pad(self.scenarios.expected_inflation, (0, LONGEST), mode="edge"))
         logs, years = np.concatenate([[0.0], np.cumsum(growth)]), np.arange(YEARS + 1)[:, None]
         loadings = np.zeros_like(self._loadings)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.base.blocks import Array, column, running_product, single
+from engine.base.blocks import Array, as_float32, column, running_product
 from engine.base.memo import remember, remembered
 from engine.base.text import Text
 from engine.economy.key_prices import KeyPrices
@@ -46,7 +46,7 @@ class ScenarioSet:
     deflator: Array | None = None  # (101, n), in a risk-neutral set only
     equity_is_net: bool = False  # whether costs are already taken from `equity_return`
     make_risk_neutral: Callable[[], "ScenarioSet"] | None = None
-    notices: tuple[Text, ...] = ()
+    warnings: tuple[Text, ...] = ()
 
     @classmethod
     def from_arrays(cls, arrays: dict[str, Array], **rest: Any) -> "ScenarioSet":
@@ -55,7 +55,7 @@ class ScenarioSet:
         if "real_phi" in arrays:
             rest["break_even"] = AffineCurve(arrays["real_phi"] - curve.phi, arrays["real_psi"] - curve.psi)
         expected = np.expm1([np.log1p(year).mean(dtype=float) for year in arrays["inflation"]])
-        paths = (single(arrays[name]) for name in ("state", "equity_return", "inflation"))
+        paths = (as_float32(arrays[name]) for name in ("state", "equity_return", "inflation"))
         return cls(next(paths), next(paths), next(paths), curve, expected, deflator=arrays.get("deflator"), **rest)
 
     @property
@@ -86,7 +86,7 @@ class ScenarioSet:
 
     def zero_rates(self, maturity: int) -> Array:
         """Annually compounded, before costs, `(101, n)`."""
-        return np.expm1(-np.einsum("tf,tfn->tn", single(self.curve.loadings[:, maturity]), self.state) / maturity)
+        return np.expm1(-np.einsum("tf,tfn->tn", as_float32(self.curve.loadings[:, maturity]), self.state) / maturity)
 
     def risk_neutral(self) -> "ScenarioSet":
         """The same economy under the measure that prices things. Contracts keep the expectations they had."""
@@ -112,4 +112,6 @@ class ScenarioSet:
 
 def with_ones(factors: Array) -> Array:
     """`(101, factors, n)` to the layout of `ScenarioSet.state`."""
-    return np.concatenate([np.ones((len(factors), 1, factors.shape[-1]), dtype=np.float32), single(factors)], axis=1)
+    return np.concatenate(
+        [np.ones((len(factors), 1, factors.shape[-1]), dtype=np.float32), as_float32(factors)], axis=1
+    )

@@ -5,12 +5,12 @@ from math import isnan
 
 from engine.advice.alternatives import Result, as_alternative, changes_to, common_ages, results, under
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Cell, Exhibit, Offer, Row, Table, figures
 from engine.base.text import Figure, Label, Unit, _
 from engine.case.case import Alternative, Case
 from engine.case.offers import variable_payout
-from engine.case.settings import life_of
+from engine.case.projection_basis import life_of
 from engine.exhibits.headline import OUTLOOKS
-from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table, figures
 
 
 def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:

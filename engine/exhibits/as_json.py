@@ -9,18 +9,18 @@ from engine.advice.old_against_new import Move, Staff, move_of, pair_of
 from engine.advice.others_money import money_from_others
 from engine.advice.suitability import ranking, winner
 from engine.advice.transition import split
-from engine.analysis import notices
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.analysis.protection_levels import best_level, better_levels, own_result
 from engine.analysis.sweep import level_results
 from engine.base.blocks import Array
-from engine.base.errors import Problem, spell
+from engine.base.errors import FieldMessage, spell
 from engine.base.memo import scratch
 from engine.base.statistics import Spread, spreads
 from engine.case import update
 from engine.case.offers import has_estimated_decline
-from engine.case.settings import standard_setting
-from engine.life.calendar import HAIR, Moments
+from engine.case.projection_basis import standard_basis
+from engine.checks import case_warnings
+from engine.life.calendar import TIME_TOLERANCE, TimeGrid
 
 
 def comparison_as_json(comparison: Comparison) -> dict[str, Any]:
@@ -31,14 +31,14 @@ def _contracts(comparison: Comparison) -> list[dict[str, Any]]:
     return [_refused(item) if isinstance(item, Refused) else _entry(comparison, item) for item in comparison.in_order]
 
 
-def _all_warnings(comparison: Comparison) -> list[Problem]:
+def _all_warnings(comparison: Comparison) -> list[FieldMessage]:
     return [*comparison.warnings, *(better.warning for better in better_levels(comparison))]
 
 
 def advice_as_json(comparison: Comparison) -> dict[str, Any]:
     """Without preferences the ranking is empty, so that it names no winner."""
     case, gifts = comparison.case, money_from_others(comparison)
-    gap = case.household.aow_gap(standard_setting(case))
+    gap = case.household.aow_gap(standard_basis(case))
     scores = ranking(comparison) if case.preferences.are_known else []
     best = winner(case, scores)
     ranked = [
@@ -58,7 +58,7 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
         "money_from_others": [{"name": entry.name} | asdict(gifts[entry.place]) for entry in comparison.entries],
         "aow_gap": asdict(gap),
         "goal": [_goal(answer) for answer in goal_answers(comparison)],
-    } | _context(comparison, dict.fromkeys([*_all_warnings(comparison), *notices.about_income(case)]))
+    } | _context(comparison, dict.fromkeys([*_all_warnings(comparison), *case_warnings.about_income(case)]))
 
 
 def transition_as_json(comparison: Comparison) -> dict[str, Any]:
@@ -107,7 +107,7 @@ def _goal(answer: GoalAnswer) -> dict[str, Any]:
     }
 
 
-def _context(comparison: Comparison, problems: Iterable[Problem]) -> dict[str, Any]:
+def _context(comparison: Comparison, problems: Iterable[FieldMessage]) -> dict[str, Any]:
     return {
         "warnings": [{"field": spell(problem.field) or None, "message": str(problem.text)} for problem in problems],
         "outdated": [str(reason) for reason in update.reasons(comparison.case)],
@@ -147,14 +147,14 @@ def _spread(spread: Spread | None) -> dict[str, float | None]:
     return {name: getattr(spread, name, None) for name in Spread.__dataclass_fields__}
 
 
-def _keys(moments: Moments) -> list[str]:
+def _keys(grid: TimeGrid) -> list[str]:
     """Whole ages. The first stands for the day on which the series starts, and the others for a birthday."""
-    return [str(int(age + HAIR)) for age in moments.ages]
+    return [str(int(age + TIME_TOLERANCE)) for age in grid.ages]
 
 
-def _by_age(moments: Moments, fan: Array) -> dict[str, dict[str, float]]:
+def _by_age(grid: TimeGrid, fan: Array) -> dict[str, dict[str, float]]:
     rows = (dict(zip(("p5", "p50", "p95"), row, strict=True)) for row in fan.T.tolist())
-    return dict(zip(_keys(moments), rows, strict=False))
+    return dict(zip(_keys(grid), rows, strict=False))
 
 
 def _identity(item: Entry | Refused) -> dict[str, Any]:

@@ -5,16 +5,16 @@ from collections.abc import Iterator
 from engine.advice.compensation import Needed, compensated, compensated_bases, granted, lost_by_leaving
 from engine.advice.old_against_new import NOTICEABLE, Move
 from engine.advice.transition import compensation_of
-from engine.advice.trying import tried
+from engine.advice.trial import trial
 from engine.analysis.comparison import Entry
-from engine.analysis.legal_limits import is_too_large_a_sum
+from engine.base.exhibits import Cell, Offer, Row, Table
 from engine.base.memo import scratch
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
-from engine.case.settings import setting_of
+from engine.case.projection_basis import basis_of
+from engine.checks.legal_limits import is_too_large_a_sum
 from engine.exhibits.headline import Rounding
 from engine.exhibits.two_schemes import granted_in_words
-from engine.exhibits.types import Cell, Offer, Row, Table
 
 LEAVING_AFTER = (1, 3, 5)
 ENOUGH = 0.001  # of the old pension's value; a rounded compensation leaves less than this open
@@ -55,7 +55,7 @@ def _is_worth_saying(move: Move) -> bool:
 
 def _still_lower(case: Case, move: Move, new: Entry) -> Iterator[Text]:
     with scratch():
-        outcome = tried(case, granted(case, new.contract, move.needed))
+        outcome = trial(case, granted(case, new.contract, move.needed))
         after = outcome.lifetime_pension if outcome else move.new.lifetime
     before, rounded = move.old.lifetime, Rounding.of(move.old.lifetime, move.new.lifetime)
     expected, bad = (
@@ -107,7 +107,7 @@ def _needed(title: Text, case: Case, move: Move, new: Entry) -> Table:
         rows.insert(0, Row(label, [_rate(item) for item in needs]))
         notes.append(_("An extra premium stops earlier if you retire or leave."))
     largest = compensated(case, new.contract, lump_sum=max(item.lump_sum or 0.0 for item in needs))
-    if is_too_large_a_sum(case, setting_of(case, largest)):
+    if is_too_large_a_sum(case, basis_of(case, largest)):
         notes.append(_("Tax law probably does not let an employer pay in this much at once."))
     header: list[Label] = ["", *aims(move)]
     return Table(title, header, rows, case.rules.qualified(in_a_row(notes)))
@@ -116,7 +116,7 @@ def _needed(title: Text, case: Case, move: Move, new: Entry) -> Table:
 def _granted(case: Case, move: Move, new: Entry) -> Table:
     given, rows = move.compensation, []
     if given.rate:
-        bases = new.outcome.setting.bases
+        bases = new.outcome.basis.bases
         rows += [
             Row(_("Extra premium through {day}", day=given.until), [Figure(given.rate, Unit.RATE)]),
             Row(_("That is now, a month"), [Figure(given.rate * bases[0] if bases else 0, Unit.MONTHLY)]),

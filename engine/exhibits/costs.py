@@ -2,9 +2,9 @@
 
 from engine.advice.costs import costs
 from engine.analysis.comparison import Comparison
-from engine.base.progress import report
+from engine.base.exhibits import Exhibit, Table, figures
+from engine.base.progress import report_progress
 from engine.base.text import Unit, _
-from engine.exhibits.types import Exhibit, Table, figures
 
 ROWS = {
     "investing_now": _("Investment costs now"),
@@ -21,7 +21,7 @@ ROWS = {
 def costs_page(comparison: Comparison) -> list[Exhibit]:
     found, entries = [], comparison.entries
     for done, entry in enumerate(entries):
-        report(_("Valuing the contracts"), done / len(entries))
+        report_progress(_("Valuing the contracts"), done / len(entries))
         found.append(costs(comparison.case, entry))
     rows = [
         figures(label, Unit.EURO if key == "fee_on_capital" else Unit.MONTHLY, values)

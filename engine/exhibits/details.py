@@ -3,14 +3,14 @@
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.recovery_plan import recovery_plan
 from engine.base.blocks import Array
+from engine.base.exhibits import Cell, Chart, Exhibit, Passage, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.contracts.ftk import Ftk
-from engine.contracts.model_fund import ModelFund
-from engine.contracts.projection import Fact
+from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.projection import Fact
 from engine.exhibits.guarantee import guarantee
 from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
-from engine.exhibits.types import Cell, Chart, Exhibit, Passage, Row, Table
 
 
 def details(comparison: Comparison, selected: int) -> list[Exhibit]:
@@ -31,26 +31,26 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
         *guarantee(entry),
         *facts(entry),
         *recovery(comparison, entry),
-        *contract.explain(outcome.setting),
+        *contract.explain(outcome.basis),
         *charts,
     ]
 
 
 def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passage:
     """What all contracts of its type promise, and then what sets this one apart."""
-    contract, setting, scheme = entry.contract, entry.outcome.setting, case.scheme_of(entry.contract)
-    texts = [contract.promise_for(setting)] if with_promise else []
-    texts += [*contract.how_it_invests(setting, entry.outcome.projection), *contract.particulars(setting)]
+    contract, basis, scheme = entry.contract, entry.outcome.basis, case.scheme_of(entry.contract)
+    texts = [contract.promise_for(basis)] if with_promise else []
+    texts += [*contract.how_it_invests(basis, entry.outcome.projection), *contract.particulars(basis)]
     premiums = {case.scheme_of(item).rates_at([30, 60]).tobytes() for item in case.contracts if not item.hidden}
-    if any(setting.bases) and len(premiums) > 1:
-        amount = float(setting.rates[0] * setting.bases[0])
+    if any(basis.bases) and len(premiums) > 1:
+        amount = float(basis.rates[0] * basis.bases[0])
         texts.append(_("The premium is now {amount:monthly} a month.", amount=amount))
         texts += [_("It rises as you get older.")] * bool(
-            scheme.premium_ladder and setting.ladder[-1] > setting.ladder[0]
+            scheme.premium_ladder and basis.ladder_rates[-1] > basis.ladder_rates[0]
         )
     if contract.is_from_a_paper:
         texts.append(_("This contract comes from a study. You cannot simply get it from a provider."))
-    return Passage(entry.name, in_a_row(texts or [contract.promise_for(setting)]))
+    return Passage(entry.name, in_a_row(texts or [contract.promise_for(basis)]))
 
 
 def own_figures(comparison: Comparison) -> list[Table]:
@@ -92,7 +92,7 @@ def recovery(comparison: Comparison, entry: Entry) -> list[Table]:
         "investment_return": (_("Return"), Unit.PERCENT),
         "required_interest": (_("Interest on liabilities"), Unit.PERCENT),
     }
-    plan = recovery_plan(entry.contract, ModelFund.behind(entry.outcome.setting))
+    plan = recovery_plan(entry.contract, ModelFund.behind(entry.outcome.basis))
     titles = (_("{name}: recovery plan", name=entry.name), _("{name}: what the plan assumes", name=entry.name))
     return [
         Table(

@@ -7,10 +7,10 @@ import numpy as np
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.measures import Measure, chance_of_more, sample
 from engine.base.blocks import Array
+from engine.base.exhibits import NOT_APPLICABLE, Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import density, percentiles, share_below
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.exhibits.headline import OUTLOOKS, RATIO, Rounding, caption, measure_or_euros
-from engine.exhibits.types import NOT_APPLICABLE, Axis, Chart, Exhibit, Line, Mark, Row, Table
 
 GRID_POINTS = 161
 WEATHER_TAIL = 0.05

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.base.blocks import Array, running_product
+from engine.base.exhibits import Axis, Chart, Exhibit, Line, Row, Table
 from engine.base.memo import remembered
 from engine.base.statistics import fan
 from engine.base.text import Figure, Label, Text, Unit, _
@@ -16,7 +17,6 @@ from engine.economy.portfolio import Edition, Mix, asset_classes
 from engine.economy.scenario_set import ScenarioSet
 from engine.exhibits.headline import OUTLOOKS
 from engine.exhibits.over_time import fan_line
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Row, Table
 
 YEARS_AHEAD = Axis(_("Years ahead"), Unit.YEARS)
 SHOWN_YEARS = 60
@@ -24,7 +24,7 @@ SHOWN_YEARS = 60
 
 def economy(scenarios: ScenarioSet, source: Text) -> list[Exhibit]:
     words = _("Economy: {source}.", source=source)
-    return [words, *scenarios.notices, key_statistics(scenarios), start_curve(scenarios), *_fans(scenarios)]
+    return [words, *scenarios.warnings, key_statistics(scenarios), start_curve(scenarios), *_fans(scenarios)]
 
 
 @remembered

@@ -7,9 +7,10 @@ import numpy as np
 from engine.advice.fixed_or_variable import against_fixed, fixed_entry, outlook, outlook_ages
 from engine.advice.risk_capacity import Risk, bearable, floor_of
 from engine.analysis.comparison import Comparison, Entry
+from engine.base.exhibits import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.case.offers import has_estimated_decline
-from engine.contracts.contract import LEVEL
+from engine.contracts.mechanisms.contract import LEVEL
 from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
 from engine.exhibits.income import before_the_headline
 from engine.exhibits.over_time import AGE, over_time
@@ -23,8 +24,7 @@ from engine.exhibits.quotes import (
 )
 from engine.exhibits.side_by_side import nothing_to_show, side_by_side, with_refused
 from engine.exhibits.summary import risk_rows
-from engine.exhibits.types import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table
-from engine.life.income import VIEWS
+from engine.household.income import VIEWS
 
 
 def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:

@@ -2,12 +2,12 @@
 
 from engine.advice.goal_seek import GoalAnswer, goal_answers, late_age, months_to_check
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Cell, Exhibit, Offer, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
-from engine.case.settings import standard_setting
+from engine.case.projection_basis import standard_basis
 from engine.exhibits.income import about_the_gap
-from engine.exhibits.types import Cell, Exhibit, Offer, Row, Table
-from engine.life.income import VIEWS
+from engine.household.income import VIEWS
 
 OUT_OF_REACH = _("out of reach")
 
@@ -43,7 +43,7 @@ def _does_it_last(case: Case, answers: list[GoalAnswer]) -> list[Text]:
 
 
 def _what_counts(case: Case) -> Text:
-    ages, view = months_to_check(case, standard_setting(case)).ages.tolist(), VIEWS[case.income.view]
+    ages, view = months_to_check(case, standard_basis(case)).ages.tolist(), VIEWS[case.income.view]
     if len(ages) == 1:
         return _("{view}, in today's euros, must reach the goal at age {age:age}.", view=view, age=ages[0])
     return _(
@@ -76,7 +76,7 @@ def _cells(case: Case, answer: GoalAnswer) -> list[Cell]:
     age = Figure(answer.age, Unit.AGE) if answer.age or not case.can_still_choose else OUT_OF_REACH
     premium, undefined = answer.premium, Figure(None, Unit.PERCENT)
     if premium is None:
-        return [chance, OUT_OF_REACH if any(answer.entry.outcome.setting.bases) else undefined, undefined, age]
+        return [chance, OUT_OF_REACH if any(answer.entry.outcome.basis.bases) else undefined, undefined, age]
     rate: Cell = Figure(premium.rate, Unit.PERCENT)
     if premium.above_limit:
         rate = _("{text} (above the legal limit)", text=rate)

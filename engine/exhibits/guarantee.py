@@ -5,13 +5,13 @@ from math import floor
 import numpy as np
 
 from engine.analysis.comparison import Entry
-from engine.analysis.outcome import Outcome
+from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.statistics import fan
 from engine.base.text import Figure, Text, Unit, _, in_a_row
-from engine.contracts.projection import Series
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.contracts.mechanisms.projection import Series
 from engine.exhibits.headline import OUTLOOKS
-from engine.exhibits.types import Exhibit, Row, Table
-from engine.life.calendar import between
+from engine.life.calendar import interpolate_years
 from engine.life.participant import OLDEST
 
 EVERY = 10  # years of age
@@ -45,10 +45,10 @@ def _certain_today(outcome: Outcome, series: Series) -> Text:
 
 
 def _left_out(outcome: Outcome) -> list[Text]:
-    setting, texts = outcome.setting, []
-    if setting.accrued:
+    basis, texts = outcome.basis, []
+    if basis.accrued:
         texts.append(_("The pension built up earlier comes on top."))
-    if setting.lump_sum or setting.bridge:
+    if basis.lump_sum or basis.bridge:
         texts.append(_("A lump sum or a bridge to AOW still comes off."))
     if outcome.life.later_share != 1:
         texts.append(_("A pension is that of the first period of high-low."))
@@ -62,13 +62,13 @@ def _by_age(entry: Entry, series: Series) -> Table:
     if life.retirement_year:  # within its last year, the rows already count the premiums that are still to come
         ages.add(life.calendar.age)
     last_age = max(OLDEST, life.first_age) if len(paths) > life.years_to_go + 1 else life.first_age
-    moments = life.calendar.on_days(sorted(age for age in ages if age <= last_age))
-    nominal = between(paths, moments.times)
-    prices = between(entry.outcome.setting.market.price_index, np.maximum(moments.times, life.retires_in))
+    grid = life.calendar.on_days(sorted(age for age in ages if age <= last_age))
+    nominal = interpolate_years(paths, grid.times)
+    prices = interpolate_years(entry.outcome.basis.market.price_index, np.maximum(grid.times, life.retires_in))
     amounts = np.column_stack([fan(nominal)[1], fan(nominal / prices).T])
     rows = [
         Row(_("{value}", value=Figure(age, Unit.AGE)), [Figure(amount, series.unit) for amount in row])
-        for age, row in zip(moments.ages.tolist(), amounts.tolist(), strict=True)
+        for age, row in zip(grid.ages.tolist(), amounts.tolist(), strict=True)
     ]
     real = (_("{outlook}, in today's euros", outlook=label) for label, _help in OUTLOOKS)
     note = _(

@@ -7,7 +7,7 @@ from engine.analysis.comparison import Comparison
 from engine.analysis.measures import Measure
 from engine.base.statistics import Spread
 from engine.base.text import Figure, Text, Unit, _, as_shown
-from engine.life.income import VIEWS
+from engine.household.income import VIEWS
 
 OUTLOOKS = (
     (_("Bad weather"), _("In 1 of 20 scenarios it is lower than this (pessimistic, 5th percentile).")),

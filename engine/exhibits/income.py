@@ -4,13 +4,13 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
+from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.statistics import around_the_median, fan, spread
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.case.settings import life_of, standard_setting
-from engine.exhibits.types import Exhibit, Row, Table
+from engine.case.projection_basis import life_of, standard_basis
+from engine.household.income import VIEWS
 from engine.life.calendar import MONTHS
-from engine.life.income import VIEWS
 from engine.life.participant import OLDEST
 
 MOST_AGES = 6
@@ -36,7 +36,7 @@ def about_aow(case: Case) -> Text:
 
 
 def about_the_gap(case: Case) -> list[Text]:
-    gap = case.household.aow_gap(standard_setting(case))
+    gap = case.household.aow_gap(standard_basis(case))
     text = _(
         "Until age {age:age} this pension comes without AOW, for {months}. "
         "That is {missed:euro} gross less in all, and tax is higher until then.",
@@ -51,7 +51,7 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
     """The first screen shows a total once AOW has begun, which must not hide the months before it."""
     case, entries = comparison.case, comparison.entries
     start = life_of(case).first_age
-    if case.income.view == "scheme" and any(entry.outcome.setting.bridge for entry in entries):
+    if case.income.view == "scheme" and any(entry.outcome.basis.bridge for entry in entries):
         return [_("The first amounts include the bridge, which stops at age {age:age}.", age=case.household.aow_age)]
     if not entries or comparison.headline_age <= start:
         return []
@@ -68,7 +68,7 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
 
 def _moved_pensions(case: Case) -> list[Text]:
     stated, texts = [item for item in case.income.other_pensions if item.amount], []
-    for before, after in zip(stated, case.household.pensions(standard_setting(case)), strict=True):
+    for before, after in zip(stated, case.household.pensions(standard_basis(case)), strict=True):
         values = {"name": before.name or _("Other pensions"), "stated": before.amount, "taken": after.amount}
         if after.start_age != before.start_age:
             text = _(
@@ -86,15 +86,15 @@ def _moved_pensions(case: Case) -> list[Text]:
 
 def income_table(comparison: Comparison, entry: Entry) -> Table:
     case, outcome = comparison.case, entry.outcome
-    household, moments = case.household, case.calendar.at(_ages(case, entry))
-    totals = outcome.income_at(moments, household, "gross")
-    gross, (low, net, high) = fan(totals)[1], fan(outcome.income_at(moments, household, "net"))
-    aow = household.aow_paid(outcome.setting.market, moments)[:, 0]
-    other = around_the_median(household.other_pensions(outcome.setting, moments), totals)
+    household, grid = case.household, case.calendar.at(_ages(case, entry))
+    totals = outcome.income_at(grid, household, "gross")
+    gross, (low, net, high) = fan(totals)[1], fan(outcome.income_at(grid, household, "net"))
+    aow = household.aow_paid(outcome.basis.market, grid)[:, 0]
+    other = around_the_median(household.other_pensions(outcome.basis, grid), totals)
     own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
     if case.income.view == "scheme":  # what the first screen shows stays as it is, and another row takes the rounding
         gross = own + aow + other
-    own, savings = gross - aow - other, _whole_euros(household.from_savings(outcome.life, moments)[:, 0])
+    own, savings = gross - aow - other, _whole_euros(household.from_savings(outcome.life, grid)[:, 0])
 
     def row(label: Text, amounts: Array) -> Row:
         return Row(label, [Figure(value, Unit.MONTHLY) for value in amounts.tolist()])
@@ -115,7 +115,7 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         "The parts are those of the scenarios around the expected total, so they add up to it. "
         "A part can then differ a little from its own expected amount."
     )
-    header: list[Label] = ["", *(_("At {age:age}", age=age) for age in moments.ages.tolist())]
+    header: list[Label] = ["", *(_("At {age:age}", age=age) for age in grid.ages.tolist())]
     return Table(title, header, rows, note if case.income.other_pensions else None)
 
 
@@ -123,7 +123,7 @@ def _ages(case: Case, entry: Entry) -> list[float]:
     """The start and the first with AOW, then other changes, then ten and twenty years on, as far as there is room."""
     life, household = entry.outcome.life, case.household
     with_aow = household.headline_age(life, "gross")
-    changes = [*[life.step_age] * (life.later_share != 1), *household.changes(entry.outcome.setting)]
+    changes = [*[life.step_age] * (life.later_share != 1), *household.changes(entry.outcome.basis)]
     later = [*map(case.calendar.next_start, changes), int(with_aow) + 10, int(with_aow) + 20]
     wanted = dict.fromkeys([life.first_age, *(age for age in (with_aow, *later) if life.first_age < age <= OLDEST)])
     return sorted(list(wanted)[:MOST_AGES])

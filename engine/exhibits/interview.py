@@ -1,9 +1,9 @@
 """The six questions and their answers, and the profile in words."""
 
 from engine.advice.utility import Interview, Question
+from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.exhibits.headline import Rounding
-from engine.exhibits.types import Exhibit, Row, Table
 
 PROFILES = (
     (2.0, _("You are bold. You take a fair amount of risk for a higher pension.")),

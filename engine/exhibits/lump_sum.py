@@ -2,9 +2,9 @@
 
 from engine.advice.lump_sum import lump_sum, share_shown
 from engine.analysis.comparison import Comparison
-from engine.analysis.legal_limits import of_lump_sum
+from engine.base.exhibits import Exhibit, Row, Table, figures
 from engine.base.text import Unit, _, in_a_row
-from engine.exhibits.types import Exhibit, Row, Table, figures
+from engine.checks.legal_limits import of_lump_sum
 
 LEFT_OUT = _(
     "A lump sum can cost that year's housing and care allowances. "

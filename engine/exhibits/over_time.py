@@ -5,11 +5,11 @@ from typing import Literal
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
+from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import fan
 from engine.base.text import Figure, Label, Unit, _
 from engine.exhibits.headline import OUTLOOKS
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark, Row, Table
-from engine.life.income import VIEWS
+from engine.household.income import VIEWS
 
 Subject = Literal["income", "nominal", "capital", "return_share"]
 AGE = Axis(_("Age"), Unit.AGE)
@@ -61,10 +61,10 @@ def _fan(comparison: Comparison, entry: Entry, subject: Subject) -> tuple[Array,
     case, outcome = comparison.case, entry.outcome
     if subject in ("capital", "return_share"):
         return outcome.all_birthdays.ages, outcome.capital_fan if subject == "capital" else outcome.return_share_fan
-    moments = case.household.corners(outcome.setting)
+    grid = case.household.breakpoints(outcome.basis)
     if subject == "nominal":
-        return moments.ages, fan(outcome.pension_at(moments, nominal=True))
-    return moments.ages, fan(outcome.income_at(moments, case.household, case.income.view))
+        return grid.ages, fan(outcome.pension_at(grid, nominal=True))
+    return grid.ages, fan(outcome.income_at(grid, case.household, case.income.view))
 
 
 def by_age_table(comparison: Comparison, every: int = 1) -> Table:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from engine.advice.partner import Cover, Survivor, cover, share_shown
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.progress import report
+from engine.base.exhibits import Exhibit, Offer, Row, Table, figures
+from engine.base.progress import report_progress
 from engine.base.text import Text, Unit, _, in_a_row
 from engine.case.case import Case
-from engine.exhibits.types import Exhibit, Offer, Row, Table, figures
 
 COVER_ON_TOP = _("The cover before retirement is paid on top of the premium, often by the employer.")
 
@@ -20,7 +20,7 @@ def partner(comparison: Comparison, selected: int) -> list[Exhibit]:
         return [_("No partner's pension has been entered. This pension has started, so one can no longer be chosen.")]
     covers = []
     for done, entry in enumerate(comparison.entries):
-        report(_("Trying other choices"), done / len(comparison.entries))
+        report_progress(_("Trying other choices"), done / len(comparison.entries))
         covers += [(entry, found)] if (found := cover(case, entry)) else []
     if not covers:
         return []

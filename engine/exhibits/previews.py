@@ -7,20 +7,20 @@ from typing import Any
 import numpy as np
 
 from engine.analysis.file_content import Content, summary_of
+from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Line, Row, Table
 from engine.base.inputs import along
 from engine.base.text import Exact, Figure, Label, Text, Unit, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.linked import MortalityFile
-from engine.contracts.conversion import Conversion
+from engine.contracts.mechanisms.conversion import Conversion
 from engine.economy.curves import ZeroCurve
 from engine.exhibits import economy
-from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Line, Row, Table
-from engine.files.glide_path import GlidePath, GlidePathFile
-from engine.files.ladder import Ladder, LadderFile
-from engine.files.overview import Overview
-from engine.files.people import CONVERTED, PARTNER, PeopleFile
-from engine.files.zero_curve import CurveFile
+from engine.files.by_age.glide_path import GlidePath, GlidePathFile
+from engine.files.by_age.ladder import Ladder, LadderFile
+from engine.files.economy.zero_curve import CurveFile
+from engine.files.overview.download import Overview
+from engine.files.people.people_file import CONVERTED, PARTNER, PeopleFile
 from engine.life.ladder import on_ladder
 from engine.life.mortality import MortalityTable
 from engine.life.participant import OLDEST, Choices, Participant
@@ -33,11 +33,11 @@ def of_content(content: Content, year: int) -> list[Exhibit]:
     if isinstance(content, PeopleFile):
         return people(content)
     if isinstance(content, CurveFile):
-        return [*content.notices, *(exhibit for item in content.curves for exhibit in curve(item))]
+        return [*content.warnings, *(exhibit for item in content.curves for exhibit in curve(item))]
     if isinstance(content, GlidePathFile):
-        return [*content.notices, *glide_paths(content.paths)]
+        return [*content.warnings, *glide_paths(content.paths)]
     if isinstance(content, LadderFile):
-        return [*content.notices, *ladder(content.only_ladder)]
+        return [*content.warnings, *ladder(content.only_ladder)]
     if isinstance(content, Overview):
         return overview(content)
     return described(content, year)
@@ -45,7 +45,7 @@ def of_content(content: Content, year: int) -> list[Exhibit]:
 
 def described(content: MortalityFile | ScenarioFile | Case, year: int) -> list[Exhibit]:
     summary = summary_of(content)
-    exhibits: list[Exhibit] = [*summary.notices, summary.description]
+    exhibits: list[Exhibit] = [*summary.warnings, summary.description]
     if isinstance(content, ScenarioFile):
         exhibits += [economy.key_statistics(content.scenario_set()), economy.start_curve(content.scenario_set())]
     return exhibits + (_mortality(content.table(), year) if isinstance(content, MortalityFile) else [])
@@ -146,7 +146,7 @@ def overview(read: Overview) -> list[Exhibit]:
     header = [_("Provider"), _("To be reached"), _("Built up so far"), _("Starts at age"), _("Ends at age")]
     return [
         *[dated] * (not read.is_old),
-        *read.notices,
+        *read.warnings,
         Table(_("Pensions, gross a year"), [*header, _("Figures of")], pensions),
         *[Table(_("For the partner, gross a year"), after_a_death, for_partner)] * bool(for_partner),
         Table(_("AOW as it was then; not taken over") if read.is_old else _("AOW, gross a year"), ["", ""], aow),

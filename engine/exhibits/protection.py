@@ -7,11 +7,11 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.protection_levels import LevelResult, best_level, better_levels, by_level, own_result
+from engine.base.exhibits import Axis, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
 from engine.base.text import Exact, Figure, Text, Unit, _, in_a_row
-from engine.contracts.pot import Protectable
+from engine.contracts.mechanisms.pot import Protectable
 from engine.exhibits.headline import RATIO, Rounding, more_or_less
 from engine.exhibits.sweep import SPREAD_HEADER, spread_cells, weather_lines
-from engine.exhibits.types import Axis, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
 
 BELOW_UNPROTECTED = _("Chance below bad weather without protection")
 
@@ -20,8 +20,8 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
     entry = comparison.entry_at(selected)
     if entry is None or not isinstance(entry.contract, Protectable):
         return [_("Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.")]
-    setting, chosen = entry.outcome.setting, entry.contract.protection_level
-    results = by_level(entry.contract, setting) if setting.years_to_go else []
+    basis, chosen = entry.outcome.basis, entry.contract.protection_level
+    results = by_level(entry.contract, basis) if basis.years_to_go else []
     if len(results) < 2:
         return [_("A protection level needs a pension base and time until retirement.")]
     best, field = best_level(results), ("contracts", selected, "protection_level")
@@ -61,9 +61,9 @@ def better_level_offers(comparison: Comparison) -> list[Offer]:
 def level_tables(comparison: Comparison) -> list[Table]:
     """The table by level of each contract that steers by one."""
     return [
-        level_table(entry.name, entry.contract, by_level(entry.contract, entry.outcome.setting))
+        level_table(entry.name, entry.contract, by_level(entry.contract, entry.outcome.basis))
         for entry in comparison.entries
-        if isinstance(entry.contract, Protectable) and entry.contract.steers(entry.outcome.setting)
+        if isinstance(entry.contract, Protectable) and entry.contract.steers(entry.outcome.basis)
     ]
 
 
@@ -73,7 +73,7 @@ def _trade(comparison: Comparison, entry: Entry, unprotected: LevelResult) -> li
     if own is None or own.level is None:
         return []
     ratios = zip(own.ratio.percentiles, unprotected.ratio.percentiles, strict=True)
-    base = entry.outcome.setting.real_mean_base
+    base = entry.outcome.basis.real_mean_base
     bad, expected, good = (more_or_less(rounding(base * mine) - rounding(base * other)) for mine, other in ratios)
     trade = _(
         "Protection at {level:share} gives {bad} a month in bad weather. "

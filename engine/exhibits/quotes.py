@@ -3,13 +3,13 @@
 from collections.abc import Callable, Iterator
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.quote_warnings import is_for_other_choices
 from engine.base.errors import FieldPath
+from engine.base.exhibits import NOT_APPLICABLE, Cell, Offer, Row, Table
 from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.case.offers import has_estimated_decline, variable_payout
+from engine.checks.quote_warnings import is_for_other_choices
 from engine.contracts.lifecycle import PaidOut
-from engine.contracts.quote import Quote, VariableQuote
-from engine.exhibits.types import NOT_APPLICABLE, Cell, Offer, Row, Table
+from engine.contracts.mechanisms.quote import Quote, VariableQuote
 
 
 def quotes_table(comparison: Comparison) -> list[Table]:
@@ -52,7 +52,7 @@ def _estimated(entry: Entry, figure: Figure) -> Cell:
 def _decline(entry: Entry, quote: Quote) -> Cell:
     if not isinstance(quote, VariableQuote):
         return NOT_APPLICABLE
-    return _estimated(entry, Figure(quote.planned_decline(entry.outcome.setting), Unit.RATE))
+    return _estimated(entry, Figure(quote.planned_decline(entry.outcome.basis), Unit.RATE))
 
 
 def _worth(entry: Entry, quote: Quote) -> Cell:
@@ -61,7 +61,7 @@ def _worth(entry: Entry, quote: Quote) -> Cell:
 
 def _share_in_equity(entry: Entry) -> float:
     assert isinstance(entry.contract, PaidOut)
-    return float(entry.contract.path_for(entry.outcome.setting)[0][entry.outcome.life.years_to_go])
+    return float(entry.contract.path_for(entry.outcome.basis)[0][entry.outcome.life.years_to_go])
 
 
 def _equity(entry: Entry, quote: Quote) -> Cell:
@@ -71,13 +71,13 @@ def _equity(entry: Entry, quote: Quote) -> Cell:
 def _costs(entry: Entry, quote: Quote) -> Cell:
     if not isinstance(quote, VariableQuote):
         return NOT_APPLICABLE
-    return Exact(round(entry.outcome.setting.market.costs_at(_share_in_equity(entry)), 4), Unit.RATE)
+    return Exact(round(entry.outcome.basis.market.costs_at(_share_in_equity(entry)), 4), Unit.RATE)
 
 
 def first_amount(entry: Entry) -> float | None:
     """The certain first pension of an accepted quote, in the euros of its date. Nothing else may be paid with it."""
     outcome = entry.outcome
-    if outcome.setting.lump_sum or outcome.setting.bridge or outcome.setting.accrued:
+    if outcome.basis.lump_sum or outcome.basis.bridge or outcome.basis.accrued:
         return None
     return outcome.projection.accepted_pension
 
@@ -99,7 +99,7 @@ def about_first_amounts(entries: list[Entry]) -> list[Text]:
 
 def is_converted(entry: Entry) -> bool:
     """Whether one of its quotes was made for another age or other choices than the case has."""
-    return any(is_for_other_choices(quote, entry.outcome.setting) for quote in entry.contract.quotes().values())
+    return any(is_for_other_choices(quote, entry.outcome.basis) for quote in entry.contract.quotes().values())
 
 
 def about_their_prices(entries: list[Entry]) -> Iterator[Text]:
@@ -117,7 +117,7 @@ def offer_to_requote(comparison: Comparison) -> Iterator[Offer]:
     case, changes = comparison.case, dict[FieldPath, object]()
     for entry in comparison.entries:
         for name, quote in case.contracts[entry.place].quotes().items():
-            if is_for_other_choices(quote, entry.outcome.setting):
+            if is_for_other_choices(quote, entry.outcome.basis):
                 changes["contracts", entry.place, "payout", name, "basis"] = case.quote_basis.model_dump(mode="json")
     if changes:
         yield Offer(_("Use the amounts as typed, without converting"), changes)

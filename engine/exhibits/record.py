@@ -6,18 +6,18 @@ from pathlib import Path
 from typing import Any
 
 from engine.analysis.comparison import Comparison
-from engine.base.errors import Problem
+from engine.base.errors import FieldMessage
+from engine.base.exhibits import Cell, Row, Table
 from engine.base.inputs import About, Inputs
 from engine.base.text import Exact, Label, Text, Unit, _, in_a_row
 from engine.case import update
 from engine.case.case import Case, Goal, Preferences
 from engine.case.formats import USUAL_PREFERENCES
 from engine.case.offers import on_offer
-from engine.contracts.contract import Contract
-from engine.contracts.quote import Basis
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.economy.curves import ZeroCurve
 from engine.exhibits.summary import refusals
-from engine.exhibits.types import Cell, Row, Table
 from engine.life.participant import OwnScheme, Scheme
 
 NOT_URM = _(
@@ -91,7 +91,7 @@ def _rows(part: Inputs, without: Container[str] = ()) -> Iterator[Row]:
             continue
         if about is None or (departs and (name == "name" or (value is None and about.when_empty == _("as for all")))):
             continue
-        if isinstance(value, Basis):
+        if isinstance(value, QuoteBasis):
             yield Row(about.label, [value.in_words])
         elif isinstance(value, Inputs) and not isinstance(value, ZeroCurve):
             if hasattr(value, "title"):
@@ -128,15 +128,15 @@ def _points(points: tuple[Any, ...], unit: Unit) -> Text:
     return _("{value}", value=[one(point) for point in points])
 
 
-def remarks(comparison: Comparison) -> list[Text]:
+def all_warnings(comparison: Comparison) -> list[Text]:
     """Why a contract is missing, and then every warning."""
-    return [*refusals(comparison), *notices_for(comparison, comparison.warnings)]
+    return [*refusals(comparison), *warnings_in_words(comparison, comparison.warnings)]
 
 
-def notices_for(comparison: Comparison, problems: Iterable[Problem]) -> list[Text]:
+def warnings_in_words(comparison: Comparison, problems: Iterable[FieldMessage]) -> list[Text]:
     """These warnings in words, without those that `out_of_date` has."""
     said = update.warnings(comparison.case)
-    return [notice(comparison, problem) for problem in problems if problem not in said]
+    return [warning_in_words(comparison, problem) for problem in problems if problem not in said]
 
 
 def out_of_date(case: Case) -> list[Text]:
@@ -147,7 +147,7 @@ def out_of_date(case: Case) -> list[Text]:
     return [in_a_row([opening, *reasons])] if reasons else []
 
 
-def notice(comparison: Comparison, problem: Problem) -> Text:
+def warning_in_words(comparison: Comparison, problem: FieldMessage) -> Text:
     """A warning in words alone, with the contract that it concerns."""
     for item in comparison.in_order:
         if problem.field[:2] == ("contracts", item.place):

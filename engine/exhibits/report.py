@@ -10,12 +10,12 @@ from functools import cache
 from engine.advice.question import is_near_retirement, question_of
 from engine.advice.transition import old_and_new
 from engine.advice.utility import interview_of
-from engine.analysis import notices
 from engine.analysis.comparison import Comparison, premiums_differ
-from engine.base.progress import quietly
-from engine.base.progress import report as report_progress
+from engine.base.exhibits import Board, Exhibit, Offer, Passage, Row, Table, tables_in
+from engine.base.progress import quietly, report_progress
 from engine.base.text import Label, Text, _, in_a_row
 from engine.case.case import Case
+from engine.checks import case_warnings
 from engine.exhibits import details, fixed_or_variable, income, interview, quotes, record, what_if
 from engine.exhibits.alternatives import alternatives
 from engine.exhibits.costs import costs_page
@@ -32,7 +32,6 @@ from engine.exhibits.stopping_earlier import stopping_earlier
 from engine.exhibits.suitability import suitability_in_parts
 from engine.exhibits.summary import refusals, summary_table
 from engine.exhibits.transition import transition_in_parts
-from engine.exhibits.types import Board, Exhibit, Offer, Passage, Row, Table, tables_in
 
 
 @dataclass(frozen=True)
@@ -96,9 +95,9 @@ def report(comparison: Comparison, selected: int = 0, everything: bool = False) 
     tables = [table for section in (*sections, *appendix) for table in tables_in(section.exhibits)]
     if comparison.entries:  # a workbook has room for every age
         tables[tables.index(by_age_table(comparison, every=10))] = by_age_table(comparison)
-    said = [*contents.better_levels(), *contents.remarks(), *_notes(case)]
-    remarks = Table(_("Good to know"), [""], [Row(text) for text in said])
-    return Report(case, sections, appendix, [*tables, remarks])
+    said = [*contents.better_levels(), *contents.warnings(), *_notes(case)]
+    warnings = Table(_("Good to know"), [""], [Row(text) for text in said])
+    return Report(case, sections, appendix, [*tables, warnings])
 
 
 def _notes(case: Case) -> list[Text]:
@@ -144,7 +143,7 @@ class _Contents:
 
     def appendix(self) -> Iterator[_Planned]:
         it, case, is_near = self.it, self.case, is_near_retirement(self.case)
-        yield _Planned(_("Good to know"), self.remarks)
+        yield _Planned(_("Good to know"), self.warnings)
         if it.entries:
             is_ranked = case.preferences.are_known and len(it.entries) > 1
             yield _Planned(_("What it is worth today"), lambda: self.move().values, self.question == "transition")
@@ -203,12 +202,12 @@ class _Contents:
         amounts = [fixed_or_variable.by_age(self.it)] * is_near
         return [*amounts, *over_time(self.it, selected=self.selected), *chances]
 
-    def remarks(self) -> list[Text]:
+    def warnings(self) -> list[Text]:
         """The report can show a total income, so it always has the notices on that."""
-        problems = dict.fromkeys([*self.it.warnings, *notices.about_income(self.case)])
+        problems = dict.fromkeys([*self.it.warnings, *case_warnings.about_income(self.case)])
         return [
             *refusals(self.it),
-            *record.notices_for(self.it, problems),
+            *record.warnings_in_words(self.it, problems),
             *record.out_of_date(self.case),
         ]
 

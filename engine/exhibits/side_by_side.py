@@ -7,12 +7,12 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.base.blocks import Array
+from engine.base.exhibits import Axis, Board, BoardRow, Cell, Exhibit, Lead, Mark, Ridge
 from engine.base.statistics import density, percentiles
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.exhibits.distribution import GRID_POINTS, limits_for
 from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, WEATHER, Rounding, caption, more_or_less, outlooks
 from engine.exhibits.income import before_the_headline
-from engine.exhibits.types import Axis, Board, BoardRow, Cell, Exhibit, Lead, Mark, Ridge
 from engine.life.participant import OLDEST
 
 LATER = 20  # years
@@ -30,7 +30,7 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
     rounding = Rounding.of(*map(comparison.headline, entries))
     amounts = {entry.place: rounding.amounts(comparison.headline(entry)) for entry in entries}
     ratios = [entry.outcome.ratios for entry in entries if entry.outcome.ratios is not None]
-    if on_paper or case.income.view != "scheme" or len(ratios) < len(entries) or base.outcome.setting.bridge:
+    if on_paper or case.income.view != "scheme" or len(ratios) < len(entries) or base.outcome.basis.bridge:
         samples = [entry.outcome.sorted_headline(case.household, case.income.view) for entry in entries]
         axis, marks = Axis(_("A month"), Unit.MONTHLY, limits_for(samples, 600.0, case.income.view != "scheme")), []
     else:
@@ -76,7 +76,7 @@ def nothing_to_show(comparison: Comparison) -> list[Exhibit]:
         return [NO_CONTRACT]
     person, income = comparison.case.participant, comparison.case.income
     has_any = person.salary or person.capital or person.accrued_pension or income.other_pensions
-    return [] if has_any or any(entry.outcome.setting.capital for entry in comparison.entries) else [Lead(NO_PENSION)]
+    return [] if has_any or any(entry.outcome.basis.capital for entry in comparison.entries) else [Lead(NO_PENSION)]
 
 
 def base_of(comparison: Comparison) -> Entry:

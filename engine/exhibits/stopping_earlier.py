@@ -8,13 +8,13 @@ import numpy as np
 from engine.advice.stopping_earlier import Date, NetIncome, net_income, possible_dates, settled_age
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
+from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.exhibits.headline import more_or_less
 from engine.exhibits.over_time import AGE
 from engine.exhibits.side_by_side import nothing_to_show
-from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
-from engine.life.calendar import HAIR
+from engine.life.calendar import TIME_TOLERANCE
 
 SOURCES: dict[str, tuple[Label, int]] = {
     "others": (_("Other pensions"), -3),
@@ -48,7 +48,7 @@ def _price(entry: Entry, dates: list[Date]) -> Iterator[Text]:
 
 def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
     settled, needs, start = settled_age(case), case.income.needs or 0.0, income.ages[0]
-    early = income.ages < settled - HAIR
+    early = income.ages < settled - TIME_TOLERANCE
     short, short_if_bad = (
         _shortfall(income.ages, needs - amounts) for amounts in (income.expected, income.pessimistic)
     )

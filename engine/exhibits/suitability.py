@@ -5,14 +5,14 @@ from engine.advice.suitability import Score, best_first, glide_path_scores, rank
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.value_for_money import value_for_money
 from engine.base.errors import FieldPath
-from engine.base.progress import report
+from engine.base.exhibits import Cell, Exhibit, Offer, Passage, Row, Table
+from engine.base.progress import report_progress
 from engine.base.text import Exact, Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
+from engine.contracts.mechanisms.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from engine.exhibits.income import about_the_gap
 from engine.exhibits.protection import level_name
-from engine.exhibits.types import Cell, Exhibit, Offer, Passage, Row, Table
-from engine.life.income import VIEWS
+from engine.household.income import VIEWS
 
 NO_ADVICE = _("This is a calculation under these assumptions and preferences. The advice is the advisor's.")
 NO_PREFERENCES = _(
@@ -44,12 +44,12 @@ def suitability_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Ex
     verdict: list[Exhibit] = [_verdict(case, ranked, best, gifts), _ranking(case, ranked, best, gifts), *explained]
     if gap := about_the_gap(case):
         verdict += [*gap, _("The scores spread this gap over all years.")]
-    basis = _(
+    method = _(
         "The scores are certainty equivalents, with risk aversion {risk} and loss aversion {loss}.",
         risk=Exact(chosen.risk_aversion, Unit.NUMBER),
         loss=Exact(chosen.loss_aversion, Unit.NUMBER),
     )
-    return verdict, [basis, *([_duels(ranked)] if len(ranked) > 1 else [])]
+    return verdict, [method, *([_duels(ranked)] if len(ranked) > 1 else [])]
 
 
 def _usual_preferences(case: Case) -> Offer:
@@ -195,8 +195,8 @@ def _glide_paths(comparison: Comparison, entry: Entry) -> list[Exhibit]:
 def value(comparison: Comparison) -> list[Exhibit]:
     rows = []
     for done, entry in enumerate(comparison.entries):
-        report(_("Valuing the contracts"), done / len(comparison.entries))
-        found = value_for_money(entry.contract.terms, entry.outcome.setting)
+        report_progress(_("Valuing the contracts"), done / len(comparison.entries))
+        found = value_for_money(entry.contract.terms, entry.outcome.basis)
         amounts = [Figure(amount, Unit.EURO) for amount in (found.paid_in, found.paid_out)]
         rows.append(Row(entry.name, [*amounts, Figure(found.ratio, Unit.PERCENT), Figure(found.error, Unit.PERCENT)]))
     header = [_("Contract"), _("Capital and premiums"), _("Pensions"), _("Value for money"), _("Standard error")]

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.outcome import Outcome
 from engine.analysis.protection_levels import own_result
+from engine.base.exhibits import Row, Table, figures
 from engine.base.statistics import Spread
 from engine.base.text import Text, Unit, _
+from engine.contracts.mechanisms.outcome import Outcome
 from engine.exhibits.headline import DOWNSIDE, LIFETIME_HELP, OUTLOOKS, POWER_HELP, RATIO, RATIO_HELP, caption
 from engine.exhibits.protection import BELOW_UNPROTECTED
-from engine.exhibits.types import Row, Table, figures
 
 
 def refusals(comparison: Comparison) -> list[Text]:

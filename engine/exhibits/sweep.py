@@ -7,13 +7,13 @@ import numpy as np
 from engine.analysis.comparison import Comparison
 from engine.analysis.measures import Measure
 from engine.analysis.sweep import Step, steps_along
+from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import Spread
 from engine.base.text import Figure, Label, Text, Unit, _
 from engine.case.case import Case
 from engine.case.numbers import Number
 from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, RATIO, measure_or_euros, outlooks
-from engine.exhibits.types import Axis, Chart, Exhibit, Line, Mark, Row, Table
-from engine.life.income import VIEWS
+from engine.household.income import VIEWS
 
 WEATHER_STYLES = (-2, -1, -3)
 SPREAD_HEADER = (*(label for label, _help in OUTLOOKS), _("Mean"), DOWNSIDE)

@@ -8,6 +8,7 @@ import numpy as np
 from engine.advice.old_against_new import NOTICEABLE, Move, Pension, move_of
 from engine.advice.transition import old_and_new, split
 from engine.analysis.comparison import Comparison, Entry
+from engine.base.exhibits import Axis, Board, Cell, Exhibit, Lead, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.contracts.ftk import Ftk
@@ -17,7 +18,6 @@ from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
 from engine.exhibits.partner import has_partner
 from engine.exhibits.side_by_side import amounts_row, nothing_to_show, ridge
 from engine.exhibits.two_schemes import conversion_table, schemes_table
-from engine.exhibits.types import Axis, Board, Cell, Exhibit, Lead, Row, Table
 
 CAUSES = {
     "premium": _("Another premium"),
@@ -177,7 +177,7 @@ def _partner_table(case: Case, move: Move, old: Entry, new: Entry) -> list[Exhib
             row(_("If you die just after retiring: bad weather"), 0),
         ]
         notes = [_("Before retirement, part of this is an insurance. That part ends when you leave your employer.")]
-        if old.outcome.setting.insured_share and old.outcome.setting.accrued:
+        if old.outcome.basis.insured_share and old.outcome.basis.accrued:
             notes.append(_("The partner's pension that you have built up stays, and is included."))
         if after < before and not case.scheme_of(new.contract).survivor_cover:
             notes.append(_("No cover has been entered for the new scheme."))
@@ -208,7 +208,7 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
     labels = CAUSES | AFTER_AVERAGE_PAY if leaves_average_pay else CAUSES
     rows = [Row(label, [Figure(shown[key], Unit.MONTHLY_CHANGE)]) for key, label in labels.items() if shown[key]]
     notes = []
-    if old.contract.holds_rights and new.outcome.setting.accrued and not new.contract.holds_rights:
+    if old.contract.holds_rights and new.outcome.basis.accrued and not new.contract.holds_rights:
         notes.append(_("The pension built up is not converted, and is taken to stay level in euros."))
     title = _("Why the expected amount differs, a month")
     if len(rows) != 1:

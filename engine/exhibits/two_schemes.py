@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from engine.advice.transition import compensation_of
 from engine.analysis.comparison import Entry
+from engine.base.exhibits import NOT_APPLICABLE, Cell, Row, Table
 from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
-from engine.case.settings import old_fund_of, setting_of, sharing_of
-from engine.contracts.contract import Contract
+from engine.case.projection_basis import basis_of, old_fund_of, sharing_of
 from engine.contracts.ftk import Ftk
+from engine.contracts.mechanisms.contract import Contract
 from engine.exhibits.partner import COVER_ON_TOP
-from engine.exhibits.types import NOT_APPLICABLE, Cell, Row, Table
 
 
 def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
@@ -76,20 +76,20 @@ def _premium_policy(fund: Ftk) -> Cell:
 
 
 def _pays(entry: Entry) -> bool:
-    return any(entry.outcome.setting.bases)
+    return any(entry.outcome.basis.bases)
 
 
 def _premium(case: Case, entry: Entry) -> Cell:
     scheme = case.scheme_of(entry.contract)
     if not scheme.premium_ladder:
         return Exact(scheme.premium_rate, Unit.PERCENT)
-    ladder = entry.outcome.setting.ladder or (0.0,)
+    ladder = entry.outcome.basis.ladder_rates or (0.0,)
     return _("by age: now {now:percent}, in the end {last:percent}", now=ladder[0], last=ladder[-1])
 
 
 def _equity(entry: Entry, at_retirement: bool) -> Cell:
     contract, outcome = entry.contract, entry.outcome
-    if shares := contract.equity_shares(outcome.setting, outcome.projection):
+    if shares := contract.equity_shares(outcome.basis, outcome.projection):
         now, then = shares
         return Figure(then if at_retirement else now, Unit.SHARE)
     return Figure(getattr(contract, "return_share", None), Unit.SHARE) if contract.fund_ratio else NOT_APPLICABLE
@@ -144,7 +144,7 @@ def _deductions(case: Case, contract: Contract) -> list[tuple[Text, float]]:
 def conversion_table(case: Case, new: Entry) -> list[Table]:
     """From the pension built up to the estimated capital."""
     contract, conversion = new.contract, new.contract.conversion
-    if conversion is None or conversion.capital is not None or not new.outcome.setting.converted:
+    if conversion is None or conversion.capital is not None or not new.outcome.basis.converted:
         return []
     rows, sharing = [], sharing_of(case, contract)
     is_worked_out = conversion.funding_ratio is None and old_fund_of(case, contract) is not None
@@ -154,9 +154,9 @@ def conversion_table(case: Case, new: Entry) -> list[Table]:
             Row(_("Kept for {what}", what=label), [_percent(-points)]) for label, points in _deductions(case, contract)
         ]
     rows.append(Row(_("Shared out"), [_percent(conversion.funding_ratio or sharing.shared)]))
-    unconverted = setting_of(case, contract.changed(conversion=None))
+    unconverted = basis_of(case, contract.changed(conversion=None))
     value = round(conversion.estimate(unconverted, 1.0), -2)
-    capital = round(new.outcome.setting.converted, -2)
+    capital = round(new.outcome.basis.converted, -2)
     what = _("Value of your pension built up")
     if unconverted.insured_share:
         what = _("Value of your pension built up, with the partner's pension")
@@ -183,6 +183,6 @@ def conversion_table(case: Case, new: Entry) -> list[Table]:
             "The fund's letter may count it in, and then shows more."
         )
         notes.append(text)
-    if not unconverted.life.retires_in and new.outcome.setting.market.fixed_income_cost:
+    if not unconverted.life.retires_in and new.outcome.basis.market.fixed_income_cost:
         notes.append(_("The costs of investing are paid from this capital too."))
     return [Table(_("From pension to capital"), ["", ""], rows, in_a_row(notes) if notes else None)]

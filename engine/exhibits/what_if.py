@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from engine.advice import what_if
 from engine.advice.what_if import Expected, Variant
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
-from engine.case.settings import life_of
-from engine.contracts.contract import LEVEL
-from engine.exhibits.types import Exhibit, Row, Table
-from engine.life.income import VIEWS
+from engine.case.projection_basis import life_of
+from engine.contracts.mechanisms.contract import LEVEL
+from engine.household.income import VIEWS
 from engine.life.participant import OLDEST
 
 

@@ -11,8 +11,8 @@ from typing import Any
 
 from engine.base import disk
 from engine.base.errors import InputError
+from engine.base.exhibits import Cell, Table
 from engine.base.text import Exact, Figure, Unit, Wording, _
-from engine.exhibits.types import Cell, Table
 
 Rows = Iterable[Sequence[Cell]]
 ROWS_IN_A_SHEET = 1_048_576
@@ -92,7 +92,7 @@ def _as_text(cell: Cell, wording: Wording, shown: bool = False) -> str:
 
 def _write_csv(path: Path, rows: Rows, wording: Wording) -> None:
     """As Excel in that language expects it: Dutch has semicolons and decimal commas."""
-    with disk.replacing(path) as draft, draft.open("w", encoding="utf-8-sig", newline="") as file:
+    with disk.replacing(path) as temporary, temporary.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter=";" if wording.language == "nl" else ",")
         writer.writerows([_as_text(cell, wording) for cell in row] for row in rows)
 
@@ -100,7 +100,7 @@ def _write_csv(path: Path, rows: Rows, wording: Wording) -> None:
 def _write_workbook(path: Path, sheets: Sequence[_Sheet], wording: Wording) -> None:
     import xlsxwriter  # only those who export wait for it
 
-    with disk.replacing(path) as draft, draft.open("wb") as file, disk.workplace(path) as workplace:
+    with disk.replacing(path) as temporary, temporary.open("wb") as file, disk.workplace(path) as workplace:
         book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": str(workplace)})
         style, numbers = cache(lambda **properties: book.add_format(properties)), count(1)
         try:

@@ -7,20 +7,20 @@ from typing import Literal
 
 from engine.base.errors import InputError
 from engine.base.text import Text, _, in_a_row
-from engine.files.ag import is_header, sheet_of_one_sex
-from engine.files.cells import as_text, is_number, read_number, shown
-from engine.files.curve_columns import CURVES
-from engine.files.dnb import SIZE_LIMIT as LARGEST_FILE
-from engine.files.glide_columns import GLIDE_PATHS
-from engine.files.headings import heading
-from engine.files.ladder import LADDERS
-from engine.files.layout import TOP_ROWS, Layout, TableKind
-from engine.files.overview import is_overview
-from engine.files.overview_data import parsed
-from engine.files.people_columns import PEOPLE
-from engine.files.sheets import sheets_in
-from engine.files.table import NotATable, TableFile, TableRow
-from engine.files.text_file import first_character, head
+from engine.files.by_age.glide_columns import GLIDE_PATHS
+from engine.files.by_age.ladder import LADDERS
+from engine.files.economy.curve_columns import CURVES
+from engine.files.economy.dnb import SIZE_LIMIT as LARGEST_FILE
+from engine.files.mortality import is_header, sheet_of_one_sex
+from engine.files.overview.data import parsed
+from engine.files.overview.download import is_overview
+from engine.files.people.columns import PEOPLE
+from engine.files.tables.cells import as_text, is_number, read_number, shown
+from engine.files.tables.headings import heading
+from engine.files.tables.layout import TOP_ROWS, Layout, TableKind
+from engine.files.tables.sheets import sheets_in
+from engine.files.tables.table import NotATable, TableFile, TableRow
+from engine.files.tables.text_file import first_character, head
 
 Kind = Literal["case", "overview", "scenarios", "mortality", "curve", "people", "glide_path", "ladder"]
 TABLE_KINDS: dict[Kind, TableKind] = {"people": PEOPLE, "ladder": LADDERS, "glide_path": GLIDE_PATHS, "curve": CURVES}

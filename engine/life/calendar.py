@@ -14,10 +14,10 @@ from math import ceil
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.base.blocks import Array, column, single
+from engine.base.blocks import Array, as_float32, column
 
 MONTHS, DAYS, WEEK = 12, 365.25, 7
-HAIR = 1e-6  # of a year: less than a day, and more than any rounding
+TIME_TOLERANCE = 1e-6  # of a year: less than a day, and more than any rounding
 WIDE = 1_000  # scenarios; with more, it pays to work a row at a time
 _AGES = np.arange(230 * MONTHS) / MONTHS  # a partner of 100 gets there on paper, beside a participant of 18
 
@@ -76,7 +76,7 @@ class Calendar:
 
     def years_of(self, times: Array) -> Array:
         """The calendar year that holds each time."""
-        return np.floor(_as_year(self.day) + times + HAIR)
+        return np.floor(_as_year(self.day) + times + TIME_TOLERANCE)
 
     def share_of_year_before(self, time: float) -> float:
         """How much of its calendar year has passed at this time. Counting in whole years, each starts on 1 January."""
@@ -89,24 +89,24 @@ class Calendar:
     def next_start(self, age: float) -> float:
         """The first age, from this one on, at which a pension can start."""
         periods = round(1 / self.period)
-        return ceil((age - HAIR) * periods) / periods
+        return ceil((age - TIME_TOLERANCE) * periods) / periods
 
-    def on_days(self, ages: ArrayLike) -> "Moments":
+    def on_days(self, ages: ArrayLike) -> "TimeGrid":
         """The day on which each age is reached. Counting in whole years, all days of a year have its figures."""
         ages = np.atleast_1d(np.asarray(ages, dtype=float))
-        return Moments(ages, self.time_of(ages if self.by_month else np.floor(ages + HAIR)))
+        return TimeGrid(ages, self.time_of(ages if self.by_month else np.floor(ages + TIME_TOLERANCE)))
 
-    def at(self, ages: ArrayLike) -> "Moments":
+    def at(self, ages: ArrayLike) -> "TimeGrid":
         """What “at age 70” means: that birthday, or in whole years the average of that year of life."""
         return replace(self.on_days(ages), span=0.0 if self.by_month else 1.0)
 
-    def in_years_from(self, ages: Array) -> "Moments":
+    def in_years_from(self, ages: Array) -> "TimeGrid":
         """The average of the year that starts at each age. Its payments lie around the middle."""
-        return Moments(ages, self.time_of(ages + (1 - self.period) / 2), span=1.0)
+        return TimeGrid(ages, self.time_of(ages + (1 - self.period) / 2), span=1.0)
 
     def instalments(self, start: float, end: float) -> "Payments":
         """Of 1 a year, at the start of each period; the last one pro rata."""
-        times = start + self.period * np.arange(max(0, ceil((end - start - HAIR) / self.period)))
+        times = start + self.period * np.arange(max(0, ceil((end - start - TIME_TOLERANCE) / self.period)))
         return Payments(times, np.minimum(end - times, self.period))
 
 
@@ -121,7 +121,7 @@ def _month_days(calendar: Calendar) -> Array:
 
 
 @dataclass(frozen=True, eq=False)
-class Moments:
+class TimeGrid:
     """Ages at which amounts are shown. Each stands for the `span` years from that age, and is read at its time."""
 
     ages: Array
@@ -146,7 +146,7 @@ class Payments:
     def by_year(self, last: int) -> Array:
         """For years `0..last`. Each payment is split over the two nearest, and the nearer gets more."""
         times = np.minimum(self.times, last)
-        before = (times + HAIR).astype(int)
+        before = (times + TIME_TOLERANCE).astype(int)
         later = self.amounts * np.maximum(times - before, 0)
         booked = np.bincount(before, self.amounts - later, last + 2) + np.bincount(before + 1, later, last + 2)
         return booked[: last + 1].astype(float)
@@ -155,12 +155,12 @@ class Payments:
         """What has been paid by each time, beyond what the line between two years' opening balances has counted."""
         if not len(self.times):
             return np.zeros(len(times))
-        last = ceil(self.times[-1] - HAIR)
+        last = ceil(self.times[-1] - TIME_TOLERANCE)
         paid = np.interp(times, [*self.times, self.times[-1] + period], np.cumsum([0, *self.amounts]))
         return paid - np.interp(times, np.arange(last + 2), np.cumsum([0, *self.by_year(last)]))
 
 
-def between(paths: Array, times: ArrayLike) -> Array:
+def interpolate_years(paths: Array, times: ArrayLike) -> Array:
     """A row for each time, from a row for each year. Past the last row, that row holds."""
     times = np.clip(np.atleast_1d(np.asarray(times, dtype=float)), 0, len(paths) - 1)
     before = times.astype(int)
@@ -168,7 +168,7 @@ def between(paths: Array, times: ArrayLike) -> Array:
         rows, shares = paths[before], column(times - before)
         return rows + shares * (paths[np.minimum(before + 1, len(paths) - 1)] - rows) if shares.any() else rows
     rows = np.empty((len(times), *paths.shape[1:]), dtype=np.result_type(paths, np.float32))
-    for index, (year, share) in enumerate(zip(before, single(times - before), strict=True)):
+    for index, (year, share) in enumerate(zip(before, as_float32(times - before), strict=True)):
         rows[index] = paths[year] + share * (paths[year + 1] - paths[year]) if share else paths[year]
     return rows
 

@@ -13,7 +13,7 @@ import numpy as np
 
 from engine.base.blocks import Array
 from engine.economy.scenario_set import YEARS
-from engine.life.calendar import HAIR, Calendar, Moments, Payments
+from engine.life.calendar import TIME_TOLERANCE, Calendar, Payments, TimeGrid
 from engine.life.mortality import LAST_AGE, MortalityTable
 from engine.life.participant import OLDEST, Choices
 
@@ -94,19 +94,21 @@ class Life:
         partner = replace(self.calendar, birth_date=birth_date or self.calendar.birth_date)
         return replace(self, partner_share=share, partner=partner)
 
-    def birthdays_from(self, age: float) -> Moments:
+    def birthdays_from(self, age: float) -> TimeGrid:
         """That age, and each birthday after it through 100."""
-        return self.calendar.at([age, *range(floor(age + HAIR) + 1, OLDEST + 1)])
+        return self.calendar.at([age, *range(floor(age + TIME_TOLERANCE) + 1, OLDEST + 1)])
 
     @cached_property
-    def retirement(self) -> Moments:
+    def retirement(self) -> TimeGrid:
         """Each year of it, through age 100."""
-        return self.calendar.in_years_from(np.arange(self.first_age, max(OLDEST + 1 - HAIR, self.first_age + HAIR)))
+        return self.calendar.in_years_from(
+            np.arange(self.first_age, max(OLDEST + 1 - TIME_TOLERANCE, self.first_age + TIME_TOLERANCE))
+        )
 
     @cached_property
     def alive(self) -> Array:
         """How much of each of those years is lived, by someone who reaches retirement."""
-        counted = np.clip(OLDEST + 1 - self.retirement.ages, HAIR, 1)
+        counted = np.clip(OLDEST + 1 - self.retirement.ages, TIME_TOLERANCE, 1)
         return counted * self._alive(self.calendar, self.retires_in, self.retirement.times)
 
     def own_survival(self, times: Array) -> Array:
@@ -122,16 +124,16 @@ class Life:
         """`1 / (1 − q_t)`: what a survivor's capital is multiplied by."""
         return self.survival[: self.last_year] / self.survival[1 : self.last_year + 1]
 
-    def shape(self, moments: Moments) -> Array:
+    def shape(self, grid: TimeGrid) -> Array:
         """The pension at each moment of retirement, over what it is without the step of high-low."""
-        return 1 + (self.later_share - 1) * moments.share_from(self.step_age)
+        return 1 + (self.later_share - 1) * grid.share_from(self.step_age)
 
     @cached_property
     def instalments(self) -> Payments:
         """Of a first pension of 1 a year."""
         period = self.calendar.period
         level = self.calendar.instalments(self.retires_in, self.horizon + period)
-        periods = Moments(self.calendar.age_at(level.times), level.times, period)
+        periods = TimeGrid(self.calendar.age_at(level.times), level.times, period)
         return level.scaled(self.shape(periods))
 
     @property

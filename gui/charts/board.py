@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget
 
+from engine.base.exhibits import Board, BoardRow, Ridge
 from engine.base.text import Wording
-from engine.exhibits.types import Board, BoardRow, Ridge
 from gui.charts import swatch
 from gui.charts.plot import Canvas, ticks_for
 from gui.shell.theme import Theme

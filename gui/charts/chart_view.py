@@ -5,8 +5,8 @@ from PySide6.QtCore import QEvent, QPoint, Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QMouseEvent
 from PySide6.QtWidgets import QFrame
 
+from engine.base.exhibits import Chart, Line
 from engine.base.text import Figure, Unit, _
-from engine.exhibits.types import Chart, Line
 from gui.charts.plot import Plot
 from gui.shell.language import say
 from gui.shell.widgets import label

@@ -10,8 +10,8 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget
 
 from engine.base.blocks import Array
+from engine.base.exhibits import Chart, Line, Mark
 from engine.base.text import Wording
-from engine.exhibits.types import Chart, Line, Mark
 from gui.charts.swatch import line_pen, marker
 from gui.shell.theme import Theme
 

@@ -7,8 +7,8 @@ from PySide6.QtGui import QFont, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
 from engine.base import disk
+from engine.base.exhibits import Board, Chart
 from engine.base.text import Wording
-from engine.exhibits.types import Board, Chart
 from gui.charts.board import BoardView
 from gui.charts.plot import Canvas, Plot
 from gui.shell.theme import LIGHT
@@ -47,5 +47,5 @@ def save_picture(path: Path, chart: Chart | Board, wording: Wording) -> None:
         canvas.draw_on(painter, QPointF())
     if isinstance(device, QImage):
         device.save(buffer, "PNG")  # type: ignore[call-overload]
-    with disk.replacing(path) as draft:
-        draft.write_bytes(buffer.data().data())
+    with disk.replacing(path) as temporary:
+        temporary.write_bytes(buffer.data().data())

@@ -9,8 +9,8 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QResizeEvent
 
 from engine.base.blocks import Array
+from engine.base.exhibits import Axis, Chart, Line
 from engine.base.text import Label, Unit, Wording, _
-from engine.exhibits.types import Axis, Chart, Line
 from gui.charts.drawing import Drawing
 from gui.charts.heading import Heading
 from gui.shell import language, theme

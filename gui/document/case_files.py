@@ -34,7 +34,7 @@ class CaseFiles(QObject):
     def start_with(self, path: Path | None) -> None:
         """Work that a crash left behind comes first."""
         for folder in filter(None, [settings.text("folder")]):
-            disk.remove_drafts(Path(folder))
+            disk.remove_temporaries(Path(folder))
         for left in self.recovery.left_behind():
             question = _("Pensioenweger stopped on {day} with unsaved changes. Do you want them back?", day=left.day)
             answer = dialogs.ask(self._window, question, _("Restore"), _("Discard"), _("Later"))
@@ -91,7 +91,7 @@ class CaseFiles(QObject):
             dialogs.tell(self._window, error.describe(wording()))
             return False
         settings.add_file("recent", path)
-        disk.remove_drafts(path.parent)
+        disk.remove_temporaries(path.parent)
         return True
 
     def save(self) -> bool:

@@ -11,13 +11,13 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from engine.base.errors import FieldPath, InputError, Problem
+from engine.base.errors import FieldMessage, FieldPath, InputError
 from engine.base.text import Text, _
 from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.references import with_names_as_ids
 from engine.case.storage import case_to_dict
-from gui.document.knock_on import Draft, knock_on
+from gui.document.dependent_edits import Draft, dependent_edits
 
 ONE_GESTURE = 1.5  # seconds; changes to one field that follow each other this quickly are undone together
 
@@ -42,8 +42,8 @@ class Document(QObject):
         case = with_names_as_ids(case)
         self.case, self.path, self.version, self.draft = case, path, version, case_to_dict(case)
         self._valid = self.draft  # what `case` was made from; parts that it shares need no new check
-        self.problems: Sequence[Problem] = ()
-        self.warnings: Sequence[Problem] = ()
+        self.problems: Sequence[FieldMessage] = ()
+        self.warnings: Sequence[FieldMessage] = ()
         protected = (index for index, item in enumerate(case.contracts) if getattr(item, "protection_level", None))
         self.selected = next(protected, 0)
         self.history.clear()
@@ -97,12 +97,12 @@ class Document(QObject):
         draft = self.draft
         for path, value in changes.items():
             draft = _with(draft, path, value)
-        for path, value in knock_on(self.case, self.draft, draft, changes).items():
+        for path, value in dependent_edits(self.case, self.draft, draft, changes).items():
             draft = _with(draft, path, value)
         if draft != self.draft:
             self.history.push(_Edit(self, draft, gesture))
 
-    def warn(self, warnings: Sequence[Problem]) -> None:
+    def warn(self, warnings: Sequence[FieldMessage]) -> None:
         if warnings != self.warnings:
             self.warnings = warnings
             self.warned.emit()

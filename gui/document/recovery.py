@@ -83,7 +83,7 @@ class Recovery(QObject):
         self._copy.release()
 
     def left_behind(self) -> Iterator[LeftBehind]:
-        disk.remove_drafts(self._copy.path.parent)
+        disk.remove_temporaries(self._copy.path.parent)
         for copy in map(Copy, sorted(self._copy.path.parent.glob("*.json"))):
             if copy.path == self._copy.path or not copy.claim():
                 continue

@@ -8,10 +8,10 @@ from PySide6.QtGui import QMouseEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from engine.base.errors import FieldPath, InputError
+from engine.base.exhibits import Axis, Chart, Line
 from engine.base.inputs import About, along
 from engine.base.text import Label, Unit, _
-from engine.exhibits.types import Axis, Chart, Line
-from engine.files.cells import read_typed
+from engine.files.tables.cells import read_typed
 from engine.life.participant import OLDEST, YOUNGEST
 from gui.charts.plot import Plot
 from gui.document.document import Document

@@ -13,7 +13,7 @@ from engine.base.text import Label, _
 from engine.case.case import Assumptions
 from engine.case.economies import ConstantEconomy, Cp2022Economy, DeterministicEconomy, KnwEconomy
 from engine.economy.curves import default_curve
-from engine.life.rules import Rules
+from engine.law.rules import Rules
 from gui.document.document import Document
 from gui.editors.fields import ChoiceField, FileField
 from gui.editors.form import Following, ShownIf, Special, form

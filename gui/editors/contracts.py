@@ -14,11 +14,11 @@ from engine.base.text import Text, _
 from engine.case import library
 from engine.case.case import MOST_CONTRACTS
 from engine.case.offers import is_fixed, is_variable
-from engine.contracts.contract import Contract
 from engine.contracts.lifecycle import Lifecycle
-from engine.contracts.payout import FixedPayout, Payout, VariablePayout
-from engine.contracts.pot import Invested, Protectable
-from engine.contracts.quote import Quote, VariableQuote
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.payout import FixedPayout, Payout, VariablePayout
+from engine.contracts.mechanisms.pot import Invested, Protectable
+from engine.contracts.mechanisms.quote import Quote, VariableQuote
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.life.participant import OwnScheme
 from gui.charts.swatch import swatch

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QCheckBox, QHeaderView, QMenu, QTableWidget, QTabl
 from engine.base.errors import FieldPath, InputError
 from engine.base.inputs import About
 from engine.base.text import Text, Unit, _
-from engine.files.cells import read_typed
+from engine.files.tables.cells import read_typed
 from engine.life.ladder import share_of_the_highest
 from gui.document.document import Document
 from gui.editors.fields import Field

@@ -11,7 +11,7 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About
 from engine.base.text import _
 from engine.case.library import LIFECYCLES
-from engine.contracts.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
+from engine.contracts.mechanisms.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from gui.document.document import Document
 from gui.document.keeping import keep_selected, list_kept
 from gui.editors.age_path import AgePathField

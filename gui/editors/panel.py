@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from engine.base.errors import Problem
+from engine.base.errors import FieldMessage
 from engine.base.inputs import Inputs
 from engine.base.text import Label, Text, _
 from engine.case.case import Case
@@ -31,7 +31,7 @@ class Editors(Tabs):
         self.setMinimumWidth(340)
 
 
-def describe(document: Document, problem: Problem) -> Text:
+def describe(document: Document, problem: FieldMessage) -> Text:
     """A problem with the labels that lead to its field, for where that field may be out of sight."""
     kinds: list[type[Inputs]] = [Case]
     labels: list[Label] = []

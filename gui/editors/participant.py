@@ -10,7 +10,7 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About, Inputs
 from engine.base.text import Text, _
 from engine.case.case import Case, ReportDetails
-from engine.life.income import OtherPension
+from engine.household.income import OtherPension
 from gui.document.document import Document
 from gui.editors.fields import NotesField
 from gui.editors.form import Following, ShownIf, form

@@ -10,12 +10,12 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About
 from engine.base.text import Text, Unit, _
 from engine.case.offers import is_fixed, is_variable
-from engine.contracts.contract import Contract
-from engine.contracts.payout import VariablePayout
-from engine.contracts.quote import Basis, Quote, VariableQuote
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.payout import VariablePayout
+from engine.contracts.mechanisms.quote import Quote, QuoteBasis, VariableQuote
 from engine.life.participant import Choices
+from gui.document.dependent_edits import quotes_in
 from gui.document.document import Document
-from gui.document.knock_on import quotes_in
 from gui.editors.fields import ChoiceField
 from gui.editors.form import Following, about_field, as_kind, form, optional
 from gui.editors.typed_fields import NumberField
@@ -95,7 +95,7 @@ def _basis(document: Document, path: FieldPath, about: About) -> QWidget:
 
 
 BASIS: dict[FieldPath, About] = {
-    ("retirement_age",): about_field(Basis, "retirement_age"),
+    ("retirement_age",): about_field(QuoteBasis, "retirement_age"),
     ("choices", "partner_share"): about_field(Choices, "partner_share", _("Quoted partner's pension")),
 }
 

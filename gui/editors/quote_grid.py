@@ -11,11 +11,11 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About, along
 from engine.base.text import Text, Unit, _
 from engine.case.case import MOST_CONTRACTS
-from engine.contracts.contract import Contract
-from engine.contracts.population import RETIREMENT_AGE
-from engine.contracts.quote import VariableQuote
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.population import RETIREMENT_AGE
+from engine.contracts.mechanisms.quote import VariableQuote
+from gui.document.dependent_edits import quotes_in
 from gui.document.document import Document
-from gui.document.knock_on import quotes_in
 from gui.editors.contracts import is_mix, offer_quotes, remove_contract
 from gui.editors.form import Following, about_field
 from gui.editors.grid import Grid, GridRow

@@ -10,10 +10,10 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About
 from engine.base.text import Text, _
 from engine.case.templates import TEMPLATES, Template
-from engine.contracts.contract import Contract
 from engine.contracts.ftk import Ftk
-from engine.contracts.payout import FixedPayout, VariablePayout
-from engine.contracts.pot import Invested
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.payout import FixedPayout, VariablePayout
+from engine.contracts.mechanisms.pot import Invested
 from engine.exhibits.two_schemes import sharing_in_words
 from engine.life.participant import OwnScheme
 from gui.document.document import Document

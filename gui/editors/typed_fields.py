@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QLineEdit, QSizePolicy, QTableWidget, QTableWidget
 from engine.base.errors import FieldPath, InputError
 from engine.base.inputs import About
 from engine.base.text import Text, Unit, _
-from engine.files.cells import read_date, read_typed
+from engine.files.tables.cells import read_date, read_typed
 from gui.document.document import Document
 from gui.editors.fields import Field
 from gui.shell.language import say, wording

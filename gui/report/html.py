@@ -7,8 +7,8 @@ from math import ceil
 
 from PySide6.QtGui import QFont, QFontMetrics
 
+from engine.base.exhibits import Row, Table
 from engine.base.text import Figure, Label, Wording
-from engine.exhibits.types import Row, Table
 from engine.files.export import table_rows
 from gui.shell.columns import column_widths
 from gui.shell.theme import LIGHT

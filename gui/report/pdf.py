@@ -12,12 +12,12 @@ from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize, QSizeF, Qt
 from PySide6.QtGui import QImage, QImageReader
 
 from engine.base import disk
-from engine.base.errors import InputError, Problem
-from engine.base.progress import report as report_progress
+from engine.base.errors import FieldMessage, InputError
+from engine.base.exhibits import Board, Chart, Lead, Passage, Row, Table
+from engine.base.progress import report_progress
 from engine.base.text import Text, Wording, _
 from engine.case.case import Case
 from engine.exhibits.report import Report, Section
-from engine.exhibits.types import Board, Chart, Lead, Passage, Row, Table
 from gui.charts.picture import on_paper
 from gui.report.html import column_shares, element, narrow_tables, table_html
 from gui.report.pages import Pages
@@ -59,8 +59,8 @@ def _write(path: Path, start: Callable[[QBuffer], Pages], steps: Callable[[Pages
     with closing(start(buffer)) as pages:
         for share_done in steps(pages):
             report_progress(_("Writing the report"), share_done)
-    with disk.replacing(path) as draft:
-        draft.write_bytes(buffer.data().data())
+    with disk.replacing(path) as temporary:
+        temporary.write_bytes(buffer.data().data())
 
 
 def pages_for(case: Case, wording: Wording, device: QBuffer | None, scale: float = 1.0) -> Pages:
@@ -103,7 +103,7 @@ def _logo(case: Case) -> QImage | None:
     reader.setScaledSize(reader.size().scaled(LOGO * 4, Qt.AspectRatioMode.KeepAspectRatio))
     if (image := reader.read()).isNull():
         text = _("The logo cannot be read. Choose a PNG, JPEG or SVG file, or none.")
-        raise InputError(Problem(text, ("report", "logo")), file=case.report.logo)
+        raise InputError(FieldMessage(text, ("report", "logo")), file=case.report.logo)
     return image
 
 

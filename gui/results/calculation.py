@@ -7,14 +7,14 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from engine.analysis.comparison import compare
 from engine.analysis.protection_levels import levels_are_known
-from engine.base.errors import Problem
+from engine.base.errors import FieldMessage
+from engine.base.exhibits import Exhibit
 from engine.base.progress import Cancelled, quietly
 from engine.base.text import Text
 from engine.case.case import Case
-from engine.contracts.contract import Contract
+from engine.contracts.mechanisms.contract import Contract
 from engine.exhibits.protection import better_level_offers
-from engine.exhibits.record import remarks
-from engine.exhibits.types import Exhibit
+from engine.exhibits.record import all_warnings
 from gui.document.document import Document
 from gui.results.panel import Results
 from gui.shell.worker import Delivery, Job, Worker
@@ -42,7 +42,7 @@ class Calculation(QObject):
         results.page_changed.connect(self.request)
 
     @property
-    def waits_for_the_hand(self) -> bool:
+    def is_debouncing(self) -> bool:
         return self._at_rest.isActive() or self._levels_due.isActive()
 
     def request(self) -> None:
@@ -64,26 +64,29 @@ class Calculation(QObject):
             case.assumptions.scenarios.scenario_set()
             yield lambda: None
             comparison = compare(case, stand_ins)
-            show_notices = partial(
-                self._show_notices, list(comparison.warnings), remarks(comparison), case.assumptions.scenarios.source
+            show_warnings = partial(
+                self._show_warnings,
+                list(comparison.warnings),
+                all_warnings(comparison),
+                case.assumptions.scenarios.source,
             )
             if not page.is_quick:
-                yield show_notices
+                yield show_warnings
             exhibits = list(make_exhibits(comparison))
             levels_wait = page.is_answer and page.is_quick and not levels_are_known(comparison)
             if page.is_answer and not levels_wait:
                 exhibits += better_level_offers(comparison)
-            yield partial(finish, show_notices, exhibits, levels_wait)
+            yield partial(finish, show_warnings, exhibits, levels_wait)
 
-        def finish(show_notices: Delivery, exhibits: Sequence[Exhibit], levels_wait: bool) -> None:
+        def finish(show_warnings: Delivery, exhibits: Sequence[Exhibit], levels_wait: bool) -> None:
             if page.is_quick:
-                show_notices()
+                show_warnings()
             page.show_for(case, exhibits)
             if levels_wait and job is self._latest and not stand_ins:
                 self._levels_due.start()
             self._finish(job, None if stand_ins else case)
 
-        self._latest = job = Job(steps, lambda error: self._fail(job, error), basis=case.assumptions.scenarios)
+        self._latest = job = Job(steps, lambda error: self._fail(job, error), economy=case.assumptions.scenarios)
         results.expect()
         self._worker.calculate(job)
 
@@ -133,9 +136,9 @@ class Calculation(QObject):
         self._worker.drop_calculations()
         self._results.clear()
 
-    def _show_notices(self, warnings: list[Problem], notices: list[Text], source: Text) -> None:
+    def _show_warnings(self, warnings: list[FieldMessage], in_words: list[Text], source: Text) -> None:
         self._document.warn(warnings)
-        self._results.show_notices(notices, source)
+        self._results.show_warnings(in_words, source)
 
     def _finish(self, job: Job, settled: Case | None) -> None:
         self._settled = settled or self._settled

@@ -7,7 +7,7 @@ from engine.base.errors import InputError
 from engine.base.text import Unit, _
 from engine.base.validation import validated
 from engine.economy.portfolio import EDITIONS, Mix
-from engine.files.cells import read_typed
+from engine.files.tables.cells import read_typed
 from gui.editors.typed_fields import LineEdit
 from gui.shell.language import say
 from gui.shell.widgets import STRETCH, Choice, column, label, row

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from engine.analysis.comparison import Comparison
 from engine.base.errors import FieldPath
+from engine.base.exhibits import Exhibit
 from engine.case.case import Case
-from engine.exhibits.types import Exhibit
 from gui.document.document import Document
 from gui.editors.fields import Field
 from gui.results.pane import ExhibitPane

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Exhibit
 from engine.base.inputs import Inputs
 from engine.base.text import Text, _
 from engine.case.case import Goal, Preferences
@@ -33,7 +34,6 @@ from engine.exhibits import (
 )
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.papers.catalogue import paper_page
-from engine.exhibits.types import Exhibit
 from engine.life.participant import Choices, Scheme
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser

@@ -9,8 +9,8 @@ from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QContextMenuEvent, QPalette
 from PySide6.QtWidgets import QMenu, QWidget
 
+from engine.base.exhibits import Board, Chart, Exhibit, Lead, Offer, Passage, Table
 from engine.base.text import Text, _
-from engine.exhibits.types import Board, Chart, Exhibit, Lead, Offer, Passage, Table
 from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
 from gui.results import saving

@@ -71,13 +71,13 @@ class Results(QWidget):
         if large_type:
             self.setStyleSheet(f"QWidget {{ font-size: {self.font().pointSizeF() * LARGE_TYPE:.0f}pt; }}")
         self.banner, self.top, self.tabs = Banner(), TopBar(document), PageTabs(document)
-        self.notices = label(tone="warning")
-        self.notices.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.notices.setStyleSheet(f"font-size: {QApplication.font().pointSizeF()}pt")  # small in any view
-        self._notice_area = Scrolling(self.notices)
-        self._notice_area.hide()
+        self.warnings = label(tone="warning")
+        self.warnings.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.warnings.setStyleSheet(f"font-size: {QApplication.font().pointSizeF()}pt")  # small in any view
+        self._warning_area = Scrolling(self.warnings)
+        self._warning_area.hide()
         self._figures = _Veiled()
-        column(self.tabs, self._notice_area, parent=self._figures, spacing=4).setStretch(0, 1)
+        column(self.tabs, self._warning_area, parent=self._figures, spacing=4).setStretch(0, 1)
         self.update_bar = UpdateBar(document)
         column(self.top, self.banner, self.update_bar, self._figures, parent=self, margin=6, spacing=4).setStretch(3, 1)
         self._dim = QTimer(self, singleShot=True, interval=DIM_AFTER_MS)
@@ -112,24 +112,24 @@ class Results(QWidget):
             self._dim.start()
 
     def clear(self) -> None:
-        self.notices.clear()
-        self._notice_area.hide()
+        self.warnings.clear()
+        self._warning_area.hide()
         for pane in self.findChildren(ExhibitPane):
             pane.show_exhibits([])
 
-    def show_notices(self, notices: Sequence[Text], source: Text) -> None:
+    def show_warnings(self, warnings: Sequence[Text], source: Text) -> None:
         self.source_changed.emit(source)
-        if (text := "\n".join(f"⚠ {say(notice)}" for notice in notices)) == self.notices.text():
+        if (text := "\n".join(f"⚠ {say(warning)}" for warning in warnings)) == self.warnings.text():
             return
-        self.notices.setText(text)
-        self._notice_area.setVisible(bool(notices))
-        self._fit_notices()
+        self.warnings.setText(text)
+        self._warning_area.setVisible(bool(warnings))
+        self._fit_warnings()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_notices()
+        self._fit_warnings()
 
-    def _fit_notices(self) -> None:
-        lines = self.notices.heightForWidth(self.width() - 30) / self.notices.fontMetrics().lineSpacing()
-        self._notice_area.setFixedHeight(
-            round(min(3.0, max(1.0, lines)) * self.notices.fontMetrics().lineSpacing()) + 2
+    def _fit_warnings(self) -> None:
+        lines = self.warnings.heightForWidth(self.width() - 30) / self.warnings.fontMetrics().lineSpacing()
+        self._warning_area.setFixedHeight(
+            round(min(3.0, max(1.0, lines)) * self.warnings.fontMetrics().lineSpacing()) + 2
         )

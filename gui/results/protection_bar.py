@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from engine.base.text import Exact, Unit, _
-from engine.contracts.pot import Protectable
+from engine.contracts.mechanisms.pot import Protectable
 from gui.document.document import Document
 from gui.editors.form import Following, about_field
 from gui.editors.lifecycle import ProtectionSlider

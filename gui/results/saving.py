@@ -6,8 +6,8 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import InputError
+from engine.base.exhibits import Board, Chart, Exhibit, Table, tables_in
 from engine.base.text import Text, _
-from engine.exhibits.types import Board, Chart, Exhibit, Table, tables_in
 from engine.files.export import as_clipboard_text, write_tables
 from gui.charts.picture import save_picture
 from gui.shell import dialogs

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QFrame, QHeaderView, QTableView, QTableWidget, QTableWidgetItem
 
-from engine.exhibits.types import Table
+from engine.base.exhibits import Table
 from gui.shell import theme
 from gui.shell.columns import column_widths
 from gui.shell.language import as_tooltip, say, wording

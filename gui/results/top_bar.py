@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QWidget
 from engine.advice.question import question_of
 from engine.base.text import _
 from engine.case.case import QUESTIONS
-from engine.contracts.contract import LEVEL
-from engine.life.income import VIEWS
+from engine.contracts.mechanisms.contract import LEVEL
+from engine.household.income import VIEWS
 from gui.document.document import Document
 from gui.results.pages import AGAINST_FIXED, WITH_A_BASE, WITH_A_VIEW
 from gui.shell.language import say

@@ -10,7 +10,7 @@ from engine.base.text import Label, Text, Unit, _
 from engine.case.numbers import MOST_STEPS, USUAL_STEPS, Number, evenly_spaced, numbers_of, usual_range
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.sweep import vary
-from engine.files.cells import read_typed
+from engine.files.tables.cells import read_typed
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
 from gui.editors.typed_fields import LineEdit

@@ -27,12 +27,12 @@ PROGRESS_EVERY = 0.1
 class Job:
     """`steps` runs in the worker and yields what the window should do with each result.
 
-    Its first step makes the `basis`, if it has one. A successor with the same basis waits for that.
+    Its first step makes the scenarios of its `economy`, if it has one. A successor with the same one waits for that.
     """
 
     steps: Callable[[], Iterator[Delivery]]
     failed: Callable[[BaseException], object]
-    basis: Hashable = None
+    economy: Hashable = None
     writes: bool = False  # a file, which is lost if the job is stopped
     gives_way: bool = False  # to a successor, at once
     stopped: bool = False
@@ -118,7 +118,7 @@ class Worker(QThread):
                 return job.stopped
             if job.gives_way:
                 return True
-            is_needed = job.steps_done == 0 and job.basis == successor.basis
+            is_needed = job.steps_done == 0 and job.economy == successor.economy
             return not is_needed and time.monotonic() > job.started + GRACE
 
         job.started = self._last_progress = time.monotonic()

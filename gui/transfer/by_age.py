@@ -10,12 +10,12 @@ from engine.base.text import Text, _
 from engine.case.case import MOST_CONTRACTS
 from engine.case.library import PATH_KEYS
 from engine.contracts.lifecycle import Lifecycle
-from engine.contracts.pot import Invested
+from engine.contracts.mechanisms.pot import Invested
 from engine.exhibits import previews
-from engine.files.glide_columns import GLIDE_PATHS
-from engine.files.glide_path import GlidePath, GlidePathFile
-from engine.files.ladder import LADDERS, Ladder, LadderFile
-from engine.files.layout import Layout
+from engine.files.by_age.glide_columns import GLIDE_PATHS
+from engine.files.by_age.glide_path import GlidePath, GlidePathFile
+from engine.files.by_age.ladder import LADDERS, Ladder, LadderFile
+from engine.files.tables.layout import Layout
 from gui.document.document import Document
 from gui.editors.contracts import append_contract, is_mix, selected_kind, use_path
 from gui.transfer.table_preview import Option, Reading
@@ -30,10 +30,10 @@ def glide_path_reading(document: Document) -> Reading[list[GlidePath]]:
             len(file.paths),
             _("This becomes the glide path of {name}.", name=name) if has_a_path else _("This becomes a new contract."),
         )
-        notices = list(file.notices)
+        warnings = list(file.warnings)
         if count > max(room, 1):
-            notices.insert(0, _("The case has no room for {count} more contracts. Choose one lifecycle.", count=count))
-        options = [Option(item.name, [item], [one, *notices, *previews.glide_paths([item])]) for item in file.paths]
+            warnings.insert(0, _("The case has no room for {count} more contracts. Choose one lifecycle.", count=count))
+        options = [Option(item.name, [item], [one, *warnings, *previews.glide_paths([item])]) for item in file.paths]
         if not 1 < count <= room:
             return options
         each = (
@@ -42,7 +42,7 @@ def glide_path_reading(document: Document) -> Reading[list[GlidePath]]:
             else _("Each becomes a new contract.")
         )
         title = _("All {count}, as a contract each", count=count)
-        return [Option(title, file.paths, [each, *notices, *previews.glide_paths(file.paths)]), *options]
+        return [Option(title, file.paths, [each, *warnings, *previews.glide_paths(file.paths)]), *options]
 
     def use(paths: list[GlidePath]) -> None:
         found = [Lifecycle(**asdict(path)).model_dump(mode="json") for path in paths]
@@ -67,7 +67,7 @@ def ladder_reading(document: Document, field: FieldPath | None) -> Reading[Ladde
 
     def read(layouts: Sequence[Layout]) -> list[Option[Ladder]]:
         file = LadderFile(layouts[0].sheet.file, layouts)
-        return [Option(item.name, item, [where, *file.notices, *previews.ladder(item)]) for item in file.ladders]
+        return [Option(item.name, item, [where, *file.warnings, *previews.ladder(item)]) for item in file.ladders]
 
     target, case = field or ("scheme", "premium_ladder"), document.case
     ids = [item.get("id") for item in document.draft["contracts"]]

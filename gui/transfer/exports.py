@@ -7,18 +7,18 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QObject, Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from engine.advice.old_against_new import Staff, between, staff_of
-from engine.analysis.batch import run_batch
+from engine.advice.old_against_new import Staff, staff_of, with_old_and_new
 from engine.analysis.comparison import compare
-from engine.analysis.staff import BatchResult, check_output
 from engine.base.errors import InputError
 from engine.base.progress import Cancelled, monitored
 from engine.base.text import Text, Wording, _
 from engine.exhibits.report import Report, report
-from engine.exhibits.staff import letters, write_staff
 from engine.exhibits.transition import NEEDS_TWO
 from engine.files.export import write_tables
-from engine.files.people import PeopleFile
+from engine.files.people.people_file import PeopleFile
+from engine.staff.batch import run_batch
+from engine.staff.documents import letters, write_staff
+from engine.staff.each_person import BatchResult, check_output
 from gui.document.document import Document
 from gui.report.pdf import write_letters, write_pdf
 from gui.report.preview import ReportPreview
@@ -52,13 +52,13 @@ class Exports(QObject):
     def draw(self, path: Path, write: Callable[[], None]) -> bool:
         """Charts are widgets, so this thread draws them; the dialog lets the window breathe in between."""
 
-        def breathe(_task: Text, share: float) -> None:
+        def process_events(_task: Text, share: float) -> None:
             progress.setValue(int(99 * share))
             QCoreApplication.processEvents()  # the dialog does so only when its bar moves
 
         progress = _progress_dialog(self._window, _("Writing the report"))
         try:
-            with monitored(breathe, progress.wasCanceled):
+            with monitored(process_events, progress.wasCanceled):
                 write()
             self._announce(path)
             return True
@@ -92,7 +92,7 @@ class Exports(QObject):
         if not (pair := case.old_and_new):
             dialogs.tell(self._window, NEEDS_TWO)
         elif self._is_valid():
-            case = between(case, pair[0].name, pair[1].name)
+            case = with_old_and_new(case, pair[0].name, pair[1].name)
             self._run(partial(staff_of, case, people), show)
 
     def tables(self) -> None:

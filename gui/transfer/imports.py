@@ -10,24 +10,24 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QWidget
 
-from engine.analysis.doubts import today
-from engine.analysis.staff import from_the_case
 from engine.base.errors import FieldPath
+from engine.base.exhibits import Exhibit
 from engine.base.text import Text, _
 from engine.case.economies import Cp2022Economy, ScenarioFile
 from engine.case.linked import MortalityFile
+from engine.checks.plausibility import today
 from engine.economy.curves import ZeroCurve
 from engine.exhibits import previews
-from engine.exhibits.types import Exhibit
-from engine.files.curve_columns import CURVES
-from engine.files.layout import Layout
-from engine.files.overview import read_overview
-from engine.files.people import PeopleFile
-from engine.files.people_columns import PEOPLE
+from engine.files.economy.curve_columns import CURVES
+from engine.files.economy.zero_curve import CurveFile
+from engine.files.overview.download import read_overview
+from engine.files.people.columns import PEOPLE
+from engine.files.people.people_file import PeopleFile
 from engine.files.recognise import Kind, recognise
-from engine.files.sheets import Sheet, pasted_sheets, sheets_in
-from engine.files.text_file import content_hash
-from engine.files.zero_curve import CurveFile
+from engine.files.tables.layout import Layout
+from engine.files.tables.sheets import Sheet, pasted_sheets, sheets_in
+from engine.files.tables.text_file import content_hash
+from engine.staff.each_person import from_the_case
 from gui.document.document import Document
 from gui.shell import dialogs, settings
 from gui.shell.language import say
@@ -126,7 +126,7 @@ class Imports(QObject):
     def curve(self, path: Path) -> None:
         def read(layouts: Sequence[Layout]) -> list[Option[ZeroCurve]]:
             file = CurveFile(path, layouts)
-            return [Option(item.name, item, [*replaced, *file.notices, *previews.curve(item)]) for item in file.curves]
+            return [Option(item.name, item, [*replaced, *file.warnings, *previews.curve(item)]) for item in file.curves]
 
         def use(curve: ZeroCurve) -> None:
             curve = curve if curve.name == path.stem else curve.changed(name=f"{path.stem} {curve.name}"[-80:])

@@ -7,8 +7,8 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QSpinBox, QWidget
 
 from engine.base.text import _
-from engine.files.cells import as_text
-from engine.files.layout import TOP_ROWS, Column, Layout, TableKind
+from engine.files.tables.cells import as_text
+from engine.files.tables.layout import TOP_ROWS, Column, Layout, TableKind
 from gui.shell.language import as_tooltip, say
 from gui.shell.widgets import STRETCH, Choice, Scrolling, column, label, row
 

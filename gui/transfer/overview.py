@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 from engine.base.errors import FieldPath
 from engine.base.text import _
 from engine.exhibits import previews
-from engine.files.overview import Overview
+from engine.files.overview.download import Overview
 from gui.document.document import Document
 from gui.shell.language import as_tooltip, on_button
 from gui.shell.widgets import STRETCH, Choice, label, panel, row

@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
+from engine.base.exhibits import Exhibit
 from engine.base.text import _
-from engine.exhibits.types import Exhibit
 from gui.results.pane import ExhibitPane
 from gui.shell.language import say
 from gui.shell.widgets import STRETCH, button, column, row

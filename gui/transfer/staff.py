@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QWidget
 from engine.advice.old_against_new import Staff
 from engine.base.text import _
 from engine.case.case import Case
-from engine.exhibits.staff import overview
+from engine.staff.documents import overview
 from gui.results.pane import ExhibitPane
 from gui.shell.language import say
 from gui.shell.widgets import STRETCH, button, column, label, row

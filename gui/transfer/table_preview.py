@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QWidget
 from shiboken6 import isValid
 
 from engine.base.errors import InputError
+from engine.base.exhibits import Exhibit
 from engine.base.text import Label, _
-from engine.exhibits.types import Exhibit
-from engine.files.layout import Layout, TableKind
-from engine.files.sheets import Sheet
+from engine.files.tables.layout import Layout, TableKind
+from engine.files.tables.sheets import Sheet
 from gui.shell.widgets import STRETCH, Choice, label, panel, row
 from gui.shell.worker import RunTask
 from gui.transfer.layout_editor import LayoutEditor

@@ -132,166 +132,6 @@
       <translation>Zonder pensioengrondslag is er geen vervangingsratio. Het salaris is niet hoger dan de franchise, of er zijn geen dienstjaren. De bedragen in euro's kloppen wel.</translation>
     </message>
     <message>
-      <source>These years would have started before age {age}. Check them, and the date of birth.</source>
-      <translation>Deze jaren zouden vóór de leeftijd van {age} zijn begonnen. Controleer ze, en de geboortedatum.</translation>
-    </message>
-    <message>
-      <source>A pension built up of {pension:euro} a year does not fit a salary of {salary:euro} at this age. Check that it is not the capital, or the pension still to be reached.</source>
-      <translation>Een opgebouwd pensioen van {pension:euro} per jaar past niet bij een salaris van {salary:euro} op deze leeftijd. Controleer of het niet het kapitaal is, of het te bereiken pensioen.</translation>
-    </message>
-    <message>
-      <source>The pension started at {start:age}, but the amount built up is for age {age:age}. So it is lowered. If it is what is paid now, give the age at which it started.</source>
-      <translation>Het pensioen is ingegaan op {start:age}, maar het opgebouwde bedrag geldt vanaf {age:age}. Daarom wordt het verlaagd. Is dit wat nu wordt betaald? Vul dan de leeftijd in waarop het inging.</translation>
-    </message>
-    <message>
-      <source>The pension started at {age:age}, so the salary builds no pension.</source>
-      <translation>Het pensioen is ingegaan op {age:age}. Over het salaris wordt dus geen pensioen opgebouwd.</translation>
-    </message>
-    <message>
-      <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
-      <translation>Er is een partnerpensioen, maar AOW en belasting zijn die van een alleenstaande. Een totaal inkomen is dus te hoog. Vink “Woont samen met een partner” aan, of zet het partnerpensioen op 0.</translation>
-    </message>
-    <message>
-      <source>Does the pension built up come with a partner's pension? Enter its share from the statement, or 0.</source>
-      <translation>Hoort er bij het opgebouwde pensioen een partnerpensioen? Vul het percentage uit het pensioenoverzicht in, of 0.</translation>
-    </message>
-    <message>
-      <source>A pension that is being paid cannot be exchanged. So the insured partner's pension of {insured:share} counts, not the wanted {wanted:share}.</source>
-      <translation>Een ingegaan pensioen kan niet worden uitgeruild. Dus telt het verzekerde partnerpensioen van {insured:share}, niet de gewenste {wanted:share}.</translation>
-    </message>
-    <message>
-      <source>The wanted partner's pension of {wanted:share} is below the insured {insured:share}. The difference is exchanged for more own pension, which needs the partner's consent.</source>
-      <translation>Het gewenste partnerpensioen van {wanted:share} is lager dan de verzekerde {insured:share}. Het verschil wordt geruild voor meer eigen pensioen. De partner moet daarmee instemmen.</translation>
-    </message>
-    <message>
-      <source>The pension does not start before AOW, so there is no bridge.</source>
-      <translation>Het pensioen gaat niet vóór de AOW in, dus er is geen overbrugging.</translation>
-    </message>
-    <message>
-      <source>The pension does not start before AOW, so no savings are spent.</source>
-      <translation>Het pensioen gaat niet vóór de AOW in, dus er gaat geen spaargeld op.</translation>
-    </message>
-    <message>
-      <source>The pension started at {age:age}, so a lump sum can no longer be taken.</source>
-      <translation>Het pensioen is ingegaan op {age:age}. Een bedrag ineens kan dus niet meer.</translation>
-    </message>
-    <message>
-      <source>An extra premium needs a salary, and time until the retirement age. Here it adds nothing.</source>
-      <translation>Voor een extra premie is een salaris nodig, en tijd tot de pensioenleeftijd. Hier levert ze niets op.</translation>
-    </message>
-    <message>
-      <source>The own AOW amount is used as it stands, so the years not insured are not taken off again.</source>
-      <translation>Het eigen AOW-bedrag telt zoals het is ingevuld. De niet-verzekerde jaren gaan er dus niet nog eens af.</translation>
-    </message>
-    <message>
-      <source>The {accrued:euro} built up so far is more than the {amount:euro} to be reached. Check both.</source>
-      <translation>De {accrued:euro} die al is opgebouwd, is meer dan de te bereiken {amount:euro}. Controleer beide.</translation>
-    </message>
-    <message>
-      <source>This pension builds up until {until:age}, but starts at {start:age}. Check both ages.</source>
-      <translation>Dit pensioen wordt opgebouwd tot {until:age}, maar gaat in op {start:age}. Controleer beide leeftijden.</translation>
-    </message>
-    <message>
-      <source>This pension ends at {end:age}, and the participant is {age} already. It adds nothing.</source>
-      <translation>Dit pensioen stopt op {end:age}, en de deelnemer is al {age}. Het levert niets op.</translation>
-    </message>
-    <message>
-      <source>There is both a flat premium and a ladder. The flat premium counts; empty it to use the ladder.</source>
-      <translation>Er is een vlakke premie én een staffel. De vlakke premie telt; maak die leeg om de staffel te gebruiken.</translation>
-    </message>
-    <message>
-      <source>The franchise of {franchise:euro} is not below the salary cap of {cap:euro}. No salary builds pension.</source>
-      <translation>De franchise van {franchise:euro} is niet lager dan het maximumsalaris van {cap:euro}. Zo bouwt geen enkel salaris pensioen op.</translation>
-    </message>
-    <message>
-      <source>This compensation ended on {until}, before the valuation date of {day}. It adds nothing.</source>
-      <translation>Deze compensatie eindigde op {until}, vóór de rekendatum {day}. Ze levert niets op.</translation>
-    </message>
-    <message>
-      <source>This contract converts the pension built up, but it is the old scheme. Check which is new.</source>
-      <translation>Dit contract vaart het opgebouwde pensioen in, maar het is de oude regeling. Controleer welke de nieuwe is.</translation>
-    </message>
-    <message>
-      <source>A capital of {capital:euro} does not fit a pension built up of {pension:euro} a year. That should give about {estimate:euro}.</source>
-      <translation>Een kapitaal van {capital:euro} past niet bij een opgebouwd pensioen van {pension:euro} per jaar. Dat zou ongeveer {estimate:euro} moeten geven.</translation>
-    </message>
-    <message>
-      <source>The old fund stands at {ratio:percent}. Below 105%, funds usually reconsider whether and how to convert.</source>
-      <translation>Het oude fonds staat op {ratio:percent}. Onder 105% bekijken fondsen meestal opnieuw of en hoe ze invaren.</translation>
-    </message>
-    <message>
-      <source>At {ratio:percent} the old fund can fill the reserve to {filled:percent}, not to {wanted:percent}.</source>
-      <translation>Bij {ratio:percent} kan het oude fonds de reserve vullen tot {filled:percent}, niet tot {wanted:percent}.</translation>
-    </message>
-    <message>
-      <source>The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. It cannot pay {typed:percent}.</source>
-      <translation>Het oude fonds staat op {ratio:percent}. Er blijft {left:percent} over om te verdelen. Het kan geen {typed:percent} betalen.</translation>
-    </message>
-    <message>
-      <source>The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. Here only {typed:percent} is shared out.</source>
-      <translation>Het oude fonds staat op {ratio:percent}. Er blijft {left:percent} over om te verdelen. Hier wordt maar {typed:percent} verdeeld.</translation>
-    </message>
-    <message>
-      <source>There is nothing to convert. Enter the pension built up, under Participant.</source>
-      <translation>Er is niets om in te varen. Vul het opgebouwde pensioen in, onder Deelnemer.</translation>
-    </message>
-    <message>
-      <source>This capital comes on top of the participant's “Pension capital now”.</source>
-      <translation>Dit kapitaal komt bovenop “Pensioenkapitaal nu” van de deelnemer.</translation>
-    </message>
-    <message>
-      <source>The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up.</source>
-      <translation>Het kapitaal koopt aanspraken tegen de dekkingsgraad. Vul voor een deelnemer van dit fonds het opgebouwde pensioen in.</translation>
-    </message>
-    <message>
-      <source>The years already built up give no pension here. Enter the pension built up, from the statement.</source>
-      <translation>De al opgebouwde jaren geven hier geen pensioen. Vul het opgebouwde pensioen van het pensioenoverzicht in.</translation>
-    </message>
-    <message>
-      <source>There is a salary, but no premium has been entered. So nothing more is paid in.</source>
-      <translation>Er is een salaris, maar er is geen premie ingevuld. Er wordt dus niets meer ingelegd.</translation>
-    </message>
-    <message>
-      <source>{months} months</source>
-      <translation>{months} maanden</translation>
-    </message>
-    <message>
-      <source>a year</source>
-      <translation>een jaar</translation>
-    </message>
-    <message>
-      <source>The valuation date, {day}, is about {length} old. Age, capital and prices are those of that day. For today's figures, change the date and the capital.</source>
-      <translation>De rekendatum, {day}, is ongeveer {length} oud. Leeftijd, kapitaal en prijzen zijn die van die dag. Pas de datum en het kapitaal aan voor de cijfers van vandaag.</translation>
-    </message>
-    <message>
-      <source>{years} years</source>
-      <translation>{years} jaar</translation>
-    </message>
-    <message>
-      <source>The valuation date, {day}, is more than a year ahead. Check the year.</source>
-      <translation>De rekendatum, {day}, ligt meer dan een jaar in de toekomst. Controleer het jaar.</translation>
-    </message>
-    <message>
-      <source>The salary of {salary:euro} is far above the cap of {cap:euro}, and only the cap counts. Check the zeros.</source>
-      <translation>Het salaris van {salary:euro} ligt ver boven het maximum van {cap:euro}, en alleen dat maximum telt. Controleer de nullen.</translation>
-    </message>
-    <message>
-      <source>The salary of {salary:euro} is not above the franchise, so it builds no pension. It may be monthly or part-time: give it for a whole year and a full week.</source>
-      <translation>Het salaris van {salary:euro} is niet hoger dan de franchise en levert dus geen pensioen op. Misschien is het per maand of in deeltijd: geef het voor een heel jaar en een volle week.</translation>
-    </message>
-    <message>
-      <source>A pension capital of {capital:euro} is very rare. Check the zeros.</source>
-      <translation>Een pensioenkapitaal van {capital:euro} is heel zeldzaam. Controleer de nullen.</translation>
-    </message>
-    <message>
-      <source>A working time of {share:percent} is under two hours a week. Four days is 80%.</source>
-      <translation>Een deeltijdpercentage van {share:percent} is minder dan twee uur per week. Vier dagen is 80%.</translation>
-    </message>
-    <message>
-      <source>The retirement age of {age:age} has passed, so the pension is counted from today. For someone who works on, give a later age.</source>
-      <translation>De pensioenleeftijd van {age:age} is al voorbij, dus het pensioen telt vanaf vandaag. Geef een latere leeftijd voor wie doorwerkt.</translation>
-    </message>
-    <message>
       <source>{name}, for the years {first} to {last}.</source>
       <translation>{name}, voor de jaren {first} tot en met {last}.</translation>
     </message>
@@ -304,102 +144,6 @@
       <translation>Een dossier in formaat {version}, met rekendatum {day} en met: {contracts}.</translation>
     </message>
     <message>
-      <source>Tax law lets this pension start from age {first:age} to age {last:age}.</source>
-      <translation>Fiscaal mag dit pensioen ingaan van {first:age} tot {last:age}.</translation>
-    </message>
-    <message>
-      <source>By law a partner's pension is at most {limit:share} of the own pension.</source>
-      <translation>Volgens de wet is een partnerpensioen hooguit {limit:share} van het eigen pensioen.</translation>
-    </message>
-    <message>
-      <source>The lump sum is not yet in force. It is expected from {day}.</source>
-      <translation>Het bedrag ineens bestaat nog niet. Het komt naar verwachting op {day}.</translation>
-    </message>
-    <message>
-      <source>This pension starts before that day, so it cannot have one.</source>
-      <translation>Dit pensioen gaat vóór die dag in, dus het kan hier niet.</translation>
-    </message>
-    <message>
-      <source>A lump sum is at most {limit:share} of the pension's value.</source>
-      <translation>Een bedrag ineens is hoogstens {limit:share} van de waarde van het pensioen.</translation>
-    </message>
-    <message>
-      <source>A lump sum cannot be combined with high-low.</source>
-      <translation>Een bedrag ineens mag niet samen met hoog-laag.</translation>
-    </message>
-    <message>
-      <source>By law the lower pension is at least {limit:share} of the higher.</source>
-      <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
-    </message>
-    <message>
-      <source>An employer's sum of {amount:euro} probably counts as this year's premium. With the ordinary premium it passes the {limit:share} of the pension base that tax law allows.</source>
-      <translation>Een storting van {amount:euro} door de werkgever telt waarschijnlijk als premie van dit jaar. Met de gewone premie is dat meer dan de fiscale grens: {limit:share} van de pensioengrondslag.</translation>
-    </message>
-    <message>
-      <source>At age {age} tax law allows a ladder of {limit:percent}. Here {rate:percent} is paid.</source>
-      <translation>Met {age} jaar mag de staffel fiscaal {limit:percent} zijn. Hier wordt {rate:percent} betaald.</translation>
-    </message>
-    <message>
-      <source>With compensation, tax law allows a premium of {limit:share}. Here {rate:percent} is paid.</source>
-      <translation>Met compensatie mag de premie fiscaal {limit:share} zijn. Hier wordt {rate:percent} betaald.</translation>
-    </message>
-    <message>
-      <source>Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.</source>
-      <translation>Fiscaal mag de premie hooguit {limit:share} zijn, extra premie meegeteld. Hier wordt {rate:percent} betaald.</translation>
-    </message>
-    <message>
-      <source>In {share:percent} of the scenarios the fund raises its premium above the {limit:share} that tax law allows.</source>
-      <translation>In {share:percent} van de scenario's verhoogt het fonds de premie tot boven de fiscale grens van {limit:share}.</translation>
-    </message>
-    <message>
-      <source>Compensation may be paid through {day}, and no later.</source>
-      <translation>Compensatie mag tot en met {day} worden betaald, en niet langer.</translation>
-    </message>
-    <message>
-      <source>A solidary scheme may not have a ladder. Give this contract a flat premium of its own.</source>
-      <translation>Een solidaire premieregeling mag geen staffel hebben. Geef dit contract een eigen vlakke premie.</translation>
-    </message>
-    <message>
-      <source>Tax law asks for a franchise of at least {limit:euro}.</source>
-      <translation>Fiscaal moet de franchise minstens {limit:euro} zijn.</translation>
-    </message>
-    <message>
-      <source>Tax law allows a cover of at most {limit:share} of the salary.</source>
-      <translation>Fiscaal mag de dekking hoogstens {limit:share} van het salaris zijn.</translation>
-    </message>
-    <message>
-      <source>Tax law counts salary up to {limit:euro}. This scheme counts more at age {age}.</source>
-      <translation>Fiscaal telt salaris mee tot {limit:euro}. Deze regeling telt meer mee op de leeftijd van {age}.</translation>
-    </message>
-    <message>
-      <source>This scenario set is older than last quarter's. DNB publishes a new one each quarter.</source>
-      <translation>Deze scenarioset is ouder dan die van vorig kwartaal. DNB publiceert elk kwartaal een nieuwe.</translation>
-    </message>
-    <message>
-      <source>{name}: in {share:share} of the scenarios the pot or the law allows only a smaller bridge.</source>
-      <translation>{name}: in {share:share} van de scenario's laat het kapitaal of de wet alleen een lagere overbrugging toe.</translation>
-    </message>
-    <message>
-      <source>The tax and AOW figures are those of {start} to {end}, and are used as they stand. You can update them under Assumptions.</source>
-      <translation>De belasting- en AOW-cijfers zijn die van {start} tot en met {end} en worden ongewijzigd gebruikt. U kunt ze bijwerken onder Aannames.</translation>
-    </message>
-    <message>
-      <source>No AOW age has been announced for births after 2000. The last expected one, 70, is used.</source>
-      <translation>Voor wie na 2000 is geboren is nog geen AOW-leeftijd bekend. Er wordt gerekend met de laatste verwachting, 70 jaar.</translation>
-    </message>
-    <message>
-      <source>With {count} scenarios the percentiles are rough. The URM rules ask for 2,000.</source>
-      <translation>Met {count} scenario's zijn de percentielen grof. De URM-regels vragen er 2.000.</translation>
-    </message>
-    <message>
-      <source>This economy has no real curves, so its mean inflation is expected instead.</source>
-      <translation>Deze economie heeft geen reële rentecurves. Daarom rekenen de contracten met de gemiddelde inflatie.</translation>
-    </message>
-    <message>
-      <source>The mortality table covers {first} to {last}. Outside that its nearest year is used.</source>
-      <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
-    </message>
-    <message>
       <source>Trying protection levels</source>
       <translation>Beschermingsniveaus proberen</translation>
     </message>
@@ -410,74 +154,6 @@
     <message>
       <source>Protection at {level:share} gives more than at {own:share}, in all three weathers.</source>
       <translation>Bescherming op {level:share} geeft meer dan op {own:share}, of het nu meezit of tegenzit.</translation>
-    </message>
-    <message>
-      <source>The fixed part has no quote, so it gets the model's price. No provider offers that.</source>
-      <translation>Het vaste deel heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
-    </message>
-    <message>
-      <source>There is no quote for this pension, so it gets the model's price. No provider offers that.</source>
-      <translation>Dit pensioen heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
-    </message>
-    <message>
-      <source>The figures are for the participant's capital, about {capital:euro} at retirement. Check “Pension capital now”.</source>
-      <translation>De cijfers gelden voor het kapitaal van de deelnemer: ongeveer {capital:euro} op de pensioendatum. Controleer “Pensioenkapitaal nu”.</translation>
-    </message>
-    <message>
-      <source>The quote counts as accepted, but its pension starts in over a year. The capital earns nothing until then.</source>
-      <translation>De offerte telt als geaccepteerd, maar het pensioen begint over meer dan een jaar. Tot dan levert het kapitaal niets op.</translation>
-    </message>
-    <message>
-      <source>The quote is {quoted}. The case is {chosen}, so the amounts are converted.</source>
-      <translation>De offerte geldt {quoted}. U kiest {chosen}. De bedragen zijn daarom omgerekend.</translation>
-    </message>
-    <message>
-      <source>Participants calculated: {done}. Rows left out: {bad}.</source>
-      <translation>Deelnemers berekend: {done}. Rijen overgeslagen: {bad}.</translation>
-    </message>
-    <message>
-      <source>This is the list of participants itself. Give the result another name.</source>
-      <translation>Dit is de deelnemerslijst zelf. Geef het resultaat een andere naam.</translation>
-    </message>
-    <message>
-      <source>{label} {value}</source>
-      <translation>{label} {value}</translation>
-    </message>
-    <message>
-      <source>Taken from the case, for everyone: {values}.</source>
-      <translation>Voor iedereen overgenomen uit het dossier: {values}.</translation>
-    </message>
-    <message>
-      <source>Everyone gets a partner's pension. A partner without a date of birth is of the same age.</source>
-      <translation>Iedereen krijgt partnerpensioen. Een partner zonder geboortedatum is even oud.</translation>
-    </message>
-    <message>
-      <source>{name}: the typed capital is one person's. Others get the estimate, at {ratio:share}.</source>
-      <translation>{name}: het ingevulde kapitaal is van één persoon. Wie geen eigen bedrag heeft, krijgt de schatting bij {ratio:share}.</translation>
-    </message>
-    <message>
-      <source>The case's own AOW, savings and other pensions are not given to anyone on the list.</source>
-      <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
-    </message>
-    <message>
-      <source>Everyone on this list has left, or is hidden. Count them after all, or take another list.</source>
-      <translation>Iedereen op deze lijst is uit dienst of verborgen. Tel hen toch mee, of neem een andere lijst.</translation>
-    </message>
-    <message>
-      <source>Rows left out: {count}.</source>
-      <translation>Rijen overgeslagen: {count}.</translation>
-    </message>
-    <message>
-      <source>Calculating the participants</source>
-      <translation>Deelnemers berekenen</translation>
-    </message>
-    <message>
-      <source>From sheet {sheet}.</source>
-      <translation>Uit blad {sheet}.</translation>
-    </message>
-    <message>
-      <source>Empty, so taken from the case: {columns}.</source>
-      <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
     </message>
     <message>
       <source>“{name}” has no protection level. Choose a lifecycle, a return guarantee or a solidary scheme.</source>
@@ -514,6 +190,18 @@
     <message>
       <source>The file cannot be read ({reason}). Choose a file that you may open.</source>
       <translation>Het bestand is niet te lezen ({reason}). Kies een bestand dat u mag openen.</translation>
+    </message>
+    <message>
+      <source>Replacement ratio</source>
+      <translation>Vervangingsratio</translation>
+    </message>
+    <message>
+      <source>Contract</source>
+      <translation>Contract</translation>
+    </message>
+    <message>
+      <source>Kind of pension</source>
+      <translation>Soort pensioen</translation>
     </message>
     <message>
       <source>This text holds a broken character. Type it again.</source>
@@ -790,10 +478,6 @@
     <message>
       <source>Name</source>
       <translation>Naam</translation>
-    </message>
-    <message>
-      <source>Contract</source>
-      <translation>Contract</translation>
     </message>
     <message>
       <source>Working time</source>
@@ -1312,104 +996,280 @@
       <translation>De belasting- en AOW-cijfers zijn voorlopig, en de definitieve zijn bekend.</translation>
     </message>
     <message>
-      <source>level in euros</source>
-      <translation>vaste uitkering</translation>
+      <source>This scenario set is older than last quarter's. DNB publishes a new one each quarter.</source>
+      <translation>Deze scenarioset is ouder dan die van vorig kwartaal. DNB publiceert elk kwartaal een nieuwe.</translation>
     </message>
     <message>
-      <source>moves with returns</source>
-      <translation>variabele uitkering</translation>
+      <source>{name}: in {share:share} of the scenarios the pot or the law allows only a smaller bridge.</source>
+      <translation>{name}: in {share:share} van de scenario's laat het kapitaal of de wet alleen een lagere overbrugging toe.</translation>
     </message>
     <message>
-      <source>aims to follow prices</source>
-      <translation>probeert de prijzen te volgen</translation>
+      <source>The tax and AOW figures are those of {start} to {end}, and are used as they stand. You can update them under Assumptions.</source>
+      <translation>De belasting- en AOW-cijfers zijn die van {start} tot en met {end} en worden ongewijzigd gebruikt. U kunt ze bijwerken onder Aannames.</translation>
     </message>
     <message>
-      <source>indexed when possible</source>
-      <translation>stijgt mee als het kan</translation>
+      <source>No AOW age has been announced for births after 2000. The last expected one, 70, is used.</source>
+      <translation>Voor wie na 2000 is geboren is nog geen AOW-leeftijd bekend. Er wordt gerekend met de laatste verwachting, 70 jaar.</translation>
     </message>
     <message>
-      <source>Costs on equity</source>
-      <translation>Kosten van aandelen</translation>
+      <source>With {count} scenarios the percentiles are rough. The URM rules ask for 2,000.</source>
+      <translation>Met {count} scenario's zijn de percentielen grof. De URM-regels vragen er 2.000.</translation>
     </message>
     <message>
-      <source>A year, of what is invested.</source>
-      <translation>Per jaar, over het belegde bedrag.</translation>
+      <source>This economy has no real curves, so its mean inflation is expected instead.</source>
+      <translation>Deze economie heeft geen reële rentecurves. Daarom rekenen de contracten met de gemiddelde inflatie.</translation>
     </message>
     <message>
-      <source>Costs on bonds and cash</source>
-      <translation>Kosten van obligaties en liquiditeiten</translation>
+      <source>The mortality table covers {first} to {last}. Outside that its nearest year is used.</source>
+      <translation>De sterftetafel loopt van {first} tot en met {last}. Daarbuiten geldt het dichtstbijzijnde jaar.</translation>
     </message>
     <message>
-      <source>Costs on premiums</source>
-      <translation>Kosten over de premie</translation>
+      <source>These years would have started before age {age}. Check them, and the date of birth.</source>
+      <translation>Deze jaren zouden vóór de leeftijd van {age} zijn begonnen. Controleer ze, en de geboortedatum.</translation>
     </message>
     <message>
-      <source>Taken from each premium.</source>
-      <translation>Gaan van elke premie af.</translation>
+      <source>A pension built up of {pension:euro} a year does not fit a salary of {salary:euro} at this age. Check that it is not the capital, or the pension still to be reached.</source>
+      <translation>Een opgebouwd pensioen van {pension:euro} per jaar past niet bij een salaris van {salary:euro} op deze leeftijd. Controleer of het niet het kapitaal is, of het te bereiken pensioen.</translation>
     </message>
     <message>
-      <source>Own scheme</source>
-      <translation>Eigen regeling</translation>
+      <source>The pension started at {start:age}, but the amount built up is for age {age:age}. So it is lowered. If it is what is paid now, give the age at which it started.</source>
+      <translation>Het pensioen is ingegaan op {start:age}, maar het opgebouwde bedrag geldt vanaf {age:age}. Daarom wordt het verlaagd. Is dit wat nu wordt betaald? Vul dan de leeftijd in waarop het inging.</translation>
     </message>
     <message>
-      <source>Convert the pension built up</source>
-      <translation>Opgebouwd pensioen invaren</translation>
+      <source>The pension started at {age:age}, so the salary builds no pension.</source>
+      <translation>Het pensioen is ingegaan op {age:age}. Over het salaris wordt dus geen pensioen opgebouwd.</translation>
     </message>
     <message>
-      <source>It becomes capital in this contract (invaren). If not, it stays a level pension.</source>
-      <translation>Het wordt kapitaal in dit contract. Anders blijft het een vast pensioen.</translation>
+      <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
+      <translation>Er is een partnerpensioen, maar AOW en belasting zijn die van een alleenstaande. Een totaal inkomen is dus te hoog. Vink “Woont samen met een partner” aan, of zet het partnerpensioen op 0.</translation>
     </message>
     <message>
-      <source>no</source>
-      <translation>nee</translation>
+      <source>Does the pension built up come with a partner's pension? Enter its share from the statement, or 0.</source>
+      <translation>Hoort er bij het opgebouwde pensioen een partnerpensioen? Vul het percentage uit het pensioenoverzicht in, of 0.</translation>
     </message>
     <message>
-      <source>Capital in the fund's letter</source>
-      <translation>Kapitaal in de brief van het fonds</translation>
+      <source>A pension that is being paid cannot be exchanged. So the insured partner's pension of {insured:share} counts, not the wanted {wanted:share}.</source>
+      <translation>Een ingegaan pensioen kan niet worden uitgeruild. Dus telt het verzekerde partnerpensioen van {insured:share}, niet de gewenste {wanted:share}.</translation>
     </message>
     <message>
-      <source>It goes before our estimate.</source>
-      <translation>Dit gaat voor onze schatting.</translation>
+      <source>The wanted partner's pension of {wanted:share} is below the insured {insured:share}. The difference is exchanged for more own pension, which needs the partner's consent.</source>
+      <translation>Het gewenste partnerpensioen van {wanted:share} is lager dan de verzekerde {insured:share}. Het verschil wordt geruild voor meer eigen pensioen. De partner moet daarmee instemmen.</translation>
     </message>
     <message>
-      <source>estimate</source>
-      <translation>schatting</translation>
+      <source>The pension does not start before AOW, so there is no bridge.</source>
+      <translation>Het pensioen gaat niet vóór de AOW in, dus er is geen overbrugging.</translation>
     </message>
     <message>
-      <source>Funding ratio to share out</source>
-      <translation>Te verdelen dekkingsgraad</translation>
+      <source>The pension does not start before AOW, so no savings are spent.</source>
+      <translation>Het pensioen gaat niet vóór de AOW in, dus er gaat geen spaargeld op.</translation>
     </message>
     <message>
-      <source>After all deductions. Leave it empty to start from the old fund's ratio.</source>
-      <translation>Na alle inhoudingen. Laat dit leeg om uit te gaan van de dekkingsgraad van het oude fonds.</translation>
+      <source>The pension started at {age:age}, so a lump sum can no longer be taken.</source>
+      <translation>Het pensioen is ingegaan op {age:age}. Een bedrag ineens kan dus niet meer.</translation>
     </message>
     <message>
-      <source>worked out</source>
-      <translation>berekend</translation>
+      <source>An extra premium needs a salary, and time until the retirement age. Here it adds nothing.</source>
+      <translation>Voor een extra premie is een salaris nodig, en tijd tot de pensioenleeftijd. Hier levert ze niets op.</translation>
     </message>
     <message>
-      <source>Kept as own funds</source>
-      <translation>Voor eigen vermogen</translation>
+      <source>The own AOW amount is used as it stands, so the years not insured are not taken off again.</source>
+      <translation>Het eigen AOW-bedrag telt zoals het is ingevuld. De niet-verzekerde jaren gaan er dus niet nog eens af.</translation>
     </message>
     <message>
-      <source>Points of the funding ratio that the fund must keep, its operational reserve included.</source>
-      <translation>Punten van de dekkingsgraad die het fonds moet aanhouden, met de operationele reserve.</translation>
+      <source>The {accrued:euro} built up so far is more than the {amount:euro} to be reached. Check both.</source>
+      <translation>De {accrued:euro} die al is opgebouwd, is meer dan de te bereiken {amount:euro}. Controleer beide.</translation>
     </message>
     <message>
-      <source>Kept for compensation</source>
-      <translation>Voor compensatie</translation>
+      <source>This pension builds up until {until:age}, but starts at {start:age}. Check both ages.</source>
+      <translation>Dit pensioen wordt opgebouwd tot {until:age}, maar gaat in op {start:age}. Controleer beide leeftijden.</translation>
     </message>
     <message>
-      <source>Points of the funding ratio, if the fund pays compensation from its assets. It then pays the one sum.</source>
-      <translation>Punten van de dekkingsgraad, als het fonds compensatie uit zijn vermogen betaalt. Het fonds betaalt dan het eenmalige bedrag.</translation>
+      <source>This pension ends at {end:age}, and the participant is {age} already. It adds nothing.</source>
+      <translation>Dit pensioen stopt op {end:age}, en de deelnemer is al {age}. Het levert niets op.</translation>
     </message>
     <message>
-      <source>Spread over</source>
-      <translation>Spreidingstermijn</translation>
+      <source>There is both a flat premium and a ladder. The flat premium counts; empty it to use the ladder.</source>
+      <translation>Er is een vlakke premie én een staffel. De vlakke premie telt; maak die leeg om de staffel te gebruiken.</translation>
     </message>
     <message>
-      <source>A longer spread gives the young more of a surplus, and the old less.</source>
-      <translation>Een langere termijn geeft jongeren meer van een overschot, en ouderen minder.</translation>
+      <source>The franchise of {franchise:euro} is not below the salary cap of {cap:euro}. No salary builds pension.</source>
+      <translation>De franchise van {franchise:euro} is niet lager dan het maximumsalaris van {cap:euro}. Zo bouwt geen enkel salaris pensioen op.</translation>
+    </message>
+    <message>
+      <source>This compensation ended on {until}, before the valuation date of {day}. It adds nothing.</source>
+      <translation>Deze compensatie eindigde op {until}, vóór de rekendatum {day}. Ze levert niets op.</translation>
+    </message>
+    <message>
+      <source>This contract converts the pension built up, but it is the old scheme. Check which is new.</source>
+      <translation>Dit contract vaart het opgebouwde pensioen in, maar het is de oude regeling. Controleer welke de nieuwe is.</translation>
+    </message>
+    <message>
+      <source>A capital of {capital:euro} does not fit a pension built up of {pension:euro} a year. That should give about {estimate:euro}.</source>
+      <translation>Een kapitaal van {capital:euro} past niet bij een opgebouwd pensioen van {pension:euro} per jaar. Dat zou ongeveer {estimate:euro} moeten geven.</translation>
+    </message>
+    <message>
+      <source>The old fund stands at {ratio:percent}. Below 105%, funds usually reconsider whether and how to convert.</source>
+      <translation>Het oude fonds staat op {ratio:percent}. Onder 105% bekijken fondsen meestal opnieuw of en hoe ze invaren.</translation>
+    </message>
+    <message>
+      <source>At {ratio:percent} the old fund can fill the reserve to {filled:percent}, not to {wanted:percent}.</source>
+      <translation>Bij {ratio:percent} kan het oude fonds de reserve vullen tot {filled:percent}, niet tot {wanted:percent}.</translation>
+    </message>
+    <message>
+      <source>The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. It cannot pay {typed:percent}.</source>
+      <translation>Het oude fonds staat op {ratio:percent}. Er blijft {left:percent} over om te verdelen. Het kan geen {typed:percent} betalen.</translation>
+    </message>
+    <message>
+      <source>The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. Here only {typed:percent} is shared out.</source>
+      <translation>Het oude fonds staat op {ratio:percent}. Er blijft {left:percent} over om te verdelen. Hier wordt maar {typed:percent} verdeeld.</translation>
+    </message>
+    <message>
+      <source>Tax law lets this pension start from age {first:age} to age {last:age}.</source>
+      <translation>Fiscaal mag dit pensioen ingaan van {first:age} tot {last:age}.</translation>
+    </message>
+    <message>
+      <source>By law a partner's pension is at most {limit:share} of the own pension.</source>
+      <translation>Volgens de wet is een partnerpensioen hooguit {limit:share} van het eigen pensioen.</translation>
+    </message>
+    <message>
+      <source>The lump sum is not yet in force. It is expected from {day}.</source>
+      <translation>Het bedrag ineens bestaat nog niet. Het komt naar verwachting op {day}.</translation>
+    </message>
+    <message>
+      <source>This pension starts before that day, so it cannot have one.</source>
+      <translation>Dit pensioen gaat vóór die dag in, dus het kan hier niet.</translation>
+    </message>
+    <message>
+      <source>A lump sum is at most {limit:share} of the pension's value.</source>
+      <translation>Een bedrag ineens is hoogstens {limit:share} van de waarde van het pensioen.</translation>
+    </message>
+    <message>
+      <source>A lump sum cannot be combined with high-low.</source>
+      <translation>Een bedrag ineens mag niet samen met hoog-laag.</translation>
+    </message>
+    <message>
+      <source>By law the lower pension is at least {limit:share} of the higher.</source>
+      <translation>Wettelijk is het lage pensioen minstens {limit:share} van het hoge.</translation>
+    </message>
+    <message>
+      <source>An employer's sum of {amount:euro} probably counts as this year's premium. With the ordinary premium it passes the {limit:share} of the pension base that tax law allows.</source>
+      <translation>Een storting van {amount:euro} door de werkgever telt waarschijnlijk als premie van dit jaar. Met de gewone premie is dat meer dan de fiscale grens: {limit:share} van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>At age {age} tax law allows a ladder of {limit:percent}. Here {rate:percent} is paid.</source>
+      <translation>Met {age} jaar mag de staffel fiscaal {limit:percent} zijn. Hier wordt {rate:percent} betaald.</translation>
+    </message>
+    <message>
+      <source>With compensation, tax law allows a premium of {limit:share}. Here {rate:percent} is paid.</source>
+      <translation>Met compensatie mag de premie fiscaal {limit:share} zijn. Hier wordt {rate:percent} betaald.</translation>
+    </message>
+    <message>
+      <source>Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.</source>
+      <translation>Fiscaal mag de premie hooguit {limit:share} zijn, extra premie meegeteld. Hier wordt {rate:percent} betaald.</translation>
+    </message>
+    <message>
+      <source>In {share:percent} of the scenarios the fund raises its premium above the {limit:share} that tax law allows.</source>
+      <translation>In {share:percent} van de scenario's verhoogt het fonds de premie tot boven de fiscale grens van {limit:share}.</translation>
+    </message>
+    <message>
+      <source>Compensation may be paid through {day}, and no later.</source>
+      <translation>Compensatie mag tot en met {day} worden betaald, en niet langer.</translation>
+    </message>
+    <message>
+      <source>A solidary scheme may not have a ladder. Give this contract a flat premium of its own.</source>
+      <translation>Een solidaire premieregeling mag geen staffel hebben. Geef dit contract een eigen vlakke premie.</translation>
+    </message>
+    <message>
+      <source>Tax law asks for a franchise of at least {limit:euro}.</source>
+      <translation>Fiscaal moet de franchise minstens {limit:euro} zijn.</translation>
+    </message>
+    <message>
+      <source>Tax law allows a cover of at most {limit:share} of the salary.</source>
+      <translation>Fiscaal mag de dekking hoogstens {limit:share} van het salaris zijn.</translation>
+    </message>
+    <message>
+      <source>Tax law counts salary up to {limit:euro}. This scheme counts more at age {age}.</source>
+      <translation>Fiscaal telt salaris mee tot {limit:euro}. Deze regeling telt meer mee op de leeftijd van {age}.</translation>
+    </message>
+    <message>
+      <source>There is nothing to convert. Enter the pension built up, under Participant.</source>
+      <translation>Er is niets om in te varen. Vul het opgebouwde pensioen in, onder Deelnemer.</translation>
+    </message>
+    <message>
+      <source>This capital comes on top of the participant's “Pension capital now”.</source>
+      <translation>Dit kapitaal komt bovenop “Pensioenkapitaal nu” van de deelnemer.</translation>
+    </message>
+    <message>
+      <source>The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up.</source>
+      <translation>Het kapitaal koopt aanspraken tegen de dekkingsgraad. Vul voor een deelnemer van dit fonds het opgebouwde pensioen in.</translation>
+    </message>
+    <message>
+      <source>The years already built up give no pension here. Enter the pension built up, from the statement.</source>
+      <translation>De al opgebouwde jaren geven hier geen pensioen. Vul het opgebouwde pensioen van het pensioenoverzicht in.</translation>
+    </message>
+    <message>
+      <source>There is a salary, but no premium has been entered. So nothing more is paid in.</source>
+      <translation>Er is een salaris, maar er is geen premie ingevuld. Er wordt dus niets meer ingelegd.</translation>
+    </message>
+    <message>
+      <source>{months} months</source>
+      <translation>{months} maanden</translation>
+    </message>
+    <message>
+      <source>a year</source>
+      <translation>een jaar</translation>
+    </message>
+    <message>
+      <source>The valuation date, {day}, is about {length} old. Age, capital and prices are those of that day. For today's figures, change the date and the capital.</source>
+      <translation>De rekendatum, {day}, is ongeveer {length} oud. Leeftijd, kapitaal en prijzen zijn die van die dag. Pas de datum en het kapitaal aan voor de cijfers van vandaag.</translation>
+    </message>
+    <message>
+      <source>{years} years</source>
+      <translation>{years} jaar</translation>
+    </message>
+    <message>
+      <source>The valuation date, {day}, is more than a year ahead. Check the year.</source>
+      <translation>De rekendatum, {day}, ligt meer dan een jaar in de toekomst. Controleer het jaar.</translation>
+    </message>
+    <message>
+      <source>The salary of {salary:euro} is far above the cap of {cap:euro}, and only the cap counts. Check the zeros.</source>
+      <translation>Het salaris van {salary:euro} ligt ver boven het maximum van {cap:euro}, en alleen dat maximum telt. Controleer de nullen.</translation>
+    </message>
+    <message>
+      <source>The salary of {salary:euro} is not above the franchise, so it builds no pension. It may be monthly or part-time: give it for a whole year and a full week.</source>
+      <translation>Het salaris van {salary:euro} is niet hoger dan de franchise en levert dus geen pensioen op. Misschien is het per maand of in deeltijd: geef het voor een heel jaar en een volle week.</translation>
+    </message>
+    <message>
+      <source>A pension capital of {capital:euro} is very rare. Check the zeros.</source>
+      <translation>Een pensioenkapitaal van {capital:euro} is heel zeldzaam. Controleer de nullen.</translation>
+    </message>
+    <message>
+      <source>A working time of {share:percent} is under two hours a week. Four days is 80%.</source>
+      <translation>Een deeltijdpercentage van {share:percent} is minder dan twee uur per week. Vier dagen is 80%.</translation>
+    </message>
+    <message>
+      <source>The retirement age of {age:age} has passed, so the pension is counted from today. For someone who works on, give a later age.</source>
+      <translation>De pensioenleeftijd van {age:age} is al voorbij, dus het pensioen telt vanaf vandaag. Geef een latere leeftijd voor wie doorwerkt.</translation>
+    </message>
+    <message>
+      <source>The fixed part has no quote, so it gets the model's price. No provider offers that.</source>
+      <translation>Het vaste deel heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
+    </message>
+    <message>
+      <source>There is no quote for this pension, so it gets the model's price. No provider offers that.</source>
+      <translation>Dit pensioen heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
+    </message>
+    <message>
+      <source>The figures are for the participant's capital, about {capital:euro} at retirement. Check “Pension capital now”.</source>
+      <translation>De cijfers gelden voor het kapitaal van de deelnemer: ongeveer {capital:euro} op de pensioendatum. Controleer “Pensioenkapitaal nu”.</translation>
+    </message>
+    <message>
+      <source>The quote counts as accepted, but its pension starts in over a year. The capital earns nothing until then.</source>
+      <translation>De offerte telt als geaccepteerd, maar het pensioen begint over meer dan een jaar. Tot dan levert het kapitaal niets op.</translation>
+    </message>
+    <message>
+      <source>The quote is {quoted}. The case is {chosen}, so the amounts are converted.</source>
+      <translation>De offerte geldt {quoted}. U kiest {chosen}. De bedragen zijn daarom omgerekend.</translation>
     </message>
     <message>
       <source>The pension that you have built up never falls in euros, and lasts for life. How much it rises depends on returns. It can lag behind prices.</source>
@@ -1780,6 +1640,106 @@
       <translation>Met uw kapitaal koopt u een pensioen voor zolang u leeft.</translation>
     </message>
     <message>
+      <source>level in euros</source>
+      <translation>vaste uitkering</translation>
+    </message>
+    <message>
+      <source>moves with returns</source>
+      <translation>variabele uitkering</translation>
+    </message>
+    <message>
+      <source>aims to follow prices</source>
+      <translation>probeert de prijzen te volgen</translation>
+    </message>
+    <message>
+      <source>indexed when possible</source>
+      <translation>stijgt mee als het kan</translation>
+    </message>
+    <message>
+      <source>Costs on equity</source>
+      <translation>Kosten van aandelen</translation>
+    </message>
+    <message>
+      <source>A year, of what is invested.</source>
+      <translation>Per jaar, over het belegde bedrag.</translation>
+    </message>
+    <message>
+      <source>Costs on bonds and cash</source>
+      <translation>Kosten van obligaties en liquiditeiten</translation>
+    </message>
+    <message>
+      <source>Costs on premiums</source>
+      <translation>Kosten over de premie</translation>
+    </message>
+    <message>
+      <source>Taken from each premium.</source>
+      <translation>Gaan van elke premie af.</translation>
+    </message>
+    <message>
+      <source>Own scheme</source>
+      <translation>Eigen regeling</translation>
+    </message>
+    <message>
+      <source>Convert the pension built up</source>
+      <translation>Opgebouwd pensioen invaren</translation>
+    </message>
+    <message>
+      <source>It becomes capital in this contract (invaren). If not, it stays a level pension.</source>
+      <translation>Het wordt kapitaal in dit contract. Anders blijft het een vast pensioen.</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>nee</translation>
+    </message>
+    <message>
+      <source>Capital in the fund's letter</source>
+      <translation>Kapitaal in de brief van het fonds</translation>
+    </message>
+    <message>
+      <source>It goes before our estimate.</source>
+      <translation>Dit gaat voor onze schatting.</translation>
+    </message>
+    <message>
+      <source>estimate</source>
+      <translation>schatting</translation>
+    </message>
+    <message>
+      <source>Funding ratio to share out</source>
+      <translation>Te verdelen dekkingsgraad</translation>
+    </message>
+    <message>
+      <source>After all deductions. Leave it empty to start from the old fund's ratio.</source>
+      <translation>Na alle inhoudingen. Laat dit leeg om uit te gaan van de dekkingsgraad van het oude fonds.</translation>
+    </message>
+    <message>
+      <source>worked out</source>
+      <translation>berekend</translation>
+    </message>
+    <message>
+      <source>Kept as own funds</source>
+      <translation>Voor eigen vermogen</translation>
+    </message>
+    <message>
+      <source>Points of the funding ratio that the fund must keep, its operational reserve included.</source>
+      <translation>Punten van de dekkingsgraad die het fonds moet aanhouden, met de operationele reserve.</translation>
+    </message>
+    <message>
+      <source>Kept for compensation</source>
+      <translation>Voor compensatie</translation>
+    </message>
+    <message>
+      <source>Points of the funding ratio, if the fund pays compensation from its assets. It then pays the one sum.</source>
+      <translation>Punten van de dekkingsgraad, als het fonds compensatie uit zijn vermogen betaalt. Het fonds betaalt dan het eenmalige bedrag.</translation>
+    </message>
+    <message>
+      <source>Spread over</source>
+      <translation>Spreidingstermijn</translation>
+    </message>
+    <message>
+      <source>A longer spread gives the young more of a surplus, and the old less.</source>
+      <translation>Een langere termijn geeft jongeren meer van een overschot, en ouderen minder.</translation>
+    </message>
+    <message>
       <source>The fund's assets over the value of what it owes. Capital buys rights at this ratio.</source>
       <translation>Het vermogen van het fonds gedeeld door de waarde van de verplichtingen. Kapitaal koopt aanspraken tegen deze dekkingsgraad.</translation>
     </message>
@@ -2120,6 +2080,18 @@
       <translation>Als de offerte geen daling noemt: het hele jaarlijkse rendement waarop het eerste pensioen rekent.</translation>
     </message>
     <message>
+      <source>{authors}, “{title}”</source>
+      <translation>{authors}, “{title}”</translation>
+    </message>
+    <message>
+      <source>{source}, section {number}</source>
+      <translation>{source}, paragraaf {number}</translation>
+    </message>
+    <message>
+      <source>{source}, appendix {letter}</source>
+      <translation>{source}, bijlage {letter}</translation>
+    </message>
+    <message>
       <source>Return guarantee</source>
       <translation>Rendementsgarantie</translation>
     </message>
@@ -2398,18 +2370,6 @@
     <message>
       <source>The Wtp allows at most {limit:share} here.</source>
       <translation>De Wtp staat hier hoogstens {limit:share} toe.</translation>
-    </message>
-    <message>
-      <source>{authors}, “{title}”</source>
-      <translation>{authors}, “{title}”</translation>
-    </message>
-    <message>
-      <source>{source}, section {number}</source>
-      <translation>{source}, paragraaf {number}</translation>
-    </message>
-    <message>
-      <source>{source}, appendix {letter}</source>
-      <translation>{source}, bijlage {letter}</translation>
     </message>
     <message>
       <source>Surplus rule</source>
@@ -3378,10 +3338,6 @@
     <message>
       <source>Only 1 in 20 futures is worse than bad weather, and 1 in 20 better than good weather.</source>
       <translation>In 1 op de 20 gevallen valt het nog lager uit, en in 1 op de 20 nog hoger.</translation>
-    </message>
-    <message>
-      <source>Replacement ratio</source>
-      <translation>Vervangingsratio</translation>
     </message>
     <message>
       <source>This scheme's first pension over the average pension base (salary less franchise). AOW is left out.</source>
@@ -4464,10 +4420,6 @@
       <translation>Welk niveau dat is, hangt af van de ingerekende inflatie: hier {rate}.</translation>
     </message>
     <message>
-      <source>Kind of pension</source>
-      <translation>Soort pensioen</translation>
-    </message>
-    <message>
       <source>First pension a month, gross</source>
       <translation>Eerste uitkering per maand, bruto</translation>
     </message>
@@ -4770,106 +4722,6 @@
     <message>
       <source>In good weather it is {amount}.</source>
       <translation>Als het meezit, is het {amount}.</translation>
-    </message>
-    <message>
-      <source>Change in the expected pension</source>
-      <translation>Verandering van het verwachte pensioen</translation>
-    </message>
-    <message>
-      <source>Change in its market value</source>
-      <translation>Verandering van de marktwaarde</translation>
-    </message>
-    <message>
-      <source>Extra premium for an equal expected pension</source>
-      <translation>Extra premie voor een gelijk verwacht pensioen</translation>
-    </message>
-    <message>
-      <source>Extra premium for an equal value</source>
-      <translation>Extra premie voor dezelfde waarde</translation>
-    </message>
-    <message>
-      <source>Change in the premium value</source>
-      <translation>Verandering van de premiewaarde</translation>
-    </message>
-    <message>
-      <source>Extra premium for equal premiums</source>
-      <translation>Extra premie om evenveel in te leggen</translation>
-    </message>
-    <message>
-      <source>The compensation passes the fiscal room.</source>
-      <translation>De compensatie is meer dan de fiscale ruimte.</translation>
-    </message>
-    <message>
-      <source>{losing} of {count} people can expect a lower pension in the new scheme.</source>
-      <translation>{losing} van de {count} mensen krijgen in de nieuwe regeling naar verwachting minder pensioen.</translation>
-    </message>
-    <message>
-      <source>For {count} its market value falls by over {share:share}.</source>
-      <translation>Voor {count} daalt de marktwaarde met meer dan {share:share}.</translation>
-    </message>
-    <message>
-      <source>The effect and the compensation, on average by age</source>
-      <translation>Het effect en de compensatie, gemiddeld per leeftijd</translation>
-    </message>
-    <message>
-      <source>The effect, on average by age</source>
-      <translation>Het effect, gemiddeld per leeftijd</translation>
-    </message>
-    <message>
-      <source>The compensation that is needed, on average by age</source>
-      <translation>De compensatie die nodig is, gemiddeld per leeftijd</translation>
-    </message>
-    <message>
-      <source>Extra for equal premiums</source>
-      <translation>Extra voor evenveel premie</translation>
-    </message>
-    <message>
-      <source>Extra for an equal pension</source>
-      <translation>Extra voor gelijk pensioen</translation>
-    </message>
-    <message>
-      <source>Extra for an equal value</source>
-      <translation>Extra voor dezelfde waarde</translation>
-    </message>
-    <message>
-      <source>For the people on the list, if nobody leaves or joins. Own contributions have been taken off.</source>
-      <translation>Voor de mensen op de lijst, als niemand vertrekt of erbij komt. Eigen bijdragen zijn eraf.</translation>
-    </message>
-    <message>
-      <source>The employer's cost a year, in today's euros</source>
-      <translation>De kosten voor de werkgever per jaar, in euro's van nu</translation>
-    </message>
-    <message>
-      <source>What the new pension scheme means for you</source>
-      <translation>Wat de nieuwe pensioenregeling voor u betekent</translation>
-    </message>
-    <message>
-      <source>Dear {name},</source>
-      <translation>Beste {name},</translation>
-    </message>
-    <message>
-      <source>Dear participant in row {row},</source>
-      <translation>Beste deelnemer in rij {row},</translation>
-    </message>
-    <message>
-      <source>Your pension scheme is changing. We have worked out what that means for you, as of {day}.</source>
-      <translation>Uw pensioenregeling verandert. Wij hebben berekend wat dat voor u betekent, per {day}.</translation>
-    </message>
-    <message>
-      <source>Do you have a question? Ask {name}.</source>
-      <translation>Hebt u een vraag? Stel die aan {name}.</translation>
-    </message>
-    <message>
-      <source>The amounts include an extra premium of {rate:percent} from your employer. It stops after {day}, or when you leave or retire.</source>
-      <translation>In de bedragen zit een extra premie van {rate:percent} van uw werkgever. Die stopt na {day}, of als u vertrekt of met pensioen gaat.</translation>
-    </message>
-    <message>
-      <source>The amounts include one sum of {amount:euro} from the fund.</source>
-      <translation>In de bedragen zit eenmalig {amount:euro} van het fonds.</translation>
-    </message>
-    <message>
-      <source>The amounts include one sum of {amount:euro} from your employer.</source>
-      <translation>In de bedragen zit een eenmalige storting van {amount:euro} van uw werkgever.</translation>
     </message>
     <message>
       <source>Bridge</source>
@@ -5668,42 +5520,6 @@
       <translation>Gemiddeld over uw pensioentijd</translation>
     </message>
     <message>
-      <source>This file has one sex. Keep both files in one folder, with “mannen” and “vrouwen” in their names.</source>
-      <translation>Dit bestand bevat één geslacht. Zet beide bestanden in één map, met “mannen” en “vrouwen” in hun naam.</translation>
-    </message>
-    <message>
-      <source>The sheets “qx mannen YYYY” and “qx vrouwen YYYY” are not both there. Use the AG's whole workbook.</source>
-      <translation>De bladen “qx mannen JJJJ” en “qx vrouwen JJJJ” zijn er niet allebei. Gebruik de hele werkmap van het AG.</translation>
-    </message>
-    <message>
-      <source>The year {year} should stand here.</source>
-      <translation>Hier hoort het jaar {year}.</translation>
-    </message>
-    <message>
-      <source>Age {age} should come here. Ages must run to 120 without gaps.</source>
-      <translation>Hier hoort leeftijd {age}. De leeftijden moeten zonder gaten tot 120 lopen.</translation>
-    </message>
-    <message>
-      <source>A death probability lies between 0 and 1. Use the table of qx.</source>
-      <translation>Een sterftekans ligt tussen 0 en 1. Gebruik de tafel met qx.</translation>
-    </message>
-    <message>
-      <source>No whole table was found. It needs the years in its first row, and ages 0 to 120 in its first column.</source>
-      <translation>Er is geen volledige tafel gevonden. De jaren horen in de eerste rij, en de leeftijden 0 tot 120 in de eerste kolom.</translation>
-    </message>
-    <message>
-      <source>The years must follow one another without gaps.</source>
-      <translation>De jaren moeten zonder gaten op elkaar volgen.</translation>
-    </message>
-    <message>
-      <source>These are not death probabilities by age. Use the table of qx.</source>
-      <translation>Dit zijn geen sterftekansen per leeftijd. Gebruik de tafel met qx.</translation>
-    </message>
-    <message>
-      <source>The tables for men and women cover different years. Use one edition.</source>
-      <translation>De tafels voor mannen en vrouwen beslaan verschillende jaren. Gebruik één editie.</translation>
-    </message>
-    <message>
       <source>in years</source>
       <translation>in jaren</translation>
     </message>
@@ -5778,114 +5594,6 @@
     <message>
       <source>{value} gives no possible age. Check the cell and its unit.</source>
       <translation>{value} geeft geen mogelijke leeftijd. Controleer de cel en de eenheid.</translation>
-    </message>
-    <message>
-      <source>{value} is not a number. Write it as 2.5 or 45000.</source>
-      <translation>{value} is geen getal. Schrijf het als 2,5 of 45000.</translation>
-    </message>
-    <message>
-      <source>{value} is a percentage. Give the amount itself.</source>
-      <translation>{value} is een percentage. Geef het bedrag zelf.</translation>
-    </message>
-    <message>
-      <source>{value} is not an age. Write it as 67 or 67 y 3 m.</source>
-      <translation>{value} is geen leeftijd. Schrijf 67 of 67 j 3 m.</translation>
-    </message>
-    <message>
-      <source>Months run from 0 to 11. Is it {age:age}? Then write that.</source>
-      <translation>Maanden lopen van 0 tot en met 11. Is het {age:age}? Schrijf dat dan.</translation>
-    </message>
-    <message>
-      <source>{value} is not a date. Write the day first, as in 31-03-1985.</source>
-      <translation>{value} is geen datum. Schrijf de dag eerst, zoals 31-03-1985.</translation>
-    </message>
-    <message>
-      <source>in months</source>
-      <translation>in maanden</translation>
-    </message>
-    <message>
-      <source>in weeks</source>
-      <translation>in weken</translation>
-    </message>
-    <message>
-      <source>in days</source>
-      <translation>in dagen</translation>
-    </message>
-    <message>
-      <source>fractions, such as 0.032</source>
-      <translation>fracties, zoals 0,032</translation>
-    </message>
-    <message>
-      <source>percentages, such as 3.2</source>
-      <translation>procenten, zoals 3,2</translation>
-    </message>
-    <message>
-      <source>basis points, such as 320</source>
-      <translation>basispunten, zoals 320</translation>
-    </message>
-    <message>
-      <source>discount factors, such as 0.969</source>
-      <translation>disconteringsfactoren, zoals 0,969</translation>
-    </message>
-    <message>
-      <source>Maturity</source>
-      <translation>Looptijd</translation>
-    </message>
-    <message>
-      <source>Date or name of the curve</source>
-      <translation>Datum of naam van de curve</translation>
-    </message>
-    <message>
-      <source>Reading the scenario file</source>
-      <translation>Het scenariobestand lezen</translation>
-    </message>
-    <message>
-      <source>This is a Q-set, which is made for pricing and is no basis for a projection. Use DNB's P-set.</source>
-      <translation>Dit is een Q-set: die is voor waardering gemaakt en is geen basis voor een prognose. Gebruik de P-set van DNB.</translation>
-    </message>
-    <message>
-      <source>The file holds more than {limit:whole} scenarios.</source>
-      <translation>Het bestand bevat meer dan {limit:whole} scenario's.</translation>
-    </message>
-    <message>
-      <source>These sheets are missing: {sheets}. Use DNB's whole scenario workbook.</source>
-      <translation>Deze bladen ontbreken: {sheets}. Gebruik de hele scenariowerkmap van DNB.</translation>
-    </message>
-    <message>
-      <source>Sheet {sheet} has {rows} rows where {expected} are needed. Get a whole copy of the file.</source>
-      <translation>Blad {sheet} heeft {rows} rijen waar er {expected} nodig zijn. Haal een volledige kopie van het bestand.</translation>
-    </message>
-    <message>
-      <source>The row has more than the {columns} values of DNB's layout.</source>
-      <translation>De rij heeft meer dan de {columns} waarden van DNB's indeling.</translation>
-    </message>
-    <message>
-      <source>{value} is not plausible here. Returns and rates must be fractions (0.05), not percentages (5).</source>
-      <translation>{value} is hier niet aannemelijk. Rendementen en rentes moeten fracties zijn (0,05), geen percentages (5).</translation>
-    </message>
-    <message>
-      <source>The row has {count} values; DNB's rows have 3, 100 or 101. Get a whole copy.</source>
-      <translation>De rij heeft {count} waarden; rijen van DNB hebben er 3, 100 of 101. Haal een volledige kopie.</translation>
-    </message>
-    <message>
-      <source>The file does not have DNB's six equal blocks of scenarios followed by the curves; it may be cut off. Found, as rows × values: {blocks}. Get a whole copy.</source>
-      <translation>Het bestand heeft niet de zes gelijke scenarioblokken van DNB met daarna de curves; misschien is het afgebroken. Gevonden, als rijen × waarden: {blocks}. Haal een volledige kopie.</translation>
-    </message>
-    <message>
-      <source>The scenarios do not all start from the same state. Check the first column of sheets 1 to 3.</source>
-      <translation>De scenario's beginnen niet allemaal in dezelfde toestand. Controleer de eerste kolom van de bladen 1 tot en met 3.</translation>
-    </message>
-    <message>
-      <source>Equity earns over 50% a year on average. Give returns as fractions, such as 0.05.</source>
-      <translation>Aandelen brengen gemiddeld meer dan 50% per jaar op. Geef rendementen als fracties, zoals 0,05.</translation>
-    </message>
-    <message>
-      <source>The curves and the states give impossible bond prices. Check that all sheets are from one set.</source>
-      <translation>De curves en de toestanden geven onmogelijke obligatieprijzen. Controleer of alle bladen uit één set komen.</translation>
-    </message>
-    <message>
-      <source>Give the file a name that ends in .xlsx or .csv.</source>
-      <translation>Geef het bestand een naam die eindigt op .xlsx of .csv.</translation>
     </message>
     <message>
       <source>A profile's share in equity</source>
@@ -5980,88 +5688,188 @@
       <translation>{share:share} kan geen premie zijn. Controleer de eenheid.</translation>
     </message>
     <message>
-      <source>fractions, such as 0.8</source>
-      <translation>fracties, zoals 0,8</translation>
+      <source>Its last age is in cell {cell} too. That row counts for it.</source>
+      <translation>De laatste leeftijd staat ook in cel {cell}. Voor die leeftijd telt die rij.</translation>
     </message>
     <message>
-      <source>percentages, such as 80</source>
-      <translation>procenten, zoals 80</translation>
+      <source>This age appears twice, also in cell {cell}. Keep one.</source>
+      <translation>Deze leeftijd staat ook in cel {cell}. Houd er één.</translation>
     </message>
     <message>
-      <source>The unit that was chosen before for {heading} does not fit these figures, and is not used.</source>
-      <translation>De eenheid die eerder voor {heading} is gekozen, past niet bij deze getallen en is niet gebruikt.</translation>
+      <source>in months</source>
+      <translation>in maanden</translation>
     </message>
     <message>
-      <source>Sheets read: {sheets}.</source>
-      <translation>Gelezen bladen: {sheets}.</translation>
+      <source>in weeks</source>
+      <translation>in weken</translation>
     </message>
     <message>
-      <source>Sheets left out: {sheets}.</source>
-      <translation>Overgeslagen bladen: {sheets}.</translation>
+      <source>in days</source>
+      <translation>in dagen</translation>
     </message>
     <message>
-      <source>Tables left out: {tables}.</source>
-      <translation>Tabellen die niet zijn gelezen: {tables}.</translation>
+      <source>fractions, such as 0.032</source>
+      <translation>fracties, zoals 0,032</translation>
     </message>
     <message>
-      <source>Sheet {sheet}: {text}</source>
-      <translation>Blad {sheet}: {text}</translation>
+      <source>percentages, such as 3.2</source>
+      <translation>procenten, zoals 3,2</translation>
     </message>
     <message>
-      <source>The columns are read as they were chosen before for these headings.</source>
-      <translation>De kolommen zijn gelezen zoals eerder voor deze koppen is gekozen.</translation>
+      <source>basis points, such as 320</source>
+      <translation>basispunten, zoals 320</translation>
     </message>
     <message>
-      <source>{name} (hidden)</source>
-      <translation>{name} (verborgen)</translation>
+      <source>discount factors, such as 0.969</source>
+      <translation>disconteringsfactoren, zoals 0,969</translation>
     </message>
     <message>
-      <source>These cells stand outside the table: {cells}.</source>
-      <translation>Deze cellen staan buiten de tabel: {cells}.</translation>
+      <source>Maturity</source>
+      <translation>Looptijd</translation>
     </message>
     <message>
-      <source>These rows are not used: {rows}.</source>
-      <translation>Deze rijen zijn niet gebruikt: {rows}.</translation>
+      <source>Date or name of the curve</source>
+      <translation>Datum of naam van de curve</translation>
     </message>
     <message>
-      <source>No old-age pension was found. Use the JSON or XML file from Mijnpensioenoverzicht.</source>
-      <translation>Er is geen ouderdomspensioen gevonden. Gebruik het JSON- of XML-bestand van Mijnpensioenoverzicht.</translation>
+      <source>Reading the scenario file</source>
+      <translation>Het scenariobestand lezen</translation>
     </message>
     <message>
-      <source>The partner's pension of {name} until age {age:age} is shown, but only the lifelong one is counted.</source>
-      <translation>Het partnerpensioen van {name} tot {age:age} staat hieronder, maar alleen het levenslange telt mee.</translation>
+      <source>This is a Q-set, which is made for pricing and is no basis for a projection. Use DNB's P-set.</source>
+      <translation>Dit is een Q-set: die is voor waardering gemaakt en is geen basis voor een prognose. Gebruik de P-set van DNB.</translation>
     </message>
     <message>
-      <source>{name} has no old-age pension here, so only its cover before retirement is counted.</source>
-      <translation>{name} heeft hier geen ouderdomspensioen. Daarom telt alleen de dekking vóór de pensioendatum mee.</translation>
+      <source>The file holds more than {limit:whole} scenarios.</source>
+      <translation>Het bestand bevat meer dan {limit:whole} scenario's.</translation>
     </message>
     <message>
-      <source>The pension of {name} has no amount. Download the file again.</source>
-      <translation>Het pensioen van {name} heeft geen bedrag. Download het bestand opnieuw.</translation>
+      <source>These sheets are missing: {sheets}. Use DNB's whole scenario workbook.</source>
+      <translation>Deze bladen ontbreken: {sheets}. Gebruik de hele scenariowerkmap van DNB.</translation>
     </message>
     <message>
-      <source>{name} pays this only to someone without a partner.</source>
-      <translation>{name} betaalt dit alleen aan iemand zonder partner.</translation>
+      <source>Sheet {sheet} has {rows} rows where {expected} are needed. Get a whole copy of the file.</source>
+      <translation>Blad {sheet} heeft {rows} rijen waar er {expected} nodig zijn. Haal een volledige kopie van het bestand.</translation>
     </message>
     <message>
-      <source>{name} pays a net pension, on which no tax is counted.</source>
-      <translation>{name} betaalt een nettopensioen, waarover geen belasting is gerekend.</translation>
+      <source>The row has more than the {columns} values of DNB's layout.</source>
+      <translation>De rij heeft meer dan de {columns} waarden van DNB's indeling.</translation>
     </message>
     <message>
-      <source>{name} pays {amount:euro} a year only {start} until age {end:age}.</source>
-      <translation>{name} betaalt {amount:euro} per jaar alleen {start} tot {end:age}.</translation>
+      <source>{value} is not plausible here. Returns and rates must be fractions (0.05), not percentages (5).</source>
+      <translation>{value} is hier niet aannemelijk. Rendementen en rentes moeten fracties zijn (0,05), geen percentages (5).</translation>
     </message>
     <message>
-      <source>from now</source>
-      <translation>vanaf nu</translation>
+      <source>The row has {count} values; DNB's rows have 3, 100 or 101. Get a whole copy.</source>
+      <translation>De rij heeft {count} waarden; rijen van DNB hebben er 3, 100 of 101. Haal een volledige kopie.</translation>
     </message>
     <message>
-      <source>The total is {total:euro} a year, but the providers add up to {listed:euro}.</source>
-      <translation>Het totaal is {total:euro} per jaar, maar de uitvoerders zijn samen {listed:euro}.</translation>
+      <source>The file does not have DNB's six equal blocks of scenarios followed by the curves; it may be cut off. Found, as rows × values: {blocks}. Get a whole copy.</source>
+      <translation>Het bestand heeft niet de zes gelijke scenarioblokken van DNB met daarna de curves; misschien is het afgebroken. Gevonden, als rijen × waarden: {blocks}. Haal een volledige kopie.</translation>
     </message>
     <message>
-      <source>This is not valid XML at line {line}. It may be cut off; download it again.</source>
-      <translation>Dit is geen geldige XML op regel {line}. Misschien is het afgebroken; download het opnieuw.</translation>
+      <source>The scenarios do not all start from the same state. Check the first column of sheets 1 to 3.</source>
+      <translation>De scenario's beginnen niet allemaal in dezelfde toestand. Controleer de eerste kolom van de bladen 1 tot en met 3.</translation>
+    </message>
+    <message>
+      <source>Equity earns over 50% a year on average. Give returns as fractions, such as 0.05.</source>
+      <translation>Aandelen brengen gemiddeld meer dan 50% per jaar op. Geef rendementen als fracties, zoals 0,05.</translation>
+    </message>
+    <message>
+      <source>The curves and the states give impossible bond prices. Check that all sheets are from one set.</source>
+      <translation>De curves en de toestanden geven onmogelijke obligatieprijzen. Controleer of alle bladen uit één set komen.</translation>
+    </message>
+    <message>
+      <source>Only the first {shown} of {count} curves are offered.</source>
+      <translation>Alleen de eerste {shown} van {count} curves worden aangeboden.</translation>
+    </message>
+    <message>
+      <source>This column has no heading. Add one, or check for a decimal comma.</source>
+      <translation>Deze kolom heeft geen kop. Voeg er een toe, of zoek naar een decimale komma.</translation>
+    </message>
+    <message>
+      <source>These rows have no maturity and are not used: {rows}.</source>
+      <translation>Deze rijen hebben geen looptijd en worden niet gebruikt: {rows}.</translation>
+    </message>
+    <message>
+      <source>{name} is left out. {problem}</source>
+      <translation>{name} is overgeslagen. {problem}</translation>
+    </message>
+    <message>
+      <source>Maturities of 0 or over {limit} years are not used.</source>
+      <translation>Looptijden van 0 of van meer dan {limit} jaar worden niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>Of so many maturities, only the whole years are used.</source>
+      <translation>Van zoveel looptijden worden alleen de hele jaren gebruikt.</translation>
+    </message>
+    <message>
+      <source>No curve was found. It needs a column headed “maturity” or “looptijd”, and one with rates.</source>
+      <translation>Er is geen curve gevonden. Daarvoor is een kolom “looptijd” of “maturity” nodig, en een kolom met rentes.</translation>
+    </message>
+    <message>
+      <source>{problem} The first column is headed {heading}.</source>
+      <translation>{problem} De kop van de eerste kolom is {heading}.</translation>
+    </message>
+    <message>
+      <source>This maturity appears twice. Keep one.</source>
+      <translation>Deze looptijd komt twee keer voor. Houd er één.</translation>
+    </message>
+    <message>
+      <source>{value} is no possible rate when read as {unit}. Check the cell and its unit.</source>
+      <translation>{value} is geen mogelijke rente, gelezen als {unit}. Controleer de cel en de eenheid.</translation>
+    </message>
+    <message>
+      <source>Fractions and percentages are mixed. Write all rates in the same way.</source>
+      <translation>Fracties en percentages staan door elkaar. Schrijf alle rentes op dezelfde manier.</translation>
+    </message>
+    <message>
+      <source>{heading} is read as: {units}.</source>
+      <translation>{heading} is gelezen als: {units}.</translation>
+    </message>
+    <message>
+      <source>{heading} is used as nominal zero rates, compounded yearly.</source>
+      <translation>{heading} is gebruikt als nominale zerorente, jaarlijks samengesteld.</translation>
+    </message>
+    <message>
+      <source>Give the file a name that ends in .xlsx or .csv.</source>
+      <translation>Geef het bestand een naam die eindigt op .xlsx of .csv.</translation>
+    </message>
+    <message>
+      <source>This file has one sex. Keep both files in one folder, with “mannen” and “vrouwen” in their names.</source>
+      <translation>Dit bestand bevat één geslacht. Zet beide bestanden in één map, met “mannen” en “vrouwen” in hun naam.</translation>
+    </message>
+    <message>
+      <source>The sheets “qx mannen YYYY” and “qx vrouwen YYYY” are not both there. Use the AG's whole workbook.</source>
+      <translation>De bladen “qx mannen JJJJ” en “qx vrouwen JJJJ” zijn er niet allebei. Gebruik de hele werkmap van het AG.</translation>
+    </message>
+    <message>
+      <source>The year {year} should stand here.</source>
+      <translation>Hier hoort het jaar {year}.</translation>
+    </message>
+    <message>
+      <source>Age {age} should come here. Ages must run to 120 without gaps.</source>
+      <translation>Hier hoort leeftijd {age}. De leeftijden moeten zonder gaten tot 120 lopen.</translation>
+    </message>
+    <message>
+      <source>A death probability lies between 0 and 1. Use the table of qx.</source>
+      <translation>Een sterftekans ligt tussen 0 en 1. Gebruik de tafel met qx.</translation>
+    </message>
+    <message>
+      <source>No whole table was found. It needs the years in its first row, and ages 0 to 120 in its first column.</source>
+      <translation>Er is geen volledige tafel gevonden. De jaren horen in de eerste rij, en de leeftijden 0 tot 120 in de eerste kolom.</translation>
+    </message>
+    <message>
+      <source>The years must follow one another without gaps.</source>
+      <translation>De jaren moeten zonder gaten op elkaar volgen.</translation>
+    </message>
+    <message>
+      <source>These are not death probabilities by age. Use the table of qx.</source>
+      <translation>Dit zijn geen sterftekansen per leeftijd. Gebruik de tafel met qx.</translation>
+    </message>
+    <message>
+      <source>The tables for men and women cover different years. Use one edition.</source>
+      <translation>De tafels voor mannen en vrouwen beslaan verschillende jaren. Gebruik één editie.</translation>
     </message>
     <message>
       <source>This download is from {day}, over a year ago. Get a new one. Its AOW amounts and AOW age are not taken over.</source>
@@ -6104,120 +5912,44 @@
       <translation>Het onderdeel “{name}” is onbekend en telt niet mee.</translation>
     </message>
     <message>
-      <source>Sheet {sheet}, row {row}: {problem}</source>
-      <translation>Blad {sheet}, rij {row}: {problem}</translation>
+      <source>This is not valid XML at line {line}. It may be cut off; download it again.</source>
+      <translation>Dit is geen geldige XML op regel {line}. Misschien is het afgebroken; download het opnieuw.</translation>
     </message>
     <message>
-      <source>Row {row}: {problem}</source>
-      <translation>Rij {row}: {problem}</translation>
+      <source>No old-age pension was found. Use the JSON or XML file from Mijnpensioenoverzicht.</source>
+      <translation>Er is geen ouderdomspensioen gevonden. Gebruik het JSON- of XML-bestand van Mijnpensioenoverzicht.</translation>
     </message>
     <message>
-      <source>There are no participants below the headings. Add a row for each.</source>
-      <translation>Onder de koppen staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
+      <source>The partner's pension of {name} until age {age:age} is shown, but only the lifelong one is counted.</source>
+      <translation>Het partnerpensioen van {name} tot {age:age} staat hieronder, maar alleen het levenslange telt mee.</translation>
     </message>
     <message>
-      <source>Not counted, because they have left or are hidden: row {rows}.</source>
-      <translation>Niet meegeteld, want uit dienst of verborgen: rij {rows}.</translation>
+      <source>{name} has no old-age pension here, so only its cover before retirement is counted.</source>
+      <translation>{name} heeft hier geen ouderdomspensioen. Daarom telt alleen de dekking vóór de pensioendatum mee.</translation>
     </message>
     <message>
-      <source>Counted, though they have left or are hidden: row {rows}.</source>
-      <translation>Meegeteld, hoewel uit dienst of verborgen: rij {rows}.</translation>
+      <source>The pension of {name} has no amount. Download the file again.</source>
+      <translation>Het pensioen van {name} heeft geen bedrag. Download het bestand opnieuw.</translation>
     </message>
     <message>
-      <source>Totals and repeated headings are skipped, in row {rows}.</source>
-      <translation>Totalen en herhaalde koppen zijn overgeslagen, in rij {rows}.</translation>
+      <source>{name} pays this only to someone without a partner.</source>
+      <translation>{name} betaalt dit alleen aan iemand zonder partner.</translation>
     </message>
     <message>
-      <source>The list is on the hidden sheet {sheet}. Unhide it, or choose it.</source>
-      <translation>De lijst staat op het verborgen blad {sheet}. Maak het zichtbaar, of kies het.</translation>
+      <source>{name} pays a net pension, on which no tax is counted.</source>
+      <translation>{name} betaalt een nettopensioen, waarover geen belasting is gerekend.</translation>
     </message>
     <message>
-      <source>No list was found. It needs a column headed “birth_date” or “geboortedatum”, with the participant's own date. The headings are: {headings}.</source>
-      <translation>Er is geen lijst gevonden. Daarvoor is een kolom “geboortedatum” of “birth_date” nodig, met de datum van de deelnemer zelf. De koppen zijn: {headings}.</translation>
+      <source>{name} pays {amount:euro} a year only {start} until age {end:age}.</source>
+      <translation>{name} betaalt {amount:euro} per jaar alleen {start} tot {end:age}.</translation>
     </message>
     <message>
-      <source>Two columns give {field}: {headings}. Keep one.</source>
-      <translation>Twee kolommen geven {field}: {headings}. Houd er één.</translation>
+      <source>from now</source>
+      <translation>vanaf nu</translation>
     </message>
     <message>
-      <source>No column is the date of birth. Choose one.</source>
-      <translation>Geen kolom is de geboortedatum. Kies er een.</translation>
-    </message>
-    <message>
-      <source>{heading} is for the hours worked. Add a column with the working time.</source>
-      <translation>{heading} geldt voor de gewerkte uren. Voeg een kolom met het deeltijdpercentage toe.</translation>
-    </message>
-    <message>
-      <source>{heading} cannot be read as a gross salary. Give that by the year.</source>
-      <translation>{heading} is niet te lezen als brutosalaris. Geef dat per jaar.</translation>
-    </message>
-    <message>
-      <source>The row has more cells than there are headings. Check for a stray separator.</source>
-      <translation>De rij heeft meer cellen dan er koppen zijn. Zoek naar een scheidingsteken te veel.</translation>
-    </message>
-    <message>
-      <source>Cell {cell}: {problem}</source>
-      <translation>Cel {cell}: {problem}</translation>
-    </message>
-    <message>
-      <source>The hours of a full week are not filled in, so the usual ones count.</source>
-      <translation>De uren van een volle week zijn niet ingevuld, dus de gebruikelijke tellen.</translation>
-    </message>
-    <message>
-      <source>A capital cannot be negative.</source>
-      <translation>Een kapitaal kan niet negatief zijn.</translation>
-    </message>
-    <message>
-      <source>A salary of {salary:euro} a year is below the franchise, and may be monthly.</source>
-      <translation>Een salaris van {salary:euro} per jaar is lager dan de franchise, en is misschien per maand.</translation>
-    </message>
-    <message>
-      <source>Row {row} has the same name and date of birth.</source>
-      <translation>Rij {row} heeft dezelfde naam en geboortedatum.</translation>
-    </message>
-    <message>
-      <source>The cell holds an error or a formula without a result. Mend it in Excel.</source>
-      <translation>De cel bevat een fout of een formule zonder uitkomst. Verbeter dat in Excel.</translation>
-    </message>
-    <message>
-      <source>{value} cannot be the hours of a full week.</source>
-      <translation>{value} kan niet het aantal uren van een volle week zijn.</translation>
-    </message>
-    <message>
-      <source>{value} is ambiguous. Write a share, such as 80% or 0.8.</source>
-      <translation>{value} is dubbelzinnig. Schrijf een deel, zoals 80% of 0,8.</translation>
-    </message>
-    <message>
-      <source>{heading} is read as a share of {other}.</source>
-      <translation>{heading} is gelezen als deel van {other}.</translation>
-    </message>
-    <message>
-      <source>{heading} is read as: {units}.</source>
-      <translation>{heading} is gelezen als: {units}.</translation>
-    </message>
-    <message>
-      <source>8% holiday allowance was added to {heading}.</source>
-      <translation>Bij {heading} is 8% vakantiegeld opgeteld.</translation>
-    </message>
-    <message>
-      <source>The yearly salary is {count} times that; no holiday allowance was added.</source>
-      <translation>Het jaarsalaris is {count} keer zoveel; er is geen vakantiegeld bij opgeteld.</translation>
-    </message>
-    <message>
-      <source>{heading} is read as full-time pay. If it is for the hours worked, choose that.</source>
-      <translation>{heading} is gelezen als voltijdsalaris. Is het voor de gewerkte uren, kies dat dan.</translation>
-    </message>
-    <message>
-      <source>{heading} is used as {role}, but this part of it was not understood: {words}.</source>
-      <translation>{heading} is gebruikt als {role}, maar dit deel is niet begrepen: {words}.</translation>
-    </message>
-    <message>
-      <source>Row {row} has the month first. All dates are read day first, so check the others too.</source>
-      <translation>Rij {row} heeft de maand eerst. Alle datums worden met de dag eerst gelezen; controleer dus ook de andere.</translation>
-    </message>
-    <message>
-      <source>The digits under {heading} are read as day, month and year.</source>
-      <translation>De cijfers onder {heading} zijn gelezen als dag, maand en jaar.</translation>
+      <source>The total is {total:euro} a year, but the providers add up to {listed:euro}.</source>
+      <translation>Het totaal is {total:euro} per jaar, maar de uitvoerders zijn samen {listed:euro}.</translation>
     </message>
     <message>
       <source>in euros</source>
@@ -6340,6 +6072,82 @@
       <translation>In of uit dienst</translation>
     </message>
     <message>
+      <source>Sheet {sheet}, row {row}: {problem}</source>
+      <translation>Blad {sheet}, rij {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>Row {row}: {problem}</source>
+      <translation>Rij {row}: {problem}</translation>
+    </message>
+    <message>
+      <source>There are no participants below the headings. Add a row for each.</source>
+      <translation>Onder de koppen staan geen deelnemers. Voeg voor ieder een rij toe.</translation>
+    </message>
+    <message>
+      <source>Not counted, because they have left or are hidden: row {rows}.</source>
+      <translation>Niet meegeteld, want uit dienst of verborgen: rij {rows}.</translation>
+    </message>
+    <message>
+      <source>Counted, though they have left or are hidden: row {rows}.</source>
+      <translation>Meegeteld, hoewel uit dienst of verborgen: rij {rows}.</translation>
+    </message>
+    <message>
+      <source>Sheet {sheet}: {text}</source>
+      <translation>Blad {sheet}: {text}</translation>
+    </message>
+    <message>
+      <source>Totals and repeated headings are skipped, in row {rows}.</source>
+      <translation>Totalen en herhaalde koppen zijn overgeslagen, in rij {rows}.</translation>
+    </message>
+    <message>
+      <source>The list is on the hidden sheet {sheet}. Unhide it, or choose it.</source>
+      <translation>De lijst staat op het verborgen blad {sheet}. Maak het zichtbaar, of kies het.</translation>
+    </message>
+    <message>
+      <source>No list was found. It needs a column headed “birth_date” or “geboortedatum”, with the participant's own date. The headings are: {headings}.</source>
+      <translation>Er is geen lijst gevonden. Daarvoor is een kolom “geboortedatum” of “birth_date” nodig, met de datum van de deelnemer zelf. De koppen zijn: {headings}.</translation>
+    </message>
+    <message>
+      <source>Two columns give {field}: {headings}. Keep one.</source>
+      <translation>Twee kolommen geven {field}: {headings}. Houd er één.</translation>
+    </message>
+    <message>
+      <source>No column is the date of birth. Choose one.</source>
+      <translation>Geen kolom is de geboortedatum. Kies er een.</translation>
+    </message>
+    <message>
+      <source>{heading} is for the hours worked. Add a column with the working time.</source>
+      <translation>{heading} geldt voor de gewerkte uren. Voeg een kolom met het deeltijdpercentage toe.</translation>
+    </message>
+    <message>
+      <source>{heading} cannot be read as a gross salary. Give that by the year.</source>
+      <translation>{heading} is niet te lezen als brutosalaris. Geef dat per jaar.</translation>
+    </message>
+    <message>
+      <source>The row has more cells than there are headings. Check for a stray separator.</source>
+      <translation>De rij heeft meer cellen dan er koppen zijn. Zoek naar een scheidingsteken te veel.</translation>
+    </message>
+    <message>
+      <source>Cell {cell}: {problem}</source>
+      <translation>Cel {cell}: {problem}</translation>
+    </message>
+    <message>
+      <source>The hours of a full week are not filled in, so the usual ones count.</source>
+      <translation>De uren van een volle week zijn niet ingevuld, dus de gebruikelijke tellen.</translation>
+    </message>
+    <message>
+      <source>A capital cannot be negative.</source>
+      <translation>Een kapitaal kan niet negatief zijn.</translation>
+    </message>
+    <message>
+      <source>A salary of {salary:euro} a year is below the franchise, and may be monthly.</source>
+      <translation>Een salaris van {salary:euro} per jaar is lager dan de franchise, en is misschien per maand.</translation>
+    </message>
+    <message>
+      <source>Row {row} has the same name and date of birth.</source>
+      <translation>Rij {row} heeft dezelfde naam en geboortedatum.</translation>
+    </message>
+    <message>
       <source>{name} left on {day}.</source>
       <translation>{name} is op {day} uit dienst gegaan.</translation>
     </message>
@@ -6368,6 +6176,50 @@
       <translation>De status {value} is niet bekend, en telt als in dienst.</translation>
     </message>
     <message>
+      <source>The cell holds an error or a formula without a result. Mend it in Excel.</source>
+      <translation>De cel bevat een fout of een formule zonder uitkomst. Verbeter dat in Excel.</translation>
+    </message>
+    <message>
+      <source>{value} cannot be the hours of a full week.</source>
+      <translation>{value} kan niet het aantal uren van een volle week zijn.</translation>
+    </message>
+    <message>
+      <source>{value} is a percentage. Give the amount itself.</source>
+      <translation>{value} is een percentage. Geef het bedrag zelf.</translation>
+    </message>
+    <message>
+      <source>{value} is ambiguous. Write a share, such as 80% or 0.8.</source>
+      <translation>{value} is dubbelzinnig. Schrijf een deel, zoals 80% of 0,8.</translation>
+    </message>
+    <message>
+      <source>{heading} is read as a share of {other}.</source>
+      <translation>{heading} is gelezen als deel van {other}.</translation>
+    </message>
+    <message>
+      <source>8% holiday allowance was added to {heading}.</source>
+      <translation>Bij {heading} is 8% vakantiegeld opgeteld.</translation>
+    </message>
+    <message>
+      <source>The yearly salary is {count} times that; no holiday allowance was added.</source>
+      <translation>Het jaarsalaris is {count} keer zoveel; er is geen vakantiegeld bij opgeteld.</translation>
+    </message>
+    <message>
+      <source>{heading} is read as full-time pay. If it is for the hours worked, choose that.</source>
+      <translation>{heading} is gelezen als voltijdsalaris. Is het voor de gewerkte uren, kies dat dan.</translation>
+    </message>
+    <message>
+      <source>{heading} is used as {role}, but this part of it was not understood: {words}.</source>
+      <translation>{heading} is gebruikt als {role}, maar dit deel is niet begrepen: {words}.</translation>
+    </message>
+    <message>
+      <source>Row {row} has the month first. All dates are read day first, so check the others too.</source>
+      <translation>Rij {row} heeft de maand eerst. Alle datums worden met de dag eerst gelezen; controleer dus ook de andere.</translation>
+    </message>
+    <message>
+      <source>The digits under {heading} are read as day, month and year.</source>
+      <translation>De cijfers onder {heading} zijn gelezen als dag, maand en jaar.</translation>
+    </message>
+    <message>
       <source>This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), a lifecycle (ages and shares in equity), a premium ladder and a zero curve (maturities and rates).</source>
       <translation>Pensioenweger herkent dit bestand niet. Er is gezocht naar een dossier, een download van Mijnpensioenoverzicht, een scenarioset van DNB, een AG-sterftetafel (leeftijden onder elkaar, jaren naast elkaar), een deelnemerslijst (met geboortedata), een lifecycle (leeftijden en het deel in aandelen), een premiestaffel en een rentecurve (looptijden en rentes).</translation>
     </message>
@@ -6380,20 +6232,68 @@
       <translation>De koppen van de kolommen zijn {headings}.</translation>
     </message>
     <message>
+      <source>{value} is not a number. Write it as 2.5 or 45000.</source>
+      <translation>{value} is geen getal. Schrijf het als 2,5 of 45000.</translation>
+    </message>
+    <message>
+      <source>{value} is not an age. Write it as 67 or 67 y 3 m.</source>
+      <translation>{value} is geen leeftijd. Schrijf 67 of 67 j 3 m.</translation>
+    </message>
+    <message>
+      <source>Months run from 0 to 11. Is it {age:age}? Then write that.</source>
+      <translation>Maanden lopen van 0 tot en met 11. Is het {age:age}? Schrijf dat dan.</translation>
+    </message>
+    <message>
+      <source>{value} is not a date. Write the day first, as in 31-03-1985.</source>
+      <translation>{value} is geen datum. Schrijf de dag eerst, zoals 31-03-1985.</translation>
+    </message>
+    <message>
+      <source>fractions, such as 0.8</source>
+      <translation>fracties, zoals 0,8</translation>
+    </message>
+    <message>
+      <source>percentages, such as 80</source>
+      <translation>procenten, zoals 80</translation>
+    </message>
+    <message>
+      <source>The unit that was chosen before for {heading} does not fit these figures, and is not used.</source>
+      <translation>De eenheid die eerder voor {heading} is gekozen, past niet bij deze getallen en is niet gebruikt.</translation>
+    </message>
+    <message>
+      <source>Sheets read: {sheets}.</source>
+      <translation>Gelezen bladen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>Sheets left out: {sheets}.</source>
+      <translation>Overgeslagen bladen: {sheets}.</translation>
+    </message>
+    <message>
+      <source>Tables left out: {tables}.</source>
+      <translation>Tabellen die niet zijn gelezen: {tables}.</translation>
+    </message>
+    <message>
+      <source>The columns are read as they were chosen before for these headings.</source>
+      <translation>De kolommen zijn gelezen zoals eerder voor deze koppen is gekozen.</translation>
+    </message>
+    <message>
+      <source>{name} (hidden)</source>
+      <translation>{name} (verborgen)</translation>
+    </message>
+    <message>
+      <source>These cells stand outside the table: {cells}.</source>
+      <translation>Deze cellen staan buiten de tabel: {cells}.</translation>
+    </message>
+    <message>
+      <source>These rows are not used: {rows}.</source>
+      <translation>Deze rijen zijn niet gebruikt: {rows}.</translation>
+    </message>
+    <message>
       <source>There are no filled cells. Choose or copy the table itself.</source>
       <translation>Er zijn geen gevulde cellen. Kies of kopieer de tabel zelf.</translation>
     </message>
     <message>
       <source>The file has more than {limit:whole} cells. Split it, or remove columns.</source>
       <translation>Het bestand heeft meer dan {limit:whole} cellen. Splits het, of verwijder kolommen.</translation>
-    </message>
-    <message>
-      <source>Its last age is in cell {cell} too. That row counts for it.</source>
-      <translation>De laatste leeftijd staat ook in cel {cell}. Voor die leeftijd telt die rij.</translation>
-    </message>
-    <message>
-      <source>This age appears twice, also in cell {cell}. Keep one.</source>
-      <translation>Deze leeftijd staat ook in cel {cell}. Houd er één.</translation>
     </message>
     <message>
       <source>Sheet {sheet}, cell {cell}: {problem}</source>
@@ -6458,54 +6358,6 @@
     <message>
       <source>Cell {cell} lies far outside the table. Clear it and save again.</source>
       <translation>Cel {cell} ligt ver buiten de tabel. Maak die leeg en sla opnieuw op.</translation>
-    </message>
-    <message>
-      <source>Only the first {shown} of {count} curves are offered.</source>
-      <translation>Alleen de eerste {shown} van {count} curves worden aangeboden.</translation>
-    </message>
-    <message>
-      <source>This column has no heading. Add one, or check for a decimal comma.</source>
-      <translation>Deze kolom heeft geen kop. Voeg er een toe, of zoek naar een decimale komma.</translation>
-    </message>
-    <message>
-      <source>These rows have no maturity and are not used: {rows}.</source>
-      <translation>Deze rijen hebben geen looptijd en worden niet gebruikt: {rows}.</translation>
-    </message>
-    <message>
-      <source>{name} is left out. {problem}</source>
-      <translation>{name} is overgeslagen. {problem}</translation>
-    </message>
-    <message>
-      <source>Maturities of 0 or over {limit} years are not used.</source>
-      <translation>Looptijden van 0 of van meer dan {limit} jaar worden niet gebruikt.</translation>
-    </message>
-    <message>
-      <source>Of so many maturities, only the whole years are used.</source>
-      <translation>Van zoveel looptijden worden alleen de hele jaren gebruikt.</translation>
-    </message>
-    <message>
-      <source>No curve was found. It needs a column headed “maturity” or “looptijd”, and one with rates.</source>
-      <translation>Er is geen curve gevonden. Daarvoor is een kolom “looptijd” of “maturity” nodig, en een kolom met rentes.</translation>
-    </message>
-    <message>
-      <source>{problem} The first column is headed {heading}.</source>
-      <translation>{problem} De kop van de eerste kolom is {heading}.</translation>
-    </message>
-    <message>
-      <source>This maturity appears twice. Keep one.</source>
-      <translation>Deze looptijd komt twee keer voor. Houd er één.</translation>
-    </message>
-    <message>
-      <source>{value} is no possible rate when read as {unit}. Check the cell and its unit.</source>
-      <translation>{value} is geen mogelijke rente, gelezen als {unit}. Controleer de cel en de eenheid.</translation>
-    </message>
-    <message>
-      <source>Fractions and percentages are mixed. Write all rates in the same way.</source>
-      <translation>Fracties en percentages staan door elkaar. Schrijf alle rentes op dezelfde manier.</translation>
-    </message>
-    <message>
-      <source>{heading} is used as nominal zero rates, compounded yearly.</source>
-      <translation>{heading} is gebruikt als nominale zerorente, jaarlijks samengesteld.</translation>
     </message>
     <message>
       <source>This scheme, gross</source>
@@ -6654,174 +6506,6 @@
     <message>
       <source>In today's euros, of this person's own.</source>
       <translation>In euro's van nu, uit het eigen inkomen van deze persoon.</translation>
-    </message>
-    <message>
-      <source>Give each step an age and a premium. In a case file: [[20, 0.1], [25, 0.12]].</source>
-      <translation>Geef elke trede een leeftijd en een premie. In een dossierbestand: [[20, 0.1], [25, 0.12]].</translation>
-    </message>
-    <message>
-      <source>The ages must rise, but {age} comes after {earlier}.</source>
-      <translation>De leeftijden moeten oplopen, maar {age} komt na {earlier}.</translation>
-    </message>
-    <message>
-      <source>{age} is no age from 0 to 100.</source>
-      <translation>{age} is geen leeftijd van 0 tot 100.</translation>
-    </message>
-    <message>
-      <source>The premium from age {age} must lie between 0% and 100%. In a case file, 12% is 0.12.</source>
-      <translation>De premie vanaf {age} jaar moet tussen 0% en 100% liggen. In een dossierbestand is 12% 0.12.</translation>
-    </message>
-    <message>
-      <source>The ladder has a gap: it starts at {age:years}, and until then nothing is paid.</source>
-      <translation>De staffel heeft een gat: hij begint met {age:years} jaar, en tot dan wordt niets betaald.</translation>
-    </message>
-    <message>
-      <source>The ladder may have a gap: without a step at {missing:years}, that from {age:years} goes on.</source>
-      <translation>De staffel heeft misschien een gat: zonder trede met {missing:years} jaar loopt die van {age:years} door.</translation>
-    </message>
-    <message>
-      <source>Only for the report.</source>
-      <translation>Alleen voor het rapport.</translation>
-    </message>
-    <message>
-      <source>The age at which this pension starts, in years and months: 68, or 67 y 3 m.</source>
-      <translation>De leeftijd waarop dit pensioen ingaat, in jaren en maanden: 68, of 67 j 3 m.</translation>
-    </message>
-    <message>
-      <source>Full-time salary a year</source>
-      <translation>Voltijdsalaris per jaar</translation>
-    </message>
-    <message>
-      <source>Gross, with holiday allowance, for a full week.</source>
-      <translation>Bruto, met vakantiegeld, voor een volle werkweek.</translation>
-    </message>
-    <message>
-      <source>100% is full-time.</source>
-      <translation>100% is voltijd.</translation>
-    </message>
-    <message>
-      <source>Pay rises on top of the general rise in wages.</source>
-      <translation>Salarisstijging boven op de algemene loonstijging.</translation>
-    </message>
-    <message>
-      <source>What is in the pot, or the value of the rights built up.</source>
-      <translation>Het opgebouwde kapitaal in een premieregeling, of de waarde van de aanspraken.</translation>
-    </message>
-    <message>
-      <source>They count towards the average pension base.</source>
-      <translation>Ze tellen mee voor de gemiddelde pensioengrondslag.</translation>
-    </message>
-    <message>
-      <source>Pension built up, a year</source>
-      <translation>Opgebouwd pensioen per jaar</translation>
-    </message>
-    <message>
-      <source>As the statement of an average-pay or final-pay scheme gives it. It counts beside any capital.</source>
-      <translation>Zoals het op het overzicht van een middelloon- of eindloonregeling staat. Het telt naast eventueel kapitaal.</translation>
-    </message>
-    <message>
-      <source>Starting age of that pension</source>
-      <translation>Ingangsleeftijd van dat pensioen</translation>
-    </message>
-    <message>
-      <source>For another retirement age it is converted.</source>
-      <translation>Bij een andere pensioenleeftijd wordt het omgerekend.</translation>
-    </message>
-    <message>
-      <source>The partner's pension on the statement, as a share of the pension built up. Often 70%. It also comes with what a fund still builds up. Only the difference from the wanted share is exchanged.</source>
-      <translation>Het partnerpensioen op het pensioenoverzicht, als deel van het opgebouwde pensioen. Vaak 70%. Het hoort ook bij wat een fonds nog opbouwt. Alleen het verschil met het gewenste deel wordt uitgeruild.</translation>
-    </message>
-    <message>
-      <source>Employer and employee together, as a share of the pension base: salary less franchise.</source>
-      <translation>Werkgever en werknemer samen, als deel van de pensioengrondslag: salaris min franchise.</translation>
-    </message>
-    <message>
-      <source>The part of that premium that comes out of the participant's pay, as a share of the pension base.</source>
-      <translation>Het deel van die premie dat van het loon van de deelnemer af gaat, als deel van de pensioengrondslag.</translation>
-    </message>
-    <message>
-      <source>The part of the salary that builds no pension, because AOW covers it.</source>
-      <translation>Het deel van het salaris waarover geen pensioen wordt opgebouwd, omdat de AOW het dekt.</translation>
-    </message>
-    <message>
-      <source>Salary above this amount builds no pension.</source>
-      <translation>Over salaris boven dit bedrag wordt geen pensioen opgebouwd.</translation>
-    </message>
-    <message>
-      <source>Salary cap a year</source>
-      <translation>Maximumsalaris per jaar</translation>
-    </message>
-    <message>
-      <source>What the partner gets for life after a death before retirement, as a share of the salary.</source>
-      <translation>Wat de partner levenslang krijgt bij overlijden vóór de pensioendatum, als deel van het salaris.</translation>
-    </message>
-    <message>
-      <source>Paid through</source>
-      <translation>Tot en met</translation>
-    </message>
-    <message>
-      <source>Or until retirement, if that comes first.</source>
-      <translation>Of tot het pensioen, als dat eerder is.</translation>
-    </message>
-    <message>
-      <source>One sum</source>
-      <translation>Eenmalige storting</translation>
-    </message>
-    <message>
-      <source>It goes into the pot today.</source>
-      <translation>Die gaat vandaag in het kapitaal.</translation>
-    </message>
-    <message>
-      <source>The premium steps by the age at the end of the year.</source>
-      <translation>De premie hangt af van de leeftijd aan het eind van het jaar.</translation>
-    </message>
-    <message>
-      <source>Premium by age (ladder)</source>
-      <translation>Premie naar leeftijd (staffel)</translation>
-    </message>
-    <message>
-      <source>An extra premium or one sum, for the move to a new scheme.</source>
-      <translation>Een extra premie of één bedrag, voor de overgang naar een nieuwe regeling.</translation>
-    </message>
-    <message>
-      <source>Paid on top of the scheme's, as a share of the pension base.</source>
-      <translation>Boven op die van de regeling, als deel van de pensioengrondslag.</translation>
-    </message>
-    <message>
-      <source>High-low: later pension</source>
-      <translation>Hoog-laag: later pensioen</translation>
-    </message>
-    <message>
-      <source>The later pension as a share of the first. Below 100% the pension starts higher; 100% is off.</source>
-      <translation>Het latere pensioen als deel van het eerste. Onder 100% begint het pensioen hoger; 100% is uit.</translation>
-    </message>
-    <message>
-      <source>High-low: first period</source>
-      <translation>Hoog-laag: eerste periode</translation>
-    </message>
-    <message>
-      <source>How long the first pension lasts before it changes.</source>
-      <translation>Hoe lang het eerste pensioen duurt voordat het verandert.</translation>
-    </message>
-    <message>
-      <source>The share of the pension that goes on to the partner after a death in retirement. 70% is usual.</source>
-      <translation>Het deel van het pensioen dat naar de partner gaat bij overlijden na pensionering. 70% is gebruikelijk.</translation>
-    </message>
-    <message>
-      <source>A younger partner's pension costs more.</source>
-      <translation>Het pensioen van een jongere partner kost meer.</translation>
-    </message>
-    <message>
-      <source>same age</source>
-      <translation>even oud</translation>
-    </message>
-    <message>
-      <source>Until AOW starts, the pension is higher by the gross AOW. For that it is lower for life.</source>
-      <translation>Tot de AOW ingaat, is het pensioen hoger met de bruto AOW. Daarvoor is het levenslang lager.</translation>
-    </message>
-    <message>
-      <source>The share of the pension's value that is paid at once on the retirement date (bedrag ineens).</source>
-      <translation>Het deel van de waarde van het pensioen dat op de pensioendatum in één keer wordt betaald.</translation>
     </message>
     <message>
       <source>A year, in today's euros.</source>
@@ -7020,8 +6704,324 @@
       <translation>De regels en bedragen voor belasting en AOW van {year} staan nog niet vast.</translation>
     </message>
     <message>
+      <source>Give each step an age and a premium. In a case file: [[20, 0.1], [25, 0.12]].</source>
+      <translation>Geef elke trede een leeftijd en een premie. In een dossierbestand: [[20, 0.1], [25, 0.12]].</translation>
+    </message>
+    <message>
+      <source>The ages must rise, but {age} comes after {earlier}.</source>
+      <translation>De leeftijden moeten oplopen, maar {age} komt na {earlier}.</translation>
+    </message>
+    <message>
+      <source>{age} is no age from 0 to 100.</source>
+      <translation>{age} is geen leeftijd van 0 tot 100.</translation>
+    </message>
+    <message>
+      <source>The premium from age {age} must lie between 0% and 100%. In a case file, 12% is 0.12.</source>
+      <translation>De premie vanaf {age} jaar moet tussen 0% en 100% liggen. In een dossierbestand is 12% 0.12.</translation>
+    </message>
+    <message>
+      <source>The ladder has a gap: it starts at {age:years}, and until then nothing is paid.</source>
+      <translation>De staffel heeft een gat: hij begint met {age:years} jaar, en tot dan wordt niets betaald.</translation>
+    </message>
+    <message>
+      <source>The ladder may have a gap: without a step at {missing:years}, that from {age:years} goes on.</source>
+      <translation>De staffel heeft misschien een gat: zonder trede met {missing:years} jaar loopt die van {age:years} door.</translation>
+    </message>
+    <message>
+      <source>Only for the report.</source>
+      <translation>Alleen voor het rapport.</translation>
+    </message>
+    <message>
+      <source>The age at which this pension starts, in years and months: 68, or 67 y 3 m.</source>
+      <translation>De leeftijd waarop dit pensioen ingaat, in jaren en maanden: 68, of 67 j 3 m.</translation>
+    </message>
+    <message>
+      <source>Full-time salary a year</source>
+      <translation>Voltijdsalaris per jaar</translation>
+    </message>
+    <message>
+      <source>Gross, with holiday allowance, for a full week.</source>
+      <translation>Bruto, met vakantiegeld, voor een volle werkweek.</translation>
+    </message>
+    <message>
+      <source>100% is full-time.</source>
+      <translation>100% is voltijd.</translation>
+    </message>
+    <message>
+      <source>Pay rises on top of the general rise in wages.</source>
+      <translation>Salarisstijging boven op de algemene loonstijging.</translation>
+    </message>
+    <message>
+      <source>What is in the pot, or the value of the rights built up.</source>
+      <translation>Het opgebouwde kapitaal in een premieregeling, of de waarde van de aanspraken.</translation>
+    </message>
+    <message>
+      <source>They count towards the average pension base.</source>
+      <translation>Ze tellen mee voor de gemiddelde pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>Pension built up, a year</source>
+      <translation>Opgebouwd pensioen per jaar</translation>
+    </message>
+    <message>
+      <source>As the statement of an average-pay or final-pay scheme gives it. It counts beside any capital.</source>
+      <translation>Zoals het op het overzicht van een middelloon- of eindloonregeling staat. Het telt naast eventueel kapitaal.</translation>
+    </message>
+    <message>
+      <source>Starting age of that pension</source>
+      <translation>Ingangsleeftijd van dat pensioen</translation>
+    </message>
+    <message>
+      <source>For another retirement age it is converted.</source>
+      <translation>Bij een andere pensioenleeftijd wordt het omgerekend.</translation>
+    </message>
+    <message>
+      <source>The partner's pension on the statement, as a share of the pension built up. Often 70%. It also comes with what a fund still builds up. Only the difference from the wanted share is exchanged.</source>
+      <translation>Het partnerpensioen op het pensioenoverzicht, als deel van het opgebouwde pensioen. Vaak 70%. Het hoort ook bij wat een fonds nog opbouwt. Alleen het verschil met het gewenste deel wordt uitgeruild.</translation>
+    </message>
+    <message>
+      <source>Employer and employee together, as a share of the pension base: salary less franchise.</source>
+      <translation>Werkgever en werknemer samen, als deel van de pensioengrondslag: salaris min franchise.</translation>
+    </message>
+    <message>
+      <source>The part of that premium that comes out of the participant's pay, as a share of the pension base.</source>
+      <translation>Het deel van die premie dat van het loon van de deelnemer af gaat, als deel van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>The part of the salary that builds no pension, because AOW covers it.</source>
+      <translation>Het deel van het salaris waarover geen pensioen wordt opgebouwd, omdat de AOW het dekt.</translation>
+    </message>
+    <message>
+      <source>Salary above this amount builds no pension.</source>
+      <translation>Over salaris boven dit bedrag wordt geen pensioen opgebouwd.</translation>
+    </message>
+    <message>
+      <source>Salary cap a year</source>
+      <translation>Maximumsalaris per jaar</translation>
+    </message>
+    <message>
+      <source>What the partner gets for life after a death before retirement, as a share of the salary.</source>
+      <translation>Wat de partner levenslang krijgt bij overlijden vóór de pensioendatum, als deel van het salaris.</translation>
+    </message>
+    <message>
+      <source>Paid through</source>
+      <translation>Tot en met</translation>
+    </message>
+    <message>
+      <source>Or until retirement, if that comes first.</source>
+      <translation>Of tot het pensioen, als dat eerder is.</translation>
+    </message>
+    <message>
+      <source>One sum</source>
+      <translation>Eenmalige storting</translation>
+    </message>
+    <message>
+      <source>It goes into the pot today.</source>
+      <translation>Die gaat vandaag in het kapitaal.</translation>
+    </message>
+    <message>
+      <source>The premium steps by the age at the end of the year.</source>
+      <translation>De premie hangt af van de leeftijd aan het eind van het jaar.</translation>
+    </message>
+    <message>
+      <source>Premium by age (ladder)</source>
+      <translation>Premie naar leeftijd (staffel)</translation>
+    </message>
+    <message>
+      <source>An extra premium or one sum, for the move to a new scheme.</source>
+      <translation>Een extra premie of één bedrag, voor de overgang naar een nieuwe regeling.</translation>
+    </message>
+    <message>
+      <source>Paid on top of the scheme's, as a share of the pension base.</source>
+      <translation>Boven op die van de regeling, als deel van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>High-low: later pension</source>
+      <translation>Hoog-laag: later pensioen</translation>
+    </message>
+    <message>
+      <source>The later pension as a share of the first. Below 100% the pension starts higher; 100% is off.</source>
+      <translation>Het latere pensioen als deel van het eerste. Onder 100% begint het pensioen hoger; 100% is uit.</translation>
+    </message>
+    <message>
+      <source>High-low: first period</source>
+      <translation>Hoog-laag: eerste periode</translation>
+    </message>
+    <message>
+      <source>How long the first pension lasts before it changes.</source>
+      <translation>Hoe lang het eerste pensioen duurt voordat het verandert.</translation>
+    </message>
+    <message>
+      <source>The share of the pension that goes on to the partner after a death in retirement. 70% is usual.</source>
+      <translation>Het deel van het pensioen dat naar de partner gaat bij overlijden na pensionering. 70% is gebruikelijk.</translation>
+    </message>
+    <message>
+      <source>A younger partner's pension costs more.</source>
+      <translation>Het pensioen van een jongere partner kost meer.</translation>
+    </message>
+    <message>
+      <source>same age</source>
+      <translation>even oud</translation>
+    </message>
+    <message>
+      <source>Until AOW starts, the pension is higher by the gross AOW. For that it is lower for life.</source>
+      <translation>Tot de AOW ingaat, is het pensioen hoger met de bruto AOW. Daarvoor is het levenslang lager.</translation>
+    </message>
+    <message>
+      <source>The share of the pension's value that is paid at once on the retirement date (bedrag ineens).</source>
+      <translation>Het deel van de waarde van het pensioen dat op de pensioendatum in één keer wordt betaald.</translation>
+    </message>
+    <message>
       <source>This table is damaged. Remove the key to get the built-in one.</source>
       <translation>Deze tabel is beschadigd. Verwijder de sleutel om de ingebouwde te krijgen.</translation>
+    </message>
+    <message>
+      <source>Change in the expected pension</source>
+      <translation>Verandering van het verwachte pensioen</translation>
+    </message>
+    <message>
+      <source>Change in its market value</source>
+      <translation>Verandering van de marktwaarde</translation>
+    </message>
+    <message>
+      <source>Extra premium for an equal expected pension</source>
+      <translation>Extra premie voor een gelijk verwacht pensioen</translation>
+    </message>
+    <message>
+      <source>Extra premium for an equal value</source>
+      <translation>Extra premie voor dezelfde waarde</translation>
+    </message>
+    <message>
+      <source>Change in the premium value</source>
+      <translation>Verandering van de premiewaarde</translation>
+    </message>
+    <message>
+      <source>Extra premium for equal premiums</source>
+      <translation>Extra premie om evenveel in te leggen</translation>
+    </message>
+    <message>
+      <source>The compensation passes the fiscal room.</source>
+      <translation>De compensatie is meer dan de fiscale ruimte.</translation>
+    </message>
+    <message>
+      <source>{losing} of {count} people can expect a lower pension in the new scheme.</source>
+      <translation>{losing} van de {count} mensen krijgen in de nieuwe regeling naar verwachting minder pensioen.</translation>
+    </message>
+    <message>
+      <source>For {count} its market value falls by over {share:share}.</source>
+      <translation>Voor {count} daalt de marktwaarde met meer dan {share:share}.</translation>
+    </message>
+    <message>
+      <source>The effect and the compensation, on average by age</source>
+      <translation>Het effect en de compensatie, gemiddeld per leeftijd</translation>
+    </message>
+    <message>
+      <source>The effect, on average by age</source>
+      <translation>Het effect, gemiddeld per leeftijd</translation>
+    </message>
+    <message>
+      <source>The compensation that is needed, on average by age</source>
+      <translation>De compensatie die nodig is, gemiddeld per leeftijd</translation>
+    </message>
+    <message>
+      <source>Extra for equal premiums</source>
+      <translation>Extra voor evenveel premie</translation>
+    </message>
+    <message>
+      <source>Extra for an equal pension</source>
+      <translation>Extra voor gelijk pensioen</translation>
+    </message>
+    <message>
+      <source>Extra for an equal value</source>
+      <translation>Extra voor dezelfde waarde</translation>
+    </message>
+    <message>
+      <source>For the people on the list, if nobody leaves or joins. Own contributions have been taken off.</source>
+      <translation>Voor de mensen op de lijst, als niemand vertrekt of erbij komt. Eigen bijdragen zijn eraf.</translation>
+    </message>
+    <message>
+      <source>The employer's cost a year, in today's euros</source>
+      <translation>De kosten voor de werkgever per jaar, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>What the new pension scheme means for you</source>
+      <translation>Wat de nieuwe pensioenregeling voor u betekent</translation>
+    </message>
+    <message>
+      <source>Dear {name},</source>
+      <translation>Beste {name},</translation>
+    </message>
+    <message>
+      <source>Dear participant in row {row},</source>
+      <translation>Beste deelnemer in rij {row},</translation>
+    </message>
+    <message>
+      <source>Your pension scheme is changing. We have worked out what that means for you, as of {day}.</source>
+      <translation>Uw pensioenregeling verandert. Wij hebben berekend wat dat voor u betekent, per {day}.</translation>
+    </message>
+    <message>
+      <source>Do you have a question? Ask {name}.</source>
+      <translation>Hebt u een vraag? Stel die aan {name}.</translation>
+    </message>
+    <message>
+      <source>The amounts include an extra premium of {rate:percent} from your employer. It stops after {day}, or when you leave or retire.</source>
+      <translation>In de bedragen zit een extra premie van {rate:percent} van uw werkgever. Die stopt na {day}, of als u vertrekt of met pensioen gaat.</translation>
+    </message>
+    <message>
+      <source>The amounts include one sum of {amount:euro} from the fund.</source>
+      <translation>In de bedragen zit eenmalig {amount:euro} van het fonds.</translation>
+    </message>
+    <message>
+      <source>The amounts include one sum of {amount:euro} from your employer.</source>
+      <translation>In de bedragen zit een eenmalige storting van {amount:euro} van uw werkgever.</translation>
+    </message>
+    <message>
+      <source>Participants calculated: {done}. Rows left out: {bad}.</source>
+      <translation>Deelnemers berekend: {done}. Rijen overgeslagen: {bad}.</translation>
+    </message>
+    <message>
+      <source>This is the list of participants itself. Give the result another name.</source>
+      <translation>Dit is de deelnemerslijst zelf. Geef het resultaat een andere naam.</translation>
+    </message>
+    <message>
+      <source>{label} {value}</source>
+      <translation>{label} {value}</translation>
+    </message>
+    <message>
+      <source>Taken from the case, for everyone: {values}.</source>
+      <translation>Voor iedereen overgenomen uit het dossier: {values}.</translation>
+    </message>
+    <message>
+      <source>Everyone gets a partner's pension. A partner without a date of birth is of the same age.</source>
+      <translation>Iedereen krijgt partnerpensioen. Een partner zonder geboortedatum is even oud.</translation>
+    </message>
+    <message>
+      <source>{name}: the typed capital is one person's. Others get the estimate, at {ratio:share}.</source>
+      <translation>{name}: het ingevulde kapitaal is van één persoon. Wie geen eigen bedrag heeft, krijgt de schatting bij {ratio:share}.</translation>
+    </message>
+    <message>
+      <source>The case's own AOW, savings and other pensions are not given to anyone on the list.</source>
+      <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
+    </message>
+    <message>
+      <source>Everyone on this list has left, or is hidden. Count them after all, or take another list.</source>
+      <translation>Iedereen op deze lijst is uit dienst of verborgen. Tel hen toch mee, of neem een andere lijst.</translation>
+    </message>
+    <message>
+      <source>Rows left out: {count}.</source>
+      <translation>Rijen overgeslagen: {count}.</translation>
+    </message>
+    <message>
+      <source>Calculating the participants</source>
+      <translation>Deelnemers berekenen</translation>
+    </message>
+    <message>
+      <source>From sheet {sheet}.</source>
+      <translation>Uit blad {sheet}.</translation>
+    </message>
+    <message>
+      <source>Empty, so taken from the case: {columns}.</source>
+      <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
     </message>
     <message>
       <source>Chance of less than {value}</source>

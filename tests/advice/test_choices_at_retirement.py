@@ -15,12 +15,12 @@ from engine.advice.lump_sum import lump_sum
 from engine.advice.partner import cover
 from engine.advice.stopping_earlier import net_income, possible_dates
 from engine.analysis.comparison import compare
-from engine.analysis.outcome import Outcome
 from engine.base.statistics import standard_error
-from engine.case.settings import setting_of
+from engine.case.projection_basis import basis_of
+from engine.contracts.mechanisms.outcome import Outcome
 from engine.exhibits.report import report
-from engine.life.calendar import between
-from engine.life.rules import Tax
+from engine.law.rules import Tax
+from engine.life.calendar import interpolate_years
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, taken_over, warnings_of, words_in
 
 AT_64 = {"birth_date": "1963-01-01", "retirement_age": 64, "capital": 400_000, "salary": 0}
@@ -35,18 +35,18 @@ def case_of(*contracts, participant=None, **options):
 
 def values(case, scenarios, deflator):
     """Of all that is paid out, month by month, in each scenario."""
-    setting = setting_of(case, case.contracts[0], scenarios)
-    setting = replace(setting, life=replace(setting.life, to_the_end=True))
-    outcome, life = Outcome(setting, case.contracts[0].project(setting)), setting.life
-    moments = life.calendar.on_days(np.arange(life.first_age, life.ages[life.last_year], 1 / 12))
-    times, own = moments.times, life.own_survival(moments.times)
+    basis = basis_of(case, case.contracts[0], scenarios)
+    basis = replace(basis, life=replace(basis.life, to_the_end=True))
+    outcome, life = Outcome(basis, case.contracts[0].project(basis)), basis.life
+    grid = life.calendar.on_days(np.arange(life.first_age, life.ages[life.last_year], 1 / 12))
+    times, own = grid.times, life.own_survival(grid.times)
     widowed = own[0] - own
     if life.partner:
         partner = life.partner
         widowed *= life.mortality.survival(partner.birth_year, float(partner.age_at(times[0])), partner.age_at(times))
-    paid = own[:, None] * outcome.pension_at(moments, nominal=True)
-    paid += (life.partner_share * widowed)[:, None] * outcome.lifelong_at(moments, nominal=True)
-    lump = own[0] * outcome.exchanged.lump_sum * between(scenarios.price_index, times[0])[0]
+    paid = own[:, None] * outcome.pension_at(grid, nominal=True)
+    paid += (life.partner_share * widowed)[:, None] * outcome.lifelong_at(grid, nominal=True)
+    lump = own[0] * outcome.exchanged.lump_sum * interpolate_years(scenarios.price_index, times[0])[0]
     return (deflator(times) * paid).sum(axis=0) / 12 + deflator(times)[0] * lump
 
 
@@ -83,13 +83,13 @@ def test_they_keep_it_with_risk_too(contract):
         for chosen in (choices, {})
     ]
     priced = cases[0].assumptions.scenarios.scenario_set().risk_neutral()
-    chosen, plain = (values(case, priced, lambda times: between(priced.deflator, times)) for case in cases)
+    chosen, plain = (values(case, priced, lambda times: interpolate_years(priced.deflator, times)) for case in cases)
     assert abs((chosen - plain).mean()) < 3 * standard_error(chosen - plain) < 0.02 * plain.mean()
 
 
 def outcome_of(case, economy=None):
-    setting = setting_of(case, case.contracts[0], economy or flat_economy(inflation=0))
-    return Outcome(setting, case.contracts[0].project(setting))
+    basis = basis_of(case, case.contracts[0], economy or flat_economy(inflation=0))
+    return Outcome(basis, case.contracts[0].project(basis))
 
 
 @pytest.mark.parametrize("timing", ["months", "years"])

@@ -11,11 +11,11 @@ from engine.advice import what_if
 from engine.advice.goal_seek import goal_answers, lowest_income
 from engine.advice.suitability import ranking
 from engine.analysis.comparison import compare
+from engine.base.exhibits import Offer
 from engine.exhibits import income
 from engine.exhibits.goal import goal
 from engine.exhibits.report import report
 from engine.exhibits.suitability import suitability
-from engine.exhibits.types import Offer
 from engine.exhibits.what_if import choices
 from engine.life.tables import current_tables
 from tests.helpers import FAULTS, make_case, taken_over, warnings_of, words_in

@@ -4,7 +4,7 @@ import pytest
 from engine.advice import what_if
 from engine.analysis.comparison import compare
 from engine.base.text import _
-from engine.case.settings import life_of
+from engine.case.projection_basis import life_of
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, outcome_in, outcomes, warnings_of
 
 RETIRING = {"age": 68, "participant": {"capital": 300_000}, "assumptions": NO_COSTS}
@@ -30,7 +30,7 @@ def test_a_partners_pension_is_priced_on_both_lives():
     outcome = outcome_in(
         flat_economy(), "lifecycle", choices={"partner_share": 0.7, "partner_birth_date": "1963-06-15"}, **RETIRING
     )
-    table = outcome.setting.life.mortality
+    table = outcome.basis.life.mortality
     own, partner = (table.survival(2027 - age, age, age + np.arange(58)) for age in (68, 63))
     price = (own + 0.7 * (1 - own) * partner) @ 1.03 ** -np.arange(58)
     assert outcome.first_year.p50 == pytest.approx(300_000 / price, rel=1e-5)

@@ -11,12 +11,12 @@ import engine
 from engine.advice.old_against_new import move_of
 from engine.advice.transition import _as_built_up, old_and_new
 from engine.analysis.comparison import compare
+from engine.base.exhibits import Offer
 from engine.base.memo import scratch
-from engine.contracts.conversion import Conversion
-from engine.contracts.model_fund import ModelFund
+from engine.contracts.mechanisms.conversion import Conversion
+from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.exhibits.report import report
 from engine.exhibits.transition import transition, transition_in_parts
-from engine.exhibits.types import Offer
 from engine.life.calendar import Payments
 from engine.life.tables import current_tables
 from tests import calm
@@ -134,8 +134,8 @@ def test_only_the_difference_from_the_insured_partners_pension_is_exchanged(cont
 
 
 def test_the_partners_part_is_converted_too():
-    setting = calm.outcome_of(calm_case({"conversion": {}}, 0.7, 0.7)).setting
-    assert setting.converted == pytest.approx(12_000 * couples_price(0.7), rel=3e-4)
+    basis = calm.outcome_of(calm_case({"conversion": {}}, 0.7, 0.7)).basis
+    assert basis.converted == pytest.approx(12_000 * couples_price(0.7), rel=3e-4)
 
 
 def test_a_fund_pays_for_the_partners_pension_that_comes_with_its_accrual():
@@ -261,8 +261,8 @@ def test_an_average_pay_funds_premium_is_spent_in_full_and_by_the_price_of_accru
     case = calm.case_of(FUND, SOLIDARY, format=3, participant=MEMBER | {"retirement_age": 68, "capital": 0})
     old, new = compare(case).entries
     rates = np.array([rate for _age, rate in _as_built_up(case, old, new).premium_ladder])
-    members = ModelFund.behind(old.outcome.setting).population.members()[: len(rates)]
-    assert np.average(rates, weights=members) == pytest.approx(old.outcome.setting.scheme_rate)
+    members = ModelFund.behind(old.outcome.basis).population.members()[: len(rates)]
+    assert np.average(rates, weights=members) == pytest.approx(old.outcome.basis.scheme_rate)
     assert rates[1:] / rates[:-1] == pytest.approx(np.full(len(rates) - 1, calm.RATE), abs=0.008)  # and mortality
 
 

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from engine.advice.goal_seek import age_for_goal, chance_of_goal, goal_answers, premium_for_goal
 from engine.analysis.comparison import compare
+from engine.base.exhibits import Offer
 from engine.exhibits.goal import goal
-from engine.exhibits.types import Offer
 from tests.helpers import TYPES, make_case, taken_over, words_in
 
 CLIENTS = st.fixed_dictionaries(

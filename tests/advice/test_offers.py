@@ -121,7 +121,7 @@ def test_a_variable_quote_is_worth_the_sum_of_its_payments(cost, drag):
 def test_a_quotes_worth_is_its_market_value_on_risk_neutral_paths():
     terms = {"equity_cost": 0.008, "fixed_income_cost": 0.004, "return_share": [[68, 0.6]]}
     (entry,) = compare(case_of(offer("quote", "variable", 21_000, terms, decline=0.01), count=2_000)).entries
-    value = value_for_money(entry.contract.terms, entry.outcome.setting)
+    value = value_for_money(entry.contract.terms, entry.outcome.basis)
     assert entry.outcome.projection.facts["quote_worth"].value == pytest.approx(value.ratio, abs=3 * value.error)
 
 

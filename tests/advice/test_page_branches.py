@@ -13,9 +13,9 @@ from engine.advice.goal_seek import goal_answers, late_age, lowest_income, premi
 from engine.advice.lump_sum import lump_sum
 from engine.advice.partner import cover
 from engine.advice.stopping_earlier import net_income, possible_dates, settled_age
-from engine.advice.trying import tried
+from engine.advice.trial import trial
 from engine.analysis.comparison import compare
-from engine.life.income import Income
+from engine.household.income import Income
 from tests.calm import (
     AOW,
     PRICES,
@@ -39,7 +39,7 @@ MIDDLE = 11 / 24  # of a year's twelve payments
 
 def level_pension(outcome, age):
     """A fixed pension in today's euros, in each scenario, on a birthday of someone who is 64 today."""
-    return outcome.projection.pension[-1] / outcome.setting.market.price_index[age - 64].astype(float)
+    return outcome.projection.pension[-1] / outcome.basis.market.price_index[age - 64].astype(float)
 
 
 def bad_and_expected(amounts):
@@ -205,7 +205,7 @@ def test_a_survivor_is_taxed_as_a_single_person_and_gets_no_share_of_the_bridge(
     assert (first.age, first.pension, first.aow) == pytest.approx((63, pension, 0), rel=1e-5)
     assert first.net == pytest.approx(after_tax(pension, False), rel=1e-5)
     assert (with_aow.age, with_aow.aow) == pytest.approx((67.25, SINGLE_AOW * 1.01**4.25), rel=1e-4)
-    gross = pension / outcome.setting.market.price_index[20] + SINGLE_AOW * 1.01**20
+    gross = pension / outcome.basis.market.price_index[20] + SINGLE_AOW * 1.01**20
     expected = (83, *bad_and_expected(after_tax(gross, True)))
     assert (later.age, later.pessimistic_net, later.net) == pytest.approx(expected, rel=1e-5)
 
@@ -471,7 +471,7 @@ def test_a_variable_pension_changes_places_when_the_sum_of_its_middle_scenario_d
     """All in equity, it starts at a share of the fixed one and grows with its return over the safe rate."""
     economy = flat_economy(equity=np.array(returns), count=3)
     cases = case_of(VARIABLE, participant={"capital": start * 400_000}), case_of()
-    found = against_fixed(*(tried(case, case.contracts[0], scenarios=economy) for case in cases))
+    found = against_fixed(*(trial(case, case.contracts[0], scenarios=economy) for case in cases))
     growth, years = (1 + np.array(returns)) / RATE, np.arange(37)
     lead = np.cumsum((start * growth[1] ** (years + MIDDLE) - 1) / PRICES ** (years + MIDDLE))
     turns_at = 64 + np.argmax(lead * lead[0] < 0)

@@ -8,6 +8,7 @@ import pytest
 
 from engine.advice.utility import Interview
 from engine.analysis.comparison import compare
+from engine.base.exhibits import Board, Lead, Passage
 from engine.base.languages import wording_in
 from engine.base.text import ENGLISH, Text
 from engine.case.case import QUESTIONS
@@ -16,7 +17,6 @@ from engine.exhibits.interview import as_asked
 from engine.exhibits.over_time import over_time
 from engine.exhibits.report import report
 from engine.exhibits.side_by_side import side_by_side
-from engine.exhibits.types import Board, Lead, Passage
 from tests.helpers import BORROWING, TYPES, make_case, words_in
 
 DUTCH = wording_in("nl")

@@ -11,10 +11,10 @@ from cli.main import main
 from engine.advice.compensation import lost_by_leaving
 from engine.advice.transition import premium_value
 from engine.analysis.comparison import compare
-from engine.case.settings import setting_of
-from engine.contracts.conversion import Conversion
-from engine.contracts.model_fund import ModelFund
-from engine.contracts.population import COHORTS, SERVICE
+from engine.case.projection_basis import basis_of
+from engine.contracts.mechanisms.conversion import Conversion
+from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.population import COHORTS, SERVICE
 from engine.contracts.solidarity import PUBLISHED
 from engine.exhibits.report import report
 from engine.life.calendar import Payments
@@ -48,16 +48,16 @@ def test_a_premium_value_is_the_sum_over_its_months(born):
     case = case_of(
         contract, participant={"birth_date": born, "career_growth": 0.01}, assumptions={"real_wage_growth": 0.004}
     )
-    setting, birth, total = setting_of(case, case.contracts[0], flat_economy(0.03)), date.fromisoformat(born), 0
+    basis, birth, total = basis_of(case, case.contracts[0], flat_economy(0.03)), date.fromisoformat(born), 0
     years_to_go = (birth.replace(year=birth.year + 68) - date(2027, 1, 1)).days / 365.25
     for month in range(int(12 * years_to_go) + 1):
         time, day = month / 12, date(2027 + month // 12, 1 + month % 12, 1)
         rate = [rate for age, rate in STEPS if age <= day.year - birth.year][-1] + 0.03 * (day <= date(2031, 6, 30))
         base = (64_000 * 1.01**time - 19_172) * (1.02 * 1.004) ** time
         total += (
-            rate * base * min(1 / 12, years_to_go - time) * setting.life.own_survival(np.array([time]))[0] / 1.03**time
+            rate * base * min(1 / 12, years_to_go - time) * basis.life.own_survival(np.array([time]))[0] / 1.03**time
         )
-    assert premium_value(setting) == pytest.approx(total, rel=1e-4)
+    assert premium_value(basis) == pytest.approx(total, rel=1e-4)
 
 
 @pytest.mark.parametrize("kind", TYPES)
@@ -94,7 +94,7 @@ def test_beside_a_pot_it_stays_level_and_an_earlier_start_converts_it():
 @pytest.mark.parametrize("ratio", [0.9, 1.2])
 def test_conversion_hands_out_exactly_the_model_funds_assets(ratio, years):
     case = case_of()
-    fund = ModelFund.behind(setting_of(case, case.contracts[0]))
+    fund = ModelFund.behind(basis_of(case, case.contracts[0]))
     prices, conversion = fund.market.todays_prices(), Conversion(spread_years=years)
     owed, factor = SERVICE[1:, None] * fund.population.pensions()[1:], conversion.factor(ratio, fund.population, prices)
     capitals = np.array([conversion.capital_for(Payments(np.arange(COHORTS), row), prices, factor) for row in owed])
@@ -160,7 +160,7 @@ def test_someone_who_gains_gets_nothing_and_the_fiscal_room_is_named():
 def test_leaving_at_once_loses_it_all_and_leaving_in_2037_nothing():
     case = case_of(FLAT, FLAT | {"name": "more", "scheme": {"premium_rate": 0.17, "compensation": {"rate": 0.03}}})
     plain, more = compare(case).entries
-    whole = premium_value(more.outcome.setting) - premium_value(plain.outcome.setting)
+    whole = premium_value(more.outcome.basis) - premium_value(plain.outcome.basis)
     assert [lost_by_leaving(case, plain, 0.03, years) for years in (0, 10)] == pytest.approx([whole, 0])
 
 

@@ -7,7 +7,7 @@ import engine
 from cli.main import main
 from engine.case.case import QUESTIONS
 from engine.case.examples import example_case
-from engine.case.settings import standard_setting
+from engine.case.projection_basis import standard_basis
 from tests.helpers import FAULTS, fault, make_case, messages
 
 RETIRED = {"birth_date": "1956-06-15", "salary": 0}
@@ -109,7 +109,7 @@ def test_the_examples_contradict_nothing(question):
 )
 def test_the_salary_cap_falls_with_part_time_and_does_not_rise_with_overtime(salary, part_time, counted):
     case = make_case(format=2, participant={"salary": salary, "part_time": part_time}, scheme={"franchise": 0})
-    assert standard_setting(case).bases[0] == pytest.approx(counted)
+    assert standard_basis(case).bases[0] == pytest.approx(counted)
     assert "scheme.salary_cap" not in messages(engine.compare(case).to_dict())
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from engine.analysis.comparison import compare
 from engine.exhibits.income import about_the_gap
-from engine.life.rules import AowAmounts, Tax
+from engine.law.rules import AowAmounts, Tax
 from engine.life.tables import current_tables
 from tests.helpers import flat_economy, make_case, outcome_in, warnings_of
 

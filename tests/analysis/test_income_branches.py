@@ -11,7 +11,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import engine
-from engine.life.rules import Rules
+from engine.law.rules import Rules
 from tests.calm import AOW, PRICES, after_tax, case_of, outcome_of, price
 
 
@@ -75,13 +75,13 @@ def test_aow_starts_in_its_own_month_and_follows_wages():
     case = case_of(participant={"capital": 0}, income={"aow_age": 67.25}, assumptions={"real_wage_growth": 0.01})
     expected = [0, AOW * 1.01**3.25, AOW * 1.01**20]
     assert incomes(case, [67 + 2 / 12, 67.25, 84], "gross") == pytest.approx(expected, rel=1e-4)
-    gap = case.household.aow_gap(outcome_of(case).setting)
+    gap = case.household.aow_gap(outcome_of(case).basis)
     assert (gap.months, gap.missed) == pytest.approx((39, sum(AOW / 12 * 1.01 ** (np.arange(39) / 12))), rel=1e-4)
 
 
 def test_someone_who_stops_after_aow_has_no_gap_and_spends_no_savings():
     case = case_of(participant={"retirement_age": 69, "capital": 0}, income={"savings": 50_000})
-    gap = case.household.aow_gap(outcome_of(case).setting)
+    gap = case.household.aow_gap(outcome_of(case).basis)
     assert (gap.months, gap.missed) == (0, 0)
     assert incomes(case, [69], "net") == pytest.approx([after_tax(AOW, True)])
 
@@ -97,7 +97,7 @@ def test_a_pension_may_start_from_ten_years_before_aow_until_five_after():
 def test_a_pension_that_moves_to_the_retirement_date_keeps_its_value(stops, end, indexed):
     other = {"amount": 10_000, "start_age": 68, "end_age": end, "indexed": indexed, "with_retirement": True}
     case = case_of(participant={"retirement_age": stops}, income={"other_pensions": [other]})
-    (moved,) = case.household.pensions(outcome_of(case).setting)
+    (moved,) = case.household.pensions(outcome_of(case).basis)
     was, now = (price(start, end or 120, PRICES if indexed else 1) for start in (68, stops))
     assert (moved.start_age, moved.amount) == pytest.approx((stops, 10_000 * was / now), rel=5e-4)
 
@@ -106,7 +106,7 @@ def test_a_pension_that_moves_to_the_retirement_date_keeps_its_value(stops, end,
 def test_a_pension_that_has_started_or_will_have_ended_does_not_move(ages):
     other = {"amount": 10_000, "with_retirement": True} | ages
     case = case_of(participant={"retirement_age": 67}, income={"other_pensions": [other]})
-    (kept,) = case.household.pensions(outcome_of(case).setting)
+    (kept,) = case.household.pensions(outcome_of(case).basis)
     assert (kept.start_age, kept.amount) == (ages["start_age"], 10_000)
 
 
@@ -132,7 +132,7 @@ def test_a_levelled_income_is_worth_what_is_paid_from_the_retirement_date_on(sto
     )
     taxed = AOW * price(max(67, stops), growth=1.005 * PRICES) + 6_000 * price(max(66, stops), 75)
     expected = np.array([taxed, 2_000 * price(70, growth=PRICES)]) / price(stops, growth=PRICES)
-    assert case.household.levelled(outcome_of(case).setting) == pytest.approx(expected, rel=5e-4)
+    assert case.household.levelled(outcome_of(case).basis) == pytest.approx(expected, rel=5e-4)
 
 
 def test_a_year_without_figures_of_its_own_gets_the_nearest():

@@ -45,7 +45,7 @@ def test_one_fall_is_counted_with_its_size():
 
 def test_the_lifetime_pension_weighs_by_survival():
     outcome = outcome_in(flat_economy(), "lifecycle")
-    survival = outcome.setting.life.survival[43:76]
+    survival = outcome.basis.life.survival[43:76]
     expected = outcome.first_year.p50 * np.average(1.02 ** -np.arange(33), weights=survival)
     assert outcome.lifetime_pension.p50 == pytest.approx(expected, rel=1e-5)
 

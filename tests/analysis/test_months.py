@@ -122,7 +122,7 @@ def test_a_broken_year_neither_makes_nor_loses_money(kind, age):
     person = {"retirement_age": 67, "capital": 150_000}
     case = make_case(kind, age=age, participant=person, assumptions=NO_COSTS, format=2, count=2_000)
     (entry,) = compare(case).entries
-    value = value_for_money(entry.contract.terms, entry.outcome.setting)
+    value = value_for_money(entry.contract.terms, entry.outcome.basis)
     assert value.ratio == pytest.approx(1, abs=max(0.002, 3 * value.error))
 
 
@@ -152,7 +152,7 @@ def test_another_pension_is_brought_forward_at_equal_value():
     other = {"amount": 10_000, "start_age": 68, "with_retirement": True}
     person = {"birth_date": "1970-01-01", "retirement_age": 63}
     case = make_case(participant=person, assumptions=CERTAIN, income={"other_pensions": [other]}, format=2)
-    (moved,) = case.household.pensions(compare(case).entries[0].outcome.setting)
+    (moved,) = case.household.pensions(compare(case).entries[0].outcome.basis)
     ages = 63 + np.arange(690) / 12
     values = current_tables().mortality.table.survival(1970, 63, ages) / 1.03**ages
     assert (moved.start_age, moved.amount) == (63, pytest.approx(10_000 * values[60:].sum() / values.sum(), rel=0.001))

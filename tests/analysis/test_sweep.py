@@ -10,13 +10,13 @@ from cli.main import main
 from engine.analysis.comparison import compare
 from engine.analysis.protection_levels import better_levels, levels_are_known
 from engine.analysis.sweep import steps_along
+from engine.base.exhibits import Table
 from engine.case.numbers import evenly_spaced, number_called, numbers_of, usual_range, with_value
 from engine.exhibits.details import in_plain_words
 from engine.exhibits.distribution import distribution
 from engine.exhibits.protection import better_level_offers
 from engine.exhibits.report import report
 from engine.exhibits.sweep import vary
-from engine.exhibits.types import Table
 from tests.helpers import TYPES, fault, flat_economy, make_case, messages, outcome_in, taken_over, words_in, write_case
 
 LEVEL = ("contracts", 1, "protection_level")
@@ -77,7 +77,7 @@ def test_the_rule_counts_on_the_given_inflation():
         flat_economy(), terms, age=66, participant={"capital": 300_000}, assumptions={"fixed_income_cost": 0}
     )
     means = 300_000 + 0.25 * 25_828 * (1 + outcome.life.survival[1] * 1.05 / 1.03)
-    ratio = means / outcome.setting.annuity()[0, 0] / (25_828 * 1.05**2)
+    ratio = means / outcome.basis.annuity()[0, 0] / (25_828 * 1.05**2)
     assert outcome.projection.return_share[0, 0] == pytest.approx(1 - 0.2 / ratio, rel=1e-5)
 
 

@@ -4,7 +4,7 @@ import pytest
 from engine.analysis.comparison import compare
 from engine.analysis.value_for_money import value_for_money
 from engine.contracts import ftk, solidarity
-from engine.contracts.model_fund import ModelFund
+from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.contracts.soft_real import SoftReal, gains_by_age
 from engine.contracts.surplus_rule import SurplusRule
 from tests.helpers import NO_COSTS, flat_economy, make_case, outcome_in, outcomes, warnings_of
@@ -17,7 +17,7 @@ POPULATIONS = [{"format": 1}, {"format": 3, "participant": {"insured_partner_sha
 
 def fund_of(module, contract, **options):
     (entry,) = compare(make_case(contract, **options)).entries
-    model = ModelFund.behind(entry.outcome.setting)
+    model = ModelFund.behind(entry.outcome.basis)
     return module.run_fund(entry.contract.terms, model), model
 
 
@@ -98,7 +98,7 @@ def test_the_papers_bands(years, low):
 def test_discounting_too_high_flatters_the_ratio_and_moves_money_from_young_to_old():
     (entry,) = compare(make_case({"type": "soft_real", "discount_offset": 0.01})).entries
     assert entry.outcome.projection.facts["starting_ratio"].value == pytest.approx(1.15, abs=0.015)
-    young, old = gains_by_age(entry.contract.terms, entry.outcome.setting, (25, 66))
+    young, old = gains_by_age(entry.contract.terms, entry.outcome.basis, (25, 66))
     assert young < 0 < old
 
 
@@ -183,7 +183,7 @@ def test_without_risk_a_joint_pot_pays_what_an_own_pot_does(payout, version):
 def test_a_joint_pot_is_worth_what_goes_in():
     terms = solidarity.PUBLISHED | {"type": "solidarity", "reserve": 0, "excess_return_share": 0}
     (entry,) = compare(make_case(terms, age=55, participant={"capital": 3e5}, assumptions=NO_COSTS)).entries
-    value = value_for_money(entry.contract.terms, entry.outcome.setting)
+    value = value_for_money(entry.contract.terms, entry.outcome.basis)
     assert value.ratio == pytest.approx(1, abs=3 * value.error)
 
 

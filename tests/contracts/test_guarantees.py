@@ -7,7 +7,7 @@ from scipy.stats import norm
 from engine.analysis.comparison import compare
 from engine.analysis.value_for_money import value_for_money
 from engine.case.examples import example_case
-from engine.contracts.indexation_needs import Needs
+from engine.contracts.mechanisms.indexation_needs import Needs
 from tests.helpers import NO_COSTS, TYPES, black_scholes_economy, flat_economy, make_case, outcome_in, outcomes
 
 ESCALATING = [{"type": "escalating_guarantee", "smoothed": smoothed} for smoothed in (False, True)]
@@ -25,7 +25,7 @@ INDIVIDUAL = [
 def value_of(contract, **options):
     case = make_case(contract, age=45, participant={"capital": 100_000, "past_service_years": 20}, **options)
     (entry,) = compare(case).entries
-    return value_for_money(entry.contract.terms, entry.outcome.setting)
+    return value_for_money(entry.contract.terms, entry.outcome.basis)
 
 
 @pytest.mark.parametrize("contract", INDIVIDUAL)
@@ -48,7 +48,7 @@ def test_value_for_money_with_a_younger_partner_and_high_low(kind):
 def test_value_for_money_shows_what_costs_take():
     no_capital = {"age": 45, "assumptions": NO_COSTS}
     free, costly = (
-        value_for_money(entry.contract.terms, entry.outcome.setting)
+        value_for_money(entry.contract.terms, entry.outcome.basis)
         for entry in compare(make_case({}, {"premium_cost": 0.1}, **no_capital)).entries
     )
     assert costly.ratio == pytest.approx(0.9 * free.ratio, rel=1e-4)
@@ -109,11 +109,11 @@ def test_the_escalating_guarantee_never_falls(contract):
 @pytest.mark.parametrize("age", [18, 45, 67, 90])
 def test_a_few_key_years_give_each_later_need_in_every_scenario(model, age):
     options = {"format": 2, "choices": {"partner_share": 0.7, "later_share": 0.8}}
-    setting = outcomes(age=age, count=2_000, model=model, **options)[0].setting
-    (keys, weights), years = (needs := Needs(setting, 0.06)).in_retirement(), setting.years_to_go
+    basis = outcomes(age=age, count=2_000, model=model, **options)[0].basis
+    (keys, weights), years = (needs := Needs(basis, 0.06)).in_retirement(), basis.years_to_go
     assert len(keys) < 15
     for year in range(years + 1):
-        exact = needs.of(year, np.arange(years, setting.life.horizon), slice(None))
+        exact = needs.of(year, np.arange(years, basis.life.horizon), slice(None))
         np.testing.assert_allclose(weights[year] @ needs.of(year, keys, slice(None)), exact, rtol=2e-4)
 
 
@@ -135,7 +135,7 @@ def test_when_all_goes_as_expected_the_pension_follows_inflation(contract):
 
 def test_one_bad_year_reaches_the_pension_at_once_or_bit_by_bit():
     (entry,) = compare(make_case({"type": "flexible_real", "smoothing_years": 5})).entries
-    spread, direct = entry.contract.explain(entry.outcome.setting)[-1].lines
+    spread, direct = entry.contract.explain(entry.outcome.basis)[-1].lines
     np.testing.assert_allclose(direct.y, -0.1, rtol=1e-5)
     np.testing.assert_allclose(1 + spread.y, (1 + spread.y[0]) ** np.minimum(np.arange(1, 12), 5), rtol=1e-5)
     assert spread.y[-1] < -0.1 < spread.y[0]

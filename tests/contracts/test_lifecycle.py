@@ -4,7 +4,7 @@ import pytest
 from engine.analysis.comparison import compare
 from engine.analysis.protection_levels import best_level, by_level
 from engine.analysis.sweep import at_levels, level_results
-from engine.contracts.smoothing import Rights
+from engine.contracts.mechanisms.smoothing import Rights
 from tests.helpers import BORROWING, NO_COSTS, flat_economy, make_case, outcome_in, outcomes, warnings_of
 
 LEVELS = (1.0, 0.8, 0.6, 0.4)
@@ -15,7 +15,7 @@ def test_in_a_certain_world_the_pension_is_what_the_premiums_buy():
         flat_economy(0.03, equity=0.03), "lifecycle", assumptions=NO_COSTS, participant={"capital": 10_000}
     )
     years = np.arange(96)
-    weights = outcome.setting.life.survival * 1.03**-years
+    weights = outcome.basis.life.survival * 1.03**-years
     paid_in = 10_000 + weights[:43] @ (0.25 * (45_000 - 19_172) * 1.02 ** years[:43])
     np.testing.assert_allclose(outcome.projection.pension, paid_in / weights[43:].sum(), rtol=1e-4)
     assert outcome.ratio.p50 == pytest.approx(outcome.projection.pension[0, 0] / (25_828 * 1.02**43), rel=1e-5)
@@ -50,7 +50,7 @@ def test_the_sweep_has_the_papers_pattern():
 def test_the_quick_trade_off_equals_the_full_sweep(kind):
     case = make_case(kind)
     comparison = compare(case, at_levels(case, case.contracts[0].name, LEVELS))
-    quick = by_level(case.contracts[0], comparison.entries[0].outcome.setting, LEVELS)
+    quick = by_level(case.contracts[0], comparison.entries[0].outcome.basis, LEVELS)
     for one, other in zip(quick, level_results(comparison), strict=True):
         assert one.ratio.percentiles == pytest.approx(other.ratio.percentiles, rel=1e-5)
 
@@ -72,7 +72,7 @@ def test_protection_that_raises_risk_warns_unless_it_is_capped():
 def test_a_retired_person_lives_on_capital():
     (outcome,) = outcomes(age=75, participant={"capital": 200_000, "past_service_years": 40})
     assert list(outcome.birthdays.ages[[0, -1]]) == [75, 100]
-    assert outcome.first_year.p5 == outcome.first_year.p95 == pytest.approx(200_000 / outcome.setting.annuity()[0, 0])
+    assert outcome.first_year.p5 == outcome.first_year.p95 == pytest.approx(200_000 / outcome.basis.annuity()[0, 0])
     assert outcome.premiums_paid.mean == 0
 
 

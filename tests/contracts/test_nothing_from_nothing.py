@@ -9,13 +9,13 @@ import engine
 from engine.advice.others_money import money_from_others
 from engine.advice.transition import premium_value
 from engine.analysis.comparison import compare
-from engine.analysis.outcome import outcome_of
 from engine.analysis.value_for_money import market_values, value_for_money
 from engine.base.memo import scratch
-from engine.case.settings import setting_of
+from engine.case.projection_basis import basis_of
 from engine.contracts import ftk, soft_real
-from engine.contracts.model_fund import USUAL_ACCRUAL, ModelFund
-from engine.contracts.population import CAREER, ENTRY_AGE
+from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, ModelFund
+from engine.contracts.mechanisms.outcome import outcome_of
+from engine.contracts.mechanisms.population import CAREER, ENTRY_AGE
 from engine.contracts.soft_real import gains_by_age
 from engine.exhibits.suitability import value
 from engine.life.tables import current_tables
@@ -50,10 +50,10 @@ def test_without_costs_or_a_buffer_a_contract_is_worth_what_goes_in(
     choices = {"partner_share": wanted, "partner_birth_date": f"{2028 - age}-03-01"}
     case = make_case(terms, format=3, age=age, participant=person, choices=choices, assumptions=NO_COSTS)
     with scratch():
-        setting = setting_of(case, case.contracts[0], RISKLESS)
-        if setting.accrued and case.contracts[0].holds_rights:
+        basis = basis_of(case, case.contracts[0], RISKLESS)
+        if basis.accrued and case.contracts[0].holds_rights:
             return  # there the level pension becomes an indexed one, which is worth more
-        assert value_for_money(case.contracts[0].terms, setting).ratio == pytest.approx(1, abs=0.004)
+        assert value_for_money(case.contracts[0].terms, basis).ratio == pytest.approx(1, abs=0.004)
 
 
 def member_of(contract, age, partner_share):
@@ -67,7 +67,7 @@ def member_of(contract, age, partner_share):
     }
     options = {"assumptions": NO_COSTS | {"timing": "years"}, "choices": {"partner_share": partner_share}}
     case = make_case(contract, format=3, participant=person, **options)
-    return case.contracts[0], setting_of(case, case.contracts[0], ECONOMY)
+    return case.contracts[0], basis_of(case, case.contracts[0], ECONOMY)
 
 
 ECONOMY = flat_economy(0.03, 0.05)
@@ -76,19 +76,19 @@ ECONOMY = flat_economy(0.03, 0.05)
 @pytest.mark.parametrize("partner_share", [0, 0.7])
 @pytest.mark.parametrize("age", [26, 45, 67])
 def test_the_fund_books_for_a_member_what_a_participant_of_that_age_is_paid(age, partner_share):
-    _contract, setting = member_of("ftk", age, partner_share)
-    population, row = ModelFund.behind(setting).population, age - ENTRY_AGE
+    _contract, basis = member_of("ftk", age, partner_share)
+    population, row = ModelFund.behind(basis).population, age - ENTRY_AGE
     for year in (0, 20):
         booked = population.pensions(year)[row + year] / population.members()[row]
-        paid = setting.life.expected_payments[year:]
+        paid = basis.life.expected_payments[year:]
         np.testing.assert_allclose(booked[: len(paid)], paid, rtol=1e-9)
     assert population.workers(30) > population.workers(0)
 
 
 def test_a_fund_on_this_years_death_rates_books_less_than_it_gives():
     table = current_tables().mortality.table
-    setting = setting_of(case := make_case("ftk", format=2), case.contracts[0], ECONOMY)
-    assert ModelFund.behind(setting).population.members(30)[43] == pytest.approx(
+    basis = basis_of(case := make_case("ftk", format=2), case.contracts[0], ECONOMY)
+    assert ModelFund.behind(basis).population.members(30)[43] == pytest.approx(
         np.prod(1 - table.unisex(np.arange(25, 68), 2027))
     )
 
@@ -97,10 +97,10 @@ def test_a_fund_on_this_years_death_rates_books_less_than_it_gives():
 @pytest.mark.parametrize(("module", "terms"), [(ftk, {"funding_ratio": 1.2}), (soft_real, {})])
 def test_over_all_generations_a_funds_gains_and_losses_add_up_to_what_it_had(module, terms, partner_share):
     """Without risk, all that it pays in 80 years and then has left is worth its assets and its premiums."""
-    contract, setting = member_of(
+    contract, basis = member_of(
         {"type": module.__name__.rpartition(".")[2], "return_share": 0} | terms, 45, partner_share
     )
-    model = ModelFund.behind(setting)
+    model = ModelFund.behind(basis)
     fund, years = module.run_fund(contract.everyones, model), np.arange(80)
     rates = fund.premium_rate[years, 0] if module is ftk else model.premium_rate
     premiums = rates * np.array([model.population.workers(year) for year in years]) * 1.02**years
@@ -144,7 +144,7 @@ def test_a_subsidy_is_what_the_pensions_are_worth_above_their_cost():
     (gift,) = money_from_others(comparison).values()
     cost, pensions = (
         paths.mean()
-        for paths in market_values(comparison.entries[0].contract.terms, comparison.entries[0].outcome.setting)
+        for paths in market_values(comparison.entries[0].contract.terms, comparison.entries[0].outcome.basis)
     )
     assert (gift.subsidy, gift.value_ratio) == pytest.approx((pensions - cost, pensions / cost))
 
@@ -153,12 +153,12 @@ def test_a_subsidy_is_what_the_pensions_are_worth_above_their_cost():
 @pytest.mark.parametrize("model", ["cp2022", "knw", "deterministic"])
 def test_risk_neutral_paths_and_premium_values_count_on_one_inflation(model, inflation, rate):
     case = make_case(format=3, age=40, model=model, count=2_000, assumptions={"market_inflation": inflation})
-    setting = setting_of(case, case.contracts[0])
-    paths = setting.under_pricing_measure().market.scenarios
+    basis = basis_of(case, case.contracts[0])
+    paths = basis.under_pricing_measure().market.scenarios
     implied = (paths.deflator * paths.price_index).mean(axis=1, dtype=float) / paths.deflator.mean(axis=1, dtype=float)
-    expected = np.prod(1 + setting.market.scenarios.expected_inflation[:30])
+    expected = np.prod(1 + basis.market.scenarios.expected_inflation[:30])
     assert implied[30] == pytest.approx(expected if rate is None else (1 + rate) ** 30, rel=1e-5)
-    assert market_values(case.contracts[0].terms, setting)[0].mean() == pytest.approx(premium_value(setting), rel=2e-4)
+    assert market_values(case.contracts[0].terms, basis)[0].mean() == pytest.approx(premium_value(basis), rel=2e-4)
 
 
 def test_without_risk_the_gross_effect_is_the_fall_in_the_pension():
@@ -178,7 +178,7 @@ def test_a_soft_real_fund_moves_value_from_later_premiums_to_rights_and_says_so(
 
     def ratio(**person):
         case = make_case("soft_real", format=3, age=45, participant=person, assumptions=NO_COSTS)
-        return value_for_money(case.contracts[0].terms, setting_of(case, case.contracts[0], RISKLESS)).ratio
+        return value_for_money(case.contracts[0].terms, basis_of(case, case.contracts[0], RISKLESS)).ratio
 
     assert ratio(capital=0) < 1 < ratio(capital=100_000, salary=0)
     assert "share in earlier losses" in words_in(value(compare(make_case("soft_real", format=3, count=2_000))))
@@ -186,7 +186,7 @@ def test_a_soft_real_fund_moves_value_from_later_premiums_to_rights_and_says_so(
 
 def test_a_reserve_pays_nothing_where_returns_are_as_counted_on():
     """So it makes no difference to it whether the pensioners share one pot."""
-    market = calm.outcome_of(calm.case_of(format=3)).setting.market
+    market = calm.outcome_of(calm.case_of(format=3)).basis.market
     payout = {"type": "variable", "risk_premium": float(market.equity_excess[5, 0] / market.cash[5, 0])}
     terms = {"type": "solidarity", "return_share": [[25, 0.5]], "excess_return_share": 0, "payout": payout}
     outcomes = [
@@ -204,4 +204,4 @@ def test_a_soft_real_funds_youngest_member_gains_what_an_entrant_does():
         calm.case_of(*contracts, format=3, participant=entrant, assumptions={"timing": "years"})
     ).entries
     gain = offset.outcome.lifetime_pension.p50 / fair.outcome.lifetime_pension.p50 - 1
-    assert gains_by_age(offset.contract.terms, offset.outcome.setting, (25,))[0] == pytest.approx(gain, abs=1e-3)
+    assert gains_by_age(offset.contract.terms, offset.outcome.basis, (25,))[0] == pytest.approx(gain, abs=1e-3)

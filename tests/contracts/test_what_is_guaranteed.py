@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from engine.analysis.comparison import compare
-from engine.contracts.smoothing import anticipation
+from engine.base.exhibits import Table
+from engine.contracts.mechanisms.smoothing import anticipation
 from engine.exhibits.details import details
 from engine.exhibits.guarantee import guarantee
 from engine.exhibits.report import report
-from engine.exhibits.types import Table
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, outcome_in, outcomes, words_in
 
 SAVER = {"capital": 50_000, "retirement_age": 67.25}
@@ -23,7 +23,7 @@ def test_the_secured_pension_never_falls_ends_at_the_pension_and_is_backed_by_th
     secured = series["nominal_guaranteed_pension"].paths
     assert (np.diff(secured, axis=0) >= 0).all()
     np.testing.assert_array_equal(secured[start:], outcome.projection.pension)
-    backing = secured[:start] * outcome.setting.annuity()[:start]
+    backing = secured[:start] * outcome.basis.annuity()[:start]
     np.testing.assert_allclose(backing, series["hard_capital"].paths[:start], rtol=1e-6)
 
 
@@ -31,11 +31,11 @@ def test_the_secured_pension_never_falls_ends_at_the_pension_and_is_backed_by_th
 def test_all_inflation_is_granted_when_the_soft_capital_earns_what_is_counted_on(smoothed):
     terms = {"type": "escalating_guarantee", "smoothed": smoothed}
     contract, outcome = make_case(terms).contracts[0], outcome_in(flat_economy(), terms, assumptions=NO_COSTS)
-    years, granted = contract.inflation_granted(outcome.setting)
+    years, granted = contract.inflation_granted(outcome.basis)
     assert years[0] == 1
     np.testing.assert_allclose(granted, 1, atol=1e-3)
     poorer = outcome_in(flat_economy(equity=0.03), terms, assumptions=NO_COSTS)
-    assert contract.inflation_granted(poorer.setting)[1].max() < 1
+    assert contract.inflation_granted(poorer.basis)[1].max() < 1
 
 
 def test_the_guaranteed_capital_is_what_was_paid_in_with_its_return():
@@ -61,7 +61,7 @@ def test_the_row_of_fees_is_what_each_contract_would_charge():
     rates = (-0.01, 0.0, 0.005, 0.01, 0.015, 0.02)
     comparison = compare(make_case(*({"type": "return_guarantee", "guaranteed_return": rate} for rate in rates)))
     first = comparison.entries[0]
-    (table,) = first.contract.explain(first.outcome.setting)
+    (table,) = first.contract.explain(first.outcome.basis)
     fees = [entry.outcome.projection.facts["guarantee_fee"].value for entry in comparison.entries]
     assert [row.cells[1].value for row in table.rows] == fees == sorted(fees)
 
@@ -69,10 +69,10 @@ def test_the_row_of_fees_is_what_each_contract_would_charge():
 def test_the_rights_in_sight_are_worth_the_wealth():
     """The paper's `W_t = Σ Y_{t,s}`, discounted."""
     (entry,) = compare(make_case("flexible_real", age=60, participant={"capital": 200_000})).entries
-    contract, setting, year = entry.contract, entry.outcome.setting, 12
-    life, market = setting.life, setting.market
-    in_sight = contract.rights_in_sight(setting, [year])[0] * market.price_index[year]
-    discount = anticipation(contract.path_for(setting)[0], contract.risk_premium)
+    contract, basis, year = entry.contract, entry.outcome.basis, 12
+    life, market = basis.life, basis.market
+    in_sight = contract.rights_in_sight(basis, [year])[0] * market.price_index[year]
+    discount = anticipation(contract.path_for(basis)[0], contract.risk_premium)
     flows = life.flows(life.payments * discount)[year] / discount[year]
     prices = np.exp(market.log_prices(year, slice(len(flows)), indexed=True))
     value = np.einsum("h,hn,hn->n", flows, prices, in_sight[np.minimum(np.arange(len(flows)), 9)])
@@ -111,6 +111,6 @@ def test_the_feasibility_test_has_its_quartile_and_periods():
 
 def test_without_making_up_indexation_never_exceeds_inflation():
     plain, generous = outcomes({"type": "ftk", "makes_up_indexation": False}, "ftk")
-    inflation = np.maximum(plain.setting.market.scenarios.inflation[:60], 0) + 1e-5
+    inflation = np.maximum(plain.basis.market.scenarios.inflation[:60], 0) + 1e-5
     assert (plain.projection.series["indexation"].paths[1:61] <= inflation).all()
     assert (generous.projection.series["indexation"].paths[1:61] > inflation).any()

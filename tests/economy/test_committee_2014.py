@@ -6,7 +6,7 @@ from scipy.linalg import expm
 
 from engine.analysis.recovery_plan import recovery_plan
 from engine.case.economies import DeterministicEconomy, KnwEconomy
-from engine.contracts.model_fund import ModelFund
+from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.economy.curves import default_curve, with_ultimate_forward_rate
 from engine.economy.knw import Knw
 from engine.economy.portfolio import Mix, asset_classes
@@ -73,7 +73,7 @@ def test_deterministic_scenario_follows_the_forwards_and_takes_costs_once():
     logs = default_curve().log_prices(np.arange(41))
     np.testing.assert_allclose(scenarios.zero_rates(1)[:40, 0], np.expm1(-np.diff(logs)), atol=1e-6)
     np.testing.assert_allclose(scenarios.inflation[:7, 0], [0.045, 0.04, 0.035, 0.03, 0.025, 0.02, 0.02], rtol=1e-6)
-    market = outcomes(model="deterministic")[0].setting.market
+    market = outcomes(model="deterministic")[0].basis.market
     np.testing.assert_allclose(market.equity_excess + market.cash, 1 + 0.054 - 0.002, rtol=1e-6)
 
 
@@ -83,8 +83,8 @@ def test_recovery_plan_follows_appendix_k():
     economy = {"model": "deterministic", "edition": "2014", "curve": curve, "mix": NEW_WORLD}
     fund = {"type": "ftk", "return_share": 1.0, "accrual_rate": 0.02, "scheme": {"premium_rate": 0.23}}
     options = {"assumptions": {"scenarios": economy}}
-    contract, setting = make_case(fund, **options).contracts[0], outcomes(fund, **options)[0].setting
-    plan = recovery_plan(contract, ModelFund.behind(setting))
+    contract, basis = make_case(fund, **options).contracts[0], outcomes(fund, **options)[0].basis
+    plan = recovery_plan(contract, ModelFund.behind(basis))
     assert plan[0].start == pytest.approx(1.05)
     assert [100 * year.end for year in plan] == pytest.approx(PRINTED_PLAN, abs=5)
     assert [100 * year.required_interest for year in plan] == pytest.approx(100 * FORWARDS, abs=0.05)

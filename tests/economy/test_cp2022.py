@@ -12,7 +12,7 @@ from engine.economy.curves import ZeroCurve, default_curve
 from engine.economy.key_prices import KeyPrices
 from engine.economy.market import Market
 from engine.economy.scenario_set import with_ones
-from engine.files.zero_curve import read_curves
+from engine.files.economy.zero_curve import read_curves
 from tests.helpers import outcomes
 
 MATURITIES = np.arange(1, 101)

@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
-from engine.files.bands import read_band
-from engine.files.cells import is_number, split_note
+from engine.files.by_age.bands import read_band
+from engine.files.tables.cells import is_number, split_note
 
 
 def in_signs(band):

@@ -6,7 +6,7 @@ from python_calamine import CalamineWorkbook
 
 from cli.main import main
 from engine.base.errors import InputError
-from engine.files.people import PeopleFile
+from engine.files.people.people_file import PeopleFile
 from tests.files.samples import PEOPLE, write_sheets
 from tests.helpers import outcomes, write_case
 
@@ -67,7 +67,7 @@ def test_a_line_pasted_in_another_encoding_and_a_month_first_date(tmp_path):
     )
     people = PeopleFile(tmp_path / "staff.csv", date(2026, 12, 1))
     assert [(person.name, bool(person.problems)) for person in people] == [("Zoë", False), ("José", True)]
-    assert "Row 3 has the month first" in str(people.notices[0])
+    assert "Row 3 has the month first" in str(people.warnings[0])
 
 
 def batch(people, output):

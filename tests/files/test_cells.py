@@ -5,7 +5,7 @@ import pytest
 from engine.base.errors import InputError
 from engine.base.languages import wording_in
 from engine.base.text import Unit
-from engine.files.cells import read_date, read_number, read_typed
+from engine.files.tables.cells import read_date, read_number, read_typed
 
 
 @pytest.mark.parametrize(

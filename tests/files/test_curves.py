@@ -6,7 +6,7 @@ import pytest
 import engine
 from engine.base.errors import InputError
 from engine.case.economies import Cp2022Economy
-from engine.files.zero_curve import read_curves
+from engine.files.economy.zero_curve import read_curves
 from tests.files import samples
 from tests.helpers import FAULTS, words_in
 

@@ -1,7 +1,7 @@
 import pytest
 
 import engine
-from engine.files.ladder import LadderFile
+from engine.files.by_age.ladder import LadderFile
 from engine.life.ladder import gaps
 from tests.helpers import FAULTS, words_in
 
@@ -16,11 +16,11 @@ def read(path):
 
 
 def test_an_open_first_step_and_rates_with_notes():
-    steps, _notices = read(FAULTS / "ladder-open-first-step.txt")
+    steps, _warnings = read(FAULTS / "ladder-open-first-step.txt")
     assert steps == [[0, 0.05], [25, 0.06], [30, 0.07]]
-    steps, notices = read(FAULTS / "ladder-footnotes.txt")
+    steps, warnings = read(FAULTS / "ladder-footnotes.txt")
     assert steps == [[21, 0.045], [25, 0.06], [45, 0.12], [60, 0.24]]
-    assert "B5: The note “(was 23%)” is not used" in notices
+    assert "B5: The note “(was 23%)” is not used" in warnings
 
 
 @pytest.mark.parametrize(
@@ -97,8 +97,8 @@ def test_of_several_ladders_none_is_taken_unasked(saved, text):
 
 
 def test_an_age_in_two_steps_is_pointed_out(saved):
-    steps, notices = read(saved("Leeftijd;Premie\n20 t/m 25;8\n25 t/m 29;9,3\n30 t/m 34;10,8"))
-    assert steps == STEPS and "A2: Its last age is in cell A3 too" in notices
+    steps, warnings = read(saved("Leeftijd;Premie\n20 t/m 25;8\n25 t/m 29;9,3\n30 t/m 34;10,8"))
+    assert steps == STEPS and "A2: Its last age is in cell A3 too" in warnings
 
 
 def test_an_open_first_step_is_no_gap():

@@ -9,9 +9,9 @@ import pytest
 
 import engine
 from cli.main import main
-from engine.files.people import PeopleFile
-from engine.files.people_columns import PEOPLE
-from engine.files.sheets import sheets_in
+from engine.files.people.columns import PEOPLE
+from engine.files.people.people_file import PeopleFile
+from engine.files.tables.sheets import sheets_in
 from tests.helpers import FAULTS, case_data, words_in
 
 DAY = date(2027, 1, 1)
@@ -59,13 +59,13 @@ def test_leaving_as_lists_write_it(saved, title, stays, left):
 )
 def test_other_columns_make_nobody_leave(saved, title, cell):
     file = PeopleFile(saved(f"Naam;Geboortedatum;Salaris;{title}\nA;4-3-1975;60000;{cell}"), DAY)
-    assert len(file.people) == 1 and f"not used: {title}" in words_in(file.notices)
+    assert len(file.people) == 1 and f"not used: {title}" in words_in(file.warnings)
 
 
 def test_a_coming_departure_and_an_unknown_status_are_pointed_out(saved):
     text = "Naam;Geboortedatum;Salaris;Uit dienst;Status\nA;4-3-1975;60000;1-3-2027;Actief\nB;4-3-1976;60000;;Z9"
-    notices = words_in(PeopleFile(saved(text), DAY).all_notices)
-    assert "Row 2: This person leaves on 01-03-2027" in notices and "Row 3: The status “Z9” is not known" in notices
+    warnings = words_in(PeopleFile(saved(text), DAY).all_notices)
+    assert "Row 2: This person leaves on 01-03-2027" in warnings and "Row 3: The status “Z9” is not known" in warnings
 
 
 def test_a_date_that_stands_for_none_does_not_overrule_a_status(saved):
@@ -79,8 +79,8 @@ def test_a_block_of_leavers_a_remark_and_pay_that_may_be_part_time(saved):
     )
     file = PeopleFile(saved(f"Naam;Geboortedatum;Maandsalaris;Uren;Opmerking\n{rows}"), DAY)
     assert [(person.name, person.values["part_time"]) for person in file] == [("A", 0.5), ("C", 1)]
-    notices = words_in(file.all_notices)
-    assert all(words in notices for words in ("B stands under “Uit dienst”", "Row 2: The remark", "as full-time pay"))
+    warnings = words_in(file.all_notices)
+    assert all(words in warnings for words in ("B stands under “Uit dienst”", "Row 2: The remark", "as full-time pay"))
 
 
 def test_a_batch_leaves_them_out_without_giving_their_names_to_the_others(tmp_path, capsys):

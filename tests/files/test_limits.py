@@ -10,8 +10,9 @@ import xlsxwriter
 
 from benchmarks.dnb_files import dnb_sheets, write_csv, write_workbook
 from engine.base.errors import InputError
-from engine.files import dnb, sheets
-from engine.files.people import PeopleFile
+from engine.files.economy import dnb
+from engine.files.people.people_file import PeopleFile
+from engine.files.tables import sheets
 from tests.files.samples import PEOPLE
 from tests.helpers import write_case
 

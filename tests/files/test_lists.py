@@ -18,7 +18,7 @@ def column(read, key):
     return [person.get(key) for person in read["participants"]]
 
 
-def notices(read):
+def warnings(read):
     return words_in(read["notices"])
 
 
@@ -55,10 +55,10 @@ def read_text(tmp_path):
         ("forty-percent.csv", "part_time", [1, 0.4, 0.6], "percentages"),
     ],
 )
-def test_lists_that_were_misread(name, key, values, notice):
+def test_lists_that_were_misread(name, key, values, warning):
     read = engine.read_file(FAULTS / f"list-{name}")
     assert (column(read, key), read["refused"]) == (pytest.approx(values), [])
-    assert notice in notices(read)
+    assert warning in warnings(read)
 
 
 def test_an_error_cell_refuses_its_row():
@@ -107,7 +107,7 @@ def test_a_web_page_is_called_one():
 def test_other_spellings(read_text, title, cell, key, value):
     read = read_text(f"{title};Geboortedatum", f"{cell};4-3-1985")
     assert (column(read, key), column(read, "birth_date")) == (pytest.approx([value]), [TESSA])
-    assert value is not None or f"not used: {title}" in notices(read)
+    assert value is not None or f"not used: {title}" in warnings(read)
 
 
 @pytest.mark.parametrize("title", ["Uurloon", "Netto salaris", "Salaris (parttime)"])
@@ -118,7 +118,7 @@ def test_a_salary_that_cannot_be_converted_is_refused_with_its_heading(read_text
 
 
 def test_a_part_of_a_heading_that_is_not_understood_is_named(read_text):
-    assert "not understood: geschat" in notices(read_text("Geboortedatum;Salaris (geschat)", "4-3-1985;52000"))
+    assert "not understood: geschat" in warnings(read_text("Geboortedatum;Salaris (geschat)", "4-3-1985;52000"))
 
 
 @pytest.mark.parametrize(
@@ -137,7 +137,7 @@ def test_a_heading_in_two_rows(read_text, lines):
 
 def test_a_whole_column_decides_the_order_of_a_date(read_text):
     read = read_text("naam;geboortedatum", "A;3/4/1985", "B;11/23/1972", "C;12/31/1990")
-    assert column(read, "birth_date") == [TESSA, JORIS, "1990-12-31"] and "month first" in notices(read)
+    assert column(read, "birth_date") == [TESSA, JORIS, "1990-12-31"] and "month first" in warnings(read)
 
 
 def test_a_cell_that_shows_a_percentage_is_one(tmp_path):
@@ -155,11 +155,11 @@ def test_of_two_editions_of_a_list_the_latest_is_read(tmp_path):
         for year, salary in (("2025", 50_000), ("2026", 52_000))
     }
     read = engine.read_file(write_sheets(tmp_path / "list.xlsx", sheets))
-    assert column(read, "salary") == [52_000] and "left out: 2025" in notices(read)
+    assert column(read, "salary") == [52_000] and "left out: 2025" in warnings(read)
 
 
 def test_someone_who_is_listed_twice_is_pointed_out(read_text):
-    assert "Row 3: Row 2 has the same" in notices(read_text("naam;geboortedatum", "A;4-3-1985", "A;4-3-1985"))
+    assert "Row 3: Row 2 has the same" in warnings(read_text("naam;geboortedatum", "A;4-3-1985", "A;4-3-1985"))
 
 
 def batch(tmp_path, name, case="case.json"):

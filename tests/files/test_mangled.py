@@ -11,13 +11,13 @@ from hypothesis import strategies as st
 import engine
 from engine.base.errors import InputError
 from engine.base.languages import wording_in
-from engine.files.ag import read_mortality
-from engine.files.dnb import read_scenarios
-from engine.files.glide_path import GlidePathFile
-from engine.files.overview import read_overview
-from engine.files.people import PeopleFile
+from engine.files.by_age.glide_path import GlidePathFile
+from engine.files.economy.dnb import read_scenarios
+from engine.files.economy.zero_curve import read_curves
+from engine.files.mortality import read_mortality
+from engine.files.overview.download import read_overview
+from engine.files.people.people_file import PeopleFile
 from engine.files.recognise import recognise
-from engine.files.zero_curve import read_curves
 from tests.files import samples
 from tests.helpers import TYPES, make_case
 

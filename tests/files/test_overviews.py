@@ -6,8 +6,8 @@ import pytest
 
 import engine
 from engine.base.errors import InputError
-from engine.files.overview import read_overview
-from engine.files.overview_notices import about_the_download
+from engine.files.overview.caveats import about_the_download
+from engine.files.overview.download import read_overview
 from tests.files import samples
 from tests.helpers import FAULTS, words_in
 
@@ -31,10 +31,10 @@ def test_periods_are_never_added_up(saved, text):
         ("amount-steps-up", [(500, 60, 68), (20_000, 68, None)], "€ 500"),
     ],
 )
-def test_each_amount_has_its_own_ages(name, pensions, notice):
+def test_each_amount_has_its_own_ages(name, pensions, warning):
     read = engine.read_file(FAULTS / f"overview-{name}.json")
     assert [(item["amount"], item["start_age"], item["end_age"]) for item in read["pensions"]] == pensions
-    assert notice in words_in(read["notices"])
+    assert warning in words_in(read["notices"])
 
 
 def test_aow_in_payment():
@@ -46,8 +46,8 @@ def test_an_unknown_item_and_a_total_that_is_not_covered_are_pointed_out(saved):
     text = samples.OVERVIEW_JSON.replace('"Pensioen": 10500', '"Pensioen": 14000').replace(
         '"Pensioen": [', '"Lijfrente": [{"Bedrag": 1}], "Pensioen": [', 1
     )
-    notices = words_in(engine.read_file(saved(text))["notices"])
-    assert "“Lijfrente” is not known" in notices and "providers add up to € 10,500" in notices
+    warnings = words_in(engine.read_file(saved(text))["notices"])
+    assert "“Lijfrente” is not known" in warnings and "providers add up to € 10,500" in warnings
 
 
 def test_the_outside_samples_agree(shared):
@@ -76,15 +76,17 @@ def test_a_bad_overview_is_refused(saved, text, words):
 
 def test_an_old_download_tells_its_date_its_caveats_and_an_unsettled_divorce():
     read = engine.read_file(FAULTS / "overview-old-and-divorce.json")
-    notices = words_in(read["notices"])
+    warnings = words_in(read["notices"])
     assert (read["date"], read["is_old"], read["pensions"][0]["as_of"]) == ("2019-02-01", True, "2018-01-01")
-    assert all(text in notices for text in ("01-02-2019", "niet alle bedragen zijn actueel", "divorce: “NietVerwerkt”"))
+    assert all(
+        text in warnings for text in ("01-02-2019", "niet alle bedragen zijn actueel", "divorce: “NietVerwerkt”")
+    )
 
 
 def test_a_recent_download_with_a_settled_divorce_gets_no_warning(saved):
     text = (FAULTS / "overview-old-and-divorce.json").read_text(encoding="utf-8").replace("NietVerwerkt", "Verwerkt")
     read = read_overview(saved(text), today=date(2019, 12, 1))
-    assert not read.is_old and len(read.notices) == 1
+    assert not read.is_old and len(read.warnings) == 1
 
 
 def with_partner_pensions(*periods):
@@ -109,7 +111,7 @@ def test_the_partners_pensions_go_with_their_schemes(saved, write):
     ]
     kept = {item.name: (item.steps[-1].partner_share, item.steps[-1].partner_cover) for item in read.providers}
     assert kept == {"Early & Co": (0.7, 7_000), "Late": (0, 0), "Risk": (0, 5_000)}
-    assert read.providers[0].accrued_partner_share == 0.5 and "Gap until age 67" in words_in(read.notices)
+    assert read.providers[0].accrued_partner_share == 0.5 and "Gap until age 67" in words_in(read.warnings)
 
 
 def test_remarks_that_are_not_shown_are_counted():

@@ -11,7 +11,7 @@ from engine.base.memo import Memo
 from engine.base.progress import Cancelled, monitored
 from engine.case import economies
 from engine.case.economies import ScenarioFile
-from engine.files.dnb import read_scenarios
+from engine.files.economy.dnb import read_scenarios
 from tests.helpers import make_case, outcomes
 
 EQUITY = "4_Aandelenrendement"
@@ -69,7 +69,7 @@ def test_real_curves_give_break_even_inflation(scenario_workbook):
         contracts = ({"protection_level": 0.6}, "escalating_guarantee", "flexible_real", "soft_real", "surplus_rule")
         found = outcomes(*contracts, **from_file(scenario_workbook, break_even_inflation=wanted))
         np.testing.assert_allclose(
-            found[0].setting.market.expected_prices(7, slice(10, 11)), (1 + inflation) ** 10, rtol=1e-4
+            found[0].basis.market.expected_prices(7, slice(10, 11)), (1 + inflation) ** 10, rtol=1e-4
         )
         assert all(outcome.ratio.p5 > 0 for outcome in found)
 
@@ -90,8 +90,8 @@ def test_an_old_set_is_pointed_out(scenario_workbook):
 
 
 def test_a_dip_in_year_one_is_pointed_out(shared, scenario_workbook):
-    assert "year 1" in str(ScenarioFile(file=shared / "reference" / "scenarios-200.xlsx").scenario_set().notices[0])
-    assert not ScenarioFile(file=scenario_workbook).scenario_set().notices
+    assert "year 1" in str(ScenarioFile(file=shared / "reference" / "scenarios-200.xlsx").scenario_set().warnings[0])
+    assert not ScenarioFile(file=scenario_workbook).scenario_set().warnings
 
 
 def with_empty_cell(rows):

@@ -8,12 +8,12 @@ import pytest
 import engine
 from engine.analysis.comparison import compare
 from engine.analysis.protection_levels import best_level, by_level
+from engine.base.exhibits import Chart, Table
 from engine.base.memo import Memo
 from engine.contracts.surplus_rule import SurplusRule
 from engine.exhibits.papers import nijman
 from engine.exhibits.papers.catalogue import PAPER_CASES, paper_case, paper_page
 from engine.exhibits.papers.recovery_plans import plan_with
-from engine.exhibits.types import Chart, Table
 from tests.helpers import taken_over, words_in
 
 
@@ -74,7 +74,7 @@ def test_lee_protection_at_60_is_best_and_passes_the_papers_test(key, printed):
 def test_lee_best_level_depends_on_the_inflation_counted_on():
     entry = compare(paper_case("lee_25")).entries[1]
     contract = entry.contract.changed(protection_inflation=None)
-    assert best_level(by_level(contract, entry.outcome.setting, (1.2, 1, 0.8, 0.6, 0.4))).level == 0.8
+    assert best_level(by_level(contract, entry.outcome.basis, (1.2, 1, 0.8, 0.6, 0.4))).level == 0.8
     assert "the best of these levels is 80%" in words_in(page_of("lee_25"))
 
 
@@ -110,7 +110,7 @@ def test_nijman_figure_1_is_equation_1():
 
 def test_nijman_without_smoothing_the_flat_rate_is_the_expected_return():
     entry = compare(paper_case("nijman")).entries[0]
-    rate = nijman.flat_rate(entry.contract.changed(smoothing=0.0), entry.outcome.setting)
+    rate = nijman.flat_rate(entry.contract.changed(smoothing=0.0), entry.outcome.basis)
     assert rate == pytest.approx(np.log(1.04 / 1.02) + 0.02, abs=1e-5)
 
 

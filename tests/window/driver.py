@@ -4,9 +4,9 @@ from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QAction, QDropEvent
 from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QTabWidget, QWidget
 
+from engine.base.exhibits import Board
 from engine.base.text import _
-from engine.exhibits.types import Board
-from gui.desk import Desk
+from gui.controller import Controller
 from gui.results.table_view import TableView
 from gui.shell.language import say
 from gui.shell.widgets import Lazy, Section
@@ -21,9 +21,9 @@ class Driver:
     def __init__(self, qtbot, path):
         self.qtbot, self.window = qtbot, Window()
         self.window.show()
-        self.desk = Desk(self.window, Worker(self.window))
-        self.document = self.desk.document
-        self.desk.files.start_with(path)
+        self.controller = Controller(self.window, Worker(self.window))
+        self.document = self.controller.document
+        self.controller.files.start_with(path)
 
     def settled(self):
         self.qtbot.wait(5)
@@ -33,12 +33,15 @@ class Driver:
         return self
 
     def _is_at_rest(self):
-        desk = self.desk
-        return not (desk.worker.is_busy or desk.calculation.waits_for_the_hand) and desk.results.page.pane.is_filled
+        controller = self.controller
+        return (
+            not (controller.worker.is_busy or controller.calculation.is_debouncing)
+            and controller.results.page.pane.is_filled
+        )
 
     def visible(self, kind, name=None):
         self.qtbot.wait(1)
-        self.qtbot.waitUntil(self.desk.results.isVisible)
+        self.qtbot.waitUntil(self.controller.results.isVisible)
         self.qtbot.waitUntil(lambda: all(part.is_ready for part in self.window.findChildren(Lazy) if part.isVisible()))
         return [
             item for item in self.window.findChildren(kind) if item.isVisible() and name in (None, item.objectName())
@@ -115,7 +118,7 @@ class Driver:
     @property
     def amounts(self):
         """By name, as Side by side shows them: bad weather, expected and good weather."""
-        tabs, before = self.desk.results.tabs, self.desk.results.tabs.key
+        tabs, before = self.controller.results.tabs, self.controller.results.tabs.key
         if before != "profile":
             tabs.go_to("profile")
             self.settled()
@@ -127,7 +130,7 @@ class Driver:
 
     @property
     def words(self):
-        return words_in(self.settled().desk.results.page.pane.exhibits)
+        return words_in(self.settled().controller.results.page.pane.exhibits)
 
     @property
     def table(self):

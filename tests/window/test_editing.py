@@ -42,7 +42,7 @@ def amounts_for(result):
 
 def assert_shows_its_case(app):
     assert app.settled().amounts == amounts_for(engine.compare(app.document.case).to_dict())
-    assert not app.desk.results.is_dimmed
+    assert not app.controller.results.is_dimmed
 
 
 def test_it_opens_on_the_worked_example(start):
@@ -65,7 +65,7 @@ def test_first_screen_table_and_command_line_agree(app, case_file, capsys):
 
 @pytest.mark.parametrize("language", ["nl", "en"])
 def test_fields_take_either_way_of_writing(app, language):
-    app.desk.choose_language(language)
+    app.controller.choose_language(language)
     app.settled().type("participant.salary", "54.000")
     app.unfold("More about the participant", "Meer over de deelnemer").type("participant.career_growth", "2,5")
     app.type("scheme.premium_rate", "22.5")
@@ -103,7 +103,7 @@ def test_bad_input_is_explained_at_its_field_and_loses_nothing(app, name, text, 
     field = app.type(name, text)
     app.type("participant.capital", "7000")
     assert words in field.error.text() and field.error.isVisible()
-    assert (app.settled().amounts, app.desk.results.is_dimmed) == (before, True)
+    assert (app.settled().amounts, app.controller.results.is_dimmed) == (before, True)
     assert field.label.text() in app.menu("Save").message()
     app.type(name, was)
     assert (field.error.isVisible(), app.document.case.participant.capital) == (False, 7_000)
@@ -145,12 +145,12 @@ def test_a_solidary_fund_follows_a_drag_only_when_the_hand_stops(start, tmp_path
     app, funds = start(write_case(tmp_path / "case.json", "solidarity", count=2_000)).settled(), []
     before, run_fund = app.amounts, solidarity.run_fund
     monkeypatch.setattr(solidarity, "run_fund", lambda terms, fund: funds.append(terms) or run_fund(terms, fund))
-    with qtbot.waitSignal(app.desk.calculation.previewed, timeout=PATIENCE_MS):
+    with qtbot.waitSignal(app.controller.calculation.previewed, timeout=PATIENCE_MS):
         app.document.set(("contracts", 0, "return_share"), [[35, 0.3], [68, 0.1]])
-    assert app.amounts != before and app.desk.results.page.pane.is_outdated
+    assert app.amounts != before and app.controller.results.page.pane.is_outdated
     assert_shows_its_case(app)
     assert [terms.return_share[0] for terms in funds[:2]] == [(35, 0.8), (35, 0.3)]
-    assert not app.desk.results.page.pane.is_outdated
+    assert not app.controller.results.page.pane.is_outdated
 
 
 def test_pointing_reads_a_chart_and_a_click_picks_a_protection_level(app, qtbot):
@@ -201,21 +201,21 @@ def test_the_form_follows_the_payout_and_the_economy(app):
 )
 def test_every_page_and_form_works_for_every_contract(start, tmp_path, language, options):
     app = start(write_case(tmp_path / "all.json", *TYPES, count=20, **options))
-    app.desk.choose_language(language)
-    for key in app.desk.results.tabs.keys:
-        app.desk.results.tabs.go_to(key)
-        assert app.settled().desk.calculation.is_current and app.desk.results.page.pane.exhibits
+    app.controller.choose_language(language)
+    for key in app.controller.results.tabs.keys:
+        app.controller.results.tabs.go_to(key)
+        assert app.settled().controller.calculation.is_current and app.controller.results.page.pane.exhibits
         app.window.grab()
-    app.desk.results.tabs.go_to("details")
+    app.controller.results.tabs.go_to("details")
     for index in range(len(TYPES)):
         app.document.select(index)
         for tab in range(4):
-            app.desk.editors.setCurrentIndex(tab)
+            app.controller.editors.setCurrentIndex(tab)
             for section in app.visible(Section):
                 section.unfold()
             controls = [item for kind in (QLineEdit, QComboBox, QAbstractSlider) for item in app.visible(kind)]
             assert all(item.accessibleName() for item in controls if not isinstance(item, QScrollBar))
-        assert app.settled().desk.calculation.is_current
+        assert app.settled().controller.calculation.is_current
         assert app.window.grab().width() == app.window.width()
     assert not app.document.is_modified
 
@@ -250,12 +250,12 @@ def test_an_outdated_offer_never_lands_on_another_contract(app):
 def test_presentation_language_theme_and_help(app, qtbot):
     before = app.amounts
     app.menu("Presentation view")
-    assert not app.desk.editors.isVisible()
-    assert app.desk.results.top.question.font().pointSizeF() > 1.3 * app.window.font().pointSizeF()
+    assert not app.controller.editors.isVisible()
+    assert app.controller.results.top.question.font().pointSizeF() > 1.3 * app.window.font().pointSizeF()
     app.window.activateWindow()
     qtbot.waitUntil(app.window.isActiveWindow)
     qtbot.keyClick(app.window, Qt.Key.Key_Escape)
-    assert app.settled().desk.editors.isVisible()
+    assert app.settled().controller.editors.isVisible()
     assert app.menu("Dark").amounts == before
     assert app.menu("Nederlands").amounts["Plain"][1] == before["Plain"][1].replace(",", ".")
     assert "Vervangingsratio" in app.menu("Hulp en begrippen").visible(QTextBrowser)[0].toPlainText()

@@ -25,7 +25,7 @@ def test_a_curve_and_a_mortality_table(app, answers, tmp_path):
     app.drop(samples.write_mortality_pair(tmp_path)).click("Use this")
     assumptions = app.document.case.assumptions
     assert (assumptions.scenarios.curve.points[0], assumptions.mortality.table().name) == ((1, 0.021), "AG2026")
-    assert app.desk.calculation.is_current
+    assert app.controller.calculation.is_current
 
 
 def test_the_advisor_chooses_the_providers_of_an_overview(app, tmp_path):
@@ -65,7 +65,7 @@ def moved(start, tmp_path, scenario_csv):
 
 
 def test_a_moved_file_is_asked_for_and_no_other_set_is_used(moved, answers, scenario_csv, scenario_workbook):
-    assert "not found" in moved.desk.results.banner.message.text()
+    assert "not found" in moved.controller.results.banner.message.text()
     assert (moved.amounts, moved.field("participant.salary").edit.text()) == ({}, "45,000")
     answers += [scenario_workbook, "Cancel"]
     assert moved.click("Find the file").amounts == {}

@@ -51,7 +51,7 @@ def test_a_failed_save_or_a_bad_file_leaves_the_case_open(app, answers, tmp_path
 
 
 def long_run(app, qtbot):
-    with qtbot.waitSignal(app.desk.worker.progressed, timeout=60_000):
+    with qtbot.waitSignal(app.controller.worker.progressed, timeout=60_000):
         app.document.set(("assumptions", "scenarios", "count"), 200_000)
 
 
@@ -59,7 +59,7 @@ def test_closing_mid_run_stops_the_worker(app, answers, qtbot):
     long_run(app, qtbot)
     answers.append("Discard")
     assert app.window.close()
-    assert app.desk.worker.isFinished()
+    assert app.controller.worker.isFinished()
 
 
 def test_long_work_shows_progress_and_can_be_cancelled(app, qtbot):
@@ -67,15 +67,15 @@ def test_long_work_shows_progress_and_can_be_cancelled(app, qtbot):
     long_run(app, qtbot)
     assert "Generating scenarios" in app.window.statusBar().progress.findChildren(QLabel)[0].text()
     app.click("Cancel")
-    assert "stopped" in app.desk.results.banner.message.text()
-    assert (app.amounts, app.desk.results.is_dimmed) == (before, True)
-    assert app.menu("Undo").desk.calculation.is_current
+    assert "stopped" in app.controller.results.banner.message.text()
+    assert (app.amounts, app.controller.results.is_dimmed) == (before, True)
+    assert app.menu("Undo").controller.calculation.is_current
 
 
 def test_a_stale_run_gives_way(app, qtbot, home):
     long_run(app, qtbot)
     app.document.set(("assumptions", "scenarios", "count"), 200)
-    assert "200 scenarios" in app.settled().desk.results.notices.text()
+    assert "200 scenarios" in app.settled().controller.results.warnings.text()
     assert max(entry.stat().st_size for entry in home.glob("cache/*")) < 100e6
 
 
@@ -89,7 +89,7 @@ def test_an_unexpected_error_is_shown_and_logged_without_details(app, monkeypatc
         assert "still open" in app.settled().message()
     log = crash.log_file().read_text(encoding="utf-8")
     assert "ValueError" in log and "in broken" in log and "Private" not in log
-    assert app.click("Calculate again").desk.calculation.is_current
+    assert app.click("Calculate again").controller.calculation.is_current
     assert app.document.case.participant.name == "Private Name"
 
 
@@ -197,7 +197,7 @@ def test_closing_asks_while_a_list_is_being_worked_out(app, answers, tmp_path, m
 
     monkeypatch.setattr(exports, "run_batch", endless)
     answers += [tmp_path / "results.csv", "Cancel", "Close anyway"]
-    app.desk.exports.batch(SimpleNamespace(path=tmp_path / "staff.csv"))
+    app.controller.exports.batch(SimpleNamespace(path=tmp_path / "staff.csv"))
     assert (app.window.close(), app.window.close()) == (False, True)
 
 
@@ -213,7 +213,7 @@ def test_closing_cancels_the_work_and_does_not_wait_for_its_end(app):
         except Cancelled:
             endings.append("cancelled")
 
-    app.desk.run_task(work, lambda _none: None)
+    app.controller.run_task(work, lambda _none: None)
     assert begun.wait(60) and app.window.close()
     assert endings == ["cancelled"]
 
@@ -231,15 +231,15 @@ def test_a_failure_that_an_undo_has_mended_leaves_no_banner(app, monkeypatch, qt
     time.sleep(0.3)  # the failure now waits for the window's thread
     app.document.history.undo()
     qtbot.wait(50)
-    is_shown = app.desk.results.banner.isVisible()
+    is_shown = app.controller.results.banner.isVisible()
     mended.set()
-    assert (is_shown, app.settled().desk.results.banner.isVisible()) == (False, False)
+    assert (is_shown, app.settled().controller.results.banner.isVisible()) == (False, False)
 
 
 def test_undoing_bad_input_takes_its_banner_away(app):
     app.type("participant.salary", "much")
-    assert app.desk.results.banner.isVisible()
-    assert not app.menu("Undo").desk.results.banner.isVisible()
+    assert app.controller.results.banner.isVisible()
+    assert not app.menu("Undo").controller.results.banner.isVisible()
 
 
 @pytest.mark.parametrize(("tab", "action"), [("Table", "Copy the tables in view"), ("Distribution", "Save the chart…")])
@@ -252,12 +252,12 @@ def test_outdated_figures_cannot_be_taken_out(app, tab, action):
 
 def test_an_export_keeps_its_language(app, answers, tmp_path):
     switched = Event()
-    app.desk.choose_language("nl")
+    app.controller.choose_language("nl")
     answers += [tmp_path / "calm.csv", tmp_path / "switched.csv"]
-    app.desk.exports.tables()
-    app.settled().desk.run_task(lambda: switched.wait(60), lambda _set: None)
-    app.desk.exports.tables()
-    app.desk.choose_language("en")
+    app.controller.exports.tables()
+    app.settled().controller.run_task(lambda: switched.wait(60), lambda _set: None)
+    app.controller.exports.tables()
+    app.controller.choose_language("en")
     switched.set()
     app.settled()
     assert (tmp_path / "switched.csv").read_bytes() == (tmp_path / "calm.csv").read_bytes()

@@ -3,7 +3,7 @@
 import pytest
 from PySide6.QtCore import Qt
 
-from engine.exhibits.types import Board
+from engine.base.exhibits import Board
 from gui.charts.board import BoardView
 from gui.results.vary import VaryControls
 
@@ -21,7 +21,7 @@ def app(start):
 def test_the_first_screen_fills_its_pane_and_has_the_ratios(app):
     app.qtbot.wait(50)
     (view,) = app.visible(BoardView)
-    pane = app.desk.results.page.pane
+    pane = app.controller.results.page.pane
     assert view.height() > 0.7 * pane.height()
     assert not pane.verticalScrollBar().isVisible()
     (board,) = [item for item in pane.exhibits if isinstance(item, Board)]
@@ -70,5 +70,5 @@ def test_a_paper_opens_on_its_page_and_can_be_changed(app):
     assert app.table[0][2] != before[0][2]
     app.document.history.setClean()
     app.menu("New")
-    tabs = app.desk.results.tabs
+    tabs = app.controller.results.tabs
     assert (tabs.key, tabs.isTabVisible(tabs.keys.index("paper"))) == ("profile", False)

@@ -5,8 +5,8 @@ from datetime import date
 import pytest
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QWidget
 
+from engine.base.exhibits import Lead
 from engine.case.case import QUESTIONS
-from engine.exhibits.types import Lead
 from gui.charts.board import BoardView
 from gui.report.preview import ReportPreview
 from gui.results.pages import NEEDED
@@ -15,23 +15,23 @@ from tests.helpers import TYPES, write_case
 
 
 def shown_pages(app):
-    tabs = app.desk.results.tabs
+    tabs = app.controller.results.tabs
     return [key for index, key in enumerate(tabs.keys) if tabs.isTabVisible(index)]
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
 def test_each_example_opens_on_its_answer_and_the_pages_that_it_needs(start, question):
     app = start(None).settled()
-    app.choose(app.desk.results.top.question, question)
-    assert isinstance(app.desk.results.page.pane.exhibits[0], Lead)
+    app.choose(app.controller.results.top.question, question)
+    assert isinstance(app.controller.results.page.pane.exhibits[0], Lead)
     assert shown_pages(app)[0] == question and set(shown_pages(app)[1:]) == set(NEEDED[question])
     assert bool(app.visible(QWidget, "participant.accrued_pension")) == (question == "transition")
 
 
 def test_another_question_keeps_the_client(app):
     app.type("participant.salary", "61000")
-    app.choose(app.desk.results.top.question, "stopping_earlier")
-    assert (app.document.case.participant.salary, app.desk.results.tabs.key) == (61_000, "stopping_earlier")
+    app.choose(app.controller.results.top.question, "stopping_earlier")
+    assert (app.document.case.participant.salary, app.controller.results.tabs.key) == (61_000, "stopping_earlier")
 
 
 def test_a_page_from_under_more_has_a_tab_while_it_is_open(app):
@@ -70,6 +70,6 @@ def test_no_suggested_name_is_a_device(text, name):
 
 
 def test_qts_own_buttons_speak_dutch(app):
-    app.desk.choose_language("nl")
+    app.controller.choose_language("nl")
     box = QMessageBox(app.window, standardButtons=QMessageBox.StandardButton.Cancel)
     assert box.buttons()[0].text().replace("&", "") == "Annuleren"

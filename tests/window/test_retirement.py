@@ -9,7 +9,7 @@ from tests.helpers import FAULTS, words_in
 def retiring(start):
     """An empty case for this question, with a client who retires today."""
     app = start(None).settled()
-    app.choose(app.desk.results.top.question, "fixed_or_variable").menu("New")
+    app.choose(app.controller.results.top.question, "fixed_or_variable").menu("New")
     app.document.apply({("assumptions", "scenarios", "count"): 2_000, ("valuation_date",): "2026-12-21"})
     app.type("participant.birth_date", "21-12-1959")
     app.type("participant.capital", "310000")
@@ -40,7 +40,7 @@ def test_quotes_are_typed_in_one_grid_as_the_letters_have_them(retiring):
     app.field("stays invested").click()
     assert not any(quote.accepted for item in app.document.case.contracts for quote in item.quotes().values())
     app.field("remove 3").click()
-    assert "The fixed part has no quote" in app.settled().desk.results.notices.text()
+    assert "The fixed part has no quote" in app.settled().controller.results.warnings.text()
 
 
 def test_a_quote_is_held_to_its_choices_until_the_advisor_says_otherwise(retiring):

@@ -42,7 +42,7 @@ def test_the_compensation_is_taken_over(moving):
 @pytest.fixture
 def empty(start):
     app = start(None).settled()
-    app.choose(app.desk.results.top.question, "transition").menu("New")
+    app.choose(app.controller.results.top.question, "transition").menu("New")
     app.document.apply({("assumptions", "scenarios", "count"): 2_000})
     return app.settled()
 

@@ -11,7 +11,7 @@ from tests.helpers import FAULTS, write_case
 
 
 def test_an_old_case_is_updated_in_one_undoable_step(app, case_file):
-    bar, before = app.desk.results.update_bar, app.amounts
+    bar, before = app.controller.results.update_bar, app.amounts
     assert bar.isVisible() and "whole years" in bar.message.text() and not app.document.is_modified
     app.click("Update the case")
     assert app.document.case == engine.updated_case(engine.load_case(case_file))
@@ -23,7 +23,7 @@ def test_an_old_case_is_updated_in_one_undoable_step(app, case_file):
 def test_the_example_is_up_to_date_and_valued_today(start):
     app = start(None).settled()
     assert (app.document.case.format, app.document.case.valuation_date) == (FORMAT, date.today())
-    assert not app.desk.results.update_bar.isVisible()
+    assert not app.controller.results.update_bar.isVisible()
 
 
 def test_an_age_takes_months_and_a_wrong_one_loses_nothing(start, tmp_path):
@@ -64,7 +64,7 @@ def test_typing_goes_on_when_the_form_is_rebuilt(start, qtbot):
     (edit := app.field(name).edit).setFocus()
     edit.selectAll()
     qtbot.keyClicks(edit, "64")
-    qtbot.waitUntil(lambda: app.desk.results.tabs.key == "stopping_earlier")
+    qtbot.waitUntil(lambda: app.controller.results.tabs.key == "stopping_earlier")
     qtbot.keyClicks(app.settled().window.focusWidget(), ",5")
     qtbot.waitUntil(lambda: app.document.case.retirement_age == 64.5)
     assert app.field(name).edit.text() == "64,5" and app.field("income.needs")
@@ -77,7 +77,7 @@ def test_a_form_waits_for_typing_in_a_field_that_it_would_fold_away(start, qtbot
     edit.setFocus()
     edit.selectAll()
     qtbot.keyClicks(edit, "67")
-    qtbot.waitUntil(lambda: app.desk.results.tabs.key == "stopping_earlier")
+    qtbot.waitUntil(lambda: app.controller.results.tabs.key == "stopping_earlier")
     assert app.settled().window.focusWidget() is edit
     qtbot.keyClicks(edit, ".5")
     qtbot.keyClick(edit, Qt.Key.Key_Return)

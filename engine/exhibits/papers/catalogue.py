@@ -2,13 +2,13 @@
 
 import resources
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Exhibit, Passage
 from engine.base.text import ENGLISH, Wording, _
 from engine.case.case import Case
 from engine.case.examples import with_contract_names
 from engine.case.storage import load_case
 from engine.exhibits.papers import feasibility, lee, nijman, recovery_plans, van_bilsen, van_ewijk
 from engine.exhibits.papers.parts import PaperCase
-from engine.exhibits.types import Exhibit, Passage
 
 PAPER_CASES: dict[str, PaperCase] = {
     key: item

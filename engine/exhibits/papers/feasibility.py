@@ -4,18 +4,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Cell, Exhibit, Lead, Row, Table
 from engine.base.memo import remembered, scratch
 from engine.base.text import Figure, Label, Unit, _
 from engine.case.case import Case
 from engine.case.economies import KnwEconomy
-from engine.case.settings import setting_of
-from engine.contracts import sources
+from engine.case.projection_basis import basis_of
 from engine.contracts.ftk import Ftk
-from engine.contracts.projection import Fact
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.projection import Fact
 from engine.economy.knw import Knw
 from engine.exhibits.economy import knw_figures
 from engine.exhibits.papers.parts import PaperCase, beside, direction, needs, of_kind, why
-from engine.exhibits.types import Cell, Exhibit, Lead, Row, Table
 
 MEDIAN, LOW, GAP = (f"fund_pension_result_{name}" for name in ("p50", "p5", "gap"))
 
@@ -56,7 +56,7 @@ def _table_h2(case: Case, contract: Ftk) -> Table:
     def facts_with(terms: Mapping[str, Any], economy: Mapping[str, Any]) -> Mapping[str, Fact]:
         changed = case.with_part("assumptions", scenarios=case.assumptions.scenarios.changed(**economy))
         with scratch():
-            return contract.changed(**terms).project(setting_of(changed, contract)).facts
+            return contract.changed(**terms).project(basis_of(changed, contract)).facts
 
     def moved(key: str, before: Mapping[str, Fact], after: Mapping[str, Fact]) -> Cell:
         return direction(before[key].value or 0, after[key].value or 0, Unit.PERCENT)

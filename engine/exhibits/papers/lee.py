@@ -8,14 +8,14 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison
 from engine.analysis.protection_levels import LevelResult, best_level, by_level
+from engine.base.exhibits import Chart, Exhibit, Lead, Mark, Table
 from engine.base.text import Figure, Text, Unit, _
-from engine.contracts import sources
 from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.mechanisms import sources
 from engine.exhibits.distribution import distribution_chart
 from engine.exhibits.papers.parts import PaperCase, beside, needs, of_kind, paired, printed, why
 from engine.exhibits.protection import BELOW_UNPROTECTED, level_name
 from engine.exhibits.sweep import SPREAD_HEADER, spread_cells
-from engine.exhibits.types import Chart, Exhibit, Lead, Mark, Table
 
 LEVEL = 0.6  # the paper's best, at both ages
 
@@ -61,11 +61,11 @@ def page(table: PrintedTable, comparison: Comparison) -> list[Exhibit]:
     if not (found := of_kind(comparison, Lifecycle)):
         return needs(Lifecycle)
     contract, entry = max(found, key=lambda item: item[0].protection_level is not None)
-    setting, levels = entry.outcome.setting, [level for level in table.rows if level]
-    if not setting.years_to_go or not (results := by_level(contract, setting, levels)):
+    basis, levels = entry.outcome.basis, [level for level in table.rows if level]
+    if not basis.years_to_go or not (results := by_level(contract, basis, levels)):
         return [_("A protection level needs a pension base and time until retirement.")]
     ours = {result.level: result for result in results}
-    at_usual_inflation = by_level(contract.changed(protection_inflation=None), setting, levels)
+    at_usual_inflation = by_level(contract.changed(protection_inflation=None), basis, levels)
     lead = _(
         "Protection at 60% takes bad weather from {before:percent} to {after:percent}. "
         "The paper prints {printed_before} and {printed_after}.",

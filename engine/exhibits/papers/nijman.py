@@ -6,16 +6,16 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison
 from engine.base.blocks import Array, running_product
+from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Table
 from engine.base.numerics import find_root
 from engine.base.statistics import percentiles
 from engine.base.text import Figure, Label, Text, Unit, _
-from engine.contracts import sources
-from engine.contracts.model_fund import ModelFund
-from engine.contracts.population import COHORTS
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.population import COHORTS
 from engine.contracts.soft_real import EXAMPLE_OFFSET, SoftReal, run_fund
 from engine.exhibits.papers.parts import PaperCase, beside, needs, of_kind, printed, why
-from engine.exhibits.types import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Table
-from engine.life.setting import Setting
+from engine.life.basis import ProjectionBasis
 
 BAND = np.array([0.1, 0.5, 0.9])
 RETIREMENT_AGE, SHOWN_YEARS = 65, 20  # the paper's
@@ -33,9 +33,9 @@ class _Paths:
     nominal_power: Array  # of a pension that stays level in euros
 
     @classmethod
-    def of(cls, contract: SoftReal, setting: Setting) -> "_Paths":
-        fund = run_fund(contract.everyones, ModelFund.behind(setting))
-        prices = setting.market.price_index[: len(fund.factor)]
+    def of(cls, contract: SoftReal, basis: ProjectionBasis) -> "_Paths":
+        fund = run_fund(contract.everyones, ModelFund.behind(basis))
+        prices = basis.market.price_index[: len(fund.factor)]
         return cls(fund.ratio, running_product(fund.factor[1:]) / prices, 1 / prices)
 
 
@@ -43,10 +43,10 @@ def page(comparison: Comparison) -> list[Exhibit]:
     """The paper's example is the first soft real fund, without any discount offset."""
     if not (found := of_kind(comparison, SoftReal)):
         return needs(SoftReal)
-    contract, setting = found[0][0].changed(discount_offset=0.0), found[0][1].outcome.setting
+    contract, basis = found[0][0].changed(discount_offset=0.0), found[0][1].outcome.basis
     offset = next((item.discount_offset for item, _entry in found if item.discount_offset), EXAMPLE_OFFSET)
     too_high = contract.changed(discount_offset=offset)
-    fair, distorted = _Paths.of(contract, setting), _Paths.of(too_high, setting)
+    fair, distorted = _Paths.of(contract, basis), _Paths.of(too_high, basis)
     low, _median, high = percentiles(np.sort(fair.power[20]), BAND).tolist()
     lead = _(
         "After twenty years a pension buys {low:share} to {high:share} of what it buys now, in 8 of 10 futures. "
@@ -68,23 +68,23 @@ def page(comparison: Comparison) -> list[Exhibit]:
     )
     return [
         Lead(lead),
-        _numbers(contract, setting, fair, distorted, offset),
+        _numbers(contract, basis, fair, distorted, offset),
         differences,
-        _figure_1([(item, entry.name, entry.place) for item, entry in found if not item.discount_offset], setting),
+        _figure_1([(item, entry.name, entry.place) for item, entry in found if not item.discount_offset], basis),
         *_figure_2(fair),
         _figure_3(fair, distorted, offset),
-        too_high.explain(setting)[-1],
+        too_high.explain(basis)[-1],
     ]
 
 
-def flat_rate(contract: SoftReal, setting: Setting) -> float:
+def flat_rate(contract: SoftReal, basis: ProjectionBasis) -> float:
     """The one real rate, continuously compounded, that gives the fund's liabilities their value on the curve."""
-    due, maturities = ModelFund.behind(setting).population.starting_rights, np.arange(COHORTS)
-    value = due @ (setting.market.todays_prices(indexed=True) * contract.risk_discount())[:COHORTS]
+    due, maturities = ModelFund.behind(basis).population.starting_rights, np.arange(COHORTS)
+    value = due @ (basis.market.todays_prices(indexed=True) * contract.risk_discount())[:COHORTS]
     return find_root(lambda rate: float(value - due @ np.exp(-rate * maturities)), -0.2, 0.5)
 
 
-def _numbers(contract: SoftReal, setting: Setting, fair: _Paths, distorted: _Paths, offset: float) -> Table:
+def _numbers(contract: SoftReal, basis: ProjectionBasis, fair: _Paths, distorted: _Paths, offset: float) -> Table:
     rows: list[tuple[Label, Cell, Cell]] = []
     for (now, then), ends in PRINTED_BANDS.items():
         low, _median, high = percentiles(np.sort(fair.power[then - now]), BAND).tolist()
@@ -96,7 +96,7 @@ def _numbers(contract: SoftReal, setting: Setting, fair: _Paths, distorted: _Pat
         (
             _("The one flat rate that gives the liabilities"),
             printed(3.4),
-            Figure(flat_rate(contract, setting), Unit.PERCENT),
+            Figure(flat_rate(contract, basis), Unit.PERCENT),
         ),
         (_("Chance of more than a nominal guarantee, after 20 years"), _("about 90%"), ahead),
         (_("Starting ratio when discounting {offset:percent} too high", offset=offset), _("about 115%"), reported),
@@ -108,9 +108,9 @@ def _band(low: float, high: float) -> Text:
     return _("{low:share} to {high:share}", low=low, high=high)
 
 
-def _figure_1(funds: list[tuple[SoftReal, str, int]], setting: Setting) -> Chart:
+def _figure_1(funds: list[tuple[SoftReal, str, int]], basis: ProjectionBasis) -> Chart:
     maturities = np.arange(1, 61)
-    real = -np.log(setting.market.todays_prices(indexed=True)[maturities]) / maturities
+    real = -np.log(basis.market.todays_prices(indexed=True)[maturities]) / maturities
     lines = [Line(name, maturities, fund.discount_curve(real), place) for fund, name, place in funds]
     lines.append(Line(_("Safe real rate"), maturities, real, -2, faint=True))
     note = _(
@@ -165,8 +165,8 @@ CASES = {
         _("soft rights"),
         (_("Soft real fund"), _("More smoothing"), _("Less equity"), _("Discounts too high"), _("Nominal guarantee")),
         _(
-            "The rates, the equity premium, 50% in equity and a smoothing of 80% are the paper's. The volatility of 20% "
-            "is fitted to its bands. The fund's members, the participant and “More smoothing” are our choice."
+            "The rates, the equity premium, 50% in equity and a smoothing of 80% are the paper's. The volatility of "
+            "20% is fitted to its bands. The fund's members, the participant and “More smoothing” are our choice."
         ),
         page,
     )

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from engine.analysis.comparison import Comparison, Entry
+from engine.base.exhibits import Cell, Exhibit, Passage, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
-from engine.contracts.contract import Contract
-from engine.contracts.sources import Publication
-from engine.exhibits.types import Cell, Exhibit, Passage, Row, Table
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.sources import Publication
 
 Kind = TypeVar("Kind", bound=Contract)
 

@@ -10,17 +10,17 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison
 from engine.analysis.recovery_plan import PlanYear, recovery_plan
+from engine.base.exhibits import Axis, Chart, Exhibit, Lead, Line, Table
 from engine.base.memo import scratch
 from engine.base.text import Figure, Label, Text, Unit, _
 from engine.case.case import Case
 from engine.case.economies import DeterministicEconomy
-from engine.case.settings import setting_of
-from engine.contracts import sources
+from engine.case.projection_basis import basis_of
 from engine.contracts.ftk import Ftk
-from engine.contracts.model_fund import ModelFund
+from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.economy.portfolio import Mix, asset_classes
 from engine.exhibits.papers.parts import PaperCase, beside, needs, of_kind, paired, printed, why
-from engine.exhibits.types import Axis, Chart, Exhibit, Lead, Line, Table
 
 FIRST_YEARS = 5
 OLD_MIX = Mix(riskless_bonds=0.51, listed_equity=0.37, other_equity=0.07, property=0.01, commodities=0.03)
@@ -89,7 +89,7 @@ def page(printed_plans: Sequence[PrintedPlan], path: Sequence[float], comparison
         _("The report does not list its fund's members. Ours pays more pensions, which lifts a ratio above 100%.")
     ]
     if printed_plans is PLANS_2013:
-        totals = [_table_5_1(plans[0], ModelFund.behind(entry.outcome.setting))]
+        totals = [_table_5_1(plans[0], ModelFund.behind(entry.outcome.basis))]
         reasons.append(
             _(
                 "With a rate risk premium, the report's bonds win back a third of what its liabilities lose, "
@@ -116,7 +116,7 @@ def plan_with(case: Case, contract: Ftk, changes: dict[str, Any]) -> list[PlanYe
     if "edition" in changes:
         case = case.with_part("assumptions", real_wage_growth=asset_classes(changes["edition"]).real_wage_growth)
     with scratch():
-        return recovery_plan(contract, ModelFund.behind(setting_of(case, contract)))
+        return recovery_plan(contract, ModelFund.behind(basis_of(case, contract)))
 
 
 def _table_5_1(plan: Sequence[PlanYear], fund: ModelFund) -> Table:

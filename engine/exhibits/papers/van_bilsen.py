@@ -5,15 +5,15 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Cell, Exhibit, Lead, Row, Table, figures
 from engine.base.text import Figure, Label, Unit, _
-from engine.contracts import sources
 from engine.contracts.escalating_guarantee import EscalatingGuarantee
+from engine.contracts.mechanisms import sources
 from engine.contracts.return_guarantee import ReturnGuarantee
 from engine.exhibits.guarantee import guarantee
 from engine.exhibits.headline import OUTLOOKS, POWER_HELP, Rounding, caption
 from engine.exhibits.papers.parts import PaperCase, beside, needs, of_kind, why
 from engine.exhibits.summary import risk_rows
-from engine.exhibits.types import Cell, Exhibit, Lead, Row, Table, figures
 
 
 def page(comparison: Comparison) -> list[Exhibit]:
@@ -33,7 +33,7 @@ def page(comparison: Comparison) -> list[Exhibit]:
         *guarantee(escalating[0][1]),
     ]
     for contract, entry in of_kind(comparison, ReturnGuarantee)[:1]:
-        exhibits += [*guarantee(entry), *contract.explain(entry.outcome.setting)]
+        exhibits += [*guarantee(entry), *contract.explain(entry.outcome.basis)]
     return exhibits
 
 
@@ -60,7 +60,7 @@ def _promises(comparison: Comparison) -> Iterator[tuple[Label, Cell, Cell]]:
             Figure(0, Unit.SHARE),
             Figure(falls, Unit.SHARE),
         )
-        _years, granted = contract.inflation_granted(entry.outcome.setting)
+        _years, granted = contract.inflation_granted(entry.outcome.basis)
         typical = Figure(float(np.median(granted)) if len(granted) else None, Unit.SHARE)
         yield _("{name}: inflation granted in a typical year", name=entry.name), _("aims at 100%"), typical
 

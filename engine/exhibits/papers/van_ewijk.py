@@ -1,11 +1,11 @@
 """Van Ewijk and Teulings, section 10: the three rules, how a shock is shared, and what moves the surplus."""
 
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Cell, Exhibit, Lead, Table
 from engine.base.text import Label, Unit, _
-from engine.contracts import sources
+from engine.contracts.mechanisms import sources
 from engine.contracts.surplus_rule import CRASH, SurplusRule
 from engine.exhibits.papers.parts import PaperCase, beside, direction, needs, of_kind, why
-from engine.exhibits.types import Cell, Exhibit, Lead, Table
 
 MORE = 1.25  # each input is tried at this much times its value
 
@@ -13,8 +13,8 @@ MORE = 1.25  # each input is tried at this much times its value
 def page(comparison: Comparison) -> list[Exhibit]:
     if not (found := of_kind(comparison, SurplusRule)):
         return needs(SurplusRule)
-    contract, setting = found[0][0], found[0][1].outcome.setting
-    premium, volatility = contract.equity_risk(setting.market)
+    contract, basis = found[0][0], found[0][1].outcome.basis
+    premium, volatility = contract.equity_risk(basis.market)
     pay, pension = contract.after_a_crash(premium)
     lead = _(
         "After a fall of {loss:share} in equity, workers pay {pay:percent} of their pension base more. "
@@ -29,7 +29,7 @@ def page(comparison: Comparison) -> list[Exhibit]:
             "premium brings in more, so the surplus gets larger and swings more."
         )
     )
-    rules, shock = contract.explain(setting)
+    rules, shock = contract.explain(basis)
     return [Lead(lead), shock, rules, _directions(contract, premium, volatility), differences]
 
 

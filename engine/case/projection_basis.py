@@ -1,0 +1,110 @@
+"""From a case to the setting that one of its contracts is projected in."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from engine.base.memo import shared
+from engine.case.case import Case
+from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.conversion import Sharing
+from engine.contracts.mechanisms.population import CAREER_AGES
+from engine.economy.market import Market
+from engine.economy.scenario_set import ScenarioSet
+from engine.life.basis import Accrued, Bridge, ProjectionBasis
+from engine.life.calendar import TIME_TOLERANCE
+from engine.life.life import Life
+from engine.life.mortality import MortalityTable
+from engine.life.participant import Compensation
+
+
+def mortality_of(case: Case) -> MortalityTable:
+    return case.assumptions.mortality.table() if case.assumptions.mortality else case.tables.mortality.table
+
+
+def life_of(case: Case) -> Life:
+    choices = case.choices.changed(partner_share=case.partner_share)
+    return shared(Life(mortality_of(case), case.calendar, case.retirement_age).with_choices(choices))
+
+
+def standard_basis(case: Case) -> ProjectionBasis:
+    """On the scheme and the costs that hold for all contracts."""
+    return basis_of(case, Lifecycle(name="standard"))
+
+
+def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = None) -> ProjectionBasis:
+    """With the contract's own scheme and costs, where it has them."""
+    assumptions, participant = case.assumptions, case.participant
+    scenarios = scenarios or assumptions.scenarios.scenario_set()
+    equity_cost, fixed_income_cost, premium_cost = (
+        getattr(assumptions if getattr(contract, name) is None else contract, name)
+        for name in ("equity_cost", "fixed_income_cost", "premium_cost")
+    )
+    break_even = assumptions.break_even_inflation and scenarios.break_even is not None
+    wages, inflation = assumptions.real_wage_growth, assumptions.market_inflation
+    market = shared(Market(scenarios, equity_cost, fixed_income_cost, wages, break_even, inflation))
+    scheme, life = case.scheme_of(contract), life_of(case)
+    premiums, past = life.calendar.instalments(0, life.retires_in), participant.past_service_years
+    bases, years = scheme.bases(participant, premiums.times), past + life.retires_in
+    mean_base = (past * scheme.base_today(participant) + float(premiums.amounts @ bases)) / years if years else 0.0
+    compensation = scheme.compensation or Compensation()
+    paid = compensation.rate * life.calendar.share_through(compensation.until, premiums.times)
+    steps = scheme.rates_at(life.calendar.ages_at_year_end(premiums.times)) if scheme.premium_ladder else np.zeros(0)
+    basis = ProjectionBasis(
+        market,
+        life,
+        capital=participant.capital + compensation.lump_sum,
+        bases=tuple(bases.tolist()),
+        mean_base=mean_base,
+        scheme_rate=float(scheme.rates_at(CAREER_AGES).mean()) if scheme.premium_ladder else scheme.premium_rate,
+        extra_rate=case.choices.extra_premium + contract.own_extra_premium,
+        premium_cost=premium_cost,
+        lump_sum=case.choices.lump_sum,
+        bridge=_bridge(case, market, life),
+        ladder_rates=tuple(steps.tolist()),
+        compensation=tuple(paid.tolist()) if compensation.rate else (),
+        one_sum=0.0 if contract.fund_pays_the_sum else compensation.lump_sum,
+        accrued=_accrued(case, market, life),
+        insured_share=case.insured_partner_share,
+        partner_birth_date=case.choices.partner_birth_date if case.insured_partner_share else None,
+        fund_by_cohort=assumptions.fund_mortality == "cohort",
+    )
+    if (conversion := contract.conversion) is None:
+        return basis
+    converted = conversion.capital
+    if converted is None:
+        converted = conversion.estimate(basis, conversion.funding_ratio or sharing_of(case, contract).shared)
+    return replace(basis, capital=basis.capital + converted, accrued=None, converted=converted)
+
+
+def old_fund_of(case: Case, contract: Contract) -> Contract | None:
+    """The fund that a contract converts from: the old scheme if the case names one, or else its first fund."""
+    named = case.by_id(case.transition.old)
+    candidates = [named] if named and named.id != contract.id else case.contracts
+    return next((item for item in candidates if item.fund_ratio is not None and not item.conversion), None)
+
+
+def sharing_of(case: Case, contract: Contract) -> Sharing:
+    """What the old fund can share out for this contract, whatever ratio or capital has been typed."""
+    assert contract.conversion is not None
+    fund = old_fund_of(case, contract)
+    return contract.conversion.sharing(fund.fund_ratio if fund else None, contract.starting_reserve)
+
+
+def _accrued(case: Case, market: Market, life: Life) -> Accrued | None:
+    """A high-low pension in payment is stated as it is paid today, and counts as the level one of equal value."""
+    amount = case.participant.accrued_pension
+    if case.is_paid_already and life.later_share != 1:
+        prices, level = market.todays_prices(), replace(life, later_share=1.0)
+        today = float(life.shape(life.calendar.at(life.first_age))[0])
+        amount *= life.price_today(prices) / level.price_today(prices) / today
+    return Accrued(amount, case.participant.accrued_pension_age) if amount else None
+
+
+def _bridge(case: Case, market: Market, life: Life) -> Bridge | None:
+    household, limits = case.household, case.rules.limits
+    if not case.choices.bridge or household.aow_age <= life.first_age + TIME_TOLERANCE:
+        return None
+    wages = float(market.real_wages_at(life.retires_in))
+    return Bridge(household.aow_age, wages * household.aow_amount, wages * limits.bridge_allowance, limits.high_low)

@@ -1,0 +1,1 @@
+"""Every warning about a case: legal limits, likely slips, contradictions and quotes."""

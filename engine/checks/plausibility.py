@@ -1,0 +1,110 @@
+"""Inputs that are allowed, but can hardly be what was meant. The figures are still calculated on them."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from engine.base.errors import FieldMessage
+from engine.base.text import _
+from engine.case.case import Case
+from engine.checks.contradictions import scheme_field
+from engine.contracts.ftk import Ftk
+from engine.contracts.mechanisms.contract import Contract
+from engine.life.calendar import DAYS, MONTHS
+
+FAR_ABOVE = 2  # times the salary cap
+LARGE_CAPITAL = 5_000_000
+FEW_HOURS = 0.05  # two in a week
+STALE_MONTHS = 6
+
+
+def today() -> date:
+    return date.today()
+
+
+def about(case: Case) -> Iterator[FieldMessage]:
+    if case.paper is None:  # a paper's case keeps its date
+        yield from _valuation_date(case)
+    yield from (problem.under("participant") for problem in (*_salary(case), *_participant(case)))
+
+
+def about_the_past(case: Case, contract: Contract) -> Iterator[FieldMessage]:
+    """What has been built up, as this contract counts it."""
+    person, conversion = case.participant, contract.conversion
+    if conversion and not person.accrued_pension and conversion.capital is None:
+        yield FieldMessage(
+            _("There is nothing to convert. Enter the pension built up, under Participant."), ("conversion",)
+        )
+    elif conversion and not person.accrued_pension and person.capital:
+        yield FieldMessage(_("This capital comes on top of the participant's “Pension capital now”."), ("conversion",))
+    elif isinstance(contract, Ftk) and not person.accrued_pension and not conversion:
+        if person.capital:
+            text = _(
+                "The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up."
+            )
+            yield FieldMessage(text, ("funding_ratio",))
+        elif person.past_service_years:
+            text = _("The years already built up give no pension here. Enter the pension built up, from the statement.")
+            yield FieldMessage(text, ("accrual_rate",))
+
+
+def about_the_premium(case: Case, place: int, contract: Contract) -> Iterator[FieldMessage]:
+    scheme, years_to_go = case.scheme_of(contract), case.retirement_age - case.calendar.age
+    if case.participant.salary and years_to_go > 1 and not (scheme.premium_rate or scheme.premium_ladder):
+        text = _("There is a salary, but no premium has been entered. So nothing more is paid in.")
+        yield FieldMessage(text, scheme_field(place, contract, "premium_rate"))
+
+
+def _valuation_date(case: Case) -> Iterator[FieldMessage]:
+    months = round((today() - case.valuation_date).days / DAYS * MONTHS)
+    if months > STALE_MONTHS:
+        years = round(months / MONTHS)
+        length = _("{months} months", months=months) if months < 11 else _("a year")
+        text = _(
+            "The valuation date, {day}, is about {length} old. Age, capital and prices are those of that day. "
+            "For today's figures, change the date and the capital.",
+            day=case.valuation_date,
+            length=_("{years} years", years=years) if years > 1 else length,
+        )
+    elif months < -MONTHS:
+        text = _("The valuation date, {day}, is more than a year ahead. Check the year.", day=case.valuation_date)
+    else:
+        return
+    yield FieldMessage(text, ("valuation_date",))
+
+
+def _salary(case: Case) -> Iterator[FieldMessage]:
+    salary, schemes = case.participant.salary, [case.scheme_of(contract) for contract in case.contracts]
+    cap, franchise = max(scheme.salary_cap for scheme in schemes), min(scheme.franchise for scheme in schemes)
+    if salary > FAR_ABOVE * cap:
+        text = _(
+            "The salary of {salary:euro} is far above the cap of {cap:euro}, and only the cap counts. Check the zeros.",
+            salary=salary,
+            cap=cap,
+        )
+        yield FieldMessage(text, ("salary",))
+    elif 0 < salary <= franchise and case.calendar.age < case.retirement_age:
+        text = _(
+            "The salary of {salary:euro} is not above the franchise, so it builds no pension. "
+            "It may be monthly or part-time: give it for a whole year and a full week.",
+            salary=salary,
+        )
+        yield FieldMessage(text, ("salary",))
+
+
+def _participant(case: Case) -> Iterator[FieldMessage]:
+    person = case.participant
+    if person.capital > LARGE_CAPITAL:
+        text = _("A pension capital of {capital:euro} is very rare. Check the zeros.", capital=person.capital)
+        yield FieldMessage(text, ("capital",))
+    if 0 < person.part_time < FEW_HOURS:
+        text = _(
+            "A working time of {share:percent} is under two hours a week. Four days is 80%.", share=person.part_time
+        )
+        yield FieldMessage(text, ("part_time",))
+    if person.salary and case.can_still_choose and case.retirement_age < case.calendar.age:
+        text = _(
+            "The retirement age of {age:age} has passed, so the pension is counted from today. "
+            "For someone who works on, give a later age.",
+            age=case.retirement_age,
+        )
+        yield FieldMessage(text, ("retirement_age",))

@@ -1,0 +1,1 @@
+"""What the contracts are built from, and the outcome that each gives."""

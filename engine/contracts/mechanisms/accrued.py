@@ -1,0 +1,42 @@
+"""A pension that was built up before: the starting rights in a fund, and a level pension beside a pot."""
+
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from engine.base.blocks import Array
+from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.fund_rights import Exchange, prices_on
+from engine.contracts.mechanisms.projection import Projection
+from engine.life.basis import ProjectionBasis
+from engine.life.life import Life
+
+
+def projected(contract: Contract, basis: ProjectionBasis) -> Projection:
+    """All that the participant has under this contract."""
+    own = contract.project(basis)
+    if basis.accrued is None or contract.holds_rights:
+        return own
+    amount, exchange = basis.accrued.amount, beside_a_pot(basis)
+    rights = np.full((basis.last_year + 1, 1), amount, dtype=np.float32)
+    return replace(
+        own,
+        pension=own.pension + amount * exchange.factor,
+        capitals=lambda: own.capital + exchange.value(rights),
+        on_the_date=None if own.on_the_date is None else own.on_the_date + amount * exchange.on_the_date,
+    )
+
+
+def beside_a_pot(basis: ProjectionBasis) -> Exchange:
+    assert basis.accrued is not None
+    return Exchange(basis, basis.accrued.age, partial(prices_on, basis.market, None))
+
+
+def starting_rights(basis: ProjectionBasis, rights_are_for: Life, prices: Array | None = None) -> float:
+    """The same pension for the age and the choices of a fund's rights, at equal value today."""
+    if basis.accrued is None:
+        return 0.0
+    prices = basis.market.todays_prices() if prices is None else prices
+    own = basis.insured_life(basis.accrued.age)
+    return basis.accrued.amount * own.price_today(prices) / rights_are_for.price_today(prices)

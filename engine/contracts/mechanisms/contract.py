@@ -1,0 +1,155 @@
+"""What every contract has."""
+
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import StringConstraints
+
+from engine.base.errors import FieldMessage
+from engine.base.exhibits import Exhibit
+from engine.base.inputs import Inputs, described, number
+from engine.base.text import Text, Unit, _
+from engine.contracts.mechanisms.conversion import Conversion
+from engine.contracts.mechanisms.projection import Projection
+from engine.contracts.mechanisms.quote import Quote, QuoteBasis
+from engine.law.rules import Limits
+from engine.life.basis import ProjectionBasis
+from engine.life.participant import OwnScheme
+
+LEVEL, VARIABLE, INDEXED, CONDITIONAL = (
+    _("level in euros"),
+    _("moves with returns"),
+    _("aims to follow prices"),
+    _("indexed when possible"),
+)
+
+
+def equity_cost(default: float | None, when_empty: Text | None = None) -> Any:
+    return number(default, Unit.RATE, 0, 0.05, _("Costs on equity"), _("A year, of what is invested."), when_empty)
+
+
+def fixed_income_cost(default: float | None, when_empty: Text | None = None) -> Any:
+    help = _("A year, of what is invested.")
+    return number(default, Unit.RATE, 0, 0.05, _("Costs on bonds and cash"), help, when_empty)
+
+
+def premium_cost(default: float | None, when_empty: Text | None = None) -> Any:
+    return number(default, Unit.RATE, 0, 0.5, _("Costs on premiums"), _("Taken from each premium."), when_empty)
+
+
+class Contract(Inputs):
+    """A contract's parameters beside its rule. A subclass sets `type`, `title`, `promise` and `source`."""
+
+    promise: ClassVar[Text]  # in plain words: what is certain, and what is not
+    source: ClassVar[Text]  # where its rule is described
+    is_from_a_paper: ClassVar[bool] = False  # and not on the market
+    is_collective: ClassVar[bool] = False  # whether money can move between members
+    transfers: ClassVar[Text | None] = None  # how it does so, which explains a value for money other than 100%
+    holds_rights: ClassVar[bool] = False  # whether a pension that was built up is among its own rights
+    presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
+
+    id: str = ""  # what other parts of the case know it by; see `engine/case/references.py`
+    name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
+    type: str
+    hidden: bool = False
+    scheme: OwnScheme = described(OwnScheme, _("Own scheme"))
+    equity_cost: float | None = equity_cost(None, _("as for all"))
+    fixed_income_cost: float | None = fixed_income_cost(None, _("as for all"))
+    premium_cost: float | None = premium_cost(None, _("as for all"))
+    conversion: Conversion | None = described(
+        None,
+        _("Convert the pension built up"),
+        _("It becomes capital in this contract (invaren). If not, it stays a level pension."),
+        when_empty=_("no"),
+    )
+
+    @property
+    def kind(self) -> Text:
+        """How the pension moves once it has started."""
+        raise NotImplementedError
+
+    def promise_for(self, basis: ProjectionBasis) -> Text:
+        """The promise, without what no longer applies to this participant."""
+        return self.promise
+
+    def equity_shares(self, basis: ProjectionBasis, projection: Projection) -> tuple[float, float] | None:
+        """The share in equity now, and the one expected at retirement; `None` without a glide path."""
+        return None
+
+    def how_it_invests(self, basis: ProjectionBasis, projection: Projection) -> Iterator[Text]:
+        """Those shares, in short sentences for the client."""
+        return iter(())
+
+    def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
+        """What sets it apart from others of its type, in short sentences for the client."""
+        return iter(())
+
+    @property
+    def terms(self) -> Self:
+        """Without what cannot change a figure, so that renaming a contract recalculates nothing."""
+        return self.changed(id="", name="", hidden=False)
+
+    @property
+    def everyones(self) -> Self:
+        """Without what is one participant's, so that a fund is run once for all."""
+        return self.terms.changed(scheme=OwnScheme(), conversion=None)
+
+    @property
+    def own_extra_premium(self) -> float:
+        """What the participant pays into this contract alone."""
+        return 0.0
+
+    @property
+    def is_linear(self) -> bool:
+        """Whether each euro paid in adds the same pension as the one before, so that one trial settles a search."""
+        return False
+
+    @property
+    def fund_pays_the_sum(self) -> bool:
+        """Whether compensation in one sum comes from the old fund's assets, and so is no employer's premium."""
+        return self.conversion is not None and self.conversion.compensation > 0
+
+    @property
+    def fund_ratio(self) -> float | None:
+        """The funding ratio that a conversion out of this contract starts from; `None` if it is no fund."""
+        return None
+
+    @property
+    def starting_reserve(self) -> float:
+        """The share of all assets that a conversion into this contract must leave in a joint reserve."""
+        return 0.0
+
+    def with_reserve(self, share: float) -> Self:
+        """This contract with another starting reserve, if it has one."""
+        return self
+
+    def promised_accrual(self, basis: ProjectionBasis) -> float:
+        """The yearly pension that it promises for the years until retirement, at today's wages."""
+        return 0.0
+
+    def quotes(self) -> dict[str, Quote]:
+        """The providers' quotes in its payout, by field."""
+        return {}
+
+    def without_buffer(self) -> Self | None:
+        """As it would be if others had left nothing in it; `None` if they have not."""
+        return None
+
+    def quoted_on(self, quote_basis: QuoteBasis) -> Self:
+        """With its quotes tied to this age and these choices, so that other ones are converted at the model's price."""
+        return self
+
+    def while_dragged(self, before: "Contract") -> "Contract":
+        """A quicker stand-in, which builds on what was worked out for `before`; or this contract itself."""
+        return self
+
+    def project(self, basis: ProjectionBasis) -> Projection:
+        raise NotImplementedError
+
+    def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
+        """Warnings about the parameters, each at its field."""
+        return iter(())
+
+    def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
+        """Charts and tables that show how this contract works, made only when someone looks."""
+        return []

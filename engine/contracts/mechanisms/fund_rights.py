@@ -1,0 +1,76 @@
+"""Rights to a level pension from one age, exchanged at equal value for the pension that is really taken.
+
+Two exchanges follow each other. That for another age is made when the earlier of the two ages is reached, and that for
+high-low and for another partner's pension than the insured one is made on the retirement date. Each is the ratio of
+two annuity prices, in each scenario.
+"""
+
+from collections.abc import Callable
+from functools import cache, partial
+from math import ceil
+
+import numpy as np
+
+from engine.base.blocks import Array, as_float32, blank, each_block
+from engine.economy.market import Market
+from engine.life.basis import ProjectionBasis
+from engine.life.life import Life
+
+
+def prices_on(market: Market, curve: Callable[[Array], Array] | None, life: Life) -> Array:
+    """Of a first pension of 1, by year. `curve` turns the market's log prices into those that a fund values on."""
+    flows = life.flows(life.payments)
+    if curve is None:
+        return market.value(flows)
+    prices, weights = blank(len(flows), market.count), as_float32(flows)
+
+    def price(part: slice) -> None:
+        for year, row in enumerate(weights):
+            prices[year, part] = row @ np.exp(curve(market.log_prices(year, slice(None), part)))[: len(row)]
+
+    each_block(market.count, price)
+    return prices
+
+
+class Exchange:
+    """`price` is that of one unit of rights, by year, and `factor` is the first pension that such a unit gives."""
+
+    def __init__(self, basis: ProjectionBasis, accrual_age: float | None, prices_of: Callable[[Life], Array]) -> None:
+        self._setting, self._prices_of, chosen = basis, cache(prices_of), basis.life
+        plain, accrued = basis.insured_life(), basis.insured_life(accrual_age)
+        time = min(plain.retires_in, accrued.retires_in)
+        for_age, before = self._ratio(accrued, plain, time), ceil(time)
+        self.price = np.concatenate([self._prices_of(accrued)[:before], for_age * self._prices_of(plain)[before:]])
+        self.factor = for_age * self._ratio(plain, chosen, chosen.retires_in)
+
+    def value(self, rights: Array) -> Array:
+        """By year."""
+        years, chosen = self._setting.years_to_go, self._prices_of(self._setting.life)
+        return rights * np.concatenate([self.price[:years], self.factor * chosen[years : len(rights)]])
+
+    @property
+    def on_the_date(self) -> Array:
+        """The value of one unit on the retirement date."""
+        life = self._setting.life
+        growth = self._growth(life, life.retirement_year) ** life.broken_share if life.broken_share else 1
+        return self.factor * self._price_at(life, life.retires_in) * growth
+
+    def _growth(self, life: Life, year: int) -> Array:
+        return self._setting.market.cash[year] * float(life.mortality_credit[year])
+
+    def _ratio(self, given_up: Life, taken: Life, time: float) -> Array:
+        return self._price_at(given_up, time) / self._price_at(taken, time)
+
+    def _price_at(self, life: Life, time: float) -> Array:
+        """Pro rata between its price at both ends of that year, each for the whole pension and as of the start."""
+        prices, year, share = self._prices_of(life), int(time), time % 1
+        if not share:
+            return prices[year]
+        later = prices[year + 1] / self._growth(life, year)
+        return (1 - share) * prices[year] + share * (float(life.payments[year]) + later)
+
+
+def price_on_the_date(basis: ProjectionBasis) -> Array:
+    """What a first pension of 1 costs on the retirement date, in each scenario."""
+    unchanged = Exchange(basis, None, partial(prices_on, basis.market, None))
+    return unchanged.on_the_date / unchanged.factor

@@ -1,0 +1,275 @@
+"""The fund behind the solidary scheme: a pot for each cohort of the model fund, and a reserve.
+
+With equal adjustments the pensioners share one pot, invested as their ages ask on average. It absorbs a shock as one
+holder of rights would, and the reserve raises all pensions by one percentage. A new pensioner buys in at the price of
+those rights, with the adjustments that are still pending.
+"""
+
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+import numpy as np
+
+from engine.base.blocks import TINY, Array, as_float32, blank, column, each_block, zeros
+from engine.base.memo import remembered
+from engine.base.progress import checkpoint
+from engine.base.text import _
+from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, ModelFund
+from engine.contracts.mechanisms.payout import VariablePayout
+from engine.contracts.mechanisms.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, SERVICE
+from engine.contracts.mechanisms.pot import Pot
+from engine.contracts.mechanisms.smoothing import Mechanism, Rights, anticipation, collapse
+
+BLOCK = 5_000  # a dozen arrays by cohort are in use at once
+LEAST_LEFT = 1e-4  # of a pool that borrowing has wiped out, so that newcomers still have a price
+
+
+class Terms(Protocol):
+    payout: VariablePayout
+    equal_adjustments: bool
+    reserve: float
+    reserve_cap: float
+    premium_share: float
+    excess_return_share: float
+    yearly_use: float
+
+    def age_path(self, ages: Array, retirement_age: float) -> tuple[Array, Array]: ...
+
+
+@dataclass(frozen=True, eq=False)
+class FundPaths:
+    """By year and scenario: the four rates, and the fund's accounts."""
+
+    premium_levy: Array
+    cover: Array
+    return_levy: Array
+    handout: Array
+    pots: Array
+    reserve: Array
+    paid: Array
+    earned: Array
+    indexation: Array
+    uplift: Array  # of a joint pot: what is paid, over what it pays by itself
+    planned: Array  # by year and years ahead: its pensions over last year's, with what is still pending
+    joint_share: float  # in equity
+
+    def reserve_share(self, years: int) -> Array:
+        return self.reserve[:years] / np.maximum(self.reserve[:years] + self.pots[:years], TINY)
+
+
+@dataclass(frozen=True)
+class Pooled(Mechanism):
+    """A share in the pensioners' joint pot, in place of a pot of one's own."""
+
+    fund: FundPaths | None = None
+
+    def run(self, pot: Pot, shares: Array, hedges: Array, start_wealth: float, saving: bool) -> tuple[Array, Array]:
+        assert self.fund is not None
+        basis, streams = pot.basis, self.streams(pot.basis.life, np.full_like(shares, self.fund.joint_share))
+        pension, wealth = blank(2, basis.last_year + 1 - basis.life.retirement_year, basis.market.count)
+        for row, year in enumerate(range(basis.life.retirement_year, basis.last_year + 1)):
+            checkpoint()
+            planned = self.fund.planned[year]
+            price = np.einsum("kn,kn->n", basis.market.worth(year, streams[year]), planned)
+            rights = pension[row - 1] * (1 - self.decline) if row else start_wealth / price
+            pension[row], wealth[row] = rights * planned[0], rights * price
+        return pension * self.fund.uplift[basis.retirement], wealth
+
+
+@remembered
+def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
+    count, ahead = fund.market.count, contract.payout.smoothing_years * contract.equal_adjustments
+    accounts: list[Any] = [
+        *zeros(10, fund.years, count),
+        blank(fund.years, ahead, count),
+        _joint_path(contract, fund)[0],
+    ]
+    paths = FundPaths(*accounts)
+
+    def run(part: slice) -> None:
+        cohorts = (_JointPot if contract.equal_adjustments else _OwnPots)(contract, fund, part)
+        for year in range(fund.years):
+            checkpoint()
+            paths.pots[year, part], paths.reserve[year, part] = cohorts.total, cohorts.reserve
+            paths.premium_levy[year, part] = cohorts.collect(year)
+            paths.cover[year, part], paths.paid[year, part], paths.indexation[year, part] = cohorts.pay(year)
+            if isinstance(cohorts, _JointPot):
+                paths.uplift[year, part], paths.planned[year, :, part] = cohorts.uplift, cohorts.planned
+            if year + 1 < fund.years:
+                paths.return_levy[year, part], paths.earned[year, part] = cohorts.invest(year)
+                paths.handout[year, part] = cohorts.hand_out()
+
+    each_block(count, run, _("Running the fund"), BLOCK * (1 + contract.equal_adjustments))
+    return paths
+
+
+def _joint_path(contract: Terms, fund: ModelFund) -> tuple[float, float]:
+    """The pensioners' return share and rate hedge, weighted by what each age is owed today."""
+    weights = fund.population.pensions()[CAREER:] @ fund.market.todays_prices()[:COHORTS]
+    shares, hedges = contract.age_path(ENTRY_AGE + np.arange(CAREER, COHORTS), RETIREMENT_AGE)
+    return float(weights @ shares / weights.sum()), float(weights @ hedges / weights.sum())
+
+
+class _Cohorts:
+    """A block of the fund. Amounts are totals for a cohort, a row for each age, so deaths need no bookkeeping."""
+
+    def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
+        self.contract, self.fund, self.market, self.part = contract, fund, fund.market, part
+        self.population = fund.population
+        self.shares, self.hedges = contract.age_path(ENTRY_AGE + np.arange(COHORTS - 1), RETIREMENT_AGE)
+        self.annuities = self.market.worth(0, self.population.pensions(), part)
+        self.pots = column(USUAL_ACCRUAL * SERVICE) * self.annuities
+        self.total = self.pots.sum(axis=0)
+        self.reserve = self.total * (contract.reserve / (1 - contract.reserve))
+
+    def pay(self, year: int) -> tuple[Array, Array, Array]:
+        """The share of the gaps that is covered, all that is paid, and the change for those already retired."""
+        raise NotImplementedError
+
+    def matching(self, year: int) -> Array:
+        """What the matching portfolio of each row but the last grows by. Pensioners' rights then age."""
+        raise NotImplementedError
+
+    def collect(self, year: int) -> Array:
+        each = self.fund.premium_rate * self.market.wage_index[year, self.part]
+        premiums = self.population.workers(year) * each
+        levy = self._levy(self.contract.premium_share, premiums, self.total + premiums)
+        self.pots[:CAREER] += column(self.population.members(year)[:CAREER]) * ((1 - levy) * each)
+        self.reserve = self.reserve + levy * premiums
+        return levy
+
+    def cover(self, need: Array) -> Array:
+        """The share of this need that the reserve pays."""
+        budget = self.contract.yearly_use * self.reserve
+        cover = np.where(budget > need, 1, budget / np.maximum(need, np.maximum(budget, TINY)))
+        self.reserve = np.maximum(self.reserve - cover * need, 0)
+        return cover
+
+    def invest(self, year: int) -> tuple[Array, Array]:
+        """The share of the excess return that the reserve takes, and what the fund earns. Everyone then ages."""
+        cash, excess = self.market.cash[year, self.part], self.market.equity_excess[year, self.part]
+        pots, growth = self.pots[:-1], self.matching(year)
+        before, in_equity = np.stack([np.ones_like(self.shares), self.shares]) @ pots
+        growth *= self.hedges[:, None]
+        growth += np.column_stack([1 - self.hedges, self.shares]) @ np.stack([cash, excess])
+        gross = np.einsum("an,an->n", pots, np.maximum(growth, 0) if growth.min() < 0 else growth)
+        reserve = self.reserve * np.where(before > 0, gross / np.maximum(before, TINY), cash)
+        earned, self.reserve = gross + reserve - before - self.reserve, reserve
+        levy = self._levy(self.contract.excess_return_share, in_equity * np.maximum(excess, 0), gross) * (excess > 0)
+        growth -= self.shares[:, None] * (excess * levy)
+        growth *= pots
+        np.maximum(growth, 0, out=self.pots[1:])
+        self.pots[0], self.total = 0, self.pots[1:].sum(axis=0)
+        self.reserve += np.maximum(gross - self.total, 0) * (levy > 0)
+        return levy, earned
+
+    def hand_out(self) -> Array:
+        spare = np.maximum(self.reserve - self.contract.reserve_cap * (self.total + self.reserve), 0)
+        handout = spare / np.maximum(self.total, 1e-9)
+        self.pots *= 1 + handout
+        self.total, self.reserve = self.total * (1 + handout), self.reserve - spare
+        return handout
+
+    def _levy(self, share: float, base: Array, pots: Array) -> Array:
+        """The part of `base` that goes to the reserve: `share`, or less where that would pass its cap."""
+        room = np.maximum(self.contract.reserve_cap * (pots + self.reserve) - self.reserve, 0)
+        return np.minimum(room, share * base) / np.maximum(base, TINY)
+
+
+class _OwnPots(_Cohorts):
+    """Each age of pensioners has its own pot, and its own adjustments."""
+
+    def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
+        super().__init__(contract, fund, part)
+        discount = np.pad(
+            anticipation(np.append(self.shares, 0), contract.payout.risk_premium), (0, COHORTS - 1), mode="edge"
+        )
+        ahead = np.lib.stride_tricks.sliding_window_view(discount, COHORTS)
+        self.counted_on = ahead / ahead[:, :1]
+        self.rights = Rights(contract.payout.smoothing_years, *self.pots[CAREER:].shape)
+        self.last_paid = np.zeros_like(self.rights.amount)
+
+    def pay(self, year: int) -> tuple[Array, Array, Array]:
+        flows = self.population.pensions(year) * self.counted_on / self.population.members(year)[:, None]
+        streams = collapse(flows[CAREER:, : COHORTS - CAREER], self.contract.payout.smoothing_years).swapaxes(0, 1)
+        self.rights.absorb(self.pots[CAREER:], self.market.worth(year, streams, self.part))
+        own = np.minimum(self.rights.adjust(), self.pots[CAREER:])
+        self.pots[CAREER:] -= own
+        gaps = np.maximum(self.last_paid - own, 0)
+        cover = self.cover(gaps.sum(axis=0))
+        before, self.last_paid = self.last_paid.sum(axis=0), own + cover * gaps
+        change = np.where(before > 0, self.last_paid[1:].sum(axis=0) / np.maximum(before, TINY) - 1, 0)
+        return cover, self.last_paid.sum(axis=0), change
+
+    def matching(self, year: int) -> Array:
+        population = self.population
+        held = self.annuities[:-1] - as_float32(population.pensions(year)[:-1, :1])
+        surviving = column(population.members(year + 1)[CAREER + 1 :] / population.members(year)[CAREER:-1])
+        self.annuities = self.market.worth(year + 1, population.pensions(year + 1), self.part)
+        for amounts in (self.rights.amount, self.last_paid):
+            amounts[1:], amounts[0] = amounts[:-1] * surviving, 0
+        self.rights.factors[:, 1:], self.rights.factors[:, 0] = self.rights.factors[:, :-1], 1
+        return np.divide(self.annuities[1:], held, out=held)
+
+
+class _JointPot(_Cohorts):
+    """After the workers' rows come that of the new pensioners and that of the joint pot, which are then joined."""
+
+    def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
+        super().__init__(contract, fund, part)
+        share, hedge = _joint_path(contract, fund)
+        self.shares, self.hedges = (
+            as_float32([*path[:CAREER], last]) for path, last in ((self.shares, share), (self.hedges, hedge))
+        )
+        self.counted_on = anticipation(np.full(COHORTS - CAREER, share), contract.payout.risk_premium)
+        self._expect_payments(self.population.pensions())
+        self.pensions = self.pots[CAREER:] / self.market.worth(0, self.flows, part)  # of one member of each age
+        self.pots = np.vstack([self.pots[:CAREER], zeros(1, len(self.total)), self.pots[CAREER:].sum(axis=0)])
+        self.annuities, self.rights = (
+            self.annuities[: CAREER + 1],
+            Rights(contract.payout.smoothing_years, len(self.total)),
+        )
+        self.uplift, self.planned = np.ones_like(self.total), np.ones_like(self.rights.factors)
+        self.liabilities = self.market.worth_together(0, self.level, self.pensions, part)
+
+    def pay(self, year: int) -> tuple[Array, Array, Array]:
+        if year:
+            self._absorb(year)
+        own = np.minimum(as_float32(self.level[:, 0]) @ self.pensions, self.pots[-2] + self.pots[-1])
+        self.pots[-2] += self.pots[-1] - own
+        gap = np.maximum(self.uplift / self.planned[0] - 1, 0)
+        cover, before = self.cover(gap * own), self.uplift
+        self.uplift = 1 + cover * gap
+        return cover, own * self.uplift, self.planned[0] * self.uplift / before - 1
+
+    def _expect_payments(self, pensions: Array) -> None:
+        """Take over this year's pensioners: what a pension of 1 pays them, level and with the returns counted on."""
+        self.level = pensions[CAREER:, : COHORTS - CAREER]
+        self.flows = self.level * self.counted_on
+
+    def _absorb(self, year: int) -> None:
+        market, part, near = self.market, self.part, len(self.planned) - 1
+        whole = self.liabilities
+        if self.contract.payout.risk_premium:
+            whole = market.worth_together(year, self.flows, self.pensions, part)
+        soon = (as_float32(self.flows[:, :near].T) @ self.pensions) * market.prices(year, slice(near), part)
+        owed = np.vstack([soon, np.maximum(whole - soon.sum(axis=0), 0)]) + TINY
+        self.rights.amount[:] = 1
+        self.rights.absorb(np.maximum(self.pots[-1], LEAST_LEFT * whole + TINY), owed)
+        self.planned = self.rights.amount * np.cumprod(self.rights.factors, axis=0)
+        self.rights.adjust()
+        price = np.einsum("kn,kn->n", market.worth(year, collapse(self.flows[0], near + 1), part), self.planned)
+        self.pensions[0] = self.pots[-2] / price
+        self.pensions *= self.planned[0]
+        self.liabilities = (self.liabilities + self.annuities[-1] * self.pots[-2] / price) * self.planned[0]
+
+    def matching(self, year: int) -> Array:
+        held = self.annuities
+        held[-1] = np.maximum(self.liabilities - as_float32(self.level[:, 0]) @ self.pensions, TINY)
+        self.pensions[1:], self.pensions[0] = self.pensions[:-1], 0
+        self._expect_payments(pensions := self.population.pensions(year + 1))
+        self.annuities = self.market.worth(year + 1, pensions[: CAREER + 1], self.part)
+        self.liabilities = self.market.worth_together(year + 1, self.level, self.pensions, self.part)
+        np.divide(self.annuities[1:], held[:-1], out=held[:-1])
+        held[-1] = self.liabilities / held[-1]
+        return held

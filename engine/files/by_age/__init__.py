@@ -1,0 +1,1 @@
+"""Readers for providers' tables by age: lifecycles and premium ladders."""

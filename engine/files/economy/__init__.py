@@ -1,0 +1,1 @@
+"""Readers for zero curves and DNB's scenario sets."""

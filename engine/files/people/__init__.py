@@ -1,0 +1,1 @@
+"""The reader for a list of participants."""

@@ -1,0 +1,1 @@
+"""Opens each kind of workbook safely, and reads what the parser leaves out."""

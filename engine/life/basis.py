@@ -1,0 +1,198 @@
+"""One person in one market: the premiums and prices that every contract starts from.
+
+Arrays have a row for each year and a column for each scenario. Equal settings share them.
+"""
+
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+from math import ceil
+
+import numpy as np
+
+from engine.base.blocks import Array, column
+from engine.base.memo import remembered
+from engine.economy.market import Market
+from engine.life.calendar import Payments, interpolate_years
+from engine.life.life import Life
+
+
+@dataclass(frozen=True)
+class Bridge:
+    """A higher pension until AOW. Amounts are a year, in today's euros on the retirement date."""
+
+    until_age: float
+    wanted: float
+    allowance: float  # the law leaves this much out when it compares high with low
+    lowest_over_highest: float
+
+
+@dataclass(frozen=True)
+class Accrued:
+    """A level pension a year from an age of its own."""
+
+    amount: float
+    age: float
+
+
+@dataclass(frozen=True)
+class ProjectionBasis:
+    market: Market
+    life: Life
+    capital: float
+    bases: tuple[float, ...]  # the pension base a year in today's wages, on the day of each premium
+    mean_base: float  # b̄, or 0 where there is none
+    scheme_rate: float  # with a ladder, its mean over a career
+    extra_rate: float = 0.0
+    premium_cost: float = 0.0
+    lump_sum: float = 0.0
+    bridge: Bridge | None = None
+    ladder_rates: tuple[float, ...] = ()  # the rate on the day of each premium, where it steps by age
+    compensation: tuple[float, ...] = ()  # likewise, on top of that
+    one_sum: float = 0.0  # the part of the capital that is an employer's compensation
+    converted: float = 0.0  # the part of the capital that was a pension built up
+    accrued: Accrued | None = None
+    insured_share: float = 0.0  # the partner's pension that comes with the accrued pension and a fund's accrual
+    partner_birth_date: date | None = None
+    fund_by_cohort: bool = False  # whether a model fund counts on the cohort table, or on this year's death rates
+    needed_until: float | None = None  # a time; searches need nothing later
+
+    def insured_life(self, age: float | None = None) -> Life:
+        """What rights are for before any choice: a level pension from this age, with its insured partner's pension."""
+        return self.life.without_choices(age).with_partner(self.insured_share, self.partner_birth_date)
+
+    @property
+    def years_to_go(self) -> int:
+        return self.life.years_to_go
+
+    @property
+    def last_year(self) -> int:
+        if self.needed_until is None:
+            return self.life.last_year
+        return min(max(self.years_to_go, ceil(self.needed_until)), self.life.last_year)
+
+    @property
+    def working(self) -> slice:
+        """The years on which premiums fall. The last has what was paid in the months before it."""
+        return slice(self.years_to_go + 1)
+
+    @property
+    def retirement(self) -> slice:
+        """The projected years on which pensions fall."""
+        return slice(self.life.retirement_year, self.last_year + 1)
+
+    @cached_property
+    def rates(self) -> Array:
+        """The whole premium on the day of each."""
+        return np.array(self.ladder_rates or (self.scheme_rate,) * len(self.bases)) + self._on_top
+
+    @property
+    def _on_top(self) -> Array:
+        return self.extra_rate + np.array(self.compensation or (0.0,) * len(self.bases))
+
+    @property
+    def extra_rates(self) -> Array:
+        """By working year: the extra premium and the compensation."""
+        return self._by_year(self._on_top, self.extra_rate)
+
+    @cached_property
+    def premium_rates(self) -> Array:
+        """A row for each working year, for a contract whose premium does not depend on the scenario."""
+        return self._by_year(self.rates, self.scheme_rate + self.extra_rate)[:, None]
+
+    def _by_year(self, rates: Array, without_a_base: float) -> Array:
+        bases, paid = (item.by_year(self.years_to_go) for item in (self.earnings, self.earnings.scaled(rates)))
+        return np.divide(paid, bases, out=np.full(len(bases), float(without_a_base)), where=bases > 0)
+
+    @property
+    def net_premiums(self) -> Array:
+        """By working year, after costs and in today's euros."""
+        return self.premium_rates[:, 0] * (1 - self.premium_cost) * self.real_bases
+
+    @property
+    def fund_rate(self) -> float:
+        """What a collective fund gets from all its members; an extra premium is this participant's alone."""
+        return self.scheme_rate * (1 - self.premium_cost)
+
+    @cached_property
+    def earnings(self) -> Payments:
+        """The base that each premium is a share of, in today's wages."""
+        return self.life.calendar.instalments(0, self.life.retires_in).scaled(self.bases)
+
+    @cached_property
+    def real_bases(self) -> Array:
+        """`b_t W_t / I_t`: the pension base that falls on each working year, in today's euros."""
+        return self.earnings.by_year(self.years_to_go) * self.market.real_wages[self.working]
+
+    @property
+    def real_mean_base(self) -> float:
+        """What the replacement ratio is a share of, in today's euros."""
+        return self.mean_base * float(self.market.real_wages_at(self.life.retires_in))
+
+    @remembered
+    def premiums(self) -> Array:
+        """`c_t`, after costs, for each working year."""
+        return column(self.net_premiums) * self.market.price_index[self.working]
+
+    def annuity(self) -> Array:
+        """`A_t`: the price of a first pension of 1."""
+        return _annuity(self.market, self.life)
+
+    def matching_excess(self) -> Array:
+        """`M_t − C_t`."""
+        return _matching_excess(self.market, self.life)
+
+    @remembered
+    def future_premiums(self, inflation: float | None = None) -> Array:
+        """The value at `t < T` of the premiums from `t` on, if prices rise by `inflation` a year, or as expected."""
+        years = self.years_to_go
+        flows = self.life.flows(self.net_premiums)[:years]
+        if inflation is None:
+            real = self.market.value(flows, indexed=True)
+        else:
+            real = self.market.value(flows * (1 + inflation) ** np.arange(flows.shape[1]))
+        return real * self.market.price_index[:years]
+
+    @remembered
+    def price_of_full_ratio(self, inflation: float | None = None) -> Array:
+        """What a replacement ratio of 100% costs at `t < T`: `A_t b̄ W_t Ŵ(t, τ)`, on that inflation or as expected."""
+        life, base = self.life, self.real_mean_base
+        prices = self.annuity()[: self.years_to_go] * self.market.price_index[: self.years_to_go]
+        for year, price in enumerate(prices):
+            left = life.retirement_year - year
+            if inflation is None:
+                levels = self.market.expected_prices(year, slice(left, left + 2))
+            else:
+                levels = column((1 + inflation) ** np.array([left, left + 1]))
+            price *= base * interpolate_years(levels, life.broken_share)[0]
+        return prices
+
+    def in_payment(self, held: Array, bought: Array) -> Array:
+        """The pension by year of retirement, from the rights `held` before each year's premium and what that buys.
+
+        In a broken year the last premiums fall on its end. They were paid by the retirement date, so they count for
+        its start too.
+        """
+        pension = held[self.retirement].copy()
+        pension[: self.years_to_go + 1 - self.life.retirement_year] += bought[self.years_to_go]
+        if self.life.broken_share:
+            pension[0] += bought[self.life.retirement_year]
+        return pension
+
+    def under_pricing_measure(self) -> "ProjectionBasis":
+        return replace(self, market=self.market.under_pricing_measure())
+
+
+@remembered
+def _annuity(market: Market, life: Life) -> Array:
+    return market.value(life.flows(life.payments))
+
+
+@remembered
+def _matching_excess(market: Market, life: Life) -> Array:
+    annuity, years = _annuity(market, life), life.last_year
+    growth = annuity[:-1] - column(life.payments[:years])
+    growth *= column(life.mortality_credit)
+    np.divide(annuity[1:], growth, out=growth)
+    growth -= market.cash[:years]
+    return growth

@@ -1,0 +1,53 @@
+"""Every contract for each of a list of participants, written row by row."""
+
+from itertools import chain
+from pathlib import Path
+
+from engine.analysis.comparison import Comparison, Entry, Refused
+from engine.base.exhibits import Cell
+from engine.base.text import Figure, Text, Unit, Wording, in_a_row
+from engine.case.case import Case
+from engine.files.export import write_rows
+from engine.files.people.people_file import ListedPerson, PeopleFile
+from engine.staff.each_person import BatchResult, check_output, each_person, own_warnings
+
+_SPREAD = ("p5", "p50", "p95", "mean")
+FIGURES = (
+    *(f"replacement_ratio_{name}" for name in _SPREAD),
+    *(f"real_pension_{name}" for name in _SPREAD),
+    "downside_ratio",
+    "chance_of_ambition",
+    "lifetime_real_pension_p50",
+    "premiums_paid_mean",
+)
+COLUMNS = ("row", "name", "contract", "age", "retirement_age", *FIGURES, "note")
+
+
+def run_batch(case: Case, people: PeopleFile, output: Path, wording: Wording) -> BatchResult:
+    def rows(comparison: Comparison, person: ListedPerson, warnings: list[Text]) -> list[list[Cell]]:
+        return [_row(comparison, person, item, warnings) for item in comparison.in_order]
+
+    check_output(people, output)
+    result = BatchResult()
+    everyones = chain.from_iterable(each_person(case, people, result, rows))
+    write_rows(output, "Pensioenweger", chain([COLUMNS], everyones), wording)
+    return result
+
+
+def _row(comparison: Comparison, person: ListedPerson, item: Entry | Refused, warnings: list[Text]) -> list[Cell]:
+    case = comparison.case
+    ages = (Figure(case.age, Unit.YEARS), Figure(case.retirement_age, Unit.AGE))
+    start: list[Cell] = [Figure(person.row, Unit.WHOLE), person.name, item.contract.name, *ages]
+    if isinstance(item, Refused):
+        return [*start, *[None] * len(FIGURES), in_a_row([item.reason, *warnings])]
+    outcome, notes = item.outcome, [*own_warnings(comparison, item.place), *warnings]
+    return [
+        *start,
+        *(Figure(getattr(outcome.ratio, name, None), Unit.PERCENT) for name in _SPREAD),
+        *(Figure(getattr(outcome.first_year, name), Unit.EURO) for name in _SPREAD),
+        Figure(outcome.downside_ratio, Unit.PERCENT),
+        Figure(outcome.chance_of_reaching(case.preferences.ambition), Unit.PERCENT),
+        Figure(outcome.lifetime_pension.p50, Unit.EURO),
+        Figure(outcome.premiums_paid.mean, Unit.EURO),
+        in_a_row(notes) if notes else None,
+    ]
