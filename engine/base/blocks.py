@@ -21,7 +21,8 @@ from engine.base.text import Text
 
 Array = NDArray[Any]
 
-BLOCK = 10_000  # its arrays fit the last-level cache; with smaller ones the threads mostly wait for Python's lock
+# A block's arrays fit the last-level cache. With smaller blocks the threads mostly wait for Python's lock.
+BLOCK = 10_000  # scenarios
 TINY = 1e-20  # keeps a denominator that may be 0 above it, without changing any that is not
 
 
@@ -30,11 +31,12 @@ def as_float32(values: ArrayLike) -> Array:
 
 
 def column(values: ArrayLike) -> Array:
-    """One figure a row, the same for every scenario."""
+    """The values as a float32 column: one figure a row, the same for every scenario."""
     return as_float32(values)[:, None]
 
 
 def blank(*shape: int) -> Array:
+    """An uninitialised float32 array."""
     return np.empty(shape, dtype=np.float32)
 
 
@@ -43,7 +45,10 @@ def zeros(*shape: int) -> Array:
 
 
 def not_below_zero(values: Array) -> Array:
-    """In place. Looking takes a third of the time of `np.maximum`, and there is seldom anything to do."""
+    """Set the negative values to 0, in place.
+
+    It looks for them first: that takes a third of the time of `np.maximum`, and there is seldom anything to do.
+    """
     return np.maximum(values, 0, out=values) if values.min(initial=0) < 0 else values
 
 
@@ -57,6 +62,7 @@ def running_product(factors: Array) -> Array:
 
 
 def thread_count() -> int:
+    """How many threads to use: `PENSIOENWEGER_THREADS`, or else one for each core, up to 16."""
     wanted = os.environ.get("PENSIOENWEGER_THREADS", "")
     return max(1, int(wanted)) if wanted.isdecimal() else min(os.cpu_count() or 1, 16)
 
@@ -81,7 +87,7 @@ def each_block(count: int, work: Callable[[slice], None], task: Text | None = No
 
 
 def serial_algebra() -> AbstractContextManager[Any]:
-    """The matrix library's own threads would compete with ours."""
+    """A context in which the matrix library uses one thread, since its own threads would compete with ours."""
     return _thread_pools().limit(limits=1, user_api="blas")
 
 

@@ -18,9 +18,11 @@ import platformdirs
 from engine.base.errors import InputError
 from engine.base.text import _
 
-DRAFTS = "." + "[0-9a-f]" * 12 + ".draft"
-SHORT = 200  # characters; the 260 that Windows allows by default must also hold a draft, and the files in it
-UNGUARDED = 2.0 if sys.platform == "win32" else 0.0  # seconds; there a draft must be let go before it is renamed
+TEMPORARY_PATTERN = "." + "[0-9a-f]" * 12 + ".draft"
+# Windows allows 260 characters by default. They must also hold a temporary folder's name, and the files in it.
+LONGEST_PLAIN_PATH = 200
+# Seconds for which a new temporary file is left alone, even if unclaimed: on Windows it is closed before its renaming.
+UNGUARDED = 2.0 if sys.platform == "win32" else 0.0
 
 
 def folder(kind: Literal["cache", "settings", "log", "recovery"]) -> Path:
@@ -37,19 +39,20 @@ def folder(kind: Literal["cache", "settings", "log", "recovery"]) -> Path:
 
 
 def reachable(path: Path) -> Path:
-    """The same place, under a name that Windows accepts however long it is. It is not for people to read."""
+    """The same path, under a name that Windows accepts however long it is. It is not for people to read."""
     return Path(without_length_limit(str(path))) if sys.platform == "win32" else path
 
 
 def without_length_limit(name: str) -> str:
+    """A long Windows path with the prefix that lifts the length limit. A short path is returned as it is."""
     whole = ntpath.abspath(name)
-    if len(whole) <= SHORT or whole.startswith(("\\\\?\\", "\\\\.\\")):
+    if len(whole) <= LONGEST_PLAIN_PATH or whole.startswith(("\\\\?\\", "\\\\.\\")):
         return name
     return rf"\\?\UNC\{whole[2:]}" if whole.startswith("\\\\") else rf"\\?\{whole}"
 
 
 def claim(path: Path) -> BinaryIO:
-    """An empty file that is this process's until it is closed or the process dies. `OSError` if another has it.
+    """Open and lock an empty file, until it is closed or this process dies. `OSError` if another process has it.
 
     The system itself keeps track, so no process number or computer name can mislead.
     """
@@ -70,18 +73,27 @@ def claim(path: Path) -> BinaryIO:
 
 
 def remove_temporaries(place: Path) -> None:
-    """Those that a killed process left behind. They may hold a participant's details."""
+    """Remove the temporary files and folders that a killed process left in `place`.
+
+    They may hold a participant's details.
+    """
     with suppress(OSError):
-        for temporary in reachable(place).glob(DRAFTS):
+        for temporary in reachable(place).glob(TEMPORARY_PATTERN):
             with suppress(OSError):
                 if UNGUARDED and abs(time.time() - temporary.stat().st_mtime) < UNGUARDED:
                     continue
                 claim(temporary / "claim" if temporary.is_dir() else temporary).close()
-                shutil.rmtree(temporary) if temporary.is_dir() else temporary.unlink()
+                if temporary.is_dir():
+                    shutil.rmtree(temporary)
+                else:
+                    temporary.unlink()
 
 
-def _behind_a_link(path: Path) -> Path:
-    """So that a file is written through a link, and not over it. Some drives cannot resolve a path at all."""
+def _link_target(path: Path) -> Path:
+    """The absolute path, or the target if it is a link, so that a file is written through a link and not over it.
+
+    Some drives cannot resolve a path at all. The path is then used as it is.
+    """
     path = reachable(path)
     with suppress(OSError, RuntimeError):
         return reachable(path.resolve() if path.is_symlink() else path.absolute())
@@ -89,26 +101,30 @@ def _behind_a_link(path: Path) -> Path:
 
 
 def _check_writable(target: Path) -> None:
-    """Renaming a draft over it would ignore a read-only mark, and would meet a lock only after all the work."""
+    """Raise `OSError` if the file exists and is read-only or locked.
+
+    Renaming a temporary file over it would ignore a read-only mark, and would meet a lock only after all the work.
+    """
     if target.is_file():
         if not target.stat().st_mode & (stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
         _retry(lambda: target.open("r+b").close())
 
 
-def _new_draft(place: Path) -> Path:
+def _new_temporary(place: Path) -> Path:
+    """A fresh name for a temporary file or folder in `place`. Abandoned ones there are removed first."""
     remove_temporaries(place)
     return reachable(place / f".{uuid.uuid4().hex[:12]}.draft")
 
 
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
-    """Yield a draft to write. It takes the place of `path` in one step, and only once it is whole and on disk."""
-    target = _behind_a_link(path)
-    temporary = _new_draft(target.parent)
+    """Yield a temporary file to write, which replaces `path` in one step once it is whole and on disk."""
+    target = _link_target(path)
+    temporary = _new_temporary(target.parent)
     try:
         _check_writable(target)
-        with _drafting(temporary) as (writable, file):
+        with _open_temporary(temporary) as (writable, file):
             with suppress(FileNotFoundError):
                 shutil.copymode(target, writable)
             yield writable
@@ -127,8 +143,11 @@ def replacing(path: Path) -> Iterator[Path]:
 
 
 @contextmanager
-def _drafting(temporary: Path) -> Iterator[tuple[Path, BinaryIO]]:
-    """On Linux a draft has no name until it is whole, so that not even a kill leaves one."""
+def _open_temporary(temporary: Path) -> Iterator[tuple[Path, BinaryIO]]:
+    """Open a temporary file, and yield the path to write to and the open file.
+
+    On Linux the file has no name until it is whole, so that not even a kill leaves one behind.
+    """
     descriptor = None
     if sys.platform == "linux" and Path("/proc/self/fd").is_dir():
         with suppress(OSError):
@@ -147,7 +166,10 @@ def _drafting(temporary: Path) -> Iterator[tuple[Path, BinaryIO]]:
 
 
 def _retry(act: Callable[[], object]) -> None:
-    """Windows refuses for a moment while a virus scanner, OneDrive or another instance has a file open."""
+    """Call `act`, and try again up to three times if permission is refused.
+
+    Windows refuses for a moment while a virus scanner, OneDrive or another instance has a file open.
+    """
     for pause in (0.02, 0.1, 0.3):
         with suppress(PermissionError):
             act()
@@ -158,8 +180,11 @@ def _retry(act: Callable[[], object]) -> None:
 
 @contextmanager
 def workplace(beside: Path) -> Iterator[Path]:
-    """A folder for a library's temporary files, which is cleared up as a draft is."""
-    place = _new_draft(_behind_a_link(beside).parent)
+    """Yield a folder for a library's temporary files, next to the file `beside`, and remove it afterwards.
+
+    If the process is killed, `remove_temporaries` clears it up later.
+    """
+    place = _new_temporary(_link_target(beside).parent)
     place.mkdir(mode=0o700)
     try:
         with claim(place / "claim"):

@@ -10,7 +10,7 @@ OUT_OF_MEMORY = _("There is not enough memory. Close other programs, or use fewe
 
 
 def spell(path: FieldPath) -> str:
-    """`contracts[0].payout.type`, as a field is found in a case file."""
+    """A field's path as it is found in a case file, such as `contracts[0].payout.type`."""
     return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
 
 
@@ -25,6 +25,7 @@ class FieldMessage:
         return (f"{spell(self.field)}: " if self.field else "") + wording.say(self.text)
 
     def under(self, *parents: str | int) -> "FieldMessage":
+        """The same message, with `parents` put in front of its field's path."""
         return FieldMessage(self.text, (*parents, *self.field))
 
 
@@ -56,6 +57,7 @@ class ContractError(Exception):
 
 
 def unreadable(path: Path, error: OSError) -> InputError:
+    """The error that tells the user why a file could not be opened."""
     if isinstance(error, FileNotFoundError):
         return InputError(_("The file was not found. Check its name and folder."), file=path)
     if isinstance(error, PermissionError):

@@ -23,14 +23,16 @@ class Row:
 
     @property
     def applies(self) -> bool:
-        """To any of the columns."""
+        """Whether the row applies to any of the columns."""
         return any(cell != NOT_APPLICABLE for cell in self.cells)
 
     def marked_label(self, wording: Wording) -> str:
-        return wording.say(self.label) + " ★" * self.marked
+        label = wording.say(self.label)
+        return f"{label} ★" if self.marked else label
 
 
 def figures(label: Label, unit: Unit, values: Iterable[float | None], help: Text | None = None) -> Row:
+    """A row of numbers that share one unit."""
     return Row(label, [Figure(value, unit) for value in values], help)
 
 
@@ -52,9 +54,10 @@ class Axis:
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """`style` picks colour, dashes and marker together; a contract's style is its place in the case.
+    """A line in a chart, with an optional band and dots.
 
-    Styles below 0 are for lines that must not be taken for a contract.
+    `style` picks colour, dashes and marker together; a contract's style is its place in the case. Styles below 0 are
+    for lines that must not be taken for a contract.
     """
 
     name: Label
@@ -92,7 +95,7 @@ class Chart:
 
 @dataclass(frozen=True, eq=False)
 class Ridge:
-    """A distribution, scaled to its own peak: a layperson takes the highest peak for the best contract."""
+    """A distribution's curve, scaled to its own peak: a layperson takes the highest peak for the best contract."""
 
     x: Array
     heights: Array
@@ -101,13 +104,15 @@ class Ridge:
 
 @dataclass(frozen=True, eq=False)
 class BoardRow:
+    """One contract on a `Board`: its amounts and its distribution."""
+
     name: str
     style: int
     about: Text
     cells: Sequence[Cell] = ()
     below: Sequence[Cell] = ()  # a second line, in softer ink
     ridge: Ridge | None = None
-    ratios: Sequence[Cell] = ()  # a line between the two
+    ratios: Sequence[Cell] = ()  # replacement ratios, on a line between `cells` and `below`
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +127,7 @@ class Board:
     axis: Axis | None = None
     marks: Sequence[Mark] = ()
     selected: int | None = None
-    captions: Sequence[Label] = ()  # of a row's lines; a board that has them takes all the room that it gets
+    captions: Sequence[Label] = ()  # one for each line of a row; a board with captions takes all the room it gets
 
     @property
     def as_table(self) -> Table:
@@ -144,6 +149,8 @@ class Lead:
 
 @dataclass(frozen=True)
 class Passage:
+    """A piece of text under a title."""
+
     title: Label
     text: Text
 
@@ -161,4 +168,5 @@ Exhibit = Table | Chart | Board | Lead | Text | Passage | Offer
 
 
 def tables_in(exhibits: Iterable[Exhibit]) -> list[Table]:
+    """The tables among the exhibits, with each board turned into a table."""
     return [item.as_table if isinstance(item, Board) else item for item in exhibits if isinstance(item, Table | Board)]

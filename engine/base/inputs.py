@@ -35,12 +35,16 @@ class About:
 def number(
     default: Any, unit: Unit, low: float, high: float, label: Text, help: Text | None, when_empty: Text | None = None
 ) -> Any:
-    about = About(label, help, unit, low, high, when_empty=when_empty)
+    """A numeric field with its default, unit, bounds, label and help."""
+    about = About(label, help, unit=unit, low=low, high=high, when_empty=when_empty)
     return Field(default, ge=low, le=high, strict=True, json_schema_extra=about)
 
 
 def described(default: Any, label: Text, help: Text | None = None, **about: Any) -> Any:
-    """Any other field. A callable default is called for each new input."""
+    """A field with a label and help, for all that `number` does not cover.
+
+    A callable default is called for each new input.
+    """
     extra = About(label, help, **about)
     if callable(default):
         return Field(default_factory=default, json_schema_extra=extra)
@@ -48,12 +52,15 @@ def described(default: Any, label: Text, help: Text | None = None, **about: Any)
 
 
 def refuse(text: Text, *field: str | int) -> InputError:
-    """What a validator raises; `field` is counted from the thing being validated."""
+    """The error for a validator to raise. The path `field` starts at the thing being validated."""
     return InputError(FieldMessage(text, field))
 
 
 def merged(defaults: dict[str, Any], given: Any) -> Any:
-    """Plain data with what it leaves out filled in, at every depth. Anything else is left for validation."""
+    """`given` with what it leaves out filled in from `defaults`, at every depth.
+
+    Anything but a dict is left as it is, for validation.
+    """
     if not isinstance(given, dict):
         return given
     inner = {key: merged(value, given.get(key, {})) for key, value in defaults.items() if isinstance(value, dict)}
@@ -61,7 +68,7 @@ def merged(defaults: dict[str, Any], given: Any) -> Any:
 
 
 class Inputs(BaseModel):
-    """Frozen and hashable, so that inputs can be the key to what was computed from them."""
+    """The base class of all inputs: frozen and hashable, so that they can be the key to what is computed from them."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
@@ -69,6 +76,7 @@ class Inputs(BaseModel):
 
     @classmethod
     def about(cls, name: str) -> About | None:
+        """The label, help, unit and bounds of the field `name`, if it has them."""
         extra = cls.model_fields[name].json_schema_extra
         return extra if isinstance(extra, About) else None
 
@@ -83,20 +91,25 @@ class Inputs(BaseModel):
         return next((cls.model_fields[key].default for key in ("type", "model") if key in cls.model_fields), "file")
 
     def changed(self, **changes: Any) -> typing.Self:
-        """A copy with other values, which the caller vouches for."""
+        """A copy with other values. They are not validated: the caller vouches for them."""
         return self.model_copy(update=changes)
 
     @model_validator(mode="before")
     @classmethod
-    def _read_plainly(cls, data: Any) -> Any:
+    def _coerce_fields(cls, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
         fields = cls.model_fields
-        return {key: _plain(key, fields[key].annotation, item) if key in fields else item for key, item in data.items()}
+        return {
+            key: _coerced(key, fields[key].annotation, item) if key in fields else item for key, item in data.items()
+        }
 
 
-def _plain(name: str, annotation: Any, value: Any) -> Any:
-    """68.0 is a whole number, but no number is a date."""
+def _coerced(name: str, annotation: Any, value: Any) -> Any:
+    """A raw value in its field's type: 68.0 as a whole number, and ISO text as a date.
+
+    A number is refused as a date, and so is text with a broken character in any field.
+    """
     if annotation is int and isinstance(value, float) and value.is_integer():
         return int(value)
     if isinstance(value, str) and value != value.encode(errors="replace").decode():
@@ -120,7 +133,10 @@ MOST_POINTS = 150
 
 
 def _in_whole_months(age: float) -> float:
-    """67.08 is close enough to one month. 67.3 is not, and may well be meant as three."""
+    """The age rounded to whole months. An age that is not close to a whole month is refused.
+
+    67.08 is close enough to one month. 67.3 is not, and may well be meant as three.
+    """
     months = round(12 * age)
     if abs(12 * age - months) > 0.09:
         text = _(
@@ -135,7 +151,7 @@ Age = Annotated[float, AfterValidator(_in_whole_months), PlainSerializer(lambda 
 
 
 def points_between(last: float, low: float, high: float, example: str) -> BeforeValidator:
-    """Checks pairs whose first figures rise from 0 to `last`, and whose second figures lie within bounds."""
+    """A validator of pairs whose first figures rise within 0 to `last`, and whose second lie from `low` to `high`."""
 
     def check(points: Any) -> Points:
         if not (isinstance(points, list | tuple) and 0 < len(points) <= MOST_POINTS and all(map(is_pair, points))):
@@ -160,6 +176,7 @@ def points_between(last: float, low: float, high: float, example: str) -> Before
 
 
 def is_pair(point: Any) -> bool:
+    """Whether this is a list or tuple of two numbers."""
     return (
         isinstance(point, list | tuple)
         and len(point) == 2
@@ -172,5 +189,5 @@ HedgePath = Annotated[Points, points_between(120, -4, 5, "[[35, 0.0], [68, 1.0]]
 
 
 def along(path: Points, ages: ArrayLike) -> Array:
-    """An age path is linear between its points and flat outside them."""
+    """An age path's values at these ages. It is linear between its points and flat outside them."""
     return np.interp(np.asarray(ages, dtype=float), [age for age, _value in path], [value for _age, value in path])

@@ -16,11 +16,14 @@ T = TypeVar("T")
 
 @dataclass(eq=False)
 class _Step:
+    """A remembered result, with the last round that needed it and the steps that it was computed from."""
+
     value: Any = None
     last_round: int = 0
     built_on: list["_Step"] = field(default_factory=list)
 
     def touch(self, now: int) -> None:
+        """Mark this step, and all that it was built on, as needed in round `now`."""
         if self.last_round < now:
             self.last_round = now
             for step in self.built_on:
@@ -37,6 +40,7 @@ class Memo:
 
     @contextmanager
     def active(self) -> Iterator["Memo"]:
+        """A context in which `remember` uses this memo."""
         token = _active.set((self, None))
         try:
             yield self
@@ -62,11 +66,13 @@ class Memo:
         return key in self._steps or self.inherited(key) is not None
 
     def inherited(self, key: Hashable) -> _Step | None:
+        """The step for `key` in the nearest ancestor memo that has one."""
         if self._parent is None:
             return None
         return self._parent._steps.get(key) or self._parent.inherited(key)
 
     def step(self, key: Hashable, compute: Callable[[], Any]) -> _Step:
+        """The step for `key`, marked as needed. It is computed only if neither this memo nor an ancestor has it."""
         step = self._steps.get(key)
         if step is None:
             step = _Step(last_round=self._round)
@@ -84,6 +90,7 @@ _active: ContextVar[tuple[Memo | None, _Step | None]] = ContextVar("memo", defau
 
 
 def remember(key: Hashable, compute: Callable[[], T]) -> T:
+    """The active memo's result for `key`, computed first if it has none. Without a memo it is simply computed."""
     memo, asking = _active.get()
     if memo is None:
         return compute()
@@ -100,13 +107,13 @@ def is_remembered(key: Hashable) -> bool:
 
 
 def forget(is_stale: Callable[[Any], bool]) -> None:
-    """Make room now, for what would otherwise go only at the end of the round."""
+    """Drop the active memo's stale steps at once, to free memory before the end of the round."""
     if (memo := _active.get()[0]) is not None:
         memo.forget_about(is_stale)
 
 
 def remembered(compute: Callable[P, T]) -> Callable[P, T]:
-    """Decorates a function or method whose result depends on its hashable arguments alone."""
+    """Decorator: remember the result of a function or method that depends on its hashable arguments alone."""
 
     @wraps(compute)
     def recall(*arguments: P.args, **named: P.kwargs) -> T:
@@ -117,12 +124,12 @@ def remembered(compute: Callable[P, T]) -> Callable[P, T]:
 
 @remembered
 def shared(value: T) -> T:
-    """The first of equal values, so that what it has cached serves them all."""
+    """The first remembered value that equals this one, so that what it has cached serves them all."""
     return value
 
 
 @contextmanager
 def scratch() -> Iterator[Memo]:
-    """For a side calculation: it may use all that is remembered, and what it adds is dropped afterwards."""
+    """A memo for a side calculation: it may use all that is remembered, and what it adds is dropped afterwards."""
     with Memo(parent=_active.get()[0]).active() as memo:
         yield memo

@@ -1,4 +1,4 @@
-"""Progress and cancellation. Long loops call `report` or `checkpoint`; whoever started the work listens."""
+"""Progress and cancellation. Long loops call `report_progress` or `checkpoint`; whoever started them listens."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -33,12 +33,14 @@ def quietly() -> Iterator[None]:
 
 
 def checkpoint() -> None:
+    """Raise `Cancelled` if the caller no longer wants the result."""
     cancelled = _watchers.get()[1]
     if cancelled is not None and cancelled():
         raise Cancelled
 
 
 def report_progress(task: Text, share_done: float) -> None:
+    """Tell the listener how far `task` is. This is also a `checkpoint`."""
     checkpoint()
     progress = _watchers.get()[0]
     if progress is not None:

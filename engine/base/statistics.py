@@ -8,13 +8,14 @@ import numpy as np
 from engine.base.blocks import Array, each_block
 
 LEVELS = np.array([0.05, 0.5, 0.95])
-WORTH_THREADS, FEW_ROWS = 500_000, 10
+WORTH_THREADS = 500_000  # an array with fewer values is sorted on one thread
+ROWS_PER_BLOCK = 10
 AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
 
 
 @dataclass(frozen=True)
 class Spread:
-    """Pessimistic, expected and optimistic, the mean, and the standard error of each."""
+    """A distribution's pessimistic, expected and optimistic percentiles and its mean, each with its standard error."""
 
     p5: float
     p50: float
@@ -31,12 +32,15 @@ class Spread:
 
     @property
     def downside_ratio(self) -> float | None:
-        """Pessimistic over expected."""
+        """The 5th percentile divided by the median; `None` unless the median is above 0."""
         return self.p5 / self.p50 if self.p50 > 0 else None
 
 
 def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
-    """Of sorted values, by linear interpolation. Sorting float32 is several times faster than `np.percentile`."""
+    """The percentiles of sorted values, by linear interpolation.
+
+    Sorting float32 is several times faster than `np.percentile`.
+    """
     last = ordered.shape[-1] - 1
     position = np.minimum(np.maximum(levels, 0), 1) * last
     below = position.astype(int)
@@ -45,7 +49,7 @@ def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
 
 
 def in_order(paths: Array) -> Array:
-    """Each row sorted, on every core where that pays."""
+    """A copy with each row sorted, on every core where that pays."""
     if paths.size < WORTH_THREADS:
         return np.sort(paths)
     ordered = np.empty_like(paths)
@@ -54,7 +58,7 @@ def in_order(paths: Array) -> Array:
         ordered[rows] = paths[rows]
         ordered[rows].sort()
 
-    each_block(len(paths), sort, size=FEW_ROWS)
+    each_block(len(paths), sort, size=ROWS_PER_BLOCK)
     return ordered
 
 
@@ -66,23 +70,32 @@ def fan(paths: Array) -> Array:
 
 
 def fan_of(count: int, make: Callable[[slice], Array]) -> Array:
-    """The same of rows that are made a few at a time, and sorted where they are."""
+    """The 5th, 50th and 95th percentile of `count` rows that `make` gives a few at a time, `(3, count)`.
+
+    What `make` returns is sorted in place.
+    """
     found = np.empty((count, len(LEVELS)))
 
     def sort(rows: slice) -> None:
-        (paths := make(rows)).sort()
+        paths = make(rows)
+        paths.sort()
         found[rows] = percentiles(paths)
 
-    each_block(count, sort, size=FEW_ROWS)
+    each_block(count, sort, size=ROWS_PER_BLOCK)
     return found.T
 
 
 def spreads(paths: Array) -> list[Spread]:
-    """One for each row. A percentile's error is how far it moves when its rank moves by one standard deviation."""
-    ordered, count = in_order(paths), paths.shape[-1]
+    """The `Spread` of each row.
+
+    A percentile's error is how far it moves when its rank moves by one standard deviation.
+    """
+    ordered = in_order(paths)
+    count = paths.shape[-1]
     step = np.sqrt(LEVELS * (1 - LEVELS) / count)
     below, levels, above = percentiles(ordered, np.array([LEVELS - step, LEVELS, LEVELS + step])).swapaxes(0, 1)
-    errors, mean = (above - below) / 2, ordered.mean(axis=1)
+    errors = (above - below) / 2
+    mean = ordered.mean(axis=1)
     scale = np.maximum(np.abs(ordered[:, [0, -1]]).max(axis=1), 1)  # keeps the squares within float32
     ordered -= mean[:, None]
     ordered /= scale[:, None]
@@ -105,11 +118,12 @@ def around_the_median(parts: Array, totals: Array) -> Array:
 
 
 def standard_error(values: Array) -> float:
-    """Of the mean."""
+    """The standard error of the mean."""
     return float(np.std(values, dtype=float) / np.sqrt(len(values)))
 
 
 def share_below(ordered: Array, limits: Array) -> Array:
+    """The share of the sorted values that lies below each limit."""
     return np.searchsorted(ordered, limits.astype(ordered.dtype), side="left") / len(ordered)
 
 

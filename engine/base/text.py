@@ -31,8 +31,10 @@ class Unit(StrEnum):
 
     @property
     def scale(self) -> float:
-        """What is shown, over what is held."""
-        return 100.0 if self.is_percentage else 1 / 12 if self in (Unit.MONTHLY, Unit.MONTHLY_CHANGE) else 1.0
+        """The factor from the value that is held to the value that is shown."""
+        if self.is_percentage:
+            return 100.0
+        return 1 / 12 if self in (Unit.MONTHLY, Unit.MONTHLY_CHANGE) else 1.0
 
     @property
     def decimals(self) -> int:
@@ -74,6 +76,7 @@ Label = Text | str
 
 
 def in_a_row(sentences: Iterable[Text]) -> Text:
+    """One text of these sentences, joined by spaces."""
     return reduce(lambda first, second: _("{first} {second}", first=first, second=second), sentences)
 
 
@@ -90,12 +93,12 @@ class Figure:
 
 
 def as_shown(yearly: float) -> float:
-    """Rounded to whole euros a month, so that sums and differences on a page are those of what it shows."""
+    """A yearly amount rounded to whole euros a month, so that sums and differences on a page match what it shows."""
     return round(yearly * Unit.MONTHLY.scale) / Unit.MONTHLY.scale
 
 
 class Exact(Figure):
-    """An input: shown with all the decimals that it has."""
+    """A figure that is shown with all the decimals that it has, as an input is."""
 
     @property
     def decimals(self) -> int:
@@ -112,6 +115,7 @@ class Wording(string.Formatter):
         self._separators = str.maketrans(",.", ".,") if language == "nl" else {}
 
     def say(self, item: Label | Figure | date | None) -> str:
+        """A text, figure or date as a string in this language. `None` is empty."""
         if isinstance(item, Text):
             template = self._translate(item.template)
             return self.vformat(template, (), item.values) if "{" in template else template
@@ -122,13 +126,18 @@ class Wording(string.Formatter):
         return item or ""
 
     def number(self, value: float | None, unit: Unit, decimals: int | None = None) -> str:
+        """A number as it is shown: rounded, with its sign and unit. An undefined one is a dash."""
         if value is None or not math.isfinite(value):
             return "–"
         if unit is Unit.AGE:
             return self.say(_in_years_and_months(value))
         places = unit.decimals if decimals is None else decimals
         shown = round(value * unit.scale, places)
-        sign = "−" if shown < 0 else "+" if shown > 0 and unit in (Unit.CHANGE, Unit.MONTHLY_CHANGE) else ""
+        sign = ""
+        if shown < 0:
+            sign = "−"
+        elif shown > 0 and unit in (Unit.CHANGE, Unit.MONTHLY_CHANGE):
+            sign = "+"
         digits = f"{abs(shown):,.{places}f}".translate(self._separators)
         if unit.is_money:
             return f"{sign}€\N{NO-BREAK SPACE}{digits}"
@@ -143,6 +152,7 @@ class Wording(string.Formatter):
         return text.translate(self._separators)
 
     def format_field(self, value: Any, format_spec: str) -> str:
+        """Fill one blank of a template. Its format, if it has one, names a `Unit`."""
         if format_spec:
             return self.number(value, Unit(format_spec))
         if isinstance(value, list):
@@ -152,7 +162,7 @@ class Wording(string.Formatter):
 
 
 def _in_years_and_months(age: float) -> Text:
-    """The months that are complete."""
+    """An age in words, as years and completed months."""
     years, months = divmod(math.floor(12 * age + 0.01), 12)
     if months == 1:
         return _("{years} years and 1 month", years=years)

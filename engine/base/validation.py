@@ -15,19 +15,22 @@ Kind = TypeVar("Kind", bound=Inputs)
 
 
 def validated(kind: type[Kind], data: Any, file: Path | None = None, typed: bool = False) -> Kind:
-    """`typed` is for values from the window, where shares are percentages; in a file they are fractions."""
+    """The data as an input of this kind, or an `InputError` that says what is wrong with which field.
+
+    `typed` is for values from the window, where shares are percentages; in a file they are fractions.
+    """
     try:
         return kind.model_validate(data)
     except ValidationError as error:
         details = error.errors()
-        dependent_edits = [item for item in details if item["type"] == "too_short" and item["input"]]
-        problems = [
-            problem for item in details if item not in dependent_edits for problem in _explain(kind, item, typed)
-        ]
+        # A list whose items were refused is also called too short, which adds nothing.
+        side_effects = [item for item in details if item["type"] == "too_short" and item["input"]]
+        problems = [problem for item in details if item not in side_effects for problem in _explain(kind, item, typed)]
         raise InputError(*problems or [FieldMessage(_("This list has the wrong length."))], file=file) from None
 
 
 def _explain(kind: type[Inputs], error: ErrorDetails, typed: bool) -> list[FieldMessage]:
+    """The problems that one of pydantic's errors stands for, each with its field."""
     path, owner, name = _locate(kind, error["loc"])
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, InputError):
@@ -45,23 +48,32 @@ def _explain(kind: type[Inputs], error: ErrorDetails, typed: bool) -> list[Field
 
 
 def _locate(kind: type[Inputs], location: FieldPath) -> tuple[FieldPath, type[Inputs], str]:
-    """Pydantic's location without the tags that it adds for a choice of kinds, and whose field it ends in."""
+    """The path of the field at pydantic's `location`, the kind of input that owns the field, and its name.
+
+    The path leaves out the tags that pydantic adds for a choice of kinds.
+    """
     path: list[str | int] = []
-    options, owner, name = [kind], kind, ""
+    options = [kind]
+    owner = kind
+    name = ""
     for step in location:
         if isinstance(step, int):
             path.append(step)
         elif len(options) > 1:
             options = [option for option in options if option.tag() == step]
         elif options:
-            owner, name = options[0], step
+            owner = options[0]
+            name = step
             path.append(step)
             options = owner.kinds(step) if step in owner.model_fields else []
     return tuple(path), owner, name
 
 
 def _plain_words(error: ErrorDetails, about: About | None, typed: bool) -> Text:
-    kind, value, limits = error["type"], error["input"], error.get("ctx", {})
+    """Pydantic's error about a single value, in words for the user."""
+    kind = error["type"]
+    value = error["input"]
+    limits = error.get("ctx", {})
     if kind in ("greater_than_equal", "less_than_equal", "finite_number") and about and about.low is not None:
         return _out_of_range(value, about, typed)
     if kind == "missing" or (value in (None, "") and kind.endswith(("_type", "too_short"))):

@@ -21,6 +21,7 @@ LAYOUT = 2  # raise this when a generator or a reader starts to give other array
 
 
 def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:
+    """The arrays stored under `key`. If there are none, `make` makes them and they are stored."""
     path = disk.folder("cache") / f"{hashlib.sha256(f'{LAYOUT} {key}'.encode()).hexdigest()[:32]}.npz"
     arrays = _read(path)
     if arrays is None:
@@ -31,6 +32,7 @@ def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, A
 
 
 def _read(path: Path) -> dict[str, Array] | None:
+    """An entry's arrays, or `None` if it is missing or damaged. Reading marks the entry as recently used."""
     try:
         with zipfile.ZipFile(path) as archive:
             arrays = {str(name): _whole_array(archive, name) for name in _whole_array(archive, "names")}
@@ -42,7 +44,7 @@ def _read(path: Path) -> dict[str, Array] | None:
 
 
 def _whole_array(archive: zipfile.ZipFile, name: str) -> Array:
-    """The checksum covers the header too, but is only compared once the last byte has been read."""
+    """Read one array to its last byte: only then is the checksum, which covers the header too, compared."""
     with archive.open(f"{name}.npy") as member:
         array: Array = np.lib.format.read_array(member)
         if member.read(1):
@@ -58,7 +60,7 @@ def _write(path: Path, arrays: dict[str, Array]) -> None:
 
 
 def _make_room(folder: Path, needed: int) -> None:
-    """Drop the sets that were used longest ago."""
+    """Drop the sets that were used longest ago, until `needed` more bytes fit within `SIZE_LIMIT`."""
     for entry in sorted(folder.glob("*.npz"), key=lambda entry: entry.stat().st_mtime, reverse=True):
         with suppress(OSError):
             needed += entry.stat().st_size

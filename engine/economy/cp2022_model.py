@@ -28,6 +28,8 @@ CONSTANT_VARIANCE = np.array([0.0, 1, 1, 1, 1])  # the diagonal of G(0)
 
 @dataclass(frozen=True, eq=False)
 class Cp2022:
+    """The model's parameters. `_p` is for the real world and `_q` for the risk-neutral measure."""
+
     mean_p: Array  # EP
     mean_q: Array  # EQ
     reversion_p: Array  # K
@@ -40,13 +42,25 @@ class Cp2022:
 
     @classmethod
     def from_sheet(cls, values: Sequence[float] | Array) -> "Cp2022":
-        """From the 47 parameters in the order of DNB's sheet, whose `Ka,b` is column `a`, row `b`."""
+        """The model from the 47 parameters in the order of DNB's sheet, whose `Ka,b` is column `a`, row `b`."""
         mean_p, mean_q, k, m, sigma, gamma, premium, index, start = np.split(
             np.asarray(values, dtype=float), [3, 6, 13, 20, 27, 32, 34, 44]
         )
         volatility = np.zeros((3, 5))
-        volatility[:, 0], volatility[1:, 1], volatility[1:, 2] = sigma[:3], sigma[3:5], sigma[5:]
-        return cls(mean_p, mean_q, _matrix(k), _matrix(m), volatility, gamma, premium, index.reshape(2, 5), start)
+        volatility[:, 0] = sigma[:3]
+        volatility[1:, 1] = sigma[3:5]
+        volatility[1:, 2] = sigma[5:]
+        return cls(
+            mean_p=mean_p,
+            mean_q=mean_q,
+            reversion_p=_reversion_matrix(k),
+            reversion_q=_reversion_matrix(m),
+            state_volatility=volatility,
+            gamma=gamma,
+            premium=premium,
+            index_volatility=index.reshape(2, 5),
+            start=start,
+        )
 
     @classmethod
     def built_in(cls, vintage: Vintage) -> "Cp2022":
@@ -56,11 +70,12 @@ class Cp2022:
         if vintage == "2024Q1":
             return model
         fit = known[vintage]
-        premium, start = np.array([fit["ηS"], model.premium[1]]), np.array([fit["v0"], *model.start[1:]])
+        premium = np.array([fit["ηS"], model.premium[1]])
+        start = np.array([fit["v0"], *model.start[1:]])
         return replace(model.with_equity_risk(fit["σS times"]), premium=premium, start=start)
 
     def with_equity_risk(self, scale: float) -> "Cp2022":
-        """`σS` times this. Bond prices stay as they are."""
+        """The model with equity's volatility `σS` times `scale`. Bond prices stay as they are."""
         return replace(self, index_volatility=self.index_volatility * np.array([[scale], [1]]))
 
     @cached_property
@@ -69,10 +84,14 @@ class Cp2022:
 
         dPsi/dτ = −M' Psi + (½ a' Γ a, −1, 0),   dphi0/dτ = Psi' M EQ + ½ a' G(0) a
         """
-        linear, quadratic = np.zeros((4, 4)), np.zeros((4, 5))
-        linear[0, 1:], linear[1:, 1:] = self.reversion_q @ self.mean_q, -self.reversion_q.T
-        quadratic[0], quadratic[1] = CONSTANT_VARIANCE / 2, self.gamma / 2
-        exposure, constant = np.vstack([np.zeros(5), self.state_volatility]).T, np.array([0.0, 0, -1, 0])
+        linear = np.zeros((4, 4))
+        quadratic = np.zeros((4, 5))
+        linear[0, 1:] = self.reversion_q @ self.mean_q
+        linear[1:, 1:] = -self.reversion_q.T
+        quadratic[0] = CONSTANT_VARIANCE / 2
+        quadratic[1] = self.gamma / 2
+        exposure = np.vstack([np.zeros(5), self.state_volatility]).T
+        constant = np.array([0.0, 0, -1, 0])
 
         def slope(value: Array) -> Array:
             return linear @ value + quadratic @ (exposure @ value) ** 2 + constant
@@ -103,6 +122,8 @@ class Cp2022:
 
 @dataclass(frozen=True, eq=False)
 class FittedCp2022:
+    """The model fitted to today's curve, with the monthly drift shift `f` and the bond prices that follow."""
+
     model: Cp2022
     shift: Array
     curve: AffineCurve
@@ -111,14 +132,16 @@ class FittedCp2022:
         return replace(self, model=self.model.with_equity_risk(scale))
 
 
-def _matrix(values: Array) -> Array:
+def _reversion_matrix(values: Array) -> Array:
+    """`K` or `M` from its seven entries on DNB's sheet."""
     vv, vr, vp, rr, rp, pr, pp = values
     return np.array([[vv, 0, 0], [vr, rr, pr], [vp, rp, pp]])
 
 
 def _deconvolve(targets: Array, kernel: Array) -> Array:
     """Solve `targets[i] = Σ_{j ≤ i} f[j] kernel[i − j]` for each `f[i]` in turn."""
-    solution, backwards = np.zeros(len(targets)), kernel[::-1].copy()
+    solution = np.zeros(len(targets))
+    backwards = kernel[::-1].copy()
     for i, target in enumerate(targets):
         solution[i] = (target - solution[:i] @ backwards[len(kernel) - 1 - i : -1]) / kernel[0]
     return solution

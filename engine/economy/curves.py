@@ -28,20 +28,25 @@ class ZeroCurve(Inputs):
         return self
 
     def log_prices(self, maturities: ArrayLike) -> Array:
-        """Linear between the points. Past 50 years the 30-to-50 forward continues (or a shorter curve's last 40%)."""
+        """The log price of 1 euro due at each maturity, linear between the curve's points.
+
+        Past 50 years the 30-to-50 forward continues. Past a shorter curve's end, the forward of its last 40% does.
+        """
         years, rates = np.array([(0.0, 0.0), *self.points]).T
-        logs, wanted = -years * np.log1p(rates), np.asarray(maturities, dtype=float)
+        logs = -years * np.log1p(rates)
+        wanted = np.asarray(maturities, dtype=float)
         end = min(50.0, years[-1])
         slope = (np.interp(end, years, logs) - np.interp(0.6 * end, years, logs)) / (0.4 * end)
         return np.interp(np.minimum(wanted, end), years, logs) + slope * np.maximum(wanted - end, 0)
 
     @classmethod
     def from_log_prices(cls, logs: Array) -> "ZeroCurve":
-        """From log prices for maturities 0, 1, 2, …"""
+        """The curve for 1 to 50 years, from log prices for maturities 0, 1, 2, …"""
         return cls.model_construct(points=tuple((h, float(np.expm1(-logs[h] / h))) for h in range(1, 51)))
 
 
 def default_curve() -> ZeroCurve:
+    """The zero curve that comes with the program."""
     curve = resources.parameters("zero_curve")
     return ZeroCurve(name=curve["name"], points=curve["points"])
 
@@ -52,7 +57,8 @@ def with_ultimate_forward_rate(logs: Array) -> Array:
     Past 20 years `f(20, 20 + h) = UFR + (LLFR − UFR)(1 − e^(−0.1 h)) / (0.1 h)`. The last liquid forward rate is the
     8:4:2:1 mean of the forwards from 20 to 25, 30, 40 and 50 years. All three are continuously compounded.
     """
-    anchor, ultimate = logs[LAST_LIQUID], float(np.log1p(ULTIMATE_FORWARD_RATE))
+    anchor = logs[LAST_LIQUID]
+    ultimate = float(np.log1p(ULTIMATE_FORWARD_RATE))
     ends = {25: 8, 30: 4, 40: 2, 50: 1}
     liquid = sum(weight / 15 * (anchor - logs[end]) / (end - LAST_LIQUID) for end, weight in ends.items())
     beyond = np.arange(1, len(logs) - LAST_LIQUID, dtype=logs.dtype).reshape(-1, *[1] * (logs.ndim - 1))
@@ -61,5 +67,5 @@ def with_ultimate_forward_rate(logs: Array) -> Array:
 
 
 def inflation_path(first_year: float, long_run: float, years: int) -> Array:
-    """From this year's inflation to the long-run figure in five equal steps."""
+    """Each year's inflation, going from this year's to the long-run figure in five equal steps."""
     return np.interp(np.arange(years), [0, 5], [first_year, long_run])

@@ -15,7 +15,7 @@ from engine.economy.portfolio import AssetClasses, Mix
 from engine.economy.scenario_set import YEARS, with_ones
 
 TEN_YEAR_VOLATILITY = 0.07  # Commissie Parameters 2014, appendix K, note 78
-RATE_REVERSION = 0.0763  # of the slow factor in that report's KNW model; it sets how risk grows with maturity
+RATE_REVERSION = 0.0763  # of the slow factor in that committee's KNW model; it sets how risk grows with maturity
 
 
 def forward_rates(log_prices: Array) -> Array:

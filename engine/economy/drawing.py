@@ -15,13 +15,19 @@ class Paths:
     """Yearly states, and yearly log growth of equity, prices and the bank account."""
 
     def __init__(self, start: Array, count: int, risk_neutral: bool) -> None:
-        self.start, self.count, self.risk_neutral = start, count, risk_neutral
+        self.start = start
+        self.count = count
+        self.risk_neutral = risk_neutral
         self.state = blank(YEARS + 1, 1 + len(start), count)
-        self.state[:, 0], self.state[0, 1:] = 1, column(start)
+        self.state[:, 0] = 1
+        self.state[0, 1:] = column(start)
         self.growth = blank(3, YEARS, count)
 
     def draw(self, seed: int, simulate: Callable[[np.random.Generator, Array, Array], None]) -> None:
-        """`simulate(random, states, growth)` fills one block. Its seed is its own, so threads do not matter."""
+        """Fill all paths, with a call of `simulate(random, states, growth)` for each block.
+
+        Each block has its own seed, so the number of threads does not matter.
+        """
 
         def draw_block(part: slice) -> None:
             stream = np.random.SeedSequence(seed, spawn_key=(self.risk_neutral, part.start // DRAW_BLOCK))
@@ -31,7 +37,10 @@ class Paths:
         each_block(self.count, draw_block, task, DRAW_BLOCK)
 
     def arrays(self, curve: AffineCurve) -> dict[str, Array]:
-        """Risk-neutral paths are rescaled year by year to reprice the start curve and equity exactly."""
+        """The arrays of a scenario set with these paths.
+
+        Risk-neutral paths are rescaled year by year to reprice the start curve and equity exactly.
+        """
         equity, prices, bank = self.growth
         arrays = {"state": self.state, "inflation": np.expm1(prices), "phi": curve.phi, "psi": curve.psi}
         if self.risk_neutral:

@@ -13,14 +13,18 @@ from engine.economy.cp2022_model import Cp2022, Vintage
 from engine.economy.curves import ZeroCurve
 from engine.economy.scenario_set import USUAL_COUNT, ScenarioSet
 
-_DIP = _("In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it.")
+_DIP_WARNING = _(
+    "In this set interest rates drop sharply in year 1 and then recover. Short horizons are distorted by it."
+)
 
 
 def imported_set(arrays: dict[str, Array], fallback: Vintage) -> ScenarioSet:
+    """A scenario set from a file's arrays. It prices with the file's parameters, or else with those of `fallback`."""
     logs = np.concatenate([[0], arrays["phi"][:, 0] + arrays["psi"] @ arrays["state"][0, 1:, 0]])
     forecast = np.expm1(np.log1p(arrays["inflation"]).mean(axis=1, dtype=float))
     pricing = borrowed_pricing(arrays.get("parameters", fallback), ZeroCurve.from_log_prices(logs), forecast, seed=1)
-    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, warnings=(_DIP,) * _dips_in_year_one(arrays))
+    warnings = (_DIP_WARNING,) if _dips_in_year_one(arrays) else ()
+    return ScenarioSet.from_arrays(arrays, make_risk_neutral=pricing, warnings=warnings)
 
 
 def _dips_in_year_one(arrays: dict[str, Array]) -> bool:
@@ -33,7 +37,7 @@ def _dips_in_year_one(arrays: dict[str, Array]) -> bool:
 def borrowed_pricing(
     parameters: Array | Vintage, curve: ZeroCurve, forecast: Array, seed: int
 ) -> Callable[[], ScenarioSet]:
-    """Risk-neutral CP2022 paths on another economy's curve, with its own parameters or built-in ones."""
+    """A maker of risk-neutral CP2022 paths on another economy's curve, with its own parameters or built-in ones."""
 
     def generate() -> dict[str, Array]:
         model = Cp2022.built_in(parameters) if isinstance(parameters, str) else Cp2022.from_sheet(parameters)

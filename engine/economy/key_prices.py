@@ -13,17 +13,23 @@ import numpy as np
 from engine.base.blocks import Array, as_float32, blank
 
 TOLERANCE = 1e-5  # relative, on any one price
-MOST_KEPT = 100_000  # scenarios; beyond that, key prices would be a quarter of all memory, and are made at each use
-LARGEST_GAIN = 1e3  # by which the weights may enlarge float32's rounding
+# With more scenarios than this, cached key prices would be a quarter of all memory, so they are made at each use.
+MOST_KEPT = 100_000
+LARGEST_GAIN = 1e3  # the factor by which the weights may enlarge float32's rounding
 
 
 class KeyPrices:
-    """`exp(loadings[t, h] · state[t]) = exp(loadings[t, h] · centres[t]) × weights[h] @ factors(t)`."""
+    """A scenario set's price factors at the key maturities, and the weights that give every maturity from them.
+
+    `exp(loadings[t, h] · state[t]) = exp(loadings[t, h] · centres[t]) × weights[h] @ factors(t)`.
+    """
 
     def __init__(self, psi: Array, state: Array) -> None:
-        """`psi` has a row for each maturity, and `state` is `ScenarioSet.state`."""
-        self.centres, moving = np.ones(state.shape[:2]), state[:, 1:]
-        self.centres[:, 1:], self.centres[0] = moving.mean(axis=2), state[0, :, 0]
+        """Choose the key maturities. `psi` has a row for each maturity, and `state` is `ScenarioSet.state`."""
+        self.centres = np.ones(state.shape[:2])
+        moving = state[:, 1:]
+        self.centres[:, 1:] = moving.mean(axis=2)
+        self.centres[0] = state[0, :, 0]
         self.extremes = _extremes(state)
         samples = np.take_along_axis(moving, self.extremes[:, None], axis=2) - self.centres[:, 1:, None]
         keys, self.weights = key_rows(np.exp(psi @ np.hstack(list(samples))), TOLERANCE)
@@ -31,17 +37,21 @@ class KeyPrices:
         self._loadings = as_float32(
             np.concatenate([offsets[:, :, None], np.tile(psi[keys], (len(state), 1, 1))], axis=2)
         )
-        self._state, self._known = state, set[int]()
-        self._kept = blank(len(state), len(keys), state.shape[-1]) if state.shape[-1] <= MOST_KEPT else None
+        self._state = state
+        self._known = set[int]()
+        self._cached = blank(len(state), len(keys), state.shape[-1]) if state.shape[-1] <= MOST_KEPT else None
 
     def factors(self, year: int, part: slice | Array = slice(None)) -> Array:
-        """`(keys, n)`. A year is worked out when it is first needed; two threads that both do so write the same."""
-        if self._kept is None:
+        """Each key maturity's price in this year, relative to its price in the mean state, `(keys, n)`.
+
+        A year is worked out when it is first needed; two threads that both do so write the same.
+        """
+        if self._cached is None:
             return np.exp(self._loadings[year] @ self._state[year][:, part])
         if year not in self._known:
-            np.exp(self._loadings[year] @ self._state[year], out=self._kept[year])
+            np.exp(self._loadings[year] @ self._state[year], out=self._cached[year])
             self._known.add(year)
-        return self._kept[year][:, part]
+        return self._cached[year][:, part]
 
 
 def _extremes(state: Array) -> Array:
@@ -55,7 +65,9 @@ def key_rows(exact: Array, tolerance: float) -> tuple[list[int], Array]:
 
     It is Gaussian elimination, each time on the row and column that are reproduced worst.
     """
-    keys, weights, rest = list[int](), np.zeros((len(exact), 0)), exact.copy()
+    keys = list[int]()
+    weights = np.zeros((len(exact), 0))
+    rest = exact.copy()
     while (misses := np.abs(rest / exact)).max(initial=0) > tolerance:
         key, worst = np.unravel_index(misses.argmax(), misses.shape)
         share = rest[:, worst] / rest[key, worst]

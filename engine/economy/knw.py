@@ -20,6 +20,8 @@ from engine.economy.scenario_set import YEARS, AffineCurve
 
 @dataclass(frozen=True, eq=False)
 class Knw:
+    """The parameters of the Koijen-Nijman-Werker model."""
+
     inflation: Array  # (δ0, δ1)
     short_rate: Array  # (R0, R1)
     reversion: Array  # K
@@ -38,11 +40,14 @@ class Knw:
         return cls(*(np.array(values[field.name], dtype=float) for field in fields(cls)))
 
     def with_equity_risk(self, scale: float) -> "Knw":
-        """`σS` times this. Bond prices stay as they are."""
+        """The model with equity's volatility `σS` times `scale`. Bond prices stay as they are."""
         return replace(self, equity_volatility=scale * self.equity_volatility)
 
     def bond_terms(self) -> Array:
-        """By maturity `0..100`: `B`, `∫B` and `∫½|B|²`, from `dB/dτ = −R1 − (K + Λ1)' B`."""
+        """The terms `B`, `∫B` and `∫½|B|²` of log bond prices by maturity `0..100`.
+
+        They follow from `dB/dτ = −R1 − (K + Λ1)' B`.
+        """
         pull = (self.reversion + self.risk_price_slope).T
 
         def slope(value: Array) -> Array:
@@ -52,7 +57,7 @@ class Knw:
         return integrate(slope, np.zeros(5), np.arange(YEARS + 1))
 
     def intercepts(self, terms: Array) -> Array:
-        """`phi` by maturity, from `dphi/dτ = −R0 − B·Λ0 + ½|B|²`."""
+        """The constant term `phi` of log bond prices by maturity, from `dphi/dτ = −R0 − B·Λ0 + ½|B|²`."""
         return -self.short_rate[0] * np.arange(len(terms)) - terms[:, 2:4] @ self.risk_price + terms[:, 4]
 
     def curve(self) -> AffineCurve:
@@ -60,11 +65,14 @@ class Knw:
         return AffineCurve(np.tile(self.intercepts(terms)[1:, None], YEARS + 1), terms[1:, :2])
 
     def fitted_to(self, curve: ZeroCurve) -> "Knw":
-        """Appendix J: `X_0` and `Λ0` by least squares on today's curve and its ten-year forward, both with the UFR.
+        """The model with `X_0` and `Λ0` fitted to today's curve (appendix J).
+
+        The fit is by least squares on that curve and its ten-year forward, both with the UFR.
 
         The misfit of continuously compounded rates is linear in all four, so the solution is exact.
         """
-        terms, maturities = self.bond_terms(), np.arange(1, 51)
+        terms = self.bond_terms()
+        maturities = np.arange(1, 51)
         market = with_ultimate_forward_rate(curve.log_prices(np.arange(61)))
         targets = (market[maturities], market[10 + maturities] - market[10])
         in_ten_years = np.linalg.matrix_power(self.yearly_step(risk_neutral=False)[0][:2, 1:], 10)
@@ -80,9 +88,14 @@ class Knw:
         return replace(self, start=best[:2], risk_price=best[2:])
 
     def yearly_step(self, risk_neutral: bool) -> tuple[Array, Array]:
-        """Next year's `X` and the year's growth of `(ln S, ln Π, ∫R)`: the mean on `(1, X)`, and the covariance."""
+        """The mean and covariance of next year's `X` and the year's growth of `(ln S, ln Π, ∫R)`.
+
+        The mean is given as loadings on `(1, X)`.
+        """
         drift, volatility = np.zeros((6, 6)), np.zeros((6, 4))  # of (1, X, ln S, ln Π, ∫R)
-        volatility[1:3, :2], volatility[3], volatility[4] = np.eye(2), self.equity_volatility, self.inflation_volatility
+        volatility[1:3, :2] = np.eye(2)
+        volatility[3] = self.equity_volatility
+        volatility[4] = self.inflation_volatility
         drift[1:3, 1:3] = -self.reversion
         drift[3:, :3] = self.short_rate, self.inflation, self.short_rate
         drift[3:5, 0] -= (volatility[3:5] ** 2).sum(axis=1) / 2
@@ -98,6 +111,7 @@ class Knw:
 
 
 def generate(model: Knw, count: int, seed: int, risk_neutral: bool = False) -> dict[str, Array]:
+    """The arrays of a scenario set of `count` KNW paths."""
     mean, covariance = model.yearly_step(risk_neutral)
     step = as_float32(np.column_stack([mean, np.linalg.cholesky(covariance)]))
 

@@ -12,13 +12,17 @@ from engine.base.blocks import Array
 from engine.base.progress import quietly
 
 Draw = Callable[[float, int, bool], dict[str, Array]]  # from a scale for σS, a count, and whether risk-neutral
-PILOT, ROUNDS = 2_000, 3
+PILOT = 2_000  # scenarios in the small set on which the scale is found
+ROUNDS = 3
 
 
 def drawn_with(
     draw: Draw, count: int, risk_neutral: bool, mean: float | None, volatility: float | None
 ) -> dict[str, Array]:
-    """`mean` is geometric and `volatility` is of yearly returns. What is `None` stays the model's."""
+    """The arrays of a scenario set whose equity has this mean return and volatility.
+
+    `mean` is geometric and `volatility` is of yearly returns. What is `None` stays the model's.
+    """
     scale = 1.0
     if volatility is not None:
         with quietly():
@@ -36,12 +40,17 @@ def geometric_mean(returns: Array) -> float:
 
 
 def _with_mean(returns: Array, mean: float) -> Array:
+    """The returns, shifted in logarithms so that their geometric mean is `mean`."""
     return (1 + returns) * ((1 + mean) / (1 + geometric_mean(returns))) - 1
 
 
 def _scale_for(draw: Draw, mean: float | None, volatility: float) -> float:
-    """Volatility is nearly proportional to the scale, so a few rounds on a small set find it."""
-    scale, returns = 1.0, draw(1.0, PILOT, False)["equity_return"]
+    """The scale for `σS` that gives yearly returns this volatility.
+
+    Volatility is nearly proportional to the scale, so a few rounds on a small set find it.
+    """
+    scale = 1.0
+    returns = draw(1.0, PILOT, False)["equity_return"]
     mean = geometric_mean(returns) if mean is None else mean
     for _round in range(ROUNDS):
         scale *= volatility / float(_with_mean(returns, mean).std(dtype=float))

@@ -24,6 +24,7 @@ CLASSES = ("riskless_bonds", "listed_equity", "other_equity", "property", "commo
 
 
 def edition_field(default: Edition) -> Any:
+    """The input field that chooses whose figures by asset class are used."""
     return described(default, _("Parameters"), _("Whose returns, costs and risks by asset class."), options=EDITIONS)
 
 
@@ -32,6 +33,8 @@ def _weight(label: Text) -> Any:
 
 
 class Mix(Inputs):
+    """A portfolio's share in each asset class."""
+
     riskless_bonds: float = _weight(_("Riskless bonds (AAA)"))
     credits_aa: float = _weight(_("Credits, AA"))
     credits_a: float = _weight(_("Credits, A"))
@@ -71,7 +74,7 @@ class AssetClasses:
     maps_credits: bool = True
 
     def gross_returns(self, forward_rates: ArrayLike) -> Array:
-        """`(years, classes)`."""
+        """Each class's return before costs, `(years, classes)`."""
         forwards = np.atleast_1d(np.asarray(forward_rates, dtype=float))
         bonds = forwards + self.bond_spread if self.bond_return is None else np.full_like(forwards, self.bond_return)
         return np.column_stack([bonds, np.tile(self.risky_returns, (len(forwards), 1))])
@@ -81,7 +84,7 @@ class AssetClasses:
         return float(np.sqrt(exposure @ self.correlations @ exposure))
 
     def portfolio_return(self, mix: Mix, forward_rates: ArrayLike) -> Array:
-        """Geometric and after costs: `Σ w (g + σ²/2) − σ_p²/2` on log returns."""
+        """The mix's geometric return after costs in each year: `Σ w (g + σ²/2) − σ_p²/2` on log returns."""
         arithmetic = np.log1p(self.gross_returns(forward_rates) - self.costs) + self.volatilities**2 / 2
         return np.expm1(arithmetic @ mix.weights(self.maps_credits) - self.volatility(mix) ** 2 / 2)
 

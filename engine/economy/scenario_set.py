@@ -14,7 +14,7 @@ from engine.economy.key_prices import KeyPrices
 
 YEARS = 100
 USUAL_COUNT = 20_000  # prices are never estimated on fewer scenarios
-LONGEST = 102  # from age 18 to age 120
+LONGEST = 102  # the longest maturity: from age 18 to age 120
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +26,10 @@ class AffineCurve:
 
     @cached_property
     def loadings(self) -> Array:
-        """`(year, maturity 0..LONGEST, 1 + factors)`. Past 100 years the last forward rate continues."""
+        """The loadings of log prices on the state, `(year, maturity 0..LONGEST, 1 + factors)`.
+
+        Past 100 years the last forward rate continues.
+        """
         psi = np.broadcast_to(self.psi, (YEARS + 1, *self.psi.shape))
         known = np.concatenate([self.phi.T[:, :, None], psi], axis=2)
         beyond = known[:, -1:] + np.arange(1, LONGEST - YEARS + 1)[:, None] * (known[:, -1:] - known[:, -2:-1])
@@ -50,13 +53,20 @@ class ScenarioSet:
 
     @classmethod
     def from_arrays(cls, arrays: dict[str, Array], **rest: Any) -> "ScenarioSet":
-        """From what a model or a reader delivers, which is also what the disk cache holds."""
+        """A set from the arrays that a model or a reader delivers, which are also what the disk cache holds."""
         curve = AffineCurve(arrays["phi"], arrays["psi"])
         if "real_phi" in arrays:
             rest["break_even"] = AffineCurve(arrays["real_phi"] - curve.phi, arrays["real_psi"] - curve.psi)
         expected = np.expm1([np.log1p(year).mean(dtype=float) for year in arrays["inflation"]])
-        paths = (as_float32(arrays[name]) for name in ("state", "equity_return", "inflation"))
-        return cls(next(paths), next(paths), next(paths), curve, expected, deflator=arrays.get("deflator"), **rest)
+        return cls(
+            state=as_float32(arrays["state"]),
+            equity_return=as_float32(arrays["equity_return"]),
+            inflation=as_float32(arrays["inflation"]),
+            curve=curve,
+            expected_inflation=expected,
+            deflator=arrays.get("deflator"),
+            **rest,
+        )
 
     @property
     def count(self) -> int:
@@ -64,7 +74,7 @@ class ScenarioSet:
 
     @cached_property
     def price_index(self) -> Array:
-        """`I_t`, `(101, n)`."""
+        """The price level `I_t`, `(101, n)`."""
         return running_product(1 + self.inflation)
 
     @cached_property
@@ -73,11 +83,11 @@ class ScenarioSet:
 
     @cached_property
     def start_log_prices(self) -> Array:
-        """Today's curve, for maturities `0..LONGEST`."""
+        """Today's log bond prices, for maturities `0..LONGEST`."""
         return self.curve.loadings[0] @ self.state[0].mean(axis=1, dtype=float)
 
     def shocked(self, **changes: Any) -> "ScenarioSet":
-        """With other returns, other inflation, or a curve that is shifted. Its key prices stay the same."""
+        """A copy with other returns, other inflation, or a shifted curve. Its key prices stay the same."""
         other = replace(self, **changes)
         vars(other)["key_prices"] = self.key_prices
         if other.inflation is self.inflation:
@@ -85,7 +95,7 @@ class ScenarioSet:
         return other
 
     def zero_rates(self, maturity: int) -> Array:
-        """Annually compounded, before costs, `(101, n)`."""
+        """The zero rate of this maturity in each year, annually compounded and before costs, `(101, n)`."""
         return np.expm1(-np.einsum("tf,tfn->tn", as_float32(self.curve.loadings[:, maturity]), self.state) / maturity)
 
     def risk_neutral(self) -> "ScenarioSet":
@@ -111,7 +121,7 @@ class ScenarioSet:
 
 
 def with_ones(factors: Array) -> Array:
-    """`(101, factors, n)` to the layout of `ScenarioSet.state`."""
+    """Factors `(101, factors, n)` with a row of ones in front, which is the layout of `ScenarioSet.state`."""
     return np.concatenate(
         [np.ones((len(factors), 1, factors.shape[-1]), dtype=np.float32), as_float32(factors)], axis=1
     )

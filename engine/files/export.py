@@ -21,6 +21,7 @@ _FORMULA_START = re.compile(r'(?:^|(?<=[;,\t\r\n]))(?=[ "]*[=+\-@])|^(?=[\t\r])'
 
 
 def table_rows(table: Table) -> Iterator[list[Cell]]:
+    """A table's header, rows and note, as rows of cells."""
     yield list(table.header)
     for row in table.rows:
         yield [row.label, *row.cells]
@@ -29,6 +30,7 @@ def table_rows(table: Table) -> Iterator[list[Cell]]:
 
 
 def _titled(table: Table) -> list[list[Cell]]:
+    """A table's rows of cells, below its title."""
     return [[table.title], *table_rows(table)]
 
 
@@ -45,7 +47,7 @@ def _sheet_of(table: Table, wording: Wording) -> _Sheet:
 
 
 def write_tables(path: Path, tables: Sequence[Table], wording: Wording) -> None:
-    """A workbook gets a sheet for each table; in a CSV file they follow one another."""
+    """Write tables to a file. A workbook gets a sheet for each; in a CSV file they follow one another."""
     if is_workbook(path):
         _write_workbook(path, [_sheet_of(table, wording) for table in tables], wording)
     else:
@@ -53,7 +55,10 @@ def write_tables(path: Path, tables: Sequence[Table], wording: Wording) -> None:
 
 
 def write_rows(path: Path, title: str, rows: Rows, wording: Wording, besides: Sequence[Table] = ()) -> None:
-    """For a long list: no row is kept once it is written. Only a workbook has room for tables `besides` it."""
+    """Write a long list to a file, holding no row once it is written.
+
+    Only a workbook has room for tables `besides` it.
+    """
     if is_workbook(path):
         _write_workbook(path, [_Sheet(title, rows, 1), *(_sheet_of(table, wording) for table in besides)], wording)
     else:
@@ -66,13 +71,14 @@ def as_clipboard_text(table: Table, wording: Wording) -> str:
 
 
 def is_workbook(path: Path) -> bool:
+    """Whether the name ends in .xlsx rather than .csv. Any other name is refused."""
     if path.suffix.lower() not in (".xlsx", ".csv"):
         raise InputError(_("Give the file a name that ends in .xlsx or .csv."), file=path)
     return path.suffix.lower() == ".xlsx"
 
 
 def _number(figure: Figure) -> float | None:
-    """Shares stay fractions. A monthly amount is written as the monthly amount."""
+    """A figure as the number to write. Shares stay fractions, and a monthly amount is written by the month."""
     if figure.value is None:
         return None
     if figure.unit.is_money:
@@ -81,6 +87,7 @@ def _number(figure: Figure) -> float | None:
 
 
 def _as_text(cell: Cell, wording: Wording, shown: bool = False) -> str:
+    """A cell as text that cannot become a formula. With `shown`, a figure is written as on the screen."""
     if not isinstance(cell, Figure):
         return _FORMULA_START.sub("'", wording.say(cell))
     if shown:
@@ -91,7 +98,7 @@ def _as_text(cell: Cell, wording: Wording, shown: bool = False) -> str:
 
 
 def _write_csv(path: Path, rows: Rows, wording: Wording) -> None:
-    """As Excel in that language expects it: Dutch has semicolons and decimal commas."""
+    """Write a CSV file as Excel in that language expects it: Dutch has semicolons and decimal commas."""
     with disk.replacing(path) as temporary, temporary.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file, delimiter=";" if wording.language == "nl" else ",")
         writer.writerows([_as_text(cell, wording) for cell in row] for row in rows)
@@ -102,13 +109,16 @@ def _write_workbook(path: Path, sheets: Sequence[_Sheet], wording: Wording) -> N
 
     with disk.replacing(path) as temporary, temporary.open("wb") as file, disk.workplace(path) as workplace:
         book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": str(workplace)})
-        style, numbers = cache(lambda **properties: book.add_format(properties)), count(1)
+        style = cache(lambda **properties: book.add_format(properties))
+        numbers = count(1)
         try:
             for sheet in sheets:
                 for part in _in_parts(sheet.rows, sheet.heading_rows):
-                    number, title = next(numbers), sheet.title
+                    number = next(numbers)
+                    title = sheet.title
                     name = _sheet_name(f"{number} {title}" if sheets[1:] or number > 1 else title)
-                    _fill(page := book.add_worksheet(name), part, style, wording, sheet.heading_rows)
+                    page = book.add_worksheet(name)
+                    _fill(page, part, style, wording, sheet.heading_rows)
                     if sheet.chart_of:
                         _add_chart(book, page, sheet.chart_of, wording)
         finally:
@@ -119,13 +129,17 @@ def _write_workbook(path: Path, sheets: Sequence[_Sheet], wording: Wording) -> N
 
 
 def _sheet_name(title: str) -> str:
-    """Excel allows no signs of its own in a name, and 31 UTF-16 units, of which an emoji takes two."""
+    """A title as a sheet name that Excel accepts.
+
+    Excel allows no signs of its own in a name, and 31 UTF-16 units, of which an emoji takes two.
+    """
     allowed = re.sub(r"[][:*?/\\'\x00-\x1f]", " ", title)
     return allowed.encode("utf-16-le")[:62].decode("utf-16-le", errors="ignore").strip()
 
 
 def _add_chart(book: Any, page: Any, table: Table, wording: Wording) -> None:
-    chart, last = book.add_chart({"type": "line"}), len(table.rows) + 1
+    chart = book.add_chart({"type": "line"})
+    last = len(table.rows) + 1
     for index in range(1, len(table.header)):
         cells = {"name": [1, index], "categories": [2, 0, last, 0], "values": [2, index, last, index]}
         chart.add_series({key: [page.name, *where] for key, where in cells.items()} | {"marker": {"type": "automatic"}})
@@ -136,9 +150,10 @@ def _add_chart(book: Any, page: Any, table: Table, wording: Wording) -> None:
 
 
 def _in_parts(rows: Rows, heading_rows: int) -> Iterator[Rows]:
-    """What does not fit on a sheet goes on on the next, below the same headings."""
+    """The rows in parts that each fit on a sheet, and each start with the same headings."""
     rest = iter(rows)
-    headings, room = list(islice(rest, heading_rows)), ROWS_IN_A_SHEET - heading_rows
+    headings = list(islice(rest, heading_rows))
+    room = ROWS_IN_A_SHEET - heading_rows
     yield chain(headings, islice(rest, room))
     for first in rest:
         yield chain(headings, [first], islice(rest, room - 1))
@@ -148,7 +163,9 @@ def _excel_format(figure: Figure) -> str:
     if figure.unit is Unit.AGE:
         return "General"
     digits = "0" + ("." + "0" * figure.decimals if figure.decimals else "")
-    return f'"€" #,##{digits}' if figure.unit.is_money else digits + "%" * figure.unit.is_percentage
+    if figure.unit.is_money:
+        return f'"€" #,##{digits}'
+    return f"{digits}%" if figure.unit.is_percentage else digits
 
 
 def _fill(sheet: Any, rows: Rows, style: Callable[..., Any], wording: Wording, heading_rows: int) -> None:
@@ -160,7 +177,8 @@ def _fill(sheet: Any, rows: Rows, style: Callable[..., Any], wording: Wording, h
         for index, cell in enumerate(row):
             if not isinstance(cell, Figure):
                 text = wording.say(cell)
-                text += " " * text.endswith("</r>")  # the library would take it for its own rich-text markup
+                if text.endswith("</r>"):  # the library would take it for its own rich-text markup
+                    text += " "
                 sheet.write_string(line, index, text, headings.get(line))
             elif (value := _number(cell)) is not None:
                 sheet.write_number(line, index, value, style(num_format=_excel_format(cell)))

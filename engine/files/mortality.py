@@ -32,6 +32,7 @@ def other_half(path: Path) -> Path | None:
 
 
 def read_mortality(path: Path, second: Path | None = None) -> MortalityTable:
+    """Read a mortality table from the AG's workbook, or from two files that each hold one sex."""
     with TableFile(path) as table:
         if table.is_workbook and (second is None or not table.sheets):
             edition, sheets = _newest_edition(table)
@@ -48,16 +49,19 @@ def read_mortality(path: Path, second: Path | None = None) -> MortalityTable:
 
 
 def sheet_of_one_sex(name: str) -> re.Match[str] | None:
+    """Match a sheet name such as “qx mannen 2024”. The groups are the sex and the edition."""
     return re.fullmatch(r"qx[\s_]*(mannen|vrouwen|men|women|males?|females?)[\s_]*(\d{4})?", name.strip().lower())
 
 
 def is_header(row: TableRow) -> bool:
+    """Whether a row holds the consecutive years that head a mortality table."""
     with suppress(InputError):
         return _years_in(row)[1] is not None
     return False
 
 
 def _newest_edition(table: TableFile) -> tuple[str, list[str]]:
+    """The newest edition in a workbook, and the names of its sheets for men and for women."""
     editions: dict[str, dict[str, str]] = {}
     for name in table.sheets:
         if match := sheet_of_one_sex(name):
@@ -70,14 +74,16 @@ def _newest_edition(table: TableFile) -> tuple[str, list[str]]:
 
 
 def _one_sex(rows: Iterable[TableRow], path: Path) -> tuple[int, Array]:
-    """The first year, and the rates by age and year."""
+    """Read one sex's table: its first year, and its rates by age and year."""
     years: Array | None = None
     by_age: dict[int, Array] = {}
     for row in rows:
         if years is None:
-            header, (left, years) = row, _years_in(row)
+            header = row
+            left, years = _years_in(row)
             continue
-        age, expected = row.number_at(left), max(by_age, default=-1) + 1
+        age = row.number_at(left)
+        expected = max(by_age, default=-1) + 1
         if left and not by_age and 0 < age < 1:  # a rate, so the table starts a column earlier
             raise header.refusal(left, _("The year {year} should stand here.", year=f"{years[0] - 1:.0f}"))
         if age != expected and (by_age or age not in range(YOUNGEST + 1)):
@@ -95,7 +101,7 @@ def _one_sex(rows: Iterable[TableRow], path: Path) -> tuple[int, Array]:
 
 
 def _years_in(row: TableRow) -> tuple[int, Array | None]:
-    """The column of the ages and the years, if this is the header."""
+    """The index of the ages' column, and the years that this row holds. The years are `None` if it is no header."""
     starts = (
         index for index in range(1, 4) if is_number(row.cell(index)) and 1900 < read_number(row.cell(index)) < 2300
     )
@@ -108,12 +114,14 @@ def _years_in(row: TableRow) -> tuple[int, Array | None]:
 
 
 def _plausible(rates: Array, path: Path) -> Array:
+    """The rates as they are. They are refused if they cannot be death probabilities by age."""
     if rates[YOUNGEST:60].max() > 0.2 or rates[100:].max() < 0.05:
         raise InputError(_("These are not death probabilities by age. Use the table of qx."), file=path)
     return rates
 
 
 def _paired(name: str, path: Path, halves: list[tuple[int, Array]]) -> MortalityTable:
+    """One table from the men's and the women's halves, which must cover the same years."""
     (first_year, men), (womens_first_year, women) = halves
     if first_year != womens_first_year or men.shape != women.shape:
         raise InputError(_("The tables for men and women cover different years. Use one edition."), file=path)

@@ -24,7 +24,7 @@ from engine.files.tables.text_file import first_character, head
 
 Kind = Literal["case", "overview", "scenarios", "mortality", "curve", "people", "glide_path", "ladder"]
 TABLE_KINDS: dict[Kind, TableKind] = {"people": PEOPLE, "ladder": LADDERS, "glide_path": GLIDE_PATHS, "curve": CURVES}
-YOUNG_DEATHS = 0.004  # no death probability of the young is higher
+YOUNG_DEATHS = 0.004  # the highest death probability that a young age can have
 
 LOOKED_FOR = _(
     "This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB "
@@ -39,20 +39,21 @@ def recognise(path: Path) -> Kind:
 
 
 def examined(path: Path) -> tuple[Kind, list[Layout] | None]:
-    """With the layouts of a table, which its reader then need not find again."""
+    """The kind of a file, with its layouts if it is a table of columns, so that its reader need not find them again."""
     first = first_character(head(path, LARGEST_FILE, 4096))
     try:
         with TableFile(path, LARGEST_FILE) as table:
             if first in ("{", "<"):
-                return _of_document(path), None
-            if kind := _of_first_rows(table):
+                return _kind_of_document(path), None
+            if kind := _kind_by_first_rows(table):
                 return kind, None
-        return _of_columns(path)
+        return _kind_by_columns(path)
     except NotATable:
         raise InputError(LOOKED_FOR, file=path) from None
 
 
-def _of_document(path: Path) -> Kind:
+def _kind_of_document(path: Path) -> Kind:
+    """Whether a JSON or XML file is a case or a pension overview. Anything else is refused."""
     document = parsed(path)
     if isinstance(document, dict) and document.keys() & {"format", "participant"}:
         return "case"
@@ -61,16 +62,12 @@ def _of_document(path: Path) -> Kind:
     raise InputError(LOOKED_FOR, file=path)
 
 
-def _of_first_rows(table: TableFile) -> Kind | None:
+def _kind_by_first_rows(table: TableFile) -> Kind | None:
+    """Recognise a mortality table or a scenario set by its sheet names or first rows, without reading it all."""
     if any(map(sheet_of_one_sex, table.sheets)):
         return "mortality"
-    if (
-        sum(
-            bool(re.match(r"(?i)\s*[1-8]_.*(toestand|state|aandelen|equity|inflat|phi|psi)", name))
-            for name in table.sheets
-        )
-        > 1
-    ):
+    scenario_sheet = r"(?i)\s*[1-8]_.*(toestand|state|aandelen|equity|inflat|phi|psi)"
+    if len([name for name in table.sheets if re.match(scenario_sheet, name)]) > 1:
         return "scenarios"
     if len({name.strip()[:2] for name in table.sheets} & {f"{number}_" for number in (1, 2, 3, 4, 6, 7, 8)}) == 7:
         return "scenarios"
@@ -82,20 +79,28 @@ def _of_first_rows(table: TableFile) -> Kind | None:
 
 
 def _are_ages(rows: list[TableRow], header: TableRow) -> bool:
-    """A curve with a column for each year has maturities there, and its rates do not start near 0."""
+    """Whether the rows below a header of years are the ages of a mortality table.
+
+    A curve with a column for each year has maturities there, and its rates do not start near 0.
+    """
     if any(heading(as_text(cell)).has("maturity") for cell in header.cells) or len(rows) < 20:
         return False
     return all(is_number(row.cells[-1]) and 0 <= read_number(row.cells[-1]) < YOUNG_DEATHS for row in rows[1:10])
 
 
-def _of_columns(path: Path) -> tuple[Kind, list[Layout]]:
-    """What the advisor has chosen before goes first, and a hidden sheet last."""
-    sheets, hidden = sheets_in(path), list[tuple[Kind, list[Layout]]]()
+def _kind_by_columns(path: Path) -> tuple[Kind, list[Layout]]:
+    """The kind of table whose columns this file has, and its layouts.
+
+    What the advisor has chosen before goes first, and a hidden sheet last.
+    """
+    sheets = sheets_in(path)
+    hidden = list[tuple[Kind, list[Layout]]]()
     for kind in sorted(TABLE_KINDS, key=lambda kind: not TABLE_KINDS[kind].remembers(sheets)):
         layouts = TABLE_KINDS[kind].layouts(sheets)
         if any(layout.is_used for layout in layouts):
             return kind, layouts
-        hidden += [(kind, layouts)] * any(map(TABLE_KINDS[kind].fits, layouts))
+        if any(map(TABLE_KINDS[kind].fits, layouts)):
+            hidden.append((kind, layouts))
     if hidden:
         return hidden[0]
     texts: list[Text] = [LOOKED_FOR]

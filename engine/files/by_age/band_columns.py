@@ -23,10 +23,13 @@ TIMES: Units = {
     "years_after": _("as years after retirement; minus is before"),
     "months_after": _("as months after retirement; minus is before"),
 }
-YOUNGEST_BAND, LONGEST_HORIZON = 10, 55  # without a heading, numbers from below the one to below the other are no ages
+# Bands without a heading are years to retirement if they start below YOUNGEST_BAND and all stay below LONGEST_HORIZON.
+YOUNGEST_BAND = 10
+LONGEST_HORIZON = 55
 
 
 def band_roles(units: Units) -> dict[str, Role]:
+    """The roles that every table by age has, with bands in these units."""
     return {
         "time": Role(_("Age"), [units]),
         "from": Role(_("From"), [units]),
@@ -36,6 +39,7 @@ def band_roles(units: Units) -> dict[str, Role]:
 
 
 def bands_in(layout: Layout, column: Column) -> list[Band]:
+    """The bands near the top of a column."""
     return [band for cell in layout.sample(column.index) if (band := read_band(cell))]
 
 
@@ -45,33 +49,34 @@ def figures_in(cells: Iterable[Any]) -> list[str]:
 
 
 def bare_figures(layout: Layout, column: Column) -> list[float]:
-    """Those without a percent sign."""
+    """The figures without a percent sign near the top of a column."""
     figures = figures_in(layout.sample(column.index))
     return [read_number(figure) for figure in figures if "%" not in figure]
 
 
 class BandColumns(TableKind):
-    """A subclass says what the columns of figures are."""
+    """A kind of table by age. A subclass says what the columns of figures are."""
 
     may_run_across = True
     amounts: ClassVar[tuple[str, ...]]  # the roles of those columns
     largest_fraction: ClassVar[float]
 
     def amount_roles(self, layout: Layout, columns: list[Column]) -> Mapping[int, str]:
-        """By the column's index."""
+        """The roles of these columns of figures, by the column's index."""
         raise NotImplementedError
 
     def parts_of(self, sheet: Sheet) -> list[Sheet]:
         return tables_in(sheet)
 
     def heading_row(self, rows: Sequence[TableRow]) -> int:
-        """Of several rows of headings, the lowest."""
+        """The number of the heading row, which is the lowest if there are several; 0 if there is none."""
         wide = [row for row in rows if len(filled(row)) > 1]
         first = next((row for row in wide if anchors(row)), None)
         if first is None:
             above = next((place for place, row in enumerate(wide) if not _is_of_words(row)), 0)
             return wide[above - 1].number if above else 0
-        last, index = first, anchors(first)[0]
+        last = first
+        index = anchors(first)[0]
         for row in (row for row in wide if row.number > first.number):
             goes_on = row.number == last.number + 1 and (row.cell(index) == "" or names_the_bands(row.cell(index)))
             if not (goes_on and _is_of_words(row)) or _is_of_units_alone(row):
@@ -80,11 +85,15 @@ class BandColumns(TableKind):
         return last.number
 
     def columns_of(self, layout: Layout) -> list[Column]:
-        """A heading in the row above, or over a column without figures, is that of a group of columns."""
+        """The columns with their headings and groups, and no roles yet.
+
+        A heading in the row above, or over a column without figures, is that of a group of columns.
+        """
         above = next(
             (row for row in layout.titles if row.number == layout.heading_row - 1 and len(filled(row)) > 1), None
         )
-        columns, group = [], ""
+        columns = []
+        group = ""
         for index in range(layout.width):
             own = " ".join(as_text(row.cell(index)) for row in layout.head).strip()
             upper = as_text(above.cell(index)) if above else ""
@@ -97,7 +106,8 @@ class BandColumns(TableKind):
             if not own:
                 columns.append(Column(index, heading(upper)))
             elif is_bound(heading(own)):
-                columns.append(Column(index, heading(f"{group * names_the_bands(group)} {own}")))
+                prefix = group if names_the_bands(group) else ""
+                columns.append(Column(index, heading(f"{prefix} {own}")))
             elif names_the_bands(own) or not layout.sample(index):
                 columns.append(Column(index, heading(own)))
             else:
@@ -105,7 +115,7 @@ class BandColumns(TableKind):
         return columns
 
     def roles_of(self, layout: Layout) -> list[str]:
-        roles = dict(layout.once(_band_roles))
+        roles = dict(layout.once(_find_band_columns))
         others = [column for column in layout.columns if column.index not in roles and not _is_timed(column)]
         with_figures = [column for column in others if any(map(is_figure, layout.sample(column.index)))]
         roles |= self.amount_roles(layout, with_figures)
@@ -120,18 +130,19 @@ class BandColumns(TableKind):
         if column.role in BAND_ROLES:
             unit = _time_unit_of(layout, column)
             return (unit if unit in self.roles["time"].units[0] else "age",)
-        is_percent = layout.once(self._has_percentages) or self._passes_a_fraction(layout, column)
+        is_percent = layout.once(self._has_percentages) or self._exceeds_a_fraction(layout, column)
         return ("percent" if is_percent or not bare_figures(layout, column) else "fraction",)
 
     def _has_percentages(self, layout: Layout) -> bool:
+        """Whether any column of amounts has a figure that is too large for a fraction."""
         roles = zip(layout.columns, self.roles_of(layout), strict=True)
-        return any(self._passes_a_fraction(layout, column) for column, role in roles if role in self.amounts)
+        return any(self._exceeds_a_fraction(layout, column) for column, role in roles if role in self.amounts)
 
-    def _passes_a_fraction(self, layout: Layout, column: Column) -> bool:
+    def _exceeds_a_fraction(self, layout: Layout, column: Column) -> bool:
         return any(figure > self.largest_fraction for figure in bare_figures(layout, column))
 
     def given(self, layout: Layout, column: Column, role: str) -> Column:
-        """Both ends of a band count in the same way."""
+        """The column in that role, with its units. One end of a band takes the units of the other end."""
         column = super().given(layout, column, role)
         other = next((item for item in layout.having("from", "to") if item.index != column.index), None)
         return replace(column, units=other.units) if other and role in ("from", "to") else column
@@ -147,14 +158,15 @@ def _is_of_units_alone(row: TableRow) -> bool:
 
 
 def _is_timed(column: Column) -> bool:
+    """Whether a column's heading speaks of an age, a time or a birth, so that it holds no amounts."""
     title = column.heading
     return (
         bool(time_unit(title)) or is_bound(title) or title.has("birth") or (title.has("age") and title.has("pension"))
     )
 
 
-def _band_roles(layout: Layout) -> dict[int, str]:
-    """One column of bands, or their two ends in columns that follow each other."""
+def _find_band_columns(layout: Layout) -> dict[int, str]:
+    """The roles of the columns that hold the bands, by index: one column of bands, or two with their ends."""
     timed = [column for column in layout.columns if bands_in(layout, column)]
     first = next((column for column in timed if time_unit(column.heading) or is_bound(column.heading)), None)
     first = first or next(iter(timed), None)
@@ -165,13 +177,18 @@ def _band_roles(layout: Layout) -> dict[int, str]:
         return {second.index: "from", first.index: "to"}
     if second and _are_ends(layout, first, second):
         return {first.index: "from", second.index: "to"}
-    title, is_plain = first.heading, all(band.is_point for band in bands_in(layout, first))
+    title = first.heading
+    is_plain = all(band.is_point for band in bands_in(layout, first))
     if is_plain and not title.has("pension") and (time_unit(title) == "age" or is_bound(title)):
-        return {first.index: "from" if title.has("from") else "to" if title.has("until", "through") else "time"}
+        if title.has("from"):
+            return {first.index: "from"}
+        if title.has("until", "through"):
+            return {first.index: "to"}
     return {first.index: "time"}
 
 
 def _are_ends(layout: Layout, first: Column, second: Column) -> bool:
+    """Whether two columns hold the starts and the ends of bands, by their headings or because their rows meet."""
     title = second.heading
     if title.text and not _is_timed(second):
         return False
@@ -184,8 +201,12 @@ def _are_ends(layout: Layout, first: Column, second: Column) -> bool:
 
 
 def _time_unit_of(layout: Layout, column: Column) -> str:
-    """By its heading, the other end's, its cells, a title, or else the size of its numbers."""
-    bands, ends = bands_in(layout, column), layout.once(_band_roles)
+    """The unit of a column of bands, as a key of `TIMES`.
+
+    It is told by its heading, the other end's, its cells, a title, or else the size of its numbers.
+    """
+    bands = bands_in(layout, column)
+    ends = layout.once(_find_band_columns)
     titles = [column.heading, *(item.heading for item in layout.columns if item.index in ends)]
     titles += [heading(as_text(cell)) for row in layout.titles[::-1] for cell in row.cells if names_the_bands(cell)]
     numbers = [end for band in bands if band.side != "at" for end in band.ends]
@@ -202,7 +223,7 @@ def _time_unit_of(layout: Layout, column: Column) -> str:
 
 
 def says_what_the_bands_are(layout: Layout) -> bool:
-    """By a heading, or by their own look."""
+    """Whether the table shows that it has bands, by a heading or by the look of the bands themselves."""
     columns = layout.having(*BAND_ROLES)
     bands = [band for column in columns for band in bands_in(layout, column)]
     is_headed = any(time_unit(column.heading) or is_bound(column.heading) for column in columns)

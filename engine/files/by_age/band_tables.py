@@ -11,12 +11,14 @@ from engine.files.tables.headings import Heading, heading
 from engine.files.tables.sheets import Sheet
 from engine.files.tables.table import TableRow
 
-LONGEST_SHEET, WIDEST_SHEET = 2_000, 500  # a larger one is taken as one table
+# A sheet with more rows or columns than these is taken as one table.
+LONGEST_SHEET = 2_000
+WIDEST_SHEET = 500
 BOUNDS = {"from", "until", "through"}
 
 
 def time_unit(title: Heading) -> str | None:
-    """What the heading of a column of bands says that they are."""
+    """The unit of bands that a heading names, such as "age" or "years_left"; `None` if it names none."""
     period = "months" if title.has("month") and not title.has("year") else "years"
     counts = title.has("year", "month", "horizon", "maturity")
     if title.has("equity", "bonds", "real_assets", "premium", "percent", "birth", "service", "mortality"):
@@ -31,15 +33,17 @@ def time_unit(title: Heading) -> str | None:
 
 
 def is_bound(title: Heading) -> bool:
-    """Whether it says no more than “from” or “to”."""
+    """Whether a heading says no more than “from” or “to”."""
     return title.has(*BOUNDS) and title.tags <= {*BOUNDS, "filler"} and not title.unknown
 
 
 def is_figure(cell: Any) -> bool:
+    """Whether a cell holds a number, perhaps with a footnote."""
     return is_number(split_note(cell)[0] if isinstance(cell, str) else cell)
 
 
 def names_the_bands(cell: Any) -> bool:
+    """Whether a cell is a heading for a column of bands, such as “Leeftijd” or “tot”."""
     if not isinstance(cell, str) or not cell.strip() or is_figure(cell):
         return False
     title = heading(as_text(cell))
@@ -47,19 +51,26 @@ def names_the_bands(cell: Any) -> bool:
 
 
 def filled(row: TableRow) -> list[int]:
+    """The indices of a row's filled cells."""
     return [index for index in range(len(row.cells)) if row.cell(index) != ""]
 
 
 def anchors(row: TableRow) -> list[int]:
-    """The columns in which this row heads bands. A row of one cell is a title or a remark."""
-    return [index for index in cells if names_the_bands(row.cell(index))] if len(cells := filled(row)) > 1 else []
+    """The columns in which this row heads bands. A row of one cell is a title or a note, and heads none."""
+    cells = filled(row)
+    return [index for index in cells if names_the_bands(row.cell(index))] if len(cells) > 1 else []
 
 
 def tables_in(sheet: Sheet) -> list[Sheet]:
-    """Each keeps its cells' addresses. Together they hold every cell of the sheet."""
+    """The tables on a sheet. Each keeps its cells' addresses, and together they hold every cell of the sheet."""
     if len(sheet.rows) > LONGEST_SHEET or max(len(row.cells) for row in sheet.rows) > WIDEST_SHEET:
         return [sheet]
-    parts = [table for strip in _apart(sheet.rows) for stack in _stacked(strip) for table in _adjacent(stack)]
+    parts = [
+        table
+        for strip in _split_at_empty_columns(sheet.rows)
+        for stack in _split_stacked(strip)
+        for table in _split_adjacent(stack)
+    ]
     return [replace(sheet, rows=rows, is_part=len(parts) > 1) for rows in parts]
 
 
@@ -74,7 +85,7 @@ def is_footnote(text: str) -> bool:
 
 
 def _cut(rows: list[TableRow], starts: list[int]) -> list[list[TableRow]]:
-    """Into strips that begin at these columns."""
+    """Cut the rows into vertical strips, with a new one beginning at each of these columns."""
 
     def strip(start: int, stop: int | None) -> list[TableRow]:
         parts = (replace(row, cells=[""] * start + row.cells[start:stop]) for row in rows)
@@ -83,17 +94,18 @@ def _cut(rows: list[TableRow], starts: list[int]) -> list[list[TableRow]]:
     return [strip(start, stop) for start, stop in pairwise([0, *starts, None])] if starts else [rows]  # type: ignore[arg-type]
 
 
-def _apart(rows: list[TableRow]) -> list[list[TableRow]]:
-    """Tables with an empty column between them need not start in the same row."""
+def _split_at_empty_columns(rows: list[TableRow]) -> list[list[TableRow]]:
+    """Split tables that have an empty column between them. They need not start in the same row."""
     used = {index for row in rows for index in filled(row)}
     heads = sorted({index for row in rows for index in anchors(row)})
     gaps = ([index for index in range(left, right) if index not in used] for left, right in pairwise(heads))
     return _cut(rows, [gap[-1] for gap in gaps if gap])
 
 
-def _stacked(rows: list[TableRow]) -> list[list[TableRow]]:
-    """A table starts at its headings, or at the titles above them."""
-    starts, last_figures = [0], None
+def _split_stacked(rows: list[TableRow]) -> list[list[TableRow]]:
+    """Split tables that stand below each other. A table starts at its headings, or at the titles above them."""
+    starts = [0]
+    last_figures = None
     for place, row in enumerate(rows):
         if anchors(row) and last_figures is not None and _heads_another(rows, starts[-1], place):
             notes = takewhile(lambda item: is_footnote(as_text(item.cells[-1])), rows[last_figures + 1 : place])
@@ -105,16 +117,25 @@ def _stacked(rows: list[TableRow]) -> list[list[TableRow]]:
 
 
 def _heads_another(rows: list[TableRow], start: int, place: int) -> bool:
-    """Figures above the first headings, such as a provider's costs, are no table of their own."""
+    """Whether the headings at `place` start another table, because there are headings since `start` already.
+
+    Figures above the first headings, such as a provider's costs, are no table of their own.
+    """
     return any(map(anchors, rows[start:place]))
 
 
-def _adjacent(rows: list[TableRow]) -> list[list[TableRow]]:
-    """A heading of bands starts another table if there are other columns on both sides of it."""
+def _split_adjacent(rows: list[TableRow]) -> list[list[TableRow]]:
+    """Split tables that stand side by side without an empty column.
+
+    A heading of bands starts another table if there are other columns on both sides of it.
+    """
     head = next((row for row in rows if anchors(row)), None)
     if head is None:
         return [rows]
-    heads, width = anchors(head), max(len(row.cells) for row in rows)
+    heads = anchors(head)
+    width = max(len(row.cells) for row in rows)
     starts = [right for left, right in pairwise(heads) if right - left > 1 and set(range(right, width)) - {*heads}]
     has_names = heads[0] > 0 and head.cell(heads[0] - 1) != ""
-    return _cut(rows, [start - (has_names and head.cell(start - 1) == head.cell(heads[0] - 1)) for start in starts])
+    if has_names:  # a column of names to the left of the bands goes with them
+        starts = [start - 1 if head.cell(start - 1) == head.cell(heads[0] - 1) else start for start in starts]
+    return _cut(rows, starts)

@@ -15,7 +15,7 @@ _BELOW = rf"<|(?:{_LESS})(?: dan| than)?|onder|beneden|voor|before|tot(?: aan)?|
 _ABOVE = rf">|(?:{_MORE})(?: dan| than)?|boven|na|after"
 _FROM = r">=|vanaf|v\.?a\.?|van|from|minimaal|minstens|ten minste|at least"
 _AND = r"(?:en|of|and|or|&) ?"
-_IDLE = re.compile(
+_FILLER = re.compile(
     r"\b(?:leeftijd van|leeftijd|age of|ages?d?|oud|old|de|het|je|uw|the|your|of age"
     r"|nog|resterend|left|remaining|to go|inclusive"
     r"|jaar|jaren|jarigen?|jr|j|years?|yrs?|y|tussen|between|op|at|bij)\b\.?"
@@ -23,13 +23,13 @@ _IDLE = re.compile(
 _MONTHS = re.compile(r"\b(?:maanden|maand|mnd|months?|mths?|m)\b\.?")
 _YEARS_AND_MONTHS = re.compile(r"(\d+) (?:jaar|jr|j|years?|y)\.? (?:en |and )?(\d+) (?:maanden|maand|mnd|months?|m)\b")
 _RETIREMENT = r"(?:pensioen\w*|retirement(?: date| age)?|aow(?:\W?[a-z]+|-$)?|ingangsdatum|einddatum)"
-_SIDES = ("voor", "before", "from")
+_BEFORE_WORDS = ("voor", "before", "from")
 _SIDE = re.compile(rf"(?<=[\d+a-z]) (voor|tot|before|to|until|from|(na|after|into|in)) {_RETIREMENT}$")
 
 
 @dataclass(frozen=True)
 class Band:
-    """An end that is `None` is open. A strict end is not in the band itself."""
+    """A range of ages or times. An end that is `None` is open, and a strict end is not in the band itself."""
 
     low: float | None
     high: float | None
@@ -48,47 +48,62 @@ class Band:
         return [end for end in (self.low, self.high) if end is not None]
 
     def moved(self, factor: float, origin: float) -> "Band":
-        """With each end `x` at `origin + factor × x`."""
+        """The band with each end `x` moved to `origin + factor × x`."""
         low, high = (None if end is None else origin + factor * end for end in (self.low, self.high))
         if factor > 0:
             return replace(self, low=low, high=high)
-        return Band(high, low, self.strict_high, self.strict_low)
+        return Band(high, low, strict_low=self.strict_high, strict_high=self.strict_low)
 
 
 def read_band(cell: Any) -> Band | None:
-    """`None` for anything else, such as a percentage, a date or a sentence."""
-    if isinstance(cell, date | bool) or len(text := _plain(cell)) > 80:
+    """The band in a cell; `None` for anything else, such as a percentage, a date or a sentence."""
+    if isinstance(cell, date | bool) or len(text := _normalised(cell)) > 80:
         return None
     if re.fullmatch(r"[-+\d.,]+[eE][-+]?\d+", written := as_text(cell)) and is_number(written):
         text = f"{read_number(written):g}"
     text, exact = _YEARS_AND_MONTHS.subn(lambda found: f"{int(found[1]) + int(found[2]) / 12:.6f}", text)
-    in_months, in_years = bool(_MONTHS.search(text.replace("t/m", ""))), bool(re.search(r"\b(ja+r|year|yr)", text))
+    in_months = bool(_MONTHS.search(text.replace("t/m", "")))
+    in_years = bool(re.search(r"\b(ja+r|year|yr)", text))
     if in_months and (in_years or exact):
         return None
     text = _MONTHS.sub(" ", text.replace("t/m", "through").replace("t.e.m", "through"))
-    text, side = " ".join(_IDLE.sub(" ", text).split()), ""
-    unit = "month" if in_months else "year" if in_years else ""
+    text = " ".join(_FILLER.sub(" ", text).split())
+    side = ""
+    unit = ""
+    if in_months:
+        unit = "month"
+    elif in_years:
+        unit = "year"
     if not any(map(str.isdigit, text)):
         return None if unit else _at_retirement(text)
     if found := re.fullmatch(rf"(?:{_RETIREMENT}|pd) ?([-+]) ?(\d+)", text):
         return Band(float(found[2]), float(found[2]), unit=unit, side="after" if found[1] == "+" else "before")
     if unit and (found := _SIDE.search(text)):
-        text, side = text[: found.start()], "after" if found[2] else "before" if found[1] in _SIDES else "until"
+        text = text[: found.start()]
+        if found[2]:
+            side = "after"
+        elif found[1] in _BEFORE_WORDS:
+            side = "before"
+        else:
+            side = "until"
     band = _band(re.sub(rf"(?:-|{_THROUGH}|{_BELOW}) ?{_RETIREMENT}$", "+", text).strip())
     if band and side == "before" and len(band.ends) == 1 and re.match(r"tot|until|till|vanaf|from", text):
-        band = Band(band.high, band.low, band.strict_high)  # “until 20 years before” is more than 20 years before
-    return band and replace(band, unit=unit, side=side)
+        # “Until 20 years before” is more than 20 years before.
+        band = Band(band.high, band.low, strict_low=band.strict_high)
+    return replace(band, unit=unit, side=side) if band else None
 
 
 def _at_retirement(text: str) -> Band | None:
+    """The band of a text without digits, such as “tot pensioendatum” or “na pensioen”."""
     if re.fullmatch(rf"(?:tot|until|till|to) {_RETIREMENT}", text):
         return Band(0.0, None, side="before")
     if found := re.fullmatch(rf"(?:(?:{_FROM}|({_ABOVE})) )?{_RETIREMENT}", text):
-        return Band(0.0, None if found[1] else 0.0, bool(found[1]), side="at")
+        return Band(0.0, None if found[1] else 0.0, strict_low=bool(found[1]), side="at")
     return None
 
 
-def _plain(cell: Any) -> str:
+def _normalised(cell: Any) -> str:
+    """A cell's text in lower case, without accents or footnote, and with one spelling for each sign."""
     text = without_accents(split_note(as_text(cell))[0].casefold()).lstrip("'")
     for pattern, plain in (
         (r"[‐-―−]|\.{2,}", "-"),
@@ -104,18 +119,26 @@ def _plain(cell: Any) -> str:
 
 
 def _band(text: str) -> Band | None:
+    """The band in a normalised text from which the unit and the filler words have been removed."""
+
     def number(pattern: str) -> float | None:
         found = re.fullmatch(pattern.replace("N", _NUMBER), text)
         return float(found[1]) if found else None
 
-    between = (
+    two_ends = (
         rf"(?:(?:{_FROM})|({_ABOVE}))? ?{_NUMBER} ?(?:(?:-|{_AND}) ?)??(-|{_AND}|({_THROUGH})|({_BELOW})) ?{_NUMBER}"
     )
-    if found := re.fullmatch(between, text):
+    if found := re.fullmatch(two_ends, text):
         one, other = float(found[2]), float(found[6])
         if one > other:  # time that counts down
             return Band(other, one)
-        return Band(one, other, bool(found[1]), bool(found[5]) and one < other, bool(found[4]))
+        return Band(
+            one,
+            other,
+            strict_low=bool(found[1]),
+            strict_high=bool(found[5]) and one < other,
+            says_through=bool(found[4]),
+        )
     if (end := number("N")) is not None:
         return Band(end, end)
     if (end := number(rf"(?:{_BELOW}) ?N")) is not None:

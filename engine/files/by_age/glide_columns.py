@@ -36,15 +36,16 @@ def class_of(title: Heading) -> str:
 
 
 def by_profile(columns: list[Column]) -> dict[str, list[Column]]:
-    """Asset classes under the name of their profile. A class that comes again starts another profile."""
+    """Group columns of asset classes by their profile's name. A class that comes again starts another profile."""
     names = [" ".join(re.findall(r"\w+", column.heading.text)) for column in columns]
     names = [" ".join(word for word in name.split() if heading(word).has("attitude", "very")) for name in names]
     names = [
-        name * (not column.heading.has("risk", "fund") or bool(column.group))
+        name if column.group or not column.heading.has("risk", "fund") else ""
         for name, column in zip(names, columns, strict=True)
     ]
     own = [column.heading.text.removeprefix(column.group).strip() for column in columns]
-    seen, profiles = Counter[tuple[str, str]](), dict[str, list[Column]]()
+    seen = Counter[tuple[str, str]]()
+    profiles = dict[str, list[Column]]()
     for column, name, text in zip(columns, names, own, strict=True):
         seen[name, text] += 1
         if sum(pair == (name, text) for pair in zip(names, own, strict=True)) > 1:
@@ -55,12 +56,13 @@ def by_profile(columns: list[Column]) -> dict[str, list[Column]]:
 
 def add_up(layout: Layout, columns: list[Column], share_of_rows: float = 0.8) -> bool:
     """Whether these columns are 100% together, in more than this share of the rows."""
-    totals = []
+    misses = []
     for row in layout.body[:SAMPLE_ROWS]:
         texts = figures_in(row.cell(column.index) for column in columns)
         signed, bare = (sum(read_number(text) for text in texts if ("%" in text) == sign) for sign in (True, False))
-        totals += [min(abs(signed + bare / scale - 1) for scale in (1, 100))] * bool(texts)
-    return len(columns) > 1 and sum(off <= ROUNDING for off in totals) > share_of_rows * len(totals)
+        if texts:
+            misses.append(min(abs(signed + bare / scale - 1) for scale in (1, 100)))
+    return len(columns) > 1 and sum(off <= ROUNDING for off in misses) > share_of_rows * len(misses)
 
 
 def unclear_class(layout: Layout) -> Column | None:
@@ -75,10 +77,13 @@ def unclear_class(layout: Layout) -> Column | None:
 
 
 def _is_no_share(title: Heading) -> bool:
+    """Whether a heading names something other than a share of the portfolio, such as costs or a hedge."""
     return title.has(*NO_SHARES) or (title.has("total") and not class_of(title)) or title.has("hedge")
 
 
 class GlideColumns(BandColumns):
+    """Guesses what the columns of a lifecycle are."""
+
     name = "glide_path"
     roles = band_roles(TIMES) | {
         "share": Role(_("A profile's share in equity"), [SHARES]),
@@ -86,19 +91,20 @@ class GlideColumns(BandColumns):
         "return": Role(_("Asset class that seeks return"), [SHARES]),
         "matching": Role(_("Bonds or cash"), [SHARES]),
     }
-    amounts, largest_fraction = ("share", "rest", "return", "matching"), LARGEST_FRACTION
+    amounts = ("share", "rest", "return", "matching")
+    largest_fraction = LARGEST_FRACTION
 
     def amount_roles(self, layout: Layout, columns: list[Column]) -> Mapping[int, str]:
         columns = [column for column in columns if not _is_no_share(column.heading)]
         titles = [column.heading for column in columns]
         names_classes = any(title.has("bonds", "real_assets", "rate") for title in titles)
         are_attitudes = all(title.has("attitude") and not title.has("risk", "fund") for title in titles)
-        is_whole = any(add_up(layout, its, 0.5) for its in by_profile(columns).values())
+        is_whole = any(add_up(layout, profile_columns, 0.5) for profile_columns in by_profile(columns).values())
         if not names_classes and (not is_whole or (are_attitudes and not any(map(class_of, titles)))):
             return {column.index: "rest" if _is_of_bonds(layout, column) else "share" for column in columns}
         roles: dict[int, str] = {}
-        for its in by_profile(columns).values():
-            roles |= _classes(layout, its)
+        for profile_columns in by_profile(columns).values():
+            roles |= _class_roles(layout, profile_columns)
         return roles
 
     def fits(self, layout: Layout) -> bool:
@@ -116,8 +122,11 @@ def _is_of_bonds(layout: Layout, column: Column) -> bool:
     return any(title.has("bonds") for title in titles) and not any(title.has("equity") for title in titles)
 
 
-def _classes(layout: Layout, columns: list[Column]) -> dict[int, str]:
-    """Of one profile. A subtotal or an “of which” is left out, and a lone rest beside equity is bonds."""
+def _class_roles(layout: Layout, columns: list[Column]) -> dict[int, str]:
+    """The role of each asset class of one profile, by the column's index.
+
+    A subtotal or an “of which” is left out, and a lone rest beside equity is bonds.
+    """
     roles = {column.index: class_of(column.heading) for column in columns}
     totals = [column for column in columns if column.heading.has("total")]
     spare = [item for item in totals if list(roles.values()).count(roles[item.index]) > 1]
@@ -127,8 +136,8 @@ def _classes(layout: Layout, columns: list[Column]) -> dict[int, str]:
     roles = {index: role for index, role in roles.items() if index not in [column.index for column in spare]}
     unknown = [column for column in columns if roles.get(column.index) == ""]
     if len(unknown) == 1 and "matching" not in roles.values() and "return" in roles.values():
-        kept = [column for column in columns if column.index in roles]
-        is_a_rest = add_up(layout, kept) and not unknown[0].heading.has("risk", "fund", "attitude")
+        remaining = [column for column in columns if column.index in roles]
+        is_a_rest = add_up(layout, remaining) and not unknown[0].heading.has("risk", "fund", "attitude")
         roles[unknown[0].index] = "matching" if is_a_rest else ""
     return roles
 

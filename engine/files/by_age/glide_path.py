@@ -27,6 +27,8 @@ LATE_START = 45  # an age; a lifecycle that starts later has probably been copie
 
 @dataclass(frozen=True)
 class GlidePath:
+    """One profile's lifecycle: its share in return-seeking assets by age."""
+
     name: str
     return_share: Points
     path_retirement_age: float | None = None  # set where the table counts time to retirement
@@ -44,8 +46,11 @@ class _Table:
 
 
 class GlidePathFile:
+    """The lifecycles in a file, as `paths`, and the `warnings` about how they were read."""
+
     def __init__(self, path: Path, layouts: Sequence[Layout] | None = None) -> None:
-        self.path, self.layouts = path, GLIDE_PATHS.layouts(sheets_in(path)) if layouts is None else layouts
+        self.path = path
+        self.layouts = GLIDE_PATHS.layouts(sheets_in(path)) if layouts is None else layouts
         used = [layout for layout in self.layouts if layout.is_used]
         for layout in used:
             _check_classes(layout)
@@ -62,23 +67,33 @@ class GlidePathFile:
         self.warnings = list(dict.fromkeys([*self.warnings, *(text for reader in readers for text in reader.warnings)]))
 
     def _tables(self, readers: list[BandRows]) -> Iterator[_Table]:
-        """A title above a table's own holds for the tables below it too."""
-        name_the_sheet, section = len({reader.layout.sheet.name for reader in readers}) > 1, ""
+        """Each profile of each table, with its name and points.
+
+        A title above a table's own holds for the tables below it too.
+        """
+        name_the_sheet = len({reader.layout.sheet.name for reader in readers}) > 1
+        section = ""
         for reader in readers:
-            layout, title = reader.layout, name_of(reader)
+            layout = reader.layout
+            title = name_of(reader)
             section = next((line for line in reversed(titles_of(layout.sheet)) if line != title), section)
             for group, rows in reader.groups.items():
                 profiles = self._profiles(reader, rows)
                 for profile, columns in profiles.items():
-                    own = profile * (len(profiles) > 1 or not (group or title))
-                    name = " ".join(filter(None, [layout.sheet.name * name_the_sheet, group or title, own]))
-                    points, is_open = self._points(reader, rows, columns), reader.spans(rows)[0].first is None
+                    own = profile if len(profiles) > 1 or not (group or title) else ""
+                    sheet_name = layout.sheet.name if name_the_sheet else ""
+                    name = " ".join(filter(None, [sheet_name, group or title, own]))
+                    points = self._points(reader, rows, columns)
+                    is_open = reader.spans(rows)[0].first is None
                     place = section or rows[0].address(columns[0].index)
-                    yield _Table(name or self.path.stem, place, points, reader.unit != "age", is_open)
+                    yield _Table(
+                        name or self.path.stem, place, points, is_relative=reader.unit != "age", starts_open=is_open
+                    )
 
     def _profiles(self, reader: BandRows, rows: list[TableRow]) -> dict[str, list[Column]]:
         """The columns that add up to each profile's return share."""
-        layout, shares = reader.layout, reader.layout.having("share", "rest")
+        layout = reader.layout
+        shares = reader.layout.having("share", "rest")
         if rests := [column.title for column in layout.having("rest")]:
             self.warnings.append(_("Read as the share in bonds, with the rest in equity: {columns}.", columns=rests))
         profiles = {column.title: [column] for column in shares}
@@ -92,7 +107,7 @@ class GlidePathFile:
                 continue
             profiles[name] = seeking
             self.warnings.append(_("Counted as equity: {columns}.", columns=[column.title for column in seeking]))
-            off = [row.number for row in rows if abs(_sum(reader, row, classes) - 1) > ROUNDING]
+            off = [row.number for row in rows if abs(_total_share(reader, row, classes) - 1) > ROUNDING]
             if off and len(seeking) < len(classes):
                 text = _("The asset classes do not add up to 100% in row {rows}.", rows=in_runs(off))
                 self.warnings.append(
@@ -101,13 +116,14 @@ class GlidePathFile:
         return profiles
 
     def _points(self, reader: BandRows, rows: list[TableRow], columns: list[Column]) -> list[tuple[float, float]]:
-        """A band is a step, and a single age is a point on a slope."""
+        """One profile's pairs of age and share. A band is a step, and a single age is a point on a slope."""
         points: dict[float, float] = {}
         for span in reader.spans(rows):
-            row, index = span.row, columns[0].index
+            row = span.row
+            index = columns[0].index
             if all(row.cell(column.index) == "" for column in reader.layout.having(*GLIDE_PATHS.amounts)):
-                row.number_at(index)
-            if not 0 <= (share := _sum(reader, row, columns)) <= LARGEST_FRACTION:
+                row.number_at(index)  # refuses the empty cell
+            if not 0 <= (share := _total_share(reader, row, columns)) <= LARGEST_FRACTION:
                 raise row.refusal(index, _("{share:share} cannot be a share in equity. Check its unit.", share=share))
             if span.follows_a_gap:
                 text = _("No row holds for the ages just before this one. A straight line is drawn there.")
@@ -116,7 +132,7 @@ class GlidePathFile:
         return sorted(points.items())
 
     def _joined(self, tables: list[_Table]) -> Iterator[_Table]:
-        """Tables of one name are joined where the later ones go on from the first. Others get their section's name."""
+        """Join tables of one name where the later ones go on from the first. Others get their section's name."""
         by_name = defaultdict(list)
         for table in tables:
             by_name[table.name].append(table)
@@ -126,7 +142,8 @@ class GlidePathFile:
                 and all(_goes_on(others[0], other) for other in others[1:])
                 and _goes_on(first, others[0])
             ):
-                first, *others = replace(first, points=first.points + others[0].points), *others[1:]
+                first = replace(first, points=first.points + others[0].points)
+                others = others[1:]
                 self.warnings.append(_("The tables of {name} follow each other, and are joined.", name=shown(name)))
             if others and all(_goes_on(first, other) for other in others):
                 self.warnings.append(_("The tables of {name} follow each other, and are joined.", name=shown(name)))
@@ -135,10 +152,12 @@ class GlidePathFile:
                 found = [first, *others]
             is_clear = len({table.section for table in found}) == len(found)
             for number, table in enumerate(found, start=1):
-                suffix = f" ({table.section[:50] if is_clear else number})" * (len(found) > 1)
+                label = table.section[:50] if is_clear else number
+                suffix = f" ({label})" if len(found) > 1 else ""
                 yield replace(table, name=name[: 80 - len(suffix)] + suffix)
 
     def _checked(self, table: _Table) -> GlidePath:
+        """The table as a validated lifecycle, with a warning for what is unusual about it."""
         points = list(dict.fromkeys(table.points))
         if len(points) > MOST_POINTS:
             points = [point for point in points if not point[0] % 1 or point in (points[0], points[-1])]
@@ -160,6 +179,7 @@ class GlidePathFile:
 
 
 def _check_classes(layout: Layout) -> None:
+    """Refuse a table with an asset class of which it is unclear whether it seeks return."""
     if column := unclear_class(layout):
         text = _(
             "Does {heading} seek return, as equity does, or is it like bonds? Choose that, or put it in its heading.",
@@ -169,14 +189,18 @@ def _check_classes(layout: Layout) -> None:
 
 
 def _goes_on(earlier: _Table, later: _Table) -> bool:
+    """Whether the later table takes up where the earlier one ends."""
     is_alike = earlier.is_relative == later.is_relative and not later.starts_open
     return is_alike and (
         later.points[0][0] > earlier.points[-1][0] + TIME_TOLERANCE or later.points[0] == earlier.points[-1]
     )
 
 
-def _sum(reader: BandRows, row: TableRow, columns: list[Column]) -> float:
-    """Among asset classes an empty cell is 0, and a dash is 0 anywhere."""
+def _total_share(reader: BandRows, row: TableRow, columns: list[Column]) -> float:
+    """The sum of a row's shares in these columns, or 1 minus that for a column of the share in bonds.
+
+    Among asset classes an empty cell is 0, and a dash is 0 anywhere.
+    """
     figures = (
         reader.figure(row, column, None if column.role in ("share", "rest") and row.cell(column.index) == "" else 0.0)
         for column in columns

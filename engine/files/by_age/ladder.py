@@ -33,15 +33,21 @@ HIGHEST_RATE = 0.6  # the highest legal ladder ends at 40%
 
 
 class LadderColumns(BandColumns):
+    """Guesses what the columns of a premium ladder are."""
+
     name = "ladder"
     roles = band_roles(AGES) | {
         "rate": Role(_("Premium"), [SHARES]),
         "part": Role(_("Part of the premium"), [SHARES]),
     }
-    amounts, largest_fraction = ("rate", "part"), 1.0
+    amounts = ("rate", "part")
+    largest_fraction = 1.0
 
     def amount_roles(self, layout: Layout, columns: list[Column]) -> Mapping[int, str]:
-        """A total goes before its parts, and the employer's and the employee's are added up."""
+        """Which columns are a whole premium and which a part of one, by the column's index.
+
+        A total goes before its parts, and the employer's and the employee's are added up.
+        """
         columns = [column for column in columns if _may_be_a_premium(column.heading)]
         columns = [column for column in columns if not column.heading.has("optional")] or columns
         if totals := [column for column in columns if column.heading.has("total")]:
@@ -54,7 +60,10 @@ class LadderColumns(BandColumns):
         return {column.index: "rate" for column in others or employers or columns}
 
     def fits(self, layout: Layout) -> bool:
-        """It speaks of premiums, or else it names no investments and its rates are low and rise."""
+        """Whether the table is a premium ladder.
+
+        It speaks of premiums, or else it names no investments and its rates are low and rise.
+        """
         rates = layout.having(*self.amounts)
         is_by_age = all(time_unit(column.heading) in (None, "age") for column in layout.having(*BAND_ROLES))
         if not (rates and is_by_age and says_what_the_bands_are(layout)):
@@ -75,6 +84,7 @@ def _may_be_a_premium(title: Heading) -> bool:
 
 
 def _rises(layout: Layout, column: Column) -> bool:
+    """Whether a column's rates never fall, and are low enough for premiums."""
     texts = figures_in(layout.sample(column.index))
     rates = [read_number(text) / (100 if column.units == ("percent",) and "%" not in text else 1) for text in texts]
     return len(rates) > 1 and all(0 <= earlier <= later < HIGHEST_RATE for earlier, later in pairwise(rates))
@@ -85,15 +95,21 @@ LADDERS = LadderColumns()
 
 @dataclass(frozen=True)
 class Ladder:
+    """A premium ladder: the age at which each step starts, and its rate."""
+
     name: str
     steps: Points
 
 
 class LadderFile:
-    """An open first band is a step from age 0."""
+    """The premium ladders in a file, as `ladders`, and the `warnings` about how they were read.
+
+    An open first band is a step from age 0.
+    """
 
     def __init__(self, path: Path, layouts: Sequence[Layout] | None = None) -> None:
-        self.path, self.layouts = path, LADDERS.layouts(sheets_in(path)) if layouts is None else layouts
+        self.path = path
+        self.layouts = LADDERS.layouts(sheets_in(path)) if layouts is None else layouts
         readers = [
             BandRows(layout, LADDERS.amounts)
             for layout in self.layouts
@@ -108,7 +124,7 @@ class LadderFile:
 
     @property
     def only_ladder(self) -> Ladder:
-        """For where nobody can be asked which one applies."""
+        """The file's one ladder, for where nobody can be asked which applies. Several are refused."""
         if len(self.ladders) > 1:
             row, index = self._places[1]
             names = [shown(ladder.name) for ladder in self.ladders[:10]]
@@ -116,27 +132,32 @@ class LadderFile:
         return self.ladders[0]
 
     def _ladders(self, reader: BandRows) -> Iterator[Ladder]:
-        layout, parts = reader.layout, reader.layout.having("part")
-        sums = [[column] for column in layout.having("rate")] + [parts] * bool(parts)
+        layout = reader.layout
+        parts = reader.layout.having("part")
+        sums = [[column] for column in layout.having("rate")]
+        if parts:
+            sums.append(parts)
         if len(parts) > 1:
             self.warnings.append(_("Added up to the premium: {columns}.", columns=[column.title for column in parts]))
         for group, rows in reader.groups.items():
             found = set[Points]()
             for columns in sums:
                 title = group or name_of(reader)
-                own = " + ".join(column.title for column in columns) * (len(sums) > 1 or not title)
+                own = " + ".join(column.title for column in columns) if len(sums) > 1 or not title else ""
                 if (steps := self._steps(reader, rows, columns)) not in found:
                     found.add(steps)
                     self._places.append((rows[0], columns[0].index))
                     yield Ladder(" ".join(filter(None, [title, own])), steps)
 
     def _steps(self, reader: BandRows, rows: list[TableRow], columns: list[Column]) -> Points:
-        steps, spans, index = [], reader.spans(rows), reader.layout.having(*BAND_ROLES)[0].index
+        steps = []
+        spans = reader.spans(rows)
+        index = reader.layout.having(*BAND_ROLES)[0].index
         for earlier, span in zip([None, *spans], spans, strict=False):
             if earlier and span.follows_a_gap:
                 text = _("The ladder has a gap after age {age:years}. Add the missing step.", age=earlier.last)
                 raise span.row.refusal(index, text)
-            rate = round(sum(reader.figure(span.row, column, _nothing(span.row, column)) for column in columns), 9)
+            rate = round(sum(reader.figure(span.row, column, _blank_value(span.row, column)) for column in columns), 9)
             if not 0 <= rate <= 1:
                 text = _("{share:share} cannot be a premium. Check its unit.", share=rate)
                 raise span.row.refusal(columns[0].index, text)
@@ -144,6 +165,9 @@ class LadderFile:
         return validated(OwnScheme, {"premium_ladder": steps}, self.path).premium_ladder or ()
 
 
-def _nothing(row: TableRow, column: Column) -> float | None:
-    """A dash is no premium, and nor is an empty own contribution. Any other empty cell may have been lost."""
+def _blank_value(row: TableRow, column: Column) -> float | None:
+    """What a cell without a figure counts as: 0, or `None` if it must be refused.
+
+    A dash is no premium, and nor is an empty own contribution. Any other empty cell may have been lost.
+    """
     return None if row.cell(column.index) == "" and not (column.role == "part" and column.heading.has("self")) else 0.0

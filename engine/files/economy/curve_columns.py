@@ -12,9 +12,10 @@ from engine.files.tables.headings import heading
 from engine.files.tables.layout import SAMPLE_ROWS, Column, Layout, Role, TableKind, Units, is_of_units
 from engine.files.tables.table import TableRow
 
-LONGEST, HIGHEST_RATE = 150, 0.25
+LONGEST = 150
+HIGHEST_RATE = 0.25
 NO_RATES = ("forward", "other", "maturity", "age", "mortality", "fund", "premium", "employer", "franchise")
-MOST_ROWS = 2_000  # that decide a unit: a whole curve by the month
+MOST_ROWS = 2_000  # the rows that decide a unit; enough for a whole curve by the month
 PER_YEAR = {"year": 1.0, "month": 12.0, "week": 52.0, "day": 365.0}
 MATURITIES: Units = {"year": _("in years"), "month": _("in months"), "week": _("in weeks"), "day": _("in days")}
 RATES: Units = {
@@ -36,7 +37,7 @@ _TENOR = re.compile(
 
 
 def tenor(cell: Any) -> float | None:
-    """In years, of a cell that names its unit: “3M”, “10 jaar”, “rente_5y”, or the ECB's “SR_1Y6M”."""
+    """The maturity in years of a cell that names its unit: “3M”, “10 jaar”, “rente_5y”, or the ECB's “SR_1Y6M”."""
     text = re.sub(r"[\s_-]*(rente|rate|yield)?\s*(\(?(in )?%\)?)?\)?$", "", str(cell).strip().casefold()[-60:], count=1)
     if text in ("on", "o/n", "overnight"):
         return 1 / PER_YEAR["day"]
@@ -46,16 +47,19 @@ def tenor(cell: Any) -> float | None:
 
 
 def maturity(cell: Any, unit: str = "year") -> float | None:
+    """A cell's maturity in years, from a bare number in `unit` or from a tenor; `None` if it is neither."""
     return read_number(cell, None) / PER_YEAR[unit] if is_number(cell) and "%" not in str(cell) else tenor(cell)
 
 
 def data_rows(layout: Layout, index: int) -> list[TableRow]:
-    """From the first row with a maturity through the last."""
+    """The rows from the first with a maturity in column `index` through the last."""
     places = [place for place, row in enumerate(layout.body) if maturity(row.cell(index)) is not None]
     return layout.body[places[0] : places[-1] + 1] if places else []
 
 
 class CurveColumns(TableKind):
+    """Guesses what the columns of a table of zero curves are."""
+
     name = "curve"
     roles = {  # noqa: RUF012
         "maturity": Role(_("Maturity"), [MATURITIES]),
@@ -89,10 +93,10 @@ class CurveColumns(TableKind):
             labels = list(dict.fromkeys(map(as_text, cells)))
             if not labels or tenor(labels[0]) is not None or 2 * len(labels) > len(rows):
                 return ""
-            if index is not None and len(
-                {(as_text(row.cell(index)), as_text(row.cell(column.index))) for row in rows}
-            ) <= len(labels):
-                return ""  # it describes the maturity
+            if index is not None:
+                pairs = {(as_text(row.cell(index)), as_text(row.cell(column.index))) for row in rows}
+                if len(pairs) <= len(labels):
+                    return ""  # it describes the maturity
             return "group" if all(periods_in(labels)) or (repeats and len(labels) > 1) else ""
 
         return ["maturity" if column.index == index else role(column) for column in layout.columns]
@@ -107,7 +111,7 @@ class CurveColumns(TableKind):
         return (stated_unit(layout, column) or _unit_by_size(numbers, column.heading.has("rate")),)
 
     def fits(self, layout: Layout) -> bool:
-        """It says that it has maturities, or else all about it is as a curve has it."""
+        """Whether the table holds curves: it says that it has maturities, or else it looks like a curve throughout."""
         rates = layout.having("rate")
         for column in layout.having("maturity") if rates else ():
             cells = [row.cell(column.index) for row in data_rows(layout, column.index)]
@@ -127,12 +131,13 @@ class CurveColumns(TableKind):
 
 
 def _is_of_dates(row: TableRow) -> bool:
+    """Whether at least half of a row's headings, after the first, name a date or a period."""
     days = periods_in([text for cell in row.cells[1:20] if (text := as_text(cell))])
     return 2 * sum(map(bool, days)) >= max(len(days), 1)
 
 
 def stated_unit(layout: Layout, column: Column) -> str | None:
-    """By its heading, or else by a line above the table."""
+    """The unit of rates that a column's heading states, or else a line above the table; `None` if neither does."""
     lines = [heading(as_text(cell)) for row in layout.titles for cell in row.cells if not is_number(cell)]
     for title in (column.heading, *(line for line in lines if not re.search(r"\d ?(%|bp)", line.text))):
         if (
@@ -147,15 +152,18 @@ def stated_unit(layout: Layout, column: Column) -> str | None:
 
 
 def _unit_by_size(numbers: list[float], says_rate: bool) -> str:
+    """The unit of rates that the size of these numbers suggests."""
     largest = max(map(abs, numbers), default=0)
     falls = len(numbers) > 1 and all(earlier > later > 0 for earlier, later in pairwise(numbers))
     if falls and 0.8 < largest <= 1.02 and not says_rate:
         return "discount"
-    return "fraction" if largest <= HIGHEST_RATE else "percent" if largest <= 100 * HIGHEST_RATE else "basis_points"
+    if largest <= HIGHEST_RATE:
+        return "fraction"
+    return "percent" if largest <= 100 * HIGHEST_RATE else "basis_points"
 
 
 def _are_smooth(layout: Layout, maturities: Column, rate: Column) -> bool:
-    """No curve moves three points from one maturity to the next."""
+    """Whether the rates move less than three points from one maturity to the next, as those of any curve do."""
     cells = [row.cell(rate.index) for row in data_rows(layout, maturities.index)]
     scale = {"percent": 100, "basis_points": 10_000}.get(rate.units[0], 1)
     values = [read_number(cell) / (1 if "%" in str(cell) else scale) for cell in cells if is_number(cell)]
@@ -168,7 +176,10 @@ def _rows_with_rates(layout: Layout) -> list[TableRow]:
 
 
 def _maturity_column(layout: Layout) -> int | None:
-    """The one that is headed so, or whose cells name their unit, or else the first with numbers."""
+    """The index of the column of maturities, if there is one.
+
+    It is the one that is headed so, or whose cells name their unit, or else the first with numbers.
+    """
     first_rows = layout.body[:SAMPLE_ROWS]
     filled = [
         column for column in layout.columns if any(maturity(row.cell(column.index)) is not None for row in first_rows)

@@ -68,11 +68,12 @@ def _too_many(path: Path) -> InputError:
 
 
 def _most_rows() -> int:
+    """The most rows that a CSV file may have: six blocks of scenarios and five of curves."""
     return 6 * MOST_SCENARIOS + 5 * YEARS
 
 
 def _filled_lines(path: Path) -> int:
-    """Counting them takes a second, where reading them takes a minute."""
+    """The number of long lines in a CSV file. Counting them takes a second, where reading them takes a minute."""
     try:
         with reachable(path).open("rb") as file:
             lines = iter(partial(file.readline, MEGABYTE), b"")
@@ -82,6 +83,7 @@ def _filled_lines(path: Path) -> int:
 
 
 def _from_sheets(table: TableFile) -> dict[str, Array]:
+    """The arrays of a workbook, which has a numbered sheet for each."""
     sheets = {int(match[1]): name for name in table.sheets if (match := re.match(r"\s*([0-9]{1,3})_", name))}
     if any(re.search("discount|discont|deflator", name, re.IGNORECASE) for name in table.sheets):
         raise _q_set(table.path)
@@ -89,8 +91,10 @@ def _from_sheets(table: TableFile) -> dict[str, Array]:
         text = _("These sheets are missing: {sheets}. Use DNB's whole scenario workbook.", sheets=missing)
         raise InputError(text, file=table.path)
     arrays: dict[str, Array] = {}
-    for done, number in enumerate((7, 8, *((10, 11) if {10, 11} <= sheets.keys() else ()), *PATHS), start=1):
-        name, rows = LAYOUT[number][0], _without_titles(table.rows(sheets[number]))
+    real_curves = (10, 11) if {10, 11} <= sheets.keys() else ()
+    for done, number in enumerate((7, 8, *real_curves, *PATHS), start=1):
+        name = LAYOUT[number][0]
+        rows = _without_titles(table.rows(sheets[number]))
         arrays[name] = _matrix(rows, number, max(0, done - 3) / 7)
         expected = YEARS if number in CURVES else len(arrays["variance"])
         if len(arrays[name]) != expected or not expected:
@@ -106,13 +110,16 @@ def _from_sheets(table: TableFile) -> dict[str, Array]:
 
 
 def _without_titles(rows: Iterable[TableRow]) -> Iterable[TableRow]:
+    """The rows from the first one that has a number in its first three cells."""
     started = False
     for row in rows:
-        if started := started or any(map(is_number, row.cells[:3])):
+        started = started or any(map(is_number, row.cells[:3]))
+        if started:
             yield row
 
 
 def _matrix(rows: Iterable[TableRow], number: int, share_done: float) -> Array:
+    """The checked rows of sheet `number`, as one array."""
     collected = []
     for index, row in enumerate(rows):
         if index % 500 == 0:
@@ -124,6 +131,7 @@ def _matrix(rows: Iterable[TableRow], number: int, share_done: float) -> Array:
 
 
 def _checked(row: TableRow, number: int) -> Array:
+    """A row's values, refused unless they have the width and bounds of sheet `number`."""
     _name, columns, low, high = LAYOUT[number]
     if len(row.cells) > columns:
         raise row.refusal(columns, _("The row has more than the {columns} values of DNB's layout.", columns=columns))
@@ -142,7 +150,10 @@ def _implausible(value: float) -> Text:
 
 
 def _from_blocks(table: TableFile) -> dict[str, Array]:
-    """Six equal blocks of scenarios and then blocks of 100 rows. Only the rows' widths show where each starts."""
+    """The arrays of a CSV file.
+
+    Six equal blocks of scenarios and then blocks of 100 rows. Only the rows' widths show where each starts.
+    """
     if _filled_lines(table.path) > _most_rows():
         raise _too_many(table.path)
     last_rows: deque[TableRow] = deque(maxlen=5 * YEARS)
@@ -179,10 +190,11 @@ def _from_blocks(table: TableFile) -> dict[str, Array]:
 
 
 def _block_sizes(path: Path, widths: list[int]) -> tuple[int, int]:
-    """The number of scenarios, and of rows with curves."""
+    """The number of scenarios and the number of rows with curves, from the widths of all rows."""
     runs = [(width, len(list(run))) for width, run in groupby(widths)]
     count = runs[0][1] // 3 if runs else 0
-    scenarios, nominal = [(YEARS + 1, 3 * count), (YEARS, 3 * count)], [(YEARS + 1, YEARS), (3, YEARS)]
+    scenarios = [(YEARS + 1, 3 * count), (YEARS, 3 * count)]
+    nominal = [(YEARS + 1, YEARS), (3, YEARS)]
     if runs in ([*scenarios, *nominal], [*scenarios, *nominal, *nominal, nominal[0]]):
         return count, len(widths) - 6 * count
     if runs[:1] == scenarios[:1] and len(widths) - 7 * count in (2 * YEARS, 5 * YEARS):
@@ -196,6 +208,7 @@ def _block_sizes(path: Path, widths: list[int]) -> tuple[int, int]:
 
 
 def _check_whole(path: Path, state: Array, arrays: dict[str, Array]) -> None:
+    """Refuse a set that is wrong as a whole: unequal starts, returns in percent, or impossible bond prices."""
     if np.ptp(state[0], axis=1).max() > 1e-4:
         text = _("The scenarios do not all start from the same state. Check the first column of sheets 1 to 3.")
         raise InputError(text, file=path)
@@ -205,9 +218,10 @@ def _check_whole(path: Path, state: Array, arrays: dict[str, Array]) -> None:
         )
     extremes = np.stack([state[:, 1:].min(axis=2), state[:, 1:].max(axis=2)])
     for prefix in ("", "real_") if "real_phi" in arrays else ("",):
-        phi, psi = arrays[f"{prefix}phi"], arrays[f"{prefix}psi"]
-        breakpoints = extremes[:, None] * psi[:, None]
-        highest, lowest = phi + breakpoints.max(axis=0).sum(axis=2), phi + breakpoints.min(axis=0).sum(axis=2)
+        phi = arrays[f"{prefix}phi"]
+        psi = arrays[f"{prefix}psi"]
+        terms = extremes[:, None] * psi[:, None]
+        highest, lowest = phi + terms.max(axis=0).sum(axis=2), phi + terms.min(axis=0).sum(axis=2)
         if highest.max() > 60 or lowest.min() < -75:
             text = _("The curves and the states give impossible bond prices. Check that all sheets are from one set.")
             raise InputError(text, file=path)

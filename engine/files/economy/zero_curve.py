@@ -18,12 +18,17 @@ from engine.files.tables.left_out import what_is_left_out
 from engine.files.tables.sheets import sheets_in
 from engine.files.tables.table import TableRow
 
-MOST_CURVES, MOST_POINTS, LONGEST_USED = 60, 150, 120
-LOWEST_RATE, HIGH_RATE = -0.05, 0.08
+MOST_CURVES = 60
+MOST_POINTS = 150
+LONGEST_USED = 120
+LOWEST_RATE = -0.05
+HIGH_RATE = 0.08
 
 
 @dataclass(frozen=True)
-class _Found:
+class _Candidate:
+    """Where one curve stands in a table, before its cells are read."""
+
     layout: Layout
     rates: Column
     rows: list[TableRow]
@@ -31,14 +36,19 @@ class _Found:
 
 
 class CurveFile:
-    """`curves` has the newest first, and rates before discount factors."""
+    """The zero curves in a file, and the `warnings` about how they were read.
+
+    `curves` has the newest first, and rates before discount factors.
+    """
 
     def __init__(self, path: Path, layouts: Sequence[Layout] | None = None) -> None:
-        self.path, self.layouts = path, CURVES.layouts(sheets_in(path)) if layouts is None else layouts
+        self.path = path
+        self.layouts = CURVES.layouts(sheets_in(path)) if layouts is None else layouts
         used = [layout for layout in self.layouts if layout.is_used and _has_maturities(layout)]
         rows = {item: {row.number for row in item.body} for item in used}
-        self.warnings, self.curves = what_is_left_out(self.layouts, rows), list[ZeroCurve]()
-        found = [item for layout in used for item in self._found_in(layout, name_the_sheet=len(used) > 1)]
+        self.warnings = what_is_left_out(self.layouts, rows)
+        self.curves = list[ZeroCurve]()
+        found = [item for layout in used for item in self._candidates_in(layout, name_the_sheet=len(used) > 1)]
         if not found:
             raise _no_curve(path, self.layouts)
         days = periods_in([item.name for item in found])
@@ -54,8 +64,9 @@ class CurveFile:
             )
         self.warnings = list(dict.fromkeys(self.warnings))
 
-    def _found_in(self, layout: Layout, name_the_sheet: bool) -> Iterator[_Found]:
-        rates, groups = layout.having("rate"), defaultdict(list)
+    def _candidates_in(self, layout: Layout, name_the_sheet: bool) -> Iterator[_Candidate]:
+        rates = layout.having("rate")
+        groups = defaultdict(list)
         rows = data_rows(layout, layout.having("maturity")[0].index)
         if len(rates) > 1 and (untitled := [item for item in rates if not item.heading.text and not item.is_chosen]):
             raise rows[0].refusal(
@@ -70,16 +81,16 @@ class CurveFile:
                 name = " ".join([group, column.heading.text] if len(rates) > 1 or not group else [group]).strip()
                 if name_the_sheet and not periods_in([name])[0]:
                     name = f"{layout.sheet.name} {name}".strip()
-                yield _Found(layout, column, its_rows, name or self.path.stem)
+                yield _Candidate(layout, column, its_rows, name or self.path.stem)
 
-    def _read(self, found: list[_Found]) -> None:
-        """A curve that cannot be read does not stand in the way of the others."""
+    def _read(self, found: list[_Candidate]) -> None:
+        """Read each candidate into `curves`. One that cannot be read gives a warning, unless none can be read."""
         refusals = []
         for item in found:
             try:
-                points = self._kept(_points(item))
+                points = self._usable_points(_points(item))
                 self.curves.append(validated(ZeroCurve, {"name": item.name[:80], "points": points}, self.path))
-                self.warnings += _about_units(item, points)
+                self.warnings += _unit_warnings(item, points)
             except InputError as error:
                 refusals.append(error)
                 self.warnings.append(
@@ -88,14 +99,15 @@ class CurveFile:
         if not self.curves:
             raise refusals[0]
 
-    def _kept(self, points: list[tuple[float, float]]) -> list[tuple[float, float]]:
-        kept = [point for point in points if 0 < point[0] <= LONGEST_USED]
-        if len(kept) < len(points):
+    def _usable_points(self, points: list[tuple[float, float]]) -> list[tuple[float, float]]:
+        """The points whose maturities can be used, with a warning if any are dropped."""
+        usable = [point for point in points if 0 < point[0] <= LONGEST_USED]
+        if len(usable) < len(points):
             self.warnings.append(_("Maturities of 0 or over {limit} years are not used.", limit=LONGEST_USED))
-        if len(kept) > MOST_POINTS:
+        if len(usable) > MOST_POINTS:
             self.warnings.append(_("Of so many maturities, only the whole years are used."))
-            kept = [point for point in kept if not point[0] % 1]
-        return kept
+            usable = [point for point in usable if not point[0] % 1]
+        return usable
 
 
 def read_curves(path: Path) -> list[ZeroCurve]:
@@ -114,8 +126,10 @@ def _no_curve(path: Path, layouts: Sequence[Layout]) -> InputError:
     return InputError(text, file=path)
 
 
-def _points(found: _Found) -> list[tuple[float, float]]:
-    (column,), points = found.layout.having("maturity"), dict[float, float]()
+def _points(found: _Candidate) -> list[tuple[float, float]]:
+    """A curve's pairs of maturity in years and zero rate, in order."""
+    (column,) = found.layout.having("maturity")
+    points: dict[float, float] = {}
     _check_one_unit(found)
     for row in found.rows:
         years = maturity(row.cell(column.index), column.units[0])
@@ -127,7 +141,9 @@ def _points(found: _Found) -> list[tuple[float, float]]:
 
 
 def _rate(row: TableRow, column: Column, years: float) -> float:
-    value, (unit,) = row.number_at(column.index), column.units
+    """A cell as a zero rate, converted from its column's unit. An impossible rate is refused."""
+    value = row.number_at(column.index)
+    (unit,) = column.units
     if unit == "discount":
         price = from_percent(value) if value > 2 else value
         value = round(price ** (-1 / max(years, 0.002)) - 1, 8) if 0.5 ** max(years, 0.002) < price < 2 else -1.0
@@ -143,7 +159,8 @@ def _rate(row: TableRow, column: Column, years: float) -> float:
     return value
 
 
-def _check_one_unit(found: _Found) -> None:
+def _check_one_unit(found: _Candidate) -> None:
+    """Refuse a column that was guessed to hold percentages, but holds mostly fractions."""
     column = found.rates
     if column.units != ("percent",) or column.is_chosen or stated_unit(found.layout, column):
         return
@@ -153,10 +170,13 @@ def _check_one_unit(found: _Found) -> None:
         raise rows[-1].refusal(column.index, _("Fractions and percentages are mixed. Write all rates in the same way."))
 
 
-def _about_units(found: _Found, points: list[tuple[float, float]]) -> list[Text]:
-    """Where a unit was worked out, or makes an unusual curve."""
-    (maturities,), rates, warnings = found.layout.having("maturity"), found.rates, []
-    largest, is_stated = max(abs(rate) for _years, rate in points), stated_unit(found.layout, rates)
+def _unit_warnings(found: _Candidate, points: list[tuple[float, float]]) -> list[Text]:
+    """Warnings about a unit that was worked out, or that makes an unusual curve."""
+    (maturities,) = found.layout.having("maturity")
+    rates = found.rates
+    warnings = []
+    largest = max(abs(rate) for _years, rate in points)
+    is_stated = stated_unit(found.layout, rates)
     if maturities.units != ("year",):
         warnings.append(
             _("{heading} is read as: {units}.", heading=shown(maturities.title), units=MATURITIES[maturities.units[0]])

@@ -10,18 +10,20 @@ from engine.files.overview.data import INCOME, amount_in, at, keys_of, words_in
 
 OLD_DAYS = 365
 OLD_FIGURES = 2 * OLD_DAYS  # providers report once a year, some months after their date
-MOST_CAVEATS, LONGEST_CAVEAT = 30, 1_000
+MOST_CAVEATS = 30
+LONGEST_CAVEAT = 1_000
 _SETTLED = re.compile(
     r"(?i)(is|wel|volledig)? ?(verwerkt|afgehandeld)|n\.?v\.?t\.?|niet ?van ?toepassing|geen ?(ver|sch).*"
 )
 
 
 def missing(document: Any) -> list[Any]:
+    """The download's entries for the providers that are missing from it."""
     return [item for key in keys_of(document, "ontbrekende") for item in at(document, key)]
 
 
 def about_dates(day: date | None, today: date, figures: Iterable[tuple[str, date | None]]) -> Iterator[Text]:
-    """`figures` has the date of each provider's own."""
+    """Warnings about an old download or old figures. `figures` has each provider's name and its figures' date."""
     if day and (today - day).days > OLD_DAYS:
         yield _(
             "This download is from {day}, over a year ago. Get a new one. "
@@ -34,6 +36,7 @@ def about_dates(day: date | None, today: date, figures: Iterable[tuple[str, date
 
 
 def about_the_download(document: Any) -> Iterator[Text]:
+    """Warnings about missing providers, the download's own caveats, divorces and pensions for orphans."""
     if names := words_in(missing(document)):
         yield _("Missing from this download: {names}. Download it again later, or add them by hand.", names=names[:20])
     elif codes := [code for code in words_in(at(document, "StatusCode")) if code.strip("0")]:
@@ -51,7 +54,7 @@ def about_the_download(document: Any) -> Iterator[Text]:
 
 
 def _divorces(node: Any) -> Iterator[Text]:
-    """Each provider says whether it has worked a divorce into its amounts."""
+    """A warning for each provider that mentions a divorce without saying that it is worked into its amounts."""
     for item in at(node):
         for key in keys_of(item, ""):
             if not key.lower().startswith("afhandeling"):
@@ -65,6 +68,7 @@ def _divorces(node: Any) -> Iterator[Text]:
 
 
 def left_out(periods: list[Any]) -> Iterator[Text]:
+    """Warnings about what these periods hold but is not taken over: an ex-partner's share, and unknown items."""
     for period in periods:
         for key in keys_of(period, ""):
             if "verevend" in key.lower():

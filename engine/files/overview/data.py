@@ -18,7 +18,7 @@ INCOME = re.compile(r"(indicatief|netto|alleenstaanden|partner)*pensioen(uitkeri
 
 
 def parsed(path: Path) -> Any:
-    """JSON or XML, as the same plain data."""
+    """The content of a JSON or XML file, as the same plain data."""
     text = read_text(path).strip()
     return _parse_xml(text, path) if text.startswith("<") else parse_json(text, path)
 
@@ -44,7 +44,7 @@ def _parse_xml(text: str, path: Path) -> Any:
 
 
 def at(node: Any, *names: str) -> list[Any]:
-    """Everything at a path. One entry and a list of them are read alike."""
+    """All values at a path of keys, whatever their case. One entry and a list of them are read alike."""
     nodes = node if isinstance(node, list) else [node]
     if not names:
         return [item for item in nodes if item not in (None, "")]
@@ -70,22 +70,24 @@ def amount_in(node: Any, *names: str) -> float | None:
 
 
 def age_at(period: Any, end: str) -> float | None:
-    """`None` where the period starts today, or ends in death."""
+    """The age at a period's `end`, "Van" or "Tot"; `None` where the period starts today, or ends in death."""
     age = at(period, end, "Leeftijd")
     return round(12 * (amount_in(age, "Jaren") or 0) + (amount_in(age, "Maanden") or 0)) / 12 if age else None
 
 
 def start_of(period: Any) -> float:
+    """The age at which a period starts; 0 if it starts today."""
     return age_at(period, "Van") or 0.0
 
 
 def keys_of(node: Any, *starts: str) -> list[str]:
+    """A node's keys that begin with one of `starts` (in lower case), and whose value is not empty or 0."""
     keys = node if isinstance(node, dict) else ()
     return [key for key in keys if key.lower().startswith(starts) and at(node, key) not in ([], [0], ["0"])]
 
 
 def words_in(node: Any, longest: int = 80) -> list[str]:
-    """All the text in it, at any depth."""
+    """All the texts in a node, at any depth, each cut to `longest` characters."""
     if isinstance(node, dict | list):
         return [
             text for item in (node.values() if isinstance(node, dict) else node) for text in words_in(item, longest)
@@ -94,6 +96,7 @@ def words_in(node: Any, longest: int = 80) -> list[str]:
 
 
 def date_in(node: Any, name: str) -> date | None:
+    """The first date that can be read under the key `name`."""
     for text in words_in(at(node, name)):
         with suppress(InputError):
             return read_date(text)

@@ -28,13 +28,15 @@ class Provider:
     steps: tuple[OtherPension, ...]
     indicative: bool = False
     for_singles: bool = False
-    number: str = ""  # the provider's, for this scheme
+    number: str = ""  # the provider's reference number for this scheme
     as_of: date | None = None
     accrued_partner_share: float | None = None  # of the pension built up, where the download tells
 
 
 @dataclass(frozen=True)
 class Overview:
+    """What a download gives: the AOW, each provider's pensions, the partner's pensions, and warnings."""
+
     aow_single: float | None
     aow_partnered: float | None
     aow_age: float | None
@@ -66,12 +68,13 @@ def _overview(document: Any, today: date) -> Overview:
     with_aow = [period for period in totals + details if keys_of(period, "aow")]
     single, partnered = (_aow(with_aow, household) for household in ("Alleenstaand", "Samenwonend"))
     providers = _providers(details) or _providers(totals)
-    day, for_partner = date_in(document, "TijdstipAanmakenBericht"), partner_pensions(document)
+    day = date_in(document, "TijdstipAanmakenBericht")
+    for_partner = partner_pensions(document)
     warnings = [
         *about_dates(day, today, [(provider.name, provider.as_of) for provider in providers]),
         *about_the_download(document),
         *left_out(details or totals),
-        *_about_providers(providers, totals),
+        *_provider_warnings(providers, totals),
     ]
     for item in (item for item in for_partner if item.end_age is not None):
         text = _(
@@ -85,26 +88,30 @@ def _overview(document: Any, today: date) -> Overview:
         text = _("{name} has no old-age pension here, so only its cover before retirement is counted.", name=item.name)
         warnings.append(text)
     return Overview(
-        single,
-        partnered,
-        min(map(start_of, with_aow), default=0) or None,
-        tuple(_with_partner_pensions(providers, [item for item in for_partner if item.end_age is None])),
-        tuple(dict.fromkeys(warnings)),
-        tuple(for_partner),
-        day,
-        day is not None and (today - day).days > OLD_DAYS,
+        aow_single=single,
+        aow_partnered=partnered,
+        aow_age=min(map(start_of, with_aow), default=0) or None,
+        providers=tuple(_with_partner_pensions(providers, [item for item in for_partner if item.end_age is None])),
+        warnings=tuple(dict.fromkeys(warnings)),
+        partner_pensions=tuple(for_partner),
+        day=day,
+        is_old=day is not None and (today - day).days > OLD_DAYS,
     )
 
 
 def _with_partner_pensions(providers: list[Provider], pensions: list[PartnerPension]) -> list[Provider]:
-    """Each goes with the lifelong pension of its scheme. One without any, a risk cover, is a provider of its own."""
+    """The providers, with each partner's pension added to the lifelong pension of its scheme.
+
+    A partner's pension without one, a risk cover, becomes a provider of its own.
+    """
     providers = list(providers)
     for item in pensions:
         lasting = [own for own in providers if own.steps[-1].end_age is None and not own.for_singles]
         named = [own for own in lasting if own.name == item.name or item.name == UNNAMED]
         own = next((own for own in named if own.number == item.number), next(iter(named), None))
         if own is None:
-            providers.append(own := Provider(item.name, (OtherPension(name=item.name),), number=item.number))
+            own = Provider(item.name, (OtherPension(name=item.name),), number=item.number)
+            providers.append(own)
         last = own.steps[-1]
         share = last.partner_share + (item.after / last.amount if last.amount else 0.0)
         terms = {
@@ -118,7 +125,7 @@ def _with_partner_pensions(providers: list[Provider], pensions: list[PartnerPens
 
 
 def _aow(periods: list[Any], household: str) -> float | None:
-    """Of the last period that has it."""
+    """The AOW amount for this kind of household, from the last period that has one."""
     for period in sorted(periods, key=start_of, reverse=True):
         inner = at(period, "AOW", "AOWDetailsUitkering") + at(period, "AOW", "AOWDetailsOpbouw")
         names = (f"AOW{household}", f"AOW{household}Uitkering", f"AOWUitkering{household}")
@@ -149,12 +156,15 @@ def _entries(period: Any) -> Iterator[tuple[tuple[Any, ...], float, float, date 
 
 
 def _providers(periods: list[Any]) -> list[Provider]:
+    """The schemes in these periods, each with its steps. Indicative ones come last."""
     schemes: dict[tuple[Any, ...], list[dict[str, Any]]] = defaultdict(list)
     dates: dict[tuple[Any, ...], date | None] = {}
     for period in periods:
-        start, end = start_of(period), age_at(period, "Tot")
+        start = start_of(period)
+        end = age_at(period, "Tot")
         for identity, amount, accrued, as_of in (entry for entry in _entries(period) if entry[1] or entry[2]):
-            steps, dates[identity] = schemes[identity], as_of
+            steps = schemes[identity]
+            dates[identity] = as_of
             follows = steps[-1] if steps and steps[-1]["end_age"] == start else None
             if follows and (follows["amount"], follows["accrued"]) == (amount, accrued):
                 follows["end_age"] = end
@@ -169,10 +179,18 @@ def _providers(periods: list[Any]) -> list[Provider]:
 def _provider(identity: tuple[Any, ...], steps: list[dict[str, Any]], as_of: date | None) -> Provider:
     name, kind, number, _count = identity
     pensions = (validated(OtherPension, step | {"name": name, "untaxed": "netto" in kind}) for step in steps)
-    return Provider(name, tuple(pensions), "indicatief" in kind, "alleenstaanden" in kind, number, as_of)
+    return Provider(
+        name,
+        tuple(pensions),
+        indicative="indicatief" in kind,
+        for_singles="alleenstaanden" in kind,
+        number=number,
+        as_of=as_of,
+    )
 
 
-def _about_providers(providers: list[Provider], totals: list[Any]) -> Iterator[Text]:
+def _provider_warnings(providers: list[Provider], totals: list[Any]) -> Iterator[Text]:
+    """Warnings about pensions that are for singles, net or temporary, and about a total above the providers' sum."""
     for provider in providers:
         if provider.for_singles:
             yield _("{name} pays this only to someone without a partner.", name=provider.name)

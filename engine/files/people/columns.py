@@ -18,8 +18,10 @@ from engine.files.tables.layout import SHARES, Column, Layout, Role, TableKind, 
 from engine.files.tables.sheets import Sheet
 from engine.files.tables.table import TableRow
 
-SHORTEST_WEEK, LONGEST_WEEK = 30, 48
-MOST_WORKING_TIME, MOST_GROWTH = 1.25, 0.1  # a larger number is no fraction
+SHORTEST_WEEK, LONGEST_WEEK = 30, 48  # hours in a full week
+# A working time or career growth above these is no fraction.
+MOST_WORKING_TIME = 1.25
+MOST_GROWTH = 0.1
 FULL_WEEKS = {"hours_40": 40, "hours_38": 38, "hours_36": 36}
 
 SIZES: Units = {
@@ -67,12 +69,12 @@ ROLES = {
     "end_date": Role(_("Date of leaving"), [DATES]),
     "status": Role(_("In service or left")),
 }
-ABOUT_THE_ROW = ("full_hours", "end_date", "status")  # these tell how to read it, and are no participant's values
+ABOUT_THE_ROW = ("full_hours", "end_date", "status")  # these tell how to read a row, and are no participant's values
 DATED = ("birth_date", "partner_birth_date", "end_date")
 USUAL_AMOUNTS = {"salary": 50_000, "accrued_pension": 8_000, "capital": 80_000, "conversion_capital": 80_000}
 FACTORS = {"month": 12, "four_weeks": 13, "quarter": 4, "week": 52, "add_holiday": 1.08}
 FACTORS |= {"thousands": 1e3, "millions": 1e6, "cents": 0.01}
-_IDLE = {"filler", "total", "from", "expected"}
+_FILLER_TAGS = {"filler", "total", "from", "expected"}
 _BASIS = {"part_time", "actual", "working_time"}
 # The tags that a heading in each role may have, besides those of units.
 _MAY_SAY = {
@@ -106,7 +108,8 @@ def meaning(title: Heading) -> str:
         and has("norm", "attitude", "full_time")
         and not has("salary", "percent", "factor", "part_time"),
         "partner_birth_date": has("birth") and has("partner"),
-        "name": has("surname", "name") and not (has("prefix") and len(title.tags - _IDLE) < 3 and _leads(title)),
+        "name": has("surname", "name")
+        and not (has("prefix") and len(title.tags - _FILLER_TAGS) < 3 and _starts_or_ends_with_prefix(title)),
         "prefix": has("prefix"),
         "given_name": has("given_name", "initials"),
         "birth_date": has("birth") and not has("year", "month"),
@@ -118,20 +121,28 @@ def meaning(title: Heading) -> str:
         "capital": has("capital") or (has("pension") and has("value")),
         "past_service_years": has("service") or (has("pension", "accrued") and _counts_years(title)),
         "accrued_pension": has("accrued"),
-        "part_time": has("part_time", "working_time") or (has("hour") and title.tags <= {"hour", "week", *_IDLE}),
+        "part_time": has("part_time", "working_time")
+        or (has("hour") and title.tags <= {"hour", "week", *_FILLER_TAGS}),
     }
     return next((role for role, fits in roles.items() if fits), "name" if title.tags == {"self"} else "")
 
 
 def _counts_years(title: Heading) -> bool:
-    return bool(re.search(r"(?i)jaren|years", title.text)) and title.tags <= {"pension", "accrued", "year", *_IDLE}
+    """Whether a heading says no more than years of pension, as “Pensioenjaren” does."""
+    return bool(re.search(r"(?i)jaren|years", title.text)) and title.tags <= {
+        "pension",
+        "accrued",
+        "year",
+        *_FILLER_TAGS,
+    }
 
 
-def _leads(title: Heading) -> bool:
+def _starts_or_ends_with_prefix(title: Heading) -> bool:
     return heading(title.text.split()[0]).has("prefix") or heading(title.text.split()[-1]).has("prefix")
 
 
 def can_be_used(title: Heading, role: str) -> bool:
+    """Whether a column with this heading can be read in this role: its units and other known words must fit."""
     periods = title.tags & {*PERIODS, "hour", "day"}
     if role in ("salary", "accrued_pension") and (
         len(periods) > 1 or not periods <= PERIODS.keys() or title.has("percent", "factor")
@@ -147,7 +158,7 @@ def can_be_used(title: Heading, role: str) -> bool:
 
 
 def _rank(title: Heading) -> tuple[object, ...]:
-    """Of several columns with one meaning, the highest is used."""
+    """A heading's rank among several with one meaning. The column with the highest is used."""
     plain = not title.has("month", "four_weeks", "quarter", "week", "hour", "actual", "without")
     is_full = not (title.has("salary") and title.has("part_time"))
     named = title.first_of("surname", "name", "initials", "given_name")
@@ -156,11 +167,13 @@ def _rank(title: Heading) -> tuple[object, ...]:
 
 
 def bare_numbers(cells: Sequence[Any]) -> list[float]:
-    """The sizes of those without a percent sign."""
+    """The absolute values of the distinct cells that hold a number without a percent sign."""
     return [abs(read_number(cell)) for cell in set(cells) if "%" not in str(cell) and is_number(cell)]
 
 
 class PeopleColumns(TableKind):
+    """Guesses what the columns of a list of participants are."""
+
     name = "people"
     roles = ROLES
 
@@ -178,16 +191,18 @@ class PeopleColumns(TableKind):
         for index, role in enumerate(roles):
             is_numeric = role not in (*NAME_PARTS, *DATED, "status", "retirement_age", "")
             if role in ABOUT_THE_ROW:
-                roles[index] = _about_the_row(role, titles[index], layout.sample(index))
+                roles[index] = _role_by_cells(role, titles[index], layout.sample(index))
             if is_numeric and titles[index].unknown and not any(map(is_number, layout.cells(index))):
                 roles[index] = ""
         best = {
-            role: max(_rank(title) for title, its in zip(titles, roles, strict=True) if its == role) for role in roles
+            role: max(_rank(title) for title, other_role in zip(titles, roles, strict=True) if other_role == role)
+            for role in roles
         }
         return [role if _rank(title) == best[role] else "" for title, role in zip(titles, roles, strict=True)]
 
     def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
-        title, role = column.heading, column.role
+        title = column.heading
+        role = column.role
         if role in DATED:
             order = title.first_of("month_first") or order_of(layout.cells(column.index))
             return ("day_number_1904" if order == "day_number" and layout.sheet.counts_from_1904 else order,)
@@ -196,7 +211,7 @@ class PeopleColumns(TableKind):
         if role in IN_YEARS:
             is_months = title.has("month") and not re.search(r"(?i)(jaren|years) ?(en|and|[/&+]) ?m", title.text)
             return ("month" if is_months else "year",)
-        above = _about_amounts(layout)
+        above = _line_about_amounts(layout)
         size = title.first_of(*SIZES) or above.first_of(*SIZES) or "euros"
         if role.endswith("capital"):
             return (size,)
@@ -210,7 +225,7 @@ class PeopleColumns(TableKind):
         )
 
     def still_fits(self, layout: Layout, remembered: Column, guessed: Column) -> bool:
-        """Amounts must come no further from a usual one than they do without the choice."""
+        """Whether remembered units bring the amounts no further from a usual one than the guessed units do."""
         amounts = [read_number(cell, Unit.EURO) for cell in layout.sample(remembered.index) if is_number(cell)]
         if remembered.role not in USUAL_AMOUNTS or not (sizes := [amount for amount in amounts if amount > 0]):
             return True
@@ -222,7 +237,10 @@ class PeopleColumns(TableKind):
         return distance(remembered) <= distance(guessed)
 
     def fits(self, layout: Layout) -> bool:
-        """A legend has the same words, but no dates below them."""
+        """Whether the table is a list of participants.
+
+        A legend has the same words, but no dates below them.
+        """
         for column in layout.having("birth_date"):
             if column.heading.unknown and len(layout.having(*ROLES)) == 1:
                 return False
@@ -233,8 +251,12 @@ class PeopleColumns(TableKind):
         return False
 
     def layouts(self, sheets: Sequence[Sheet]) -> list[Layout]:
-        """Sheets with the same people are editions of one list. The latest year is used, or else the first."""
-        layouts, seen = super().layouts(sheets), set[tuple[str, ...]]()
+        """A layout for each sheet, with only one edition of each list in use.
+
+        Sheets with the same people are editions of one list. The latest year is used, or else the first.
+        """
+        layouts = super().layouts(sheets)
+        seen = set[tuple[str, ...]]()
         if sum(layout.is_used for layout in layouts) < 2:
             return layouts
         for layout in sorted(layouts, key=lambda layout: -heading(layout.sheet.name).year):
@@ -246,8 +268,11 @@ class PeopleColumns(TableKind):
         return layouts
 
 
-def _about_the_row(role: str, title: Heading, cells: list[Any]) -> str:
-    """The cells decide: “Uit dienst” may have dates or ticks, and “In dienst” dates, which say nothing of leaving."""
+def _role_by_cells(role: str, title: Heading, cells: list[Any]) -> str:
+    """The role of a column headed as full hours, a status or a date of leaving; empty if its cells do not fit.
+
+    The cells decide: “Uit dienst” may have dates or ticks, and “In dienst” dates, which say nothing of leaving.
+    """
     if role == "full_hours":
         return role if SHORTEST_WEEK <= median_low(bare_numbers(cells) or [0]) <= LONGEST_WEEK else ""
     are_known = any(has_left(cell, title) is not None for cell in cells)
@@ -257,15 +282,17 @@ def _about_the_row(role: str, title: Heading, cells: list[Any]) -> str:
     return "status" if are_known or (title.has("status") and not title.unknown) else ""
 
 
-def _about_amounts(layout: Layout) -> Heading:
-    """A line above the table such as “Bedragen x € 1.000”."""
+def _line_about_amounts(layout: Layout) -> Heading:
+    """The line above the table that gives the amounts' unit, such as “Bedragen x € 1.000”; else an empty heading."""
     lines = (heading(as_text(cell)) for row in layout.titles for cell in row.cells)
     fitting = (line for line in lines if line.has(*SIZES) or re.search(r"(?i)bedrag|amount|salari", line.text))
     return next((line for line in fitting if line.has(*SIZES, *PERIODS) and len(line.unknown) < 3), heading(""))
 
 
 def _share_unit(column: Column, numbers: list[float]) -> str:
-    title, largest = column.heading, max(numbers, default=0)
+    """The unit of a column of working time or career growth, by its heading and the size of its numbers."""
+    title = column.heading
+    largest = max(numbers, default=0)
     if column.role == "career_growth":
         return "percent" if title.has("percent") or largest > MOST_GROWTH else "fraction"
     if title.has("hour"):

@@ -19,21 +19,24 @@ _LEFT = re.compile(
 _STAYS = re.compile(r"\b(act|in ?dienst|in service|employed|current|ziek|verlof|arbeidsongeschikt|on leave|sick)")
 _CODES = {"a": False, "u": True, "ud": True}
 _NO_END = re.compile(r"(?i)onbepaald.*|vast|indefinite.*|permanent|open|0+([-/.]0+){0,2}")
-_YES, _NO = ("ja", "j", "yes", "y", "x", "waar", "true", "1"), ("nee", "n", "no", "onwaar", "false", "0")
+_YES = ("ja", "j", "yes", "y", "x", "waar", "true", "1")
+_NO = ("nee", "n", "no", "onwaar", "false", "0")
 
 
 def has_left(cell: Any, title: Heading) -> bool | None:
-    """`None` where the words are not known. A yes or a no answers the heading."""
+    """Whether a cell says that someone has left; `None` if its words are unknown. A yes or no answers the heading."""
     text = as_text(cell).casefold()
     if text in (*_YES, *_NO) and title.text.casefold() != "status":
         return (text in _YES) == title.has("leaving")
     if text in _CODES:
         return _CODES[text]
-    return True if _LEFT.search(text) else False if _STAYS.search(text) else None
+    if _LEFT.search(text):
+        return True
+    return False if _STAYS.search(text) else None
 
 
 def end_date_in(cell: Any, order: str, last_year: int) -> date | None:
-    """`None` for a contract without an end. A month alone stands for its first day."""
+    """A cell's date of leaving; `None` for a contract without an end. A month alone stands for its first day."""
     if _NO_END.fullmatch(text := as_text(cell)):
         return None
     is_a_month = re.fullmatch(r"(?i)[a-z]{3,9}[-. ]+(\d\d){1,2}|\d\d?[-/]\d{4}", text)
@@ -41,12 +44,12 @@ def end_date_in(cell: Any, order: str, last_year: int) -> date | None:
 
 
 def date_within(cell: Any) -> date | None:
-    """That of a status such as “uit dienst per 1-7-2027”."""
+    """The date within a status such as “uit dienst per 1-7-2027”, if there is one."""
     with suppress(InputError):
         return read_date(found[0]) if (found := re.search(r"\d\d?[-/. ]\w+[-/. ]\d{4}", as_text(cell))) else None
     return None
 
 
 def speaks_of_leaving(cell: Any) -> bool:
-    """For free text, where only plain words count."""
+    """Whether free text says that someone has left. Only plain words count."""
     return bool(re.search(r"(?i)uit ?dienst|ontslag|vertrokken|overleden|has left|left on|resigned", str(cell)))

@@ -23,7 +23,9 @@ from engine.files.tables.sheets import sheets_in
 from engine.files.tables.table import TableRow
 from engine.life.participant import OLDEST, YOUNGEST, Participant
 
-PARTNER, CONVERTED = "partner_birth_date", "conversion_capital"  # the columns that are not the participant's own keys
+# The columns that are not the participant's own keys.
+PARTNER = "partner_birth_date"
+CONVERTED = "conversion_capital"
 LOW_SALARY = 15_000  # well below a full-time minimum wage
 _TOTAL = re.compile(r"(?i)\W*((sub|eind|grand )?tota(al|len|ls?)|som|sum|gemiddelde?|average|aantal|count)\b")
 
@@ -43,31 +45,36 @@ class ListedPerson:
 
     @property
     def refusal(self) -> Text:
+        """The row's problems as one text."""
         return in_a_row(
             _("{name}: {text}", name=spell(item.field), text=item.text) if item.field else item.text
             for item in self.problems
         )
 
     def at_its_row(self, text: Label) -> Text:
+        """A message with this person's sheet and row in front."""
         if self.sheet:
             return _("Sheet {sheet}, row {row}: {problem}", sheet=self.sheet, row=self.row, problem=text)
         return _("Row {row}: {problem}", row=self.row, problem=text)
 
 
 class PeopleFile:
-    """`notices` hold for the whole list, and each person has their own.
+    """The participants in a file. `warnings` hold for the whole list, and each person has their own.
 
     Those who have left by `day`, and rows that are hidden, are in `absent`. Only with `everyone` are they counted.
     """
 
     def __init__(self, path: Path, day: date, layouts: Sequence[Layout] | None = None, everyone: bool = False) -> None:
-        self.path, self._day, self.everyone = path, day, everyone
+        self.path = path
+        self._day = day
+        self.everyone = everyone
         self.layouts = PEOPLE.layouts(sheets_in(path)) if layouts is None else layouts
         self._used = [layout for layout in self.layouts if layout.is_used]
         if not self._used:
             raise _no_list(path, self.layouts)
         rows = {layout: {row.number for row in layout.body} for layout in self._used}
-        self._warnings, self._people = what_is_left_out(self.layouts, rows), list[ListedPerson]()
+        self._warnings = what_is_left_out(self.layouts, rows)
+        self._people = list[ListedPerson]()
         self.fields = [role for role in ROLES if role not in ABOUT_THE_ROW and any(item.having(role) for item in rows)]
         for layout in self._used:
             _check_columns(layout)
@@ -81,13 +88,15 @@ class PeopleFile:
         return iter(self.people)
 
     def with_everyone(self) -> "PeopleFile":
+        """A copy that also counts those who have left or are hidden."""
         whole = copy(self)
-        whole.everyone, whole.people = True, _with_doubles_marked(self._people)
+        whole.everyone = True
+        whole.people = _with_doubles_marked(self._people)
         return whole
 
     @property
     def warnings(self) -> list[Text]:
-        """They go to everyone on the list, so they name rows and no people."""
+        """The warnings about the whole list. They go to everyone on it, so they name rows and no people."""
         warnings = list(dict.fromkeys(self._warnings))
         for sheet, people in groupby(self.absent, lambda person: person.sheet):
             rows = in_runs(person.row for person in people)
@@ -99,13 +108,14 @@ class PeopleFile:
 
     @property
     def all_notices(self) -> list[Text]:
+        """All warnings: those about the list, about who is absent, and about each person."""
         absent = (person.at_its_row(person.absence) for person in self.absent if person.absence)
         return [*self.warnings, *absent, *(person.at_its_row(text) for person in self for text in person.warnings)]
 
     def _read(self, layout: Layout) -> None:
         readers = [ColumnReader(layout, column, self._day.year) for column in layout.having(*ROLES)]
         self._warnings += [text for reader in readers if reader.column.role != "name" for text in reader.warnings()]
-        rows = _Rows(layout, [reader for reader in readers if reader.column.role not in NAME_PARTS], self._day)
+        rows = _RowReader(layout, [reader for reader in readers if reader.column.role not in NAME_PARTS], self._day)
         skipped = []
         for row in layout.body:
             checkpoint()
@@ -133,6 +143,7 @@ def _no_list(path: Path, layouts: Sequence[Layout]) -> InputError:
 
 
 def _check_columns(layout: Layout) -> None:
+    """Refuse a layout with a role twice, without a date of birth, or with a salary that cannot be read."""
     row = (layout.head or layout.body or layout.rows)[0]
     for role in ROLES.keys() - {*NAME_PARTS, "status"}:
         if len(same := layout.having(role)) > 1:
@@ -152,20 +163,25 @@ def _check_columns(layout: Layout) -> None:
             raise row.refusal(column.index, text)
 
 
-class _Rows:
+class _RowReader:
     """Reads the rows of one sheet."""
 
     def __init__(self, layout: Layout, readers: list[ColumnReader], day: date) -> None:
         self._readers = sorted(readers, key=lambda reader: reader.column.role != "full_hours")
-        self._day, self._presence = day, Presence(layout, day)
+        self._day = day
+        self._presence = Presence(layout, day)
         self._name_parts = [column.index for role in NAME_PARTS for column in layout.having(role)]
-        self._birth, self._headings = layout.having("birth_date")[0].index, layout.head[0].cells if layout.head else []
+        self._birth = layout.having("birth_date")[0].index
+        self._headings = layout.head[0].cells if layout.head else []
         used = [column.index + 1 for column in layout.having(*ROLES)]
         self._width = max(len(self._headings), *used) if layout.head else len(layout.columns)
         self._is_part_time_salary = any("part_time" in column.units for column in layout.having("salary"))
-        self._required = {"birth_date", "salary", *["part_time"] * self._is_part_time_salary}
+        self._required = {"birth_date", "salary"}
+        if self._is_part_time_salary:
+            self._required.add("part_time")
 
     def is_no_person(self, row: TableRow) -> bool:
+        """Whether a row is a total, a repeated heading or the title of a block."""
         if re.search(r"\d{4}|\d\W\d", str(row.cell(self._birth))):
             return False
         return (
@@ -177,13 +193,15 @@ class _Rows:
     def person(self, row: TableRow, sheet: str) -> ListedPerson:
         name = " ".join(part for index in self._name_parts if (part := as_text(row.cell(index))))
         values: dict[str, Any] = {}
-        problems, empty = [], []
+        problems = []
+        empty = []
         if len(row.cells) > self._width:
             problems.append(
                 FieldMessage(_("The row has more cells than there are headings. Check for a stray separator."))
             )
         for reader in (reader for reader in self._readers if reader.column.role != "status"):
-            field, cell = reader.column.role, row.cell(reader.column.index)
+            field = reader.column.role
+            cell = row.cell(reader.column.index)
             try:
                 if cell != "" and (field in MAY_BE_NOTHING or not is_nothing(cell)):
                     values[field] = reader.read(cell, values.get("full_hours"))
@@ -196,15 +214,27 @@ class _Rows:
                     "Cell {cell}: {problem}", cell=row.address(reader.column.index), problem=error.problems[0].text
                 )
                 problems.append(FieldMessage(text, (field,)))
-        end, _hours = values.pop("end_date", None), values.pop("full_hours", None)
-        problems, warnings = problems or self._completed(values), [*_doubts(values), *self._presence.doubts(row, end)]
+        end = values.pop("end_date", None)
+        values.pop("full_hours", None)
+        problems = problems or self._complete_and_check(values)
+        warnings = [*_salary_warnings(values), *self._presence.warnings(row, end)]
         if "full_hours" in empty:
             empty.remove("full_hours")
             warnings.append(_("The hours of a full week are not filled in, so the usual ones count."))
         absence = self._presence.absence(row, name or "–", end)
-        return ListedPerson(row.number, name, values, tuple(problems), tuple(empty), tuple(warnings), sheet, absence)
+        return ListedPerson(
+            row=row.number,
+            name=name,
+            values=values,
+            problems=tuple(problems),
+            left_empty=tuple(empty),
+            warnings=tuple(warnings),
+            sheet=sheet,
+            absence=absence,
+        )
 
-    def _completed(self, values: dict[str, Any]) -> list[FieldMessage]:
+    def _complete_and_check(self, values: dict[str, Any]) -> list[FieldMessage]:
+        """Turn a part-time salary in `values` into a full-time one, and return the reasons to refuse the values."""
         if self._is_part_time_salary and values["part_time"] > 0:
             values["salary"] = round(values["salary"] / values["part_time"], 2)
         if not YOUNGEST - 1 <= (age := self._day.year - values["birth_date"].year) <= OLDEST + 1:
@@ -223,13 +253,14 @@ class _Rows:
         return []
 
 
-def _doubts(values: dict[str, Any]) -> tuple[Text, ...]:
+def _salary_warnings(values: dict[str, Any]) -> tuple[Text, ...]:
     if not 0 < values.get("salary", 0) < LOW_SALARY:
         return ()
     return (_("A salary of {salary:euro} a year is below the franchise, and may be monthly.", salary=values["salary"]),)
 
 
 def _with_doubles_marked(people: list[ListedPerson]) -> list[ListedPerson]:
+    """The people, with a warning for each who has the name and date of birth of an earlier one."""
     first: dict[tuple[str, Any], ListedPerson] = {}
     marked = []
     for person in people:

@@ -15,19 +15,24 @@ SHORTEST_TITLE = 5
 
 
 class Presence:
-    """It is given the rows in their order. `end` is what a row's column for the date of leaving gave."""
+    """Follows who has left, as it is given a list's rows in their order.
+
+    In its methods, `end` is what the row's column for the date of leaving gave.
+    """
 
     def __init__(self, layout: Layout, day: date) -> None:
-        self._day, self._hidden, self._section = day, layout.sheet.hidden_rows, ""
+        self._day = day
+        self._hidden = layout.sheet.hidden_rows
+        self._section = ""
         self._statuses = layout.having("status", "end_date")
-        self._remarks = [column for column in layout.having("") if column.heading.has("remark")]
+        self._comment_columns = [column for column in layout.having("") if column.heading.has("remark")]
 
     def takes_as_title(self, row: TableRow) -> bool:
-        """Whether this row heads a block, of those who have left or of those in service."""
+        """Whether this row heads a block of leavers or of those in service. If so, it holds for the rows below."""
         if len(row.cells) > 1 or len(text := as_text(row.cells[0])) < SHORTEST_TITLE:
             return False
         if (left := has_left(text, heading("status"))) is not None:
-            self._section = text * left
+            self._section = text if left else ""
         return left is not None
 
     def absence(self, row: TableRow, name: str, end: date | None) -> Text | None:
@@ -42,10 +47,11 @@ class Presence:
             return _("{name} stands under {heading}.", name=name, heading=shown(self._section))
         return _("The row of {name} is hidden, perhaps by a filter.", name=name) if row.number in self._hidden else None
 
-    def doubts(self, row: TableRow, end: date | None) -> Iterator[Text]:
+    def warnings(self, row: TableRow, end: date | None) -> Iterator[Text]:
+        """Warnings about a date of leaving still to come, a comment about leaving, or an unknown status."""
         if (end := self._end(row, end)) and self._day <= end:
             yield _("This person leaves on {day}, but is counted as staying.", day=end)
-        for column in self._remarks:
+        for column in self._comment_columns:
             if speaks_of_leaving(cell := row.cell(column.index)):
                 yield _("The remark {value} is not acted on. Check whether this person has left.", value=shown(cell))
         for column in self._statuses:
@@ -54,7 +60,7 @@ class Presence:
                 yield _("The status {value} is not known, and counts as in service.", value=shown(as_text(cell)))
 
     def _end(self, row: TableRow, end: date | None) -> date | None:
-        """A date such as 31-12-9999 stands for none."""
+        """The date of leaving, from its column or else from a status. A date such as 31-12-9999 stands for none."""
         for column in () if end else self._statuses:
             if has_left(cell := row.cell(column.index), column.heading):
                 end = end or date_within(cell)

@@ -31,17 +31,22 @@ MAY_BE_NOTHING = ("capital", "accrued_pension", "past_service_years")
 
 
 def is_nothing(cell: Any) -> bool:
-    """A dash, as in Excel's “€ -”, or words for “does not apply”."""
+    """Whether a cell is a dash, as in Excel's “€ -”, or words for “does not apply”."""
     return isinstance(cell, str) and not cell[-1:].isdigit() and bool(_NOTHING.fullmatch(cell))
 
 
 class ColumnReader:
+    """Reads the cells of one column of a list, in the column's role and units."""
+
     def __init__(self, layout: Layout, column: Column, year: int) -> None:
-        self.column, self._layout, self._year = column, layout, year
+        self.column = column
+        self._layout = layout
+        self._year = year
         self._unit = column.units[0] if column.units else ""
         self._decimal_mark = self._mark_of_the_column() if {"thousands", "millions"} & {*column.units} else None
 
     def read(self, cell: Any, full_hours: float | None = None) -> date | float | None:
+        """A cell's value. `full_hours` is the row's own full week, for a working time in hours."""
         role = self.column.role
         if str(cell).startswith("#"):
             raise InputError(_("The cell holds an error or a formula without a result. Mend it in Excel."))
@@ -70,12 +75,17 @@ class ColumnReader:
         return read_number(cell, Unit.EURO)
 
     def _mark_of_the_column(self) -> str:
-        """In thousands, 80,500 can be 80.5. The other cells tell, and otherwise it is the Dutch comma."""
+        """The decimal mark of a column in thousands or millions.
+
+        In thousands, 80,500 can be 80.5. The other cells tell, and otherwise it is the Dutch comma.
+        """
         marks = (re.search(r"([.,])(\d\d?|\d{4,})$", str(cell)) for cell in self._layout.cells(self.column.index))
         return next((found[1] for found in marks if found), ",")
 
     def _share(self, cell: Any, full_hours: float | None) -> float:
-        value, is_growth = read_number(cell, Unit.SHARE), self.column.role == "career_growth"
+        """A working time or career growth as a fraction. A number that is ambiguous is refused."""
+        value = read_number(cell, Unit.SHARE)
+        is_growth = self.column.role == "career_growth"
         if "%" in str(cell):
             return value
         if self._unit in FULL_WEEKS:
@@ -89,8 +99,11 @@ class ColumnReader:
         raise InputError(_("{value} is ambiguous. Write a share, such as 80% or 0.8.", value=shown(cell)))
 
     def warnings(self) -> list[Text]:
-        column, title = self.column, shown(self.column.title)
-        role, warnings = ROLES[column.role], []
+        """What the advisor should be told about how this column is read."""
+        column = self.column
+        title = shown(self.column.title)
+        role = ROLES[column.role]
+        warnings = []
         words = [
             group[unit]
             for group, unit in zip(role.units, column.units, strict=True)
@@ -118,24 +131,28 @@ class ColumnReader:
                 words=" ".join(column.heading.unknown),
             )
             warnings.append(text)
-        return warnings + self._about_dates()
+        return warnings + self._date_warnings()
 
     def _may_be_part_time(self) -> bool:
-        """Our own heading, `salary`, is full-time by definition."""
+        """Whether this salary may be for the hours worked: the list has working times, and the heading does not say.
+
+        Our own heading, `salary`, is full-time by definition.
+        """
         title = self.column.heading
         is_stated = self.column.is_chosen or title.has("full_time", "part_time", "actual", "working_time")
         return not is_stated and title.text != "salary" and bool(self._layout.having("part_time"))
 
     def _goes_without_saying(self) -> bool:
-        """Percentages under a percent sign, unless they all look like fractions."""
+        """Whether the unit needs no warning: percentages under a percent sign, unless they all look like fractions."""
         if self._unit != "percent" or not self.column.heading.has("percent"):
             return False
         return not 0 < max(bare_numbers(self._layout.cells(self.column.index)), default=0) <= MOST_GROWTH
 
-    def _about_dates(self) -> list[Text]:
+    def _date_warnings(self) -> list[Text]:
         if self._unit not in ("day_first", "day_number", "day_number_1904"):
             return []
-        cells, warnings = [(row.number, row.cell(self.column.index)) for row in self._layout.body], []
+        cells = [(row.number, row.cell(self.column.index)) for row in self._layout.body]
+        warnings = []
         if number := next((number for number, cell in cells if only_month_first(cell)), None):
             text = _(
                 "Row {row} has the month first. All dates are read day first, so check the others too.", row=number

@@ -19,17 +19,20 @@ _YEARS_AND_MONTHS = re.compile(
     r"(?:[\s,+&]*(?:en|and)?\s*([0-9]{1,3})\s*(?:maanden|maand|mnd|months?|mo|m)?\.?)?"
 )
 _RAISED = "¹²³⁰⁴-⁹⁽⁾ᵃᵇᶜ"
-_NOTE = re.compile(
+_FOOTNOTE = re.compile(
     rf"(?<=\S)\s*(?:[*†‡{_RAISED}].*|\(.*\)[*\s]*|\[.*\])$|(?<=%)\s*(?:[^\W\d_].*|\d\))$|(?<=\S)\s+\d\)$"
 )
-EXCEL_DAY_ZERO, MAC_DAY_ZERO = date(1899, 12, 30), date(1904, 1, 1)
+EXCEL_DAY_ZERO = date(1899, 12, 30)
+MAC_DAY_ZERO = date(1904, 1, 1)
 
 
 def shown(cell: Any) -> str:
+    """A cell as a message quotes it: in quotation marks, and cut to 40 characters."""
     return f"“{str(cell)[:40]}”"
 
 
 def as_text(cell: Any) -> str:
+    """A cell as tidy text: a date in ISO form, a whole number without “.0”, and single spaces."""
     if isinstance(cell, date):
         return cell.isoformat()[:10]
     text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
@@ -41,10 +44,12 @@ def without_accents(text: str) -> str:
 
 
 def column_letters(index: int) -> str:
+    """A spreadsheet column's letters: 0 is A and 26 is AA."""
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
 def column_index(letters: str) -> int:
+    """A spreadsheet column's index: A is 0 and AA is 26."""
     return reduce(lambda index, letter: 26 * index + ord(letter) - ord("A") + 1, letters.upper(), 0) - 1
 
 
@@ -70,19 +75,19 @@ def read_number(cell: Any, unit: Unit | None = None) -> float:
 
 
 def split_note(text: str) -> tuple[str, str]:
-    """A figure, and the footnote mark or remark after it: “4,5%*”, “24% (was 23%)”."""
-    found = _NOTE.search(text) if len(text) < 200 else None
+    """Split text into a figure and the footnote mark or comment after it: “4,5%*”, “24% (was 23%)”."""
+    found = _FOOTNOTE.search(text) if len(text) < 200 else None
     return (text[: found.start()], found[0].strip()) if found else (text, "")
 
 
 def in_runs(numbers: Iterable[int]) -> list[str]:
-    """Rising row numbers, with those that follow each other as “5–40”."""
+    """Rising row numbers as text, with those that follow each other joined as “5–40”."""
     runs = [[number for _place, number in run] for _step, run in groupby(enumerate(numbers), lambda at: at[1] - at[0])]
     return [f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs]
 
 
 def read_typed(text: str, unit: Unit) -> float:
-    """What is typed in a field that shows percentages as such, and monthly amounts by the month."""
+    """The value of text typed in a field, which shows percentages as such and monthly amounts by the month."""
     if "%" in text and not unit.is_percentage:
         raise InputError(_("{value} is a percentage. Give the amount itself.", value=shown(text)))
     if unit is Unit.AGE:
@@ -92,7 +97,7 @@ def read_typed(text: str, unit: Unit) -> float:
 
 
 def read_age(cell: Any) -> float:
-    """Years, as in 67 or 67.25; or years and months, as in “67 y 3 m”, “67+3” or “67 jaar en 3 maanden”."""
+    """A cell's age, from years (67 or 67.25) or years and months (“67 y 3 m”, “67+3”, “67 jaar en 3 maanden”)."""
     match = _YEARS_AND_MONTHS.fullmatch(str(cell).strip().casefold())
     if match is None:
         try:
@@ -107,11 +112,12 @@ def read_age(cell: Any) -> float:
 
 
 def from_percent(value: float) -> float:
-    """Exactly the fraction that one would type: 1.1 / 100 is not quite 0.011."""
+    """A percentage as exactly the fraction that one would type: 1.1 / 100 is not quite 0.011."""
     return float(f"{value / 100:.15g}")
 
 
 def _plain_digits(text: str, unit: Unit | None) -> str | None:
+    """The digits with a decimal point and no thousands separators; `None` if the separators make no sense."""
     marks = re.findall(r"[.,]", text)
     if not marks:
         return text
@@ -133,7 +139,10 @@ def is_number(cell: Any) -> bool:
 
 
 def read_date(cell: Any, short_years_until: int | None = None) -> date:
-    """Day first, unless the year leads. A two-digit year is the latest one not after `short_years_until`."""
+    """A cell's date, read day first unless the year leads.
+
+    A two-digit year is the latest one not after `short_years_until`.
+    """
     if isinstance(cell, date):
         return cell.date() if isinstance(cell, datetime) else cell
     text = str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell).strip().lstrip("'").casefold()

@@ -23,6 +23,7 @@ _MONTHS = (
 
 
 def only_month_first(cell: Any) -> bool:
+    """Whether the date can only be read month first, as 03/31/1985."""
     return bool((found := _TWO_NUMBERS.match(str(cell))) and int(found[1]) <= 12 < int(found[3]))
 
 
@@ -31,7 +32,9 @@ def _only_day_first(cell: Any) -> bool:
 
 
 def order_of(cells: Sequence[Any], enough: int = 2) -> Order:
-    """It takes `enough` dates that only fit month first: one may be a slip.
+    """How a column's dates are written: day first, month first or as Excel's day numbers.
+
+    Month first takes `enough` dates that fit no other order: one may be a slip.
 
     Five digits are Excel's day number, or ddmmyy without its zero. About one in eight day numbers fits both.
     """
@@ -45,7 +48,7 @@ def order_of(cells: Sequence[Any], enough: int = 2) -> Order:
 
 
 def date_in(cell: Any, order: str, last_year: int) -> date:
-    """A two-digit year is the latest one not after `last_year`."""
+    """A cell's date, read in its column's `order`. A two-digit year is the latest one not after `last_year`."""
     if isinstance(cell, date):
         return read_date(cell)
     text = as_text(cell).lstrip("'")
@@ -72,13 +75,16 @@ def periods_in(labels: Sequence[str]) -> list[date | None]:
 
 
 def in_one_spelling(label: str, period: date | None) -> str:
+    """A label that is only a date, in ISO form. Any other label stays as it is."""
     return period.isoformat() if period and _DAY.fullmatch(label.casefold()) else label
 
 
 def _period(label: str, day: str, order: str) -> date | None:
+    """The date that a label names: its `day` if that can be read, or else the first of its month, quarter or year."""
     months = (f"1-{found['month']}-{found['year']}" for pattern in _MONTHS if (found := pattern.search(label)))
     for text, how in ((day, order), *((month, "day_first") for month in months)):
         with suppress(InputError):
             return date_in(text, how, date.today().year + 1)
-    year, quarter = re.search(r"(?<!\d)(19|20)\d\d(?!\d)", label), re.search(r"(?<![a-z])(?:q|kw?) ?([1-4])", label)
+    year = re.search(r"(?<!\d)(19|20)\d\d(?!\d)", label)
+    quarter = re.search(r"(?<![a-z])(?:q|kw?) ?([1-4])", label)
     return date(int(year[0]), 3 * int(quarter[1]) if quarter else 1, 1) if year else None

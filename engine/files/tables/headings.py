@@ -12,7 +12,8 @@ from functools import cache, lru_cache
 import resources
 from engine.files.tables.cells import without_accents
 
-LONGEST_WORD, SHORTEST_PART = 40, 3
+LONGEST_WORD = 40
+SHORTEST_PART = 3
 UNITS = frozenset(
     {"year", "month", "four_weeks", "quarter", "week", "day", "hour", "thousands", "millions", "cents", "percent"}
     | {"from", "total", "expected"}
@@ -49,16 +50,19 @@ _ONE_WORD = re.compile(
 
 @dataclass(frozen=True)
 class Heading:
+    """A heading's text, the tags of its known words, and the words that are unknown."""
+
     text: str
     tags: frozenset[str]
     unknown: tuple[str, ...]
-    year: int = 0  # one that it names, as in “Salaris 2026”
+    year: int = 0  # the year that it names, as in “Salaris 2026”
 
     def has(self, *tags: str) -> bool:
-        """Any of them."""
+        """Whether the heading has any of these tags."""
         return not self.tags.isdisjoint(tags)
 
     def first_of(self, *tags: str) -> str | None:
+        """The first of these tags that the heading has."""
         return next((tag for tag in tags if tag in self.tags), None)
 
     @property
@@ -68,12 +72,17 @@ class Heading:
 
 @lru_cache(maxsize=4096)
 def heading(text: str) -> Heading:
+    """Read a heading's text into tags, unknown words and a year."""
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])|_", " ", text[:200])
     plain = without_accents(spaced)
-    plain, tags, unknown, year = _ONE_WORD.sub(r"\1\2", " ".join(plain.casefold().split())), set(), [], 0
+    plain = _ONE_WORD.sub(r"\1\2", " ".join(plain.casefold().split()))
+    tags = set()
+    unknown = []
+    year = 0
     for pattern, tag in _PHRASES.items():
         plain, found = re.subn(pattern, " ", plain)
-        tags |= {tag} if found else set()
+        if found:
+            tags.add(tag)
     for word in re.findall(r"\d+(?:e|th)[a-z]*|\d+|[^\W\d]+", plain):
         if re.fullmatch(r"(19|20)\d\d", word):
             year = int(word)
@@ -86,13 +95,14 @@ def heading(text: str) -> Heading:
 
 @cache
 def _vocabulary() -> dict[str, str]:
+    """The tag of each known word."""
     words = json.loads((resources.FOLDER / "headings.json").read_text(encoding="utf-8"))
     return {word: tag for tag, listed in words.items() for word in listed.split()}
 
 
 @lru_cache(maxsize=4096)
 def _tags_of(word: str) -> tuple[str, ...] | None:
-    """Of a known word, or of known words written as one. The longest start goes first."""
+    """The tags of a known word, or of known words written as one; else `None`. The longest start is tried first."""
     known = _vocabulary()
     if word in known or len(word) > LONGEST_WORD:
         return (known[word],) if word in known else None

@@ -1,4 +1,4 @@
-"""What the advisor has chosen for the columns under certain headings. Only a hash of the headings is kept."""
+"""What the advisor has chosen for the columns under certain headings. Only a hash of the headings is stored."""
 
 import hashlib
 import json
@@ -12,11 +12,12 @@ Chosen = dict[int, list[str]]  # by column: its role, and then its units
 
 
 def key_of(headings: list[str]) -> str:
+    """The hash under which the choices for these headings are stored."""
     return hashlib.sha256(json.dumps(headings).encode()).hexdigest()[:32]
 
 
-def of(kind: str) -> dict[str, Chosen]:
-    """What is damaged is forgotten."""
+def load(kind: str) -> dict[str, Chosen]:
+    """The stored choices for this kind of table, by the key of their headings. A damaged file is skipped."""
     known = {}
     for path in _folder(kind).glob("*.json"):
         with suppress(OSError, ValueError, TypeError, AttributeError):
@@ -25,8 +26,8 @@ def of(kind: str) -> dict[str, Chosen]:
     return known
 
 
-def keep(kind: str, key: str, chosen: Chosen | None) -> None:
-    """`None` forgets."""
+def save(kind: str, key: str, chosen: Chosen | None) -> None:
+    """Store the choices for the headings with this key, or forget them if `chosen` is `None`."""
     path = _folder(kind) / f"{key}.json"
     with suppress(OSError, InputError):
         if chosen is None:

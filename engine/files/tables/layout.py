@@ -33,9 +33,11 @@ class Role:
 
 @dataclass(frozen=True)
 class Column:
+    """A table's column: its heading, and the role and units in which it is read."""
+
     index: int
     heading: Heading
-    role: str = ""  # not used
+    role: str = ""  # empty for a column that is not used
     units: tuple[str, ...] = ()
     is_chosen: bool = False  # by the advisor
     group: str = ""  # the part of its heading that it shares with the columns beside it
@@ -47,6 +49,8 @@ class Column:
 
 @dataclass(frozen=True, eq=False)
 class Layout:
+    """How one table is read: where its headings are, which way it runs, and what each column is."""
+
     sheet: Sheet
     heading_row: int  # 0 without headings
     across: bool = False
@@ -57,10 +61,12 @@ class Layout:
 
     @property
     def rows(self) -> list[TableRow]:
+        """The table's rows, which are the sheet's columns if the table runs across."""
         return self.sheet.columns if self.across else self.sheet.rows
 
     @property
     def titles(self) -> list[TableRow]:
+        """The rows above the headings."""
         return [row for row in self.rows[:TOP_ROWS] if row.number < self.heading_row]
 
     @cached_property
@@ -71,6 +77,7 @@ class Layout:
 
     @cached_property
     def body(self) -> list[TableRow]:
+        """The rows below the headings."""
         last = self.head[-1].number if self.head else 0
         return [row for row in self.rows if row.number > last]
 
@@ -79,24 +86,25 @@ class Layout:
         return max((len(row.cells) for row in self.head + self.body), default=0)
 
     def cells(self, index: int) -> list[Any]:
-        """The filled ones of a column."""
+        """The filled cells of a column, below its heading."""
         return [cell for row in self.body if (cell := row.cell(index)) != ""]
 
     def sample(self, index: int) -> list[Any]:
-        """The filled ones near the top, which are enough to guess a role."""
+        """The filled cells near the top of a column, which are enough to guess its role."""
         return [cell for row in self.body[:SAMPLE_ROWS] if (cell := row.cell(index)) != ""]
 
     def once(self, work: Callable[["Layout"], T]) -> T:
-        """For what every column asks about the whole sheet."""
-        if work not in self._worked_out:
-            self._worked_out[work] = work(self)
-        return self._worked_out[work]
+        """The result of `work(self)`, computed only once. It is for what every column asks about the whole sheet."""
+        if work not in self._results:
+            self._results[work] = work(self)
+        return self._results[work]
 
     @cached_property
-    def _worked_out(self) -> dict[object, Any]:
+    def _results(self) -> dict[object, Any]:
         return {}
 
     def having(self, *roles: str) -> list[Column]:
+        """The columns that have one of these roles."""
         return [column for column in self.columns if column.role in roles]
 
     @property
@@ -108,24 +116,28 @@ class Layout:
 
 
 def is_of_units(row: TableRow) -> bool:
+    """Whether a row holds nothing but units, such as “%” or “per month”."""
     filled = [cell for cell in row.cells if str(cell).strip(" -–")]
     return all(isinstance(cell, str) and not is_number(cell) and heading(cell).is_only_a_unit for cell in filled)
 
 
 class TableKind:
-    """A subclass says how its headings are found and what they mean."""
+    """A kind of table, such as a curve. A subclass says how its headings are found and what they mean."""
 
     name: ClassVar[str]
     roles: ClassVar[Mapping[str, Role]]
     may_run_across: ClassVar[bool] = False
 
     def heading_row(self, rows: Sequence[TableRow]) -> int:
+        """The number of the row that holds the headings; 0 if there is none."""
         raise NotImplementedError
 
     def roles_of(self, layout: Layout) -> list[str]:
+        """The guessed role of each column; empty for one that is not used."""
         raise NotImplementedError
 
     def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
+        """The guessed units of a column, one from each group of its role."""
         raise NotImplementedError
 
     def fits(self, layout: Layout) -> bool:
@@ -133,7 +145,7 @@ class TableKind:
         raise NotImplementedError
 
     def layouts(self, sheets: Sequence[Sheet]) -> list[Layout]:
-        """One for each table. Hidden sheets are not used."""
+        """A layout for each table on the sheets, remembered or else guessed. Hidden sheets are marked as not used."""
         return [self._remembered(part) or self._guessed(part) for sheet in sheets for part in self.parts_of(sheet)]
 
     def parts_of(self, sheet: Sheet) -> list[Sheet]:
@@ -141,9 +153,13 @@ class TableKind:
         return [sheet]
 
     def columns_of(self, layout: Layout) -> list[Column]:
-        """A heading takes in its unit from the row below, and its group from the row above."""
+        """The columns with their headings, and no roles yet.
+
+        A heading takes in its unit from the row below, and its group from the row above.
+        """
         above = [row for row in layout.titles if row.number == layout.heading_row - 1 and len(row.cells) > 1]
-        group, columns = "", []
+        group = ""
+        columns = []
         for index in range(layout.width):
             if above and above[0].cell(index) != "":
                 group = as_text(above[0].cell(index))
@@ -158,6 +174,7 @@ class TableKind:
         return True
 
     def layout_at(self, sheet: Sheet, heading_row: int, across: bool) -> Layout:
+        """The layout with its headings in this row, and with guessed roles and units."""
         layout = Layout(sheet, heading_row, across)
         layout = replace(layout, columns=tuple(self.columns_of(layout)))
         roles = zip(layout.columns, self.roles_of(layout), strict=True)
@@ -169,29 +186,40 @@ class TableKind:
         return replace(column, units=self.units_of(layout, column) if role and self.roles[role].units else ())
 
     def remember(self, layouts: Sequence[Layout]) -> None:
+        """Store the advisor's choices for the next file with these headings. What a guess would find is not stored."""
         for layout in layouts:
             chosen = {column.index: [column.role, *column.units] for column in layout.columns if column.is_chosen}
             if layout.is_used and layout.head:
                 guess = self._guessed(layout.sheet)
                 is_guessed = self.fits(guess) and guess.head[:1] == layout.head[:1] and not chosen
-                known_layouts.keep(self.name, _key(layout.head[0]), None if is_guessed else chosen)
+                known_layouts.save(self.name, _key(layout.head[0]), None if is_guessed else chosen)
 
     def remembers(self, sheets: Sequence[Sheet]) -> bool:
-        visible = [sheet for sheet in sheets if not sheet.is_hidden] if known_layouts.of(self.name) else []
+        """Whether choices are stored for a table on any visible sheet."""
+        if not known_layouts.load(self.name):
+            return False
+        visible = [sheet for sheet in sheets if not sheet.is_hidden]
         return any(self._remembered(part) for sheet in visible for part in self.parts_of(sheet))
 
     def _guessed(self, sheet: Sheet) -> Layout:
-        trial = []
-        for across in (False, True)[: 1 + self.may_run_across]:
+        """The first layout that fits, down or else across. If none fits, the one that runs down, marked as not used."""
+        trials = []
+        directions = (False, True) if self.may_run_across else (False,)
+        for across in directions:
             rows = sheet.columns if across else sheet.rows
-            trial.append(self.layout_at(sheet, self.heading_row(rows[:TOP_ROWS]), across))
-            if self.fits(trial[-1]):
-                return replace(trial[-1], is_used=not sheet.is_hidden)
-        return trial[0]
+            trials.append(self.layout_at(sheet, self.heading_row(rows[:TOP_ROWS]), across))
+            if self.fits(trials[-1]):
+                return replace(trials[-1], is_used=not sheet.is_hidden)
+        return trials[0]
 
     def _remembered(self, sheet: Sheet) -> Layout | None:
-        known = known_layouts.of(self.name)
-        rows = [*sheet.rows[:TOP_ROWS], *(sheet.columns[:TOP_ROWS] if self.may_run_across else ())] if known else []
+        """The layout with the choices that are stored for this sheet's headings, if there are any."""
+        known = known_layouts.load(self.name)
+        if not known:
+            return None
+        rows = sheet.rows[:TOP_ROWS]
+        if self.may_run_across:
+            rows += sheet.columns[:TOP_ROWS]
         for row in (row for row in rows if _key(row) in known):
             layout = self.layout_at(sheet, row.number, row.across)
             for column in layout.columns:
@@ -204,6 +232,7 @@ class TableKind:
         return None
 
     def _with_choice(self, layout: Layout, remembered: Column) -> Layout:
+        """The layout with a remembered column. If its units do not fit, it gets guessed ones and a warning."""
         guessed = self.given(layout, replace(remembered, is_chosen=False), remembered.role)
         if guessed.units == remembered.units or self.still_fits(layout, remembered, guessed):
             return layout.with_column(remembered)

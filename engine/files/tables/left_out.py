@@ -15,11 +15,14 @@ _A_DATE = re.compile(r"\b\d\d?[-/. ]\w{1,9}[-/. ](19|20)\d\d\b|\b(19|20)\d\d([-/
 
 
 def what_is_left_out(layouts: Sequence[Layout], used_rows: Mapping[Layout, Collection[int]]) -> list[Text]:
-    """Every cell with a figure is in a sheet, table, column or row that is named here, or else it was used.
+    """Warnings that name the sheets, tables, columns, rows and cells that the reader did not use.
+
+    Every cell with a figure is in one that is named here, or else it was used.
 
     `used_rows` has the numbers of the rows that the reader took, or refused with a message of their own.
     """
-    used, warnings = [layout for layout in layouts if layout in used_rows], []
+    used = [layout for layout in layouts if layout in used_rows]
+    warnings = []
     read = list(dict.fromkeys(layout.sheet.name for layout in used))
     others = [layout.sheet for layout in layouts if layout not in used_rows]
     if len({layout.sheet.name for layout in layouts}) > 1:
@@ -44,7 +47,7 @@ def _sheet_name(sheet: Sheet) -> Label:
 
 
 def _holds_a_figure(cell: Any) -> bool:
-    """A year or a date in a title is none."""
+    """Whether a cell holds a figure. A date, or a year in a title, does not count."""
     if isinstance(cell, date):
         return False
     text = as_text(cell)
@@ -52,7 +55,7 @@ def _holds_a_figure(cell: Any) -> bool:
 
 
 def _outside(layout: Layout, used: Collection[int]) -> Iterator[Text]:
-    """The figures above, between and below the rows that were used."""
+    """Warnings about the figures above, between and below the rows that were used."""
     headings = {row.number for row in layout.head}
     headed = {column.index for column in layout.columns if column.role or layout.sample(column.index)}
     cells = [

@@ -16,6 +16,8 @@ MOST_ROWS_ACROSS = 500
 
 @dataclass(frozen=True, eq=False)
 class Sheet:
+    """The filled rows of a sheet, or of one of several tables on it."""
+
     file: Path
     name: str
     rows: list[TableRow]
@@ -26,7 +28,7 @@ class Sheet:
 
     @property
     def label(self) -> str:
-        """Its name, and for a part its cells."""
+        """The sheet's name, followed by its range of cells if it is one of several tables."""
         if not self.is_part:
             return self.name
         left = min(index for row in self.rows for index in range(len(row.cells)) if row.cell(index) != "")
@@ -35,10 +37,11 @@ class Sheet:
 
     @cached_property
     def columns(self) -> list[TableRow]:
-        """As rows, for a table that runs across. A long sheet has none."""
+        """The sheet's columns as rows, for a table that runs across. A long sheet has none."""
         if not self.rows or self.rows[-1].number > MOST_ROWS_ACROSS:
             return []
-        by_number, turned = {row.number: row for row in self.rows}, []
+        by_number = {row.number: row for row in self.rows}
+        turned = []
         for index in range(max(len(row.cells) for row in self.rows)):
             last = max((row.number for row in self.rows if row.cell(index) != ""), default=0)
             cells = [by_number[number].cell(index) if number in by_number else "" for number in range(1, last + 1)]
@@ -47,35 +50,46 @@ class Sheet:
 
 
 def sheets_in(path: Path) -> list[Sheet]:
-    """Those that have cells."""
-    sheets, room = [], MOST_CELLS
+    """The sheets of a file that have filled cells."""
+    sheets = []
+    room = MOST_CELLS
     with TableFile(path) as table:
         for name in table.sheets:
-            rows = _at_most(room, table.rows(name, as_shown=True))
+            rows = _rows_within(room, table.rows(name, as_shown=True))
             room -= sum(len(row.cells) for row in rows)
             sheets.append(
-                Sheet(path, name, rows, name in table.hidden, table.hidden_rows(name), table.counts_from_1904)
+                Sheet(
+                    path,
+                    name,
+                    rows,
+                    is_hidden=name in table.hidden,
+                    hidden_rows=table.hidden_rows(name),
+                    counts_from_1904=table.counts_from_1904,
+                )
             )
     return _filled(sheets, path)
 
 
 def pasted_sheets(text: str, name: str) -> list[Sheet]:
-    return _filled([Sheet(Path(name), "", _at_most(MOST_CELLS, pasted_rows(text, name)))], Path(name))
+    """Pasted text as a list of one sheet. `name` stands in for the file's name in messages."""
+    return _filled([Sheet(Path(name), "", _rows_within(MOST_CELLS, pasted_rows(text, name)))], Path(name))
 
 
 def _filled(sheets: list[Sheet], path: Path) -> list[Sheet]:
+    """The sheets that have rows. A file without any is refused."""
     if not any(sheet.rows for sheet in sheets):
         raise InputError(_("There are no filled cells. Choose or copy the table itself."), file=path)
     return [sheet for sheet in sheets if sheet.rows]
 
 
-def _at_most(room: int, rows: Iterable[TableRow]) -> list[TableRow]:
-    kept = []
+def _rows_within(room: int, rows: Iterable[TableRow]) -> list[TableRow]:
+    """The rows as a list. They are refused if they hold more than `room` cells."""
+    taken = []
     for row in rows:
         if row.number % 1000 == 0:
             checkpoint()
         if (room := room - len(row.cells)) < 0:
             text = _("The file has more than {limit:whole} cells. Split it, or remove columns.", limit=MOST_CELLS)
             raise InputError(text, file=row.file)
-        kept.append(row)
-    return kept
+        taken.append(row)
+    return taken

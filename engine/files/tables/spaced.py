@@ -14,7 +14,7 @@ _NAMING = ("equity", "real_assets", "bonds", "rate", "attitude", "premium", "emp
 
 
 def is_spaced(text: str) -> bool:
-    """Whether it has no separators, and lines of a label and percentages."""
+    """Whether text is a table without separators, whose lines are a label followed by percentages."""
     if len(text) > LONGEST_TEXT or re.search(r'[\t;|]|%[ *]*,|[^\W\d],\S|,"', text):
         return False
     lines = [line for line in text.splitlines() if line.rstrip(" *").endswith(("%", "%)"))]
@@ -23,7 +23,10 @@ def is_spaced(text: str) -> bool:
 
 
 def split_at_spaces(lines: list[str]) -> list[list[str]]:
-    """The line above rows of figures is cut into as many headings, if its words allow that."""
+    """Split each line into cells.
+
+    The line above rows of figures is cut into as many headings, if its words allow that.
+    """
     rows = [_figures(line) for line in lines]
     below = [next((row for row in rows[place + 1 : place + 3] if row), None) for place in range(len(rows))]
     return [
@@ -33,6 +36,7 @@ def split_at_spaces(lines: list[str]) -> list[list[str]]:
 
 
 def _figures(line: str) -> list[str] | None:
+    """A line's label and percentages as cells; `None` if it is no such line."""
     found = _ROW.fullmatch(line.strip())
     if not found or _UNFINISHED.search(found[1]) or re.search(r",(?!\d)", found[1]) or found[1][0] in "*†‡¹²³":
         return None
@@ -40,16 +44,22 @@ def _figures(line: str) -> list[str] | None:
 
 
 def _headings(line: str, count: int) -> list[str]:
-    """A heading starts at a word that names a figure. Those such as “higher” or “very” lead the next one."""
+    """The line cut into `count` headings, or left whole if that fails.
+
+    A heading starts at a word that names a figure. Those such as “higher” or “very” lead the next one.
+    """
     if len(cells := re.split(r"\s{2,}", line)) == count:
         return cells
     if count > 2 and len(cells := line.rsplit(None, count - 1)) == count and all(map(read_band, cells[1:])):
         return cells
-    cells, is_led = [""], False
+    cells = [""]
+    is_led = False
     for word in line.split():
         title = heading(word)
         is_unit = word.strip("()") == "%" and len(cells) > 1
         starts = title.has(*_LEADING, *_NAMING) and not is_led and not is_unit and (count > 2 or len(cells) == 1)
-        cells += [""] * bool(starts and cells[0])
-        cells[-1], is_led = f"{cells[-1]} {word}".strip(), title.has(*_LEADING) and not title.has(*_NAMING)
+        if starts and cells[0]:
+            cells.append("")
+        cells[-1] = f"{cells[-1]} {word}".strip()
+        is_led = title.has(*_LEADING) and not title.has(*_NAMING)
     return cells if len(cells) == count else [line]

@@ -18,7 +18,7 @@ MEGABYTE = 1024**2
 TEXT_LIMIT = 10 * MEGABYTE
 NESTING_LIMIT = 40
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -50,8 +50,11 @@ def head(path: Path, size_limit: int, length: int) -> bytes:
 
 
 def encoding_of(start: bytes) -> str:
-    """By its mark; else UTF-16 if every other byte is 0, and otherwise UTF-8. Decode with `errors=OR_WINDOWS`."""
-    for mark, name in _MARKS:
+    """The encoding of a file that starts with these bytes. Decode with `errors=OR_WINDOWS`.
+
+    A byte order mark decides. Without one it is UTF-16 if every other byte is 0, and otherwise UTF-8.
+    """
+    for mark, name in _BYTE_ORDER_MARKS:
         if start.startswith(mark):
             return name
     sample = start[:400]
@@ -62,7 +65,10 @@ def encoding_of(start: bytes) -> str:
 
 
 def _as_windows(error: UnicodeError) -> tuple[str, int]:
-    """A byte that is no UTF-8 is Windows-1252. That reads a whole file of it, and also a line pasted from one."""
+    """A decoding error handler that reads a byte that is no UTF-8 as Windows-1252.
+
+    That reads a whole file in Windows-1252, and also a line pasted from one.
+    """
     if not isinstance(error, UnicodeDecodeError) or error.encoding != "utf-8":
         raise error
     return bytes(error.object[error.start : error.start + 1]).decode("cp1252"), error.start + 1
@@ -94,10 +100,13 @@ def entities_refused(path: Path | None = None) -> InputError:
 
 
 def first_character(start: bytes) -> str:
+    """The first character of a file that is not white space or a byte order mark."""
     return start.decode(encoding_of(start), errors="ignore").lstrip("\N{ZERO WIDTH NO-BREAK SPACE} \t\r\n")[:1]
 
 
 def parse_json(text: str, path: Path) -> Any:
+    """Parse JSON, refusing duplicate keys and deep nesting. `path` is for the messages."""
+
     def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         if len(mapping := dict(pairs)) < len(pairs):
             twice = Counter(key for key, _value in pairs).most_common(1)[0][0]
@@ -121,7 +130,7 @@ def parse_json(text: str, path: Path) -> Any:
 
 
 def content_hash(path: Path) -> str:
-    """SHA-256. It is worked out again only when the file's size or times change."""
+    """The SHA-256 hash of a file. It is worked out again only when the file's size or times change."""
     head(path, 2**62, 1)
     try:
         status = reachable(path).stat()
@@ -132,5 +141,6 @@ def content_hash(path: Path) -> str:
 
 @lru_cache(maxsize=32)
 def _hash(path: Path, *version: int) -> str:
+    """The SHA-256 hash of a file. `version` serves only as part of the cache's key."""
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()

@@ -11,12 +11,15 @@ from zipfile import ZipFile
 
 from engine.files.tables.text_file import entities_refused
 
-ERROR, NO_RESULT = "#ERROR", "#FORMULA"
+ERROR = "#ERROR"
+NO_RESULT = "#FORMULA"
 LAST_COLUMN = 16_383
 BUILT_IN_PERCENTAGES = (9, 10)
 
 
 class Mark(Flag):
+    """What is special about a cell."""
+
     NONE = 0
     PERCENT = auto()
     ERROR = auto()
@@ -26,6 +29,8 @@ class Mark(Flag):
 
 @dataclass
 class Marks:
+    """A sheet's marked cells and hidden rows."""
+
     cells: dict[int, dict[int, Mark]] = field(default_factory=lambda: defaultdict(dict))  # by row number and column
     hidden_rows: set[int] = field(default_factory=set)
 
@@ -55,11 +60,12 @@ class Format:
         """Refuse a sheet that would exhaust memory."""
 
     def marks(self, sheet: str) -> Marks:
+        """The marked cells and hidden rows of a sheet."""
         raise NotImplementedError
 
 
 def is_percentage(code: str) -> bool:
-    """Of a number format. A sign in quotes does not multiply."""
+    """Whether a number format shows a percentage. A percent sign in quotes does not multiply, and does not count."""
     return "%" in re.sub(r'"[^"]*"|\\.', "", code)
 
 
@@ -77,6 +83,7 @@ def parse_xml(archive: ZipFile, part: str, start: Callable[[str, dict[str, str]]
 
 
 def elements(archive: ZipFile, part: str, wanted: str) -> list[dict[str, str]]:
+    """The attributes of each element named `wanted` in an XML part."""
     found: list[dict[str, str]] = []
     parse_xml(archive, part, lambda tag, attributes: found.append(attributes) if tag == wanted else None)
     return found

@@ -21,23 +21,31 @@ SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # a zip file, and .xls
 
 
 class Workbook:
+    """An open workbook of any supported kind, checked before it is parsed."""
+
     def __init__(self, path: Path, size_limit: int) -> None:
         from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum  # slow to import
 
-        self.path, self._hidden_rows, path = path, dict[str, frozenset[int]](), reachable(path)
+        self.path = path
+        self._hidden_rows = dict[str, frozenset[int]]()
+        path = reachable(path)
         with self._refusing_damage(), path.open("rb") as file:
-            self._format = _zipped(path, size_limit) if file.read(4) == SIGNATURES[0] else Xls(path)
+            self._format = _zipped_format(path, size_limit) if file.read(4) == SIGNATURES[0] else Xls(path)
             file.seek(0)
             by_name = isinstance(self._format, xlsx.Xlsx) and path.suffix.lower() in (".xlsx", ".xlsm")  # saves memory
             self._book = CalamineWorkbook.from_path(path) if by_name else CalamineWorkbook.from_filelike(file)
             sheets = [sheet for sheet in self._book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-        self.names, self.counts_from_1904 = [sheet.name for sheet in sheets], self._format.counts_from_1904
+        self.names = [sheet.name for sheet in sheets]
+        self.counts_from_1904 = self._format.counts_from_1904
         self.hidden = {sheet.name for sheet in sheets if sheet.visible != SheetVisibleEnum.Visible}
         if isinstance(self._format, Xls):
             self._format.names = self.names
 
     def rows(self, name: str, as_shown: bool = False) -> Iterator[tuple[int, list[Any]]]:
-        """Numbered from 1, and starting at column A. `as_shown` gives errors and percentages as their text."""
+        """A sheet's rows, numbered from 1 and starting at column A.
+
+        `as_shown` gives errors and percentages as their text.
+        """
         with self._refusing_damage():
             self._format.check(name)
             marks = self._format.marks(name) if as_shown else Marks()
@@ -55,6 +63,7 @@ class Workbook:
 
     @contextmanager
     def _refusing_damage(self) -> Iterator[None]:
+        """A context that turns the errors of a damaged workbook into an `InputError` with the file's name."""
         from python_calamine import CalamineError
 
         damage = (CalamineError, zipfile.BadZipFile, zlib.error, ExpatError, EOFError, OSError, struct.error)
@@ -73,8 +82,11 @@ class Workbook:
             raise InputError(text, file=self.path) from error
 
 
-def _zipped(path: Path, size_limit: int) -> Format:
-    """It must be of one kind only, or the parser might read parts that were not checked."""
+def _zipped_format(path: Path, size_limit: int) -> Format:
+    """The checked format of a zipped workbook: .xlsx, .xlsb or .ods.
+
+    It must be of one kind only, or the parser might read parts that were not checked.
+    """
     with zipfile.ZipFile(path) as archive:
         workbook_limits.check_archive(archive, size_limit)
         match [book for book in (xlsx.BOOK, xlsb.BOOK, ods.BOOK) if book in map(str.lower, archive.namelist())]:
@@ -84,5 +96,5 @@ def _zipped(path: Path, size_limit: int) -> Format:
                 return xlsb.Xlsb(path, archive)
             case [ods.BOOK]:
                 return ods.Ods(archive)
-        workbook_limits.check_parts(archive, archive.namelist())  # that reason, if there is one, says more
+        workbook_limits.check_parts(archive, archive.namelist())  # its refusal, if any, says more than the next
     raise InputError(_("This is no workbook. Save the table as .xlsx, .xlsb, .ods or CSV."))

@@ -10,15 +10,28 @@ from engine.files.workbooks import workbook_limits
 from engine.files.workbooks.marks import BUILT_IN_PERCENTAGES, Format, Mark, Marks, is_percentage, linked_parts
 
 BOOK = "xl/workbook.bin"
-ROW, FILLED, ERRORS, NUMBER_FORMAT, STYLE = 0, range(2, 12), (3, 11), 44, 47
-PROPERTIES, SHEET, CELL_STYLES, END_OF_CELL_STYLES = 153, 156, 617, 618
-HIDDEN = 0x10
+# Kinds of record.
+ROW = 0
+FILLED = range(2, 12)
+ERRORS = (3, 11)
+NUMBER_FORMAT = 44
+STYLE = 47
+PROPERTIES = 153
+SHEET = 156
+CELL_STYLES = 617
+END_OF_CELL_STYLES = 618
+
+HIDDEN = 0x10  # a flag in a row's record
 
 
 class Xlsb(Format):
+    """The checks and marks of an .xlsb workbook."""
+
     def __init__(self, path: Path, archive: ZipFile) -> None:
         links = linked_parts(archive, "xl/_rels/workbook.bin.rels")
-        self._path, self._parts, self._found = path, dict[str, str](), dict[str, Marks]()
+        self._path = path
+        self._parts = dict[str, str]()
+        self._found = dict[str, Marks]()
         for kind, data in _records(archive, next(name for name in archive.namelist() if name.lower() == BOOK)):
             if kind == PROPERTIES:
                 self.counts_from_1904 = bool(data[0] & 1)
@@ -37,12 +50,16 @@ class Xlsb(Format):
         return self._found[sheet]
 
     def _scanned(self, archive: ZipFile, part: str) -> Marks:
-        found, extent, row = Marks(), workbook_limits.Rectangle(), 1
+        """A sheet's marks. The same pass refuses a sheet that would exhaust memory."""
+        found = Marks()
+        extent = workbook_limits.Rectangle()
+        row = 1
         for kind, data in _records(archive, part):
             if kind == ROW:
                 checkpoint()
                 row = struct.unpack_from("<I", data)[0] + 1
-                found.hidden_rows |= {row} if data[11] & HIDDEN else set()
+                if data[11] & HIDDEN:
+                    found.hidden_rows.add(row)
             elif kind in FILLED:
                 column, style = struct.unpack_from("<II", data)
                 extent.take_in(row, column)
@@ -53,8 +70,9 @@ class Xlsb(Format):
 
 
 def _records(archive: ZipFile, part: str) -> Iterator[tuple[int, bytes]]:
-    """Each starts with its kind and its length, in groups of seven bits."""
-    content, at = archive.read(part), 0
+    """The kind and data of each record in a part. A record starts with its kind and length, in groups of seven bits."""
+    content = archive.read(part)
+    at = 0
     while at < len(content):
         kind, at = _number(content, at)
         size, at = _number(content, at)
@@ -65,6 +83,7 @@ def _records(archive: ZipFile, part: str) -> Iterator[tuple[int, bytes]]:
 
 
 def _number(content: bytes, at: int) -> tuple[int, int]:
+    """The variable-length number at `at`, and the position after it."""
     value = 0
     for place in range(4):
         value |= (content[at + place] & 0x7F) << 7 * place
@@ -74,12 +93,16 @@ def _number(content: bytes, at: int) -> tuple[int, int]:
 
 
 def _text(data: bytes, at: int) -> tuple[str, int]:
+    """The string at `at`, and the position after it."""
     end = at + 4 + 2 * struct.unpack_from("<I", data, at)[0]
     return data[at + 4 : end].decode("utf-16-le"), end
 
 
 def _percentage_styles(archive: ZipFile) -> set[int]:
-    formats, styles, of_cells = set[int](BUILT_IN_PERCENTAGES), list[int](), False
+    """The indices of the cell styles that show a percentage."""
+    formats = set[int](BUILT_IN_PERCENTAGES)
+    styles = list[int]()
+    of_cells = False
     for kind, data in _records(archive, "xl/styles.bin"):
         of_cells = kind == CELL_STYLES or (of_cells and kind != END_OF_CELL_STYLES)
         if kind == NUMBER_FORMAT and is_percentage(_text(data, 2)[0]):

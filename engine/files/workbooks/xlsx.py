@@ -17,10 +17,13 @@ from engine.files.workbooks.marks import (
     parse_xml,
 )
 
-BOOK, YES = "xl/workbook.xml", ("1", "true")
+BOOK = "xl/workbook.xml"
+YES = ("1", "true")
 
 
 class Xlsx(Format):
+    """The checks and marks of an .xlsx or .xlsm workbook."""
+
     def __init__(self, path: Path, archive: ZipFile) -> None:
         book = next(name for name in archive.namelist() if name.lower() == BOOK)
         links = linked_parts(archive, "xl/_rels/workbook.xml.rels")
@@ -30,7 +33,7 @@ class Xlsx(Format):
             for sheet in elements(archive, book, "sheet")
         }
         self.counts_from_1904 = any(item.get("date1904") in YES for item in elements(archive, book, "workbookPr"))
-        self._awaits_excel = any(item.get("fullCalcOnLoad") in YES for item in elements(archive, book, "calcPr"))
+        self._needs_recalculation = any(item.get("fullCalcOnLoad") in YES for item in elements(archive, book, "calcPr"))
         workbook_limits.check_parts(archive, set(archive.namelist()) - set(self._parts.values()))
 
     def check(self, sheet: str) -> None:
@@ -38,8 +41,12 @@ class Xlsx(Format):
             workbook_limits.check_parts(archive, [self._parts[sheet]])
 
     def marks(self, sheet: str) -> Marks:
-        found, row, column, gives_text = Marks(), 0, -1, False
-        cell_mark, uncalculated = Mark.NONE, Mark.UNCALCULATED if self._awaits_excel else Mark.NONE
+        found = Marks()
+        row = 0
+        column = -1
+        gives_text = False
+        cell_mark = Mark.NONE
+        uncalculated = Mark.UNCALCULATED if self._needs_recalculation else Mark.NONE
 
         def start(tag: str, attributes: dict[str, str]) -> None:
             nonlocal row, column, cell_mark, gives_text
@@ -54,7 +61,8 @@ class Xlsx(Format):
             elif tag == "f":
                 found.cells[row][column] = cell_mark | uncalculated | (Mark.NONE if gives_text else Mark.FORMULA)
             elif tag == "row":
-                row, column = int(attributes.get("r", row + 1)), -1
+                row = int(attributes.get("r", row + 1))
+                column = -1
                 if attributes.get("hidden") in YES:
                     found.hidden_rows.add(row)
 
@@ -65,7 +73,10 @@ class Xlsx(Format):
 
 
 def _percentage_styles(archive: ZipFile) -> set[str]:
-    formats, styles, section = set(map(str, BUILT_IN_PERCENTAGES)), list[str](), ""
+    """The indices of the cell styles that show a percentage."""
+    formats = set(map(str, BUILT_IN_PERCENTAGES))
+    styles = list[str]()
+    section = ""
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         nonlocal section
