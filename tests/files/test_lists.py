@@ -32,7 +32,7 @@ def read_text(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("name", "key", "values", "notice"),
+    ("name", "key", "values", "warning"),
     [
         ("salary-per-month.csv", "salary", [12 * 4_333.33, 68_250], "no holiday allowance was added"),
         ("part-time-salary.csv", "salary", [52_000], "for the hours worked"),

@@ -21,7 +21,7 @@ def test_periods_are_never_added_up(saved, text):
 
 
 @pytest.mark.parametrize(
-    ("name", "pensions", "notice"),
+    ("name", "pensions", "warning"),
     [
         ("provider-missing", [(12_000, 68, None)], "Missing from this download: Fonds Grutto"),
         ("net-and-single-pension", [(12_000, 68, None), (5_000, 68, None), (3_000, 68, None)], "without a partner"),
