@@ -147,7 +147,7 @@ engine.save_case(engine.example_case(), sys.argv[1])
 """
 
 
-@pytest.mark.parametrize("draft", ["usual", "named"])
+@pytest.mark.parametrize("temporary", ["usual", "named"])
 def test_no_draft_outlives_a_kill_and_the_next_save(tmp_path, pytestconfig, monkeypatch, temporary):
     engine.save_case(make_case(), path := tmp_path / "case.json")
     killed = subprocess.run([sys.executable, "-c", KILLED_WHILE_SAVING, path, temporary], cwd=pytestconfig.rootpath)
