@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.analysis.comparison import compare
-from engine.law.rules import Tax
+from engine.law.income_tax import Tax
 from engine.life.tables import current_tables
 from tests.helpers import NO_COSTS, make_case
 

@@ -18,7 +18,10 @@ from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.contracts.registry import AnyContract
 from engine.economy.market import MarketInflation
-from engine.household.income import Household, Income
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.finances import Finances
+from engine.household.income import Income, View
+from engine.household.person import Person
 from engine.law.rules import Rules
 from engine.life.calendar import Calendar, age_on
 from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme
@@ -271,20 +274,24 @@ class Case(Inputs):
         return _calendar(self.valuation_date, self.participant.birth_date, self.assumptions.timing == "months")
 
     @property
-    def household(self) -> Household:
-        return Household(self.income, self.rules, self.calendar, self.tables.aow_ages)
+    def person(self) -> Person:
+        return Person(self.income, self.rules, self.calendar, self.tables.aow_ages)
+
+    def finances(self, outcome: Outcome, view: View | None = None) -> Finances:
+        """The participant's income with this outcome, in the view that is asked for or else the case's own."""
+        return Finances(self.person, outcome, view or self.income.view)
 
     @property
     def retirement_age(self) -> float:
         """The participant's own, or else the AOW age."""
         own = self.participant.retirement_age
-        return self.calendar.next_start(self.household.aow_age) if own is None else own
+        return self.calendar.next_start(self.person.aow_age) if own is None else own
 
     @property
     def can_still_choose(self) -> bool:
         """Whether the pension may not have started. Past its date, a salary or a recent date suggests that."""
         years_past = self.calendar.age - self.retirement_age
-        may_wait = self.calendar.age < self.household.legal_start[1]
+        may_wait = self.calendar.age < self.person.legal_start[1]
         return years_past <= 0 or (may_wait and (self.participant.salary > 0 or years_past < 1))
 
     @property

@@ -6,7 +6,7 @@ from typing import Any
 
 from engine.base.inputs import merged
 from engine.contracts.registry import CONTRACT_TYPES
-from engine.law.rules import figures_of
+from engine.law.figures import figures_of
 from engine.life.tables import tables_of_old_formats
 
 FORMAT = 3

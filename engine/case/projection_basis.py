@@ -1,4 +1,4 @@
-"""From a case to the setting that one of its contracts is projected in."""
+"""From a case to the basis that one of its contracts is projected on."""
 
 from dataclasses import replace
 
@@ -69,6 +69,7 @@ def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = Non
         insured_share=case.insured_partner_share,
         partner_birth_date=case.choices.partner_birth_date if case.insured_partner_share else None,
         fund_by_cohort=assumptions.fund_mortality == "cohort",
+        salaries=_salaries(case, contract, life),
     )
     if (conversion := contract.conversion) is None:
         return basis
@@ -92,6 +93,16 @@ def sharing_of(case: Case, contract: Contract) -> Sharing:
     return contract.conversion.sharing(fund.fund_ratio if fund else None, contract.starting_reserve)
 
 
+def _salaries(case: Case, contract: Contract, life: Life) -> tuple[float, ...]:
+    """The salary after the own premium in each working year. One entered beside a pension in payment is a past one."""
+    participant, scheme, years = case.participant, case.scheme_of(contract), np.arange(life.years_to_go + 1)
+    if not (participant.salary * participant.part_time and case.can_still_choose):
+        return ()
+    gross = participant.salary * participant.part_time * (1 + participant.career_growth) ** years
+    own_rate = scheme.employee_rate + case.choices.extra_premium + contract.own_extra_premium
+    return tuple(np.maximum(gross - own_rate * scheme.bases(participant, years), 0).tolist())
+
+
 def _accrued(case: Case, market: Market, life: Life) -> Accrued | None:
     """A high-low pension in payment is stated as it is paid today, and counts as the level one of equal value."""
     amount = case.participant.accrued_pension
@@ -103,8 +114,8 @@ def _accrued(case: Case, market: Market, life: Life) -> Accrued | None:
 
 
 def _bridge(case: Case, market: Market, life: Life) -> Bridge | None:
-    household, limits = case.household, case.rules.limits
-    if not case.choices.bridge or household.aow_age <= life.first_age + TIME_TOLERANCE:
+    person, limits = case.person, case.rules.limits
+    if not case.choices.bridge or person.aow_age <= life.first_age + TIME_TOLERANCE:
         return None
     wages = float(market.real_wages_at(life.retires_in))
-    return Bridge(household.aow_age, wages * household.aow_amount, wages * limits.bridge_allowance, limits.high_low)
+    return Bridge(person.aow_age, wages * person.aow_amount, wages * limits.bridge_allowance, limits.high_low)

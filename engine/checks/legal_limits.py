@@ -13,7 +13,7 @@ from engine.checks.contradictions import scheme_field
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.contracts.solidarity import Solidarity
-from engine.law.rules import HIGHEST_LADDER
+from engine.law.limits import HIGHEST_LADDER
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import DAYS, TIME_TOLERANCE
 from engine.life.ladder import gaps, on_ladder

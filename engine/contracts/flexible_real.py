@@ -20,7 +20,7 @@ from engine.contracts.mechanisms.payout import check_smoothing, risk_premium, sm
 from engine.contracts.mechanisms.pot import Invested, own_pot
 from engine.contracts.mechanisms.projection import Projection
 from engine.contracts.mechanisms.smoothing import Mechanism, Rights, Watch, anticipation
-from engine.law.rules import Limits
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 
 BAD_YEAR = 0.10

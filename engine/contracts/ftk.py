@@ -33,7 +33,7 @@ from engine.contracts.mechanisms.population import COHORTS, RETIREMENT_AGE
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.economy.curves import with_ultimate_forward_rate
 from engine.economy.market import Market
-from engine.law.rules import Limits
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 
 DISCOUNT_SHARE = 0.1

@@ -15,7 +15,7 @@ from engine.contracts.mechanisms.payout import FixedPayout, Payout
 from engine.contracts.mechanisms.pot import Protectable, own_pot
 from engine.contracts.mechanisms.projection import Projection
 from engine.contracts.mechanisms.quote import Quote, QuoteBasis
-from engine.law.rules import Limits
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 
 

@@ -32,7 +32,7 @@ from engine.contracts.mechanisms.pot import Pot, own_pot
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.contracts.mechanisms.solidary_fund import FundPaths, Pooled, run_fund
 from engine.economy.market import Market
-from engine.law.rules import Limits
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 
 # The design in one fund's published transition plan: Pensioenfonds Hoogovens, 16 September 2025.

@@ -55,11 +55,17 @@ class ProjectionBasis:
     insured_share: float = 0.0  # the partner's pension that comes with the accrued pension and a fund's accrual
     partner_birth_date: date | None = None
     fund_by_cohort: bool = False  # whether a model fund counts on the cohort table, or on this year's death rates
+    salaries: tuple[float, ...] = ()  # by working year, in today's wages, after the participant's own premium
     needed_until: float | None = None  # a time; searches need nothing later
 
     def insured_life(self, age: float | None = None) -> Life:
         """What rights are for before any choice: a level pension from this age, with its insured partner's pension."""
         return self.life.without_choices(age).with_partner(self.insured_share, self.partner_birth_date)
+
+    @property
+    def paid_from_age(self) -> float:
+        """The age at which the pension starts or started. For someone who still earns, it has not started yet."""
+        return self.life.first_age if self.salaries else self.life.retirement_age
 
     @property
     def years_to_go(self) -> int:

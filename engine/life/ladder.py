@@ -12,7 +12,7 @@ from pydantic import BeforeValidator
 from engine.base.blocks import Array
 from engine.base.inputs import Points, is_pair, refuse
 from engine.base.text import Text, _
-from engine.law.rules import HIGHEST_LADDER
+from engine.law.limits import HIGHEST_LADDER
 
 MOST_STEPS = 100
 

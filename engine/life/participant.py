@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from engine.base.blocks import Array
 from engine.base.inputs import Age, Inputs, described, number
 from engine.base.text import Text, Unit, _
-from engine.law.rules import LAST_COMPENSATION
+from engine.law.limits import LAST_COMPENSATION
 from engine.life.calendar import Calendar
 from engine.life.ladder import Ladder, on_ladder
 

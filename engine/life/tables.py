@@ -8,35 +8,17 @@ import numpy as np
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
 import resources
+from engine.law.aow import AowAges
+from engine.law.figures import LAW
 from engine.base.inputs import Inputs, refuse
 from engine.base.text import _
 from engine.life.mortality import MortalityTable, fit_basis, fitted_table
 
-Certainty = Literal["fixed", "expected", "unknown"]
-Month = Annotated[str, StringConstraints(pattern=r"^\d{4}-\d{2}$")]
-AgeInMonths = Annotated[int, Field(ge=60 * 12, le=80 * 12)]
 Coefficients = tuple[tuple[Annotated[float, Field(ge=-1e6, le=1e6)], ...], ...]
 
 
-def _as_pairs(steps: Any) -> Any:
-    return list(steps.items()) if isinstance(steps, dict) else steps
 
 
-class AowAges(Inputs):
-    """The AOW age in months, by month of birth."""
-
-    first: AgeInMonths
-    fixed_through: Month
-    expected_through: Month
-    months_for_births_from: Annotated[tuple[tuple[Month, AgeInMonths], ...], BeforeValidator(_as_pairs)]
-
-    def of(self, birth_date: date) -> tuple[int, Certainty]:
-        """The age in months, and how certain it is. Births after the last expectation get that expectation."""
-        month = f"{birth_date.year:04}-{birth_date.month:02}"
-        months = max([self.first, *(age for start, age in self.months_for_births_from if start <= month)])
-        if month <= self.fixed_through:
-            return months, "fixed"
-        return months, "expected" if month <= self.expected_through else "unknown"
 
 
 class MortalityFit(Inputs):
@@ -64,7 +46,7 @@ def _table_of(fit: MortalityFit) -> MortalityTable:
 
 
 class Tables(Inputs):
-    aow_ages: AowAges = Field(default_factory=lambda: AowAges(**resources.parameters("rules")["aow_age"]))
+    aow_ages: AowAges = Field(default_factory=lambda: AowAges(**LAW["aow_age"]["figures"]))
     mortality: MortalityFit = Field(default_factory=lambda: MortalityFit(**resources.parameters("mortality")))
 
 

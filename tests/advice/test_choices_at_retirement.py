@@ -19,7 +19,7 @@ from engine.base.statistics import standard_error
 from engine.case.projection_basis import basis_of
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.exhibits.report import report
-from engine.law.rules import Tax
+from engine.law.income_tax import Tax
 from engine.life.calendar import interpolate_years
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, taken_over, warnings_of, words_in
 

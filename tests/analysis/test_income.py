@@ -6,7 +6,8 @@ import pytest
 
 from engine.analysis.comparison import compare
 from engine.exhibits.income import about_the_gap
-from engine.law.rules import AowAmounts, Tax
+from engine.law.aow import AowAmounts
+from engine.law.income_tax import Tax
 from engine.life.tables import current_tables
 from tests.helpers import flat_economy, make_case, outcome_in, warnings_of
 

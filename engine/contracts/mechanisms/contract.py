@@ -12,7 +12,7 @@ from engine.base.text import Text, Unit, _
 from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.mechanisms.projection import Projection
 from engine.contracts.mechanisms.quote import Quote, QuoteBasis
-from engine.law.rules import Limits
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 from engine.life.participant import OwnScheme
 

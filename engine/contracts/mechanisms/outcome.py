@@ -12,7 +12,6 @@ from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.exchanges import Exchanged, deflator, exchanged
 from engine.contracts.mechanisms.projection import Projection, Series
-from engine.household.income import Household, View
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import TIME_TOLERANCE, Payments, TimeGrid, interpolate_years, years_around
 from engine.life.life import Life
@@ -81,6 +80,11 @@ class Outcome:
     def before_exchanges(self) -> "Outcome":
         """Without a lump sum and a bridge."""
         return Outcome(replace(self.basis, lump_sum=0.0, bridge=None), self.projection)
+
+    @property
+    def share_kept(self) -> Array | float:
+        """The share of the projected pension that is left after a lump sum and a bridge."""
+        return self.exchanged.kept if self.basis.lump_sum or self.basis.bridge else 1.0
 
     def _kept(self, amounts: Array) -> Array:
         return amounts * self.exchanged.kept if self.basis.lump_sum or self.basis.bridge else amounts
@@ -286,40 +290,6 @@ class Outcome:
             return shares.T
         is_retired = grid.ages[:, None] >= self.life.first_age - TIME_TOLERANCE
         return np.where(is_retired, interpolate_years(later, grid.times), shares).T
-
-    def income_at(self, grid: TimeGrid, household: Household, view: View) -> Array:
-        return household.total(self.pension_at(grid), self.basis, grid, view)
-
-    def income(self, household: Household, view: View) -> Array:
-        """At `birthdays`."""
-        return self.income_at(self.birthdays, household, view)
-
-    @remembered
-    def income_fan(self, household: Household, view: View) -> Array:
-        return fan(self.income(household, view))
-
-    def lifetime_income(self, household: Household, view: View) -> float:
-        """The median of a retirement's average year."""
-        if view == "scheme":
-            return self.lifetime_pension.p50
-        weights = as_float32(self.life.alive / self.life.alive.sum())
-        return spread(weights @ self.income_at(self.life.retirement, household, view)).p50
-
-    @remembered
-    def headline_spread(self, household: Household, view: View) -> Spread:
-        return spread(self.headline(household, view))
-
-    @remembered
-    def sorted_headline(self, household: Household, view: View) -> Array:
-        return np.sort(self.headline(household, view))
-
-    @remembered
-    def expected_at(self, age: float, household: Household, view: View) -> float:
-        return spread(self.income_at(self.life.calendar.at(age), household, view)[0]).p50
-
-    def headline(self, household: Household, view: View) -> Array:
-        """The income at the headline age, in each scenario."""
-        return self.income_at(self.life.calendar.at(household.headline_age(self.life, view)), household, view)[0]
 
 
 def outcome_of(contract: Contract, basis: ProjectionBasis) -> Outcome:

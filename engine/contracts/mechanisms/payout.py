@@ -17,7 +17,7 @@ from engine.contracts.mechanisms.pot import Pot
 from engine.contracts.mechanisms.quote import STEEPEST_DECLINE, Quote, VariableQuote
 from engine.contracts.mechanisms.smoothing import Mechanism, anticipation
 from engine.economy.scenario_set import LONGEST
-from engine.law.rules import Limits
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 
 USUAL_WORTH = {"fixed": (0.8, 1.2), "variable": (0.8, 1.5)}  # of a quote, taken as a level pension

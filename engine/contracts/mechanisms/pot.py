@@ -24,7 +24,7 @@ from engine.base.text import Text, Unit, _
 from engine.contracts.mechanisms.accrued import beside_a_pot
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.projection import Projection
-from engine.law.rules import Limits
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import interpolate_years
 from engine.life.life import Life
