@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any
 
 from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
-from engine.advice.old_against_new import staff_of, with_old_and_new
+from engine.advice.old_against_new import with_old_and_new
 from engine.analysis.comparison import Comparison, compare
 from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
@@ -28,6 +28,7 @@ from engine.exhibits.transition import transition
 from engine.files.people.people_file import PeopleFile
 from engine.life.ladder import share_of_the_highest
 from engine.staff.documents import write_staff
+from engine.staff.study import staff_of
 
 Page = Callable[[Comparison], object]
 QUOTES: list[dict[str, Any]] = [

@@ -9,7 +9,7 @@ from typing import Any
 from pydantic_core import to_json
 
 from cli.console import Progress, as_text
-from engine.advice.old_against_new import pair_of, staff_of, with_old_and_new
+from engine.advice.old_against_new import pair_of, with_old_and_new
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.sweep import at_levels, comparisons_along, held, level_results
 from engine.base.errors import OUT_OF_MEMORY, FieldMessage, InputError
@@ -25,7 +25,6 @@ from engine.contracts.mechanisms.pot import Protectable
 from engine.exhibits.as_json import (
     advice_as_json,
     comparison_as_json,
-    staff_as_json,
     sweep_as_json,
     transition_as_json,
     varied_as_json,
@@ -39,6 +38,7 @@ from engine.exhibits.sweep import vary
 from engine.files.people.people_file import PeopleFile
 from engine.files.tables.cells import read_number
 from engine.staff.each_person import BatchResult, check_output
+from engine.staff.study import staff_as_json, staff_of
 
 BAD_INPUT = 2
 USUAL_LEVELS = "0.4,0.6,0.8,1.0"

@@ -9,10 +9,9 @@ from engine.analysis.comparison import Entry
 from engine.base.memo import scratch
 from engine.case.case import Case
 from engine.case.offers import has_estimated_decline, variable_payout
-from engine.contracts.lifecycle import PaidOut
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
-from engine.contracts.return_guarantee import ReturnGuarantee
+from engine.contracts.mechanisms.paid_out import PaidOut
 
 
 @dataclass(frozen=True)
@@ -35,8 +34,8 @@ def costs(case: Case, entry: Entry) -> Costs:
     shares = np.interp([0, basis.life.retires_in], outcome.all_birthdays.times, outcome.return_share_fan[1])
     now, later = map(market.costs_at, shares.tolist())
     premium = float(basis.rates[0] * basis.bases[0]) if basis.bases else 0.0
-    fee = outcome.projection.facts["guarantee_fee"].value if isinstance(contract, ReturnGuarantee) else None
-    as_priced = contract if fee is None else contract.changed(fee=fee)
+    fee = contract.fee_in(outcome.projection)
+    as_priced = contract if fee is None else contract.with_fee(fee)
     margin_is_known = contract.quotes() and not has_estimated_decline(contract)
     if isinstance(contract, PaidOut) and contract.is_accepted:
         now, later = 0.0, _costs_after_the_date(contract, outcome)
@@ -58,7 +57,7 @@ def costs(case: Case, entry: Entry) -> Costs:
         fee and fee * premium * (1 - basis.premium_cost),
         fee and fee * basis.capital,
         less_for_costs,
-        fee and without(contract.changed(fee=0.0))[0],
+        fee and without(contract.with_fee(0.0))[0],
         margin if margin_is_known else None,
     )
 

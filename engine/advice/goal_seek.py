@@ -23,7 +23,6 @@ from engine.base.text import _
 from engine.case.case import Case
 from engine.case.projection_basis import basis_of, life_of
 from engine.checks.legal_limits import above_the_cap
-from engine.contracts.ftk import Ftk
 from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
@@ -123,10 +122,11 @@ def _premium(case: Case, contract: Contract, step: int) -> Premium:
     A ladder rises as a whole.
     """
     scheme, changes = case.scheme_of(contract), dict[FieldPath, Any]()
-    if isinstance(contract, Ftk):
-        rate, rise = round(scheme.rate_today(case.calendar) + step / STEPS, 9), step / STEPS - contract.extra_premium
+    if contract.accrues_by_salary:
+        rate = round(scheme.rate_today(case.calendar) + step / STEPS, 9)
+        rise = step / STEPS - contract.own_extra_premium
         changes["extra_premium",] = step / STEPS
-        changed: Contract = contract.changed(extra_premium=step / STEPS)
+        changed = contract.changed(extra_premium=step / STEPS)
     elif scheme.premium_ladder:
         rise, today = step / STEPS, scheme.rate_today(case.calendar)
         ladder = tuple((age, min(1.0, round(paid + rise, 9))) for age, paid in scheme.premium_ladder)

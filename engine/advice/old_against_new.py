@@ -1,23 +1,19 @@
 """All that the move means for one person. The page, the command, a staff's rows and their letters read this."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field
-
-import numpy as np
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
 
 from engine.advice import compensation
 from engine.advice.compensation import Needed
 from engine.advice.partner import after_a_death_today
 from engine.advice.transition import Effects, compensation_of, effects, old_and_new
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.errors import FieldMessage, InputError
+from engine.base.errors import InputError
 from engine.base.statistics import Spread
 from engine.base.text import Text, _
 from engine.case.case import Case
-from engine.files.people.people_file import ListedPerson, PeopleFile
-from engine.life.calendar import Payments
 from engine.life.participant import Compensation
-from engine.staff.each_person import BatchResult, each_person, own_warnings
 
 NOTICEABLE = 0.02  # of a market value or a pension; less may be sampling error
 
@@ -121,63 +117,8 @@ def pair_of(comparison: Comparison) -> tuple[Entry, Entry]:
     return pair
 
 
-@dataclass(frozen=True)
-class Member:
-    row: int
-    move: Move
-    notes: list[Text]
-
-
-@dataclass
-class Staff(BatchResult):
-    members: list[Member] = field(default_factory=list)
-    costs: dict[int, np.ndarray] = field(default_factory=lambda: defaultdict(lambda: np.zeros(5)))
-
-
-def staff_of(case: Case, people: PeopleFile) -> Staff:
-    """`case` comes from `between`. `costs` has the employer's by year, in today's euros, for everyone who stays:
-
-    the old scheme, the new one, and on top of that the compensation for equal premiums, pension and value.
-    """
-
-    def add(comparison: Comparison, person: ListedPerson, warnings: list[Text]) -> None:
-        try:
-            old, new = pair_of(comparison)
-        except InputError as error:
-            staff.left_out.append(
-                ListedPerson(person.row, person.name, {}, (FieldMessage(error.problems[0].text),), sheet=person.sheet)
-            )
-            staff.done -= 1
-            return
-        move = move_of(comparison.case, old, new)
-        staff.members.append(Member(person.row, move, [*own_warnings(comparison, old.place, new.place), *warnings]))
-        _add_costs(staff, comparison.case, move, old, new)
-
-    staff = Staff()
-    list(each_person(case, people, staff, add))
-    return staff
-
-
-def _add_costs(staff: Staff, case: Case, move: Move, old: Entry, new: Entry) -> None:
-    bases = compensation.compensated_bases(case, new)
-    streams = [_employers(case, old), _employers(case, new)]
-    for needed in (move.equal_premiums, move.equal_pension, move.equal_value):
-        is_sum = needed.rate is None and needed.lump_sum
-        streams.append(
-            Payments(np.zeros(1), np.full(1, needed.lump_sum)) if is_sum else bases.scaled(needed.rate or 0.0)
-        )
-    for index, stream in enumerate(streams):
-        years, amounts = (
-            case.calendar.years_of(stream.times),
-            stream.amounts * new.outcome.basis.market.real_wages_at(stream.times),
-        )
-        for year in np.unique(years):
-            staff.costs[int(year)][index] += amounts[years == year].sum()
-
-
-def _employers(case: Case, entry: Entry) -> Payments:
-    basis = entry.outcome.basis
-    paid = basis.earnings.scaled(
-        np.maximum(basis.rates - basis.extra_rate - case.scheme_of(entry.contract).employee_rate, 0)
-    )
-    return Payments(np.append(paid.times, 0.0), np.append(paid.amounts, basis.one_sum))
+def __getattr__(name: str) -> Any:
+    """Forward `Staff` and `staff_of` to `engine.staff.study`, until `gui/transfer` imports them from there."""
+    if name not in ("Staff", "staff_of"):
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module("engine.staff.study"), name)

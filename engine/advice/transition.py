@@ -12,7 +12,6 @@ from engine.base.memo import scratch
 from engine.base.statistics import standard_error
 from engine.case.case import Case
 from engine.case.projection_basis import basis_of
-from engine.contracts.ftk import Ftk
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.mechanisms.model_fund import ModelFund
@@ -115,7 +114,7 @@ def compensation_of(case: Case, contract: Contract) -> Compensation:
 def _as_built_up(case: Case, old: Entry, new: Entry) -> Scheme:
     """An average-pay fund charges all ages alike, and spends that on each in proportion to the price of its accrual."""
     scheme, basis = case.scheme_of(old.contract), old.outcome.basis
-    if not isinstance(old.contract, Ftk) or isinstance(new.contract, Ftk):
+    if not old.contract.accrues_by_salary or new.contract.accrues_by_salary:
         return scheme
     population = ModelFund.behind(basis).population
     prices = (population.pensions() @ basis.market.todays_prices()[:COHORTS])[:CAREER]

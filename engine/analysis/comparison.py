@@ -37,7 +37,7 @@ class Entry:
 
     @property
     def protection_level(self) -> float | None:
-        return getattr(self.contract, "protection_level", None)
+        return self.contract.protected_ratio
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from collections.abc import Iterator, Sequence
 
 from engine.case.case import Case
 from engine.case.projection_basis import basis_of, old_fund_of, sharing_of
-from engine.contracts.lifecycle import PaidOut
 from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.payout import FixedPayout, VariablePayout
 from engine.contracts.mechanisms.quote import Quote, VariableQuote
 from engine.life.basis import ProjectionBasis

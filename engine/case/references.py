@@ -7,8 +7,8 @@ names there, and a file without ids refers by name.
 from collections.abc import Sequence
 
 from engine.case.case import Alternative, Case
-from engine.contracts.lifecycle import PaidOut
 from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.payout import VariablePayout
 from engine.household.income import OtherPension
 

@@ -6,11 +6,9 @@ from typing import Any
 from engine.base.errors import FieldPath
 from engine.base.text import Text, Wording, _
 from engine.case.case import MOST_CONTRACTS, Case
-from engine.contracts.ftk import Ftk
-from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.conversion import Conversion
-from engine.contracts.solidarity import Solidarity
+from engine.contracts.registry import new_contract
 from engine.life.ladder import share_of_the_highest
 from engine.life.participant import OwnScheme
 
@@ -25,10 +23,10 @@ class Template:
         """The old and the new one. The form on the first tab shows each term that they set."""
         if not self.from_a_fund:
             ladder, flat = OwnScheme(premium_ladder=share_of_the_highest(0.6)), OwnScheme(premium_rate=0.17)
-            return Lifecycle(name="-", scheme=ladder), Lifecycle(name="-", scheme=flat)
+            return new_contract("lifecycle", name="-", scheme=ladder), new_contract("lifecycle", name="-", scheme=flat)
         premium = OwnScheme(premium_rate=0.25)
-        old = Ftk(name="-", scheme=premium, funding_ratio=1.15, ladder=(1.1, 1.4))
-        return old, Solidarity(name="-", scheme=premium, conversion=Conversion())
+        old = new_contract("ftk", name="-", scheme=premium, funding_ratio=1.15, ladder=(1.1, 1.4))
+        return old, new_contract("solidarity", name="-", scheme=premium, conversion=Conversion())
 
     @staticmethod
     def fits(case: Case) -> bool:
@@ -60,7 +58,7 @@ def _added(name: Text, contracts: list[Contract], wording: Wording) -> Contract:
     taken, free = {text for item in contracts for text in (item.id, item.name)}, wording.say(name)
     while free in taken:
         free += "'"
-    return Lifecycle(id=free, name=free)
+    return new_contract("lifecycle", id=free, name=free)
 
 
 TEMPLATES = (

@@ -17,11 +17,6 @@ from engine.case.formats import FORMAT
 from engine.case.offers import is_fixed, is_variable, variable_payout
 from engine.case.projection_basis import old_fund_of
 from engine.case.references import with_names_as_ids
-from engine.contracts.ftk import Ftk
-from engine.contracts.mechanisms.population import RETIREMENT_AGE
-from engine.contracts.mechanisms.pot import PRESET_AGE, Invested
-from engine.contracts.return_guarantee import ReturnGuarantee
-from engine.contracts.solidarity import Solidarity
 from engine.law.rules import Rules
 from engine.life.tables import current_tables
 
@@ -103,15 +98,8 @@ def _since_format_1(case: Case) -> Iterator[Outdated]:
     if getattr(economy, "pricing", None) == "2024Q1":
         yield Outdated((*field, "pricing"), "2026Q3", _("It prices guarantees on the economy of 2024."))
     for place, contract in enumerate(case.contracts):
-        if isinstance(contract, Ftk) and contract.accrual_age is None:
-            text = _("A fund's pension is not converted for an earlier or later start.")
-            yield Outdated(("contracts", place, "accrual_age"), RETIREMENT_AGE, text)
-        if isinstance(contract, Solidarity) and not contract.equal_adjustments:
-            text = _("A solidary scheme gives each age its own adjustment.")
-            yield Outdated(("contracts", place, "equal_adjustments"), True, text)
-        if isinstance(contract, Invested) and contract.follows_a_preset and contract.path_retirement_age is None:
-            text = _("A glide path does not move with the retirement date.")
-            yield Outdated(("contracts", place, "path_retirement_age"), PRESET_AGE, text)
+        for term in contract.outdated_terms():
+            yield Outdated(("contracts", place, term.field), term.new_value, term.text)
 
 
 def _since_format_2(case: Case) -> Iterator[Outdated]:
@@ -122,7 +110,7 @@ def _since_format_2(case: Case) -> Iterator[Outdated]:
         yield Outdated(("assumptions", "fund_mortality"), "cohort", text if has_fund else None)
     if case.assumptions.market_inflation == "model":
         is_transition = case.question == "transition" or bool(case.transition.new)
-        solves_a_fee = any(isinstance(item, ReturnGuarantee) and item.fee is None for item in shown)
+        solves_a_fee = any(item.solves_a_fee for item in shown)
         text = _("Its market values count on another inflation than its other figures.")
         decides = has_fund or is_transition or solves_a_fee
         yield Outdated(("assumptions", "market_inflation"), "expected", text if decides else None)

@@ -12,7 +12,6 @@ from engine.case.case import Case
 from engine.checks.contradictions import scheme_field
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
-from engine.contracts.solidarity import Solidarity
 from engine.law.rules import HIGHEST_LADDER
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import DAYS, TIME_TOLERANCE
@@ -167,7 +166,7 @@ def _ladder(case: Case, contract: Contract) -> Text | None:
     if not (ladder := case.scheme_of(contract).premium_ladder):
         return None
     texts = list(gaps(ladder, case.calendar.ages_at_year_end(np.zeros(1))[0]))
-    if isinstance(contract, Solidarity):
+    if not contract.allows_ladder:
         texts.append(_("A solidary scheme may not have a ladder. Give this contract a flat premium of its own."))
     return in_a_row(texts) if texts else None
 

@@ -7,7 +7,6 @@ from engine.base.errors import FieldMessage
 from engine.base.text import _
 from engine.case.case import Case
 from engine.checks.contradictions import scheme_field
-from engine.contracts.ftk import Ftk
 from engine.contracts.mechanisms.contract import Contract
 from engine.life.calendar import DAYS, MONTHS
 
@@ -36,7 +35,7 @@ def about_the_past(case: Case, contract: Contract) -> Iterator[FieldMessage]:
         )
     elif conversion and not person.accrued_pension and person.capital:
         yield FieldMessage(_("This capital comes on top of the participant's “Pension capital now”."), ("conversion",))
-    elif isinstance(contract, Ftk) and not person.accrued_pension and not conversion:
+    elif contract.accrues_by_salary and not person.accrued_pension and not conversion:
         if person.capital:
             text = _(
                 "The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up."

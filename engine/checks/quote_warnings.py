@@ -6,9 +6,9 @@ from engine.base.errors import FieldMessage
 from engine.base.text import _
 from engine.case.case import Case
 from engine.case.offers import variable_payout
-from engine.contracts.lifecycle import PaidOut
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.quote import Quote
 from engine.life.basis import ProjectionBasis
 

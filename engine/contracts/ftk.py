@@ -26,11 +26,12 @@ from engine.base.statistics import percentiles
 from engine.base.text import Exact, Figure, Text, Unit, _
 from engine.contracts.mechanisms import model_fund, sources
 from engine.contracts.mechanisms.accrued import starting_rights
-from engine.contracts.mechanisms.contract import CONDITIONAL, Contract
+from engine.contracts.mechanisms.contract import CONDITIONAL, Contract, FundPolicy, OutdatedTerm
 from engine.contracts.mechanisms.fund_rights import Exchange, prices_on
 from engine.contracts.mechanisms.model_fund import Books, ModelFund, running_dry
 from engine.contracts.mechanisms.population import COHORTS, RETIREMENT_AGE
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
+from engine.contracts.mechanisms.recovery_plan import PlanYear, recovery_plan
 from engine.economy.curves import with_ultimate_forward_rate
 from engine.economy.market import Market
 from engine.law.rules import Limits
@@ -66,6 +67,7 @@ class Ftk(Contract):
     presets = ((_("Commissie Parameters 2014, base case"), COMMITTEE),)
 
     is_collective = holds_rights = True
+    accrues_by_salary = True
     transfers = _(
         "All ages pay the same premium, but an older member's accrual is worth more. "
         "Members also fill a buffer, or gain from one."
@@ -166,6 +168,26 @@ class Ftk(Contract):
 
     def without_buffer(self) -> Self | None:
         return self.changed(funding_ratio=1.0) if self.funding_ratio > 1 else None
+
+    def policy_in_words(self) -> FundPolicy:
+        low, high = self.ladder
+        return FundPolicy(
+            indexation=_("from {low}, in full from {high}", low=_percent(low), high=_percent(high)),
+            cuts=_("after {years} years below {ratio}", years=self.cut_after_years, ratio=_percent(self.cut_below)),
+            premium=_(
+                "{surcharge} more when short, less above {ratio}",
+                surcharge=_percent(self.premium_surcharge),
+                ratio=_percent(self.premium_discount_above),
+            ),
+        )
+
+    def recovery_plan(self, basis: ProjectionBasis) -> list[PlanYear]:
+        return recovery_plan(self, ModelFund.behind(basis))
+
+    def outdated_terms(self) -> Iterator[OutdatedTerm]:
+        if self.accrual_age is None:
+            text = _("A fund's pension is not converted for an earlier or later start.")
+            yield OutdatedTerm("accrual_age", RETIREMENT_AGE, text)
 
     def ambition(self, market: Market, year: int, part: slice = slice(None)) -> Array:
         """`1 + i`."""
@@ -279,6 +301,10 @@ class Ftk(Contract):
         if self.accrual_age is None and basis.years_to_go and basis.life.retirement_age != RETIREMENT_AGE:
             text = _("The fund's accrual is priced for age 68. It is paid from the chosen age without recalculation.")
             yield FieldMessage(text, ("accrual_rate",))
+
+
+def _percent(value: float) -> Figure:
+    return Exact(round(value, 4), Unit.PERCENT)
 
 
 def _cut_facts(factors: Array) -> dict[str, Fact]:

@@ -1,6 +1,6 @@
 """The contracts that a case can hold. A new one is a new file and a line here."""
 
-from typing import Annotated, get_args
+from typing import Annotated, Any, get_args
 
 from pydantic import Field
 
@@ -20,3 +20,8 @@ _Registered = (
 
 AnyContract = Annotated[_Registered, Field(discriminator="type")]
 CONTRACT_TYPES: tuple[type[Contract], ...] = get_args(_Registered)
+
+
+def new_contract(tag: str, **terms: Any) -> Contract:
+    """A contract of the type that a case file calls `tag`, on these terms and otherwise on its defaults."""
+    return next(kind for kind in CONTRACT_TYPES if kind.tag() == tag)(**terms)

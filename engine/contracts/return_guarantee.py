@@ -9,7 +9,7 @@ premium, and wealth at retirement is `max(V_T, floor)`. Under the risk-neutral m
 from collections.abc import Iterator
 from dataclasses import replace
 from math import floor as round_down
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
 import numpy as np
 
@@ -21,9 +21,9 @@ from engine.base.memo import remembered
 from engine.base.numerics import find_root
 from engine.base.statistics import standard_error
 from engine.base.text import Figure, Text, Unit, _
-from engine.contracts.lifecycle import PaidOut
 from engine.contracts.mechanisms import sources
 from engine.contracts.mechanisms.fund_rights import price_on_the_date
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.paying_out import pay_out
 from engine.contracts.mechanisms.pot import own_pot
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
@@ -55,6 +55,16 @@ class ReturnGuarantee(PaidOut):
         _("Taken from the capital and from each premium. Leave it empty to solve for the market price."),
         _("fair price"),
     )
+
+    @property
+    def solves_a_fee(self) -> bool:
+        return self.fee is None
+
+    def fee_in(self, projection: Projection) -> float | None:
+        return projection.facts["guarantee_fee"].value
+
+    def with_fee(self, fee: float) -> Self:
+        return self.changed(fee=fee)
 
     def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         yield _("The guaranteed return is {rate:percent} a year.", rate=self.guaranteed_return)

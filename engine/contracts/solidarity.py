@@ -23,9 +23,9 @@ from engine.base.errors import FieldMessage
 from engine.base.inputs import described, number, refuse
 from engine.base.memo import remembered
 from engine.base.text import Text, Unit, _
-from engine.contracts.lifecycle import PaidOut
-from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.contract import Contract, OutdatedTerm
 from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.paying_out import pay_out
 from engine.contracts.mechanisms.payout import VariablePayout
 from engine.contracts.mechanisms.pot import Pot, own_pot
@@ -59,6 +59,7 @@ class Solidarity(PaidOut):
     presets = ((_("Solidary scheme, a published design"), PUBLISHED),)
 
     is_collective = True
+    allows_ladder = False
     transfers = _("The reserve is filled by all members, and pays those who are retired.")
     source = _("the Pensioenwet, articles 10d and 63a; the design of the fund is ours")
 
@@ -96,6 +97,11 @@ class Solidarity(PaidOut):
     @property
     def kind(self) -> Text:
         return _("moves with returns, cushioned")
+
+    def outdated_terms(self) -> Iterator[OutdatedTerm]:
+        if not self.equal_adjustments:
+            yield OutdatedTerm("equal_adjustments", True, _("A solidary scheme gives each age its own adjustment."))
+        yield from super().outdated_terms()
 
     @property
     def starting_reserve(self) -> float:

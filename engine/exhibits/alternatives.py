@@ -74,7 +74,7 @@ def _differences(found: list[Result]) -> dict[Label, list[Cell]]:
     shares: dict[Label, Callable[[Result], float | None]] = {
         _("Working time"): lambda item: item.case.participant.part_time,
         _("Share in equity now"): lambda item: item.equity_now,
-        _("Protection level"): lambda item: getattr(item.contract, "protection_level", None),
+        _("Protection level"): lambda item: item.contract.protected_ratio,
         _("Fixed part"): lambda item: getattr(variable_payout(item.contract), "fixed_share", None) or None,
     }
     return {label: [Figure(share(item), Unit.SHARE) for item in found] for label, share in shares.items()}

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from typing import Any
 
 from engine.advice.goal_seek import GoalAnswer, goal_answers
-from engine.advice.old_against_new import Move, Staff, move_of, pair_of
+from engine.advice.old_against_new import Move, move_of, pair_of
 from engine.advice.others_money import money_from_others
 from engine.advice.suitability import ranking, winner
 from engine.advice.transition import split
@@ -64,27 +64,13 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
 def transition_as_json(comparison: Comparison) -> dict[str, Any]:
     """Of a comparison of `between`."""
     case, (old, new) = comparison.case, pair_of(comparison)
-    data = _move(move_of(case, old, new))
+    data = move_as_json(move_of(case, old, new))
     data["old"]["name"], data["new"]["name"] = old.name, new.name
     return data | {"split": split(case, old, new)} | _context(comparison, _all_warnings(comparison))
 
 
-def staff_as_json(staff: Staff) -> dict[str, Any]:
-    keys = ("old", "new", "equal_premiums", "equal_pension", "equal_value")
-    return {
-        "participants": [
-            {"row": item.row, "name": item.move.name, "age": item.move.age, "notes": list(map(str, item.notes))}
-            | _move(item.move)
-            for item in staff.members
-        ],
-        "refused": [{"row": person.row, "message": str(person.refusal)} for person in staff.left_out],
-        "employer_cost": {
-            str(year): dict(zip(keys, costs.tolist(), strict=True)) for year, costs in sorted(staff.costs.items())
-        },
-    }
-
-
-def _move(move: Move) -> dict[str, Any]:
+def move_as_json(move: Move) -> dict[str, Any]:
+    """What the move from the old to the new scheme means for one person, as JSON data."""
     data = asdict(move.effects)
     for which, pension in (("old", move.old), ("new", move.new)):
         data[which] |= {"first_pension": _spread(pension.first), "lifetime_real_pension": _spread(pension.lifetime)}
@@ -162,7 +148,7 @@ def _identity(item: Entry | Refused) -> dict[str, Any]:
     return {
         "name": contract.name,
         "type": contract.type,
-        "protection_level": getattr(contract, "protection_level", None),
+        "protection_level": contract.protected_ratio,
     }
 
 

@@ -1,13 +1,10 @@
 """How one contract works: its promise, its own figures, and the paths that only it has."""
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.analysis.recovery_plan import recovery_plan
 from engine.base.blocks import Array
 from engine.base.exhibits import Cell, Chart, Exhibit, Passage, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
-from engine.contracts.ftk import Ftk
-from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.contracts.mechanisms.projection import Fact
 from engine.exhibits.guarantee import guarantee
 from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
@@ -74,7 +71,10 @@ def _chart(entry: Entry, title: Text, unit: Unit, fan: Array, is_nominal: bool =
 
 def recovery(comparison: Comparison, entry: Entry) -> list[Table]:
     """An average-pay fund's recovery plan, which needs the deterministic economy."""
-    if not isinstance(entry.contract, Ftk) or comparison.case.assumptions.scenarios.tag() != "deterministic":
+    if comparison.case.assumptions.scenarios.tag() != "deterministic":
+        return []
+    plan = entry.contract.recovery_plan(entry.outcome.basis)
+    if not plan:
         return []
     columns = {
         "start": (_("Ratio at start"), Unit.PERCENT),
@@ -92,7 +92,6 @@ def recovery(comparison: Comparison, entry: Entry) -> list[Table]:
         "investment_return": (_("Return"), Unit.PERCENT),
         "required_interest": (_("Interest on liabilities"), Unit.PERCENT),
     }
-    plan = recovery_plan(entry.contract, ModelFund.behind(entry.outcome.basis))
     titles = (_("{name}: recovery plan", name=entry.name), _("{name}: what the plan assumes", name=entry.name))
     return [
         Table(

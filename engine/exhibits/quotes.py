@@ -8,7 +8,7 @@ from engine.base.exhibits import NOT_APPLICABLE, Cell, Offer, Row, Table
 from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.case.offers import has_estimated_decline, variable_payout
 from engine.checks.quote_warnings import is_for_other_choices
-from engine.contracts.lifecycle import PaidOut
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.quote import Quote, VariableQuote
 
 

@@ -11,7 +11,6 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Axis, Board, Cell, Exhibit, Lead, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.contracts.ftk import Ftk
 from engine.exhibits import compensation
 from engine.exhibits.distribution import limits_for
 from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
@@ -204,7 +203,7 @@ def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
         {key: rounded(parts[key]) for key in parts},
     )
     shown[max(parts, key=lambda key: abs(parts[key]))] += total - sum(shown.values())
-    leaves_average_pay = isinstance(old.contract, Ftk) and not isinstance(new.contract, Ftk)
+    leaves_average_pay = old.contract.accrues_by_salary and not new.contract.accrues_by_salary
     labels = CAUSES | AFTER_AVERAGE_PAY if leaves_average_pay else CAUSES
     rows = [Row(label, [Figure(shown[key], Unit.MONTHLY_CHANGE)]) for key, label in labels.items() if shown[key]]
     notes = []

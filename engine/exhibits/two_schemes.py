@@ -8,8 +8,7 @@ from engine.base.exhibits import NOT_APPLICABLE, Cell, Row, Table
 from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.projection_basis import basis_of, old_fund_of, sharing_of
-from engine.contracts.ftk import Ftk
-from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.contract import Contract, FundPolicy
 from engine.exhibits.partner import COVER_ON_TOP
 
 
@@ -23,8 +22,8 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         _("Kind of scheme"): lambda entry: entry.contract.title,
         _("Kind of pension"): lambda entry: entry.contract.kind,
         _("Funding ratio now"): term(lambda contract: contract.fund_ratio, Unit.PERCENT),
-        _("Rises with prices"): _of_a_fund(_indexation),
-        _("Is cut"): _of_a_fund(_cuts),
+        _("Rises with prices"): _of_a_fund(lambda policy: policy.indexation),
+        _("Is cut"): _of_a_fund(lambda policy: policy.cuts),
         _("Reserve now"): term(lambda contract: round(contract.starting_reserve, 3), Unit.PERCENT),
         _("Share in equity now"): lambda entry: _equity(entry, at_retirement=False),
     }
@@ -32,7 +31,7 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         terms |= {
             _("Share in equity at retirement"): lambda entry: _equity(entry, at_retirement=True),
             _("Premium"): lambda entry: _premium(case, entry),
-            _("The premium moves"): _of_a_fund(_premium_policy),
+            _("The premium moves"): _of_a_fund(lambda policy: policy.premium),
             _("Of which own contribution"): term(lambda item: case.scheme_of(item).employee_rate, Unit.PERCENT),
             _("Franchise a year"): term(lambda item: case.scheme_of(item).franchise, Unit.EURO),
             _("Accrual a year"): term(lambda contract: getattr(contract, "accrual_rate", None), Unit.RATE),
@@ -51,28 +50,12 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
     return Table(_("The terms that we have counted on"), header, rows, in_a_row(notes) if notes else None)
 
 
-def _of_a_fund(describe: Callable[[Ftk], Cell]) -> Callable[[Entry], Cell]:
-    return lambda entry: describe(entry.contract) if isinstance(entry.contract, Ftk) else NOT_APPLICABLE
+def _of_a_fund(describe: Callable[[FundPolicy], Cell]) -> Callable[[Entry], Cell]:
+    return lambda entry: describe(policy) if (policy := entry.contract.policy_in_words()) else NOT_APPLICABLE
 
 
 def _percent(value: float) -> Figure:
     return Exact(round(value, 4), Unit.PERCENT)
-
-
-def _indexation(fund: Ftk) -> Cell:
-    return _("from {low}, in full from {high}", low=_percent(fund.ladder[0]), high=_percent(fund.ladder[1]))
-
-
-def _cuts(fund: Ftk) -> Cell:
-    return _("after {years} years below {ratio}", years=fund.cut_after_years, ratio=_percent(fund.cut_below))
-
-
-def _premium_policy(fund: Ftk) -> Cell:
-    return _(
-        "{surcharge} more when short, less above {ratio}",
-        surcharge=_percent(fund.premium_surcharge),
-        ratio=_percent(fund.premium_discount_above),
-    )
 
 
 def _pays(entry: Entry) -> bool:

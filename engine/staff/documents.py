@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.advice.old_against_new import NOTICEABLE, Member, Move, Staff
+from engine.advice.old_against_new import NOTICEABLE, Move
 from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Line, Mark, Row, Table, figures
 from engine.base.text import Figure, Text, Unit, Wording, _, in_a_row
 from engine.case.case import Case
@@ -17,6 +17,7 @@ from engine.exhibits.record import NO_RIGHTS
 from engine.exhibits.report import COVERS, HOW_TO_READ, TODAYS_EUROS, Section
 from engine.exhibits.transition import about_conversion, amounts_table, answer
 from engine.files.export import write_rows
+from engine.staff.study import Member, Staff
 
 SHOWN_PEOPLE = 100
 COLUMNS: dict[str, tuple[Unit, Callable[[Move], Any]]] = {

@@ -44,7 +44,7 @@ class Document(QObject):
         self._valid = self.draft  # what `case` was made from; parts that it shares need no new check
         self.problems: Sequence[FieldMessage] = ()
         self.warnings: Sequence[FieldMessage] = ()
-        protected = (index for index, item in enumerate(case.contracts) if getattr(item, "protection_level", None))
+        protected = (index for index, item in enumerate(case.contracts) if item.protected_ratio)
         self.selected = next(protected, 0)
         self.history.clear()
         self.opened.emit()

@@ -10,7 +10,6 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About
 from engine.base.text import Text, _
 from engine.case.templates import TEMPLATES, Template
-from engine.contracts.ftk import Ftk
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.payout import FixedPayout, VariablePayout
 from engine.contracts.mechanisms.pot import Invested
@@ -103,7 +102,7 @@ def _grid(document: Document, places: list[int], still_works: bool, is_partnered
     def cover(place: int) -> QWidget | None:
         """An average-pay fund's cover follows from the insured partner's pension."""
         contract = document.case.by_id(document.get(("contracts", place, "id")) or "")
-        is_implied = isinstance(contract, Ftk) and not document.case.scheme_of(contract).survivor_cover
+        is_implied = contract and contract.accrues_by_salary and not document.case.scheme_of(contract).survivor_cover
         return None if is_implied else of_scheme("survivor_cover")(place)
 
     def name(place: int) -> QWidget:
@@ -140,9 +139,10 @@ def _conversion(document: Document, place: int) -> list[QWidget]:
 
 
 def _policy(document: Document, place: int) -> list[QWidget]:
-    if _kind(document, place) is not Ftk:
+    kind = _kind(document, place)
+    if not kind.accrues_by_salary:
         return []
-    return [label(_("The old fund's policy"), bold=True), form(document, ("contracts", place), Ftk, POLICY)]
+    return [label(_("The old fund's policy"), bold=True), form(document, ("contracts", place), kind, POLICY)]
 
 
 def _compensation(document: Document, place: int) -> QWidget:

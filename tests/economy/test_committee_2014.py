@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy.linalg import expm
 
-from engine.analysis.recovery_plan import recovery_plan
 from engine.case.economies import DeterministicEconomy, KnwEconomy
 from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.recovery_plan import recovery_plan
 from engine.economy.curves import default_curve, with_ultimate_forward_rate
 from engine.economy.knw import Knw
 from engine.economy.portfolio import Mix, asset_classes

@@ -1,6 +1,7 @@
 """What every contract has."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Self
 
 from pydantic import StringConstraints
@@ -12,6 +13,7 @@ from engine.base.text import Text, Unit, _
 from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.mechanisms.projection import Projection
 from engine.contracts.mechanisms.quote import Quote, QuoteBasis
+from engine.contracts.mechanisms.recovery_plan import PlanYear
 from engine.law.rules import Limits
 from engine.life.basis import ProjectionBasis
 from engine.life.participant import OwnScheme
@@ -37,6 +39,24 @@ def premium_cost(default: float | None, when_empty: Text | None = None) -> Any:
     return number(default, Unit.RATE, 0, 0.5, _("Costs on premiums"), _("Taken from each premium."), when_empty)
 
 
+@dataclass(frozen=True)
+class FundPolicy:
+    """How a fund reacts to its funding ratio, in a few words for each lever."""
+
+    indexation: Text
+    cuts: Text
+    premium: Text
+
+
+@dataclass(frozen=True)
+class OutdatedTerm:
+    """A field that still has its default of the first case format, with today's value and the reason to update."""
+
+    field: str
+    new_value: Any
+    text: Text
+
+
 class Contract(Inputs):
     """A contract's parameters beside its rule. A subclass sets `type`, `title`, `promise` and `source`."""
 
@@ -46,6 +66,8 @@ class Contract(Inputs):
     is_collective: ClassVar[bool] = False  # whether money can move between members
     transfers: ClassVar[Text | None] = None  # how it does so, which explains a value for money other than 100%
     holds_rights: ClassVar[bool] = False  # whether a pension that was built up is among its own rights
+    accrues_by_salary: ClassVar[bool] = False  # whatever the ordinary premium is; only `extra_premium` buys more
+    allows_ladder: ClassVar[bool] = True  # whether the law lets its premium rise with age
     presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
 
     id: str = ""  # what other parts of the case know it by; see `engine/case/references.py`
@@ -103,6 +125,36 @@ class Contract(Inputs):
     def is_linear(self) -> bool:
         """Whether each euro paid in adds the same pension as the one before, so that one trial settles a search."""
         return False
+
+    @property
+    def protected_ratio(self) -> float | None:
+        """The replacement ratio that is set as its protection level; `None` if it has none."""
+        return None
+
+    @property
+    def solves_a_fee(self) -> bool:
+        """Whether it charges a guarantee fee that is solved for from market prices."""
+        return False
+
+    def fee_in(self, projection: Projection) -> float | None:
+        """The guarantee fee that this projection charges, as a share of what is paid in; `None` if it has no fee."""
+        return None
+
+    def with_fee(self, fee: float) -> Self:
+        """This contract with another guarantee fee, if it has one."""
+        return self
+
+    def policy_in_words(self) -> FundPolicy | None:
+        """When the fund indexes, cuts and changes its premium; `None` if it has no such thresholds."""
+        return None
+
+    def recovery_plan(self, basis: ProjectionBasis) -> list[PlanYear]:
+        """The fund's recovery plan on a deterministic economy; empty if this contract has none."""
+        return []
+
+    def outdated_terms(self) -> Iterator[OutdatedTerm]:
+        """The terms to update if this contract comes from a case file of the first format."""
+        return iter(())
 
     @property
     def fund_pays_the_sum(self) -> bool:

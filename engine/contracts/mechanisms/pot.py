@@ -22,7 +22,7 @@ from engine.base.inputs import Age, HedgePath, Points, SharePath, along, describ
 from engine.base.memo import remembered
 from engine.base.text import Text, Unit, _
 from engine.contracts.mechanisms.accrued import beside_a_pot
-from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.contract import Contract, OutdatedTerm
 from engine.contracts.mechanisms.projection import Projection
 from engine.law.rules import Limits
 from engine.life.basis import ProjectionBasis
@@ -152,6 +152,11 @@ class Invested(Contract):
     def follows_a_preset(self) -> bool:
         return any(self.return_share == points for _label, points in GLIDE_PATHS.values())
 
+    def outdated_terms(self) -> Iterator[OutdatedTerm]:
+        if self.follows_a_preset and self.path_retirement_age is None:
+            text = _("A glide path does not move with the retirement date.")
+            yield OutdatedTerm("path_retirement_age", PRESET_AGE, text)
+
     def path_shift(self, retirement_age: float) -> float:
         """How many years later each point of the path comes."""
         return 0.0 if self.path_retirement_age is None else retirement_age - self.path_retirement_age
@@ -234,6 +239,10 @@ class Protectable(Invested):
         _("The rule uses it to tell whether the level is within reach. With a higher figure it moves to safety later."),
         _("the economy's"),
     )
+
+    @property
+    def protected_ratio(self) -> float | None:
+        return self.protection_level
 
     def steers(self, basis: ProjectionBasis) -> bool:
         return self.protection_level is not None and basis.mean_base > 0 and basis.years_to_go > 0

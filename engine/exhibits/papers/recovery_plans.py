@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 
 from engine.analysis.comparison import Comparison
-from engine.analysis.recovery_plan import PlanYear, recovery_plan
 from engine.base.exhibits import Axis, Chart, Exhibit, Lead, Line, Table
 from engine.base.memo import scratch
 from engine.base.text import Figure, Label, Text, Unit, _
@@ -19,6 +18,7 @@ from engine.case.projection_basis import basis_of
 from engine.contracts.ftk import Ftk
 from engine.contracts.mechanisms import sources
 from engine.contracts.mechanisms.model_fund import ModelFund
+from engine.contracts.mechanisms.recovery_plan import PlanYear, recovery_plan
 from engine.economy.portfolio import Mix, asset_classes
 from engine.exhibits.papers.parts import PaperCase, beside, needs, of_kind, paired, printed, why
 

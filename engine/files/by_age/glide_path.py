@@ -9,8 +9,7 @@ from engine.base.errors import InputError
 from engine.base.inputs import MOST_POINTS, Points
 from engine.base.text import _
 from engine.base.validation import validated
-from engine.contracts.lifecycle import Lifecycle
-from engine.contracts.mechanisms.pot import PRESET_AGE
+from engine.contracts.mechanisms.pot import PRESET_AGE, Invested
 from engine.files.by_age.band_columns import BAND_ROLES
 from engine.files.by_age.band_rows import BandRows, name_of
 from engine.files.by_age.band_tables import titles_of
@@ -174,7 +173,7 @@ class GlidePathFile:
                 age=points[0][0],
             )
             self.warnings.append(text)
-        checked = validated(Lifecycle, {"name": "read", "return_share": points}, self.path)
+        checked = validated(Invested, {"name": "read", "type": "lifecycle", "return_share": points}, self.path)
         return GlidePath(table.name, checked.return_share, PRESET_AGE if table.is_relative else None)
 
 

@@ -7,19 +7,42 @@ make by itself; what they do to each other is the rest.
 """
 
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
 from engine.base.blocks import TINY, Array
-from engine.contracts.ftk import Ftk
 from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.contracts.mechanisms.population import CAREER, COHORTS, SERVICE
 
 PLAN_YEARS = 15
 
 
+class SteeredFund(Protocol):
+    """The terms and rules of a fund that a recovery plan needs. `Ftk` describes each."""
+
+    accrual_rate: float
+    funding_ratio: float
+    return_share: float
+    rate_hedge: float
+    cut_below: float
+    plan_premium_ratio: float | None
+    plan_other_losses: float
+
+    def valuation_prices(self, logs: Array) -> Array:
+        """The discount factors for its liabilities, from log prices by maturity."""
+
+    def steer(self, ratio: Array, years_short: Array) -> tuple[Array, Array, Array]:
+        """The share of inflation granted, where rights are cut instead, and the new count of years short."""
+
+    def catch_up(self, assets: Array, liabilities: Array, full_liabilities: Array) -> Array:
+        """The share of the missed indexation that is made good."""
+
+
 @dataclass(frozen=True)
 class PlanYear:
+    """One year of a plan: the funding ratio at its start and end, what moves it, and what is assumed."""
+
     year: int
     start: float
     premium: float  # M1
@@ -39,7 +62,8 @@ class PlanYear:
         return self.end - self.start - (self.premium + self.pensions + self.indexation + self.rates + self.investment)
 
 
-def recovery_plan(contract: Ftk, fund: ModelFund) -> list[PlanYear]:
+def recovery_plan(contract: SteeredFund, fund: ModelFund) -> list[PlanYear]:
+    """The plan year by year, on the first scenario of the fund's market."""
     market, population, working = fund.market, fund.population, np.arange(COHORTS) < CAREER
 
     def annuities(year: int) -> Array:
