@@ -19,6 +19,7 @@ from engine.base.text import Text, Unit, _
 from engine.contracts.mechanisms import sources
 from engine.contracts.mechanisms.contract import CONDITIONAL, Contract
 from engine.contracts.mechanisms.indexation_needs import Needs
+from engine.contracts.mechanisms.premiums_so_far import share_paid_already
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.life.basis import ProjectionBasis
 
@@ -63,7 +64,9 @@ class EscalatingGuarantee(Contract):
         pension = basis.in_payment(ledger.before_premium, ledger.bought)
 
         def secured() -> Array:
-            return np.concatenate([ledger.before_premium[: basis.life.retirement_year], pension])
+            saving = slice(basis.life.retirement_year)
+            so_far = ledger.before_premium[saving] + share_paid_already(basis) * ledger.bought[saving]
+            return np.concatenate([so_far, pension])
 
         series = {
             "nominal_guaranteed_pension": Series(

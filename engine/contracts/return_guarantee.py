@@ -13,7 +13,7 @@ from typing import ClassVar, Literal, Self
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank
+from engine.base.blocks import Array, as_float32, blank, column
 from engine.base.errors import ContractError
 from engine.base.exhibits import NOT_APPLICABLE, Cell, Exhibit, Row, Table
 from engine.base.inputs import number
@@ -26,6 +26,7 @@ from engine.contracts.mechanisms.fund_rights import price_on_the_date
 from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.paying_out import pay_out
 from engine.contracts.mechanisms.pot import own_pot
+from engine.contracts.mechanisms.premiums_so_far import share_paid_already
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.contracts.mechanisms.valuation import paid_in, survivors_deflator
 from engine.life.basis import ProjectionBasis
@@ -144,6 +145,8 @@ def guaranteed_so_far(basis: ProjectionBasis, rate: float) -> Array:
     floors[0] = basis.capital * to_the_date[0]
     for year in range(1, life.retirement_year):
         floors[year] = floors[year - 1] + premiums[year - 1] * float(to_the_date[year - 1])
+    saving = slice(life.retirement_year)
+    floors[saving] += share_paid_already(basis) * premiums[saving] * column(to_the_date[saving])
     floors[life.retirement_year :] = guaranteed_floor(basis, rate)
     return floors
 

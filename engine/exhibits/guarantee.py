@@ -1,5 +1,6 @@
 """What a contract guarantees, in euros and by age."""
 
+from collections.abc import Iterator
 from math import floor
 
 import numpy as np
@@ -22,26 +23,35 @@ def guarantee(entry: Entry) -> list[Exhibit]:
     guaranteed = [series for series in entry.outcome.projection.series.values() if series.is_guaranteed]
     if not guaranteed:
         return []
-    words = in_a_row([_certain_today(entry.outcome, guaranteed[0]), *_left_out(entry.outcome)])
+    words = in_a_row([*_certain_today(entry.outcome, guaranteed[0]), *_left_out(entry.outcome)])
     tables = (_by_age(entry, series) for series in guaranteed)
     return [_("{name}: {text}", name=entry.name, text=words), *tables]
 
 
-def _certain_today(outcome: Outcome, series: Series) -> Text:
+def _certain_today(outcome: Outcome, series: Series) -> Iterator[Text]:
+    """The sentences on the amount that is guaranteed today, and on what that rests."""
     life, amount = outcome.life, float(series.paths[0].min())
+    is_a_pension = series.unit is Unit.MONTHLY
     if not amount:
-        return _("Nothing is guaranteed yet. Each premium adds to the guarantee.")
-    if series.unit is Unit.MONTHLY:
+        yield _("Nothing is guaranteed yet. Each premium adds to the guarantee.")
+    else:
+        yield _guaranteed_amount(amount, life.first_age, is_a_pension)
+        if not life.retirement_year and outcome.basis.net_premiums.any():
+            yield _("That includes the premiums of the last months until then.")
+        yield _("Rising prices make it buy less.")
+    if not is_a_pension:
+        yield _("The guarantee counts in your share of the pots of people who die earlier.")
+        yield _("If you die before you retire, your own pot lapses too.")
+
+
+def _guaranteed_amount(amount: float, age: float, is_a_pension: bool) -> Text:
+    if is_a_pension:
         return _(
-            "At least {amount:monthly} a month from age {age:age} is guaranteed. Rising prices make it buy less.",
+            "From age {age:age}, {amount:monthly} a month is guaranteed for the capital you have now.",
             amount=amount,
-            age=life.first_age,
+            age=age,
         )
-    return _(
-        "A capital of {amount:euro} at age {age:age} is guaranteed. Rising prices make it buy less.",
-        amount=amount,
-        age=life.first_age,
-    )
+    return _("At age {age:age}, {amount:euro} is guaranteed for the capital you have now.", amount=amount, age=age)
 
 
 def _left_out(outcome: Outcome) -> list[Text]:

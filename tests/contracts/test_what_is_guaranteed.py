@@ -23,8 +23,53 @@ def test_the_secured_pension_never_falls_ends_at_the_pension_and_is_backed_by_th
     secured = series["nominal_guaranteed_pension"].paths
     assert (np.diff(secured, axis=0) >= 0).all()
     np.testing.assert_array_equal(secured[start:], outcome.projection.pension)
-    backing = secured[:start] * outcome.basis.annuity()[:start]
-    np.testing.assert_allclose(backing, series["hard_capital"].paths[:start], rtol=1e-6)
+    if options is not BY_MONTH:
+        backing = secured[:start] * outcome.basis.annuity()[:start]
+        np.testing.assert_allclose(backing, series["hard_capital"].paths[:start], rtol=1e-6)
+
+
+LEVEL_PAY = BY_MONTH | {"assumptions": NO_COSTS | {"real_wage_growth": 0}}
+
+
+@pytest.mark.parametrize("smoothed", [True, False])
+def test_by_the_month_the_secured_pension_counts_the_premiums_that_the_books_have_on_the_next_year(smoothed):
+    """Of twelve equal premiums, the one of month `m` is booked for `m / 12` on the next year: 11/24 in all."""
+    outcome = outcome_in(
+        flat_economy(inflation=0.0), {"type": "escalating_guarantee", "smoothed": smoothed}, **LEVEL_PAY
+    )
+    secured, hard, share = (
+        outcome.projection.series[key].paths[:20, 0]
+        for key in ("nominal_guaranteed_pension", "hard_capital", "guarantee_share")
+    )
+    backing = secured * outcome.basis.annuity()[:20, 0]
+    ahead = 11 / 24 * 0.25 * 25_828 * share * (np.arange(20) > 0)
+    np.testing.assert_allclose(backing, hard + ahead, rtol=1e-6)
+
+
+def test_by_the_month_the_guaranteed_capital_counts_every_premium_that_was_paid():
+    terms = {"type": "return_guarantee", "guaranteed_return": 0.01, "fee": 0.05}
+    outcome = outcome_in(flat_economy(inflation=0.0), terms, **LEVEL_PAY)
+    life, months = outcome.life, np.arange(240) / 12
+    grown = (
+        1.01 ** (life.retires_in - months) * life.own_survival(months) / life.own_survival(np.array([life.retires_in]))
+    )
+    expected = [50_000 * grown[0] + 0.25 * 25_828 / 12 * grown[: 12 * year].sum() for year in range(20)]
+    np.testing.assert_allclose(
+        outcome.projection.series["nominal_guaranteed_capital"].paths[:20, 0], expected, rtol=2e-4
+    )
+
+
+def test_the_words_say_what_a_guarantee_is_for_and_that_the_pot_lapses():
+    def words(**options):
+        entries = compare(make_case("return_guarantee", "escalating_guarantee", **options)).entries
+        return [words_in(guarantee(entry)[0]) for entry in entries]
+
+    capital, pension = words(**BY_MONTH)
+    assert "for the capital you have now" in capital and "for the capital you have now" in pension
+    assert "pot lapses" in capital and "pot lapses" not in pension
+    assert "last months" not in capital + pension
+    assert "pot lapses" in words(format=3)[0]
+    assert "premiums of the last months" in words(**BY_MONTH | {"age": 66})[1]
 
 
 @pytest.mark.parametrize("smoothed", [True, False])
@@ -86,7 +131,7 @@ def test_the_table_says_what_is_certain_today_and_ends_at_the_first_pension():
     words, table = guarantee(entry)
     rows = {words_in(row.label): [cell.value for cell in row.cells] for row in table.rows}
     today = next(iter(rows.values()))[0]
-    assert f"At least € {today / 12:,.0f} a month from age 67 years and 3 months is guaranteed" in words_in(words)
+    assert f"From age 67 years and 3 months, € {today / 12:,.0f} a month is guaranteed" in words_in(words)
     assert rows["67 years and 3 months"][1:] == pytest.approx(entry.outcome.first_year.percentiles, rel=1e-3)
     assert guarantee(comparison.entries[1]) == []
     assert table in report(comparison).tables
