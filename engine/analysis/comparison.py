@@ -17,6 +17,7 @@ from engine.case.projection_basis import basis_of, life_of, mortality_of
 from engine.checks import case_warnings, quote_warnings
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome, outcome_of
+from engine.contracts.mechanisms.pot import Protectable
 from engine.economy.scenario_set import ScenarioSet
 from engine.life.basis import ProjectionBasis
 from engine.life.life import Life
@@ -38,6 +39,11 @@ class Entry:
     @property
     def protection_level(self) -> float | None:
         return self.contract.protected_ratio
+
+    @property
+    def is_protected(self) -> bool:
+        """Whether the contract steers by a protection level for this participant."""
+        return isinstance(self.contract, Protectable) and self.contract.steers(self.outcome.basis)
 
 
 @dataclass(frozen=True)

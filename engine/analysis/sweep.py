@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from engine.analysis.comparison import Comparison, compare
 from engine.analysis.measures import Measure, as_far_as_needed, sample
 from engine.analysis.protection_levels import LevelResult, own_result
-from engine.base.errors import ContractError, InputError
+from engine.base.errors import ContractError, FieldMessage, InputError
 from engine.base.inputs import refuse
 from engine.base.memo import remembered, scratch
 from engine.base.progress import quietly, report_progress
@@ -17,6 +17,7 @@ from engine.case.case import Case
 from engine.case.numbers import Number, with_value
 from engine.case.offers import on_offer
 from engine.case.projection_basis import basis_of
+from engine.checks import case_warnings, quote_warnings
 from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
@@ -73,6 +74,7 @@ class Step:
     value: float
     spread: Spread | None = None
     reason: Text | None = None
+    warnings: tuple[FieldMessage, ...] = ()  # about the case with this value, and about the varied contract
 
 
 @remembered
@@ -95,8 +97,52 @@ def _step(case: Case, place: int, number: Number, value: float, measure: Measure
         basis = as_far_as_needed(case, basis_of(case, contract), measure)
         if measure == "ratio" and basis.real_mean_base <= 0:
             return Step(value, reason=_("There is no pension base."))
-        return Step(value, spread(sample(case, Outcome(basis, projected(contract, basis)), measure)))
+        outcome = Outcome(basis, projected(contract, basis))
+        return Step(value, spread(sample(case, outcome, measure)), warnings=_warnings(case, place, contract, outcome))
     except InputError as error:
         return Step(value, reason=error.problems[0].text)
     except ContractError as error:
         return Step(value, reason=error.text)
+
+
+def _warnings(case: Case, place: int, contract: Contract, outcome: Outcome) -> tuple[FieldMessage, ...]:
+    """The warnings that a comparison would give about the case and about this contract."""
+    own = [
+        *contract.check(outcome.basis, case.rules.limits),
+        *outcome.projection.warnings,
+        *quote_warnings.about(case, contract, outcome),
+    ]
+    return (
+        *case_warnings.about_case(case),
+        *case_warnings.about_outcome(case, place, contract, outcome),
+        *(warning.under("contracts", place) for warning in own),
+    )
+
+
+@dataclass(frozen=True)
+class NewWarning:
+    """A warning that the case itself does not have, in the words of the first of the values that give it."""
+
+    text: Text
+    values: list[float]
+
+
+def new_warnings(steps: Sequence[Step], known: Sequence[FieldMessage]) -> list[NewWarning]:
+    """The steps' warnings that are not among the known ones. Those that differ only in their figures count as one."""
+    old = {(warning.field, _wording(warning.text)) for warning in known}
+    found: dict[tuple[str, ...], NewWarning] = {}
+    for step in steps:
+        for warning in step.warnings:
+            wording = _wording(warning.text)
+            if (warning.field, wording) in old:
+                continue
+            values = found.setdefault(wording, NewWarning(warning.text, [])).values
+            if step.value not in values:
+                values.append(step.value)
+    return list(found.values())
+
+
+def _wording(text: Text) -> tuple[str, ...]:
+    """The templates of a text and of the texts within it, without their figures."""
+    inner = (value for value in text.values.values() if isinstance(value, Text))
+    return (text.template, *(template for value in inner for template in _wording(value)))

@@ -4,7 +4,8 @@ from engine.advice.costs import costs
 from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Exhibit, Table, figures
 from engine.base.progress import report_progress
-from engine.base.text import Unit, _
+from engine.base.text import Unit, _, in_a_row
+from engine.exhibits.protection import notes_on_expected_amounts
 
 ROWS = {
     "investing_now": _("Investment costs now"),
@@ -29,5 +30,6 @@ def costs_page(comparison: Comparison) -> list[Exhibit]:
         if any(values := [getattr(item, key) for item in found]) or key == "investing_now"
     ]
     note = _("These have already been taken off all amounts. In a fund they fall on all members together.")
+    note = in_a_row([note, *notes_on_expected_amounts(comparison)])
     title = _("Costs a month: expected, gross and in today's euros")
     return [Table(title, ["", *(entry.name for entry in entries)], rows, note)] if entries else []

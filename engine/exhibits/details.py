@@ -37,7 +37,13 @@ def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passa
     """What all contracts of its type promise, and then what sets this one apart."""
     contract, basis, scheme = entry.contract, entry.outcome.basis, case.scheme_of(entry.contract)
     texts = [contract.promise_for(basis)] if with_promise else []
-    texts += [*contract.how_it_invests(basis, entry.outcome.projection), *contract.particulars(basis)]
+    texts += contract.how_it_invests(basis, entry.outcome.projection)
+    if entry.is_protected:
+        chance = entry.outcome.chance_below(entry.protection_level)
+        texts.append(
+            _("The chance that your pension starts below the protection level is {chance:percent}.", chance=chance)
+        )
+    texts += contract.particulars(basis)
     premiums = {case.scheme_of(item).rates_at([30, 60]).tobytes() for item in case.contracts if not item.hidden}
     if any(basis.bases) and len(premiums) > 1:
         amount = float(basis.rates[0] * basis.bases[0])

@@ -46,6 +46,19 @@ def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
     return [*_trade(comparison, entry, results[0]), chart, offer, level_table(entry.name, entry.contract, results)]
 
 
+def notes_on_expected_amounts(comparison: Comparison) -> list[Text]:
+    """A caution for a page that shows only expected amounts, if any contract steers by a protection level."""
+    names = [entry.name for entry in comparison.entries if entry.is_protected]
+    if not names:
+        return []
+    text = _(
+        "{names}: with a protection level the expected amount often moves little. "
+        "A change then shows mainly in bad and good weather.",
+        names=names,
+    )
+    return [text]
+
+
 def better_level_offers(comparison: Comparison) -> list[Offer]:
     """For each contract whose level is beaten: a warning, and one click to the better level."""
     return [

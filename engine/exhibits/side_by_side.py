@@ -8,8 +8,9 @@ import numpy as np
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Board, BoardRow, Cell, Exhibit, Lead, Mark, Ridge
-from engine.base.statistics import density, percentiles
+from engine.base.statistics import density, percentiles, spread
 from engine.base.text import Figure, Text, Unit, _, in_a_row
+from engine.contracts.mechanisms.pot import Invested
 from engine.exhibits.distribution import GRID_POINTS, limits_for
 from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, WEATHER, Rounding, caption, more_or_less, outlooks
 from engine.exhibits.income import before_the_headline
@@ -18,6 +19,7 @@ from engine.life.participant import OLDEST
 LATER = 20  # years
 MOST_OF_THREE_LINES = 7  # rows; with more, the differences go, so that all fit on a laptop
 FEW_WORDS = 5  # in two names; with more, one sentence would pass twenty
+SAME_PATH = 0.005  # a smaller gap between two shares in equity is rounding
 NO_CONTRACT = _("There is no contract to show. Add or tick one under Contracts.")
 NO_PENSION = _("Enter a salary, a pension capital or a pension built up.")
 
@@ -57,7 +59,9 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
         notes.insert(0, _("The grey figures show the difference from {name}.", name=base.name))
     if has_ratios:
         header.insert(3, DOWNSIDE)
-        notes.append(_("The downside ratio is bad weather over expected: higher is more certain."))
+        notes.append(
+            _("The downside ratio is bad weather over expected, in the first month only: higher is more certain.")
+        )
     board = Board(
         caption(comparison),
         header,
@@ -114,6 +118,11 @@ def _later(comparison: Comparison, entry: Entry, age: float) -> float:
     return entry.outcome.expected_at(age, comparison.case.household, comparison.case.income.view)
 
 
+def _later_in_bad_weather(comparison: Comparison, entry: Entry, age: float) -> float:
+    case = comparison.case
+    return spread(entry.outcome.income_at(case.calendar.at(age), case.household, case.income.view)[0]).p5
+
+
 def _power(comparison: Comparison, entry: Entry) -> float | None:
     """Of the income that is shown."""
     if comparison.case.income.view == "scheme":
@@ -147,6 +156,26 @@ def _trade_off(comparison: Comparison, selected: int | None, rounding: Rounding)
     age = _later_age(comparison)
     if age and entry.contract.kind != base.contract.kind:
         later = rounding(_later(comparison, entry, age)) - rounding(_later(comparison, base, age))
-        yield _("Twenty years later it is expected to be {amount}.", amount=more_or_less(later))
+        own, other = (rounding(_later_in_bad_weather(comparison, item, age)) for item in (entry, base))
+        yield _(
+            "Twenty years later it is {bad} in bad weather, and is expected to be {expected}.",
+            bad=more_or_less(own - other),
+            expected=more_or_less(later),
+        )
     elif bad * expected >= 0 > good * (bad + expected):
         yield _("In good weather it is {amount}.", amount=more_or_less(good))
+    if _invest_differently(entry, base):
+        yield _("These two invest differently, and that affects the amounts.")
+
+
+def _invest_differently(one: Entry, other: Entry) -> bool:
+    """Whether two contracts have glide paths that differ, in a year in which both invest."""
+    paths = []
+    for entry in (one, other):
+        contract, basis = entry.contract, entry.outcome.basis
+        if not isinstance(contract, Invested):
+            return False
+        shares, _hedges = contract.path_for(basis)
+        paths.append(shares[contract.invested_years(basis)])
+    years = min(map(len, paths))
+    return not np.allclose(paths[0][:years], paths[1][:years], rtol=0, atol=SAME_PATH)

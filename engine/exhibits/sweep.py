@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison
 from engine.analysis.measures import Measure
-from engine.analysis.sweep import Step, steps_along
+from engine.analysis.sweep import NewWarning, Step, new_warnings, steps_along
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import Spread
 from engine.base.text import Figure, Label, Text, Unit, _
@@ -46,7 +46,15 @@ def vary(
     no_effect = []
     if len(found) > 1 and np.allclose([spread.percentiles for _value, spread in found], found[0][1].percentiles):
         no_effect = [_("This input does not change this measure of {name}. Try another measure or input.", name=name)]
-    return [*no_effect, *_left_out(number, steps), chart, table]
+    warnings = [_warning(number, warning) for warning in new_warnings(steps, comparison.warnings)]
+    return [*no_effect, *_left_out(number, steps), *warnings, chart, table]
+
+
+def _warning(number: Number, warning: NewWarning) -> Text:
+    """A warning with the values at which it holds."""
+    first, *others = map(number.shown, warning.values)
+    text = _("At {value}: {text}", value=first, text=warning.text)
+    return _("{text} This warning also holds at {values}.", text=text, values=others) if others else text
 
 
 def _measured(case: Case, measure: Measure) -> tuple[Label, Unit]:

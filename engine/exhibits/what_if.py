@@ -9,6 +9,7 @@ from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
 from engine.case.projection_basis import life_of
 from engine.contracts.mechanisms.contract import LEVEL
+from engine.exhibits.protection import notes_on_expected_amounts
 from engine.household.income import VIEWS
 from engine.life.participant import OLDEST
 
@@ -58,7 +59,9 @@ def _table(
                     variant.label, [_change(now[index], _amounts(then)[index] if then else None) for now, then in pairs]
                 )
             )
-    return Table(title, ["", *(entry.name for entry in entries)], rows, note)
+    return Table(
+        title, ["", *(entry.name for entry in entries)], rows, in_a_row([note, *notes_on_expected_amounts(comparison)])
+    )
 
 
 def _amounts(expected: Expected) -> list[float | None]:

@@ -1,8 +1,10 @@
 """All cases from the papers: how one is opened, and its page."""
 
+from dataclasses import replace
+
 import resources
 from engine.analysis.comparison import Comparison
-from engine.base.exhibits import Exhibit, Passage
+from engine.base.exhibits import Exhibit, Passage, Table
 from engine.base.text import ENGLISH, Wording, _
 from engine.case.case import Case
 from engine.case.examples import with_contract_names
@@ -30,12 +32,17 @@ def paper_page(comparison: Comparison) -> list[Exhibit]:
         return [_("This page belongs to a case from a paper. Choose one under File, Open an example.")]
     paper = PAPER_CASES[case.paper]
     exhibits: list[Exhibit] = [Passage(paper.publication.title, _("{value}", value=paper.publication.authors))]
-    if _inputs(case) != _inputs(paper_case(case.paper)):
-        exhibits.append(
-            _("This case has been changed. Our figures follow it, but the explanations may no longer hold.")
-        )
     lead, *rest = paper.page(comparison)
+    if _inputs(case) != _inputs(paper_case(case.paper)):
+        exhibits.append(_("This case has been changed. Our figures follow it, and the explanations are left out."))
+        rest = _without_explanations(rest)
     return [*exhibits, lead, paper.inputs, *rest]
+
+
+def _without_explanations(exhibits: list[Exhibit]) -> list[Exhibit]:
+    """The exhibits without passages and table notes, which were written for the paper's own case."""
+    kept = (item for item in exhibits if not isinstance(item, Passage))
+    return [replace(item, note=None) if isinstance(item, Table) else item for item in kept]
 
 
 def _inputs(case: Case) -> tuple[object, ...]:
