@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.advice.lump_sum import net_lump_sum
-from engine.advice.stopping_earlier import settled_age
+from engine.advice.stopping_earlier import age_for_life
 from engine.advice.trial import trial
 from engine.analysis.comparison import Comparison
 from engine.base.blocks import Array
@@ -98,9 +97,9 @@ class Result:
 
 
 def common_ages(case: Case, alternatives: list[Alternative]) -> list[float]:
-    """Each start, the age at which all pay, and ten and twenty years after that."""
+    """The ages to compare at: each start, one in the first whole year in which all pay, and ten and twenty years on."""
     cases = [under(case, kept) for kept in alternatives]
-    settled = max(map(settled_age, cases))
+    settled = max(map(age_for_life, cases))
     starts = {max(item.retirement_age, case.calendar.age) for item in cases}
     return sorted({*starts, settled, *(age for age in (int(settled) + 10, int(settled) + 20) if age <= OLDEST)})
 
@@ -123,7 +122,8 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
     if (outcome := trial(case, contract, ages[-1] + 1)) is None:
         return None
     first = outcome.life.first_age
-    net = fan(outcome.income_at(case.calendar.at(np.maximum(ages, first)), case.household, "net"))
+    finances = case.finances(outcome, "net")
+    net = fan(finances.income_at(case.calendar.at(np.maximum(ages, first))))
     net[:, np.array(ages) < first - TIME_TOLERANCE] = np.nan
     problems = [*legal_limits.of_choices(case), *legal_limits.of_high_low(case, outcome)]
     shares = contract.equity_shares(outcome.basis, outcome.projection)
@@ -131,7 +131,7 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
         case=case,
         contract=contract,
         net=net,
-        net_lump_sum=spread(net_lump_sum(case, outcome)).p50 if outcome.lump_sum else None,
+        net_lump_sum=spread(finances.lump_sum.net[0]).p50 if finances.lump_sum else None,
         partner_pension=outcome.partner_pension.p50 if outcome.partner_pension else None,
         equity_now=shares[0] if shares else None,
         warnings=[problem.text for problem in problems],

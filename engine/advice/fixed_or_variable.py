@@ -28,7 +28,7 @@ def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Arra
     grid = case.calendar.at(outlook_ages(comparison))
     if nominal and case.income.view == "scheme":
         return fan(outcome.pension_at(grid, nominal=True))
-    incomes = outcome.income_at(grid, case.household, case.income.view)
+    incomes = case.finances(outcome).income_at(grid)
     return fan(incomes * interpolate_years(outcome.basis.market.price_index, grid.times) if nominal else incomes)
 
 

@@ -1,9 +1,10 @@
 """The chance of the case's goal, and the premium or the retirement age that reaches it with the wanted chance.
 
 A scenario reaches the goal when the shown income does in every month from the start, through the first month in which
-AOW and the other pensions all pay.
+AOW and the other pensions all pay. For a net income that is a month of the first whole calendar year in that state.
 """
 
+from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
@@ -13,6 +14,7 @@ from typing import Any
 import numpy as np
 from pydantic_core import to_jsonable_python
 
+from engine.household.finances import projected_through
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
 from engine.base.errors import ContractError, FieldPath
@@ -23,7 +25,6 @@ from engine.base.text import _
 from engine.case.case import Case
 from engine.case.projection_basis import basis_of, life_of
 from engine.checks.legal_limits import above_the_cap
-from engine.contracts.ftk import Ftk
 from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
@@ -65,18 +66,24 @@ def goal_answers(comparison: Comparison) -> list[GoalAnswer]:
 
 
 def months_to_check(case: Case, basis: ProjectionBasis) -> TimeGrid:
-    """Income runs in a straight line between scenario years and changes, so its low is in a month beside one."""
-    life = basis.life
-    changes = case.household.changes(basis)
-    breakpoints = MONTHS * (np.array([life.first_age, life.step_age, *life.ages, *changes]) - life.first_age)
-    last = ceil(MONTHS * (max(changes, default=life.first_age) - life.first_age - TIME_TOLERANCE))
-    months = np.ceil(breakpoints - TIME_TOLERANCE)
-    return life.calendar.on_days(life.first_age + np.unique(np.clip([months - 1, months], 0, last)) / MONTHS)
+    """The months in which the income can be lowest: those beside a scenario year's start, and beside a step.
+
+    The net income of the year of stopping bears part of the tax on that year's salary. Those months are passed over
+    where the next whole year has the same incomes.
+    """
+    life, person, view = basis.life, case.person, case.income.view
+    changes = person.changes(basis)
+    first, last = (person.age_to_show(basis, age, view) for age in (life.first_age, max(changes, default=0)))
+    if changes and changes[0] <= first:
+        first = life.first_age
+    steps = np.array([first, last, *life.ages, *person.steps(basis, view)])
+    months = np.ceil(MONTHS * (steps - first) - TIME_TOLERANCE)
+    return life.calendar.on_days(first + np.unique(np.clip([months - 1, months], 0, months[1])) / MONTHS)
 
 
 def lowest_income(case: Case, outcome: Outcome) -> Array:
-    """In each scenario."""
-    return outcome.income_at(months_to_check(case, outcome.basis), case.household, case.income.view).min(axis=0)
+    """The lowest income of the months that the goal looks at, in each scenario."""
+    return case.finances(outcome).income_at(months_to_check(case, outcome.basis)).min(axis=0)
 
 
 def chance_of_goal(case: Case, outcome: Outcome) -> float:
@@ -90,7 +97,7 @@ def late_age(case: Case) -> float:
 
 
 def _chance_later(case: Case, outcome: Outcome) -> float:
-    incomes = outcome.income_at(case.calendar.at(late_age(case)), case.household, case.income.view)
+    incomes = case.finances(outcome).income_at(case.calendar.at(late_age(case)))
     return float(np.mean(incomes >= case.goal.pension))
 
 
@@ -99,7 +106,7 @@ def margin(case: Case, contract: Contract) -> float:
     checkpoint()
     with scratch():
         basis = basis_of(case, contract)
-        basis = replace(basis, needed_until=float(months_to_check(case, basis).times[-1]))
+        basis = projected_through(basis, months_to_check(case, basis).ages[-1], case.income.view)
         try:
             incomes = lowest_income(case, Outcome(basis, projected(contract, basis)))
         except ContractError:
@@ -123,10 +130,11 @@ def _premium(case: Case, contract: Contract, step: int) -> Premium:
     A ladder rises as a whole.
     """
     scheme, changes = case.scheme_of(contract), dict[FieldPath, Any]()
-    if isinstance(contract, Ftk):
-        rate, rise = round(scheme.rate_today(case.calendar) + step / STEPS, 9), step / STEPS - contract.extra_premium
+    if contract.accrues_by_salary:
+        rate = round(scheme.rate_today(case.calendar) + step / STEPS, 9)
+        rise = step / STEPS - contract.own_extra_premium
         changes["extra_premium",] = step / STEPS
-        changed: Contract = contract.changed(extra_premium=step / STEPS)
+        changed = contract.changed(extra_premium=step / STEPS)
     elif scheme.premium_ladder:
         rise, today = step / STEPS, scheme.rate_today(case.calendar)
         ladder = tuple((age, min(1.0, round(paid + rise, 9))) for age, paid in scheme.premium_ladder)
@@ -156,13 +164,28 @@ def _first_step(margin_at: Callable[[int], float], low: int, high: int) -> int:
 
 
 def age_for_goal(case: Case, contract: Contract) -> float | None:
-    """The earliest that will do, of those that are still ahead and that the law allows."""
-    ages = case.household.possible_starts if case.can_still_choose else []
+    """The earliest retirement age that reaches the goal, of those that are still ahead and that the law allows.
+
+    A net income is read a year later for a date in January than for one in December, when it buys a little less. So
+    the December before is tried too.
+    """
+    ages, timeline = case.person.possible_starts if case.can_still_choose else [], case.person.timeline
     margin_at = cache(lambda month: margin(case.with_part("participant", retirement_age=ages[month]), contract))
-    too_early, will_do = -1, len(ages)
-    while will_do - too_early > 1:  # halve, until an age on each side has been tried
-        if too_early >= 0 and will_do < len(ages):
-            return ages[_first_step(margin_at, too_early, will_do)]
+    found = _first_month(margin_at, len(ages))
+    while case.income.view == "net" and 0 < found < len(ages):
+        december = bisect_left(ages, timeline.first_age_in(timeline.year_of(ages[found])) - TIME_TOLERANCE) - 1
+        if december < 0 or margin_at(december) < 0:
+            break
+        found = _first_month(margin_at, december + 1)
+    return ages[found] if found < len(ages) else None
+
+
+def _first_month(margin_at: Callable[[int], float], count: int) -> int:
+    """The first of so many months whose margin is not below 0, or `count` if there is none."""
+    too_early, will_do = -1, count
+    while will_do - too_early > 1:  # halve, until a month on each side has been tried
+        if too_early >= 0 and will_do < count:
+            return _first_step(margin_at, too_early, will_do)
         middle = (too_early + 1 + will_do) // 2
         too_early, will_do = (too_early, middle) if margin_at(middle) >= 0 else (middle, will_do)
-    return ages[will_do] if will_do < len(ages) else None
+    return will_do

@@ -25,38 +25,21 @@ class LumpSum:
 
 
 def share_shown(case: Case) -> float:
-    """The case's own, or else the largest, to show what that would mean."""
+    """The share that the page is about: the case's own, or else the largest that the law allows."""
     return case.choices.lump_sum or case.rules.limits.lump_sum or 0.1
 
 
 def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
-    household, years = case.household, outcome.life.retirement
-    kept, taken = (
-        Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))
-    )
-    net = spread(net_lump_sum(case, taken)).p50
-    missed = np.cumsum(fan(kept.income_at(years, household, "net") - taken.income_at(years, household, "net"))[1])
+    """What taking the lump sum gives at once, and what it costs for life, against not taking it."""
+    outcomes = [Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))]
+    kept, taken = (case.finances(item, "net") for item in outcomes)
+    assert taken.lump_sum is not None
+    net, years = spread(taken.lump_sum.net[0]).p50, outcome.life.retirement
+    missed = np.cumsum(fan(kept.ledger.net_at(years) - taken.ledger.net_at(years))[1])
     return LumpSum(
-        spread(taken.exchanged.lump_sum).p50,
-        net,
-        spread(kept.first_lifelong).p50 - spread(taken.first_lifelong).p50,
-        spread(kept.headline(household, "net")).p50 - spread(taken.headline(household, "net")).p50,
-        round(float(np.interp(net, missed, years.ages + 1))) if 0 < net <= missed[-1] else None,
+        gross=spread(taken.outcome.exchanged.lump_sum).p50,
+        net=net,
+        less_gross=spread(kept.outcome.first_lifelong).p50 - spread(taken.outcome.first_lifelong).p50,
+        less_net=spread(kept.headline).p50 - spread(taken.headline).p50,
+        used_up_at=round(float(np.interp(net, missed, years.ages + 1))) if 0 < net <= missed[-1] else None,
     )
-
-
-def net_lump_sum(case: Case, outcome: Outcome) -> Array:
-    """In each scenario. Without a salary, the months before the date count like those after it."""
-    household, basis, life, person = case.household, outcome.basis, outcome.life, case.participant
-    worked = life.calendar.share_of_year_before(life.retires_in)
-    grid = life.calendar.on_days(life.first_age + (1 - worked) * (np.arange(12) + 0.5) / 12)
-    pensions = outcome.income_at(grid, household, "gross") - household.other_pensions(basis, grid, True)
-    growth = (1 + person.career_growth) ** life.retires_in * float(basis.market.real_wages_at(life.retires_in))
-    salary, income = person.salary * person.part_time * growth, pensions.mean(axis=0)
-    income = worked * salary + (1 - worked) * income if salary else income
-    with_aow = float(np.clip(life.first_age + 1 - worked - household.aow_age, 0, 1))
-
-    def net(gross: Array) -> Array:
-        return with_aow * household.net(gross, True) + (1 - with_aow) * household.net(gross, False)
-
-    return net(income + outcome.exchanged.lump_sum) - net(income)

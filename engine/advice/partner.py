@@ -5,18 +5,22 @@ full AOW. Any other income of theirs is left out.
 """
 
 from dataclasses import dataclass, replace
+from math import inf
 
 import numpy as np
 
+from engine.household.flows import Flow, aow_flow, scheme_flows
+from engine.household.ledger import Ledger
+from engine.household.person import Person
 from engine.advice.trial import trial
 from engine.analysis.comparison import Entry
-from engine.base.blocks import Array
+from engine.base.blocks import column
 from engine.base.memo import scratch
 from engine.base.statistics import fan
 from engine.case.case import Case
 from engine.contracts.mechanisms.exchanges import deflator
 from engine.contracts.mechanisms.outcome import Outcome
-from engine.household.income import Household, Income, OtherPension
+from engine.household.income import Income, OtherPension
 from engine.life.calendar import TIME_TOLERANCE, Calendar
 from engine.life.life import Life
 from engine.life.participant import OLDEST
@@ -46,7 +50,7 @@ class Cover:
 
 
 def share_shown(case: Case) -> float:
-    """The case's own, or else the usual one, to show what that would mean."""
+    """The partner's pension that the page is about: the case's own, or else the usual one."""
     return case.partner_share or USUAL_SHARE
 
 
@@ -71,7 +75,7 @@ def cover(case: Case, entry: Entry) -> Cover | None:
             return None
         covered, bare = (entry.outcome, outcome) if case.partner_share else (outcome, entry.outcome)
         gross = [float(np.median(item.first_lifelong)) for item in (bare, covered)]
-        net = [item.headline_spread(case.household, "net").p50 for item in (bare, covered)]
+        net = [case.finances(item, "net").headline_spread().p50 for item in (bare, covered)]
         before, premium = _before_retirement(case, entry)
         return Cover(before, _after_retirement(case, covered), premium, gross[0] - gross[1], net[0] - net[1])
 
@@ -80,50 +84,66 @@ def _partner(case: Case) -> Calendar:
     return replace(case.calendar, birth_date=case.choices.partner_birth_date or case.participant.birth_date)
 
 
-def _alone(case: Case) -> Household:
-    return replace(case.household, income=Income(), calendar=_partner(case))
+def _alone(case: Case) -> Person:
+    """The partner as a single person without income of their own."""
+    return replace(case.person, income=Income(), calendar=_partner(case))
 
 
 def _before_retirement(case: Case, entry: Entry) -> tuple[list[Survivor], float]:
-    """That pension is level in euros. The premium for the cover is the chance of a death this year times its price."""
-    basis, life = entry.outcome.basis, entry.outcome.life
+    """The partner's income after a death today, and this year's premium for that cover.
+
+    The pension is level in euros. The premium is the chance of a death this year times its price.
+    """
+    market, life, alone = entry.outcome.basis.market, entry.outcome.life, _alone(case)
     if not life.retires_in:
         return [], 0.0
-    pension, times = after_a_death_today(case, entry), _times(case, 0.0)
-    price = Life(life.mortality, _partner(case), _partner(case).age).price_today(basis.market.todays_prices())
+    price = Life(life.mortality, alone.calendar, alone.calendar.age).price_today(market.todays_prices())
     premium = float(1 - life.own_survival(np.ones(1))[0]) * _risk_cover(case, entry) * price
-    others = [(item, item.partner_cover) for item in case.income.other_pensions]
-    return _survivors(case, entry.outcome, times, pension * deflator(basis, times), others), premium
+    flows = [Flow(alone, "pension", "scheme", column([after_a_death_today(case, entry)]), "none")]
+    flows += [_left_by(item, item.partner_cover, alone) for item in case.income.other_pensions]
+    return _survivors(Ledger(alone, (*flows, aow_flow(alone)), market), _ages(alone, 0.0)), premium
 
 
 def _after_retirement(case: Case, covered: Outcome) -> list[Survivor]:
-    life = covered.life
-    last = float(life.calendar.time_of(OLDEST))
-    times = np.unique([*_times(case, life.retires_in), life.retires_in + LATER])
-    times = times[(times <= last) | (times == life.retires_in)]
-    grid = life.calendar.at(life.calendar.age_at(times))
-    others = [(item, item.partner_share * item.amount) for item in case.household.pensions(covered.basis)]
-    return _survivors(case, covered, times, life.partner_share * covered.lifelong_at(grid), others)
+    """The partner's income after a death on the retirement date: at once, with AOW, and twenty years on."""
+    life, alone = covered.life, _alone(case)
+
+    def partners_age(age: float) -> float:
+        return age if age == inf else float(alone.calendar.age_at(life.calendar.time_of(age)))
+
+    flows = [
+        replace(
+            flow,
+            owner=alone,
+            start_age=partners_age(flow.start_age) if index else -inf,
+            end_age=partners_age(flow.end_age),
+            scale=np.multiply(flow.scale, life.partner_share),
+        )
+        for index, flow in enumerate(scheme_flows(case.person, covered))
+    ]
+    flows += [_left_by(item, item.partner_share * item.amount, alone) for item in case.person.pensions(covered.basis)]
+    first, *later = _ages(alone, life.retires_in)
+    later.append(float(alone.calendar.age_at(life.retires_in + LATER)))
+    ages = sorted({first, *(age for age in later if age <= partners_age(OLDEST))})
+    return _survivors(Ledger(alone, (*flows, aow_flow(alone)), covered.basis.market), ages)
 
 
-def _times(case: Case, death: float) -> Array:
-    """That of the death, and of the partner's first AOW if that comes later."""
-    partner = _partner(case)
-    return np.unique([death, max(death, float(partner.time_of(partner.next_start(_alone(case).aow_age))))])
+def _left_by(pension: OtherPension, amount: float, alone: Person) -> Flow:
+    """What another pension pays the partner. It is taken to be taxed."""
+    return Flow(alone, "pension", "others", column([amount]), "prices" if pension.indexed else "none")
 
 
-def _survivors(
-    case: Case, outcome: Outcome, times: Array, pensions: Array, others: list[tuple[OtherPension, float]]
-) -> list[Survivor]:
-    """`others` has what each other pension leaves the partner. It is all taken as taxed."""
-    alone, survivors = _alone(case), []
-    indexed, level = (sum(amount for item, amount in others if item.indexed == rises) for rises in (True, False))
-    other = indexed + level * deflator(outcome.basis, times)
-    figures = zip(times, fan(pensions)[1], fan(other)[1], fan(pensions + other).T, strict=True)
-    for time, pension, from_others, (low, total, _high) in figures:
-        age = float(alone.calendar.age_at(time))
-        has_aow = age >= alone.aow_age - TIME_TOLERANCE
-        aow = has_aow * alone.aow_amount * float(outcome.basis.market.real_wages_at(time))
-        net, pessimistic = alone.net(aow + np.array([total, low]), has_aow).tolist()
-        survivors.append(Survivor(age, float(pension), aow, net, pessimistic, float(from_others)))
-    return survivors
+def _ages(alone: Person, death: float) -> list[float]:
+    """The partner's age at the time of death, and one in their first whole year with AOW if that comes later."""
+    age = float(alone.calendar.age_at(death))
+    with_aow = alone.timeline.age_in_first_whole_year(alone.aow_age)
+    return [age, with_aow] if alone.timeline.year_of(with_aow) > alone.timeline.year_of(age) else [age]
+
+
+def _survivors(ledger: Ledger, ages: list[float]) -> list[Survivor]:
+    """The ledger at these ages. The year of the death is taxed as if the partner had these pensions all year."""
+    grid = ledger.person.calendar.at(ages)
+    gross = {source: fan(amounts)[1].tolist() for source, amounts in ledger.by_source(grid).items()}
+    low, net, _high = fan(ledger.net_at(grid)).tolist()
+    others = gross.get("others", [0.0] * len(ages))
+    return [Survivor(*row) for row in zip(ages, gross["scheme"], gross["aow"], net, low, others, strict=True)]

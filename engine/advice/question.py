@@ -11,7 +11,7 @@ def question_of(case: Case) -> Question:
         return case.question
     if len(case.contracts) > 1 and (case.transition.new or any(item.conversion for item in case.contracts)):
         return "transition"
-    gap = case.household.aow_age - max(case.retirement_age, case.calendar.age)
+    gap = case.person.aow_age - max(case.retirement_age, case.calendar.age)
     if gap > 0 and (case.choices.bridge or case.income.savings):
         return "stopping_earlier"
     if gap >= 1 and case.can_still_choose and _years_to_go(case) <= IN_SIGHT and not _has_quotes(case):

@@ -5,6 +5,7 @@ from math import ceil
 
 import numpy as np
 
+from engine.household.ledger import total
 from engine.advice.trial import trial
 from engine.base.blocks import Array
 from engine.base.memo import scratch
@@ -19,6 +20,7 @@ from engine.life.calendar import MONTHS, TIME_TOLERANCE
 from engine.life.participant import OLDEST
 
 LAST_AGE_SHOWN, YEARS_OFFERED = 85, 4
+BESIDES_THE_SCHEME = ("others", "aow", "bridge", "savings")
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,32 +34,15 @@ class NetIncome:
 
 
 def net_income(case: Case, outcome: Outcome) -> NetIncome:
-    """Tax is shared among the taxed sources in proportion."""
-    household, basis, first = case.household, outcome.basis, outcome.life.first_age
-    breakpoints = household.breakpoints(basis, min(OLDEST, max(LAST_AGE_SHOWN, int(first) + 10)))
-    totals, (low, net, _high) = (
-        outcome.income_at(breakpoints, household, "gross"),
-        fan(outcome.income_at(breakpoints, household, "net")),
-    )
-    aow, others, untaxed, bridge, savings = (
-        around_the_median(part, totals)
-        for part in (
-            household.aow_paid(basis.market, breakpoints),
-            household.other_pensions(basis, breakpoints),
-            household.other_pensions(basis, breakpoints, only_untaxed=True),
-            outcome.bridge_at(breakpoints),
-            household.from_savings(outcome.life, breakpoints),
-        )
-    )
-    gross = fan(totals)[1]
-    kept = (net - savings - untaxed) / np.maximum(gross - untaxed, 1)
-    sources = {
-        "scheme": kept * np.maximum(gross - aow - others - bridge, 0),
-        "others": kept * (others - untaxed) + untaxed,
-        "aow": kept * aow,
-        "bridge": kept * bridge,
-        "savings": savings,
-    }
+    """The net income of each month of retirement, with what savings add, and its split by source."""
+    finances, first = case.finances(outcome, "net"), outcome.life.first_age
+    breakpoints = case.person.breakpoints(outcome.basis, "net", min(OLDEST, max(LAST_AGE_SHOWN, int(first) + 10)))
+    parts: dict[str, Array] = dict(finances.ledger.by_source(breakpoints, net=True).items())
+    totals = total(parts.values(), len(breakpoints.ages))
+    parts["savings"] = finances.from_savings_at(breakpoints, totals)
+    low, net, _high = fan(totals + parts["savings"])
+    besides = {name: around_the_median(parts[name], totals) for name in BESIDES_THE_SCHEME if name in parts}
+    sources = {"scheme": np.maximum(net - sum(besides.values()), 0), **besides}
     ages = np.unique([first, *np.arange(ceil(MONTHS * first), MONTHS * breakpoints.ages[-1] + TIME_TOLERANCE) / MONTHS])
 
     def monthly(amounts: Array) -> Array:
@@ -70,10 +55,15 @@ def net_income(case: Case, outcome: Outcome) -> NetIncome:
 
 
 def settled_age(case: Case) -> float:
-    """From this age on, this pension, AOW and all other pensions pay."""
+    """The age from which this pension, AOW and all other pensions pay."""
     basis = standard_basis(case)
-    starts = [item.start_age for item in case.household.pensions(basis) if item.start_age < LAST_AGE_SHOWN]
-    return max(basis.life.first_age, *map(case.calendar.next_start, [case.household.aow_age, *starts]))
+    starts = [item.start_age for item in case.person.pensions(basis) if item.start_age < LAST_AGE_SHOWN]
+    return max(basis.life.first_age, *map(case.calendar.next_start, [case.person.aow_age, *starts]))
+
+
+def age_for_life(case: Case) -> float:
+    """The age whose net income stands for the rest of life: one in the first whole year from `settled_age` on."""
+    return case.person.age_to_show(standard_basis(case), settled_age(case), "net")
 
 
 @dataclass(frozen=True)
@@ -82,32 +72,34 @@ class Date:
 
     age: float
     lowest_before: float | None  # the expected income in the leanest month before `settled_age`
-    expected: float  # at `settled_age`
+    expected: float  # at `age_for_life`
     pessimistic: float
 
 
 def possible_dates(case: Case, contract: Contract) -> list[Date]:
-    """Each birthday in the years before AOW, the case's own date, and the AOW date."""
-    household, settled, dates = case.household, settled_age(case), list[Date]()
-    last = case.calendar.next_start(household.aow_age)
+    """The net amounts for stopping on each birthday in the years before AOW, on the case's own date, and at AOW."""
+    person, settled, for_life, dates = case.person, settled_age(case), age_for_life(case), list[Date]()
+    last = case.calendar.next_start(person.aow_age)
     first = min(int(case.retirement_age) - 1, ceil(last) - YEARS_OFFERED)
     wanted = {*range(first, ceil(last)), last}
-    ages = {age for age in household.possible_starts if age in wanted} | {max(case.retirement_age, case.calendar.age)}
+    ages = {age for age in person.possible_starts if age in wanted} | {max(case.retirement_age, case.calendar.age)}
     for age in sorted(ages):
         report_progress(_("Trying other dates"), len(dates) / len(ages))
         has_started = age <= case.calendar.age and case.retirement_age <= age
         moved = case if has_started else case.with_part("participant", retirement_age=min(age, settled))
         moved = moved.with_part("income", savings=_savings_for(case, moved))
         with scratch():
-            if outcome := trial(moved, contract, settled):
-                breakpoints = moved.household.breakpoints(outcome.basis, settled).ages
-                grid = case.calendar.at([*breakpoints[breakpoints < settled - TIME_TOLERANCE], settled])
-                low, net, _high = fan(outcome.income_at(grid, moved.household, "net")).tolist()
+            if outcome := trial(moved, contract, for_life):
+                breakpoints = moved.person.breakpoints(outcome.basis, "net", settled).ages
+                grid = case.calendar.at([*breakpoints[breakpoints < settled - TIME_TOLERANCE], for_life])
+                low, net, _high = fan(moved.finances(outcome, "net").income_at(grid)).tolist()
                 dates.append(Date(age, min(net[:-1], default=None), net[-1], low[-1]))
     return dates
 
 
 def _savings_for(case: Case, moved: Case) -> float:
-    """A later date spends them no faster, or a few months would get them all."""
-    chosen, other = (case.household.months_without_aow(life_of(item)) for item in (case, moved))
+    """The savings for another date. If spent evenly, a later date spends them no faster than the case's own."""
+    if case.income.needs:
+        return case.income.savings
+    chosen, other = (case.person.months_without_aow(life_of(item)) for item in (case, moved))
     return case.income.savings * (min(1.0, other / chosen) if chosen else 1.0)

@@ -55,11 +55,11 @@ class Scorer:
     """Scores outcomes for the participant of a case, against the case's own scheme."""
 
     def __init__(self, case: Case) -> None:
-        self.case, self.household, self.standard = case, case.household, standard_basis(case)
+        self.case, self.person, self.standard = case, case.person, standard_basis(case)
         self.life = life = self.standard.life
         self.weights = life.alive / life.alive.sum()
-        self.besides, self.untaxed = self.household.levelled(self.standard)
-        self.share_with_aow = float(self.weights @ life.retirement.share_from(self.household.aow_age))
+        self.besides, self.untaxed = self.person.levelled(self.standard)
+        self.share_with_aow = float(self.weights @ life.retirement.share_from(self.person.aow_age))
         at_ambition = self.total(np.array([case.preferences.ambition * self.standard.real_mean_base]))
         self.utility = Utility(case.preferences.risk_aversion, case.preferences.loss_aversion, float(at_ambition[0]))
 
@@ -67,7 +67,7 @@ class Scorer:
         """The higher tax before AOW is spread over the whole retirement too."""
         income = pension + self.besides
         if self.case.income.view == "net":
-            before, after = (self.household.net(income, has_aow) for has_aow in (False, True))
+            before, after = (self.person.net_of_level_pension(income, has_aow) for has_aow in (False, True))
             income = before + self.share_with_aow * (after - before)
         return np.maximum(income + self.untaxed, LOWEST_INCOME)
 

@@ -1,7 +1,5 @@
 """A contract under other choices, on the same scenarios."""
 
-from dataclasses import replace
-
 from engine.base.errors import ContractError
 from engine.base.progress import checkpoint, quietly
 from engine.case.case import Case
@@ -10,16 +8,17 @@ from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.economy.scenario_set import ScenarioSet
+from engine.household.finances import projected_through
 
 
 def trial(
     case: Case, contract: Contract, until_age: float | None = None, scenarios: ScenarioSet | None = None
 ) -> Outcome | None:
-    """`None` where it cannot be offered. Nothing past `until_age` is worked out."""
+    """The outcome of a contract in this case, or `None` where it cannot be offered. It only holds through `until_age`."""
     checkpoint()
     basis = basis_of(case, contract, scenarios)
     if until_age is not None:
-        basis = replace(basis, needed_until=float(case.calendar.time_of(until_age)))
+        basis = projected_through(basis, until_age, "net")
     try:
         with quietly():
             return Outcome(basis, projected(contract, basis))

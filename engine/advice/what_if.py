@@ -11,7 +11,7 @@ from engine.base.progress import quietly, report_progress
 from engine.base.statistics import fan
 from engine.base.text import Text, _
 from engine.case.case import Case
-from engine.case.projection_basis import basis_of, life_of
+from engine.case.projection_basis import basis_of, life_of, standard_basis
 from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
@@ -35,16 +35,16 @@ class Expected:
 def later_ages(case: Case) -> list[float]:
     """That of the first screen, where it is not the start, and ten years after the start."""
     life = life_of(case)
-    ages = {case.household.headline_age(life, case.income.view), life.first_age + 10}
+    ages = {case.person.headline_age(standard_basis(case), case.income.view), life.first_age + 10}
     return sorted(age for age in ages if life.first_age < age <= OLDEST)
 
 
 def expected_income(case: Case, outcome: Outcome, ages: Sequence[float]) -> Expected:
-    household, view, start = case.household, case.income.view, outcome.life.first_age
-    incomes = outcome.income_at(case.calendar.at([start, *np.maximum(ages, start)]), household, view)
+    finances, start = case.finances(outcome), outcome.life.first_age
+    incomes = finances.income_at(case.calendar.at([start, *np.maximum(ages, start)]))
     first, *later = fan(incomes)[1].tolist()
     paid = [amount if age > start - TIME_TOLERANCE else None for age, amount in zip(ages, later, strict=True)]
-    return Expected(first, paid, outcome.lifetime_income(household, view))
+    return Expected(first, paid, finances.lifetime_income())
 
 
 @dataclass(frozen=True)
@@ -103,10 +103,10 @@ def choices(case: Case) -> list[Variant]:
 
 def _other_ages(case: Case) -> list[float]:
     """One and two years either way, and the AOW age."""
-    household, age = case.household, max(case.retirement_age, case.age)
+    person, age = case.person, max(case.retirement_age, case.age)
     wanted = {round(MONTHS * other) for other in (age - 2, age - 1, age + 1, age + 2)}
-    wanted.add(round(MONTHS * case.calendar.next_start(household.aow_age)))
-    return [start for start in household.possible_starts if round(MONTHS * start) in wanted and start != age]
+    wanted.add(round(MONTHS * case.calendar.next_start(person.aow_age)))
+    return [start for start in person.possible_starts if round(MONTHS * start) in wanted and start != age]
 
 
 def stresses(case: Case) -> list[Variant]:

@@ -13,10 +13,11 @@ from engine.base.text import Text, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.offers import on_offer
-from engine.case.projection_basis import basis_of, life_of, mortality_of
+from engine.case.projection_basis import basis_of, mortality_of
 from engine.checks import case_warnings, quote_warnings
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome, outcome_of
+from engine.contracts.mechanisms.pot import Protectable
 from engine.economy.scenario_set import ScenarioSet
 from engine.life.basis import ProjectionBasis
 from engine.life.life import Life
@@ -37,7 +38,12 @@ class Entry:
 
     @property
     def protection_level(self) -> float | None:
-        return getattr(self.contract, "protection_level", None)
+        return self.contract.protected_ratio
+
+    @property
+    def is_protected(self) -> bool:
+        """Whether the contract steers by a protection level for this participant."""
+        return isinstance(self.contract, Protectable) and self.contract.steers(self.outcome.basis)
 
 
 @dataclass(frozen=True)
@@ -61,7 +67,7 @@ class Comparison:
 
     def headline(self, entry: Entry) -> Spread:
         """The income that the case's switch asks for, at `headline_age`."""
-        return entry.outcome.headline_spread(self.case.household, self.case.income.view)
+        return self.case.finances(entry.outcome).headline_spread()
 
     def entry_at(self, place: int) -> Entry | None:
         return next((entry for entry in self.entries if entry.place == place), None)
@@ -103,7 +109,7 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
             refused.append(Refused(place, contract, error.text))
         own = (item for item in problems if not quote_warnings.belongs_to_another(case, contract, item))
         warnings += [problem.under("contracts", place) for problem in own]
-    age = case.household.headline_age(life_of(case), case.income.view)
+    age = case.person.headline_age(all_bases[0], case.income.view)
     warnings = list(dict.fromkeys(_between(case, entries) + warnings))
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 

@@ -1,6 +1,5 @@
 """The three ways in which distributions are compared, and how often one contract pays more than another."""
 
-from dataclasses import replace
 from typing import Literal
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from engine.base.blocks import Array
 from engine.case.case import Case
 from engine.contracts.mechanisms.outcome import ROUNDING, Outcome
+from engine.household.finances import projected_through
 from engine.life.basis import ProjectionBasis
 
 Measure = Literal["ratio", "euros", "lifetime"]
@@ -18,16 +18,16 @@ def sample(case: Case, outcome: Outcome, measure: Measure) -> Array:
     if measure == "ratio":
         return outcome.first_lifelong / outcome.basis.real_mean_base
     if measure == "euros":
-        return outcome.headline(case.household, case.income.view)
+        return case.finances(outcome).headline
     return outcome.lifetime_pensions
 
 
 def as_far_as_needed(case: Case, basis: ProjectionBasis, measure: Measure) -> ProjectionBasis:
-    """This setting without the years that the measure does not look at."""
+    """This basis without the years that the measure does not look at."""
     if measure == "lifetime":
         return basis
-    age = case.household.headline_age(basis.life, case.income.view if measure == "euros" else "scheme")
-    return replace(basis, needed_until=float(case.calendar.time_of(age)))
+    view = case.income.view if measure == "euros" else "scheme"
+    return projected_through(basis, case.person.headline_age(basis, view), view)
 
 
 def chance_of_more(one: Array, other: Array) -> float:

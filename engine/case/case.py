@@ -15,10 +15,10 @@ from engine.case.linked import MortalityFile
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.mechanisms import contract
 from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
 from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.contracts.registry import AnyContract
 from engine.economy.market import MarketInflation
-from engine.contracts.mechanisms.outcome import Outcome
 from engine.household.finances import Finances
 from engine.household.income import Income, View
 from engine.household.person import Person

@@ -59,7 +59,7 @@ def about_income(case: Case) -> Iterator[FieldMessage]:
         yield FieldMessage(text, ("rules", "valid_until"))
     if rules.provisional:
         yield FieldMessage(rules.caveat, ("rules", "provisional"))
-    if case.household.aow_age_certainty == "unknown":
+    if case.person.aow_age_certainty == "unknown":
         text = _("No AOW age has been announced for births after 2000. The last expected one, 70, is used.")
         yield FieldMessage(text, ("income", "aow_age"))
 

@@ -101,7 +101,7 @@ def _partner(case: Case) -> Iterator[FieldMessage]:
 
 def _choices(case: Case) -> Iterator[FieldMessage]:
     chosen, age = case.choices, case.calendar.age
-    if case.household.aow_age <= max(case.retirement_age, age):
+    if case.person.aow_age <= max(case.retirement_age, age):
         if chosen.bridge:
             yield FieldMessage(
                 _("The pension does not start before AOW, so there is no bridge."), ("choices", "bridge")

@@ -22,9 +22,9 @@ ROUNDING = 1e-6
 
 
 def of_choices(case: Case) -> Iterator[FieldMessage]:
-    limits, chosen, household = case.rules.limits, case.choices, case.household
-    if case.calendar.age <= case.retirement_age and not household.may_start_at(case.retirement_age):
-        earliest, latest = household.legal_start
+    limits, chosen, person = case.rules.limits, case.choices, case.person
+    if case.calendar.age <= case.retirement_age and not person.may_start_at(case.retirement_age):
+        earliest, latest = person.legal_start
         text = _("Tax law lets this pension start from age {first:age} to age {last:age}.", first=earliest, last=latest)
         yield FieldMessage(case.rules.qualified(text), ("participant", "retirement_age"))
     if chosen.partner_share > max(limits.partner_share, case.insured_partner_share) + ROUNDING:
@@ -54,7 +54,7 @@ def of_high_low(case: Case, outcome: Outcome) -> Iterator[FieldMessage]:
     low, high = sorted((1.0, life.later_share))
     if low >= (limits.high_low - ROUNDING) * high:
         return
-    if life.later_share < 1 and life.step_age <= case.household.aow_age + TIME_TOLERANCE:
+    if life.later_share < 1 and life.step_age <= case.person.aow_age + TIME_TOLERANCE:
         allowance = limits.bridge_allowance * float(outcome.basis.market.real_wages_at(life.retires_in))
         if limits.high_low * (outcome.first_year.p50 - allowance) <= low * spread(outcome.first_lifelong).p50:
             return
@@ -167,7 +167,7 @@ def _ladder(case: Case, contract: Contract) -> Text | None:
     if not (ladder := case.scheme_of(contract).premium_ladder):
         return None
     texts = list(gaps(ladder, case.calendar.ages_at_year_end(np.zeros(1))[0]))
-    if isinstance(contract, Solidarity):
+    if not contract.allows_ladder:
         texts.append(_("A solidary scheme may not have a ladder. Give this contract a flat premium of its own."))
     return in_a_row(texts) if texts else None
 

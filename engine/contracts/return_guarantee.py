@@ -9,11 +9,11 @@ premium, and wealth at retirement is `max(V_T, floor)`. Under the risk-neutral m
 from collections.abc import Iterator
 from dataclasses import replace
 from math import floor as round_down
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank
+from engine.base.blocks import Array, as_float32, blank, column
 from engine.base.errors import ContractError
 from engine.base.exhibits import NOT_APPLICABLE, Cell, Exhibit, Row, Table
 from engine.base.inputs import number
@@ -21,11 +21,12 @@ from engine.base.memo import remembered
 from engine.base.numerics import find_root
 from engine.base.statistics import standard_error
 from engine.base.text import Figure, Text, Unit, _
-from engine.contracts.lifecycle import PaidOut
 from engine.contracts.mechanisms import sources
 from engine.contracts.mechanisms.fund_rights import price_on_the_date
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.paying_out import pay_out
 from engine.contracts.mechanisms.pot import own_pot
+from engine.contracts.mechanisms.premiums_so_far import share_paid_already
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.contracts.mechanisms.valuation import paid_in, survivors_deflator
 from engine.life.basis import ProjectionBasis
@@ -55,6 +56,16 @@ class ReturnGuarantee(PaidOut):
         _("Taken from the capital and from each premium. Leave it empty to solve for the market price."),
         _("fair price"),
     )
+
+    @property
+    def solves_a_fee(self) -> bool:
+        return self.fee is None
+
+    def fee_in(self, projection: Projection) -> float | None:
+        return projection.facts["guarantee_fee"].value
+
+    def with_fee(self, fee: float) -> Self:
+        return self.changed(fee=fee)
 
     def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         yield _("The guaranteed return is {rate:percent} a year.", rate=self.guaranteed_return)
@@ -134,6 +145,8 @@ def guaranteed_so_far(basis: ProjectionBasis, rate: float) -> Array:
     floors[0] = basis.capital * to_the_date[0]
     for year in range(1, life.retirement_year):
         floors[year] = floors[year - 1] + premiums[year - 1] * float(to_the_date[year - 1])
+    saving = slice(life.retirement_year)
+    floors[saving] += share_paid_already(basis) * premiums[saving] * column(to_the_date[saving])
     floors[life.retirement_year :] = guaranteed_floor(basis, rate)
     return floors
 

@@ -70,7 +70,7 @@ def _sorted_sample(comparison: Comparison, entry: Entry, measure: Measure) -> Ar
     if measure == "ratio" and outcome.ratios is not None:
         return outcome.ratios
     if measure == "euros":
-        return outcome.sorted_headline(case.household, case.income.view)
+        return case.finances(outcome).sorted_headline()
     return np.sort(sample(case, outcome, measure))
 
 

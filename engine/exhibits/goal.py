@@ -58,7 +58,7 @@ def _what_counts(case: Case) -> Text:
 def _what_can_change(case: Case) -> Text:
     if not case.can_still_choose:
         return _("This pension has started, so its premium and retirement age can no longer change.")
-    first, last = case.household.legal_start
+    first, last = case.person.legal_start
     law = _(
         "Tax law allows a premium of at most {limit:share}, and a start from age {first:age} to age {last:age}.",
         limit=case.rules.limits.premium_cap,

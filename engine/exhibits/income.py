@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array
+from engine.base.blocks import Array, zeros
 from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.statistics import around_the_median, fan, spread
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
@@ -13,22 +13,22 @@ from engine.household.income import VIEWS
 from engine.life.calendar import MONTHS
 from engine.life.participant import OLDEST
 
-MOST_AGES = 6
+MOST_AGES = 7
 
 
 def income(comparison: Comparison, selected: int) -> list[Exhibit]:
     case, entries = comparison.case, sorted(comparison.entries, key=lambda entry: entry.place != selected)
     tables = (income_table(comparison, entry) for entry in entries)
-    return [about_aow(case), *about_the_gap(case), *_moved_pensions(case), *tables]
+    return [about_aow(case), *about_the_gap(case), *about_the_first_year(case), *_moved_pensions(case), *tables]
 
 
 def about_aow(case: Case) -> Text:
-    household, age = case.household, case.household.aow_age
-    is_fixed = household.aow_age_certainty == "fixed"
+    person, age = case.person, case.person.aow_age
+    is_fixed = person.aow_age_certainty == "fixed"
     start = _("AOW starts at {age:age}.", age=age) if is_fixed else _("AOW is expected to start at {age:age}.", age=age)
     texts = [
         _("AOW has started.") if age <= case.calendar.age else start,
-        _("Today it is {amount:monthly} gross a month.", amount=household.aow_amount),
+        _("Today it is {amount:monthly} gross a month.", amount=person.aow_amount),
     ]
     if growth := case.assumptions.real_wage_growth:
         texts.append(_("It follows wages, which change by {growth:change} a year beyond prices.", growth=growth))
@@ -36,11 +36,11 @@ def about_aow(case: Case) -> Text:
 
 
 def about_the_gap(case: Case) -> list[Text]:
-    gap = case.household.aow_gap(standard_basis(case))
+    gap = case.person.aow_gap(standard_basis(case))
     text = _(
         "Until age {age:age} this pension comes without AOW, for {months}. "
         "That is {missed:euro} gross less in all, and tax is higher until then.",
-        age=case.household.aow_age,
+        age=case.person.aow_age,
         months=_("1 month") if gap.months == 1 else _("{months} months", months=gap.months),
         missed=gap.missed,
     )
@@ -48,27 +48,55 @@ def about_the_gap(case: Case) -> list[Text]:
 
 
 def before_the_headline(comparison: Comparison) -> list[Text]:
-    """The first screen shows a total once AOW has begun, which must not hide the months before it."""
-    case, entries = comparison.case, comparison.entries
-    start = life_of(case).first_age
-    if case.income.view == "scheme" and any(entry.outcome.basis.bridge for entry in entries):
-        return [_("The first amounts include the bridge, which stops at age {age:age}.", age=case.household.aow_age)]
+    """What the first screen's amounts do not show: a bridge's end, the time before AOW, or the year of the change."""
+    case, entries, person = comparison.case, comparison.entries, comparison.case.person
+    basis, view = standard_basis(case), case.income.view
+    start = basis.life.first_age
+    if view == "scheme" and any(entry.outcome.basis.bridge for entry in entries):
+        return [_("The first amounts include the bridge, which stops at age {age:age}.", age=person.aow_age)]
     if not entries or comparison.headline_age <= start:
         return []
-    moment, view = case.calendar.at(start), case.income.view
-    amounts = [spread(entry.outcome.income_at(moment, case.household, view)[0]).p50 for entry in entries]
-    low, high = (Figure(as_shown(amount), Unit.MONTHLY) for amount in (min(amounts), max(amounts)))
+    if not person.months_without_aow(basis.life):
+        text = _(
+            "In {year}, the year in which it starts, tax is different: you can then expect {amount} a month.",
+            year=person.timeline.year_of(start),
+            amount=_expected_range(comparison, start),
+        )
+        return [text]
+    age = person.age_to_show(basis, start, view)
+    if person.timeline.year_of(age) >= person.timeline.year_of(person.aow_age):
+        age = start
     text = _(
         "Before AOW, at age {age:age}, the income is expected to be {amount} a month.",
-        age=start,
-        amount=low if low == high else _("{low} to {high}", low=low, high=high),
+        age=age,
+        amount=_expected_range(comparison, age),
+    )
+    return [text]
+
+
+def _expected_range(comparison: Comparison, age: float) -> Text | Figure:
+    """The contracts' expected incomes at one age, from the lowest to the highest."""
+    amounts = [comparison.case.finances(entry.outcome).expected_at(age) for entry in comparison.entries]
+    low, high = (Figure(as_shown(amount), Unit.MONTHLY) for amount in (min(amounts), max(amounts)))
+    return low if low == high else _("{low} to {high}", low=low, high=high)
+
+
+def about_the_first_year(case: Case) -> list[Text]:
+    """A warning that the tax of the year of retirement is too low, where that year's other income is unknown."""
+    basis, timeline = standard_basis(case), case.person.timeline
+    start = basis.paid_from_age
+    if basis.salaries or timeline.age_in_first_whole_year(start) == start or timeline.year_of(start) < case.calendar.day.year:
+        return []
+    text = _(
+        "No salary has been entered, so the tax of {year} counts no pay before the pension. With pay it is higher.",
+        year=timeline.year_of(start),
     )
     return [text]
 
 
 def _moved_pensions(case: Case) -> list[Text]:
     stated, texts = [item for item in case.income.other_pensions if item.amount], []
-    for before, after in zip(stated, case.household.pensions(standard_basis(case)), strict=True):
+    for before, after in zip(stated, case.person.pensions(standard_basis(case)), strict=True):
         values = {"name": before.name or _("Other pensions"), "stated": before.amount, "taken": after.amount}
         if after.start_age != before.start_age:
             text = _(
@@ -86,15 +114,16 @@ def _moved_pensions(case: Case) -> list[Text]:
 
 def income_table(comparison: Comparison, entry: Entry) -> Table:
     case, outcome = comparison.case, entry.outcome
-    household, grid = case.household, case.calendar.at(_ages(case, entry))
-    totals = outcome.income_at(grid, household, "gross")
-    gross, (low, net, high) = fan(totals)[1], fan(outcome.income_at(grid, household, "net"))
-    aow = household.aow_paid(outcome.basis.market, grid)[:, 0]
-    other = around_the_median(household.other_pensions(outcome.basis, grid), totals)
+    finances, grid = case.finances(outcome, "net"), case.calendar.at(_ages(case, entry))
+    parts, totals = finances.ledger.by_source(grid), case.finances(outcome, "gross").income_at(grid)
+    with_savings = finances.income_at(grid)
+    gross, (low, net, high) = fan(totals)[1], fan(with_savings)
+    aow, other = (around_the_median(parts.get(source, zeros(len(grid.ages), 1)), totals) for source in ("aow", "others"))
+    savings = _whole_euros(net - fan(finances.ledger.net_at(grid))[1])
     own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
     if case.income.view == "scheme":  # what the first screen shows stays as it is, and another row takes the rounding
         gross = own + aow + other
-    own, savings = gross - aow - other, _whole_euros(household.from_savings(outcome.life, grid)[:, 0])
+    own = gross - aow - other
 
     def row(label: Text, amounts: Array) -> Row:
         return Row(label, [Figure(value, Unit.MONTHLY) for value in amounts.tolist()])
@@ -111,24 +140,27 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         row(_("Total, net: good weather"), high),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
-    note = _(
+    note = _("Tax is by calendar year, so a year in which work ends or AOW starts has a tax of its own.")
+    about_parts = _(
         "The parts are those of the scenarios around the expected total, so they add up to it. "
         "A part can then differ a little from its own expected amount."
     )
     header: list[Label] = ["", *(_("At {age:age}", age=age) for age in grid.ages.tolist())]
-    return Table(title, header, rows, note if case.income.other_pensions else None)
+    return Table(title, header, rows, in_a_row([note, about_parts]) if case.income.other_pensions else note)
 
 
 def _ages(case: Case, entry: Entry) -> list[float]:
-    """The start and the first with AOW, then other changes, then ten and twenty years on, as far as there is room."""
-    life, household = entry.outcome.life, case.household
-    with_aow = household.headline_age(life, "gross")
-    changes = [*[life.step_age] * (life.later_share != 1), *household.changes(entry.outcome.basis)]
-    later = [*map(case.calendar.next_start, changes), int(with_aow) + 10, int(with_aow) + 20]
+    """The columns' ages, as far as there is room: the start, AOW, the whole years after changes, and later years."""
+    basis, life, person = entry.outcome.basis, entry.outcome.life, case.person
+    with_aow, whole_year = (person.headline_age(basis, view) for view in ("gross", "net"))
+    changes = [*[life.step_age] * (life.later_share != 1), *person.changes(basis)]
+    later = [whole_year, person.age_to_show(basis, life.first_age, "net")]
+    later += [*(person.age_to_show(basis, case.calendar.next_start(age), "net") for age in changes)]
+    later += [int(with_aow) + 10, int(with_aow) + 20]
     wanted = dict.fromkeys([life.first_age, *(age for age in (with_aow, *later) if life.first_age < age <= OLDEST)])
     return sorted(list(wanted)[:MOST_AGES])
 
 
 def _whole_euros(yearly: Array) -> Array:
-    """A month."""
+    """Yearly amounts, rounded to whole euros a month."""
     return MONTHS * np.round(yearly.astype(float) / MONTHS)

@@ -8,7 +8,7 @@ from engine.checks.legal_limits import of_lump_sum
 
 LEFT_OUT = _(
     "A lump sum can cost that year's housing and care allowances. "
-    "Those are left out, and so are the tax credit for work and tax on savings."
+    "Those are left out, and so is tax on savings."
 )
 
 

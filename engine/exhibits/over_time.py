@@ -46,12 +46,8 @@ def over_time(comparison: Comparison, subject: Subject = "income", selected: int
         with_band = len(comparison.entries) <= MOST_BANDS or entry is chosen
         lines.append(fan_line(entry.name, *_fan(comparison, entry, subject), entry.place, with_band))
     marks = []
-    if (
-        subject == "income"
-        and view != "scheme"
-        and case.household.aow_age > max(case.retirement_age, case.calendar.age)
-    ):
-        marks = [Mark(_("AOW age"), case.household.aow_age)]
+    if subject == "income" and view != "scheme" and case.person.aow_age > max(case.retirement_age, case.calendar.age):
+        marks = [Mark(_("AOW age"), case.person.aow_age)]
     note = BAND if any(line.band for line in lines) else _("Each line is the expected path.")
     return [Chart(title, AGE, fan_axis(label, unit, lines), lines, marks, note)]
 
@@ -61,15 +57,15 @@ def _fan(comparison: Comparison, entry: Entry, subject: Subject) -> tuple[Array,
     case, outcome = comparison.case, entry.outcome
     if subject in ("capital", "return_share"):
         return outcome.all_birthdays.ages, outcome.capital_fan if subject == "capital" else outcome.return_share_fan
-    grid = case.household.breakpoints(outcome.basis)
+    grid = case.person.breakpoints(outcome.basis, case.income.view)
     if subject == "nominal":
         return grid.ages, fan(outcome.pension_at(grid, nominal=True))
-    return grid.ages, fan(outcome.income_at(grid, case.household, case.income.view))
+    return grid.ages, fan(case.finances(outcome).income_at(grid))
 
 
 def by_age_table(comparison: Comparison, every: int = 1) -> Table:
     case, rows = comparison.case, list[Row]()
-    fans = [entry.outcome.income_fan(case.household, case.income.view) for entry in comparison.entries]
+    fans = [case.finances(entry.outcome).fan_by_birthday() for entry in comparison.entries]
     ages: list[float] = comparison.entries[0].outcome.birthdays.ages[::every].tolist() if fans else []
     for level, (label, help) in enumerate(OUTLOOKS):
         rows.append(Row(label, help=help))

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.advice.stopping_earlier import Date, NetIncome, net_income, possible_dates, settled_age
+from engine.advice.stopping_earlier import Date, NetIncome, age_for_life, net_income, possible_dates, settled_age
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
@@ -48,7 +48,8 @@ def _price(entry: Entry, dates: list[Date]) -> Iterator[Text]:
 
 def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
     settled, needs, start = settled_age(case), case.income.needs or 0.0, income.ages[0]
-    early = income.ages < settled - TIME_TOLERANCE
+    early, for_life = income.ages < settled - TIME_TOLERANCE, age_for_life(case)
+    expected, bad = (float(np.interp(for_life, income.ages, item)) for item in (income.expected, income.pessimistic))
     short, short_if_bad = (
         _shortfall(income.ages, needs - amounts) for amounts in (income.expected, income.pessimistic)
     )
@@ -71,12 +72,12 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
         )
         yield _(
             "At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.",
-            age=settled,
-            amount=income.expected[~early][0],
-            bad=income.pessimistic[~early][0],
+            age=for_life,
+            amount=expected,
+            bad=bad,
         )
     else:
-        yield _("You can expect {amount:monthly} net a month.", amount=income.expected[0])
+        yield _("You can expect {amount:monthly} net a month.", amount=expected)
     yield _(
         "At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.",
         age=income.ages[-1],
@@ -116,9 +117,9 @@ def _picture(case: Case, entry: Entry, income: NetIncome) -> Chart:
     lines.append(Line(_("In bad weather"), ages, income.pessimistic, -1, faint=True))
     if needs := case.income.needs:
         lines.append(Line(_("What you need"), ages, np.full(len(ages), needs), -1))
-    marks = [Mark(_("AOW age"), case.household.aow_age)] if case.household.aow_age > ages[0] else []
+    marks = [Mark(_("AOW age"), case.person.aow_age)] if case.person.aow_age > ages[0] else []
     y = Axis(_("Net a month"), Unit.MONTHLY, (0, 1.15 * max(float(floor.max()), needs or 0, 1200)))
-    note = case.rules.qualified(_("Tax is shared among the sources. A partner's income is left out."))
+    note = case.rules.qualified(_("Each calendar year's tax is shared among its months and sources. A partner's income is left out."))
     return Chart(_("{name}: expected net income, in today's euros", name=entry.name), AGE, y, lines, marks, note)
 
 
@@ -134,7 +135,7 @@ def _dates_table(case: Case, entry: Entry, dates: list[Date]) -> Table:
     header = [
         _("Stop at"),
         _("Lowest until {age:age}", age=settled),
-        _("At {age:age}", age=settled),
+        _("At {age:age}", age=age_for_life(case)),
         _("The same, in bad weather"),
         _("A year earlier costs, for life"),
         *[_("Enough until then")] * bool(needs),

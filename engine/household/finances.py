@@ -16,6 +16,7 @@ from engine.household.ledger import Account, Ledger, total
 from engine.household.person import Person
 from engine.household.savings import Deposit, Savings, deficits, drawn_down, periods_between_changes, summed_by_year
 from engine.household.timeline import Periods
+from engine.life.basis import ProjectionBasis
 from engine.life.calendar import MONTHS, TIME_TOLERANCE, TimeGrid
 from engine.life.participant import OLDEST
 
@@ -43,16 +44,6 @@ class Finances:
             return net
         added = self.from_savings_at(grid, net)
         return net + (column(before_aow) * added if self.person.income.needs else added)
-
-    def by_source(self, grid: TimeGrid, net: bool = False) -> dict[Source, Array]:
-        """The income a year from each source. A net amount has its own share of the year's tax and Zvw taken off."""
-        rates, found = self.ledger.rates_at(grid) if net else None, dict[Source, Array]()
-        for flow in self.ledger.flows:
-            amounts = flow.rate_at(grid, self.ledger.market)
-            if rates is not None:
-                amounts = rates.charged_on({flow.kind: amounts}).net
-            found[flow.source] = found.get(flow.source, 0) + amounts
-        return found
 
     @property
     def headline_age(self) -> float:
@@ -148,3 +139,9 @@ class Finances:
         years, shares = self.person.timeline.by_calendar_year(grid)
         share_met = self.savings(int(years[-1])).share_met[years - self.person.calendar.day.year]
         return (shares @ share_met) * np.maximum(income.needs - net, 0)
+
+
+def projected_through(basis: ProjectionBasis, age: float, view: View) -> ProjectionBasis:
+    """The basis with only the years that the income at this age needs. Its tax needs the rest of its year too."""
+    time = float(basis.life.calendar.time_of(age))
+    return replace(basis, needed_until=time + 1 if view == "net" else time)

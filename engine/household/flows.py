@@ -19,6 +19,7 @@ from engine.life.calendar import TimeGrid, interpolate_years, years_around
 Kind = Literal["salary", "aow", "pension", "rvu", "lijfrente", "anw", "untaxed"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 PAYS_OWN_ZVW: tuple[Kind, ...] = ("aow", "pension", "rvu", "lijfrente")  # on salary and Anw the payer bears it
+Indexation = Literal["none", "prices", "wages"]
 Source = Literal["salary", "scheme", "bridge", "others", "aow"]
 
 
@@ -30,7 +31,7 @@ class Flow:
     kind: Kind
     source: Source  # the heading under which pages show it
     rates: Array  # gross a year: a row for each scenario year, or one row for all; one column, or one a scenario
-    indexed: bool  # whether the rates are in today's euros, or else in those of their own year
+    indexation: Indexation  # without any, the rates are in the euros of their own year; otherwise in today's
     start_age: float = -inf
     end_age: float = inf
     first_year: int = 0  # the scenario year of the first row
@@ -44,38 +45,46 @@ class Flow:
         return self._real_at(grid.times, market) * (column(paid) * as_float32(self.scale))
 
     def _real_at(self, times: Array, market: Market) -> Array:
-        if self.indexed:
-            return interpolate_years(self.rates, times - self.first_year)
+        if self.indexation != "none":
+            rates = interpolate_years(self.rates, times - self.first_year)
+            return rates * column(market.real_wages_at(times)) if self.indexation == "wages" else rates
         if len(self.rates) == 1:
             return self.rates / interpolate_years(market.price_index, times)
         rows = years_around(times - self.first_year, len(self.rates))
         real = self.rates[rows] / market.price_index[self.first_year :][rows]
         return interpolate_years(real, times - self.first_year - rows.start)
 
-    def total_in(self, periods: Periods) -> Array:
-        """What is paid in each period, in the euros of `rates`."""
+    def total_in(self, periods: Periods, market: Market) -> Array:
+        """What is paid in each period: in its own euros without indexation, and otherwise in today's."""
         timeline = self.owner.timeline
         paid = periods.within(timeline.position_of(self.start_age), timeline.position_of(self.end_age))
         if not paid.lengths.any():
             return zeros(len(paid.starts), 1)
-        weights = timeline.by_scenario_year(paid, self.first_year, len(self.rates))
+        times = timeline.payment_times(paid)
+        growth = market.real_wages_at(times) if self.indexation == "wages" else np.ones_like(times)
+        weights = _by_row(times - self.first_year, growth * paid.lengths[:, None], len(self.rates))
         used = np.flatnonzero(weights.any(axis=0))
         rows = slice(used[0], used[-1] + 1)
         totals = weights[:, rows] @ self.rates[rows]
         return totals if np.all(np.equal(self.scale, 1)) else totals * as_float32(self.scale)
 
 
+def _by_row(times: Array, amounts: Array, count: int) -> Array:
+    """The mean of each period's payments, with each split over the two nearest of `count` scenario years."""
+    distances = np.clip(times, 0, count - 1)[:, :, None] - np.arange(count)
+    return as_float32(np.mean(amounts[:, :, None] * np.maximum(1 - np.abs(distances), 0), axis=1))
+
+
 def flows_of(person: Person, outcome: Outcome) -> tuple[Flow, ...]:
     """All the income of a participant under one contract, apart from a lump sum."""
     basis, life = outcome.basis, outcome.life
-    flows = [*scheme_flows(person, outcome), aow_flow(person, basis.market)]
+    flows = [*scheme_flows(person, outcome), aow_flow(person)]
     flows += [_other_pension(person, item) for item in person.pensions(basis)]
     if basis.salaries:
-        rates = column(np.array(basis.salaries) * basis.market.real_wages[: len(basis.salaries)])
-        flows.append(Flow(person, "salary", "salary", rates, indexed=True, end_age=life.first_age))
+        flows.append(Flow(person, "salary", "salary", column(basis.salaries), "wages", end_age=life.first_age))
     if basis.bridge is not None:
-        rates, ages = as_float32(outcome.exchanged.bridge).reshape(1, -1), (basis.paid_from_age, basis.bridge.until_age)
-        flows.append(Flow(person, "pension", "bridge", rates, False, *ages))
+        rates = np.broadcast_to(outcome.exchanged.bridge, basis.market.price_index.shape)
+        flows.append(Flow(person, "pension", "bridge", rates, "none", basis.paid_from_age, basis.bridge.until_age))
     return tuple(flows)
 
 
@@ -87,7 +96,7 @@ def scheme_flows(person: Person, outcome: Outcome) -> Iterator[Flow]:
         "pension",
         "scheme",
         outcome.projection.pension,
-        indexed=False,
+        indexation="none",
         start_age=outcome.basis.paid_from_age,
         first_year=life.retirement_year,
         scale=kept,
@@ -99,13 +108,13 @@ def scheme_flows(person: Person, outcome: Outcome) -> Iterator[Flow]:
         yield replace(pension, start_age=life.step_age, scale=kept * life.later_share)
 
 
-def aow_flow(person: Person, market: Market) -> Flow:
+def aow_flow(person: Person) -> Flow:
     """The state pension. It follows wages, as the minimum wage does."""
-    rates = column(person.aow_amount * market.real_wages)
-    return Flow(person, "aow", "aow", rates, indexed=True, start_age=person.aow_age)
+    return Flow(person, "aow", "aow", column([person.aow_amount]), "wages", start_age=person.aow_age)
 
 
 def _other_pension(person: Person, pension: OtherPension) -> Flow:
     kind: Kind = "untaxed" if pension.untaxed else "pension"
     end_age = inf if pension.end_age is None else pension.end_age
-    return Flow(person, kind, "others", column([pension.amount]), pension.indexed, pension.start_age, end_age)
+    indexation: Indexation = "prices" if pension.indexed else "none"
+    return Flow(person, kind, "others", column([pension.amount]), indexation, pension.start_age, end_age)

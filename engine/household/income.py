@@ -1,25 +1,16 @@
 """What the advisor enters about income besides the scheme: AOW, other pensions, savings and needs."""
 
-from dataclasses import dataclass
-from functools import cached_property
-from math import ceil
 from typing import Annotated, Any, Literal, Self
 
-import numpy as np
 from pydantic import Field, model_validator
 
-from engine.base.blocks import Array, column
+from engine.base.blocks import Array
 from engine.base.inputs import Inputs, described, number, refuse
 from engine.base.text import Text, Unit, _
 from engine.economy.market import Market
-from engine.law.rules import Rules
-from engine.life.basis import ProjectionBasis
-from engine.life.calendar import MONTHS, TIME_TOLERANCE, Calendar, TimeGrid, interpolate_years
 from engine.life.life import Life
 from engine.life.mortality import LAST_AGE
-from engine.life.participant import OLDEST, YOUNGEST
-from engine.law.aow import AowAges
-from engine.law.aow import Certainty
+from engine.life.participant import OLDEST
 
 View = Literal["scheme", "gross", "net"]
 VIEWS: dict[str, Text] = {"scheme": _("This scheme, gross"), "gross": _("Total, gross"), "net": _("Total, net")}
@@ -122,13 +113,14 @@ class Income(Inputs):
         None, Unit.AGE, 60, 80, _("Own AOW age"), _("In years and months: 68, or 67 y 3 m."), _("by birth date")
     )
     savings: float = number(
-        0.0, Unit.EURO, 0, 1e8, _("Savings to spend"), _("They fill what is short of the needs. Without needs, they are spent evenly until AOW.")
+        0.0,
+        Unit.EURO,
+        0,
+        1e8,
+        _("Savings to spend"),
+        _("They fill what is short of the needs. Without needs, they are spent evenly until AOW."),
     )
     needs: float | None = number(
         None, Unit.MONTHLY, 0, 1e7, _("Needed a month, net"), _("In today's euros, of this person's own."), _("unknown")
     )
     other_pensions: Annotated[tuple[OtherPension, ...], Field(max_length=50)] = described((), _("Other pensions"))
-
-
-
-

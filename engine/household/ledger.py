@@ -12,7 +12,7 @@ import numpy as np
 
 from engine.base.blocks import TINY, Array, zeros
 from engine.economy.market import Market
-from engine.household.flows import KINDS, PAYS_OWN_ZVW, Flow, Kind
+from engine.household.flows import KINDS, PAYS_OWN_ZVW, Flow, Kind, Source
 from engine.household.person import Person
 from engine.household.timeline import Periods
 from engine.life.calendar import MONTHS, TimeGrid, interpolate_years
@@ -71,8 +71,9 @@ class Ledger:
     def gross_in(self, periods: Periods) -> ByKind:
         """What is paid in each period. Months before the valuation date count at today's rates."""
         prices, rows = self.price_level(periods.years), len(periods.starts)
-        paid = [(flow, flow.total_in(periods)) for flow in self.flows]
-        real = [(flow, amounts if flow.indexed else amounts / prices) for flow, amounts in paid if amounts.any()]
+        paid = [(flow, flow.total_in(periods, self.market)) for flow in self.flows]
+        paid = [(flow, amounts) for flow, amounts in paid if amounts.any()]
+        real = [(flow, amounts / prices if flow.indexation == "none" else amounts) for flow, amounts in paid]
         return _by_kind(real, rows)
 
     def assessment(self, years: Array, extra_pension: Array | None = None) -> Account:
@@ -107,6 +108,16 @@ class Ledger:
     def net_at(self, grid: TimeGrid) -> Array:
         """The net rate a year at each age: the gross rate, less its share of that year's tax and Zvw."""
         return self.rates_at(grid).charged_on(self.gross_at(grid)).net
+
+    def by_source(self, grid: TimeGrid, net: bool = False) -> dict[Source, Array]:
+        """The income a year from each source. A net amount has its own share of the year's tax and Zvw taken off."""
+        rates, found = self.rates_at(grid) if net else None, dict[Source, Array]()
+        for flow in self.flows:
+            amounts = flow.rate_at(grid, self.market)
+            if rates is not None:
+                amounts = rates.charged_on({flow.kind: amounts}).net
+            found[flow.source] = found.get(flow.source, 0) + amounts
+        return found
 
 
 def _by_kind(paid: list[tuple[Flow, Array]], rows: int) -> ByKind:

@@ -82,15 +82,10 @@ class Timeline:
             return self.calendar.next_start(age)
         return float(year + 1 - self.calendar.birth_date.year)
 
-    def by_scenario_year(self, periods: Periods, first: int, count: int) -> Array:
-        """Weights that turn yearly rates into each period's total: a row a period, a column a scenario year.
-
-        The columns are the `count` years from `first` on. Outside those, the nearest one's rate holds.
-        """
+    def payment_times(self, periods: Periods) -> Array:
+        """The scenario times of twelve even payments in each period, a row a period. Earlier ones count as today's."""
         middles = periods.starts[:, None] + periods.lengths[:, None] * (np.arange(MONTHS) + 0.5) / MONTHS - self.today
-        paid_at = middles - 0.5 / MONTHS if self.calendar.by_month else np.floor(middles)
-        distances = np.clip(paid_at - first, 0, count - 1)[:, :, None] - np.arange(count)
-        return as_float32(np.maximum(1 - np.abs(distances), 0).mean(axis=1) * periods.lengths[:, None])
+        return np.maximum(middles - 0.5 / MONTHS if self.calendar.by_month else np.floor(middles), 0)
 
     def by_calendar_year(self, grid: TimeGrid) -> tuple[Array, Array]:
         """The calendar years that a grid touches, and the share of each of its rows that falls in each of them."""

@@ -2,34 +2,14 @@
 
 from datetime import date
 from functools import cache
-from typing import Any, Self
+from typing import Self
 
-import numpy as np
-from pydantic import model_validator
-
-import resources
+from engine.base.inputs import Inputs, described
+from engine.base.text import Text, _, in_a_row
 from engine.law.aow import AowAmounts
 from engine.law.figures import FIRST_YEAR, figures_of
 from engine.law.income_tax import Tax
 from engine.law.limits import Limits
-from engine.base.blocks import Array
-from engine.base.inputs import Inputs, described, merged, number, refuse
-from engine.base.text import Text, Unit, _, in_a_row
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
 
 
 class Rules(Inputs):

@@ -1,24 +1,19 @@
 """The AOW ages and the built-in mortality. Both are forecasts that get revised, so each case saves its own copy."""
 
-from datetime import date
 from functools import cache, lru_cache
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Self
 
 import numpy as np
-from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+from pydantic import Field, model_validator
 
 import resources
-from engine.law.aow import AowAges
-from engine.law.figures import LAW
 from engine.base.inputs import Inputs, refuse
 from engine.base.text import _
+from engine.law.aow import AowAges
+from engine.law.figures import LAW
 from engine.life.mortality import MortalityTable, fit_basis, fitted_table
 
 Coefficients = tuple[tuple[Annotated[float, Field(ge=-1e6, le=1e6)], ...], ...]
-
-
-
-
 
 
 class MortalityFit(Inputs):

@@ -47,7 +47,7 @@ def test_a_goal_holds_before_aow_too(updated):
     (answer,) = goal_answers(compare(case))
     later = case.with_part("participant", retirement_age=answer.age)
     outcome = compare(later).entries[0].outcome
-    assert case.household.may_start_at(answer.age) and answer.chance < 0.05
+    assert case.person.may_start_at(answer.age) and answer.chance < 0.05
     assert np.median(outcome.income(later.household, "gross")[0]) >= np.median(lowest_income(later, outcome)) >= 27_000
 
 

@@ -47,9 +47,9 @@ def chance_month_by_month(case):
     """Looks at every month, on a whole projection."""
     (entry,) = compare(case).entries
     first, starts = entry.outcome.life.first_age, [item.start_age for item in case.income.other_pensions if item.amount]
-    last = max(first, case.household.aow_age, *starts)
+    last = max(first, case.person.aow_age, *starts)
     months = case.calendar.on_days(first + np.arange(np.ceil(12 * (last - first) - 1e-6) + 1) / 12)
-    return np.mean((entry.outcome.income_at(months, case.household, case.income.view) >= case.goal.pension).all(axis=0))
+    return np.mean((case.finances(entry.outcome).income_at(months) >= case.goal.pension).all(axis=0))
 
 
 @pytest.mark.parametrize("kind", TYPES)
@@ -64,8 +64,8 @@ def test_an_answer_fed_back_in_holds_in_every_month(kind, client):
         if isinstance(offer, Offer):
             assert chance_month_by_month(taken_over(case, offer.changes)) >= case.goal.probability
     if answer.age is not None:
-        assert case.household.may_start_at(answer.age)
-        if answer.age > case.household.possible_starts[0]:
+        assert case.person.may_start_at(answer.age)
+        if answer.age > case.person.possible_starts[0]:
             earlier = case.with_part("participant", retirement_age=answer.age - 1 / 12)
             assert chance_month_by_month(earlier) < case.goal.probability
 
@@ -99,7 +99,7 @@ def test_a_goal_out_of_reach_has_no_answer():
 
 def test_a_goal_that_is_always_reached_starts_no_earlier_than_the_law_allows():
     case = make_case(participant={"birth_date": "1975-01-01", "capital": 1e6}, goal={"pension": 1_000}, format=2)
-    assert age_for_goal(case, case.contracts[0]) == case.household.aow_age - 10
+    assert age_for_goal(case, case.contracts[0]) == case.person.aow_age - 10
 
 
 def test_a_pension_that_has_started_has_no_choices_left():
