@@ -107,6 +107,10 @@ def _about_the_chances(entries: Sequence[Entry], samples: Sequence[Array], measu
         other=entries[0].name,
         count=round(100 * chance_of_more(samples[1], samples[0])),
     )
+    ties = round(100 * (1 - chance_of_more(samples[1], samples[0]) - chance_of_more(samples[0], samples[1])))
+    if ties:
+        text = in_a_row([text, _("In {count} of 100 futures they pay the same.", count=ties)])
+    text = in_a_row([text, _("A tie counts for neither contract.")])
     if measure == "lifetime" or len({entry.contract.kind for entry in entries}) == 1:
         return text
     return in_a_row([text, _("These pensions move differently later on: also see “Average over retirement”.")])

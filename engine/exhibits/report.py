@@ -10,16 +10,20 @@ from functools import cache
 from engine.advice.question import is_near_retirement, question_of
 from engine.advice.transition import old_and_new
 from engine.advice.utility import interview_of
-from engine.analysis.comparison import Comparison, premiums_differ
+from engine.analysis.comparison import Comparison, Entry, premiums_differ
 from engine.base.exhibits import Board, Exhibit, Offer, Passage, Row, Table, tables_in
 from engine.base.progress import quietly, report_progress
 from engine.base.text import Label, Text, _, in_a_row
 from engine.case.case import Case
 from engine.checks import case_warnings
+from engine.contracts.lifecycle import PaidOut
+from engine.contracts.mechanisms.contract import LEVEL
+from engine.contracts.mechanisms.payout import VariablePayout
+from engine.contracts.mechanisms.pot import Protectable
 from engine.exhibits import details, fixed_or_variable, income, interview, quotes, record, what_if
 from engine.exhibits.alternatives import alternatives
 from engine.exhibits.costs import costs_page
-from engine.exhibits.distribution import distribution, distribution_chart
+from engine.exhibits.distribution import distribution_chart
 from engine.exhibits.goal import goal
 from engine.exhibits.guarantee import guarantee
 from engine.exhibits.lump_sum import lump_sum_page
@@ -127,7 +131,7 @@ class _Contents:
             yield _Planned(_("Compensation"), lambda: self.move().compensation)
         yield _Planned(_("The quotes"), lambda: quotes.quotes_table(it))
         yield _Planned(_("The contracts in plain words"), self._contracts)
-        yield _Planned(_("What is guaranteed"), lambda: [item for entry in it.entries for item in guarantee(entry)])
+        yield _Planned(_("What is guaranteed"), lambda: _guarantees(it.entries))
         yield _Planned(_("The advisor's notes"), lambda: _notes(case))
         yield _Planned(_("Your pension over the years"), lambda: self._over_the_years(is_near))
         yield _Planned(_("Your alternatives"), lambda: alternatives(it, selected), case.alternatives, "alternatives")
@@ -150,7 +154,7 @@ class _Contents:
             yield _Planned(_("The risk of each contract"), lambda: fixed_or_variable.risk_table(it), is_near)
             yield _Planned(
                 _("The range of outcomes"),
-                lambda: [distribution_chart(it, "euros"), *distribution(it, cumulative=True)],
+                lambda: [distribution_chart(it, "euros"), distribution_chart(it, cumulative=True)],
                 not is_near,
             )
             yield _Planned(_("Protection levels"), lambda: level_tables(it))
@@ -210,6 +214,36 @@ class _Contents:
             *record.warnings_in_words(self.it, problems),
             *record.out_of_date(self.case),
         ]
+
+
+def _guarantees(entries: Sequence[Entry]) -> list[Exhibit]:
+    """A line for each contract without a guarantee, and then what each of the others guarantees."""
+    without: list[Exhibit] = []
+    guaranteed: list[Exhibit] = []
+    for entry in entries:
+        if exhibits := guarantee(entry):
+            guaranteed += exhibits
+        else:
+            without.append(_("{name}: {text}", name=entry.name, text=in_a_row(_without_guarantee(entry))))
+    return [*without, *guaranteed]
+
+
+def _without_guarantee(entry: Entry) -> Iterator[Text]:
+    """Say that nothing is guaranteed, except for a fixed pension from the day that it is bought."""
+    contract, basis = entry.contract, entry.outcome.basis
+    payout = contract.payout if isinstance(contract, PaidOut) else None
+    is_fixed = contract.kind == LEVEL
+    is_mix = not is_fixed and isinstance(payout, VariablePayout) and payout.fixed_share > 0
+    if is_fixed:
+        yield _("The amount is certain only once the fixed pension has been bought.")
+    elif is_mix:
+        yield _("Only the fixed part is certain, once it has been bought.")
+    else:
+        yield _("This contract guarantees no amount.")
+    if (is_fixed or is_mix) and basis.life.retires_in and not contract.quotes():
+        yield _("Until then, nothing is guaranteed.")
+    if isinstance(contract, Protectable) and contract.steers(basis):
+        yield _("The protection level is an aim, not a guarantee. Your pension can be lower.")
 
 
 def _unselected(exhibit: Exhibit) -> Exhibit:

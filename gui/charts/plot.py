@@ -17,6 +17,7 @@ from gui.shell import language, theme
 from gui.shell.theme import Theme
 
 Limits = tuple[float, float]
+OVERHANG = 6  # pixels that a marker on the edge can reach past the axes
 
 
 class Canvas(pg.GraphicsView):
@@ -75,7 +76,7 @@ class Plot(Canvas):
         self._limits = _limits(chart)
         self.setAccessibleName(self.wording.say(chart.title))
         self.arrange()
-        self._drawing.update()
+        self.sceneObj.update(self.area.adjusted(-OVERHANG, -OVERHANG, OVERHANG, OVERHANG))
 
     def arrange(self) -> None:
         """Lay out the heading and the axes, unless only the lines have changed."""

@@ -124,6 +124,18 @@ def use_path(document: Document, terms: dict[str, Any]) -> None:
     document.apply({(*document.contract, key): terms.get(key) for key in library.PATH_KEYS})
 
 
+def _glide_path_in_use(document: Document) -> dict[str, Any]:
+    """The selected contract's glide path or, if it has none, that of the first shown contract that has one."""
+    contracts, selected = document.get(CONTRACTS), document.get(document.contract)
+    candidates = [selected, *(item for item in contracts if not item["hidden"])]
+    if follows_another(document):  # a mix does not use its own path
+        candidates = [item for item in contracts if item["id"] == selected["payout"]["variable_from"]]
+    for contract in candidates:
+        if issubclass(KINDS[contract["type"]], Invested):
+            return {key: contract[key] for key in library.PATH_KEYS}
+    return {}
+
+
 def _payout(kind: type[Contract], document: Document, path: FieldPath, about: About) -> QWidget:
     def of_a_mix(document: Document, quote: FieldPath, about: About) -> QWidget:
         def has_own() -> bool:
@@ -166,7 +178,12 @@ class ContractsTab(QWidget):
         self._refresh()
 
     def add(self, kind: type[Contract], name: str, preset: dict[str, Any] | None = None) -> None:
-        self._append(kind.model_validate({"name": name, **(preset or {})}).model_dump(mode="json"))
+        """Add a contract of this kind. Unless it is a preset, it takes the glide path that is already in use."""
+        self._document.finishing.emit()
+        contract = kind.model_validate({"name": name, **(preset or {})}).model_dump(mode="json")
+        if preset is None and issubclass(kind, Invested):
+            contract |= _glide_path_in_use(self._document)
+        self._append(contract)
 
     def copy(self) -> None:
         self._document.finishing.emit()

@@ -114,3 +114,16 @@ def test_without_making_up_indexation_never_exceeds_inflation():
     inflation = np.maximum(plain.basis.market.scenarios.inflation[:60], 0) + 1e-5
     assert (plain.projection.series["indexation"].paths[1:61] <= inflation).all()
     assert (generous.projection.series["indexation"].paths[1:61] > inflation).any()
+
+
+def test_the_report_names_the_contracts_that_guarantee_nothing():
+    variable = {"name": "Variable", "payout": {"type": "variable"}}
+    mix = {"name": "Mix", "payout": {"type": "variable", "fixed_share": 0.5}}
+    case = make_case("escalating_guarantee", {"name": "Protected", "protection_level": 0.75}, variable, mix, **BY_MONTH)
+    (section,) = [item for item in report(compare(case)).sections if str(item.title) == "What is guaranteed"]
+    protected, variable, mix, guaranteed = map(words_in, section.exhibits[:4])
+    assert protected.startswith("Protected: ") and "nothing is guaranteed" in protected
+    assert "an aim, not a guarantee" in protected
+    assert variable == "Variable: This contract guarantees no amount."
+    assert mix.startswith("Mix: Only the fixed part is certain")
+    assert guaranteed.startswith("contract 0: At least")

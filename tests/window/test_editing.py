@@ -181,6 +181,23 @@ def test_contracts_are_added_copied_renamed_hidden_and_removed(app):
     assert_shows_its_case(app)
 
 
+def test_an_added_contract_takes_the_glide_path_in_use_and_a_preset_keeps_its_own(start, tmp_path):
+    own = {"return_share": [[30, 0.9], [67, 0.1]], "rate_hedge": [[30, 0.2]], "path_retirement_age": 67}
+    mix = {"payout": {"type": "variable", "fixed_share": 0.5, "variable_from": "contract 1"}}
+    contracts = {"return_share": [[30, 0.4]]}, own | {"payout": {"type": "variable"}, "protection_level": 0.7}, mix
+    app = start(write_case(tmp_path / "case.json", *contracts, "ftk", format=3)).settled().go_to("Contracts")
+
+    def added(selected, title):
+        app.document.select(selected)
+        return app.pick("Add", title).document.case.contracts[-1].model_dump(mode="json")
+
+    inherited = added(1, "Solidary scheme")
+    assert {key: inherited[key] for key in own} == own and inherited["protection_level"] is None
+    assert added(2, "Flexible scheme (lifecycle)")["return_share"] == own["return_share"]
+    assert added(3, "Flexible scheme (lifecycle)")["return_share"] == [[30, 0.4]]
+    assert added(1, "Solidary scheme, a published design")["return_share"] == [[55, 1.0], [65, 0.5]]
+
+
 def test_the_form_follows_the_payout_and_the_economy(app):
     app.choose(app.go_to("Contracts").field("contracts[1].payout.type").choice, "variable")
     app.type("contracts[1].payout.smoothing_years", "5")
