@@ -146,8 +146,8 @@ def _levels(text: str) -> list[float]:
 
 
 def _report(options: Namespace, wording: Wording) -> None:
-    from engine.exhibits.report import report
     from engine.files.export import write_tables
+    from engine.report.contents import report
 
     suffix = options.output.suffix.lower()
     if suffix not in (".pdf", ".xlsx", ".csv"):

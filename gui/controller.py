@@ -7,15 +7,14 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QSplitter
 
-from engine.advice.question import question_of
 from engine.base.errors import OUT_OF_MEMORY, InputError, LinkedFileError
 from engine.base.languages import LANGUAGES
 from engine.base.progress import Cancelled
 from engine.base.text import Label, _
-from engine.case.case import QUESTIONS
 from engine.case.examples import example_case
 from engine.exhibits.papers.catalogue import PAPER_CASES
 from engine.files.people.people_file import PeopleFile
+from engine.questions.registry import QUESTIONS, question_of
 from gui.document.case_files import CaseFiles
 from gui.document.document import Document
 from gui.editors.panel import Editors, describe
@@ -63,8 +62,11 @@ class Controller(QObject):
         self.worker.do(Job(steps, self._task_failed, writes=writes))
 
     def _work_out_list(self, people: PeopleFile) -> None:
-        """For the question that the case asks."""
-        (self.exports.staff if question_of(self.document.case) == "transition" else self.exports.batch)(people)
+        """Work out a list of people for the question that the case asks."""
+        if question_of(self.document.case).compares_two_schemes:
+            self.exports.staff(people)
+        else:
+            self.exports.batch(people)
 
     def _may_close(self) -> bool:
         question = _("A file is still being written. If you close now, it is not saved.")
@@ -112,7 +114,7 @@ class Controller(QObject):
     def _menus(self) -> dict[Label, list[Item]]:
         files, exports, history = self.files, self.exports, self.document.history
         sources = self.imports.sources.items()
-        examples = [Action(text, partial(files.open_example, key)) for key, text in QUESTIONS.items()]
+        examples = [Action(item.title, partial(files.open_example, item)) for item in QUESTIONS.values()]
         papers = [Action(paper.title, partial(files.open_paper, key)) for key, paper in PAPER_CASES.items()]
         return {
             _("&File"): [

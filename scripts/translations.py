@@ -5,6 +5,7 @@ and run this again.
 """
 
 import ast
+import json
 import subprocess
 import sys
 from pathlib import Path
@@ -20,13 +21,15 @@ DUTCH = resources.FOLDER / "translations" / "nl.ts"
 
 
 def templates() -> list[str]:
-    """Every text in the code, in the order of the files."""
+    """Every text in the code, in the order of the files, and then the names of the examples' contracts."""
     found = []
     for path in sorted(path for folder in ("engine", "cli", "gui") for path in (ROOT / folder).rglob("*.py")):
         calls = [node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
             if isinstance(call.func, ast.Name) and call.func.id == "_":
                 found.append(ast.literal_eval(call.args[0]))
+    for path in sorted((resources.FOLDER / "examples").rglob("*.json")):
+        found += [contract["name"] for contract in json.loads(path.read_text(encoding="utf-8"))["contracts"]]
     return list(dict.fromkeys(found))
 
 

@@ -7,9 +7,13 @@ from PySide6.QtCore import QTranslator
 
 import resources
 from engine.base.languages import CONTEXT
+from engine.questions.registry import QUESTIONS
 from scripts.translations import ROOT, templates, translations
 
-LAYERS = "base law economy life contracts household files case checks analysis advice exhibits questions staff".split()  # noqa: SIM905
+LAYERS = [
+    *("base", "law", "economy", "life", "contracts", "household", "files", "case"),
+    *("checks", "analysis", "advice", "exhibits", "questions", "report", "staff"),
+]
 NETWORK = {"socket", "ssl", "http", "urllib", "requests", "webbrowser", "PySide6.QtNetwork"}
 
 
@@ -45,6 +49,25 @@ def test_no_import_goes_round_in_a_circle():
         for module, path in modules.items()
     }
     assert set(TopologicalSorter(needs).static_order()) == set(modules)
+
+
+def question_keys_compared_in(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Compare | ast.MatchValue):
+            yield from (part.value for part in ast.walk(node) if is_question_key(part))
+
+
+def is_question_key(node):
+    return isinstance(node, ast.Constant) and node.value in QUESTIONS
+
+
+def test_no_module_outside_the_questions_compares_with_a_questions_key():
+    # These two lie below the questions, so they cannot read the registry. Add none.
+    known = {"engine/analysis/comparison.py": {"transition", "profile"}, "engine/case/update.py": {"transition"}}
+    paths = [path for folder in ("engine", "gui", "cli") for path in (ROOT / folder).rglob("*.py")]
+    found = [(path.relative_to(ROOT).as_posix(), key) for path in paths for key in question_keys_compared_in(path)]
+    outside = [(file, key) for file, key in found if not file.startswith("engine/questions/")]
+    assert [(file, key) for file, key in outside if key not in known.get(file, ())] == []
 
 
 def test_nothing_uses_the_network():

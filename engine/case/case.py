@@ -1,14 +1,15 @@
 """A case: all that the advisor has entered, validated and frozen."""
 
 from datetime import date
-from functools import lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, StringConstraints, model_validator
 
+import resources
 from engine.base.inputs import Age, HedgePath, Inputs, SharePath, described, number, refuse
-from engine.base.text import Text, Unit, _
+from engine.base.text import Unit, _
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
 from engine.case.linked import MortalityFile
@@ -26,13 +27,18 @@ from engine.life.tables import Tables, current_tables
 
 MOST_CONTRACTS, MOST_ALTERNATIVES = 10, 8
 _calendar = lru_cache(maxsize=4)(Calendar)  # every edit asks for it dozens of times
-Question = Literal["profile", "fixed_or_variable", "transition", "stopping_earlier"]
-QUESTIONS: dict[str, Text] = {
-    "profile": _("Which way of investing?"),
-    "fixed_or_variable": _("Fixed or variable?"),
-    "transition": _("Old against new?"),
-    "stopping_earlier": _("Can I stop earlier?"),
-}
+
+
+@cache
+def question_keys() -> tuple[str, ...]:
+    """The keys of the questions that a case can ask. Each has an example of that name."""
+    return tuple(sorted(path.stem for path in (resources.FOLDER / "examples").glob("*.json")))
+
+
+def _known_question(value: Any) -> Any:
+    if value is not None and value not in question_keys():
+        raise refuse(_("Choose one of: {options}.", options=", ".join(map(repr, question_keys()))))
+    return value
 
 
 def _expected_model_or_rate(value: Any) -> Any:
@@ -191,7 +197,9 @@ class ReportDetails(Inputs):
 class Case(Inputs):
     format: Literal[1, 2, 3] = 1
     valuation_date: date = described(date.today, _("Valuation date"), _("Year 0 starts on this day."))
-    question: Question | None = described(None, _("Question"), _("Its answer comes first."), options=QUESTIONS)
+    question: Annotated[str | None, BeforeValidator(_known_question)] = described(
+        None, _("Question"), _("Its answer comes first.")
+    )
     paper: str | None = None  # the key of the paper's case that it started from, whose page it then has
     base: str = described("", _("Compare with"), _("The differences are those from this contract."))
     participant: Participant = described(..., _("Participant"))

@@ -14,9 +14,9 @@ from engine.base.text import Figure, Text, Unit, Wording, _, in_a_row
 from engine.case.case import Case
 from engine.exhibits.headline import WEATHER
 from engine.exhibits.record import NO_RIGHTS
-from engine.exhibits.report import COVERS, HOW_TO_READ, TODAYS_EUROS, Section
 from engine.exhibits.transition import about_conversion, amounts_table, answer
 from engine.files.export import write_rows
+from engine.report.contents import COVERS, HOW_TO_READ, TODAYS_EUROS, Section
 
 SHOWN_PEOPLE = 100
 COLUMNS: dict[str, tuple[Unit, Callable[[Move], Any]]] = {

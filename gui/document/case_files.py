@@ -2,19 +2,18 @@
 
 import hashlib
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from engine.advice.question import question_of
 from engine.base import disk
 from engine.base.errors import InputError
 from engine.base.text import _
-from engine.case.case import Question
-from engine.case.examples import empty_case, example_case
+from engine.case.examples import example_case
 from engine.case.storage import load_case, save_case
 from engine.exhibits.papers.catalogue import paper_case
+from engine.questions.question import Question
+from engine.questions.registry import DEFAULT_QUESTION, QUESTIONS, question_of
 from gui.document.document import Document
 from gui.document.recovery import Recovery
 from gui.editors.panel import describe
@@ -32,7 +31,7 @@ class CaseFiles(QObject):
         document.history.cleanChanged.connect(self._show_title)
 
     def start_with(self, path: Path | None) -> None:
-        """Work that a crash left behind comes first."""
+        """Open this file or else the example, unless the user restores work that a crash left behind."""
         for folder in filter(None, [settings.text("folder")]):
             disk.remove_temporaries(Path(folder))
         for left in self.recovery.left_behind():
@@ -45,17 +44,18 @@ class CaseFiles(QObject):
                 left.copy.remove()
             left.copy.release()
         if path is None or not self.open(path):
-            self._show_example("profile")
+            self._show_example(DEFAULT_QUESTION)
 
     def new(self) -> None:
-        """For the same question, with the advisor's own name and logo."""
+        """Open an empty case for the same question, with the advisor's own name and logo."""
         if self.may_leave():
-            case, logo = empty_case(wording(), question_of(self._document.case)), settings.text("logo")
+            case = question_of(self._document.case).empty_case(wording())
+            logo = settings.text("logo")
             self._document.open(
                 case.with_part("report", advisor=settings.text("advisor"), logo=Path(logo) if logo else None)
             )
 
-    def open_example(self, question: Any) -> None:
+    def open_example(self, question: Question) -> None:
         if self.may_leave():
             self._show_example(question)
 
@@ -63,19 +63,19 @@ class CaseFiles(QObject):
         if self.may_leave():
             self._document.open(paper_case(key, wording()))
 
-    def ask_question(self, question: Any) -> None:
-        """An example or an empty case that has not been touched gives way to the one for this question."""
-        document = self._document
+    def ask_question(self, key: str) -> None:
+        """Change the case's question. An untouched example or empty case gives way to the one for that question."""
+        document, question = self._document, QUESTIONS[key]
         document.finishing.emit()
         if document.path or document.history.count() or document.is_modified:
-            document.apply({("question",): question})
+            document.apply({("question",): key})
         elif document.case.participant.salary or document.case.paper:
             self._show_example(question)
         else:
-            document.open(empty_case(wording(), question).changed(report=document.case.report))
+            document.open(question.empty_case(wording()).changed(report=document.case.report))
 
     def _show_example(self, question: Question) -> None:
-        self._document.open(example_case(wording(), question))
+        self._document.open(example_case(wording(), question.key))
 
     def open(self, path: Path | None = None) -> bool:
         path = path or dialogs.file_to_open(self._window, _("Open a case"), CASE_FILES)

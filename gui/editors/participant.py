@@ -5,12 +5,13 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from engine.advice.question import question_of
 from engine.base.errors import FieldPath
 from engine.base.inputs import About, Inputs
 from engine.base.text import Text, _
 from engine.case.case import Case, ReportDetails
 from engine.household.income import OtherPension
+from engine.questions.question import Form, Question
+from engine.questions.registry import question_of
 from gui.document.document import Document
 from gui.editors.fields import NotesField
 from gui.editors.form import Following, ShownIf, form
@@ -21,16 +22,7 @@ from gui.shell.widgets import STRETCH, Section, button, label, panel, row
 from gui.transfer.imports import Imports
 
 ALWAYS = "participant.name participant.birth_date participant.retirement_age"
-WORK = "participant.salary participant.part_time participant.capital"
-PARTNER = "choices.partner_share choices.partner_birth_date"
-NEEDED = {
-    "profile": f"{WORK} scheme.premium_rate preferences.ambition",
-    "fixed_or_variable": f"participant.capital income.partnered {PARTNER} preferences.bearable_loss",
-    "transition": f"valuation_date {WORK} participant.accrued_pension participant.accrued_pension_age "
-    f"income.partnered participant.insured_partner_share {PARTNER}",
-    "stopping_earlier": f"{WORK} scheme.premium_rate income.partnered income.needs income.savings choices.bridge",
-}
-FORMS = {"fixed_or_variable": quote_grid, "transition": two_schemes_form}
+FORMS: dict[Form, Callable[[Document], QWidget]] = {"quote_grid": quote_grid, "two_schemes": two_schemes_form}
 APPLIES: dict[str, Callable[[Case], object]] = {  # any other open field always does, and so does one with a value
     "salary": lambda case: case.can_still_choose,
     "part_time": lambda case: case.can_still_choose,
@@ -53,7 +45,7 @@ def _is_past_that_age(case: Case) -> bool:
 
 
 def participant_tab(document: Document, imports: Imports) -> QWidget:
-    def shape() -> tuple[str, bool]:
+    def shape() -> tuple[Question, bool]:
         return question_of(document.case), document.get(("income", "aow_amount")) is not None
 
     def fields(paths: Sequence[FieldPath]) -> QWidget:
@@ -68,20 +60,17 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
 
     def content() -> QWidget:
         question, has_one_aow = shape()
-        needed, sections = _paths(f"{ALWAYS} {NEEDED[question]}"), list[Section]()
-        shown = {
-            *needed,
-            *_paths(
-                "income.view " + ("income.aow_single income.aow_partnered" if has_one_aow else "income.aow_amount")
-            ),
-        }
+        needed = _paths(" ".join([ALWAYS, *question.inputs]))
+        sections: list[Section] = []
+        other_aow = "income.aow_single income.aow_partnered" if has_one_aow else "income.aow_amount"
+        placed = {*needed, *_paths(f"income.view {other_aow}")}  # these get no field in a section
         for title, names in SECTIONS.items():
-            rest = [path for path in _paths(names) if path not in shown]
+            rest = [path for path in _paths(names) if path not in placed]
             build = partial(fields, rest)
             sections.append(_SchemeSection(document, build, rest) if title is SCHEME else Section(title, build))
-            shown.update(rest)
+            placed.update(rest)
         report = Section(_("Report"), partial(form, document, ("report",), ReportDetails, None, {"notes": NotesField}))
-        own_form = [FORMS[question](document)] if question in FORMS else []
+        own_form = [FORMS[question.form](document)] if question.form else []
         return panel(*map(open_field, needed), *own_form, *sections, report, spacing=4)
 
     return panel(Following(document, shape, content), STRETCH, margin=10)

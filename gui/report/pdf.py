@@ -17,7 +17,7 @@ from engine.base.exhibits import Board, Chart, Lead, Passage, Row, Table
 from engine.base.progress import report_progress
 from engine.base.text import Text, Wording, _
 from engine.case.case import Case
-from engine.exhibits.report import Report, Section
+from engine.report.contents import Report, Section
 from gui.charts.picture import on_paper
 from gui.report.html import column_shares, element, narrow_tables, table_html
 from gui.report.pages import Pages

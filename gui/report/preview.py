@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QLabel, QWidget
 from engine.base.errors import InputError
 from engine.base.text import _
 from engine.case.case import ReportParts
-from engine.exhibits.report import Report
+from engine.report.contents import Report
 from gui.document.document import Document
 from gui.report.pages import Pages
 from gui.report.pdf import drawn, pages_for

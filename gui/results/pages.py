@@ -1,4 +1,4 @@
-"""All pages of results, and those that each question needs."""
+"""All pages of results. Those that answer a question are built from the registry of questions."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -25,16 +25,15 @@ from engine.exhibits import (
     over_time,
     partner,
     protection,
-    side_by_side,
-    stopping_earlier,
     suitability,
     summary,
-    transition,
     what_if,
 )
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.papers.catalogue import paper_page
 from engine.life.participant import Choices, Scheme
+from engine.questions.question import ABOUT_CONTRACTS, ABOUT_RETIREMENT, Control, Question
+from engine.questions.registry import QUESTIONS
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
 from gui.editors.form import form
@@ -48,6 +47,12 @@ from gui.results.vary import vary_page
 from gui.shell.widgets import Choice, button
 
 Build = Callable[[Document], Page]
+PagesByKey = dict[str, tuple[Text, Build]]
+CONTROLS: dict[Control, Callable[[Document], QWidget]] = {
+    "contract_chooser": contract_chooser,
+    "protection_bar": protection_bar,
+    "old_and_new_choices": old_and_new_choices,
+}
 
 
 def _plain(recipe: Recipe, document: Document) -> Page:
@@ -58,10 +63,16 @@ def _of_selected(make: Callable[..., Sequence[Exhibit]], document: Document, *co
     return Page(lambda: partial(make, selected=document.selected), contract_chooser(document), *controls)
 
 
-def _with_rows(make: Callable[..., Sequence[Exhibit]], document: Document, *controls: QWidget) -> Page:
-    """A click on a row selects its contract."""
-    page = Page(lambda: partial(make, selected=document.selected), *controls)
-    page.is_quick = True
+def _answer(question: Question, document: Document) -> Page:
+    """The page that answers a question, with the controls that it asks for."""
+
+    def recipe() -> Recipe:
+        selected = document.selected
+        return lambda comparison: question.answer(comparison, selected)
+
+    page = Page(recipe, *(CONTROLS[name](document) for name in question.controls))
+    page.is_quick = question.is_quick
+    page.is_answer = True
     return page
 
 
@@ -135,10 +146,21 @@ def _scenarios(comparison: Comparison) -> list[Exhibit]:
     return [*economy.economy(comparison.scenarios, model.source), *fit]
 
 
-# By the heading under which the menu lists them. A question's answer has the key of that question.
-PAGES: dict[Text, dict[str, tuple[Text, Build]]] = {
-    _("The contracts"): {
-        "profile": (_("Side by side"), lambda it: _with_rows(side_by_side.side_by_side, it, protection_bar(it))),
+def _with_answers(menu: dict[Text, PagesByKey]) -> dict[Text, PagesByKey]:
+    """The menu with each question's answer in its place, under the key of that question."""
+    menu = dict(menu)
+    for question in QUESTIONS.values():
+        group = menu.get(question.menu_heading, {})
+        pages = list(group.items())
+        place = list(group).index(question.listed_before) if question.listed_before else len(pages)
+        pages.insert(place, (question.key, (question.page_title, partial(_answer, question))))
+        menu[question.menu_heading] = dict(pages)
+    return menu
+
+
+# By the heading under which the menu lists them.
+_OTHER_PAGES: dict[Text, PagesByKey] = {
+    ABOUT_CONTRACTS: {
         "distribution": (_("Distribution"), _distribution),
         "over_time": (_("Over time"), _over_time),
         "protection": (_("Protection"), partial(_of_selected, protection.protection)),
@@ -148,7 +170,6 @@ PAGES: dict[Text, dict[str, tuple[Text, Build]]] = {
         "costs": (_("Costs"), partial(_plain, costs.costs_page)),
         "value": (_("Value for money"), partial(_plain, suitability.value)),
         "table": (_("Table"), _table),
-        "transition": (_("Old against new"), lambda it: Page(lambda: transition.transition, old_and_new_choices(it))),
     },
     _("The client"): {
         "income": (_("Income"), partial(_of_selected, income.income)),
@@ -157,10 +178,8 @@ PAGES: dict[Text, dict[str, tuple[Text, Build]]] = {
         "stress": (_("Stress"), partial(_plain, what_if.stress)),
         "suitability": (_("What suits"), _suitability),
     },
-    _("Retirement"): {
-        "fixed_or_variable": (_("Fixed or variable"), partial(_with_rows, fixed_or_variable.fixed_or_variable)),
+    ABOUT_RETIREMENT: {
         "risks": (_("Price and risk"), partial(_plain, fixed_or_variable.risks)),
-        "stopping_earlier": (_("Stopping earlier"), partial(_of_selected, stopping_earlier.stopping_earlier)),
         "partner": (_("Partner"), _with_fields(partner.partner, ("scheme", Scheme, "survivor_cover"))),
         "lump_sum": (_("Lump sum"), _with_fields(lump_sum.lump_sum_page, ("choices", Choices, "lump_sum"))),
         "alternatives": (
@@ -173,22 +192,11 @@ PAGES: dict[Text, dict[str, tuple[Text, Build]]] = {
         "portfolio": (_("Portfolio return"), _calculator),
     },
 }
-NEEDED = {
-    "profile": ("distribution", "over_time", "protection", "suitability", "income"),
-    "fixed_or_variable": ("risks", "over_time", "partner", "stress", "income"),
-    "transition": ("over_time", "details", "income"),
-    "stopping_earlier": ("alternatives", "partner", "what_if", "income"),
+PAGES = _with_answers(_OTHER_PAGES)
+
+# The keys of the pages that follow the choices in the top bar.
+AGAINST_FIXED = {"risks"} | {key for key, question in QUESTIONS.items() if question.base_is_fixed}
+WITH_A_BASE = {"risks"} | {key for key, question in QUESTIONS.items() if question.has_base}
+WITH_A_VIEW = {"distribution", "vary", "over_time", "table", "what_if", "goal", "stress", "suitability"} | {
+    key for key, question in QUESTIONS.items() if question.has_income_view
 }
-AGAINST_FIXED = ("fixed_or_variable", "risks")
-WITH_A_BASE = ("profile", *AGAINST_FIXED)
-WITH_A_VIEW = (
-    *WITH_A_BASE[:2],
-    "distribution",
-    "vary",
-    "over_time",
-    "table",
-    "what_if",
-    "goal",
-    "stress",
-    "suitability",
-)

@@ -6,15 +6,22 @@ from itertools import chain, zip_longest
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
-from engine.advice.question import question_of
 from engine.base.text import _
+from engine.questions.registry import QUESTIONS, question_of
 from gui.document.document import Document
 from gui.results.page import Page
-from gui.results.pages import NEEDED, PAGES
+from gui.results.pages import PAGES
 from gui.shell.language import on_button, say
 from gui.shell.widgets import Tabs, add_action, menu_button
 
 ALL = {key: page for group in PAGES.values() for key, page in group.items()}
+
+
+def _tab_order() -> list[str]:
+    """The keys of all pages: first the answers, then every question's first page, every second page, and so on."""
+    by_rank = zip_longest(*(question.pages for question in QUESTIONS.values()))
+    needed = [key for key in chain.from_iterable(by_rank) if key]
+    return list(dict.fromkeys([*QUESTIONS, "paper", "distribution", *needed, *ALL]))
 
 
 class PageTabs(Tabs):
@@ -22,11 +29,7 @@ class PageTabs(Tabs):
 
     def __init__(self, document: Document) -> None:
         self._document, self._question = document, ""
-        self.keys = list(
-            dict.fromkeys(
-                [*NEEDED, "paper", "distribution", *filter(None, chain(*zip_longest(*NEEDED.values()))), *ALL]
-            )
-        )
+        self.keys = _tab_order()
         super().__init__({ALL[key][0]: partial(self._connected, key) for key in self.keys})
         self.setCornerWidget(more := menu_button(_("More"), self._fill_menu))
         more.setFlat(True)
@@ -51,7 +54,6 @@ class PageTabs(Tabs):
 
     def _connected(self, key: str) -> QWidget:
         page = ALL[key][1](self._document)
-        page.is_answer = key in NEEDED
         page.changed.connect(self.changed)
         page.pane.chosen.connect(partial(page.take_over, self._document))
         page.pane.picked.connect(self._document.select)
@@ -62,9 +64,9 @@ class PageTabs(Tabs):
         self._question = ""
 
     def _follow_the_question(self) -> None:
-        """A question that only follows from the inputs takes nobody away from another page."""
+        """Show a new question's tabs and answer. One that the inputs only suggest leaves another page in view."""
         case, before = self._document.case, self._question
-        self._question = question_of(case)
+        self._question = question_of(case).key
         if before != self._question:
             if case.question or before in ("", self.key):
                 self.blockSignals(True)  # the change of the case asks for new figures anyway
@@ -73,7 +75,7 @@ class PageTabs(Tabs):
             self._show_tabs()
 
     def _show_tabs(self) -> None:
-        wanted = {self._question, *NEEDED[self._question], self.key}
+        wanted = {self._question, *QUESTIONS[self._question].pages, self.key}
         if self._document.case.paper:
             wanted.add("paper")
         for index, key in enumerate(self.keys):

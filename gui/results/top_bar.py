@@ -3,11 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.advice.question import question_of
 from engine.base.text import _
-from engine.case.case import QUESTIONS
 from engine.contracts.mechanisms.contract import LEVEL
 from engine.household.income import VIEWS
+from engine.questions.registry import QUESTIONS, question_of
 from gui.document.document import Document
 from gui.results.pages import AGAINST_FIXED, WITH_A_BASE, WITH_A_VIEW
 from gui.shell.language import say
@@ -21,11 +20,9 @@ class TopBar(QWidget):
         super().__init__()
         self._document, self._page = document, ""
         self._names: list[tuple[str, str]] = []
-        self.question, self.base, self.view = (
-            Choice(_("Question"), QUESTIONS),
-            Choice(_("Compare with"), {}),
-            Choice(_("Show"), VIEWS),
-        )
+        self.question = Choice(_("Question"), {key: question.title for key, question in QUESTIONS.items()})
+        self.base = Choice(_("Compare with"), {})
+        self.view = Choice(_("Show"), VIEWS)
         self.base.setPlaceholderText(say(_("the highest")))
         self.question.activated.connect(lambda: self.asked.emit(self.question.key))
         self.base.activated.connect(lambda: document.apply({("base",): self.base.key}))
@@ -60,7 +57,7 @@ class TopBar(QWidget):
             self.base.offer(names)
         self._base.setVisible(self._page in WITH_A_BASE and len(names) > 1)
         self._view.setVisible(self._page in WITH_A_VIEW)
-        self.question.show_key(question_of(case))
+        self.question.show_key(question_of(case).key)
         usual = None if self._page in AGAINST_FIXED else next(iter(names), None)
         self.base.show_key(case.base if case.base in names else usual)
         self.view.show_key(case.income.view)

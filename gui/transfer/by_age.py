@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from engine.advice.question import question_of
 from engine.base.errors import FieldPath
 from engine.base.text import Text, _
 from engine.case.case import MOST_CONTRACTS
@@ -16,6 +15,7 @@ from engine.files.by_age.glide_columns import GLIDE_PATHS
 from engine.files.by_age.glide_path import GlidePath, GlidePathFile
 from engine.files.by_age.ladder import LADDERS, Ladder, LadderFile
 from engine.files.tables.layout import Layout
+from engine.questions.registry import question_of
 from gui.document.document import Document
 from gui.editors.contracts import append_contract, is_mix, selected_kind, use_path
 from gui.transfer.table_preview import Option, Reading
@@ -71,8 +71,9 @@ def ladder_reading(document: Document, field: FieldPath | None) -> Reading[Ladde
 
     target, case = field or ("scheme", "premium_ladder"), document.case
     ids = [item.get("id") for item in document.draft["contracts"]]
-    if field is None and question_of(case) == "transition" and case.old_and_new and case.old_and_new[0].id in ids:
-        target = ("contracts", ids.index(case.old_and_new[0].id), *target)
+    schemes = case.old_and_new if question_of(case).compares_two_schemes else None
+    if field is None and schemes and schemes[0].id in ids:
+        target = ("contracts", ids.index(schemes[0].id), *target)
     where: Text = _("This becomes the premium of all contracts that have none of their own.")
     if target[0] == "contracts":
         where = _("This becomes the premium of {name}.", name=document.get((*target[:2], "name")))

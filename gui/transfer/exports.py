@@ -12,10 +12,10 @@ from engine.analysis.comparison import compare
 from engine.base.errors import InputError
 from engine.base.progress import Cancelled, monitored
 from engine.base.text import Text, Wording, _
-from engine.exhibits.report import Report, report
 from engine.exhibits.transition import NEEDS_TWO
 from engine.files.export import write_tables
 from engine.files.people.people_file import PeopleFile
+from engine.report.contents import Report, report
 from engine.staff.batch import run_batch
 from engine.staff.documents import letters, write_staff
 from engine.staff.each_person import BatchResult, check_output

@@ -18,9 +18,9 @@ from engine.analysis.comparison import compare
 from engine.base.statistics import standard_error
 from engine.case.projection_basis import basis_of
 from engine.contracts.mechanisms.outcome import Outcome
-from engine.exhibits.report import report
 from engine.law.rules import Tax
 from engine.life.calendar import interpolate_years
+from engine.report.contents import report
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, taken_over, warnings_of, words_in
 
 AT_64 = {"birth_date": "1963-01-01", "retirement_age": 64, "capital": 400_000, "salary": 0}

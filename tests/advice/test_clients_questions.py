@@ -14,10 +14,10 @@ from engine.analysis.comparison import compare
 from engine.base.exhibits import Offer
 from engine.exhibits import income
 from engine.exhibits.goal import goal
-from engine.exhibits.report import report
 from engine.exhibits.suitability import suitability
 from engine.exhibits.what_if import choices
 from engine.life.tables import current_tables
+from engine.report.contents import report
 from tests.helpers import FAULTS, make_case, taken_over, warnings_of, words_in
 
 

@@ -15,10 +15,10 @@ from engine.base.exhibits import Offer
 from engine.base.memo import scratch
 from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.mechanisms.model_fund import ModelFund
-from engine.exhibits.report import report
 from engine.exhibits.transition import transition, transition_in_parts
 from engine.life.calendar import Payments
 from engine.life.tables import current_tables
+from engine.report.contents import report
 from tests import calm
 from tests.helpers import fault, make_case, messages, taken_over, words_in
 

@@ -11,12 +11,12 @@ from engine.analysis.comparison import compare
 from engine.base.exhibits import Board, Lead, Passage
 from engine.base.languages import wording_in
 from engine.base.text import ENGLISH, Text
-from engine.case.case import QUESTIONS
-from engine.case.examples import empty_case, example_case
+from engine.case.examples import example_case
 from engine.exhibits.interview import as_asked
 from engine.exhibits.over_time import over_time
-from engine.exhibits.report import report
 from engine.exhibits.side_by_side import side_by_side
+from engine.questions.registry import QUESTIONS
+from engine.report.contents import report
 from tests.helpers import BORROWING, TYPES, make_case, words_in
 
 DUTCH = wording_in("nl")
@@ -61,7 +61,7 @@ def test_the_clients_part_opens_on_the_answer_and_has_no_jargon(whole_report):
 
 @pytest.mark.parametrize("question", QUESTIONS)
 def test_an_empty_case_asks_for_an_amount_and_shows_none(question):
-    first = report(compare(empty_case(ENGLISH, question))).sections[0].exhibits[0]
+    first = report(compare(QUESTIONS[question].empty_case(ENGLISH))).sections[0].exhibits[0]
     assert "Enter a salary" in words_in(first)
 
 

@@ -6,7 +6,7 @@ from engine.advice.fixed_or_variable import against_fixed
 from engine.analysis.comparison import compare
 from engine.exhibits import what_if
 from engine.exhibits.fixed_or_variable import fixed_or_variable
-from engine.exhibits.report import report
+from engine.report.contents import report
 from tests.helpers import NO_COSTS, flat_economy, make_case, outcome_in, taken_over, warnings_of, words_in
 
 TODAY = {"format": 2, "participant": {"birth_date": "1960-01-01", "retirement_age": 67, "capital": 310_000}}

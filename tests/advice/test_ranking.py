@@ -7,8 +7,8 @@ from engine.advice.risk_capacity import Risk, bearable
 from engine.advice.suitability import glide_path_scores, ranking
 from engine.advice.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Interview, Utility
 from engine.analysis.comparison import compare
-from engine.exhibits.report import report
 from engine.exhibits.suitability import suitability
+from engine.report.contents import report
 from tests.helpers import NO_COSTS, fault, make_case, taken_over, words_in
 
 KNOWN = {"preferences": {"risk_aversion": 4}}

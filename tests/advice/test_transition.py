@@ -16,9 +16,9 @@ from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.contracts.mechanisms.population import COHORTS, SERVICE
 from engine.contracts.solidarity import PUBLISHED
-from engine.exhibits.report import report
 from engine.life.calendar import Payments
 from engine.life.ladder import share_of_the_highest
+from engine.report.contents import report
 from tests.helpers import (
     NO_COSTS,
     TYPES,

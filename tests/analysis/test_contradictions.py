@@ -5,9 +5,9 @@ from python_calamine import CalamineWorkbook
 
 import engine
 from cli.main import main
-from engine.case.case import QUESTIONS
 from engine.case.examples import example_case
 from engine.case.projection_basis import standard_basis
+from engine.questions.registry import QUESTIONS
 from tests.helpers import FAULTS, fault, make_case, messages
 
 RETIRED = {"birth_date": "1956-06-15", "salary": 0}

@@ -3,7 +3,7 @@
 from engine.analysis.comparison import compare
 from engine.base.exhibits import Chart
 from engine.exhibits.distribution import distribution
-from engine.exhibits.report import report
+from engine.report.contents import report
 from tests.helpers import TYPES, make_case, words_in
 
 

@@ -15,8 +15,8 @@ from engine.case.numbers import evenly_spaced, number_called, numbers_of, usual_
 from engine.exhibits.details import in_plain_words
 from engine.exhibits.distribution import distribution
 from engine.exhibits.protection import better_level_offers
-from engine.exhibits.report import report
 from engine.exhibits.sweep import vary
+from engine.report.contents import report
 from tests.helpers import TYPES, fault, flat_economy, make_case, messages, outcome_in, taken_over, words_in, write_case
 
 LEVEL = ("contracts", 1, "protection_level")

@@ -8,7 +8,7 @@ from engine.base.exhibits import Table
 from engine.contracts.mechanisms.smoothing import anticipation
 from engine.exhibits.details import details
 from engine.exhibits.guarantee import guarantee
-from engine.exhibits.report import report
+from engine.report.contents import report
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, outcome_in, outcomes, words_in
 
 SAVER = {"capital": 50_000, "retirement_age": 67.25}

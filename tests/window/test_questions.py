@@ -6,10 +6,9 @@ import pytest
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QWidget
 
 from engine.base.exhibits import Lead
-from engine.case.case import QUESTIONS
+from engine.questions.registry import QUESTIONS
 from gui.charts.board import BoardView
 from gui.report.preview import ReportPreview
-from gui.results.pages import NEEDED
 from gui.shell.dialogs import as_file_name
 from tests.helpers import TYPES, write_case
 
@@ -24,7 +23,7 @@ def test_each_example_opens_on_its_answer_and_the_pages_that_it_needs(start, que
     app = start(None).settled()
     app.choose(app.controller.results.top.question, question)
     assert isinstance(app.controller.results.page.pane.exhibits[0], Lead)
-    assert shown_pages(app)[0] == question and set(shown_pages(app)[1:]) == set(NEEDED[question])
+    assert shown_pages(app)[0] == question and set(shown_pages(app)[1:]) == set(QUESTIONS[question].pages)
     assert bool(app.visible(QWidget, "participant.accrued_pension")) == (question == "transition")
 
 

@@ -5,7 +5,7 @@ from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Exhibit, Passage
 from engine.base.text import ENGLISH, Wording, _
 from engine.case.case import Case
-from engine.case.examples import with_contract_names
+from engine.case.examples import with_translated_names
 from engine.case.storage import load_case
 from engine.exhibits.papers import feasibility, lee, nijman, recovery_plans, van_bilsen, van_ewijk
 from engine.exhibits.papers.parts import PaperCase
@@ -20,7 +20,7 @@ PAPER_CASES: dict[str, PaperCase] = {
 def paper_case(key: str, wording: Wording = ENGLISH) -> Case:
     """The case with this key, with its contracts named in the reader's language."""
     case = load_case(resources.FOLDER / "examples" / "papers" / f"{key}.json")
-    return with_contract_names(case, PAPER_CASES[key].contract_names, wording)
+    return with_translated_names(case, wording)
 
 
 def paper_page(comparison: Comparison) -> list[Exhibit]:

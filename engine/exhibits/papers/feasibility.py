@@ -79,7 +79,6 @@ CASES = {
     "committee_test": PaperCase(
         sources.COMMITTEE,
         _("feasibility test and KNW fit"),
-        (_("Average-pay fund"),),
         _(
             "The fund is the report's base case, with its ten-year bonds counted into a hedge of 65%. The curve is "
             "made from its forward rates of 2013. The fund's members and the participant are our choice."

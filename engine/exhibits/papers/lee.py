@@ -141,12 +141,11 @@ def _figures(table: PrintedTable, comparison: Comparison) -> Chart:
     return replace(chart, title=title, marks=marks if chart.x.unit is Unit.SHARE else [])
 
 
-_NAMES = (_("Traditional lifecycle"), _("Risk-limiting lifecycle"))
 _INPUTS = _(
     "The paper gives the ages, the rule and a glide path that borrows 20% when young. Fitted to its tables are the "
     "premium of 28%, the points of the path, the capital at 45, and the 3% inflation that the rule counts on."
 )
 CASES = {
-    "lee_25": PaperCase(sources.LEE, _("protection at 25"), _NAMES, _INPUTS, partial(page, TABLE_1)),
-    "lee_45": PaperCase(sources.LEE, _("protection at 45"), _NAMES, _INPUTS, partial(page, TABLE_2)),
+    "lee_25": PaperCase(sources.LEE, _("protection at 25"), _INPUTS, partial(page, TABLE_1)),
+    "lee_45": PaperCase(sources.LEE, _("protection at 45"), _INPUTS, partial(page, TABLE_2)),
 }

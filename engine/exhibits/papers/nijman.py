@@ -163,7 +163,6 @@ CASES = {
     "nijman": PaperCase(
         sources.NIJMAN,
         _("soft rights"),
-        (_("Soft real fund"), _("More smoothing"), _("Less equity"), _("Discounts too high"), _("Nominal guarantee")),
         _(
             "The rates, the equity premium, 50% in equity and a smoothing of 80% are the paper's. The volatility of "
             "20% is fitted to its bands. The fund's members, the participant and “More smoothing” are our choice."

@@ -15,11 +15,10 @@ Kind = TypeVar("Kind", bound=Contract)
 
 @dataclass(frozen=True)
 class PaperCase:
-    """A case in `resources/examples/papers`, with the names of its contracts and its page."""
+    """A case in `resources/examples/papers`, with its page."""
 
     publication: Publication
     subject: Text
-    contract_names: Sequence[Text]
     inputs: Text  # which are the paper's, and which were fitted or chosen
     page: Callable[[Comparison], list[Exhibit]]
 

@@ -153,12 +153,11 @@ _INPUTS = _(
     "year's inflation, a premium that counts for 105% of its cost, and other losses of 0.2% a year. The participant is "
     "our choice."
 )
-_NAMES = (_("Average-pay fund"),)
 CASES = {
     "committee_2013": PaperCase(
-        sources.COMMITTEE, _("recovery plans, curve of 2013"), _NAMES, _INPUTS, partial(page, PLANS_2013, PATH_2013)
+        sources.COMMITTEE, _("recovery plans, curve of 2013"), _INPUTS, partial(page, PLANS_2013, PATH_2013)
     ),
     "committee_2009": PaperCase(
-        sources.COMMITTEE, _("recovery plans, curve of 2009"), _NAMES, _INPUTS, partial(page, PLANS_2009, PATH_2009)
+        sources.COMMITTEE, _("recovery plans, curve of 2009"), _INPUTS, partial(page, PLANS_2009, PATH_2009)
     ),
 }

@@ -69,13 +69,6 @@ CASES = {
     "van_bilsen": PaperCase(
         sources.VAN_BILSEN,
         _("guarantees side by side"),
-        (
-            _("Escalating (smoothed)"),
-            _("Escalating (direct)"),
-            _("Flexible real (smoothed)"),
-            _("Flexible real (direct)"),
-            _("Return guarantee"),
-        ),
         _("The paper gives the rules. The person, the premium, the economy and all parameters are our choice."),
         page,
     )

@@ -62,7 +62,6 @@ CASES = {
     "van_ewijk": PaperCase(
         sources.VAN_EWIJK,
         _("the surplus rule"),
-        (_("Surplus rule"), _("Less equity"), _("Higher catch-up premium")),
         _("The paper gives the rules. The person, the premium, the economy and all parameters are our choice."),
         page,
     )

@@ -1,0 +1,1 @@
+"""The questions that a client can ask: one module each, listed in `registry.py`."""

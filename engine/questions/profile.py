@@ -1,0 +1,32 @@
+"""Which way of investing suits the client? The contracts are set side by side."""
+
+from engine.analysis.comparison import Comparison, premiums_differ
+from engine.base.text import _
+from engine.exhibits.side_by_side import side_by_side
+from engine.questions.question import ABOUT_CONTRACTS, WORK_INPUTS, OnPaper, Question
+
+
+def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
+    answer = list(side_by_side(comparison, selected, on_paper=True))
+    if comparison.entries:
+        answer.append(_("The last column says what the pension still buys after twenty years."))
+    answer += [warning.text for warning in premiums_differ(comparison.entries)]
+    return OnPaper(answer=answer)
+
+
+QUESTION = Question(
+    key="profile",
+    title=_("Which way of investing?"),
+    page_title=_("Side by side"),
+    report_title=_("Which way of investing suits you?"),
+    answer=side_by_side,
+    on_paper=_on_paper,
+    pages=("distribution", "over_time", "protection", "suitability", "income"),
+    inputs=(*WORK_INPUTS, "scheme.premium_rate", "preferences.ambition"),
+    menu_heading=ABOUT_CONTRACTS,
+    listed_before="distribution",
+    controls=("protection_bar",),
+    is_quick=True,
+    has_income_view=True,
+    has_base=True,
+)

@@ -1,0 +1,87 @@
+"""What the window and the report need to know about a client's question."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Exhibit
+from engine.base.text import Text, Wording, _
+from engine.case.case import Case
+from engine.case.examples import empty_case
+
+# Headings of the menu of pages.
+ABOUT_CONTRACTS = _("The contracts")
+ABOUT_RETIREMENT = _("Retirement")
+
+WORK_INPUTS = ("participant.salary", "participant.part_time", "participant.capital")
+PARTNER_INPUTS = ("choices.partner_share", "choices.partner_birth_date")
+NEAR_RETIREMENT_YEARS = 3
+
+Control = Literal["contract_chooser", "protection_bar", "old_and_new_choices"]
+Form = Literal["quote_grid", "two_schemes"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class OnPaper:
+    """What a question puts in the report, beside the sections that every report has."""
+
+    answer: Sequence[Exhibit]
+    income_view: str | None = None  # which income the answer's amounts are, if not the one that the case shows
+    sections: Sequence[tuple[Text, Sequence[Exhibit]]] = ()  # by title; they follow the answer
+    appendix: Sequence[tuple[Text, Sequence[Exhibit]]] = ()
+    partner_contract: int | None = None  # the place of the contract for the partner's figures, if not the selected one
+    ends_with_partner: bool = False  # whether the first exhibit on the partner follows the answer
+    shows_the_years: bool = False  # whether the answer already has the pension over the years
+
+
+@dataclass(frozen=True, kw_only=True)
+class Question:
+    """A client's question, whose answer comes first in the window and in the report.
+
+    `answer` and `on_paper` take the comparison and the place of the selected contract.
+    """
+
+    key: str  # in a case file; also the name of its example and the key of its answer's page
+    title: Text  # in the list of questions
+    page_title: Text  # of its answer's page, while the case asks another question
+    report_title: Text
+    answer: Callable[[Comparison, int], Sequence[Exhibit]]
+    on_paper: Callable[[Comparison, int], OnPaper]
+    pages: tuple[str, ...]  # the keys of the pages that get a tab beside the answer
+    inputs: tuple[str, ...]  # the fields that are open on the Participant tab, as "part.field"
+
+    # A case that names no question asks the one of the highest precedence that its inputs suggest.
+    is_suggested_by: Callable[[Case], bool] = lambda case: False
+    precedence: int = 0
+
+    # The answer's page.
+    menu_heading: Text = ABOUT_CONTRACTS
+    listed_before: str | None = None  # the key of a page under that heading; without one it comes last
+    controls: tuple[Control, ...] = ()
+    is_quick: bool = False  # whether it can follow a drag
+    has_income_view: bool = False  # whether it follows "Show"
+    has_base: bool = False  # whether it follows "Compare with"
+    base_is_fixed: bool = False  # whether that base must be a fixed pension
+
+    # The rest of the window.
+    form: Form | None = None  # on the Participant tab, below the inputs
+    compares_two_schemes: bool = False  # a list of people is then a staff, and a premium ladder is the old scheme's
+    needs_retirement_age: bool = False  # an empty case then keeps the example's, in place of the AOW age
+
+    def empty_case(self, wording: Wording) -> Case:
+        """A case that is set up for this question and has no client's amounts yet."""
+        return empty_case(wording, self.key, keep_retirement_age=self.needs_retirement_age)
+
+
+def is_near_retirement(case: Case) -> bool:
+    """Whether the first pension is all but known, so that the years after it make the difference."""
+    return years_to_retirement(case) <= NEAR_RETIREMENT_YEARS or has_quotes(case)
+
+
+def years_to_retirement(case: Case) -> float:
+    return case.retirement_age - case.calendar.age
+
+
+def has_quotes(case: Case) -> bool:
+    return any(item.quotes() for item in case.contracts if not item.hidden)

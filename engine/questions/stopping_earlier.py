@@ -1,0 +1,46 @@
+"""Can the client stop working before the AOW age?"""
+
+from engine.analysis.comparison import Comparison
+from engine.base.text import _
+from engine.case.case import Case
+from engine.exhibits.stopping_earlier import stopping_earlier
+from engine.questions.question import ABOUT_RETIREMENT, WORK_INPUTS, OnPaper, Question, has_quotes, years_to_retirement
+
+IN_SIGHT_YEARS = 10  # until retirement
+
+
+def _is_suggested_by(case: Case) -> bool:
+    """Whether there is a gap until AOW that the client means to bridge, or that is long and in sight."""
+    gap = case.household.aow_age - max(case.retirement_age, case.calendar.age)
+    if gap > 0 and (case.choices.bridge or case.income.savings):
+        return True
+    return gap >= 1 and case.can_still_choose and years_to_retirement(case) <= IN_SIGHT_YEARS and not has_quotes(case)
+
+
+def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
+    return OnPaper(answer=stopping_earlier(comparison, selected), income_view="net")
+
+
+QUESTION = Question(
+    key="stopping_earlier",
+    title=_("Can I stop earlier?"),
+    page_title=_("Stopping earlier"),
+    report_title=_("Can you stop earlier?"),
+    answer=stopping_earlier,
+    on_paper=_on_paper,
+    pages=("alternatives", "partner", "what_if", "income"),
+    inputs=(
+        *WORK_INPUTS,
+        "scheme.premium_rate",
+        "income.partnered",
+        "income.needs",
+        "income.savings",
+        "choices.bridge",
+    ),
+    is_suggested_by=_is_suggested_by,
+    precedence=2,
+    menu_heading=ABOUT_RETIREMENT,
+    listed_before="partner",
+    controls=("contract_chooser",),
+    needs_retirement_age=True,
+)

@@ -1,0 +1,1 @@
+"""What goes into the report, as plain data. `gui/report` draws it."""
