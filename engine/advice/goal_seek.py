@@ -6,7 +6,7 @@ AOW and the other pensions all pay. For a net income that is a month of the firs
 
 from bisect import bisect_left
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache
 from math import ceil
 from typing import Any
@@ -14,7 +14,6 @@ from typing import Any
 import numpy as np
 from pydantic_core import to_jsonable_python
 
-from engine.household.finances import projected_through
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
 from engine.base.errors import ContractError, FieldPath
@@ -28,6 +27,7 @@ from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.finances import projected_through
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import MONTHS, TIME_TOLERANCE, TimeGrid
 from engine.life.participant import OLDEST

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.base.blocks import Array
 from engine.base.statistics import fan, spread
 from engine.case.case import Case
 from engine.contracts.mechanisms.outcome import Outcome

@@ -1,8 +1,6 @@
 """All that the move means for one person. The page, the command, a staff's rows and their letters read this."""
 
 from dataclasses import dataclass
-from importlib import import_module
-from typing import Any
 
 from engine.advice import compensation
 from engine.advice.compensation import Needed
@@ -115,10 +113,3 @@ def pair_of(comparison: Comparison) -> tuple[Entry, Entry]:
     pair = old_and_new(comparison)
     assert pair is not None, "`between` has named both"
     return pair
-
-
-def __getattr__(name: str) -> Any:
-    """Forward `Staff` and `staff_of` to `engine.staff.study`, until `gui/transfer` imports them from there."""
-    if name not in ("Staff", "staff_of"):
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module("engine.staff.study"), name)

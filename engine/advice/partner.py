@@ -9,19 +9,18 @@ from math import inf
 
 import numpy as np
 
-from engine.household.flows import Flow, aow_flow, scheme_flows
-from engine.household.ledger import Ledger
-from engine.household.person import Person
 from engine.advice.trial import trial
 from engine.analysis.comparison import Entry
 from engine.base.blocks import column
 from engine.base.memo import scratch
 from engine.base.statistics import fan
 from engine.case.case import Case
-from engine.contracts.mechanisms.exchanges import deflator
 from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.flows import Flow, aow_flow, scheme_flows
 from engine.household.income import Income, OtherPension
-from engine.life.calendar import TIME_TOLERANCE, Calendar
+from engine.household.ledger import Ledger
+from engine.household.person import Person
+from engine.life.calendar import Calendar
 from engine.life.life import Life
 from engine.life.participant import OLDEST
 

@@ -5,7 +5,6 @@ from math import ceil
 
 import numpy as np
 
-from engine.household.ledger import total
 from engine.advice.trial import trial
 from engine.base.blocks import Array
 from engine.base.memo import scratch
@@ -16,6 +15,7 @@ from engine.case.case import Case
 from engine.case.projection_basis import life_of, standard_basis
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.ledger import total
 from engine.life.calendar import MONTHS, TIME_TOLERANCE
 from engine.life.participant import OLDEST
 

@@ -11,8 +11,6 @@ from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.paying_out import pay_out
 from engine.contracts.mechanisms.pot import own_pot
 from engine.contracts.mechanisms.projection import Projection
-from engine.contracts.mechanisms.quote import Quote, QuoteBasis
-from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 
 

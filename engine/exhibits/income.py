@@ -5,10 +5,10 @@ import numpy as np
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array, zeros
 from engine.base.exhibits import Exhibit, Row, Table
-from engine.base.statistics import around_the_median, fan, spread
+from engine.base.statistics import around_the_median, fan
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.case.projection_basis import life_of, standard_basis
+from engine.case.projection_basis import standard_basis
 from engine.household.income import VIEWS
 from engine.life.calendar import MONTHS
 from engine.life.participant import OLDEST
@@ -85,7 +85,11 @@ def about_the_first_year(case: Case) -> list[Text]:
     """A warning that the tax of the year of retirement is too low, where that year's other income is unknown."""
     basis, timeline = standard_basis(case), case.person.timeline
     start = basis.paid_from_age
-    if basis.salaries or timeline.age_in_first_whole_year(start) == start or timeline.year_of(start) < case.calendar.day.year:
+    if (
+        basis.salaries
+        or timeline.age_in_first_whole_year(start) == start
+        or timeline.year_of(start) < case.calendar.day.year
+    ):
         return []
     text = _(
         "No salary has been entered, so the tax of {year} counts no pay before the pension. With pay it is higher.",
@@ -118,7 +122,9 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
     parts, totals = finances.ledger.by_source(grid), case.finances(outcome, "gross").income_at(grid)
     with_savings = finances.income_at(grid)
     gross, (low, net, high) = fan(totals)[1], fan(with_savings)
-    aow, other = (around_the_median(parts.get(source, zeros(len(grid.ages), 1)), totals) for source in ("aow", "others"))
+    aow, other = (
+        around_the_median(parts.get(source, zeros(len(grid.ages), 1)), totals) for source in ("aow", "others")
+    )
     savings = _whole_euros(net - fan(finances.ledger.net_at(grid))[1])
     own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
     if case.income.view == "scheme":  # what the first screen shows stays as it is, and another row takes the rounding

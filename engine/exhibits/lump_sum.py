@@ -7,8 +7,7 @@ from engine.base.text import Unit, _, in_a_row
 from engine.checks.legal_limits import of_lump_sum
 
 LEFT_OUT = _(
-    "A lump sum can cost that year's housing and care allowances. "
-    "Those are left out, and so is tax on savings."
+    "A lump sum can cost that year's housing and care allowances. Those are left out, and so is tax on savings."
 )
 
 

@@ -119,7 +119,9 @@ def _picture(case: Case, entry: Entry, income: NetIncome) -> Chart:
         lines.append(Line(_("What you need"), ages, np.full(len(ages), needs), -1))
     marks = [Mark(_("AOW age"), case.person.aow_age)] if case.person.aow_age > ages[0] else []
     y = Axis(_("Net a month"), Unit.MONTHLY, (0, 1.15 * max(float(floor.max()), needs or 0, 1200)))
-    note = case.rules.qualified(_("Each calendar year's tax is shared among its months and sources. A partner's income is left out."))
+    note = case.rules.qualified(
+        _("Each calendar year's tax is shared among its months and sources. A partner's income is left out.")
+    )
     return Chart(_("{name}: expected net income, in today's euros", name=entry.name), AGE, y, lines, marks, note)
 
 

@@ -10,7 +10,7 @@ from engine.base.blocks import Array, as_float32, column, zeros
 from engine.base.memo import remembered
 from engine.base.statistics import Spread, fan, spread
 from engine.contracts.mechanisms.outcome import Outcome
-from engine.household.flows import Flow, Source, flows_of
+from engine.household.flows import Flow, flows_of
 from engine.household.income import View
 from engine.household.ledger import Account, Ledger, total
 from engine.household.person import Person

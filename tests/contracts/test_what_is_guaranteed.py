@@ -8,7 +8,7 @@ from engine.base.exhibits import Table
 from engine.contracts.mechanisms.smoothing import anticipation
 from engine.exhibits.details import details
 from engine.exhibits.guarantee import guarantee
-from engine.exhibits.report import report
+from engine.report.contents import report
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, outcome_in, outcomes, words_in
 
 SAVER = {"capital": 50_000, "retirement_age": 67.25}
@@ -159,3 +159,16 @@ def test_without_making_up_indexation_never_exceeds_inflation():
     inflation = np.maximum(plain.basis.market.scenarios.inflation[:60], 0) + 1e-5
     assert (plain.projection.series["indexation"].paths[1:61] <= inflation).all()
     assert (generous.projection.series["indexation"].paths[1:61] > inflation).any()
+
+
+def test_the_report_names_the_contracts_that_guarantee_nothing():
+    variable = {"name": "Variable", "payout": {"type": "variable"}}
+    mix = {"name": "Mix", "payout": {"type": "variable", "fixed_share": 0.5}}
+    case = make_case("escalating_guarantee", {"name": "Protected", "protection_level": 0.75}, variable, mix, **BY_MONTH)
+    (section,) = [item for item in report(compare(case)).sections if str(item.title) == "What is guaranteed"]
+    protected, variable, mix, guaranteed = map(words_in, section.exhibits[:4])
+    assert protected.startswith("Protected: ") and "nothing is guaranteed" in protected
+    assert "an aim, not a guarantee" in protected
+    assert variable == "Variable: This contract guarantees no amount."
+    assert mix.startswith("Mix: Only the fixed part is certain")
+    assert guaranteed.startswith("contract 0: At least")

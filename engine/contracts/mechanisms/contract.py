@@ -13,8 +13,8 @@ from engine.base.text import Text, Unit, _
 from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.mechanisms.projection import Projection
 from engine.contracts.mechanisms.quote import Quote, QuoteBasis
-from engine.law.limits import Limits
 from engine.contracts.mechanisms.recovery_plan import PlanYear
+from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 from engine.life.participant import OwnScheme
 
