@@ -86,6 +86,21 @@ def _advise(options: Namespace, wording: Wording) -> None:
         )
 
 
+def _plan(options: Namespace, wording: Wording) -> None:
+    from engine.advice.plan import plan_of
+    from engine.exhibits.plan import first_entry, ledger_table, plan_as_json, with_only, year_by_year
+    from engine.files.export import write_tables
+
+    comparison = compare(with_only(load_case(options.case), options.contract))
+    entry = first_entry(comparison)
+    if options.output:
+        write_tables(options.output, [ledger_table(entry, plan_of(comparison.case.finances(entry.outcome)))], wording)
+    if options.json:
+        _print_json(plan_as_json(comparison))
+    else:
+        _print(year_by_year(comparison, entry.place), comparison, wording)
+
+
 def _sweep(options: Namespace, wording: Wording) -> None:
     case = load_case(options.case)
     if options.vary:
@@ -237,6 +252,7 @@ def _read(options: Namespace, wording: Wording) -> None:
 _COMMANDS: dict[str, Callable[[Namespace, Wording], int | None]] = {
     "compare": _compare,
     "advise": _advise,
+    "plan": _plan,
     "sweep": _sweep,
     "transition": _transition,
     "report": _report,

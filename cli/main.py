@@ -10,7 +10,7 @@ from cli.process import prepare, without_collecting
 from engine.base.languages import LANGUAGES, wording_in
 from engine.version import VERSION
 
-COMMANDS = ("compare", "advise", "sweep", "transition", "report", "batch", "read")
+COMMANDS = ("compare", "advise", "plan", "sweep", "transition", "report", "batch", "read")
 INTERRUPTED = 130
 
 
@@ -62,6 +62,9 @@ def _command_parser() -> argparse.ArgumentParser:
     compare = commands.add_parser("compare", description="Print the comparison of a case's contracts.")
     compare.add_argument("case", nargs="?", type=Path, metavar="CASE", help="a case file; the example if left out")
     advise = commands.add_parser("advise", description="Print the ranking, and what it takes to reach the goal.")
+    plan = commands.add_parser("plan", description="Print income, tax and savings by calendar year.")
+    plan.add_argument("--contract", metavar="NAME", help="the name of a contract in the case; the first if left out")
+    plan.add_argument("-o", "--output", type=Path, metavar="FILE", help="also write the ledger to a .csv or .xlsx")
     sweep = commands.add_parser("sweep", description="Print one contract by protection level, or along any input.")
     report = commands.add_parser("report", description="Write the report.")
     transition = commands.add_parser("transition", description="Print an old scheme against a new one.")
@@ -70,7 +73,7 @@ def _command_parser() -> argparse.ArgumentParser:
     transition.add_argument("--people", type=Path, metavar="FILE", help="a list of participants, for a row each")
     transition.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .csv or .xlsx for those rows")
     transition.add_argument("--letters", type=Path, metavar="PDF", help="write a letter of one page for each")
-    for command in (advise, sweep, transition, report):
+    for command in (advise, plan, sweep, transition, report):
         command.add_argument("case", type=Path, metavar="CASE", help="a case file")
     sweep.add_argument("--contract", required=True, metavar="NAME", help="the name of a contract in the case")
     sweep.add_argument("--vary", metavar="KEY", help="a number of the contract or the case, as the case file names it")
@@ -83,12 +86,12 @@ def _command_parser() -> argparse.ArgumentParser:
     batch.add_argument("--case", type=Path, required=True, help="the case that supplies the rest")
     read = commands.add_parser("read", description="Print what is read from a file, as the import preview shows it.")
     read.add_argument("case", type=Path, metavar="FILE", help="any file that can be imported, or a case")
-    for command in (compare, advise, sweep, transition, read):
+    for command in (compare, advise, plan, sweep, transition, read):
         command.add_argument("--json", action="store_true", help="print JSON instead of a table")
     for command in (transition, batch, read):
         command.add_argument("--everyone", action="store_true", help="also count those who have left, and hidden rows")
     for command, kinds in ((report, ".pdf, .xlsx or .csv"), (batch, ".csv or .xlsx")):
         command.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help=f"the {kinds} to write")
-    for command in (compare, advise, sweep, transition, report, batch, read):
+    for command in (compare, advise, plan, sweep, transition, report, batch, read):
         command.add_argument("--language", choices=LANGUAGES, default=argparse.SUPPRESS, help="default: en")
     return parser

@@ -22,6 +22,7 @@ __all__ = [  # noqa: F405
     "compare",
     "example_case",
     "load_case",
+    "plan",
     "read_file",
     "save_case",
     "sweep",

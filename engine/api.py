@@ -74,6 +74,33 @@ def transition(case: Case, old: str, new: str) -> dict[str, Any]:
         return transition_as_json(comparison.compare(with_old_and_new(case, old, new)))
 
 
+class Plan(dict[str, Any]):
+    """The ledger and the verdict, under the keys that the command line prints with `--json`."""
+
+    def to_dict(self) -> dict[str, Any]:
+        return dict(self)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The middle scenario's ledger: a row for each calendar year, from gross to net, in the euros of that year."""
+        import pandas as pd
+
+        rows = []
+        for year in self["years"]:
+            participant = year["people"][0]
+            levies = {key: participant[key] for key in ("income_tax", "zvw")}
+            rest = {key: value for key, value in year.items() if key != "people"}
+            rows.append(participant["gross"] | levies | rest)
+        return pd.DataFrame(rows).set_index("year")
+
+
+def plan(case: Case, contract: str | None = None) -> Plan:
+    """Income, tax and savings by calendar year, with the contract of this name or else the first."""
+    from engine.exhibits.plan import plan_as_json, with_only
+
+    with Memo().active(), serial_algebra():
+        return Plan(plan_as_json(comparison.compare(with_only(case, contract))))
+
+
 def read_file(path: str | Path, everyone: bool = False) -> dict[str, Any]:
     """What is read from any file that can be imported, as the command line prints it with `--json`.
 

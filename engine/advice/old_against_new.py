@@ -111,5 +111,5 @@ def pair_of(comparison: Comparison) -> tuple[Entry, Entry]:
         item = comparison.refused[0]
         raise InputError(_("{name}: {text}", name=item.contract.name, text=item.reason))
     pair = old_and_new(comparison)
-    assert pair is not None, "`between` has named both"
+    assert pair is not None, "`with_old_and_new` has named both"
     return pair

@@ -14,7 +14,7 @@ from engine.household.finances import projected_through
 def trial(
     case: Case, contract: Contract, until_age: float | None = None, scenarios: ScenarioSet | None = None
 ) -> Outcome | None:
-    """The outcome of a contract in this case, or `None` where it cannot be offered. It only holds through `until_age`."""
+    """The outcome of a contract in this case, or `None` if it cannot be offered. It holds through `until_age`."""
     checkpoint()
     basis = basis_of(case, contract, scenarios)
     if until_age is not None:

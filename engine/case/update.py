@@ -58,6 +58,9 @@ def corrections(case: Case) -> Iterator[FieldMessage]:
     if case.format > 2:
         return
     person, pensions = case.participant, [item.name for item in case.income.other_pensions]
+    if case.income.view == "net" or case.question == "stopping_earlier" or case.choices.lump_sum:
+        text = _("Corrected: net amounts are taxed by calendar year, with that year's salary and the credit for work.")
+        yield FieldMessage(text, ("format",))
     if any(item.quotes() for item in case.contracts):
         text = _("Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.")
         yield FieldMessage(text, ("format",))

@@ -24,7 +24,7 @@ from engine.life.calendar import TIME_TOLERANCE, TimeGrid
 
 
 def comparison_as_json(comparison: Comparison) -> dict[str, Any]:
-    return {"contracts": _contracts(comparison)} | _context(comparison, _all_warnings(comparison))
+    return {"contracts": _contracts(comparison)} | context_as_json(comparison, _all_warnings(comparison))
 
 
 def _contracts(comparison: Comparison) -> list[dict[str, Any]]:
@@ -58,7 +58,7 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
         "money_from_others": [{"name": entry.name} | asdict(gifts[entry.place]) for entry in comparison.entries],
         "aow_gap": asdict(gap),
         "goal": [_goal(answer) for answer in goal_answers(comparison)],
-    } | _context(comparison, dict.fromkeys([*_all_warnings(comparison), *case_warnings.about_income(case)]))
+    } | context_as_json(comparison, dict.fromkeys([*_all_warnings(comparison), *case_warnings.about_income(case)]))
 
 
 def transition_as_json(comparison: Comparison) -> dict[str, Any]:
@@ -66,15 +66,18 @@ def transition_as_json(comparison: Comparison) -> dict[str, Any]:
     case, (old, new) = comparison.case, pair_of(comparison)
     data = move_as_json(move_of(case, old, new))
     data["old"]["name"], data["new"]["name"] = old.name, new.name
-    return data | {"split": split(case, old, new)} | _context(comparison, _all_warnings(comparison))
+    return data | {"split": split(case, old, new)} | context_as_json(comparison, _all_warnings(comparison))
 
 
 def move_as_json(move: Move) -> dict[str, Any]:
     """What the move from the old to the new scheme means for one person, as JSON data."""
     data = asdict(move.effects)
     for which, pension in (("old", move.old), ("new", move.new)):
-        data[which] |= {"first_pension": _spread(pension.first), "lifetime_real_pension": _spread(pension.lifetime)}
-        data[which]["partner_pension"] = pension.partner_later and _spread(pension.partner_later)
+        data[which] |= {
+            "first_pension": spread_as_json(pension.first),
+            "lifetime_real_pension": spread_as_json(pension.lifetime),
+        }
+        data[which]["partner_pension"] = pension.partner_later and spread_as_json(pension.partner_later)
         data[which]["partner_pension_today"] = pension.partner_today
     needed = {aim: asdict(getattr(move, aim)) for aim in ("equal_premiums", "equal_pension", "equal_value")}
     return data | {"converted_capital": move.converted, "compensation": needed}
@@ -93,7 +96,7 @@ def _goal(answer: GoalAnswer) -> dict[str, Any]:
     }
 
 
-def _context(comparison: Comparison, problems: Iterable[FieldMessage]) -> dict[str, Any]:
+def context_as_json(comparison: Comparison, problems: Iterable[FieldMessage]) -> dict[str, Any]:
     return {
         "warnings": [{"field": spell(problem.field) or None, "message": str(problem.text)} for problem in problems],
         "outdated": [str(reason) for reason in update.reasons(comparison.case)],
@@ -105,7 +108,7 @@ def sweep_as_json(comparison: Comparison) -> dict[str, Any]:
     """The result of a comparison of `at_levels`."""
     results = level_results(comparison)
     best = {"best_protection_level": best_level(results).level if results else None}
-    return {"contracts": _swept(comparison)} | _context(comparison, comparison.warnings) | best
+    return {"contracts": _swept(comparison)} | context_as_json(comparison, comparison.warnings) | best
 
 
 def varied_as_json(key: str, values: Sequence[float], comparisons: Iterable[Comparison]) -> dict[str, Any]:
@@ -113,7 +116,7 @@ def varied_as_json(key: str, values: Sequence[float], comparisons: Iterable[Comp
     contracts: list[dict[str, Any]] = []
     context: dict[str, Any] = {}
     for value, comparison in zip(values, comparisons, strict=True):
-        own = _context(comparison, comparison.warnings)
+        own = context_as_json(comparison, comparison.warnings)
         with scratch():
             contracts += [{"value": value, **item, "warnings": own["warnings"]} for item in _swept(comparison)]
         context = context or own
@@ -129,7 +132,7 @@ def _swept(comparison: Comparison) -> list[dict[str, Any]]:
     ]
 
 
-def _spread(spread: Spread | None) -> dict[str, float | None]:
+def spread_as_json(spread: Spread | None) -> dict[str, float | None]:
     return {name: getattr(spread, name, None) for name in Spread.__dataclass_fields__}
 
 
@@ -153,7 +156,11 @@ def _identity(item: Entry | Refused) -> dict[str, Any]:
 
 
 def _refused(item: Refused) -> dict[str, Any]:
-    undefined: dict[str, Any] = {"replacement_ratio": _spread(None), "downside_ratio": None, "real_pension_by_age": {}}
+    undefined: dict[str, Any] = {
+        "replacement_ratio": spread_as_json(None),
+        "downside_ratio": None,
+        "real_pension_by_age": {},
+    }
     undefined |= dict.fromkeys(("partner_pension", "lump_sum", "risk_measure", "yearly_decline", "quote_worth"))
     return _identity(item) | {"error": str(item.reason), "guarantee_fee": None} | undefined
 
@@ -165,31 +172,31 @@ def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
         "error": None,
         "kind": str(entry.contract.kind),
         "first_pension_age": outcome.life.first_age,
-        "replacement_ratio": _spread(outcome.ratio),
+        "replacement_ratio": spread_as_json(outcome.ratio),
         "downside_ratio": outcome.downside_ratio,
         "chance_of_ambition": outcome.chance_of_reaching(case.preferences.ambition),
         "chance_below_protection": outcome.chance_below(entry.protection_level),
         "falls": asdict(outcome.falls) if outcome.falls else None,
-        "lifetime_real_pension": _spread(outcome.lifetime_pension),
+        "lifetime_real_pension": spread_as_json(outcome.lifetime_pension),
         "purchasing_power_after_10_years": outcome.purchasing_power(10),
         "purchasing_power_after_20_years": outcome.purchasing_power(20),
-        "premiums_paid": _spread(outcome.premiums_paid),
-        "pensions_received": _spread(outcome.received),
-        "partner_pension": outcome.partner_pension and _spread(outcome.partner_pension),
-        "lump_sum": outcome.lump_sum and _spread(outcome.lump_sum),
+        "premiums_paid": spread_as_json(outcome.premiums_paid),
+        "pensions_received": spread_as_json(outcome.received),
+        "partner_pension": outcome.partner_pension and spread_as_json(outcome.partner_pension),
+        "lump_sum": outcome.lump_sum and spread_as_json(outcome.lump_sum),
         "risk_measure": outcome.risk_measure,
         "yearly_decline": None,
         "quote_worth": None,
         "decline_is_estimate": has_estimated_decline(entry.contract),
         "accepted_pension": outcome.projection.accepted_pension,
         **{key: fact.value for key, fact in outcome.projection.facts.items()},
-        "real_pension_by_age": dict(zip(ages, map(_spread, outcome.by_age), strict=True)),
+        "real_pension_by_age": dict(zip(ages, map(spread_as_json, outcome.by_age), strict=True)),
         "real_capital_by_age": _by_age(outcome.all_birthdays, outcome.capital_fan),
         "return_share_by_age": _by_age(outcome.all_birthdays, outcome.return_share_fan),
     }
     for key, series in outcome.projection.series.items():
         data[f"{key}_by_age"] = _by_age(outcome.all_birthdays, outcome.series_fan(series))
     if view != "scheme":
-        incomes = map(_spread, spreads(case.finances(outcome, view).income_at(outcome.birthdays)))
+        incomes = map(spread_as_json, spreads(case.finances(outcome, view).income_at(outcome.birthdays)))
         data[f"real_{view}_income_by_age"] = dict(zip(ages, incomes, strict=True))
     return data

@@ -118,7 +118,7 @@ class Finances:
         """The savings through a year. They fill what is short of the needs, or else are spent evenly until AOW."""
         income, timeline = self.person.income, self.person.timeline
         years = np.arange(self.person.calendar.day.year, last_year + 1)
-        deposit = self.lump_sum and Deposit(self.retirement_year, self.lump_sum.net[0])
+        deposit = Deposit(self.retirement_year, self.lump_sum.net[0]) if self.lump_sum else None
         wanted = zeros(len(years), 1)
         if income.needs and (income.savings or deposit):
             periods = periods_between_changes(self.ledger, self.needs_start, last_year)

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QObject, Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from engine.advice.old_against_new import Staff, staff_of, with_old_and_new
+from engine.advice.old_against_new import with_old_and_new
 from engine.analysis.comparison import compare
 from engine.base.errors import InputError
 from engine.base.progress import Cancelled, monitored
@@ -19,6 +19,7 @@ from engine.report.contents import Report, report
 from engine.staff.batch import run_batch
 from engine.staff.documents import letters, write_staff
 from engine.staff.each_person import BatchResult, check_output
+from engine.staff.study import Staff, staff_of
 from gui.document.document import Document
 from gui.report.pdf import write_letters, write_pdf
 from gui.report.preview import ReportPreview

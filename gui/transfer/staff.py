@@ -5,10 +5,10 @@ from collections.abc import Callable
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
-from engine.advice.old_against_new import Staff
 from engine.base.text import _
 from engine.case.case import Case
 from engine.staff.documents import overview
+from engine.staff.study import Staff
 from gui.results.pane import ExhibitPane
 from gui.shell.language import say
 from gui.shell.widgets import STRETCH, button, column, label, row
