@@ -49,13 +49,16 @@ def _verdict(case: Case, entry: Entry, plan: Plan) -> Iterator[Text]:
         chance=plan.chance_enough,
         year=last_year,
     )
-    if short := [year for year in plan.middle_years if year.shortfall]:
+    short = [year for year in plan.middle_years if year.shortfall]
+    if short and short[0].year <= last_year:
         yield _(
-            "In the middle scenario the first year that is short is {year}, and the largest shortfall is "
-            "{amount:monthly} a month.",
-            year=short[0].year,
-            amount=max(year.shortfall for year in short),
+            "In the middle scenario you are first short in {first}, and by {total:euro} in all through {year}.",
+            first=short[0].year,
+            total=round(sum(year.shortfall for year in short if year.year <= last_year), -1),
+            year=last_year,
         )
+    elif short:
+        yield _("In the middle scenario prices overtake your income later, from {year} on.", year=short[0].year)
     sure, probable = earliest_stops(case, entry.contract, plan.finances)
     if probable is not None and probable != sure:
         yield _("It is probably enough if you stop at {age:age} or later.", age=probable)
@@ -81,8 +84,8 @@ def ledger_table(entry: Entry, plan: Plan) -> Table:
     years, person = plan.middle_years, plan.finances.person
     kinds = [kind for kind in KIND_LABELS if any(year.gross[kind] for year in years)]
     columns = [_amounts(year, kinds) for year in years]
-    for amounts, low in zip(columns, plan.net_fan[0].tolist(), strict=True):
-        amounts[_("Net in bad weather")] = round(low)
+    for amounts, year, low in zip(columns, years, plan.net_fan[0].tolist(), strict=True):
+        amounts[_("Net in bad weather")] = amounts[_("Net")] + round(low - year.net)
     shown = [label for label in columns[0] if any(amounts[label] for amounts in columns)]
     rows = [
         Row(

@@ -1,0 +1,175 @@
+"""The ledger against sums by hand, in an economy without chance unless a test says otherwise."""
+
+import csv
+import json
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+import engine
+from cli.main import main
+from engine.advice.lump_sum import lump_sum
+from engine.advice.plan import plan_of
+from engine.advice.stopping_earlier import net_income
+from engine.analysis.comparison import compare
+from engine.base.exhibits import tables_in
+from engine.exhibits.plan import year_by_year
+from engine.household.ledger import Ledger
+from tests.calm import AOW, RISKY, after_tax, case_of, outcome_of
+
+P1 = Path(__file__).parents[1] / "faults" / "plan-aow-year.json"
+NO_INFLATION = {"model": "constant", "inflation": 0, "equity_volatility": 0, "count": 100}
+QUOTED = {"payout": {"type": "fixed", "quote": {"capital": 400_000, "pension": 24_000}}, "return_share": [[18, 0]]}
+
+
+def tax_by_hand(salary, pension, months_before_aow):
+    """Income tax and Zvw of a single person in 2026."""
+    rate, income = int(1785 + 1790 * months_before_aow / 12) / 10_000, salary + pension
+    levy = rate * min(income, 38_883) + 0.3756 * np.clip(income - 38_883, 0, 39_543) + 0.495 * max(income - 78_426, 0)
+    work = min(0.08324 * salary, 996) + np.clip(0.31009 * (salary - 11_965), 0, 4_304)
+    work = max(work + np.clip(0.0195 * (salary - 25_845), 0, 385) - 0.0651 * max(salary - 45_592, 0), 0)
+    credits = (np.clip(3_115 - 0.06398 * (income - 29_736), 0, 3_115) + work) * rate / 0.3575
+    if months_before_aow < 12:
+        credits += 540 + np.clip(2_067 - 0.15 * (income - 46_002), 0, 2_067)
+    return max(levy - credits, 0), 0.0485 * min(pension, max(79_409 - salary, 0))
+
+
+def years_of(case):
+    return {year["year"]: year for year in engine.plan(case)["years"]}
+
+
+def worker(**parts):
+    """Earns 60,000 and pays 5% of the base. Stops on 1 April 2029, and has AOW from 1 October 2030."""
+    person = {"birth_date": "1963-10-01", "retirement_age": 65.5, "salary": 60_000}
+    return case_of(participant=person, scheme={"employee_rate": 0.05, "franchise": 20_000}, **parts)
+
+
+def test_the_year_in_which_aow_starts_has_one_tax_and_it_is_the_laws():
+    case = engine.load_case(P1)
+    year = years_of(case)[2027]
+    person, level = year["people"][0], year["price_level"]
+    assert person["gross"]["pension"] == pytest.approx(outcome_of(case).projection.pension[1, 0])
+    assert person["gross"]["aow"] == pytest.approx(level * 21_203.28 / 2)
+    tax, zvw = tax_by_hand(0, sum(person["gross"].values()) / level, 6)
+    assert (person["income_tax"], person["zvw"]) == pytest.approx((level * tax, level * zvw), abs=0.1)
+    by_month = net_income(case, outcome_of(case))
+    assert by_month.expected[:12].mean() == pytest.approx(year["net"] / level, rel=5e-4)
+
+
+@pytest.mark.parametrize(("year", "months_worked", "months_before_aow"), [(2028, 12, 12), (2029, 3, 12), (2030, 0, 9)])
+def test_each_year_is_taxed_on_all_its_income(year, months_worked, months_before_aow):
+    found = years_of(worker())[year]
+    person, level = found["people"][0], found["price_level"]
+    gross = {kind: amount / level for kind, amount in person["gross"].items()}
+    assert gross["salary"] == pytest.approx(58_000 * months_worked / 12, abs=0.01)
+    assert gross["aow"] == pytest.approx(AOW * (12 - months_before_aow) / 12, abs=0.01)
+    expected = tax_by_hand(gross["salary"], gross["aow"] + gross["pension"], months_before_aow)
+    assert (person["income_tax"] / level, person["zvw"] / level) == pytest.approx(expected, abs=0.1)
+
+
+def test_the_months_of_a_year_add_up_to_it_in_every_scenario():
+    case = worker(economy=RISKY, choices={"bridge": True, "later_share": 0.8, "first_years": 5})
+    finances = case.finances(outcome_of(case), "net")
+    plan = plan_of(finances)
+    for year in (2030, 2031, 2034):
+        months = case.calendar.at(year - 1963.75 + np.arange(12) / 12)
+        np.testing.assert_allclose(finances.income_at(months).mean(axis=0), plan.net[year - 2027], rtol=4e-3)
+
+
+def test_the_valuation_years_earlier_months_count_only_for_its_tax():
+    first = years_of(worker(valuation_date="2026-10-01"))[2026]
+    assert first["people"][0]["gross"]["salary"] == pytest.approx(58_000 / 4)
+    assert first["people"][0]["income_tax"] == pytest.approx(tax_by_hand(58_000, 0, 12)[0] / 4, abs=0.1)
+
+
+@pytest.mark.parametrize("last_salary", [0, 50_000])
+def test_a_pension_in_payment_is_taxed_as_a_whole_year(last_salary):
+    person = {"birth_date": "1951-03-15", "retirement_age": 66, "salary": last_salary}
+    case = case_of(
+        QUOTED, participant=person, income={"view": "net"}, valuation_date="2026-12-01", economy=NO_INFLATION
+    )
+    comparison = compare(case)
+    assert comparison.headline_age == case.calendar.age
+    assert comparison.headline(comparison.entries[0]).p50 == pytest.approx(after_tax(24_000 + AOW, True), abs=0.1)
+
+
+def test_the_net_headline_is_that_of_the_first_whole_year_with_aow():
+    case = worker(income={"view": "net"}, economy=NO_INFLATION)
+    comparison = compare(case)
+    pension = comparison.entries[0].outcome.pension_at(case.calendar.at(68))[0, 0]
+    assert comparison.headline_age == 68
+    assert comparison.headline(comparison.entries[0]).p50 == pytest.approx(after_tax(pension + AOW, True), rel=1e-3)
+
+
+def test_a_first_screen_assesses_only_the_year_that_it_shows(monkeypatch):
+    assessed, assess = [], Ledger.assessment
+    monkeypatch.setattr(Ledger, "assessment", lambda self, years: assessed.extend(years) or assess(self, years))
+    comparison = compare(worker(income={"view": "net", "needs": 30_000, "savings": 50_000}))
+    comparison.headline(comparison.entries[0])
+    assert assessed == [2031]
+
+
+def test_a_lump_sum_bears_what_it_adds_to_its_years_tax_and_goes_to_savings():
+    case = worker(choices={"lump_sum": 0.1})
+    found, years = lump_sum(case, outcome_of(case)), years_of(case)
+    level = years[2029]["price_level"]
+    salary, pension = (years[2029]["people"][0]["gross"][kind] / level for kind in ("salary", "pension"))
+    extra = sum(tax_by_hand(salary, pension, 12)) - sum(tax_by_hand(salary, pension - found.gross, 12))
+    assert found.net == pytest.approx(found.gross - extra, abs=0.1)
+    assert years[2030]["savings"] / years[2030]["price_level"] == pytest.approx(found.net, abs=0.1)
+
+
+def test_savings_fill_the_shortfall_until_they_run_out():
+    net = float(after_tax(24_000, False))
+    case = case_of(QUOTED, income={"needs": net + 10_000, "savings": 15_000}, economy=NO_INFLATION)
+    plan = engine.plan(case)
+    frame = plan.to_frame().loc[2027:2030]
+    expected = [[15_000, 10_000, 0], [5_000, 5_000, 5_000], [0, 0, 10_000], [0, 0, 0]]
+    np.testing.assert_allclose(frame[["savings", "from_savings", "shortfall"]], expected, atol=0.1)
+    assert (plan["verdict"], plan["chance_enough"], plan["first_shortfall"]) == ("no", 0, "2028-01-01")
+
+
+def test_without_needs_savings_are_spent_evenly_until_aow_and_there_is_no_verdict():
+    plan = engine.plan(worker(income={"savings": 18_000}, economy=NO_INFLATION))
+    np.testing.assert_allclose(plan.to_frame().loc[2028:2031, "from_savings"], [0, 9_000, 9_000, 0], atol=0.1)
+    assert [plan[key] for key in ("verdict", "chance_enough", "first_shortfall", "earliest_stop")] == [None] * 4
+
+
+def test_there_is_no_verdict_while_a_partners_income_is_unknown():
+    assert engine.plan(worker(income={"needs": 20_000, "partnered": True}))["verdict"] is None
+
+
+def test_the_earliest_stops_are_the_first_months_with_their_verdict():
+    case = worker(income={"needs": 27_000, "savings": 20_000}, economy=RISKY)
+    plan = engine.plan(case)
+    for key, wanted in (("earliest_stop", 0.95), ("earliest_probable_stop", 0.75)):
+        year, month, _day = map(int, plan[key].split("-"))
+        age = year - 1963 + (month - 10) / 12
+        cases = [case.with_part("participant", retirement_age=age - sooner) for sooner in (1 / 12, 0)]
+        before, then = (engine.plan(item)["chance_enough"] for item in cases)
+        assert before < wanted <= then
+
+
+def test_the_page_and_the_frame_run_from_gross_to_net_and_add_up():
+    others = [{"amount": 3_000, "start_age": 66, "untaxed": True}]
+    case = worker(income={"other_pensions": others}, economy=RISKY, choices={"lump_sum": 0.1})
+    (table,) = tables_in(year_by_year(compare(case), 0))
+    for row in table.rows:
+        salary, aow, pension, untaxed, gross, tax, zvw, net = (cell.value for cell in row.cells[:8])
+        assert (salary + aow + pension + untaxed, gross + tax + zvw) == (gross, net)
+    frame = engine.plan(case).to_frame()
+    np.testing.assert_allclose(frame.loc[:, "salary":"untaxed"].sum(axis=1) - frame.income_tax - frame.zvw, frame.net)
+    np.testing.assert_allclose([row.cells[7].value for row in table.rows], frame.net / frame.price_level, atol=3)
+    assert (frame.index[0], frame.index[-1]) == (2027, 2063)
+
+
+def test_the_command_prints_the_plan_and_writes_the_ledger(tmp_path, capsys):
+    path = tmp_path / "ledger.csv"
+    assert main(["plan", str(P1), "--contract", "Vast", "--json", "-o", str(path)]) == 0
+    assert json.loads(capsys.readouterr().out)["years"] == engine.plan(engine.load_case(P1))["years"]
+    header, _first, second = list(csv.reader(path.read_text(encoding="utf-8-sig").splitlines()))[1:4]
+    row = dict(zip(header, second, strict=True))
+    assert float(row["Net"]) == sum(float(row[key]) for key in ("AOW", "Pensions", "Income tax", "Zvw"))
+    assert main(["plan", str(P1), "--contract", "Other"]) == 2
+    assert "Choose one of: Vast" in capsys.readouterr().err
