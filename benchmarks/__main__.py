@@ -23,7 +23,7 @@ MEASUREMENTS = {
     ),
     "of_engine": ("generating", "sweep", "varying", "against_plain", "against_peer", "memory", "scaling"),
     "of_kernel": ("compiled",),
-    "of_advice": ("pages", "one_move", "staff", "large_staff"),
+    "of_advice": ("ledger", "pages", "one_move", "staff", "large_staff"),
     "of_files": ("long_list", "batch", "write_files", "workbook", "workbook_again", "csv"),
 }
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
 from engine.advice.old_against_new import with_old_and_new
+from engine.advice.plan import Plan, plan_of
 from engine.analysis.comparison import Comparison, compare
 from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
@@ -62,6 +63,19 @@ def _timed(case: Case, pages: dict[str, Page]) -> str:
     with Memo().active(), serial_algebra():
         comparison = compare(case)
         return "; ".join(f"{name} {seconds(partial(run, page), times=3):.2f} s" for name, page in pages.items())
+
+
+def ledger() -> Figures:
+    """Forty years of one person's income, tax and Zvw, once the contract has been worked out."""
+    person = {"birth_date": "1966-08-12", "retirement_age": 64, "salary": 50_000, "capital": 280_000}
+    income = {"needs": 28_000, "savings": 40_000, "other_pensions": [{"amount": 6_000, "start_age": 68}]}
+    case = _case(THREE[:1], participant=person, income=income)
+    with Memo().active(), serial_algebra():
+        outcome = compare(case).entries[0].outcome
+        years = plan_of(case.finances(outcome)).years[:40]
+        net = seconds(lambda: Plan(case.finances(outcome), years).net, times=9)
+        verdict = seconds(lambda: Plan(case.finances(outcome), years).verdict, times=9)
+    return {"A ledger of 40 years": f"{1000 * net:.0f} ms; with savings and the verdict {1000 * verdict:.0f} ms"}
 
 
 def pages() -> Figures:
