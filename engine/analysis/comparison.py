@@ -38,6 +38,7 @@ class Entry:
 
     @property
     def protection_level(self) -> float | None:
+        """The replacement ratio that the contract protects; `None` if it has no protection level."""
         return self.contract.protected_ratio
 
     @property
@@ -57,6 +58,8 @@ class Refused:
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
+    """A case's contracts on the same scenarios: their outcomes, those that were refused, and the warnings."""
+
     case: Case
     scenarios: ScenarioSet
     entries: Sequence[Entry]
@@ -66,7 +69,7 @@ class Comparison:
     provenance: dict[str, Any]
 
     def headline(self, entry: Entry) -> Spread:
-        """The income that the case's switch asks for, at `headline_age`."""
+        """The spread of the income in the case's chosen view, at `headline_age`."""
         return self.case.finances(entry.outcome).headline_spread()
 
     def entry_at(self, place: int) -> Entry | None:
@@ -76,17 +79,18 @@ class Comparison:
         return next((entry for entry in self.entries if id and entry.contract.id == id), None)
 
     def chosen(self, place: int) -> Entry | None:
-        """For a page about one contract: the one at that place, or else the first."""
+        """The entry for a page about one contract: the one at this place, or else the first."""
         return self.entry_at(place) or next(iter(self.entries), None)
 
     @property
     def in_order(self) -> list[Entry | Refused]:
+        """The entries and the refused contracts together, in the order of the case."""
         everything: list[Entry | Refused] = [*self.entries, *self.refused]
         return sorted(everything, key=lambda item: item.place)
 
 
 def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparison:
-    """Every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own.
+    """Project every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own.
 
     An entry's contract is as `on_offer` gives it, so that it can be tried under other choices.
     """
@@ -115,7 +119,7 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
 
 
 def _is_stale(case: Case, all_bases: list[ProjectionBasis], kept: object) -> bool:
-    """What was worked out on other inputs, or for another person, makes room for the new."""
+    """Whether a cached result is for other inputs or another person, and so can make room for new ones."""
     if isinstance(kept, Outcome):
         return kept.basis not in all_bases
     life = kept.life if isinstance(kept, ProjectionBasis) else kept
@@ -123,6 +127,7 @@ def _is_stale(case: Case, all_bases: list[ProjectionBasis], kept: object) -> boo
 
 
 def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:
+    """A warning if the contracts' mean total premiums differ by more than 0.5%."""
     paid = [entry.outcome.mean_premiums for entry in entries]
     if paid and max(paid) - min(paid) > 0.005 * abs(max(paid)):
         text = _(
@@ -135,7 +140,7 @@ def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:
 
 
 def _between(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
-    """What limits the comparison itself. In a transition other premiums are the point."""
+    """The warnings about what limits the comparison itself. In a transition, different premiums are the point."""
     problems = [] if case.question == "transition" else premiums_differ(entries)
     if len({round(entry.outcome.basis.mean_base) for entry in entries}) > 1:
         problems.append(
@@ -151,6 +156,7 @@ def _between(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
 
 
 def _provenance(case: Case, scenarios: ScenarioSet) -> dict[str, Any]:
+    """What the figures were calculated with, as JSON data: version, rules, scenarios, mortality and file hashes."""
     economy, mortality = case.assumptions.scenarios, case.assumptions.mortality
     hashes = {economy.file: economy.verified_hash()} if isinstance(economy, ScenarioFile) else {}
     hashes |= mortality.hashes() if mortality else {}

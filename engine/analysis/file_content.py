@@ -26,13 +26,15 @@ Content = PeopleFile | CurveFile | GlidePathFile | LadderFile | Overview | Morta
 
 @dataclass(frozen=True)
 class Summary:
+    """A file's kind, a description in one sentence, and its warnings."""
+
     kind: str
     description: Text
     warnings: list[Text]
 
 
 def content_of(path: Path, everyone: bool = False) -> Content:
-    """`everyone` counts those on a list who have left or are hidden."""
+    """Read a file as the kind that it turns out to be. `everyone` includes people who have left or are hidden."""
     kind, layouts = examined(path)
     match kind:
         case "people":

@@ -23,7 +23,7 @@ def sample(case: Case, outcome: Outcome, measure: Measure) -> Array:
 
 
 def as_far_as_needed(case: Case, basis: ProjectionBasis, measure: Measure) -> ProjectionBasis:
-    """This basis without the years that the measure does not look at."""
+    """The projection basis without the later years that the measure does not look at."""
     if measure == "lifetime":
         return basis
     view = case.income.view if measure == "euros" else "scheme"

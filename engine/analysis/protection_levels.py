@@ -32,7 +32,7 @@ class LevelResult:
 
 
 def result_of(level: float | None, outcome: Outcome, unprotected: Spread | None) -> LevelResult | None:
-    """The measures of this outcome; `None` without a pension base."""
+    """The replacement ratio of an outcome and its chances of falling short; `None` without a pension base."""
     if outcome.ratio is None:
         return None
     bad_weather = (unprotected or outcome.ratio).p5
@@ -47,11 +47,12 @@ def by_level(
 
 
 def _key(contract: Protectable, basis: ProjectionBasis, levels: Sequence[float]) -> Hashable:
-    """The contract's own level is no part of it, so the results last while a slider moves."""
+    """The cache key of `by_level`. It leaves out the contract's own level, so the results last while a slider moves."""
     return by_level, contract.terms.changed(protection_level=None), basis, tuple(levels)
 
 
 def _try_levels(contract: Protectable, basis: ProjectionBasis, levels: Sequence[float]) -> Iterator[LevelResult]:
+    """The result without protection and then at each level, up to the first that gives none."""
     basis, unprotected = replace(basis, needed_until=0), None
     for done, level in enumerate((None, *levels)):
         report_progress(_("Trying protection levels"), done / (len(levels) + 1))
@@ -121,12 +122,13 @@ def better_levels(comparison: Comparison) -> list[BetterLevel]:
 
 
 def levels_are_known(comparison: Comparison) -> bool:
-    """Whether `better_levels` would answer at once."""
+    """Whether the results that `better_levels` needs are cached, so that it would answer at once."""
     keys = (_key(contract, entry.outcome.basis, USUAL_LEVELS) for entry, contract in _protected(comparison))
     return all(map(is_remembered, keys))
 
 
 def _protected(comparison: Comparison) -> Iterator[tuple[Entry, Protectable]]:
+    """The entries whose contract steers by a protection level, each with that contract."""
     for entry in comparison.entries:
         if isinstance(entry.contract, Protectable) and entry.contract.steers(entry.outcome.basis):
             yield entry, entry.contract

@@ -43,7 +43,7 @@ def _name(contract: Contract, level: float | None) -> str:
 
 
 def level_results(comparison: Comparison) -> list[LevelResult]:
-    """The results of a comparison of `at_levels`."""
+    """The result at each protection level, from a comparison of the contracts that `at_levels` gives."""
     return [result for result in map(own_result, comparison.entries) if result is not None]
 
 
@@ -53,7 +53,7 @@ def held(case: Case) -> Case:
 
 
 def comparisons_along(case: Case, place: int, number: Number, values: Sequence[float]) -> Iterator[Comparison]:
-    """All figures of the contract at this place, for each value. A value that is not allowed is refused first."""
+    """A comparison of only the contract at this place, for each value. A value that is not allowed is refused first."""
     if not values:
         raise refuse(_("Give at least one value."))
     cases = [with_value(held(case), number, value) for value in values]
@@ -69,7 +69,7 @@ def comparisons_along(case: Case, place: int, number: Number, values: Sequence[f
 
 @dataclass(frozen=True)
 class Step:
-    """What one value gives, or else why it gives nothing."""
+    """One value of a sweep, with the spread that it gives or else the reason why it gives none."""
 
     value: float
     spread: Spread | None = None

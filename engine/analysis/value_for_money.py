@@ -13,7 +13,10 @@ from engine.life.basis import ProjectionBasis
 
 @dataclass(frozen=True)
 class ValueForMoney:
-    """Without costs an individual contract gives 1. A fund can give more or less: other members make up the rest."""
+    """The market values of what is paid in and paid out, their ratio, and its standard error.
+
+    Without costs an individual contract gives 1. A fund can give more or less: other members make up the rest.
+    """
 
     paid_in: float
     paid_out: float
@@ -22,6 +25,7 @@ class ValueForMoney:
 
 
 def _priced(basis: ProjectionBasis) -> ProjectionBasis:
+    """The basis under the risk-neutral measure, projected for as long as anyone is paid."""
     return replace(basis, life=shared(replace(basis.life, to_the_end=True))).under_pricing_measure()
 
 
@@ -33,7 +37,7 @@ def pension_values(contract: Contract, basis: ProjectionBasis) -> Array:
 
 @remembered
 def market_values(terms: Contract, basis: ProjectionBasis) -> tuple[Array, Array]:
-    """Of capital and premiums, and of the pensions, on each risk-neutral path."""
+    """The market value of capital and premiums, and that of the pensions, on each risk-neutral path."""
     priced = _priced(basis)
     projection = projected(terms, priced)
     premiums = (
@@ -44,7 +48,7 @@ def market_values(terms: Contract, basis: ProjectionBasis) -> tuple[Array, Array
 
 @remembered
 def value_for_money(terms: Contract, basis: ProjectionBasis) -> ValueForMoney:
-    """A pension that was built up counts as paid in, at its price today."""
+    """A contract's value for money. A pension that was built up counts as paid in, at its price today."""
     basis.under_pricing_measure()  # its paths are worth keeping
     with scratch():
         cost, benefit = market_values(terms, basis)

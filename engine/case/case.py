@@ -92,6 +92,7 @@ class Assumptions(Inputs):
 
     @model_validator(mode="after")
     def _wages_follow_the_economy(self) -> Self:
+        """Default the real wage growth to the economy's usual figure."""
         if "real_wage_growth" not in self.model_fields_set:
             self.__dict__["real_wage_growth"] = self.scenarios.usual_wage_growth
         return self
@@ -134,6 +135,7 @@ class Preferences(Inputs):
 
     @property
     def are_known(self) -> bool:
+        """Whether the participant has given preferences: they are marked as entered, or differ from the usual ones."""
         return self.entered or any(getattr(self, name) != usual for name, usual in USUAL_PREFERENCES.items())
 
 
@@ -170,14 +172,14 @@ class Alternative(Inputs):
 
 
 class Transition(Inputs):
-    """Which contracts are set against each other, by id. Where one is not there, they are taken in order."""
+    """The ids of the old and the new contract of a transition. Where one is missing, they are taken in order."""
 
     old: str = described("", _("Old scheme"))
     new: str = described("", _("New scheme"))
 
 
 class ReportParts(Inputs):
-    """What goes in besides the answer, where the case has it."""
+    """The sections that the report includes besides the answer, where the case has them."""
 
     income: bool = described(True, _("Total income"))
     partner: bool = described(True, _("Partner"))
@@ -255,6 +257,7 @@ class Case(Inputs):
 
     @staticmethod
     def _check_contribution(scheme: Scheme, *field: str | int) -> None:
+        """Refuse an own contribution above the whole premium, or above the highest step of a ladder."""
         whole = max(rate for _age, rate in scheme.premium_ladder) if scheme.premium_ladder else scheme.premium_rate
         if scheme.employee_rate > whole:
             text = _(
@@ -291,13 +294,13 @@ class Case(Inputs):
 
     @property
     def retirement_age(self) -> float:
-        """The participant's own, or else the AOW age."""
+        """The retirement age that was entered, or else the first possible start from the AOW age on."""
         own = self.participant.retirement_age
         return self.calendar.next_start(self.person.aow_age) if own is None else own
 
     @property
     def can_still_choose(self) -> bool:
-        """Whether the pension may not have started. Past its date, a salary or a recent date suggests that."""
+        """Whether the pension may still have to start. Past its date, a salary or a recent date suggests that."""
         years_past = self.calendar.age - self.retirement_age
         may_wait = self.calendar.age < self.person.legal_start[1]
         return years_past <= 0 or (may_wait and (self.participant.salary > 0 or years_past < 1))
@@ -322,16 +325,17 @@ class Case(Inputs):
 
     @property
     def quote_basis(self) -> QuoteBasis:
-        """What a quote is for, unless it says otherwise."""
+        """The age and choices that a quote is taken to be for, unless it states its own."""
         choices = self.choices.changed(extra_premium=0.0, bridge=False, lump_sum=0.0)
         return QuoteBasis.model_construct(retirement_age=self.retirement_age, choices=choices)
 
     def includes(self, part: str) -> bool:
-        """In the report."""
+        """Whether the report includes this section. A goal is included by default if one was entered."""
         chosen = getattr(self.report.include, part)
         return self.goal != Goal() if chosen is None else chosen
 
     def scheme_of(self, contract: Contract) -> Scheme:
+        """The scheme for all contracts, with this contract's own terms laid over it."""
         return contract.scheme.over(self.scheme)
 
     def by_id(self, id: str) -> Contract | None:
@@ -346,6 +350,7 @@ class Case(Inputs):
         return (old, new) if old and new else None
 
     def contract(self, name: str) -> Contract:
+        """The contract with this name. An unknown name is refused."""
         for item in self.contracts:
             if item.name == name:
                 return item
@@ -353,5 +358,5 @@ class Case(Inputs):
         raise refuse(_("No contract is called “{name}”. Choose one of: {names}.", name=name, names=names), "contracts")
 
     def with_part(self, part: str, **changes: Any) -> Self:
-        """For what-ifs, whose values the caller vouches for."""
+        """A copy with some fields of one part changed. It is not validated: the caller vouches for the values."""
         return self.changed(**{part: getattr(self, part).changed(**changes)})

@@ -86,6 +86,7 @@ class OnACurve(Drawn):
 
     @property
     def source(self) -> Text:
+        """A description of the model for the reader, with any equity figures that the advisor has set."""
         text = self.model_source
         if self.equity_return is not None:
             own = Exact(self.equity_return, Unit.RATE)
@@ -96,6 +97,7 @@ class OnACurve(Drawn):
         return text
 
     def fitted(self) -> Draw:
+        """A function that draws from the fitted model, given a scale for equity risk, a count and the measure."""
         raise NotImplementedError
 
     def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
@@ -245,12 +247,12 @@ class ScenarioFile(LinkedFile):
 
     @property
     def quarter(self) -> tuple[int, int] | None:
-        """The set does not hold its date; DNB puts it in the name."""
+        """The year and quarter in the file's name, if any. The set does not hold its date; DNB puts it in the name."""
         match = re.search(r"(20\d\d)[-_ ]?[qk]([1-4])", self.file.name, re.IGNORECASE)
         return (int(match[1]), int(match[2])) if match else None
 
     def is_outdated(self, today: date) -> bool:
-        """Whether it is older than last quarter's."""
+        """Whether the set is older than last quarter's."""
         quarter = self.quarter
         return quarter is not None and 4 * (today.year - quarter[0]) + (today.month + 2) // 3 - quarter[1] > 1
 
@@ -264,6 +266,7 @@ class ScenarioFile(LinkedFile):
 
 
 def _tag(value: Any) -> str | None:
+    """Which kind of economy a value is, for the discriminator. Without a `model` or a `file` it is CP2022."""
     if isinstance(value, Inputs):
         return value.tag()
     if isinstance(value, dict):

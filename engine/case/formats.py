@@ -23,7 +23,10 @@ _FORMAT_2 = {"assumptions": {"fund_mortality": "period", "market_inflation": "mo
 
 
 def with_defaults(data: dict[str, Any]) -> dict[str, Any]:
-    """A copy of unchecked data. What is not in the right shape is left as it is, for validation to refuse."""
+    """A copy of unchecked case data, with the defaults of its format filled in.
+
+    What is not in the right shape is left as it is, for validation to refuse.
+    """
     data = _with_preferences_marked(data)
     if data.get("format", 1) in (1, 2):
         data = _before_format_3(data)
@@ -38,6 +41,8 @@ def with_defaults(data: dict[str, Any]) -> dict[str, Any]:
 
 
 def _before_format_3(data: dict[str, Any]) -> dict[str, Any]:
+    """The data with the defaults that formats 1 and 2 share."""
+
     def contract(terms: Any) -> Any:
         if isinstance(terms, dict) and isinstance(terms.get("conversion"), dict):
             return terms | {"conversion": {"funding_ratio": 1.0} | terms["conversion"]}
@@ -71,7 +76,7 @@ def _contract_of_format_1(contract: Any) -> Any:
 
 
 def _with_preferences_marked(data: dict[str, Any]) -> dict[str, Any]:
-    """Whoever writes a preference into a file has entered it. A saved file has every key anyway."""
+    """The data with hand-written preferences marked as entered. A saved file has every key anyway, so it is left."""
     preferences = data.get("preferences")
     was_saved = {"preferences", "goal", "rules", "report"} <= data.keys()
     if isinstance(preferences, dict) and preferences.keys() & USUAL_PREFERENCES and not was_saved:

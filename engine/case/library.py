@@ -18,13 +18,13 @@ PATH_KEYS = {"return_share", "rate_hedge", "path_retirement_age"}
 
 @dataclass(frozen=True)
 class Presets:
-    """A lifecycle is kept as a contract that has nothing but its path."""
+    """A folder of named contracts. With `keys` only those terms are saved: a lifecycle has nothing but its path."""
 
     folder_name: str
     keys: set[str] | None = None
 
     def entries(self) -> dict[str, dict[str, Any]]:
-        """By name. One that is damaged, or from a newer release, is left where it is."""
+        """The terms of each preset, by name. One that is damaged, or from a newer release, is skipped but kept."""
         found = {}
         for path in self._folder.glob("*.json"):
             with suppress(OSError, ValueError, LookupError, TypeError):
@@ -35,7 +35,7 @@ class Presets:
         return dict(sorted(found.items(), key=lambda entry: entry[0].casefold()))
 
     def keep(self, name: str, terms: dict[str, Any]) -> None:
-        """In place of any that has this name."""
+        """Save these terms as a preset, in place of any that has this name."""
         kept = {"type": "lifecycle"} | {key: terms[key] for key in self.keys if key in terms} if self.keys else terms
         contract = _checked(kept | {"id": "", "name": name, "hidden": False}).model_dump(mode="json")
         with suppress(OSError):  # writing then says what is wrong

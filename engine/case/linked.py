@@ -13,6 +13,7 @@ from engine.life.mortality import MortalityTable
 
 
 def verified_hash(path: Path, expected: str | None, *field: str) -> str:
+    """The hash of a file's content. A file that is unreadable, or has another hash than expected, is refused."""
     try:
         found = content_hash(path)
     except InputError as error:
@@ -28,7 +29,7 @@ class LinkedFile(Inputs):
     sha256: str | None = None
 
     def pinned(self) -> Self:
-        """With the hash of what the file holds now, if it has none yet and the file is there."""
+        """A copy with the hash of what the file holds now, if it has none yet and the file is there."""
         try:
             return self if self.sha256 else self.changed(sha256=content_hash(self.file))
         except InputError:
@@ -43,6 +44,7 @@ class MortalityFile(LinkedFile):
 
     @property
     def second(self) -> Path | None:
+        """The file for the other sex, if the table is a pair of CSV files."""
         return self.second_file or (None if self.file.suffix.lower().startswith(".xls") else other_half(self.file))
 
     def pinned(self) -> Self:
@@ -54,6 +56,7 @@ class MortalityFile(LinkedFile):
         )
 
     def hashes(self) -> dict[Path, str]:
+        """The verified hash of each of the table's files."""
         hashes = {self.file: verified_hash(self.file, self.sha256, "assumptions", "mortality", "file")}
         if second := self.second:
             hashes[second] = verified_hash(second, self.second_sha256, "assumptions", "mortality", "second_file")

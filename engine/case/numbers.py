@@ -45,7 +45,7 @@ class Number:
 
     @property
     def key(self) -> str:
-        """Its name in a command: as in a case file, and for a contract's number without `contracts[…].`."""
+        """The number's name in a command: as in a case file, and for a contract's number without `contracts[…].`."""
         if self.path[0] != "contracts":
             return spell(self.path)
         return spell(("contract", *self.path[2:]) if self.path[2] == "scheme" else self.path[2:])
@@ -55,7 +55,7 @@ class Number:
 
 
 def numbers_of(case: Case, place: int) -> list[Number]:
-    """Those of the contract at this place, and then those that hold for all contracts."""
+    """The numbers of the contract at this place, and then those that hold for all contracts."""
     found = list(_numbers_in(case.contracts[place], ("contracts", place), None))
     for name in PARTS:
         about = Case.about(name)
@@ -77,6 +77,7 @@ def number_called(case: Case, place: int, key: str) -> Number:
 
 
 def _numbers_in(part: Inputs, path: FieldPath, within: Label | None) -> Iterator[Number]:
+    """The numbers in one part of a case and in the parts within it. `within` goes before their labels."""
     for name, value in part:
         if (about := part.about(name)) is None or isinstance(value, QuoteBasis):
             continue
@@ -123,7 +124,7 @@ def usual_range(case: Case, number: Number) -> tuple[float, float]:
 
 
 def _round_down(value: float) -> float:
-    """To 1, 2 or 5 times a power of ten."""
+    """The value rounded down to 1, 2 or 5 times a power of ten."""
     power = 10.0 ** floor(log10(value))
     return power * (5 if value >= 5 * power else 2 if value >= 2 * power else 1)
 
@@ -139,7 +140,10 @@ def evenly_spaced(case: Case, number: Number, start: float, end: float, steps: i
 
 
 def with_value(case: Case, number: Number, value: float | None, typed: bool = False) -> Case:
-    """The case with this value, checked as any case is. `typed` is as for `validated`."""
+    """The case with this value for the number, validated as any case is.
+
+    `typed` is for values from the window, where shares are percentages; in a file they are fractions.
+    """
     name, *parents, key = number.path
     part = case.model_dump(mode="json", include={str(name)})[str(name)]
     reduce(getitem, parents, part)[key] = value

@@ -18,7 +18,10 @@ CREDIBLE_WORTH = (0.5, 1.5)  # a quote outside this range is a slip of the pen, 
 
 
 def on_offer(case: Case, contracts: Sequence[Contract] | None = None) -> list[Contract]:
-    """The case's contracts, or stand-ins for them. Their quotes are held, so they can be tried under other choices."""
+    """The case's contracts, or stand-ins for them, with the terms filled in that follow from the other contracts.
+
+    Their quotes are tied to the case's age and choices, so they can be tried under other ones.
+    """
     listed = [_with_reserve(case, _held(case, item)) for item in (case.contracts if contracts is None else contracts)]
     if any(map(has_estimated_decline, listed)):
         decline = shared_decline(case)
@@ -42,6 +45,7 @@ def is_variable(contract: Contract | None) -> bool:
 
 
 def has_estimated_decline(contract: Contract) -> bool:
+    """Whether the contract's variable part has a quote that states no decline."""
     payout = variable_payout(contract)
     return bool(payout and payout.quote and not payout.quote.states_decline and payout.fixed_share < 1)
 
@@ -86,6 +90,7 @@ def _quotes(case: Case) -> Iterator[tuple[PaidOut, Quote, ProjectionBasis]]:
 
 
 def _held(case: Case, contract: Contract) -> Contract:
+    """The contract with the quotes that it follows, each tied to the case's age and choices."""
     contract = _following(case, contract)
     return contract.quoted_on(case.quote_basis) if contract.quotes() else contract
 
@@ -106,7 +111,10 @@ def _following(case: Case, mix: Contract) -> Contract:
 
 
 def _with_reserve(case: Case, contract: Contract) -> Contract:
-    """A typed ratio says nothing of what the fund had left for the reserve, so that then stays."""
+    """The contract with its starting reserve capped at what the old fund can put into it.
+
+    A typed funding ratio says nothing of what the fund had left for the reserve, so the reserve then stays as it is.
+    """
     conversion = contract.conversion
     if (
         conversion is None

@@ -29,12 +29,12 @@ def life_of(case: Case) -> Life:
 
 
 def standard_basis(case: Case) -> ProjectionBasis:
-    """On the scheme and the costs that hold for all contracts."""
+    """The projection basis on the scheme and the costs that hold for all contracts."""
     return basis_of(case, Lifecycle(name="standard"))
 
 
 def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = None) -> ProjectionBasis:
-    """With the contract's own scheme and costs, where it has them."""
+    """The projection basis of one contract, with its own scheme and costs where it has them."""
     assumptions, participant = case.assumptions, case.participant
     scenarios = scenarios or assumptions.scenarios.scenario_set()
     equity_cost, fixed_income_cost, premium_cost = (
@@ -104,7 +104,10 @@ def _salaries(case: Case, contract: Contract, life: Life) -> tuple[float, ...]:
 
 
 def _accrued(case: Case, market: Market, life: Life) -> Accrued | None:
-    """A high-low pension in payment is stated as it is paid today, and counts as the level one of equal value."""
+    """The pension built up, as a level pension; `None` if there is none.
+
+    A high-low pension in payment is stated as it is paid today, and counts as the level one of equal value.
+    """
     amount = case.participant.accrued_pension
     if case.is_paid_already and life.later_share != 1:
         prices, level = market.todays_prices(), replace(life, later_share=1.0)
@@ -114,6 +117,7 @@ def _accrued(case: Case, market: Market, life: Life) -> Accrued | None:
 
 
 def _bridge(case: Case, market: Market, life: Life) -> Bridge | None:
+    """The bridge to AOW; `None` unless it is chosen and the pension starts before AOW."""
     person, limits = case.person, case.rules.limits
     if not case.choices.bridge or person.aow_age <= life.first_age + TIME_TOLERANCE:
         return None

@@ -39,6 +39,7 @@ def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:
 
 
 def _contract(contract: Contract, names: dict[str, str]) -> Contract:
+    """The contract with its name as its id, and with the contracts that it mixes referred to by name."""
     if isinstance(contract, PaidOut) and isinstance(payout := contract.payout, VariablePayout):
         sources = {key: names.get(getattr(payout, key), "") for key in ("fixed_from", "variable_from")}
         contract = contract.changed(payout=payout.changed(**sources))

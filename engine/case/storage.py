@@ -63,6 +63,7 @@ def _from_data(data: Any, folder: Path, file: Path | None) -> Case:
 
 
 def _change_paths(data: dict[str, Any], change: Callable[[str], str]) -> None:
+    """Apply `change` to each file path in case data, in place."""
     for *parents, key in _PATHS:
         node: Any = data
         for parent in parents:

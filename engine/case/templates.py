@@ -15,12 +15,14 @@ from engine.life.participant import OwnScheme
 
 @dataclass(frozen=True)
 class Template:
+    """A usual pair of an old and a new scheme."""
+
     title: Text
     from_a_fund: bool
     has_salary: bool = True
 
     def schemes(self) -> tuple[Contract, Contract]:
-        """The old and the new one. The form on the first tab shows each term that they set."""
+        """The old and the new contract. The form on the first tab shows each term that they set."""
         if not self.from_a_fund:
             ladder, flat = OwnScheme(premium_ladder=share_of_the_highest(0.6)), OwnScheme(premium_rate=0.17)
             return new_contract("lifecycle", name="-", scheme=ladder), new_contract("lifecycle", name="-", scheme=flat)
@@ -49,6 +51,7 @@ class Template:
 
 
 def _own_pair(case: Case) -> tuple[Contract, Contract] | None:
+    """The case's old and new contract, if it has two different ones."""
     pair = case.old_and_new
     return None if pair is None or pair[0] is pair[1] else pair
 

@@ -1,4 +1,4 @@
-"""What a reader should know about a case besides its figures: doubts, legal limits, and what the figures rest on."""
+"""All warnings about a case: likely slips, contradictions, legal limits, and what the figures rest on."""
 
 from collections.abc import Iterator
 
@@ -18,6 +18,7 @@ OUTDATED_SET = _("This scenario set is older than last quarter's. DNB publishes 
 
 
 def about_case(case: Case) -> Iterator[FieldMessage]:
+    """The warnings about a case that need no contract's outcome."""
     yield from plausibility.about(case)
     yield from contradictions.about(case)
     yield from update.warnings(case)
@@ -28,7 +29,7 @@ def about_case(case: Case) -> Iterator[FieldMessage]:
 
 
 def about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) -> list[FieldMessage]:
-    """They stay the same while another contract is edited."""
+    """The warnings that need one contract's outcome. They stay cached while another contract is edited."""
     arguments = case.changed(contracts=()), place, contract, outcome
     return remember((_about_outcome, *arguments), lambda: list(_about_outcome(*arguments)))
 
@@ -48,6 +49,7 @@ def _about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome)
 
 
 def about_income(case: Case) -> Iterator[FieldMessage]:
+    """The warnings about tax and AOW figures that are out of date, provisional or not yet announced."""
     rules = case.rules
     if not rules.valid_from <= case.valuation_date <= rules.valid_until:
         text = _(
@@ -65,6 +67,7 @@ def about_income(case: Case) -> Iterator[FieldMessage]:
 
 
 def _about_assumptions(case: Case) -> Iterator[FieldMessage]:
+    """The warnings about the scenario set and the mortality table."""
     economy, table = case.assumptions.scenarios, mortality_of(case)
     scenarios, field = economy.scenario_set(), ("assumptions", "scenarios")
     yield from (FieldMessage(text, field) for text in scenarios.warnings)

@@ -26,6 +26,7 @@ def of_the_person(case: Case) -> Iterator[FieldMessage]:
 
 
 def about(case: Case) -> Iterator[FieldMessage]:
+    """All contradictions in a case: those of the person, and those of each contract that is not hidden."""
     yield from of_the_person(case)
     for place, contract in enumerate(case.contracts):
         if not contract.hidden:
@@ -41,6 +42,7 @@ def scheme_field(place: int, contract: Contract, name: str) -> FieldPath:
 
 
 def _accrued_pension(case: Case) -> Iterator[FieldMessage]:
+    """Warnings where the service and pension built up do not fit the age, the salary or the retirement age."""
     person, age = case.participant, case.calendar.age
     if person.past_service_years > age - FIRST_JOB:
         text = _("These years would have started before age {age}. Check them, and the date of birth.", age=FIRST_JOB)
@@ -67,6 +69,7 @@ def _accrued_pension(case: Case) -> Iterator[FieldMessage]:
 
 
 def _partner(case: Case) -> Iterator[FieldMessage]:
+    """Warnings where the wanted and the insured partner's pension do not fit each other or the household."""
     entered, wanted = case.participant.insured_partner_share, case.choices.partner_share
     insured_field, wanted_field = ("participant", "insured_partner_share"), ("choices", "partner_share")
     if case.partner_share and not case.income.partnered:
@@ -100,6 +103,7 @@ def _partner(case: Case) -> Iterator[FieldMessage]:
 
 
 def _choices(case: Case) -> Iterator[FieldMessage]:
+    """Warnings about choices that can have no effect: a bridge, savings, a lump sum or an extra premium."""
     chosen, age = case.choices, case.calendar.age
     if case.person.aow_age <= max(case.retirement_age, age):
         if chosen.bridge:
@@ -119,10 +123,12 @@ def _choices(case: Case) -> Iterator[FieldMessage]:
 
 
 def _still_pays(case: Case) -> bool:
+    """Whether premiums are still to be paid: there is a salary, and time until retirement."""
     return bool(case.participant.salary) and case.calendar.age < case.retirement_age
 
 
 def _other_income(case: Case) -> Iterator[FieldMessage]:
+    """Warnings where the inputs for AOW, or for another pension, contradict each other."""
     income = case.income
     own_aow = (income.aow_amount, income.aow_partnered if income.partnered else income.aow_single)
     if income.uninsured_years and own_aow != (None, None):
@@ -154,6 +160,7 @@ def _other_income(case: Case) -> Iterator[FieldMessage]:
 
 
 def _scheme(case: Case, place: int, contract: Contract) -> Iterator[FieldMessage]:
+    """Warnings where the terms of a contract's scheme contradict each other."""
     scheme = case.scheme_of(contract)
     if contract.scheme.premium_ladder and contract.scheme.premium_rate is not None:
         text = _("There is both a flat premium and a ladder. The flat premium counts; empty it to use the ladder.")
@@ -171,6 +178,7 @@ def _scheme(case: Case, place: int, contract: Contract) -> Iterator[FieldMessage
 
 
 def _compensation(case: Case, compensation: Compensation) -> Iterator[FieldMessage]:
+    """A warning if a compensating premium adds nothing."""
     if compensation.rate and compensation.until < case.valuation_date:
         text = _(
             "This compensation ended on {until}, before the valuation date of {day}. It adds nothing.",
@@ -184,6 +192,7 @@ def _compensation(case: Case, compensation: Compensation) -> Iterator[FieldMessa
 
 
 def _conversion(case: Case, contract: Contract, conversion: Conversion) -> Iterator[FieldMessage]:
+    """Warnings where a conversion does not fit the pension built up, or what the old fund can share out."""
     sharing, typed, fund = sharing_of(case, contract), conversion.funding_ratio, old_fund_of(case, contract)
     if contract.id and contract.id == case.transition.old != case.transition.new:
         yield FieldMessage(

@@ -21,6 +21,7 @@ ROUNDING = 1e-6
 
 
 def of_choices(case: Case) -> Iterator[FieldMessage]:
+    """Warnings where the retirement age, the partner's pension or the lump sum passes a legal limit."""
     limits, chosen, person = case.rules.limits, case.choices, case.person
     if case.calendar.age <= case.retirement_age and not person.may_start_at(case.retirement_age):
         earliest, latest = person.legal_start
@@ -34,6 +35,7 @@ def of_choices(case: Case) -> Iterator[FieldMessage]:
 
 
 def of_lump_sum(case: Case) -> Iterator[Text]:
+    """The legal objections to the chosen lump sum."""
     limits, chosen = case.rules.limits, case.choices
     if case.valuation_date < limits.lump_sum_from:
         days_to_go = DAYS * max(0.0, float(case.calendar.time_of(case.retirement_age)))
@@ -48,7 +50,10 @@ def of_lump_sum(case: Case) -> Iterator[Text]:
 
 
 def of_high_low(case: Case, outcome: Outcome) -> Iterator[FieldMessage]:
-    """Before the AOW age an allowance is left out of the test. A bridge uses that first."""
+    """A warning if the lower pension of high-low is further below the higher than the law allows.
+
+    Before the AOW age an allowance is left out of the test. A bridge uses that first.
+    """
     limits, life = case.rules.limits, outcome.life
     low, high = sorted((1.0, life.later_share))
     if low >= (limits.high_low - ROUNDING) * high:
@@ -62,7 +67,10 @@ def of_high_low(case: Case, outcome: Outcome) -> Iterator[FieldMessage]:
 
 
 def of_scheme(case: Case, place: int, contract: Contract, outcome: Outcome) -> Iterator[FieldMessage]:
-    """Each at the field that the figure comes from: the contract's own, or that of the scheme for all."""
+    """Warnings where a contract's scheme passes a legal limit.
+
+    Each is at the field that the figure comes from: the contract's own, or that of the scheme for all.
+    """
     basis, own = outcome.basis, ("contracts", place)
     if not (any(basis.bases) or basis.one_sum):
         return
@@ -97,7 +105,10 @@ def of_scheme(case: Case, place: int, contract: Contract, outcome: Outcome) -> I
 
 
 def premium_caps(case: Case, basis: ProjectionBasis) -> Array:
-    """On the day of each premium. A ladder has its own limits, and compensation has extra room for some years."""
+    """The highest premium rate that tax law allows on the day of each premium.
+
+    A ladder has its own limits, and compensation has extra room for some years.
+    """
     limits, calendar, times = case.rules.limits, case.calendar, basis.earnings.times
     if basis.ladder_rates:
         return on_ladder(HIGHEST_LADDER, calendar.ages_at_year_end(times))
@@ -106,6 +117,7 @@ def premium_caps(case: Case, basis: ProjectionBasis) -> Array:
 
 
 def above_the_cap(case: Case, basis: ProjectionBasis, more: float = 0.0) -> Array:
+    """Whether each premium, with the rate `more` on top, passes its legal cap."""
     return basis.rates + more > premium_caps(case, basis) + ROUNDING
 
 
@@ -117,6 +129,7 @@ def is_too_large_a_sum(case: Case, basis: ProjectionBasis) -> bool:
 
 
 def _premium(case: Case, basis: ProjectionBasis) -> Text | None:
+    """A warning about the first premium that passes its legal cap, if any does."""
     if not (above := above_the_cap(case, basis)).any():
         return None
     first = int(above.argmax())
@@ -143,7 +156,7 @@ def _premium(case: Case, basis: ProjectionBasis) -> Text | None:
 
 
 def _surcharge(case: Case, outcome: Outcome) -> Text | None:
-    """A fund's premium moves with its health."""
+    """A warning if a fund, whose premium moves with its health, raises it above the legal cap in any scenario."""
     basis, cap = outcome.basis, case.rules.limits.premium_cap
     is_raised = outcome.projection.premium_rate > np.maximum(basis.premium_rates, cap) + ROUNDING
     if not (share := float(is_raised[basis.real_bases > 0].any(axis=0).mean())):
@@ -156,6 +169,7 @@ def _surcharge(case: Case, outcome: Outcome) -> Text | None:
 
 
 def _compensation(case: Case, contract: Contract) -> Text | None:
+    """A warning if compensation is paid past the last day that the law allows."""
     compensation, last = case.scheme_of(contract).compensation, case.rules.limits.compensation_until
     if compensation is None or not compensation.rate or compensation.until <= last:
         return None
@@ -163,6 +177,7 @@ def _compensation(case: Case, contract: Contract) -> Text | None:
 
 
 def _ladder(case: Case, contract: Contract) -> Text | None:
+    """A warning if the premium ladder has a gap, or the contract may not have a ladder."""
     if not (ladder := case.scheme_of(contract).premium_ladder):
         return None
     texts = list(gaps(ladder, case.calendar.ages_at_year_end(np.zeros(1))[0]))
@@ -172,6 +187,7 @@ def _ladder(case: Case, contract: Contract) -> Text | None:
 
 
 def _franchise(case: Case, contract: Contract) -> Text | None:
+    """A warning if the franchise is below the legal minimum."""
     lowest = case.rules.limits.minimum_franchise
     if case.scheme_of(contract).franchise >= lowest:
         return None
@@ -179,6 +195,7 @@ def _franchise(case: Case, contract: Contract) -> Text | None:
 
 
 def _cover(case: Case, contract: Contract) -> Text | None:
+    """A warning if the partner's cover before retirement is above the legal maximum."""
     highest = case.rules.limits.survivor_cover
     if case.scheme_of(contract).survivor_cover <= highest + ROUNDING:
         return None
@@ -186,6 +203,7 @@ def _cover(case: Case, contract: Contract) -> Text | None:
 
 
 def _salary(case: Case, contract: Contract, basis: ProjectionBasis) -> Text | None:
+    """A warning if the scheme counts salary above the legal cap in any year."""
     cap, times = case.rules.limits.salary_cap, basis.earnings.times
     counted = case.scheme_of(contract).counted_salaries(case.participant, times) * max(1.0, case.participant.part_time)
     above = times[counted > cap + ROUNDING]

@@ -21,13 +21,14 @@ def today() -> date:
 
 
 def about(case: Case) -> Iterator[FieldMessage]:
+    """Warnings about an unlikely valuation date, salary, capital, working time or retirement age."""
     if case.paper is None:  # a paper's case keeps its date
         yield from _valuation_date(case)
     yield from (problem.under("participant") for problem in (*_salary(case), *_participant(case)))
 
 
 def about_the_past(case: Case, contract: Contract) -> Iterator[FieldMessage]:
-    """What has been built up, as this contract counts it."""
+    """Warnings where what has been built up is entered in a way that this contract can hardly use."""
     person, conversion = case.participant, contract.conversion
     if conversion and not person.accrued_pension and conversion.capital is None:
         yield FieldMessage(
@@ -47,6 +48,7 @@ def about_the_past(case: Case, contract: Contract) -> Iterator[FieldMessage]:
 
 
 def about_the_premium(case: Case, place: int, contract: Contract) -> Iterator[FieldMessage]:
+    """A warning if there is a salary and over a year to go, but no premium."""
     scheme, years_to_go = case.scheme_of(contract), case.retirement_age - case.calendar.age
     if case.participant.salary and years_to_go > 1 and not (scheme.premium_rate or scheme.premium_ladder):
         text = _("There is a salary, but no premium has been entered. So nothing more is paid in.")
@@ -54,6 +56,7 @@ def about_the_premium(case: Case, place: int, contract: Contract) -> Iterator[Fi
 
 
 def _valuation_date(case: Case) -> Iterator[FieldMessage]:
+    """A warning if the valuation date is over half a year old, or over a year ahead."""
     months = round((today() - case.valuation_date).days / DAYS * MONTHS)
     if months > STALE_MONTHS:
         years = round(months / MONTHS)
@@ -72,6 +75,7 @@ def _valuation_date(case: Case) -> Iterator[FieldMessage]:
 
 
 def _salary(case: Case) -> Iterator[FieldMessage]:
+    """A warning if the salary is far above the cap, or not above the franchise."""
     salary, schemes = case.participant.salary, [case.scheme_of(contract) for contract in case.contracts]
     cap, franchise = max(scheme.salary_cap for scheme in schemes), min(scheme.franchise for scheme in schemes)
     if salary > FAR_ABOVE * cap:
@@ -91,6 +95,7 @@ def _salary(case: Case) -> Iterator[FieldMessage]:
 
 
 def _participant(case: Case) -> Iterator[FieldMessage]:
+    """Warnings about a very large capital, very few hours, or a retirement age that has passed."""
     person = case.participant
     if person.capital > LARGE_CAPITAL:
         text = _("A pension capital of {capital:euro} is very rare. Check the zeros.", capital=person.capital)

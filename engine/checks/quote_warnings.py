@@ -42,6 +42,7 @@ def belongs_to_another(case: Case, contract: Contract, problem: FieldMessage) ->
 
 
 def _missing(contract: PaidOut) -> Iterator[FieldMessage]:
+    """A warning for each part of the payout that has no quote."""
     payout = variable_payout(contract)
     fixed_share = payout.fixed_share if payout else 0.0
     if payout and fixed_share and payout.fixed_quote is None:
@@ -53,7 +54,10 @@ def _missing(contract: PaidOut) -> Iterator[FieldMessage]:
 
 
 def _misfits(case: Case, quote: Quote, outcome: Outcome) -> Iterator[FieldMessage]:
-    """A quote gives the price. The capital that it is applied to is the participant's."""
+    """Warnings where a quote does not fit the participant's capital, retirement date or choices.
+
+    A quote gives the price. The capital that it is applied to is the participant's.
+    """
     capital, years = outcome.capital_at_retirement, outcome.life.retires_in
     if (years < NEAR or not capital) and not 1 / OTHER_CAPITAL < capital / quote.capital < OTHER_CAPITAL:
         text = _(

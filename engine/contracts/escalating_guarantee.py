@@ -119,6 +119,7 @@ class EscalatingGuarantee(Contract):
 
 
 def _made_good(guarantee: Array, prices: Array) -> float | None:
+    """The median log growth of the guarantee over that of prices, in its first 20 years; `None` if undefined."""
     end = min(20, len(guarantee) - 1)
     defined = (guarantee[0] > 0) & (prices[end] > prices[0])
     if not defined.any():
@@ -139,6 +140,7 @@ class _Ledger:
         self.bought, self.hard_share = blank(2, len(self.premiums), market.count)
 
     def hard(self) -> Array:
+        """The hard capital, which is the value of the guarantee, by year and scenario."""
         return self.before_premium * self.annuity[: len(self.soft)]
 
     def capital(self) -> Array:
@@ -148,6 +150,7 @@ class _Ledger:
         return self.contract.soft_return_share * self.soft / np.maximum(self.capital(), TINY)
 
     def run(self, part: slice) -> None:
+        """Fill every year for this block of scenarios."""
         raise NotImplementedError
 
     def book(self, year: int, part: slice, guarantee: Array, soft: Array, need: Array) -> Array | float:
@@ -165,7 +168,7 @@ class _Ledger:
         return from_capital + bought
 
     def soft_growth(self, part: slice) -> Array:
-        """In each year but the last."""
+        """The growth factor of a survivor's soft capital, in each year but the last."""
         years = slice(self.basis.last_year)
         growth = self.contract.soft_return_share * self.equity_excess[years, part]
         growth += self.cash[years, part]
@@ -174,7 +177,7 @@ class _Ledger:
 
 
 class _OnePot(_Ledger):
-    """All soft capital beyond what future indexation needs raises the guarantee at once."""
+    """The unsmoothed ledger: all soft capital beyond what future indexation needs raises the guarantee at once."""
 
     def run(self, part: slice) -> None:
         (guarantee, soft), growth = zeros(2, part.stop - part.start), self.soft_growth(part)
@@ -190,7 +193,7 @@ class _OnePot(_Ledger):
 
 
 class _PotByYear(_Ledger):
-    """Each future year has a pot of soft capital, which buys what it can when its year has passed.
+    """The smoothed ledger: each future year has a pot of soft capital, which buys what it can when its year is over.
 
     Until retirement, only the total of the later pots matters. What goes into them is noted for the key years alone,
     and one matrix product then gives each pot. The years past the projection share one.
@@ -215,7 +218,7 @@ class _PotByYear(_Ledger):
             self.before_premium[year, part], self.soft[year, part] = guarantee, grown * left[row + 1]
 
     def _save(self, part: slice, growth: Array) -> tuple[Array, Array]:
-        """The guarantee after the last premium, and the pots that are left then."""
+        """Run the working years. Return the guarantee after the last premium, and the pots that are left then."""
         years, count = growth.shape
         (guarantee, later), pots = zeros(2, count), zeros(years, count)
         paid_in, growth_to_come = blank(years + 1, len(self.keys), count), running_product(growth[::-1])[::-1]

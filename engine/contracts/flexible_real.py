@@ -52,11 +52,15 @@ class FlexibleReal(Invested):
         return Projection(pension, wealth, self.path_for(basis)[0][: len(wealth), None], basis.premium_rates)
 
     def _run(self, basis: ProjectionBasis, watch: Watch | None = None) -> tuple[Array, Array]:
+        """The pension from the retirement year on, and wealth from today on."""
         mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=True, watch=watch)
         return mechanism.run(own_pot(basis), *self.path_for(basis), basis.capital, saving=True)
 
     def rights_in_sight(self, basis: ProjectionBasis, years: Sequence[int]) -> Array:
-        """`Y_{t,s}` in today's euros, by `t` in `years`, `s − t = 0..N−1` and scenario. Later premiums do not count."""
+        """The rights `Y_{t,s}` after the adjustments that are pending, in today's euros.
+
+        The axes are `t` in `years`, `s − t = 0..N−1` and scenario. Later premiums do not count.
+        """
         rows = {year: row for row, year in enumerate(years)}
         in_sight = blank(len(years), self.smoothing_years, basis.market.count)
 
@@ -76,6 +80,7 @@ class FlexibleReal(Invested):
         return [*self._still_to_come(basis), self._after_a_bad_year(basis)]
 
     def _still_to_come(self, basis: ProjectionBasis) -> list[Exhibit]:
+        """A table and a chart of the adjustments that are known but have not yet reached the pension."""
         life, start = basis.life, basis.years_to_go
         years = [year for year in range(start % 10, min(start + 21, basis.last_year + 1), 10) if year]
         if self.smoothing_years == 1 or not years:
@@ -107,6 +112,7 @@ class FlexibleReal(Invested):
         return [table, Chart(title, Axis(_("Age"), Unit.AGE), Axis(_("Change in the pension"), Unit.CHANGE), [line])]
 
     def _after_a_bad_year(self, basis: ProjectionBasis) -> Chart:
+        """A chart of how a loss just after retiring reaches the pension, spread and at once."""
         life, start = basis.life, basis.years_to_go
         amounts = (life.survival * life.payments * anticipation(self.path_for(basis)[0], self.risk_premium))[start:]
         flows = amounts / amounts[0] * basis.market.todays_prices(indexed=True)[: len(amounts)]

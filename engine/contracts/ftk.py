@@ -190,7 +190,7 @@ class Ftk(Contract):
             yield OutdatedTerm("accrual_age", RETIREMENT_AGE, text)
 
     def ambition(self, market: Market, year: int, part: slice = slice(None)) -> Array:
-        """`1 + i`."""
+        """`1 + i`: the factor of full indexation, from last year's rise in prices or wages, floored at 0."""
         index = market.wage_index if self.wage_indexation else market.price_index
         return np.maximum(index[year, part], index[year - 1, part]) / index[year - 1, part]
 
@@ -202,14 +202,14 @@ class Ftk(Contract):
         return np.clip((ratio - low) / (high - low), 0, 1), cut, years_short * ~cut
 
     def catch_up(self, assets: Array, liabilities: Array, full_liabilities: Array) -> Array:
-        """Step 3: `α`."""
+        """Step 3: the share `α` of the missed indexation that is made good."""
         if not self.makes_up_indexation:
             return np.zeros_like(assets)
         missed = np.maximum(full_liabilities - liabilities, 0)
         return np.clip(assets / self.ladder[1] - liabilities, 0, missed) / np.maximum(missed, TINY)
 
     def valuation_prices(self, logs: Array) -> Array:
-        """`D` from log prices by maturity."""
+        """The discount factors `D` that the fund values its liabilities on, from log prices by maturity."""
         return np.exp(with_ultimate_forward_rate(logs) if self.ultimate_forward_rate else logs)
 
     def promise_for(self, basis: ProjectionBasis) -> Text:
@@ -308,6 +308,7 @@ def _percent(value: float) -> Figure:
 
 
 def _cut_facts(factors: Array) -> dict[str, Fact]:
+    """The chance of at least one cut in each of `CUT_PERIODS`."""
     return {
         f"chance_of_cut_{first}_{last}": Fact(
             _("Chance of a cut in years {first} to {last}", first=first, last=last),
@@ -319,6 +320,7 @@ def _cut_facts(factors: Array) -> dict[str, Fact]:
 
 
 def _result_facts(key: str, whose: Text, results: Array | None) -> dict[str, Fact]:
+    """The percentiles of a pension result, and the gap between its median and its 5th percentile."""
     help = _("Pensions paid over fully indexed pensions (pensioenresultaat). The feasibility test uses these figures.")
     levels = np.array([0.05, 0.25, 0.5])
     low, quartile, median = [None] * 3 if results is None else percentiles(np.sort(results), levels).tolist()
@@ -333,7 +335,7 @@ def _result_facts(key: str, whose: Text, results: Array | None) -> dict[str, Fac
 
 @dataclass(frozen=True, eq=False)
 class FundPaths:
-    """By year and scenario, except `result`."""
+    """The fund's figures by year and scenario, and its pension `result` by scenario."""
 
     assets: Array
     ratio: Array
@@ -347,6 +349,7 @@ class FundPaths:
 
 @remembered
 def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
+    """Run the model fund through all its years under this contract's rules."""
     market = fund.market
     assets, ratios, factors, catch_ups, indexation, rates, paid = blank(7, fund.years, market.count)
     factors[0], catch_ups[0], indexation[0], rates[0] = 1, 0, 0, fund.premium_rate

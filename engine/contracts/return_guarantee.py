@@ -137,7 +137,7 @@ class ReturnGuarantee(PaidOut):
 
 
 def guaranteed_so_far(basis: ProjectionBasis, rate: float) -> Array:
-    """By working year: the floor on the retirement date, for what has been paid in before that year."""
+    """The capital guaranteed on the retirement date for what was paid in before each working year."""
     life, premiums = basis.life, basis.premiums()
     growth = np.append(1, np.cumprod((1 + rate) * life.mortality_credit))
     to_the_date = np.exp(np.interp(life.retires_in, np.arange(len(growth)), np.log(growth))) / growth
@@ -152,7 +152,7 @@ def guaranteed_so_far(basis: ProjectionBasis, rate: float) -> Array:
 
 
 def guaranteed_floor(basis: ProjectionBasis, rate: float) -> Array:
-    """On the retirement date."""
+    """The capital that is guaranteed on the retirement date, in each scenario."""
     life, premiums = basis.life, basis.premiums()
     growth = as_float32((1 + rate) * life.mortality_credit)
     floor = basis.capital + premiums[0]
@@ -166,7 +166,7 @@ def guaranteed_floor(basis: ProjectionBasis, rate: float) -> Array:
 
 @remembered
 def fair_fee(contract: ReturnGuarantee, priced: ProjectionBasis) -> tuple[float, float]:
-    """The fee and its standard error, in a risk-neutral setting."""
+    """The fair fee and its standard error. `priced` is a projection basis under the risk-neutral measure."""
     paid, floor = paid_in(priced, priced.premiums()), guaranteed_floor(priced, contract.guaranteed_return)
     deflator = interpolate_years(survivors_deflator(priced), priced.life.retires_in)[0]
     if np.mean(deflator * floor) >= paid.mean():
@@ -178,7 +178,7 @@ def fair_fee(contract: ReturnGuarantee, priced: ProjectionBasis) -> tuple[float,
     without_fee = wealth_after(0)
 
     def profit(fee: float) -> Array:
-        """The insurer's, in each scenario. Without a protection level one simulation serves every fee."""
+        """The insurer's profit in each scenario. Without a protection level one simulation serves every fee."""
         wealth = (1 - fee) * without_fee if contract.protection_level is None else wealth_after(fee)
         return fee * paid - deflator * np.maximum(floor - wealth, 0)
 
@@ -189,6 +189,7 @@ def fair_fee(contract: ReturnGuarantee, priced: ProjectionBasis) -> tuple[float,
 
 
 def _unaffordable(contract: ReturnGuarantee, priced: ProjectionBasis, deflator: Array, paid: Array) -> Text:
+    """The reason to refuse a guarantee that no fee can pay for, with the highest rate that is possible."""
     highest = find_root(lambda rate: float(np.mean(deflator * guaranteed_floor(priced, rate) - paid)), -0.2, 0.1)
     return _(
         "A return of {rate:rate} cannot be guaranteed: it is worth more than all that is paid in. "

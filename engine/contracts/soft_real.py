@@ -88,11 +88,11 @@ class SoftReal(Contract):
         return 1 - self.smoothing ** np.arange(LONGEST + 1)
 
     def risk_discount(self) -> Array:
-        """`D / (P Î)` by maturity."""
+        """`D / (P Î)`: the extra discount for the risk that rights bear, by maturity."""
         return np.exp(-self.return_share * self.risk_premium * np.cumsum(self.exposure()))
 
     def discount_curve(self, real_rates: Array) -> Array:
-        """`μ(h)` for `h = 1..`, the paper's equation 1, from continuously compounded real rates."""
+        """The discount rates `μ(h)` for `h = 1..` (the paper's equation 1), from continuously compounded real rates."""
         maturities = np.arange(1, len(real_rates) + 1)
         return real_rates - np.log(self.risk_discount()[maturities]) / maturities
 
@@ -183,7 +183,7 @@ def gains_by_age(contract: SoftReal, basis: ProjectionBasis, ages: tuple[int, ..
 
 @dataclass(frozen=True, eq=False)
 class FundPaths:
-    """By year and scenario."""
+    """The fund's assets, funding ratio and adjustment factor, by year and scenario."""
 
     assets: Array
     ratio: Array
@@ -192,6 +192,7 @@ class FundPaths:
 
 @remembered
 def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
+    """Run the model fund through all its years under this contract's rule."""
     market, risk_discount = fund.market, column(contract.risk_discount()[:COHORTS])
     distortion = column(np.exp(-contract.discount_offset * np.arange(COHORTS)))
     assets, ratios, factors = blank(3, fund.years, market.count)

@@ -126,7 +126,7 @@ class Solidarity(PaidOut):
         )
 
     def while_dragged(self, before: Contract) -> Contract:
-        """The participant follows the new path, and the other members stay on the old one."""
+        """A stand-in in which the participant follows the new path, and the other members stay on the old one."""
         if not isinstance(before, Solidarity) or self.members == before.members:
             return self
         is_only_the_path = before.changed(return_share=self.return_share, rate_hedge=self.rate_hedge) == self
@@ -173,6 +173,8 @@ class Solidarity(PaidOut):
 
 
 class _InAnothersFund(Solidarity):
+    """A solidary scheme whose other members are on the terms `others`, so that their fund need not be run again."""
+
     others: Solidarity
 
     @property
@@ -181,6 +183,7 @@ class _InAnothersFund(Solidarity):
 
 
 def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
+    """The pension after the reserve has made good the share `covers` of each year's fall."""
     pension, retired = pension.copy(), 1 - broken_share
     for year, cover in enumerate(covers[1:], start=1):
         pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
@@ -190,6 +193,7 @@ def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
 
 @remembered
 def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) -> Pot:
+    """The participant's pot with the fund's levies taken off and its handouts added."""
     pot, years = own_pot(basis), basis.life.last_year
     return replace(
         pot,
@@ -203,5 +207,6 @@ def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) 
 
 @remembered
 def _after_levy(market: Market, fund: FundPaths) -> Array:
+    """The excess return on equity after the reserve's levy, by year and scenario."""
     years = min(len(market.equity_excess), len(fund.return_levy))
     return market.equity_excess[:years] * (1 - fund.return_levy[:years])

@@ -95,7 +95,7 @@ class SurplusRule(Contract):
         return self.sensitivity * (self.wage_ratio + self.benefit_ratio) - self.real_rate
 
     def equity_share(self, surplus: Array) -> Array:
-        """The first rule, as a share of the assets. Here and below `surplus` is `x`."""
+        """The first rule: the share of the assets in equity. Here and below `surplus` is `x`."""
         return self.multiplier * surplus / (1 + self.minimum_surplus + surplus)
 
     def premium_surcharge(self, surplus: Array) -> Array:
@@ -107,7 +107,7 @@ class SurplusRule(Contract):
         return self.sensitivity * surplus
 
     def surplus_paths(self, excess_returns: Array) -> Array:
-        """`x_t`, from `E / C − 1` by year and scenario."""
+        """The surplus above its minimum `x_t`, by year and scenario, from the excess returns `E / C − 1`."""
         paths = blank(len(excess_returns) + 1, excess_returns.shape[1])
         paths[0] = self.surplus - self.minimum_surplus
         for year, excess in enumerate(excess_returns):

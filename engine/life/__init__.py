@@ -1,1 +1,1 @@
-"""Mortality, the participant's setting, AOW and tax."""
+"""The participant, their calendar and mortality, and the basis that a contract is projected on."""

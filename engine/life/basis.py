@@ -1,6 +1,6 @@
 """One person in one market: the premiums and prices that every contract starts from.
 
-Arrays have a row for each year and a column for each scenario. Equal settings share them.
+Arrays have a row for each year and a column for each scenario. Equal projection bases share them.
 """
 
 from dataclasses import dataclass, replace
@@ -29,7 +29,7 @@ class Bridge:
 
 @dataclass(frozen=True)
 class Accrued:
-    """A level pension a year from an age of its own."""
+    """A pension that was built up: a level amount a year, from an age of its own."""
 
     amount: float
     age: float
@@ -37,6 +37,8 @@ class Accrued:
 
 @dataclass(frozen=True)
 class ProjectionBasis:
+    """What a contract is projected on: one person's life, capital, premiums and choices, in one market."""
+
     market: Market
     life: Life
     capital: float
@@ -48,7 +50,7 @@ class ProjectionBasis:
     lump_sum: float = 0.0
     bridge: Bridge | None = None
     ladder_rates: tuple[float, ...] = ()  # the rate on the day of each premium, where it steps by age
-    compensation: tuple[float, ...] = ()  # likewise, on top of that
+    compensation: tuple[float, ...] = ()  # the compensating rate on the day of each premium
     one_sum: float = 0.0  # the part of the capital that is an employer's compensation
     converted: float = 0.0  # the part of the capital that was a pension built up
     accrued: Accrued | None = None
@@ -89,35 +91,37 @@ class ProjectionBasis:
 
     @cached_property
     def rates(self) -> Array:
-        """The whole premium on the day of each."""
+        """The whole premium rate on the day of each premium."""
         return np.array(self.ladder_rates or (self.scheme_rate,) * len(self.bases)) + self._on_top
 
     @property
     def _on_top(self) -> Array:
+        """The rate of extra premium and compensation together, on the day of each premium."""
         return self.extra_rate + np.array(self.compensation or (0.0,) * len(self.bases))
 
     @property
     def extra_rates(self) -> Array:
-        """By working year: the extra premium and the compensation."""
+        """The rate of extra premium and compensation together, by working year."""
         return self._by_year(self._on_top, self.extra_rate)
 
     @cached_property
     def premium_rates(self) -> Array:
-        """A row for each working year, for a contract whose premium does not depend on the scenario."""
+        """The premium rate with a row for each working year, where it does not depend on the scenario."""
         return self._by_year(self.rates, self.scheme_rate + self.extra_rate)[:, None]
 
     def _by_year(self, rates: Array, without_a_base: float) -> Array:
+        """The mean of these rates in each working year, weighted by the pension base."""
         bases, paid = (item.by_year(self.years_to_go) for item in (self.earnings, self.earnings.scaled(rates)))
         return np.divide(paid, bases, out=np.full(len(bases), float(without_a_base)), where=bases > 0)
 
     @property
     def net_premiums(self) -> Array:
-        """By working year, after costs and in today's euros."""
+        """The premiums by working year, after costs and in today's euros."""
         return self.premium_rates[:, 0] * (1 - self.premium_cost) * self.real_bases
 
     @property
     def fund_rate(self) -> float:
-        """What a collective fund gets from all its members; an extra premium is this participant's alone."""
+        """The premium rate after costs that a fund gets from all members. An extra premium is one participant's."""
         return self.scheme_rate * (1 - self.premium_cost)
 
     @cached_property
@@ -132,20 +136,20 @@ class ProjectionBasis:
 
     @property
     def real_mean_base(self) -> float:
-        """What the replacement ratio is a share of, in today's euros."""
+        """The mean pension base that the replacement ratio is a share of, in today's euros."""
         return self.mean_base * float(self.market.real_wages_at(self.life.retires_in))
 
     @remembered
     def premiums(self) -> Array:
-        """`c_t`, after costs, for each working year."""
+        """`c_t`: the nominal premiums after costs, by working year and scenario."""
         return column(self.net_premiums) * self.market.price_index[self.working]
 
     def annuity(self) -> Array:
-        """`A_t`: the price of a first pension of 1."""
+        """`A_t`: the price of a first pension of 1, by year and scenario."""
         return _annuity(self.market, self.life)
 
     def matching_excess(self) -> Array:
-        """`M_t − C_t`."""
+        """`M_t − C_t`: the return of the matching portfolio above cash, by year and scenario."""
         return _matching_excess(self.market, self.life)
 
     @remembered

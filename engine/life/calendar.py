@@ -27,14 +27,14 @@ def age_on(day: date, birth_date: date) -> int:
 
 
 def _as_year(day: date) -> float:
-    """1 July 2027 is about 2027.5."""
+    """A date as a year with a fraction: 1 July 2027 is about 2027.5."""
     new_year = date(day.year, 1, 1)
     return day.year + (day - new_year) / (date(day.year + 1, 1, 1) - new_year)
 
 
 @dataclass(frozen=True)
 class Calendar:
-    """One person's. A time is in years from the valuation date, and an age is in years too: 67.25 has three months."""
+    """One person's ages and dates, as times in years from the valuation date. An age of 67.25 has three months."""
 
     day: date
     birth_date: date
@@ -55,23 +55,26 @@ class Calendar:
 
     @property
     def year(self) -> float:
+        """The valuation date as a year, with a fraction when counting by the month."""
         return _as_year(self.day) if self.by_month else self.day.year
 
     @property
     def birth_year(self) -> float:
-        """The cohort of a mortality table. Its last week blends into the next, so that no single day matters."""
+        """The person's cohort in a mortality table. Its last week blends into the next, so no single day matters."""
         if not self.by_month:
             return self.day.year - self.whole_age
         days_left = (date(self.birth_date.year + 1, 1, 1) - self.birth_date).days
         return self.birth_date.year + max(0.0, 1 - days_left / WEEK)
 
     def time_of(self, ages: ArrayLike) -> Array:
+        """The time at which each age is reached."""
         return np.round(np.interp(np.asarray(ages, dtype=float), _AGES, _month_days(self)), 9)
 
     def age_at(self, times: ArrayLike) -> Array:
         return np.interp(np.asarray(times, dtype=float), _month_days(self), _AGES)
 
     def ages_at_year_end(self, times: Array) -> Array:
+        """The whole age at the end of the calendar year that holds each time."""
         return self.years_of(times) - self.birth_date.year
 
     def years_of(self, times: Array) -> Array:
@@ -92,20 +95,20 @@ class Calendar:
         return ceil((age - TIME_TOLERANCE) * periods) / periods
 
     def on_days(self, ages: ArrayLike) -> "TimeGrid":
-        """The day on which each age is reached. Counting in whole years, all days of a year have its figures."""
+        """A time grid of the days on which these ages are reached. In whole years, a year's days share its figures."""
         ages = np.atleast_1d(np.asarray(ages, dtype=float))
         return TimeGrid(ages, self.time_of(ages if self.by_month else np.floor(ages + TIME_TOLERANCE)))
 
     def at(self, ages: ArrayLike) -> "TimeGrid":
-        """What “at age 70” means: that birthday, or in whole years the average of that year of life."""
+        """A time grid for “at age 70”: that birthday, or in whole years the average of that year of life."""
         return replace(self.on_days(ages), span=0.0 if self.by_month else 1.0)
 
     def in_years_from(self, ages: Array) -> "TimeGrid":
-        """The average of the year that starts at each age. Its payments lie around the middle."""
+        """A time grid for the average of the year that starts at each age. Its payments lie around the middle."""
         return TimeGrid(ages, self.time_of(ages + (1 - self.period) / 2), span=1.0)
 
     def instalments(self, start: float, end: float) -> "Payments":
-        """Of 1 a year, at the start of each period; the last one pro rata."""
+        """The payments of 1 euro a year between two times, at the start of each period; the last one pro rata."""
         times = start + self.period * np.arange(max(0, ceil((end - start - TIME_TOLERANCE) / self.period)))
         return Payments(times, np.minimum(end - times, self.period))
 
@@ -129,7 +132,7 @@ class TimeGrid:
     span: float = 0.0
 
     def share_from(self, age: float) -> Array:
-        """How much of each moment lies at or past this age."""
+        """The share of each grid point's span that lies at or past this age; 0 or 1 without a span."""
         if not self.span:
             return (self.ages > age - 1 / DAYS).astype(float)
         return np.clip((self.ages - age) / self.span + 1, 0, 1)
@@ -137,6 +140,8 @@ class TimeGrid:
 
 @dataclass(frozen=True, eq=False)
 class Payments:
+    """Amounts, and the times at which they are paid."""
+
     times: Array
     amounts: Array
 
@@ -144,7 +149,7 @@ class Payments:
         return Payments(self.times, self.amounts * np.asarray(factors))
 
     def by_year(self, last: int) -> Array:
-        """For years `0..last`. Each payment is split over the two nearest, and the nearer gets more."""
+        """The amounts booked on years `0..last`. Each is split over the two nearest, and the nearer gets more."""
         times = np.minimum(self.times, last)
         before = (times + TIME_TOLERANCE).astype(int)
         later = self.amounts * np.maximum(times - before, 0)
@@ -161,7 +166,7 @@ class Payments:
 
 
 def interpolate_years(paths: Array, times: ArrayLike) -> Array:
-    """A row for each time, from a row for each year. Past the last row, that row holds."""
+    """Interpolate linearly from a row for each year to a row for each time. Past the last row, that row holds."""
     times = np.clip(np.atleast_1d(np.asarray(times, dtype=float)), 0, len(paths) - 1)
     before = times.astype(int)
     if paths[0].size < WIDE:
@@ -174,6 +179,6 @@ def interpolate_years(paths: Array, times: ArrayLike) -> Array:
 
 
 def years_around(times: Array, count: int) -> slice:
-    """The rows, out of so many, that `between` needs for these times."""
+    """The rows, out of `count`, that `interpolate_years` needs for these times."""
     first, last = np.clip([times.min(initial=count), times.max(initial=0) + 1], 0, count - 1).astype(int)
     return slice(first, max(first, last) + 1)

@@ -40,17 +40,18 @@ Ladder = Annotated[Points, BeforeValidator(_checked)]
 
 
 def on_ladder(ladder: Points, ages: ArrayLike) -> Array:
-    """Nothing is paid below its first step."""
+    """The ladder's premium rate at each age. Nothing is paid below its first step."""
     rates = np.array([0.0, *(rate for _age, rate in ladder)])
     return rates[np.searchsorted([age for age, _rate in ladder], ages, side="right")]
 
 
 def share_of_the_highest(share: float) -> Points:
+    """A ladder at this share of the highest one that tax law allows."""
     return tuple((age, round(share * rate, 6)) for age, rate in HIGHEST_LADDER)
 
 
 def gaps(ladder: Points, age_now: float) -> Iterator[Text]:
-    """A missing first step, or a missing one among steps of equal length. A step from age 0 is an open one."""
+    """Warnings about a missing first step, or one missing among steps of equal length. A step from age 0 is open."""
     if age_now < ladder[0][0]:
         yield _("The ladder has a gap: it starts at {age:years}, and until then nothing is paid.", age=ladder[0][0])
     spans = [(earlier, later) for (earlier, _rate), (later, _next) in pairwise(ladder) if earlier]

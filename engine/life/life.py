@@ -20,6 +20,8 @@ from engine.life.participant import OLDEST, Choices
 
 @dataclass(frozen=True)
 class Life:
+    """A participant's survival and pension payments, for a retirement age, high-low and a partner's pension."""
+
     mortality: MortalityTable
     calendar: Calendar
     retirement_age: float
@@ -31,7 +33,7 @@ class Life:
 
     @cached_property
     def first_age(self) -> float:
-        """Of the first pension that is still to be paid."""
+        """The age at the first pension that is still to be paid."""
         return max(self.calendar.age, self.retirement_age)
 
     @cached_property
@@ -56,7 +58,7 @@ class Life:
 
     @property
     def step_age(self) -> float:
-        """Where a high-low pension changes. Whole years know no past, so there its first period starts today."""
+        """The age at which a high-low pension changes. Whole years know no past, so there the period starts today."""
         return (self.retirement_age if self.calendar.by_month else self.first_age) + self.first_years
 
     @property
@@ -73,15 +75,16 @@ class Life:
 
     @cached_property
     def ages(self) -> Array:
-        """In each year `0..horizon`."""
+        """The participant's age in each year `0..horizon`."""
         return self.calendar.age_at(np.arange(self.horizon + 1))
 
     def without_choices(self, retirement_age: float | None = None) -> "Life":
+        """This life with a level pension and no partner's pension, from this retirement age or its own."""
         age = self.retirement_age if retirement_age is None else retirement_age
         return Life(self.mortality, self.calendar, age, to_the_end=self.to_the_end)
 
     def with_choices(self, choices: Choices, retirement_age: float | None = None) -> "Life":
-        """High-low and a partner's pension. A lump sum and a bridge are taken from what a contract gives."""
+        """This life with high-low and a partner's pension. A lump sum and a bridge come off what a contract gives."""
         life = self.without_choices(retirement_age)
         if choices.later_share != 1:
             life = replace(life, later_share=choices.later_share, first_years=choices.first_years)
@@ -95,28 +98,29 @@ class Life:
         return replace(self, partner_share=share, partner=partner)
 
     def birthdays_from(self, age: float) -> TimeGrid:
-        """That age, and each birthday after it through 100."""
+        """A time grid of this age, and each birthday after it through 100."""
         return self.calendar.at([age, *range(floor(age + TIME_TOLERANCE) + 1, OLDEST + 1)])
 
     @cached_property
     def retirement(self) -> TimeGrid:
-        """Each year of it, through age 100."""
+        """A time grid of the years of retirement, through age 100."""
         return self.calendar.in_years_from(
             np.arange(self.first_age, max(OLDEST + 1 - TIME_TOLERANCE, self.first_age + TIME_TOLERANCE))
         )
 
     @cached_property
     def alive(self) -> Array:
-        """How much of each of those years is lived, by someone who reaches retirement."""
+        """The expected part of each year of retirement that is lived, by someone who reaches retirement."""
         counted = np.clip(OLDEST + 1 - self.retirement.ages, TIME_TOLERANCE, 1)
         return counted * self._alive(self.calendar, self.retires_in, self.retirement.times)
 
     def own_survival(self, times: Array) -> Array:
+        """The chance that the participant is alive at each time."""
         return self._alive(self.calendar, 0, times)
 
     @cached_property
     def survival(self) -> Array:
-        """`l(0, s)` for `s = 0..horizon`."""
+        """`l(0, s)`: the chance of surviving to each year `s = 0..horizon`, a partner counted for their share."""
         return self._pool(np.arange(self.horizon + 1))
 
     @cached_property
@@ -125,12 +129,12 @@ class Life:
         return self.survival[: self.last_year] / self.survival[1 : self.last_year + 1]
 
     def shape(self, grid: TimeGrid) -> Array:
-        """The pension at each moment of retirement, over what it is without the step of high-low."""
+        """The pension at each point of the grid, over what it is without the step of high-low."""
         return 1 + (self.later_share - 1) * grid.share_from(self.step_age)
 
     @cached_property
     def instalments(self) -> Payments:
-        """Of a first pension of 1 a year."""
+        """The payments of a first pension of 1 euro a year, with the step of high-low."""
         period = self.calendar.period
         level = self.calendar.instalments(self.retires_in, self.horizon + period)
         periods = TimeGrid(self.calendar.age_at(level.times), level.times, period)
@@ -148,22 +152,22 @@ class Life:
 
     @cached_property
     def payments(self) -> Array:
-        """`w_s`: the same, for someone who is alive in that year."""
+        """`w_s`: the instalments that fall on each year `0..horizon`, for someone who is alive in that year."""
         return np.divide(self.expected_payments, self.survival, out=np.zeros(self.horizon + 1), where=self.survival > 0)
 
     def flows(self, amounts: Array) -> Array:
-        """`l(t, t + h) amounts[t + h]`, by year `t = 0..last_year` and maturity `h`."""
+        """A survivor's expected flows `l(t, t + h) amounts[t + h]`, by year `t = 0..last_year` and maturity `h`."""
         expected = np.zeros(2 * self.horizon + 2)
         expected[: len(amounts)] = self.survival[: len(amounts)] * amounts
         ahead = np.lib.stride_tricks.sliding_window_view(expected, self.horizon + 1)[: self.last_year + 1]
         return ahead / self.survival[: self.last_year + 1, None]
 
     def price_today(self, prices: Array) -> float:
-        """Of a first pension of 1, on prices by maturity."""
+        """Today's price of a first pension of 1 euro a year, on prices by maturity."""
         return float(self.expected_payments @ prices[: self.horizon + 1])
 
     def price_on_the_date(self, prices: Array) -> float:
-        """The same for someone who reaches the retirement date, at the rates that today's prices imply for it."""
+        """The price of a first pension of 1 on the retirement date, for a survivor, as today's prices imply it."""
         return self.price_today(prices) / self.discount_to_the_date(prices)
 
     def discount_to_the_date(self, prices: Array) -> float:
@@ -172,7 +176,10 @@ class Life:
         return float(discount * self.own_survival(np.array([self.retires_in]))[0])
 
     def _pool(self, times: Array) -> Array:
-        """The partner is taken to be alive at retirement, when the choice is made."""
+        """The expected share of the pension that survives to each time, the partner's pension included.
+
+        The partner is taken to be alive at retirement, when the choice is made.
+        """
         own, start = self.own_survival(times), self.retires_in
         if self.partner is None:
             return own
@@ -180,4 +187,5 @@ class Life:
         return own + self.partner_share * died_retired * self._alive(self.partner, start, np.maximum(times, start))
 
     def _alive(self, person: Calendar, start: float, times: Array) -> Array:
+        """The chance that this person, alive at `start`, is alive at each time."""
         return self.mortality.survival(person.birth_year, float(person.age_at(start)), person.age_at(times))

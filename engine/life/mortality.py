@@ -26,7 +26,9 @@ class MortalityTable:
         return self.first_year + self.rates.shape[2] - 1
 
     def unisex(self, ages: ArrayLike, years: ArrayLike) -> Array:
-        """The mean of both sexes, as the law asks of a tariff, for a year of age that starts in that year.
+        """The death probability for a year of age that starts in each year: the mean of both sexes.
+
+        The law asks that of a tariff.
 
         A broken year blends two columns of the table. Outside the table the nearest holds.
         """
@@ -41,7 +43,7 @@ class MortalityTable:
         return np.exp(np.interp(later_ages, ages, logs) - np.interp(age, ages, logs)) * (later_ages < ages[-1])
 
     def life_expectancy(self, age: int, year: int) -> tuple[float, float]:
-        """Of a cohort of men and of women, with deaths halfway through the year."""
+        """The remaining life expectancy of a cohort of men and of women, with deaths halfway through the year."""
         ahead = np.arange(LAST_AGE + 1 - age)
         columns = np.clip(year + ahead - self.first_year, 0, self.rates.shape[2] - 1)
         men, women = 0.5 + np.cumprod(1 - self.rates[:, age + ahead, columns], axis=1).sum(axis=1)
@@ -57,7 +59,7 @@ def fit_basis() -> tuple[Array, Array]:
 
 
 def fitted_table(name: str, coefficients: Array) -> MortalityTable:
-    """`logit q = age terms × coefficients × time terms`, for each sex. Nobody under 18 is ever valued."""
+    """The table with `logit q = age terms × coefficients × time terms` for each sex. Nobody under 18 is ever valued."""
     by_age, by_year = fit_basis()
     rates = 1 / (1 + np.exp(-np.clip(by_age @ coefficients @ by_year.T, -50, 50)))
     return MortalityTable(name, int(FIT_YEARS[0]), np.pad(rates, ((0, 0), (FIT_AGES[0], 0), (0, 0)), mode="edge"))

@@ -92,7 +92,7 @@ def _survivor_cover(default: float | None, when_empty: Text | None = None) -> An
 
 
 class Compensation(Inputs):
-    """For the move to a flat premium. The employer pays it, or else a converting fund pays the one sum."""
+    """Compensation for the move to a flat premium. The employer pays it, or a converting fund pays the one sum."""
 
     rate: float = number(0.0, Unit.RATE, 0, 1, _("Extra premium"), _("As a share of the pension base."))
     until: date = described(LAST_COMPENSATION, _("Paid through"), _("Or until retirement, if that comes first."))
@@ -120,7 +120,7 @@ class Scheme(Inputs):
     compensation: Compensation | None = _compensation(_("none"))
 
     def rates_at(self, ages: ArrayLike) -> Array:
-        """By age at the end of the year, without compensation."""
+        """The premium rate without compensation, for each age at the end of the year."""
         return on_ladder(self.premium_ladder or ((0, self.premium_rate),), ages)
 
     def rate_today(self, calendar: Calendar) -> float:
@@ -140,7 +140,7 @@ class Scheme(Inputs):
 
 
 class OwnScheme(Inputs):
-    """Where one contract departs from the scheme."""
+    """The terms in which one contract departs from the scheme for all. What is `None` follows that scheme."""
 
     premium_rate: float | None = _premium_rate(None, _("as for all"))
     employee_rate: float | None = _employee_rate(None, _("as for all"))
@@ -151,14 +151,14 @@ class OwnScheme(Inputs):
     compensation: Compensation | None = _compensation(_("as for all"))
 
     def over(self, scheme: Scheme) -> Scheme:
-        """An own flat premium goes before any ladder."""
+        """The scheme with these terms laid over it. An own flat premium goes before any ladder."""
         own = {name: value for name, value in vars(self).items() if value is not None}
         own |= {} if self.premium_rate is None else {"premium_ladder": None}
         return scheme.changed(**own) if own else scheme
 
 
 class Choices(Inputs):
-    """With the defaults, every choice is off."""
+    """The participant's choices about premium and pension. With the defaults, every choice is off."""
 
     extra_premium: float = number(
         0.0, Unit.PERCENT, 0, 1, _("Extra premium"), _("Paid on top of the scheme's, as a share of the pension base.")

@@ -24,6 +24,8 @@ COLUMNS = ("row", "name", "contract", "age", "retirement_age", *FIGURES, "note")
 
 
 def run_batch(case: Case, people: PeopleFile, output: Path, wording: Wording) -> BatchResult:
+    """Write a row to `output` for each listed person and contract, and return who was counted and left out."""
+
     def rows(comparison: Comparison, person: ListedPerson, warnings: list[Text]) -> list[list[Cell]]:
         return [_row(comparison, person, item, warnings) for item in comparison.in_order]
 

@@ -62,7 +62,7 @@ def _measures(staff: Staff) -> tuple[Measures, Measures]:
 
 
 def write_staff(path: Path, staff: Staff, wording: Wording) -> None:
-    """A workbook also gets the tables by age and by year."""
+    """Write a row for each member to a file. A workbook also gets the tables by age and by year."""
     spreads = [f"{which}_pension_{level}" for which in ("old", "new") for level in ("p5", "p50", "p95")]
     rows: list[list[Cell]] = [["row", "name", *COLUMNS, *spreads, "note"], *map(_row, staff.members)]
     write_rows(path, "Pensioenweger", rows, wording, [_by_age(staff), _costs(staff)])
@@ -81,6 +81,7 @@ def _row(member: Member) -> list[Cell]:
 
 
 def overview(staff: Staff) -> list[Exhibit]:
+    """The exhibits of the study: a conclusion, charts by age, the employer's cost, the people and the warnings."""
     moves, by_age = [member.move for member in staff.members], _by_age(staff)
     losing = sum((move.pension_change or 0) < -0.005 for move in moves)
     lead = _(
@@ -150,7 +151,7 @@ def _people(staff: Staff) -> Table:
 
 
 def letters(case: Case, staff: Staff) -> list[Section]:
-    """A letter says what the new scheme gives. What would make up for it is the employer's to decide."""
+    """A letter for each member on what the new scheme gives. What would make up for it is the employer's to decide."""
     return [Section(_("What the new pension scheme means for you"), _letter(case, member)) for member in staff.members]
 
 

@@ -27,6 +27,8 @@ _PERSONAL = [("participant",), ("scheme",), ("choices",), ("income",), ("valuati
 
 @dataclass
 class BatchResult:
+    """The tally of a run over a list: how many were calculated, who was left out, and the warnings for all."""
+
     warnings: list[Text] = field(default_factory=list)
     done: int = 0
     absent: int = 0  # not counted, because they have left or are hidden
@@ -38,18 +40,19 @@ class BatchResult:
 
     @property
     def messages(self) -> list[Text]:
-        """One for each row that was left out."""
+        """A message for each row that was left out."""
         return [person.at_its_row(person.refusal) for person in self.left_out]
 
 
 def check_output(people: PeopleFile, output: Path) -> None:
+    """Refuse an output file that is the list of participants itself."""
     with suppress(OSError):  # the result is not there yet
         if reachable(output).samefile(reachable(people.path)):
             raise InputError(_("This is the list of participants itself. Give the result another name."), file=output)
 
 
 def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
-    """What the case says of its own client, and whether that goes to everyone on the list."""
+    """Warnings on which inputs of the case's own client go to everyone on the list, and which do not."""
     shared = [
         _("{label} {value}", label=about.label, value=Exact(value, about.unit))
         for name, value in case.participant
@@ -73,6 +76,7 @@ def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
 
 
 def _impersonal(case: Case) -> Case:
+    """The case without its client's own income and partner, and with its quotes tied to the client's age."""
     income = Income(view=case.income.view, partnered=case.income.partnered)
     contracts = tuple(contract.quoted_on(case.quote_basis) for contract in case.contracts)
     return case.with_part("choices", partner_birth_date=None).changed(income=income, contracts=contracts)
@@ -81,7 +85,10 @@ def _impersonal(case: Case) -> Case:
 def each_person(
     case: Case, people: PeopleFile, result: BatchResult, work: Callable[[Comparison, ListedPerson, list[Text]], T]
 ) -> Iterator[T]:
-    """`work` gets a person's notices too. The first person's also say which rows are left out."""
+    """Compare the contracts for each listed person, yield what `work` makes of it, and keep the tally in `result`.
+
+    `work` gets the person's warnings too. The first person's also say which rows are left out.
+    """
     if not people.people:
         raise InputError(
             _("Everyone on this list has left, or is hidden. Count them after all, or take another list."),
@@ -112,6 +119,7 @@ def each_person(
 
 
 def _personal(case: Case, person: ListedPerson) -> Case:
+    """The case with a listed person as its participant, validated."""
     if person.problems:
         raise InputError(*person.problems)
     own: dict[str, Any] = person.values | {"name": person.name}
@@ -123,18 +131,19 @@ def _personal(case: Case, person: ListedPerson) -> Case:
 
 
 def _with_own_capital(contract: Contract, capital: float | None) -> Contract:
-    """The capital in a fund's letter is one person's. Someone without it gets the estimate."""
+    """The contract with this person's capital from the fund's letter. Someone without one gets the estimate."""
     conversion = contract.conversion
     return contract if conversion is None else contract.changed(conversion=conversion.changed(capital=capital))
 
 
 def _about(person: ListedPerson) -> list[Text]:
+    """The notes on a person's row: its sheet, its warnings and its empty columns."""
     sheet = [_("From sheet {sheet}.", sheet=person.sheet)] if person.sheet else []
     empty = [_("Empty, so taken from the case: {columns}.", columns=list(person.left_empty))]
     return [*sheet, *person.warnings, *(empty if person.left_empty else ())]
 
 
 def own_warnings(comparison: Comparison, *places: int) -> list[Text]:
-    """Those on this person and these contracts. Those on the economy hold for all rows."""
+    """The warnings about this person and the contracts at these places. Those on the economy hold for all rows."""
     own = [("contracts", place) for place in places]
     return [item.text for item in comparison.warnings if item.field[:1] in _PERSONAL or item.field[:2] in own]

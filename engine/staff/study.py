@@ -61,6 +61,7 @@ def staff_of(case: Case, people: PeopleFile) -> Staff:
 
 
 def _add_costs(staff: Staff, case: Case, move: Move, old: Entry, new: Entry) -> None:
+    """Add one member's premiums and compensations to the employer's costs by calendar year."""
     bases = compensation.compensated_bases(case, new)
     streams = [_employers(case, old), _employers(case, new)]
     for needed in (move.equal_premiums, move.equal_pension, move.equal_value):
@@ -78,6 +79,7 @@ def _add_costs(staff: Staff, case: Case, move: Move, old: Entry, new: Entry) -> 
 
 
 def _employers(case: Case, entry: Entry) -> Payments:
+    """What the employer pays under a contract, in today's wages: its part of each premium, and any one sum."""
     basis = entry.outcome.basis
     paid = basis.earnings.scaled(
         np.maximum(basis.rates - basis.extra_rate - case.scheme_of(entry.contract).employee_rate, 0)

@@ -14,7 +14,7 @@ from engine.life.life import Life
 
 
 def projected(contract: Contract, basis: ProjectionBasis) -> Projection:
-    """All that the participant has under this contract."""
+    """The projection of all that the participant has under this contract, a pension built up included."""
     own = contract.project(basis)
     if basis.accrued is None or contract.holds_rights:
         return own
@@ -29,12 +29,13 @@ def projected(contract: Contract, basis: ProjectionBasis) -> Projection:
 
 
 def beside_a_pot(basis: ProjectionBasis) -> Exchange:
+    """The exchange of the pension built up for the one that is taken, at market prices."""
     assert basis.accrued is not None
     return Exchange(basis, basis.accrued.age, partial(prices_on, basis.market, None))
 
 
 def starting_rights(basis: ProjectionBasis, rights_are_for: Life, prices: Array | None = None) -> float:
-    """The same pension for the age and the choices of a fund's rights, at equal value today."""
+    """The pension built up, converted at equal value today to the age and the choices of a fund's rights."""
     if basis.accrued is None:
         return 0.0
     prices = basis.market.todays_prices() if prices is None else prices

@@ -1,4 +1,4 @@
-"""What every contract has."""
+"""The base class of all contracts, and the cost fields that they share with a case's assumptions."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -62,11 +62,11 @@ class Contract(Inputs):
 
     promise: ClassVar[Text]  # in plain words: what is certain, and what is not
     source: ClassVar[Text]  # where its rule is described
-    is_from_a_paper: ClassVar[bool] = False  # and not on the market
+    is_from_a_paper: ClassVar[bool] = False  # whether it exists only in a paper, and not on the market
     is_collective: ClassVar[bool] = False  # whether money can move between members
-    transfers: ClassVar[Text | None] = None  # how it does so, which explains a value for money other than 100%
+    transfers: ClassVar[Text | None] = None  # how money moves, which explains a value for money other than 100%
     holds_rights: ClassVar[bool] = False  # whether a pension that was built up is among its own rights
-    accrues_by_salary: ClassVar[bool] = False  # whatever the ordinary premium is; only `extra_premium` buys more
+    accrues_by_salary: ClassVar[bool] = False  # whether rights follow the salary; only `extra_premium` buys more
     allows_ladder: ClassVar[bool] = True  # whether the law lets its premium rise with age
     presets: ClassVar[Sequence[tuple[Text, dict[str, Any]]]] = ()
 
@@ -99,7 +99,7 @@ class Contract(Inputs):
         return None
 
     def how_it_invests(self, basis: ProjectionBasis, projection: Projection) -> Iterator[Text]:
-        """Those shares, in short sentences for the client."""
+        """How much is invested in equity now and at retirement, in short sentences for the client."""
         return iter(())
 
     def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
@@ -108,17 +108,17 @@ class Contract(Inputs):
 
     @property
     def terms(self) -> Self:
-        """Without what cannot change a figure, so that renaming a contract recalculates nothing."""
+        """This contract without what cannot change a figure, so that renaming it recalculates nothing."""
         return self.changed(id="", name="", hidden=False)
 
     @property
     def everyones(self) -> Self:
-        """Without what is one participant's, so that a fund is run once for all."""
+        """This contract without what is one participant's, so that a fund is run once for all."""
         return self.terms.changed(scheme=OwnScheme(), conversion=None)
 
     @property
     def own_extra_premium(self) -> float:
-        """What the participant pays into this contract alone."""
+        """The extra premium rate that the participant pays into this contract alone."""
         return 0.0
 
     @property
@@ -184,18 +184,19 @@ class Contract(Inputs):
         return {}
 
     def without_buffer(self) -> Self | None:
-        """As it would be if others had left nothing in it; `None` if they have not."""
+        """This contract as it would be if others had left no buffer in it; `None` if they have left none."""
         return None
 
     def quoted_on(self, quote_basis: QuoteBasis) -> Self:
-        """With its quotes tied to this age and these choices, so that other ones are converted at the model's price."""
+        """This contract with its quotes tied to an age and choices. Other ones are converted at the model's price."""
         return self
 
     def while_dragged(self, before: "Contract") -> "Contract":
-        """A quicker stand-in, which builds on what was worked out for `before`; or this contract itself."""
+        """A quicker stand-in during a drag, which builds on what was worked out for `before`; or this contract."""
         return self
 
     def project(self, basis: ProjectionBasis) -> Projection:
+        """The pension, capital and premiums under this contract's rule, by year and scenario."""
         raise NotImplementedError
 
     def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:

@@ -31,6 +31,7 @@ class Sharing:
 
     @property
     def shared(self) -> float:
+        """The funding ratio that is left to share out."""
         return self.fund_ratio - self.own_funds - self.reserve - self.compensation
 
     @property
@@ -90,7 +91,7 @@ class Conversion(Inputs):
         return Sharing(fund_ratio, self.own_funds, reserve, compensation)
 
     def estimate(self, basis: ProjectionBasis, ratio: float) -> float:
-        """The capital for the setting's accrued pension, when the fund shares out this ratio."""
+        """The capital that the pension built up converts to, when the fund shares out this ratio."""
         if basis.accrued is None:
             return 0.0
         expected = basis.insured_life(basis.accrued.age).expected_instalments.scaled(basis.accrued.amount)
@@ -103,10 +104,10 @@ class Conversion(Inputs):
         return float((ratio - 1) * owed.sum() / (owed @ self._reached(np.arange(COHORTS))))
 
     def capital_for(self, expected: Payments, prices: Array, factor: float) -> float:
-        """`Σ D KS (1 + x q)`."""
+        """The capital that the standard rule gives for these expected payments: `Σ D KS (1 + x q)`."""
         discount = np.exp(np.interp(expected.times, np.arange(len(prices)), np.log(prices)))
         return max(0.0, float((expected.amounts * discount) @ (1 + factor * self._reached(expected.times))))
 
     def _reached(self, times: Array) -> Array:
-        """`q(h)`."""
+        """`q(h)`: the share of the gain `x` that a payment at each time gets."""
         return np.minimum((np.floor(times + TIME_TOLERANCE) + 1) / self.spread_years, 1)

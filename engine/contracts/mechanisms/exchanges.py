@@ -15,7 +15,7 @@ from engine.life.calendar import interpolate_years, years_around
 
 @dataclass(frozen=True, eq=False)
 class Exchanged:
-    """For each scenario."""
+    """The lump sum, the bridge and the share of the pension that is kept, in each scenario."""
 
     kept: Array
     lump_sum: Array  # gross, in today's euros
@@ -24,7 +24,10 @@ class Exchanged:
 
 
 def exchanged(basis: ProjectionBasis, capital: Array, scale: float, first_pension: Array) -> Exchanged:
-    """`capital` and `first_pension` are in today's euros. A euro of that capital buys `scale` of value."""
+    """Take the chosen lump sum and bridge out of a pension.
+
+    `capital` and `first_pension` are in today's euros. A euro of that capital buys `scale` of value.
+    """
     left, bridge, lump_sum = 1 - basis.lump_sum, basis.bridge, basis.lump_sum * capital
     if bridge is None:
         return Exchanged(np.full_like(capital, left), lump_sum, zeros(len(capital)), np.zeros(len(capital), bool))
@@ -36,20 +39,23 @@ def exchanged(basis: ProjectionBasis, capital: Array, scale: float, first_pensio
 
 
 def deflator(basis: ProjectionBasis, times: Array) -> Array:
-    """From the euros of each time to today's."""
+    """The factor from the euros of each time to today's euros, by time and scenario."""
     years = years_around(times, len(basis.market.price_index))
     return interpolate_years(1 / basis.market.price_index[years], times - years.start)
 
 
 def _allowed(basis: ProjectionBasis, bridge: Bridge, pension: Array, given_up: Array) -> Array:
-    """Beyond the allowance, a bridge may fill the room that high-low leaves. Each euro of it makes that smaller."""
+    """The largest bridge a year that the law allows, in each scenario.
+
+    Beyond the allowance, a bridge may fill the room that high-low leaves. Each euro of it makes that smaller.
+    """
     later = basis.life.later_share
     room = max(0.0, min(1.0, later) / max(bridge.lowest_over_highest, 0.01) - max(1.0, later))
     return (bridge.allowance + room * pension) / (1 + room * np.minimum(given_up, 1e6))
 
 
 def _price_until(basis: ProjectionBasis, age: float) -> Array:
-    """On the retirement date: pro rata between its value at both ends of that year."""
+    """The price on the retirement date of 1 euro a year until this age, pro rata between both ends of that year."""
     life, market = basis.life.without_choices(), basis.market
     year, share = life.retirement_year, life.broken_share
     paid = life.calendar.instalments(life.retires_in, life.retires_in + age - life.first_age)

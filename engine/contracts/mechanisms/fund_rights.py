@@ -18,7 +18,10 @@ from engine.life.life import Life
 
 
 def prices_on(market: Market, curve: Callable[[Array], Array] | None, life: Life) -> Array:
-    """Of a first pension of 1, by year. `curve` turns the market's log prices into those that a fund values on."""
+    """The price of a first pension of 1, by year and scenario.
+
+    `curve` turns the market's log prices into those that a fund values on.
+    """
     flows = life.flows(life.payments)
     if curve is None:
         return market.value(flows)
@@ -33,7 +36,10 @@ def prices_on(market: Market, curve: Callable[[Array], Array] | None, life: Life
 
 
 class Exchange:
-    """`price` is that of one unit of rights, by year, and `factor` is the first pension that such a unit gives."""
+    """The exchange of rights from one age for the pension that is taken.
+
+    `price` is that of one unit of rights, by year, and `factor` is the first pension that such a unit gives.
+    """
 
     def __init__(self, basis: ProjectionBasis, accrual_age: float | None, prices_of: Callable[[Life], Array]) -> None:
         self._setting, self._prices_of, chosen = basis, cache(prices_of), basis.life
@@ -44,7 +50,7 @@ class Exchange:
         self.factor = for_age * self._ratio(plain, chosen, chosen.retires_in)
 
     def value(self, rights: Array) -> Array:
-        """By year."""
+        """The value of these rights, by year and scenario."""
         years, chosen = self._setting.years_to_go, self._prices_of(self._setting.life)
         return rights * np.concatenate([self.price[:years], self.factor * chosen[years : len(rights)]])
 
@@ -56,13 +62,18 @@ class Exchange:
         return self.factor * self._price_at(life, life.retires_in) * growth
 
     def _growth(self, life: Life, year: int) -> Array:
+        """The growth factor of a survivor's cash in this year."""
         return self._setting.market.cash[year] * float(life.mortality_credit[year])
 
     def _ratio(self, given_up: Life, taken: Life, time: float) -> Array:
+        """How much of the pension `taken` one unit of the pension `given_up` buys at this time."""
         return self._price_at(given_up, time) / self._price_at(taken, time)
 
     def _price_at(self, life: Life, time: float) -> Array:
-        """Pro rata between its price at both ends of that year, each for the whole pension and as of the start."""
+        """The price of a first pension of 1 at a time within a year.
+
+        It is pro rata between the prices at both ends of that year, each for the whole pension and as of the start.
+        """
         prices, year, share = self._prices_of(life), int(time), time % 1
         if not share:
             return prices[year]

@@ -16,6 +16,8 @@ LEAST = 1e-25  # a smaller need has no digits to spare in float32
 
 
 class Needs:
+    """The soft capital `S(t,v)` that one unit of guarantee needs in year `t` for its indexation in year `v`."""
+
     def __init__(self, basis: ProjectionBasis, expected_return: float) -> None:
         self._market, self._life = market, life = basis.market, basis.life
         bonds = market.bonds_by_key(life.last_year + 1, life.horizon + 1)
@@ -29,7 +31,10 @@ class Needs:
         )
 
     def of(self, year: int, due: Array, part: slice | Array) -> Array:
-        """`S(year, v)`, a row for each `v` in `due`, which rises. Until retirement the sum is `A_t` for every `v`."""
+        """The needs `S(year, v)`, a row for each `v` in the rising `due`.
+
+        Until retirement the sum in the formula is `A_t` for every `v`.
+        """
         market, ahead, early = self._market, due - year, int(np.searchsorted(due, self._life.retirement_year))
         by_key = np.vstack([self._bonds[year, ahead], self._tails[year, :1], self._tails[year, ahead[early:]]])
         prices = by_key @ market.scenarios.key_prices.factors(year, part)
@@ -60,7 +65,7 @@ class Needs:
         return due[is_key], as_float32(sizes * weights[:, is_key] / sizes[:, is_key].swapaxes(1, 2))
 
     def _uplift(self, expected_prices: Array) -> Array:
-        """`π̂_v Î(t,v)`, from `Î` by maturity."""
+        """`π̂_v Î(t,v)`: the expected indexation in each year `v`, from the expected price index `Î` by maturity."""
         expected = expected_prices[: self._life.horizon + 1]
         rates = np.maximum(expected[1:] / expected[:-1] - 1, 0)
         return rates * np.cumprod(1 + rates, axis=0) / (1 + rates)

@@ -47,6 +47,8 @@ def rate_hedge(default: float) -> Any:
 
 @dataclass(frozen=True)
 class ModelFund:
+    """A fund's market, members and premium, and the number of years that it is run for."""
+
     market: Market
     population: Population
     premium_rate: float  # after costs
@@ -54,6 +56,7 @@ class ModelFund:
 
     @classmethod
     def behind(cls, basis: ProjectionBasis) -> "ModelFund":
+        """The model fund that goes with a participant's projection basis."""
         life = basis.life
         members = shared(Population(life.mortality, life.calendar.year, basis.fund_by_cohort, basis.insured_share))
         return cls(basis.market, members, basis.fund_rate, YEARS + 1 if life.to_the_end else OLDEST - YOUNGEST + 2)
@@ -71,12 +74,14 @@ class ModelFund:
         return by_year
 
     def cost_of_accrual(self, accrual_rate: float, prices: Array) -> float:
-        """This year's cost as a premium rate, on prices by maturity."""
+        """The cost of this year's accrual as a premium rate, on prices by maturity."""
         return accrual_rate * float(self.population.accrual() @ prices[:COHORTS]) / self.population.workers()
 
 
 class Books:
-    """A block of the fund, year by year. `markup(year, part)` is `D / P`, or `None` where the fund values on `P`.
+    """The fund's books for one block of scenarios, year by year.
+
+    `markup(year, part)` is `D / P`, the fund's discount factors over the market's, or `None` where it values on `P`.
 
     `rights[v]` is the size of vintage `v` in each scenario, and `prices[v]` is the value on `D` of one unit of it.
     Both end with this year's accrual, whose size is 0 until the year is closed.
@@ -109,21 +114,22 @@ class Books:
         return self.fund.population.workers(self.year) * self.wages
 
     def value(self, rights: Array, prices: Array | None = None) -> Array:
+        """The value of these rights by vintage in each scenario, at `prices` or else at the fund's own."""
         return np.einsum("vn,vn->n", rights, self.prices if prices is None else prices)
 
     def paid_now(self, rights: Array) -> Array:
-        """`due[0]`."""
+        """`due[0]`: what these rights pay this year, in each scenario."""
         return as_float32(self.fund.vintages(self.year)[:, 0]) @ rights
 
     def prices_with(self, markup: Array | None) -> Array:
-        """Of each vintage, on `P` times a markup by maturity."""
+        """The price of one unit of each vintage, on the market's prices `P` times a markup by maturity."""
         market, due = self.fund.market, self.fund.vintages(self.year)
         if markup is None or markup.shape[1] == 1:
             return market.worth(self.year, due if markup is None else due * markup.T, self.part)
         return as_float32(due) @ (markup * market.prices(self.year, slice(COHORTS), self.part))
 
     def ratio(self, liabilities: Array) -> Array:
-        """A fund that owes nothing counts as exactly funded."""
+        """The funding ratio against these liabilities. A fund that owes nothing counts as exactly funded."""
         if liabilities.min() > TINY:
             return self.assets / liabilities
         return np.where(liabilities > TINY, self.assets / np.maximum(liabilities, TINY), 1)
@@ -150,6 +156,7 @@ class Books:
 
 
 def running_dry(assets: Array) -> tuple[Fact, list[FieldMessage]]:
+    """The chance that the fund's assets run out, and a warning if they ever do."""
     share = float((assets <= 0).any(axis=0).mean())
     text = _(
         "The fund's assets run out in {share:rate} of the scenarios. Its rules go on there, "

@@ -31,7 +31,7 @@ class Falls:
 
 @dataclass(frozen=True, eq=False)
 class Outcome:
-    """Amounts are a year and in today's euros, unless a name says otherwise."""
+    """A projection with its measures. Amounts are a year and in today's euros, unless a name says otherwise."""
 
     basis: ProjectionBasis
     projection: Projection
@@ -51,12 +51,15 @@ class Outcome:
         return self.life.birthdays_from(self.life.calendar.age)
 
     def pension_at(self, grid: TimeGrid, nominal: bool = False) -> Array:
-        """Each scenario is deflated by its own prices, before any percentile is taken."""
+        """The pension with any bridge, by age of the grid and scenario.
+
+        Each scenario is deflated by its own prices, before any percentile is taken.
+        """
         lifelong = self.lifelong_at(grid, nominal)
         return lifelong if self.basis.bridge is None else lifelong + self.bridge_at(grid, nominal)
 
     def lifelong_at(self, grid: TimeGrid, nominal: bool = False) -> Array:
-        """Without the bridge."""
+        """The lifelong pension, without the bridge, by age of the grid and scenario."""
         times = grid.times
         rates = (
             interpolate_years(self.projection.pension, times - self.life.retirement_year)
@@ -66,6 +69,7 @@ class Outcome:
         return self._kept(rates if self.life.later_share == 1 else rates * column(self.life.shape(grid)))
 
     def bridge_at(self, grid: TimeGrid, nominal: bool = False) -> Array:
+        """The bridge to AOW, by age of the grid and scenario; 0 if there is none."""
         if self.basis.bridge is None:
             return zeros(len(grid.ages), 1)
         paid = column(1 - grid.share_from(self.basis.bridge.until_age)) * self.exchanged.bridge
@@ -73,12 +77,13 @@ class Outcome:
 
     @cached_property
     def exchanged(self) -> Exchanged:
+        """The lump sum, the bridge and the share of the pension that they leave."""
         first = self._real_at(np.array([self.life.retires_in]))[0]
         return exchanged(self.basis, self.capital_on_the_date, self.projection.scale, first)
 
     @cached_property
     def before_exchanges(self) -> "Outcome":
-        """Without a lump sum and a bridge."""
+        """This outcome without a lump sum and a bridge."""
         return Outcome(replace(self.basis, lump_sum=0.0, bridge=None), self.projection)
 
     @property
@@ -87,6 +92,7 @@ class Outcome:
         return self.exchanged.kept if self.basis.lump_sum or self.basis.bridge else 1.0
 
     def _kept(self, amounts: Array) -> Array:
+        """What is left of these amounts after a lump sum and a bridge."""
         return amounts * self.exchanged.kept if self.basis.lump_sum or self.basis.bridge else amounts
 
     def _real(self, years: slice = slice(None)) -> Array:
@@ -100,21 +106,25 @@ class Outcome:
 
     @property
     def real_pension(self) -> Array:
-        """At `birthdays`."""
+        """The pension on the retirement date and each later birthday, by scenario."""
         return self.pension_at(self.birthdays)
 
     @cached_property
     def first_pension(self) -> Array:
+        """The first pension with any bridge, in each scenario."""
         return self.pension_at(self.life.calendar.at(self.life.first_age))[0]
 
     @cached_property
     def first_lifelong(self) -> Array:
-        """A bridge stands in for AOW, so ratios and the partner's pension leave it out."""
+        """The first pension without the bridge, in each scenario.
+
+        A bridge stands in for AOW, so ratios and the partner's pension leave it out.
+        """
         return self.lifelong_at(self.life.calendar.at(self.life.first_age))[0]
 
     @property
     def partner_pension(self) -> Spread | None:
-        """After a death in the first year of retirement."""
+        """The spread of the partner's pension after a death in the first year of retirement; `None` without one."""
         return spread(self.life.partner_share * self.first_lifelong) if self.life.partner_share else None
 
     @property
@@ -123,6 +133,7 @@ class Outcome:
 
     @cached_property
     def first_year(self) -> Spread:
+        """The spread of the first pension, with any bridge."""
         return spread(self.first_pension)
 
     @cached_property
@@ -133,6 +144,7 @@ class Outcome:
 
     @cached_property
     def ratio(self) -> Spread | None:
+        """The spread of the replacement ratio; `None` without a pension base."""
         return None if self.ratios is None else spread(self.ratios)
 
     @property
@@ -140,6 +152,7 @@ class Outcome:
         return self.ratio.downside_ratio if self.ratio else None
 
     def chance_below(self, ratio: float | None) -> float | None:
+        """The share of the scenarios with a replacement ratio below this one; `None` if either is missing."""
         if self.ratios is None or ratio is None:
             return None
         return float(np.mean(self.ratios < ratio * (1 - ROUNDING)))
@@ -150,11 +163,12 @@ class Outcome:
 
     @cached_property
     def by_age(self) -> list[Spread]:
+        """The spread of the pension on the retirement date and each later birthday."""
         return spreads(self.real_pension)
 
     @cached_property
     def _received(self) -> Array:
-        """`alive @ pension_at(retirement)`, without making those rows."""
+        """The survival-weighted total in each scenario: `alive @ pension_at(retirement)`, without making those rows."""
         life, years = self.life, self.life.retirement
         lived = Payments(years.times - life.retirement_year, life.alive * life.shape(years))
         lifelong = self._kept(as_float32(lived.by_year(len(self.projection.pension) - 1)) @ self._real())
@@ -162,28 +176,28 @@ class Outcome:
 
     @cached_property
     def received(self) -> Spread:
-        """All pensions together, weighted by survival."""
+        """The spread of all pensions together, weighted by survival."""
         return spread(self._received)
 
     @cached_property
     def lifetime_pension(self) -> Spread:
-        """The average year of a retirement."""
+        """The spread of the pension in an average year of retirement, weighted by survival."""
         return spread(self.lifetime_pensions)
 
     @property
     def lifetime_pensions(self) -> Array:
-        """The same in each scenario."""
+        """The pension in an average year of retirement, weighted by survival, in each scenario."""
         return self._received / float(self.life.alive.sum())
 
     @property
     def risk_measure(self) -> float | None:
-        """How far the pessimistic lifetime pension lies below the expected one."""
+        """How far the pessimistic lifetime pension lies below the expected one, as a share of it."""
         lifetime = self.lifetime_pension
         return 1 - lifetime.p5 / lifetime.p50 if lifetime.p50 > 0 else None
 
     @property
     def real_premiums(self) -> Array:
-        """By working year, before costs."""
+        """The premiums before costs, by working year and scenario."""
         return self.projection.premium_rate * self.basis.real_bases[:, None]
 
     @cached_property
@@ -201,7 +215,7 @@ class Outcome:
 
     @remembered
     def purchasing_power(self, years_later: int) -> float | None:
-        """The median of the real pension then over the first."""
+        """The median of the real lifelong pension so many years after its start, over the first one."""
         paid, age = self.first_lifelong > 0, self.life.first_age + years_later
         if age >= OLDEST + 1 or not paid.any():
             return None
@@ -209,7 +223,10 @@ class Outcome:
 
     @cached_property
     def falls(self) -> Falls | None:
-        """In euros, from one scenario year to the next. A year counts for its part between retirement and age 100."""
+        """How often and how far the nominal pension falls from one scenario year to the next.
+
+        A year counts for its part between retirement and age 100.
+        """
         life, pension = self.life, self.projection.pension
         ends = life.retirement_year + np.arange(1, len(pension))
         counted = np.minimum(ends, life.calendar.time_of(OLDEST)) - np.maximum(ends - 1, life.retires_in)
@@ -228,7 +245,7 @@ class Outcome:
         return Falls(chance, size, 1 - float(np.prod(1 - column(counted) * fell, axis=0).mean(dtype=float)))
 
     def series_fan(self, series: Series) -> Array:
-        """At `all_birthdays`, as far as the series goes."""
+        """The percentiles of a series today and on each later birthday, as far as the series goes."""
         paths, prices = series.paths, self.basis.market.price_index
         is_real = series.unit.is_money and not series.is_guaranteed
         yearly = fan_of(len(paths), lambda rows: paths[rows] / prices[rows]) if is_real else fan(paths)
@@ -236,10 +253,11 @@ class Outcome:
         return interpolate_years(yearly.T, times[times < len(paths)]).T
 
     def capital_at(self, times: Array) -> Array:
+        """The capital at each time, by scenario."""
         return self._capital_at(self.projection.capital, times)
 
     def _capital_at(self, books: Array, times: Array) -> Array:
-        """What is left of a bridge counts for the sum of its payments."""
+        """The capital after a lump sum and a bridge. What is left of a bridge counts for the sum of its payments."""
         capital, later, bridge = self._booked_capital(books, times), times > self.life.retires_in, self.basis.bridge
         if self.basis.lump_sum or bridge:
             capital[later] = self._kept(capital[later])
@@ -249,7 +267,10 @@ class Outcome:
         return capital
 
     def _booked_capital(self, books: Array, times: Array) -> Array:
-        """The books have it on whole years. The premiums and pensions of the months since then are counted in."""
+        """The capital at each time, before a lump sum and a bridge.
+
+        The books have it on whole years. The premiums and pensions of the months since then are counted in.
+        """
         basis, life, projection = self.basis, self.life, self.projection
         years = years_around(times, len(books))
         capital = interpolate_years(books[years] / basis.market.price_index[years], times - years.start)
@@ -266,12 +287,13 @@ class Outcome:
 
     @cached_property
     def capital_fan(self) -> Array:
-        """At `all_birthdays`."""
+        """The percentiles of the capital today and on each later birthday."""
         books, times = self.projection.capital, self.all_birthdays.times
         return fan_of(len(times), lambda rows: self._capital_at(books, times[rows]))
 
     @cached_property
     def capital_on_the_date(self) -> Array:
+        """The capital on the retirement date, before a lump sum and a bridge, in each scenario."""
         time, own = np.array([self.life.retires_in]), self.projection.on_the_date
         return (
             self._booked_capital(self.projection.capital, time) if own is None else own * deflator(self.basis, time)
@@ -279,11 +301,12 @@ class Outcome:
 
     @cached_property
     def capital_at_retirement(self) -> float:
+        """The median capital on the retirement date."""
         return spread(self.capital_on_the_date).p50
 
     @cached_property
     def return_share_fan(self) -> Array:
-        """At `all_birthdays`."""
+        """The percentiles of the share in equity today and on each later birthday."""
         grid, later = self.all_birthdays, self.projection.retired_return_share
         shares = interpolate_years(fan(self.projection.return_share).T, grid.times)
         if later is None:
@@ -293,6 +316,7 @@ class Outcome:
 
 
 def outcome_of(contract: Contract, basis: ProjectionBasis) -> Outcome:
+    """The outcome of a contract on this basis, cached by the terms that can change a figure."""
     return _outcome(contract.terms, basis)
 
 

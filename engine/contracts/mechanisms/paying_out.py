@@ -30,7 +30,7 @@ def pay_out(
     savings: Savings,
     pool: Callable[[Mechanism], Mechanism] | None = None,
 ) -> Projection:
-    """Complete a pot. `pool` turns its own variable payout into a share of a joint one."""
+    """The projection of a saved pot through its payout. `pool` turns a variable payout into a share of a joint one."""
     basis, life, path = pot.basis, pot.basis.life, contract.path_for(pot.basis)
     parts = payout.parts(basis, path[0])
     pooled = [replace(part, mechanism=pool(part.mechanism)) if pool and part.mechanism else part for part in parts]
@@ -62,7 +62,7 @@ def pay_out(
 
 
 def _later_premiums(contract: Protectable, pot: Pot) -> Savings:
-    """The pot without today's capital, which an accepted quote has taken."""
+    """The savings without today's capital, which an accepted quote has taken."""
     return contract.accumulate(replace(pot, basis=replace(pot.basis, capital=0.0)))
 
 
@@ -78,7 +78,7 @@ def _with_locked_capital(whole: Savings, parts: list[Part], saved: list[Savings]
 
 
 def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> tuple[Array, Callable[[], Array]]:
-    """Its pension, and its wealth in the years after the retirement year.
+    """The pension of one part of a payout, and a function for its wealth in the years after the retirement year.
 
     A payout is proportional to wealth at retirement, so one run serves any.
     """
@@ -103,6 +103,7 @@ def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> t
 
 
 def _facts(payout: Payout, parts: list[Part], basis: ProjectionBasis) -> dict[str, Fact]:
+    """The planned decline and the worth of the payout's quotes, where it has them."""
     facts = {}
     if isinstance(payout.quote, VariableQuote) and parts[0].mechanism:
         help = _("Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.")

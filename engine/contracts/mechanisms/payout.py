@@ -36,6 +36,7 @@ def smoothing_years(default: int) -> Any:
 
 
 def check_smoothing(years: int, limits: Limits) -> Iterator[FieldMessage]:
+    """A warning if shocks are spread over more years than the law allows."""
     if years > limits.smoothing_years:
         text = _("The Wtp lets shocks be spread over at most {limit} years.", limit=limits.smoothing_years)
         yield FieldMessage(text, ("smoothing_years",))
@@ -98,7 +99,7 @@ def _fixed_part(share: float, quote: Quote | None, basis: ProjectionBasis) -> Pa
 
 class _Payout(Inputs):
     def quotes(self) -> dict[str, Quote]:
-        """By field."""
+        """The payout's quotes, by field name."""
         return {name: value for name, value in vars(self).items() if isinstance(value, Quote)}
 
 
@@ -125,7 +126,7 @@ class FixedPayout(_Payout):
 
 
 class VariablePayout(_Payout):
-    """The pot stays invested, and the pension follows it."""
+    """A payout in which the pot stays invested and the pension follows it. A part may be fixed."""
 
     title: ClassVar[Text] = _("Variable")
 
@@ -138,7 +139,7 @@ class VariablePayout(_Payout):
     )
     fixed_quote: Quote | None = _quote(_("Quote for the fixed part"))
     fixed_from: str = ""  # in a mix, the contract whose fixed quote it follows
-    variable_from: str = ""  # and the one whose variable quote and terms it follows
+    variable_from: str = ""  # in a mix, the contract whose variable quote and terms it follows
 
     @property
     def kind(self) -> Text:
@@ -188,7 +189,7 @@ class VariablePayout(_Payout):
         return replace(part, mechanism=mechanism).on_quote(self.quote, basis, prices, worth)
 
     def with_estimate(self, decline: float) -> Self:
-        """With this decline for a quote that states none."""
+        """This payout with an estimated decline, if its quote states none."""
         if self.quote is None or self.quote.states_decline:
             return self
         return self.changed(quote=self.quote.changed(estimated_decline=decline))
@@ -208,12 +209,14 @@ class VariablePayout(_Payout):
         return round(find_root(left_over, 0.0, STEEPEST_DECLINE, tolerance=1e-11), 10)
 
     def parts(self, basis: ProjectionBasis, shares: Array) -> list[Part]:
+        """The variable and the fixed part, where each has a share. A quote that no decline explains is refused."""
         if refusal := self._refusal(basis, shares):
             raise ContractError(refusal)
         parts = (self.variable_part(basis, shares), _fixed_part(self.fixed_share, self.fixed_quote, basis))
         return [part for part in parts if part.share]
 
     def _refusal(self, basis: ProjectionBasis, shares: Array) -> Text | None:
+        """The reason to refuse a quote that is too high for any decline; `None` otherwise."""
         if self.quote is None or self.quote.states_decline:
             return None
         if self.with_estimate(STEEPEST_DECLINE).variable_part(basis, shares).scale <= 1:
@@ -244,7 +247,7 @@ class VariablePayout(_Payout):
             yield FieldMessage(text, ("quote", "decline") if stated else ("risk_premium",))
 
     def _check_quote(self, quote: VariableQuote, basis: ProjectionBasis, shares: Array) -> Iterator[FieldMessage]:
-        """An estimated decline is ours, so nothing is held against the provider on it."""
+        """The warnings about a variable quote. An estimated decline is ours, so it is not held against the provider."""
         doubts = list(quote.check(basis, *USUAL_WORTH["variable"]))
         yield from doubts
         if not quote.states_decline:

@@ -31,7 +31,7 @@ class Population:
 
     @cached_property
     def _pool(self) -> Array:
-        """`N_a` with a row for each year of entry, from that of today's oldest member on."""
+        """The members `N_a` by age, with a row for each year of entry from that of today's oldest member on."""
         entry_years = np.arange(1 - COHORTS, YEARS + 2)[:, None]
         years = self.start_year + self.by_cohort * (entry_years + _AGES[:-1])
         survivals = 1 - self.mortality.unisex(np.broadcast_to(ENTRY_AGE + _AGES[:-1], years.shape), years)
@@ -41,6 +41,7 @@ class Population:
 
     @cached_property
     def _paid(self) -> Array:
+        """The members who get a pension, laid out as `_pool` and padded with zeros past the last age."""
         return np.pad(self._pool * (_AGES >= CAREER), ((0, 0), (0, COHORTS - 1)))
 
     def members(self, year: int = 0) -> Array:
@@ -65,4 +66,5 @@ class Population:
 
     @staticmethod
     def _rows(year: int) -> Array:
+        """The row of `_pool` that holds each age in this year."""
         return COHORTS - 1 + year - _AGES

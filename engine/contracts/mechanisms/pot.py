@@ -42,7 +42,7 @@ GLIDE_PATHS: dict[str, tuple[Text, Points]] = {
 
 @dataclass(frozen=True, eq=False)
 class Pot:
-    """What is paid in, and what it can earn."""
+    """A personal pot: what is paid in, and what it can earn."""
 
     basis: ProjectionBasis
     premiums: Array
@@ -54,11 +54,11 @@ class Pot:
 
     @property
     def returns(self) -> Hashable:
-        """Pots with equal `returns` pay the same for each euro."""
+        """A cache key for what the pot earns: pots with equal keys pay the same for each euro."""
         return self.basis.market, self.basis.life, self.basis.last_year, self.fund
 
     def growth(self, year: int, share: Array, hedge: Array, part: slice = slice(None)) -> Array:
-        """`G_t`."""
+        """`G_t`: the growth factor of a survivor's wealth in this year, for a return share and a rate hedge."""
         growth = share * self.equity_excess[year, part]
         growth += hedge * self.matching_excess[year, part]
         growth += self.basis.market.cash[year, part]
@@ -67,7 +67,7 @@ class Pot:
         return growth
 
     def growth_with_the_rest_hedged(self, year: int, share: Array) -> Array:
-        """The same for `k = 1 − y` in a working year, in a third of the steps."""
+        """`G_t` in a working year with a rate hedge of `k = 1 − y`, in a third of the steps of `growth`."""
         hedged, slope = self._line_by_share
         growth = share * slope[year]
         growth += hedged[year]
@@ -75,6 +75,7 @@ class Pot:
 
     @cached_property
     def _line_by_share(self) -> tuple[Array, Array]:
+        """The intercept and the slope of `G_t` in the return share, by working year, with the rest hedged."""
         years = slice(self.basis.years_to_go)
         hedged = self.basis.market.cash[years] + self.matching_excess[years]
         slope = self.equity_excess[years] - self.matching_excess[years]
@@ -83,7 +84,7 @@ class Pot:
         return hedged, slope
 
     def at_retirement(self, wealth: Array, kept: float = 1.0) -> Array:
-        """All that has been paid in is there, at the start of the retirement year and, if that is broken, at its end.
+        """Wealth with all premiums in, at the start of the retirement year and, if that is broken, at its end.
 
         `wealth` is before each year's premium, of which the share `kept` goes in.
         """
@@ -106,12 +107,13 @@ class Savings:
     protected: float | None  # the share of the scenarios that reach the protection level, if one applies
 
     def on_the_date(self, life: Life) -> Array:
-        """`V_τ`."""
+        """`V_τ`: wealth on the retirement date, in each scenario."""
         return interpolate_years(self.at_retirement, life.broken_share)[0]
 
 
 @remembered
 def own_pot(basis: ProjectionBasis) -> Pot:
+    """The participant's pot outside any fund, so without levies or handouts."""
     credit = column(basis.life.mortality_credit)
     return Pot(basis, basis.premiums(), basis.market.equity_excess, basis.matching_excess(), credit)
 
@@ -144,6 +146,7 @@ class Invested(Contract):
 
     @model_validator(mode="after")
     def _presets_move(self) -> Self:
+        """Let a preset glide path move with the retirement age, unless the case says otherwise."""
         if "path_retirement_age" not in self.model_fields_set and self.follows_a_preset:
             self.__dict__["path_retirement_age"] = PRESET_AGE
         return self
@@ -207,6 +210,7 @@ class Invested(Contract):
             yield _("Above 100% you invest with borrowed money.")
 
     def invested_years(self, basis: ProjectionBasis) -> slice:
+        """The years in which the glide path applies."""
         return slice(None)
 
     def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
@@ -257,7 +261,10 @@ class Protectable(Invested):
             )
 
     def accumulate(self, pot: Pot, kept: float = 1.0) -> Savings:
-        """`kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled."""
+        """Grow the pot until retirement, on the age path or by the protection rule.
+
+        `kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled.
+        """
         basis, years = pot.basis, pot.basis.years_to_go
         shares, hedges = self.path_for(basis)
         rule = _Protection(self, pot, kept) if self.steers(basis) and kept > 0 else None
@@ -279,6 +286,7 @@ class Protectable(Invested):
         return Savings(wealth, rule.shares, pot.at_retirement(wealth, kept), 1 - float(rule.never_reached.mean()))
 
     def protection_warnings(self, basis: ProjectionBasis, savings: Savings) -> list[FieldMessage]:
+        """A warning if the protection level does next to nothing, or raises today's return share."""
         path, start = float(self.path_for(basis)[0][0]), float(savings.shares[0].max())
         if self.protection_level is None:
             return []
@@ -303,7 +311,7 @@ class Protectable(Invested):
 
 
 class _Protection:
-    """The rule, year by year. A slider reruns it for each frame, so it works in place and without `np.where`."""
+    """The protection rule, year by year. A slider reruns it each frame, so it works in place and without `np.where`."""
 
     def __init__(self, contract: Protectable, pot: Pot, kept: float) -> None:
         basis = pot.basis

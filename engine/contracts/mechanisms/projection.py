@@ -1,4 +1,4 @@
-"""What a contract delivers."""
+"""What a contract delivers: a projection, with the facts and series that only some contracts have."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field

@@ -65,7 +65,7 @@ class Quote(Inputs):
         return self.pension * self.life(basis).price_on_the_date(prices) / self.capital
 
     def level_worth(self, basis: ProjectionBasis) -> float:
-        """Its worth as a level pension. That puts quotes for other capitals, ages and choices on one scale."""
+        """The quote's worth as a level pension. That puts quotes for other capitals, ages and choices on one scale."""
         return self.value_on(basis, basis.market.before_costs.todays_prices())
 
     def check(self, basis: ProjectionBasis, lowest: float, highest: float) -> Iterator[FieldMessage]:
@@ -108,6 +108,7 @@ class VariableQuote(Quote):
 
     @property
     def states_decline(self) -> bool:
+        """Whether the letter gives a decline, or a projection return that implies one."""
         return self.decline is not None or self.projection_return is not None
 
     def planned_decline(self, basis: ProjectionBasis) -> float:

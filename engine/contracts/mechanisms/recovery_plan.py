@@ -58,7 +58,7 @@ class PlanYear:
 
     @property
     def rest(self) -> float:
-        """M6."""
+        """M6: the change in the funding ratio that the five separate effects leave unexplained."""
         return self.end - self.start - (self.premium + self.pensions + self.indexation + self.rates + self.investment)
 
 

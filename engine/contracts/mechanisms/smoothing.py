@@ -24,7 +24,7 @@ LEAST = 1e-6  # of a euro that was wiped out in the broken year: what went on sa
 
 
 class Rights:
-    """`amount` is `Y`, and `factors[j]` is `1 + g_{j+1}`. Any shape of holders will do."""
+    """Rights `Y` in `amount`, with their pending adjustments `1 + g_{j+1}` in `factors[j]`. Any shape will do."""
 
     def __init__(self, years: int, *shape: int) -> None:
         self.amount = zeros(*shape)
@@ -70,6 +70,7 @@ Watch = Callable[[int, slice, Rights], None]
 
 
 def _price(weights: Array, factors: Array) -> Array:
+    """The price of one unit of rights, `Σ_k w_k Π_{j ≤ k} factors[j]`, by Horner's rule."""
     price = weights[-1] * factors[-1]
     for weight, factor in zip(weights[-2::-1], factors[-2::-1], strict=True):
         price += weight
@@ -113,6 +114,8 @@ def anticipation(shares: Array, risk_premium: float) -> Array:
 
 @dataclass(frozen=True)
 class Mechanism:
+    """A pension that follows its pot, with shocks spread over `years` and a risk premium counted on in advance."""
+
     risk_premium: float
     years: int
     indexed: bool

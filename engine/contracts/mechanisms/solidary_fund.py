@@ -25,6 +25,8 @@ LEAST_LEFT = 1e-4  # of a pool that borrowing has wiped out, so that newcomers s
 
 
 class Terms(Protocol):
+    """The terms of a solidary scheme that its fund needs."""
+
     payout: VariablePayout
     equal_adjustments: bool
     reserve: float
@@ -38,7 +40,7 @@ class Terms(Protocol):
 
 @dataclass(frozen=True, eq=False)
 class FundPaths:
-    """By year and scenario: the four rates, and the fund's accounts."""
+    """The fund's accounts, and the four rates that every member meets, by year and scenario."""
 
     premium_levy: Array
     cover: Array
@@ -78,6 +80,7 @@ class Pooled(Mechanism):
 
 @remembered
 def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
+    """Run the fund through all its years: collect premiums, pay pensions, invest, and hand out any excess reserve."""
     count, ahead = fund.market.count, contract.payout.smoothing_years * contract.equal_adjustments
     accounts: list[Any] = [
         *zeros(10, fund.years, count),
@@ -111,7 +114,10 @@ def _joint_path(contract: Terms, fund: ModelFund) -> tuple[float, float]:
 
 
 class _Cohorts:
-    """A block of the fund. Amounts are totals for a cohort, a row for each age, so deaths need no bookkeeping."""
+    """The fund in one block of scenarios.
+
+    Amounts are totals for a cohort, a row for each age, so deaths need no bookkeeping.
+    """
 
     def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
         self.contract, self.fund, self.market, self.part = contract, fund, fund.market, part
@@ -123,7 +129,7 @@ class _Cohorts:
         self.reserve = self.total * (contract.reserve / (1 - contract.reserve))
 
     def pay(self, year: int) -> tuple[Array, Array, Array]:
-        """The share of the gaps that is covered, all that is paid, and the change for those already retired."""
+        """Pay the pensions. Return the share of the gaps covered, all that is paid, and the change for pensioners."""
         raise NotImplementedError
 
     def matching(self, year: int) -> Array:
@@ -131,6 +137,7 @@ class _Cohorts:
         raise NotImplementedError
 
     def collect(self, year: int) -> Array:
+        """Put this year's premiums into the pots and the reserve, and return the share that the reserve takes."""
         each = self.fund.premium_rate * self.market.wage_index[year, self.part]
         premiums = self.population.workers(year) * each
         levy = self._levy(self.contract.premium_share, premiums, self.total + premiums)
@@ -139,14 +146,14 @@ class _Cohorts:
         return levy
 
     def cover(self, need: Array) -> Array:
-        """The share of this need that the reserve pays."""
+        """Pay what the reserve may of this need, and return the share that is covered."""
         budget = self.contract.yearly_use * self.reserve
         cover = np.where(budget > need, 1, budget / np.maximum(need, np.maximum(budget, TINY)))
         self.reserve = np.maximum(self.reserve - cover * need, 0)
         return cover
 
     def invest(self, year: int) -> tuple[Array, Array]:
-        """The share of the excess return that the reserve takes, and what the fund earns. Everyone then ages."""
+        """Invest for a year and age everyone. Return the reserve's share of the excess return, and the earnings."""
         cash, excess = self.market.cash[year, self.part], self.market.equity_excess[year, self.part]
         pots, growth = self.pots[:-1], self.matching(year)
         before, in_equity = np.stack([np.ones_like(self.shares), self.shares]) @ pots
@@ -164,6 +171,7 @@ class _Cohorts:
         return levy, earned
 
     def hand_out(self) -> Array:
+        """Hand what the reserve holds above its cap to the pots, and return the rate by which they rise."""
         spare = np.maximum(self.reserve - self.contract.reserve_cap * (self.total + self.reserve), 0)
         handout = spare / np.maximum(self.total, 1e-9)
         self.pots *= 1 + handout
@@ -177,7 +185,7 @@ class _Cohorts:
 
 
 class _OwnPots(_Cohorts):
-    """Each age of pensioners has its own pot, and its own adjustments."""
+    """A fund in which each age of pensioners has its own pot, and its own adjustments."""
 
     def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
         super().__init__(contract, fund, part)
@@ -213,7 +221,10 @@ class _OwnPots(_Cohorts):
 
 
 class _JointPot(_Cohorts):
-    """After the workers' rows come that of the new pensioners and that of the joint pot, which are then joined."""
+    """A fund in which the pensioners share one pot.
+
+    After the workers' rows come that of the new pensioners and that of the joint pot, which are then joined.
+    """
 
     def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
         super().__init__(contract, fund, part)
@@ -248,6 +259,7 @@ class _JointPot(_Cohorts):
         self.flows = self.level * self.counted_on
 
     def _absorb(self, year: int) -> None:
+        """Adjust the pensions to what the joint pot holds, and let the new pensioners buy in."""
         market, part, near = self.market, self.part, len(self.planned) - 1
         whole = self.liabilities
         if self.contract.payout.risk_premium:

@@ -1,11 +1,11 @@
-"""Today's market value of payments to or by a survivor, in each scenario of a risk-neutral setting."""
+"""Today's market value of payments to or by a survivor, in each risk-neutral scenario."""
 
 from engine.base.blocks import Array, as_float32
 from engine.life.basis import ProjectionBasis
 
 
 def survivors_deflator(priced: ProjectionBasis) -> Array:
-    """`l(0, t)` times the discount factor before costs, by year and scenario."""
+    """The chance of survival `l(0, t)` times the discount factor before costs, by year and scenario."""
     deflator, years = priced.market.scenarios.deflator, priced.last_year + 1
     assert deflator is not None, "only a risk-neutral set can price"
     return priced.life.survival[:years, None] * deflator[:years]
@@ -22,6 +22,7 @@ def paid_out(priced: ProjectionBasis, pension: Array) -> Array:
 
 
 def _value(priced: ProjectionBasis, years: slice, weights: Array, amounts: Array) -> Array:
+    """The weighted, discounted sum of these amounts by year, in each scenario."""
     deflator = priced.market.scenarios.deflator
     assert deflator is not None, "only a risk-neutral set can price"
     return (as_float32(weights[years]) @ (deflator[years] * amounts)).astype(float)
