@@ -95,34 +95,36 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     An entry's contract is as `on_offer` gives it, so that it can be tried under other choices.
     """
     scenarios = case.assumptions.scenarios.scenario_set()
-    entries, refused, warnings = [], [], list(case_warnings.about_case(case))
-    listed = on_offer(case, contracts)
-    all_bases = [basis_of(case, contract, scenarios) for contract in listed]
+    entries = []
+    refused = []
+    warnings = list(case_warnings.about_case(case))
+    offered = on_offer(case, contracts)
+    all_bases = [basis_of(case, contract, scenarios) for contract in offered]
     forget(partial(_is_stale, case, all_bases))
-    for place, (contract, basis) in enumerate(zip(listed, all_bases, strict=True)):
+    for place, (contract, basis) in enumerate(zip(offered, all_bases, strict=True)):
         if contract.hidden:
             continue
-        report_progress(_("Calculating the contracts"), place / len(listed))
-        problems = list(contract.check(basis, case.rules.limits))
+        report_progress(_("Calculating the contracts"), place / len(offered))
+        contract_warnings = list(contract.check(basis, case.rules.limits))
         try:
             entries.append(Entry(place, contract, outcome_of(contract, basis)))
-            problems += entries[-1].outcome.projection.warnings
-            problems += quote_warnings.about(case, contract, entries[-1].outcome)
+            contract_warnings += entries[-1].outcome.projection.warnings
+            contract_warnings += quote_warnings.about(case, contract, entries[-1].outcome)
             warnings += case_warnings.about_outcome(case, place, contract, entries[-1].outcome)
         except ContractError as error:
             refused.append(Refused(place, contract, error.text))
-        own = (item for item in problems if not quote_warnings.belongs_to_another(case, contract, item))
-        warnings += [problem.under("contracts", place) for problem in own]
+        own = (item for item in contract_warnings if not quote_warnings.belongs_to_another(case, contract, item))
+        warnings += [warning.under("contracts", place) for warning in own]
     age = case.person.headline_age(all_bases[0], case.income.view)
-    warnings = list(dict.fromkeys(_between(case, entries) + warnings))
+    warnings = list(dict.fromkeys(_comparability_warnings(case, entries) + warnings))
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 
 
-def _is_stale(case: Case, all_bases: list[ProjectionBasis], kept: object) -> bool:
+def _is_stale(case: Case, all_bases: list[ProjectionBasis], cached: object) -> bool:
     """Whether a cached result is for other inputs or another person, and so can make room for new ones."""
-    if isinstance(kept, Outcome):
-        return kept.basis not in all_bases
-    life = kept.life if isinstance(kept, ProjectionBasis) else kept
+    if isinstance(cached, Outcome):
+        return cached.basis not in all_bases
+    life = cached.life if isinstance(cached, ProjectionBasis) else cached
     return isinstance(life, Life) and life.calendar != case.calendar
 
 
@@ -139,11 +141,11 @@ def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:
     return []
 
 
-def _between(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
+def _comparability_warnings(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
     """The warnings about what limits the comparison itself. In a transition, different premiums are the point."""
-    problems = [] if case.question == "transition" else premiums_differ(entries)
+    warnings = [] if case.question == "transition" else premiums_differ(entries)
     if len({round(entry.outcome.basis.mean_base) for entry in entries}) > 1:
-        problems.append(
+        warnings.append(
             FieldMessage(_("The pension bases differ, so compare the euros and not the replacement ratios."))
         )
     if case.question in (None, "profile") and any(entry.outcome.basis.real_mean_base <= 0 for entry in entries):
@@ -151,8 +153,8 @@ def _between(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
             "There is no replacement ratio without a pension base: the salary is not above the franchise, "
             "or there are no years of service. The amounts in euros hold."
         )
-        problems.append(FieldMessage(text))
-    return problems
+        warnings.append(FieldMessage(text))
+    return warnings
 
 
 def _provenance(case: Case, scenarios: ScenarioSet) -> dict[str, Any]:

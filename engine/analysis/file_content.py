@@ -63,7 +63,8 @@ def summary_of(content: MortalityFile | ScenarioFile | Case) -> Summary:
         )
         return Summary("mortality", text, [])
     if isinstance(content, ScenarioFile):
-        scenarios, outdated = content.scenario_set(), [OUTDATED_SET] * content.is_outdated(plausibility.today())
+        scenarios = content.scenario_set()
+        outdated = [OUTDATED_SET] if content.is_outdated(plausibility.today()) else []
         return Summary(
             "scenarios",
             _("A DNB set of {count:whole} scenarios.", count=scenarios.count),
@@ -75,14 +76,16 @@ def summary_of(content: MortalityFile | ScenarioFile | Case) -> Summary:
         day=content.valuation_date,
         contracts=[contract.name for contract in content.contracts],
     )
-    problems = [*plausibility.about(content), *contradictions.of_the_person(content)]
-    return Summary("case", text, [*(problem.text for problem in problems), *update.reasons(content)])
+    warnings = [*plausibility.about(content), *contradictions.of_the_person(content)]
+    return Summary("case", text, [*(warning.text for warning in warnings), *update.reasons(content)])
 
 
 def content_as_json(content: Content) -> dict[str, Any]:
     data: dict[str, Any]
     if isinstance(content, PeopleFile):
-        kind, warnings, data = "participants", content.all_notices, _people(content)
+        kind = "participants"
+        warnings = content.all_notices
+        data = _people_as_json(content)
     elif isinstance(content, CurveFile):
         kind, warnings = "curves", content.warnings
         data = {"curves": [curve.model_dump(mode="json") for curve in content.curves]}
@@ -92,18 +95,24 @@ def content_as_json(content: Content) -> dict[str, Any]:
             "paths": [asdict(path) | {"return_share": list(map(list, path.return_share))} for path in content.paths]
         }
     elif isinstance(content, LadderFile):
-        kind, warnings, data = "ladder", content.warnings, {"steps": list(map(list, content.only_ladder.steps))}
+        kind = "ladder"
+        warnings = content.warnings
+        data = {"steps": list(map(list, content.only_ladder.steps))}
     elif isinstance(content, Overview):
-        kind, warnings, data = "overview", list(content.warnings), _overview(content)
+        kind = "overview"
+        warnings = list(content.warnings)
+        data = _overview_as_json(content)
     else:
         summary = summary_of(content)
-        kind, warnings, data = summary.kind, summary.warnings, {"description": str(summary.description)}
+        kind = summary.kind
+        warnings = summary.warnings
+        data = {"description": str(summary.description)}
     if isinstance(content, PeopleFile | CurveFile | GlidePathFile | LadderFile):
-        data["sheets"] = [_layout(layout) for layout in content.layouts]
+        data["sheets"] = [_layout_as_json(layout) for layout in content.layouts]
     return {"kind": kind, "notices": list(map(str, warnings))} | data
 
 
-def _people(file: PeopleFile) -> dict[str, Any]:
+def _people_as_json(file: PeopleFile) -> dict[str, Any]:
     def where(person: ListedPerson) -> dict[str, Any]:
         return {"row": person.row} | ({"sheet": person.sheet} if person.sheet else {})
 
@@ -122,26 +131,26 @@ def _people(file: PeopleFile) -> dict[str, Any]:
     }
 
 
-def _overview(read: Overview) -> dict[str, Any]:
+def _overview_as_json(overview: Overview) -> dict[str, Any]:
     pensions = [
         step.model_dump(exclude={"id", "indexed", "with_retirement"})
         | {"indicative": provider.indicative, "for_singles": provider.for_singles}
         | {"as_of": provider.as_of and provider.as_of.isoformat()}
-        for provider in read.providers
+        for provider in overview.providers
         for step in provider.steps
     ]
     return {
-        "aow_single": read.aow_single,
-        "aow_partnered": read.aow_partnered,
-        "aow_age": read.aow_age,
+        "aow_single": overview.aow_single,
+        "aow_partnered": overview.aow_partnered,
+        "aow_age": overview.aow_age,
         "pensions": pensions,
-        "partner_pensions": [asdict(item) for item in read.partner_pensions],
-        "date": read.day and read.day.isoformat(),
-        "is_old": read.is_old,
+        "partner_pensions": [asdict(item) for item in overview.partner_pensions],
+        "date": overview.day and overview.day.isoformat(),
+        "is_old": overview.is_old,
     }
 
 
-def _layout(layout: Layout) -> dict[str, Any]:
+def _layout_as_json(layout: Layout) -> dict[str, Any]:
     columns = [
         {"heading": column.title, "role": column.role or None, "units": list(column.units)} for column in layout.columns
     ]

@@ -18,7 +18,7 @@ from engine.contracts.mechanisms.pot import Protectable
 from engine.life.basis import ProjectionBasis
 
 USUAL_LEVELS = tuple(percent / 100 for percent in range(25, 125, 5))
-CLEARLY = 1.005  # a level beats another if it gives this much times as much, in each of the three weathers
+CLEAR_MARGIN = 1.005  # a level beats another if it gives this much times as much, in each of the three weathers
 
 
 @dataclass(frozen=True)
@@ -43,17 +43,18 @@ def by_level(
     contract: Protectable, basis: ProjectionBasis, levels: Sequence[float] = USUAL_LEVELS
 ) -> list[LevelResult]:
     """The result without protection, and then at each level at which the contract can be offered."""
-    return remember(_key(contract, basis, levels), lambda: list(_try_levels(contract, basis, levels)))
+    return remember(_cache_key(contract, basis, levels), lambda: list(_try_levels(contract, basis, levels)))
 
 
-def _key(contract: Protectable, basis: ProjectionBasis, levels: Sequence[float]) -> Hashable:
+def _cache_key(contract: Protectable, basis: ProjectionBasis, levels: Sequence[float]) -> Hashable:
     """The cache key of `by_level`. It leaves out the contract's own level, so the results last while a slider moves."""
     return by_level, contract.terms.changed(protection_level=None), basis, tuple(levels)
 
 
 def _try_levels(contract: Protectable, basis: ProjectionBasis, levels: Sequence[float]) -> Iterator[LevelResult]:
     """The result without protection and then at each level, up to the first that gives none."""
-    basis, unprotected = replace(basis, needed_until=0), None
+    basis = replace(basis, needed_until=0)
+    unprotected = None
     for done, level in enumerate((None, *levels)):
         report_progress(_("Trying protection levels"), done / (len(levels) + 1))
         try:
@@ -114,7 +115,7 @@ def better_levels(comparison: Comparison) -> list[BetterLevel]:
         higher = [
             result
             for result in by_level(contract, entry.outcome.basis)
-            if all(other > CLEARLY * mine for other, mine in zip(result.ratio.percentiles, own, strict=True))
+            if all(other > CLEAR_MARGIN * mine for other, mine in zip(result.ratio.percentiles, own, strict=True))
         ]
         if higher:
             found.append(BetterLevel(entry, best_level(higher).level))
@@ -123,7 +124,7 @@ def better_levels(comparison: Comparison) -> list[BetterLevel]:
 
 def levels_are_known(comparison: Comparison) -> bool:
     """Whether the results that `better_levels` needs are cached, so that it would answer at once."""
-    keys = (_key(contract, entry.outcome.basis, USUAL_LEVELS) for entry, contract in _protected(comparison))
+    keys = (_cache_key(contract, entry.outcome.basis, USUAL_LEVELS) for entry, contract in _protected(comparison))
     return all(map(is_remembered, keys))
 
 

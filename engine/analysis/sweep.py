@@ -80,7 +80,8 @@ class Step:
 @remembered
 def steps_along(case: Case, place: int, number: Number, values: tuple[float, ...], measure: Measure) -> list[Step]:
     """One measure of the contract at this place, for each value. Nothing more is worked out than that needs."""
-    case, steps = held(case), []
+    case = held(case)
+    steps = []
     with scratch() as memo:
         for done, value in enumerate(values):
             report_progress(_("Trying each value"), done / len(values))
@@ -129,20 +130,20 @@ class NewWarning:
 
 def new_warnings(steps: Sequence[Step], known: Sequence[FieldMessage]) -> list[NewWarning]:
     """The steps' warnings that are not among the known ones. Those that differ only in their figures count as one."""
-    old = {(warning.field, _wording(warning.text)) for warning in known}
+    old = {(warning.field, _templates(warning.text)) for warning in known}
     found: dict[tuple[str, ...], NewWarning] = {}
     for step in steps:
         for warning in step.warnings:
-            wording = _wording(warning.text)
-            if (warning.field, wording) in old:
+            templates = _templates(warning.text)
+            if (warning.field, templates) in old:
                 continue
-            values = found.setdefault(wording, NewWarning(warning.text, [])).values
+            values = found.setdefault(templates, NewWarning(warning.text, [])).values
             if step.value not in values:
                 values.append(step.value)
     return list(found.values())
 
 
-def _wording(text: Text) -> tuple[str, ...]:
+def _templates(text: Text) -> tuple[str, ...]:
     """The templates of a text and of the texts within it, without their figures."""
     inner = (value for value in text.values.values() if isinstance(value, Text))
-    return (text.template, *(template for value in inner for template in _wording(value)))
+    return (text.template, *(template for value in inner for template in _templates(value)))

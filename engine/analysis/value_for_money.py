@@ -24,21 +24,21 @@ class ValueForMoney:
     error: float | None
 
 
-def _priced(basis: ProjectionBasis) -> ProjectionBasis:
+def _pricing_basis(basis: ProjectionBasis) -> ProjectionBasis:
     """The basis under the risk-neutral measure, projected for as long as anyone is paid."""
     return replace(basis, life=shared(replace(basis.life, to_the_end=True))).under_pricing_measure()
 
 
 def pension_values(contract: Contract, basis: ProjectionBasis) -> Array:
     """The market value of the pensions alone, on each risk-neutral path."""
-    priced = _priced(basis)
+    priced = _pricing_basis(basis)
     return paid_out(priced, projected(contract.terms, priced).pension)
 
 
 @remembered
 def market_values(terms: Contract, basis: ProjectionBasis) -> tuple[Array, Array]:
     """The market value of capital and premiums, and that of the pensions, on each risk-neutral path."""
-    priced = _priced(basis)
+    priced = _pricing_basis(basis)
     projection = projected(terms, priced)
     premiums = (
         as_float32(projection.premium_rate * priced.real_bases[:, None]) * priced.market.price_index[priced.working]

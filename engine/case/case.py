@@ -127,9 +127,8 @@ class Preferences(Inputs):
         _("How far below the expected pension the participant can still get by, over the whole retirement."),
         _("unknown"),
     )
-    answers: Annotated[
-        tuple[bool, ...], Field(max_length=6)
-    ] = ()  # in the interview: whether the certain one was taken
+    # For each question of the interview, whether the certain option was taken.
+    answers: Annotated[tuple[bool, ...], Field(max_length=6)] = ()
     asked_around: float = Field(0.0, ge=0, le=1e8)  # the income that its questions were about
     entered: bool = False  # says that the participant has chosen these, also where they are the usual ones
 
@@ -237,9 +236,11 @@ class Case(Inputs):
         self._check_age(self.participant.birth_date, "participant", "birth_date")
         if self.choices.partner_birth_date:
             self._check_age(self.choices.partner_birth_date, "choices", "partner_birth_date")
-        for index, kept in enumerate(self.alternatives):
-            if kept.choices.partner_birth_date:
-                self._check_age(kept.choices.partner_birth_date, "alternatives", index, "choices", "partner_birth_date")
+        for index, alternative in enumerate(self.alternatives):
+            if alternative.choices.partner_birth_date:
+                self._check_age(
+                    alternative.choices.partner_birth_date, "alternatives", index, "choices", "partner_birth_date"
+                )
         if not self.contracts:
             raise refuse(_("Give at least one contract."), "contracts")
         names = [item.name for item in self.contracts]
@@ -346,7 +347,8 @@ class Case(Inputs):
         """The contracts that `transition` refers to. A role that it leaves open goes to the first that is left."""
         named = [self.by_id(id) for id in (self.transition.old, self.transition.new)]
         spare = (item for item in self.contracts if not item.hidden and item not in named)
-        old, new = (item or next(spare, None) for item in named)
+        old = named[0] or next(spare, None)
+        new = named[1] or next(spare, None)
         return (old, new) if old and new else None
 
     def contract(self, name: str) -> Contract:

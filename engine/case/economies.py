@@ -132,8 +132,8 @@ class Cp2022Economy(OnACurve):
     def fitted(self) -> Draw:
         forecast = inflation_path(self.first_year_inflation, self.long_run_inflation, YEARS)
         fitted = Cp2022.built_in(self.parameters).fitted_to(self.curve, move_short_rate=True)
-        return lambda scale, count, priced: cp2022.generate(
-            fitted.with_equity_risk(scale), forecast, count, self.seed, priced
+        return lambda scale, count, risk_neutral: cp2022.generate(
+            fitted.with_equity_risk(scale), forecast, count, self.seed, risk_neutral
         )
 
 
@@ -163,7 +163,9 @@ class KnwEconomy(OnACurve):
 
     def fitted(self) -> Draw:
         model = self.fitted_model()
-        return lambda scale, count, priced: knw.generate(model.with_equity_risk(scale), count, self.seed, priced)
+        return lambda scale, count, risk_neutral: knw.generate(
+            model.with_equity_risk(scale), count, self.seed, risk_neutral
+        )
 
 
 class ConstantEconomy(Drawn):

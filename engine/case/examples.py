@@ -12,10 +12,13 @@ from engine.law.rules import Rules
 
 def example_case(wording: Wording = ENGLISH, question: str = "profile") -> Case:
     """The example for a question, valued today, for someone as old as on the example's own date."""
-    case, today = load_case(resources.FOLDER / "examples" / f"{question}.json"), date.today()
-    later, rules, partner = today - case.valuation_date, Rules.of(today), case.choices.partner_birth_date
-    case = case.with_part("participant", birth_date=case.participant.birth_date + later)
-    case = case.with_part("choices", partner_birth_date=partner and partner + later)
+    case = load_case(resources.FOLDER / "examples" / f"{question}.json")
+    today = date.today()
+    shift = today - case.valuation_date
+    rules = Rules.of(today)
+    partner_birth_date = case.choices.partner_birth_date
+    case = case.with_part("participant", birth_date=case.participant.birth_date + shift)
+    case = case.with_part("choices", partner_birth_date=partner_birth_date and partner_birth_date + shift)
     case = case.with_part("scheme", franchise=rules.limits.minimum_franchise)
     case = case.changed(valuation_date=today, rules=rules)
     case = case.changed(contracts=tuple(item.quoted_on(case.quote_basis) for item in case.contracts))

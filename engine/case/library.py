@@ -30,14 +30,15 @@ class Presets:
             with suppress(OSError, ValueError, LookupError, TypeError):
                 content = json.loads(path.read_text(encoding="utf-8"))
                 if content["format"] <= FORMAT:
-                    contract = _checked(content["contract"])
+                    contract = _validated_contract(content["contract"])
                     found[contract.name] = contract.model_dump(mode="json", include=self.keys)
         return dict(sorted(found.items(), key=lambda entry: entry[0].casefold()))
 
     def keep(self, name: str, terms: dict[str, Any]) -> None:
         """Save these terms as a preset, in place of any that has this name."""
-        kept = {"type": "lifecycle"} | {key: terms[key] for key in self.keys if key in terms} if self.keys else terms
-        contract = _checked(kept | {"id": "", "name": name, "hidden": False}).model_dump(mode="json")
+        if self.keys:
+            terms = {"type": "lifecycle"} | {key: terms[key] for key in self.keys if key in terms}
+        contract = _validated_contract(terms | {"id": "", "name": name, "hidden": False}).model_dump(mode="json")
         with suppress(OSError):  # writing then says what is wrong
             self._folder.mkdir(parents=True, exist_ok=True)
         with disk.replacing(self._file(name)) as temporary:
@@ -55,7 +56,7 @@ class Presets:
         return self._folder / f"{hashlib.sha256(name.encode()).hexdigest()[:16]}.json"
 
 
-def _checked(data: dict[str, Any]) -> Contract:
+def _validated_contract(data: dict[str, Any]) -> Contract:
     return validated({kind.tag(): kind for kind in CONTRACT_TYPES}[data["type"]], data, typed=True)
 
 

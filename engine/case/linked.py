@@ -48,7 +48,8 @@ class MortalityFile(LinkedFile):
         return self.second_file or (None if self.file.suffix.lower().startswith(".xls") else other_half(self.file))
 
     def pinned(self) -> Self:
-        first, second = super().pinned(), self.second
+        first = super().pinned()
+        second = self.second
         if second is None:
             return first
         return first.changed(

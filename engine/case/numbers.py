@@ -110,7 +110,8 @@ def usual_range(case: Case, number: Number) -> tuple[float, float]:
     """Round ends around the number's value, which `USUAL_STEPS` steps divide into round figures."""
     value = _USUAL_VALUES.get(str(number.path[-1]), 0.0) if number.value is None else number.value
     if number.unit is Unit.AGE:
-        value, step = value or case.retirement_age, 1.0
+        value = value or case.retirement_age
+        step = 1.0
     elif value:
         step = _round_down(abs(value) / 6)
     else:

@@ -22,11 +22,14 @@ def on_offer(case: Case, contracts: Sequence[Contract] | None = None) -> list[Co
 
     Their quotes are tied to the case's age and choices, so they can be tried under other ones.
     """
-    listed = [_with_reserve(case, _held(case, item)) for item in (case.contracts if contracts is None else contracts)]
-    if any(map(has_estimated_decline, listed)):
+    offered = [
+        _with_reserve(case, _with_tied_quotes(case, item))
+        for item in (case.contracts if contracts is None else contracts)
+    ]
+    if any(map(has_estimated_decline, offered)):
         decline = shared_decline(case)
-        return [with_estimated_decline(item, decline) for item in listed]
-    return listed
+        return [with_estimated_decline(item, decline) for item in offered]
+    return offered
 
 
 def variable_payout(contract: Contract | None) -> VariablePayout | None:
@@ -60,7 +63,8 @@ def shared_decline(case: Case) -> float:
 
     If none does, it is solved for the highest quote, at the worth of the best fixed one.
     """
-    fixed_worths, variable = list[float](), list[tuple[float, VariableQuote, PaidOut, ProjectionBasis]]()
+    fixed_worths: list[float] = []
+    variable: list[tuple[float, VariableQuote, PaidOut, ProjectionBasis]] = []
     for contract, quote, basis in _quotes(case):
         worth = quote.level_worth(basis)
         if isinstance(quote, VariableQuote):
@@ -83,24 +87,25 @@ def shared_decline(case: Case) -> float:
 
 def _quotes(case: Case) -> Iterator[tuple[PaidOut, Quote, ProjectionBasis]]:
     """Every quote of the case, hidden ones too: hiding a contract changes no figure of another."""
-    for contract in (_held(case, item) for item in case.contracts):
+    for contract in (_with_tied_quotes(case, item) for item in case.contracts):
         if isinstance(contract, PaidOut) and contract.quotes():
             basis = basis_of(case, contract)
             yield from ((contract, quote, basis) for quote in contract.quotes().values())
 
 
-def _held(case: Case, contract: Contract) -> Contract:
+def _with_tied_quotes(case: Case, contract: Contract) -> Contract:
     """The contract with the quotes that it follows, each tied to the case's age and choices."""
-    contract = _following(case, contract)
+    contract = _with_followed_quotes(case, contract)
     return contract.quoted_on(case.quote_basis) if contract.quotes() else contract
 
 
-def _following(case: Case, mix: Contract) -> Contract:
+def _with_followed_quotes(case: Case, mix: Contract) -> Contract:
     """A mix with the fixed quote of one contract, and all terms of the variable one."""
     payout = variable_payout(mix)
     if payout is None or not (payout.fixed_from or payout.variable_from):
         return mix
-    fixed, variable = case.by_id(payout.fixed_from), case.by_id(payout.variable_from)
+    fixed = case.by_id(payout.fixed_from)
+    variable = case.by_id(payout.variable_from)
     fixed_quote = fixed.quotes().get("quote") if fixed and is_fixed(fixed) else payout.fixed_quote
     terms = variable if variable and is_variable(variable) else mix
     assert isinstance(terms, PaidOut)

@@ -37,20 +37,28 @@ def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = Non
     """The projection basis of one contract, with its own scheme and costs where it has them."""
     assumptions, participant = case.assumptions, case.participant
     scenarios = scenarios or assumptions.scenarios.scenario_set()
-    equity_cost, fixed_income_cost, premium_cost = (
-        getattr(assumptions if getattr(contract, name) is None else contract, name)
-        for name in ("equity_cost", "fixed_income_cost", "premium_cost")
+    equity_cost = assumptions.equity_cost if contract.equity_cost is None else contract.equity_cost
+    fixed_income_cost = (
+        assumptions.fixed_income_cost if contract.fixed_income_cost is None else contract.fixed_income_cost
     )
+    premium_cost = assumptions.premium_cost if contract.premium_cost is None else contract.premium_cost
     break_even = assumptions.break_even_inflation and scenarios.break_even is not None
-    wages, inflation = assumptions.real_wage_growth, assumptions.market_inflation
-    market = shared(Market(scenarios, equity_cost, fixed_income_cost, wages, break_even, inflation))
-    scheme, life = case.scheme_of(contract), life_of(case)
-    premiums, past = life.calendar.instalments(0, life.retires_in), participant.past_service_years
-    bases, years = scheme.bases(participant, premiums.times), past + life.retires_in
-    mean_base = (past * scheme.base_today(participant) + float(premiums.amounts @ bases)) / years if years else 0.0
+    wage_growth, inflation = assumptions.real_wage_growth, assumptions.market_inflation
+    market = shared(Market(scenarios, equity_cost, fixed_income_cost, wage_growth, break_even, inflation))
+    scheme = case.scheme_of(contract)
+    life = life_of(case)
+    premiums = life.calendar.instalments(0, life.retires_in)
+    past_years = participant.past_service_years
+    bases = scheme.bases(participant, premiums.times)
+    years = past_years + life.retires_in
+    mean_base = (
+        (past_years * scheme.base_today(participant) + float(premiums.amounts @ bases)) / years if years else 0.0
+    )
     compensation = scheme.compensation or Compensation()
-    paid = compensation.rate * life.calendar.share_through(compensation.until, premiums.times)
-    steps = scheme.rates_at(life.calendar.ages_at_year_end(premiums.times)) if scheme.premium_ladder else np.zeros(0)
+    compensation_rates = compensation.rate * life.calendar.share_through(compensation.until, premiums.times)
+    ladder_rates = (
+        scheme.rates_at(life.calendar.ages_at_year_end(premiums.times)) if scheme.premium_ladder else np.zeros(0)
+    )
     basis = ProjectionBasis(
         market,
         life,
@@ -62,8 +70,8 @@ def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = Non
         premium_cost=premium_cost,
         lump_sum=case.choices.lump_sum,
         bridge=_bridge(case, market, life),
-        ladder_rates=tuple(steps.tolist()),
-        compensation=tuple(paid.tolist()) if compensation.rate else (),
+        ladder_rates=tuple(ladder_rates.tolist()),
+        compensation=tuple(compensation_rates.tolist()) if compensation.rate else (),
         one_sum=0.0 if contract.fund_pays_the_sum else compensation.lump_sum,
         accrued=_accrued(case, market, life),
         insured_share=case.insured_partner_share,
@@ -95,7 +103,9 @@ def sharing_of(case: Case, contract: Contract) -> Sharing:
 
 def _salaries(case: Case, contract: Contract, life: Life) -> tuple[float, ...]:
     """The salary after the own premium in each working year. One entered beside a pension in payment is a past one."""
-    participant, scheme, years = case.participant, case.scheme_of(contract), np.arange(life.years_to_go + 1)
+    participant = case.participant
+    scheme = case.scheme_of(contract)
+    years = np.arange(life.years_to_go + 1)
     if not (participant.salary * participant.part_time and case.can_still_choose):
         return ()
     gross = participant.salary * participant.part_time * (1 + participant.career_growth) ** years
@@ -110,7 +120,8 @@ def _accrued(case: Case, market: Market, life: Life) -> Accrued | None:
     """
     amount = case.participant.accrued_pension
     if case.is_paid_already and life.later_share != 1:
-        prices, level = market.todays_prices(), replace(life, later_share=1.0)
+        prices = market.todays_prices()
+        level = replace(life, later_share=1.0)
         today = float(life.shape(life.calendar.at(life.first_age))[0])
         amount *= life.price_today(prices) / level.price_today(prices) / today
     return Accrued(amount, case.participant.accrued_pension_age) if amount else None

@@ -24,7 +24,7 @@ def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:
     pensions = case.income.other_pensions
     pension_ids = _unique([item.name for item in pensions])
 
-    def kept(alternative: Alternative) -> Alternative:
+    def with_new_references(alternative: Alternative) -> Alternative:
         places = [place for id in alternative.moved_pensions for place in _places_of(id, pensions, accept_names)]
         moved = tuple(dict.fromkeys(pension_ids[place] for place in places))
         return alternative.changed(contract=names.get(alternative.contract, ""), moved_pensions=moved)
@@ -33,12 +33,12 @@ def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:
     case = case.with_part("transition", **{role: names.get(id, "") for role, id in case.transition})
     return case.with_part("income", other_pensions=renamed).changed(
         base=names.get(case.base, ""),
-        contracts=tuple(_contract(item, names) for item in case.contracts),
-        alternatives=tuple(map(kept, case.alternatives)),
+        contracts=tuple(_contract_by_name(item, names) for item in case.contracts),
+        alternatives=tuple(map(with_new_references, case.alternatives)),
     )
 
 
-def _contract(contract: Contract, names: dict[str, str]) -> Contract:
+def _contract_by_name(contract: Contract, names: dict[str, str]) -> Contract:
     """The contract with its name as its id, and with the contracts that it mixes referred to by name."""
     if isinstance(contract, PaidOut) and isinstance(payout := contract.payout, VariablePayout):
         sources = {key: names.get(getattr(payout, key), "") for key in ("fixed_from", "variable_from")}

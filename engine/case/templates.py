@@ -24,7 +24,8 @@ class Template:
     def schemes(self) -> tuple[Contract, Contract]:
         """The old and the new contract. The form on the first tab shows each term that they set."""
         if not self.from_a_fund:
-            ladder, flat = OwnScheme(premium_ladder=share_of_the_highest(0.6)), OwnScheme(premium_rate=0.17)
+            ladder = OwnScheme(premium_ladder=share_of_the_highest(0.6))
+            flat = OwnScheme(premium_rate=0.17)
             return new_contract("lifecycle", name="-", scheme=ladder), new_contract("lifecycle", name="-", scheme=flat)
         premium = OwnScheme(premium_rate=0.25)
         old = new_contract("ftk", name="-", scheme=premium, funding_ratio=1.15, ladder=(1.1, 1.4))
@@ -37,9 +38,10 @@ class Template:
 
     def changes(self, case: Case, wording: Wording) -> dict[FieldPath, Any]:
         """The edits that put these in place of the case's old and new scheme, or add them if it has no pair."""
-        contracts, pair = list[Contract](case.contracts), _own_pair(case)
+        contracts = list[Contract](case.contracts)
+        pair = _own_pair(case)
         if pair is None:
-            pair = _added(_("Old scheme"), contracts, wording), _added(_("New scheme"), contracts, wording)
+            pair = _placeholder(_("Old scheme"), contracts, wording), _placeholder(_("New scheme"), contracts, wording)
             contracts += pair
         for before, terms in zip(pair, self.schemes(), strict=True):
             contracts[contracts.index(before)] = terms.changed(id=before.id, name=before.name)
@@ -56,9 +58,10 @@ def _own_pair(case: Case) -> tuple[Contract, Contract] | None:
     return None if pair is None or pair[0] is pair[1] else pair
 
 
-def _added(name: Text, contracts: list[Contract], wording: Wording) -> Contract:
+def _placeholder(name: Text, contracts: list[Contract], wording: Wording) -> Contract:
     """A stand-in with a name and an id that no contract has."""
-    taken, free = {text for item in contracts for text in (item.id, item.name)}, wording.say(name)
+    taken = {text for item in contracts for text in (item.id, item.name)}
+    free = wording.say(name)
     while free in taken:
         free += "'"
     return new_contract("lifecycle", id=free, name=free)

@@ -37,7 +37,7 @@ def about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) 
 def _about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome) -> Iterator[FieldMessage]:
     yield from legal_limits.of_scheme(case, place, contract, outcome)
     yield from legal_limits.of_high_low(case, outcome)
-    yield from (problem.under("contracts", place) for problem in plausibility.about_the_past(case, contract))
+    yield from (warning.under("contracts", place) for warning in plausibility.about_the_past(case, contract))
     yield from plausibility.about_the_premium(case, place, contract)
     if outcome.basis.bridge and (cut := float(outcome.exchanged.bridge_is_cut.mean())) >= 0.05:
         text = _(
@@ -68,8 +68,10 @@ def about_income(case: Case) -> Iterator[FieldMessage]:
 
 def _about_assumptions(case: Case) -> Iterator[FieldMessage]:
     """The warnings about the scenario set and the mortality table."""
-    economy, table = case.assumptions.scenarios, mortality_of(case)
-    scenarios, field = economy.scenario_set(), ("assumptions", "scenarios")
+    economy = case.assumptions.scenarios
+    table = mortality_of(case)
+    scenarios = economy.scenario_set()
+    field = ("assumptions", "scenarios")
     yield from (FieldMessage(text, field) for text in scenarios.warnings)
     if 1 < scenarios.count < URM_MINIMUM:
         text = _(

@@ -33,7 +33,7 @@ def about(case: Case) -> Iterator[FieldMessage]:
             yield from _scheme(case, place, contract)
             if contract.conversion:
                 found = _conversion(case, contract, contract.conversion)
-                yield from (problem.under("contracts", place, "conversion") for problem in found)
+                yield from (warning.under("contracts", place, "conversion") for warning in found)
 
 
 def scheme_field(place: int, contract: Contract, name: str) -> FieldPath:
@@ -43,27 +43,27 @@ def scheme_field(place: int, contract: Contract, name: str) -> FieldPath:
 
 def _accrued_pension(case: Case) -> Iterator[FieldMessage]:
     """Warnings where the service and pension built up do not fit the age, the salary or the retirement age."""
-    person, age = case.participant, case.calendar.age
-    if person.past_service_years > age - FIRST_JOB:
+    participant, age = case.participant, case.calendar.age
+    if participant.past_service_years > age - FIRST_JOB:
         text = _("These years would have started before age {age}. Check them, and the date of birth.", age=FIRST_JOB)
         yield FieldMessage(text, ("participant", "past_service_years"))
-    if person.salary and person.accrued_pension > HIGHEST_ACCRUAL * person.salary * (age - FIRST_JOB):
+    if participant.salary and participant.accrued_pension > HIGHEST_ACCRUAL * participant.salary * (age - FIRST_JOB):
         text = _(
             "A pension built up of {pension:euro} a year does not fit a salary of {salary:euro} at this age. "
             "Check that it is not the capital, or the pension still to be reached.",
-            pension=person.accrued_pension,
-            salary=person.salary,
+            pension=participant.accrued_pension,
+            salary=participant.salary,
         )
         yield FieldMessage(text, ("participant", "accrued_pension"))
-    if case.is_paid_already and person.accrued_pension_age > age:
+    if case.is_paid_already and participant.accrued_pension_age > age:
         text = _(
             "The pension started at {start:age}, but the amount built up is for age {age:age}. So it is lowered. "
             "If it is what is paid now, give the age at which it started.",
             start=case.retirement_age,
-            age=person.accrued_pension_age,
+            age=participant.accrued_pension_age,
         )
         yield FieldMessage(text, ("participant", "accrued_pension_age"))
-    if person.salary and not case.can_still_choose:
+    if participant.salary and not case.can_still_choose:
         text = _("The pension started at {age:age}, so the salary builds no pension.", age=case.retirement_age)
         yield FieldMessage(text, ("participant", "salary"))
 
@@ -71,7 +71,8 @@ def _accrued_pension(case: Case) -> Iterator[FieldMessage]:
 def _partner(case: Case) -> Iterator[FieldMessage]:
     """Warnings where the wanted and the insured partner's pension do not fit each other or the household."""
     entered, wanted = case.participant.insured_partner_share, case.choices.partner_share
-    insured_field, wanted_field = ("participant", "insured_partner_share"), ("choices", "partner_share")
+    insured_field = ("participant", "insured_partner_share")
+    wanted_field = ("choices", "partner_share")
     if case.partner_share and not case.income.partnered:
         text = _(
             "There is a partner's pension, but AOW and tax are those of a single person, so a total income is too "
@@ -104,9 +105,9 @@ def _partner(case: Case) -> Iterator[FieldMessage]:
 
 def _choices(case: Case) -> Iterator[FieldMessage]:
     """Warnings about choices that can have no effect: a bridge, savings, a lump sum or an extra premium."""
-    chosen, age = case.choices, case.calendar.age
+    choices, age = case.choices, case.calendar.age
     if case.person.aow_age <= max(case.retirement_age, age):
-        if chosen.bridge:
+        if choices.bridge:
             yield FieldMessage(
                 _("The pension does not start before AOW, so there is no bridge."), ("choices", "bridge")
             )
@@ -114,10 +115,10 @@ def _choices(case: Case) -> Iterator[FieldMessage]:
             yield FieldMessage(
                 _("The pension does not start before AOW, so no savings are spent."), ("income", "savings")
             )
-    if chosen.lump_sum and not case.can_still_choose:
+    if choices.lump_sum and not case.can_still_choose:
         text = _("The pension started at {age:age}, so a lump sum can no longer be taken.", age=case.retirement_age)
         yield FieldMessage(text, ("choices", "lump_sum"))
-    if chosen.extra_premium and not _still_pays(case):
+    if choices.extra_premium and not _still_pays(case):
         text = _("An extra premium needs a salary, and time until the retirement age. Here it adds nothing.")
         yield FieldMessage(text, ("choices", "extra_premium"))
 
@@ -174,7 +175,7 @@ def _scheme(case: Case, place: int, contract: Contract) -> Iterator[FieldMessage
         yield FieldMessage(text, scheme_field(place, contract, "franchise"))
     if scheme.compensation:
         field = scheme_field(place, contract, "compensation")
-        yield from (problem.under(*field) for problem in _compensation(case, scheme.compensation))
+        yield from (warning.under(*field) for warning in _compensation(case, scheme.compensation))
 
 
 def _compensation(case: Case, compensation: Compensation) -> Iterator[FieldMessage]:
@@ -193,7 +194,9 @@ def _compensation(case: Case, compensation: Compensation) -> Iterator[FieldMessa
 
 def _conversion(case: Case, contract: Contract, conversion: Conversion) -> Iterator[FieldMessage]:
     """Warnings where a conversion does not fit the pension built up, or what the old fund can share out."""
-    sharing, typed, fund = sharing_of(case, contract), conversion.funding_ratio, old_fund_of(case, contract)
+    sharing = sharing_of(case, contract)
+    typed = conversion.funding_ratio
+    fund = old_fund_of(case, contract)
     if contract.id and contract.id == case.transition.old != case.transition.new:
         yield FieldMessage(
             _("This contract converts the pension built up, but it is the old scheme. Check which is new.")
@@ -228,16 +231,16 @@ def _conversion(case: Case, contract: Contract, conversion: Conversion) -> Itera
             )
             yield FieldMessage(text)
     elif conversion.capital is None and not -FIVE_POINTS < typed - sharing.shared < HALF_A_POINT:
-        said = {"ratio": sharing.fund_ratio, "left": sharing.shared, "typed": typed}
+        values = {"ratio": sharing.fund_ratio, "left": sharing.shared, "typed": typed}
         text = _(
             "The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. "
             "It cannot pay {typed:percent}.",
-            **said,
+            **values,
         )
         if typed < sharing.shared:
             text = _(
                 "The old fund stands at {ratio:percent}, which leaves {left:percent} to share out. "
                 "Here only {typed:percent} is shared out.",
-                **said,
+                **values,
             )
         yield FieldMessage(text, ("funding_ratio",))

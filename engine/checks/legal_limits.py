@@ -22,30 +22,32 @@ ROUNDING = 1e-6
 
 def of_choices(case: Case) -> Iterator[FieldMessage]:
     """Warnings where the retirement age, the partner's pension or the lump sum passes a legal limit."""
-    limits, chosen, person = case.rules.limits, case.choices, case.person
+    limits = case.rules.limits
+    choices = case.choices
+    person = case.person
     if case.calendar.age <= case.retirement_age and not person.may_start_at(case.retirement_age):
         earliest, latest = person.legal_start
         text = _("Tax law lets this pension start from age {first:age} to age {last:age}.", first=earliest, last=latest)
         yield FieldMessage(case.rules.qualified(text), ("participant", "retirement_age"))
-    if chosen.partner_share > max(limits.partner_share, case.insured_partner_share) + ROUNDING:
+    if choices.partner_share > max(limits.partner_share, case.insured_partner_share) + ROUNDING:
         text = _("By law a partner's pension is at most {limit:share} of the own pension.", limit=limits.partner_share)
         yield FieldMessage(text, ("choices", "partner_share"))
-    if chosen.lump_sum:
+    if choices.lump_sum:
         yield from (FieldMessage(text, ("choices", "lump_sum")) for text in of_lump_sum(case))
 
 
 def of_lump_sum(case: Case) -> Iterator[Text]:
     """The legal objections to the chosen lump sum."""
-    limits, chosen = case.rules.limits, case.choices
+    limits, choices = case.rules.limits, case.choices
     if case.valuation_date < limits.lump_sum_from:
         days_to_go = DAYS * max(0.0, float(case.calendar.time_of(case.retirement_age)))
         texts = [_("The lump sum is not yet in force. It is expected from {day}.", day=limits.lump_sum_from)]
         if days_to_go < (limits.lump_sum_from - case.valuation_date).days - 0.5:
             texts.append(_("This pension starts before that day, so it cannot have one."))
         yield in_a_row(texts)
-    if chosen.lump_sum > limits.lump_sum + ROUNDING:
+    if choices.lump_sum > limits.lump_sum + ROUNDING:
         yield _("A lump sum is at most {limit:share} of the pension's value.", limit=limits.lump_sum)
-    if chosen.later_share != 1:
+    if choices.later_share != 1:
         yield _("A lump sum cannot be combined with high-low.")
 
 
@@ -71,25 +73,29 @@ def of_scheme(case: Case, place: int, contract: Contract, outcome: Outcome) -> I
 
     Each is at the field that the figure comes from: the contract's own, or that of the scheme for all.
     """
-    basis, own = outcome.basis, ("contracts", place)
+    basis = outcome.basis
+    contract_field = ("contracts", place)
     if not (any(basis.bases) or basis.one_sum):
         return
-    paid = "premium_ladder" if basis.ladder_rates else "premium_rate"
-    premium, compensated = _premium(case, basis), bool(basis.compensation) and not basis.ladder_rates
+    premium_field = "premium_ladder" if basis.ladder_rates else "premium_rate"
+    premium = _premium_warning(case, basis)
+    compensated = bool(basis.compensation) and not basis.ladder_rates
     texts = [
-        ("compensation" if compensated and basis.scheme_rate <= case.rules.limits.premium_cap else paid, premium),
-        ("franchise", _franchise(case, contract)),
-        ("salary_cap", _salary(case, contract, basis)),
-        ("survivor_cover", _cover(case, contract)),
-        ("compensation", _compensation(case, contract)),
+        (
+            "compensation" if compensated and basis.scheme_rate <= case.rules.limits.premium_cap else premium_field,
+            premium,
+        ),
+        ("franchise", _franchise_warning(case, contract)),
+        ("salary_cap", _salary_warning(case, contract, basis)),
+        ("survivor_cover", _cover_warning(case, contract)),
+        ("compensation", _compensation_warning(case, contract)),
     ]
-    for name, text in [
-        *((name, text and case.rules.qualified(text)) for name, text in texts),
-        (paid, _ladder(case, contract)),
-    ]:
+    texts = [(name, text and case.rules.qualified(text)) for name, text in texts]
+    texts.append((premium_field, _ladder_warning(case, contract)))
+    for name, text in texts:
         field = scheme_field(place, contract, name)
         if name == "premium_rate" and contract.own_extra_premium:
-            field = (*own, "extra_premium")
+            field = (*contract_field, "extra_premium")
         if text is not None:
             yield FieldMessage(text, field)
     if is_too_large_a_sum(case, basis):
@@ -100,8 +106,8 @@ def of_scheme(case: Case, place: int, contract: Contract, outcome: Outcome) -> I
             limit=case.rules.limits.premium_cap + case.rules.limits.compensation_room,
         )
         yield FieldMessage(text, (*scheme_field(place, contract, "compensation"), "lump_sum"))
-    if premium is None and (text := _surcharge(case, outcome)):
-        yield FieldMessage(case.rules.qualified(text), (*own, "scheme", "premium_rate"))
+    if premium is None and (text := _surcharge_warning(case, outcome)):
+        yield FieldMessage(case.rules.qualified(text), (*contract_field, "scheme", "premium_rate"))
 
 
 def premium_caps(case: Case, basis: ProjectionBasis) -> Array:
@@ -109,7 +115,9 @@ def premium_caps(case: Case, basis: ProjectionBasis) -> Array:
 
     A ladder has its own limits, and compensation has extra room for some years.
     """
-    limits, calendar, times = case.rules.limits, case.calendar, basis.earnings.times
+    limits = case.rules.limits
+    calendar = case.calendar
+    times = basis.earnings.times
     if basis.ladder_rates:
         return on_ladder(HIGHEST_LADDER, calendar.ages_at_year_end(times))
     room = limits.compensation_room * (calendar.share_through(limits.compensation_until, times) > 0)
@@ -123,17 +131,19 @@ def above_the_cap(case: Case, basis: ProjectionBasis, more: float = 0.0) -> Arra
 
 def is_too_large_a_sum(case: Case, basis: ProjectionBasis) -> bool:
     """Whether an employer's one sum, with the first year's premiums, passes the limit for a year with compensation."""
-    limits, first_year = case.rules.limits, basis.earnings.times < 1 - TIME_TOLERANCE
+    limits = case.rules.limits
+    first_year = basis.earnings.times < 1 - TIME_TOLERANCE
     room = (limits.premium_cap + limits.compensation_room - basis.rates) * basis.earnings.amounts
     return basis.one_sum > max(0.0, float(room[first_year].sum())) + 0.5
 
 
-def _premium(case: Case, basis: ProjectionBasis) -> Text | None:
+def _premium_warning(case: Case, basis: ProjectionBasis) -> Text | None:
     """A warning about the first premium that passes its legal cap, if any does."""
     if not (above := above_the_cap(case, basis)).any():
         return None
     first = int(above.argmax())
-    limit, rate = float(premium_caps(case, basis)[first]), float(basis.rates[first])
+    limit = float(premium_caps(case, basis)[first])
+    rate = float(basis.rates[first])
     if basis.ladder_rates:
         age = int(case.calendar.ages_at_year_end(basis.earnings.times)[first])
         return _(
@@ -155,7 +165,7 @@ def _premium(case: Case, basis: ProjectionBasis) -> Text | None:
     )
 
 
-def _surcharge(case: Case, outcome: Outcome) -> Text | None:
+def _surcharge_warning(case: Case, outcome: Outcome) -> Text | None:
     """A warning if a fund, whose premium moves with its health, raises it above the legal cap in any scenario."""
     basis, cap = outcome.basis, case.rules.limits.premium_cap
     is_raised = outcome.projection.premium_rate > np.maximum(basis.premium_rates, cap) + ROUNDING
@@ -168,7 +178,7 @@ def _surcharge(case: Case, outcome: Outcome) -> Text | None:
     )
 
 
-def _compensation(case: Case, contract: Contract) -> Text | None:
+def _compensation_warning(case: Case, contract: Contract) -> Text | None:
     """A warning if compensation is paid past the last day that the law allows."""
     compensation, last = case.scheme_of(contract).compensation, case.rules.limits.compensation_until
     if compensation is None or not compensation.rate or compensation.until <= last:
@@ -176,7 +186,7 @@ def _compensation(case: Case, contract: Contract) -> Text | None:
     return _("Compensation may be paid through {day}, and no later.", day=last)
 
 
-def _ladder(case: Case, contract: Contract) -> Text | None:
+def _ladder_warning(case: Case, contract: Contract) -> Text | None:
     """A warning if the premium ladder has a gap, or the contract may not have a ladder."""
     if not (ladder := case.scheme_of(contract).premium_ladder):
         return None
@@ -186,7 +196,7 @@ def _ladder(case: Case, contract: Contract) -> Text | None:
     return in_a_row(texts) if texts else None
 
 
-def _franchise(case: Case, contract: Contract) -> Text | None:
+def _franchise_warning(case: Case, contract: Contract) -> Text | None:
     """A warning if the franchise is below the legal minimum."""
     lowest = case.rules.limits.minimum_franchise
     if case.scheme_of(contract).franchise >= lowest:
@@ -194,7 +204,7 @@ def _franchise(case: Case, contract: Contract) -> Text | None:
     return _("Tax law asks for a franchise of at least {limit:euro}.", limit=lowest)
 
 
-def _cover(case: Case, contract: Contract) -> Text | None:
+def _cover_warning(case: Case, contract: Contract) -> Text | None:
     """A warning if the partner's cover before retirement is above the legal maximum."""
     highest = case.rules.limits.survivor_cover
     if case.scheme_of(contract).survivor_cover <= highest + ROUNDING:
@@ -202,7 +212,7 @@ def _cover(case: Case, contract: Contract) -> Text | None:
     return _("Tax law allows a cover of at most {limit:share} of the salary.", limit=highest)
 
 
-def _salary(case: Case, contract: Contract, basis: ProjectionBasis) -> Text | None:
+def _salary_warning(case: Case, contract: Contract, basis: ProjectionBasis) -> Text | None:
     """A warning if the scheme counts salary above the legal cap in any year."""
     cap, times = case.rules.limits.salary_cap, basis.earnings.times
     counted = case.scheme_of(contract).counted_salaries(case.participant, times) * max(1.0, case.participant.part_time)

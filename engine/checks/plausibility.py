@@ -24,32 +24,33 @@ def about(case: Case) -> Iterator[FieldMessage]:
     """Warnings about an unlikely valuation date, salary, capital, working time or retirement age."""
     if case.paper is None:  # a paper's case keeps its date
         yield from _valuation_date(case)
-    yield from (problem.under("participant") for problem in (*_salary(case), *_participant(case)))
+    yield from (warning.under("participant") for warning in (*_salary(case), *_participant(case)))
 
 
 def about_the_past(case: Case, contract: Contract) -> Iterator[FieldMessage]:
     """Warnings where what has been built up is entered in a way that this contract can hardly use."""
-    person, conversion = case.participant, contract.conversion
-    if conversion and not person.accrued_pension and conversion.capital is None:
+    participant, conversion = case.participant, contract.conversion
+    if conversion and not participant.accrued_pension and conversion.capital is None:
         yield FieldMessage(
             _("There is nothing to convert. Enter the pension built up, under Participant."), ("conversion",)
         )
-    elif conversion and not person.accrued_pension and person.capital:
+    elif conversion and not participant.accrued_pension and participant.capital:
         yield FieldMessage(_("This capital comes on top of the participant's “Pension capital now”."), ("conversion",))
-    elif contract.accrues_by_salary and not person.accrued_pension and not conversion:
-        if person.capital:
+    elif contract.accrues_by_salary and not participant.accrued_pension and not conversion:
+        if participant.capital:
             text = _(
                 "The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up."
             )
             yield FieldMessage(text, ("funding_ratio",))
-        elif person.past_service_years:
+        elif participant.past_service_years:
             text = _("The years already built up give no pension here. Enter the pension built up, from the statement.")
             yield FieldMessage(text, ("accrual_rate",))
 
 
 def about_the_premium(case: Case, place: int, contract: Contract) -> Iterator[FieldMessage]:
     """A warning if there is a salary and over a year to go, but no premium."""
-    scheme, years_to_go = case.scheme_of(contract), case.retirement_age - case.calendar.age
+    scheme = case.scheme_of(contract)
+    years_to_go = case.retirement_age - case.calendar.age
     if case.participant.salary and years_to_go > 1 and not (scheme.premium_rate or scheme.premium_ladder):
         text = _("There is a salary, but no premium has been entered. So nothing more is paid in.")
         yield FieldMessage(text, scheme_field(place, contract, "premium_rate"))
@@ -76,8 +77,10 @@ def _valuation_date(case: Case) -> Iterator[FieldMessage]:
 
 def _salary(case: Case) -> Iterator[FieldMessage]:
     """A warning if the salary is far above the cap, or not above the franchise."""
-    salary, schemes = case.participant.salary, [case.scheme_of(contract) for contract in case.contracts]
-    cap, franchise = max(scheme.salary_cap for scheme in schemes), min(scheme.franchise for scheme in schemes)
+    salary = case.participant.salary
+    schemes = [case.scheme_of(contract) for contract in case.contracts]
+    cap = max(scheme.salary_cap for scheme in schemes)
+    franchise = min(scheme.franchise for scheme in schemes)
     if salary > FAR_ABOVE * cap:
         text = _(
             "The salary of {salary:euro} is far above the cap of {cap:euro}, and only the cap counts. Check the zeros.",
@@ -96,16 +99,17 @@ def _salary(case: Case) -> Iterator[FieldMessage]:
 
 def _participant(case: Case) -> Iterator[FieldMessage]:
     """Warnings about a very large capital, very few hours, or a retirement age that has passed."""
-    person = case.participant
-    if person.capital > LARGE_CAPITAL:
-        text = _("A pension capital of {capital:euro} is very rare. Check the zeros.", capital=person.capital)
+    participant = case.participant
+    if participant.capital > LARGE_CAPITAL:
+        text = _("A pension capital of {capital:euro} is very rare. Check the zeros.", capital=participant.capital)
         yield FieldMessage(text, ("capital",))
-    if 0 < person.part_time < FEW_HOURS:
+    if 0 < participant.part_time < FEW_HOURS:
         text = _(
-            "A working time of {share:percent} is under two hours a week. Four days is 80%.", share=person.part_time
+            "A working time of {share:percent} is under two hours a week. Four days is 80%.",
+            share=participant.part_time,
         )
         yield FieldMessage(text, ("part_time",))
-    if person.salary and case.can_still_choose and case.retirement_age < case.calendar.age:
+    if participant.salary and case.can_still_choose and case.retirement_age < case.calendar.age:
         text = _(
             "The retirement age of {age:age} has passed, so the pension is counted from today. "
             "For someone who works on, give a later age.",

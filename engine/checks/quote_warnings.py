@@ -22,22 +22,23 @@ def about(case: Case, contract: Contract, outcome: Outcome) -> Iterator[FieldMes
     if is_near and isinstance(contract, PaidOut) and any(item.quotes() for item in case.contracts):
         yield from _missing(contract)
     for name, quote in contract.quotes().items():
-        yield from (problem.under("payout", name) for problem in _misfits(case, quote, outcome))
+        yield from (warning.under("payout", name) for warning in _misfits(case, quote, outcome))
 
 
 def is_for_other_choices(quote: Quote, basis: ProjectionBasis) -> bool:
     """Whether the case has another age or other choices than the letter, so that the quote is converted."""
-    quoted, chosen = quote.life(basis), basis.life
+    quoted = quote.life(basis)
+    chosen = basis.life
     terms = ("first_age", "partner_share", "partner", "later_share", "first_years")
     return any(getattr(quoted, name) != getattr(chosen, name) for name in terms)
 
 
-def belongs_to_another(case: Case, contract: Contract, problem: FieldMessage) -> bool:
+def belongs_to_another(case: Case, contract: Contract, warning: FieldMessage) -> bool:
     """Whether a warning is about a quote that this mix only follows. The contract with that quote has it too."""
     if (payout := variable_payout(case.by_id(contract.id))) is None:
         return False
     followed = {("payout", "quote"): payout.variable_from, ("payout", "fixed_quote"): payout.fixed_from}
-    source = case.by_id(followed.get(problem.field[:2], ""))  # type: ignore[arg-type]
+    source = case.by_id(followed.get(warning.field[:2], ""))  # type: ignore[arg-type]
     return source is not None and not source.hidden
 
 

@@ -60,7 +60,8 @@ class EscalatingGuarantee(Contract):
         yield _("That counts on a return of {rate:percent} a year.", rate=self.expected_return)
 
     def project(self, basis: ProjectionBasis) -> Projection:
-        ledger, years = self._run(basis), basis.years_to_go
+        ledger = self._run(basis)
+        years = basis.years_to_go
         pension = basis.in_payment(ledger.before_premium, ledger.bought)
 
         def secured() -> Array:
@@ -84,22 +85,31 @@ class EscalatingGuarantee(Contract):
             ),
             "inflation_made_good": Fact(
                 _("Inflation made good in the first 20 years of retirement"),
-                _made_good(pension, basis.market.price_index[basis.retirement]),
+                _inflation_made_good(pension, basis.market.price_index[basis.retirement]),
                 Unit.SHARE,
                 _("The growth of the pension over the growth of prices; the median over the scenarios."),
             ),
         }
-        return Projection(pension, ledger.capital, ledger.return_share, basis.premium_rates, facts, series)
+        return Projection(
+            pension=pension,
+            capitals=ledger.capital,
+            return_shares=ledger.return_share,
+            premium_rate=basis.premium_rates,
+            facts=facts,
+            series=series,
+        )
 
     def inflation_granted(self, basis: ProjectionBasis) -> tuple[Array, Array]:
         """Years, and the median `f_t` at their start: the guarantee's rise over that of prices, where those rose."""
-        ledger, years, medians = self._run(basis), [], []
+        ledger = self._run(basis)
+        years = []
+        medians = []
         for year, inflation in enumerate(basis.market.scenarios.inflation[: basis.last_year]):
             held = ledger.before_premium[year] + (ledger.bought[year] if year < len(ledger.bought) else 0)
-            if (counts := (held > 0) & (inflation > 0)).any():
-                rise = ledger.before_premium[year + 1, counts] / held[counts] - 1
+            if (counted := (held > 0) & (inflation > 0)).any():
+                rise = ledger.before_premium[year + 1, counted] / held[counted] - 1
                 years.append(year + 1)
-                medians.append(np.median(rise / inflation[counts]))
+                medians.append(np.median(rise / inflation[counted]))
         return np.array(years, dtype=int), np.array(medians)
 
     def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
@@ -118,13 +128,14 @@ class EscalatingGuarantee(Contract):
         return ledger
 
 
-def _made_good(guarantee: Array, prices: Array) -> float | None:
+def _inflation_made_good(guarantee: Array, prices: Array) -> float | None:
     """The median log growth of the guarantee over that of prices, in its first 20 years; `None` if undefined."""
     end = min(20, len(guarantee) - 1)
     defined = (guarantee[0] > 0) & (prices[end] > prices[0])
     if not defined.any():
         return None
-    growth, inflation = (np.log(paths[end, defined] / paths[0, defined]) for paths in (guarantee, prices))
+    growth = np.log(guarantee[end, defined] / guarantee[0, defined])
+    inflation = np.log(prices[end, defined] / prices[0, defined])
     return spread(growth / inflation).p50
 
 
@@ -132,9 +143,13 @@ class _Ledger:
     """The guarantee and the soft capital of every scenario, filled block by block."""
 
     def __init__(self, contract: EscalatingGuarantee, basis: ProjectionBasis) -> None:
-        self.contract, self.basis, self.needs = contract, basis, Needs(basis, contract.expected_return)
-        market, self.credit = basis.market, as_float32(basis.life.mortality_credit)
-        self.annuity, self.premiums = basis.annuity(), basis.premiums()
+        self.contract = contract
+        self.basis = basis
+        self.needs = Needs(basis, contract.expected_return)
+        market = basis.market
+        self.credit = as_float32(basis.life.mortality_credit)
+        self.annuity = basis.annuity()
+        self.premiums = basis.premiums()
         self.cash, self.equity_excess = market.cash, market.equity_excess
         self.before_premium, self.soft = blank(2, basis.last_year + 1, market.count)
         self.bought, self.hard_share = blank(2, len(self.premiums), market.count)
@@ -180,16 +195,19 @@ class _OnePot(_Ledger):
     """The unsmoothed ledger: all soft capital beyond what future indexation needs raises the guarantee at once."""
 
     def run(self, part: slice) -> None:
-        (guarantee, soft), growth = zeros(2, part.stop - part.start), self.soft_growth(part)
+        guarantee, soft = zeros(2, part.stop - part.start)
+        growth = self.soft_growth(part)
         for year in range(self.basis.last_year + 1):
             checkpoint()
             soft = soft * growth[year - 1] if year else soft
             annuity = self.annuity[year, part]
             need = self.needs.of(year, np.arange(year, self.basis.life.horizon), part).sum(axis=0)
             rise = np.maximum((soft - guarantee * need) / (annuity + need), 0)
-            guarantee, soft = guarantee + rise, np.maximum(soft - rise * annuity, 0)
+            guarantee = guarantee + rise
+            soft = np.maximum(soft - rise * annuity, 0)
             bought = self.book(year, part, guarantee, soft, need)
-            guarantee, soft = guarantee + bought, soft + bought * need
+            guarantee = guarantee + bought
+            soft = soft + bought * need
 
 
 class _PotByYear(_Ledger):
@@ -204,12 +222,15 @@ class _PotByYear(_Ledger):
         self.keys, weights = self.needs.in_retirement()
         apart = basis.last_year - basis.years_to_go
         by_pot = np.concatenate([weights[:, :apart], weights[:, apart:].sum(axis=1, keepdims=True)], axis=1)
-        self.to_total, self.to_pots = weights.sum(axis=1), np.hstack(list(by_pot))
+        self.to_total = weights.sum(axis=1)
+        self.to_pots = np.hstack(list(by_pot))
 
     def run(self, part: slice) -> None:
-        growth, years = self.soft_growth(part), self.basis.years_to_go
+        growth = self.soft_growth(part)
+        years = self.basis.years_to_go
         guarantee, pots = self._save(part, growth[:years])
-        left, grown = pots.copy(), np.ones_like(guarantee)
+        left = pots.copy()
+        grown = np.ones_like(guarantee)
         for row in reversed(range(len(pots) - 1)):
             left[row] += left[row + 1]
         for row, year in enumerate(range(years + 1, self.basis.last_year + 1)):
@@ -220,8 +241,10 @@ class _PotByYear(_Ledger):
     def _save(self, part: slice, growth: Array) -> tuple[Array, Array]:
         """Run the working years. Return the guarantee after the last premium, and the pots that are left then."""
         years, count = growth.shape
-        (guarantee, later), pots = zeros(2, count), zeros(years, count)
-        paid_in, growth_to_come = blank(years + 1, len(self.keys), count), running_product(growth[::-1])[::-1]
+        guarantee, later = zeros(2, count)
+        pots = zeros(years, count)
+        paid_in = blank(years + 1, len(self.keys), count)
+        growth_to_come = running_product(growth[::-1])[::-1]
         for year in range(years + 1):
             checkpoint()
             if year:
@@ -229,7 +252,8 @@ class _PotByYear(_Ledger):
                 later *= growth[year - 1]
                 guarantee += pots[year - 1] / self.annuity[year, part]
             needs = self.needs.of(year, np.concatenate([np.arange(year, years), self.keys]), part)
-            near, far = needs[: years - year], needs[years - year :]
+            near = needs[: years - year]
+            far = needs[years - year :]
             far_need = self.to_total[year] @ far
             bought = self.book(year, part, guarantee, pots[year:].sum(axis=0) + later, near.sum(axis=0) + far_need)
             guarantee += bought

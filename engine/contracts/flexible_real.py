@@ -122,7 +122,7 @@ class FlexibleReal(Invested):
             Line(
                 name,
                 ages,
-                Mechanism(self.risk_premium, years, True).after_a_bad_year(flows, BAD_YEAR, len(ages)),
+                Mechanism(self.risk_premium, years, indexed=True).after_a_bad_year(flows, BAD_YEAR, len(ages)),
                 style,
             )
             for style, (years, name) in zip((-1, -2), names.items(), strict=False)

@@ -230,50 +230,66 @@ class Ftk(Contract):
         )
 
     def project(self, basis: ProjectionBasis) -> Projection:
-        everyones = self.everyones.changed(
+        fund_terms = self.everyones.changed(
             accrual_age=None, extra_premium=0.0, plan_premium_ratio=None, plan_other_losses=0.0
         )
-        fund, years = run_fund(everyones, ModelFund.behind(basis)), basis.last_year + 1
+        fund = run_fund(fund_terms, ModelFund.behind(basis))
+        years = basis.last_year + 1
         curve = with_ultimate_forward_rate if self.ultimate_forward_rate else None
         exchange = Exchange(basis, self.accrual_age, partial(prices_on, basis.market, curve))
-        rights, full, accrued = self._participant(basis, fund, exchange.price)
-        paid, aimed_at = (basis.in_payment(amounts, accrued) for amounts in (rights, full))
+        rights, full, accrued = self._participants_rights(basis, fund, exchange.price)
+        paid = basis.in_payment(rights, accrued)
+        fully_indexed = basis.in_payment(full, accrued)
         weights = as_float32(basis.life.without_choices().expected_payments[basis.retirement])
-        received, owed = (weights @ amounts[: len(weights)] for amounts in (paid, aimed_at))
+        received = weights @ paid[: len(weights)]
+        owed = weights @ fully_indexed[: len(weights)]
         result = received / owed if owed.min() > 0 else None
-        dry, warnings = running_dry(fund.assets[:years])
+        dry_fact, warnings = running_dry(fund.assets[:years])
         facts = {
             "chance_of_cut": Fact(
                 _("Chance of at least one cut"), float((fund.factor[:years] < 1).any(axis=0).mean()), Unit.PERCENT
             ),
             **_cut_facts(fund.factor),
-            "assets_run_out": dry,
+            "assets_run_out": dry_fact,
             **_result_facts("pension_result", _("this participant"), result),
             **_result_facts("fund_pension_result", _("the fund over 60 years"), fund.result),
         }
-        net = 1 - basis.premium_cost
+        net_share = 1 - basis.premium_cost
         series = {
             "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
             "indexation": Series(_("Indexation or cut, with catch-up"), fund.indexation[:years], Unit.CHANGE),
-            "premium_rate": Series(_("The fund's premium"), lambda: fund.premium_rate[:years] / net, Unit.PERCENT),
+            "premium_rate": Series(
+                _("The fund's premium"), lambda: fund.premium_rate[:years] / net_share, Unit.PERCENT
+            ),
         }
         shares = np.full((years, 1), self.return_share)
-        own_rates = fund.premium_rate[basis.working] / net + as_float32(basis.premium_rates - basis.scheme_rate)
+        own_rates = fund.premium_rate[basis.working] / net_share + as_float32(basis.premium_rates - basis.scheme_rate)
         capital = exchange.value(rights)
-        return Projection(paid * exchange.factor, capital, shares, own_rates, facts, series, warnings)
+        return Projection(
+            pension=paid * exchange.factor,
+            capitals=capital,
+            return_shares=shares,
+            premium_rate=own_rates,
+            facts=facts,
+            series=series,
+            warnings=warnings,
+        )
 
-    def _participant(self, basis: ProjectionBasis, fund: "FundPaths", price: Array) -> tuple[Array, Array, Array]:
+    def _participants_rights(
+        self, basis: ProjectionBasis, fund: "FundPaths", price: Array
+    ) -> tuple[Array, Array, Array]:
         """Rights and fully indexed rights before each year's accrual, and that accrual. An extra premium buys more."""
         rights, full = blank(2, basis.last_year + 1, basis.market.count)
         rights[0] = full[0] = basis.capital / (self.funding_ratio * price[0]) + self._starting_rights(basis)
-        extra, working = column(basis.extra_rates * (1 - basis.premium_cost)), basis.working
+        extra = column(basis.extra_rates * (1 - basis.premium_cost))
+        working = basis.working
         rate = self.accrual_rate + (extra / (np.maximum(fund.ratio[working], 1) * price[working]) if extra.any() else 0)
         accrued = rate * column(basis.real_bases) * basis.market.price_index[working]
         for year in range(basis.last_year):
             new = accrued[year] if year < len(accrued) else 0
             full[year + 1] = (full[year] + new) * self.ambition(basis.market, year + 1)
-            kept = (rights[year] + new) * fund.factor[year + 1]
-            rights[year + 1] = kept + fund.catch_up[year + 1] * (full[year + 1] - kept)
+            adjusted = (rights[year] + new) * fund.factor[year + 1]
+            rights[year + 1] = adjusted + fund.catch_up[year + 1] * (full[year + 1] - adjusted)
         return rights, full, accrued
 
     def _starting_rights(self, basis: ProjectionBasis) -> float:
@@ -362,23 +378,29 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
     def run(part: slice) -> None:
         markup = with_ufr if contract.ultimate_forward_rate else None
         books = Books(fund, part, contract.accrual_rate, contract.funding_ratio, markup)
-        full_rights, years_short = zeros(fund.years + 1, len(books.assets)), zeros(len(books.assets))
+        full_rights = zeros(fund.years + 1, len(books.assets))
+        years_short = zeros(len(books.assets))
         full_rights[0] = contract.accrual_rate
         for year in range(fund.years):
             checkpoint()
-            rights, full = books.rights, full_rights[: year + 2]
-            assets[year, part], ratios[year, part] = books.assets, (ratio := books.ratio(books.liabilities))
+            rights = books.rights
+            full = full_rights[: year + 2]
+            ratio = books.ratio(books.liabilities)
+            assets[year, part] = books.assets
+            ratios[year, part] = ratio
             if year:
                 granted, cut, years_short = contract.steer(ratio, years_short)
                 after_cut = np.minimum(ratio, contract.cut_below) / max(contract.cut_below, TINY)
                 ambition = contract.ambition(market, year, part)
                 factor = np.where(cut, after_cut, 1 + (ambition - 1) * granted)
                 full *= ambition
-                before, kept, whole = books.liabilities, factor * books.liabilities, books.value(full)
-                catch_up = contract.catch_up(books.assets, kept, whole)
+                before = books.liabilities
+                adjusted = factor * books.liabilities
+                fully_indexed = books.value(full)
+                catch_up = contract.catch_up(books.assets, adjusted, fully_indexed)
                 rights *= factor * (1 - catch_up)
                 rights += catch_up * full
-                books.liabilities = kept + catch_up * (whole - kept)
+                books.liabilities = adjusted + catch_up * (fully_indexed - adjusted)
                 spare = np.maximum(books.assets - contract.premium_discount_above * books.liabilities, 0)
                 rate = fund.premium_rate + contract.premium_surcharge * as_float32(ratio < contract.cut_below)
                 rates[year, part] = np.maximum(rate - DISCOUNT_SHARE * spare / books.wage_bill, 0)
@@ -393,4 +415,13 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
 
     each_block(market.count, run, _("Running the fund"))
     result = paid[:FEASIBILITY_YEARS].sum(axis=0) / fully_paid if contract.accrual_rate > 1e-9 else None
-    return FundPaths(assets, ratios, factors, catch_ups, indexation, rates, paid, result)
+    return FundPaths(
+        assets=assets,
+        ratio=ratios,
+        factor=factors,
+        catch_up=catch_ups,
+        indexation=indexation,
+        premium_rate=rates,
+        paid=paid,
+        result=result,
+    )

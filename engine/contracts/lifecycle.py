@@ -29,10 +29,6 @@ class Lifecycle(PaidOut):
             return _("Your capital buys a pension for as long as you live.")
         return self.promise
 
-    @property
-    def is_linear(self) -> bool:
-        return self.protection_level is None
-
     def project(self, basis: ProjectionBasis) -> Projection:
         pot = own_pot(basis)
         return pay_out(self, self.payout, pot, self.accumulate(pot))

@@ -58,6 +58,11 @@ class ReturnGuarantee(PaidOut):
     )
 
     @property
+    def is_linear(self) -> bool:
+        """A guarantee is never linear: its floor and its fair fee depend on all that is paid in."""
+        return False
+
+    @property
     def solves_a_fee(self) -> bool:
         return self.fee is None
 
@@ -72,7 +77,8 @@ class ReturnGuarantee(PaidOut):
         yield from super().particulars(basis)
 
     def project(self, basis: ProjectionBasis) -> Projection:
-        pot, life = own_pot(basis), basis.life
+        pot = own_pot(basis)
+        life = basis.life
         if not life.retires_in or not (basis.capital or basis.net_premiums.any()):
             fee, error = 0.0, None
         elif self.fee is None:
@@ -118,7 +124,8 @@ class ReturnGuarantee(PaidOut):
     def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
         if not basis.life.retires_in or not (basis.capital or basis.net_premiums.any()):
             return []
-        priced, rows = replace(basis, needed_until=0).under_pricing_measure(), []
+        priced = replace(basis, needed_until=0).under_pricing_measure()
+        rows = []
         for rate in sorted({*USUAL_RATES, self.guaranteed_return}):
             capital = Figure(float(np.median(guaranteed_floor(basis, rate))), Unit.EURO)
             try:
@@ -138,7 +145,8 @@ class ReturnGuarantee(PaidOut):
 
 def guaranteed_so_far(basis: ProjectionBasis, rate: float) -> Array:
     """The capital guaranteed on the retirement date for what was paid in before each working year."""
-    life, premiums = basis.life, basis.premiums()
+    life = basis.life
+    premiums = basis.premiums()
     growth = np.append(1, np.cumprod((1 + rate) * life.mortality_credit))
     to_the_date = np.exp(np.interp(life.retires_in, np.arange(len(growth)), np.log(growth))) / growth
     floors = blank(life.years_to_go + 1, basis.market.count)
@@ -153,7 +161,8 @@ def guaranteed_so_far(basis: ProjectionBasis, rate: float) -> Array:
 
 def guaranteed_floor(basis: ProjectionBasis, rate: float) -> Array:
     """The capital that is guaranteed on the retirement date, in each scenario."""
-    life, premiums = basis.life, basis.premiums()
+    life = basis.life
+    premiums = basis.premiums()
     growth = as_float32((1 + rate) * life.mortality_credit)
     floor = basis.capital + premiums[0]
     for year in range(life.retirement_year):
@@ -167,7 +176,8 @@ def guaranteed_floor(basis: ProjectionBasis, rate: float) -> Array:
 @remembered
 def fair_fee(contract: ReturnGuarantee, priced: ProjectionBasis) -> tuple[float, float]:
     """The fair fee and its standard error. `priced` is a projection basis under the risk-neutral measure."""
-    paid, floor = paid_in(priced, priced.premiums()), guaranteed_floor(priced, contract.guaranteed_return)
+    paid = paid_in(priced, priced.premiums())
+    floor = guaranteed_floor(priced, contract.guaranteed_return)
     deflator = interpolate_years(survivors_deflator(priced), priced.life.retires_in)[0]
     if np.mean(deflator * floor) >= paid.mean():
         raise ContractError(_unaffordable(contract, priced, deflator, paid))
@@ -183,7 +193,8 @@ def fair_fee(contract: ReturnGuarantee, priced: ProjectionBasis) -> tuple[float,
         return fee * paid - deflator * np.maximum(floor - wealth, 0)
 
     fee = find_root(lambda fee: float(profit(fee).mean()), 0.0, 1.0)
-    low, high = max(0.0, fee - 0.005), min(1.0, fee + 0.005)
+    low = max(0.0, fee - 0.005)
+    high = min(1.0, fee + 0.005)
     slope = float(profit(high).mean() - profit(low).mean()) / (high - low)
     return fee, min(1.0, standard_error(profit(fee)) / slope) if slope > 0 else 1.0
 

@@ -9,7 +9,7 @@ Premiums buy rights at their price on `D`. A discount offset only distorts the r
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from typing import ClassVar, Literal, Self
 
@@ -101,12 +101,13 @@ class SoftReal(Contract):
         yield _("Each year {share:share} of a surplus or shortfall reaches your pension.", share=1 - self.smoothing)
 
     def project(self, basis: ProjectionBasis) -> Projection:
-        model, life, years = ModelFund.behind(basis), basis.life, basis.last_year + 1
-        fund, flows = (
-            run_fund(self.everyones, model),
-            life.flows(life.payments) * self.risk_discount()[: life.horizon + 1],
-        )
-        price, premiums = basis.market.value(flows, indexed=True), basis.premiums()
+        model = ModelFund.behind(basis)
+        life = basis.life
+        years = basis.last_year + 1
+        fund = run_fund(self.everyones, model)
+        flows = life.flows(life.payments) * self.risk_discount()[: life.horizon + 1]
+        price = basis.market.value(flows, indexed=True)
+        premiums = basis.premiums()
         rights = blank(years, basis.market.count)
         rights[0] = basis.capital / (self.funding_ratio * price[0]) + starting_rights(basis, life)
         bought = premiums / price[basis.working]
@@ -116,7 +117,7 @@ class SoftReal(Contract):
         in_sight = 1 + self.exposure() * (self.funding_ratio / self.target_ratio - 1)
         transfer_value = float(rights[0, 0] * flows[0] @ (prices * in_sight)[: life.horizon + 1])
         cost = model.cost_of_accrual(USUAL_ACCRUAL, prices * self.risk_discount())
-        dry, warnings = running_dry(fund.assets[:years])
+        dry_fact, warnings = running_dry(fund.assets[:years])
         facts = {
             "starting_ratio": Fact(_("Funding ratio that the fund reports now"), float(fund.ratio[0, 0]), Unit.PERCENT),
             "transfer_value": Fact(
@@ -126,18 +127,28 @@ class SoftReal(Contract):
                 _("Their market price, with the adjustments that are already in sight."),
             ),
             "cost_covering_premium": Fact(_("Premium that covers an accrual of 1.875%"), cost, Unit.PERCENT),
-            "assets_run_out": dry,
+            "assets_run_out": dry_fact,
         }
         series = {
             "funding_ratio": Series(_("Funding ratio"), fund.ratio[:years], Unit.SHARE),
             "indexation": Series(_("Yearly change in the rights"), lambda: fund.factor[:years] - 1, Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), np.full((years, 1), basis.scheme_rate), Unit.PERCENT),
         }
-        pension, shares = basis.in_payment(rights, bought), np.full((years, 1), self.return_share)
-        return Projection(pension, lambda: rights * price[:years], shares, basis.premium_rates, facts, series, warnings)
+        pension = basis.in_payment(rights, bought)
+        shares = np.full((years, 1), self.return_share)
+        return Projection(
+            pension=pension,
+            capitals=lambda: rights * price[:years],
+            return_shares=shares,
+            premium_rate=basis.premium_rates,
+            facts=facts,
+            series=series,
+            warnings=warnings,
+        )
 
     def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
-        maturities, offset = np.arange(1, 61), self.discount_offset or EXAMPLE_OFFSET
+        maturities = np.arange(1, 61)
+        offset = self.discount_offset or EXAMPLE_OFFSET
         real = -np.log(basis.market.todays_prices(indexed=True)[maturities]) / maturities
         curves = [Line(_("With risk premium"), maturities, self.discount_curve(real), -1)]
         curves.append(Line(_("Safe real rate"), maturities, real, -2))
@@ -166,12 +177,23 @@ def gains_by_age(contract: SoftReal, basis: ProjectionBasis, ages: tuple[int, ..
         life = Life(basis.life.mortality, whole_years, RETIREMENT_AGE)
         prices = basis.market.todays_prices(indexed=True) * terms.risk_discount()
         rights = USUAL_ACCRUAL * min(age - ENTRY_AGE, CAREER)
-        capital, bases = terms.funding_ratio * rights * life.price_today(prices), (1.0,) * life.years_to_go
-        member = ProjectionBasis(basis.market, life, capital, bases, 1.0, basis.scheme_rate, 0.0, basis.premium_cost)
-        member = replace(member, insured_share=basis.insured_share, fund_by_cohort=basis.fund_by_cohort)
+        capital = terms.funding_ratio * rights * life.price_today(prices)
+        bases = (1.0,) * life.years_to_go
+        member = ProjectionBasis(
+            basis.market,
+            life,
+            capital=capital,
+            bases=bases,
+            mean_base=1.0,
+            scheme_rate=basis.scheme_rate,
+            premium_cost=basis.premium_cost,
+            insured_share=basis.insured_share,
+            fund_by_cohort=basis.fund_by_cohort,
+        )
         return life.alive @ (terms.project(member).pension / basis.market.price_index[member.retirement])
 
-    fair, gains = contract.changed(discount_offset=0.0), []
+    fair = contract.changed(discount_offset=0.0)
+    gains = []
     for terms in (contract, fair):
         run_fund(terms.everyones, ModelFund.behind(basis))
     for age in ages:
@@ -193,7 +215,8 @@ class FundPaths:
 @remembered
 def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
     """Run the model fund through all its years under this contract's rule."""
-    market, risk_discount = fund.market, column(contract.risk_discount()[:COHORTS])
+    market = fund.market
+    risk_discount = column(contract.risk_discount()[:COHORTS])
     distortion = column(np.exp(-contract.discount_offset * np.arange(COHORTS)))
     assets, ratios, factors = blank(3, fund.years, market.count)
 
@@ -204,12 +227,12 @@ def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
         books = Books(fund, part, USUAL_ACCRUAL, contract.funding_ratio, markup)
         for year in range(fund.years):
             checkpoint()
-            prices = 1 + market.scenarios.inflation[year - 1, part] if year else 1
+            price_growth = 1 + market.scenarios.inflation[year - 1, part] if year else 1
             measured = books.liabilities
             if contract.discount_offset:
                 measured = books.value(books.rights, books.prices_with(markup(year, part) * distortion))
-            ratio = books.ratio(prices * measured)
-            factor = prices * (1 + (1 - contract.smoothing) * (ratio / contract.target_ratio - 1)) if year else 1
+            ratio = books.ratio(price_growth * measured)
+            factor = price_growth * (1 + (1 - contract.smoothing) * (ratio / contract.target_ratio - 1)) if year else 1
             assets[year, part], ratios[year, part], factors[year, part] = books.assets, ratio, factor
             if year + 1 < fund.years:
                 books.rights[:] *= factor

@@ -132,12 +132,9 @@ class Solidarity(PaidOut):
         is_only_the_path = before.changed(return_share=self.return_share, rate_hedge=self.rate_hedge) == self
         return _InAnothersFund.model_construct(**vars(self), others=before.members) if is_only_the_path else self
 
-    @property
-    def is_linear(self) -> bool:
-        return self.protection_level is None
-
     def project(self, basis: ProjectionBasis) -> Projection:
-        fund, years = run_fund(self.members, ModelFund.behind(basis)), basis.last_year + 1
+        fund = run_fund(self.members, ModelFund.behind(basis))
+        years = basis.last_year + 1
         pot = _members_pot(basis, fund, self.premium_share)
         pool = (lambda own: Pooled(**vars(own), fund=fund)) if self.equal_adjustments else None
         projection = pay_out(self, self.payout, pot, self.accumulate(pot), pool)
@@ -164,10 +161,12 @@ class Solidarity(PaidOut):
                 "With equal adjustments and spreading, the law allows no return above the safe rate to be counted on."
             )
             yield FieldMessage(text, ("payout", "risk_premium"))
-        caps = {"reserve_cap": limits.reserve_cap}
-        for name, cap in (
-            caps | dict.fromkeys(("premium_share", "excess_return_share"), limits.reserve_filling)
-        ).items():
+        caps = {
+            "reserve_cap": limits.reserve_cap,
+            "premium_share": limits.reserve_filling,
+            "excess_return_share": limits.reserve_filling,
+        }
+        for name, cap in caps.items():
             if getattr(self, name) > cap:
                 yield FieldMessage(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
 
@@ -184,7 +183,8 @@ class _InAnothersFund(Solidarity):
 
 def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
     """The pension after the reserve has made good the share `covers` of each year's fall."""
-    pension, retired = pension.copy(), 1 - broken_share
+    pension = pension.copy()
+    retired = 1 - broken_share
     for year, cover in enumerate(covers[1:], start=1):
         pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
         retired = 1  # a fall before the retirement date is not made good
@@ -194,7 +194,8 @@ def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
 @remembered
 def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) -> Pot:
     """The participant's pot with the fund's levies taken off and its handouts added."""
-    pot, years = own_pot(basis), basis.life.last_year
+    pot = own_pot(basis)
+    years = basis.life.last_year
     return replace(
         pot,
         premiums=pot.premiums * (1 - fund.premium_levy[: len(pot.premiums)]),

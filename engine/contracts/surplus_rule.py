@@ -117,17 +117,21 @@ class SurplusRule(Contract):
 
     def long_run(self, premium: float, volatility: float) -> tuple[float | None, float | None]:
         """The mean and standard deviation of `x` in continuous time; `None` where it is unbounded."""
-        reversion, noise = self.pull - self.multiplier * premium, volatility * self.multiplier
+        reversion = self.pull - self.multiplier * premium
+        noise = volatility * self.multiplier
         if reversion <= 0:
             return None, None
         mean = max(0.0, self.inflow / reversion)
-        return mean, mean * noise / sqrt(2 * reversion - noise**2) if 2 * reversion > noise**2 else None
+        deviation = mean * noise / sqrt(2 * reversion - noise**2) if 2 * reversion > noise**2 else None
+        return mean, deviation
 
     def particulars(self, basis: ProjectionBasis) -> Iterator[Text]:
         yield _("That buffer is now {share:share} of what the fund owes.", share=self.surplus)
 
     def project(self, basis: ProjectionBasis) -> Projection:
-        market, life, years = basis.market, basis.life, basis.last_year + 1
+        market = basis.market
+        life = basis.life
+        years = basis.last_year + 1
         surplus = self.surplus_paths(market.equity_excess[: years - 1] / market.cash[: years - 1])
         today = life.survival * market.todays_prices(indexed=True)[: life.horizon + 1]
         wage_linked = life.payments * market.real_wages[: life.horizon + 1]
@@ -150,13 +154,13 @@ class SurplusRule(Contract):
         }
         warning = _("This rule assumes a riskless investment that follows wages. No market sells one.")
         return Projection(
-            pension,
-            lambda: column(reserve[:years]) * market.price_index[:years],
-            lambda: self.equity_share(surplus),
-            as_float32(basis.premium_rates) + self.premium_surcharge(surplus[basis.working]),
-            self._facts(market, surplus),
-            series,
-            [FieldMessage(warning)],
+            pension=pension,
+            capitals=lambda: column(reserve[:years]) * market.price_index[:years],
+            return_shares=lambda: self.equity_share(surplus),
+            premium_rate=as_float32(basis.premium_rates) + self.premium_surcharge(surplus[basis.working]),
+            facts=self._facts(market, surplus),
+            series=series,
+            warnings=[FieldMessage(warning)],
         )
 
     def after_a_crash(self, equity_premium: float) -> tuple[Array, Array]:
@@ -168,7 +172,8 @@ class SurplusRule(Contract):
 
     def explain(self, basis: ProjectionBasis) -> list[Exhibit]:
         above = np.linspace(0, max(0.5, 2 * (self.surplus - self.minimum_surplus)), 26)
-        surplus, years = above + self.minimum_surplus, np.arange(SHOWN_YEARS + 1)
+        surplus = above + self.minimum_surplus
+        years = np.arange(SHOWN_YEARS + 1)
         rules = [
             Line(_("Equity, of the assets"), surplus, self.equity_share(above), -1),
             Line(_("The fund's premium"), surplus, basis.scheme_rate + self.premium_surcharge(above), -2),
@@ -210,9 +215,11 @@ class SurplusRule(Contract):
         mean = None if mean is None else mean + self.minimum_surplus
         unbounded = _("unbounded")
         return {
-            "long_run_surplus_mean": Fact(_("Long-run mean of the surplus"), mean, Unit.PERCENT, None, unbounded),
+            "long_run_surplus_mean": Fact(
+                _("Long-run mean of the surplus"), mean, Unit.PERCENT, when_undefined=unbounded
+            ),
             "long_run_surplus_deviation": Fact(
-                _("Long-run standard deviation of the surplus"), deviation, Unit.PERCENT, None, unbounded
+                _("Long-run standard deviation of the surplus"), deviation, Unit.PERCENT, when_undefined=unbounded
             ),
             "floor_hit": Fact(
                 _("Chance that the surplus falls to its minimum"),

@@ -111,7 +111,8 @@ class ProjectionBasis:
 
     def _by_year(self, rates: Array, without_a_base: float) -> Array:
         """The mean of these rates in each working year, weighted by the pension base."""
-        bases, paid = (item.by_year(self.years_to_go) for item in (self.earnings, self.earnings.scaled(rates)))
+        bases = self.earnings.by_year(self.years_to_go)
+        paid = self.earnings.scaled(rates).by_year(self.years_to_go)
         return np.divide(paid, bases, out=np.full(len(bases), float(without_a_base)), where=bases > 0)
 
     @property
@@ -200,7 +201,8 @@ def _annuity(market: Market, life: Life) -> Array:
 
 @remembered
 def _matching_excess(market: Market, life: Life) -> Array:
-    annuity, years = _annuity(market, life), life.last_year
+    annuity = _annuity(market, life)
+    years = life.last_year
     growth = annuity[:-1] - column(life.payments[:years])
     growth *= column(life.mortality_credit)
     np.divide(annuity[1:], growth, out=growth)

@@ -170,7 +170,8 @@ def interpolate_years(paths: Array, times: ArrayLike) -> Array:
     times = np.clip(np.atleast_1d(np.asarray(times, dtype=float)), 0, len(paths) - 1)
     before = times.astype(int)
     if paths[0].size < WIDE:
-        rows, shares = paths[before], column(times - before)
+        rows = paths[before]
+        shares = column(times - before)
         return rows + shares * (paths[np.minimum(before + 1, len(paths) - 1)] - rows) if shares.any() else rows
     rows = np.empty((len(times), *paths.shape[1:]), dtype=np.result_type(paths, np.float32))
     for index, (year, share) in enumerate(zip(before, as_float32(times - before), strict=True)):

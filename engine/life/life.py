@@ -180,7 +180,8 @@ class Life:
 
         The partner is taken to be alive at retirement, when the choice is made.
         """
-        own, start = self.own_survival(times), self.retires_in
+        own = self.own_survival(times)
+        start = self.retires_in
         if self.partner is None:
             return own
         died_retired = np.maximum(self.own_survival(np.array([start])) - own, 0)

@@ -33,7 +33,8 @@ class MortalityTable:
         A broken year blends two columns of the table. Outside the table the nearest holds.
         """
         columns = np.clip(np.asarray(years, dtype=float) - self.first_year, 0, self.rates.shape[2] - 1)
-        before, after = (self.rates[:, np.asarray(ages), end(columns).astype(int)] for end in (np.floor, np.ceil))
+        before = self.rates[:, np.asarray(ages), np.floor(columns).astype(int)]
+        after = self.rates[:, np.asarray(ages), np.ceil(columns).astype(int)]
         return np.minimum((before + columns % 1 * (after - before)).mean(axis=0), HIGHEST_RATE)
 
     def survival(self, born: float, age: float, later_ages: Array) -> Array:
@@ -52,7 +53,8 @@ class MortalityTable:
 
 def fit_basis() -> tuple[Array, Array]:
     """The terms of the built-in fit: a cubic spline in age; in time, a bending trend and fading excess mortality."""
-    scaled, knots = (FIT_AGES - 18) / 102, (np.array(FIT_KNOTS[1:-1]) - 18) / 102
+    scaled = (FIT_AGES - 18) / 102
+    knots = (np.array(FIT_KNOTS[1:-1]) - 18) / 102
     by_age = np.column_stack([np.vander(scaled, 4), np.maximum(scaled[:, None] - knots, 0) ** 3])
     years = FIT_YEARS - FIT_YEARS[0]
     return by_age, np.column_stack([np.vander(years / 100, 3), np.exp(-years / 20), 0.75**years])

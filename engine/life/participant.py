@@ -153,7 +153,8 @@ class OwnScheme(Inputs):
     def over(self, scheme: Scheme) -> Scheme:
         """The scheme with these terms laid over it. An own flat premium goes before any ladder."""
         own = {name: value for name, value in vars(self).items() if value is not None}
-        own |= {} if self.premium_rate is None else {"premium_ladder": None}
+        if self.premium_rate is not None:
+            own["premium_ladder"] = None
         return scheme.changed(**own) if own else scheme
 
 

@@ -25,7 +25,9 @@ class MortalityFit(Inputs):
 
     @model_validator(mode="after")
     def _has_all_terms(self) -> Self:
-        rows, columns = (terms.shape[1] for terms in fit_basis())
+        by_age, by_year = fit_basis()
+        rows = by_age.shape[1]
+        columns = by_year.shape[1]
         if any(len(sex) != rows or any(len(row) != columns for row in sex) for sex in (self.men, self.women)):
             raise refuse(_("This table is damaged. Remove the key to get the built-in one."))
         return self

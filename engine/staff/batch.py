@@ -31,8 +31,8 @@ def run_batch(case: Case, people: PeopleFile, output: Path, wording: Wording) ->
 
     check_output(people, output)
     result = BatchResult()
-    everyones = chain.from_iterable(each_person(case, people, result, rows))
-    write_rows(output, "Pensioenweger", chain([COLUMNS], everyones), wording)
+    all_rows = chain.from_iterable(each_person(case, people, result, rows))
+    write_rows(output, "Pensioenweger", chain([COLUMNS], all_rows), wording)
     return result
 
 
@@ -42,7 +42,8 @@ def _row(comparison: Comparison, person: ListedPerson, item: Entry | Refused, wa
     start: list[Cell] = [Figure(person.row, Unit.WHOLE), person.name, item.contract.name, *ages]
     if isinstance(item, Refused):
         return [*start, *[None] * len(FIGURES), in_a_row([item.reason, *warnings])]
-    outcome, notes = item.outcome, [*own_warnings(comparison, item.place), *warnings]
+    outcome = item.outcome
+    notes = [*own_warnings(comparison, item.place), *warnings]
     return [
         *start,
         *(Figure(getattr(outcome.ratio, name, None), Unit.PERCENT) for name in _SPREAD),

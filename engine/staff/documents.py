@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from itertools import groupby
-from operator import or_
 from pathlib import Path
 from typing import Any
 
@@ -65,12 +64,15 @@ def write_staff(path: Path, staff: Staff, wording: Wording) -> None:
     """Write a row for each member to a file. A workbook also gets the tables by age and by year."""
     spreads = [f"{which}_pension_{level}" for which in ("old", "new") for level in ("p5", "p50", "p95")]
     rows: list[list[Cell]] = [["row", "name", *COLUMNS, *spreads, "note"], *map(_row, staff.members)]
-    write_rows(path, "Pensioenweger", rows, wording, [_by_age(staff), _costs(staff)])
+    write_rows(path, "Pensioenweger", rows, wording, [_table_by_age(staff), _table_of_costs(staff)])
 
 
 def _row(member: Member) -> list[Cell]:
-    move, is_over = member.move, member.move.equal_premiums.above_limit or member.move.needed.above_limit
-    notes = [*[_("The compensation passes the fiscal room.")] * is_over, *member.notes]
+    move = member.move
+    is_over = member.move.equal_premiums.above_limit or member.move.needed.above_limit
+    notes = list(member.notes)
+    if is_over:
+        notes.insert(0, _("The compensation passes the fiscal room."))
     return [
         Figure(member.row, Unit.WHOLE),
         move.name,
@@ -82,7 +84,8 @@ def _row(member: Member) -> list[Cell]:
 
 def overview(staff: Staff) -> list[Exhibit]:
     """The exhibits of the study: a conclusion, charts by age, the employer's cost, the people and the warnings."""
-    moves, by_age = [member.move for member in staff.members], _by_age(staff)
+    moves = [member.move for member in staff.members]
+    by_age = _table_by_age(staff)
     losing = sum((move.pension_change or 0) < -0.005 for move in moves)
     lead = _(
         "{losing} of {count} people can expect a lower pension in the new scheme.", losing=losing, count=len(moves)
@@ -91,12 +94,21 @@ def overview(staff: Staff) -> list[Exhibit]:
     lead = in_a_row(
         [lead, _("For {count} its market value falls by over {share:share}.", count=poorer, share=NOTICEABLE)]
     )
-    return [lead, *_charts(staff, by_age), _costs(staff), _people(staff), *staff.warnings, *staff.messages]
+    return [
+        lead,
+        *_charts(staff, by_age),
+        _table_of_costs(staff),
+        _table_of_people(staff),
+        *staff.warnings,
+        *staff.messages,
+    ]
 
 
-def _by_age(staff: Staff) -> Table:
-    rows, moves = [], sorted((member.move for member in staff.members), key=lambda move: move.age)
-    measures = or_(*_measures(staff))
+def _table_by_age(staff: Staff) -> Table:
+    rows = []
+    moves = sorted((member.move for member in staff.members), key=lambda move: move.age)
+    effects, needs = _measures(staff)
+    measures = effects | needs
     for age, group in groupby(moves, key=lambda move: move.age):
         same_age = list(group)
         values = ([value for move in same_age if (value := measure(move)) is not None] for measure in measures.values())
@@ -105,22 +117,26 @@ def _by_age(staff: Staff) -> Table:
 
 
 def _charts(staff: Staff, by_age: Table) -> Iterator[Chart]:
+    if not by_age.rows:
+        return
     ages = np.array([int(str(row.label)) for row in by_age.rows])
     values = np.array([[getattr(cell, "value", None) for cell in row.cells] for row in by_age.rows], dtype=float)
     titles = {
         _("The effect, on average by age"): Unit.CHANGE,
         _("The compensation that is needed, on average by age"): Unit.PERCENT,
     }
-    for names, (title, unit) in zip(_measures(staff), titles.items(), strict=True) if len(ages) else ():
+    for names, (title, unit) in zip(_measures(staff), titles.items(), strict=True):
         lines = []
         for style, name in zip((-1, -2, -3), names, strict=False):
             column = values[:, by_age.header.index(name) - 1]
-            x, y = ages[np.isfinite(column)], column[np.isfinite(column)]
-            lines += [Line(name, x, y, style, dots=(x, y))] * bool(len(x))
+            x = ages[np.isfinite(column)]
+            y = column[np.isfinite(column)]
+            if len(x):
+                lines.append(Line(name, x, y, style, dots=(x, y)))
         yield Chart(title, Axis(_("Age now"), Unit.YEARS), Axis("", unit), lines, [Mark("", 0, upright=False)])
 
 
-def _costs(staff: Staff) -> Table:
+def _table_of_costs(staff: Staff) -> Table:
     header = [
         _("Year"),
         _("Old scheme"),
@@ -134,8 +150,9 @@ def _costs(staff: Staff) -> Table:
     return Table(_("The employer's cost a year, in today's euros"), header, rows, note)
 
 
-def _people(staff: Staff) -> Table:
-    measures = or_(*_measures(staff))
+def _table_of_people(staff: Staff) -> Table:
+    effects, needs = _measures(staff)
+    measures = effects | needs
     rows = [
         Row(
             f"{member.row}  {member.move.name}",
@@ -157,7 +174,7 @@ def letters(case: Case, staff: Staff) -> list[Section]:
 
 def _letter(case: Case, member: Member) -> list[Exhibit]:
     move = member.move
-    return [
+    letter: list[Exhibit] = [
         _("Dear {name},", name=move.name[:200]) if move.name else _("Dear participant in row {row},", row=member.row),
         _(
             "Your pension scheme is changing. We have worked out what that means for you, as of {day}.",
@@ -170,8 +187,10 @@ def _letter(case: Case, member: Member) -> list[Exhibit]:
         in_a_row([HOW_TO_READ, WEATHER]),
         in_a_row([TODAYS_EUROS, COVERS["scheme"]]),
         NO_RIGHTS,
-        *[_("Do you have a question? Ask {name}.", name=case.report.advisor[:200])] * bool(case.report.advisor),
     ]
+    if case.report.advisor:
+        letter.append(_("Do you have a question? Ask {name}.", name=case.report.advisor[:200]))
+    return letter
 
 
 def _about_compensation(move: Move) -> Iterator[Text]:

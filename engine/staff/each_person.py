@@ -22,7 +22,7 @@ from engine.life.participant import Participant
 
 T = TypeVar("T")
 MOST_MESSAGES = 20
-_PERSONAL = [("participant",), ("scheme",), ("choices",), ("income",), ("valuation_date",)]
+_PERSONAL_FIELDS = [("participant",), ("scheme",), ("choices",), ("income",), ("valuation_date",)]
 
 
 @dataclass
@@ -70,12 +70,12 @@ def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
                 ratio=contract.conversion.funding_ratio or sharing_of(case, contract).shared,
             )
             warnings.append(text)
-    if _impersonal(case).income != case.income:
+    if _without_client(case).income != case.income:
         warnings.append(_("The case's own AOW, savings and other pensions are not given to anyone on the list."))
     return warnings
 
 
-def _impersonal(case: Case) -> Case:
+def _without_client(case: Case) -> Case:
     """The case without its client's own income and partner, and with its quotes tied to the client's age."""
     income = Income(view=case.income.view, partnered=case.income.partnered)
     contracts = tuple(contract.quoted_on(case.quote_basis) for contract in case.contracts)
@@ -96,29 +96,32 @@ def each_person(
         )
     result.warnings += [*people.warnings, *from_the_case(case, people)]
     result.absent = 0 if people.everyone else len(people.absent)
-    case, accepted = _impersonal(case), list[ListedPerson]()
+    case = _without_client(case)
+    accepted: list[ListedPerson] = []
     for person in people:
         checkpoint()
         try:
-            _personal(case, person)
+            _case_for(case, person)
             accepted.append(person)
         except InputError as error:
             problems = tuple(FieldMessage(item.text, item.field[-1:]) for item in error.problems)
             result.left_out.append(replace(person, problems=problems))
-    once = [_("Rows left out: {count}.", count=len(result.left_out)), *result.messages[:MOST_MESSAGES]]
+    left_out_notes = [_("Rows left out: {count}.", count=len(result.left_out)), *result.messages[:MOST_MESSAGES]]
     with scratch() as memo:
         case.assumptions.scenarios.scenario_set()
         for person in accepted:
             report_progress(_("Calculating the participants"), result.done / len(accepted))
-            warnings = [*_about(person), *result.warnings, *(once if result.left_out and not result.done else ())]
+            warnings = [*_row_notes(person), *result.warnings]
+            if result.left_out and not result.done:
+                warnings += left_out_notes
             with quietly():
-                found = work(compare(_personal(case, person)), person, warnings)
+                found = work(compare(_case_for(case, person)), person, warnings)
             memo.forget_unused()
             result.done += 1
             yield found
 
 
-def _personal(case: Case, person: ListedPerson) -> Case:
+def _case_for(case: Case, person: ListedPerson) -> Case:
     """The case with a listed person as its participant, validated."""
     if person.problems:
         raise InputError(*person.problems)
@@ -136,7 +139,7 @@ def _with_own_capital(contract: Contract, capital: float | None) -> Contract:
     return contract if conversion is None else contract.changed(conversion=conversion.changed(capital=capital))
 
 
-def _about(person: ListedPerson) -> list[Text]:
+def _row_notes(person: ListedPerson) -> list[Text]:
     """The notes on a person's row: its sheet, its warnings and its empty columns."""
     sheet = [_("From sheet {sheet}.", sheet=person.sheet)] if person.sheet else []
     empty = [_("Empty, so taken from the case: {columns}.", columns=list(person.left_empty))]
@@ -146,4 +149,4 @@ def _about(person: ListedPerson) -> list[Text]:
 def own_warnings(comparison: Comparison, *places: int) -> list[Text]:
     """The warnings about this person and the contracts at these places. Those on the economy hold for all rows."""
     own = [("contracts", place) for place in places]
-    return [item.text for item in comparison.warnings if item.field[:1] in _PERSONAL or item.field[:2] in own]
+    return [item.text for item in comparison.warnings if item.field[:1] in _PERSONAL_FIELDS or item.field[:2] in own]

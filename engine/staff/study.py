@@ -63,22 +63,20 @@ def staff_of(case: Case, people: PeopleFile) -> Staff:
 def _add_costs(staff: Staff, case: Case, move: Move, old: Entry, new: Entry) -> None:
     """Add one member's premiums and compensations to the employer's costs by calendar year."""
     bases = compensation.compensated_bases(case, new)
-    streams = [_employers(case, old), _employers(case, new)]
+    streams = [_employer_payments(case, old), _employer_payments(case, new)]
     for needed in (move.equal_premiums, move.equal_pension, move.equal_value):
         is_sum = needed.rate is None and needed.lump_sum
         streams.append(
             Payments(np.zeros(1), np.full(1, needed.lump_sum)) if is_sum else bases.scaled(needed.rate or 0.0)
         )
     for index, stream in enumerate(streams):
-        years, amounts = (
-            case.calendar.years_of(stream.times),
-            stream.amounts * new.outcome.basis.market.real_wages_at(stream.times),
-        )
+        years = case.calendar.years_of(stream.times)
+        amounts = stream.amounts * new.outcome.basis.market.real_wages_at(stream.times)
         for year in np.unique(years):
             staff.costs[int(year)][index] += amounts[years == year].sum()
 
 
-def _employers(case: Case, entry: Entry) -> Payments:
+def _employer_payments(case: Case, entry: Entry) -> Payments:
     """What the employer pays under a contract, in today's wages: its part of each premium, and any one sum."""
     basis = entry.outcome.basis
     paid = basis.earnings.scaled(

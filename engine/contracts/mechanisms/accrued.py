@@ -18,7 +18,8 @@ def projected(contract: Contract, basis: ProjectionBasis) -> Projection:
     own = contract.project(basis)
     if basis.accrued is None or contract.holds_rights:
         return own
-    amount, exchange = basis.accrued.amount, beside_a_pot(basis)
+    amount = basis.accrued.amount
+    exchange = beside_a_pot(basis)
     rights = np.full((basis.last_year + 1, 1), amount, dtype=np.float32)
     return replace(
         own,

@@ -18,12 +18,11 @@ from engine.law.limits import Limits
 from engine.life.basis import ProjectionBasis
 from engine.life.participant import OwnScheme
 
-LEVEL, VARIABLE, INDEXED, CONDITIONAL = (
-    _("level in euros"),
-    _("moves with returns"),
-    _("aims to follow prices"),
-    _("indexed when possible"),
-)
+# How a pension moves once it has started: the usual values of `Contract.kind`.
+LEVEL = _("level in euros")
+VARIABLE = _("moves with returns")
+INDEXED = _("aims to follow prices")
+CONDITIONAL = _("indexed when possible")
 
 
 def equity_cost(default: float | None, when_empty: Text | None = None) -> Any:

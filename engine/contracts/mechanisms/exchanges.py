@@ -28,11 +28,13 @@ def exchanged(basis: ProjectionBasis, capital: Array, scale: float, first_pensio
 
     `capital` and `first_pension` are in today's euros. A euro of that capital buys `scale` of value.
     """
-    left, bridge, lump_sum = 1 - basis.lump_sum, basis.bridge, basis.lump_sum * capital
+    left = 1 - basis.lump_sum
+    bridge = basis.bridge
+    lump_sum = basis.lump_sum * capital
     if bridge is None:
         return Exchanged(np.full_like(capital, left), lump_sum, zeros(len(capital)), np.zeros(len(capital), bool))
     cost = _price_until(basis, bridge.until_age) / np.maximum(scale * capital, TINY)  # of 1 a year, as a share
-    most = np.minimum(left / cost, _allowed(basis, bridge, left * first_pension, cost * first_pension))
+    most = np.minimum(left / cost, _largest_legal_bridge(basis, bridge, left * first_pension, cost * first_pension))
     amount = np.minimum(most, bridge.wanted)
     nominal = amount / deflator(basis, np.array([basis.life.retires_in]))[0]
     return Exchanged(np.maximum(left - amount * cost, 0), lump_sum, nominal, most < bridge.wanted)
@@ -44,7 +46,7 @@ def deflator(basis: ProjectionBasis, times: Array) -> Array:
     return interpolate_years(1 / basis.market.price_index[years], times - years.start)
 
 
-def _allowed(basis: ProjectionBasis, bridge: Bridge, pension: Array, given_up: Array) -> Array:
+def _largest_legal_bridge(basis: ProjectionBasis, bridge: Bridge, pension: Array, given_up: Array) -> Array:
     """The largest bridge a year that the law allows, in each scenario.
 
     Beyond the allowance, a bridge may fill the room that high-low leaves. Each euro of it makes that smaller.
@@ -56,7 +58,8 @@ def _allowed(basis: ProjectionBasis, bridge: Bridge, pension: Array, given_up: A
 
 def _price_until(basis: ProjectionBasis, age: float) -> Array:
     """The price on the retirement date of 1 euro a year until this age, pro rata between both ends of that year."""
-    life, market = basis.life.without_choices(), basis.market
+    life = basis.life.without_choices()
+    market = basis.market
     year, share = life.retirement_year, life.broken_share
     paid = life.calendar.instalments(life.retires_in, life.retires_in + age - life.first_age)
     expected = paid.scaled(life.own_survival(paid.times)).by_year(life.horizon)

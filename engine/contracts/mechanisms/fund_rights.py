@@ -25,7 +25,8 @@ def prices_on(market: Market, curve: Callable[[Array], Array] | None, life: Life
     flows = life.flows(life.payments)
     if curve is None:
         return market.value(flows)
-    prices, weights = blank(len(flows), market.count), as_float32(flows)
+    prices = blank(len(flows), market.count)
+    weights = as_float32(flows)
 
     def price(part: slice) -> None:
         for year, row in enumerate(weights):
@@ -42,28 +43,33 @@ class Exchange:
     """
 
     def __init__(self, basis: ProjectionBasis, accrual_age: float | None, prices_of: Callable[[Life], Array]) -> None:
-        self._setting, self._prices_of, chosen = basis, cache(prices_of), basis.life
-        plain, accrued = basis.insured_life(), basis.insured_life(accrual_age)
+        self._basis = basis
+        self._prices_of = cache(prices_of)
+        chosen = basis.life
+        plain = basis.insured_life()
+        accrued = basis.insured_life(accrual_age)
         time = min(plain.retires_in, accrued.retires_in)
-        for_age, before = self._ratio(accrued, plain, time), ceil(time)
+        for_age = self._ratio(accrued, plain, time)
+        before = ceil(time)
         self.price = np.concatenate([self._prices_of(accrued)[:before], for_age * self._prices_of(plain)[before:]])
         self.factor = for_age * self._ratio(plain, chosen, chosen.retires_in)
 
     def value(self, rights: Array) -> Array:
         """The value of these rights, by year and scenario."""
-        years, chosen = self._setting.years_to_go, self._prices_of(self._setting.life)
+        years = self._basis.years_to_go
+        chosen = self._prices_of(self._basis.life)
         return rights * np.concatenate([self.price[:years], self.factor * chosen[years : len(rights)]])
 
     @property
     def on_the_date(self) -> Array:
         """The value of one unit on the retirement date."""
-        life = self._setting.life
+        life = self._basis.life
         growth = self._growth(life, life.retirement_year) ** life.broken_share if life.broken_share else 1
         return self.factor * self._price_at(life, life.retires_in) * growth
 
     def _growth(self, life: Life, year: int) -> Array:
         """The growth factor of a survivor's cash in this year."""
-        return self._setting.market.cash[year] * float(life.mortality_credit[year])
+        return self._basis.market.cash[year] * float(life.mortality_credit[year])
 
     def _ratio(self, given_up: Life, taken: Life, time: float) -> Array:
         """How much of the pension `taken` one unit of the pension `given_up` buys at this time."""
@@ -74,7 +80,9 @@ class Exchange:
 
         It is pro rata between the prices at both ends of that year, each for the whole pension and as of the start.
         """
-        prices, year, share = self._prices_of(life), int(time), time % 1
+        prices = self._prices_of(life)
+        year = int(time)
+        share = time % 1
         if not share:
             return prices[year]
         later = prices[year + 1] / self._growth(life, year)

@@ -95,7 +95,10 @@ class Books:
         funding_ratio: float,
         markup: Callable[[int, slice], Array] | None = None,
     ) -> None:
-        self.fund, self.part, self.year, self._markup_of = fund, part, 0, markup
+        self.fund = fund
+        self.part = part
+        self.year = 0
+        self._markup_of = markup
         self._rights = zeros(fund.years + 1, part.stop - part.start)
         self._rights[0] = accrual_rate
         self._look_up_prices()
@@ -123,7 +126,8 @@ class Books:
 
     def prices_with(self, markup: Array | None) -> Array:
         """The price of one unit of each vintage, on the market's prices `P` times a markup by maturity."""
-        market, due = self.fund.market, self.fund.vintages(self.year)
+        market = self.fund.market
+        due = self.fund.vintages(self.year)
         if markup is None or markup.shape[1] == 1:
             return market.worth(self.year, due if markup is None else due * markup.T, self.part)
         return as_float32(due) @ (markup * market.prices(self.year, slice(COHORTS), self.part))
@@ -136,8 +140,12 @@ class Books:
 
     def close_year(self, accrual: Array, premium_rate: Array | float, return_share: float, rate_hedge: float) -> None:
         """Accrue, collect, pay and invest. `liabilities` must be up to date with this year's adjustments."""
-        market, year, part, markup = self.fund.market, self.year, self.part, self.markup
-        paid, cash = self.paid_now(self.rights), market.cash[year, part]
+        market = self.fund.market
+        year = self.year
+        part = self.part
+        markup = self.markup
+        paid = self.paid_now(self.rights)
+        cash = market.cash[year, part]
         invested = self.assets + premium_rate * self.wage_bill - paid
         hedged = self.liabilities + accrual * self.prices[-1] - paid
         self.rights[-1] = accrual

@@ -61,12 +61,12 @@ class Outcome:
     def lifelong_at(self, grid: TimeGrid, nominal: bool = False) -> Array:
         """The lifelong pension, without the bridge, by age of the grid and scenario."""
         times = grid.times
-        rates = (
+        pension = (
             interpolate_years(self.projection.pension, times - self.life.retirement_year)
             if nominal
             else self._real_at(times)
         )
-        return self._kept(rates if self.life.later_share == 1 else rates * column(self.life.shape(grid)))
+        return self._after_exchanges(pension if self.life.later_share == 1 else pension * column(self.life.shape(grid)))
 
     def bridge_at(self, grid: TimeGrid, nominal: bool = False) -> Array:
         """The bridge to AOW, by age of the grid and scenario; 0 if there is none."""
@@ -91,7 +91,7 @@ class Outcome:
         """The share of the projected pension that is left after a lump sum and a bridge."""
         return self.exchanged.kept if self.basis.lump_sum or self.basis.bridge else 1.0
 
-    def _kept(self, amounts: Array) -> Array:
+    def _after_exchanges(self, amounts: Array) -> Array:
         """What is left of these amounts after a lump sum and a bridge."""
         return amounts * self.exchanged.kept if self.basis.lump_sum or self.basis.bridge else amounts
 
@@ -171,7 +171,7 @@ class Outcome:
         """The survival-weighted total in each scenario: `alive @ pension_at(retirement)`, without making those rows."""
         life, years = self.life, self.life.retirement
         lived = Payments(years.times - life.retirement_year, life.alive * life.shape(years))
-        lifelong = self._kept(as_float32(lived.by_year(len(self.projection.pension) - 1)) @ self._real())
+        lifelong = self._after_exchanges(as_float32(lived.by_year(len(self.projection.pension) - 1)) @ self._real())
         return lifelong if self.basis.bridge is None else lifelong + as_float32(life.alive) @ self.bridge_at(years)
 
     @cached_property
@@ -216,7 +216,8 @@ class Outcome:
     @remembered
     def purchasing_power(self, years_later: int) -> float | None:
         """The median of the real lifelong pension so many years after its start, over the first one."""
-        paid, age = self.first_lifelong > 0, self.life.first_age + years_later
+        paid = self.first_lifelong > 0
+        age = self.life.first_age + years_later
         if age >= OLDEST + 1 or not paid.any():
             return None
         return spread(self.lifelong_at(self.life.calendar.at(age))[0, paid] / self.first_lifelong[paid]).p50
@@ -235,7 +236,8 @@ class Outcome:
         counted = np.maximum(counted, 0)
         drops = pension[:-1] - pension[1:]
         drops /= pension[:-1] + TINY
-        fell, weights = drops > ROUNDING, counted * life.own_survival(ends)
+        fell = drops > ROUNDING
+        weights = counted * life.own_survival(ends)
         weights /= weights.sum()
         if not fell.any():
             return Falls(0.0, None, 0.0)
@@ -258,12 +260,14 @@ class Outcome:
 
     def _capital_at(self, books: Array, times: Array) -> Array:
         """The capital after a lump sum and a bridge. What is left of a bridge counts for the sum of its payments."""
-        capital, later, bridge = self._booked_capital(books, times), times > self.life.retires_in, self.basis.bridge
+        capital = self._booked_capital(books, times)
+        is_retired = times > self.life.retires_in
+        bridge = self.basis.bridge
         if self.basis.lump_sum or bridge:
-            capital[later] = self._kept(capital[later])
+            capital[is_retired] = self._after_exchanges(capital[is_retired])
         if bridge is not None:
-            years_left = np.maximum(self.life.calendar.time_of(bridge.until_age) - times[later], 0)
-            capital[later] += column(years_left) * self.exchanged.bridge * deflator(self.basis, times[later])
+            years_left = np.maximum(self.life.calendar.time_of(bridge.until_age) - times[is_retired], 0)
+            capital[is_retired] += column(years_left) * self.exchanged.bridge * deflator(self.basis, times[is_retired])
         return capital
 
     def _booked_capital(self, books: Array, times: Array) -> Array:
@@ -271,13 +275,13 @@ class Outcome:
 
         The books have it on whole years. The premiums and pensions of the months since then are counted in.
         """
-        basis, life, projection = self.basis, self.life, self.projection
+        basis = self.basis
+        life = self.life
+        projection = self.projection
         years = years_around(times, len(books))
         capital = interpolate_years(books[years] / basis.market.price_index[years], times - years.start)
-        earned, taken = (
-            column(payments.not_yet_booked(times, life.calendar.period))
-            for payments in (basis.earnings, life.instalments)
-        )
+        earned = column(basis.earnings.not_yet_booked(times, life.calendar.period))
+        taken = column(life.instalments.not_yet_booked(times, life.calendar.period))
         if earned.any():
             rates = as_float32(interpolate_years(projection.premium_rate, times)) * (1 - basis.premium_cost)
             capital += earned * column(basis.market.real_wages_at(times)) * rates
@@ -294,10 +298,10 @@ class Outcome:
     @cached_property
     def capital_on_the_date(self) -> Array:
         """The capital on the retirement date, before a lump sum and a bridge, in each scenario."""
-        time, own = np.array([self.life.retires_in]), self.projection.on_the_date
-        return (
-            self._booked_capital(self.projection.capital, time) if own is None else own * deflator(self.basis, time)
-        )[0]
+        time = np.array([self.life.retires_in])
+        if self.projection.on_the_date is None:
+            return self._booked_capital(self.projection.capital, time)[0]
+        return (self.projection.on_the_date * deflator(self.basis, time))[0]
 
     @cached_property
     def capital_at_retirement(self) -> float:
@@ -307,12 +311,12 @@ class Outcome:
     @cached_property
     def return_share_fan(self) -> Array:
         """The percentiles of the share in equity today and on each later birthday."""
-        grid, later = self.all_birthdays, self.projection.retired_return_share
+        grid, retired_shares = self.all_birthdays, self.projection.retired_return_share
         shares = interpolate_years(fan(self.projection.return_share).T, grid.times)
-        if later is None:
+        if retired_shares is None:
             return shares.T
         is_retired = grid.ages[:, None] >= self.life.first_age - TIME_TOLERANCE
-        return np.where(is_retired, interpolate_years(later, grid.times), shares).T
+        return np.where(is_retired, interpolate_years(retired_shares, grid.times), shares).T
 
 
 def outcome_of(contract: Contract, basis: ProjectionBasis) -> Outcome:

@@ -24,6 +24,10 @@ class PaidOut(Protectable):
         return self.payout.kind
 
     @property
+    def is_linear(self) -> bool:
+        return self.protection_level is None
+
+    @property
     def is_accepted(self) -> bool:
         """Whether it has quotes and all are accepted, so that nothing is invested until the retirement date."""
         return bool(self.quotes()) and all(quote.accepted for quote in self.quotes().values())
@@ -39,15 +43,15 @@ class PaidOut(Protectable):
         return self.payout.quotes()
 
     def quoted_on(self, quote_basis: QuoteBasis) -> Self:
-        loose = {
+        tied = {
             name: quote.changed(basis=quote_basis) for name, quote in self.payout.quotes().items() if not quote.basis
         }
-        return self.changed(payout=self.payout.changed(**loose)) if loose else self
+        return self.changed(payout=self.payout.changed(**tied)) if tied else self
 
     def invested_years(self, basis: ProjectionBasis) -> slice:
         return slice(basis.years_to_go if isinstance(self.payout, FixedPayout) else None)
 
     def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
         yield from super().check(basis, limits)
-        for problem in self.payout.check(basis, self.path_for(basis)[0], limits):
-            yield problem.under("payout")
+        for warning in self.payout.check(basis, self.path_for(basis)[0], limits):
+            yield warning.under("payout")

@@ -31,7 +31,9 @@ def pay_out(
     pool: Callable[[Mechanism], Mechanism] | None = None,
 ) -> Projection:
     """The projection of a saved pot through its payout. `pool` turns a variable payout into a share of a joint one."""
-    basis, life, path = pot.basis, pot.basis.life, contract.path_for(pot.basis)
+    basis = pot.basis
+    life = pot.basis.life
+    path = contract.path_for(pot.basis)
     parts = payout.parts(basis, path[0])
     pooled = [replace(part, mechanism=pool(part.mechanism)) if pool and part.mechanism else part for part in parts]
     saved = [savings if part.locked is None else _later_premiums(contract, pot) for part in parts]
@@ -48,11 +50,11 @@ def pay_out(
         return rows
 
     return Projection(
-        reduce(add, pensions),
-        capital,
-        savings.shares,
-        basis.premium_rates,
-        _facts(payout, parts, basis),
+        pension=reduce(add, pensions),
+        capitals=capital,
+        return_shares=savings.shares,
+        premium_rate=basis.premium_rates,
+        facts=_facts(payout, parts, basis),
         warnings=contract.protection_warnings(basis, savings),
         retired_return_share=parts[0].share * path[0][:, None] if parts[0].mechanism else zeros(1, 1),
         on_the_date=savings.on_the_date(life),
@@ -68,7 +70,8 @@ def _later_premiums(contract: Protectable, pot: Pot) -> Savings:
 
 def _with_locked_capital(whole: Savings, parts: list[Part], saved: list[Savings], capital: float) -> Savings:
     """The savings of all parts together. Locked capital earns nothing, and bears no risk."""
-    wealth, at_retirement = np.zeros_like(whole.wealth), np.zeros_like(whole.at_retirement)
+    wealth = np.zeros_like(whole.wealth)
+    at_retirement = np.zeros_like(whole.at_retirement)
     for part, own in zip(parts, saved, strict=True):
         today, then = (capital, part.locked.capital) if part.locked else (0.0, 0.0)
         wealth += part.share * (own.wealth + column(np.linspace(today, then, len(wealth))))
@@ -93,7 +96,8 @@ def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> t
     if part.locked:
         first_per_euro = part.scale * interpolate_years(pension_per_euro[:2], life.broken_share)[0]
         certain = part.share * part.locked.pension / first_per_euro
-        opening, euros = opening + certain, euros + certain
+        opening = opening + certain
+        euros = euros + certain
     if part.mechanism is None:  # level, so one row serves all years
         pension = np.broadcast_to(pension_per_euro[0] * (part.scale * euros), pension_per_euro.shape)
     else:

@@ -62,9 +62,11 @@ class Part:
 
     def on_quote(self, quote: Quote, basis: ProjectionBasis, prices: Array, worth: float) -> "Part":
         """This part at the quote's price. `prices` are the model's for its payments, by maturity."""
-        scale, locked = quote.value_on(basis, prices), None
+        scale = quote.value_on(basis, prices)
+        locked = None
         if quote.accepted:  # another date than the quote's moves the capital at today's rates
-            today, life = basis.market.todays_prices(), basis.life
+            today = basis.market.todays_prices()
+            life = basis.life
             capital = basis.capital * quote.life(basis).discount_to_the_date(today)
             capital /= life.discount_to_the_date(today)
             locked = Locked(capital, capital * scale / life.price_on_the_date(prices))
@@ -78,7 +80,7 @@ class Part:
         return np.broadcast_to(1 / annuity[0], annuity.shape), annuity / annuity[0]
 
 
-def _quote(label: Text) -> Any:
+def _quote_field(label: Text) -> Any:
     return described(None, label, _("A provider's offer, in place of the model's price."), when_empty=_("none"))
 
 
@@ -107,7 +109,7 @@ class FixedPayout(_Payout):
     title: ClassVar[Text] = _("Fixed")
 
     type: Literal["fixed"] = "fixed"
-    quote: Quote | None = _quote(_("Quote"))
+    quote: Quote | None = _quote_field(_("Quote"))
 
     @property
     def kind(self) -> Text:
@@ -122,7 +124,7 @@ class FixedPayout(_Payout):
 
     def check(self, basis: ProjectionBasis, shares: Array, limits: Limits) -> Iterator[FieldMessage]:
         if self.quote:
-            yield from (problem.under("quote") for problem in self.quote.check(basis, *USUAL_WORTH["fixed"]))
+            yield from (warning.under("quote") for warning in self.quote.check(basis, *USUAL_WORTH["fixed"]))
 
 
 class VariablePayout(_Payout):
@@ -131,13 +133,13 @@ class VariablePayout(_Payout):
     title: ClassVar[Text] = _("Variable")
 
     type: Literal["variable"] = "variable"
-    quote: VariableQuote | None = _quote(_("Quote"))
+    quote: VariableQuote | None = _quote_field(_("Quote"))
     risk_premium: float = risk_premium(0.0)
     smoothing_years: int = smoothing_years(1)
     fixed_share: float = number(
         0.0, Unit.SHARE, 0, 1, _("Fixed part"), _("The share of the pot that buys a fixed pension instead.")
     )
-    fixed_quote: Quote | None = _quote(_("Quote for the fixed part"))
+    fixed_quote: Quote | None = _quote_field(_("Quote for the fixed part"))
     fixed_from: str = ""  # in a mix, the contract whose fixed quote it follows
     variable_from: str = ""  # in a mix, the contract whose variable quote and terms it follows
 
@@ -177,15 +179,16 @@ class VariablePayout(_Payout):
         part = Part(1 - self.fixed_share, Mechanism(self.risk_premium, self.smoothing_years, indexed=False))
         if self.quote is None:
             return part
-        market, years = basis.market, np.arange(LONGEST + 1)
+        market = basis.market
+        years = np.arange(LONGEST + 1)
         shares = np.pad(shares, (0, LONGEST + 1), mode="edge")[years].astype(float)
         after_costs = 1 - shares * market.equity_cost - (1 - shares) * market.fixed_income_cost
         # The model's prices allow for all costs on bonds. What the quote does not allow for lowers later pensions.
         allowed_for = max(float(after_costs[basis.years_to_go]), 1 - COSTS_IN_A_QUOTE)
-        kept = (1 - self.quote.planned_decline(basis)) * ((1 - market.fixed_income_cost) / allowed_for)
-        prices = market.todays_prices() * anticipation(shares, self.risk_premium) * kept**years
+        yearly_factor = (1 - self.quote.planned_decline(basis)) * ((1 - market.fixed_income_cost) / allowed_for)
+        prices = market.todays_prices() * anticipation(shares, self.risk_premium) * yearly_factor**years
         worth = self.quote.value_on(basis, prices * np.cumprod([1.0, *after_costs[:-1]]))
-        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=False, decline=1 - kept)
+        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=False, decline=1 - yearly_factor)
         return replace(part, mechanism=mechanism).on_quote(self.quote, basis, prices, worth)
 
     def with_estimate(self, decline: float) -> Self:
@@ -229,10 +232,12 @@ class VariablePayout(_Payout):
             yield FieldMessage(refusal, ("quote", "pension"))
             return
         if self.fixed_quote:
-            yield from (item.under("fixed_quote") for item in self.fixed_quote.check(basis, *USUAL_WORTH["fixed"]))
+            yield from (
+                warning.under("fixed_quote") for warning in self.fixed_quote.check(basis, *USUAL_WORTH["fixed"])
+            )
         stated = 0.0
         if quote := self.quote:
-            yield from (item.under("quote") for item in self._check_quote(quote, basis, shares))
+            yield from (warning.under("quote") for warning in self._check_quote(quote, basis, shares))
             stated = max(0.0, quote.planned_decline(basis)) if quote.states_decline else 0.0
         riskless = float(np.expm1(-basis.market.scenarios.start_log_prices[10] / 10))
         counted = float(shares[basis.life.retirement_year :].max()) * self.risk_premium + stated
@@ -248,15 +253,15 @@ class VariablePayout(_Payout):
 
     def _check_quote(self, quote: VariableQuote, basis: ProjectionBasis, shares: Array) -> Iterator[FieldMessage]:
         """The warnings about a variable quote. An estimated decline is ours, so it is not held against the provider."""
-        doubts = list(quote.check(basis, *USUAL_WORTH["variable"]))
-        yield from doubts
+        warnings = list(quote.check(basis, *USUAL_WORTH["variable"]))
+        yield from warnings
         if not quote.states_decline:
             text = _(
                 "The decline of {decline:percent} a year is our estimate. Enter the one in the letter.",
                 decline=quote.estimated_decline,
             )
             yield FieldMessage(text, ("decline",))
-        elif not doubts and (worth := self.variable_part(basis, shares).worth or 0.0) > TOO_GOOD:
+        elif not warnings and (worth := self.variable_part(basis, shares).worth or 0.0) > TOO_GOOD:
             text = _(
                 "With this decline the quote is worth {worth:share} of its capital. Check the pension and the decline.",
                 worth=worth,

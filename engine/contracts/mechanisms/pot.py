@@ -68,13 +68,13 @@ class Pot:
 
     def growth_with_the_rest_hedged(self, year: int, share: Array) -> Array:
         """`G_t` in a working year with a rate hedge of `k = 1 − y`, in a third of the steps of `growth`."""
-        hedged, slope = self._line_by_share
+        hedged, slope = self._intercept_and_slope
         growth = share * slope[year]
         growth += hedged[year]
         return not_below_zero(growth)
 
     @cached_property
-    def _line_by_share(self) -> tuple[Array, Array]:
+    def _intercept_and_slope(self) -> tuple[Array, Array]:
         """The intercept and the slope of `G_t` in the return share, by working year, with the rest hedged."""
         years = slice(self.basis.years_to_go)
         hedged = self.basis.market.cash[years] + self.matching_excess[years]
@@ -187,7 +187,8 @@ class Invested(Contract):
         if self.steers(basis):
             now, then = np.median(projection.return_share[[0, life.years_to_go - 1]], axis=1).tolist()
         else:
-            now, then = (self.share_at(age, life.retirement_age) for age in (life.calendar.age, life.first_age))
+            now = self.share_at(life.calendar.age, life.retirement_age)
+            then = self.share_at(life.first_age, life.retirement_age)
         return now, then
 
     def how_it_invests(self, basis: ProjectionBasis, projection: Projection) -> Iterator[Text]:
@@ -287,7 +288,8 @@ class Protectable(Invested):
 
     def protection_warnings(self, basis: ProjectionBasis, savings: Savings) -> list[FieldMessage]:
         """A warning if the protection level does next to nothing, or raises today's return share."""
-        path, start = float(self.path_for(basis)[0][0]), float(savings.shares[0].max())
+        path = float(self.path_for(basis)[0][0])
+        start = float(savings.shares[0].max())
         if self.protection_level is None:
             return []
         if savings.protected is None:
@@ -328,12 +330,14 @@ class _Protection:
 
     def steer(self, year: int, wealth: Array, path_share: Array) -> tuple[Array, Array]:
         """The return share, and a 1 where the age path holds. `needed / means` is `F / R_t`."""
-        needed, means = self._level * self._full_price[year], wealth + self._future[year]
+        needed = self._level * self._full_price[year]
+        means = wealth + self._future[year]
         if self._safe_already is not None:
             needed = np.maximum(needed - self._safe_already[year], TINY)
         self.never_reached &= (is_short := means < needed)
         needed /= np.maximum(means, needed, out=means)
-        share, on_path = np.subtract(1, needed, out=self.shares[year]), as_float32(is_short)
+        share = np.subtract(1, needed, out=self.shares[year])
+        on_path = as_float32(is_short)
         if self._contract.never_above_age_path:
             np.minimum(share, path_share, out=share)
         share += np.multiply(on_path, path_share, out=means)

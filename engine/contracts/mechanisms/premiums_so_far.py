@@ -11,7 +11,8 @@ def share_paid_already(basis: ProjectionBasis) -> Array:
 
     It has a row for each year before the one that holds the retirement date, and is 0 when counting in whole years.
     """
-    premiums, years = basis.earnings.scaled(basis.rates), basis.life.retirement_year
+    premiums = basis.earnings.scaled(basis.rates)
+    years = basis.life.retirement_year
     paid = premiums.not_yet_booked(np.arange(float(years)), basis.life.calendar.period)
     booked = premiums.by_year(basis.years_to_go)[:years]
     return column(np.divide(paid, booked, out=np.zeros(years), where=booked > 0))

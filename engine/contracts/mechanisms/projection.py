@@ -10,7 +10,7 @@ from engine.base.text import Text, Unit
 Paths = Array | Callable[[], Array]  # what few pages show is worked out when it is asked for, and is not kept
 
 
-def _made(paths: Paths) -> Array:
+def _evaluated(paths: Paths) -> Array:
     return paths() if callable(paths) else paths
 
 
@@ -39,7 +39,7 @@ class Series:
 
     @property
     def paths(self) -> Array:
-        return _made(self.source)
+        return _evaluated(self.source)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +63,8 @@ class Projection:
 
     @property
     def capital(self) -> Array:
-        return _made(self.capitals)
+        return _evaluated(self.capitals)
 
     @property
     def return_share(self) -> Array:
-        return _made(self.return_shares)
+        return _evaluated(self.return_shares)

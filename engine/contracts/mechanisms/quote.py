@@ -35,8 +35,9 @@ class QuoteBasis(Inputs):
         parts = [
             _("from age {age:age}", age=self.retirement_age),
             _("with a partner's pension of {share:share}", share=share) if share else _("without a partner's pension"),
-            *[_("with high-low")] * (later != 1),
         ]
+        if later != 1:
+            parts.append(_("with high-low"))
         return _("{value}", value=parts)
 
 
@@ -121,7 +122,8 @@ class VariableQuote(Quote):
 
     def _decline_for(self, projection_return: float, basis: ProjectionBasis) -> float:
         """The decline at which a pension on today's curve costs what a level one does at that return."""
-        life, prices = self.life(basis), basis.market.before_costs.todays_prices()
+        life = self.life(basis)
+        prices = basis.market.before_costs.todays_prices()
         years = np.arange(len(prices), dtype=float)
         price = life.price_on_the_date((1 + projection_return) ** -years)
         return find_root(lambda decline: price - life.price_on_the_date(prices * (1 - decline) ** years), -0.3, 0.3)

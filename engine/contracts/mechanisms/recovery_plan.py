@@ -64,67 +64,70 @@ class PlanYear:
 
 def recovery_plan(contract: SteeredFund, fund: ModelFund) -> list[PlanYear]:
     """The plan year by year, on the first scenario of the fund's market."""
-    market, population, working = fund.market, fund.population, np.arange(COHORTS) < CAREER
+    market = fund.market
+    population = fund.population
+    working = np.arange(COHORTS) < CAREER
 
     def annuities(year: int) -> Array:
         """The value of a pension of 1 for all members of each cohort."""
         logs = market.before_costs.log_prices(year, slice(COHORTS))[:, 0].astype(float)
         return population.pensions(year) @ contract.valuation_prices(logs)
 
-    rights, plan, years_short = contract.accrual_rate * SERVICE, [], np.zeros(())
-    full, assets = rights.copy(), contract.funding_ratio * float(rights @ annuities(0))
+    rights = contract.accrual_rate * SERVICE
+    plan = []
+    years_short = np.zeros(())
+    full = rights.copy()
+    assets = contract.funding_ratio * float(rights @ annuities(0))
     for year in range(PLAN_YEARS):
-        value, wages, cash = (
-            annuities(year),
-            float(market.wage_index[year, 0]),
-            float(market.before_costs.cash[year, 0]),
-        )
+        value = annuities(year)
+        wages = float(market.wage_index[year, 0])
+        cash = float(market.before_costs.cash[year, 0])
         owed = max(float(rights @ value), TINY)
-        ratio, before = assets / owed, rights
+        ratio = assets / owed
+        before = rights
         if year:
             growth = [
                 max(0.0, index[year, 0] / index[year - 1, 0] - 1) for index in (market.wage_index, market.price_index)
             ]
             ambition = np.where(working, *growth)
             granted, cut, years_short = contract.steer(np.array(ratio), years_short)
-            rights, full = (
-                rights * (ratio / contract.cut_below if cut else 1 + granted * ambition),
-                full * (1 + ambition),
-            )
+            rights = rights * (ratio / contract.cut_below if cut else 1 + granted * ambition)
+            full = full * (1 + ambition)
             rights = rights + contract.catch_up(np.array(assets), rights @ value, full @ value) * (full - rights)
         indexed = max(float(rights @ value), TINY)
         changes = [
             float((rights - before)[group] @ value[group] / max(float(before[group] @ value[group]), TINY))
             for group in (working, ~working)
         ]
-        accrual, premium = contract.accrual_rate * wages * working, fund.premium_rate * population.workers(year) * wages
-        paid, accrued = float(rights @ population.pensions(year)[:, 0]), float(accrual @ value)
+        accrual = contract.accrual_rate * wages * working
+        premium = fund.premium_rate * population.workers(year) * wages
+        paid = float(rights @ population.pensions(year)[:, 0])
+        accrued = float(accrual @ value)
         if contract.plan_premium_ratio is not None:
             premium = min(premium, contract.plan_premium_ratio * accrued)
-        rights, full = (np.concatenate([[0], (amounts + accrual)[:-1]]) for amounts in (rights, full))
+        rights = np.concatenate([[0], (rights + accrual)[:-1]])  # everyone ages a year
+        full = np.concatenate([[0], (full + accrual)[:-1]])
         owed_later = max(float(rights @ annuities(year + 1)), TINY)
         earned = float(market.cash[year, 0] + contract.return_share * market.equity_excess[year, 0])
-        invested, expected = assets + premium - paid, (indexed + accrued - paid) * cash
+        invested = assets + premium - paid
+        expected = (indexed + accrued - paid) * cash
         hedge_result = contract.rate_hedge * (owed_later - expected)  # 0 where rates follow the forwards
         earned += hedge_result / max(invested, TINY)
         assets_later = max(0.0, invested * earned - contract.plan_other_losses * owed_later)
-        effects = (
-            (assets + premium) / (owed + accrued) - ratio,
-            (assets - paid) / max(owed - paid, TINY) - ratio,
-            assets / indexed - ratio,
-            ratio * (expected / owed_later - 1),
-            ratio * (earned / cash - 1),
-        )
         plan.append(
             PlanYear(
-                int(population.start_year) + year,
-                ratio,
-                *effects,
-                assets_later / owed_later,
-                changes[0],
-                changes[1],
-                earned - 1,
-                cash - 1,
+                year=int(population.start_year) + year,
+                start=ratio,
+                premium=(assets + premium) / (owed + accrued) - ratio,
+                pensions=(assets - paid) / max(owed - paid, TINY) - ratio,
+                indexation=assets / indexed - ratio,
+                rates=ratio * (expected / owed_later - 1),
+                investment=ratio * (earned / cash - 1),
+                end=assets_later / owed_later,
+                workers_indexation=changes[0],
+                others_indexation=changes[1],
+                investment_return=earned - 1,
+                required_interest=cash - 1,
             )
         )
         assets = assets_later

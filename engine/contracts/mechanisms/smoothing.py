@@ -20,7 +20,7 @@ from engine.contracts.mechanisms.pot import Pot
 from engine.life.life import Life
 
 BLOCK = 20_000  # the steps are so short that two threads on half of this only wait for Python's lock
-LEAST = 1e-6  # of a euro that was wiped out in the broken year: what went on saving is paid in proportion to it
+LEAST_WEALTH = 1e-6  # of a euro that was wiped out in the broken year: what went on saving is paid in proportion to it
 
 
 class Rights:
@@ -85,7 +85,8 @@ def _solve(weights: Array, gaps: Array, lowest: Array, target: Array) -> Array:
     factor's, so the steps converge, and no factor can turn negative.
     """
     for _attempt in range(60):
-        factor, slope = gaps[-1] + lowest, weights[-1].copy()
+        factor = gaps[-1] + lowest
+        slope = weights[-1].copy()
         price = slope * factor
         for weight, gap in zip_longest(weights[-2::-1], gaps[-2::-1]):
             np.add(gap, lowest, out=factor)
@@ -94,9 +95,9 @@ def _solve(weights: Array, gaps: Array, lowest: Array, target: Array) -> Array:
             slope *= factor
             slope += price
             price *= factor
-        miss = np.log(target / (price + TINY))
-        lowest = lowest * np.exp(np.clip(miss * price / (lowest * slope + TINY), -1, 1))
-        if np.abs(miss).max() < 5e-3:  # the step just taken squares it
+        log_error = np.log(target / (price + TINY))
+        lowest = lowest * np.exp(np.clip(log_error * price / (lowest * slope + TINY), -1, 1))
+        if np.abs(log_error).max() < 5e-3:  # the step just taken squares it
             break
     return lowest
 
@@ -129,9 +130,13 @@ class Mechanism:
 
     def run(self, pot: Pot, shares: Array, hedges: Array, start_wealth: float, saving: bool) -> tuple[Array, Array]:
         """The pension from the retirement year on, and wealth. Without `saving`, both start then, free of premiums."""
-        basis, market, life = pot.basis, pot.basis.market, pot.basis.life
-        first, start = life.retirement_year, 0 if saving else life.retirement_year
-        streams, payments = self.streams(life, shares), as_float32(life.payments)
+        basis = pot.basis
+        market = pot.basis.market
+        life = pot.basis.life
+        first = life.retirement_year
+        start = 0 if saving else life.retirement_year
+        streams = self.streams(life, shares)
+        payments = as_float32(life.payments)
         pension = blank(basis.last_year + 1 - first, market.count)
         wealth = blank(basis.last_year + 1 - start, market.count)
         wealth[0] = start_wealth
@@ -141,14 +146,16 @@ class Mechanism:
             for year in range(start, basis.last_year + 1):
                 checkpoint()
                 due = streams[year] if streams[year, :-1].any() else streams[year, -1:]
-                now, weights = wealth[year - start, part], market.worth(year, due, part, self.indexed)
+                balance = wealth[year - start, part]
+                weights = market.worth(year, due, part, self.indexed)
                 ends_broken_year = year == life.years_to_go > first
                 if ends_broken_year and not saving:  # what happened before the retirement date is not spread
-                    rights.amount[now <= 0] = 0
-                    rights.settle(np.maximum(now, LEAST, out=now), weights, life.broken_share)
-                price = rights.absorb(now, weights)
+                    rights.amount[balance <= 0] = 0
+                    rights.settle(np.maximum(balance, LEAST_WEALTH, out=balance), weights, life.broken_share)
+                price = rights.absorb(balance, weights)
                 if saving and year <= life.years_to_go:
-                    now, bought = now + pot.premiums[year, part], pot.premiums[year, part] / price
+                    balance = balance + pot.premiums[year, part]
+                    bought = pot.premiums[year, part] / price
                     rights.amount += bought
                     if ends_broken_year:  # see `ProjectionBasis.in_payment`
                         pension[0, part] += bought
@@ -157,9 +164,9 @@ class Mechanism:
                     self.watch(year, part, rights)
                 if year >= first:
                     pension[year - first, part] = rights.amount
-                    now = np.maximum(now - rights.amount * payments[year], 0)
+                    balance = np.maximum(balance - rights.amount * payments[year], 0)
                 if year < basis.last_year:
-                    wealth[year + 1 - start, part] = now * pot.growth(year, shares[year], hedges[year], part)
+                    wealth[year + 1 - start, part] = balance * pot.growth(year, shares[year], hedges[year], part)
                     if self.indexed:
                         rights.amount *= 1 + market.scenarios.inflation[year, part]
                     if self.decline:
@@ -170,7 +177,8 @@ class Mechanism:
 
     def after_a_bad_year(self, flows: Array, loss: float, years: int) -> Array:
         """The change in each year's pension after wealth falls by `loss`, given today's value of each instalment."""
-        rights, weights = Rights(self.years, 1), collapse(flows, self.years).sum(axis=1, keepdims=True)
+        rights = Rights(self.years, 1)
+        weights = collapse(flows, self.years).sum(axis=1, keepdims=True)
         rights.amount[:] = 1
         rights.absorb((1 - loss) * weights.sum(axis=0), weights)
         return np.array([rights.adjust()[0] for _year in range(years)], dtype=float) - 1

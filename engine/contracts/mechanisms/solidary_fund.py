@@ -67,7 +67,8 @@ class Pooled(Mechanism):
 
     def run(self, pot: Pot, shares: Array, hedges: Array, start_wealth: float, saving: bool) -> tuple[Array, Array]:
         assert self.fund is not None
-        basis, streams = pot.basis, self.streams(pot.basis.life, np.full_like(shares, self.fund.joint_share))
+        basis = pot.basis
+        streams = self.streams(pot.basis.life, np.full_like(shares, self.fund.joint_share))
         pension, wealth = blank(2, basis.last_year + 1 - basis.life.retirement_year, basis.market.count)
         for row, year in enumerate(range(basis.life.retirement_year, basis.last_year + 1)):
             checkpoint()
@@ -81,7 +82,8 @@ class Pooled(Mechanism):
 @remembered
 def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
     """Run the fund through all its years: collect premiums, pay pensions, invest, and hand out any excess reserve."""
-    count, ahead = fund.market.count, contract.payout.smoothing_years * contract.equal_adjustments
+    count = fund.market.count
+    ahead = contract.payout.smoothing_years if contract.equal_adjustments else 0
     accounts: list[Any] = [
         *zeros(10, fund.years, count),
         blank(fund.years, ahead, count),
@@ -102,7 +104,7 @@ def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
                 paths.return_levy[year, part], paths.earned[year, part] = cohorts.invest(year)
                 paths.handout[year, part] = cohorts.hand_out()
 
-    each_block(count, run, _("Running the fund"), BLOCK * (1 + contract.equal_adjustments))
+    each_block(count, run, _("Running the fund"), 2 * BLOCK if contract.equal_adjustments else BLOCK)
     return paths
 
 
@@ -120,7 +122,10 @@ class _Cohorts:
     """
 
     def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
-        self.contract, self.fund, self.market, self.part = contract, fund, fund.market, part
+        self.contract = contract
+        self.fund = fund
+        self.market = fund.market
+        self.part = part
         self.population = fund.population
         self.shares, self.hedges = contract.age_path(ENTRY_AGE + np.arange(COHORTS - 1), RETIREMENT_AGE)
         self.annuities = self.market.worth(0, self.population.pensions(), part)
@@ -138,10 +143,10 @@ class _Cohorts:
 
     def collect(self, year: int) -> Array:
         """Put this year's premiums into the pots and the reserve, and return the share that the reserve takes."""
-        each = self.fund.premium_rate * self.market.wage_index[year, self.part]
-        premiums = self.population.workers(year) * each
+        premium_per_worker = self.fund.premium_rate * self.market.wage_index[year, self.part]
+        premiums = self.population.workers(year) * premium_per_worker
         levy = self._levy(self.contract.premium_share, premiums, self.total + premiums)
-        self.pots[:CAREER] += column(self.population.members(year)[:CAREER]) * ((1 - levy) * each)
+        self.pots[:CAREER] += column(self.population.members(year)[:CAREER]) * ((1 - levy) * premium_per_worker)
         self.reserve = self.reserve + levy * premiums
         return levy
 
@@ -154,14 +159,17 @@ class _Cohorts:
 
     def invest(self, year: int) -> tuple[Array, Array]:
         """Invest for a year and age everyone. Return the reserve's share of the excess return, and the earnings."""
-        cash, excess = self.market.cash[year, self.part], self.market.equity_excess[year, self.part]
-        pots, growth = self.pots[:-1], self.matching(year)
+        cash = self.market.cash[year, self.part]
+        excess = self.market.equity_excess[year, self.part]
+        pots = self.pots[:-1]
+        growth = self.matching(year)
         before, in_equity = np.stack([np.ones_like(self.shares), self.shares]) @ pots
         growth *= self.hedges[:, None]
         growth += np.column_stack([1 - self.hedges, self.shares]) @ np.stack([cash, excess])
         gross = np.einsum("an,an->n", pots, np.maximum(growth, 0) if growth.min() < 0 else growth)
         reserve = self.reserve * np.where(before > 0, gross / np.maximum(before, TINY), cash)
-        earned, self.reserve = gross + reserve - before - self.reserve, reserve
+        earned = gross + reserve - before - self.reserve
+        self.reserve = reserve
         levy = self._levy(self.contract.excess_return_share, in_equity * np.maximum(excess, 0), gross) * (excess > 0)
         growth -= self.shares[:, None] * (excess * levy)
         growth *= pots
@@ -205,7 +213,8 @@ class _OwnPots(_Cohorts):
         self.pots[CAREER:] -= own
         gaps = np.maximum(self.last_paid - own, 0)
         cover = self.cover(gaps.sum(axis=0))
-        before, self.last_paid = self.last_paid.sum(axis=0), own + cover * gaps
+        before = self.last_paid.sum(axis=0)
+        self.last_paid = own + cover * gaps
         change = np.where(before > 0, self.last_paid[1:].sum(axis=0) / np.maximum(before, TINY) - 1, 0)
         return cover, self.last_paid.sum(axis=0), change
 
@@ -229,18 +238,16 @@ class _JointPot(_Cohorts):
     def __init__(self, contract: Terms, fund: ModelFund, part: slice) -> None:
         super().__init__(contract, fund, part)
         share, hedge = _joint_path(contract, fund)
-        self.shares, self.hedges = (
-            as_float32([*path[:CAREER], last]) for path, last in ((self.shares, share), (self.hedges, hedge))
-        )
+        self.shares = as_float32([*self.shares[:CAREER], share])
+        self.hedges = as_float32([*self.hedges[:CAREER], hedge])
         self.counted_on = anticipation(np.full(COHORTS - CAREER, share), contract.payout.risk_premium)
         self._expect_payments(self.population.pensions())
         self.pensions = self.pots[CAREER:] / self.market.worth(0, self.flows, part)  # of one member of each age
         self.pots = np.vstack([self.pots[:CAREER], zeros(1, len(self.total)), self.pots[CAREER:].sum(axis=0)])
-        self.annuities, self.rights = (
-            self.annuities[: CAREER + 1],
-            Rights(contract.payout.smoothing_years, len(self.total)),
-        )
-        self.uplift, self.planned = np.ones_like(self.total), np.ones_like(self.rights.factors)
+        self.annuities = self.annuities[: CAREER + 1]
+        self.rights = Rights(contract.payout.smoothing_years, len(self.total))
+        self.uplift = np.ones_like(self.total)
+        self.planned = np.ones_like(self.rights.factors)
         self.liabilities = self.market.worth_together(0, self.level, self.pensions, part)
 
     def pay(self, year: int) -> tuple[Array, Array, Array]:
@@ -249,7 +256,8 @@ class _JointPot(_Cohorts):
         own = np.minimum(as_float32(self.level[:, 0]) @ self.pensions, self.pots[-2] + self.pots[-1])
         self.pots[-2] += self.pots[-1] - own
         gap = np.maximum(self.uplift / self.planned[0] - 1, 0)
-        cover, before = self.cover(gap * own), self.uplift
+        cover = self.cover(gap * own)
+        before = self.uplift
         self.uplift = 1 + cover * gap
         return cover, own * self.uplift, self.planned[0] * self.uplift / before - 1
 
@@ -260,7 +268,9 @@ class _JointPot(_Cohorts):
 
     def _absorb(self, year: int) -> None:
         """Adjust the pensions to what the joint pot holds, and let the new pensioners buy in."""
-        market, part, near = self.market, self.part, len(self.planned) - 1
+        market = self.market
+        part = self.part
+        near = len(self.planned) - 1
         whole = self.liabilities
         if self.contract.payout.risk_premium:
             whole = market.worth_together(year, self.flows, self.pensions, part)

@@ -6,7 +6,8 @@ from engine.life.basis import ProjectionBasis
 
 def survivors_deflator(priced: ProjectionBasis) -> Array:
     """The chance of survival `l(0, t)` times the discount factor before costs, by year and scenario."""
-    deflator, years = priced.market.scenarios.deflator, priced.last_year + 1
+    deflator = priced.market.scenarios.deflator
+    years = priced.last_year + 1
     assert deflator is not None, "only a risk-neutral set can price"
     return priced.life.survival[:years, None] * deflator[:years]
 
