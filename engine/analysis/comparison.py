@@ -38,6 +38,7 @@ class Entry:
 
     @property
     def protection_level(self) -> float | None:
+        """The replacement ratio that the contract protects; `None` if it has no protection level."""
         return self.contract.protected_ratio
 
     @property
@@ -57,6 +58,8 @@ class Refused:
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
+    """A case's contracts on the same scenarios: their outcomes, those that were refused, and the warnings."""
+
     case: Case
     scenarios: ScenarioSet
     entries: Sequence[Entry]
@@ -66,7 +69,7 @@ class Comparison:
     provenance: dict[str, Any]
 
     def headline(self, entry: Entry) -> Spread:
-        """The income that the case's switch asks for, at `headline_age`."""
+        """The spread of the income in the case's chosen view, at `headline_age`."""
         return self.case.finances(entry.outcome).headline_spread()
 
     def entry_at(self, place: int) -> Entry | None:
@@ -76,53 +79,57 @@ class Comparison:
         return next((entry for entry in self.entries if id and entry.contract.id == id), None)
 
     def chosen(self, place: int) -> Entry | None:
-        """For a page about one contract: the one at that place, or else the first."""
+        """The entry for a page about one contract: the one at this place, or else the first."""
         return self.entry_at(place) or next(iter(self.entries), None)
 
     @property
     def in_order(self) -> list[Entry | Refused]:
+        """The entries and the refused contracts together, in the order of the case."""
         everything: list[Entry | Refused] = [*self.entries, *self.refused]
         return sorted(everything, key=lambda item: item.place)
 
 
 def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparison:
-    """Every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own.
+    """Project every contract that is not hidden, on the same scenarios. `contracts` stand in for the case's own.
 
     An entry's contract is as `on_offer` gives it, so that it can be tried under other choices.
     """
     scenarios = case.assumptions.scenarios.scenario_set()
-    entries, refused, warnings = [], [], list(case_warnings.about_case(case))
-    listed = on_offer(case, contracts)
-    all_bases = [basis_of(case, contract, scenarios) for contract in listed]
+    entries = []
+    refused = []
+    warnings = list(case_warnings.about_case(case))
+    offered = on_offer(case, contracts)
+    all_bases = [basis_of(case, contract, scenarios) for contract in offered]
     forget(partial(_is_stale, case, all_bases))
-    for place, (contract, basis) in enumerate(zip(listed, all_bases, strict=True)):
+    for place, (contract, basis) in enumerate(zip(offered, all_bases, strict=True)):
         if contract.hidden:
             continue
-        report_progress(_("Calculating the contracts"), place / len(listed))
-        problems = list(contract.check(basis, case.rules.limits))
+        report_progress(_("Calculating the contracts"), place / len(offered))
+        contract_warnings = list(contract.check(basis, case.rules.limits))
         try:
             entries.append(Entry(place, contract, outcome_of(contract, basis)))
-            problems += entries[-1].outcome.projection.warnings
-            problems += quote_warnings.about(case, contract, entries[-1].outcome)
+            contract_warnings += entries[-1].outcome.projection.warnings
+            contract_warnings += quote_warnings.about(case, contract, entries[-1].outcome)
             warnings += case_warnings.about_outcome(case, place, contract, entries[-1].outcome)
         except ContractError as error:
             refused.append(Refused(place, contract, error.text))
-        own = (item for item in problems if not quote_warnings.belongs_to_another(case, contract, item))
-        warnings += [problem.under("contracts", place) for problem in own]
+        own = (item for item in contract_warnings if not quote_warnings.belongs_to_another(case, contract, item))
+        warnings += [warning.under("contracts", place) for warning in own]
     age = case.person.headline_age(all_bases[0], case.income.view)
-    warnings = list(dict.fromkeys(_between(case, entries) + warnings))
+    warnings = list(dict.fromkeys(_comparability_warnings(case, entries) + warnings))
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 
 
-def _is_stale(case: Case, all_bases: list[ProjectionBasis], kept: object) -> bool:
-    """What was worked out on other inputs, or for another person, makes room for the new."""
-    if isinstance(kept, Outcome):
-        return kept.basis not in all_bases
-    life = kept.life if isinstance(kept, ProjectionBasis) else kept
+def _is_stale(case: Case, all_bases: list[ProjectionBasis], cached: object) -> bool:
+    """Whether a cached result is for other inputs or another person, and so can make room for new ones."""
+    if isinstance(cached, Outcome):
+        return cached.basis not in all_bases
+    life = cached.life if isinstance(cached, ProjectionBasis) else cached
     return isinstance(life, Life) and life.calendar != case.calendar
 
 
 def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:
+    """A warning if the contracts' mean total premiums differ by more than 0.5%."""
     paid = [entry.outcome.mean_premiums for entry in entries]
     if paid and max(paid) - min(paid) > 0.005 * abs(max(paid)):
         text = _(
@@ -134,11 +141,11 @@ def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:
     return []
 
 
-def _between(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
-    """What limits the comparison itself. In a transition other premiums are the point."""
-    problems = [] if case.question == "transition" else premiums_differ(entries)
+def _comparability_warnings(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
+    """The warnings about what limits the comparison itself. In a transition, different premiums are the point."""
+    warnings = [] if case.question == "transition" else premiums_differ(entries)
     if len({round(entry.outcome.basis.mean_base) for entry in entries}) > 1:
-        problems.append(
+        warnings.append(
             FieldMessage(_("The pension bases differ, so compare the euros and not the replacement ratios."))
         )
     if case.question in (None, "profile") and any(entry.outcome.basis.real_mean_base <= 0 for entry in entries):
@@ -146,11 +153,12 @@ def _between(case: Case, entries: Sequence[Entry]) -> list[FieldMessage]:
             "There is no replacement ratio without a pension base: the salary is not above the franchise, "
             "or there are no years of service. The amounts in euros hold."
         )
-        problems.append(FieldMessage(text))
-    return problems
+        warnings.append(FieldMessage(text))
+    return warnings
 
 
 def _provenance(case: Case, scenarios: ScenarioSet) -> dict[str, Any]:
+    """What the figures were calculated with, as JSON data: version, rules, scenarios, mortality and file hashes."""
     economy, mortality = case.assumptions.scenarios, case.assumptions.mortality
     hashes = {economy.file: economy.verified_hash()} if isinstance(economy, ScenarioFile) else {}
     hashes |= mortality.hashes() if mortality else {}

@@ -43,7 +43,7 @@ def _name(contract: Contract, level: float | None) -> str:
 
 
 def level_results(comparison: Comparison) -> list[LevelResult]:
-    """The results of a comparison of `at_levels`."""
+    """The result at each protection level, from a comparison of the contracts that `at_levels` gives."""
     return [result for result in map(own_result, comparison.entries) if result is not None]
 
 
@@ -53,7 +53,7 @@ def held(case: Case) -> Case:
 
 
 def comparisons_along(case: Case, place: int, number: Number, values: Sequence[float]) -> Iterator[Comparison]:
-    """All figures of the contract at this place, for each value. A value that is not allowed is refused first."""
+    """A comparison of only the contract at this place, for each value. A value that is not allowed is refused first."""
     if not values:
         raise refuse(_("Give at least one value."))
     cases = [with_value(held(case), number, value) for value in values]
@@ -69,7 +69,7 @@ def comparisons_along(case: Case, place: int, number: Number, values: Sequence[f
 
 @dataclass(frozen=True)
 class Step:
-    """What one value gives, or else why it gives nothing."""
+    """One value of a sweep, with the spread that it gives or else the reason why it gives none."""
 
     value: float
     spread: Spread | None = None
@@ -80,7 +80,8 @@ class Step:
 @remembered
 def steps_along(case: Case, place: int, number: Number, values: tuple[float, ...], measure: Measure) -> list[Step]:
     """One measure of the contract at this place, for each value. Nothing more is worked out than that needs."""
-    case, steps = held(case), []
+    case = held(case)
+    steps = []
     with scratch() as memo:
         for done, value in enumerate(values):
             report_progress(_("Trying each value"), done / len(values))
@@ -129,20 +130,20 @@ class NewWarning:
 
 def new_warnings(steps: Sequence[Step], known: Sequence[FieldMessage]) -> list[NewWarning]:
     """The steps' warnings that are not among the known ones. Those that differ only in their figures count as one."""
-    old = {(warning.field, _wording(warning.text)) for warning in known}
+    old = {(warning.field, _templates(warning.text)) for warning in known}
     found: dict[tuple[str, ...], NewWarning] = {}
     for step in steps:
         for warning in step.warnings:
-            wording = _wording(warning.text)
-            if (warning.field, wording) in old:
+            templates = _templates(warning.text)
+            if (warning.field, templates) in old:
                 continue
-            values = found.setdefault(wording, NewWarning(warning.text, [])).values
+            values = found.setdefault(templates, NewWarning(warning.text, [])).values
             if step.value not in values:
                 values.append(step.value)
     return list(found.values())
 
 
-def _wording(text: Text) -> tuple[str, ...]:
+def _templates(text: Text) -> tuple[str, ...]:
     """The templates of a text and of the texts within it, without their figures."""
     inner = (value for value in text.values.values() if isinstance(value, Text))
-    return (text.template, *(template for value in inner for template in _wording(value)))
+    return (text.template, *(template for value in inner for template in _templates(value)))

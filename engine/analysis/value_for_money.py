@@ -13,7 +13,10 @@ from engine.life.basis import ProjectionBasis
 
 @dataclass(frozen=True)
 class ValueForMoney:
-    """Without costs an individual contract gives 1. A fund can give more or less: other members make up the rest."""
+    """The market values of what is paid in and paid out, their ratio, and its standard error.
+
+    Without costs an individual contract gives 1. A fund can give more or less: other members make up the rest.
+    """
 
     paid_in: float
     paid_out: float
@@ -21,20 +24,21 @@ class ValueForMoney:
     error: float | None
 
 
-def _priced(basis: ProjectionBasis) -> ProjectionBasis:
+def _pricing_basis(basis: ProjectionBasis) -> ProjectionBasis:
+    """The basis under the risk-neutral measure, projected for as long as anyone is paid."""
     return replace(basis, life=shared(replace(basis.life, to_the_end=True))).under_pricing_measure()
 
 
 def pension_values(contract: Contract, basis: ProjectionBasis) -> Array:
     """The market value of the pensions alone, on each risk-neutral path."""
-    priced = _priced(basis)
+    priced = _pricing_basis(basis)
     return paid_out(priced, projected(contract.terms, priced).pension)
 
 
 @remembered
 def market_values(terms: Contract, basis: ProjectionBasis) -> tuple[Array, Array]:
-    """Of capital and premiums, and of the pensions, on each risk-neutral path."""
-    priced = _priced(basis)
+    """The market value of capital and premiums, and that of the pensions, on each risk-neutral path."""
+    priced = _pricing_basis(basis)
     projection = projected(terms, priced)
     premiums = (
         as_float32(projection.premium_rate * priced.real_bases[:, None]) * priced.market.price_index[priced.working]
@@ -44,7 +48,7 @@ def market_values(terms: Contract, basis: ProjectionBasis) -> tuple[Array, Array
 
 @remembered
 def value_for_money(terms: Contract, basis: ProjectionBasis) -> ValueForMoney:
-    """A pension that was built up counts as paid in, at its price today."""
+    """A contract's value for money. A pension that was built up counts as paid in, at its price today."""
     basis.under_pricing_measure()  # its paths are worth keeping
     with scratch():
         cost, benefit = market_values(terms, basis)

@@ -22,26 +22,28 @@ def about(case: Case, contract: Contract, outcome: Outcome) -> Iterator[FieldMes
     if is_near and isinstance(contract, PaidOut) and any(item.quotes() for item in case.contracts):
         yield from _missing(contract)
     for name, quote in contract.quotes().items():
-        yield from (problem.under("payout", name) for problem in _misfits(case, quote, outcome))
+        yield from (warning.under("payout", name) for warning in _misfits(case, quote, outcome))
 
 
 def is_for_other_choices(quote: Quote, basis: ProjectionBasis) -> bool:
     """Whether the case has another age or other choices than the letter, so that the quote is converted."""
-    quoted, chosen = quote.life(basis), basis.life
+    quoted = quote.life(basis)
+    chosen = basis.life
     terms = ("first_age", "partner_share", "partner", "later_share", "first_years")
     return any(getattr(quoted, name) != getattr(chosen, name) for name in terms)
 
 
-def belongs_to_another(case: Case, contract: Contract, problem: FieldMessage) -> bool:
+def belongs_to_another(case: Case, contract: Contract, warning: FieldMessage) -> bool:
     """Whether a warning is about a quote that this mix only follows. The contract with that quote has it too."""
     if (payout := variable_payout(case.by_id(contract.id))) is None:
         return False
     followed = {("payout", "quote"): payout.variable_from, ("payout", "fixed_quote"): payout.fixed_from}
-    source = case.by_id(followed.get(problem.field[:2], ""))  # type: ignore[arg-type]
+    source = case.by_id(followed.get(warning.field[:2], ""))  # type: ignore[arg-type]
     return source is not None and not source.hidden
 
 
 def _missing(contract: PaidOut) -> Iterator[FieldMessage]:
+    """A warning for each part of the payout that has no quote."""
     payout = variable_payout(contract)
     fixed_share = payout.fixed_share if payout else 0.0
     if payout and fixed_share and payout.fixed_quote is None:
@@ -53,7 +55,10 @@ def _missing(contract: PaidOut) -> Iterator[FieldMessage]:
 
 
 def _misfits(case: Case, quote: Quote, outcome: Outcome) -> Iterator[FieldMessage]:
-    """A quote gives the price. The capital that it is applied to is the participant's."""
+    """Warnings where a quote does not fit the participant's capital, retirement date or choices.
+
+    A quote gives the price. The capital that it is applied to is the participant's.
+    """
     capital, years = outcome.capital_at_retirement, outcome.life.retires_in
     if (years < NEAR or not capital) and not 1 / OTHER_CAPITAL < capital / quote.capital < OTHER_CAPITAL:
         text = _(

@@ -126,18 +126,15 @@ class Solidarity(PaidOut):
         )
 
     def while_dragged(self, before: Contract) -> Contract:
-        """The participant follows the new path, and the other members stay on the old one."""
+        """A stand-in in which the participant follows the new path, and the other members stay on the old one."""
         if not isinstance(before, Solidarity) or self.members == before.members:
             return self
         is_only_the_path = before.changed(return_share=self.return_share, rate_hedge=self.rate_hedge) == self
         return _InAnothersFund.model_construct(**vars(self), others=before.members) if is_only_the_path else self
 
-    @property
-    def is_linear(self) -> bool:
-        return self.protection_level is None
-
     def project(self, basis: ProjectionBasis) -> Projection:
-        fund, years = run_fund(self.members, ModelFund.behind(basis)), basis.last_year + 1
+        fund = run_fund(self.members, ModelFund.behind(basis))
+        years = basis.last_year + 1
         pot = _members_pot(basis, fund, self.premium_share)
         pool = (lambda own: Pooled(**vars(own), fund=fund)) if self.equal_adjustments else None
         projection = pay_out(self, self.payout, pot, self.accumulate(pot), pool)
@@ -164,15 +161,19 @@ class Solidarity(PaidOut):
                 "With equal adjustments and spreading, the law allows no return above the safe rate to be counted on."
             )
             yield FieldMessage(text, ("payout", "risk_premium"))
-        caps = {"reserve_cap": limits.reserve_cap}
-        for name, cap in (
-            caps | dict.fromkeys(("premium_share", "excess_return_share"), limits.reserve_filling)
-        ).items():
+        caps = {
+            "reserve_cap": limits.reserve_cap,
+            "premium_share": limits.reserve_filling,
+            "excess_return_share": limits.reserve_filling,
+        }
+        for name, cap in caps.items():
             if getattr(self, name) > cap:
                 yield FieldMessage(_("The Wtp allows at most {limit:share} here.", limit=cap), (name,))
 
 
 class _InAnothersFund(Solidarity):
+    """A solidary scheme whose other members are on the terms `others`, so that their fund need not be run again."""
+
     others: Solidarity
 
     @property
@@ -181,7 +182,9 @@ class _InAnothersFund(Solidarity):
 
 
 def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
-    pension, retired = pension.copy(), 1 - broken_share
+    """The pension after the reserve has made good the share `covers` of each year's fall."""
+    pension = pension.copy()
+    retired = 1 - broken_share
     for year, cover in enumerate(covers[1:], start=1):
         pension[year] += retired * cover * np.maximum(pension[year - 1] - pension[year], 0)
         retired = 1  # a fall before the retirement date is not made good
@@ -190,7 +193,9 @@ def _top_up(pension: Array, covers: Array, broken_share: float) -> Array:
 
 @remembered
 def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) -> Pot:
-    pot, years = own_pot(basis), basis.life.last_year
+    """The participant's pot with the fund's levies taken off and its handouts added."""
+    pot = own_pot(basis)
+    years = basis.life.last_year
     return replace(
         pot,
         premiums=pot.premiums * (1 - fund.premium_levy[: len(pot.premiums)]),
@@ -203,5 +208,6 @@ def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) 
 
 @remembered
 def _after_levy(market: Market, fund: FundPaths) -> Array:
+    """The excess return on equity after the reserve's levy, by year and scenario."""
     years = min(len(market.equity_excess), len(fund.return_levy))
     return market.equity_excess[:years] * (1 - fund.return_levy[:years])

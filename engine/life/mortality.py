@@ -26,12 +26,15 @@ class MortalityTable:
         return self.first_year + self.rates.shape[2] - 1
 
     def unisex(self, ages: ArrayLike, years: ArrayLike) -> Array:
-        """The mean of both sexes, as the law asks of a tariff, for a year of age that starts in that year.
+        """The death probability for a year of age that starts in each year: the mean of both sexes.
+
+        The law asks that of a tariff.
 
         A broken year blends two columns of the table. Outside the table the nearest holds.
         """
         columns = np.clip(np.asarray(years, dtype=float) - self.first_year, 0, self.rates.shape[2] - 1)
-        before, after = (self.rates[:, np.asarray(ages), end(columns).astype(int)] for end in (np.floor, np.ceil))
+        before = self.rates[:, np.asarray(ages), np.floor(columns).astype(int)]
+        after = self.rates[:, np.asarray(ages), np.ceil(columns).astype(int)]
         return np.minimum((before + columns % 1 * (after - before)).mean(axis=0), HIGHEST_RATE)
 
     def survival(self, born: float, age: float, later_ages: Array) -> Array:
@@ -41,7 +44,7 @@ class MortalityTable:
         return np.exp(np.interp(later_ages, ages, logs) - np.interp(age, ages, logs)) * (later_ages < ages[-1])
 
     def life_expectancy(self, age: int, year: int) -> tuple[float, float]:
-        """Of a cohort of men and of women, with deaths halfway through the year."""
+        """The remaining life expectancy of a cohort of men and of women, with deaths halfway through the year."""
         ahead = np.arange(LAST_AGE + 1 - age)
         columns = np.clip(year + ahead - self.first_year, 0, self.rates.shape[2] - 1)
         men, women = 0.5 + np.cumprod(1 - self.rates[:, age + ahead, columns], axis=1).sum(axis=1)
@@ -50,14 +53,15 @@ class MortalityTable:
 
 def fit_basis() -> tuple[Array, Array]:
     """The terms of the built-in fit: a cubic spline in age; in time, a bending trend and fading excess mortality."""
-    scaled, knots = (FIT_AGES - 18) / 102, (np.array(FIT_KNOTS[1:-1]) - 18) / 102
+    scaled = (FIT_AGES - 18) / 102
+    knots = (np.array(FIT_KNOTS[1:-1]) - 18) / 102
     by_age = np.column_stack([np.vander(scaled, 4), np.maximum(scaled[:, None] - knots, 0) ** 3])
     years = FIT_YEARS - FIT_YEARS[0]
     return by_age, np.column_stack([np.vander(years / 100, 3), np.exp(-years / 20), 0.75**years])
 
 
 def fitted_table(name: str, coefficients: Array) -> MortalityTable:
-    """`logit q = age terms × coefficients × time terms`, for each sex. Nobody under 18 is ever valued."""
+    """The table with `logit q = age terms × coefficients × time terms` for each sex. Nobody under 18 is ever valued."""
     by_age, by_year = fit_basis()
     rates = 1 / (1 + np.exp(-np.clip(by_age @ coefficients @ by_year.T, -50, 50)))
     return MortalityTable(name, int(FIT_YEARS[0]), np.pad(rates, ((0, 0), (FIT_AGES[0], 0), (0, 0)), mode="edge"))

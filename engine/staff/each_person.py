@@ -22,11 +22,13 @@ from engine.life.participant import Participant
 
 T = TypeVar("T")
 MOST_MESSAGES = 20
-_PERSONAL = [("participant",), ("scheme",), ("choices",), ("income",), ("valuation_date",)]
+_PERSONAL_FIELDS = [("participant",), ("scheme",), ("choices",), ("income",), ("valuation_date",)]
 
 
 @dataclass
 class BatchResult:
+    """The tally of a run over a list: how many were calculated, who was left out, and the warnings for all."""
+
     warnings: list[Text] = field(default_factory=list)
     done: int = 0
     absent: int = 0  # not counted, because they have left or are hidden
@@ -38,18 +40,19 @@ class BatchResult:
 
     @property
     def messages(self) -> list[Text]:
-        """One for each row that was left out."""
+        """A message for each row that was left out."""
         return [person.at_its_row(person.refusal) for person in self.left_out]
 
 
 def check_output(people: PeopleFile, output: Path) -> None:
+    """Refuse an output file that is the list of participants itself."""
     with suppress(OSError):  # the result is not there yet
         if reachable(output).samefile(reachable(people.path)):
             raise InputError(_("This is the list of participants itself. Give the result another name."), file=output)
 
 
 def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
-    """What the case says of its own client, and whether that goes to everyone on the list."""
+    """Warnings on which inputs of the case's own client go to everyone on the list, and which do not."""
     shared = [
         _("{label} {value}", label=about.label, value=Exact(value, about.unit))
         for name, value in case.participant
@@ -67,12 +70,13 @@ def from_the_case(case: Case, people: PeopleFile) -> list[Text]:
                 ratio=contract.conversion.funding_ratio or sharing_of(case, contract).shared,
             )
             warnings.append(text)
-    if _impersonal(case).income != case.income:
+    if _without_client(case).income != case.income:
         warnings.append(_("The case's own AOW, savings and other pensions are not given to anyone on the list."))
     return warnings
 
 
-def _impersonal(case: Case) -> Case:
+def _without_client(case: Case) -> Case:
+    """The case without its client's own income and partner, and with its quotes tied to the client's age."""
     income = Income(view=case.income.view, partnered=case.income.partnered)
     contracts = tuple(contract.quoted_on(case.quote_basis) for contract in case.contracts)
     return case.with_part("choices", partner_birth_date=None).changed(income=income, contracts=contracts)
@@ -81,7 +85,10 @@ def _impersonal(case: Case) -> Case:
 def each_person(
     case: Case, people: PeopleFile, result: BatchResult, work: Callable[[Comparison, ListedPerson, list[Text]], T]
 ) -> Iterator[T]:
-    """`work` gets a person's notices too. The first person's also say which rows are left out."""
+    """Compare the contracts for each listed person, yield what `work` makes of it, and keep the tally in `result`.
+
+    `work` gets the person's warnings too. The first person's also say which rows are left out.
+    """
     if not people.people:
         raise InputError(
             _("Everyone on this list has left, or is hidden. Count them after all, or take another list."),
@@ -89,29 +96,33 @@ def each_person(
         )
     result.warnings += [*people.warnings, *from_the_case(case, people)]
     result.absent = 0 if people.everyone else len(people.absent)
-    case, accepted = _impersonal(case), list[ListedPerson]()
+    case = _without_client(case)
+    accepted: list[ListedPerson] = []
     for person in people:
         checkpoint()
         try:
-            _personal(case, person)
+            _case_for(case, person)
             accepted.append(person)
         except InputError as error:
             problems = tuple(FieldMessage(item.text, item.field[-1:]) for item in error.problems)
             result.left_out.append(replace(person, problems=problems))
-    once = [_("Rows left out: {count}.", count=len(result.left_out)), *result.messages[:MOST_MESSAGES]]
+    left_out_notes = [_("Rows left out: {count}.", count=len(result.left_out)), *result.messages[:MOST_MESSAGES]]
     with scratch() as memo:
         case.assumptions.scenarios.scenario_set()
         for person in accepted:
             report_progress(_("Calculating the participants"), result.done / len(accepted))
-            warnings = [*_about(person), *result.warnings, *(once if result.left_out and not result.done else ())]
+            warnings = [*_row_notes(person), *result.warnings]
+            if result.left_out and not result.done:
+                warnings += left_out_notes
             with quietly():
-                found = work(compare(_personal(case, person)), person, warnings)
+                found = work(compare(_case_for(case, person)), person, warnings)
             memo.forget_unused()
             result.done += 1
             yield found
 
 
-def _personal(case: Case, person: ListedPerson) -> Case:
+def _case_for(case: Case, person: ListedPerson) -> Case:
+    """The case with a listed person as its participant, validated."""
     if person.problems:
         raise InputError(*person.problems)
     own: dict[str, Any] = person.values | {"name": person.name}
@@ -123,18 +134,19 @@ def _personal(case: Case, person: ListedPerson) -> Case:
 
 
 def _with_own_capital(contract: Contract, capital: float | None) -> Contract:
-    """The capital in a fund's letter is one person's. Someone without it gets the estimate."""
+    """The contract with this person's capital from the fund's letter. Someone without one gets the estimate."""
     conversion = contract.conversion
     return contract if conversion is None else contract.changed(conversion=conversion.changed(capital=capital))
 
 
-def _about(person: ListedPerson) -> list[Text]:
+def _row_notes(person: ListedPerson) -> list[Text]:
+    """The notes on a person's row: its sheet, its warnings and its empty columns."""
     sheet = [_("From sheet {sheet}.", sheet=person.sheet)] if person.sheet else []
     empty = [_("Empty, so taken from the case: {columns}.", columns=list(person.left_empty))]
     return [*sheet, *person.warnings, *(empty if person.left_empty else ())]
 
 
 def own_warnings(comparison: Comparison, *places: int) -> list[Text]:
-    """Those on this person and these contracts. Those on the economy hold for all rows."""
+    """The warnings about this person and the contracts at these places. Those on the economy hold for all rows."""
     own = [("contracts", place) for place in places]
-    return [item.text for item in comparison.warnings if item.field[:1] in _PERSONAL or item.field[:2] in own]
+    return [item.text for item in comparison.warnings if item.field[:1] in _PERSONAL_FIELDS or item.field[:2] in own]

@@ -36,6 +36,7 @@ def smoothing_years(default: int) -> Any:
 
 
 def check_smoothing(years: int, limits: Limits) -> Iterator[FieldMessage]:
+    """A warning if shocks are spread over more years than the law allows."""
     if years > limits.smoothing_years:
         text = _("The Wtp lets shocks be spread over at most {limit} years.", limit=limits.smoothing_years)
         yield FieldMessage(text, ("smoothing_years",))
@@ -61,9 +62,11 @@ class Part:
 
     def on_quote(self, quote: Quote, basis: ProjectionBasis, prices: Array, worth: float) -> "Part":
         """This part at the quote's price. `prices` are the model's for its payments, by maturity."""
-        scale, locked = quote.value_on(basis, prices), None
+        scale = quote.value_on(basis, prices)
+        locked = None
         if quote.accepted:  # another date than the quote's moves the capital at today's rates
-            today, life = basis.market.todays_prices(), basis.life
+            today = basis.market.todays_prices()
+            life = basis.life
             capital = basis.capital * quote.life(basis).discount_to_the_date(today)
             capital /= life.discount_to_the_date(today)
             locked = Locked(capital, capital * scale / life.price_on_the_date(prices))
@@ -77,7 +80,7 @@ class Part:
         return np.broadcast_to(1 / annuity[0], annuity.shape), annuity / annuity[0]
 
 
-def _quote(label: Text) -> Any:
+def _quote_field(label: Text) -> Any:
     return described(None, label, _("A provider's offer, in place of the model's price."), when_empty=_("none"))
 
 
@@ -98,7 +101,7 @@ def _fixed_part(share: float, quote: Quote | None, basis: ProjectionBasis) -> Pa
 
 class _Payout(Inputs):
     def quotes(self) -> dict[str, Quote]:
-        """By field."""
+        """The payout's quotes, by field name."""
         return {name: value for name, value in vars(self).items() if isinstance(value, Quote)}
 
 
@@ -106,7 +109,7 @@ class FixedPayout(_Payout):
     title: ClassVar[Text] = _("Fixed")
 
     type: Literal["fixed"] = "fixed"
-    quote: Quote | None = _quote(_("Quote"))
+    quote: Quote | None = _quote_field(_("Quote"))
 
     @property
     def kind(self) -> Text:
@@ -121,24 +124,24 @@ class FixedPayout(_Payout):
 
     def check(self, basis: ProjectionBasis, shares: Array, limits: Limits) -> Iterator[FieldMessage]:
         if self.quote:
-            yield from (problem.under("quote") for problem in self.quote.check(basis, *USUAL_WORTH["fixed"]))
+            yield from (warning.under("quote") for warning in self.quote.check(basis, *USUAL_WORTH["fixed"]))
 
 
 class VariablePayout(_Payout):
-    """The pot stays invested, and the pension follows it."""
+    """A payout in which the pot stays invested and the pension follows it. A part may be fixed."""
 
     title: ClassVar[Text] = _("Variable")
 
     type: Literal["variable"] = "variable"
-    quote: VariableQuote | None = _quote(_("Quote"))
+    quote: VariableQuote | None = _quote_field(_("Quote"))
     risk_premium: float = risk_premium(0.0)
     smoothing_years: int = smoothing_years(1)
     fixed_share: float = number(
         0.0, Unit.SHARE, 0, 1, _("Fixed part"), _("The share of the pot that buys a fixed pension instead.")
     )
-    fixed_quote: Quote | None = _quote(_("Quote for the fixed part"))
+    fixed_quote: Quote | None = _quote_field(_("Quote for the fixed part"))
     fixed_from: str = ""  # in a mix, the contract whose fixed quote it follows
-    variable_from: str = ""  # and the one whose variable quote and terms it follows
+    variable_from: str = ""  # in a mix, the contract whose variable quote and terms it follows
 
     @property
     def kind(self) -> Text:
@@ -176,19 +179,20 @@ class VariablePayout(_Payout):
         part = Part(1 - self.fixed_share, Mechanism(self.risk_premium, self.smoothing_years, indexed=False))
         if self.quote is None:
             return part
-        market, years = basis.market, np.arange(LONGEST + 1)
+        market = basis.market
+        years = np.arange(LONGEST + 1)
         shares = np.pad(shares, (0, LONGEST + 1), mode="edge")[years].astype(float)
         after_costs = 1 - shares * market.equity_cost - (1 - shares) * market.fixed_income_cost
         # The model's prices allow for all costs on bonds. What the quote does not allow for lowers later pensions.
         allowed_for = max(float(after_costs[basis.years_to_go]), 1 - COSTS_IN_A_QUOTE)
-        kept = (1 - self.quote.planned_decline(basis)) * ((1 - market.fixed_income_cost) / allowed_for)
-        prices = market.todays_prices() * anticipation(shares, self.risk_premium) * kept**years
+        yearly_factor = (1 - self.quote.planned_decline(basis)) * ((1 - market.fixed_income_cost) / allowed_for)
+        prices = market.todays_prices() * anticipation(shares, self.risk_premium) * yearly_factor**years
         worth = self.quote.value_on(basis, prices * np.cumprod([1.0, *after_costs[:-1]]))
-        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=False, decline=1 - kept)
+        mechanism = Mechanism(self.risk_premium, self.smoothing_years, indexed=False, decline=1 - yearly_factor)
         return replace(part, mechanism=mechanism).on_quote(self.quote, basis, prices, worth)
 
     def with_estimate(self, decline: float) -> Self:
-        """With this decline for a quote that states none."""
+        """This payout with an estimated decline, if its quote states none."""
         if self.quote is None or self.quote.states_decline:
             return self
         return self.changed(quote=self.quote.changed(estimated_decline=decline))
@@ -208,12 +212,14 @@ class VariablePayout(_Payout):
         return round(find_root(left_over, 0.0, STEEPEST_DECLINE, tolerance=1e-11), 10)
 
     def parts(self, basis: ProjectionBasis, shares: Array) -> list[Part]:
+        """The variable and the fixed part, where each has a share. A quote that no decline explains is refused."""
         if refusal := self._refusal(basis, shares):
             raise ContractError(refusal)
         parts = (self.variable_part(basis, shares), _fixed_part(self.fixed_share, self.fixed_quote, basis))
         return [part for part in parts if part.share]
 
     def _refusal(self, basis: ProjectionBasis, shares: Array) -> Text | None:
+        """The reason to refuse a quote that is too high for any decline; `None` otherwise."""
         if self.quote is None or self.quote.states_decline:
             return None
         if self.with_estimate(STEEPEST_DECLINE).variable_part(basis, shares).scale <= 1:
@@ -226,10 +232,12 @@ class VariablePayout(_Payout):
             yield FieldMessage(refusal, ("quote", "pension"))
             return
         if self.fixed_quote:
-            yield from (item.under("fixed_quote") for item in self.fixed_quote.check(basis, *USUAL_WORTH["fixed"]))
+            yield from (
+                warning.under("fixed_quote") for warning in self.fixed_quote.check(basis, *USUAL_WORTH["fixed"])
+            )
         stated = 0.0
         if quote := self.quote:
-            yield from (item.under("quote") for item in self._check_quote(quote, basis, shares))
+            yield from (warning.under("quote") for warning in self._check_quote(quote, basis, shares))
             stated = max(0.0, quote.planned_decline(basis)) if quote.states_decline else 0.0
         riskless = float(np.expm1(-basis.market.scenarios.start_log_prices[10] / 10))
         counted = float(shares[basis.life.retirement_year :].max()) * self.risk_premium + stated
@@ -244,16 +252,16 @@ class VariablePayout(_Payout):
             yield FieldMessage(text, ("quote", "decline") if stated else ("risk_premium",))
 
     def _check_quote(self, quote: VariableQuote, basis: ProjectionBasis, shares: Array) -> Iterator[FieldMessage]:
-        """An estimated decline is ours, so nothing is held against the provider on it."""
-        doubts = list(quote.check(basis, *USUAL_WORTH["variable"]))
-        yield from doubts
+        """The warnings about a variable quote. An estimated decline is ours, so it is not held against the provider."""
+        warnings = list(quote.check(basis, *USUAL_WORTH["variable"]))
+        yield from warnings
         if not quote.states_decline:
             text = _(
                 "The decline of {decline:percent} a year is our estimate. Enter the one in the letter.",
                 decline=quote.estimated_decline,
             )
             yield FieldMessage(text, ("decline",))
-        elif not doubts and (worth := self.variable_part(basis, shares).worth or 0.0) > TOO_GOOD:
+        elif not warnings and (worth := self.variable_part(basis, shares).worth or 0.0) > TOO_GOOD:
             text = _(
                 "With this decline the quote is worth {worth:share} of its capital. Check the pension and the decline.",
                 worth=worth,

@@ -42,7 +42,7 @@ GLIDE_PATHS: dict[str, tuple[Text, Points]] = {
 
 @dataclass(frozen=True, eq=False)
 class Pot:
-    """What is paid in, and what it can earn."""
+    """A personal pot: what is paid in, and what it can earn."""
 
     basis: ProjectionBasis
     premiums: Array
@@ -54,11 +54,11 @@ class Pot:
 
     @property
     def returns(self) -> Hashable:
-        """Pots with equal `returns` pay the same for each euro."""
+        """A cache key for what the pot earns: pots with equal keys pay the same for each euro."""
         return self.basis.market, self.basis.life, self.basis.last_year, self.fund
 
     def growth(self, year: int, share: Array, hedge: Array, part: slice = slice(None)) -> Array:
-        """`G_t`."""
+        """`G_t`: the growth factor of a survivor's wealth in this year, for a return share and a rate hedge."""
         growth = share * self.equity_excess[year, part]
         growth += hedge * self.matching_excess[year, part]
         growth += self.basis.market.cash[year, part]
@@ -67,14 +67,15 @@ class Pot:
         return growth
 
     def growth_with_the_rest_hedged(self, year: int, share: Array) -> Array:
-        """The same for `k = 1 − y` in a working year, in a third of the steps."""
-        hedged, slope = self._line_by_share
+        """`G_t` in a working year with a rate hedge of `k = 1 − y`, in a third of the steps of `growth`."""
+        hedged, slope = self._intercept_and_slope
         growth = share * slope[year]
         growth += hedged[year]
         return not_below_zero(growth)
 
     @cached_property
-    def _line_by_share(self) -> tuple[Array, Array]:
+    def _intercept_and_slope(self) -> tuple[Array, Array]:
+        """The intercept and the slope of `G_t` in the return share, by working year, with the rest hedged."""
         years = slice(self.basis.years_to_go)
         hedged = self.basis.market.cash[years] + self.matching_excess[years]
         slope = self.equity_excess[years] - self.matching_excess[years]
@@ -83,7 +84,7 @@ class Pot:
         return hedged, slope
 
     def at_retirement(self, wealth: Array, kept: float = 1.0) -> Array:
-        """All that has been paid in is there, at the start of the retirement year and, if that is broken, at its end.
+        """Wealth with all premiums in, at the start of the retirement year and, if that is broken, at its end.
 
         `wealth` is before each year's premium, of which the share `kept` goes in.
         """
@@ -106,12 +107,13 @@ class Savings:
     protected: float | None  # the share of the scenarios that reach the protection level, if one applies
 
     def on_the_date(self, life: Life) -> Array:
-        """`V_τ`."""
+        """`V_τ`: wealth on the retirement date, in each scenario."""
         return interpolate_years(self.at_retirement, life.broken_share)[0]
 
 
 @remembered
 def own_pot(basis: ProjectionBasis) -> Pot:
+    """The participant's pot outside any fund, so without levies or handouts."""
     credit = column(basis.life.mortality_credit)
     return Pot(basis, basis.premiums(), basis.market.equity_excess, basis.matching_excess(), credit)
 
@@ -144,6 +146,7 @@ class Invested(Contract):
 
     @model_validator(mode="after")
     def _presets_move(self) -> Self:
+        """Let a preset glide path move with the retirement age, unless the case says otherwise."""
         if "path_retirement_age" not in self.model_fields_set and self.follows_a_preset:
             self.__dict__["path_retirement_age"] = PRESET_AGE
         return self
@@ -184,7 +187,8 @@ class Invested(Contract):
         if self.steers(basis):
             now, then = np.median(projection.return_share[[0, life.years_to_go - 1]], axis=1).tolist()
         else:
-            now, then = (self.share_at(age, life.retirement_age) for age in (life.calendar.age, life.first_age))
+            now = self.share_at(life.calendar.age, life.retirement_age)
+            then = self.share_at(life.first_age, life.retirement_age)
         return now, then
 
     def how_it_invests(self, basis: ProjectionBasis, projection: Projection) -> Iterator[Text]:
@@ -207,6 +211,7 @@ class Invested(Contract):
             yield _("Above 100% you invest with borrowed money.")
 
     def invested_years(self, basis: ProjectionBasis) -> slice:
+        """The years in which the glide path applies."""
         return slice(None)
 
     def check(self, basis: ProjectionBasis, limits: Limits) -> Iterator[FieldMessage]:
@@ -257,7 +262,10 @@ class Protectable(Invested):
             )
 
     def accumulate(self, pot: Pot, kept: float = 1.0) -> Savings:
-        """`kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled."""
+        """Grow the pot until retirement, on the age path or by the protection rule.
+
+        `kept` is what a fee leaves of capital and premiums. The pot grows as if it kept all, and is then scaled.
+        """
         basis, years = pot.basis, pot.basis.years_to_go
         shares, hedges = self.path_for(basis)
         rule = _Protection(self, pot, kept) if self.steers(basis) and kept > 0 else None
@@ -279,7 +287,9 @@ class Protectable(Invested):
         return Savings(wealth, rule.shares, pot.at_retirement(wealth, kept), 1 - float(rule.never_reached.mean()))
 
     def protection_warnings(self, basis: ProjectionBasis, savings: Savings) -> list[FieldMessage]:
-        path, start = float(self.path_for(basis)[0][0]), float(savings.shares[0].max())
+        """A warning if the protection level does next to nothing, or raises today's return share."""
+        path = float(self.path_for(basis)[0][0])
+        start = float(savings.shares[0].max())
         if self.protection_level is None:
             return []
         if savings.protected is None:
@@ -303,7 +313,7 @@ class Protectable(Invested):
 
 
 class _Protection:
-    """The rule, year by year. A slider reruns it for each frame, so it works in place and without `np.where`."""
+    """The protection rule, year by year. A slider reruns it each frame, so it works in place and without `np.where`."""
 
     def __init__(self, contract: Protectable, pot: Pot, kept: float) -> None:
         basis = pot.basis
@@ -320,12 +330,14 @@ class _Protection:
 
     def steer(self, year: int, wealth: Array, path_share: Array) -> tuple[Array, Array]:
         """The return share, and a 1 where the age path holds. `needed / means` is `F / R_t`."""
-        needed, means = self._level * self._full_price[year], wealth + self._future[year]
+        needed = self._level * self._full_price[year]
+        means = wealth + self._future[year]
         if self._safe_already is not None:
             needed = np.maximum(needed - self._safe_already[year], TINY)
         self.never_reached &= (is_short := means < needed)
         needed /= np.maximum(means, needed, out=means)
-        share, on_path = np.subtract(1, needed, out=self.shares[year]), as_float32(is_short)
+        share = np.subtract(1, needed, out=self.shares[year])
+        on_path = as_float32(is_short)
         if self._contract.never_above_age_path:
             np.minimum(share, path_share, out=share)
         share += np.multiply(on_path, path_share, out=means)

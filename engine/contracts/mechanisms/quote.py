@@ -35,8 +35,9 @@ class QuoteBasis(Inputs):
         parts = [
             _("from age {age:age}", age=self.retirement_age),
             _("with a partner's pension of {share:share}", share=share) if share else _("without a partner's pension"),
-            *[_("with high-low")] * (later != 1),
         ]
+        if later != 1:
+            parts.append(_("with high-low"))
         return _("{value}", value=parts)
 
 
@@ -65,7 +66,7 @@ class Quote(Inputs):
         return self.pension * self.life(basis).price_on_the_date(prices) / self.capital
 
     def level_worth(self, basis: ProjectionBasis) -> float:
-        """Its worth as a level pension. That puts quotes for other capitals, ages and choices on one scale."""
+        """The quote's worth as a level pension. That puts quotes for other capitals, ages and choices on one scale."""
         return self.value_on(basis, basis.market.before_costs.todays_prices())
 
     def check(self, basis: ProjectionBasis, lowest: float, highest: float) -> Iterator[FieldMessage]:
@@ -108,6 +109,7 @@ class VariableQuote(Quote):
 
     @property
     def states_decline(self) -> bool:
+        """Whether the letter gives a decline, or a projection return that implies one."""
         return self.decline is not None or self.projection_return is not None
 
     def planned_decline(self, basis: ProjectionBasis) -> float:
@@ -120,7 +122,8 @@ class VariableQuote(Quote):
 
     def _decline_for(self, projection_return: float, basis: ProjectionBasis) -> float:
         """The decline at which a pension on today's curve costs what a level one does at that return."""
-        life, prices = self.life(basis), basis.market.before_costs.todays_prices()
+        life = self.life(basis)
+        prices = basis.market.before_costs.todays_prices()
         years = np.arange(len(prices), dtype=float)
         price = life.price_on_the_date((1 + projection_return) ** -years)
         return find_root(lambda decline: price - life.price_on_the_date(prices * (1 - decline) ** years), -0.3, 0.3)
