@@ -22,15 +22,18 @@ def prepare() -> None:
 
 
 def _reuse_freed_memory() -> None:
-    """Filling an array takes five times as long in pages that are fresh from the system."""
+    """Tell glibc to keep freed memory for reuse.
+
+    Filling an array takes five times as long in pages that are fresh from the system.
+    """
     with suppress(AttributeError):  # another C library
-        for basis, value in HEAP.items():
-            ctypes.CDLL(None).mallopt(basis, value)
+        for parameter, value in HEAP.items():
+            ctypes.CDLL(None).mallopt(parameter, value)
 
 
 @contextmanager
 def without_collecting() -> Iterator[None]:
-    """Imports make many objects and no garbage."""
+    """Pause garbage collection during imports, which make many objects and no garbage."""
     was_on = gc.isenabled()
     gc.disable()
     yield

@@ -15,7 +15,7 @@ _LETTER = re.compile(r"(?:LATIN|GREEK) (SMALL|CAPITAL) (?:LETTER|LIGATURE) (\w+)
 
 
 def mend_streams() -> None:
-    """A windowed build has none."""
+    """Make standard output and error safe to print to: a windowed build has neither, and a code page lacks signs."""
     for name in ("stdout", "stderr"):
         stream = getattr(sys, name)
         if stream is None:
@@ -25,13 +25,16 @@ def mend_streams() -> None:
 
 
 def as_printed(text: str) -> str:
-    """For those who need its length."""
+    """The text as standard output will show it, so that its length can be measured."""
     encoding = getattr(sys.stdout, "encoding", None) or "utf-8"
     return text.encode(encoding, PLAINLY).decode(encoding)
 
 
 def _look_alike(character: str) -> str:
-    """A question mark would hide a minus sign, or change a name."""
+    """A plain stand-in for a character that cannot be printed.
+
+    A question mark would hide a minus sign, or change a name.
+    """
     if character in _LOOK_ALIKES:
         return _LOOK_ALIKES[character]
     if match := _LETTER.fullmatch(unicodedata.name(character, "")):

@@ -45,7 +45,7 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
     crash.install(window, unattended=screenshot is not None)
 
     def warm_up() -> None:
-        """The worker makes the scenarios and the first comparison while the charts are still being imported."""
+        """Start the worker on the scenarios and the first comparison, while the charts are still being imported."""
         from gui.warm_up import warmed_up_worker
 
         worker = warmed_up_worker(window, case)
@@ -81,7 +81,10 @@ def _in_background(window: Window, work: Callable[[], object], then: Callable[[]
 
 
 def _share_the_interpreter(app: QApplication) -> None:
-    """The window must get its turn quickly, and only its thread may collect garbage, which can hold Qt objects."""
+    """Switch threads often, so that the window stays responsive, and collect garbage on a timer.
+
+    Only the window's thread may collect garbage, which can hold Qt objects.
+    """
     sys.setswitchinterval(0.0005)
     gc.disable()
     timer = QTimer(app, interval=COLLECT_EVERY_MS)

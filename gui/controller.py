@@ -36,7 +36,10 @@ EDITORS_WIDTH = 420
 
 
 class Controller(QObject):
-    """The document and the worker last as long as the window. The widgets are built anew for another look."""
+    """Connects the document, the worker, the widgets and the menus of one window.
+
+    The document and the worker last as long as the window. The widgets are built anew for another look.
+    """
 
     def __init__(self, window: Window, worker: Worker) -> None:
         super().__init__(window)
@@ -54,7 +57,7 @@ class Controller(QObject):
         self.document.opened.connect(lambda: window.statusBar().clearMessage())  # it may name the last client's file
 
     def run_task(self, work: Callable[[], T], done: Callable[[T], Any], writes: bool = False) -> None:
-        """`work` runs in the worker, with progress and Cancel, and `done` gets its result in the window's thread."""
+        """Run `work` in the worker, with progress and Cancel, and give its result to `done` in the window's thread."""
 
         def steps() -> Iterator[Delivery]:
             yield partial(done, work())
@@ -89,7 +92,10 @@ class Controller(QObject):
         self._rebuild()
 
     def _build(self) -> None:
-        """The new widgets take the place of the old ones a moment later, so that the window gets a turn in between."""
+        """Build the editors and the results anew.
+
+        They replace the old ones a moment later, so that the window can process events in between.
+        """
         self.editors, self.results = Editors(self.document, self.imports), Results(self.document, self.is_presenting)
         self.calculation = Calculation(self.document, self.worker, self.results)
         self.calculation.failed.connect(self._calculation_failed)
@@ -147,7 +153,7 @@ class Controller(QObject):
                 Action(
                     _("Presentation view"),
                     partial(self.present, not self.is_presenting),
-                    ["F5", *["Esc"] * self.is_presenting],
+                    ["F5", "Esc"] if self.is_presenting else ["F5"],
                     self.is_presenting,
                 ),
                 one_of("Taal / Language", LANGUAGES, wording().language, self.choose_language),
@@ -173,7 +179,8 @@ class Controller(QObject):
         self.results.tabs.go_to(tabs[1])
 
     def _show_problem(self) -> None:
-        for problem in self.document.problems[:1]:
+        if self.document.problems:
+            problem = self.document.problems[0]
             text = _("Mend this field first. {problem}", problem=describe(self.document, problem))
             self.results.banner.show_message(text)
 

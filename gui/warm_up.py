@@ -14,7 +14,10 @@ example_case()  # builds the validators here, and not in the window's thread
 
 
 def warmed_up_worker(parent: QObject, path: Path | None) -> Worker:
-    """Already at work on the case that will open. If that fails, the window's own calculation will say why."""
+    """A worker that is already working out the case that will open.
+
+    If that fails, the window's own calculation will say why.
+    """
 
     def steps() -> Iterator[Delivery]:
         compare(load_case(path) if path else example_case())

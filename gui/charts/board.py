@@ -24,7 +24,7 @@ STACK_GAP, ANY_HEIGHT = 4, 10_000
 
 @dataclass(frozen=True)
 class _Places:
-    """In pixels."""
+    """Where the parts of a board lie, in pixels."""
 
     name_width: int
     column_edges: list[int]  # from the left of the first to the right of the last
@@ -48,7 +48,8 @@ class BoardView(Canvas):
         self.places, self._arranged_for = _Places(0, [], 0, [], None), None
 
     def show_board(self, board: Board) -> None:
-        say, places, before, self.board = self.wording.say, self.places, self._looks, board
+        self.board = board
+        say, places, before = self.wording.say, self.places, self._looks
         self.texts = [[list(map(say, line)) for line in (row.cells, row.ratios, row.below)] for row in board.rows]
         self.setAccessibleName(say(board.title))
         self.setAccessibleDescription(
@@ -70,7 +71,7 @@ class BoardView(Canvas):
                 self.viewport().update(self._rows.box_of(index).toRect())
 
     def arrange(self) -> None:
-        """Unless only the figures have changed."""
+        """Lay out the columns, the rows and the axis, unless only the figures have changed."""
         if (board := self.board) is None:
             return
         longest = max(map(len, self._figures()), default=0)
@@ -96,7 +97,8 @@ class BoardView(Canvas):
             columns = [each + spare for each in columns]
         header_top = _height(bold, say(board.title), width) + MARGIN
         header = max(_height(plain, say(title), each - 2) for title, each in zip(board.header, columns, strict=True))
-        top, foot = header_top + line * bool(board.groups) + header + 4, (2 * line + 10) * has_plot
+        top = header_top + (line if board.groups else 0) + header + 4
+        foot = 2 * line + 10 if has_plot else 0
         heights = np.array([self.row_height(row, name_width - SWATCH) for row in board.rows])
         most = top + int(np.maximum(heights, line * (MOST_LINES if has_plot else 4)).sum()) + foot
         self.setMinimumSize(least_width, top + int(heights.sum()) + foot)
@@ -121,7 +123,8 @@ class BoardView(Canvas):
         plain, bold, width = self.fontMetrics(), QFontMetrics(self.bold_font), self.width() - 2 * MARGIN
         names = (
             max(
-                bold.horizontalAdvance(row.name), plain.horizontalAdvance(self.wording.say(row.about)) * bool(row.cells)
+                bold.horizontalAdvance(row.name),
+                plain.horizontalAdvance(self.wording.say(row.about)) if row.cells else 0,
             )
             for row in board.rows
         )
@@ -143,7 +146,7 @@ class BoardView(Canvas):
         return width if width + columns_width < self.width() * 0.6 else None
 
     def row_height(self, row: BoardRow, width: int) -> int:
-        """The least that a row needs, with its name beside its figures in this width."""
+        """The least height of a row, with its name in this width beside its figures."""
         about = _height(self.fontMetrics(), self.wording.say(row.about), width if row.cells else self.width())
         words = _height(QFontMetrics(self.bold_font), row.name, width) + about
         return max(words, _figure_lines(row) * self.fontMetrics().height()) + 4
@@ -194,7 +197,7 @@ def _height(metrics: QFontMetrics, text: str, width: int) -> int:
 
 
 class _Rows(QGraphicsWidget):
-    """One item for all of it, since a drag repaints it many times a second."""
+    """The heading and all rows of a board as one item, since a drag repaints it many times a second."""
 
     def __init__(self, view: BoardView) -> None:
         super().__init__()
@@ -262,7 +265,7 @@ class _Rows(QGraphicsWidget):
             top += line if texts else 0
 
     def _name_beside(self, painter: QPainter, box: QRectF, row: BoardRow) -> float:
-        """Writes the name and what is said of it, and returns where the figures start."""
+        """Write the row's name and description beside its figures, and return where the figures start."""
         view, line = self._view, self._view.fontMetrics().height()
         width = view.places.name_width - SWATCH if row.cells or not view.places.is_stacked else int(box.width())
         name = _height(QFontMetrics(view.bold_font), row.name, width)
@@ -274,7 +277,7 @@ class _Rows(QGraphicsWidget):
         return top
 
     def _name_above(self, painter: QPainter, box: QRectF, row: BoardRow) -> float:
-        """The same on one line, with the figures below it."""
+        """Write the row's name and description on one line above its figures, and return where those start."""
         view, line = self._view, self._view.fontMetrics().height()
         top = box.top() + (box.height() - (1 + _figure_lines(row)) * line - STACK_GAP) / 2 + 1
         swatch.paint_swatch(painter, QRectF(MARGIN, top, SWATCH - 6, line), view.colours, row.style)
@@ -290,7 +293,7 @@ class _Rows(QGraphicsWidget):
         return np.interp(values, board.axis.limits, plot)
 
     def _ridge(self, painter: QPainter, box: QRectF, ridge: Ridge, style: int) -> None:
-        """A line from bad to good weather lies under it, and ends in an arrow where that is off the axis."""
+        """Draw a row's distribution, over a line from bad to good weather that ends in an arrow if it is cut off."""
         colour, floor = self._view.colours.colour(style), box.bottom() - 7
         x, y = self._across(ridge.x), floor - ridge.heights * (box.height() - 12)
         fill, (low, middle, high) = QColor(colour), self._across(ridge.marked).tolist()
@@ -302,18 +305,15 @@ class _Rows(QGraphicsWidget):
         painter.fillRect(QRectF(low, floor - 1, high - low, 3), colour)
         painter.fillPath(swatch.marker(style, 13).translated(middle, floor), colour)
         is_beyond = ridge.marked[2] > ridge.x[-1]
-        for end in (low, high)[: 2 - is_beyond]:
+        for end in [low] if is_beyond else [low, high]:
             painter.fillRect(QRectF(end - 1, floor - 5, 2, 11), colour)
         if is_beyond:
             painter.fillPath(swatch.arrow().translated(high, floor + 0.5), colour)
 
     def _marks(self, painter: QPainter, board: Board) -> None:
-        view, edges, plot, line = (
-            self._view,
-            self._view.places.row_edges,
-            self._view.places.plot,
-            self._view.fontMetrics().height(),
-        )
+        view = self._view
+        edges, plot = view.places.row_edges, view.places.plot
+        line = view.fontMetrics().height()
         assert board.axis and plot
         for mark in board.marks:
             x = float(self._across(mark.position))
@@ -328,5 +328,6 @@ class _Rows(QGraphicsWidget):
             )
         text = view.wording.say(board.axis.label)
         fits = view.fontMetrics().horizontalAdvance(text) < plot[1] - plot[0]
-        box = QRectF(plot[0] if fits else 0, edges[-1] + line + 8, plot[1] - plot[0] * fits, line)
+        left = plot[0] if fits else 0
+        box = QRectF(left, edges[-1] + line + 8, plot[1] - left, line)
         self._write(painter, box, text, Align.AlignHCenter if fits else Align.AlignRight, soft=True)

@@ -34,7 +34,7 @@ class ChartView(Plot):
         self.point_at(self._index)
 
     def point_at(self, index: int | None) -> None:
-        """`index` counts the points of the first line."""
+        """Show the readout at this point of the first line, or hide it for `None`."""
         chart = self.chart
         is_shown = index is not None and chart is not None and bool(chart.lines)
         self._index = index if is_shown else None

@@ -19,7 +19,10 @@ ToPixels = Callable[[Any, Any], tuple[Array, Array]]
 
 
 class Drawing(QGraphicsWidget):
-    """One item for all of it, in pixels. An item for each line is slower, and its fills can leak past their curves."""
+    """All that lies between a chart's axes, drawn in pixels as one item.
+
+    An item for each line is slower, and its fills can leak past their curves.
+    """
 
     def __init__(self, colours: Theme, wording: Wording, to_pixels: ToPixels) -> None:
         super().__init__()

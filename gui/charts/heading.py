@@ -38,7 +38,7 @@ class Heading(QGraphicsWidget):
                 left, top = 0, top + line
             self._keys.append((QRectF(MARGIN + left, top, needed, line), (name, style, faint, filled)))
             left += needed
-        self.resize(width, top + line * bool(keys))
+        self.resize(width, top + line if keys else top)
         self.update()
         return self.size().height()
 

@@ -18,19 +18,23 @@ DOTS_PER_INCH = 96
 
 
 def on_paper(chart: Chart | Board, size: QSize, wording: Wording) -> Canvas:
-    """Laid out, and never shown. A board takes the height that suits it, up to the one given."""
-    canvas, font = BoardView(LIGHT, wording) if isinstance(chart, Board) else Plot(LIGHT, wording), QFont()
+    """A chart laid out for printing, and never shown. A board takes the height that suits it, up to `size`."""
+    canvas = BoardView(LIGHT, wording) if isinstance(chart, Board) else Plot(LIGHT, wording)
+    font = QFont()
     font.setPixelSize(12)
     canvas.setFont(font)
     canvas.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     canvas.resize(size)
-    canvas.show_board(chart) if isinstance(chart, Board) else canvas.show_chart(chart)
+    if isinstance(chart, Board):
+        canvas.show_board(chart)
+    else:
+        canvas.show_chart(chart)
     canvas.deleteLater()
     return canvas
 
 
 def save_picture(path: Path, chart: Chart | Board, wording: Wording) -> None:
-    """SVG by its suffix, and otherwise PNG."""
+    """Save a chart as SVG if the path has that suffix, and otherwise as PNG."""
     canvas, buffer = on_paper(chart, SIZE, wording), QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     device: QSvgGenerator | QImage

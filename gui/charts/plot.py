@@ -21,7 +21,7 @@ OVERHANG = 6  # pixels that a marker on the edge can reach past the axes
 
 
 class Canvas(pg.GraphicsView):
-    """What a chart and a board share."""
+    """The base of a chart and a board: a view that neither zooms nor pans, and can be printed."""
 
     def __init__(self, colours: Theme | None, wording: Wording | None) -> None:
         self.colours, self.wording = colours or theme.current(), wording or language.wording()
@@ -32,7 +32,7 @@ class Canvas(pg.GraphicsView):
         raise NotImplementedError
 
     def draw_on(self, painter: QPainter, corner: QPointF, scale: float = 1.0) -> None:
-        """As vectors. The device must be at 96 dpi."""
+        """Draw the scene on this painter as vectors. Its device must be at 96 dpi."""
         self.arrange()
         source = QRectF(0, 0, self.width(), self.height())
         target = QRectF(corner, source.size() * scale)
@@ -50,10 +50,10 @@ class Canvas(pg.GraphicsView):
         event.ignore()  # the page scrolls; a chart does not zoom
 
     def mousePressEvent(self, event: Any) -> None:
-        """Nor does it pan."""
+        """Ignore the press, so that the chart does not pan."""
 
     def mouseReleaseEvent(self, event: Any) -> None:
-        """See `mousePressEvent`."""
+        """Ignore the release, so that the chart does not pan."""
 
 
 class Plot(Canvas):
@@ -103,7 +103,7 @@ class Plot(Canvas):
         self._drawing.setGeometry(area)
 
     def _arrange_axis(self, side: str, axis: Axis, limits: Limits, room: float) -> int:
-        """Returns how thick it is."""
+        """Set an axis's range, ticks and label, and return its thickness in pixels."""
         item, metrics, text = self._axes[side], self.fontMetrics(), self.wording.say(axis.label)
         ticks = ticks_for(limits, axis.unit, room, metrics, self.wording, side == "left") if axis.unit else []
         item.setRange(*limits)
@@ -115,7 +115,7 @@ class Plot(Canvas):
         )
         item.setTicks([ticks, []])
         self._drawing.grid[side] = [position for position, _name in ticks]
-        thickness = (metrics.height() + 4) * bool(text)
+        thickness = metrics.height() + 4 if text else 0
         if side == "left":
             thickness += max((metrics.horizontalAdvance(name) for _at, name in ticks), default=0) + 14
             item.setWidth(thickness)
@@ -140,7 +140,7 @@ class Plot(Canvas):
 
     @property
     def area(self) -> QRectF:
-        """What lies between the axes."""
+        """The rectangle between the axes."""
         return self._drawing.geometry()
 
 
@@ -170,7 +170,7 @@ def _around(values: Array, margin: float) -> Limits:
 def ticks_for(
     limits: Limits, unit: Unit, room: float, metrics: QFontMetrics, wording: Wording, upright: bool = False
 ) -> list[tuple[float, str]]:
-    """As many as fit in `room` pixels without touching."""
+    """An axis's ticks with their labels, as many as fit in `room` pixels without touching."""
     widest = max(
         metrics.horizontalAdvance(wording.number(limit, Unit.YEARS if unit is Unit.AGE else unit)) for limit in limits
     )
@@ -179,7 +179,7 @@ def ticks_for(
 
 
 def _ticks(limits: Limits, unit: Unit, most: float, wording: Wording) -> list[tuple[float, str]]:
-    """Round figures as they are shown, in the reader's number format."""
+    """At most about `most` ticks at round figures, labelled in the reader's number format."""
     unit = Unit.YEARS if unit is Unit.AGE else unit
     low, high = (limit * unit.scale for limit in limits)
     rough = max((high - low) / max(most, 1.5), 1.0 if unit is Unit.YEARS or unit.is_money else 0.0)

@@ -32,7 +32,7 @@ class CaseFiles(QObject):
 
     def start_with(self, path: Path | None) -> None:
         """Open this file or else the example, unless the user restores work that a crash left behind."""
-        for folder in filter(None, [settings.text("folder")]):
+        if folder := settings.text("folder"):
             disk.remove_temporaries(Path(folder))
         for left in self.recovery.left_behind():
             question = _("Pensioenweger stopped on {day} with unsaved changes. Do you want them back?", day=left.day)
@@ -96,8 +96,10 @@ class CaseFiles(QObject):
 
     def save(self) -> bool:
         path = self._document.path
-        if path is None or not self.is_valid():
-            return path is None and self.save_as()
+        if path is None:
+            return self.save_as()
+        if not self.is_valid():
+            return False
         if _version_of(path) in (None, self._document.version):
             return self._write(path)
         question = _(
@@ -105,7 +107,9 @@ class CaseFiles(QObject):
             name=path.name,
         )
         answer = dialogs.ask(self._window, question, _("Save as…"), _("Overwrite"), _("Cancel"))
-        return self.save_as() if answer == 0 else answer == 1 and self._write(path)
+        if answer == 0:
+            return self.save_as()
+        return answer == 1 and self._write(path)
 
     def save_as(self) -> bool:
         if not self.is_valid():
@@ -115,7 +119,8 @@ class CaseFiles(QObject):
 
     def is_valid(self) -> bool:
         self._document.finishing.emit()
-        for problem in self._document.problems[:1]:
+        if self._document.problems:
+            problem = self._document.problems[0]
             dialogs.tell(self._window, _("Mend this first. {problem}", problem=describe(self._document, problem)))
         return not self._document.problems
 
@@ -149,7 +154,7 @@ class CaseFiles(QObject):
 
 
 def _version_of(path: Path) -> str | None:
-    """By content, since a restored copy can have any date."""
+    """A hash of the file's content, or `None` if it cannot be read. Its date would not do: a copy can have any."""
     try:
         with disk.reachable(path).open("rb") as file:
             return hashlib.file_digest(file, "sha256").hexdigest()

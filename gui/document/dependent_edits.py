@@ -18,18 +18,18 @@ INSURED_SHARE = ("participant", "insured_partner_share")
 
 
 def dependent_edits(case: Case, before: Draft, after: Draft, changes: Mapping[FieldPath, Any]) -> Changes:
-    """What else changes with these `changes`. `case` is the last valid one before them."""
-    follow = _partner(before, changes) | _rules(before, changes) | _new_ids(after)
+    """The edits that must follow from these `changes`. `case` is the last valid one before them."""
+    edits = _partner(before, changes) | _rules(before, changes) | _new_ids(after)
     for place in range(len(after["contracts"])):
         if changes.get(("contracts", place, "scheme", "premium_ladder")):
-            follow["contracts", place, "scheme", "premium_rate"] = None
+            edits["contracts", place, "scheme", "premium_rate"] = None
     if any(("preferences", name) in changes for name in USUAL_PREFERENCES):
-        follow["preferences", "entered"] = True
-    if PARTNER_SHARE in follow or _quoted_choices(before) != _quoted_choices(after):
-        follow |= _held_quotes(case, after)
+        edits["preferences", "entered"] = True
+    if PARTNER_SHARE in edits or _quoted_choices(before) != _quoted_choices(after):
+        edits |= _held_quotes(case, after)
     if ("choices", "partner_birth_date") in changes:
-        follow |= _one_partner(after)
-    return {path: value for path, value in follow.items() if path not in changes}
+        edits |= _one_partner(after)
+    return {path: value for path, value in edits.items() if path not in changes}
 
 
 def _is_positive(value: Any) -> bool:
@@ -37,32 +37,35 @@ def _is_positive(value: Any) -> bool:
 
 
 def _partner(before: Draft, changes: Mapping[FieldPath, Any]) -> Changes:
-    """An insured partner's pension is kept, unless another share has been chosen."""
-    follow: Changes = {}
+    """The edits that keep having a partner and the partner's pension in step.
+
+    An insured partner's pension is kept, unless another share has been chosen.
+    """
+    edits: Changes = {}
     wanted = changes[("choices",)]["partner_share"] if ("choices",) in changes else changes.get(PARTNER_SHARE)
     if _is_positive(wanted):
-        follow[PARTNERED] = True
+        edits[PARTNERED] = True
     if changes.get(PARTNERED) is False:
-        follow[PARTNER_SHARE] = 0.0
+        edits[PARTNER_SHARE] = 0.0
     insured, was_insured = changes.get(INSURED_SHARE), before["participant"].get(INSURED_SHARE[1])
     is_kept = before["income"]["partnered"] and before["choices"]["partner_share"] in (0, was_insured)
     if is_kept and isinstance(insured, int | float) and 0 <= insured <= 1:
-        follow[PARTNER_SHARE] = insured
-    return follow
+        edits[PARTNER_SHARE] = insured
+    return edits
 
 
 def _rules(before: Draft, changes: Mapping[FieldPath, Any]) -> Changes:
-    """The law's figures follow the valuation date, and so do a franchise and a cap that were the law's."""
+    """The edits that move the law's figures with the valuation date, and a franchise or cap that was the law's."""
     if ("valuation_date",) not in changes or before["format"] == 1:
         return {}
     with suppress(TypeError, ValueError):  # a date that is still being typed
         old, new = before["rules"], _rules_of(changes["valuation_date",])
         if old == _rules_of(old["valid_from"]):  # the advisor's own figures stay
-            follow: Changes = {("rules",): new}
+            edits: Changes = {("rules",): new}
             for term, limit in (("franchise", "minimum_franchise"), ("salary_cap", "salary_cap")):
                 if before["scheme"][term] == old["limits"][limit]:
-                    follow["scheme", term] = new["limits"][limit]
-            return follow
+                    edits["scheme", term] = new["limits"][limit]
+            return edits
     return {}
 
 
@@ -71,7 +74,7 @@ def _rules_of(day: str) -> dict[str, Any]:
 
 
 def _new_ids(draft: Draft) -> Changes:
-    """A contract or a pension that is added gets an id that nothing has had, so it inherits no role."""
+    """A fresh id for each contract or pension that was added, so that it inherits no role."""
     lists = {("contracts",): draft["contracts"], ("income", "other_pensions"): draft["income"]["other_pensions"]}
     return {
         (*path, place, "id"): uuid.uuid4().hex
@@ -95,13 +98,13 @@ def quotes_in(draft: Draft) -> Iterator[tuple[FieldPath, dict[str, Any]]]:
 
 
 def _held_quotes(case: Case, draft: Draft) -> Changes:
-    """A quote stays with the age and choices that it was entered for."""
+    """The edits that tie each quote to the age and choices that it was entered for."""
     basis = case.quote_basis.model_dump(mode="json")
     return {(*path, "basis"): basis for path, quote in quotes_in(draft) if not quote.get("basis")}
 
 
 def _one_partner(draft: Draft) -> Changes:
-    """The partner's date of birth is a fact, so quotes and alternatives take a corrected one."""
+    """The edits that pass a corrected date of birth of the partner on to quotes and alternatives."""
     born = draft["choices"]["partner_birth_date"]
     with suppress(TypeError, ValueError):  # a date that is still being typed
         date.fromisoformat(born or "2000-01-01")

@@ -63,16 +63,16 @@ class Recovery(QObject):
         document.history.cleanChanged.connect(self._remove_if_saved)
 
     def write(self) -> None:
-        """Where the copy cannot be written, the work goes on with the previous one."""
+        """Write the recovery copy of unsaved work. If that fails, the previous copy stays."""
         document = self._document
         if not document.is_modified or not self._copy.claim():
             return
         content = {"case": case_to_dict(document.case), "draft": document.draft, "path": str(document.path or "")}
-        with suppress(InputError), disk.replacing(self._copy.path) as draft:
-            draft.write_text(json.dumps(content | {"version": document.version}), encoding="utf-8")
+        with suppress(InputError), disk.replacing(self._copy.path) as temporary:
+            temporary.write_text(json.dumps(content | {"version": document.version}), encoding="utf-8")
 
     def restore(self, left: LeftBehind) -> None:
-        """Its copy becomes this instance's own, so there is never a moment without one."""
+        """Open work that a crash left behind, and adopt its copy so that there is never a moment without one."""
         self._document.open(left.case, left.path, left.version, left.draft)
         self.close()
         self._copy = left.copy
@@ -97,7 +97,7 @@ class Recovery(QObject):
                 yield found
 
     def _write_soon(self) -> None:
-        """Counted from the first edit, or steady work would never be copied."""
+        """Schedule a recovery copy. The delay counts from the first edit, or steady work would never be copied."""
         if not self._timer.isActive():
             self._timer.start()
 
@@ -107,7 +107,7 @@ class Recovery(QObject):
 
 
 def _completed(draft: Draft, case: Case) -> Draft:
-    """The draft of an earlier release lacks the newer keys. One that is half typed stays as it is."""
+    """The draft with the keys that an earlier release lacked. One that is half typed stays as it is."""
     try:
         return case_to_dict(case_from_dict(draft))
     except InputError:

@@ -67,7 +67,7 @@ class PathChart(Plot):
         self.moved.emit([*before, [age, share], *after])
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
-        """Adds a point, or removes the one that is there."""
+        """Add a point, or remove the one that is there."""
         near, new = self._point_near(event), self._under(event)
         if near is None:
             self.moved.emit(sorted([new, *(point for point in self._points if point[0] != new[0])]))
@@ -96,7 +96,7 @@ class AgePathField(Field):
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.table.setFixedHeight(2 * self.fontMetrics().height() + 34)
-        self.table.itemChanged.connect(self._take_over)
+        self.table.itemChanged.connect(self._apply_edit)
         document.finishing.connect(self._finish_typing)
         self._remove = button(_("Remove point"), self._remove_point)
         self.lay_out(
@@ -118,7 +118,7 @@ class AgePathField(Field):
     def _finish_typing(self) -> None:
         finish_editing(self.table)
 
-    def _take_over(self, cell: QTableWidgetItem) -> None:
+    def _apply_edit(self, cell: QTableWidgetItem) -> None:
         points = [list(point) for point in self.document.get(self.path)]
         try:
             points[cell.column()][cell.row()] = read_typed(cell.text(), UNITS[cell.row()])
@@ -127,7 +127,7 @@ class AgePathField(Field):
         self.document.apply({self.path: sorted(points) if _are_numbers(points) else points})
 
     def _add_point(self) -> None:
-        """In the middle of the widest gap, on the line."""
+        """Add a point on the line, in the middle of the widest gap."""
         points = self.document.get(self.path)
         if _are_numbers(points):
             ages = np.unique([YOUNGEST, *(age for age, _share in points), OLDEST])

@@ -61,7 +61,7 @@ def _market_inflation(document: Document, path: FieldPath, about: About) -> QWid
 
 
 class EconomyField(ChoiceField):
-    """The models, the sets that were imported before, and a way to another."""
+    """The choice of economy: a model, a set that was imported before, or another file."""
 
     def __init__(self, imports: Imports, document: Document, path: FieldPath, about: About) -> None:
         self._imports = imports

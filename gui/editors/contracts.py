@@ -109,7 +109,7 @@ def offer_quotes(document: Document, menu: QMenu) -> None:
         append_contract(document, contract)
 
     def add_mix() -> None:
-        """It follows the first quote of each kind."""
+        """Add a mix that follows the first fixed and the first variable quote."""
         contracts = sorted(document.case.contracts, key=lambda item: not item.quotes())
         fixed, variable = (next((item.id for item in contracts if test(item)), "") for test in (is_fixed, is_variable))
         payout = VariablePayout(fixed_share=0.5, fixed_from=fixed, variable_from=variable)
@@ -166,7 +166,7 @@ class ContractsTab(QWidget):
         self.list.setToolTip(say(_("Untick a contract to hide it.")))
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.list.currentRowChanged.connect(document.select)
-        self.list.itemChanged.connect(self._take_over)
+        self.list.itemChanged.connect(self._apply_edit)
         self._add = menu_button(_("Add"), self._fill_menu)
         keeping = button(_("Keep…"), lambda: keep_selected(self, document, library.CONTRACTS))
         keeping.setToolTip(say(_("Keep this contract for other clients. It then stands under Add.")))
@@ -240,7 +240,7 @@ class ContractsTab(QWidget):
             parts.append(form(document, path, kind, ["conversion"]))
         return panel(*parts, Section(_("Own premium and costs"), own_terms, any(term is not None for term in terms)))
 
-    def _take_over(self, item: QListWidgetItem) -> None:
+    def _apply_edit(self, item: QListWidgetItem) -> None:
         path, hidden = (*CONTRACTS, self.list.row(item)), item.checkState() != Qt.CheckState.Checked
         self._document.apply({(*path, "name"): item.text(), (*path, "hidden"): hidden})
 

@@ -19,7 +19,7 @@ _UNSET = object()
 
 
 class Field(QWidget):
-    """Follows the document. A subclass lays out its controls and says how they show a value."""
+    """The editor of one input, which follows the document. A subclass lays out its controls and shows the value."""
 
     messages_changed = Signal()
 
@@ -37,7 +37,7 @@ class Field(QWidget):
         self.warning.hide()
 
     def lay_out(self, control: QWidget, *parts: Part) -> None:
-        """`control` is the one that the label belongs to."""
+        """Lay out the field's parts. `control` is the one that the label belongs to."""
         control.setAccessibleName(say(self.about.label))
         control.setAccessibleDescription(say(self.about.help))
         self.control = control
@@ -141,7 +141,7 @@ class NotesField(Field):
 
 
 class FileField(Field):
-    """Something that comes from a file: its name, a button to choose another, and one to go back to the default."""
+    """The editor of a linked file: its name, a button to choose another, and one to go back to the default."""
 
     def __init__(
         self,

@@ -34,7 +34,10 @@ def form(
     names: Sequence[str] | None = None,
     special: Special | None = None,
 ) -> QWidget:
-    """`special` gives some fields an editor of their own. Fields without an `About` are not for people."""
+    """A form for the fields of a kind of input, or for those in `names`.
+
+    `special` gives some fields an editor of their own. Fields without an `About` are left out.
+    """
     editors = []
     for name in kind.model_fields if names is None else names:
         if about := kind.about(name):
@@ -161,7 +164,7 @@ def as_kind(kind: type[Inputs], old: dict[str, Any]) -> dict[str, Any]:
 def one_of(
     kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About, special: Special | None = None
 ) -> QWidget:
-    """Fields that the kinds share keep their values."""
+    """A choice between kinds of input, above the chosen kind's form. Fields that they share keep their values."""
     by_tag = {kind.tag(): kind for kind in kinds}
 
     class Kind(fields.ChoiceField):
@@ -178,7 +181,7 @@ def one_of(
 
 
 class _Range(fields.Field):
-    """Two numbers that belong together."""
+    """The editor of a range: a number for each end."""
 
     def __init__(self, document: Document, path: FieldPath, about: About) -> None:
         super().__init__(document, path, about)
@@ -187,7 +190,7 @@ class _Range(fields.Field):
         self.lay_out(ends[0], *ends)
 
     def show_value(self, value: Any) -> None:
-        """Each end shows its own."""
+        """Do nothing, since each end shows its own value."""
 
     def concerns(self, field: FieldPath) -> bool:
         return field == self.path

@@ -16,14 +16,14 @@ LABEL_LETTERS = 19
 
 @dataclass(frozen=True)
 class GridRow:
-    """`cell` makes the editor for a column, or gives `None` where this input does not apply."""
+    """A row of a grid. `cell` makes the editor for a column, or gives `None` where this input does not apply."""
 
     title: Label | QWidget
     cell: Callable[[int], QWidget | None]
 
 
 class Grid(QWidget):
-    """`columns` are what each row's `cell` is called with. The cells' messages stand below the grid."""
+    """A table of editors, with their messages below it. Each row's `cell` is called with each of `columns`."""
 
     def __init__(self, columns: Sequence[int], rows: Sequence[GridRow], name_of: Callable[[int], str]) -> None:
         super().__init__()
@@ -71,7 +71,7 @@ class Grid(QWidget):
 
 
 class _Sideways(Scrolling):
-    """As tall as its content, which scrolls only from side to side."""
+    """A scroll area that is as tall as its content, and scrolls only from side to side."""
 
     def __init__(self, content: QWidget) -> None:
         super().__init__(content)

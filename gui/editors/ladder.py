@@ -30,7 +30,7 @@ class LadderField(Field):
         self.table.verticalHeader().setMinimumSectionSize(1)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.table.itemChanged.connect(self._take_over)
+        self.table.itemChanged.connect(self._apply_edit)
         document.finishing.connect(self._finish_typing)
         self._steps = panel(self.table)
         self.lay_out(self.box, row(self.box, STRETCH, menu_button(_("Fill"), self._fill_menu)), self._steps)
@@ -67,7 +67,7 @@ class LadderField(Field):
                 self._refuse(error.problems[0].text)
 
     def _refuse(self, text: Text) -> None:
-        """The ladder stays as it was."""
+        """Show why an edit is refused, and leave the ladder as it was."""
         self.error.setText(f"⚠ {say(text)}")
         self.error.show()
 
@@ -77,7 +77,7 @@ class LadderField(Field):
     def _finish_typing(self) -> None:
         finish_editing(self.table)
 
-    def _take_over(self, cell: QTableWidgetItem) -> None:
+    def _apply_edit(self, cell: QTableWidgetItem) -> None:
         steps = [list(step) for step in self.document.get(self.path)]
         try:
             steps[cell.row()][cell.column()] = read_typed(cell.text(), UNITS[cell.column()])

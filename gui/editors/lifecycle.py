@@ -79,7 +79,7 @@ class ProtectionSlider(Field):
             self.slider.blockSignals(False)
 
     def concerns(self, field: FieldPath) -> bool:
-        """The number beside it has the messages."""
+        """Claim no messages, since the number field beside this one shows them."""
         return False
 
 
@@ -115,9 +115,9 @@ def _glide_path(imports: Imports, document: Document, path: FieldPath, about: Ab
         list_kept(others, menu, LIFECYCLES, partial(use_path, document))
 
     others = menu_button(_("Other"), fill)
-    presets = PresetField(document, path)
-    presets.choice.shrinkable(18)
-    line = row(presets, others)
+    preset_field = PresetField(document, path)
+    preset_field.choice.shrinkable(18)
+    line = row(preset_field, others)
     line.setStretch(0, 1)
     return panel(line, Lazy(partial(AgePathField, document, path, about, document.selected)))
 

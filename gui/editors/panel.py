@@ -37,8 +37,10 @@ def describe(document: Document, problem: FieldMessage) -> Text:
     labels: list[Label] = []
     for depth, step in enumerate(problem.field, start=1):
         if isinstance(step, int):
-            labels += filter(None, [document.get((*problem.field[:depth], "name"))])
+            if name := document.get((*problem.field[:depth], "name")):
+                labels.append(name)
         elif owners := [kind for kind in kinds if step in kind.model_fields]:
-            labels += [about.label] if (about := owners[0].about(step)) else []
+            if about := owners[0].about(step):
+                labels.append(about.label)
             kinds = owners[0].kinds(step)
     return _("{name}: {text}", name=labels, text=problem.text)

@@ -77,7 +77,7 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
 
 
 class _SchemeSection(Section):
-    """Its heading names the folded terms that the figures count on."""
+    """The scheme's section, whose heading names the folded terms that the figures count on."""
 
     def __init__(self, document: Document, build: Callable[[], QWidget], folded: Sequence[FieldPath]) -> None:
         super().__init__(SCHEME, build)
@@ -98,7 +98,7 @@ class _SchemeSection(Section):
 
 
 def _paths(names: str) -> list[FieldPath]:
-    """A part of the case stands for all its fields."""
+    """The paths of these fields, whose names are separated by spaces. A part of the case stands for all its fields."""
     paths: list[FieldPath] = []
     for name in names.split():
         kinds = [] if "." in name else Case.kinds(name)

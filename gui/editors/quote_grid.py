@@ -81,7 +81,7 @@ def _grid(document: Document, kinds: dict[int, str]) -> Grid:
         return panel(row(name, STRETCH, _removal(document, place), spacing=0))
 
     def heading(place: int) -> QWidget:
-        """The whole name, which its narrow field may cut short."""
+        """A column's heading with the contract's whole name, which its narrow field may cut short."""
 
         def name() -> Any:
             return document.get(("contracts", place, "name"))
@@ -171,7 +171,7 @@ class _Costs(NumberField):
 
 
 class _StaysInvested(QCheckBox):
-    """The opposite of `accepted`, for all quotes at once."""
+    """A box for whether the capital stays invested: the opposite of `accepted`, for all quotes at once."""
 
     def __init__(self, document: Document) -> None:
         super().__init__(say(_("The capital stays invested until the date")))

@@ -21,7 +21,7 @@ CELL_LETTERS = 9
 
 
 class LineEdit(QLineEdit):
-    """Leaves Undo and Redo to the case, and dropped files to the window."""
+    """A line edit that leaves Undo and Redo to the case, and dropped files to the window."""
 
     def __init__(self, width: int | None = None) -> None:
         super().__init__()
@@ -41,7 +41,7 @@ class LineEdit(QLineEdit):
 
 
 class TextField(Field):
-    """What is typed counts after a short pause. What cannot be read goes into the draft as it is."""
+    """A field whose text counts after a short pause. What cannot be read goes into the draft as it is."""
 
     alignment = Qt.AlignmentFlag.AlignLeft
 
@@ -133,7 +133,7 @@ class NumberField(TextField):
         return wording().digits(value, self.unit) if isinstance(value, int | float) else super().written(value)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        """The arrow keys step the value."""
+        """Step the value with the arrow keys."""
         direction = {Qt.Key.Key_Up: 1, Qt.Key.Key_Down: -1}.get(Qt.Key(event.key()))
         if direction is None:
             super().keyPressEvent(event)
@@ -164,7 +164,7 @@ class DateField(TextField):
 
 
 def show_in_cell(table: QTableWidget, line: int, index: int, value: float | str, unit: Unit) -> None:
-    """What could not be read as a number stays as it was typed."""
+    """Show a value in a table's cell. What could not be read as a number stays as it was typed."""
     cell = table.item(line, index) or QTableWidgetItem()
     cell.setText(value if isinstance(value, str) else wording().digits(value, unit))
     cell.setTextAlignment(Qt.AlignmentFlag.AlignCenter)

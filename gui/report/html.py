@@ -48,7 +48,7 @@ def narrow_tables(table: Table) -> Iterator[Table]:
 
 
 def column_shares(table: Table, wording: Wording, large: bool) -> list[float]:
-    """In percent. Left to itself, Qt breaks words and even numbers."""
+    """Each column's width as a percentage of the table's. Left to itself, Qt breaks words and even numbers."""
     font = QFont()
     font.setPixelSize(13 if large else 11)
     font.setBold(True)
@@ -59,14 +59,14 @@ def column_shares(table: Table, wording: Wording, large: bool) -> list[float]:
 
 
 def table_html(table: Table, widths: list[float], wording: Wording, large: bool, rows: Sequence[Row]) -> str:
-    """Of some of its rows; the note follows the last."""
+    """The HTML of a table with only these rows. The note follows the table's last row."""
     count = len(table.header)
     sides = [f'align="{"right" if index else "left"}" width="{width:.1f}%"' for index, width in enumerate(widths)]
-    lines = ["".join(element("th", title, wording, side) for title, side in zip(table.header, sides, strict=True))]
-    html = [f"<tr>{lines[0]}</tr>"] if any(table.header) else []
+    header = "".join(element("th", title, wording, side) for title, side in zip(table.header, sides, strict=True))
+    html = [f"<tr>{header}</tr>"] if any(table.header) else []
     for index, row in enumerate(rows):
         cells = [
-            element("td", text, wording, side + ' class="heading"' * row.marked)
+            element("td", text, wording, f'{side} class="heading"' if row.marked else side)
             for text, side in zip([row.marked_label(wording), *row.cells], sides, strict=False)
         ]
         if not row.cells:

@@ -12,7 +12,7 @@ FOOT, GAP = 30, 12
 
 
 class Pages:
-    """On a device they become a PDF. Without one they become `pictures`, laid out in the same way."""
+    """A4 pages that become a PDF on a device, and without one `pictures` with the same layout."""
 
     def __init__(self, device: QIODevice | None, title: str, foot: str, numbered: bool, scale: float = 1.0) -> None:
         self._device = device or QBuffer()
@@ -31,9 +31,8 @@ class Pages:
 
     def _on_a_new_picture(self) -> QPainter:
         layout = self._writer.pageLayout()
-        self.pictures.append(
-            picture := QImage(layout.fullRectPixels(DOTS_PER_INCH).size() * self._scale, QImage.Format.Format_RGB32)
-        )
+        picture = QImage(layout.fullRectPixels(DOTS_PER_INCH).size() * self._scale, QImage.Format.Format_RGB32)
+        self.pictures.append(picture)
         picture.setDevicePixelRatio(self._scale)
         picture.fill(Qt.GlobalColor.white)
         painter = QPainter(picture)
@@ -66,7 +65,7 @@ class Pages:
         self.painter.translate(-corner)
 
     def take(self, height: float, gap: float = GAP) -> QPointF:
-        """The corner of a free space of this height, on a new page if need be."""
+        """Reserve a space of this height, on a new page if need be, and return its corner."""
         self.keep_together(height)
         corner, self._top = QPointF(0, self._top), self._top + height + gap
         return corner
@@ -96,5 +95,5 @@ class Pages:
         self.painter.setPen(QColor(LIGHT.soft_ink))
         foot = self.painter.fontMetrics().elidedText(self._foot, Qt.TextElideMode.ElideMiddle, self.width - 50)
         self.painter.drawText(box, Qt.AlignmentFlag.AlignBottom, foot)
-        number = str(self._number) * self._numbered
+        number = str(self._number) if self._numbered else ""
         self.painter.drawText(box, Qt.AlignmentFlag.AlignBottom | Qt.AlignmentFlag.AlignRight, number)

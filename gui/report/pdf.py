@@ -32,7 +32,7 @@ LONGEST_PARAGRAPH = 2_500  # characters, so that each fits a page
 
 
 def without_window() -> None:
-    """A command needs Qt for its fonts, and on Linux no screen."""
+    """Start Qt for a command, which needs its fonts but on Linux no screen."""
     if sys.platform == "linux":
         os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application()
@@ -49,7 +49,8 @@ def write_letters(path: Path, case: Case, letters: Sequence[Section], wording: W
             _letterhead(pages, "", logo)
             yield from (done / len(letters) for _step in _section(pages, letter, wording, large=True))
 
-    logo, foot = _logo(case), " · ".join(filter(None, [case.report.advisor, wording.say(case.valuation_date)]))
+    logo = _logo(case)
+    foot = " · ".join(filter(None, [case.report.advisor, wording.say(case.valuation_date)]))
     _write(path, lambda device: Pages(device, wording.say(_("Letters")), foot, numbered=False), steps)
 
 
@@ -69,7 +70,7 @@ def pages_for(case: Case, wording: Wording, device: QBuffer | None, scale: float
 
 
 def drawn(pages: Pages, report: Report, wording: Wording) -> Iterator[float]:
-    """In small steps, each with the share that is done, so that the window gets its turns."""
+    """Draw the report in small steps, yielding the share that is done, so that the window can process events."""
     _head(pages, report.case, _logo(report.case), wording)
     sections = [*report.sections, *report.appendix]
     for done, section in enumerate(sections):
@@ -109,7 +110,7 @@ def _logo(case: Case) -> QImage | None:
 
 def _head(pages: Pages, case: Case, logo: QImage | None, wording: Wording) -> None:
     person = case.participant
-    lines = [_("For {name}", name=person.name[:200])] * bool(person.name)
+    lines = [_("For {name}", name=person.name[:200])] if person.name else []
     lines.append(
         _(
             "Born on {birth}, retirement age {age:age}. Calculated as of {day}.",
@@ -118,7 +119,8 @@ def _head(pages: Pages, case: Case, logo: QImage | None, wording: Wording) -> No
             day=case.valuation_date,
         )
     )
-    lines += [_("Advisor: {name}", name=case.report.advisor[:200])] * bool(case.report.advisor)
+    if case.report.advisor:
+        lines.append(_("Advisor: {name}", name=case.report.advisor[:200]))
     html = element("h1", TITLE, wording) + "".join(element("p", line, wording) for line in lines)
     _letterhead(pages, html, logo)
 
@@ -140,7 +142,7 @@ def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -
     if isinstance(chart, Board):
         size = QSize(round(pages.width * (1.25 if chart.groups else 1.1)), CHART_HEIGHT)
     else:
-        keys = sum(1 + 2 * bool(line.band) for line in chart.lines if not line.filled)
+        keys = sum(3 if line.band else 1 for line in chart.lines if not line.filled)
         size = QSize(pages.width, CHART_HEIGHT + 12 * max(0, keys - 2))
     canvas, note = on_paper(chart, size, wording), element("p", chart.note, wording, 'class="note"')
     scale = pages.width / canvas.width()
@@ -154,10 +156,8 @@ def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -
 
 def _table(pages: Pages, heading: str, whole: Table, wording: Wording, large: bool) -> Iterator[None]:
     for table in narrow_tables(whole):
-        rows, html_of = (
-            list(table.rows),
-            partial(table_html, table, column_shares(table, wording, large), wording, large),
-        )
+        rows = list(table.rows)
+        html_of = partial(table_html, table, column_shares(table, wording, large), wording, large)
         while rows:
             yield
             if not large:
@@ -173,13 +173,14 @@ def _table(pages: Pages, heading: str, whole: Table, wording: Wording, large: bo
 def _rows_that_fit(
     pages: Pages, heading: str, html_of: Callable[[list[Row]], str], rows: list[Row]
 ) -> Generator[None, None, int]:
-    """By halving, with a pause before each try. No page ends in a row that heads others."""
+    """Find by bisection how many rows fit on this page, yielding before each try. No page ends in a heading row."""
     count, most = 1, min(len(rows), LONG_TABLE)
     guess = most
     while count < most:
         yield
-        count, most = (
-            (guess, most) if pages.height_of(heading + html_of(rows[:guess])) <= pages.room else (count, guess - 1)
-        )
+        if pages.height_of(heading + html_of(rows[:guess])) <= pages.room:
+            count = guess
+        else:
+            most = guess - 1
         guess = (count + most + 1) // 2
     return count - 1 if 1 < count < len(rows) and not rows[count - 1].cells else count

@@ -18,7 +18,7 @@ from gui.shell.widgets import STRETCH, Scrolling, button, column, discard, label
 
 
 class ReportPreview(QDialog):
-    """`whole` has every part, so a tick needs no new calculation."""
+    """A preview of the report, with a box for each part. `whole` has them all, so a tick needs no new calculation."""
 
     def __init__(self, window: QWidget, document: Document, whole: Report, save: Callable[[Report], bool]) -> None:
         super().__init__(window)
@@ -76,7 +76,7 @@ class ReportPreview(QDialog):
         self._pages = None
 
     def _step(self) -> None:
-        """Each page takes the place of the old one as soon as it is full."""
+        """Draw one more step of the report. Each page replaces the old one as soon as it is full."""
         assert self._pages is not None
         pictures = self._pages.pictures
         try:
@@ -86,7 +86,8 @@ class ReportPreview(QDialog):
             is_finished = True
         if is_finished:
             self._stop()
-        for index in range(self._done, len(pictures) - (not is_finished)):
+        full_pages = len(pictures) if is_finished else len(pictures) - 1
+        for index in range(self._done, full_pages):
             if index == len(self.shown):
                 self.shown.append(QLabel(alignment=Qt.AlignmentFlag.AlignHCenter))
                 self._layout.insertWidget(index, self.shown[-1])

@@ -19,12 +19,12 @@ from gui.document.document import Document
 from gui.results.panel import Results
 from gui.shell.worker import Delivery, Job, Worker
 
-AT_REST_MS = 120
+DEBOUNCE_MS = 120
 
 
 class Calculation(QObject):
     finished = Signal()  # the page shows the case as it stands
-    previewed = Signal()  # it shows a stand-in, until the hand stops
+    previewed = Signal()  # it shows a stand-in, until the drag stops
     failed = Signal(object)
 
     def __init__(self, document: Document, worker: Worker, results: Results) -> None:
@@ -32,9 +32,9 @@ class Calculation(QObject):
         self._document, self._worker, self._results = document, worker, results
         self._latest: Job | None = None
         self._settled: Case | None = None  # the last case that was worked out in full
-        self._at_rest = QTimer(self, singleShot=True, interval=AT_REST_MS)
-        self._at_rest.timeout.connect(partial(self._calculate, in_full=True))
-        self._levels_due = QTimer(self, singleShot=True, interval=AT_REST_MS)
+        self._debounce = QTimer(self, singleShot=True, interval=DEBOUNCE_MS)
+        self._debounce.timeout.connect(partial(self._calculate, in_full=True))
+        self._levels_due = QTimer(self, singleShot=True, interval=DEBOUNCE_MS)
         self._levels_due.timeout.connect(self._try_levels)
         self.is_current = False
         document.opened.connect(self._forget)
@@ -43,14 +43,14 @@ class Calculation(QObject):
 
     @property
     def is_debouncing(self) -> bool:
-        return self._at_rest.isActive() or self._levels_due.isActive()
+        return self._debounce.isActive() or self._levels_due.isActive()
 
     def request(self) -> None:
         self._calculate(in_full=not self._results.page.is_quick)
 
     def _calculate(self, in_full: bool) -> None:
         document, results = self._document, self._results
-        self._at_rest.stop()
+        self._debounce.stop()
         self._levels_due.stop()
         self.is_current = False
         if document.problems:
@@ -58,7 +58,8 @@ class Calculation(QObject):
             results.show_outdated()
             return
         case, page = document.case, results.page
-        make_exhibits, stand_ins = page.recipe(), None if in_full else self._stand_ins(case)
+        make_exhibits = page.recipe()
+        stand_ins = None if in_full else self._stand_ins(case)
 
         def steps() -> Iterator[Delivery]:
             case.assumptions.scenarios.scenario_set()
@@ -87,7 +88,7 @@ class Calculation(QObject):
             self._finish(job, None if stand_ins else case)
 
         self._latest = job = Job(steps, lambda error: self._fail(job, error), economy=case.assumptions.scenarios)
-        results.expect()
+        results.expect_figures()
         self._worker.calculate(job)
 
     def _try_levels(self) -> None:
@@ -124,14 +125,14 @@ class Calculation(QObject):
         return None if contracts == list(case.contracts) else contracts
 
     def close(self) -> None:
-        self._at_rest.stop()
+        self._debounce.stop()
         self._levels_due.stop()
         self._document.opened.disconnect(self._forget)
         self._document.changed.disconnect(self.request)
         self._worker.drop_calculations()
 
     def _forget(self) -> None:
-        """Another person's figures must not linger."""
+        """Clear the results when another case is opened, so that the last person's figures do not linger."""
         self._settled = None
         self._worker.drop_calculations()
         self._results.clear()
@@ -144,14 +145,14 @@ class Calculation(QObject):
         self._settled = settled or self._settled
         self._results.show_fresh(more_to_come=job is not self._latest or settled is None)
         if job is self._latest and settled is None:
-            self._at_rest.start()
+            self._debounce.start()
             self.previewed.emit()
         elif job is self._latest:
             self.is_current = True
             self.finished.emit()
 
     def _fail(self, job: Job, error: BaseException) -> None:
-        """An edit that came after it may have mended it."""
+        """Report a job's error, unless a later edit may have mended it."""
         if job is self._latest:
             self._results.show_outdated()
             self.failed.emit(error)

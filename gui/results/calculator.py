@@ -36,7 +36,7 @@ class Calculator(QWidget):
 
     @property
     def mix(self) -> Mix | None:
-        """`None`, with the reason shown, while the shares make no portfolio."""
+        """The portfolio as typed, or `None`, with the reason shown, while the shares make no portfolio."""
         shares: dict[str, float | str] = {}
         for name, edit in self.edits.items():
             try:

@@ -19,7 +19,7 @@ CENTRED = Qt.AlignmentFlag.AlignHCenter
 
 
 class Option(QPushButton):
-    """A bar for each income that it can give, against a line at the certain one."""
+    """A button for one answer, with a bar for each income that it can give against a line at the certain one."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -66,7 +66,7 @@ class InterviewDialog(QDialog):
         for option in (self.certain, self.uncertain):
             option.clicked.connect(partial(self._answer, option is self.certain))
         self._options = panel(row(self.certain, self.uncertain))
-        self._back, self._use = button(_("Back"), self._go_back), button(_("Use this"), self._take_over)
+        self._back, self._use = button(_("Back"), self._go_back), button(_("Use this"), self._apply_answers)
         foot = row(self._back, STRETCH, self._use, button(_("Cancel"), self.reject))
         column(self._heading, self.words, self._options, STRETCH, foot, parent=self, margin=16, spacing=12)
         self._show()
@@ -98,7 +98,7 @@ class InterviewDialog(QDialog):
         self._interview.took_certain.pop()
         self._show()
 
-    def _take_over(self) -> None:
+    def _apply_answers(self) -> None:
         interview = self._interview
         found = {
             "risk_aversion": interview.risk_aversion,

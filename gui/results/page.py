@@ -19,7 +19,10 @@ Recipe = Callable[[Comparison], Sequence[Exhibit]]
 
 
 class Page(QWidget):
-    """`recipe()` reads the controls in the window's thread; what it returns touches no widget."""
+    """A page of results: its controls, its recipe and the pane that shows the exhibits.
+
+    `recipe()` reads the controls in the window's thread; what it returns touches no widget.
+    """
 
     changed = Signal()
     is_quick = False  # whether the warnings can wait for it, so that both are painted in one frame
@@ -29,8 +32,9 @@ class Page(QWidget):
         super().__init__()
         self.recipe, self.pane = recipe, ExhibitPane()
         self._contracts: list[tuple[str, str]] = []
-        line = row(*controls, STRETCH, margin=4 * bool(controls), spacing=10)
-        column(line, row(*[beside] * (beside is not None), self.pane), parent=self, spacing=0).setStretch(1, 1)
+        line = row(*controls, STRETCH, margin=4 if controls else 0, spacing=10)
+        body = row(self.pane) if beside is None else row(beside, self.pane)
+        column(line, body, parent=self, spacing=0).setStretch(1, 1)
         for control in controls:
             for field in control.findChildren(Field):
                 field.label.setWordWrap(len(controls) > 2)
@@ -41,7 +45,7 @@ class Page(QWidget):
         self._contracts = [(item.id, item.type) for item in case.contracts]
         self.pane.show_exhibits(exhibits)
 
-    def take_over(self, document: Document, changes: dict[FieldPath, Any]) -> None:
-        """Unless the page is out of date and the contracts have changed places since."""
+    def apply_offer(self, document: Document, changes: dict[FieldPath, Any]) -> None:
+        """Apply changes that the page offers, unless the contracts have changed places since it was worked out."""
         if self._contracts == [(item["id"], item["type"]) for item in document.draft["contracts"]]:
             document.apply(changes)

@@ -87,7 +87,7 @@ class ExhibitPane(Scrolling):
 
 
 def _main_exhibit(exhibits: Sequence[Exhibit]) -> Exhibit | None:
-    """What takes the spare room: the page's only large exhibit, or a chart with one short table below it."""
+    """The exhibit that takes the spare room: the page's only large one, or a chart with one short table below it."""
     large = [item for item in exhibits if isinstance(item, Table | Chart | Board)]
     is_short = [isinstance(item, Table) and len(item.rows) < LONG_TABLE for item in large]
     return large[0] if is_short == [False] or (is_short == [False, True] and isinstance(large[0], Chart)) else None
@@ -192,7 +192,7 @@ class _BoardBlock(_Block):
         return super().event(event)
 
     def _close_up(self) -> None:
-        """Spare room goes below all blocks, not between the rows and their note."""
+        """Limit the height, so that spare room goes below all blocks and not between the rows and their note."""
         most = min(self._view.maximumHeight(), 10_000) + 2 + self._note.heightForWidth(self.width())
         if most != self.maximumHeight():
             self.setMaximumHeight(most)

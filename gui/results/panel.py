@@ -1,4 +1,4 @@
-"""The pages, dimmed while they are out of date, with any message above and the notices below."""
+"""The pages, dimmed while they are out of date, with any message above and the warnings below."""
 
 from collections.abc import Callable, Sequence
 
@@ -22,7 +22,7 @@ LARGE_TYPE = 1.45
 
 
 class Banner(QWidget):
-    """Why there are no fresh figures, and what can be done about it."""
+    """A message on why there are no fresh figures, with a button for what can be done about it."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -92,10 +92,10 @@ class Results(QWidget):
     def is_dimmed(self) -> bool:
         return self._figures.veil.isVisible()
 
-    def expect(self) -> None:
-        """New figures are on their way. Quick ones come without a flicker."""
+    def expect_figures(self) -> None:
+        """Mark the page as out of date. It dims only after a delay, so that quick figures come without a flicker."""
         self.banner.hide()
-        self.top.serve(self.tabs.key)
+        self.top.follow_page(self.tabs.key)
         self.page.pane.is_outdated = True
         if not self._dim.isActive():
             self._dim.start()

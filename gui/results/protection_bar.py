@@ -15,7 +15,7 @@ SLIDER_LETTERS, LEVEL_LETTERS = 26, 48
 
 
 def protection_bar(document: Document) -> QWidget:
-    """It moves the level of the selected contract, or else of the first that has one or can have one."""
+    """A slider for the protection level of the selected contract, or else of the first that has or can have one."""
 
     def subject() -> tuple[int, str] | None:
         case = document.case

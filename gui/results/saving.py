@@ -31,7 +31,7 @@ def save_table(parent: QWidget, table: Table, name: Namer) -> None:
 
 
 def save_chart(parent: QWidget, exhibits: Sequence[Exhibit], name: Namer) -> None:
-    """The first of these that is a chart."""
+    """Ask for a file, and save in it the first of these exhibits that is a chart."""
     chart = next((item for item in exhibits if isinstance(item, Chart | Board)), None)
     if chart is None:
         dialogs.tell(parent, _("This page has no chart."), is_problem=False)

@@ -15,7 +15,7 @@ PADDING = 12
 
 
 class TableView(QTableWidget):
-    """With `whole`, it is as tall as its rows and leaves the scrolling to the page."""
+    """Shows a `Table`. With `whole`, it is as tall as its rows and leaves the scrolling to the page."""
 
     copied = Signal()
 
@@ -42,7 +42,7 @@ class TableView(QTableWidget):
         self.horizontalScrollBar().valueChanged.connect(self._keep_labels)
 
     def _keep_labels(self, scrolled: int) -> None:
-        """A second view of the first column lies over the rest."""
+        """Keep the first column in view while scrolling, by laying a second view of it over the rest."""
         if self._labels is None:
             self._labels = labels = QTableView(self)
             labels.setFrameShape(QFrame.Shape.NoFrame)
@@ -115,8 +115,8 @@ class TableView(QTableWidget):
         self.horizontalHeader().setFixedHeight(heights[0])
         for line, height in enumerate(heights[1:]):
             self.setRowHeight(line, height)
-        bar = self.horizontalScrollBar().sizeHint().height() * (sum(widths) > room)
-        total = sum(heights[1:]) + heights[0] * any(self._texts[0]) + bar
+        bar = self.horizontalScrollBar().sizeHint().height() if sum(widths) > room else 0
+        total = sum(heights[1:]) + (heights[0] if any(self._texts[0]) else 0) + bar
         self.setMinimumHeight(total if self.whole else 120)
         self.setMaximumHeight(total)
         if self._labels is not None:

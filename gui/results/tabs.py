@@ -55,7 +55,7 @@ class PageTabs(Tabs):
     def _connected(self, key: str) -> QWidget:
         page = ALL[key][1](self._document)
         page.changed.connect(self.changed)
-        page.pane.chosen.connect(partial(page.take_over, self._document))
+        page.pane.chosen.connect(partial(page.apply_offer, self._document))
         page.pane.picked.connect(self._document.select)
         page.pane.file_name = self._document.file_name
         return page

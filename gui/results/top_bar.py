@@ -43,8 +43,8 @@ class TopBar(QWidget):
         document.changed.connect(self._refresh)
         self._refresh()
 
-    def serve(self, page: str) -> None:
-        """Offer only what changes the page in view."""
+    def follow_page(self, page: str) -> None:
+        """Offer only the choices that change this page."""
         self._page = page
         self._refresh()
 

@@ -84,7 +84,7 @@ class VaryControls(QWidget):
             raise InputError(_("{name}: {text}", name=caption, text=error.problems[0].text)) from None
 
     def _offer(self, numbers: list[Number]) -> None:
-        """The chosen input and its range stay, as long as the contract has that input."""
+        """List the inputs that can be varied. The chosen one and its range stay, as long as the contract has it."""
         self._numbers = {number.key: number for number in numbers if not number.follows_the_case}
         if (listed := [(key, number.label) for key, number in self._numbers.items()]) == self._listed:
             return

@@ -23,5 +23,8 @@ def application() -> QApplication:
 
 
 def _import_plainly() -> None:
-    """PySide reads the source of every later import, for its `__feature__` switches. That takes a tenth of a second."""
+    """Restore Python's own import function, which saves a tenth of a second.
+
+    PySide's reads the source of every later import, for its `__feature__` switches.
+    """
     builtins.__import__ = getattr(builtins, "__orig_import__", builtins.__import__)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 
 def column_widths(rows: Sequence[Sequence[str]], measure: Callable[[str], int], room: int) -> list[int]:
-    """Each column gets its longest word, and then a fair part of what it needs to stay on one line.
+    """The width of each column: its longest word, and then a fair part of what it needs to stay on one line.
 
     The first row is the header. A shorter row spans the table and does not count. The sum can exceed `room`.
     """

@@ -25,7 +25,7 @@ def log_file() -> Path:
 
 
 def install(window: QWidget, unattended: bool) -> None:
-    """With nobody there to read a dialog, the program prints the error and stops."""
+    """Report uncaught errors in a dialog. If `unattended`, print the error and stop instead."""
 
     def hook(kind: type[BaseException], error: BaseException, trace: object) -> None:
         if unattended or isinstance(error, KeyboardInterrupt):

@@ -30,7 +30,7 @@ def tell(parent: QWidget, text: Label, details: Sequence[str] = (), is_problem: 
 
 
 def ask(parent: QWidget, text: Label, *answers: Text) -> int:
-    """The index of the answer. The first is the default, and the last is what Escape gives."""
+    """Ask a question and return the answer's index. The first is the default, and Escape gives the last."""
     box = _box(parent, text, QMessageBox.Icon.Question)
     buttons = [box.addButton(on_button(answer), QMessageBox.ButtonRole.ActionRole) for answer in answers]
     box.setDefaultButton(buttons[0])
@@ -41,7 +41,7 @@ def ask(parent: QWidget, text: Label, *answers: Text) -> int:
 
 
 def ask_for_text(parent: QWidget, question: Text, suggestion: str) -> str:
-    """Empty if it is cancelled."""
+    """Ask for a line of text. It is empty if the dialog is cancelled."""
     text, is_accepted = QInputDialog.getText(parent, "Pensioenweger", say(question), text=suggestion)
     return text.strip() if is_accepted else ""
 
@@ -67,7 +67,7 @@ def file_to_save(parent: QWidget, title: Text, types: FileTypes, suggestion: Lab
 
 
 def as_file_name(text: str) -> str:
-    """Without what Windows does not allow in one."""
+    """The text without what Windows does not allow in a file name."""
     name = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f.]', " ", text).split())
     return f"_{name}" if re.fullmatch(r"(?i)(con(in\$|out\$)?|prn|aux|nul|(com|lpt)[\d¹²³])?", name) else name
 

@@ -18,7 +18,10 @@ def of_the_system() -> str:
 
 
 def choose(language: str) -> None:
-    """Widgets that exist keep their words; the caller builds them anew. An export keeps the `Wording` that it has."""
+    """Switch the program to this language.
+
+    Widgets that exist keep their words; the caller builds them anew. An export keeps the `Wording` that it has.
+    """
     global _wording
     language = language if language in LANGUAGES else "en"
     while _translators:
@@ -40,10 +43,10 @@ def say(item: Label | Figure | date | None) -> str:
 
 
 def on_button(item: Label) -> str:
-    """Buttons and menus would take the ampersand of a name for a shortcut."""
+    """The text for a button or a menu, escaped so that an ampersand in a name is not taken for a shortcut."""
     return say(item).replace("&", "&&")
 
 
 def as_tooltip(item: Label | None) -> str:
-    """Qt wraps a tooltip only if it is HTML."""
+    """The text as HTML, since Qt wraps no other tooltip."""
     return f"<p>{escape(say(item))}</p>" if item else ""

@@ -24,7 +24,7 @@ class Action:
 
 @dataclass(frozen=True)
 class Submenu:
-    """Where `items` is a function, the submenu is filled each time that it opens."""
+    """A menu within a menu. Where `items` is a function, it is filled each time that it opens."""
 
     text: Label
     items: Sequence[Action | None] | Callable[[], Sequence[Action]]

@@ -24,7 +24,7 @@ def keep(key: str, value: str) -> None:
 
 
 def files(key: str) -> list[Path]:
-    """The latest first."""
+    """The files that are remembered under this key, the latest first."""
     try:
         return [Path(name) for name in json.loads(text(key))]
     except (ValueError, TypeError):

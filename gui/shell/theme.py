@@ -35,7 +35,7 @@ class Theme:
         return QColor(self.series.split()[style])
 
     def brushes(self, style: int, is_band: bool = False) -> list[QBrush]:
-        """For a layer: its colour, and a pattern over that. A band lets what is behind it show."""
+        """The brushes that fill a layer: its colour, and a pattern over that. A band lets what is behind it show."""
         if is_band:
             colour = self.colour(style)
             colour.setAlpha(45)

@@ -39,7 +39,7 @@ def label(text: Label = "", tone: str = "", wrap: bool = True, bold: bool = Fals
 
 
 def bold_font() -> QFont:
-    """It sets nothing else, so the size still follows the parent's."""
+    """A font that sets only the bold weight, so that the size still follows the parent's."""
     font = QFont()
     font.setBold(True)
     return font
@@ -58,7 +58,7 @@ def add_action(menu: QMenu, text: Label, act: Callable[[], object]) -> QAction:
 
 
 def menu_button(text: Label, fill: Callable[[QMenu], object]) -> QPushButton:
-    """Its menu is filled anew each time that it opens."""
+    """A button with a menu that is filled anew each time that it opens."""
 
     def refill() -> None:
         menu.clear()
@@ -71,7 +71,7 @@ def menu_button(text: Label, fill: Callable[[QMenu], object]) -> QPushButton:
 
 
 def finish_editing(view: QAbstractItemView) -> None:
-    """Hands in a cell that is still being typed in."""
+    """Commit a cell that is still being typed in."""
     for editor in view.viewport().findChildren(QLineEdit):
         if editor.isVisible():
             view.commitData(editor)
@@ -119,7 +119,7 @@ class Scrolling(QScrollArea):
 
 
 class Choice(QComboBox):
-    """Words to choose from, each with a key. Scrolling past it does not change it."""
+    """A drop-down list whose options each have a key. Scrolling past it does not change it."""
 
     def __init__(self, name: Label, options: Mapping[Any, Label]) -> None:
         super().__init__()
@@ -150,7 +150,7 @@ class Choice(QComboBox):
 
 
 class Lazy(QWidget):
-    """Builds its content when that is first seen, and shows it a moment later: the window gets a turn in between."""
+    """A widget that builds its content when first seen, and shows it after the window has processed its events."""
 
     def __init__(self, build: Callable[[], QWidget], scrolls: bool = False) -> None:
         super().__init__()

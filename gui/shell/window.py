@@ -46,6 +46,7 @@ class Window(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        """One file is enough: the other half of a pair of mortality files is found by its name."""
-        for url in [url for url in event.mimeData().urls() if url.isLocalFile()][:1]:
-            self.dropped.emit(Path(url.toLocalFile()))
+        """Pass on the first file that is dropped. The other half of a pair of mortality files is found by its name."""
+        files = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
+        if files:
+            self.dropped.emit(Path(files[0]))

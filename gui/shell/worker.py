@@ -25,7 +25,7 @@ PROGRESS_EVERY = 0.1
 
 @dataclass(eq=False)
 class Job:
-    """`steps` runs in the worker and yields what the window should do with each result.
+    """Work for the worker, where `steps` runs and yields what the window should do with each result.
 
     Its first step makes the scenarios of its `economy`, if it has one. A successor with the same one waits for that.
     """
@@ -77,19 +77,19 @@ class Worker(QThread):
             self._enter(job)
 
     def drop_calculations(self) -> None:
-        """Nothing more is heard of them."""
+        """Stop all calculations, and deliver none of their results or errors."""
         for job in self._calculations:
             job.stopped = True
 
     def cancel(self) -> None:
-        """The user's Cancel: it stops the tasks if there are any, and otherwise the calculation."""
+        """Handle the user's Cancel: stop the tasks if there are any, and otherwise the calculation."""
         for job in [job for job in self._unfinished if job not in self._calculations] or list(self._unfinished):
             if not job.stopped:
                 job.stopped = True
                 job.failed(Cancelled())
 
     def shut_down(self) -> None:
-        """Exiting while the thread runs would abort the process."""
+        """Stop all jobs and wait for the thread, since exiting while it runs would abort the process."""
         with self._wake:
             self._closing = True
             for job in self._unfinished:

@@ -22,7 +22,10 @@ from gui.transfer.table_preview import Option, Reading
 
 
 def glide_path_reading(document: Document) -> Reading[list[GlidePath]]:
-    """One path goes into the selected contract. Several become a contract each, on that one's other terms."""
+    """How a file of glide paths is read and used.
+
+    One path goes into the selected contract. Several become a contract each, on that one's other terms.
+    """
 
     def read(layouts: Sequence[Layout]) -> list[Option[list[GlidePath]]]:
         file = GlidePathFile(layouts[0].sheet.file, layouts)
@@ -58,12 +61,15 @@ def glide_path_reading(document: Document) -> Reading[list[GlidePath]]:
 
 
 def _on_terms(terms: dict[str, Any], path: dict[str, Any]) -> dict[str, Any]:
-    """A protection level would steer away from the provider's path."""
+    """These terms with the provider's path and name, and without a protection level that would steer away from it."""
     return terms | {key: path[key] for key in ("name", "hidden", "protection_level", *PATH_KEYS) if key in terms}
 
 
 def ladder_reading(document: Document, field: FieldPath | None) -> Reading[Ladder]:
-    """Without a field it goes to the old scheme where two are compared, and else to the scheme for all contracts."""
+    """How a file with a premium ladder is read and used.
+
+    Without a field it goes to the old scheme where two are compared, and else to the scheme for all contracts.
+    """
 
     def read(layouts: Sequence[Layout]) -> list[Option[Ladder]]:
         file = LadderFile(layouts[0].sheet.file, layouts)

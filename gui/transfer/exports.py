@@ -50,7 +50,7 @@ class Exports(QObject):
             self._run(lambda: report(compare(case), selected, everything=True), show)
 
     def draw(self, path: Path, write: Callable[[], None]) -> bool:
-        """Charts are widgets, so this thread draws them; the dialog lets the window breathe in between."""
+        """Run `write` in the window's thread, since charts are widgets. A progress dialog processes events."""
 
         def process_events(_task: Text, share: float) -> None:
             progress.setValue(int(99 * share))

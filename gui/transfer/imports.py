@@ -70,9 +70,13 @@ class Imports(QObject):
             self.sources[kind].read(path)
 
     def any_file(self, path: Path) -> None:
-        self._run(
-            lambda: recognise(path), lambda kind: (self._open_case if kind == "case" else self.sources[kind].read)(path)
-        )
+        def read(kind: Kind) -> None:
+            if kind == "case":
+                self._open_case(path)
+            else:
+                self.sources[kind].read(path)
+
+        self._run(partial(recognise, path), read)
 
     def find(self, field: FieldPath) -> None:
         """Point the case at a file that has moved. Other content is never taken for the original."""
@@ -93,7 +97,7 @@ class Imports(QObject):
             self._run(partial(content_hash, path), found)
 
     def use_economy(self, chosen: Any) -> None:
-        """Wage growth follows the economy, unless the advisor has set it."""
+        """Put this economy in the case. Wage growth follows it, unless the advisor has set that."""
         assumptions = self._document.case.assumptions
         changes: dict[FieldPath, Any] = {SCENARIOS: chosen.model_dump(mode="json")}
         if assumptions.real_wage_growth == assumptions.scenarios.usual_wage_growth:
@@ -115,7 +119,8 @@ class Imports(QObject):
 
     def _linked(self, file: ScenarioFile | MortalityFile, use: Callable[[Any], None]) -> None:
         def read() -> tuple[ScenarioFile | MortalityFile, list[Exhibit]]:
-            return (pinned := file.pinned()), previews.described(pinned, year)
+            pinned = file.pinned()
+            return pinned, previews.described(pinned, year)
 
         year = self._document.case.valuation_date.year
         self._run(read, lambda found: Preview(self._window, file.file, found[1], lambda: use(found[0])))

@@ -35,7 +35,8 @@ class LayoutEditor(QWidget):
         self.across.clicked.connect(self._turn)
         self.heading_row.valueChanged.connect(lambda number: self._lay_out(number, self._layout.across))
         sheets = [label(title, wrap=False), self.sheet, self.is_used] if len(layouts) > 1 else []
-        top = row(*sheets, self._row_label, self.heading_row, *[self.across] * kind.may_run_across, STRETCH, spacing=10)
+        across = [self.across] if kind.may_run_across else []
+        top = row(*sheets, self._row_label, self.heading_row, *across, STRETCH, spacing=10)
         column(top, self._columns, parent=self)
         self._show()
 

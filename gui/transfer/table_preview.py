@@ -31,7 +31,7 @@ class Option(Generic[T]):
 
 @dataclass(frozen=True)
 class Reading(Generic[T]):
-    """`read` runs in the worker."""
+    """How one kind of table is read and then used. `read` runs in the worker."""
 
     kind: TableKind
     read: Callable[[Sequence[Layout]], list[Option[T]]]
@@ -50,7 +50,10 @@ def preview_table(
     sheets: Callable[[], list[Sheet]],
     reading: Reading[T],
 ) -> None:
-    """The advisor says that it is of this kind, so a sheet is tried even if none looks like it."""
+    """Read a table and show its preview.
+
+    The advisor has named its kind, so a sheet is tried even if none looks right.
+    """
 
     def first_attempt() -> tuple[list[Layout], list[Option[T]] | InputError]:
         layouts = reading.kind.layouts(sheets())
