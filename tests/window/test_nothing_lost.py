@@ -117,8 +117,8 @@ def crash_once_copied():
         os._exit(9)
     QTimer.singleShot(20, crash_once_copied)
 def act():
-    desk = next((child for child in window.children() if type(child).__name__ == "Desk"), None)
-    if desk and desk.document.path:
+    controller = next((child for child in window.children() if type(child).__name__ == "Controller"), None)
+    if controller and controller.document.path:
         {}
     else:
         QTimer.singleShot(20, act)
@@ -128,8 +128,8 @@ sys.exit(application().exec())
 
 
 def test_unsaved_work_is_offered_back_after_a_crash(start, case_file, answers, pytestconfig, home):
-    edits = "desk.document.apply({('participant', 'capital'): 777}); "
-    edits += "desk.document.set(('participant', 'salary'), 'half typed')"
+    edits = "controller.document.apply({('participant', 'capital'): 777}); "
+    edits += "controller.document.set(('participant', 'salary'), 'half typed')"
     crashing = IN_THE_WINDOW.format(edits + "; crash_once_copied()")
     assert run_program(pytestconfig.rootpath, crashing, case_file).returncode == 9
     answers.append("Restore")
@@ -149,7 +149,7 @@ def test_unsaved_work_is_offered_back_after_a_crash(start, case_file, answers, p
 
 
 def test_the_process_exits_cleanly_when_closed_mid_run(tmp_path, pytestconfig):
-    closing = IN_THE_WINDOW.format("desk.worker.progressed.connect(window.close)")
+    closing = IN_THE_WINDOW.format("controller.worker.progressed.connect(window.close)")
     ended = run_program(pytestconfig.rootpath, closing, write_case(tmp_path / "case.json", count=200_000))
     assert (ended.returncode, "Traceback" in ended.stderr, "QThread" in ended.stderr) == (0, False, False), ended.stderr
 
