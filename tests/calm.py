@@ -50,3 +50,23 @@ def price(start, end=120, growth=1.0, born=1963, now=64):
     """Today's, of 1 a year between two ages, paid each month in advance to someone who is alive."""
     ages = start + np.arange(round(12 * (end - start))) / 12
     return alive(ages, born, now) @ (growth / RATE) ** (ages - now) / 12
+
+
+def tax_by_hand(salary, pension, months_before_aow, single=True):
+    """Income tax and Zvw by the law of 2026."""
+    rate, income = int(1785 + 1790 * months_before_aow / 12) / 10_000, salary + pension
+    levy = rate * min(income, 38_883) + 0.3756 * np.clip(income - 38_883, 0, 39_543) + 0.495 * max(income - 78_426, 0)
+    work = min(0.08324 * salary, 996) + np.clip(0.31009 * (salary - 11_965), 0, 4_304)
+    work = max(work + np.clip(0.0195 * (salary - 25_845), 0, 385) - 0.0651 * max(salary - 45_592, 0), 0)
+    credits = (np.clip(3_115 - 0.06398 * (income - 29_736), 0, 3_115) + work) * rate / 0.3575
+    if months_before_aow < 12:
+        credits += 540 * single + np.clip(2_067 - 0.15 * (income - 46_002), 0, 2_067)
+    return max(levy - credits, 0), 0.0485 * min(pension, max(79_409 - salary, 0))
+
+
+def net_in_month(gross, year, months_before_aow=0, single=True):
+    """A month's gross rate, less its share of the tax and Zvw on a year's income from pensions."""
+    levies = np.vectorize(lambda income: sum(tax_by_hand(0, income, months_before_aow, single)))
+    if months_before_aow == 0:  # a whole year with AOW has a general credit of its own
+        return gross * after_tax(year, True, not single) / year
+    return gross * (1 - levies(year) / year)

@@ -89,7 +89,7 @@ def expected_at_the_start(case):
 
 def test_an_alternative_moves_only_the_pension_that_was_ticked():
     case = fault("name-two-pensions")
-    as_it_stands = compare(case).entries[0].outcome.expected_at(64, case.person, "net")
+    as_it_stands = case.finances(compare(case).entries[0].outcome, "net").expected_at(64)
     assert expected_at_the_start(case) == pytest.approx(as_it_stands)
 
 

@@ -62,7 +62,7 @@ def revise(monkeypatch):
     def revised(name, read=resources.parameters):
         data = read(name)
         if name == "rules":
-            ages = data["aow_age"]["months_for_births_from"]
+            ages = data["aow_age"]["figures"]["months_for_births_from"]
             ages |= {month: age + 6 for month, age in ages.items()}
         if name == "mortality":
             data["men"][3][2] -= 0.2

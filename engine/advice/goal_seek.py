@@ -66,7 +66,7 @@ def goal_answers(comparison: Comparison) -> list[GoalAnswer]:
 
 
 def months_to_check(case: Case, basis: ProjectionBasis) -> TimeGrid:
-    """The months in which the income can be lowest: those beside a scenario year's start, and beside a step.
+    """The months in which the income can be lowest: those beside a change, or the start of a scenario or tax year.
 
     The net income of the year of stopping bears part of the tax on that year's salary. Those months are passed over
     where the next whole year has the same incomes.
@@ -76,7 +76,8 @@ def months_to_check(case: Case, basis: ProjectionBasis) -> TimeGrid:
     first, last = (person.age_to_show(basis, age, view) for age in (life.first_age, max(changes, default=0)))
     if changes and changes[0] <= first:
         first = life.first_age
-    steps = np.array([first, last, *life.ages, *person.steps(basis, view)])
+    years = range(person.timeline.year_of(first), person.timeline.year_of(last) + 1) if view == "net" else ()
+    steps = np.array([first, last, *life.ages, life.step_age, *changes, *map(person.timeline.first_age_in, years)])
     months = np.ceil(MONTHS * (steps - first) - TIME_TOLERANCE)
     return life.calendar.on_days(first + np.unique(np.clip([months - 1, months], 0, months[1])) / MONTHS)
 

@@ -58,7 +58,8 @@ def corrections(case: Case) -> Iterator[FieldMessage]:
     if case.format > 2:
         return
     person, pensions = case.participant, [item.name for item in case.income.other_pensions]
-    if case.income.view == "net" or case.question == "stopping_earlier" or case.choices.lump_sum:
+    income, choices = case.income, case.choices
+    if income.view == "net" or any((income.needs, income.savings, choices.bridge, choices.lump_sum)):
         text = _("Corrected: net amounts are taxed by calendar year, with that year's salary and the credit for work.")
         yield FieldMessage(text, ("format",))
     if any(item.quotes() for item in case.contracts):

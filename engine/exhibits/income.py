@@ -146,7 +146,7 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         row(_("Total, net: good weather"), high),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
-    note = _("Tax is by calendar year, so a year in which work ends or AOW starts has a tax of its own.")
+    note = _("Tax is by calendar year. It differs in a year in which work ends or AOW starts.")
     about_parts = _(
         "The parts are those of the scenarios around the expected total, so they add up to it. "
         "A part can then differ a little from its own expected amount."

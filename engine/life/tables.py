@@ -10,7 +10,6 @@ import resources
 from engine.base.inputs import Inputs, refuse
 from engine.base.text import _
 from engine.law.aow import AowAges
-from engine.law.figures import LAW
 from engine.life.mortality import MortalityTable, fit_basis, fitted_table
 
 Coefficients = tuple[tuple[Annotated[float, Field(ge=-1e6, le=1e6)], ...], ...]
@@ -43,7 +42,7 @@ def _table_of(fit: MortalityFit) -> MortalityTable:
 
 
 class Tables(Inputs):
-    aow_ages: AowAges = Field(default_factory=lambda: AowAges(**LAW["aow_age"]["figures"]))
+    aow_ages: AowAges = Field(default_factory=lambda: AowAges(**resources.parameters("rules")["aow_age"]["figures"]))
     mortality: MortalityFit = Field(default_factory=lambda: MortalityFit(**resources.parameters("mortality")))
 
 

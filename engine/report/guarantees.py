@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from engine.analysis.comparison import Entry
 from engine.base.exhibits import Exhibit
 from engine.base.text import Text, _, in_a_row
-from engine.contracts.lifecycle import PaidOut
 from engine.contracts.mechanisms.contract import LEVEL
+from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.payout import VariablePayout
 from engine.contracts.mechanisms.pot import Protectable
 from engine.exhibits.guarantee import guarantee

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from engine.analysis.comparison import Comparison
-from engine.base.exhibits import Exhibit
+from engine.base.exhibits import Exhibit, tables_in
 from engine.base.inputs import Inputs
 from engine.base.text import Text, _
 from engine.case.case import Goal, Preferences
@@ -24,6 +24,7 @@ from engine.exhibits import (
     lump_sum,
     over_time,
     partner,
+    plan,
     protection,
     suitability,
     summary,
@@ -108,6 +109,21 @@ def _over_time(document: Document) -> Page:
     )
 
 
+def _income(document: Document) -> Page:
+    def save() -> None:
+        for table in tables_in(page.pane.exhibits)[:1]:
+            page.pane.save_table(table)
+
+    span = Choice(_("Table"), {income.income: _("By month"), plan.year_by_year: _("By year")})
+    page = Page(
+        lambda: partial(span.key, selected=document.selected),
+        span,
+        contract_chooser(document),
+        button(_("Save the table…"), save),
+    )
+    return page
+
+
 def _only(make: Callable[[Comparison], Exhibit], comparison: Comparison) -> list[Exhibit]:
     return [make(comparison)]
 
@@ -172,7 +188,7 @@ _OTHER_PAGES: dict[Text, PagesByKey] = {
         "table": (_("Table"), _table),
     },
     _("The client"): {
-        "income": (_("Income"), partial(_of_selected, income.income)),
+        "income": (_("Income"), _income),
         "what_if": (_("What if"), partial(_plain, what_if.choices)),
         "goal": (_("Goal"), _with_fields(goal.goal, *(("goal", Goal, name) for name in Goal.model_fields))),
         "stress": (_("Stress"), partial(_plain, what_if.stress)),

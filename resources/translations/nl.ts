@@ -320,22 +320,6 @@
       <translation>{value} ligt niet tussen {low} en {high}. Percentages zijn fracties: schrijf 0.25 voor 25%.</translation>
     </message>
     <message>
-      <source>Which way of investing?</source>
-      <translation>Welke manier van beleggen?</translation>
-    </message>
-    <message>
-      <source>Fixed or variable?</source>
-      <translation>Vast of variabel?</translation>
-    </message>
-    <message>
-      <source>Old against new?</source>
-      <translation>Oude of nieuwe regeling?</translation>
-    </message>
-    <message>
-      <source>Can I stop earlier?</source>
-      <translation>Kan ik eerder stoppen?</translation>
-    </message>
-    <message>
       <source>Give a rate from −2% to 10%. In a case file: a fraction, "expected" or "model".</source>
       <translation>Vul een percentage in van −2% tot 10%. In een dossierbestand: een fractie, "expected" of "model".</translation>
     </message>
@@ -840,34 +824,6 @@
       <translation>Het scenariobestand {name}</translation>
     </message>
     <message>
-      <source>Lifecycle</source>
-      <translation>Lifecycle</translation>
-    </message>
-    <message>
-      <source>Protected lifecycle</source>
-      <translation>Beschermde lifecycle</translation>
-    </message>
-    <message>
-      <source>Escalating guarantee</source>
-      <translation>Stijgende garantie</translation>
-    </message>
-    <message>
-      <source>Fixed</source>
-      <translation>Vast</translation>
-    </message>
-    <message>
-      <source>Variable</source>
-      <translation>Variabel</translation>
-    </message>
-    <message>
-      <source>Mix</source>
-      <translation>Mix</translation>
-    </message>
-    <message>
-      <source>Your pension</source>
-      <translation>Uw pensioen</translation>
-    </message>
-    <message>
       <source>This file has changed since the case was saved. Find the original, or choose the file anew.</source>
       <translation>Dit bestand is gewijzigd sinds het dossier is opgeslagen. Zoek het origineel, of kies het bestand opnieuw.</translation>
     </message>
@@ -920,6 +876,10 @@
       <translation>Een gepensioneerde van een fonds dat invaart</translation>
     </message>
     <message>
+      <source>Corrected: net amounts are taxed by calendar year, with that year's salary and the credit for work.</source>
+      <translation>Gecorrigeerd: netto bedragen worden per kalenderjaar belast, met het salaris van dat jaar en de arbeidskorting.</translation>
+    </message>
+    <message>
       <source>Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.</source>
       <translation>Verbeterd: de waarde van een offerte is na kosten. De marge van de aanbieder telt nu ook bij variabel.</translation>
     </message>
@@ -950,18 +910,6 @@
     <message>
       <source>It prices guarantees on the economy of 2024.</source>
       <translation>Het prijst garanties met de economie van 2024.</translation>
-    </message>
-    <message>
-      <source>A fund's pension is not converted for an earlier or later start.</source>
-      <translation>Het pensioen van een fonds wordt niet omgerekend bij eerder of later ingaan.</translation>
-    </message>
-    <message>
-      <source>A solidary scheme gives each age its own adjustment.</source>
-      <translation>Een solidaire premieregeling geeft elke leeftijd een eigen aanpassing.</translation>
-    </message>
-    <message>
-      <source>A glide path does not move with the retirement date.</source>
-      <translation>Een beleggingspad schuift niet mee met de pensioendatum.</translation>
     </message>
     <message>
       <source>Its funds ignore that people live longer, so they give more than they book. That flatters them.</source>
@@ -1272,6 +1220,10 @@
       <translation>De offerte geldt {quoted}. U kiest {chosen}. De bedragen zijn daarom omgerekend.</translation>
     </message>
     <message>
+      <source>Escalating guarantee</source>
+      <translation>Stijgende garantie</translation>
+    </message>
+    <message>
       <source>The pension that you have built up never falls in euros, and lasts for life. How much it rises depends on returns. It can lag behind prices.</source>
       <translation>Uw opgebouwde pensioen daalt nooit in euro's, en u krijgt het zolang u leeft. Hoeveel het stijgt, hangt af van de beleggingen. Het kan achterblijven bij de prijzen.</translation>
     </message>
@@ -1544,6 +1496,22 @@
       <translation>Geef twee oplopende dekkingsgraden tussen 50% en 300%. In een dossierbestand: [1.05, 1.3].</translation>
     </message>
     <message>
+      <source>from {low}, in full from {high}</source>
+      <translation>vanaf {low}, volledig vanaf {high}</translation>
+    </message>
+    <message>
+      <source>after {years} years below {ratio}</source>
+      <translation>na {years} jaar onder {ratio}</translation>
+    </message>
+    <message>
+      <source>{surcharge} more when short, less above {ratio}</source>
+      <translation>{surcharge} meer bij tekort, minder boven {ratio}</translation>
+    </message>
+    <message>
+      <source>A fund's pension is not converted for an earlier or later start.</source>
+      <translation>Het pensioen van een fonds wordt niet omgerekend bij eerder of later ingaan.</translation>
+    </message>
+    <message>
       <source>You have a pension for life. It rises with prices only if the fund has enough money. After some bad years it is cut.</source>
       <translation>U hebt een pensioen voor het leven. Dat stijgt alleen met de prijzen als het fonds genoeg geld heeft. Na een paar slechte jaren gaat het omlaag.</translation>
     </message>
@@ -1618,14 +1586,6 @@
     <message>
       <source>Running the fund</source>
       <translation>Het fonds doorrekenen</translation>
-    </message>
-    <message>
-      <source>Payout</source>
-      <translation>Uitkering</translation>
-    </message>
-    <message>
-      <source>What happens to the pot at retirement.</source>
-      <translation>Wat er op de pensioendatum met het kapitaal gebeurt.</translation>
     </message>
     <message>
       <source>Flexible scheme (lifecycle)</source>
@@ -1772,6 +1732,14 @@
       <translation>Kans dat het vermogen opraakt</translation>
     </message>
     <message>
+      <source>Payout</source>
+      <translation>Uitkering</translation>
+    </message>
+    <message>
+      <source>What happens to the pot at retirement.</source>
+      <translation>Wat er op de pensioendatum met het kapitaal gebeurt.</translation>
+    </message>
+    <message>
       <source>Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.</source>
       <translation>Vóór rendement. Zo wordt een hogere start dan bij een vaste uitkering betaald; onder 0 is het een stijging.</translation>
     </message>
@@ -1816,12 +1784,20 @@
       <translation>De offerte geeft {pension:monthly} per maand voor {capital:euro}.</translation>
     </message>
     <message>
+      <source>Fixed</source>
+      <translation>Vast</translation>
+    </message>
+    <message>
       <source>Quote</source>
       <translation>Offerte</translation>
     </message>
     <message>
       <source>Your pension then stays the same in euros. As prices rise, it buys less.</source>
       <translation>Uw pensioen blijft na de start gelijk in euro's. Als de prijzen stijgen, koopt u er minder voor.</translation>
+    </message>
+    <message>
+      <source>Variable</source>
+      <translation>Variabel</translation>
     </message>
     <message>
       <source>Fixed part</source>
@@ -1918,6 +1894,10 @@
     <message>
       <source>does not move</source>
       <translation>schuift niet mee</translation>
+    </message>
+    <message>
+      <source>A glide path does not move with the retirement date.</source>
+      <translation>Een beleggingspad schuift niet mee met de pensioendatum.</translation>
     </message>
     <message>
       <source>Now {now:share} is invested in shares. By your retirement that is expected to be {then:share}.</source>
@@ -2346,6 +2326,10 @@
     <message>
       <source>moves with returns, cushioned</source>
       <translation>variabele uitkering met reserve</translation>
+    </message>
+    <message>
+      <source>A solidary scheme gives each age its own adjustment.</source>
+      <translation>Een solidaire premieregeling geeft elke leeftijd een eigen aanpassing.</translation>
     </message>
     <message>
       <source>The reserve now holds {reserve:share} of the fund's money.</source>
@@ -2868,6 +2852,10 @@
       <translation>Bron: {source}.</translation>
     </message>
     <message>
+      <source>The chance that your pension starts below the protection level is {chance:percent}.</source>
+      <translation>De kans dat uw pensioen onder het beschermingsniveau begint, is {chance:percent}.</translation>
+    </message>
+    <message>
       <source>The premium is now {amount:monthly} a month.</source>
       <translation>De premie is nu {amount:monthly} per maand.</translation>
     </message>
@@ -3018,6 +3006,14 @@
     <message>
       <source>So {name} pays more than {other} in {count} of 100 futures. That does not say by how much.</source>
       <translation>{name} geeft dus in {count} op de 100 gevallen meer dan {other}. Hoeveel meer, zegt dat niet.</translation>
+    </message>
+    <message>
+      <source>In {count} of 100 futures they pay the same.</source>
+      <translation>In {count} op de 100 gevallen geven ze evenveel.</translation>
+    </message>
+    <message>
+      <source>A tie counts for neither contract.</source>
+      <translation>Is de uitkomst gelijk, dan telt die voor geen van beide contracten.</translation>
     </message>
     <message>
       <source>These pensions move differently later on: also see “Average over retirement”.</source>
@@ -3280,12 +3276,28 @@
       <translation>Er is nog niets gegarandeerd. Met elke premie groeit de garantie.</translation>
     </message>
     <message>
-      <source>At least {amount:monthly} a month from age {age:age} is guaranteed. Rising prices make it buy less.</source>
-      <translation>Vanaf {age:age} is minstens {amount:monthly} per maand gegarandeerd. Door stijgende prijzen koopt u daar minder voor.</translation>
+      <source>That includes the premiums of the last months until then.</source>
+      <translation>De premies van de laatste maanden tot die dag tellen daarin al mee.</translation>
     </message>
     <message>
-      <source>A capital of {amount:euro} at age {age:age} is guaranteed. Rising prices make it buy less.</source>
-      <translation>Bij {age:age} is een kapitaal van {amount:euro} gegarandeerd. Door stijgende prijzen koopt u daar minder voor.</translation>
+      <source>Rising prices make it buy less.</source>
+      <translation>Door stijgende prijzen koopt u daar minder voor.</translation>
+    </message>
+    <message>
+      <source>The guarantee counts in your share of the pots of people who die earlier.</source>
+      <translation>In de garantie zit ook uw deel van de potten van mensen die eerder overlijden.</translation>
+    </message>
+    <message>
+      <source>If you die before you retire, your own pot lapses too.</source>
+      <translation>Overlijdt u voor uw pensioen? Dan vervalt ook uw eigen pot.</translation>
+    </message>
+    <message>
+      <source>From age {age:age}, {amount:monthly} a month is guaranteed for the capital you have now.</source>
+      <translation>Voor het kapitaal dat u nu hebt, is vanaf {age:age} {amount:monthly} per maand gegarandeerd.</translation>
+    </message>
+    <message>
+      <source>At age {age:age}, {amount:euro} is guaranteed for the capital you have now.</source>
+      <translation>Voor het kapitaal dat u nu hebt, is bij {age:age} {amount:euro} gegarandeerd.</translation>
     </message>
     <message>
       <source>The pension built up earlier comes on top.</source>
@@ -3412,12 +3424,20 @@
       <translation>In de eerste bedragen zit de overbrugging. Die stopt met {age:age}.</translation>
     </message>
     <message>
+      <source>In {year}, the year in which it starts, tax is different: you can then expect {amount} a month.</source>
+      <translation>In {year}, het jaar waarin het ingaat, is de belasting anders: u kunt dan {amount} per maand verwachten.</translation>
+    </message>
+    <message>
       <source>Before AOW, at age {age:age}, the income is expected to be {amount} a month.</source>
       <translation>Vóór de AOW, met {age:age}, is het inkomen naar verwachting {amount} per maand.</translation>
     </message>
     <message>
       <source>{low} to {high}</source>
       <translation>{low} tot {high}</translation>
+    </message>
+    <message>
+      <source>No salary has been entered, so the tax of {year} counts no pay before the pension. With pay it is higher.</source>
+      <translation>Er is geen salaris ingevuld. De belasting van {year} telt dus geen loon vóór het pensioen mee. Met loon is die hoger.</translation>
     </message>
     <message>
       <source>Other pensions</source>
@@ -3458,6 +3478,10 @@
     <message>
       <source>{name}: income a month, in today's euros</source>
       <translation>{name}: inkomen per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Tax is by calendar year. It differs in a year in which work ends or AOW starts.</source>
+      <translation>Belasting gaat per kalenderjaar. Die is anders in een jaar waarin u stopt of de AOW ingaat.</translation>
     </message>
     <message>
       <source>The parts are those of the scenarios around the expected total, so they add up to it. A part can then differ a little from its own expected amount.</source>
@@ -3520,8 +3544,8 @@
       <translation>Welk bruto inkomen per maand hebt u liever?</translation>
     </message>
     <message>
-      <source>A lump sum can cost that year's housing and care allowances. Those are left out, and so are the tax credit for work and tax on savings.</source>
-      <translation>Een bedrag ineens kan u dat jaar huurtoeslag en zorgtoeslag kosten. Die tellen hier niet mee, net als de arbeidskorting en belasting op spaargeld.</translation>
+      <source>A lump sum can cost that year's housing and care allowances. Those are left out, and so is tax on savings.</source>
+      <translation>Een bedrag ineens kan u de huur- en zorgtoeslag van dat jaar kosten. Die tellen niet mee, en de belasting op spaargeld ook niet.</translation>
     </message>
     <message>
       <source>This pension has started, so these choices can no longer be made.</source>
@@ -3608,8 +3632,8 @@
       <translation>Deze pagina hoort bij een dossier uit een studie. Kies er een onder Bestand, Voorbeeld openen.</translation>
     </message>
     <message>
-      <source>This case has been changed. Our figures follow it, but the explanations may no longer hold.</source>
-      <translation>Dit dossier is gewijzigd. Onze cijfers volgen dat, maar de uitleg klopt misschien niet meer.</translation>
+      <source>This case has been changed. Our figures follow it, and the explanations are left out.</source>
+      <translation>Dit dossier is gewijzigd. Onze cijfers volgen dat, en de uitleg is weggelaten.</translation>
     </message>
     <message>
       <source>This page needs the KNW economy. Choose it under Assumptions.</source>
@@ -3680,10 +3704,6 @@
       <translation>haalbaarheidstoets en KNW-model</translation>
     </message>
     <message>
-      <source>Average-pay fund</source>
-      <translation>Middelloonfonds</translation>
-    </message>
-    <message>
       <source>The fund is the report's base case, with its ten-year bonds counted into a hedge of 65%. The curve is made from its forward rates of 2013. The fund's members and the participant are our choice.</source>
       <translation>Uit het rapport: het basisfonds, met de tienjaarsobligaties meegeteld in een renteafdekking van 65%, en de forwardrentes van 2013. Zelf gekozen: de deelnemers van het fonds en de persoon.</translation>
     </message>
@@ -3730,14 +3750,6 @@
     <message>
       <source>Figures 2 and 3: the distribution without and with protection</source>
       <translation>Figuur 2 en 3: de verdeling zonder en met bescherming</translation>
-    </message>
-    <message>
-      <source>Traditional lifecycle</source>
-      <translation>Traditionele lifecycle</translation>
-    </message>
-    <message>
-      <source>Risk-limiting lifecycle</source>
-      <translation>Risicobeperkende lifecycle</translation>
     </message>
     <message>
       <source>The paper gives the ages, the rule and a glide path that borrows 20% when young. Fitted to its tables are the premium of 28%, the points of the path, the capital at 45, and the 3% inflation that the rule counts on.</source>
@@ -3850,18 +3862,6 @@
     <message>
       <source>soft rights</source>
       <translation>zachte rechten</translation>
-    </message>
-    <message>
-      <source>More smoothing</source>
-      <translation>Meer spreiding</translation>
-    </message>
-    <message>
-      <source>Less equity</source>
-      <translation>Minder aandelen</translation>
-    </message>
-    <message>
-      <source>Discounts too high</source>
-      <translation>Te hoge rekenrente</translation>
     </message>
     <message>
       <source>The rates, the equity premium, 50% in equity and a smoothing of 80% are the paper's. The volatility of 20% is fitted to its bands. The fund's members, the participant and “More smoothing” are our choice.</source>
@@ -4036,22 +4036,6 @@
       <translation>garanties naast elkaar</translation>
     </message>
     <message>
-      <source>Escalating (smoothed)</source>
-      <translation>Stijgend (gespreid)</translation>
-    </message>
-    <message>
-      <source>Escalating (direct)</source>
-      <translation>Stijgend (direct)</translation>
-    </message>
-    <message>
-      <source>Flexible real (smoothed)</source>
-      <translation>Flexibel reëel (gespreid)</translation>
-    </message>
-    <message>
-      <source>Flexible real (direct)</source>
-      <translation>Flexibel reëel (direct)</translation>
-    </message>
-    <message>
       <source>The paper gives the rules. The person, the premium, the economy and all parameters are our choice.</source>
       <translation>De studie geeft de regels. De persoon, de premie, de economie en alle parameters zijn onze keuze.</translation>
     </message>
@@ -4098,10 +4082,6 @@
     <message>
       <source>the surplus rule</source>
       <translation>de surplusregel</translation>
-    </message>
-    <message>
-      <source>Higher catch-up premium</source>
-      <translation>Hogere inhaalpremie</translation>
     </message>
     <message>
       <source>The cover before retirement is paid on top of the premium, often by the employer.</source>
@@ -4210,6 +4190,110 @@
     <message>
       <source>The partner's own AOW, gross</source>
       <translation>AOW van de partner, bruto</translation>
+    </message>
+    <message>
+      <source>Salary</source>
+      <translation>Salaris</translation>
+    </message>
+    <message>
+      <source>Net pension</source>
+      <translation>Nettopensioen</translation>
+    </message>
+    <message>
+      <source>Yes: your income covers the {needs:monthly} a month that you need.</source>
+      <translation>Ja: uw inkomen dekt de {needs:monthly} per maand die u nodig hebt.</translation>
+    </message>
+    <message>
+      <source>Your income probably covers the {needs:monthly} a month that you need.</source>
+      <translation>Uw inkomen dekt waarschijnlijk de {needs:monthly} per maand die u nodig hebt.</translation>
+    </message>
+    <message>
+      <source>You cannot count on the {needs:monthly} a month that you need.</source>
+      <translation>U kunt niet rekenen op de {needs:monthly} per maand die u nodig hebt.</translation>
+    </message>
+    <message>
+      <source>In {chance:share} of the scenarios every year through {year} has enough, savings included.</source>
+      <translation>In {chance:share} van de scenario's is er elk jaar tot en met {year} genoeg, met spaargeld erbij.</translation>
+    </message>
+    <message>
+      <source>In the middle scenario you are first short in {first}, and by {total:euro} in all through {year}.</source>
+      <translation>In het middelste scenario komt u voor het eerst tekort in {first}. Tot en met {year} is dat in totaal {total:euro}.</translation>
+    </message>
+    <message>
+      <source>In the middle scenario prices overtake your income later, from {year} on.</source>
+      <translation>In het middelste scenario halen de prijzen uw inkomen later in, vanaf {year}.</translation>
+    </message>
+    <message>
+      <source>It is probably enough if you stop at {age:age} or later.</source>
+      <translation>Het is waarschijnlijk genoeg als u stopt op {age:age} of later.</translation>
+    </message>
+    <message>
+      <source>It is almost surely enough if you stop at {age:age} or later.</source>
+      <translation>Het is bijna zeker genoeg als u stopt op {age:age} of later.</translation>
+    </message>
+    <message>
+      <source>This is one scenario, the one that stays closest to the expected net income.</source>
+      <translation>Dit is één scenario: het scenario dat het dichtst bij het verwachte netto inkomen blijft.</translation>
+    </message>
+    <message>
+      <source>The row of {year} starts on the valuation date.</source>
+      <translation>De regel van {year} begint op de rekendatum.</translation>
+    </message>
+    <message>
+      <source>The pensions of {year} include the lump sum, which goes to savings.</source>
+      <translation>In de pensioenen van {year} zit het bedrag ineens. Dat gaat naar het spaargeld.</translation>
+    </message>
+    <message>
+      <source>Your partner's income is unknown and left out, so this cannot say whether you have enough together.</source>
+      <translation>Het inkomen van uw partner is onbekend en telt niet mee. Of u samen genoeg hebt, is dus niet te zeggen.</translation>
+    </message>
+    <message>
+      <source>Net in bad weather</source>
+      <translation>Netto als het tegenzit</translation>
+    </message>
+    <message>
+      <source>Net</source>
+      <translation>Netto</translation>
+    </message>
+    <message>
+      <source>{year} (age {age})</source>
+      <translation>{year} ({age} jaar)</translation>
+    </message>
+    <message>
+      <source>The age is the one that you reach in that year. Salary is after your own pension premium. Tax limits move with prices, and AOW with wages. Allowances, the own home and tax on savings are left out.</source>
+      <translation>De leeftijd is die u in dat jaar bereikt. Het salaris is na uw eigen pensioenpremie. Belastinggrenzen volgen de prijzen, en de AOW de lonen. Toeslagen, de eigen woning en belasting op spaargeld tellen niet mee.</translation>
+    </message>
+    <message>
+      <source>{name}: from gross to net, a year, in today's euros</source>
+      <translation>{name}: van bruto naar netto, per jaar, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Gross</source>
+      <translation>Bruto</translation>
+    </message>
+    <message>
+      <source>Income tax</source>
+      <translation>Belasting</translation>
+    </message>
+    <message>
+      <source>Zvw</source>
+      <translation>Zvw</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Nodig</translation>
+    </message>
+    <message>
+      <source>Short</source>
+      <translation>Tekort</translation>
+    </message>
+    <message>
+      <source>Savings at the start</source>
+      <translation>Spaargeld aan het begin</translation>
+    </message>
+    <message>
+      <source>All contracts of this case are hidden. Name the one to use.</source>
+      <translation>Alle contracten van dit dossier zijn verborgen. Noem het contract dat u wilt gebruiken.</translation>
     </message>
     <message>
       <source>At {age}</source>
@@ -4372,6 +4456,10 @@
       <translation>Gebruik het beste niveau als het tegenzit: {level}</translation>
     </message>
     <message>
+      <source>{names}: with a protection level the expected amount often moves little. A change then shows mainly in bad and good weather.</source>
+      <translation>{names}: met een beschermingsniveau verandert het verwachte bedrag vaak weinig. U merkt een verandering dan vooral als het tegenzit of meezit.</translation>
+    </message>
+    <message>
       <source>Turn protection off</source>
       <translation>Bescherming uitzetten</translation>
     </message>
@@ -4516,154 +4604,6 @@
       <translation>Dit dossier is verouderd. Sommige cijfers kunnen afwijken van een eerder rapport.</translation>
     </message>
     <message>
-      <source>Nobody knows the future. So we have worked out your pension for many possible futures. Half of them give less than the expected amount, and half more.</source>
-      <translation>Niemand kent de toekomst. Daarom is uw pensioen op heel veel manieren doorgerekend. In de helft van de gevallen krijgt u minder dan verwacht. In de andere helft krijgt u meer.</translation>
-    </message>
-    <message>
-      <source>Amounts are in today's euros. So you can compare them with what you spend now.</source>
-      <translation>De bedragen zijn in euro's van nu. U kunt ze dus vergelijken met wat u nu uitgeeft.</translation>
-    </message>
-    <message>
-      <source>These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.</source>
-      <translation>Deze bedragen zijn alleen deze regeling. De AOW en andere pensioenen komen erbij, en belasting gaat eraf.</translation>
-    </message>
-    <message>
-      <source>These amounts include AOW and your other pensions. Tax still comes off.</source>
-      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. Er gaat nog belasting af.</translation>
-    </message>
-    <message>
-      <source>These amounts include AOW and your other pensions, and tax and Zvw have been taken off.</source>
-      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. De belasting en de bijdrage voor de zorg zijn er al af.</translation>
-    </message>
-    <message>
-      <source>Writing the report</source>
-      <translation>Het rapport maken</translation>
-    </message>
-    <message>
-      <source>Good to know</source>
-      <translation>Goed om te weten</translation>
-    </message>
-    <message>
-      <source>The two schemes</source>
-      <translation>De twee regelingen</translation>
-    </message>
-    <message>
-      <source>Compensation</source>
-      <translation>Compensatie</translation>
-    </message>
-    <message>
-      <source>The quotes</source>
-      <translation>De offertes</translation>
-    </message>
-    <message>
-      <source>The contracts in plain words</source>
-      <translation>De contracten in gewone taal</translation>
-    </message>
-    <message>
-      <source>What is guaranteed</source>
-      <translation>Wat is gegarandeerd?</translation>
-    </message>
-    <message>
-      <source>The advisor's notes</source>
-      <translation>Notities van de adviseur</translation>
-    </message>
-    <message>
-      <source>Your pension over the years</source>
-      <translation>Uw pensioen door de jaren heen</translation>
-    </message>
-    <message>
-      <source>Your alternatives</source>
-      <translation>Uw alternatieven</translation>
-    </message>
-    <message>
-      <source>Your partner</source>
-      <translation>Uw partner</translation>
-    </message>
-    <message>
-      <source>A lump sum</source>
-      <translation>Een bedrag ineens</translation>
-    </message>
-    <message>
-      <source>Your total income</source>
-      <translation>Uw totale inkomen</translation>
-    </message>
-    <message>
-      <source>If you choose otherwise</source>
-      <translation>Als u anders kiest</translation>
-    </message>
-    <message>
-      <source>Your goal</source>
-      <translation>Uw doel</translation>
-    </message>
-    <message>
-      <source>If things go wrong</source>
-      <translation>Tegenvallers</translation>
-    </message>
-    <message>
-      <source>How you feel about risk</source>
-      <translation>Hoe u over risico denkt</translation>
-    </message>
-    <message>
-      <source>What suits you</source>
-      <translation>Wat bij u past</translation>
-    </message>
-    <message>
-      <source>What it is worth today</source>
-      <translation>Wat het nu waard is</translation>
-    </message>
-    <message>
-      <source>The risk of each contract</source>
-      <translation>Het risico van elk contract</translation>
-    </message>
-    <message>
-      <source>The range of outcomes</source>
-      <translation>De mogelijke uitkomsten</translation>
-    </message>
-    <message>
-      <source>Protection levels</source>
-      <translation>Beschermingsniveaus</translation>
-    </message>
-    <message>
-      <source>How the contracts were ranked</source>
-      <translation>Hoe de volgorde is bepaald</translation>
-    </message>
-    <message>
-      <source>Beside the paper</source>
-      <translation>Naast de studie</translation>
-    </message>
-    <message>
-      <source>The contracts' own figures</source>
-      <translation>Kengetallen van de contracten</translation>
-    </message>
-    <message>
-      <source>All figures</source>
-      <translation>Alle cijfers</translation>
-    </message>
-    <message>
-      <source>Inputs and provenance</source>
-      <translation>Invoer en herkomst</translation>
-    </message>
-    <message>
-      <source>Which way of investing suits you?</source>
-      <translation>Welke manier van beleggen past bij u?</translation>
-    </message>
-    <message>
-      <source>What does the new scheme mean for you?</source>
-      <translation>Wat betekent de nieuwe regeling voor u?</translation>
-    </message>
-    <message>
-      <source>Can you stop earlier?</source>
-      <translation>Kunt u eerder stoppen?</translation>
-    </message>
-    <message>
-      <source>How to read this</source>
-      <translation>Zo leest u dit</translation>
-    </message>
-    <message>
-      <source>The last column says what the pension still buys after twenty years.</source>
-      <translation>Koopkracht is wat u voor uw pensioen kunt kopen, vergeleken met het eerste jaar.</translation>
-    </message>
-    <message>
       <source>Enter a salary, a pension capital or a pension built up.</source>
       <translation>Vul een salaris, een pensioenkapitaal of een opgebouwd pensioen in.</translation>
     </message>
@@ -4696,8 +4636,8 @@
       <translation>De grijze cijfers tonen het verschil met {name}.</translation>
     </message>
     <message>
-      <source>The downside ratio is bad weather over expected: higher is more certain.</source>
-      <translation>Hoe hoger tegenzit / verwacht, hoe zekerder het pensioen.</translation>
+      <source>The downside ratio is bad weather over expected, in the first month only: higher is more certain.</source>
+      <translation>Hoe hoger tegenzit / verwacht, hoe zekerder het pensioen. Dit gaat alleen over de eerste maand.</translation>
     </message>
     <message>
       <source>Not possible on these terms. See the notice below.</source>
@@ -4716,12 +4656,16 @@
       <translation>Vergeleken met {base} geeft {name} {bad} als het tegenzit. Naar verwachting is het {expected}.</translation>
     </message>
     <message>
-      <source>Twenty years later it is expected to be {amount}.</source>
-      <translation>Twintig jaar later is het naar verwachting {amount}.</translation>
+      <source>Twenty years later it is {bad} in bad weather, and is expected to be {expected}.</source>
+      <translation>Twintig jaar later is het {bad} als het tegenzit, en naar verwachting {expected}.</translation>
     </message>
     <message>
       <source>In good weather it is {amount}.</source>
       <translation>Als het meezit, is het {amount}.</translation>
+    </message>
+    <message>
+      <source>These two invest differently, and that affects the amounts.</source>
+      <translation>Deze twee beleggen verschillend. Dat ziet u terug in de bedragen.</translation>
     </message>
     <message>
       <source>Bridge</source>
@@ -4788,8 +4732,8 @@
       <translation>Netto per maand</translation>
     </message>
     <message>
-      <source>Tax is shared among the sources. A partner's income is left out.</source>
-      <translation>De belasting is over de bronnen verdeeld. Het inkomen van een partner telt niet mee.</translation>
+      <source>Each calendar year's tax is shared among its months and sources. A partner's income is left out.</source>
+      <translation>De belasting van elk kalenderjaar is verdeeld over de maanden en de bronnen. Het inkomen van een partner telt niet mee.</translation>
     </message>
     <message>
       <source>{name}: expected net income, in today's euros</source>
@@ -5112,6 +5056,14 @@
       <translation>Deze invoer verandert deze maatstaf van {name} niet. Probeer een andere maatstaf of invoer.</translation>
     </message>
     <message>
+      <source>At {value}: {text}</source>
+      <translation>Bij {value}: {text}</translation>
+    </message>
+    <message>
+      <source>{text} This warning also holds at {values}.</source>
+      <translation>{text} Deze waarschuwing geldt ook bij {values}.</translation>
+    </message>
+    <message>
       <source>{view}: the first month, in today's euros</source>
       <translation>{view}: de eerste maand, in euro's van nu</translation>
     </message>
@@ -5134,6 +5086,10 @@
     <message>
       <source>Investing and sharing risk</source>
       <translation>Beleggen en risico delen</translation>
+    </message>
+    <message>
+      <source>Compensation</source>
+      <translation>Compensatie</translation>
     </message>
     <message>
       <source>The premium, which the old fund spent mostly on older members</source>
@@ -5324,6 +5280,10 @@
       <translation>De wet meet deze overgang met de laatste regel. Een lagere premie is daarin niet te zien.</translation>
     </message>
     <message>
+      <source>What it is worth today</source>
+      <translation>Wat het nu waard is</translation>
+    </message>
+    <message>
       <source>Effect</source>
       <translation>Effect</translation>
     </message>
@@ -5374,18 +5334,6 @@
     <message>
       <source>The terms that we have counted on</source>
       <translation>Waarmee we hebben gerekend</translation>
-    </message>
-    <message>
-      <source>from {low}, in full from {high}</source>
-      <translation>vanaf {low}, volledig vanaf {high}</translation>
-    </message>
-    <message>
-      <source>after {years} years below {ratio}</source>
-      <translation>na {years} jaar onder {ratio}</translation>
-    </message>
-    <message>
-      <source>{surcharge} more when short, less above {ratio}</source>
-      <translation>{surcharge} meer bij tekort, minder boven {ratio}</translation>
     </message>
     <message>
       <source>by age: now {now:percent}, in the end {last:percent}</source>
@@ -6036,10 +5984,6 @@
       <translation>Geboortedatum</translation>
     </message>
     <message>
-      <source>Salary</source>
-      <translation>Salaris</translation>
-    </message>
-    <message>
       <source>Career growth a year</source>
       <translation>Carrièregroei per jaar</translation>
     </message>
@@ -6412,10 +6356,6 @@
       <translation>de ingang</translation>
     </message>
     <message>
-      <source>Net pension</source>
-      <translation>Nettopensioen</translation>
-    </message>
-    <message>
       <source>It was saved from net pay, so no tax is due on it.</source>
       <translation>Het is gespaard uit nettoloon, dus er gaat geen belasting af.</translation>
     </message>
@@ -6496,8 +6436,8 @@
       <translation>standaard</translation>
     </message>
     <message>
-      <source>They are spent evenly from the retirement date until AOW.</source>
-      <translation>Het gaat gelijkmatig op, van de pensioendatum tot de AOW.</translation>
+      <source>They fill what is short of the needs. Without needs, they are spent evenly until AOW.</source>
+      <translation>Het vult aan tot wat nodig is. Is dat niet ingevuld, dan gaat het gelijkmatig op tot de AOW.</translation>
     </message>
     <message>
       <source>Needed a month, net</source>
@@ -6506,6 +6446,22 @@
     <message>
       <source>In today's euros, of this person's own.</source>
       <translation>In euro's van nu, uit het eigen inkomen van deze persoon.</translation>
+    </message>
+    <message>
+      <source>AOW is raised on</source>
+      <translation>De AOW stijgt op</translation>
+    </message>
+    <message>
+      <source>Raised AOW, single</source>
+      <translation>Verhoogde AOW, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Raised AOW, with a partner</source>
+      <translation>Verhoogde AOW, met partner</translation>
+    </message>
+    <message>
+      <source>Less for each uninsured year</source>
+      <translation>Korting per onverzekerd jaar</translation>
     </message>
     <message>
       <source>A year, in today's euros.</source>
@@ -6560,6 +6516,34 @@
       <translation>Heffingskorting bouwt af boven</translation>
     </message>
     <message>
+      <source>Credit for work: salary 1</source>
+      <translation>Arbeidskorting: salaris 1</translation>
+    </message>
+    <message>
+      <source>The credit at salary 1</source>
+      <translation>De korting bij salaris 1</translation>
+    </message>
+    <message>
+      <source>Credit for work: salary 2</source>
+      <translation>Arbeidskorting: salaris 2</translation>
+    </message>
+    <message>
+      <source>The credit at salary 2</source>
+      <translation>De korting bij salaris 2</translation>
+    </message>
+    <message>
+      <source>Credit for work: salary 3</source>
+      <translation>Arbeidskorting: salaris 3</translation>
+    </message>
+    <message>
+      <source>The credit at salary 3</source>
+      <translation>De korting bij salaris 3</translation>
+    </message>
+    <message>
+      <source>Its taper above salary 3</source>
+      <translation>De afbouw boven salaris 3</translation>
+    </message>
+    <message>
       <source>Elderly person's credit</source>
       <translation>Ouderenkorting</translation>
     </message>
@@ -6588,20 +6572,8 @@
       <translation>Schijf 2 moet boven schijf 1 eindigen.</translation>
     </message>
     <message>
-      <source>AOW is raised on</source>
-      <translation>De AOW stijgt op</translation>
-    </message>
-    <message>
-      <source>Raised AOW, single</source>
-      <translation>Verhoogde AOW, alleenstaand</translation>
-    </message>
-    <message>
-      <source>Raised AOW, with a partner</source>
-      <translation>Verhoogde AOW, met partner</translation>
-    </message>
-    <message>
-      <source>Less for each uninsured year</source>
-      <translation>Korting per onverzekerd jaar</translation>
+      <source>Give a salary between salary 1 and salary 3.</source>
+      <translation>Geef een salaris tussen salaris 1 en salaris 3.</translation>
     </message>
     <message>
       <source>Lowest franchise</source>
@@ -6874,6 +6846,198 @@
     <message>
       <source>This table is damaged. Remove the key to get the built-in one.</source>
       <translation>Deze tabel is beschadigd. Verwijder de sleutel om de ingebouwde te krijgen.</translation>
+    </message>
+    <message>
+      <source>Fixed or variable?</source>
+      <translation>Vast of variabel?</translation>
+    </message>
+    <message>
+      <source>Fixed or variable</source>
+      <translation>Vast of variabel</translation>
+    </message>
+    <message>
+      <source>The last column says what the pension still buys after twenty years.</source>
+      <translation>Koopkracht is wat u voor uw pensioen kunt kopen, vergeleken met het eerste jaar.</translation>
+    </message>
+    <message>
+      <source>Which way of investing?</source>
+      <translation>Welke manier van beleggen?</translation>
+    </message>
+    <message>
+      <source>Which way of investing suits you?</source>
+      <translation>Welke manier van beleggen past bij u?</translation>
+    </message>
+    <message>
+      <source>The contracts</source>
+      <translation>De contracten</translation>
+    </message>
+    <message>
+      <source>Retirement</source>
+      <translation>Pensioenkeuzes</translation>
+    </message>
+    <message>
+      <source>Can I stop earlier?</source>
+      <translation>Kan ik eerder stoppen?</translation>
+    </message>
+    <message>
+      <source>Stopping earlier</source>
+      <translation>Eerder stoppen</translation>
+    </message>
+    <message>
+      <source>Can you stop earlier?</source>
+      <translation>Kunt u eerder stoppen?</translation>
+    </message>
+    <message>
+      <source>The two schemes</source>
+      <translation>De twee regelingen</translation>
+    </message>
+    <message>
+      <source>Old against new?</source>
+      <translation>Oude of nieuwe regeling?</translation>
+    </message>
+    <message>
+      <source>What does the new scheme mean for you?</source>
+      <translation>Wat betekent de nieuwe regeling voor u?</translation>
+    </message>
+    <message>
+      <source>Nobody knows the future. So we have worked out your pension for many possible futures. Half of them give less than the expected amount, and half more.</source>
+      <translation>Niemand kent de toekomst. Daarom is uw pensioen op heel veel manieren doorgerekend. In de helft van de gevallen krijgt u minder dan verwacht. In de andere helft krijgt u meer.</translation>
+    </message>
+    <message>
+      <source>Amounts are in today's euros. So you can compare them with what you spend now.</source>
+      <translation>De bedragen zijn in euro's van nu. U kunt ze dus vergelijken met wat u nu uitgeeft.</translation>
+    </message>
+    <message>
+      <source>These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.</source>
+      <translation>Deze bedragen zijn alleen deze regeling. De AOW en andere pensioenen komen erbij, en belasting gaat eraf.</translation>
+    </message>
+    <message>
+      <source>These amounts include AOW and your other pensions. Tax still comes off.</source>
+      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. Er gaat nog belasting af.</translation>
+    </message>
+    <message>
+      <source>These amounts include AOW and your other pensions, and tax and Zvw have been taken off.</source>
+      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. De belasting en de bijdrage voor de zorg zijn er al af.</translation>
+    </message>
+    <message>
+      <source>Writing the report</source>
+      <translation>Het rapport maken</translation>
+    </message>
+    <message>
+      <source>Good to know</source>
+      <translation>Goed om te weten</translation>
+    </message>
+    <message>
+      <source>The quotes</source>
+      <translation>De offertes</translation>
+    </message>
+    <message>
+      <source>The contracts in plain words</source>
+      <translation>De contracten in gewone taal</translation>
+    </message>
+    <message>
+      <source>What is guaranteed</source>
+      <translation>Wat is gegarandeerd?</translation>
+    </message>
+    <message>
+      <source>The advisor's notes</source>
+      <translation>Notities van de adviseur</translation>
+    </message>
+    <message>
+      <source>Your pension over the years</source>
+      <translation>Uw pensioen door de jaren heen</translation>
+    </message>
+    <message>
+      <source>Your alternatives</source>
+      <translation>Uw alternatieven</translation>
+    </message>
+    <message>
+      <source>Your partner</source>
+      <translation>Uw partner</translation>
+    </message>
+    <message>
+      <source>A lump sum</source>
+      <translation>Een bedrag ineens</translation>
+    </message>
+    <message>
+      <source>Your total income</source>
+      <translation>Uw totale inkomen</translation>
+    </message>
+    <message>
+      <source>If you choose otherwise</source>
+      <translation>Als u anders kiest</translation>
+    </message>
+    <message>
+      <source>Your goal</source>
+      <translation>Uw doel</translation>
+    </message>
+    <message>
+      <source>If things go wrong</source>
+      <translation>Tegenvallers</translation>
+    </message>
+    <message>
+      <source>How you feel about risk</source>
+      <translation>Hoe u over risico denkt</translation>
+    </message>
+    <message>
+      <source>What suits you</source>
+      <translation>Wat bij u past</translation>
+    </message>
+    <message>
+      <source>The risk of each contract</source>
+      <translation>Het risico van elk contract</translation>
+    </message>
+    <message>
+      <source>The range of outcomes</source>
+      <translation>De mogelijke uitkomsten</translation>
+    </message>
+    <message>
+      <source>Protection levels</source>
+      <translation>Beschermingsniveaus</translation>
+    </message>
+    <message>
+      <source>How the contracts were ranked</source>
+      <translation>Hoe de volgorde is bepaald</translation>
+    </message>
+    <message>
+      <source>Beside the paper</source>
+      <translation>Naast de studie</translation>
+    </message>
+    <message>
+      <source>The contracts' own figures</source>
+      <translation>Kengetallen van de contracten</translation>
+    </message>
+    <message>
+      <source>All figures</source>
+      <translation>Alle cijfers</translation>
+    </message>
+    <message>
+      <source>Inputs and provenance</source>
+      <translation>Invoer en herkomst</translation>
+    </message>
+    <message>
+      <source>How to read this</source>
+      <translation>Zo leest u dit</translation>
+    </message>
+    <message>
+      <source>The amount is certain only once the fixed pension has been bought.</source>
+      <translation>Het bedrag staat pas vast als u het vaste pensioen heeft gekocht.</translation>
+    </message>
+    <message>
+      <source>Only the fixed part is certain, once it has been bought.</source>
+      <translation>Alleen het vaste deel is zeker, zodra u dat heeft gekocht.</translation>
+    </message>
+    <message>
+      <source>This contract guarantees no amount.</source>
+      <translation>Dit contract garandeert geen bedrag.</translation>
+    </message>
+    <message>
+      <source>Until then, nothing is guaranteed.</source>
+      <translation>Tot die tijd heeft u geen garantie.</translation>
+    </message>
+    <message>
+      <source>The protection level is an aim, not a guarantee. Your pension can be lower.</source>
+      <translation>Het beschermingsniveau is een doel, geen garantie. Uw pensioen kan lager zijn.</translation>
     </message>
     <message>
       <source>Change in the expected pension</source>
@@ -7266,6 +7430,10 @@
     <message>
       <source>A mix is invested as the variable contract that it follows, and has that contract's costs.</source>
       <translation>Een mix wordt belegd zoals het variabele contract dat hij volgt, en heeft de kosten van dat contract.</translation>
+    </message>
+    <message>
+      <source>Mix</source>
+      <translation>Mix</translation>
     </message>
     <message>
       <source>A quote for a fixed pension</source>
@@ -7680,6 +7848,18 @@
       <translation>Tabel</translation>
     </message>
     <message>
+      <source>By month</source>
+      <translation>Per maand</translation>
+    </message>
+    <message>
+      <source>By year</source>
+      <translation>Per jaar</translation>
+    </message>
+    <message>
+      <source>Save the table…</source>
+      <translation>Tabel opslaan…</translation>
+    </message>
+    <message>
       <source>All measures</source>
       <translation>Alle cijfers</translation>
     </message>
@@ -7694,10 +7874,6 @@
     <message>
       <source>Ask six questions…</source>
       <translation>Zes vragen stellen…</translation>
-    </message>
-    <message>
-      <source>The contracts</source>
-      <translation>De contracten</translation>
     </message>
     <message>
       <source>Distribution</source>
@@ -7732,20 +7908,8 @@
       <translation>Wat als</translation>
     </message>
     <message>
-      <source>Retirement</source>
-      <translation>Pensioenkeuzes</translation>
-    </message>
-    <message>
-      <source>Fixed or variable</source>
-      <translation>Vast of variabel</translation>
-    </message>
-    <message>
       <source>Price and risk</source>
       <translation>Prijs en risico</translation>
-    </message>
-    <message>
-      <source>Stopping earlier</source>
-      <translation>Eerder stoppen</translation>
     </message>
     <message>
       <source>Portfolio return</source>
@@ -8054,6 +8218,62 @@
     <message>
       <source>Say above which column is what.</source>
       <translation>Geef hierboven aan welke kolom wat is.</translation>
+    </message>
+    <message>
+      <source>Average-pay fund</source>
+      <translation>Middelloonfonds</translation>
+    </message>
+    <message>
+      <source>Traditional lifecycle</source>
+      <translation>Traditionele lifecycle</translation>
+    </message>
+    <message>
+      <source>Risk-limiting lifecycle</source>
+      <translation>Risicobeperkende lifecycle</translation>
+    </message>
+    <message>
+      <source>More smoothing</source>
+      <translation>Meer spreiding</translation>
+    </message>
+    <message>
+      <source>Less equity</source>
+      <translation>Minder aandelen</translation>
+    </message>
+    <message>
+      <source>Discounts too high</source>
+      <translation>Te hoge rekenrente</translation>
+    </message>
+    <message>
+      <source>Escalating (smoothed)</source>
+      <translation>Stijgend (gespreid)</translation>
+    </message>
+    <message>
+      <source>Escalating (direct)</source>
+      <translation>Stijgend (direct)</translation>
+    </message>
+    <message>
+      <source>Flexible real (smoothed)</source>
+      <translation>Flexibel reëel (gespreid)</translation>
+    </message>
+    <message>
+      <source>Flexible real (direct)</source>
+      <translation>Flexibel reëel (direct)</translation>
+    </message>
+    <message>
+      <source>Higher catch-up premium</source>
+      <translation>Hogere inhaalpremie</translation>
+    </message>
+    <message>
+      <source>Lifecycle</source>
+      <translation>Lifecycle</translation>
+    </message>
+    <message>
+      <source>Protected lifecycle</source>
+      <translation>Beschermde lifecycle</translation>
+    </message>
+    <message>
+      <source>Your pension</source>
+      <translation>Uw pensioen</translation>
     </message>
   </context>
 </TS>

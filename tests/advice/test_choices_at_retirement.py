@@ -21,6 +21,7 @@ from engine.contracts.mechanisms.outcome import Outcome
 from engine.law.income_tax import Tax
 from engine.life.calendar import interpolate_years
 from engine.report.contents import report
+from tests.calm import net_in_month
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, taken_over, warnings_of, words_in
 
 AT_64 = {"birth_date": "1963-01-01", "retirement_age": 64, "capital": 400_000, "salary": 0}
@@ -148,7 +149,7 @@ def test_a_net_lump_sum_by_hand():
 
 
 def test_what_the_partner_gets_by_hand():
-    """The partner is 66, and gets a single person's AOW from 67."""
+    """The partner is 66, and gets a single person's AOW from July. The year after that is the first whole one."""
     case = case_of(
         participant={"retirement_age": 66, "salary": 60_000, "part_time": 0.8},
         choices={"partner_share": 0.7, "partner_birth_date": "1960-07-01"},
@@ -157,10 +158,14 @@ def test_what_the_partner_gets_by_hand():
     comparison, bare = compare(case), compare(case.with_part("choices", partner_share=0.0))
     found, own, aow = cover(case, comparison.entries[0]), comparison.entries[0].outcome.first_year.p50, 21_638
     now, with_aow = found.before
-    assert (now.pension, now.aow, now.net) == pytest.approx((12_000, 0, 12_000 * (1 - 0.3575 - 0.0485) + 3_115))
-    assert (with_aow.age, with_aow.aow, found.after[0].pension) == pytest.approx((67, aow, 0.7 * own), rel=1e-5)
+    assert (now.pension, now.aow, now.net) == pytest.approx(
+        (12_000, 0, float(net_in_month(12_000, 12_000 + aow / 2, 6)))
+    )
+    assert (with_aow.age, with_aow.aow, found.after[0].pension) == pytest.approx((68, aow, 0.7 * own), rel=1e-5)
     gross = aow + 0.7 * own
-    assert found.after[0].net == pytest.approx(Tax().net(np.array([gross]), True, True, 1960)[0], rel=1e-5)
+    on_the_date, in_the_middle = interpolate_years(comparison.scenarios.price_index, [2, 2 + 11 / 24])[:, 0]
+    year = aow + 0.7 * own * on_the_date / in_the_middle
+    assert found.after[0].net == pytest.approx(net_in_month(gross, year), rel=1e-5)
     assert found.given_up == pytest.approx(bare.entries[0].outcome.first_year.p50 - own, rel=1e-5)
     assert found.risk_premium == pytest.approx(0.007 * 12_000 * 15, rel=0.3)  # the chance of a death, times a price
 
@@ -188,7 +193,7 @@ def test_an_alternative_keeps_its_figures_and_can_be_gone_back_to():
         participant={"retirement_age": 67}, income=NET | {"other_pensions": [{"name": "Old", "amount": 5_000}]}
     )
     (result,) = alternatives.results(compare(late), [kept], [64, 67])
-    np.testing.assert_allclose(result.net, then.entries[0].outcome.income_fan(early.household, "net")[:, [0, 3]])
+    np.testing.assert_allclose(result.net, early.finances(then.entries[0].outcome, "net").fan_by_birthday()[:, [0, 3]])
     assert taken_over(late, alternatives.changes_to(late, kept)).income == early.income
     assert "Early" in words_in(report(compare(late.changed(alternatives=(kept,)))).sections)
 

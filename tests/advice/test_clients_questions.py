@@ -48,7 +48,11 @@ def test_a_goal_holds_before_aow_too(updated):
     later = case.with_part("participant", retirement_age=answer.age)
     outcome = compare(later).entries[0].outcome
     assert case.person.may_start_at(answer.age) and answer.chance < 0.05
-    assert np.median(outcome.income(later.household, "gross")[0]) >= np.median(lowest_income(later, outcome)) >= 27_000
+    assert (
+        np.median(later.finances(outcome, "gross").income_at(outcome.birthdays)[0])
+        >= np.median(lowest_income(later, outcome))
+        >= 27_000
+    )
 
 
 def test_the_years_before_aow_do_not_decide_the_ranking():

@@ -1,7 +1,5 @@
 """The advice pages on their harder branches: a partner, bad weather, part-time work, and both sides of AOW."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 
@@ -15,7 +13,6 @@ from engine.advice.partner import cover
 from engine.advice.stopping_earlier import net_income, possible_dates, settled_age
 from engine.advice.trial import trial
 from engine.analysis.comparison import compare
-from engine.household.income import Income
 from tests.calm import (
     AOW,
     PRICES,
@@ -25,8 +22,10 @@ from tests.calm import (
     after_tax,
     alive,
     case_of,
+    net_in_month,
     outcome_of,
     price,
+    tax_by_hand,
 )
 from tests.helpers import flat_economy
 
@@ -40,6 +39,16 @@ MIDDLE = 11 / 24  # of a year's twelve payments
 def level_pension(outcome, age):
     """A fixed pension in today's euros, in each scenario, on a birthday of someone who is 64 today."""
     return outcome.projection.pension[-1] / outcome.basis.market.price_index[age - 64].astype(float)
+
+
+def level_pension_in_year(outcome, age):
+    """The same for the calendar year that starts on that birthday, at the prices of its middle."""
+    prices = outcome.basis.market.price_index[age - 64 : age - 62].astype(float)
+    return outcome.projection.pension[-1] / ((1 - MIDDLE) * prices[0] + MIDDLE * prices[1])
+
+
+def net_on_birthday(outcome, age, besides, single=True):
+    return net_in_month(level_pension(outcome, age) + besides, level_pension_in_year(outcome, age) + besides, 0, single)
 
 
 def bad_and_expected(amounts):
@@ -59,11 +68,12 @@ def test_each_date_has_its_own_bad_weather_and_its_leanest_month():
     assert [item.age for item in dates] == [64, 65, 66, 67]
     for item in dates:
         outcome = outcome_of(case.with_part("participant", retirement_age=item.age))
-        at_65, at_66, at_67 = (level_pension(outcome, age) for age in (65, 66, 67))
-        settled = bad_and_expected(after_tax(at_67 + 9_000 + AOW, True, partnered=True))
+        settled = bad_and_expected(net_on_birthday(outcome, 67, 9_000 + AOW, single=False))
         assert (item.pessimistic, item.expected) == pytest.approx(settled, rel=3e-4)
-        leanest = (at_65 + 11 * at_66) / 12 if item.age < 66 else (at_66 + 11 * at_67) / 12 + 9_000
-        expected = pytest.approx(np.median(after_tax(leanest, False)), rel=3e-4) if item.age < 67 else None
+        age, other = (65, 0) if item.age < 66 else (66, 9_000)
+        december = (level_pension(outcome, age) + 11 * level_pension(outcome, age + 1)) / 12 + other
+        leanest = net_in_month(december, level_pension_in_year(outcome, age) + other, 12)
+        expected = pytest.approx(np.median(leanest), rel=3e-4) if item.age < 67 else None
         assert item.lowest_before == expected
 
 
@@ -88,7 +98,7 @@ def test_the_net_income_has_a_line_for_bad_weather():
     case = case_of(economy=RISKY, income={"partnered": True})
     outcome = outcome_of(case)
     found, month = net_income(case, outcome), 12 * (80 - 64)
-    expected = bad_and_expected(after_tax(level_pension(outcome, 80) + AOW, True, partnered=True))
+    expected = bad_and_expected(net_on_birthday(outcome, 80, AOW, single=False))
     assert (found.ages[month], found.pessimistic[month], found.expected[month]) == pytest.approx((80, *expected))
 
 
@@ -106,7 +116,8 @@ def test_the_step_of_high_low_falls_in_one_month_also_between_birthdays():
     case = case_of(participant={"retirement_age": 64.5}, choices={"later_share": 0.75, "first_years": 5})
     outcome = outcome_of(case)
     gross = outcome.first_year.p50 * np.array([1 / PRICES ** (59 / 12), 0.75 / PRICES**5]) + AOW
-    assert net_income(case, outcome).expected[[59, 60]] == pytest.approx(after_tax(gross, True), rel=2e-4)
+    year = outcome.first_year.p50 * (1 + 0.75) / 2 / PRICES ** (4.5 + MIDDLE) + AOW
+    assert net_income(case, outcome).expected[[59, 60]] == pytest.approx(net_in_month(gross, year), rel=2e-4)
 
 
 def test_in_whole_years_each_month_has_the_income_of_its_year():
@@ -124,9 +135,9 @@ def test_the_net_income_runs_to_85_or_for_ten_more_years(born, last):
 # The lump sum
 
 
-@pytest.mark.parametrize(("aow_age", "with_aow"), [(70, 0), (68.5, 184 / 365), (67, 1)])
-def test_a_lump_sum_is_taxed_on_top_of_a_part_time_salary_and_the_pensions_of_its_year(aow_age, with_aow):
-    """The date is 1 April 2031, so 90 days of that year are worked. The net pension stays out of the tax."""
+@pytest.mark.parametrize(("aow_age", "months_before"), [(70, 12), (68.5, 6), (67, 0)])
+def test_a_lump_sum_is_taxed_on_top_of_a_part_time_salary_and_the_pensions_of_its_year(aow_age, months_before):
+    """The date is 1 April 2031, so three months of that year are worked. The net pension stays out of the tax."""
     case = case_of(
         participant=WORKING | {"retirement_age": 68.25, "career_growth": 0.02, "capital": 200_000},
         income={"aow_age": aow_age, "partnered": True, "other_pensions": [{"amount": 9_000, "untaxed": True}]},
@@ -134,13 +145,12 @@ def test_a_lump_sum_is_taxed_on_top_of_a_part_time_salary_and_the_pensions_of_it
         choices={"lump_sum": 0.08},
     )
     outcome = outcome_of(case)
-    salary, gross = 48_000 * (1.02 * 1.01) ** 4.25, 0.08 * outcome.capital_at_retirement
-    worked = 90 / 365
-    aow = min(with_aow, 1 - worked) * AOW * 1.01**4.7
-    income = worked * salary + (1 - worked) * outcome.first_year.p50 / PRICES**0.375 + aow
-    before, after = (np.diff(after_tax([income, income + gross], has_aow, True))[0] for has_aow in (False, True))
+    salary, gross = 48_000 / 4 * (1.02 * 1.01) ** (4 + 1 / 12), 0.08 * outcome.capital_at_retirement
+    aow = (1 - months_before / 12) * AOW * 1.01 ** (4 + (months_before + 11) / 24)
+    pensions = 0.75 * outcome.first_year.p50 / PRICES ** (MIDDLE - 0.25) + aow
+    without, taken = (sum(tax_by_hand(salary, pensions + more, months_before, single=False)) for more in (0, gross))
     found = lump_sum(case, outcome)
-    assert (found.gross, found.net) == pytest.approx((gross, before + with_aow * (after - before)), rel=1e-3)
+    assert (found.gross, found.net) == pytest.approx((gross, gross - taken + without), rel=1e-3)
 
 
 def test_without_a_salary_a_lump_sum_is_taxed_on_top_of_a_whole_year_of_pension():
@@ -157,7 +167,9 @@ def test_a_high_income_keeps_what_the_top_rate_leaves_of_the_expected_lump_sum()
     _bad, gross = bad_and_expected(0.1 * outcome.capital_on_the_date)
     found = lump_sum(case, outcome)
     assert (found.gross, found.net) == pytest.approx((gross, 0.505 * gross), rel=1e-4)
-    assert found.less_net == pytest.approx(0.505 * found.less_gross, rel=1e-4)
+    now, year = level_pension(outcome, 68), level_pension_in_year(outcome, 68)
+    kept, taken = (np.median(net_in_month(share * now + AOW, share * year + AOW)) for share in (1, 0.9))
+    assert found.less_net == pytest.approx(kept - taken, rel=1e-4)
 
 
 def test_a_lump_sum_is_used_up_when_the_net_pension_given_up_has_passed_it():
@@ -204,9 +216,10 @@ def test_a_survivor_is_taxed_as_a_single_person_and_gets_no_share_of_the_bridge(
     pension = 0.5 * float(outcome.first_lifelong[0])
     assert (first.age, first.pension, first.aow) == pytest.approx((63, pension, 0), rel=1e-5)
     assert first.net == pytest.approx(after_tax(pension, False), rel=1e-5)
-    assert (with_aow.age, with_aow.aow) == pytest.approx((67.25, SINGLE_AOW * 1.01**4.25), rel=1e-4)
-    gross = pension / outcome.basis.market.price_index[20] + SINGLE_AOW * 1.01**20
-    expected = (83, *bad_and_expected(after_tax(gross, True)))
+    assert (with_aow.age, with_aow.aow) == pytest.approx((68, SINGLE_AOW * 1.01**5), rel=1e-4)
+    start, end = outcome.basis.market.price_index[20:22]
+    year = pension / (start + MIDDLE * (end - start)) + SINGLE_AOW * 1.01 ** (20 + MIDDLE)
+    expected = (83, *bad_and_expected(net_in_month(pension / start + SINGLE_AOW * 1.01**20, year)))
     assert (later.age, later.pessimistic_net, later.net) == pytest.approx(expected, rel=1e-5)
 
 
@@ -218,7 +231,7 @@ def test_cover_before_retirement_is_a_share_of_the_capped_part_time_salary_at_th
         choices={"partner_birth_date": "1965-01-01"},
     )
     found, pension = cover_of(case), 0.4 * 0.8 * 137_800
-    assert [item.pension for item in found.before] == pytest.approx([pension, pension / PRICES**5.25], rel=2e-4)
+    assert [item.pension for item in found.before] == pytest.approx([pension, pension / PRICES**6], rel=2e-4)
     premium = (1 - alive([65])[0]) * pension * price(62, born=1965, now=62)
     assert found.risk_premium == pytest.approx(premium, rel=2e-3)
 
@@ -229,7 +242,8 @@ def test_what_a_partners_pension_costs_is_the_same_whether_or_not_it_is_chosen(c
     ages = 64 + np.arange(12 * 56) / 12
     widowed = (alive(ages) * (1 - alive(ages))) @ RATE ** (64 - ages) / 12
     bare, covered = 400_000 / price(64), 400_000 / (price(64) + 0.7 * widowed)
-    net = [after_tax(pension / PRICES**3 + AOW, True, partnered=True) for pension in (bare, covered)]
+    at_67 = np.array([bare, covered]) / PRICES**3
+    net = net_in_month(at_67 + AOW, at_67 / PRICES**MIDDLE + AOW, single=False)
     found = cover_of(case_of(choices={"partner_share": chosen}, income={"partnered": True}))
     assert (found.given_up, found.given_up_net) == pytest.approx((bare - covered, net[0] - net[1]), rel=1e-3)
     assert (found.after[0].pension, found.before, found.risk_premium) == (pytest.approx(0.7 * covered, rel=1e-3), [], 0)
@@ -258,7 +272,7 @@ def test_the_lowest_income_can_come_after_aow_when_another_pension_ends():
 
 def test_the_chance_twenty_years_on_is_that_of_the_income_that_is_shown():
     case = case_of(economy=RISKY, income={"view": "net"})
-    incomes = np.sort(after_tax(level_pension(outcome_of(case), 84) + AOW, True))
+    incomes = np.sort(net_on_birthday(outcome_of(case), 84, AOW))
     (answer,) = goal_answers(compare(case.with_part("goal", pension=float(incomes[70:72].mean()))))
     assert (answer.chance, answer.chance_later) == (0, 30 / 101)
     assert late_age(case_of(participant={"birth_date": "1937-01-01"})) == 100
@@ -532,5 +546,5 @@ def test_what_other_pensions_leave_counts_for_the_partner():
     without, found = (cover(case, compare(case).entries[0]) for case in cases)
     assert (found.before[0].other, found.after[0].other) == pytest.approx((9_000, 7_000))
     assert found.after[0].pension == pytest.approx(without.after[0].pension)
-    survivor, alone = found.after[0], replace(cases[0].household, income=Income())
-    assert survivor.net == pytest.approx(alone.net(np.array([survivor.pension + survivor.aow + 7_000]), True)[0])
+    pension, besides = found.after[0].pension, found.after[0].aow + 7_000
+    assert found.after[0].net == pytest.approx(net_in_month(pension + besides, pension / (1 + 0.02 * MIDDLE) + besides))

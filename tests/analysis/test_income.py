@@ -7,8 +7,9 @@ import pytest
 from engine.analysis.comparison import compare
 from engine.exhibits.income import about_the_gap
 from engine.law.aow import AowAmounts
-from engine.law.income_tax import Tax
+from engine.law.income_tax import Tax, Taxpayer
 from engine.life.tables import current_tables
+from tests.calm import tax_by_hand
 from tests.helpers import flat_economy, make_case, outcome_in, warnings_of
 
 ZVW = 0.0485
@@ -44,7 +45,9 @@ FROM_AOW_AGE = [
 
 
 def net(gross, has_aow=True, single=False, born=1960):
-    return Tax().net(np.array([float(gross)]), has_aow, single, born)[0]
+    income, salary = np.array([float(gross)]), np.zeros(1)
+    taxpayer = Taxpayer(0 if has_aow else 12, single, born)
+    return (income - Tax().income_tax(income, salary, taxpayer) - Tax().zvw(income, salary))[0]
 
 
 @pytest.mark.parametrize(
@@ -95,13 +98,12 @@ def test_aow_amounts():
 def test_the_total_follows_the_gap_the_month_and_the_other_pensions():
     others = [{"amount": 1_000, "start_age": 66, "indexed": True}, {"amount": 2_000, "start_age": 68}]
     options = {"age": 60, "participant": {"retirement_age": 65}, "income": {"other_pensions": others}}
-    household, outcome = make_case(**options).household, outcome_in(flat_economy(), "lifecycle", **options)
-    gross = outcome.income(household, "gross")[:4, 0]
+    case, outcome = make_case(**options), outcome_in(flat_economy(), "lifecycle", **options)
+    gross = case.finances(outcome, "gross").income_at(outcome.birthdays)[:4, 0]
     expected = [0, 1_000, 1_000 + 0.75 * 21_203.28, 1_000 + 21_203.28 + 2_000 / 1.02**8]
     np.testing.assert_allclose(gross - outcome.real_pension[:4, 0], expected, atol=0.01)
-    without_aow = gross[2] - 0.75 * 21_203.28
-    blended = 0.25 * net(without_aow, has_aow=False) + 0.75 * net(without_aow + 21_203.28, single=True)
-    assert outcome.income(household, "net")[2, 0] == pytest.approx(blended, abs=0.01)
+    in_the_year_of_aow = case.finances(outcome, "net").income_at(outcome.birthdays)[2, 0]
+    assert in_the_year_of_aow == pytest.approx(gross[2] - sum(tax_by_hand(0, gross[2], 3)), abs=0.01)
     assert "for 27 months" in str(about_the_gap(make_case(**options))[0])
 
 
@@ -113,5 +115,5 @@ def test_the_switch_leaves_the_replacement_ratio_alone():
 
 
 def test_figures_outside_their_dates_give_a_notice():
-    assert set(warnings_of(income={"view": "net"})) == {("rules", "valid_until"), ("income", "aow_age")}
-    assert not warnings_of(age=40, income={"view": "net"}, valuation_date="2026-12-31")
+    assert set(warnings_of(income={"view": "net"})) == {("rules", "valid_until"), ("income", "aow_age"), ("format",)}
+    assert not warnings_of(age=40, income={"view": "net"}, valuation_date="2026-12-31", format=3)

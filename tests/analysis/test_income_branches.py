@@ -25,9 +25,9 @@ def incomes(case, ages, view):
     partnered=st.booleans(),
     born=st.sampled_from([1940, 1945, 1946, 1963]),
 )
-def test_a_household_is_taxed_bracket_by_bracket(gross, has_aow, partnered, born):
-    household = case_of(participant={"birth_date": f"{born}-12-31"}, income={"partnered": partnered}).household
-    found = household.net(np.array(gross, dtype=float), has_aow)
+def test_a_level_pension_is_taxed_bracket_by_bracket(gross, has_aow, partnered, born):
+    person = case_of(participant={"birth_date": f"{born}-12-31"}, income={"partnered": partnered}).person
+    found = person.net_of_level_pension(np.array(gross, dtype=float), has_aow)
     np.testing.assert_allclose(found, after_tax(gross, has_aow, partnered, born), atol=0.005)
 
 
@@ -59,7 +59,7 @@ def test_someone_born_before_1946_has_a_longer_first_bracket():
 @pytest.mark.parametrize(("years_abroad", "share"), [(0, 1), (10, 0.8), (50, 0)])
 def test_each_uninsured_year_takes_2_percent_of_the_households_own_aow(years_abroad, share, partnered, full):
     income = {"aow_amount": None, "partnered": partnered, "uninsured_years": years_abroad}
-    assert case_of(income=income, valuation_date="2026-12-31").household.aow_amount == pytest.approx(share * full)
+    assert case_of(income=income, valuation_date="2026-12-31").person.aow_amount == pytest.approx(share * full)
 
 
 def test_aow_is_never_reduced_below_nothing():
@@ -68,7 +68,7 @@ def test_aow_is_never_reduced_below_nothing():
 
 
 def test_an_own_aow_for_any_household_goes_first_and_is_not_reduced():
-    assert case_of(income={"aow_single": 1_000, "uninsured_years": 10}).household.aow_amount == AOW
+    assert case_of(income={"aow_single": 1_000, "uninsured_years": 10}).person.aow_amount == AOW
 
 
 def test_aow_starts_in_its_own_month_and_follows_wages():
@@ -87,9 +87,9 @@ def test_someone_who_stops_after_aow_has_no_gap_and_spends_no_savings():
 
 
 def test_a_pension_may_start_from_ten_years_before_aow_until_five_after():
-    household = case_of(participant={"birth_date": "1980-01-01"}).household
-    assert household.possible_starts == pytest.approx(57 + np.arange(15 * 12 + 1) / 12)
-    assert [household.may_start_at(age) for age in (57 - 1 / 12, 57, 72, 72 + 1 / 12)] == [False, True, True, False]
+    person = case_of(participant={"birth_date": "1980-01-01"}).person
+    assert person.possible_starts == pytest.approx(57 + np.arange(15 * 12 + 1) / 12)
+    assert [person.may_start_at(age) for age in (57 - 1 / 12, 57, 72, 72 + 1 / 12)] == [False, True, True, False]
 
 
 @pytest.mark.parametrize("indexed", [False, True])

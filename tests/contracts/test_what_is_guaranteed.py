@@ -171,4 +171,4 @@ def test_the_report_names_the_contracts_that_guarantee_nothing():
     assert "an aim, not a guarantee" in protected
     assert variable == "Variable: This contract guarantees no amount."
     assert mix.startswith("Mix: Only the fixed part is certain")
-    assert guaranteed.startswith("contract 0: At least")
+    assert guaranteed.startswith("contract 0: From age") and "is guaranteed" in guaranteed

@@ -16,23 +16,11 @@ from engine.analysis.comparison import compare
 from engine.base.exhibits import tables_in
 from engine.exhibits.plan import year_by_year
 from engine.household.ledger import Ledger
-from tests.calm import AOW, RISKY, after_tax, case_of, outcome_of
+from tests.calm import AOW, RISKY, after_tax, case_of, outcome_of, tax_by_hand
 
 P1 = Path(__file__).parents[1] / "faults" / "plan-aow-year.json"
 NO_INFLATION = {"model": "constant", "inflation": 0, "equity_volatility": 0, "count": 100}
 QUOTED = {"payout": {"type": "fixed", "quote": {"capital": 400_000, "pension": 24_000}}, "return_share": [[18, 0]]}
-
-
-def tax_by_hand(salary, pension, months_before_aow):
-    """Income tax and Zvw of a single person in 2026."""
-    rate, income = int(1785 + 1790 * months_before_aow / 12) / 10_000, salary + pension
-    levy = rate * min(income, 38_883) + 0.3756 * np.clip(income - 38_883, 0, 39_543) + 0.495 * max(income - 78_426, 0)
-    work = min(0.08324 * salary, 996) + np.clip(0.31009 * (salary - 11_965), 0, 4_304)
-    work = max(work + np.clip(0.0195 * (salary - 25_845), 0, 385) - 0.0651 * max(salary - 45_592, 0), 0)
-    credits = (np.clip(3_115 - 0.06398 * (income - 29_736), 0, 3_115) + work) * rate / 0.3575
-    if months_before_aow < 12:
-        credits += 540 + np.clip(2_067 - 0.15 * (income - 46_002), 0, 2_067)
-    return max(levy - credits, 0), 0.0485 * min(pension, max(79_409 - salary, 0))
 
 
 def years_of(case):
