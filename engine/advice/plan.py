@@ -79,8 +79,10 @@ class Plan:
 
     @cached_property
     def shortfall(self) -> Array:
-        """What each year's needs exceed its income and its draw on savings by. A lump sum goes to savings first."""
-        lacking = self.needs - self.regular.net - self.savings.drawn
+        """What the months of each year lack after savings. A surplus in its other months is spent."""
+        if not self.finances.person.income.needs:
+            return np.zeros_like(self.needs)
+        lacking = self.savings.wanted - self.savings.drawn
         return np.where(lacking > NEGLIGIBLE, lacking, 0)
 
     @property
@@ -98,14 +100,9 @@ class Plan:
         return "yes" if chance >= SURE else "probably" if chance >= PROBABLE else "no"
 
     @cached_property
-    def net_fan(self) -> Array:
-        """The three percentiles of each year's net income."""
-        return fan(self.net)
-
-    @cached_property
     def middle_scenario(self) -> int:
         """The scenario whose net income stays closest to the median of each year."""
-        distances = self.net - column(self.net_fan[1])
+        distances = self.net - column(fan(self.net)[1])
         return int(np.argmin(np.einsum("ij,ij->j", distances, distances)))
 
     @cached_property

@@ -54,7 +54,7 @@ def _verdict(case: Case, entry: Entry, plan: Plan) -> Iterator[Text]:
         yield _(
             "In the middle scenario you are first short in {first}, and by {total:euro} in all through {year}.",
             first=short[0].year,
-            total=round(sum(year.shortfall for year in short if year.year <= last_year), -1),
+            total=sum(round(year.shortfall) for year in short if year.year <= last_year),
             year=last_year,
         )
     elif short:
@@ -74,6 +74,8 @@ def _how_to_read(case: Case, plan: Plan) -> Iterator[Text]:
         yield _(
             "The pensions of {year} include the lump sum, which goes to savings.", year=plan.finances.retirement_year
         )
+    if case.income.needs and case.can_still_choose:
+        yield _("What is left over in a month is spent, so a year with a change can be short in its other months.")
     yield from about_the_first_year(case)
     if case.income.partnered:
         yield _("Your partner's income is unknown and left out, so this cannot say whether you have enough together.")
@@ -84,18 +86,17 @@ def ledger_table(entry: Entry, plan: Plan) -> Table:
     years, person = plan.middle_years, plan.finances.person
     kinds = [kind for kind in KIND_LABELS if any(year.gross[kind] for year in years)]
     columns = [_amounts(year, kinds) for year in years]
-    for amounts, year, low in zip(columns, years, plan.net_fan[0].tolist(), strict=True):
-        amounts[_("Net in bad weather")] = amounts[_("Net")] + round(low - year.net)
     shown = [label for label in columns[0] if any(amounts[label] for amounts in columns)]
     rows = [
         Row(
             _("{year} (age {age})", year=year.year, age=_age_reached(plan, year.year)),
-            [Figure(amounts[label], Unit.EURO) for label in shown],
+            [Figure(amounts[label], Unit.WHOLE) for label in shown],
         )
         for year, amounts in zip(years, columns, strict=True)
     ]
     note = _(
         "The age is the one that you reach in that year. Salary is after your own pension premium. "
+        "Savings are those at the start of the year. "
         "Tax limits move with prices, and AOW with wages. Allowances, the own home and tax on savings are left out."
     )
     title = _("{name}: from gross to net, a year, in today's euros", name=entry.name)
@@ -119,7 +120,7 @@ def _amounts(year: Year, kinds: list[Kind]) -> dict[Text, int]:
         _("Needed"): round(year.needs),
         _("From savings"): round(year.from_savings),
         _("Short"): round(year.shortfall),
-        _("Savings at the start"): round(year.savings),
+        _("Savings"): round(year.savings),
     }
 
 

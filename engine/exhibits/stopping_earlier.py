@@ -143,6 +143,8 @@ def _dates_table(case: Case, entry: Entry, dates: list[Date]) -> Table:
         *[_("Enough until then")] * bool(needs),
     ]
     note = _("The star marks the chosen date. The others have the same choices, and spend savings no faster.")
+    if needs:
+        note = _("The star marks the chosen date. The others have the same choices. Savings fill what is short.")
     return Table(_("The possible dates: expected net income a month, in today's euros"), header, rows, note)
 
 

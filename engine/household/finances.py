@@ -120,10 +120,10 @@ class Finances:
         years = np.arange(self.person.calendar.day.year, last_year + 1)
         deposit = Deposit(self.retirement_year, self.lump_sum.net[0]) if self.lump_sum else None
         wanted = zeros(len(years), 1)
-        if income.needs and (income.savings or deposit):
+        if income.needs:
             periods = periods_between_changes(self.ledger, self.needs_start, last_year)
             wanted = summed_by_year(deficits(self.ledger, income.needs, periods), periods, years)
-        elif not income.needs and self.person.months_without_aow(self.outcome.life):
+        elif self.person.months_without_aow(self.outcome.life):
             start, end = map(timeline.position_of, (self.outcome.life.first_age, self.person.aow_age))
             wanted = column(income.savings * Periods.of_years(years).within(start, end).lengths / (end - start))
         return drawn_down(income.savings, wanted, years, deposit)

@@ -23,7 +23,12 @@ class Savings:
 
     balance: Array  # on 1 January, or in the first year on the valuation date
     drawn: Array
-    share_met: Array  # of what had to be drawn in that year
+    wanted: Array
+
+    @property
+    def share_met(self) -> Array:
+        """The share of what each year wanted from the savings that they still had."""
+        return self.drawn / (self.wanted + TINY)
 
 
 def drawn_down(opening: float, wanted: Array, years: Array, deposit: Deposit | None) -> Savings:
@@ -37,7 +42,7 @@ def drawn_down(opening: float, wanted: Array, years: Array, deposit: Deposit | N
             left += deposit.amounts
         drawn[row] = np.minimum(left, wanted[row])
         left -= drawn[row]
-    return Savings(balance, drawn, drawn / (wanted + TINY))
+    return Savings(balance, drawn, wanted)
 
 
 def periods_between_changes(ledger: Ledger, start: float, last_year: int) -> Periods:

@@ -4244,24 +4244,20 @@
       <translation>In de pensioenen van {year} zit het bedrag ineens. Dat gaat naar het spaargeld.</translation>
     </message>
     <message>
+      <source>What is left over in a month is spent, so a year with a change can be short in its other months.</source>
+      <translation>Wat in een maand over is, gaat op. Een jaar met een verandering kan dus in andere maanden tekortkomen.</translation>
+    </message>
+    <message>
       <source>Your partner's income is unknown and left out, so this cannot say whether you have enough together.</source>
       <translation>Het inkomen van uw partner is onbekend en telt niet mee. Of u samen genoeg hebt, is dus niet te zeggen.</translation>
-    </message>
-    <message>
-      <source>Net in bad weather</source>
-      <translation>Netto als het tegenzit</translation>
-    </message>
-    <message>
-      <source>Net</source>
-      <translation>Netto</translation>
     </message>
     <message>
       <source>{year} (age {age})</source>
       <translation>{year} ({age} jaar)</translation>
     </message>
     <message>
-      <source>The age is the one that you reach in that year. Salary is after your own pension premium. Tax limits move with prices, and AOW with wages. Allowances, the own home and tax on savings are left out.</source>
-      <translation>De leeftijd is die u in dat jaar bereikt. Het salaris is na uw eigen pensioenpremie. Belastinggrenzen volgen de prijzen, en de AOW de lonen. Toeslagen, de eigen woning en belasting op spaargeld tellen niet mee.</translation>
+      <source>The age is the one that you reach in that year. Salary is after your own pension premium. Savings are those at the start of the year. Tax limits move with prices, and AOW with wages. Allowances, the own home and tax on savings are left out.</source>
+      <translation>De leeftijd is die u in dat jaar bereikt. Het salaris is na uw eigen pensioenpremie. Spaargeld is de stand aan het begin van het jaar. Belastinggrenzen volgen de prijzen, en de AOW de lonen. Toeslagen, de eigen woning en belasting op spaargeld tellen niet mee.</translation>
     </message>
     <message>
       <source>{name}: from gross to net, a year, in today's euros</source>
@@ -4277,7 +4273,11 @@
     </message>
     <message>
       <source>Zvw</source>
-      <translation>Zvw</translation>
+      <translation>Zorgbijdrage</translation>
+    </message>
+    <message>
+      <source>Net</source>
+      <translation>Netto</translation>
     </message>
     <message>
       <source>Needed</source>
@@ -4288,8 +4288,8 @@
       <translation>Tekort</translation>
     </message>
     <message>
-      <source>Savings at the start</source>
-      <translation>Spaargeld aan het begin</translation>
+      <source>Savings</source>
+      <translation>Spaargeld</translation>
     </message>
     <message>
       <source>All contracts of this case are hidden. Name the one to use.</source>
@@ -4672,10 +4672,6 @@
       <translation>Overbrugging</translation>
     </message>
     <message>
-      <source>Savings</source>
-      <translation>Spaargeld</translation>
-    </message>
-    <message>
       <source>Working until {age:age} gives {amount} a month for life.</source>
       <translation>Doorwerken tot {age:age} geeft levenslang {amount} per maand.</translation>
     </message>
@@ -4762,6 +4758,10 @@
     <message>
       <source>The star marks the chosen date. The others have the same choices, and spend savings no faster.</source>
       <translation>De ster staat bij de gekozen datum. De andere hebben dezelfde keuzes, en maken het spaargeld niet sneller op.</translation>
+    </message>
+    <message>
+      <source>The star marks the chosen date. The others have the same choices. Savings fill what is short.</source>
+      <translation>De ster staat bij de gekozen datum. De andere hebben dezelfde keuzes. Spaargeld vult een tekort aan.</translation>
     </message>
     <message>
       <source>The possible dates: expected net income a month, in today's euros</source>

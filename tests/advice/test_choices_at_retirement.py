@@ -162,10 +162,12 @@ def test_what_the_partner_gets_by_hand():
         (12_000, 0, float(net_in_month(12_000, 12_000 + aow / 2, 6)))
     )
     assert (with_aow.age, with_aow.aow, found.after[0].pension) == pytest.approx((68, aow, 0.7 * own), rel=1e-5)
-    gross = aow + 0.7 * own
-    on_the_date, in_the_middle = interpolate_years(comparison.scenarios.price_index, [2, 2 + 11 / 24])[:, 0]
-    year = aow + 0.7 * own * on_the_date / in_the_middle
-    assert found.after[0].net == pytest.approx(net_in_month(gross, year), rel=1e-5)
+    outcome = comparison.entries[0].outcome
+    paid = outcome.pension_at(case.calendar.at(66 + np.arange(12) / 12), nominal=True).mean(axis=0)
+    year = aow + 0.7 * paid / interpolate_years(comparison.scenarios.price_index, 2 + 11 / 24)[0]
+    assert found.after[0].net == pytest.approx(
+        np.median(net_in_month(aow + 0.7 * outcome.first_pension, year)), rel=1e-5
+    )
     assert found.given_up == pytest.approx(bare.entries[0].outcome.first_year.p50 - own, rel=1e-5)
     assert found.risk_premium == pytest.approx(0.007 * 12_000 * 15, rel=0.3)  # the chance of a death, times a price
 

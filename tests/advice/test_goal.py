@@ -48,9 +48,9 @@ def chance_month_by_month(case):
     (entry,) = compare(case).entries
     first, starts = entry.outcome.life.first_age, [item.start_age for item in case.income.other_pensions if item.amount]
     last = max(first, case.person.aow_age, *starts)
-    if case.income.view == "net":  # birthdays are on 1 January, so whole calendar years start at whole ages
-        changes = [age for age in (case.person.aow_age, *starts) if age > first]
-        last, first = np.ceil(last), first if changes and min(changes) <= np.ceil(first) else np.ceil(first)
+    if case.income.view == "net":  # birthdays are on 15 June; these are the ones in the next calendar year
+        settled, last = np.floor(np.array([first, last]) + 5.5 / 12) + 1
+        first = first if any(first < age <= settled for age in (case.person.aow_age, *starts)) else settled
     months = case.calendar.on_days(first + np.arange(np.ceil(12 * (last - first) - 1e-6) + 1) / 12)
     return np.mean((case.finances(entry.outcome).income_at(months) >= case.goal.pension).all(axis=0))
 

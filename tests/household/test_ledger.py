@@ -118,6 +118,17 @@ def test_savings_fill_the_shortfall_until_they_run_out():
     assert (plan["verdict"], plan["chance_enough"], plan["first_shortfall"]) == ("no", 0, "2028-01-01")
 
 
+def test_a_gap_of_three_months_is_short_on_every_page_whatever_the_year_has_over():
+    """AOW starts on 1 April."""
+    case = case_of(QUOTED, income={"needs": 26_000, "aow_age": 64.25}, economy=NO_INFLATION)
+    plan, by_month = engine.plan(case), net_income(case, outcome_of(case))
+    first = plan["years"][0]
+    assert first["net"] > first["needs"] and (plan["verdict"], plan["first_shortfall"]) == ("no", "2027-01-01")
+    kept = 1 - sum(tax_by_hand(0, 24_000 + 0.75 * AOW, 3)) / (24_000 + 0.75 * AOW)
+    assert first["shortfall"] == pytest.approx((26_000 - 24_000 * kept) / 4, abs=0.1)
+    assert np.maximum(26_000 - by_month.expected[:12], 0).mean() == pytest.approx(first["shortfall"], abs=0.1)
+
+
 def test_without_needs_savings_are_spent_evenly_until_aow_and_there_is_no_verdict():
     plan = engine.plan(worker(income={"savings": 18_000}, economy=NO_INFLATION))
     np.testing.assert_allclose(plan.to_frame().loc[2028:2031, "from_savings"], [0, 9_000, 9_000, 0], atol=0.1)
