@@ -45,6 +45,7 @@ USUAL_LEVELS = "0.4,0.6,0.8,1.0"
 
 
 def run_command(options: Namespace, wording: Wording) -> int:
+    """Run the command that the options name, print any input error, and return the exit code."""
     command = _COMMANDS[options.command]
     try:
         with Memo().active(), monitored(Progress(wording)):
@@ -102,6 +103,7 @@ def _plan(options: Namespace, wording: Wording) -> None:
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:
+    """Print one contract at several protection levels, or with `--vary` along another input."""
     case = load_case(options.case)
     if options.vary:
         _vary(case, options, wording)
@@ -120,6 +122,7 @@ def _sweep(options: Namespace, wording: Wording) -> None:
 
 
 def _vary(case: Case, options: Namespace, wording: Wording) -> None:
+    """Print one contract's results for each value of the input that `--vary` names."""
     place = case.contracts.index(case.contract(options.contract))
     number = number_called(held(case), place, options.vary)
     if options.levels:
@@ -141,7 +144,8 @@ def _vary(case: Case, options: Namespace, wording: Wording) -> None:
     comparison = compare(case, [item.changed(hidden=item.name != options.contract) for item in case.contracts])
     pages = (vary(comparison, place, number, values, measure) for measure in MEASURES)
     exhibits = [item for page in pages for item in page if isinstance(item, Table | Text)]
-    _print([item for at, item in enumerate(exhibits) if item not in exhibits[:at]], comparison, wording)
+    unique = [item for index, item in enumerate(exhibits) if item not in exhibits[:index]]
+    _print(unique, comparison, wording)
 
 
 def _numbers(text: str) -> list[float]:
@@ -155,8 +159,8 @@ def _numbers(text: str) -> list[float]:
 def _levels(text: str) -> list[float]:
     levels = _numbers(text)
     if not 0 < len(levels) <= MOST_STEPS or not all(0.01 <= level <= 3 for level in levels):
-        mend = _("Give up to 100 fractions from 0.01 to 3, between commas, as in 0.4,0.6,0.8.")
-        raise InputError(FieldMessage(mend, ("--levels",)))
+        hint = _("Give up to 100 fractions from 0.01 to 3, between commas, as in 0.4,0.6,0.8.")
+        raise InputError(FieldMessage(hint, ("--levels",)))
     return levels
 
 
@@ -184,7 +188,7 @@ def _batch(options: Namespace, wording: Wording) -> int:
     result = run_batch(
         case, PeopleFile(options.people, case.valuation_date, everyone=options.everyone), options.output, wording
     )
-    return _tell(options, result, wording)
+    return _print_batch_summary(options, result, wording)
 
 
 def _transition(options: Namespace, wording: Wording) -> int | None:
@@ -205,6 +209,7 @@ def _transition(options: Namespace, wording: Wording) -> int | None:
 
 
 def _staff(case: Case, options: Namespace, wording: Wording) -> int:
+    """Compare the old and the new scheme for a list of participants, and write the overview and letters."""
     from engine.files.export import is_workbook
     from engine.staff.documents import letters, overview, write_staff
 
@@ -226,10 +231,11 @@ def _staff(case: Case, options: Namespace, wording: Wording) -> int:
         _print_json(staff_as_json(staff))
     elif not options.output:
         _print_exhibits([item for item in overview(staff) if item not in (*staff.warnings, *staff.messages)], wording)
-    return _tell(options, staff, wording)
+    return _print_batch_summary(options, staff, wording)
 
 
-def _tell(options: Namespace, result: BatchResult, wording: Wording) -> int:
+def _print_batch_summary(options: Namespace, result: BatchResult, wording: Wording) -> int:
+    """Print a batch's warnings and summary to stderr, and return the exit code."""
     for message in (*result.warnings, *result.messages):
         print(f"{options.people}: {wording.say(message)}", file=sys.stderr)
     if result.absent:
@@ -239,6 +245,7 @@ def _tell(options: Namespace, result: BatchResult, wording: Wording) -> int:
 
 
 def _read(options: Namespace, wording: Wording) -> None:
+    """Print what the program reads from a file."""
     from engine.analysis.file_content import content_as_json, content_of
     from engine.exhibits.previews import of_content
 
@@ -278,6 +285,7 @@ def _print_exhibits(exhibits: Sequence[Exhibit], wording: Wording) -> None:
 
 
 def _print(exhibits: Sequence[Exhibit], comparison: Comparison, wording: Wording) -> None:
+    """Print the exhibits, followed by the comparison's warnings and the source of its economy."""
     _print_exhibits(exhibits, wording)
     source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
     for text in (*all_warnings(comparison), *out_of_date(comparison.case), source):

@@ -24,7 +24,10 @@ from engine.life.participant import OLDEST
 
 
 def as_alternative(case: Case, name: str, contract: Contract) -> Alternative:
-    """The choices as they stand. Facts, such as the salary or a quote, go on following the case."""
+    """The case's current choices as a named alternative.
+
+    Facts, such as the salary or a quote, go on following the case.
+    """
     return Alternative(
         name=name,
         contract=contract.id,
@@ -38,7 +41,7 @@ def as_alternative(case: Case, name: str, contract: Contract) -> Alternative:
 
 
 def _investing_of(contract: Contract) -> Investing | None:
-    """With a quote, the share in equity is the provider's and no choice."""
+    """The contract's investment choices. With a quote, the share in equity is the provider's and no choice."""
     if not isinstance(contract, Invested):
         return None
     payout = variable_payout(contract)
@@ -51,6 +54,7 @@ def _investing_of(contract: Contract) -> Investing | None:
 
 
 def _invested(contract: Contract, investing: Investing | None) -> Contract:
+    """The contract with these investment choices applied."""
     if investing is None or not isinstance(contract, Invested):
         return contract
     if investing.return_share is not None:
@@ -60,20 +64,24 @@ def _invested(contract: Contract, investing: Investing | None) -> Contract:
     return contract
 
 
-def under(case: Case, kept: Alternative) -> Case:
+def under(case: Case, alternative: Alternative) -> Case:
     """The case with the choices of this alternative."""
-    age = kept.retirement_age and case.calendar.next_start(kept.retirement_age)
-    part_time = case.participant.part_time if kept.part_time is None else kept.part_time
-    others = tuple(item.changed(with_retirement=item.id in kept.moved_pensions) for item in case.income.other_pensions)
-    contracts = tuple(_invested(item, kept.investing) if item.id == kept.contract else item for item in case.contracts)
+    age = alternative.retirement_age and case.calendar.next_start(alternative.retirement_age)
+    part_time = case.participant.part_time if alternative.part_time is None else alternative.part_time
+    others = tuple(
+        item.changed(with_retirement=item.id in alternative.moved_pensions) for item in case.income.other_pensions
+    )
+    contracts = tuple(
+        _invested(item, alternative.investing) if item.id == alternative.contract else item for item in case.contracts
+    )
     moved = case.with_part("participant", retirement_age=age, part_time=part_time)
-    moved = moved.with_part("income", savings=kept.savings, other_pensions=others)
-    return moved.changed(choices=kept.choices, contracts=contracts)
+    moved = moved.with_part("income", savings=alternative.savings, other_pensions=others)
+    return moved.changed(choices=alternative.choices, contracts=contracts)
 
 
-def changes_to(case: Case, kept: Alternative) -> dict[FieldPath, Any]:
+def changes_to(case: Case, alternative: Alternative) -> dict[FieldPath, Any]:
     """The edits that give the case the choices of this alternative."""
-    moved = under(case, kept)
+    moved = under(case, alternative)
     data = moved.model_dump(mode="json")
     fields = {"participant": ("retirement_age", "part_time"), "income": ("savings", "other_pensions")}
     changes: dict[FieldPath, Any] = {(part, name): data[part][name] for part in fields for name in fields[part]}
@@ -85,7 +93,7 @@ def changes_to(case: Case, kept: Alternative) -> dict[FieldPath, Any]:
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """Expected amounts in today's euros, unless a name says otherwise."""
+    """The figures of one alternative: expected amounts in today's euros, unless a name says otherwise."""
 
     case: Case
     contract: Contract
@@ -98,23 +106,26 @@ class Result:
 
 def common_ages(case: Case, alternatives: list[Alternative]) -> list[float]:
     """The ages to compare at: each start, one in the first whole year in which all pay, and ten and twenty years on."""
-    cases = [under(case, kept) for kept in alternatives]
+    cases = [under(case, alternative) for alternative in alternatives]
     settled = max(map(age_for_life, cases))
     starts = {max(item.retirement_age, case.calendar.age) for item in cases}
     return sorted({*starts, settled, *(age for age in (int(settled) + 10, int(settled) + 20) if age <= OLDEST)})
 
 
 def results(comparison: Comparison, alternatives: list[Alternative], ages: list[float]) -> list[Result | None]:
-    """One whose contract is no longer there is worked out on the first contract."""
+    """The result of each alternative at these ages, or `None` where its contract cannot be offered.
+
+    An alternative whose contract is no longer there is worked out on the first contract.
+    """
     case, found = comparison.case, list[Result | None]()
     offered = {contract.id: contract for contract in on_offer(case)}
-    for kept in alternatives:
+    for alternative in alternatives:
         report_progress(_("Trying other choices"), len(found) / len(alternatives))
         contract = comparison.entries[0].contract
-        if kept.contract in offered:
-            contract = _invested(offered[kept.contract], kept.investing)
+        if alternative.contract in offered:
+            contract = _invested(offered[alternative.contract], alternative.investing)
         with scratch():
-            found.append(_result(under(case, kept), contract, ages))
+            found.append(_result(under(case, alternative), contract, ages))
     return found
 
 
@@ -125,7 +136,7 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
     finances = case.finances(outcome, "net")
     net = fan(finances.income_at(case.calendar.at(np.maximum(ages, first))))
     net[:, np.array(ages) < first - TIME_TOLERANCE] = np.nan
-    problems = [*legal_limits.of_choices(case), *legal_limits.of_high_low(case, outcome)]
+    warnings = [*legal_limits.of_choices(case), *legal_limits.of_high_low(case, outcome)]
     shares = contract.equity_shares(outcome.basis, outcome.projection)
     return Result(
         case=case,
@@ -134,5 +145,5 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
         net_lump_sum=spread(finances.lump_sum.net[0]).p50 if finances.lump_sum else None,
         partner_pension=outcome.partner_pension.p50 if outcome.partner_pension else None,
         equity_now=shares[0] if shares else None,
-        warnings=[problem.text for problem in problems],
+        warnings=[warning.text for warning in warnings],
     )

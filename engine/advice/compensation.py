@@ -27,7 +27,10 @@ LARGEST = {"rate": 1.0, "lump_sum": 1e8}
 
 @dataclass(frozen=True)
 class Needed:
-    """Either of the two will do. They are 0 for someone who gains, and `None` where no amount can."""
+    """The compensation that is needed, as an extra premium rate or as one sum.
+
+    Either of the two will do. They are 0 for someone who gains, and `None` where no amount can.
+    """
 
     rate: float | None
     lump_sum: float | None
@@ -35,19 +38,20 @@ class Needed:
 
 
 def compensated(case: Case, contract: Contract, **more: float) -> Contract:
-    """With a `rate` or a `lump_sum` on top of what it has."""
+    """The contract with a `rate` or a `lump_sum` on top of the compensation that it has."""
     own = compensation_of(case, contract)
     raised = own.changed(**{name: getattr(own, name) + amount for name, amount in more.items()})
     return contract.changed(scheme=contract.scheme.changed(compensation=raised))
 
 
 def compensated_bases(case: Case, new: Entry) -> Payments:
-    """What a rate of compensation is a share of."""
+    """The pension bases over which a compensation rate is paid, until its end date."""
     earnings = new.outcome.basis.earnings
     return earnings.scaled(case.calendar.share_through(compensation_of(case, new.contract).until, earnings.times))
 
 
 def for_equal_premiums(case: Case, old: Entry, new: Entry) -> Needed:
+    """The compensation that gives the new scheme's premiums the same present value as the old one's."""
     gap = premium_value(old.outcome.basis) - premium_value(new.outcome.basis)
     if gap < 0.5:
         return Needed(0.0, 0.0)
@@ -62,7 +66,9 @@ def for_equal_pension(case: Case, old: Entry, new: Entry) -> Needed:
         outcome = trial(case, contract)
         return outcome.lifetime_pensions if outcome else None
 
-    return _closing(case, new, pensions, new.outcome.lifetime_pensions, old.outcome.lifetime_pension.p50, ANNUITY)
+    return _needed_for_target(
+        case, new, pensions, new.outcome.lifetime_pensions, old.outcome.lifetime_pension.p50, ANNUITY
+    )
 
 
 def for_equal_value(case: Case, old: Entry, new: Entry) -> Needed:
@@ -76,13 +82,16 @@ def for_equal_value(case: Case, old: Entry, new: Entry) -> Needed:
             return None
 
     before, after = (market_values(item.contract.terms, item.outcome.basis)[1] for item in (old, new))
-    return _closing(case, new, value, after.mean(keepdims=True), float(before.mean()), 1.0)
+    return _needed_for_target(case, new, value, after.mean(keepdims=True), float(before.mean()), 1.0)
 
 
-def _closing(
+def _needed_for_target(
     case: Case, new: Entry, measure: Callable[[Contract], Array | None], now: Array, target: float, rough_price: float
 ) -> Needed:
-    """The rate and the sum at which the median of `measure` reaches the target. One more of it costs `rough_price`."""
+    """The rate and the sum at which the median of `measure` reaches the target.
+
+    `now` is the measure without more compensation. One unit more of it costs about `rough_price`.
+    """
     if _median(now) >= (1 - CLOSE_ENOUGH) * target:
         return Needed(0.0, 0.0)
     is_linear = new.contract.is_linear and new.outcome.basis.bridge is None
@@ -114,7 +123,10 @@ def _solve(
             return None
         if abs(_median(found) / target - 1) < CLOSE_ENOUGH:
             return amount
-        too_little, too_much = (amount, too_much) if _median(found) < target else (too_little, amount)
+        if _median(found) < target:
+            too_little = amount
+        else:
+            too_much = amount
         if tries >= STRAIGHT_TRIES and too_much is not None:
             break
         amount *= _steps_to(target, at_zero, found - at_zero) * (1.5 if tries >= STRAIGHT_TRIES else 1)
@@ -131,6 +143,7 @@ def _solve(
 
 
 def _steps_to(target: float, start: Array, step: Array) -> float:
+    """The multiple of `step` that, added to `start`, brings the median to the target."""
     rough = (target - _median(start)) / max(_median(start + step) - _median(start), 1e-6)
     return find_root(lambda count: _median(start + count * step) - target, rough / 4, 4 * rough, 1e-6 * rough)
 
@@ -140,6 +153,7 @@ def _median(values: Array) -> float:
 
 
 def _needed(case: Case, new: Entry, rate: float | None, lump_sum: float | None) -> Needed:
+    """This rate and sum as a `Needed`, with the rate checked against the fiscal limit."""
     raised = basis_of(case, compensated(case, new.contract, rate=rate or 0.0))
     return Needed(rate, lump_sum, bool(rate and above_the_cap(case, raised).any()))
 

@@ -17,13 +17,13 @@ SAME = 1e-4  # pensions that differ by a smaller share are alike
 
 
 def outlook_ages(comparison: Comparison) -> list[float]:
-    """That of the first amounts, and the birthdays ten and twenty years on."""
+    """The ages to show: the headline age, and the birthdays ten and twenty years on."""
     first = comparison.headline_age
     return [first, *sorted({min(int(first) + years, OLDEST) for years in (10, 20)} - {int(first)})]
 
 
 def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Array:
-    """The income that the case shows, `(3 scenarios, ages)`."""
+    """The income in the case's view at `outlook_ages`, as `(3 percentiles, ages)`."""
     case, outcome = comparison.case, entry.outcome
     grid = case.calendar.at(outlook_ages(comparison))
     if nominal and case.income.view == "scheme":
@@ -33,7 +33,7 @@ def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Arra
 
 
 def fixed_entry(comparison: Comparison) -> Entry | None:
-    """What the others are set against: the base if its pension is level, or else the highest that is."""
+    """The fixed pension to compare with: the base if its pension is level, or else the highest that is."""
     level = [entry for entry in comparison.entries if entry.contract.kind == LEVEL]
     base = comparison.entry_of(comparison.case.base)
     return max(level, key=lambda entry: (entry is base, entry.outcome.first_year.p50), default=None)
@@ -48,6 +48,7 @@ class AgainstFixed:
 
 @remembered
 def against_fixed(other: Outcome, fixed: Outcome) -> AgainstFixed:
+    """The chance that `other` pays less than the fixed pension, and from what age it leads or trails in total."""
     chance_below = (other.real_pension < (1 - SAME) * fixed.real_pension).mean(axis=1)
     years = other.life.retirement
     lead = np.cumsum(other.pension_at(years) - fixed.pension_at(years), axis=0)

@@ -38,6 +38,8 @@ LATER = 20  # years
 
 @dataclass(frozen=True)
 class Premium:
+    """The premium at which a contract reaches the goal."""
+
     rate: float  # the contract's own, without the extra premium that the case has for all
     rise: float  # on what it is now; the participant pays this
     above_limit: bool
@@ -47,6 +49,8 @@ class Premium:
 
 @dataclass(frozen=True)
 class GoalAnswer:
+    """One contract's chance of reaching the goal, and the premium or retirement age that would reach it."""
+
     entry: Entry
     chance: float
     chance_later: float  # at `late_age` alone
@@ -92,7 +96,7 @@ def chance_of_goal(case: Case, outcome: Outcome) -> float:
 
 
 def late_age(case: Case) -> float:
-    """A pension that reaches the goal at the start may have lost that by this age."""
+    """The age at which the goal is checked again, since a pension that reaches it at the start may lose it."""
     first = life_of(case).first_age
     return max(first, min(round(first) + LATER, OLDEST))
 
@@ -117,7 +121,7 @@ def margin(case: Case, contract: Contract) -> float:
 
 
 def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
-    """The lowest that will do. It changes no other contract."""
+    """The lowest premium that reaches the goal, or `None` if none does. It changes no other contract."""
     margin_at = cache(lambda step: margin(case, _premium(case, contract, step).contract))
     if not any(basis_of(case, contract).bases) or margin_at(STEPS) < 0:
         return None
@@ -126,8 +130,9 @@ def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
 
 
 def _premium(case: Case, contract: Contract, step: int) -> Premium:
-    """An average-pay fund's accrual ignores its ordinary premium, so there the steps are of its own extra premium.
+    """The contract's premium at this step of the search, each step being a tenth of a point.
 
+    An average-pay fund's accrual ignores its ordinary premium, so there the steps are of its own extra premium.
     A ladder rises as a whole.
     """
     scheme, changes = case.scheme_of(contract), dict[FieldPath, Any]()
@@ -139,10 +144,8 @@ def _premium(case: Case, contract: Contract, step: int) -> Premium:
     elif scheme.premium_ladder:
         rise, today = step / STEPS, scheme.rate_today(case.calendar)
         ladder = tuple((age, min(1.0, round(paid + rise, 9))) for age, paid in scheme.premium_ladder)
-        rate, own = (
-            round(today + rise, 9),
-            {"premium_ladder": ladder, "employee_rate": round(scheme.employee_rate + rise, 9)},
-        )
+        rate = round(today + rise, 9)
+        own = {"premium_ladder": ladder, "employee_rate": round(scheme.employee_rate + rise, 9)}
         changes |= {("scheme", name): to_jsonable_python(value) for name, value in own.items()}
         changed = contract.changed(scheme=contract.scheme.changed(**own))
     else:
@@ -155,7 +158,10 @@ def _premium(case: Case, contract: Contract, step: int) -> Premium:
 
 
 def _first_step(margin_at: Callable[[int], float], low: int, high: int) -> int:
-    """`high` will do. The pension is nearly linear in premium and age, so a few secant steps land beside the answer."""
+    """The lowest step from `low` to `high` whose margin is not below 0, given that `high` will do.
+
+    The pension is nearly linear in premium and age, so a few secant steps land beside the answer.
+    """
     step = round(find_root(lambda guess: margin_at(round(guess)), low, high, tolerance=1))
     while margin_at(step) < 0:
         step += 1
@@ -188,5 +194,8 @@ def _first_month(margin_at: Callable[[int], float], count: int) -> int:
         if too_early >= 0 and will_do < count:
             return _first_step(margin_at, too_early, will_do)
         middle = (too_early + 1 + will_do) // 2
-        too_early, will_do = (too_early, middle) if margin_at(middle) >= 0 else (middle, will_do)
+        if margin_at(middle) >= 0:
+            will_do = middle
+        else:
+            too_early = middle
     return will_do

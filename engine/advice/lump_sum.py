@@ -14,7 +14,7 @@ from engine.contracts.mechanisms.outcome import Outcome
 
 @dataclass(frozen=True)
 class LumpSum:
-    """Expected amounts in today's euros; the pensions are a year."""
+    """A lump sum and the yearly pension given up for it, as expected amounts in today's euros."""
 
     gross: float
     net: float
@@ -24,21 +24,21 @@ class LumpSum:
 
 
 def share_shown(case: Case) -> float:
-    """The share that the page is about: the case's own, or else the largest that the law allows."""
+    """The share taken as a lump sum on the page: the case's own, or else the largest that the law allows."""
     return case.choices.lump_sum or case.rules.limits.lump_sum or 0.1
 
 
 def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
     """What taking the lump sum gives at once, and what it costs for life, against not taking it."""
     outcomes = [Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))]
-    kept, taken = (case.finances(item, "net") for item in outcomes)
+    not_taken, taken = (case.finances(item, "net") for item in outcomes)
     assert taken.lump_sum is not None
     net, years = spread(taken.lump_sum.net[0]).p50, outcome.life.retirement
-    missed = np.cumsum(fan(kept.ledger.net_at(years) - taken.ledger.net_at(years))[1])
+    missed = np.cumsum(fan(not_taken.ledger.net_at(years) - taken.ledger.net_at(years))[1])
     return LumpSum(
         gross=spread(taken.outcome.exchanged.lump_sum).p50,
         net=net,
-        less_gross=spread(kept.outcome.first_lifelong).p50 - spread(taken.outcome.first_lifelong).p50,
-        less_net=spread(kept.headline).p50 - spread(taken.headline).p50,
+        less_gross=spread(not_taken.outcome.first_lifelong).p50 - spread(taken.outcome.first_lifelong).p50,
+        less_net=spread(not_taken.headline).p50 - spread(taken.headline).p50,
         used_up_at=round(float(np.interp(net, missed, years.ages + 1))) if 0 < net <= missed[-1] else None,
     )

@@ -18,7 +18,7 @@ NOTICEABLE = 0.02  # of a market value or a pension; less may be sampling error
 
 @dataclass(frozen=True)
 class Pension:
-    """This scheme's, gross, a year and in today's euros."""
+    """One scheme's own and partner's pension: gross, a year and in today's euros."""
 
     first: Spread
     lifetime: Spread
@@ -35,6 +35,8 @@ class Pension:
 
 @dataclass(frozen=True)
 class Move:
+    """One person's move from the old scheme to the new: both pensions, the effects and the compensation."""
+
     name: str
     age: int
     first_age: float
@@ -63,16 +65,17 @@ class Move:
 
     @property
     def needed(self) -> Needed:
-        """The compensation that leads."""
+        """The compensation that is shown first: for an equal market value, or for an equal pension."""
         return self.equal_value if self.is_measured_by_value else self.equal_pension
 
     @property
     def pension_change(self) -> float | None:
+        """The relative change in the expected lifetime pension."""
         return self.new.lifetime.p50 / self.old.lifetime.p50 - 1 if self.old.lifetime.p50 > 0 else None
 
     @property
     def value_change(self) -> float | None:
-        """Of the pension's market value. More risk raises the expected pension, but not this."""
+        """The relative change in the pension's market value. More risk raises the expected pension, but not this."""
         before, after = self.effects.old.pension_value, self.effects.new.pension_value
         return after / before - 1 if before > 0 else None
 
@@ -107,6 +110,7 @@ def with_old_and_new(case: Case, old: str, new: str) -> Case:
 
 
 def pair_of(comparison: Comparison) -> tuple[Entry, Entry]:
+    """The old and the new entry. Raises `InputError` if a contract is refused."""
     if comparison.refused:
         item = comparison.refused[0]
         raise InputError(_("{name}: {text}", name=item.contract.name, text=item.reason))

@@ -19,7 +19,10 @@ NOTICEABLE = float(MONTHS)  # a year: a euro a month
 
 @dataclass(frozen=True)
 class FromOthers:
-    """In today's euros, and 0 where there is none to speak of. A fund's subsidy includes what its buffer gives."""
+    """What one contract gets from the employer, a buffer and other members.
+
+    In today's euros, and 0 where there is none to speak of. A fund's subsidy includes what its buffer gives.
+    """
 
     employer: float  # a year until retirement, above the lowest employer's premium in the comparison
     buffer: float  # what a reserve or surplus that is already there adds to the expected pension, a year for life
@@ -31,7 +34,7 @@ class FromOthers:
 
 
 def money_from_others(comparison: Comparison) -> dict[int, FromOthers]:
-    """By place in the case."""
+    """The money that each contract gets from others, by its place in the case."""
     entries, found = comparison.entries, {}
     premiums = [_employers_premium(comparison.case, entry) for entry in entries]
     for done, (entry, premium) in enumerate(zip(entries, premiums, strict=True)):
@@ -44,6 +47,7 @@ def money_from_others(comparison: Comparison) -> dict[int, FromOthers]:
 
 
 def _employers_premium(case: Case, entry: Entry) -> float:
+    """The employer's mean premium a year until retirement, in today's euros."""
     basis, scheme = entry.outcome.basis, case.scheme_of(entry.contract)
     rates = basis.premium_rates[:, 0] - basis.extra_rate - scheme.employee_rate
     in_all = float(rates @ basis.real_bases) + basis.one_sum
@@ -51,6 +55,7 @@ def _employers_premium(case: Case, entry: Entry) -> float:
 
 
 def _from_buffer(entry: Entry) -> float:
+    """What the contract's starting buffer adds to the expected lifetime pension."""
     bare = entry.contract.without_buffer()
     if bare is None:
         return 0.0
@@ -64,7 +69,10 @@ def _lifetime_pension(terms: Contract, basis: ProjectionBasis) -> float:
 
 
 def _subsidy(entry: Entry) -> tuple[float, float | None]:
-    """Only what stands clear of the sampling error."""
+    """A fund's market value above what is paid in, and the ratio of the two.
+
+    Only a subsidy that stands clear of the sampling error counts.
+    """
     if not entry.contract.is_collective:
         return 0.0, None
     value = value_for_money(entry.contract.terms, entry.outcome.basis)

@@ -29,7 +29,7 @@ USUAL_SHARE, LATER = 0.7, 20
 
 @dataclass(frozen=True)
 class Survivor:
-    """A year, in today's euros. The pension is the expected one."""
+    """The surviving partner's income at one age, a year and in today's euros. The pension is the expected one."""
 
     age: float
     pension: float
@@ -41,6 +41,8 @@ class Survivor:
 
 @dataclass(frozen=True)
 class Cover:
+    """What the partner gets after a death before or after retirement, and what that costs."""
+
     before: list[Survivor]  # after a death today, if that is before retirement
     after: list[Survivor]  # after a death in the first year of retirement
     risk_premium: float  # this year's, for the cover before retirement; it is paid outside the pot
@@ -63,29 +65,38 @@ def after_a_death_today(case: Case, entry: Entry) -> float:
 
 
 def _risk_cover(case: Case, entry: Entry) -> float:
+    """The yearly partner's pension that the scheme insures as a share of today's salary."""
     scheme, person = case.scheme_of(entry.contract), case.participant
     return scheme.survivor_cover * person.part_time * float(scheme.counted_salaries(person, np.zeros(1))[0])
 
 
 def cover(case: Case, entry: Entry) -> Cover | None:
+    """The partner's cover under this contract, or `None` if it cannot be offered both with and without one."""
     other = case.with_part("choices", partner_share=0.0 if case.partner_share else USUAL_SHARE)
     with scratch():
         if (outcome := trial(other, entry.contract)) is None:
             return None
         covered, bare = (entry.outcome, outcome) if case.partner_share else (outcome, entry.outcome)
-        gross = [float(np.median(item.first_lifelong)) for item in (bare, covered)]
-        net = [case.finances(item, "net").headline_spread().p50 for item in (bare, covered)]
+        given_up = float(np.median(bare.first_lifelong)) - float(np.median(covered.first_lifelong))
+        net_bare = case.finances(bare, "net").headline_spread().p50
+        net_covered = case.finances(covered, "net").headline_spread().p50
         before, premium = _before_retirement(case, entry)
-        return Cover(before, _after_retirement(case, covered), premium, gross[0] - gross[1], net[0] - net[1])
+        return Cover(
+            before=before,
+            after=_after_retirement(case, covered),
+            risk_premium=premium,
+            given_up=given_up,
+            given_up_net=net_bare - net_covered,
+        )
 
 
-def _partner(case: Case) -> Calendar:
+def _partner_calendar(case: Case) -> Calendar:
     return replace(case.calendar, birth_date=case.choices.partner_birth_date or case.participant.birth_date)
 
 
 def _alone(case: Case) -> Person:
     """The partner as a single person without income of their own."""
-    return replace(case.person, income=Income(), calendar=_partner(case))
+    return replace(case.person, income=Income(), calendar=_partner_calendar(case))
 
 
 def _before_retirement(case: Case, entry: Entry) -> tuple[list[Survivor], float]:
@@ -140,7 +151,10 @@ def _ages(alone: Person, death: float) -> list[float]:
 
 
 def _survivors(ledger: Ledger, ages: list[float]) -> list[Survivor]:
-    """The ledger at these ages. The year of the death is taxed as if the partner had these pensions all year."""
+    """The partner's income at these ages, read from the ledger.
+
+    The year of the death is taxed as if the partner had these pensions all year.
+    """
     grid = ledger.person.calendar.at(ages)
     gross = {source: fan(amounts)[1].tolist() for source, amounts in ledger.by_source(grid).items()}
     low, net, _high = fan(ledger.net_at(grid)).tolist()

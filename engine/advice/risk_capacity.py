@@ -8,6 +8,8 @@ from engine.contracts.mechanisms.outcome import Outcome
 
 @dataclass(frozen=True)
 class Risk:
+    """A contract's legal risk measure, and its lifetime pension in bad weather."""
+
     measure: float  # the legal one: how far the lifetime pension in bad weather lies below the expected one
     bad_weather: float  # that pension
 
@@ -17,7 +19,7 @@ class Risk:
 
 
 def floor_of(risks: Sequence[Risk], limit: float) -> Risk | None:
-    """Of the contracts within the limit, the one that pays least in bad weather."""
+    """The risk of the contract that pays least in bad weather, among those within the limit."""
     return min((risk for risk in risks if risk.measure <= limit), key=lambda risk: risk.bad_weather, default=None)
 
 

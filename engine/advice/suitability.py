@@ -35,6 +35,8 @@ Key = TypeVar("Key")
 
 @dataclass(frozen=True, eq=False)
 class Score:
+    """A contract's certainty equivalent for the participant, and whether its risk can be borne."""
+
     certainty_equivalent: float
     charged: float  # for own payments, as a lifelong real pension
     utilities: Array  # of a whole retirement, in each scenario
@@ -42,11 +44,14 @@ class Score:
     is_bearable: bool | None = None
 
     def beats(self, other: "Score") -> float:
-        """The share of the scenarios."""
+        """The share of the scenarios in which this utility is higher than the other's."""
         return float(np.mean(self.utilities > other.utilities))
 
     def is_within_error_of(self, other: "Score") -> bool:
-        """Two standard errors of the difference, which is small because both see the same scenarios."""
+        """Whether the two mean utilities differ by at most two standard errors of their difference.
+
+        That error is small, because both see the same scenarios.
+        """
         difference = self.utilities - other.utilities
         return abs(float(difference.mean())) <= 2 * standard_error(difference)
 
@@ -64,7 +69,10 @@ class Scorer:
         self.utility = Utility(case.preferences.risk_aversion, case.preferences.loss_aversion, float(at_ambition[0]))
 
     def total(self, pension: Array) -> Array:
-        """The higher tax before AOW is spread over the whole retirement too."""
+        """The total income with this pension: AOW and other pensions added, and net in the net view.
+
+        The higher tax before AOW is spread over the whole retirement too.
+        """
         income = pension + self.besides
         if self.case.income.view == "net":
             before, after = (self.person.net_of_level_pension(income, has_aow) for has_aow in (False, True))
@@ -94,15 +102,18 @@ def ranking(comparison: Comparison) -> list[tuple[Entry, Score]]:
 
 
 def best_first(case: Case, scores: dict[Key, Score]) -> list[tuple[Key, Score]]:
-    """By score, but what cannot be borne comes last. If nothing can be borne, by the pension in bad weather."""
+    """The scores from high to low, with what cannot be borne last.
+
+    If nothing can be borne, the order is that of the pension in bad weather.
+    """
     limit, risks = case.preferences.bearable_loss, [score.risk for score in scores.values() if score.risk]
     if limit is None:
         return sorted(scores.items(), key=lambda pair: -pair[1].certainty_equivalent)
     passes = bearable(risks, limit)
-    judged = [(key, replace(score, is_bearable=ok)) for (key, score), ok in zip(scores.items(), passes, strict=True)]
+    checked = [(key, replace(score, is_bearable=ok)) for (key, score), ok in zip(scores.items(), passes, strict=True)]
     if any(passes):
-        return sorted(judged, key=lambda pair: (not pair[1].is_bearable, -pair[1].certainty_equivalent))
-    return sorted(judged, key=lambda pair: -pair[1].risk.bad_weather if pair[1].risk else 0)
+        return sorted(checked, key=lambda pair: (not pair[1].is_bearable, -pair[1].certainty_equivalent))
+    return sorted(checked, key=lambda pair: -pair[1].risk.bad_weather if pair[1].risk else 0)
 
 
 def winner(case: Case, ranked: list[tuple[Entry, Score]]) -> Entry | None:
@@ -130,7 +141,7 @@ def _depends_on_the_decline(case: Case, ranked: list[tuple[Entry, Score]]) -> bo
 
 
 def glide_path_scores(case: Case, contract: Invested) -> dict[tuple[str, float | None], Score]:
-    """For each preset, at each protection level that the contract can have."""
+    """The score of each preset glide path, at each protection level that the contract can have."""
     scorer, basis = Scorer(case), basis_of(case, contract)
     levels = LEVELS if isinstance(contract, Protectable) and basis.years_to_go and basis.mean_base else (None,)
     scores: dict[tuple[str, float | None], Score] = {}

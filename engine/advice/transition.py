@@ -31,7 +31,7 @@ def old_and_new(comparison: Comparison) -> tuple[Entry, Entry] | None:
 
 
 def value_today(basis: ProjectionBasis, payments: Payments) -> float:
-    """Of payments in today's wages, on today's curve, with expected wages and weighted by survival."""
+    """The present value of payments in today's wages: today's curve, expected wages, weighted by survival."""
     market, times = basis.market.before_costs, payments.times
     logs = np.log(market.todays_prices() * market.valued_price_levels * market.real_wages)
     return float(
@@ -40,12 +40,14 @@ def value_today(basis: ProjectionBasis, payments: Payments) -> float:
 
 
 def premium_value(basis: ProjectionBasis) -> float:
-    """Bruto profijt: the future gross premiums, with any compensation."""
+    """The present value of the future gross premiums, with any compensation (bruto profijt)."""
     return value_today(basis, basis.earnings.scaled(basis.rates)) + basis.one_sum
 
 
 @dataclass(frozen=True)
 class Values:
+    """The present values of one scheme's premiums and pension, and this year's own contribution."""
+
     premium_value: float
     pension_value: float  # on risk-neutral paths
     net_value: float  # netto profijt: that, less the market value of the premiums
@@ -58,7 +60,10 @@ class Values:
 
 @dataclass(frozen=True)
 class Effects:
-    """Each is new less old, over the old scheme's pension value; `None` where that is 0."""
+    """The gross and net effect of the move (bruto and netto profijt).
+
+    Each is new less old, over the old scheme's pension value; `None` where that is 0.
+    """
 
     old: Values
     new: Values
@@ -112,7 +117,10 @@ def compensation_of(case: Case, contract: Contract) -> Compensation:
 
 
 def _as_built_up(case: Case, old: Entry, new: Entry) -> Scheme:
-    """An average-pay fund charges all ages alike, and spends that on each in proportion to the price of its accrual."""
+    """The old scheme, with its premium restated as a ladder by age if the move leaves average pay.
+
+    An average-pay fund charges all ages alike, and spends that on each in proportion to the price of its accrual.
+    """
     scheme, basis = case.scheme_of(old.contract), old.outcome.basis
     if not old.contract.accrues_by_salary or new.contract.accrues_by_salary:
         return scheme

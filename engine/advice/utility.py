@@ -16,6 +16,8 @@ from engine.case.case import Case
 
 @dataclass(frozen=True)
 class Utility:
+    """The utility function in this module's docstring, for one person's preferences."""
+
     risk_aversion: float
     loss_aversion: float
     ambition: float  # as an income
@@ -27,13 +29,14 @@ class Utility:
 
     def certainty_equivalent(self, utility: float) -> float:
         """The certain income that has this utility."""
-        plain, power = utility / self.loss_aversion if utility < 0 else utility, 1 - self.risk_aversion
+        plain = utility / self.loss_aversion if utility < 0 else utility
+        power = 1 - self.risk_aversion
         return self.ambition * float(np.exp(np.log1p(max(power * plain, -1 + 1e-16)) / power if power else plain))
 
 
 @dataclass(frozen=True)
-class Question:
-    """A certain income, or an even chance of a low and a high one."""
+class Gamble:
+    """A choice between a certain income and an even chance of a low and a high one."""
 
     certain: float
     low: float
@@ -47,7 +50,7 @@ QUESTIONS_EACH = 3
 
 @dataclass
 class Interview:
-    """Six choices. Each halves the candidates: the middle one would be indifferent.
+    """Six choices that find risk and loss aversion. Each halves the candidates: the middle would be indifferent.
 
     The first three lie wholly above the ambition and so show risk aversion alone. The last three straddle it.
     """
@@ -61,39 +64,40 @@ class Interview:
 
     @property
     def risk_aversion(self) -> float:
-        return _left(RISK_AVERSIONS, self.took_certain[:QUESTIONS_EACH])[0]
+        return _remaining(RISK_AVERSIONS, self.took_certain[:QUESTIONS_EACH])[0]
 
     @property
     def loss_aversion(self) -> float:
-        return _left(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:])[0]
+        return _remaining(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:])[0]
 
-    def question(self) -> Question:
-        """The last three keep the certain income and the gain, and vary the loss, which is what they are about."""
+    def question(self) -> Gamble:
+        """The next gamble to put to the participant.
+
+        The last three keep the certain income and the gain, and vary the loss, which is what they are about.
+        """
         if len(self.took_certain) < QUESTIONS_EACH:
-            utility = Utility(_middle(_left(RISK_AVERSIONS, self.took_certain)), 1, self.ambition)
+            utility = Utility(_middle(_remaining(RISK_AVERSIONS, self.took_certain)), 1, self.ambition)
             low, high = self.ambition, 1.6 * self.ambition
-            return Question(utility.certainty_equivalent(float(utility.of([low, high]).mean())), low, high)
-        loss_aversion = _middle(_left(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:]))
+            return Gamble(utility.certainty_equivalent(float(utility.of([low, high]).mean())), low, high)
+        loss_aversion = _middle(_remaining(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:]))
         utility, high = Utility(self.risk_aversion, loss_aversion, self.ambition), 1.5 * self.ambition
-        return Question(self.ambition, utility.certainty_equivalent(-float(utility.of(high))), high)
+        return Gamble(self.ambition, utility.certainty_equivalent(-float(utility.of(high))), high)
 
-    def asked(self) -> list[tuple[Question, bool]]:
+    def asked(self) -> list[tuple[Gamble, bool]]:
         """Each question so far, with its answer."""
         earlier = (Interview(self.ambition, self.took_certain[:count]) for count in range(len(self.took_certain)))
         return [(item.question(), answer) for item, answer in zip(earlier, self.took_certain, strict=True)]
 
 
 def interview_of(case: Case) -> Interview | None:
-    """The one that gave the case's preferences, unless those have been changed since."""
+    """The interview that gave the case's preferences, unless those have been changed since."""
     chosen = case.preferences
     interview = Interview(chosen.asked_around, list(chosen.answers))
-    is_whole = interview.finished and interview.ambition > 0
-    return (
-        interview
-        if is_whole
-        and (interview.risk_aversion, interview.loss_aversion) == (chosen.risk_aversion, chosen.loss_aversion)
-        else None
-    )
+    is_complete = interview.finished and interview.ambition > 0
+    if not is_complete:
+        return None
+    found = interview.risk_aversion, interview.loss_aversion
+    return interview if found == (chosen.risk_aversion, chosen.loss_aversion) else None
 
 
 def ambition_for_interview(case: Case) -> float:
@@ -103,7 +107,8 @@ def ambition_for_interview(case: Case) -> float:
     return 1200 * max(10, round((own + others + case.person.aow_amount) / 1200))
 
 
-def _left(candidates: tuple[float, ...], took_certain: list[bool]) -> tuple[float, ...]:
+def _remaining(candidates: tuple[float, ...], took_certain: list[bool]) -> tuple[float, ...]:
+    """The candidates that remain after these answers: the upper half after each choice for certainty."""
     for cautious in took_certain:
         half = len(candidates) // 2
         candidates = candidates[half:] if cautious else candidates[:half]

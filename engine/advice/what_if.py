@@ -33,7 +33,7 @@ class Expected:
 
 
 def later_ages(case: Case) -> list[float]:
-    """That of the first screen, where it is not the start, and ten years after the start."""
+    """The later ages to show: the headline age, where it is not the start, and ten years after the start."""
     life = life_of(case)
     ages = {case.person.headline_age(standard_basis(case), case.income.view), life.first_age + 10}
     return sorted(age for age in ages if life.first_age < age <= OLDEST)
@@ -49,6 +49,8 @@ def expected_income(case: Case, outcome: Outcome, ages: Sequence[float]) -> Expe
 
 @dataclass(frozen=True)
 class Variant:
+    """A case with one choice changed, or with a shock to its scenarios."""
+
     key: str
     label: Text
     case: Case
@@ -58,7 +60,7 @@ class Variant:
 def evaluate(
     variants: Sequence[Variant], contracts: Sequence[Contract], ages: Sequence[float], task: Text
 ) -> list[list[Expected | None]]:
-    """By variant and contract; `None` where a contract cannot be offered."""
+    """The expected income by variant and contract; `None` where a contract cannot be offered."""
     results: list[list[Expected | None]] = []
     for done, variant in enumerate(variants):
         report_progress(task, done / len(variants))
@@ -76,17 +78,17 @@ def _expected(case: Case, contract: Contract, scenarios: ScenarioSet, ages: Sequ
 
 
 def choices(case: Case) -> list[Variant]:
-    """Each changes one thing in the case as it stands."""
+    """The variants for other choices. Each changes one thing in the case as it stands."""
     if not case.can_still_choose:
         return []
     chosen, variants = case.choices, list[Variant]()
     for age in _other_ages(case):
         moved = case.with_part("participant", retirement_age=age)
         variants.append(Variant(f"retire_at_{age:g}", _("Start at {age:age} instead", age=age), moved))
-    settings = [basis_of(case, contract) for contract in case.contracts if not contract.hidden]
-    if any(any(basis.bases) for basis in settings):
+    projection_bases = [basis_of(case, contract) for contract in case.contracts if not contract.hidden]
+    if any(any(basis.bases) for basis in projection_bases):
         label = _("Pay 2 points more premium")
-        if any(above_the_cap(case, basis, MORE_PREMIUM).any() for basis in settings):
+        if any(above_the_cap(case, basis, MORE_PREMIUM).any() for basis in projection_bases):
             label = _("{text} (above the legal limit)", text=label)
         more = case.with_part("choices", extra_premium=chosen.extra_premium + MORE_PREMIUM)
         variants.append(Variant("extra_premium", label, more))
@@ -102,7 +104,7 @@ def choices(case: Case) -> list[Variant]:
 
 
 def _other_ages(case: Case) -> list[float]:
-    """One and two years either way, and the AOW age."""
+    """The retirement ages to try: one and two years either way, and the AOW age."""
     person, age = case.person, max(case.retirement_age, case.age)
     wanted = {round(MONTHS * other) for other in (age - 2, age - 1, age + 1, age + 2)}
     wanted.add(round(MONTHS * case.calendar.next_start(person.aow_age)))
@@ -110,7 +112,10 @@ def _other_ages(case: Case) -> list[float]:
 
 
 def stresses(case: Case) -> list[Variant]:
-    """The shocks strike around retirement, when they hurt most; for someone already retired, in the coming year."""
+    """The variants with a shock to equity, interest rates or inflation.
+
+    The shocks strike around retirement, when they hurt most; for someone already retired, in the coming year.
+    """
     if not life_of(case).retires_in:
         return [
             Variant("rates_fall", _("Rates fall 1 point this year, and stay lower"), case, rates_fall),
@@ -126,17 +131,18 @@ def stresses(case: Case) -> list[Variant]:
 
 
 def age_after_early_crash(case: Case) -> float:
-    """The first anniversary of the retirement date by which it has fully struck."""
+    """The age at the first anniversary of retirement by which `early_crash` has fully struck."""
     life = life_of(case)
     return life.first_age + 1 + bool(life.broken_share)
 
 
 def equity_crash(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
+    """The scenarios with equity falling 40% in the year before retirement."""
     return _crash(scenarios, max(0, life.retirement_year - 1))
 
 
 def early_crash(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
-    """In the first scenario year that lies wholly in retirement."""
+    """The scenarios with equity falling 40% in the first scenario year that lies wholly in retirement."""
     return _crash(scenarios, life.years_to_go)
 
 
@@ -147,12 +153,14 @@ def _crash(scenarios: ScenarioSet, year: int) -> ScenarioSet:
 
 
 def rates_fall(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
+    """The scenarios with all rates 1 point lower from retirement on."""
     phi = scenarios.curve.phi.copy()
     phi[:, max(1, life.retirement_year) :] += 0.01 * np.arange(1, YEARS + 1)[:, None]
     return scenarios.shocked(curve=AffineCurve(phi, scenarios.curve.psi))
 
 
 def high_inflation(scenarios: ScenarioSet, life: Life) -> ScenarioSet:
+    """The scenarios with 6% inflation in the first five years of retirement."""
     inflation = scenarios.inflation.copy()
     inflation[life.years_to_go : life.years_to_go + 5] = 0.06
     return scenarios.shocked(inflation=inflation)

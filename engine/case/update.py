@@ -23,13 +23,18 @@ from engine.life.tables import current_tables
 
 @dataclass(frozen=True)
 class Outdated:
+    """A field that is out of date, with its new value and the reason to show."""
+
     field: FieldPath
     new_value: Any
     text: Text | None  # `None` where the change moves no figure of this case
 
 
 def outdated(case: Case) -> list[Outdated]:
-    """In the newest format, whole years or an older economy were chosen on purpose."""
+    """The fields of the case that an update would change.
+
+    In the newest format, whole years or an older economy were chosen on purpose.
+    """
     found = list(_since_format_1(case)) if case.format == 1 else []
     if case.format <= 2:
         found += [*_since_format_2(case), *_unlinked_mixes(case)]
@@ -38,7 +43,7 @@ def outdated(case: Case) -> list[Outdated]:
 
 def reasons(case: Case) -> list[Text]:
     """All that an advisor should know about the age of this case."""
-    texts = [*(problem.text for problem in corrections(case)), *(item.text for item in outdated(case))]
+    texts = [*(correction.text for correction in corrections(case)), *(item.text for item in outdated(case))]
     return list(dict.fromkeys(filter(None, texts)))
 
 
@@ -50,6 +55,7 @@ def warnings(case: Case) -> list[FieldMessage]:
 
 
 def changes(case: Case) -> dict[FieldPath, Any]:
+    """The edits that bring the case up to date, by field."""
     return {("format",): FORMAT} | {item.field: item.new_value for item in outdated(case)}
 
 
@@ -94,6 +100,7 @@ def updated_case(case: Case) -> Case:
 
 
 def _since_format_1(case: Case) -> Iterator[Outdated]:
+    """The defaults of format 1 that have since been replaced."""
     economy, field = case.assumptions.scenarios, ("assumptions", "scenarios")
     if case.assumptions.timing == "years":
         yield Outdated(("assumptions", "timing"), "months", _("It counts in whole years instead of by the month."))
@@ -107,6 +114,7 @@ def _since_format_1(case: Case) -> Iterator[Outdated]:
 
 
 def _since_format_2(case: Case) -> Iterator[Outdated]:
+    """The defaults of formats 1 and 2 that have since been replaced."""
     shown = [item for item in case.contracts if not item.hidden]
     has_fund = any(item.is_collective or item.conversion for item in shown)
     if case.assumptions.fund_mortality == "period":
@@ -126,7 +134,7 @@ def _since_format_2(case: Case) -> Iterator[Outdated]:
 
 
 def _unlinked_mixes(case: Case) -> Iterator[Outdated]:
-    """A mix with copies of other contracts' quotes will follow those contracts."""
+    """The links that make a mix with copies of other contracts' quotes follow those contracts."""
     text = _("A mix does not follow the quotes that it was made from.")
     for place, mix in enumerate(case.contracts):
         if (payout := variable_payout(mix)) is None or not payout.fixed_share:
@@ -140,6 +148,7 @@ def _unlinked_mixes(case: Case) -> Iterator[Outdated]:
 
 
 def _tables(case: Case) -> Iterator[Outdated]:
+    """The case's AOW ages and mortality table, where the built-in ones differ."""
     own, current = case.tables, current_tables()
     if own.aow_ages != current.aow_ages:
         born = [case.participant.birth_date, case.choices.partner_birth_date]
@@ -152,6 +161,7 @@ def _tables(case: Case) -> Iterator[Outdated]:
 
 
 def _rules(case: Case) -> Iterator[Outdated]:
+    """The case's tax and AOW figures, if they have expired or final ones have replaced them."""
     own, current = case.rules, Rules.of(case.valuation_date)
     if own.valid_until < current.valid_from:
         text = _("Its tax and AOW figures are those of {year}.", year=own.valid_from.year)

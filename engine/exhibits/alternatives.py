@@ -14,13 +14,17 @@ from engine.exhibits.headline import OUTLOOKS
 
 
 def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The page that sets the saved alternatives beside the case as it stands."""
     case, entry = comparison.case, comparison.chosen(selected)
     if not case.alternatives or entry is None:
         return [_("Set an age and choices, and keep them as an alternative. Then set others, and compare.")]
-    listed, names = list(case.alternatives), list[Label](kept.name for kept in case.alternatives)
-    standing = as_alternative(case, "-", case.contracts[entry.place])
-    if not any(kept.contract == standing.contract and under(case, kept) == under(case, standing) for kept in listed):
-        listed.append(standing)
+    listed, names = list(case.alternatives), list[Label](alternative.name for alternative in case.alternatives)
+    current = as_alternative(case, "-", case.contracts[entry.place])
+    if not any(
+        alternative.contract == current.contract and under(case, alternative) == under(case, current)
+        for alternative in listed
+    ):
+        listed.append(current)
         names.append(_("As it stands"))
     ages = common_ages(case, listed)
     found = {
@@ -32,14 +36,16 @@ def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:
     warnings = [
         _("{name}: {text}", name=name, text=text) for (_place, name), item in found.items() for text in item.warnings
     ]
-    return [table, *warnings, *(_offer(comparison, kept) for kept in case.alternatives)]
+    return [table, *warnings, *(_offer(comparison, alternative) for alternative in case.alternatives)]
 
 
-def _offer(comparison: Comparison, kept: Alternative) -> Offer:
-    return Offer(_("Go back to {name}", name=kept.name), changes_to(comparison.case, kept))
+def _offer(comparison: Comparison, alternative: Alternative) -> Offer:
+    return Offer(_("Go back to {name}", name=alternative.name), changes_to(comparison.case, alternative))
 
 
 def _choices(found: list[Result]) -> Iterator[Row]:
+    """The rows that say what each alternative chooses."""
+
     def high_low(case: Case) -> Cell:
         share = case.choices.later_share
         return _("{share:share} from age {age:age}", share=share, age=life_of(case).step_age) if share != 1 else None
@@ -81,6 +87,7 @@ def _differences(found: list[Result]) -> dict[Label, list[Cell]]:
 
 
 def _amounts(found: list[Result], ages: list[float]) -> Iterator[Row]:
+    """The rows with each alternative's net income by age, lump sum and partner's pension."""
     for level in (1, 0):
         yield Row(_("Net income a month: {outlook}", outlook=OUTLOOKS[level][0]), help=OUTLOOKS[level][1])
         for index, age in enumerate(ages):

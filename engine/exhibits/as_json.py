@@ -36,8 +36,8 @@ def _all_warnings(comparison: Comparison) -> list[FieldMessage]:
 
 
 def advice_as_json(comparison: Comparison) -> dict[str, Any]:
-    """Without preferences the ranking is empty, so that it names no winner."""
-    case, gifts = comparison.case, money_from_others(comparison)
+    """The ranking and the goal as JSON data. Without preferences the ranking is empty and names no winner."""
+    case, from_others = comparison.case, money_from_others(comparison)
     gap = case.person.aow_gap(standard_basis(case))
     scores = ranking(comparison) if case.preferences.are_known else []
     best = winner(case, scores)
@@ -47,7 +47,7 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
             "certainty_equivalent": score.certainty_equivalent,
             "charged": score.charged,
             "bearable": score.is_bearable,
-            "money_from_others": asdict(gifts[entry.place]),
+            "money_from_others": asdict(from_others[entry.place]),
         }
         for entry, score in scores
     ]
@@ -55,14 +55,14 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
         "ranking": ranked,
         "fits": best.name if best else None,
         "preferences_entered": case.preferences.are_known,
-        "money_from_others": [{"name": entry.name} | asdict(gifts[entry.place]) for entry in comparison.entries],
+        "money_from_others": [{"name": entry.name} | asdict(from_others[entry.place]) for entry in comparison.entries],
         "aow_gap": asdict(gap),
         "goal": [_goal(answer) for answer in goal_answers(comparison)],
     } | context_as_json(comparison, dict.fromkeys([*_all_warnings(comparison), *case_warnings.about_income(case)]))
 
 
 def transition_as_json(comparison: Comparison) -> dict[str, Any]:
-    """Of a comparison of `between`."""
+    """The move from the old to the new scheme as JSON data, for a case from `with_old_and_new`."""
     case, (old, new) = comparison.case, pair_of(comparison)
     data = move_as_json(move_of(case, old, new))
     data["old"]["name"], data["new"]["name"] = old.name, new.name
@@ -96,23 +96,24 @@ def _goal(answer: GoalAnswer) -> dict[str, Any]:
     }
 
 
-def context_as_json(comparison: Comparison, problems: Iterable[FieldMessage]) -> dict[str, Any]:
+def context_as_json(comparison: Comparison, warnings: Iterable[FieldMessage]) -> dict[str, Any]:
+    """The keys that every result has: its warnings, what is out of date, and its provenance."""
     return {
-        "warnings": [{"field": spell(problem.field) or None, "message": str(problem.text)} for problem in problems],
+        "warnings": [{"field": spell(warning.field) or None, "message": str(warning.text)} for warning in warnings],
         "outdated": [str(reason) for reason in update.reasons(comparison.case)],
         "provenance": comparison.provenance,
     }
 
 
 def sweep_as_json(comparison: Comparison) -> dict[str, Any]:
-    """The result of a comparison of `at_levels`."""
+    """A comparison of one contract at several protection levels (`at_levels`), as JSON data."""
     results = level_results(comparison)
     best = {"best_protection_level": best_level(results).level if results else None}
     return {"contracts": _swept(comparison)} | context_as_json(comparison, comparison.warnings) | best
 
 
 def varied_as_json(key: str, values: Sequence[float], comparisons: Iterable[Comparison]) -> dict[str, Any]:
-    """The result of `comparisons_along`: a contract for each value, with its own warnings."""
+    """The comparisons along one input as JSON data: a contract for each value, with its own warnings."""
     contracts: list[dict[str, Any]] = []
     context: dict[str, Any] = {}
     for value, comparison in zip(values, comparisons, strict=True):
@@ -125,6 +126,7 @@ def varied_as_json(key: str, values: Sequence[float], comparisons: Iterable[Comp
 
 
 def _swept(comparison: Comparison) -> list[dict[str, Any]]:
+    """The contracts as JSON data, each with its chance of ending below the unprotected bad weather."""
     results = (own_result(item) if isinstance(item, Entry) else None for item in comparison.in_order)
     return [
         contract | {"chance_below_unprotected": result and result.chance_below_unprotected}
@@ -137,7 +139,10 @@ def spread_as_json(spread: Spread | None) -> dict[str, float | None]:
 
 
 def _keys(grid: TimeGrid) -> list[str]:
-    """Whole ages. The first stands for the day on which the series starts, and the others for a birthday."""
+    """The grid's ages as JSON keys, in whole years.
+
+    The first stands for the day on which the series starts, and the others for a birthday.
+    """
     return [str(int(age + TIME_TOLERANCE)) for age in grid.ages]
 
 

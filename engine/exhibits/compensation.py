@@ -21,7 +21,10 @@ ENOUGH = 0.001  # of the old pension's value; a rounded compensation leaves less
 
 
 def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
-    """Nothing is said to make up a loss while the value, or the pension in bad weather, stays clearly lower."""
+    """The sentences on the compensation that is granted and that is still needed.
+
+    Nothing is said to make up a loss while the value, or the pension in bad weather, stays clearly lower.
+    """
     if given := granted_in_words(case, new.contract):
         yield _("These amounts include your compensation: {given}.", given=given)
     if not _is_worth_saying(move):
@@ -47,13 +50,14 @@ def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
 
 
 def _is_worth_saying(move: Move) -> bool:
-    """A small loss of value may be sampling error."""
+    """Whether the loss is large enough to name a compensation. A small loss of value may be sampling error."""
     if move.is_measured_by_value:
         return bool(move.needed.lump_sum) and (move.value_change or 0) < -NOTICEABLE
     return bool(move.needed.lump_sum) and (move.pension_change or 0) < -ENOUGH
 
 
 def _still_lower(case: Case, move: Move, new: Entry) -> Iterator[Text]:
+    """A sentence on what stays lower even with the needed compensation, if anything does."""
     with scratch():
         outcome = trial(case, granted(case, new.contract, move.needed))
         after = outcome.lifetime_pension if outcome else move.new.lifetime
@@ -85,6 +89,7 @@ def aims(move: Move) -> dict[Text, Needed]:
 
 
 def compensation_tables(case: Case, move: Move, new: Entry) -> list[Table | Text]:
+    """The tables of the compensation that is granted and that is still needed."""
     given = granted_in_words(case, new.contract)
     if all(
         item.lump_sum is not None and item.lump_sum <= ENOUGH * move.effects.old.pension_value
@@ -148,6 +153,7 @@ def _sum(needed: Needed) -> Cell:
 
 
 def offer(case: Case, move: Move, new: Entry) -> Iterator[Offer]:
+    """An offer to add the needed compensation to the new contract, if the loss is large enough."""
     if _is_worth_saying(move):
         raised = granted(case, new.contract, move.needed)
         label = _("Give {name} this compensation: {given}", name=new.name, given=granted_in_words(case, raised))

@@ -11,6 +11,7 @@ from engine.exhibits.over_time import AGE, BAND, fan_axis, fan_line
 
 
 def details(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The page on the selected contract: its promise, guarantee, own figures and charts."""
     entry = comparison.entry_at(selected)
     if entry is None:
         reasons = [item.reason for item in comparison.refused if item.place == selected]
@@ -34,7 +35,7 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
 
 
 def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passage:
-    """What all contracts of its type promise, and then what sets this one apart."""
+    """A passage on what all contracts of this type promise, and then on what sets this one apart."""
     contract, basis, scheme = entry.contract, entry.outcome.basis, case.scheme_of(entry.contract)
     texts = [contract.promise_for(basis)] if with_promise else []
     texts += contract.how_it_invests(basis, entry.outcome.projection)
@@ -48,9 +49,8 @@ def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passa
     if any(basis.bases) and len(premiums) > 1:
         amount = float(basis.rates[0] * basis.bases[0])
         texts.append(_("The premium is now {amount:monthly} a month.", amount=amount))
-        texts += [_("It rises as you get older.")] * bool(
-            scheme.premium_ladder and basis.ladder_rates[-1] > basis.ladder_rates[0]
-        )
+        if scheme.premium_ladder and basis.ladder_rates[-1] > basis.ladder_rates[0]:
+            texts.append(_("It rises as you get older."))
     if contract.is_from_a_paper:
         texts.append(_("This contract comes from a study. You cannot simply get it from a provider."))
     return Passage(entry.name, in_a_row(texts or [contract.promise_for(basis)]))
@@ -61,6 +61,7 @@ def own_figures(comparison: Comparison) -> list[Table]:
 
 
 def facts(entry: Entry) -> list[Table]:
+    """A table of the figures that only this contract has, or none."""
     rows = [Row(fact.label, [_cell(fact)], fact.help) for fact in entry.outcome.projection.facts.values()]
     return [Table(_("{name}: its own figures", name=entry.name), ["", ""], rows)] if rows else []
 

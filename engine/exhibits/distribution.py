@@ -75,6 +75,7 @@ def _sorted_sample(comparison: Comparison, entry: Entry, measure: Measure) -> Ar
 
 
 def _measured(comparison: Comparison, measure: Measure) -> Text:
+    """The label of this measure, for an axis or a title."""
     if measure == "lifetime":
         return _("Lifetime pension a month, in today's euros")
     return RATIO if measure == "ratio" else caption(comparison)
@@ -99,6 +100,7 @@ def _bands_and_chances(comparison: Comparison, measure: Measure, tail: float) ->
 
 
 def _about_the_chances(entries: Sequence[Entry], samples: Sequence[Array], measure: Measure) -> Text | None:
+    """The note that explains the table's chances, by the example of the first two contracts."""
     if len(entries) == 1:
         return None
     text = _(
@@ -119,9 +121,13 @@ def _about_the_chances(entries: Sequence[Entry], samples: Sequence[Array], measu
 def limits_for(
     samples: list[Array], at_least: float, has_floor: bool = False, highest: float = 1 - WEATHER_TAIL
 ) -> tuple[float, float]:
-    """An axis past each `highest` percentile, unless a long tail would flatten the plot. It moves in steps."""
+    """The limits of an axis for these sorted samples.
+
+    It runs past each `highest` percentile, unless a long tail would flatten the plot, and moves in steps.
+    It starts at 0, or with `has_floor` just below the lowest outcomes.
+    """
     medians, highs = np.array([percentiles(ordered, np.array([0.5, highest])) for ordered in samples]).T
     end = 1.05 * max(at_least, min(highs.max(), 4 * medians.max()))
     step = 10 ** np.floor(np.log10(end)) / 2
-    start = 0.95 * min(ordered[len(ordered) // 1000] for ordered in samples) * has_floor
+    start = 0.95 * min(ordered[len(ordered) // 1000] for ordered in samples) if has_floor else 0.0
     return float(np.floor(start / step) * step), float(np.ceil(end / step) * step)

@@ -23,6 +23,7 @@ SHOWN_YEARS = 60
 
 
 def economy(scenarios: ScenarioSet, source: Text) -> list[Exhibit]:
+    """The page on a scenario set: its source, key statistics, starting curve and fans."""
     words = _("Economy: {source}.", source=source)
     return [words, *scenarios.warnings, key_statistics(scenarios), start_curve(scenarios), *_fans(scenarios)]
 
@@ -45,7 +46,7 @@ def key_statistics(scenarios: ScenarioSet) -> Table:
 
 
 def knw_figures(model: Knw) -> dict[Label, Figure]:
-    """The four figures that are fitted to a curve."""
+    """The four parameters of the KNW model that are fitted to a curve."""
     labels = _("Start of factor 1"), _("Start of factor 2"), _("Price of risk 1"), _("Price of risk 2")
     values = [*model.start.tolist(), *model.risk_price.tolist()]
     return {label: Figure(value, Unit.NUMBER) for label, value in zip(labels, values, strict=True)}
@@ -95,6 +96,7 @@ def _fans(scenarios: ScenarioSet) -> list[Chart]:
 
 
 def portfolio(scenarios: ScenarioSet, edition: Edition, mix: Mix) -> list[Exhibit]:
+    """A table of the return that this mix may be expected to earn in each of the first years."""
     classes, forwards = asset_classes(edition), forward_rates(scenarios.start_log_prices[:16])
     rows = [
         Row(str(year), [Figure(forward, Unit.RATE), Figure(earned, Unit.RATE)])

@@ -28,6 +28,7 @@ from engine.household.income import VIEWS
 
 
 def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
+    """The answer page: a variable pension against the fixed one, in words, by age and in a chart."""
     if instead := nothing_to_show(comparison):
         return instead
     fixed, others = fixed_entry(comparison), _not_fixed(comparison)
@@ -69,7 +70,10 @@ def _not_fixed(comparison: Comparison) -> list[Entry]:
 
 
 def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rounding) -> Iterator[Text]:
-    """They are about the age at which bad weather costs most, or else the last."""
+    """The sentences that compare this contract with the fixed pension.
+
+    Those on a later age take the one at which bad weather costs most, or else the last.
+    """
     own, base = (np.vectorize(rounding)(outlook(comparison, item)) for item in (entry, fixed))
     lead, ages, versus = own - base, outlook_ages(comparison), against_fixed(entry.outcome, fixed.outcome)
     if (amount := first_amount(entry)) and (other := first_amount(fixed)):
@@ -123,7 +127,7 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
 
 
 def _about_the_limit(comparison: Comparison, subject: Entry) -> Iterator[Text]:
-    """Each contract that cannot be borne, and the subject if it passes only on its bad weather."""
+    """Sentences on each contract that cannot be borne, and on the subject if only its bad weather passes."""
     limit, passes = comparison.case.preferences.bearable_loss, _can_be_borne(comparison)
     for entry, is_bearable in passes.items():
         if not is_bearable or (entry is subject and _is_above_the_limit(comparison, entry)):
@@ -146,13 +150,14 @@ def _is_above_the_limit(comparison: Comparison, entry: Entry) -> bool:
 
 
 def _floor(comparison: Comparison) -> Entry:
+    """The contract that pays least in bad weather, among those within the bearable loss."""
     risks = [Risk.of(entry.outcome) for entry in comparison.entries]
     floor = floor_of(risks, comparison.case.preferences.bearable_loss or 0.0)
     return next(entry for entry, risk in zip(comparison.entries, risks, strict=True) if risk is floor)
 
 
 def _can_be_borne(comparison: Comparison) -> dict[Entry, bool]:
-    """Empty unless the participant has said what they can bear."""
+    """Whether each contract's risk can be borne; empty unless the participant has said what they can bear."""
     limit, entries = comparison.case.preferences.bearable_loss, comparison.entries
     if limit is None:
         return {}
@@ -160,6 +165,7 @@ def _can_be_borne(comparison: Comparison) -> dict[Entry, bool]:
 
 
 def by_age(comparison: Comparison, selected: int | None = None) -> Board:
+    """A board with each contract's income at the start and ten and twenty years on, real and nominal."""
     rounding, ages = Rounding.of(*map(comparison.headline, comparison.entries)), outlook_ages(comparison)
 
     starts = {entry: first_amount(entry) for entry in comparison.entries}
@@ -215,6 +221,7 @@ def risk_table(comparison: Comparison) -> list[Table]:
 
 
 def _ahead(entry: Entry, fixed: Entry) -> Cell:
+    """The cell with the age from which this contract has paid more in all than the fixed pension."""
     if entry.contract.kind == LEVEL:
         return Figure(None, Unit.AGE)
     versus = against_fixed(entry.outcome, fixed.outcome)
@@ -222,6 +229,7 @@ def _ahead(entry: Entry, fixed: Entry) -> Cell:
 
 
 def chance_below(comparison: Comparison) -> list[Chart]:
+    """A chart of each variable pension's chance of being below the fixed one, by age."""
     if (fixed := fixed_entry(comparison)) is None:
         return []
     lines = [

@@ -13,6 +13,7 @@ OUT_OF_REACH = _("out of reach")
 
 
 def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
+    """The page with each contract's chance of the goal, and the premium or age that reaches it."""
     case, answers = comparison.case, goal_answers(comparison)
     title = _(
         "What it takes to have {pension:monthly} a month with a chance of {chance:share}",
@@ -28,7 +29,7 @@ def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
 
 
 def _does_it_last(case: Case, answers: list[GoalAnswer]) -> list[Text]:
-    """Where the goal is reached at the start and lost later on."""
+    """A sentence on the contracts that reach the goal at the start and lose it later on."""
     lost = [
         _("{chance:share} for {name}", chance=answer.chance_later, name=answer.entry.name)
         for answer in answers
@@ -43,6 +44,7 @@ def _does_it_last(case: Case, answers: list[GoalAnswer]) -> list[Text]:
 
 
 def _what_counts(case: Case) -> Text:
+    """The sentence on which income must reach the goal, and at what ages."""
     ages, view = months_to_check(case, standard_basis(case)).ages.tolist(), VIEWS[case.income.view]
     if len(ages) == 1:
         return _("{view}, in today's euros, must reach the goal at age {age:age}.", view=view, age=ages[0])
@@ -56,6 +58,7 @@ def _what_counts(case: Case) -> Text:
 
 
 def _what_can_change(case: Case) -> Text:
+    """The note on how far the premium and the retirement age can still be changed."""
     if not case.can_still_choose:
         return _("This pension has started, so its premium and retirement age can no longer change.")
     first, last = case.person.legal_start

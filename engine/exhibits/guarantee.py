@@ -55,6 +55,7 @@ def _guaranteed_amount(amount: float, age: float, is_a_pension: bool) -> Text:
 
 
 def _left_out(outcome: Outcome) -> list[Text]:
+    """The sentences on what the guaranteed amount does not count."""
     basis, texts = outcome.basis, []
     if basis.accrued:
         texts.append(_("The pension built up earlier comes on top."))
@@ -66,6 +67,7 @@ def _left_out(outcome: Outcome) -> list[Text]:
 
 
 def _by_age(entry: Entry, series: Series) -> Table:
+    """A table of a guaranteed amount today, at retirement and at every tenth birthday."""
     life, paths = entry.outcome.life, series.paths
     first_decade = EVERY * (floor(life.calendar.age / EVERY) + 1)
     ages = {life.first_age, *(age for age in range(first_decade, OLDEST, EVERY))}

@@ -25,10 +25,12 @@ NOISY = 18.0  # a sampling error of €1.50 a month makes the last digit meaning
 
 
 def outlooks(spread: Spread | None, unit: Unit) -> list[Figure]:
+    """The figures for bad weather, expected and good weather."""
     return [Figure(value, unit) for value in (spread.percentiles if spread else (None, None, None))]
 
 
 def caption(comparison: Comparison) -> Text:
+    """The caption of the headline amounts: which income, and at what age."""
     view = VIEWS[comparison.case.income.view]
     return _("{view}: a month at age {age:age}, in today's euros", view=view, age=comparison.headline_age)
 
@@ -40,7 +42,7 @@ def measure_or_euros(comparison: Comparison, measure: Measure) -> Measure:
 
 
 def more_or_less(difference: float) -> Text:
-    """Of amounts a year, said by the month."""
+    """A difference between yearly amounts in words, as so much more or less a month."""
     if not (amount := as_shown(abs(difference))):
         return _("the same")
     return _("{amount:monthly} more", amount=amount) if difference > 0 else _("{amount:monthly} less", amount=amount)
@@ -48,7 +50,10 @@ def more_or_less(difference: float) -> Text:
 
 @dataclass(frozen=True)
 class Rounding:
-    """To the euros a month that the sampling error supports. Differences are those of the rounded amounts."""
+    """Rounds yearly amounts to the euros a month that the sampling error supports.
+
+    Differences are those of the rounded amounts.
+    """
 
     step: int
 

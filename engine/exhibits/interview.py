@@ -1,6 +1,6 @@
 """The six questions and their answers, and the profile in words."""
 
-from engine.advice.utility import Interview, Question
+from engine.advice.utility import Gamble, Interview
 from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.exhibits.headline import Rounding
@@ -22,12 +22,13 @@ def profile_in_words(risk_aversion: float, loss_aversion: float) -> Text:
     )
 
 
-def as_asked(question: Question) -> Question:
-    """In round amounts."""
-    return Question(*map(Rounding(10), (question.certain, question.low, question.high)))
+def as_asked(gamble: Gamble) -> Gamble:
+    """The gamble as the participant sees it, rounded to €10 a month."""
+    return Gamble(*map(Rounding(10), (gamble.certain, gamble.low, gamble.high)))
 
 
 def answers(interview: Interview) -> list[Exhibit]:
+    """The risk profile in words, and a table of the gambles with what was chosen."""
     rows = []
     for number, (exact, took_certain) in enumerate(interview.asked(), start=1):
         asked = as_asked(exact)

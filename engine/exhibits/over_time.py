@@ -18,12 +18,13 @@ MOST_BANDS = 2
 
 
 def fan_line(name: Label, x: Array, percentiles: Array, style: int, with_band: bool = True) -> Line:
+    """A line for the median, with a band from the lowest percentile to the highest."""
     low, median, high = percentiles
     return Line(name, x[: len(median)], median, style, (low, high) if with_band else None)
 
 
 def fan_axis(label: Label, unit: Unit, lines: Sequence[Line]) -> Axis:
-    """Amounts start at 0, and a band that runs away is cut off."""
+    """The vertical axis for these fans. Amounts start at 0, and a band that runs away is cut off."""
     if not unit.is_money or not lines:
         return Axis(label, unit)
     median = max(float(line.y.max()) for line in lines)
@@ -33,7 +34,7 @@ def fan_axis(label: Label, unit: Unit, lines: Sequence[Line]) -> Axis:
 
 
 def over_time(comparison: Comparison, subject: Subject = "income", selected: int | None = None) -> list[Exhibit]:
-    """With many contracts, only the selected one has its band."""
+    """A chart of each contract's fan by age. With many contracts, only the selected one has its band."""
     case, view = comparison.case, comparison.case.income.view
     title, label, unit = {
         "income": (_("{view}, by age", view=VIEWS[view]), _("A month, in today's euros"), Unit.MONTHLY),
@@ -53,7 +54,7 @@ def over_time(comparison: Comparison, subject: Subject = "income", selected: int
 
 
 def _fan(comparison: Comparison, entry: Entry, subject: Subject) -> tuple[Array, Array]:
-    """Ages, and the percentiles there."""
+    """The ages of one contract's fan, and the percentiles at those ages."""
     case, outcome = comparison.case, entry.outcome
     if subject in ("capital", "return_share"):
         return outcome.all_birthdays.ages, outcome.capital_fan if subject == "capital" else outcome.return_share_fan

@@ -13,6 +13,7 @@ COVER_ON_TOP = _("The cover before retirement is paid on top of the premium, oft
 
 
 def partner(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The page on the partner's income after a death, and on what that cover costs."""
     case = comparison.case
     if not has_partner(case):
         return [_("There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.")]
@@ -21,13 +22,17 @@ def partner(comparison: Comparison, selected: int) -> list[Exhibit]:
     covers = []
     for done, entry in enumerate(comparison.entries):
         report_progress(_("Trying other choices"), done / len(comparison.entries))
-        covers += [(entry, found)] if (found := cover(case, entry)) else []
+        if found := cover(case, entry):
+            covers.append((entry, found))
     if not covers:
         return []
     label = _("Choose a partner's pension of {share:share}", share=share_shown(case))
     offer = Offer(label, {("choices", "partner_share"): share_shown(case)})
     chosen = next((pair for pair in covers if pair[0].place == selected), covers[0])
-    return [in_a_row(_answer(case, *chosen)), _table(case, covers), *[offer] * (not case.partner_share)]
+    exhibits: list[Exhibit] = [in_a_row(_answer(case, *chosen)), _table(case, covers)]
+    if not case.partner_share:
+        exhibits.append(offer)
+    return exhibits
 
 
 def has_partner(case: Case) -> bool:
@@ -61,6 +66,7 @@ def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
 
 
 def _net_for(survivor: Survivor) -> Text:
+    """The sentence on the surviving partner's total net income."""
     if survivor.other:
         return _("With what your other pensions leave, and any AOW, that is {net:monthly} net.", net=survivor.net)
     if survivor.aow:

@@ -25,11 +25,12 @@ from engine.life.ladder import on_ladder
 from engine.life.mortality import MortalityTable
 from engine.life.participant import OLDEST, Choices, Participant
 
-SHOWN_PEOPLE, SHOWN_NOTICES = 10, 20
+SHOWN_PEOPLE, SHOWN_WARNINGS = 10, 20
 DRAWN_AGES = (20, 70)  # and further, where a table goes further
 
 
 def of_content(content: Content, year: int) -> list[Exhibit]:
+    """The preview of what was read from a file, of whatever kind."""
     if isinstance(content, PeopleFile):
         return people(content)
     if isinstance(content, CurveFile):
@@ -44,6 +45,7 @@ def of_content(content: Content, year: int) -> list[Exhibit]:
 
 
 def described(content: MortalityFile | ScenarioFile | Case, year: int) -> list[Exhibit]:
+    """The preview of a mortality file, a scenario file or a case: its summary and key figures."""
     summary = summary_of(content)
     exhibits: list[Exhibit] = [*summary.warnings, summary.description]
     if isinstance(content, ScenarioFile):
@@ -70,7 +72,7 @@ def curve(read: ZeroCurve) -> list[Exhibit]:
 
 
 def glide_paths(paths: Sequence[GlidePath]) -> list[Exhibit]:
-    """One chart and one table for all, as the contracts will follow them: level before and after their points."""
+    """A chart and a table of these glide paths as contracts follow them: level before and after their points."""
     ages, lines = sorted({age for path in paths for age, _share in path.return_share}), []
     drawn = np.unique([*DRAWN_AGES, *ages])
     for place, path in enumerate(paths):
@@ -93,6 +95,7 @@ def glide_paths(paths: Sequence[GlidePath]) -> list[Exhibit]:
 
 
 def ladder(read: Ladder) -> list[Exhibit]:
+    """A chart and a table of a premium ladder."""
     starts = [age for age, _rate in read.steps if age]
     edges = np.unique([min(DRAWN_AGES[0], *starts, OLDEST) - 2, *starts, max(DRAWN_AGES[1], *starts, 0) + 2])
     line = Line(read.name, np.repeat(edges, 2)[1:-1], np.repeat(on_ladder(read.steps, edges[:-1]), 2), -1)
@@ -103,6 +106,7 @@ def ladder(read: Ladder) -> list[Exhibit]:
 
 
 def overview(read: Overview) -> list[Exhibit]:
+    """The tables of a downloaded pension overview: pensions, partner's pensions and AOW."""
     aow = [
         Row(_("AOW, single"), [Figure(read.aow_single, Unit.EURO)]),
         Row(_("AOW, with a partner"), [Figure(read.aow_partnered, Unit.EURO)]),
@@ -145,15 +149,16 @@ def overview(read: Overview) -> list[Exhibit]:
     dated = _("Downloaded on {day}.", day=read.day) if read.day else _("The download does not say when it was made.")
     header = [_("Provider"), _("To be reached"), _("Built up so far"), _("Starts at age"), _("Ends at age")]
     return [
-        *[dated] * (not read.is_old),
+        *([] if read.is_old else [dated]),
         *read.warnings,
         Table(_("Pensions, gross a year"), [*header, _("Figures of")], pensions),
-        *[Table(_("For the partner, gross a year"), after_a_death, for_partner)] * bool(for_partner),
+        *([Table(_("For the partner, gross a year"), after_a_death, for_partner)] if for_partner else []),
         Table(_("AOW as it was then; not taken over") if read.is_old else _("AOW, gross a year"), ["", ""], aow),
     ]
 
 
 def people(file: PeopleFile) -> list[Exhibit]:
+    """The preview of a list of participants: its warnings, its first rows, and the rows that are refused."""
     abouts = {
         name: (Choices if name == PARTNER else Participant).about(name)
         for name in file.fields
@@ -172,13 +177,17 @@ def people(file: PeopleFile) -> list[Exhibit]:
     title = _("The first {shown} of {count:whole} participants", shown=len(rows), count=len(accepted))
     header: list[Label] = [_("Row and name"), *(about.label for about in shown.values())]
     refusals = [person.at_its_row(person.refusal) for person in file if person.problems]
-    return [*_at_most(file.all_notices), *[Table(title, header, rows)] * bool(rows), *_at_most(refusals)]
+    tables = [Table(title, header, rows)] if rows else []
+    return [*_at_most(file.all_notices), *tables, *_at_most(refusals)]
 
 
 def _value(value: Any, unit: Unit | None) -> Cell:
-    return None if value is None else Exact(value, unit) if unit else _("{value}", value=value)
+    if value is None:
+        return None
+    return Exact(value, unit) if unit else _("{value}", value=value)
 
 
 def _at_most(texts: list[Text]) -> list[Text]:
-    more = len(texts) - SHOWN_NOTICES
-    return texts if more <= 0 else [*texts[:SHOWN_NOTICES], _("And {count:whole} more.", count=more)]
+    """The first of these warnings, and a count of the rest."""
+    more = len(texts) - SHOWN_WARNINGS
+    return texts if more <= 0 else [*texts[:SHOWN_WARNINGS], _("And {count:whole} more.", count=more)]

@@ -17,6 +17,7 @@ BELOW_UNPROTECTED = _("Chance below bad weather without protection")
 
 
 def protection(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The page on the selected contract's replacement ratio at each protection level."""
     entry = comparison.entry_at(selected)
     if entry is None or not isinstance(entry.contract, Protectable):
         return [_("Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.")]
@@ -60,7 +61,7 @@ def notes_on_expected_amounts(comparison: Comparison) -> list[Text]:
 
 
 def better_level_offers(comparison: Comparison) -> list[Offer]:
-    """For each contract whose level is beaten: a warning, and one click to the better level."""
+    """An offer of the better level, with a warning, for each contract whose protection level is beaten."""
     return [
         Offer(
             _("Turn protection off") if better.level is None else _("Use {level:share}", level=better.level),
@@ -106,6 +107,7 @@ def _trade(comparison: Comparison, entry: Entry, unprotected: LevelResult) -> li
 
 
 def _lines(results: Sequence[LevelResult]) -> list[Line]:
+    """A line by protection level for each weather, each with a faint level line for no protection."""
     unprotected, *protected = results
     weathers = weather_lines([result.level or 0 for result in protected], [result.ratio for result in protected])
     lines = []
@@ -135,6 +137,7 @@ def level_table(name: str, contract: Protectable, results: Sequence[LevelResult]
 
 
 def _inflation(contract: Protectable) -> Text:
+    """The sentence on which inflation the protection rule counts on."""
     if contract.protection_inflation is None:
         return _("Which level that is depends on the inflation that the rule counts on, here the economy's.")
     rate = Exact(contract.protection_inflation, Unit.PERCENT)

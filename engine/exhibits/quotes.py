@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from engine.advice.costs import equity_share_at_retirement
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.errors import FieldPath
 from engine.base.exhibits import NOT_APPLICABLE, Cell, Offer, Row, Table
@@ -13,7 +14,7 @@ from engine.contracts.mechanisms.quote import Quote, VariableQuote
 
 
 def quotes_table(comparison: Comparison) -> list[Table]:
-    """A column for each contract with a quote of its own. A mix has none."""
+    """A table with a column for each contract that has a quote of its own. A mix has none."""
     entries = [entry for entry in comparison.entries if _own_quote(entry)]
     if not entries:
         return []
@@ -46,6 +47,7 @@ def _own_quote(entry: Entry) -> Quote | None:
 
 
 def _estimated(entry: Entry, figure: Figure) -> Cell:
+    """The figure, marked as an estimate if the contract's decline is one."""
     return _("{text} (estimate)", text=figure) if has_estimated_decline(entry.contract) else figure
 
 
@@ -61,7 +63,7 @@ def _worth(entry: Entry, quote: Quote) -> Cell:
 
 def _share_in_equity(entry: Entry) -> float:
     assert isinstance(entry.contract, PaidOut)
-    return float(entry.contract.path_for(entry.outcome.basis)[0][entry.outcome.life.years_to_go])
+    return equity_share_at_retirement(entry.contract, entry.outcome)
 
 
 def _equity(entry: Entry, quote: Quote) -> Cell:
@@ -103,7 +105,7 @@ def is_converted(entry: Entry) -> bool:
 
 
 def about_their_prices(entries: list[Entry]) -> Iterator[Text]:
-    """Says so if the amounts of these contracts are not those of a letter."""
+    """The sentences that say which amounts are converted or estimated, and so not those of a letter."""
     if any(map(is_converted, entries)):
         yield _("The quotes were made for another age or other choices. We have converted them.")
     if estimated := [
@@ -113,7 +115,10 @@ def about_their_prices(entries: list[Entry]) -> Iterator[Text]:
 
 
 def offer_to_requote(comparison: Comparison) -> Iterator[Offer]:
-    """For quotes that were typed before the age or the partner's pension that they include."""
+    """An offer to take the quotes as made for the case's current choices.
+
+    It is for quotes that were typed before the age or the partner's pension that they include.
+    """
     case, changes = comparison.case, dict[FieldPath, object]()
     for entry in comparison.entries:
         for name, quote in case.contracts[entry.place].quotes().items():

@@ -30,6 +30,7 @@ NO_RIGHTS = _("These amounts are estimates. No rights can be derived from them."
 
 
 def provenance(comparison: Comparison) -> Table:
+    """A table of the version, economy, tables and files that the figures came from."""
     known, rules = comparison.provenance, comparison.case.rules
     year = rules.valid_from.year
     rows = [
@@ -49,6 +50,7 @@ def provenance(comparison: Comparison) -> Table:
 
 
 def inputs(case: Case) -> Table:
+    """A table of all the inputs that the figures count on."""
     rows: list[Row] = []
     for name in ("participant", "scheme", "choices", "income", "preferences", "goal", "assumptions"):
         if found := list(_rows(getattr(case, name), _unused(case, name))):
@@ -85,6 +87,7 @@ def _label(kind: type[Inputs], name: str) -> Label:
 
 
 def _rows(part: Inputs, without: Container[str] = ()) -> Iterator[Row]:
+    """A row for each labelled field of this part and of the parts within it, except those in `without`."""
     for name, value in part:
         about, departs = part.about(name), isinstance(part, Contract | OwnScheme)
         if name in without:
@@ -129,27 +132,27 @@ def _points(points: tuple[Any, ...], unit: Unit) -> Text:
 
 
 def all_warnings(comparison: Comparison) -> list[Text]:
-    """Why a contract is missing, and then every warning."""
+    """The reason for each refused contract, and then every warning."""
     return [*refusals(comparison), *warnings_in_words(comparison, comparison.warnings)]
 
 
-def warnings_in_words(comparison: Comparison, problems: Iterable[FieldMessage]) -> list[Text]:
+def warnings_in_words(comparison: Comparison, warnings: Iterable[FieldMessage]) -> list[Text]:
     """These warnings in words, without those that `out_of_date` has."""
     said = update.warnings(comparison.case)
-    return [warning_in_words(comparison, problem) for problem in problems if problem not in said]
+    return [warning_in_words(comparison, warning) for warning in warnings if warning not in said]
 
 
 def out_of_date(case: Case) -> list[Text]:
-    """One paragraph, or none."""
+    """A paragraph on why the case is out of date, or none if it is not."""
     reasons, opening = update.reasons(case), _("This case is out of date, and keeps its old figures.")
     if any(update.corrections(case)):
         opening = _("This case is out of date, and some figures may differ from an earlier report.")
     return [in_a_row([opening, *reasons])] if reasons else []
 
 
-def warning_in_words(comparison: Comparison, problem: FieldMessage) -> Text:
+def warning_in_words(comparison: Comparison, warning: FieldMessage) -> Text:
     """A warning in words alone, with the contract that it concerns."""
     for item in comparison.in_order:
-        if problem.field[:2] == ("contracts", item.place):
-            return _("{name}: {text}", name=item.contract.name, text=problem.text)
-    return problem.text
+        if warning.field[:2] == ("contracts", item.place):
+            return _("{name}: {text}", name=item.contract.name, text=warning.text)
+    return warning.text

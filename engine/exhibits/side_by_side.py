@@ -25,7 +25,10 @@ NO_PENSION = _("Enter a salary, a pension capital or a pension built up.")
 
 
 def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: bool = False) -> list[Exhibit]:
-    """The answer. A ratio is of this scheme's gross pension, so it stands neither beside a total nor `on_paper`."""
+    """The answer page: the trade-off in words, and a board with a row for each contract.
+
+    A ratio is of this scheme's gross pension, so it stands neither beside a total nor `on_paper`.
+    """
     if instead := nothing_to_show(comparison):
         return instead
     entries, case, base = comparison.entries, comparison.case, base_of(comparison)
@@ -44,17 +47,15 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
     has_ratios, rows = axis.unit is Unit.SHARE, {}
     has_differences = len(entries) > 1 and not (has_ratios and len(entries) > MOST_OF_THREE_LINES)
     for entry, sample in zip(entries, samples, strict=True):
-        more = [Figure(_power(comparison, entry), Unit.SHARE)]
+        more = [Figure(_purchasing_power(comparison, entry), Unit.SHARE)]
         if has_ratios:
             more.insert(0, Figure(entry.outcome.downside_ratio, Unit.SHARE))
         compared_with = amounts[base.place] if has_differences and entry is not base else None
         row = amounts_row(entry, amounts[entry.place], compared_with, ridge(sample, axis), more)
         rows[entry.place] = replace(row, ratios=outlooks(entry.outcome.ratio, Unit.SHARE)) if has_ratios else row
     header = [*(label for label, _help in OUTLOOKS), _("Buys after 20 years")]
-    captions, notes = (
-        [_("A month"), _("Ratio"), _("Difference")],
-        [WEATHER, _("A hill is highest where outcomes are most common.")],
-    )
+    captions = [_("A month"), _("Ratio"), _("Difference")]
+    notes = [WEATHER, _("A hill is highest where outcomes are most common.")]
     if has_differences:
         notes.insert(0, _("The grey figures show the difference from {name}.", name=base.name))
     if has_ratios:
@@ -76,6 +77,7 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
 
 
 def nothing_to_show(comparison: Comparison) -> list[Exhibit]:
+    """The message to show in place of a page if there is no contract or no pension; otherwise empty."""
     if not comparison.entries:
         return [NO_CONTRACT]
     person, income = comparison.case.participant, comparison.case.income
@@ -84,18 +86,21 @@ def nothing_to_show(comparison: Comparison) -> list[Exhibit]:
 
 
 def base_of(comparison: Comparison) -> Entry:
+    """The entry that the others are compared with: the case's base, or else the first."""
     return comparison.entry_of(comparison.case.base) or comparison.entries[0]
 
 
 def amounts_row(
     entry: Entry, amounts: list[float], base: list[float] | None, drawn: Ridge, more: Sequence[Cell] = ()
 ) -> BoardRow:
+    """A contract's row on a board: its amounts, their differences from `base`, and its density."""
     changes = [Figure(own - other, Unit.MONTHLY_CHANGE) for own, other in zip(amounts, base or (), strict=False)]
     cells = [*(Figure(amount, Unit.MONTHLY) for amount in amounts), *more]
     return BoardRow(entry.name, entry.place, entry.contract.kind, cells, changes, drawn)
 
 
 def with_refused(comparison: Comparison, rows: dict[int, BoardRow]) -> list[BoardRow]:
+    """These rows in the order of the case, with a row for each refused contract among them."""
     text = _("Not possible on these terms. See the notice below.")
     return [
         BoardRow(item.contract.name, item.place, text) if isinstance(item, Refused) else rows[item.place]
@@ -104,6 +109,7 @@ def with_refused(comparison: Comparison, rows: dict[int, BoardRow]) -> list[Boar
 
 
 def ridge(ordered: Array, axis: Axis) -> Ridge:
+    """The density of a sorted sample along this axis, scaled to a peak of 1, with its percentiles."""
     assert axis.limits is not None
     grid = np.linspace(*axis.limits, GRID_POINTS)
     heights = density(ordered, grid)
@@ -114,40 +120,38 @@ def _later_age(comparison: Comparison) -> float | None:
     return age if (age := comparison.headline_age + LATER) < OLDEST + 1 else None
 
 
-def _later(comparison: Comparison, entry: Entry, age: float) -> float:
+def _expected_at(comparison: Comparison, entry: Entry, age: float) -> float:
     return comparison.case.finances(entry.outcome).expected_at(age)
 
 
-def _later_in_bad_weather(comparison: Comparison, entry: Entry, age: float) -> float:
+def _bad_weather_at(comparison: Comparison, entry: Entry, age: float) -> float:
     case = comparison.case
     return spread(case.finances(entry.outcome).income_at(case.calendar.at(age))[0]).p5
 
 
-def _power(comparison: Comparison, entry: Entry) -> float | None:
-    """Of the income that is shown."""
+def _purchasing_power(comparison: Comparison, entry: Entry) -> float | None:
+    """What the shown income is expected to buy after twenty years, as a share of what it first bought."""
     if comparison.case.income.view == "scheme":
         return entry.outcome.purchasing_power(LATER)
     age, first = _later_age(comparison), comparison.headline(entry).p50
-    return _later(comparison, entry, age) / first if age and first > 0 else None
+    return _expected_at(comparison, entry, age) / first if age and first > 0 else None
 
 
 def _trade_off(comparison: Comparison, selected: int | None, rounding: Rounding) -> Iterator[Text]:
-    """Of the selected contract against the base; or else of the one that does best in bad weather."""
+    """Sentences that set the selected contract against the base, or else the one that is best in bad weather."""
     base = base_of(comparison)
-    others, low = (
-        [entry for entry in comparison.entries if entry is not base],
-        rounding.amounts(comparison.headline(base)),
-    )
+    others = [entry for entry in comparison.entries if entry is not base]
+    base_amounts = rounding.amounts(comparison.headline(base))
     if not others:
         yield _(
             "{name} is expected to give {expected:monthly} a month, and in bad weather {bad:monthly}.",
             name=base.name,
-            expected=low[1],
-            bad=low[0],
+            expected=base_amounts[1],
+            bad=base_amounts[0],
         )
         return
     entry = max(others, key=lambda item: (item.place == selected, comparison.headline(item).p5))
-    bad, expected, good = np.subtract(rounding.amounts(comparison.headline(entry)), low)
+    bad, expected, good = np.subtract(rounding.amounts(comparison.headline(entry)), base_amounts)
     said = {"base": base.name, "name": entry.name, "bad": more_or_less(bad), "expected": more_or_less(expected)}
     if len(f"{base.name} {entry.name}".split()) <= FEW_WORDS:
         yield _("Against {base}, {name} gives {bad} in bad weather, and is expected to give {expected}.", **said)
@@ -155,8 +159,8 @@ def _trade_off(comparison: Comparison, selected: int | None, rounding: Rounding)
         yield _("Against {base}, {name} gives {bad} in bad weather. It is expected to give {expected}.", **said)
     age = _later_age(comparison)
     if age and entry.contract.kind != base.contract.kind:
-        later = rounding(_later(comparison, entry, age)) - rounding(_later(comparison, base, age))
-        own, other = (rounding(_later_in_bad_weather(comparison, item, age)) for item in (entry, base))
+        later = rounding(_expected_at(comparison, entry, age)) - rounding(_expected_at(comparison, base, age))
+        own, other = (rounding(_bad_weather_at(comparison, item, age)) for item in (entry, base))
         yield _(
             "Twenty years later it is {bad} in bad weather, and is expected to be {expected}.",
             bad=more_or_less(own - other),

@@ -22,7 +22,7 @@ NO_PREFERENCES = _(
 
 
 def suitability(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
-    """With a selected contract, also what can be taken over into the case."""
+    """The page that ranks the contracts. With one selected, it also offers changes to take over into the case."""
     case, entry = comparison.case, None if selected is None else comparison.entry_at(selected)
     verdict, workings = suitability_in_parts(comparison)
     if not case.preferences.are_known:
@@ -31,17 +31,23 @@ def suitability(comparison: Comparison, selected: int | None = None) -> list[Exh
 
 
 def suitability_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Exhibit]]:
-    """What the client reads, and the workings."""
+    """The ranking in two parts: the verdict that the client reads, and the workings."""
     case, chosen = comparison.case, comparison.case.preferences
     if not comparison.entries:
         return [], []
-    gifts = money_from_others(comparison)
-    explained = [_explained(item.name, gifts[item.place]) for item in comparison.entries if gifts[item.place]]
+    from_others = money_from_others(comparison)
+    explained = [
+        _explained(item.name, from_others[item.place]) for item in comparison.entries if from_others[item.place]
+    ]
     if not chosen.are_known:
         return [NO_PREFERENCES, *explained], []
     ranked = ranking(comparison)
     best = winner(case, ranked)
-    verdict: list[Exhibit] = [_verdict(case, ranked, best, gifts), _ranking(case, ranked, best, gifts), *explained]
+    verdict: list[Exhibit] = [
+        _verdict(case, ranked, best, from_others),
+        _ranking(case, ranked, best, from_others),
+        *explained,
+    ]
     if gap := about_the_gap(case):
         verdict += [*gap, _("The scores spread this gap over all years.")]
     method = _(
@@ -49,7 +55,7 @@ def suitability_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Ex
         risk=Exact(chosen.risk_aversion, Unit.NUMBER),
         loss=Exact(chosen.loss_aversion, Unit.NUMBER),
     )
-    return verdict, [method, *([_duels(ranked)] if len(ranked) > 1 else [])]
+    return verdict, [method, *([_pairwise_table(ranked)] if len(ranked) > 1 else [])]
 
 
 def _usual_preferences(case: Case) -> Offer:
@@ -61,7 +67,10 @@ def _usual_preferences(case: Case) -> Offer:
     return Offer(label, {("preferences", "entered"): True})
 
 
-def _verdict(case: Case, ranked: list[tuple[Entry, Score]], best: Entry | None, gifts: dict[int, FromOthers]) -> Text:
+def _verdict(
+    case: Case, ranked: list[tuple[Entry, Score]], best: Entry | None, from_others: dict[int, FromOthers]
+) -> Text:
+    """The paragraph that names the best contract, or says why none is named."""
     top, limit = ranked[0][1], case.preferences.bearable_loss
     if top.is_bearable is False:
         text = _(
@@ -87,68 +96,81 @@ def _verdict(case: Case, ranked: list[tuple[Entry, Score]], best: Entry | None, 
     if too_risky := [entry.name for entry, score in ranked if score.is_bearable is False]:
         text = _("More risk than the {limit:share} that you can bear: {names}.", limit=limit, names=too_risky)
         texts = [_("Of what you can bear, {name} scores best.", name=best.name), *(texts if tied else ()), text]
-    if gifts[best.place]:
+    if from_others[best.place]:
         texts.append(_("It gets money from others, which counts in its score."))
     return in_a_row([*texts, NO_ADVICE])
 
 
-def _ranking(case: Case, ranked: list[tuple[Entry, Score]], first: Entry | None, gifts: dict[int, FromOthers]) -> Table:
+def _ranking(
+    case: Case, ranked: list[tuple[Entry, Score]], first: Entry | None, from_others: dict[int, FromOthers]
+) -> Table:
     top, rows, is_charged = ranked[0][1], [], any(abs(score.charged) > 1 for _entry, score in ranked)
     for entry, score in ranked:
-        shown, best = (as_shown(item.certainty_equivalent) for item in (score, top))
+        shown = as_shown(score.certainty_equivalent)
+        best = as_shown(top.certainty_equivalent)
         gap = Figure(shown - best, Unit.MONTHLY_CHANGE)
         is_tied = score is not top and score.is_within_error_of(top)
         cells: list[Cell] = [
             Figure(shown, Unit.MONTHLY),
             _("{gap}, within sampling error", gap=gap) if is_tied else gap,
         ]
-        cells += [Figure(-score.charged, Unit.MONTHLY_CHANGE)] * is_charged
+        if is_charged:
+            cells.append(Figure(-score.charged, Unit.MONTHLY_CHANGE))
         if score.risk:
             cells += [Figure(score.risk.measure, Unit.SHARE), _("yes") if score.is_bearable else _("no")]
-        rows.append(Row(_beside(entry.name, gifts[entry.place]), cells, marked=entry is first and len(ranked) > 1))
+        rows.append(
+            Row(
+                _name_with_money(entry.name, from_others[entry.place]), cells, marked=entry is first and len(ranked) > 1
+            )
+        )
     note = _(
         "You would find this certain income for life as good as the contract. AOW and other pensions are included. "
         "An extra premium or a higher own contribution counts as that much less pension."
     )
     view = VIEWS["net" if case.income.view == "net" else "gross"]
     title = _("{view}: as good as this certain amount a month, in today's euros", view=view)
-    header = [_("Contract"), _("Certain amount"), _("Against the first"), *[_("Counted for own payments")] * is_charged]
+    header = [_("Contract"), _("Certain amount"), _("Against the first")]
+    if is_charged:
+        header.append(_("Counted for own payments"))
     if top.risk:
         header += [_("Lower in bad weather"), _("Can be borne")]
     return Table(title, header, rows, case.rules.qualified(note))
 
 
-def _beside(name: str, gift: FromOthers) -> Label:
+def _name_with_money(name: str, money: FromOthers) -> Label:
+    """The contract's name, followed by any money that it gets from others."""
     parts = [
-        (gift.employer, _("employer {amount:monthly_change}", amount=gift.employer)),
-        (gift.buffer, _("buffer {amount:monthly_change}", amount=gift.buffer)),
-        (gift.subsidy, _("worth {ratio:share} of its cost", ratio=gift.value_ratio)),
+        (money.employer, _("employer {amount:monthly_change}", amount=money.employer)),
+        (money.buffer, _("buffer {amount:monthly_change}", amount=money.buffer)),
+        (money.subsidy, _("worth {ratio:share} of its cost", ratio=money.value_ratio)),
     ]
-    return _("{name} ({money})", name=name, money=[text for amount, text in parts if amount]) if gift else name
+    return _("{name} ({money})", name=name, money=[text for amount, text in parts if amount]) if money else name
 
 
-def _explained(name: str, gift: FromOthers) -> Text:
+def _explained(name: str, money: FromOthers) -> Text:
+    """A paragraph on the money that this contract gets from others."""
     texts = [_("{name} gets money from others.", name=name)]
-    if gift.employer:
+    if money.employer:
         text = _(
             "The employer pays {amount:monthly} a month more premium than the least in this comparison.",
-            amount=gift.employer,
+            amount=money.employer,
         )
         texts.append(text)
-    if gift.buffer:
-        text = _("A buffer that is already there adds {amount:monthly} a month to the pension.", amount=gift.buffer)
+    if money.buffer:
+        text = _("A buffer that is already there adds {amount:monthly} a month to the pension.", amount=money.buffer)
         texts.append(text)
-    if gift.subsidy:
+    if money.subsidy:
         text = _(
             "In all, its pensions are worth {ratio:share} of what is paid in: other members add {amount:euro}.",
-            ratio=gift.value_ratio,
-            amount=round(gift.subsidy, -2),
+            ratio=money.value_ratio,
+            amount=round(money.subsidy, -2),
         )
         texts.append(text)
     return in_a_row(texts)
 
 
-def _duels(ranked: list[tuple[Entry, Score]]) -> Table:
+def _pairwise_table(ranked: list[tuple[Entry, Score]]) -> Table:
+    """A table of the share of the scenarios in which each contract beats each other one."""
     rows = [
         Row(
             entry.name, [Figure(None if other is score else score.beats(other), Unit.SHARE) for _entry, other in ranked]
@@ -160,6 +182,7 @@ def _duels(ranked: list[tuple[Entry, Score]]) -> Table:
 
 
 def _glide_paths(comparison: Comparison, entry: Entry) -> list[Exhibit]:
+    """A table of this contract's scores by glide path and protection level, and an offer of the best."""
     if not isinstance(entry.contract, Invested):
         return [_("Select a contract with a glide path to find its best preset and protection level.")]
     scores = glide_path_scores(comparison.case, entry.contract)
@@ -193,6 +216,7 @@ def _glide_paths(comparison: Comparison, entry: Entry) -> list[Exhibit]:
 
 
 def value(comparison: Comparison) -> list[Exhibit]:
+    """The page on value for money: the market value of what each contract takes in and pays out."""
     rows = []
     for done, entry in enumerate(comparison.entries):
         report_progress(_("Valuing the contracts"), done / len(comparison.entries))

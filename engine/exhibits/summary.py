@@ -13,6 +13,7 @@ from engine.exhibits.protection import BELOW_UNPROTECTED
 
 
 def refusals(comparison: Comparison) -> list[Text]:
+    """The reason for each contract that cannot be offered, after its name."""
     return [_("{name}: {text}", name=item.contract.name, text=item.reason) for item in comparison.refused]
 
 
@@ -31,6 +32,7 @@ def summary_table(comparison: Comparison) -> Table:
 
 
 def _spread_rows(spreads: list[Spread] | list[Spread | None], unit: Unit, suffix: str = "") -> Iterator[Row]:
+    """Rows for the three percentiles and the mean; with the suffix `_error`, for their standard errors."""
     mean = (_("Mean"), _("A few very good scenarios pull the mean above the expected figure."))
     for name, (label, help) in zip(("p5", "p50", "p95", "mean"), (*OUTLOOKS, mean), strict=True):
         yield figures(label, unit, (getattr(spread, name + suffix, None) for spread in spreads), help)
@@ -79,6 +81,7 @@ def _during_retirement(outcomes: Sequence[Outcome]) -> Iterator[Row]:
 
 
 def risk_rows(outcomes: Sequence[Outcome]) -> Iterator[Row]:
+    """The rows on falls in the pension, and the legal risk measure."""
     for name, label, help in (
         ("chance", _("Chance of a fall in a given year"), _("A fall in euros, against the year before.")),
         ("size", _("Size of such a fall, on average"), None),

@@ -58,7 +58,7 @@ def _warning(number: Number, warning: NewWarning) -> Text:
 
 
 def _measured(case: Case, measure: Measure) -> tuple[Label, Unit]:
-    """It names no age, since that may be what is varied."""
+    """The label and unit of this measure. The label names no age, since that may be what is varied."""
     if measure == "ratio":
         return RATIO, Unit.PERCENT
     if measure == "lifetime":
@@ -70,6 +70,7 @@ def _measured(case: Case, measure: Measure) -> tuple[Label, Unit]:
 
 
 def _left_out(number: Number, steps: Sequence[Step]) -> list[Exhibit]:
+    """A sentence on the values at which the contract is refused, with the first reason."""
     refused = [step for step in steps if step.reason]
     if not refused:
         return []

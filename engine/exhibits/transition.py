@@ -43,6 +43,7 @@ class Parts:
 
 
 def transition(comparison: Comparison) -> list[Exhibit]:
+    """The page on the move from the old scheme to the new one."""
     parts = transition_in_parts(comparison)
     return [*parts.answer, *parts.compensation, *parts.schemes, *parts.values]
 
@@ -85,10 +86,9 @@ def _rounding(move: Move) -> Rounding:
 
 def _board(move: Move, old: Entry, new: Entry) -> Board:
     samples = [np.sort(entry.outcome.lifetime_pensions) for entry in (old, new)]
-    axis, (before, after) = (
-        Axis(_("A month"), Unit.MONTHLY, limits_for(samples, 600.0)),
-        map(_rounding(move).amounts, (move.old.lifetime, move.new.lifetime)),
-    )
+    axis = Axis(_("A month"), Unit.MONTHLY, limits_for(samples, 600.0))
+    before = _rounding(move).amounts(move.old.lifetime)
+    after = _rounding(move).amounts(move.new.lifetime)
     rows = [
         amounts_row(old, before, None, ridge(samples[0], axis)),
         amounts_row(new, after, before, ridge(samples[1], axis)),
@@ -98,7 +98,9 @@ def _board(move: Move, old: Entry, new: Entry) -> Board:
 
 
 def answer(move: Move) -> Iterator[Text]:
-    before, after = (_rounding(move).amounts(item.lifetime) for item in (move.old, move.new))
+    """The sentences on what the move does to the pension, its value and the own contribution."""
+    before = _rounding(move).amounts(move.old.lifetime)
+    after = _rounding(move).amounts(move.new.lifetime)
     expected = after[1] - before[1]
     if move.is_in_payment:
         yield _(
@@ -140,6 +142,7 @@ def _old_and_new(label: Text, before: float, after: float, help: Text | None = N
 
 
 def amounts_table(move: Move, old: Label, new: Label, parts: Sequence[str] = ("first", "lifetime")) -> Table:
+    """A table of the old and the new pension in each weather: at the start, over the retirement, or both."""
     headings = {"first": _("At age {age:age}", age=move.first_age), "lifetime": _("On average over your retirement")}
     rows = []
     for part in parts:
@@ -186,22 +189,21 @@ def _partner_table(case: Case, move: Move, old: Entry, new: Entry) -> list[Exhib
 
 
 def about_conversion(move: Move) -> list[Text]:
+    """A sentence on the capital that the pension built up becomes, if it is converted."""
     text = _(
         "The pension that you have built up becomes a capital of {capital:euro}.",
-        capital=round(move.converted or 0, -2 * move.is_estimate),
+        capital=round(move.converted or 0, -2 if move.is_estimate else 0),
     )
-    return [in_a_row([text, *[ESTIMATE] * move.is_estimate])] if move.converted else []
+    return [in_a_row([text, ESTIMATE] if move.is_estimate else [text])] if move.converted else []
 
 
 def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
-    """The largest part takes the rounding."""
+    """A table of the change in the expected pension by cause. The largest part takes the rounding."""
     if (parts := split(case, old, new)) is None:
         return []
     rounded = _rounding(move)
-    total, shown = (
-        rounded(move.new.lifetime.p50) - rounded(move.old.lifetime.p50),
-        {key: rounded(parts[key]) for key in parts},
-    )
+    total = rounded(move.new.lifetime.p50) - rounded(move.old.lifetime.p50)
+    shown = {key: rounded(parts[key]) for key in parts}
     shown[max(parts, key=lambda key: abs(parts[key]))] += total - sum(shown.values())
     leaves_average_pay = old.contract.accrues_by_salary and not new.contract.accrues_by_salary
     labels = CAUSES | AFTER_AVERAGE_PAY if leaves_average_pay else CAUSES

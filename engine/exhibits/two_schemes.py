@@ -13,7 +13,7 @@ from engine.exhibits.partner import COVER_ON_TOP
 
 
 def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
-    """A row for each term that applies to either scheme."""
+    """A table of the old and the new scheme, with a row for each term that applies to either."""
 
     def term(value: Callable[[Contract], float | None], unit: Unit) -> Callable[[Entry], Cell]:
         return lambda entry: Exact(found, unit) if (found := value(entry.contract)) else NOT_APPLICABLE
@@ -27,7 +27,7 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         _("Reserve now"): term(lambda contract: round(contract.starting_reserve, 3), Unit.PERCENT),
         _("Share in equity now"): lambda entry: _equity(entry, at_retirement=False),
     }
-    if _pays(old) or _pays(new):
+    if _has_premiums(old) or _has_premiums(new):
         terms |= {
             _("Share in equity at retirement"): lambda entry: _equity(entry, at_retirement=True),
             _("Premium"): lambda entry: _premium(case, entry),
@@ -43,14 +43,16 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
     rows = [Row(label, [describe(old), describe(new)]) for label, describe in terms.items()]
     rows = [row for row in rows if row.applies]
     notes = []
-    if _pays(old):
+    if _has_premiums(old):
         notes.append(_("Premiums are a share of the salary above the franchise."))
-        notes += [COVER_ON_TOP] * any(case.scheme_of(entry.contract).survivor_cover for entry in (old, new))
+        if any(case.scheme_of(entry.contract).survivor_cover for entry in (old, new)):
+            notes.append(COVER_ON_TOP)
     header = ["", old.name, new.name]
     return Table(_("The terms that we have counted on"), header, rows, in_a_row(notes) if notes else None)
 
 
 def _of_a_fund(describe: Callable[[FundPolicy], Cell]) -> Callable[[Entry], Cell]:
+    """A function that gives an entry's cell from its fund's policy, where it has one."""
     return lambda entry: describe(policy) if (policy := entry.contract.policy_in_words()) else NOT_APPLICABLE
 
 
@@ -58,7 +60,8 @@ def _percent(value: float) -> Figure:
     return Exact(round(value, 4), Unit.PERCENT)
 
 
-def _pays(entry: Entry) -> bool:
+def _has_premiums(entry: Entry) -> bool:
+    """Whether premiums are still paid under this contract."""
     return any(entry.outcome.basis.bases)
 
 
@@ -97,7 +100,7 @@ def granted_in_words(case: Case, contract: Contract) -> Text | None:
 
 
 def sharing_in_words(case: Case, contract: Contract) -> Text | None:
-    """From the old fund's ratio to what is shared out, in one line."""
+    """One line that leads from the old fund's ratio to what is shared out."""
     if contract.conversion is None or old_fund_of(case, contract) is None:
         return None
     sharing = sharing_of(case, contract)
@@ -106,7 +109,8 @@ def sharing_in_words(case: Case, contract: Contract) -> Text | None:
     ]
     left = _("= {left} to share out", left=_percent(sharing.shared))
     if sharing.reserve:
-        less[bool(sharing.own_funds)] = _(
+        reserve_index = 1 if sharing.own_funds else 0
+        less[reserve_index] = _(
             "− {points} reserve ({share} of the rest)",
             points=_percent(sharing.reserve),
             share=_percent(sharing.reserve_share),
@@ -115,6 +119,7 @@ def sharing_in_words(case: Case, contract: Contract) -> Text | None:
 
 
 def _deductions(case: Case, contract: Contract) -> list[tuple[Text, float]]:
+    """The points of funding ratio that are kept back before sharing out, each with its label."""
     sharing = sharing_of(case, contract)
     deductions = [
         (_("own funds"), sharing.own_funds),
@@ -125,7 +130,7 @@ def _deductions(case: Case, contract: Contract) -> list[tuple[Text, float]]:
 
 
 def conversion_table(case: Case, new: Entry) -> list[Table]:
-    """From the pension built up to the estimated capital."""
+    """A table that leads from the pension built up to the estimated capital."""
     contract, conversion = new.contract, new.contract.conversion
     if conversion is None or conversion.capital is not None or not new.outcome.basis.converted:
         return []

@@ -15,6 +15,7 @@ from engine.life.participant import OLDEST
 
 
 def choices(comparison: Comparison) -> list[Exhibit]:
+    """The page on what each other choice does to the expected income."""
     case, variants = comparison.case, what_if.choices(comparison.case)
     if not variants:
         return [_("This pension has started, so these choices can no longer be made.")]
@@ -30,6 +31,7 @@ def choices(comparison: Comparison) -> list[Exhibit]:
 
 
 def stress(comparison: Comparison) -> list[Exhibit]:
+    """The page on what each shock does to the expected income."""
     notes = [_("Each shock is put into all the same scenarios.")]
     if life_of(comparison.case).retires_in < 1:
         notes.append(_("It strikes in the coming year. Once it has started, a fixed pension feels only inflation."))
@@ -45,6 +47,7 @@ def stress(comparison: Comparison) -> list[Exhibit]:
 def _table(
     comparison: Comparison, variants: Sequence[Variant], ages: list[float], task: Text, title: Text, note: Text
 ) -> Table:
+    """A table of each variant's change in the expected income, by age and contract."""
     case, entries = comparison.case, comparison.entries
     before = [_amounts(what_if.expected_income(case, entry.outcome, ages)) for entry in entries]
     results = what_if.evaluate(variants, [entry.contract for entry in entries], ages, task)

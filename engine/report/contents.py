@@ -40,16 +40,20 @@ class Section:
 
 @dataclass(frozen=True)
 class Report:
+    """A case's report: the client's sections, the appendix, and all tables for a workbook."""
+
     case: Case
     sections: Sequence[Section]
     appendix: Sequence[Section]
     tables: Sequence[Table]
 
     def as_ticked(self, case: Case) -> "Report":
-        def kept(sections: Sequence[Section]) -> list[Section]:
+        """This report with only the sections that this case includes."""
+
+        def included(sections: Sequence[Section]) -> list[Section]:
             return [item for item in sections if not item.part or case.includes(item.part)]
 
-        return replace(self, case=case, sections=kept(self.sections), appendix=kept(self.appendix))
+        return replace(self, case=case, sections=included(self.sections), appendix=included(self.appendix))
 
 
 @dataclass(frozen=True)
@@ -113,8 +117,10 @@ def _notes(case: Case) -> list[Text]:
 
 
 class _Contents:
+    """Plans the sections of a report, and works out once what several of them share."""
+
     def __init__(self, comparison: Comparison, selected: int) -> None:
-        self.it, self.case, self.selected = comparison, comparison.case, selected
+        self.comparison, self.case, self.selected = comparison, comparison.case, selected
         self.question = question_of(self.case) if comparison.entries else DEFAULT_QUESTION
         self.on_paper = self.question.on_paper(comparison, selected)
         self.suits = cache(lambda: suitability_in_parts(comparison))
@@ -122,80 +128,96 @@ class _Contents:
         self.partner = cache(lambda: partner(comparison, selected if place is None else place))
 
     def for_the_client(self) -> Iterator[_Planned]:
-        it, case, selected, asked = self.it, self.case, self.selected, interview_of(self.case)
+        comparison, case, selected = self.comparison, self.case, self.selected
+        asked = interview_of(case)
         yield _Planned(self.question.report_title, self._answer)
-        if not it.entries:
+        if not comparison.entries:
             return
-        is_near, is_ranked = is_near_retirement(case), case.preferences.are_known and len(it.entries) > 1
+        is_near, is_ranked = is_near_retirement(case), case.preferences.are_known and len(comparison.entries) > 1
         yield from _as_planned(self.on_paper.sections)
-        yield _Planned(_("The quotes"), lambda: quotes.quotes_table(it))
+        yield _Planned(_("The quotes"), lambda: quotes.quotes_table(comparison))
         yield _Planned(_("The contracts in plain words"), self._contracts)
-        yield _Planned(_("What is guaranteed"), lambda: guarantees(it.entries))
+        yield _Planned(_("What is guaranteed"), lambda: guarantees(comparison.entries))
         yield _Planned(_("The advisor's notes"), lambda: _notes(case))
         yield _Planned(_("Your pension over the years"), lambda: self._over_the_years(is_near))
-        yield _Planned(_("Your alternatives"), lambda: alternatives(it, selected), case.alternatives, "alternatives")
-        yield _Planned(_("Your partner"), self.partner, has_partner(case), "partner")
-        yield _Planned(_("A lump sum"), lambda: lump_sum_page(it, selected), case.choices.lump_sum)
-        yield _Planned(_("Your total income"), lambda: income.income(it, selected), part="income")
-        yield _Planned(_("If you choose otherwise"), lambda: what_if.choices(it), case.can_still_choose, "what_if")
-        yield _Planned(_("Your goal"), lambda: goal(it), part="goal")
-        yield _Planned(_("If things go wrong"), lambda: what_if.stress(it), part="stress")
+        yield _Planned(
+            _("Your alternatives"),
+            lambda: alternatives(comparison, selected),
+            applies=case.alternatives,
+            part="alternatives",
+        )
+        yield _Planned(_("Your partner"), self.partner, applies=has_partner(case), part="partner")
+        yield _Planned(_("A lump sum"), lambda: lump_sum_page(comparison, selected), applies=case.choices.lump_sum)
+        yield _Planned(_("Your total income"), lambda: income.income(comparison, selected), part="income")
+        yield _Planned(
+            _("If you choose otherwise"),
+            lambda: what_if.choices(comparison),
+            applies=case.can_still_choose,
+            part="what_if",
+        )
+        yield _Planned(_("Your goal"), lambda: goal(comparison), part="goal")
+        yield _Planned(_("If things go wrong"), lambda: what_if.stress(comparison), part="stress")
         yield _Planned(_("How you feel about risk"), lambda: interview.answers(asked) if asked else [], part="answers")
-        yield _Planned(_("What suits you"), lambda: self.suits()[0], is_ranked, "ranking")
-        yield _Planned(_("Costs"), lambda: costs_page(it), part="costs")
+        yield _Planned(_("What suits you"), lambda: self.suits()[0], applies=is_ranked, part="ranking")
+        yield _Planned(_("Costs"), lambda: costs_page(comparison), part="costs")
 
     def appendix(self) -> Iterator[_Planned]:
-        it, case, is_near = self.it, self.case, is_near_retirement(self.case)
+        comparison, case, is_near = self.comparison, self.case, is_near_retirement(self.case)
         yield _Planned(_("Good to know"), self.warnings)
-        if it.entries:
-            is_ranked = case.preferences.are_known and len(it.entries) > 1
+        if comparison.entries:
+            is_ranked = case.preferences.are_known and len(comparison.entries) > 1
             yield from _as_planned(self.on_paper.appendix)
-            yield _Planned(_("The risk of each contract"), lambda: fixed_or_variable.risk_table(it), is_near)
+            yield _Planned(
+                _("The risk of each contract"), lambda: fixed_or_variable.risk_table(comparison), applies=is_near
+            )
             yield _Planned(
                 _("The range of outcomes"),
-                lambda: [distribution_chart(it, "euros"), distribution_chart(it, cumulative=True)],
-                not is_near,
+                lambda: [distribution_chart(comparison, "euros"), distribution_chart(comparison, cumulative=True)],
+                applies=not is_near,
             )
-            yield _Planned(_("Protection levels"), lambda: level_tables(it))
-            yield _Planned(_("How the contracts were ranked"), lambda: self.suits()[1], is_ranked, "ranking")
-            yield _Planned(_("Beside the paper"), lambda: paper_page(it), case.paper)
-            yield _Planned(_("The contracts' own figures"), lambda: details.own_figures(it))
-            yield _Planned(_("All figures"), lambda: [summary_table(it), by_age_table(it, every=10)])
-        yield _Planned(_("Inputs and provenance"), lambda: [record.provenance(it), record.inputs(case)])
+            yield _Planned(_("Protection levels"), lambda: level_tables(comparison))
+            yield _Planned(
+                _("How the contracts were ranked"), lambda: self.suits()[1], applies=is_ranked, part="ranking"
+            )
+            yield _Planned(_("Beside the paper"), lambda: paper_page(comparison), applies=case.paper)
+            yield _Planned(_("The contracts' own figures"), lambda: details.own_figures(comparison))
+            yield _Planned(_("All figures"), lambda: [summary_table(comparison), by_age_table(comparison, every=10)])
+        yield _Planned(_("Inputs and provenance"), lambda: [record.provenance(comparison), record.inputs(case)])
 
     def _answer(self) -> list[Exhibit]:
+        """The first section: the question's answer, refusals, better protection levels, and how to read it."""
         answer = list(self.on_paper.answer)
         if self.on_paper.ends_with_partner and has_partner(self.case):
             answer += self.partner()[:1]
         view = self.on_paper.income_view or self.case.income.view
         covered = COVERS[view] if view == "scheme" else self.case.rules.qualified(COVERS[view])
         reading = Passage(_("How to read this"), in_a_row([HOW_TO_READ, TODAYS_EUROS, covered, record.NO_RIGHTS]))
-        return [*map(_unselected, answer), *refusals(self.it), *self.better_levels(), reading]
+        return [*map(_unselected, answer), *refusals(self.comparison), *self.better_levels(), reading]
 
     def better_levels(self) -> list[Text]:
-        return [offer.reason for offer in better_level_offers(self.it) if offer.reason]
+        return [offer.reason for offer in better_level_offers(self.comparison) if offer.reason]
 
     def _contracts(self) -> list[Exhibit]:
-        """What a type of contract promises is said once."""
-        types = [entry.contract.type for entry in self.it.entries]
+        """A passage in plain words for each contract. What a type of contract promises is said once."""
+        types = [entry.contract.type for entry in self.comparison.entries]
         return [
             details.in_plain_words(self.case, entry, types.index(entry.contract.type) == at)
-            for at, entry in enumerate(self.it.entries)
+            for at, entry in enumerate(self.comparison.entries)
         ]
 
     def _over_the_years(self, is_near: bool) -> list[Exhibit]:
-        chances = fixed_or_variable.chance_below(self.it) if is_near else []
+        chances = fixed_or_variable.chance_below(self.comparison) if is_near else []
         if self.on_paper.shows_the_years:
             return [*chances]
-        amounts = [fixed_or_variable.by_age(self.it)] if is_near else []
-        return [*amounts, *over_time(self.it, selected=self.selected), *chances]
+        amounts = [fixed_or_variable.by_age(self.comparison)] if is_near else []
+        return [*amounts, *over_time(self.comparison, selected=self.selected), *chances]
 
     def warnings(self) -> list[Text]:
         """All warnings, always with those on the total income, since the report can show that."""
-        problems = dict.fromkeys([*self.it.warnings, *case_warnings.about_income(self.case)])
+        warnings = dict.fromkeys([*self.comparison.warnings, *case_warnings.about_income(self.case)])
         return [
-            *refusals(self.it),
-            *record.warnings_in_words(self.it, problems),
+            *refusals(self.comparison),
+            *record.warnings_in_words(self.comparison, warnings),
             *record.out_of_date(self.case),
         ]
 

@@ -53,6 +53,8 @@ def page(comparison: Comparison) -> list[Exhibit]:
 
 @remembered
 def _table_h2(case: Case, contract: Ftk) -> Table:
+    """The report's table H.2 beside ours: which way the pension result moves when one input changes."""
+
     def facts_with(terms: Mapping[str, Any], economy: Mapping[str, Any]) -> Mapping[str, Fact]:
         changed = case.with_part("assumptions", scenarios=case.assumptions.scenarios.changed(**economy))
         with scratch():

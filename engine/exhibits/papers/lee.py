@@ -22,7 +22,10 @@ LEVEL = 0.6  # the paper's best, at both ages
 
 @dataclass(frozen=True)
 class PrintedTable:
-    """Percentages by level: the 5th, 50th and 95th percentile, the mean and the downside ratio."""
+    """A table of replacement ratios as the paper prints it.
+
+    Percentages by level: the 5th, 50th and 95th percentile, the mean and the downside ratio.
+    """
 
     title: Text
     rows: dict[float | None, tuple[float, ...]]
@@ -57,7 +60,7 @@ TABLE_2 = PrintedTable(
 
 
 def page(table: PrintedTable, comparison: Comparison) -> list[Exhibit]:
-    """Our figures are those of the protected lifecycle, or else of the first."""
+    """The paper's table beside our figures for the protected lifecycle, or else for the first lifecycle."""
     if not (found := of_kind(comparison, Lifecycle)):
         return needs(Lifecycle)
     contract, entry = max(found, key=lambda item: item[0].protection_level is not None)
@@ -116,6 +119,7 @@ def _differences(table: PrintedTable, results: list[LevelResult], at_usual_infla
 
 
 def _test(table: PrintedTable, ours: dict[float | None, LevelResult]) -> Table:
+    """A table of the chance of ending below the unprotected bad weather: the paper's and ours."""
     chances = {None: 5.0, LEVEL: table.chance_below_unprotected}
     rows = [
         (level_name(level), printed(chance), Figure(ours[level].chance_below_unprotected, Unit.PERCENT))
@@ -129,6 +133,7 @@ def _test(table: PrintedTable, ours: dict[float | None, LevelResult]) -> Table:
 
 
 def _figures(table: PrintedTable, comparison: Comparison) -> Chart:
+    """The paper's figures 2 and 3 as one chart of our distributions, with its medians marked."""
     chart = distribution_chart(comparison)
     marks = [
         Mark(label, table.rows[level][1] / 100)

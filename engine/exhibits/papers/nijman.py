@@ -26,7 +26,7 @@ PRINTED_BANDS = {(55, 65): (68, 132), (65, 85): (52, 143), (55, 85): (38, 162)}
 
 @dataclass(frozen=True, eq=False)
 class _Paths:
-    """By year and scenario: the ratio that the fund steers by, and what one euro of today's rights still buys."""
+    """A fund's paths by year and scenario: the ratio that it steers by, and what a euro of today's rights buys."""
 
     ratio: Array
     power: Array
@@ -40,7 +40,7 @@ class _Paths:
 
 
 def page(comparison: Comparison) -> list[Exhibit]:
-    """The paper's example is the first soft real fund, without any discount offset."""
+    """The paper's figures beside ours. Its example is the first soft real fund, without any discount offset."""
     if not (found := of_kind(comparison, SoftReal)):
         return needs(SoftReal)
     contract, basis = found[0][0].changed(discount_offset=0.0), found[0][1].outcome.basis
@@ -85,6 +85,7 @@ def flat_rate(contract: SoftReal, basis: ProjectionBasis) -> float:
 
 
 def _numbers(contract: SoftReal, basis: ProjectionBasis, fair: _Paths, distorted: _Paths, offset: float) -> Table:
+    """A table of the numbers in the text of section 3, beside ours."""
     rows: list[tuple[Label, Cell, Cell]] = []
     for (now, then), ends in PRINTED_BANDS.items():
         low, _median, high = percentiles(np.sort(fair.power[then - now]), BAND).tolist()
@@ -121,6 +122,7 @@ def _figure_1(funds: list[tuple[SoftReal, str, int]], basis: ProjectionBasis) ->
 
 
 def _from_retirement(paths: Array, age: int) -> Array:
+    """The shown years of these paths, from the retirement of someone who is `age` now."""
     return paths[RETIREMENT_AGE - age :][: SHOWN_YEARS + 1]
 
 

@@ -33,6 +33,7 @@ def of_kind(comparison: Comparison, kind: type[Kind]) -> list[tuple[Kind, Entry]
 
 
 def needs(kind: type[Contract]) -> list[Exhibit]:
+    """The message for a page whose case lacks a contract of this kind."""
     return [_("This page needs a contract of the kind “{kind}”. Add or tick one under Contracts.", kind=kind.title)]
 
 
@@ -52,6 +53,7 @@ def paired(label: Label, theirs: Sequence[Cell], ours: Sequence[Cell]) -> list[R
 
 
 def why(*sentences: Text) -> Passage:
+    """The passage that explains why our figures differ from the paper's."""
     return Passage(_("Why they differ"), in_a_row(sentences))
 
 

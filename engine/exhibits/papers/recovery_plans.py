@@ -29,7 +29,10 @@ OLD = {"mix": OLD_MIX, "first_year_inflation": 0.02}
 
 @dataclass(frozen=True)
 class PrintedPlan:
-    """In percent. `changes` turn the economy of the new parameters into this plan's."""
+    """A recovery plan as the report prints it, in percent.
+
+    `changes` turn the economy of the new parameters into this plan's.
+    """
 
     title: Text
     mean_return: float | None
@@ -56,6 +59,7 @@ PATH_2009 = (109.5, 113.2, 116.3, 118.9, 120.8, 122.3, 123.6, 124.5, 125.2, 125.
 
 
 def page(printed_plans: Sequence[PrintedPlan], path: Sequence[float], comparison: Comparison) -> list[Exhibit]:
+    """The report's plans beside ours. `path` is its funding ratio by year on the new parameters."""
     if not (found := of_kind(comparison, Ftk)):
         return needs(Ftk)
     case, (contract, entry) = comparison.case, found[0]
@@ -120,7 +124,10 @@ def plan_with(case: Case, contract: Ftk, changes: dict[str, Any]) -> list[PlanYe
 
 
 def _table_5_1(plan: Sequence[PlanYear], fund: ModelFund) -> Table:
-    """The pension result is the indexation of the first years over all that wages or prices rose in them."""
+    """The report's table 5.1 beside ours: indexation and pension result in the first five years.
+
+    The pension result is the indexation of the first years over all that wages or prices rose in them.
+    """
     granted = prod(1 + year.workers_indexation for year in plan[:FIRST_YEARS])
     wages, prices = (float(index[FIRST_YEARS, 0]) for index in (fund.market.wage_index, fund.market.price_index))
     rows = [

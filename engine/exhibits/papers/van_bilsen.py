@@ -52,6 +52,7 @@ def _side_by_side(comparison: Comparison) -> Table:
 
 
 def _promises(comparison: Comparison) -> Iterator[tuple[Label, Cell, Cell]]:
+    """Rows with what the formulas promise for each escalating guarantee, and what we find."""
     for contract, entry in of_kind(comparison, EscalatingGuarantee):
         guaranteed = entry.outcome.projection.series["nominal_guaranteed_pension"].paths
         falls = float(np.mean((guaranteed[1:] < guaranteed[:-1]).any(axis=0)))

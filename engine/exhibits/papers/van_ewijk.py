@@ -34,6 +34,7 @@ def page(comparison: Comparison) -> list[Exhibit]:
 
 
 def _directions(contract: SurplusRule, premium: float, volatility: float) -> Table:
+    """A table of which way the long-run surplus moves when each input is raised: the paper's and ours."""
     higher, lower = _("higher"), _("lower")
     trials = (
         (
