@@ -174,7 +174,7 @@ def earliest_stops(case: Case, contract: Contract, finances: Finances) -> tuple[
     @cache
     def chance_at(age: float) -> float:
         report_progress(_("Trying other dates"), min(1.0, chance_at.cache_info().currsize / 12))
-        moved = case.with_part("participant", retirement_age=age)
+        moved = case.retiring_at(age)
         with scratch():
             outcome = trial(moved, contract, last_age)
             return (outcome and Plan(moved.finances(outcome), years).chance_enough) or 0.0

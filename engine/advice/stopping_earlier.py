@@ -15,6 +15,7 @@ from engine.case.case import Case
 from engine.case.projection_basis import life_of, standard_basis
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.finances import Finances
 from engine.household.ledger import total
 from engine.life.calendar import MONTHS, TIME_TOLERANCE
 from engine.life.participant import OLDEST
@@ -74,6 +75,7 @@ class Date:
     lowest_before: float | None  # the expected income in the leanest month before `settled_age`
     expected: float  # at `age_for_life`
     pessimistic: float
+    savings_left: float  # expected, at the end of the year of `settled_age`
 
 
 def possible_dates(case: Case, contract: Contract) -> list[Date]:
@@ -86,15 +88,24 @@ def possible_dates(case: Case, contract: Contract) -> list[Date]:
     for age in sorted(ages):
         report_progress(_("Trying other dates"), len(dates) / len(ages))
         has_started = age <= case.calendar.age and case.retirement_age <= age
-        moved = case if has_started else case.with_part("participant", retirement_age=min(age, settled))
+        moved = case if has_started else case.retiring_at(min(age, settled))
         moved = moved.with_part("income", savings=_savings_for(case, moved))
         with scratch():
             if outcome := trial(moved, contract, for_life):
                 breakpoints = moved.person.breakpoints(outcome.basis, "net", settled).ages
                 grid = case.calendar.at([*breakpoints[breakpoints < settled - TIME_TOLERANCE], for_life])
-                low, net, _high = fan(moved.finances(outcome, "net").income_at(grid)).tolist()
-                dates.append(Date(age, min(net[:-1], default=None), net[-1], low[-1]))
+                finances = moved.finances(outcome, "net")
+                low, net, _high = fan(finances.income_at(grid)).tolist()
+                dates.append(Date(age, min(net[:-1], default=None), net[-1], low[-1], savings_left(finances, settled)))
     return dates
+
+
+def savings_left(finances: Finances, age: float) -> float:
+    """The median of the savings at the end of the calendar year in which this age is reached."""
+    if not (finances.person.income.savings or finances.lump_sum):
+        return 0.0
+    savings = finances.savings(finances.person.timeline.year_of(age))
+    return float(np.median(savings.left))
 
 
 def _savings_for(case: Case, moved: Case) -> float:

@@ -28,7 +28,7 @@ class Expected:
     """Medians of the income that the case shows, a year and in today's euros."""
 
     first: float
-    later: list[float | None]  # at the ages that were asked for; `None` before the pension starts
+    later: list[float | None]  # at the ages that were asked for; `None` where there is none to compare
     lifetime: float
 
 
@@ -40,10 +40,22 @@ def later_ages(case: Case) -> list[float]:
 
 
 def expected_income(case: Case, outcome: Outcome, ages: Sequence[float]) -> Expected:
-    finances, start = case.finances(outcome), outcome.life.first_age
+    """The medians at the start, at these ages and over a lifetime.
+
+    Savings that fill needs are left out, as they would hide every change. A later net amount is left open while it
+    falls in the year of stopping, whose tax would not compare with a whole year's.
+    """
+    if case.income.needs:
+        case = case.with_part("income", needs=None, savings=0.0)
+    finances, start, timeline = case.finances(outcome), outcome.life.first_age, case.person.timeline
+    whole_year = timeline.year_of(timeline.age_in_first_whole_year(outcome.basis.paid_from_age))
+
+    def is_shown(age: float) -> bool:
+        return age > start - TIME_TOLERANCE and (finances.view != "net" or timeline.year_of(age) >= whole_year)
+
     incomes = finances.income_at(case.calendar.at([start, *np.maximum(ages, start)]))
     first, *later = fan(incomes)[1].tolist()
-    paid = [amount if age > start - TIME_TOLERANCE else None for age, amount in zip(ages, later, strict=True)]
+    paid = [amount if is_shown(age) else None for age, amount in zip(ages, later, strict=True)]
     return Expected(first, paid, finances.lifetime_income())
 
 
@@ -83,7 +95,7 @@ def choices(case: Case) -> list[Variant]:
         return []
     chosen, variants = case.choices, list[Variant]()
     for age in _other_ages(case):
-        moved = case.with_part("participant", retirement_age=age)
+        moved = case.retiring_at(age)
         variants.append(Variant(f"retire_at_{age:g}", _("Start at {age:age} instead", age=age), moved))
     projection_bases = [basis_of(case, contract) for contract in case.contracts if not contract.hidden]
     if any(any(basis.bases) for basis in projection_bases):

@@ -84,7 +84,7 @@ def content_as_json(content: Content) -> dict[str, Any]:
     data: dict[str, Any]
     if isinstance(content, PeopleFile):
         kind = "participants"
-        warnings = content.all_notices
+        warnings = content.all_warnings
         data = _people_as_json(content)
     elif isinstance(content, CurveFile):
         kind, warnings = "curves", content.warnings

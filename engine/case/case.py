@@ -24,7 +24,7 @@ from engine.household.finances import Finances
 from engine.household.income import Income, View
 from engine.household.person import Person
 from engine.law.rules import Rules
-from engine.life.calendar import Calendar, age_on
+from engine.life.calendar import DAYS, Calendar, age_on
 from engine.life.participant import OLDEST, YOUNGEST, Choices, Participant, Scheme
 from engine.life.tables import Tables, current_tables
 
@@ -358,6 +358,18 @@ class Case(Inputs):
                 return item
         names = [item.name for item in self.contracts]
         raise refuse(_("No contract is called “{name}”. Choose one of: {names}.", name=name, names=names), "contracts")
+
+    @property
+    def starts_before_lump_sums(self) -> bool:
+        """Whether the pension starts before the day from which the law allows a lump sum."""
+        days_to_go = DAYS * max(0.0, float(self.calendar.time_of(self.retirement_age)))
+        return days_to_go < (self.rules.limits.lump_sum_from - self.valuation_date).days - 0.5
+
+    def retiring_at(self, age: float) -> Self:
+        """The case with another retirement age. An earlier date on which no lump sum is possible yet loses that."""
+        moved = self.with_part("participant", retirement_age=age)
+        loses_it = moved.starts_before_lump_sums and not self.starts_before_lump_sums
+        return moved.with_part("choices", lump_sum=0.0) if loses_it else moved
 
     def with_part(self, part: str, **changes: Any) -> Self:
         """A copy with some fields of one part changed. It is not validated: the caller vouches for the values."""

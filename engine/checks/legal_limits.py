@@ -14,7 +14,7 @@ from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.law.limits import HIGHEST_LADDER
 from engine.life.basis import ProjectionBasis
-from engine.life.calendar import DAYS, TIME_TOLERANCE
+from engine.life.calendar import TIME_TOLERANCE
 from engine.life.ladder import gaps, on_ladder
 
 ROUNDING = 1e-6
@@ -40,9 +40,8 @@ def of_lump_sum(case: Case) -> Iterator[Text]:
     """The legal objections to the chosen lump sum."""
     limits, choices = case.rules.limits, case.choices
     if case.valuation_date < limits.lump_sum_from:
-        days_to_go = DAYS * max(0.0, float(case.calendar.time_of(case.retirement_age)))
         texts = [_("The lump sum is not yet in force. It is expected from {day}.", day=limits.lump_sum_from)]
-        if days_to_go < (limits.lump_sum_from - case.valuation_date).days - 0.5:
+        if case.starts_before_lump_sums:
             texts.append(_("This pension starts before that day, so it cannot have one."))
         yield in_a_row(texts)
     if choices.lump_sum > limits.lump_sum + ROUNDING:

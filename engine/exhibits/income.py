@@ -58,7 +58,7 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
         return []
     if not person.months_without_aow(basis.life):
         text = _(
-            "In {year}, the year in which it starts, tax is different: you can then expect {amount} a month.",
+            "At the start, in {year}, you can expect {amount} a month. That year has a tax of its own.",
             year=person.timeline.year_of(start),
             amount=_expected_range(comparison, start),
         )
@@ -146,7 +146,10 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         row(_("Total, net: good weather"), high),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
-    note = _("Tax is by calendar year. It differs in a year in which work ends or AOW starts.")
+    note = _(
+        "Tax is by calendar year. It differs in a year in which work ends or AOW starts. "
+        "Amounts include holiday allowance and the tax return, so a month's payment can differ."
+    )
     about_parts = _(
         "The parts are those of the scenarios around the expected total, so they add up to it. "
         "A part can then differ a little from its own expected amount."
@@ -156,11 +159,14 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
 
 
 def _ages(case: Case, entry: Entry) -> list[float]:
-    """The columns' ages, as far as there is room: the start, AOW, the whole years after changes, and later years."""
+    """The columns' ages, as far as there is room: the start, AOW, the time before it, other changes, later years."""
     basis, life, person = entry.outcome.basis, entry.outcome.life, case.person
     with_aow, whole_year = (person.headline_age(basis, view) for view in ("gross", "net"))
     changes = [*[life.step_age] * (life.later_share != 1), *person.changes(basis)]
-    later = [whole_year, person.age_to_show(basis, life.first_age, "net")]
+    before_aow = person.age_to_show(basis, life.first_age, "net")
+    if case.income.needs and case.income.savings:  # by the last month they may have run out
+        before_aow = with_aow - case.calendar.period
+    later = [whole_year, before_aow]
     later += [*(person.age_to_show(basis, case.calendar.next_start(age), "net") for age in changes)]
     later += [int(with_aow) + 10, int(with_aow) + 20]
     wanted = dict.fromkeys([life.first_age, *(age for age in (with_aow, *later) if life.first_age < age <= OLDEST)])

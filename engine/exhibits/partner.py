@@ -47,7 +47,7 @@ def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
     elif case.partner_share:
         yield _("If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.", **values)
         yield _net_for(found.after[0])
-        yield _("Without it, your own pension would start {cost:monthly} higher.", **values)
+        yield _("Without a partner's pension, your own would start {cost:monthly} gross higher.", **values)
     else:
         yield _("If you die after retiring, your partner now gets nothing from this pension.")
         yield _(

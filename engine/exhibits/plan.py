@@ -40,8 +40,8 @@ def _verdict(case: Case, entry: Entry, plan: Plan) -> Iterator[Text]:
         return
     needs, last_year = case.income.needs, last_year_judged(plan.finances)
     yield {
-        "yes": _("Yes: your income covers the {needs:monthly} a month that you need.", needs=needs),
-        "probably": _("Your income probably covers the {needs:monthly} a month that you need.", needs=needs),
+        "yes": _("Yes: you will have the {needs:monthly} a month that you need.", needs=needs),
+        "probably": _("You will probably have the {needs:monthly} a month that you need.", needs=needs),
         "no": _("You cannot count on the {needs:monthly} a month that you need.", needs=needs),
     }[plan.verdict]
     yield _(
@@ -50,7 +50,13 @@ def _verdict(case: Case, entry: Entry, plan: Plan) -> Iterator[Text]:
         year=last_year,
     )
     short = [year for year in plan.middle_years if year.shortfall]
-    if short and short[0].year <= last_year:
+    if len(short) == 1:
+        yield _(
+            "In the middle scenario you are short only in {year}, by {total:euro} in all.",
+            year=short[0].year,
+            total=short[0].shortfall,
+        )
+    elif short and short[0].year <= last_year:
         yield _(
             "In the middle scenario you are first short in {first}, and by {total:euro} in all through {year}.",
             first=short[0].year,
@@ -59,6 +65,8 @@ def _verdict(case: Case, entry: Entry, plan: Plan) -> Iterator[Text]:
         )
     elif short:
         yield _("In the middle scenario prices overtake your income later, from {year} on.", year=short[0].year)
+    if drawn := sum(round(year.from_savings) for year in plan.middle_years if year.year <= last_year):
+        yield _("It takes {total:euro} from your savings.", total=drawn)
     sure, probable = earliest_stops(case, entry.contract, plan.finances)
     if probable is not None and probable != sure:
         yield _("It is probably enough if you stop at {age:age} or later.", age=probable)
@@ -75,7 +83,7 @@ def _how_to_read(case: Case, plan: Plan) -> Iterator[Text]:
             "The pensions of {year} include the lump sum, which goes to savings.", year=plan.finances.retirement_year
         )
     if case.income.needs and case.can_still_choose:
-        yield _("What is left over in a month is spent, so a year with a change can be short in its other months.")
+        yield _("Shortfalls are counted by the month. What is over in another month is taken to be spent.")
     yield from about_the_first_year(case)
     if case.income.partnered:
         yield _("Your partner's income is unknown and left out, so this cannot say whether you have enough together.")

@@ -178,7 +178,7 @@ def people(file: PeopleFile) -> list[Exhibit]:
     header: list[Label] = [_("Row and name"), *(about.label for about in shown.values())]
     refusals = [person.at_its_row(person.refusal) for person in file if person.problems]
     tables = [Table(title, header, rows)] if rows else []
-    return [*_at_most(file.all_notices), *tables, *_at_most(refusals)]
+    return [*_at_most(file.all_warnings), *tables, *_at_most(refusals)]
 
 
 def _value(value: Any, unit: Unit | None) -> Cell:

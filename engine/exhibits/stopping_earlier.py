@@ -5,7 +5,15 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.advice.stopping_earlier import Date, NetIncome, age_for_life, net_income, possible_dates, settled_age
+from engine.advice.stopping_earlier import (
+    Date,
+    NetIncome,
+    age_for_life,
+    net_income,
+    possible_dates,
+    savings_left,
+    settled_age,
+)
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
@@ -38,7 +46,7 @@ def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
 
 
 def _price(entry: Entry, dates: list[Date]) -> Iterator[Text]:
-    """Against the last of the dates, which is that of AOW."""
+    """The sentence on what working until the last of the dates, that of AOW, adds to the chosen one."""
     for chosen in (date for date in dates[:-1] if date.age == entry.outcome.life.first_age):
         more = as_shown(dates[-1].expected) - as_shown(chosen.expected)
         yield _(
@@ -70,6 +78,11 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
             age=settled,
             amount=_range(income.expected[early]),
         )
+        if "savings" in income.sources:
+            if left := round(savings_left(case.finances(entry.outcome), settled), -2):
+                yield _("That counts on your savings. About {left:euro} of them is then left.", left=left)
+            else:
+                yield _("That uses up your savings.")
         yield _(
             "At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.",
             age=for_life,
@@ -86,6 +99,8 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
     )
     if short_if_bad and not short:
         yield _("In bad weather you are short {shortfall}.", shortfall=short_if_bad)
+    elif short_if_bad != short:
+        yield _("In bad weather the shortfall is up to {amount:monthly} a month.", amount=needs - income.pessimistic.min())
 
 
 def _range(amounts: Array) -> Label | Figure:
@@ -94,7 +109,7 @@ def _range(amounts: Array) -> Label | Figure:
 
 
 def _shortfall(ages: Array, lacking: Array) -> Text | None:
-    """The first two spells of it."""
+    """The first two spells of a shortfall in words, or `None` if there is none."""
     edges = np.flatnonzero(np.diff(lacking > 6, prepend=False, append=False)).reshape(-1, 2)
     spells = [
         _(
@@ -127,31 +142,41 @@ def _picture(case: Case, entry: Entry, income: NetIncome) -> Chart:
 
 def _dates_table(case: Case, entry: Entry, dates: list[Date]) -> Table:
     settled, needs = settled_age(case), case.income.needs
+    shows_savings = bool(needs) and any(date.savings_left >= 1 for date in dates)
     costs = [
         (as_shown(late.expected) - as_shown(early.expected)) / (late.age - early.age) for early, late in pairwise(dates)
     ]
     rows = [
-        Row(_("{age:age}", age=date.age), _cells(date, cost, needs), marked=date.age == entry.outcome.life.first_age)
+        Row(
+            _("{age:age}", age=date.age),
+            _cells(date, cost, needs, shows_savings),
+            marked=date.age == entry.outcome.life.first_age,
+        )
         for date, cost in zip(dates, [*costs, None], strict=False)
     ]
     header = [
         _("Stop at"),
         _("Lowest until {age:age}", age=settled),
         _("At {age:age}", age=age_for_life(case)),
-        _("The same, in bad weather"),
-        _("A year earlier costs, for life"),
-        *[_("Enough until then")] * bool(needs),
+        _("In bad weather"),
+        _("A year later adds, for life"),
     ]
+    if shows_savings:
+        header.append(_("Savings left"))
+    if needs:
+        header.append(_("Enough until then"))
     note = _("The star marks the chosen date. The others have the same choices, and spend savings no faster.")
     if needs:
         note = _("The star marks the chosen date. The others have the same choices. Savings fill what is short.")
     return Table(_("The possible dates: expected net income a month, in today's euros"), header, rows, note)
 
 
-def _cells(date: Date, cost: float | None, needs: float | None) -> list[Cell]:
+def _cells(date: Date, cost: float | None, needs: float | None, shows_savings: bool) -> list[Cell]:
     cells: list[Cell] = [
         Figure(amount, Unit.MONTHLY) for amount in (date.lowest_before, date.expected, date.pessimistic, cost)
     ]
+    if shows_savings:
+        cells.append(Figure(round(date.savings_left, -2), Unit.EURO))
     lowest = min(date.expected, date.expected if date.lowest_before is None else date.lowest_before)
     return [*cells, _("yes") if as_shown(lowest) >= as_shown(needs) else _("no")] if needs else cells
 

@@ -62,9 +62,12 @@ def _table(
                     variant.label, [_change(now[index], _amounts(then)[index] if then else None) for now, then in pairs]
                 )
             )
-    return Table(
-        title, ["", *(entry.name for entry in entries)], rows, in_a_row([note, *notes_on_expected_amounts(comparison)])
-    )
+    notes = [note, *notes_on_expected_amounts(comparison)]
+    if case.income.view == "net":
+        notes.append(_("The first month shares the tax of the year in which you stop, so it can move differently."))
+        if case.income.needs and (case.income.savings or case.choices.lump_sum):
+            notes.append(_("Savings are left out here."))
+    return Table(title, ["", *(entry.name for entry in entries)], rows, in_a_row(notes))
 
 
 def _amounts(expected: Expected) -> list[float | None]:

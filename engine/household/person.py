@@ -94,7 +94,7 @@ class Person:
     def age_to_show(self, basis: ProjectionBasis, age: float, view: View) -> float:
         """The age whose income stands for retirement from `age` on.
 
-        A net amount is read in the first whole calendar year, as the year of a change has a tax of its own.
+        A net amount is read in the first calendar year without a change, as a year with one has a tax of its own.
         """
         first = basis.life.first_age
         if view != "net":
@@ -102,6 +102,9 @@ class Person:
         whole = self.timeline.age_in_first_whole_year(max(age, basis.paid_from_age))
         if self.timeline.year_of(whole) <= self.calendar.day.year:
             return max(age, first)
+        for change in self.changes(basis):
+            if self.timeline.year_of(change) == self.timeline.year_of(whole):
+                whole = max(whole, self.timeline.age_in_first_whole_year(change))
         return max(age, first, min(whole, OLDEST))
 
     def pensions(self, basis: ProjectionBasis) -> list[OtherPension]:

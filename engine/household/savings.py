@@ -24,6 +24,7 @@ class Savings:
     balance: Array  # on 1 January, or in the first year on the valuation date
     drawn: Array
     wanted: Array
+    left: Array  # one row, for the end of the last year
 
     @property
     def share_met(self) -> Array:
@@ -42,7 +43,7 @@ def drawn_down(opening: float, wanted: Array, years: Array, deposit: Deposit | N
             left += deposit.amounts
         drawn[row] = np.minimum(left, wanted[row])
         left -= drawn[row]
-    return Savings(balance, drawn, wanted)
+    return Savings(balance, drawn, wanted, left)
 
 
 def periods_between_changes(ledger: Ledger, start: float, last_year: int) -> Periods:

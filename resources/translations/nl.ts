@@ -3424,8 +3424,8 @@
       <translation>In de eerste bedragen zit de overbrugging. Die stopt met {age:age}.</translation>
     </message>
     <message>
-      <source>In {year}, the year in which it starts, tax is different: you can then expect {amount} a month.</source>
-      <translation>In {year}, het jaar waarin het ingaat, is de belasting anders: u kunt dan {amount} per maand verwachten.</translation>
+      <source>At the start, in {year}, you can expect {amount} a month. That year has a tax of its own.</source>
+      <translation>Aan het begin, in {year}, kunt u {amount} per maand verwachten. In dat jaar is de belasting anders.</translation>
     </message>
     <message>
       <source>Before AOW, at age {age:age}, the income is expected to be {amount} a month.</source>
@@ -3480,8 +3480,8 @@
       <translation>{name}: inkomen per maand, in euro's van nu</translation>
     </message>
     <message>
-      <source>Tax is by calendar year. It differs in a year in which work ends or AOW starts.</source>
-      <translation>Belasting gaat per kalenderjaar. Die is anders in een jaar waarin u stopt of de AOW ingaat.</translation>
+      <source>Tax is by calendar year. It differs in a year in which work ends or AOW starts. Amounts include holiday allowance and the tax return, so a month's payment can differ.</source>
+      <translation>Belasting gaat per kalenderjaar. Die is anders in een jaar waarin u stopt of de AOW ingaat. Vakantiegeld en de aangifte zitten in de bedragen. Een maandbetaling kan dus afwijken.</translation>
     </message>
     <message>
       <source>The parts are those of the scenarios around the expected total, so they add up to it. A part can then differ a little from its own expected amount.</source>
@@ -4108,8 +4108,8 @@
       <translation>Overlijdt u kort na uw pensioendatum, dan krijgt uw partner {pension:monthly} bruto per maand uit {name}.</translation>
     </message>
     <message>
-      <source>Without it, your own pension would start {cost:monthly} higher.</source>
-      <translation>Zonder partnerpensioen zou uw eigen pensioen {cost:monthly} hoger beginnen.</translation>
+      <source>Without a partner's pension, your own would start {cost:monthly} gross higher.</source>
+      <translation>Zonder partnerpensioen zou uw eigen pensioen {cost:monthly} bruto hoger beginnen.</translation>
     </message>
     <message>
       <source>If you die after retiring, your partner now gets nothing from this pension.</source>
@@ -4200,12 +4200,12 @@
       <translation>Nettopensioen</translation>
     </message>
     <message>
-      <source>Yes: your income covers the {needs:monthly} a month that you need.</source>
-      <translation>Ja: uw inkomen dekt de {needs:monthly} per maand die u nodig hebt.</translation>
+      <source>Yes: you will have the {needs:monthly} a month that you need.</source>
+      <translation>Ja: u hebt de {needs:monthly} per maand die u nodig hebt.</translation>
     </message>
     <message>
-      <source>Your income probably covers the {needs:monthly} a month that you need.</source>
-      <translation>Uw inkomen dekt waarschijnlijk de {needs:monthly} per maand die u nodig hebt.</translation>
+      <source>You will probably have the {needs:monthly} a month that you need.</source>
+      <translation>U hebt waarschijnlijk de {needs:monthly} per maand die u nodig hebt.</translation>
     </message>
     <message>
       <source>You cannot count on the {needs:monthly} a month that you need.</source>
@@ -4216,12 +4216,20 @@
       <translation>In {chance:share} van de scenario's is er elk jaar tot en met {year} genoeg, met spaargeld erbij.</translation>
     </message>
     <message>
+      <source>In the middle scenario you are short only in {year}, by {total:euro} in all.</source>
+      <translation>In het middelste scenario komt u alleen in {year} tekort, in totaal {total:euro}.</translation>
+    </message>
+    <message>
       <source>In the middle scenario you are first short in {first}, and by {total:euro} in all through {year}.</source>
       <translation>In het middelste scenario komt u voor het eerst tekort in {first}. Tot en met {year} is dat in totaal {total:euro}.</translation>
     </message>
     <message>
       <source>In the middle scenario prices overtake your income later, from {year} on.</source>
       <translation>In het middelste scenario halen de prijzen uw inkomen later in, vanaf {year}.</translation>
+    </message>
+    <message>
+      <source>It takes {total:euro} from your savings.</source>
+      <translation>Het kost {total:euro} van uw spaargeld.</translation>
     </message>
     <message>
       <source>It is probably enough if you stop at {age:age} or later.</source>
@@ -4244,8 +4252,8 @@
       <translation>In de pensioenen van {year} zit het bedrag ineens. Dat gaat naar het spaargeld.</translation>
     </message>
     <message>
-      <source>What is left over in a month is spent, so a year with a change can be short in its other months.</source>
-      <translation>Wat in een maand over is, gaat op. Een jaar met een verandering kan dus in andere maanden tekortkomen.</translation>
+      <source>Shortfalls are counted by the month. What is over in another month is taken to be spent.</source>
+      <translation>Tekorten tellen we per maand. Wat in een andere maand over is, geldt als uitgegeven.</translation>
     </message>
     <message>
       <source>Your partner's income is unknown and left out, so this cannot say whether you have enough together.</source>
@@ -4696,6 +4704,14 @@
       <translation>Tot {age:age} krijgt u naar verwachting {amount} netto per maand.</translation>
     </message>
     <message>
+      <source>That counts on your savings. About {left:euro} of them is then left.</source>
+      <translation>Daar zit uw spaargeld in. Daarvan is dan nog ongeveer {left:euro} over.</translation>
+    </message>
+    <message>
+      <source>That uses up your savings.</source>
+      <translation>Daarmee gaat uw spaargeld op.</translation>
+    </message>
+    <message>
       <source>At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.</source>
       <translation>Met {age:age} is dat {amount:monthly}, en {bad:monthly} als het tegenzit.</translation>
     </message>
@@ -4706,6 +4722,10 @@
     <message>
       <source>In bad weather you are short {shortfall}.</source>
       <translation>Als het tegenzit, komt u tekort: {shortfall}.</translation>
+    </message>
+    <message>
+      <source>In bad weather the shortfall is up to {amount:monthly} a month.</source>
+      <translation>Als het tegenzit, loopt het tekort op tot {amount:monthly} per maand.</translation>
     </message>
     <message>
       <source>up to {amount:monthly} a month from age {first:age} to {last:age}</source>
@@ -4744,12 +4764,12 @@
       <translation>Laagste tot {age:age}</translation>
     </message>
     <message>
-      <source>The same, in bad weather</source>
-      <translation>Hetzelfde, als het tegenzit</translation>
+      <source>A year later adds, for life</source>
+      <translation>Jaar later: levenslang erbij</translation>
     </message>
     <message>
-      <source>A year earlier costs, for life</source>
-      <translation>Een jaar eerder kost levenslang</translation>
+      <source>Savings left</source>
+      <translation>Spaargeld over</translation>
     </message>
     <message>
       <source>Enough until then</source>
@@ -5466,6 +5486,14 @@
     <message>
       <source>Lifetime average</source>
       <translation>Gemiddeld over uw pensioentijd</translation>
+    </message>
+    <message>
+      <source>The first month shares the tax of the year in which you stop, so it can move differently.</source>
+      <translation>De eerste maand deelt in de belasting van het jaar waarin u stopt. Die kan dus anders bewegen.</translation>
+    </message>
+    <message>
+      <source>Savings are left out here.</source>
+      <translation>Spaargeld telt hier niet mee.</translation>
     </message>
     <message>
       <source>in years</source>

@@ -50,7 +50,8 @@ def chance_month_by_month(case):
     last = max(first, case.person.aow_age, *starts)
     if case.income.view == "net":  # birthdays are on 15 June; these are the ones in the next calendar year
         settled, last = np.floor(np.array([first, last]) + 5.5 / 12) + 1
-        first = first if any(first < age <= settled for age in (case.person.aow_age, *starts)) else settled
+        changes = [age for age in (case.person.aow_age, *starts) if age > first]
+        first = first if any(np.floor(age + 5.5 / 12) <= settled for age in changes) else settled
     months = case.calendar.on_days(first + np.arange(np.ceil(12 * (last - first) - 1e-6) + 1) / 12)
     return np.mean((case.finances(entry.outcome).income_at(months) >= case.goal.pension).all(axis=0))
 

@@ -64,7 +64,7 @@ def test_other_columns_make_nobody_leave(saved, title, cell):
 
 def test_a_coming_departure_and_an_unknown_status_are_pointed_out(saved):
     text = "Naam;Geboortedatum;Salaris;Uit dienst;Status\nA;4-3-1975;60000;1-3-2027;Actief\nB;4-3-1976;60000;;Z9"
-    warnings = words_in(PeopleFile(saved(text), DAY).all_notices)
+    warnings = words_in(PeopleFile(saved(text), DAY).all_warnings)
     assert "Row 2: This person leaves on 01-03-2027" in warnings and "Row 3: The status “Z9” is not known" in warnings
 
 
@@ -79,7 +79,7 @@ def test_a_block_of_leavers_a_remark_and_pay_that_may_be_part_time(saved):
     )
     file = PeopleFile(saved(f"Naam;Geboortedatum;Maandsalaris;Uren;Opmerking\n{rows}"), DAY)
     assert [(person.name, person.values["part_time"]) for person in file] == [("A", 0.5), ("C", 1)]
-    warnings = words_in(file.all_notices)
+    warnings = words_in(file.all_warnings)
     assert all(words in warnings for words in ("B stands under “Uit dienst”", "Row 2: The remark", "as full-time pay"))
 
 

@@ -11,12 +11,15 @@ import engine
 from cli.main import main
 from engine.advice.lump_sum import lump_sum
 from engine.advice.plan import plan_of
-from engine.advice.stopping_earlier import net_income
+from engine.advice.stopping_earlier import net_income, possible_dates
+from engine.advice.what_if import expected_income
 from engine.analysis.comparison import compare
 from engine.base.exhibits import tables_in
 from engine.exhibits.plan import year_by_year
+from engine.exhibits.stopping_earlier import stopping_earlier
 from engine.household.ledger import Ledger
 from tests.calm import AOW, RISKY, after_tax, case_of, outcome_of, tax_by_hand
+from tests.helpers import words_in
 
 P1 = Path(__file__).parents[1] / "faults" / "plan-aow-year.json"
 NO_INFLATION = {"model": "constant", "inflation": 0, "equity_volatility": 0, "count": 100}
@@ -88,6 +91,36 @@ def test_the_net_headline_is_that_of_the_first_whole_year_with_aow():
     pension = comparison.entries[0].outcome.pension_at(case.calendar.at(68))[0, 0]
     assert comparison.headline_age == 68
     assert comparison.headline(comparison.entries[0]).p50 == pytest.approx(after_tax(pension + AOW, True), rel=1e-3)
+
+
+def test_the_net_headline_passes_over_a_year_in_which_another_pension_starts():
+    other = {"amount": 9_000, "start_age": 68, "indexed": True}
+    case = worker(income={"view": "net", "other_pensions": [other]}, economy=NO_INFLATION)
+    comparison = compare(case)
+    gross = comparison.entries[0].outcome.first_year.p50 + AOW + 9_000
+    assert comparison.headline_age == 69
+    assert comparison.headline(comparison.entries[0]).p50 == pytest.approx(after_tax(gross, True), rel=1e-3)
+
+
+def test_a_date_before_the_law_allows_a_lump_sum_is_tried_without_one():
+    """The case's own date is in April 2029, and 65 is reached in October 2028."""
+    cases = [worker(choices={"lump_sum": share}, income={"needs": 20_000, "savings": 9_000}) for share in (0.1, 0)]
+    taken, kept = ({date.age: date for date in possible_dates(case, case.contracts[0])} for case in cases)
+    assert taken[65] == kept[65] and taken[66].expected < kept[66].expected
+
+
+def test_the_answer_says_what_is_left_of_the_savings():
+    case = case_of(
+        QUOTED, income={"needs": float(after_tax(24_000, False)) + 4_000, "savings": 15_000}, economy=NO_INFLATION
+    )
+    assert "About € 3,000 of them is then left" in words_in(stopping_earlier(compare(case), 0))
+
+
+def test_savings_hide_no_change_in_a_what_if():
+    with_savings, without = (worker(income={"view": "net"} | more) for more in ({"needs": 30_000, "savings": 9e4}, {}))
+    found = [expected_income(case, outcome_of(case), [65.6, 66]) for case in (with_savings, without)]
+    assert found[0] == found[1] and found[0].first < 30_000
+    assert found[0].later == [None, None]  # both ages fall in 2029, the year of stopping
 
 
 def test_a_first_screen_assesses_only_the_year_that_it_shows(monkeypatch):

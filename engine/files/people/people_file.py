@@ -107,7 +107,7 @@ class PeopleFile:
         return warnings
 
     @property
-    def all_notices(self) -> list[Text]:
+    def all_warnings(self) -> list[Text]:
         """All warnings: those about the list, about who is absent, and about each person."""
         absent = (person.at_its_row(person.absence) for person in self.absent if person.absence)
         return [*self.warnings, *absent, *(person.at_its_row(text) for person in self for text in person.warnings)]
