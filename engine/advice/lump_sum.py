@@ -33,12 +33,14 @@ def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
     outcomes = [Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))]
     not_taken, taken = (case.finances(item, "net") for item in outcomes)
     assert taken.lump_sum is not None
-    net, years = spread(taken.lump_sum.net[0]).p50, outcome.life.retirement
-    missed = np.cumsum(fan(not_taken.ledger.net_at(years) - taken.ledger.net_at(years))[1])
+    net = spread(taken.lump_sum.net[0]).p50
+    years = not_taken.years[not_taken.years >= not_taken.retirement_year]
+    missed = np.cumsum(fan(not_taken.ledger.assessment(years).net - taken.ledger.assessment(years).net)[1])
+    ages = case.person.timeline.first_age_in(not_taken.retirement_year + 1) + years - years[0]  # at each year's end
     return LumpSum(
         gross=spread(taken.outcome.exchanged.lump_sum).p50,
         net=net,
         less_gross=spread(not_taken.outcome.first_lifelong).p50 - spread(taken.outcome.first_lifelong).p50,
         less_net=spread(not_taken.headline).p50 - spread(taken.headline).p50,
-        used_up_at=round(float(np.interp(net, missed, years.ages + 1))) if 0 < net <= missed[-1] else None,
+        used_up_at=round(float(np.interp(net, missed, ages))) if 0 < net <= missed[-1] else None,
     )

@@ -111,7 +111,7 @@ def _choices(case: Case) -> Iterator[FieldMessage]:
             yield FieldMessage(
                 _("The pension does not start before AOW, so there is no bridge."), ("choices", "bridge")
             )
-        if case.income.savings:
+        if case.income.savings and not case.income.needs:
             yield FieldMessage(
                 _("The pension does not start before AOW, so no savings are spent."), ("income", "savings")
             )

@@ -50,11 +50,13 @@ def about_the_gap(case: Case) -> list[Text]:
 def before_the_headline(comparison: Comparison) -> list[Text]:
     """What the first screen's amounts do not show: a bridge's end, the time before AOW, or the year of the change."""
     case, entries, person = comparison.case, comparison.entries, comparison.case.person
-    basis, view = standard_basis(case), case.income.view
+    if not entries:
+        return []
+    basis, view = entries[0].outcome.basis, case.income.view
     start = basis.life.first_age
     if view == "scheme" and any(entry.outcome.basis.bridge for entry in entries):
         return [_("The first amounts include the bridge, which stops at age {age:age}.", age=person.aow_age)]
-    if not entries or comparison.headline_age <= start:
+    if comparison.headline_age <= start:
         return []
     if not person.months_without_aow(basis.life):
         text = _(

@@ -100,7 +100,9 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
     if short_if_bad and not short:
         yield _("In bad weather you are short {shortfall}.", shortfall=short_if_bad)
     elif short_if_bad != short:
-        yield _("In bad weather the shortfall is up to {amount:monthly} a month.", amount=needs - income.pessimistic.min())
+        yield _(
+            "In bad weather the shortfall is up to {amount:monthly} a month.", amount=needs - income.pessimistic.min()
+        )
 
 
 def _range(amounts: Array) -> Label | Figure:

@@ -2,10 +2,14 @@
 
 import csv
 import json
+from datetime import date
+from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import engine
 from cli.main import main
@@ -194,6 +198,30 @@ def test_the_page_and_the_frame_run_from_gross_to_net_and_add_up():
     np.testing.assert_allclose(frame.loc[:, "salary":"untaxed"].sum(axis=1) - frame.income_tax - frame.zvw, frame.net)
     np.testing.assert_allclose([row.cells[7].value for row in table.rows], frame.net / frame.price_level, atol=3)
     assert (frame.index[0], frame.index[-1]) == (2027, 2063)
+
+
+@settings(max_examples=40)
+@given(
+    born=st.dates(date(1930, 1, 1), date(2005, 12, 31)),
+    valued=st.sampled_from(["2026-07-01", "2026-12-31", "2027-01-01", "2028-02-29"]),
+    age=st.none() | st.integers(60 * 12, 72 * 12).map(lambda months: months / 12),
+    salary=st.sampled_from([0, 30_000, 150_000]),
+    choices=st.sampled_from([{}, {"bridge": True}, {"later_share": 0.75, "first_years": 3}]),
+)
+def test_any_whole_year_bears_the_laws_tax_and_savings_roll_forward(born, valued, age, salary, choices):
+    person = {"birth_date": born.isoformat(), "retirement_age": age, "salary": salary}
+    income = {"needs": 30_000, "savings": 50_000, "partnered": True}
+    case = case_of(participant=person, income=income, choices=choices, valuation_date=valued)
+    years = plan_of(case.finances(outcome_of(case))).middle_years
+    for before, year in pairwise(years):
+        assert year.savings == pytest.approx(before.savings - before.from_savings, abs=0.01)
+        assert year.from_savings + year.shortfall >= year.needs - year.net - 6.01
+        months_before_aow = np.clip(12 * (born.year + 67 - year.year) + born.month - 1, 0, 12)
+        if born.year > 1945 and (born.month, born.day) != (2, 29):
+            expected = tax_by_hand(
+                year.gross["salary"], year.gross["aow"] + year.gross["pension"], months_before_aow, False
+            )
+            assert (year.income_tax, year.zvw) == pytest.approx(expected, abs=1)  # the published credit is rounded
 
 
 def test_the_command_prints_the_plan_and_writes_the_ledger(tmp_path, capsys):

@@ -6,10 +6,12 @@ import pytest
 from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QWidget
 
 from engine.base.exhibits import Lead
+from engine.exhibits.plan import year_by_year
 from engine.questions.registry import QUESTIONS
 from gui.charts.board import BoardView
 from gui.report.preview import ReportPreview
 from gui.shell.dialogs import as_file_name
+from gui.shell.widgets import Choice
 from tests.helpers import TYPES, write_case
 
 
@@ -35,6 +37,16 @@ def test_another_question_keeps_the_client(app):
 
 def test_a_page_from_under_more_has_a_tab_while_it_is_open(app):
     assert "costs" in shown_pages(app.go_to("Costs")) and "costs" not in shown_pages(app.go_to("Answer"))
+
+
+def test_the_income_page_shows_the_ledger_by_year_and_saves_it(app, answers, tmp_path):
+    app.go_to("Income")
+    app.choose(app.controller.results.page.findChild(Choice), year_by_year)
+    answers.append(path := tmp_path / "ledger.csv")
+    app.settled().click("Save the table")
+    title, header, *rows = path.read_text(encoding="utf-8-sig").splitlines()
+    assert "from gross to net" in title and header == "Year,Salary,AOW,Pensions,Gross,Income tax,Zvw,Net"
+    assert any("(age 100)" in row for row in rows)
 
 
 def test_ten_rows_fit_the_first_screen(start, tmp_path):
