@@ -30,7 +30,10 @@ def _without_guarantee(entry: Entry) -> Iterator[Text]:
     payout = contract.payout if isinstance(contract, PaidOut) else None
     is_fixed = contract.kind == LEVEL
     is_mix = not is_fixed and isinstance(payout, VariablePayout) and payout.fixed_share > 0
-    if is_fixed:
+    is_being_paid = basis.accrued is not None and basis.paid_from_age < basis.life.first_age
+    if is_fixed and is_being_paid:
+        yield _("This pension is being paid, and is taken to stay the same in euros.")
+    elif is_fixed:
         yield _("The amount is certain only once the fixed pension has been bought.")
     elif is_mix:
         yield _("Only the fixed part is certain, once it has been bought.")

@@ -7048,6 +7048,10 @@
       <translation>Zo leest u dit</translation>
     </message>
     <message>
+      <source>This pension is being paid, and is taken to stay the same in euros.</source>
+      <translation>Dit pensioen is ingegaan. We gaan ervan uit dat het in euro's gelijk blijft.</translation>
+    </message>
+    <message>
       <source>The amount is certain only once the fixed pension has been bought.</source>
       <translation>Het bedrag staat pas vast als u het vaste pensioen heeft gekocht.</translation>
     </message>

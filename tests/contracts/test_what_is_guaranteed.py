@@ -172,3 +172,10 @@ def test_the_report_names_the_contracts_that_guarantee_nothing():
     assert variable == "Variable: This contract guarantees no amount."
     assert mix.startswith("Mix: Only the fixed part is certain")
     assert guaranteed.startswith("contract 0: From age") and "is guaranteed" in guaranteed
+
+
+def test_a_pension_in_payment_need_not_be_bought():
+    person = {"retirement_age": 66, "salary": 0, "accrued_pension": 18_000}
+    case = make_case("lifecycle", age=76, participant=person, format=3)
+    (section,) = [item for item in report(compare(case)).sections if str(item.title) == "What is guaranteed"]
+    assert words_in(section.exhibits).endswith("This pension is being paid, and is taken to stay the same in euros.")
