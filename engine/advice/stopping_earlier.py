@@ -42,7 +42,8 @@ def net_income(case: Case, outcome: Outcome) -> NetIncome:
     totals = total(parts.values(), len(breakpoints.ages))
     parts["savings"] = finances.from_savings_at(breakpoints, totals)
     low, net, _high = fan(totals + parts["savings"])
-    besides = {name: around_the_median(parts[name], totals) for name in BESIDES_THE_SCHEME if name in parts}
+    names = [name for name in BESIDES_THE_SCHEME if name in parts]
+    besides = dict(zip(names, around_the_median([parts[name] for name in names], totals), strict=True))
     sources = {"scheme": np.maximum(net - sum(besides.values()), 0), **besides}
     ages = np.unique([first, *np.arange(ceil(MONTHS * first), MONTHS * breakpoints.ages[-1] + TIME_TOLERANCE) / MONTHS])
 

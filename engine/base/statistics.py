@@ -1,6 +1,6 @@
 """Percentiles, with their sampling error, and densities. Scenarios are on the last axis."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -107,14 +107,13 @@ def spread(values: Array) -> Spread:
     return spreads(values[None])[0]
 
 
-def around_the_median(parts: Array, totals: Array) -> Array:
-    """For each row, the mean of a part in the scenarios whose total is closest to the middle."""
-    if parts.shape[1] == 1:
-        return parts[:, 0].astype(float)
+def around_the_median(parts: Sequence[Array], totals: Array) -> list[Array]:
+    """For each part and row, its mean in the scenarios whose total is closest to the middle."""
     count = totals.shape[1]
     first = min(int((0.5 - AROUND_THE_MEDIAN) * count), (count - 1) // 2)
     middle = np.argpartition(totals, [first, count - first - 1], axis=1)[:, first : count - first]
-    return np.take_along_axis(parts, middle, axis=1).mean(axis=1, dtype=float)
+    whole = [np.broadcast_to(part, totals.shape) for part in parts]
+    return [np.take_along_axis(part, middle, axis=1).mean(axis=1, dtype=float) for part in whole]
 
 
 def standard_error(values: Array) -> float:

@@ -124,9 +124,7 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
     parts, totals = finances.ledger.by_source(grid), case.finances(outcome, "gross").income_at(grid)
     with_savings = finances.income_at(grid)
     gross, (low, net, high) = fan(totals)[1], fan(with_savings)
-    aow, other = (
-        around_the_median(parts.get(source, zeros(len(grid.ages), 1)), totals) for source in ("aow", "others")
-    )
+    aow, other = around_the_median([parts["aow"], parts.get("others", zeros(1, 1))], totals)
     savings = _whole_euros(net - fan(finances.ledger.net_at(grid))[1])
     own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
     if case.income.view == "scheme":  # what the first screen shows stays as it is, and another row takes the rounding

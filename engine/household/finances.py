@@ -15,7 +15,7 @@ from engine.household.income import View
 from engine.household.ledger import Account, Ledger, total
 from engine.household.person import Person
 from engine.household.savings import Deposit, Savings, deficits, drawn_down, periods_between_changes, summed_by_year
-from engine.household.timeline import Periods
+from engine.household.timeline import Periods, Timeline
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import MONTHS, TIME_TOLERANCE, TimeGrid
 from engine.life.participant import OLDEST
@@ -143,5 +143,8 @@ class Finances:
 
 def projected_through(basis: ProjectionBasis, age: float, view: View) -> ProjectionBasis:
     """The basis with only the years that the income at this age needs. Its tax needs the rest of its year too."""
-    time = float(basis.life.calendar.time_of(age))
-    return replace(basis, needed_until=time + 1 if view == "net" else time)
+    calendar, timeline = basis.life.calendar, Timeline(basis.life.calendar)
+    time = float(calendar.time_of(age))
+    if view == "net" and calendar.by_month:
+        time = max(time, timeline.year_of(age) + 1 - timeline.today)
+    return replace(basis, needed_until=time)

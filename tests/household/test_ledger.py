@@ -16,9 +16,11 @@ from cli.main import main
 from engine.advice.lump_sum import lump_sum
 from engine.advice.plan import plan_of
 from engine.advice.stopping_earlier import net_income, possible_dates
+from engine.advice.trial import trial
 from engine.advice.what_if import expected_income
 from engine.analysis.comparison import compare
 from engine.base.exhibits import tables_in
+from engine.contracts.mechanisms.payout import VariablePayout
 from engine.exhibits.plan import year_by_year
 from engine.exhibits.stopping_earlier import stopping_earlier
 from engine.household.ledger import Ledger
@@ -125,6 +127,16 @@ def test_savings_hide_no_change_in_a_what_if():
     found = [expected_income(case, outcome_of(case), [65.6, 66]) for case in (with_savings, without)]
     assert found[0] == found[1] and found[0].first < 30_000
     assert found[0].later == [None, None]  # both ages fall in 2029, the year of stopping
+
+
+@pytest.mark.parametrize("age", [66, 66.25, 68, 68 + 1 / 6])
+def test_a_projection_that_stops_early_gives_the_same_net_income(age):
+    case = worker(economy=RISKY, income={"view": "net"})
+    variable = case.contracts[0].changed(payout=VariablePayout(), return_share=((18, 1.0),))
+    short, whole = (case.finances(trial(case, variable, until)) for until in (age, None))
+    grid = case.calendar.at(age)
+    assert len(short.outcome.projection.pension) < len(whole.outcome.projection.pension)
+    np.testing.assert_allclose(short.income_at(grid), whole.income_at(grid), rtol=1e-5)
 
 
 def test_a_first_screen_assesses_only_the_year_that_it_shows(monkeypatch):
