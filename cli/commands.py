@@ -89,10 +89,11 @@ def _advise(options: Namespace, wording: Wording) -> None:
 
 def _plan(options: Namespace, wording: Wording) -> None:
     from engine.advice.plan import plan_of
-    from engine.exhibits.plan import first_entry, ledger_table, plan_as_json, with_only, year_by_year
+    from engine.exhibits.plan import first_entry, ledger_table, plan_as_json, year_by_year
     from engine.files.export import write_tables
 
-    comparison = compare(with_only(load_case(options.case), options.contract))
+    case = load_case(options.case)
+    comparison = compare(case if options.contract is None else case.showing_only(options.contract))
     entry = first_entry(comparison)
     if options.output:
         write_tables(options.output, [ledger_table(entry, plan_of(comparison.case.finances(entry.outcome)))], wording)
@@ -141,7 +142,7 @@ def _vary(case: Case, options: Namespace, wording: Wording) -> None:
         return
     for value in values:
         with_value(held(case), number, value)  # what is not allowed is refused, as with --json
-    comparison = compare(case, [item.changed(hidden=item.name != options.contract) for item in case.contracts])
+    comparison = compare(case, case.showing_only(options.contract).contracts)
     pages = (vary(comparison, place, number, values, measure) for measure in MEASURES)
     exhibits = [item for page in pages for item in page if isinstance(item, Table | Text)]
     unique = [item for index, item in enumerate(exhibits) if item not in exhibits[:index]]

@@ -95,10 +95,10 @@ class Plan(dict[str, Any]):
 
 def plan(case: Case, contract: str | None = None) -> Plan:
     """Income, tax and savings by calendar year, with the contract of this name or else the first."""
-    from engine.exhibits.plan import plan_as_json, with_only
+    from engine.exhibits.plan import plan_as_json
 
     with Memo().active(), serial_algebra():
-        return Plan(plan_as_json(comparison.compare(with_only(case, contract))))
+        return Plan(plan_as_json(comparison.compare(case if contract is None else case.showing_only(contract))))
 
 
 def read_file(path: str | Path, everyone: bool = False) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from engine.advice.transition import Effects, compensation_of, effects, old_and_
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.errors import InputError
 from engine.base.statistics import Spread
-from engine.base.text import Text, _
+from engine.base.text import Text
 from engine.case.case import Case
 from engine.life.participant import Compensation
 
@@ -105,15 +105,13 @@ def move_of(case: Case, old: Entry, new: Entry) -> Move:
 def with_old_and_new(case: Case, old: str, new: str) -> Case:
     """The case with only the contracts of these names in view. They may be the same one."""
     ids = {"old": case.contract(old).id, "new": case.contract(new).id}
-    contracts = tuple(item.changed(hidden=item.name not in (old, new)) for item in case.contracts)
-    return case.with_part("transition", **ids).changed(question="transition", contracts=contracts)
+    return case.showing_only(old, new).with_part("transition", **ids).changed(question="transition")
 
 
 def pair_of(comparison: Comparison) -> tuple[Entry, Entry]:
     """The old and the new entry. Raises `InputError` if a contract is refused."""
     if comparison.refused:
-        item = comparison.refused[0]
-        raise InputError(_("{name}: {text}", name=item.contract.name, text=item.reason))
+        raise InputError(comparison.refused[0].message)
     pair = old_and_new(comparison)
     assert pair is not None, "`with_old_and_new` has named both"
     return pair

@@ -55,6 +55,11 @@ class Refused:
     contract: Contract
     reason: Text
 
+    @property
+    def message(self) -> Text:
+        """The reason, after the contract's name."""
+        return _("{name}: {text}", name=self.contract.name, text=self.reason)
+
 
 @dataclass(frozen=True, eq=False)
 class Comparison:

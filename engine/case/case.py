@@ -371,6 +371,11 @@ class Case(Inputs):
         loses_it = moved.starts_before_lump_sums and not self.starts_before_lump_sums
         return moved.with_part("choices", lump_sum=0.0) if loses_it else moved
 
+    def showing_only(self, *names: str) -> Self:
+        """The case with the contracts of these names in view, and the others hidden. An unknown name is refused."""
+        shown = {self.contract(name).name for name in names}
+        return self.changed(contracts=tuple(item.changed(hidden=item.name not in shown) for item in self.contracts))
+
     def with_part(self, part: str, **changes: Any) -> Self:
         """A copy with some fields of one part changed. It is not validated: the caller vouches for the values."""
         return self.changed(**{part: getattr(self, part).changed(**changes)})

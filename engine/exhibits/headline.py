@@ -3,6 +3,9 @@
 from dataclasses import dataclass
 from typing import Self
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from engine.analysis.comparison import Comparison
 from engine.analysis.measures import Measure
 from engine.base.statistics import Spread
@@ -39,6 +42,12 @@ def measure_or_euros(comparison: Comparison, measure: Measure) -> Measure:
     """This measure, or euros where a contract has no pension base for a ratio."""
     has_no_ratio = any(entry.outcome.ratios is None for entry in comparison.entries)
     return "euros" if measure == "ratio" and has_no_ratio else measure
+
+
+def monthly_range(amounts: ArrayLike) -> Text | Figure:
+    """The lowest and the highest of some yearly amounts, said by the month; one figure if they round alike."""
+    low, high = (Figure(as_shown(float(amount)), Unit.MONTHLY) for amount in (np.min(amounts), np.max(amounts)))
+    return low if low == high else _("{low} to {high}", low=low, high=high)
 
 
 def more_or_less(difference: float) -> Text:

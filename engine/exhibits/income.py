@@ -6,9 +6,10 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array, zeros
 from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.statistics import around_the_median, fan
-from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
+from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.projection_basis import standard_basis
+from engine.exhibits.headline import monthly_range
 from engine.household.income import VIEWS
 from engine.life.calendar import MONTHS
 from engine.life.participant import OLDEST
@@ -78,9 +79,7 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
 
 def _expected_range(comparison: Comparison, age: float) -> Text | Figure:
     """The contracts' expected incomes at one age, from the lowest to the highest."""
-    amounts = [comparison.case.finances(entry.outcome).expected_at(age) for entry in comparison.entries]
-    low, high = (Figure(as_shown(amount), Unit.MONTHLY) for amount in (min(amounts), max(amounts)))
-    return low if low == high else _("{low} to {high}", low=low, high=high)
+    return monthly_range([comparison.case.finances(entry.outcome).expected_at(age) for entry in comparison.entries])
 
 
 def about_the_first_year(case: Case) -> list[Text]:
@@ -122,10 +121,10 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
     case, outcome = comparison.case, entry.outcome
     finances, grid = case.finances(outcome, "net"), case.calendar.at(_ages(case, entry))
     parts, totals = finances.ledger.by_source(grid), case.finances(outcome, "gross").income_at(grid)
-    with_savings = finances.income_at(grid)
-    gross, (low, net, high) = fan(totals)[1], fan(with_savings)
+    without_savings = finances.ledger.net_at(grid)
+    gross, (low, net, high) = fan(totals)[1], fan(finances.with_savings(grid, without_savings))
     aow, other = around_the_median([parts["aow"], parts.get("others", zeros(1, 1))], totals)
-    savings = _whole_euros(net - fan(finances.ledger.net_at(grid))[1])
+    savings = _whole_euros(net - fan(without_savings)[1])
     own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
     if case.income.view == "scheme":  # what the first screen shows stays as it is, and another row takes the rounding
         gross = own + aow + other

@@ -136,17 +136,9 @@ def first_entry(comparison: Comparison) -> Entry:
     """The first contract that can be offered. Without one, the error says why."""
     if comparison.entries:
         return comparison.entries[0]
-    for refused in comparison.refused:
-        raise InputError(_("{name}: {text}", name=refused.contract.name, text=refused.reason))
+    if comparison.refused:
+        raise InputError(comparison.refused[0].message)
     raise InputError(_("All contracts of this case are hidden. Name the one to use."))
-
-
-def with_only(case: Case, name: str | None) -> Case:
-    """The case with the contract of this name in view and the others hidden. Without a name it stays as it is."""
-    if name is None:
-        return case
-    wanted = case.contract(name)
-    return case.changed(contracts=tuple(item.changed(hidden=item is not wanted) for item in case.contracts))
 
 
 def plan_as_json(comparison: Comparison) -> dict[str, Any]:

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from engine.advice.plan import NEGLIGIBLE
 from engine.advice.stopping_earlier import (
     Date,
     NetIncome,
@@ -19,7 +20,7 @@ from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.exhibits.headline import more_or_less
+from engine.exhibits.headline import monthly_range, more_or_less
 from engine.exhibits.over_time import AGE
 from engine.exhibits.side_by_side import nothing_to_show
 from engine.life.calendar import TIME_TOLERANCE
@@ -76,7 +77,7 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
         yield _(
             "Until age {age:age} you can expect {amount} net a month.",
             age=settled,
-            amount=_range(income.expected[early]),
+            amount=monthly_range(income.expected[early]),
         )
         if "savings" in income.sources:
             if left := round(savings_left(case.finances(entry.outcome), settled), -2):
@@ -105,14 +106,9 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
         )
 
 
-def _range(amounts: Array) -> Label | Figure:
-    low, high = (Figure(as_shown(float(amount)), Unit.MONTHLY) for amount in (amounts.min(), amounts.max()))
-    return low if low == high else _("{low} to {high}", low=low, high=high)
-
-
 def _shortfall(ages: Array, lacking: Array) -> Text | None:
     """The first two spells of a shortfall in words, or `None` if there is none."""
-    edges = np.flatnonzero(np.diff(lacking > 6, prepend=False, append=False)).reshape(-1, 2)
+    edges = np.flatnonzero(np.diff(lacking > NEGLIGIBLE, prepend=False, append=False)).reshape(-1, 2)
     spells = [
         _(
             "up to {amount:monthly} a month from age {first:age} to {last:age}",

@@ -14,7 +14,7 @@ from engine.exhibits.protection import BELOW_UNPROTECTED
 
 def refusals(comparison: Comparison) -> list[Text]:
     """The reason for each contract that cannot be offered, after its name."""
-    return [_("{name}: {text}", name=item.contract.name, text=item.reason) for item in comparison.refused]
+    return [item.message for item in comparison.refused]
 
 
 def summary_table(comparison: Comparison) -> Table:

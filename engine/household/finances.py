@@ -39,7 +39,11 @@ class Finances:
             return self.outcome.pension_at(grid)
         if self.view == "gross":
             return total(self.ledger.gross_at(grid).values(), len(grid.ages))
-        net, before_aow = self.ledger.net_at(grid), 1 - grid.share_from(self.person.aow_age)
+        return self.with_savings(grid, self.ledger.net_at(grid))
+
+    def with_savings(self, grid: TimeGrid, net: Array) -> Array:
+        """A net income at each age, with what savings add to it until AOW."""
+        before_aow = 1 - grid.share_from(self.person.aow_age)
         if not before_aow.any():
             return net
         added = self.from_savings_at(grid, net)

@@ -7,7 +7,7 @@ Counting in whole years is the special case of someone whose birthday is today, 
 """
 
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from datetime import date
 from functools import lru_cache
 from math import ceil
 
@@ -80,10 +80,6 @@ class Calendar:
     def years_of(self, times: Array) -> Array:
         """The calendar year that holds each time."""
         return np.floor(_as_year(self.day) + times + TIME_TOLERANCE)
-
-    def share_of_year_before(self, time: float) -> float:
-        """How much of its calendar year has passed at this time. Counting in whole years, each starts on 1 January."""
-        return _as_year(self.day + timedelta(round(time * DAYS))) % 1 if self.by_month else 0.0
 
     def share_through(self, day: date, times: Array) -> Array:
         """How much of the period that starts at each time lies on or before this day."""
