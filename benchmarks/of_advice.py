@@ -12,6 +12,7 @@ from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
 from engine.base.text import ENGLISH
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.case.storage import case_from_dict, case_to_dict, load_case
 from engine.contracts.solidarity import PUBLISHED
 from engine.exhibits import (
@@ -72,9 +73,9 @@ def ledger() -> Figures:
     case = _case(THREE[:1], participant=person, income=income)
     with Memo().active(), serial_algebra():
         outcome = compare(case).entries[0].outcome
-        years = plan_of(case.finances(outcome)).years[:40]
-        net = seconds(lambda: Plan(case.finances(outcome), years).net, times=9)
-        verdict = seconds(lambda: Plan(case.finances(outcome), years).verdict, times=9)
+        years = plan_of(finances_of(case, outcome)).years[:40]
+        net = seconds(lambda: Plan(finances_of(case, outcome), years).net, times=9)
+        verdict = seconds(lambda: Plan(finances_of(case, outcome), years).verdict, times=9)
     return {"A ledger of 40 years": f"{1000 * net:.0f} ms; with savings and the verdict {1000 * verdict:.0f} ms"}
 
 

@@ -2,18 +2,17 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from datetime import date
-from typing import Any
 
-from pydantic_core import to_json
-
-from cli.console import Progress, as_text
+from cli.console import Progress
+from cli.plan import plan
+from cli.printing import print_exhibits, print_json, print_with_warnings
 from engine.advice.old_against_new import pair_of, with_old_and_new
-from engine.analysis.comparison import Comparison, compare
+from engine.analysis.comparison import compare
 from engine.analysis.sweep import at_levels, comparisons_along, held, level_results
 from engine.base.errors import OUT_OF_MEMORY, FieldMessage, InputError
-from engine.base.exhibits import Exhibit, Lead, Offer, Passage, Table, tables_in
+from engine.base.exhibits import Exhibit, Table
 from engine.base.memo import Memo
 from engine.base.progress import monitored
 from engine.base.text import Text, Wording, _
@@ -32,7 +31,6 @@ from engine.exhibits.as_json import (
 from engine.exhibits.details import own_figures
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.protection import better_level_offers, level_table
-from engine.exhibits.record import all_warnings, out_of_date
 from engine.exhibits.summary import summary_table
 from engine.exhibits.sweep import vary
 from engine.files.people.people_file import PeopleFile
@@ -61,14 +59,14 @@ def run_command(options: Namespace, wording: Wording) -> int:
 def _compare(options: Namespace, wording: Wording) -> None:
     comparison = compare(load_case(options.case) if options.case else example_case(wording))
     if options.json:
-        _print_json(comparison_as_json(comparison))
+        print_json(comparison_as_json(comparison))
         return
     exhibits: list[Exhibit] = [summary_table(comparison), *own_figures(comparison), *better_level_offers(comparison)]
     if comparison.case.paper:
         from engine.exhibits.papers.catalogue import paper_page
 
         exhibits += paper_page(comparison)
-    _print(exhibits, comparison, wording)
+    print_with_warnings(exhibits, comparison, wording)
 
 
 def _advise(options: Namespace, wording: Wording) -> None:
@@ -77,30 +75,14 @@ def _advise(options: Namespace, wording: Wording) -> None:
 
     comparison = compare(load_case(options.case))
     if options.json:
-        _print_json(advice_as_json(comparison))
+        print_json(advice_as_json(comparison))
     else:
         first = suitability(comparison)
-        _print(
+        print_with_warnings(
             [*first, *(item for item in goal(comparison) if item not in first), *better_level_offers(comparison)],
             comparison,
             wording,
         )
-
-
-def _plan(options: Namespace, wording: Wording) -> None:
-    from engine.advice.plan import plan_of
-    from engine.exhibits.plan import first_entry, ledger_table, plan_as_json, year_by_year
-    from engine.files.export import write_tables
-
-    case = load_case(options.case)
-    comparison = compare(case if options.contract is None else case.showing_only(options.contract))
-    entry = first_entry(comparison)
-    if options.output:
-        write_tables(options.output, [ledger_table(entry, plan_of(comparison.case.finances(entry.outcome)))], wording)
-    if options.json:
-        _print_json(plan_as_json(comparison))
-    else:
-        _print(year_by_year(comparison, entry.place), comparison, wording)
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:
@@ -114,12 +96,12 @@ def _sweep(options: Namespace, wording: Wording) -> None:
     contracts = at_levels(case, options.contract, _levels(options.levels or USUAL_LEVELS))
     comparison = compare(case, contracts)
     if options.json:
-        _print_json(sweep_as_json(comparison))
+        print_json(sweep_as_json(comparison))
         return
     results, contract = level_results(comparison), contracts[0]
     assert isinstance(contract, Protectable)
     table = level_table(options.contract, contract, results) if results else summary_table(comparison)
-    _print([table], comparison, wording)
+    print_with_warnings([table], comparison, wording)
 
 
 def _vary(case: Case, options: Namespace, wording: Wording) -> None:
@@ -138,7 +120,7 @@ def _vary(case: Case, options: Namespace, wording: Wording) -> None:
             raise InputError(FieldMessage(_("Give 2 to 100 steps."), ("--steps",)))
         values = evenly_spaced(case, number, ends[0], ends[1], options.steps)
     if options.json:
-        _print_json(varied_as_json(number.key, values, comparisons_along(case, place, number, values)))
+        print_json(varied_as_json(number.key, values, comparisons_along(case, place, number, values)))
         return
     for value in values:
         with_value(held(case), number, value)  # what is not allowed is refused, as with --json
@@ -146,7 +128,7 @@ def _vary(case: Case, options: Namespace, wording: Wording) -> None:
     pages = (vary(comparison, place, number, values, measure) for measure in MEASURES)
     exhibits = [item for page in pages for item in page if isinstance(item, Table | Text)]
     unique = [item for index, item in enumerate(exhibits) if item not in exhibits[:index]]
-    _print(unique, comparison, wording)
+    print_with_warnings(unique, comparison, wording)
 
 
 def _numbers(text: str) -> list[float]:
@@ -203,9 +185,9 @@ def _transition(options: Namespace, wording: Wording) -> int | None:
     comparison = compare(case)
     pair_of(comparison)
     if options.json:
-        _print_json(transition_as_json(comparison))
+        print_json(transition_as_json(comparison))
     else:
-        _print([*transition(comparison), *better_level_offers(comparison)], comparison, wording)
+        print_with_warnings([*transition(comparison), *better_level_offers(comparison)], comparison, wording)
     return None
 
 
@@ -229,9 +211,9 @@ def _staff(case: Case, options: Namespace, wording: Wording) -> int:
         without_window()
         write_letters(options.letters, case, letters(case, staff), wording)
     if options.json:
-        _print_json(staff_as_json(staff))
+        print_json(staff_as_json(staff))
     elif not options.output:
-        _print_exhibits([item for item in overview(staff) if item not in (*staff.warnings, *staff.messages)], wording)
+        print_exhibits([item for item in overview(staff) if item not in (*staff.warnings, *staff.messages)], wording)
     return _print_batch_summary(options, staff, wording)
 
 
@@ -252,42 +234,18 @@ def _read(options: Namespace, wording: Wording) -> None:
 
     content = content_of(options.case, options.everyone)
     if options.json:
-        _print_json(content_as_json(content))
+        print_json(content_as_json(content))
     else:
-        _print_exhibits(of_content(content, date.today().year), wording)
+        print_exhibits(of_content(content, date.today().year), wording)
 
 
 _COMMANDS: dict[str, Callable[[Namespace, Wording], int | None]] = {
     "compare": _compare,
     "advise": _advise,
-    "plan": _plan,
+    "plan": plan,
     "sweep": _sweep,
     "transition": _transition,
     "report": _report,
     "batch": _batch,
     "read": _read,
 }
-
-
-def _print_json(data: dict[str, Any]) -> None:
-    print(to_json(data, indent=2, ensure_ascii=True, inf_nan_mode="null").decode())
-
-
-def _print_exhibits(exhibits: Sequence[Exhibit], wording: Wording) -> None:
-    for item in exhibits:
-        if isinstance(item, Lead | Text):
-            print(wording.say(item.text if isinstance(item, Lead) else item), end="\n\n")
-        if isinstance(item, Passage):
-            print(wording.say(item.title), wording.say(item.text), sep="\n", end="\n\n")
-        if isinstance(item, Offer) and item.reason:
-            print(wording.say(item.reason), end="\n\n")
-        for table in tables_in([item]):
-            print(as_text(table, wording), end="\n\n")
-
-
-def _print(exhibits: Sequence[Exhibit], comparison: Comparison, wording: Wording) -> None:
-    """Print the exhibits, followed by the comparison's warnings and the source of its economy."""
-    _print_exhibits(exhibits, wording)
-    source = _("Economy: {source}.", source=comparison.case.assumptions.scenarios.source)
-    for text in (*all_warnings(comparison), *out_of_date(comparison.case), source):
-        print(wording.say(text))

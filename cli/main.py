@@ -64,6 +64,8 @@ def _command_parser() -> argparse.ArgumentParser:
     advise = commands.add_parser("advise", description="Print the ranking, and what it takes to reach the goal.")
     plan = commands.add_parser("plan", description="Print income, tax and savings by calendar year.")
     plan.add_argument("--contract", metavar="NAME", help="the name of a contract in the case; the first if left out")
+    plan.add_argument("--dies", choices=("participant", "partner"), help="the survivor's plan after this death")
+    plan.add_argument("--on", metavar="DATE", help="the day of that death, as 2035-06-01")
     plan.add_argument("-o", "--output", type=Path, metavar="FILE", help="also write the ledger to a .csv or .xlsx")
     sweep = commands.add_parser("sweep", description="Print one contract by protection level, or along any input.")
     report = commands.add_parser("report", description="Write the report.")

@@ -8,6 +8,7 @@ import engine
 from engine.advice.alternatives import as_alternative, changes_to, results
 from engine.analysis.comparison import compare
 from engine.base.memo import scratch
+from engine.case.household import finances_of
 from engine.exhibits.side_by_side import base_of
 from engine.exhibits.transition import transition
 from tests.helpers import fault, make_case, numbers_in, taken_over, words_in
@@ -89,7 +90,7 @@ def expected_at_the_start(case):
 
 def test_an_alternative_moves_only_the_pension_that_was_ticked():
     case = fault("name-two-pensions")
-    as_it_stands = case.finances(compare(case).entries[0].outcome, "net").expected_at(64)
+    as_it_stands = finances_of(case, compare(case).entries[0].outcome, "net").expected_at(64)
     assert expected_at_the_start(case) == pytest.approx(as_it_stands)
 
 

@@ -15,6 +15,7 @@ from engine.base.progress import report_progress
 from engine.base.statistics import fan, spread
 from engine.base.text import Text, _
 from engine.case.case import Alternative, Case, Investing
+from engine.case.household import finances_of
 from engine.case.offers import on_offer, variable_payout
 from engine.checks import legal_limits
 from engine.contracts.mechanisms.contract import Contract
@@ -133,7 +134,7 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
     if (outcome := trial(case, contract, ages[-1] + 1)) is None:
         return None
     first = outcome.life.first_age
-    finances = case.finances(outcome, "net")
+    finances = finances_of(case, outcome, "net")
     net = fan(finances.income_at(case.calendar.at(np.maximum(ages, first))))
     net[:, np.array(ages) < first - TIME_TOLERANCE] = np.nan
     warnings = [*legal_limits.of_choices(case), *legal_limits.of_high_low(case, outcome)]

@@ -8,6 +8,7 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
 from engine.base.memo import remembered
 from engine.base.statistics import fan
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.contract import LEVEL
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.life.calendar import interpolate_years
@@ -28,7 +29,7 @@ def outlook(comparison: Comparison, entry: Entry, nominal: bool = False) -> Arra
     grid = case.calendar.at(outlook_ages(comparison))
     if nominal and case.income.view == "scheme":
         return fan(outcome.pension_at(grid, nominal=True))
-    incomes = case.finances(outcome).income_at(grid)
+    incomes = finances_of(case, outcome).income_at(grid)
     return fan(incomes * interpolate_years(outcome.basis.market.price_index, grid.times) if nominal else incomes)
 
 

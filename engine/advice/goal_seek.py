@@ -22,6 +22,7 @@ from engine.base.numerics import find_root
 from engine.base.progress import checkpoint, quietly, report_progress
 from engine.base.text import _
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.case.projection_basis import basis_of, life_of
 from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.accrued import projected
@@ -88,7 +89,7 @@ def months_to_check(case: Case, basis: ProjectionBasis) -> TimeGrid:
 
 def lowest_income(case: Case, outcome: Outcome) -> Array:
     """The lowest income of the months that the goal looks at, in each scenario."""
-    return case.finances(outcome).income_at(months_to_check(case, outcome.basis)).min(axis=0)
+    return finances_of(case, outcome).income_at(months_to_check(case, outcome.basis)).min(axis=0)
 
 
 def chance_of_goal(case: Case, outcome: Outcome) -> float:
@@ -102,7 +103,7 @@ def late_age(case: Case) -> float:
 
 
 def _chance_later(case: Case, outcome: Outcome) -> float:
-    incomes = case.finances(outcome).income_at(case.calendar.at(late_age(case)))
+    incomes = finances_of(case, outcome).income_at(case.calendar.at(late_age(case)))
     return float(np.mean(incomes >= case.goal.pension))
 
 

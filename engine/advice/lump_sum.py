@@ -9,6 +9,7 @@ import numpy as np
 
 from engine.base.statistics import fan, spread
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.outcome import Outcome
 
 
@@ -31,7 +32,7 @@ def share_shown(case: Case) -> float:
 def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
     """What taking the lump sum gives at once, and what it costs for life, against not taking it."""
     outcomes = [Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))]
-    not_taken, taken = (case.finances(item, "net") for item in outcomes)
+    not_taken, taken = (finances_of(case, item, "net") for item in outcomes)
     assert taken.lump_sum is not None
     net = spread(taken.lump_sum.net[0]).p50
     years = not_taken.years[not_taken.years >= not_taken.retirement_year]

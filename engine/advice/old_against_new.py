@@ -11,7 +11,7 @@ from engine.base.errors import InputError
 from engine.base.statistics import Spread
 from engine.base.text import Text
 from engine.case.case import Case
-from engine.life.participant import Compensation
+from engine.life.compensation import Compensation
 
 NOTICEABLE = 0.02  # of a market value or a pension; less may be sampling error
 

@@ -15,10 +15,12 @@ from engine.base.blocks import column
 from engine.base.memo import scratch
 from engine.base.statistics import fan
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.household.flows import Flow, aow_flow, scheme_flows
-from engine.household.income import Income, OtherPension
+from engine.household.income import Income
 from engine.household.ledger import Ledger
+from engine.household.other_pension import OtherPension
 from engine.household.person import Person
 from engine.life.calendar import Calendar
 from engine.life.life import Life
@@ -78,8 +80,8 @@ def cover(case: Case, entry: Entry) -> Cover | None:
             return None
         covered, bare = (entry.outcome, outcome) if case.partner_share else (outcome, entry.outcome)
         given_up = float(np.median(bare.first_lifelong)) - float(np.median(covered.first_lifelong))
-        net_bare = case.finances(bare, "net").headline_spread().p50
-        net_covered = case.finances(covered, "net").headline_spread().p50
+        net_bare = finances_of(case, bare, "net").headline_spread().p50
+        net_covered = finances_of(case, covered, "net").headline_spread().p50
         before, premium = _before_retirement(case, entry)
         return Cover(
             before=before,

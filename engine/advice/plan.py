@@ -18,6 +18,7 @@ from engine.base.progress import report_progress
 from engine.base.statistics import fan
 from engine.base.text import _
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.contract import Contract
 from engine.household.finances import Finances
 from engine.household.flows import KINDS, Kind
@@ -177,7 +178,7 @@ def earliest_stops(case: Case, contract: Contract, finances: Finances) -> tuple[
         moved = case.retiring_at(age)
         with scratch():
             outcome = trial(moved, contract, last_age)
-            return (outcome and Plan(moved.finances(outcome), years).chance_enough) or 0.0
+            return (outcome and Plan(finances_of(moved, outcome), years).chance_enough) or 0.0
 
     def earliest(wanted: float) -> float | None:
         place = bisect_left(ages, wanted, key=chance_at)

@@ -12,6 +12,7 @@ from engine.base.progress import report_progress
 from engine.base.statistics import around_the_median, fan
 from engine.base.text import _
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.case.projection_basis import life_of, standard_basis
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
@@ -36,7 +37,7 @@ class NetIncome:
 
 def net_income(case: Case, outcome: Outcome) -> NetIncome:
     """The net income of each month of retirement, with what savings add, and its split by source."""
-    finances, first = case.finances(outcome, "net"), outcome.life.first_age
+    finances, first = finances_of(case, outcome, "net"), outcome.life.first_age
     breakpoints = case.person.breakpoints(outcome.basis, "net", min(OLDEST, max(LAST_AGE_SHOWN, int(first) + 10)))
     parts: dict[str, Array] = dict(finances.ledger.by_source(breakpoints, net=True).items())
     totals = total(parts.values(), len(breakpoints.ages))
@@ -95,7 +96,7 @@ def possible_dates(case: Case, contract: Contract) -> list[Date]:
             if outcome := trial(moved, contract, for_life):
                 breakpoints = moved.person.breakpoints(outcome.basis, "net", settled).ages
                 grid = case.calendar.at([*breakpoints[breakpoints < settled - TIME_TOLERANCE], for_life])
-                finances = moved.finances(outcome, "net")
+                finances = finances_of(moved, outcome, "net")
                 low, net, _high = fan(finances.income_at(grid)).tolist()
                 dates.append(Date(age, min(net[:-1], default=None), net[-1], low[-1], savings_left(finances, settled)))
     return dates

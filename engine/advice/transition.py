@@ -19,7 +19,8 @@ from engine.contracts.mechanisms.outcome import outcome_of
 from engine.contracts.mechanisms.population import CAREER, CAREER_AGES, COHORTS
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import Payments
-from engine.life.participant import Compensation, OwnScheme, Scheme
+from engine.life.compensation import Compensation
+from engine.life.participant import OwnScheme, Scheme
 
 
 def old_and_new(comparison: Comparison) -> tuple[Entry, Entry] | None:

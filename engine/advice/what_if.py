@@ -11,6 +11,7 @@ from engine.base.progress import quietly, report_progress
 from engine.base.statistics import fan
 from engine.base.text import Text, _
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.case.projection_basis import basis_of, life_of, standard_basis
 from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.contract import Contract
@@ -47,7 +48,7 @@ def expected_income(case: Case, outcome: Outcome, ages: Sequence[float]) -> Expe
     """
     if case.income.needs:
         case = case.with_part("income", needs=None, savings=0.0)
-    finances, start, timeline = case.finances(outcome), outcome.life.first_age, case.person.timeline
+    finances, start, timeline = finances_of(case, outcome), outcome.life.first_age, case.person.timeline
     whole_year = timeline.year_of(timeline.age_in_first_whole_year(outcome.basis.paid_from_age))
 
     def is_shown(age: float) -> bool:

@@ -12,6 +12,7 @@ from engine.base.statistics import Spread
 from engine.base.text import Text, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
+from engine.case.household import finances_of
 from engine.case.offers import on_offer
 from engine.case.projection_basis import basis_of, mortality_of
 from engine.checks import case_warnings, quote_warnings
@@ -75,7 +76,7 @@ class Comparison:
 
     def headline(self, entry: Entry) -> Spread:
         """The spread of the income in the case's chosen view, at `headline_age`."""
-        return self.case.finances(entry.outcome).headline_spread()
+        return finances_of(self.case, entry.outcome).headline_spread()
 
     def entry_at(self, place: int) -> Entry | None:
         return next((entry for entry in self.entries if entry.place == place), None)

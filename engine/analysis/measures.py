@@ -6,6 +6,7 @@ import numpy as np
 
 from engine.base.blocks import Array
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.outcome import ROUNDING, Outcome
 from engine.household.finances import projected_through
 from engine.life.basis import ProjectionBasis
@@ -18,7 +19,7 @@ def sample(case: Case, outcome: Outcome, measure: Measure) -> Array:
     if measure == "ratio":
         return outcome.first_lifelong / outcome.basis.real_mean_base
     if measure == "euros":
-        return case.finances(outcome).headline
+        return finances_of(case, outcome).headline
     return outcome.lifetime_pensions
 
 

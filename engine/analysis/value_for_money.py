@@ -25,8 +25,12 @@ class ValueForMoney:
 
 
 def _pricing_basis(basis: ProjectionBasis) -> ProjectionBasis:
-    """The basis under the risk-neutral measure, projected for as long as anyone is paid."""
-    return replace(basis, life=shared(replace(basis.life, to_the_end=True))).under_pricing_measure()
+    """The basis under the risk-neutral measure, projected for as long as anyone is paid.
+
+    A part-time pension is an exchange at equal value, so it is left out.
+    """
+    life = shared(replace(basis.life, to_the_end=True))
+    return replace(basis, life=life, part_time_pension=None).under_pricing_measure()
 
 
 def pension_values(contract: Contract, basis: ProjectionBasis) -> Array:

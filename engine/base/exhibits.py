@@ -73,12 +73,22 @@ class Line:
 
 
 @dataclass(frozen=True)
+class Handle:
+    """What dragging a mark does: it snaps to the nearest position, and gives a field of the case that value."""
+
+    field: FieldPath
+    positions: Sequence[float]
+    values: Sequence[float]
+
+
+@dataclass(frozen=True)
 class Mark:
     """A labelled straight line across a chart."""
 
     label: Label
     position: float
     upright: bool = True
+    handle: Handle | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +101,7 @@ class Chart:
     note: Text | None = None
     readout: Axis | None = None
     picks: FieldPath = ()  # the field of the case that a click sets to the nearest `x`
+    strip: "Chart | None" = None  # a low chart right below this one, on the same horizontal axis
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,6 +173,12 @@ class Offer:
     label: Text
     changes: dict[FieldPath, Any]
     reason: Text | None = None  # a warning that stands beside it, and on paper in its place
+    note: Text | None = None  # what it would do; that too stands beside it
+
+    @property
+    def on_paper(self) -> Text | None:
+        """What stands in its place where nothing can be clicked."""
+        return _("{name}: {text}", name=self.label, text=self.note) if self.note else self.reason
 
 
 Exhibit = Table | Chart | Board | Lead | Text | Passage | Offer

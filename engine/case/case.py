@@ -13,15 +13,15 @@ from engine.base.text import Unit, _
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
 from engine.case.linked import MortalityFile
+from engine.case.staff import Staff
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.mechanisms import contract
 from engine.contracts.mechanisms.contract import Contract
-from engine.contracts.mechanisms.outcome import Outcome
 from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.contracts.registry import AnyContract
 from engine.economy.market import MarketInflation
-from engine.household.finances import Finances
-from engine.household.income import Income, View
+from engine.household.income import Income
+from engine.household.partner import Partner
 from engine.household.person import Person
 from engine.law.rules import Rules
 from engine.life.calendar import DAYS, Calendar, age_on
@@ -207,6 +207,7 @@ class Case(Inputs):
     paper: str | None = None  # the key of the paper's case that it started from, whose page it then has
     base: str = described("", _("Compare with"), _("The differences are those from this contract."))
     participant: Participant = described(..., _("Participant"))
+    partner: Partner | None = described(None, _("Partner"), when_empty=_("not entered"))
     scheme: Scheme = described(Scheme, _("Scheme"))
     assumptions: Assumptions = described(Assumptions, _("Assumptions"))
     contracts: Annotated[tuple[AnyContract, ...], Field(max_length=MOST_CONTRACTS)] = described(
@@ -220,6 +221,7 @@ class Case(Inputs):
         (), _("Alternatives")
     )
     transition: Transition = described(Transition, _("Old against new"))
+    staff: Staff | None = described(None, _("Staff"), when_empty=_("none"))
     rules: Rules = described(Rules, _("Tax and legal figures"))
     tables: Tables = Field(default_factory=current_tables)
     report: ReportDetails = described(ReportDetails, _("Report"))
@@ -234,6 +236,10 @@ class Case(Inputs):
         if not 1990 <= self.valuation_date.year <= 2100:
             raise refuse(_("Give a date between 1990 and 2100."), "valuation_date")
         self._check_age(self.participant.birth_date, "participant", "birth_date")
+        if self.partner:
+            self._check_age(self.partner.birth_date, "partner", "birth_date")
+            self.__dict__["income"] = self.income.changed(partnered=True)
+            self.__dict__["choices"] = self.choices.changed(partner_birth_date=self.partner.birth_date)
         if self.choices.partner_birth_date:
             self._check_age(self.choices.partner_birth_date, "choices", "partner_birth_date")
         for index, alternative in enumerate(self.alternatives):
@@ -247,14 +253,30 @@ class Case(Inputs):
         for index, name in enumerate(names):
             if name in names[:index]:
                 raise refuse(_("Another contract has this name. Give each its own."), "contracts", index, "name")
-        if self.assumptions.timing == "years" and self.retirement_age % 1:
-            text = _("This case counts in whole years. Give a whole age, or count by the month under Assumptions.")
-            raise refuse(text, "participant", "retirement_age")
+        self._check_starts()
         self._check_contribution(self.scheme, "scheme", "employee_rate")
         for index, item in enumerate(self.contracts):
             name = "premium_rate" if item.scheme.employee_rate is None else "employee_rate"
             self._check_contribution(self.scheme_of(item), "contracts", index, "scheme", name)
         return self
+
+    def _check_starts(self) -> None:
+        """Refuse a pension that starts between birthdays in whole years, or a part-time one that is not early."""
+        early = self.choices.part_time_pension
+        starts = {
+            ("participant", "retirement_age"): self.retirement_age,
+            ("partner", "retirement_age"): self.partner and self.partner.retirement_age,
+            ("choices", "part_time_pension", "age"): early and early.age,
+        }
+        for field, age in starts.items():
+            if self.assumptions.timing == "years" and age and age % 1:
+                text = _("This case counts in whole years. Give a whole age, or count by the month under Assumptions.")
+                raise refuse(text, *field)
+        if early and early.age >= self.retirement_age:
+            text = _(
+                "A part-time pension starts before the rest. Give an age below {age:age}.", age=self.retirement_age
+            )
+            raise refuse(text, "choices", "part_time_pension", "age")
 
     @staticmethod
     def _check_contribution(scheme: Scheme, *field: str | int) -> None:
@@ -289,15 +311,17 @@ class Case(Inputs):
     def person(self) -> Person:
         return Person(self.income, self.rules, self.calendar, self.tables.aow_ages)
 
-    def finances(self, outcome: Outcome, view: View | None = None) -> Finances:
-        """The participant's income with this outcome, in the view that is asked for or else the case's own."""
-        return Finances(self.person, outcome, view or self.income.view)
-
     @property
     def retirement_age(self) -> float:
         """The retirement age that was entered, or else the first possible start from the AOW age on."""
         own = self.participant.retirement_age
         return self.calendar.next_start(self.person.aow_age) if own is None else own
+
+    @property
+    def stop_age(self) -> float:
+        """The age at which work ends: the one that was entered, or else that of the first pension still to be paid."""
+        own = self.participant.stop_age
+        return max(self.retirement_age, self.calendar.age) if own is None else own
 
     @property
     def can_still_choose(self) -> bool:
@@ -327,7 +351,7 @@ class Case(Inputs):
     @property
     def quote_basis(self) -> QuoteBasis:
         """The age and choices that a quote is taken to be for, unless it states its own."""
-        choices = self.choices.changed(extra_premium=0.0, bridge=False, lump_sum=0.0)
+        choices = self.choices.changed(extra_premium=0.0, bridge=False, lump_sum=0.0, part_time_pension=None)
         return QuoteBasis.model_construct(retirement_age=self.retirement_age, choices=choices)
 
     def includes(self, part: str) -> bool:
@@ -366,8 +390,15 @@ class Case(Inputs):
         return days_to_go < (self.rules.limits.lump_sum_from - self.valuation_date).days - 0.5
 
     def retiring_at(self, age: float) -> Self:
-        """The case with another retirement age. An earlier date on which no lump sum is possible yet loses that."""
-        moved = self.with_part("participant", retirement_age=age)
+        """The case with another retirement age, and without what that date rules out.
+
+        Work ends by then, a part-time pension must start before it, and the law must allow a lump sum on it.
+        """
+        moved, early = self.with_part("participant", retirement_age=age), self.choices.part_time_pension
+        if self.participant.stop_age is not None and age < self.stop_age <= self.retirement_age:
+            moved = moved.with_part("participant", stop_age=age)
+        if early and early.age >= age:
+            moved = moved.with_part("choices", part_time_pension=None)
         loses_it = moved.starts_before_lump_sums and not self.starts_before_lump_sums
         return moved.with_part("choices", lump_sum=0.0) if loses_it else moved
 

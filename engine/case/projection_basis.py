@@ -1,6 +1,8 @@
 """From a case to the basis that one of its contracts is projected on."""
 
+from collections.abc import Iterator
 from dataclasses import replace
+from math import ceil
 
 import numpy as np
 
@@ -12,11 +14,12 @@ from engine.contracts.mechanisms.conversion import Sharing
 from engine.contracts.mechanisms.population import CAREER_AGES
 from engine.economy.market import Market
 from engine.economy.scenario_set import ScenarioSet
-from engine.life.basis import Accrued, Bridge, ProjectionBasis
-from engine.life.calendar import TIME_TOLERANCE
+from engine.life.basis import Accrued, Bridge, ProjectionBasis, Salary
+from engine.life.calendar import DAYS, TIME_TOLERANCE
+from engine.life.compensation import Compensation
 from engine.life.life import Life
 from engine.life.mortality import MortalityTable
-from engine.life.participant import Compensation
+from engine.life.work import Phase, pension_bases, phases_of
 
 
 def mortality_of(case: Case) -> MortalityTable:
@@ -49,13 +52,15 @@ def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = Non
     life = life_of(case)
     premiums = life.calendar.instalments(0, life.retires_in)
     past_years = participant.past_service_years
-    bases = scheme.bases(participant, premiums.times)
-    years = past_years + life.retires_in
+    phases = phases_of(participant, case.stop_age)
+    bases = pension_bases(phases, scheme, premiums, life.calendar)
+    years = past_years + float(np.clip(life.calendar.time_of(case.stop_age), 0, life.retires_in))
     mean_base = (
         (past_years * scheme.base_today(participant) + float(premiums.amounts @ bases)) / years if years else 0.0
     )
     compensation = scheme.compensation or Compensation()
-    compensation_rates = compensation.rate * life.calendar.share_through(compensation.until, premiums.times)
+    compensation_rate = 0.0 if compensation.in_salary else compensation.rate_for(life.calendar)
+    compensation_rates = compensation_rate * life.calendar.share_through(compensation.until, premiums.times)
     ladder_rates = (
         scheme.rates_at(life.calendar.ages_at_year_end(premiums.times)) if scheme.premium_ladder else np.zeros(0)
     )
@@ -71,13 +76,15 @@ def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = Non
         lump_sum=case.choices.lump_sum,
         bridge=_bridge(case, market, life),
         ladder_rates=tuple(ladder_rates.tolist()),
-        compensation=tuple(compensation_rates.tolist()) if compensation.rate else (),
+        compensation=tuple(compensation_rates.tolist()) if compensation_rate else (),
         one_sum=0.0 if contract.fund_pays_the_sum else compensation.lump_sum,
         accrued=_accrued(case, market, life),
         insured_share=case.insured_partner_share,
-        partner_birth_date=case.choices.partner_birth_date if case.insured_partner_share else None,
+        partner_birth_date=case.choices.partner_birth_date,
         fund_by_cohort=assumptions.fund_mortality == "cohort",
-        salaries=_salaries(case, contract, life),
+        salaries=tuple(_salaries(case, contract, phases)),
+        own_stop_age=participant.stop_age,
+        part_time_pension=case.choices.part_time_pension if life.retires_in else None,
     )
     if (conversion := contract.conversion) is None:
         return basis
@@ -101,16 +108,31 @@ def sharing_of(case: Case, contract: Contract) -> Sharing:
     return contract.conversion.sharing(fund.fund_ratio if fund else None, contract.starting_reserve)
 
 
-def _salaries(case: Case, contract: Contract, life: Life) -> tuple[float, ...]:
-    """The salary after the own premium in each working year. One entered beside a pension in payment is a past one."""
-    participant = case.participant
-    scheme = case.scheme_of(contract)
-    years = np.arange(life.years_to_go + 1)
-    if not (participant.salary * participant.part_time and case.can_still_choose):
-        return ()
-    gross = participant.salary * participant.part_time * (1 + participant.career_growth) ** years
+def _salaries(case: Case, contract: Contract, phases: list[Phase]) -> Iterator[Salary]:
+    """The pay in each phase of work. A salary beside a pension in payment is a past one, unless it has an own end.
+
+    The own premium comes off until the pension starts, and compensation in salary comes on top.
+    """
+    participant, calendar, scheme = case.participant, case.calendar, case.scheme_of(contract)
+    if not (participant.salary and (case.can_still_choose or participant.stop_age is not None)):
+        return
+    years = np.arange(max(0, ceil(calendar.time_of(case.stop_age))) + 1)
+    first_age = max(case.retirement_age, calendar.age)
     own_rate = scheme.employee_rate + case.choices.extra_premium + contract.own_extra_premium
-    return tuple(np.maximum(gross - own_rate * scheme.bases(participant, years), 0).tolist())
+    compensation = scheme.compensation or Compensation()
+    compensated_until = float(calendar.age_at(((compensation.until - calendar.day).days + 1) / DAYS))
+    for phase in (phase for phase in phases if phase.worker.part_time):
+        gross = participant.salary * phase.worker.part_time * (1 + participant.career_growth) ** years
+        bases = scheme.bases(phase.worker, years)
+        in_scheme_until = min(phase.end_age, first_age)
+        parts = [
+            (phase.start_age, in_scheme_until, np.maximum(gross - own_rate * bases, 0)),
+            (max(phase.start_age, first_age), phase.end_age, gross),
+        ]
+        if compensation.in_salary:
+            start, end = max(phase.start_age, calendar.age), min(in_scheme_until, compensated_until)
+            parts.append((start, end, compensation.rate_for(calendar) * bases))
+        yield from (Salary(start, end, tuple(amounts.tolist())) for start, end, amounts in parts if start < end)
 
 
 def _accrued(case: Case, market: Market, life: Life) -> Accrued | None:

@@ -10,7 +10,7 @@ from engine.case.case import Alternative, Case
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.payout import VariablePayout
-from engine.household.income import OtherPension
+from engine.household.other_pension import OtherPension
 
 
 def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:

@@ -8,7 +8,7 @@ from engine.case.case import Case
 from engine.case.projection_basis import basis_of, old_fund_of, sharing_of
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.conversion import Conversion
-from engine.life.participant import Compensation
+from engine.life.compensation import Compensation
 
 FIRST_JOB = 15  # an age
 HIGHEST_ACCRUAL = 0.03  # of the salary, a year; no scheme comes near it

@@ -17,6 +17,7 @@ from engine.base.errors import FieldMessage, spell
 from engine.base.memo import scratch
 from engine.base.statistics import Spread, spreads
 from engine.case import update
+from engine.case.household import finances_of
 from engine.case.offers import has_estimated_decline
 from engine.case.projection_basis import standard_basis
 from engine.checks import case_warnings
@@ -202,6 +203,6 @@ def _entry(comparison: Comparison, entry: Entry) -> dict[str, Any]:
     for key, series in outcome.projection.series.items():
         data[f"{key}_by_age"] = _by_age(outcome.all_birthdays, outcome.series_fan(series))
     if view != "scheme":
-        incomes = map(spread_as_json, spreads(case.finances(outcome, view).income_at(outcome.birthdays)))
+        incomes = map(spread_as_json, spreads(finances_of(case, outcome, view).income_at(outcome.birthdays)))
         data[f"real_{view}_income_by_age"] = dict(zip(ages, incomes, strict=True))
     return data

@@ -10,6 +10,7 @@ from engine.base.blocks import Array
 from engine.base.exhibits import NOT_APPLICABLE, Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import density, percentiles, share_below
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
+from engine.case.household import finances_of
 from engine.exhibits.headline import OUTLOOKS, RATIO, Rounding, caption, measure_or_euros
 
 GRID_POINTS = 161
@@ -70,7 +71,7 @@ def _sorted_sample(comparison: Comparison, entry: Entry, measure: Measure) -> Ar
     if measure == "ratio" and outcome.ratios is not None:
         return outcome.ratios
     if measure == "euros":
-        return case.finances(outcome).sorted_headline()
+        return finances_of(case, outcome).sorted_headline()
     return np.sort(sample(case, outcome, measure))
 
 

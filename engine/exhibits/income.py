@@ -8,6 +8,7 @@ from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.statistics import around_the_median, fan
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.case.projection_basis import standard_basis
 from engine.exhibits.headline import monthly_range
 from engine.household.income import VIEWS
@@ -79,7 +80,7 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
 
 def _expected_range(comparison: Comparison, age: float) -> Text | Figure:
     """The contracts' expected incomes at one age, from the lowest to the highest."""
-    return monthly_range([comparison.case.finances(entry.outcome).expected_at(age) for entry in comparison.entries])
+    return monthly_range([finances_of(comparison.case, entry.outcome).expected_at(age) for entry in comparison.entries])
 
 
 def about_the_first_year(case: Case) -> list[Text]:
@@ -119,8 +120,8 @@ def _moved_pensions(case: Case) -> list[Text]:
 
 def income_table(comparison: Comparison, entry: Entry) -> Table:
     case, outcome = comparison.case, entry.outcome
-    finances, grid = case.finances(outcome, "net"), case.calendar.at(_ages(case, entry))
-    parts, totals = finances.ledger.by_source(grid), case.finances(outcome, "gross").income_at(grid)
+    finances, grid = finances_of(case, outcome, "net"), case.calendar.at(_ages(case, entry))
+    parts, totals = finances.ledger.by_source(grid), finances_of(case, outcome, "gross").income_at(grid)
     without_savings = finances.ledger.net_at(grid)
     gross, (low, net, high) = fan(totals)[1], fan(finances.with_savings(grid, without_savings))
     aow, other = around_the_median([parts["aow"], parts.get("others", zeros(1, 1))], totals)

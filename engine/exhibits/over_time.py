@@ -8,6 +8,7 @@ from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import fan
 from engine.base.text import Figure, Label, Unit, _
+from engine.case.household import finances_of
 from engine.exhibits.headline import OUTLOOKS
 from engine.household.income import VIEWS
 
@@ -61,12 +62,12 @@ def _fan(comparison: Comparison, entry: Entry, subject: Subject) -> tuple[Array,
     grid = case.person.breakpoints(outcome.basis, case.income.view)
     if subject == "nominal":
         return grid.ages, fan(outcome.pension_at(grid, nominal=True))
-    return grid.ages, fan(case.finances(outcome).income_at(grid))
+    return grid.ages, fan(finances_of(case, outcome).income_at(grid))
 
 
 def by_age_table(comparison: Comparison, every: int = 1) -> Table:
     case, rows = comparison.case, list[Row]()
-    fans = [case.finances(entry.outcome).fan_by_birthday() for entry in comparison.entries]
+    fans = [finances_of(case, entry.outcome).fan_by_birthday() for entry in comparison.entries]
     ages: list[float] = comparison.entries[0].outcome.birthdays.ages[::every].tolist() if fans else []
     for level, (label, help) in enumerate(OUTLOOKS):
         rows.append(Row(label, help=help))

@@ -10,6 +10,7 @@ from engine.base.exhibits import Exhibit, Lead, Row, Table
 from engine.base.statistics import spreads
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.checks import case_warnings
 from engine.exhibits.as_json import context_as_json, spread_as_json
 from engine.exhibits.income import about_the_first_year
@@ -29,7 +30,7 @@ def year_by_year(comparison: Comparison, selected: int) -> list[Exhibit]:
     case, entry = comparison.case, comparison.chosen(selected)
     if entry is None:
         return nothing_to_show(comparison)
-    plan = plan_of(case.finances(entry.outcome))
+    plan = plan_of(finances_of(case, entry.outcome))
     answer = list(_verdict(case, entry, plan))
     lead: list[Exhibit] = [Lead(answer[0]), in_a_row(answer[1:])] if answer else []
     return [*lead, in_a_row(_how_to_read(case, plan)), ledger_table(entry, plan)]
@@ -144,7 +145,7 @@ def first_entry(comparison: Comparison) -> Entry:
 def plan_as_json(comparison: Comparison) -> dict[str, Any]:
     """The plan of the comparison's first contract."""
     case, entry = comparison.case, first_entry(comparison)
-    plan = plan_of(case.finances(entry.outcome))
+    plan = plan_of(finances_of(case, entry.outcome))
     ages = earliest_stops(case, entry.contract, plan.finances)
     sure, probable = (age and max(case.person.timeline.date_of(age), case.valuation_date).isoformat() for age in ages)
     warnings = dict.fromkeys([*comparison.warnings, *case_warnings.about_income(case)])

@@ -10,6 +10,7 @@ from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Board, BoardRow, Cell, Exhibit, Lead, Mark, Ridge
 from engine.base.statistics import density, percentiles, spread
 from engine.base.text import Figure, Text, Unit, _, in_a_row
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.pot import Invested
 from engine.exhibits.distribution import GRID_POINTS, limits_for
 from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, WEATHER, Rounding, caption, more_or_less, outlooks
@@ -36,7 +37,7 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
     amounts = {entry.place: rounding.amounts(comparison.headline(entry)) for entry in entries}
     ratios = [entry.outcome.ratios for entry in entries if entry.outcome.ratios is not None]
     if on_paper or case.income.view != "scheme" or len(ratios) < len(entries) or base.outcome.basis.bridge:
-        samples = [case.finances(entry.outcome).sorted_headline() for entry in entries]
+        samples = [finances_of(case, entry.outcome).sorted_headline() for entry in entries]
         axis, marks = Axis(_("A month"), Unit.MONTHLY, limits_for(samples, 600.0, case.income.view != "scheme")), []
     else:
         ambition, samples = case.preferences.ambition, ratios
@@ -121,12 +122,12 @@ def _later_age(comparison: Comparison) -> float | None:
 
 
 def _expected_at(comparison: Comparison, entry: Entry, age: float) -> float:
-    return comparison.case.finances(entry.outcome).expected_at(age)
+    return finances_of(comparison.case, entry.outcome).expected_at(age)
 
 
 def _bad_weather_at(comparison: Comparison, entry: Entry, age: float) -> float:
     case = comparison.case
-    return spread(case.finances(entry.outcome).income_at(case.calendar.at(age))[0]).p5
+    return spread(finances_of(case, entry.outcome).income_at(case.calendar.at(age))[0]).p5
 
 
 def _purchasing_power(comparison: Comparison, entry: Entry) -> float | None:

@@ -20,6 +20,7 @@ from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.exhibits.headline import monthly_range, more_or_less
 from engine.exhibits.over_time import AGE
 from engine.exhibits.side_by_side import nothing_to_show
@@ -80,7 +81,7 @@ def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
             amount=monthly_range(income.expected[early]),
         )
         if "savings" in income.sources:
-            if left := round(savings_left(case.finances(entry.outcome), settled), -2):
+            if left := round(savings_left(finances_of(case, entry.outcome), settled), -2):
                 yield _("That counts on your savings. About {left:euro} of them is then left.", left=left)
             else:
                 yield _("That uses up your savings.")

@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 from engine.base.blocks import Array, as_float32, column, zeros
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.economy.market import Market
-from engine.household.income import OtherPension
+from engine.household.other_pension import OtherPension
 from engine.household.person import Person
 from engine.household.timeline import Periods
 from engine.life.calendar import TimeGrid, interpolate_years, years_around
@@ -77,11 +77,13 @@ def _by_row(times: Array, amounts: Array, count: int) -> Array:
 
 def flows_of(person: Person, outcome: Outcome) -> tuple[Flow, ...]:
     """All the income of a participant under one contract, apart from a lump sum."""
-    basis, life = outcome.basis, outcome.life
+    basis = outcome.basis
     flows = [*scheme_flows(person, outcome), aow_flow(person)]
     flows += [_other_pension(person, item) for item in person.pensions(basis)]
-    if basis.salaries:
-        flows.append(Flow(person, "salary", "salary", column(basis.salaries), "wages", end_age=life.first_age))
+    for salary in basis.salaries:
+        flows.append(
+            Flow(person, "salary", "salary", column(salary.amounts), "wages", salary.start_age, salary.end_age)
+        )
     if basis.bridge is not None:
         rates = np.broadcast_to(outcome.exchanged.bridge, basis.market.price_index.shape)
         flows.append(Flow(person, "pension", "bridge", rates, "none", basis.paid_from_age, basis.bridge.until_age))

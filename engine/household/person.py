@@ -7,7 +7,8 @@ from math import ceil
 import numpy as np
 
 from engine.base.blocks import Array, column
-from engine.household.income import Income, OtherPension, View
+from engine.household.income import Income, View
+from engine.household.other_pension import OtherPension
 from engine.household.timeline import Timeline
 from engine.law.aow import AowAges, Certainty
 from engine.law.income_tax import WHOLE_YEAR, Taxpayer
@@ -109,7 +110,7 @@ class Person:
 
     def pensions(self, basis: ProjectionBasis) -> list[OtherPension]:
         """The other pensions, with the amounts and starts that this retirement date gives them."""
-        return [item.as_taken(basis.life, basis.market) for item in self.income.other_pensions if item.amount]
+        return [item.as_taken(basis) for item in self.income.other_pensions if item.amount or item.capital]
 
     def changes(self, basis: ProjectionBasis) -> list[float]:
         """The ages during retirement at which AOW or another pension starts or ends."""

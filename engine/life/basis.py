@@ -15,6 +15,7 @@ from engine.base.memo import remembered
 from engine.economy.market import Market
 from engine.life.calendar import Payments, interpolate_years
 from engine.life.life import Life
+from engine.life.participant import PartTimePension
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,15 @@ class Accrued:
 
     amount: float
     age: float
+
+
+@dataclass(frozen=True)
+class Salary:
+    """Pay between two ages, after the own premium: a year and in today's wages, for each scenario year."""
+
+    start_age: float
+    end_age: float
+    amounts: tuple[float, ...]
 
 
 @dataclass(frozen=True)
@@ -57,7 +67,9 @@ class ProjectionBasis:
     insured_share: float = 0.0  # the partner's pension that comes with the accrued pension and a fund's accrual
     partner_birth_date: date | None = None
     fund_by_cohort: bool = False  # whether a model fund counts on the cohort table, or on this year's death rates
-    salaries: tuple[float, ...] = ()  # by working year, in today's wages, after the participant's own premium
+    salaries: tuple[Salary, ...] = ()
+    own_stop_age: float | None = None  # where work does not end on the retirement date
+    part_time_pension: PartTimePension | None = None
     needed_until: float | None = None  # a time; searches need nothing later
 
     def insured_life(self, age: float | None = None) -> Life:
@@ -68,6 +80,11 @@ class ProjectionBasis:
     def paid_from_age(self) -> float:
         """The age at which the pension starts or started. For someone who still earns, it has not started yet."""
         return self.life.first_age if self.salaries else self.life.retirement_age
+
+    @property
+    def stop_age(self) -> float:
+        """The age at which work ends or ended."""
+        return self.life.first_age if self.own_stop_age is None else self.own_stop_age
 
     @property
     def years_to_go(self) -> int:

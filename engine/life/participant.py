@@ -1,19 +1,25 @@
 """The person, the scheme that they pay into, and the choices that they can make in it."""
 
 from datetime import date
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from pydantic import BeforeValidator
 
 from engine.base.blocks import Array
-from engine.base.inputs import Age, Inputs, described, number
+from engine.base.inputs import Age, Inputs, Points, described, number, points_between
 from engine.base.text import Text, Unit, _
-from engine.law.limits import LAST_COMPENSATION
 from engine.life.calendar import Calendar
+from engine.life.compensation import Compensation
 from engine.life.ladder import Ladder, on_ladder
 
 YOUNGEST, OLDEST = 18, 100
+MOST_WORKING_TIME = 1.25
+WorkPhases = Annotated[
+    Annotated[Points, points_between(OLDEST, 0, MOST_WORKING_TIME, "[[63, 0.6]]")] | None,
+    BeforeValidator(lambda phases: None if phases in ([], ()) else phases),
+]
 
 
 class Participant(Inputs):
@@ -31,7 +37,22 @@ class Participant(Inputs):
     salary: float = number(
         0.0, Unit.EURO, 0, 1e7, _("Full-time salary a year"), _("Gross, with holiday allowance, for a full week.")
     )
-    part_time: float = number(1.0, Unit.SHARE, 0, 1.25, _("Working time"), _("100% is full-time."))
+    part_time: float = number(1.0, Unit.SHARE, 0, MOST_WORKING_TIME, _("Working time"), _("100% is full-time."))
+    stop_age: Age | None = number(
+        None,
+        Unit.AGE,
+        YOUNGEST,
+        OLDEST,
+        _("Stops work at"),
+        _("Salary and premiums end then, and so does the cover for a partner. The pension can start later."),
+        _("retirement age"),
+    )
+    work: WorkPhases = described(
+        None,
+        _("Working time changes"),
+        _("From each age on, this working time holds. Three days of five is 60%."),
+        unit=Unit.SHARE,
+    )
     career_growth: float = number(
         0.0, Unit.PERCENT, -0.1, 0.1, _("Career growth a year"), _("Pay rises on top of the general rise in wages.")
     )
@@ -89,14 +110,6 @@ def _salary_cap(default: float | None, when_empty: Text | None = None) -> Any:
 def _survivor_cover(default: float | None, when_empty: Text | None = None) -> Any:
     help = _("What the partner gets for life after a death before retirement, as a share of the salary.")
     return number(default, Unit.SHARE, 0, 1, _("Cover before retirement"), help, when_empty)
-
-
-class Compensation(Inputs):
-    """Compensation for the move to a flat premium. The employer pays it, or a converting fund pays the one sum."""
-
-    rate: float = number(0.0, Unit.RATE, 0, 1, _("Extra premium"), _("As a share of the pension base."))
-    until: date = described(LAST_COMPENSATION, _("Paid through"), _("Or until retirement, if that comes first."))
-    lump_sum: float = number(0.0, Unit.EURO, 0, 1e8, _("One sum"), _("It goes into the pot today."))
 
 
 def _ladder(when_empty: Text) -> Any:
@@ -158,6 +171,15 @@ class OwnScheme(Inputs):
         return scheme.changed(**own) if own else scheme
 
 
+class PartTimePension(Inputs):
+    """A share of the pension that starts before the rest."""
+
+    share: float = number(
+        0.4, Unit.SHARE, 0.01, 0.99, _("Share that starts early"), _("Of what has been built up by then.")
+    )
+    age: Age = number(63, Unit.AGE, YOUNGEST, OLDEST, _("It starts at age"), None)
+
+
 class Choices(Inputs):
     """The participant's choices about premium and pension. With the defaults, every choice is off."""
 
@@ -198,4 +220,10 @@ class Choices(Inputs):
         0.5,
         _("Lump sum"),
         _("The share of the pension's value that is paid at once on the retirement date (bedrag ineens)."),
+    )
+    part_time_pension: PartTimePension | None = described(
+        None,
+        _("Part-time pension"),
+        _("A share of the pension starts early. The rest stays invested, and work goes on building it up."),
+        when_empty=_("none"),
     )

@@ -18,6 +18,7 @@ WORK_INPUTS = ("participant.salary", "participant.part_time", "participant.capit
 PARTNER_INPUTS = ("choices.partner_share", "choices.partner_birth_date")
 NEAR_RETIREMENT_YEARS = 3
 
+Answer = Callable[[Comparison, int], Sequence[Exhibit]]
 Control = Literal["contract_chooser", "protection_bar", "old_and_new_choices"]
 Form = Literal["quote_grid", "two_schemes"]
 
@@ -46,7 +47,7 @@ class Question:
     title: Text  # in the list of questions
     page_title: Text  # of its answer's page, while the case asks another question
     report_title: Text
-    answer: Callable[[Comparison, int], Sequence[Exhibit]]
+    answer: Answer
     on_paper: Callable[[Comparison, int], OnPaper]
     pages: tuple[str, ...]  # the keys of the pages that get a tab beside the answer
     inputs: tuple[str, ...]  # the fields that are open on the Participant tab, as "part.field"
@@ -59,6 +60,7 @@ class Question:
     menu_heading: Text = ABOUT_CONTRACTS
     listed_before: str | None = None  # the key of a page under that heading; without one it comes last
     controls: tuple[Control, ...] = ()
+    follow_up: Answer | None = None  # what takes a search, and so is added below the answer once inputs are at rest
     is_quick: bool = False  # whether it can follow a drag
     has_income_view: bool = False  # whether it follows "Show"
     has_base: bool = False  # whether it follows "Compare with"

@@ -9,7 +9,7 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About, Inputs
 from engine.base.text import Text, _
 from engine.case.case import Case, ReportDetails
-from engine.household.income import OtherPension
+from engine.household.other_pension import OtherPension
 from engine.questions.question import Form, Question
 from engine.questions.registry import question_of
 from gui.document.document import Document

@@ -27,6 +27,7 @@ class Page(QWidget):
     changed = Signal()
     is_quick = False  # whether the warnings can wait for it, so that both are painted in one frame
     is_answer = False  # whether it answers a question, and so says when a protection level is beaten
+    follow_up: Callable[[], Recipe] | None = None  # the recipe for what is added once the inputs are at rest
 
     def __init__(self, recipe: Callable[[], Recipe], *controls: QWidget, beside: QWidget | None = None) -> None:
         super().__init__()

@@ -23,7 +23,6 @@ from engine.exhibits import (
     income,
     lump_sum,
     over_time,
-    partner,
     plan,
     protection,
     suitability,
@@ -32,8 +31,8 @@ from engine.exhibits import (
 )
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.papers.catalogue import paper_page
-from engine.life.participant import Choices, Scheme
-from engine.questions.question import ABOUT_CONTRACTS, ABOUT_RETIREMENT, Control, Question
+from engine.life.participant import Choices
+from engine.questions.question import ABOUT_CONTRACTS, ABOUT_RETIREMENT, Answer, Control, Question
 from engine.questions.registry import QUESTIONS
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
@@ -44,6 +43,7 @@ from gui.results.interview import InterviewDialog
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.page import Page, Recipe
 from gui.results.protection_bar import protection_bar
+from gui.results.survivor import survivor_page
 from gui.results.vary import vary_page
 from gui.shell.widgets import Choice, button
 
@@ -64,16 +64,19 @@ def _of_selected(make: Callable[..., Sequence[Exhibit]], document: Document, *co
     return Page(lambda: partial(make, selected=document.selected), contract_chooser(document), *controls)
 
 
+def _for_selected(make: Answer, selected: int, comparison: Comparison) -> Sequence[Exhibit]:
+    return make(comparison, selected)
+
+
 def _answer(question: Question, document: Document) -> Page:
     """The page that answers a question, with the controls that it asks for."""
 
-    def recipe() -> Recipe:
-        selected = document.selected
-        return lambda comparison: question.answer(comparison, selected)
-
-    page = Page(recipe, *(CONTROLS[name](document) for name in question.controls))
+    controls = (CONTROLS[name](document) for name in question.controls)
+    page = Page(lambda: partial(_for_selected, question.answer, document.selected), *controls)
     page.is_quick = question.is_quick
     page.is_answer = True
+    if follow_up := question.follow_up:
+        page.follow_up = lambda: partial(_for_selected, follow_up, document.selected)
     return page
 
 
@@ -196,7 +199,7 @@ _OTHER_PAGES: dict[Text, PagesByKey] = {
     },
     ABOUT_RETIREMENT: {
         "risks": (_("Price and risk"), partial(_plain, fixed_or_variable.risks)),
-        "partner": (_("Partner"), _with_fields(partner.partner, ("scheme", Scheme, "survivor_cover"))),
+        "partner": (_("Partner"), survivor_page),
         "lump_sum": (_("Lump sum"), _with_fields(lump_sum.lump_sum_page, ("choices", Choices, "lump_sum"))),
         "alternatives": (
             _("Alternatives"),

@@ -16,6 +16,7 @@ from engine.advice.partner import cover
 from engine.advice.stopping_earlier import net_income, possible_dates
 from engine.analysis.comparison import compare
 from engine.base.statistics import standard_error
+from engine.case.household import finances_of
 from engine.case.projection_basis import basis_of
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.law.income_tax import Tax
@@ -195,7 +196,9 @@ def test_an_alternative_keeps_its_figures_and_can_be_gone_back_to():
         participant={"retirement_age": 67}, income=NET | {"other_pensions": [{"name": "Old", "amount": 5_000}]}
     )
     (result,) = alternatives.results(compare(late), [kept], [64, 67])
-    np.testing.assert_allclose(result.net, early.finances(then.entries[0].outcome, "net").fan_by_birthday()[:, [0, 3]])
+    np.testing.assert_allclose(
+        result.net, finances_of(early, then.entries[0].outcome, "net").fan_by_birthday()[:, [0, 3]]
+    )
     assert taken_over(late, alternatives.changes_to(late, kept)).income == early.income
     assert "Early" in words_in(report(compare(late.changed(alternatives=(kept,)))).sections)
 

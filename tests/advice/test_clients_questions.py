@@ -12,6 +12,7 @@ from engine.advice.goal_seek import goal_answers, lowest_income
 from engine.advice.suitability import ranking
 from engine.analysis.comparison import compare
 from engine.base.exhibits import Offer
+from engine.case.household import finances_of
 from engine.exhibits import income
 from engine.exhibits.goal import goal
 from engine.exhibits.suitability import suitability
@@ -49,7 +50,7 @@ def test_a_goal_holds_before_aow_too(updated):
     outcome = compare(later).entries[0].outcome
     assert case.person.may_start_at(answer.age) and answer.chance < 0.05
     assert (
-        np.median(later.finances(outcome, "gross").income_at(outcome.birthdays)[0])
+        np.median(finances_of(later, outcome, "gross").income_at(outcome.birthdays)[0])
         >= np.median(lowest_income(later, outcome))
         >= 27_000
     )

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from engine.advice.goal_seek import age_for_goal, chance_of_goal, goal_answers, premium_for_goal
 from engine.analysis.comparison import compare
 from engine.base.exhibits import Offer
+from engine.case.household import finances_of
 from engine.exhibits.goal import goal
 from tests.helpers import TYPES, make_case, taken_over, words_in
 
@@ -53,7 +54,7 @@ def chance_month_by_month(case):
         changes = [age for age in (case.person.aow_age, *starts) if age > first]
         first = first if any(np.floor(age + 5.5 / 12) <= settled for age in changes) else settled
     months = case.calendar.on_days(first + np.arange(np.ceil(12 * (last - first) - 1e-6) + 1) / 12)
-    return np.mean((case.finances(entry.outcome).income_at(months) >= case.goal.pension).all(axis=0))
+    return np.mean((finances_of(case, entry.outcome).income_at(months) >= case.goal.pension).all(axis=0))
 
 
 @pytest.mark.parametrize("kind", TYPES)

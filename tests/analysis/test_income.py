@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from engine.analysis.comparison import compare
+from engine.case.household import finances_of
 from engine.exhibits.income import about_the_gap
 from engine.law.aow import AowAmounts
 from engine.law.income_tax import Tax, Taxpayer
@@ -99,10 +100,10 @@ def test_the_total_follows_the_gap_the_month_and_the_other_pensions():
     others = [{"amount": 1_000, "start_age": 66, "indexed": True}, {"amount": 2_000, "start_age": 68}]
     options = {"age": 60, "participant": {"retirement_age": 65}, "income": {"other_pensions": others}}
     case, outcome = make_case(**options), outcome_in(flat_economy(), "lifecycle", **options)
-    gross = case.finances(outcome, "gross").income_at(outcome.birthdays)[:4, 0]
+    gross = finances_of(case, outcome, "gross").income_at(outcome.birthdays)[:4, 0]
     expected = [0, 1_000, 1_000 + 0.75 * 21_203.28, 1_000 + 21_203.28 + 2_000 / 1.02**8]
     np.testing.assert_allclose(gross - outcome.real_pension[:4, 0], expected, atol=0.01)
-    in_the_year_of_aow = case.finances(outcome, "net").income_at(outcome.birthdays)[2, 0]
+    in_the_year_of_aow = finances_of(case, outcome, "net").income_at(outcome.birthdays)[2, 0]
     assert in_the_year_of_aow == pytest.approx(gross[2] - sum(tax_by_hand(0, gross[2], 3)), abs=0.01)
     assert "for 27 months" in str(about_the_gap(make_case(**options))[0])
 

@@ -11,12 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import engine
+from engine.case.household import finances_of
 from engine.law.rules import Rules
 from tests.calm import AOW, PRICES, after_tax, case_of, outcome_of, price
 
 
 def incomes(case, ages, view):
-    return case.finances(outcome_of(case), view).income_at(case.calendar.at(ages))[:, 0]
+    return finances_of(case, outcome_of(case), view).income_at(case.calendar.at(ages))[:, 0]
 
 
 @given(

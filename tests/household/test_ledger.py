@@ -20,6 +20,7 @@ from engine.advice.trial import trial
 from engine.advice.what_if import expected_income
 from engine.analysis.comparison import compare
 from engine.base.exhibits import tables_in
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.payout import VariablePayout
 from engine.exhibits.plan import year_by_year
 from engine.exhibits.stopping_earlier import stopping_earlier
@@ -67,7 +68,7 @@ def test_each_year_is_taxed_on_all_its_income(year, months_worked, months_before
 
 def test_the_months_of_a_year_add_up_to_it_in_every_scenario():
     case = worker(economy=RISKY, choices={"bridge": True, "later_share": 0.8, "first_years": 5})
-    finances = case.finances(outcome_of(case), "net")
+    finances = finances_of(case, outcome_of(case), "net")
     plan = plan_of(finances)
     for year in (2030, 2031, 2034):
         months = case.calendar.at(year - 1963.75 + np.arange(12) / 12)
@@ -133,7 +134,7 @@ def test_savings_hide_no_change_in_a_what_if():
 def test_a_projection_that_stops_early_gives_the_same_net_income(age):
     case = worker(economy=RISKY, income={"view": "net"})
     variable = case.contracts[0].changed(payout=VariablePayout(), return_share=((18, 1.0),))
-    short, whole = (case.finances(trial(case, variable, until)) for until in (age, None))
+    short, whole = (finances_of(case, trial(case, variable, until)) for until in (age, None))
     grid = case.calendar.at(age)
     assert len(short.outcome.projection.pension) < len(whole.outcome.projection.pension)
     np.testing.assert_allclose(short.income_at(grid), whole.income_at(grid), rtol=1e-5)
@@ -224,7 +225,7 @@ def test_any_whole_year_bears_the_laws_tax_and_savings_roll_forward(born, valued
     person = {"birth_date": born.isoformat(), "retirement_age": age, "salary": salary}
     income = {"needs": 30_000, "savings": 50_000, "partnered": True}
     case = case_of(participant=person, income=income, choices=choices, valuation_date=valued)
-    years = plan_of(case.finances(outcome_of(case))).middle_years
+    years = plan_of(finances_of(case, outcome_of(case))).middle_years
     for before, year in pairwise(years):
         assert year.savings == pytest.approx(before.savings - before.from_savings, abs=0.01)
         assert year.from_savings + year.shortfall >= year.needs - year.net - 6.01

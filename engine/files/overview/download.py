@@ -17,7 +17,7 @@ from engine.base.validation import validated
 from engine.files.overview.caveats import OLD_DAYS, about_dates, about_the_download, left_out, missing
 from engine.files.overview.data import INCOME, age_at, amount_in, at, date_in, keys_of, parsed, start_of, words_in
 from engine.files.overview.partner import UNNAMED, PartnerPension, partner_pensions
-from engine.household.income import MOST_PARTNER_SHARE, OtherPension
+from engine.household.other_pension import MOST_PARTNER_SHARE, OtherPension
 
 
 @dataclass(frozen=True)
