@@ -1,6 +1,7 @@
 """The public functions. `engine` exports them, and `docs/api.md` describes them."""
 
 from collections.abc import Callable, Sequence
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -81,24 +82,32 @@ class Plan(dict[str, Any]):
         return dict(self)
 
     def to_frame(self) -> "pd.DataFrame":
-        """The middle scenario's ledger: a row for each calendar year, from gross to net, in the euros of that year."""
+        """The middle scenario's ledger: a row for each calendar year, from gross to net, in the euros of that year.
+
+        Income and tax are those of all people together.
+        """
         import pandas as pd
 
         rows = []
         for year in self["years"]:
-            participant = year["people"][0]
-            levies = {key: participant[key] for key in ("income_tax", "zvw")}
-            rest = {key: value for key, value in year.items() if key != "people"}
-            rows.append(participant["gross"] | levies | rest)
+            accounts = [own["gross"] | {key: own[key] for key in ("income_tax", "zvw")} for own in year["people"]]
+            together = {key: sum(account[key] for account in accounts) for key in accounts[0]}
+            rows.append(together | {key: value for key, value in year.items() if key != "people"})
         return pd.DataFrame(rows).set_index("year")
 
 
-def plan(case: Case, contract: str | None = None) -> Plan:
-    """Income, tax and savings by calendar year, with the contract of this name or else the first."""
-    from engine.exhibits.plan import plan_as_json
+def plan(case: Case, contract: str | None = None, dies: str | None = None, on: date | str | None = None) -> Plan:
+    """Income, tax, allowances and savings by calendar year, with the contract of this name or else the first.
+
+    With `dies` ("participant" or "partner") and the date `on`, it is the survivor's plan.
+    """
+    from engine.exhibits.plan import plan_as_json, plan_asked_for
+    from engine.files.tables.cells import read_date
 
     with Memo().active(), serial_algebra():
-        return Plan(plan_as_json(comparison.compare(case if contract is None else case.showing_only(contract))))
+        compared = comparison.compare(case if contract is None else case.showing_only(contract))
+        day = None if on is None else read_date(str(on))
+        return Plan(plan_as_json(compared, plan_asked_for(compared, dies, day)))
 
 
 def read_file(path: str | Path, everyone: bool = False) -> dict[str, Any]:

@@ -5,21 +5,27 @@ from typing import Any
 
 import numpy as np
 
-from engine.advice.stopping_earlier import age_for_life
+from engine.advice.plan import chance_enough
 from engine.advice.trial import trial
 from engine.analysis.comparison import Comparison
 from engine.base.blocks import Array
 from engine.base.errors import FieldPath
+from engine.base.inputs import Inputs
 from engine.base.memo import scratch
 from engine.base.progress import report_progress
 from engine.base.statistics import fan, spread
 from engine.base.text import Text, _
-from engine.case.case import Alternative, Case, Investing
-from engine.case.household import finances_of
+from engine.case.alternative import Alternative, Investing, PartnersChoices, Spending
+from engine.case.case import Case
+from engine.case.edits import edits_between
+from engine.case.household import finances_of, milestones_of
 from engine.case.offers import on_offer, variable_payout
 from engine.checks import legal_limits
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.pot import Invested
+from engine.household.income import OwnIncome
+from engine.household.other_pension import OtherPension
+from engine.household.partner import Partner
 from engine.life.calendar import TIME_TOLERANCE
 from engine.life.participant import OLDEST
 
@@ -34,11 +40,33 @@ def as_alternative(case: Case, name: str, contract: Contract) -> Alternative:
         contract=contract.id,
         retirement_age=case.participant.retirement_age,
         part_time=case.participant.part_time,
+        work=case.participant.work,
+        stop_age=case.participant.stop_age,
         investing=_investing_of(contract),
+        partner=_partners_choices(case.partner) if case.partner else None,
+        spending=Spending(**_shared(case.income, Spending)) if case.income.needs else None,
         choices=case.choices,
         savings=case.income.savings,
-        moved_pensions=tuple(item.id for item in case.income.other_pensions if item.with_retirement),
+        moved_pensions=_moved(case.income),
     )
+
+
+def _partners_choices(partner: Partner) -> PartnersChoices:
+    return PartnersChoices(**_shared(partner, PartnersChoices), moved_pensions=_moved(partner))
+
+
+def _shared(inputs: Inputs, kind: type[Inputs]) -> dict[str, Any]:
+    """The values of the fields that another kind of input has too."""
+    return {name: value for name, value in inputs if name in kind.model_fields}
+
+
+def _moved(income: OwnIncome) -> tuple[str, ...]:
+    """The ids of the other pensions that start on the retirement date."""
+    return tuple(item.id for item in income.other_pensions if item.with_retirement)
+
+
+def _with_moved(income: OwnIncome, ids: tuple[str, ...]) -> tuple[OtherPension, ...]:
+    return tuple(item.changed(with_retirement=item.id in ids) for item in income.other_pensions)
 
 
 def _investing_of(contract: Contract) -> Investing | None:
@@ -49,9 +77,7 @@ def _investing_of(contract: Contract) -> Investing | None:
     fixed_share = payout.fixed_share if payout else None
     if contract.quotes() or (payout and payout.variable_from):
         return Investing(fixed_share=fixed_share)
-    return Investing(
-        **{key: value for key, value in contract if key in Investing.model_fields}, fixed_share=fixed_share
-    )
+    return Investing(**_shared(contract, Investing), fixed_share=fixed_share)
 
 
 def _invested(contract: Contract, investing: Investing | None) -> Contract:
@@ -59,7 +85,7 @@ def _invested(contract: Contract, investing: Investing | None) -> Contract:
     if investing is None or not isinstance(contract, Invested):
         return contract
     if investing.return_share is not None:
-        contract = contract.changed(**{key: value for key, value in investing if key in type(contract).model_fields})
+        contract = contract.changed(**_shared(investing, type(contract)))
     if (payout := variable_payout(contract)) and investing.fixed_share is not None:
         contract = contract.changed(payout=payout.changed(fixed_share=investing.fixed_share))
     return contract
@@ -69,27 +95,27 @@ def under(case: Case, alternative: Alternative) -> Case:
     """The case with the choices of this alternative."""
     age = alternative.retirement_age and case.calendar.next_start(alternative.retirement_age)
     part_time = case.participant.part_time if alternative.part_time is None else alternative.part_time
-    others = tuple(
-        item.changed(with_retirement=item.id in alternative.moved_pensions) for item in case.income.other_pensions
-    )
     contracts = tuple(
         _invested(item, alternative.investing) if item.id == alternative.contract else item for item in case.contracts
     )
     moved = case.with_part("participant", retirement_age=age, part_time=part_time)
-    moved = moved.with_part("income", savings=alternative.savings, other_pensions=others)
-    return moved.changed(choices=alternative.choices, contracts=contracts)
+    moved = moved.with_part("participant", work=alternative.work, stop_age=alternative.stop_age)
+    others = _with_moved(case.income, alternative.moved_pensions)
+    moved = moved.with_part(
+        "income", savings=alternative.savings, other_pensions=others, **dict(alternative.spending or {})
+    )
+    choices = alternative.choices
+    if case.partner:
+        choices = choices.changed(partner_birth_date=case.partner.birth_date)
+        if theirs := alternative.partner:
+            others = _with_moved(case.partner, theirs.moved_pensions)
+            moved = moved.with_part("partner", **_shared(theirs, type(case.partner)), other_pensions=others)
+    return moved.changed(choices=choices, contracts=contracts)
 
 
 def changes_to(case: Case, alternative: Alternative) -> dict[FieldPath, Any]:
     """The edits that give the case the choices of this alternative."""
-    moved = under(case, alternative)
-    data = moved.model_dump(mode="json")
-    fields = {"participant": ("retirement_age", "part_time"), "income": ("savings", "other_pensions")}
-    changes: dict[FieldPath, Any] = {(part, name): data[part][name] for part in fields for name in fields[part]}
-    for place, (before, after) in enumerate(zip(case.contracts, moved.contracts, strict=True)):
-        if before != after:
-            changes["contracts", place] = data["contracts"][place]
-    return changes | {("choices",): data["choices"]}
+    return edits_between(case, under(case, alternative))
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,13 +128,14 @@ class Result:
     net_lump_sum: float | None
     partner_pension: float | None
     equity_now: float | None
+    chance_enough: float | None
     warnings: list[Text]
 
 
 def common_ages(case: Case, alternatives: list[Alternative]) -> list[float]:
     """The ages to compare at: each start, one in the first whole year in which all pay, and ten and twenty years on."""
     cases = [under(case, alternative) for alternative in alternatives]
-    settled = max(map(age_for_life, cases))
+    settled = max(milestones_of(item).age_for_life for item in cases)
     starts = {max(item.retirement_age, case.calendar.age) for item in cases}
     return sorted({*starts, settled, *(age for age in (int(settled) + 10, int(settled) + 20) if age <= OLDEST)})
 
@@ -131,7 +158,7 @@ def results(comparison: Comparison, alternatives: list[Alternative], ages: list[
 
 
 def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
-    if (outcome := trial(case, contract, ages[-1] + 1)) is None:
+    if (outcome := trial(case, contract)) is None:
         return None
     first = outcome.life.first_age
     finances = finances_of(case, outcome, "net")
@@ -143,8 +170,9 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
         case=case,
         contract=contract,
         net=net,
-        net_lump_sum=spread(finances.lump_sum.net[0]).p50 if finances.lump_sum else None,
+        net_lump_sum=spread(finances.lump_sum.net).p50 if finances.lump_sum else None,
         partner_pension=outcome.partner_pension.p50 if outcome.partner_pension else None,
         equity_now=shares[0] if shares else None,
+        chance_enough=chance_enough(finances),
         warnings=[warning.text for warning in warnings],
     )

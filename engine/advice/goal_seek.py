@@ -22,7 +22,7 @@ from engine.base.numerics import find_root
 from engine.base.progress import checkpoint, quietly, report_progress
 from engine.base.text import _
 from engine.case.case import Case
-from engine.case.household import finances_of
+from engine.case.household import finances_of, milestones_of
 from engine.case.projection_basis import basis_of, life_of
 from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.accrued import projected
@@ -77,8 +77,9 @@ def months_to_check(case: Case, basis: ProjectionBasis) -> TimeGrid:
     where the next whole year has the same incomes.
     """
     life, person, view = basis.life, case.person, case.income.view
-    changes = person.changes(basis)
-    first, last = (person.age_to_show(basis, age, view) for age in (life.first_age, max(changes, default=0)))
+    milestones = milestones_of(case, basis)
+    changes = milestones.changes
+    first, last = (milestones.age_to_show(age, view) for age in (life.first_age, max(changes, default=0)))
     if changes and changes[0] <= first:
         first = life.first_age
     years = range(person.timeline.year_of(first), person.timeline.year_of(last) + 1) if view == "net" else ()

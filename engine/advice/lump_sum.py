@@ -1,16 +1,20 @@
 """A lump sum, gross and net, against the lower pension for life.
 
-It is taxed on top of the income of its calendar year: the salary until the retirement date, and the pensions after it.
+It is taxed on top of the income of its calendar year, and lowers that year's allowances. What is left of it then counts
+as savings.
 """
 
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from engine.base.blocks import Array
 from engine.base.statistics import fan, spread
 from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.finances import Finances
+from engine.household.tax_year import total
 
 
 @dataclass(frozen=True)
@@ -18,10 +22,11 @@ class LumpSum:
     """A lump sum and the yearly pension given up for it, as expected amounts in today's euros."""
 
     gross: float
+    lost_allowances: float  # in its own year
     net: float
     less_gross: float  # of the first pension
     less_net: float  # once AOW is paid
-    used_up_at: float | None  # the age by which the net pension that is given up has passed the net sum
+    used_up_at: float | None  # the age by which the net income that is given up has passed the net sum
 
 
 def share_shown(case: Case) -> float:
@@ -33,15 +38,25 @@ def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
     """What taking the lump sum gives at once, and what it costs for life, against not taking it."""
     outcomes = [Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))]
     not_taken, taken = (finances_of(case, item, "net") for item in outcomes)
-    assert taken.lump_sum is not None
-    net = spread(taken.lump_sum.net[0]).p50
-    years = not_taken.years[not_taken.years >= not_taken.retirement_year]
-    missed = np.cumsum(fan(not_taken.ledger.assessment(years).net - taken.ledger.assessment(years).net)[1])
+    years = np.arange(not_taken.retirement_year, max(case.person.last_year, not_taken.retirement_year) + 1)
+    extra = taken.booked(int(years[-1]))[-len(years)].lump_sum
+    assert extra is not None
+    net = spread(extra.net).p50
+    missed = np.cumsum(fan(_net_by_year(not_taken, years) - _net_by_year(taken, years))[1])
     ages = case.person.timeline.first_age_in(not_taken.retirement_year + 1) + years - years[0]  # at each year's end
     return LumpSum(
-        gross=spread(taken.outcome.exchanged.lump_sum).p50,
+        gross=spread(extra.gross).p50,
+        lost_allowances=-spread(extra.allowances).p50,
         net=net,
         less_gross=spread(not_taken.outcome.first_lifelong).p50 - spread(taken.outcome.first_lifelong).p50,
         less_net=spread(not_taken.headline).p50 - spread(taken.headline).p50,
-        used_up_at=round(float(np.interp(net, missed, ages))) if 0 < net <= missed[-1] else None,
+        used_up_at=round(float(np.interp(net, np.maximum.accumulate(missed), ages)))
+        if 0 < net <= missed.max()
+        else None,
     )
+
+
+def _net_by_year(finances: Finances, years: Array) -> Array:
+    """The net income without the lump sum, by year and scenario."""
+    booked = finances.booked(int(years[-1]))[-len(years) :]
+    return np.array(np.broadcast_arrays(*(total(period.net for period in year.periods) for year in booked)))

@@ -1,35 +1,76 @@
 """The plan: the ledger of every calendar year against the needs, and whether the income is enough.
 
-Amounts are in today's euros, with a row for each year and a column for each scenario.
+Amounts are in today's euros.
 """
 
-from bisect import bisect_left
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
-from functools import cache, cached_property
+from functools import cached_property
+from math import floor
 from typing import Literal
 
 import numpy as np
 
-from engine.advice.trial import trial
 from engine.base.blocks import Array, column
-from engine.base.memo import scratch
-from engine.base.progress import report_progress
 from engine.base.statistics import fan
-from engine.base.text import _
-from engine.case.case import Case
-from engine.case.household import finances_of
-from engine.contracts.mechanisms.contract import Contract
+from engine.household.booking import BookedPeriod, BookedYear
 from engine.household.finances import Finances
 from engine.household.flows import KINDS, Kind
-from engine.household.ledger import Account
-from engine.household.savings import Savings, deficits, periods_between_changes
-from engine.household.timeline import Periods, date_at
+from engine.household.household import PARTICIPANT
+from engine.household.tax_year import Gross
+from engine.household.timeline import date_at
+from engine.life.calendar import MONTHS
 
 Verdict = Literal["yes", "probably", "no"]
 SURE, PROBABLE = 0.95, 0.75  # shares of the scenarios
 ENOUGH_UNTIL_AGE, FEWEST_YEARS = 85, 10
-NEGLIGIBLE = 6.0  # a year; a smaller shortfall rounds to 0 euros a month
+
+
+def last_year_judged(finances: Finances) -> int:
+    """The last year that must have no shortfall: that in which the younger partner, or the survivor, turns 85.
+
+    It lies at least ten years after today, and after a chosen death.
+    """
+    household = finances.household
+    start = household.chosen_death.position if household.chosen_death else household.timeline.today
+    at_85 = household.longest_lived.timeline.year_of(ENOUGH_UNTIL_AGE)
+    return min(max(at_85, floor(start) + FEWEST_YEARS), finances.last_year)
+
+
+def share_never_short(years: Iterable[BookedYear], at_least: float = 0.0) -> float:
+    """The share of the scenarios in which none of these years is short. It stops once that is below `at_least`."""
+    is_short, share = np.zeros(1, bool), 1.0
+    for year in years:
+        is_short = is_short | year.is_short
+        if (share := np.count_nonzero(~is_short) / len(is_short)) < at_least:
+            break
+    return share
+
+
+def chance_enough(finances: Finances) -> float | None:
+    """The share of the scenarios without a shortfall; `None` without needs, or while a partner's income is unknown."""
+    return share_never_short(finances.booked(last_year_judged(finances))) if finances.budget.needs else None
+
+
+def verdict_on(chance: float | None) -> Verdict | None:
+    if chance is None:
+        return None
+    return "yes" if chance >= SURE else "probably" if chance >= PROBABLE else "no"
+
+
+def short_from(period: BookedPeriod, drawn: float, wanted: float) -> float:
+    """The position in a period from which it is short: its start, or the month in which the savings run out."""
+    return max(period.start, floor(MONTHS * (period.start + period.length * drawn / wanted) + 0.01) / MONTHS)
+
+
+@dataclass(frozen=True)
+class Account:
+    """One person's year. A lump sum counts as pension."""
+
+    gross: dict[Kind, float]
+    income_tax: float
+    zvw: float
 
 
 @dataclass(frozen=True)
@@ -38,9 +79,9 @@ class Year:
 
     year: int
     price_level: float
-    gross: dict[Kind, float]  # a lump sum counts as pension
-    income_tax: float
-    zvw: float
+    people: list[Account]
+    zorgtoeslag: float
+    huurtoeslag: float
     needs: float
     savings: float  # at its start
     from_savings: float
@@ -48,57 +89,24 @@ class Year:
 
     @property
     def net(self) -> float:
-        return sum(self.gross.values()) - self.income_tax - self.zvw
+        own = sum(sum(item.gross.values()) - item.income_tax - item.zvw for item in self.people)
+        return own + self.zorgtoeslag + self.huurtoeslag
 
 
 @dataclass(frozen=True, eq=False)
 class Plan:
+    """All years of a household, through the one in which the younger partner, or the survivor, turns 100."""
+
     finances: Finances
-    years: Array
 
     @cached_property
-    def regular(self) -> Account:
-        """The income from the valuation date on, without a lump sum."""
-        periods = Periods.of_years(self.years).within(self.finances.person.timeline.today)
-        return self.finances.ledger.account_in(periods)
+    def booked(self) -> list[BookedYear]:
+        return self.finances.booked(self.finances.last_year)
 
     @cached_property
     def net(self) -> Array:
-        """The net income, a lump sum included."""
-        if (lump_sum := self.finances.lump_sum) is None:
-            return self.regular.net
-        return self.regular.net + column(self.years == self.finances.retirement_year) * lump_sum.net
-
-    @cached_property
-    def needs(self) -> Array:
-        periods = Periods.of_years(self.years).within(self.finances.needs_start)
-        return column((self.finances.person.income.needs or 0.0) * periods.lengths)
-
-    @cached_property
-    def savings(self) -> Savings:
-        return self.finances.savings(int(self.years[-1]))
-
-    @cached_property
-    def shortfall(self) -> Array:
-        """What the months of each year lack after savings. A surplus in its other months is spent."""
-        if not self.finances.person.income.needs:
-            return np.zeros_like(self.needs)
-        lacking = self.savings.wanted - self.savings.drawn
-        return np.where(lacking > NEGLIGIBLE, lacking, 0)
-
-    @property
-    def chance_enough(self) -> float | None:
-        """The share of the scenarios without a shortfall. It needs the needs, and is unknown beside a partner."""
-        if not has_verdict(self.finances):
-            return None
-        counted = self.years <= last_year_judged(self.finances)
-        return float(np.mean(~self.shortfall[counted].any(axis=0)))
-
-    @property
-    def verdict(self) -> Verdict | None:
-        if (chance := self.chance_enough) is None:
-            return None
-        return "yes" if chance >= SURE else "probably" if chance >= PROBABLE else "no"
+        """The net income by year and scenario, a lump sum included."""
+        return np.array(np.broadcast_arrays(*(year.net for year in self.booked)))
 
     @cached_property
     def middle_scenario(self) -> int:
@@ -109,79 +117,48 @@ class Plan:
     @cached_property
     def middle_years(self) -> list[Year]:
         """The ledger of the middle scenario."""
-        regular, lump_sum = self.regular, self.finances.lump_sum
-        gross = {kind: self._in_the_middle(regular.gross[kind]) for kind in KINDS}
-        tax, zvw = self._in_the_middle(regular.income_tax), self._in_the_middle(regular.zvw)
-        if lump_sum is not None:
-            is_its_year = self.years == self.finances.retirement_year
-            gross["pension"] += is_its_year * self._in_the_middle(lump_sum.gross["pension"])
-            tax += is_its_year * self._in_the_middle(lump_sum.income_tax)
-            zvw += is_its_year * self._in_the_middle(lump_sum.zvw)
-        prices = self._in_the_middle(self.finances.ledger.price_level(self.years))
-        balance, drawn = self._in_the_middle(self.savings.balance), self._in_the_middle(self.savings.drawn)
-        shortfall = self._in_the_middle(self.shortfall)
-        return [
-            Year(
-                year=year,
-                price_level=float(prices[row]),
-                gross={kind: float(amounts[row]) for kind, amounts in gross.items()},
-                income_tax=float(tax[row]),
-                zvw=float(zvw[row]),
-                needs=float(self.needs[row, 0]),
-                savings=float(balance[row]),
-                from_savings=float(drawn[row]),
-                shortfall=float(shortfall[row]),
-            )
-            for row, year in enumerate(self.years.tolist())
-        ]
+        return [self._year(booked) for booked in self.booked]
 
     @property
     def first_shortfall(self) -> date | None:
-        """In the middle scenario's first year with a shortfall, the day from which income is below the needs."""
-        finances = self.finances
-        if (year := next((item.year for item in self.middle_years if item.shortfall), None)) is None:
-            return None
-        periods = periods_between_changes(finances.ledger, max(year, finances.needs_start), year)
-        lacking = self._in_the_middle(deficits(finances.ledger, finances.person.income.needs or 0.0, periods))
-        return max(date_at(periods.starts[np.argmax(lacking > 0)]), finances.person.calendar.day)
+        """The day from which the middle scenario is first short."""
+        for year in (year for year in self.booked if self._middle(year.is_short)):
+            for period in (period for period in year.periods if self._middle(period.shortfall) > 0):
+                position = short_from(period, self._middle(period.drawn), self._middle(period.wanted))
+                return max(date_at(position), self.finances.household.timeline.calendar.day)
+        return None
 
-    def _in_the_middle(self, amounts: Array) -> Array:
-        return amounts[:, self.middle_scenario if amounts.shape[1] > 1 else 0].astype(float)
+    def _year(self, booked: BookedYear) -> Year:
+        middle, periods, assessment, lump_sum = self._middle, booked.periods, booked.assessment, booked.lump_sum
+        length = sum(period.length for period in periods)
+        return Year(
+            year=booked.year,
+            price_level=middle(booked.taxed.price_level),
+            people=[self._account(booked, place, length) for place in range(len(booked.taxed.gross))],
+            zorgtoeslag=length * middle(assessment.zorgtoeslag) + (middle(lump_sum.zorgtoeslag) if lump_sum else 0),
+            huurtoeslag=length * middle(assessment.huurtoeslag) + (middle(lump_sum.huurtoeslag) if lump_sum else 0),
+            needs=sum(period.needs for period in periods),
+            savings=middle(booked.assets.total),
+            from_savings=sum(middle(period.drawn) for period in periods),
+            shortfall=middle(booked.is_short) * sum(middle(period.shortfall) for period in periods),
+        )
 
+    def _account(self, booked: BookedYear, place: int, length: float) -> Account:
+        """One person's income in the booked periods of a year, with their share of its tax."""
+        middle, taxed, lump_sum = self._middle, booked.taxed, booked.lump_sum
+        rows = slice(booked.periods[0].row, None)
+        gross = Gross({kind: paid[rows].sum(axis=0) for kind, paid in taxed.gross_by_period[place].by_kind.items()})
+        rates = taxed.average_rates[place]
+        evenly = booked.assessment.income_tax[place] - taxed.tax_on_income[place]
+        amounts = {kind: middle(gross.of_kinds(kind)) for kind in KINDS}
+        income_tax = middle(rates.income_tax) * middle(gross.taxed) + length * middle(evenly)
+        zvw = middle(rates.zvw) * middle(gross.own_paid)
+        if lump_sum is not None:
+            income_tax += middle(lump_sum.income_tax[place])
+            if place == PARTICIPANT:
+                amounts["pension"] += middle(lump_sum.gross)
+                zvw += middle(lump_sum.zvw)
+        return Account(amounts, income_tax, zvw)
 
-def plan_of(finances: Finances) -> Plan:
-    """The plan through the year of the hundredth birthday."""
-    return Plan(finances, finances.years)
-
-
-def has_verdict(finances: Finances) -> bool:
-    return bool(finances.person.income.needs) and not finances.person.income.partnered
-
-
-def last_year_judged(finances: Finances) -> int:
-    """The last year that must be without a shortfall: that of age 85, and at least ten years from now."""
-    person = finances.person
-    return min(
-        max(person.timeline.year_of(ENOUGH_UNTIL_AGE), person.calendar.day.year + FEWEST_YEARS), finances.years[-1]
-    )
-
-
-def earliest_stops(case: Case, contract: Contract, finances: Finances) -> tuple[float | None, float | None]:
-    """The earliest retirement ages at which the verdict is "yes", and at least "probably". Working on never hurts."""
-    ages = case.person.possible_starts if case.can_still_choose and has_verdict(finances) else []
-    last_year = last_year_judged(finances)
-    years, last_age = finances.years[finances.years <= last_year], case.person.timeline.first_age_in(last_year)
-
-    @cache
-    def chance_at(age: float) -> float:
-        report_progress(_("Trying other dates"), min(1.0, chance_at.cache_info().currsize / 12))
-        moved = case.retiring_at(age)
-        with scratch():
-            outcome = trial(moved, contract, last_age)
-            return (outcome and Plan(finances_of(moved, outcome), years).chance_enough) or 0.0
-
-    def earliest(wanted: float) -> float | None:
-        place = bisect_left(ages, wanted, key=chance_at)
-        return ages[place] if place < len(ages) else None
-
-    return earliest(SURE), earliest(PROBABLE)
+    def _middle(self, amounts: Array) -> float:
+        return float(amounts[self.middle_scenario if len(amounts) > 1 else 0])

@@ -1,118 +1,111 @@
-"""Can I stop earlier? The net income by month from each source, and what each possible date gives."""
+"""Other dates on which one of the two could stop: the earliest that are enough, and what each gives."""
 
 from dataclasses import dataclass
 from math import ceil
 
-import numpy as np
-
+from engine.advice.course import bad_and_expected, between, course, lasting
+from engine.advice.plan import PROBABLE, SURE, chance_enough
+from engine.advice.search import Search
 from engine.advice.trial import trial
-from engine.base.blocks import Array
 from engine.base.memo import scratch
 from engine.base.progress import report_progress
-from engine.base.statistics import around_the_median, fan
 from engine.base.text import _
 from engine.case.case import Case
-from engine.case.household import finances_of
-from engine.case.projection_basis import life_of, standard_basis
+from engine.case.household import finances_of, milestones_of, own_case
 from engine.contracts.mechanisms.contract import Contract
-from engine.contracts.mechanisms.outcome import Outcome
-from engine.household.finances import Finances
-from engine.household.ledger import total
-from engine.life.calendar import MONTHS, TIME_TOLERANCE
-from engine.life.participant import OLDEST
+from engine.household.household import PARTICIPANT
+from engine.life.calendar import MONTHS
 
-LAST_AGE_SHOWN, YEARS_OFFERED = 85, 4
-BESIDES_THE_SCHEME = ("others", "aow", "bridge", "savings")
+YEARS_OFFERED = 4
+SCAN_YEARS = 0.25  # between two dates of a scan
 
 
-@dataclass(frozen=True, eq=False)
-class NetIncome:
-    """By month of age, as a yearly rate in today's euros. The sources add up to the expected total."""
+def stopping_at(case: Case, age: float, who: int = PARTICIPANT) -> Case:
+    """The case in which this person stops at another age.
 
-    ages: Array
-    sources: dict[str, Array]
-    expected: Array
-    pessimistic: Array
-
-
-def net_income(case: Case, outcome: Outcome) -> NetIncome:
-    """The net income of each month of retirement, with what savings add, and its split by source."""
-    finances, first = finances_of(case, outcome, "net"), outcome.life.first_age
-    breakpoints = case.person.breakpoints(outcome.basis, "net", min(OLDEST, max(LAST_AGE_SHOWN, int(first) + 10)))
-    parts: dict[str, Array] = dict(finances.ledger.by_source(breakpoints, net=True).items())
-    totals = total(parts.values(), len(breakpoints.ages))
-    parts["savings"] = finances.from_savings_at(breakpoints, totals)
-    low, net, _high = fan(totals + parts["savings"])
-    names = [name for name in BESIDES_THE_SCHEME if name in parts]
-    besides = dict(zip(names, around_the_median([parts[name] for name in names], totals), strict=True))
-    sources = {"scheme": np.maximum(net - sum(besides.values()), 0), **besides}
-    ages = np.unique([first, *np.arange(ceil(MONTHS * first), MONTHS * breakpoints.ages[-1] + TIME_TOLERANCE) / MONTHS])
-
-    def monthly(amounts: Array) -> Array:
-        if case.calendar.by_month:
-            return np.interp(ages, breakpoints.ages, amounts)
-        return amounts[np.searchsorted(breakpoints.ages, ages + TIME_TOLERANCE) - 1]
-
-    used = {name: monthly(amounts) for name, amounts in sources.items() if amounts.max() > 1}
-    return NetIncome(ages, used, monthly(net), monthly(low))
+    The pension moves along, unless work has an end of its own. It then only moves so as not to start before that.
+    """
+    own = own_case(case, who)
+    has_own_end = own.participant.stop_age is not None
+    moves_pension = not has_own_end or age > own.retirement_age
+    if who != PARTICIPANT:
+        changes = {"stop_age": age if has_own_end else None}
+        return case.with_part("partner", **changes | ({"retirement_age": age} if moves_pension else {}))
+    moved = case.retiring_at(age) if moves_pension else case
+    return moved.with_part("participant", stop_age=age) if has_own_end else moved
 
 
-def settled_age(case: Case) -> float:
-    """The age from which this pension, AOW and all other pensions pay."""
-    basis = standard_basis(case)
-    starts = [item.start_age for item in case.person.pensions(basis) if item.start_age < LAST_AGE_SHOWN]
-    return max(basis.life.first_age, *map(case.calendar.next_start, [case.person.aow_age, *starts]))
+def possible_stops(case: Case, who: int = PARTICIPANT) -> list[float]:
+    """The ages at which this person could stop; none for someone who has stopped, or a partner who does not work."""
+    if who != PARTICIPANT and not (case.partner and case.partner.salary):
+        return []
+    own = own_case(case, who)
+    starts, calendar = own.person.possible_starts, own.calendar
+    if own.participant.stop_age is None:
+        return starts if own.can_still_choose else []
+    if own.stop_age < calendar.age or not own.participant.salary or not own.can_still_choose:
+        return []
+    first = round(MONTHS * calendar.next_start(calendar.age))
+    months = range(first, round(MONTHS * max([own.retirement_age, *starts])) + 1, round(MONTHS * calendar.period))
+    return [month / MONTHS for month in months]
 
 
-def age_for_life(case: Case) -> float:
-    """The age whose net income stands for the rest of life: one in the first whole year from `settled_age` on."""
-    return case.person.age_to_show(standard_basis(case), settled_age(case), "net")
+def earliest_stops(case: Case, search: Search, who: int = PARTICIPANT) -> list[float | None]:
+    """This person's earliest ages for a "yes" and for a "probably", with the other's date as it stands."""
+    report_progress(_("Trying other dates"), who / 2)
+    stride = ceil(SCAN_YEARS / case.calendar.period)
+    ages = possible_stops(case, who)
+    return search.first_that_works(ages, lambda age: stopping_at(case, age, who), (SURE, PROBABLE), stride)
 
 
 @dataclass(frozen=True)
 class Date:
-    """Net amounts a year for someone who stops at `age`."""
+    """The household's net amounts a year if the participant stops at `age`."""
 
     age: float
-    lowest_before: float | None  # the expected income in the leanest month before `settled_age`
-    expected: float  # at `age_for_life`
+    lowest_before: float | None  # the expected income in the leanest time before all pensions pay
+    expected: float  # at the age that stands for the rest of life
     pessimistic: float
-    savings_left: float  # expected, at the end of the year of `settled_age`
+    savings_left: float  # expected, at the end of the year from which all pensions pay
+    chance: float | None
 
 
 def possible_dates(case: Case, contract: Contract) -> list[Date]:
     """The net amounts for stopping on each birthday in the years before AOW, on the case's own date, and at AOW."""
-    person, settled, for_life, dates = case.person, settled_age(case), age_for_life(case), list[Date]()
-    last = case.calendar.next_start(person.aow_age)
-    first = min(int(case.retirement_age) - 1, ceil(last) - YEARS_OFFERED)
-    wanted = {*range(first, ceil(last)), last}
-    ages = {age for age in person.possible_starts if age in wanted} | {max(case.retirement_age, case.calendar.age)}
-    for age in sorted(ages):
-        report_progress(_("Trying other dates"), len(dates) / len(ages))
-        has_started = age <= case.calendar.age and case.retirement_age <= age
-        moved = case if has_started else case.retiring_at(min(age, settled))
-        moved = moved.with_part("income", savings=_savings_for(case, moved))
+    chosen = max(case.stop_age, case.calendar.age)
+    last = case.calendar.next_start(case.person.aow_age)
+    wanted = {*range(min(int(chosen) - 1, ceil(last) - YEARS_OFFERED), ceil(last)), last}
+    ages = sorted({age for age in possible_stops(case) if age in wanted} | {chosen})
+    dates = []
+    for done, age in enumerate(ages):
+        report_progress(_("Trying other dates"), done / len(ages))
+        moved = case if age == chosen else _spending_no_faster(case, stopping_at(case, age))
         with scratch():
-            if outcome := trial(moved, contract, for_life):
-                breakpoints = moved.person.breakpoints(outcome.basis, "net", settled).ages
-                grid = case.calendar.at([*breakpoints[breakpoints < settled - TIME_TOLERANCE], for_life])
-                finances = finances_of(moved, outcome, "net")
-                low, net, _high = fan(finances.income_at(grid)).tolist()
-                dates.append(Date(age, min(net[:-1], default=None), net[-1], low[-1], savings_left(finances, settled)))
+            if found := _date(case, moved, contract):
+                dates.append(found)
     return dates
 
 
-def savings_left(finances: Finances, age: float) -> float:
-    """The median of the savings at the end of the calendar year in which this age is reached."""
-    if not (finances.person.income.savings or finances.lump_sum):
-        return 0.0
-    savings = finances.savings(finances.person.timeline.year_of(age))
-    return float(np.median(savings.left))
+def _date(case: Case, moved: Case, contract: Contract) -> Date | None:
+    """The figures of another date, read at the same ages as the case's own."""
+    if (outcome := trial(moved, contract)) is None:
+        return None
+    finances, milestones, timeline = finances_of(moved, outcome, "net"), milestones_of(case), case.person.timeline
+    age = max(moved.stop_age, case.calendar.age)
+    settled_year = min(timeline.year_of(milestones.settled_age), finances.last_year)
+    stretches = course(finances, settled_year)
+    before = between(stretches, timeline.position_of(age), timeline.position_of(milestones.settled_age))
+    low, expected = bad_and_expected(finances.net_at(case.calendar.at(milestones.age_for_life))[0])
+    lowest = min((item.expected for item in lasting(before)), default=None)
+    return Date(age, lowest, expected, low, stretches[-1].savings, chance_enough(finances))
 
 
-def _savings_for(case: Case, moved: Case) -> float:
-    """The savings for another date. If spent evenly, a later date spends them no faster than the case's own."""
-    if case.income.needs:
-        return case.income.savings
-    chosen, other = (case.person.months_without_aow(life_of(item)) for item in (case, moved))
-    return case.income.savings * (min(1.0, other / chosen) if chosen else 1.0)
+def _spending_no_faster(case: Case, moved: Case) -> Case:
+    """The case of another date. If savings are spent evenly, a later date spends them no faster than the case's own."""
+    if case.income.needs and case.knows_all_income:
+        return moved
+    chosen, other = (max(case.person.aow_age - max(item.stop_age, case.calendar.age), 0) for item in (case, moved))
+    unspent = max(1 - other / chosen, 0) if chosen else 0.0
+    income = case.income
+    to_spend = max(income.savings + income.invested - income.savings_floor, 0)
+    return moved.with_part("income", savings_floor=income.savings_floor + unspent * to_spend)

@@ -11,8 +11,8 @@ from engine.base.progress import quietly, report_progress
 from engine.base.statistics import fan
 from engine.base.text import Text, _
 from engine.case.case import Case
-from engine.case.household import finances_of
-from engine.case.projection_basis import basis_of, life_of, standard_basis
+from engine.case.household import finances_of, milestones_of
+from engine.case.projection_basis import basis_of, life_of
 from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
@@ -36,7 +36,7 @@ class Expected:
 def later_ages(case: Case) -> list[float]:
     """The later ages to show: the headline age, where it is not the start, and ten years after the start."""
     life = life_of(case)
-    ages = {case.person.headline_age(standard_basis(case), case.income.view), life.first_age + 10}
+    ages = {milestones_of(case).headline_age(case.income.view), life.first_age + 10}
     return sorted(age for age in ages if life.first_age < age <= OLDEST)
 
 
@@ -46,18 +46,19 @@ def expected_income(case: Case, outcome: Outcome, ages: Sequence[float]) -> Expe
     Savings that fill needs are left out, as they would hide every change. A later net amount is left open while it
     falls in the year of stopping, whose tax would not compare with a whole year's.
     """
-    if case.income.needs:
-        case = case.with_part("income", needs=None, savings=0.0)
     finances, start, timeline = finances_of(case, outcome), outcome.life.first_age, case.person.timeline
     whole_year = timeline.year_of(timeline.age_in_first_whole_year(outcome.basis.paid_from_age))
 
     def is_shown(age: float) -> bool:
         return age > start - TIME_TOLERANCE and (finances.view != "net" or timeline.year_of(age) >= whole_year)
 
-    incomes = finances.income_at(case.calendar.at([start, *np.maximum(ages, start)]))
+    counts_savings = finances.budget.needs is None
+    incomes = (finances.income_at if counts_savings else finances.before_savings_at)(
+        case.calendar.at([start, *np.maximum(ages, start)])
+    )
     first, *later = fan(incomes)[1].tolist()
     paid = [amount if is_shown(age) else None for age, amount in zip(ages, later, strict=True)]
-    return Expected(first, paid, finances.lifetime_income())
+    return Expected(first, paid, finances.lifetime_income(counts_savings))
 
 
 @dataclass(frozen=True)

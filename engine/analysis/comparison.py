@@ -12,7 +12,7 @@ from engine.base.statistics import Spread
 from engine.base.text import Text, _
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
-from engine.case.household import finances_of
+from engine.case.household import finances_of, household_of
 from engine.case.offers import on_offer
 from engine.case.projection_basis import basis_of, mortality_of
 from engine.checks import case_warnings, quote_warnings
@@ -20,6 +20,7 @@ from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome, outcome_of
 from engine.contracts.mechanisms.pot import Protectable
 from engine.economy.scenario_set import ScenarioSet
+from engine.household.milestones import Milestones
 from engine.life.basis import ProjectionBasis
 from engine.life.life import Life
 from engine.version import VERSION
@@ -106,7 +107,8 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     warnings = list(case_warnings.about_case(case))
     offered = on_offer(case, contracts)
     all_bases = [basis_of(case, contract, scenarios) for contract in offered]
-    forget(partial(_is_stale, case, all_bases))
+    household = household_of(case)
+    forget(partial(_is_stale, [*all_bases, *household.bases(all_bases[0])[1:]]))
     for place, (contract, basis) in enumerate(zip(offered, all_bases, strict=True)):
         if contract.hidden:
             continue
@@ -121,17 +123,17 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
             refused.append(Refused(place, contract, error.text))
         own = (item for item in contract_warnings if not quote_warnings.belongs_to_another(case, contract, item))
         warnings += [warning.under("contracts", place) for warning in own]
-    age = case.person.headline_age(all_bases[0], case.income.view)
+    age = Milestones(household, all_bases[0]).headline_age(case.income.view)
     warnings = list(dict.fromkeys(_comparability_warnings(case, entries) + warnings))
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 
 
-def _is_stale(case: Case, all_bases: list[ProjectionBasis], cached: object) -> bool:
-    """Whether a cached result is for other inputs or another person, and so can make room for new ones."""
+def _is_stale(all_bases: list[ProjectionBasis], cached: object) -> bool:
+    """Whether a cached result is for other inputs or other people, and so can make room for new ones."""
     if isinstance(cached, Outcome):
         return cached.basis not in all_bases
     life = cached.life if isinstance(cached, ProjectionBasis) else cached
-    return isinstance(life, Life) and life.calendar != case.calendar
+    return isinstance(life, Life) and life.calendar not in (all_bases[0].life.calendar, all_bases[-1].life.calendar)
 
 
 def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:

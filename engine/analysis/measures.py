@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.base.blocks import Array
 from engine.case.case import Case
-from engine.case.household import finances_of
+from engine.case.household import finances_of, milestones_of
 from engine.contracts.mechanisms.outcome import ROUNDING, Outcome
 from engine.household.finances import projected_through
 from engine.life.basis import ProjectionBasis
@@ -28,7 +28,7 @@ def as_far_as_needed(case: Case, basis: ProjectionBasis, measure: Measure) -> Pr
     if measure == "lifetime":
         return basis
     view = case.income.view if measure == "euros" else "scheme"
-    return projected_through(basis, case.person.headline_age(basis, view), view)
+    return projected_through(basis, milestones_of(case, basis).headline_age(view), view)
 
 
 def chance_of_more(one: Array, other: Array) -> float:

@@ -44,6 +44,12 @@ def zeros(*shape: int) -> Array:
     return np.zeros(shape, dtype=np.float32)
 
 
+def above(values: Array, limit: Array | float) -> Array:
+    """The part of each value that lies above a limit."""
+    excess = values - limit
+    return np.maximum(excess, 0, out=excess)
+
+
 def not_below_zero(values: Array) -> Array:
     """Set the negative values to 0, in place.
 

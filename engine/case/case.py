@@ -5,11 +5,12 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, StringConstraints, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 import resources
-from engine.base.inputs import Age, HedgePath, Inputs, SharePath, described, number, refuse
+from engine.base.inputs import Inputs, described, number, refuse
 from engine.base.text import Unit, _
+from engine.case.alternative import Alternative
 from engine.case.economies import Cp2022Economy, Economy
 from engine.case.formats import USUAL_PREFERENCES, with_defaults
 from engine.case.linked import MortalityFile
@@ -145,29 +146,6 @@ class Goal(Inputs):
     probability: float = number(
         0.5, Unit.SHARE, 0.01, 0.99, _("With a chance of"), _("The share of the scenarios that must reach it.")
     )
-
-
-class Investing(Inputs):
-    """How the participant had chosen to invest in a contract. What is `None` follows the contract."""
-
-    return_share: SharePath | None = None
-    rate_hedge: HedgePath | None = None
-    path_retirement_age: Age | None = Lifecycle.model_fields["path_retirement_age"]  # type: ignore[assignment]
-    protection_level: float | None = Lifecycle.model_fields["protection_level"]  # type: ignore[assignment]
-    fixed_share: float | None = Field(None, ge=0, le=1)
-
-
-class Alternative(Inputs):
-    """A combination of choices, kept under a name."""
-
-    name: Annotated[str, StringConstraints(min_length=1, max_length=80)] = described(..., _("Name"))
-    contract: str = described("", _("Contract"))
-    retirement_age: Age | None = Participant.model_fields["retirement_age"]  # type: ignore[assignment]
-    part_time: float | None = number(None, Unit.SHARE, 0, 1.25, _("Working time"), None, _("as in the case"))
-    investing: Investing | None = None
-    choices: Choices = described(Choices, _("Choices"))
-    savings: float = Income.model_fields["savings"]  # type: ignore[assignment]
-    moved_pensions: tuple[str, ...] = ()  # the ids of the other pensions that start on the retirement date
 
 
 class Transition(Inputs):
@@ -309,7 +287,7 @@ class Case(Inputs):
 
     @property
     def person(self) -> Person:
-        return Person(self.income, self.rules, self.calendar, self.tables.aow_ages)
+        return Person(self.income.own_part(), self.income.partnered, self.rules, self.calendar, self.tables.aow_ages)
 
     @property
     def retirement_age(self) -> float:
@@ -322,6 +300,11 @@ class Case(Inputs):
         """The age at which work ends: the one that was entered, or else that of the first pension still to be paid."""
         own = self.participant.stop_age
         return max(self.retirement_age, self.calendar.age) if own is None else own
+
+    @property
+    def knows_all_income(self) -> bool:
+        """Whether there is no partner, or one whose earnings have been entered."""
+        return self.partner.salary is not None if self.partner else not self.income.partnered
 
     @property
     def can_still_choose(self) -> bool:

@@ -6,7 +6,8 @@ names there, and a file without ids refers by name.
 
 from collections.abc import Sequence
 
-from engine.case.case import Alternative, Case
+from engine.case.alternative import Alternative
+from engine.case.case import Case
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.payout import VariablePayout
@@ -22,16 +23,19 @@ def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:
     names |= {item.id: item.name for item in reversed(case.contracts) if item.id}  # a copy never takes a role
     names |= {item.id: item.name for item in case.contracts if item.id == item.name}
     pensions = case.income.other_pensions
-    pension_ids = _unique([item.name for item in pensions])
+    partners = case.partner.other_pensions if case.partner else ()
 
     def with_new_references(alternative: Alternative) -> Alternative:
-        places = [place for id in alternative.moved_pensions for place in _places_of(id, pensions, accept_names)]
-        moved = tuple(dict.fromkeys(pension_ids[place] for place in places))
+        if theirs := alternative.partner:
+            moved = _new_ids(theirs.moved_pensions, partners, accept_names)
+            alternative = alternative.changed(partner=theirs.changed(moved_pensions=moved))
+        moved = _new_ids(alternative.moved_pensions, pensions, accept_names)
         return alternative.changed(contract=names.get(alternative.contract, ""), moved_pensions=moved)
 
-    renamed = tuple(item.changed(id=id) for item, id in zip(pensions, pension_ids, strict=True))
     case = case.with_part("transition", **{role: names.get(id, "") for role, id in case.transition})
-    return case.with_part("income", other_pensions=renamed).changed(
+    if case.partner:
+        case = case.with_part("partner", other_pensions=_by_name(partners))
+    return case.with_part("income", other_pensions=_by_name(pensions)).changed(
         base=names.get(case.base, ""),
         contracts=tuple(_contract_by_name(item, names) for item in case.contracts),
         alternatives=tuple(map(with_new_references, case.alternatives)),
@@ -44,6 +48,18 @@ def _contract_by_name(contract: Contract, names: dict[str, str]) -> Contract:
         sources = {key: names.get(getattr(payout, key), "") for key in ("fixed_from", "variable_from")}
         contract = contract.changed(payout=payout.changed(**sources))
     return contract.changed(id=contract.name)
+
+
+def _by_name(pensions: Sequence[OtherPension]) -> tuple[OtherPension, ...]:
+    """One person's other pensions, with their names as their ids."""
+    ids = _unique([item.name for item in pensions])
+    return tuple(item.changed(id=id) for item, id in zip(pensions, ids, strict=True))
+
+
+def _new_ids(references: Sequence[str], pensions: Sequence[OtherPension], accept_names: bool) -> tuple[str, ...]:
+    """The ids that `_by_name` gives the pensions that these references mean."""
+    places = (place for reference in references for place in _places_of(reference, pensions, accept_names))
+    return tuple(dict.fromkeys(_by_name(pensions)[place].id for place in places))
 
 
 def _unique(names: list[str]) -> list[str]:

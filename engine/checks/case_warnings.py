@@ -9,7 +9,7 @@ from engine.case import update
 from engine.case.case import Case
 from engine.case.economies import ScenarioFile
 from engine.case.projection_basis import mortality_of
-from engine.checks import contradictions, legal_limits, plausibility
+from engine.checks import contradictions, household, legal_limits, plausibility
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome
 
@@ -21,6 +21,7 @@ def about_case(case: Case) -> Iterator[FieldMessage]:
     """The warnings about a case that need no contract's outcome."""
     yield from plausibility.about(case)
     yield from contradictions.about(case)
+    yield from household.about(case)
     yield from update.warnings(case)
     yield from legal_limits.of_choices(case)
     yield from _about_assumptions(case)
@@ -46,6 +47,8 @@ def _about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome)
             share=cut,
         )
         yield FieldMessage(text, ("choices", "bridge"))
+    for text in household.about_the_bridge(outcome):
+        yield FieldMessage(_("{name}: {text}", name=contract.name, text=text), ("choices", "bridge"))
 
 
 def about_income(case: Case) -> Iterator[FieldMessage]:

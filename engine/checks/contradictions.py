@@ -111,7 +111,7 @@ def _choices(case: Case) -> Iterator[FieldMessage]:
             yield FieldMessage(
                 _("The pension does not start before AOW, so there is no bridge."), ("choices", "bridge")
             )
-        if case.income.savings and not case.income.needs:
+        if case.income.savings and not case.income.needs and case.stop_age >= case.person.aow_age:
             yield FieldMessage(
                 _("The pension does not start before AOW, so no savings are spent."), ("income", "savings")
             )
@@ -125,7 +125,7 @@ def _choices(case: Case) -> Iterator[FieldMessage]:
 
 def _still_pays(case: Case) -> bool:
     """Whether premiums are still to be paid: there is a salary, and time until retirement."""
-    return bool(case.participant.salary) and case.calendar.age < case.retirement_age
+    return bool(case.participant.salary) and case.calendar.age < min(case.retirement_age, case.stop_age)
 
 
 def _other_income(case: Case) -> Iterator[FieldMessage]:

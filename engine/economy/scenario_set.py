@@ -94,6 +94,14 @@ class ScenarioSet:
             vars(other)["price_index"] = self.price_index
         return other
 
+    @remembered
+    def first(self, count: int) -> "ScenarioSet":
+        """The first scenarios alone, on which a search is quick. Expectations and risk-neutral paths stay the same."""
+        if count >= self.count:
+            return self
+        paths = {name: getattr(self, name)[..., :count].copy() for name in ("state", "equity_return", "inflation")}
+        return replace(self, **paths)
+
     def zero_rates(self, maturity: int) -> Array:
         """The zero rate of this maturity in each year, annually compounded and before costs, `(101, n)`."""
         return np.expm1(-np.einsum("tf,tfn->tn", as_float32(self.curve.loadings[:, maturity]), self.state) / maturity)

@@ -6,11 +6,15 @@ from math import isnan
 from engine.advice.alternatives import Result, as_alternative, changes_to, common_ages, results, under
 from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Cell, Exhibit, Offer, Row, Table, figures
+from engine.base.inputs import Points
 from engine.base.text import Figure, Label, Unit, _
-from engine.case.case import Alternative, Case
+from engine.case.alternative import Alternative
+from engine.case.case import Case
+from engine.case.household import partners_case
 from engine.case.offers import variable_payout
 from engine.case.projection_basis import life_of
-from engine.exhibits.headline import OUTLOOKS
+from engine.exhibits.headline import OUTLOOKS, chance_in_words
+from engine.life.participant import PartTimePension
 
 
 def alternatives(comparison: Comparison, selected: int) -> list[Exhibit]:
@@ -55,6 +59,11 @@ def _choices(found: list[Result]) -> Iterator[Row]:
 
     described: dict[Label, Callable[[Case], Cell]] = {
         _("Retirement age"): lambda case: Figure(case.retirement_age, Unit.AGE),
+        _("Stops work at"): lambda case: amount(case.participant.stop_age or 0, Unit.AGE),
+        _("Working time changes"): lambda case: _phases(case.participant.work),
+        _("Part-time pension"): lambda case: _early(case.choices.part_time_pension),
+        _("Partner stops work at"): lambda case: amount(partners_case(case).stop_age if case.partner else 0, Unit.AGE),
+        _("Partner's working time changes"): lambda case: _phases(case.partner.work if case.partner else None),
         _("Bridge to AOW from this pension"): lambda case: _("yes") if case.choices.bridge else None,
         _("Savings to spend"): lambda case: amount(case.income.savings, Unit.EURO),
         _("Other pensions start then too"): lambda case: (
@@ -74,6 +83,15 @@ def _choices(found: list[Result]) -> Iterator[Row]:
             yield Row(label, [cell or _("no") for cell in cells])
 
 
+def _phases(work: Points | None) -> Cell:
+    steps = [_("{share:share} from age {age:age}", share=share, age=age) for age, share in work or ()]
+    return _("{value}", value=steps) if steps else None
+
+
+def _early(pension: PartTimePension | None) -> Cell:
+    return None if pension is None else _phases(((pension.age, pension.share),))
+
+
 def _differences(found: list[Result]) -> dict[Label, list[Cell]]:
     """The choices that are worth a row only where the alternatives differ in them."""
 
@@ -83,11 +101,21 @@ def _differences(found: list[Result]) -> dict[Label, list[Cell]]:
         _("Protection level"): lambda item: item.contract.protected_ratio,
         _("Fixed part"): lambda item: getattr(variable_payout(item.contract), "fixed_share", None) or None,
     }
-    return {label: [Figure(share(item), Unit.SHARE) for item in found] for label, share in shares.items()}
+    rows: dict[Label, list[Cell]] = {
+        label: [Figure(share(item), Unit.SHARE) for item in found] for label, share in shares.items()
+    }
+    rows[_("Needed a month, net")] = [Figure(item.case.income.needs, Unit.MONTHLY) for item in found]
+    if all(item.case.partner for item in found):
+        theirs = [partners_case(item.case) for item in found]
+        rows[_("Partner's retirement age")] = [Figure(item.retirement_age, Unit.AGE) for item in theirs]
+        rows[_("Partner's pension from their pot")] = [Figure(item.partner_share, Unit.SHARE) for item in theirs]
+    return rows
 
 
 def _amounts(found: list[Result], ages: list[float]) -> Iterator[Row]:
     """The rows with each alternative's net income by age, lump sum and partner's pension."""
+    if any(item.chance_enough is not None for item in found):
+        yield Row(_("Enough?"), [chance_in_words(item.chance_enough) for item in found])
     for level in (1, 0):
         yield Row(_("Net income a month: {outlook}", outlook=OUTLOOKS[level][0]), help=OUTLOOKS[level][1])
         for index, age in enumerate(ages):

@@ -11,7 +11,7 @@ from engine.base.exhibits import Axis, Board, BoardRow, Cell, Chart, Exhibit, Le
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.case.offers import has_estimated_decline
 from engine.contracts.mechanisms.contract import LEVEL
-from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less
+from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less, view_in_words
 from engine.exhibits.income import before_the_headline
 from engine.exhibits.over_time import AGE, over_time
 from engine.exhibits.quotes import (
@@ -24,7 +24,6 @@ from engine.exhibits.quotes import (
 )
 from engine.exhibits.side_by_side import nothing_to_show, side_by_side, with_refused
 from engine.exhibits.summary import risk_rows
-from engine.household.income import VIEWS
 
 
 def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
@@ -182,7 +181,7 @@ def by_age(comparison: Comparison, selected: int | None = None) -> Board:
         entry.place: BoardRow(entry.name, entry.place, entry.contract.kind, cells(entry, False), cells(entry, True))
         for entry in comparison.entries
     }
-    title = _("{view}: a month in today's euros", view=VIEWS[comparison.case.income.view])
+    title = _("{view}: a month in today's euros", view=view_in_words(comparison.case))
     note = in_a_row([_("The grey amounts are in the euros of that year, without taking inflation off."), WEATHER])
     header = list[Label](label for label, _help in OUTLOOKS) * len(ages)
     groups = [_("At age {age:age}", age=age) for age in ages]

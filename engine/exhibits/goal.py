@@ -6,8 +6,8 @@ from engine.base.exhibits import Cell, Exhibit, Offer, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.projection_basis import standard_basis
+from engine.exhibits.headline import view_in_words
 from engine.exhibits.income import about_the_gap
-from engine.household.income import VIEWS
 
 OUT_OF_REACH = _("out of reach")
 
@@ -45,7 +45,7 @@ def _does_it_last(case: Case, answers: list[GoalAnswer]) -> list[Text]:
 
 def _what_counts(case: Case) -> Text:
     """The sentence on which income must reach the goal, and at what ages."""
-    ages, view = months_to_check(case, standard_basis(case)).ages.tolist(), VIEWS[case.income.view]
+    ages, view = months_to_check(case, standard_basis(case)).ages.tolist(), view_in_words(case)
     if len(ages) == 1:
         return _("{view}, in today's euros, must reach the goal at age {age:age}.", view=view, age=ages[0])
     return _(

@@ -1,15 +1,18 @@
 """The words and the rounding that all answers share."""
 
 from dataclasses import dataclass
+from math import floor
 from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from engine.advice.plan import verdict_on
 from engine.analysis.comparison import Comparison
 from engine.analysis.measures import Measure
 from engine.base.statistics import Spread
 from engine.base.text import Figure, Text, Unit, _, as_shown
+from engine.case.case import Case
 from engine.household.income import VIEWS
 
 OUTLOOKS = (
@@ -32,9 +35,15 @@ def outlooks(spread: Spread | None, unit: Unit) -> list[Figure]:
     return [Figure(value, unit) for value in (spread.percentiles if spread else (None, None, None))]
 
 
+def view_in_words(case: Case) -> Text:
+    """Which income the case shows. With a partner, a total is that of both."""
+    view = VIEWS[case.income.view]
+    return _("{view}, together", view=view) if case.partner and case.income.view != "scheme" else view
+
+
 def caption(comparison: Comparison) -> Text:
     """The caption of the headline amounts: which income, and at what age."""
-    view = VIEWS[comparison.case.income.view]
+    view = view_in_words(comparison.case)
     return _("{view}: a month at age {age:age}, in today's euros", view=view, age=comparison.headline_age)
 
 
@@ -48,6 +57,19 @@ def monthly_range(amounts: ArrayLike) -> Text | Figure:
     """The lowest and the highest of some yearly amounts, said by the month; one figure if they round alike."""
     low, high = (Figure(as_shown(float(amount)), Unit.MONTHLY) for amount in (np.min(amounts), np.max(amounts)))
     return low if low == high else _("{low} to {high}", low=low, high=high)
+
+
+def chance_shown(chance: float) -> Figure:
+    """A chance, rounded down so that it never seems to reach a verdict that it misses."""
+    return Figure(floor(100 * chance + 1e-9) / 100, Unit.SHARE)
+
+
+def chance_in_words(chance: float | None) -> Text | Figure:
+    """The verdict with its chance, for a cell of a table."""
+    if chance is None:
+        return Figure(None, Unit.SHARE)
+    words = {"yes": _("yes"), "probably": _("probably"), "no": _("no"), None: ""}[verdict_on(chance)]
+    return _("{verdict} ({chance})", verdict=words, chance=chance_shown(chance))
 
 
 def more_or_less(difference: float) -> Text:

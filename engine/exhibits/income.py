@@ -3,19 +3,29 @@
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array, zeros
-from engine.base.exhibits import Exhibit, Row, Table
+from engine.base.blocks import Array
+from engine.base.exhibits import Exhibit, Row, Table, figures
 from engine.base.statistics import around_the_median, fan
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
 from engine.case.case import Case
-from engine.case.household import finances_of
+from engine.case.household import finances_of, household_of, milestones_of
 from engine.case.projection_basis import standard_basis
 from engine.exhibits.headline import monthly_range
+from engine.household.flows import Source
 from engine.household.income import VIEWS
+from engine.household.other_pension import OTHER_KINDS
 from engine.life.calendar import MONTHS
 from engine.life.participant import OLDEST
 
 MOST_AGES = 7
+BESIDES: dict[Source, Text] = {
+    "aow": _("AOW"),
+    "others": _("Other pensions"),
+    "salary": _("Salary"),
+    "partner": _("Partner's income"),
+    "left_by_scheme": _("From the partner's pot"),
+    "left_by_others": _("From the partner's other pensions"),
+}
 
 
 def income(comparison: Comparison, selected: int) -> list[Exhibit]:
@@ -67,7 +77,7 @@ def before_the_headline(comparison: Comparison) -> list[Text]:
             amount=_expected_range(comparison, start),
         )
         return [text]
-    age = person.age_to_show(basis, start, view)
+    age = milestones_of(case, basis).age_to_show(start, view)
     if person.timeline.year_of(age) >= person.timeline.year_of(person.aow_age):
         age = start
     text = _(
@@ -89,6 +99,7 @@ def about_the_first_year(case: Case) -> list[Text]:
     start = basis.paid_from_age
     if (
         basis.salaries
+        or basis.own_stop_age is not None
         or timeline.age_in_first_whole_year(start) == start
         or timeline.year_of(start) < case.calendar.day.year
     ):
@@ -101,10 +112,21 @@ def about_the_first_year(case: Case) -> list[Text]:
 
 
 def _moved_pensions(case: Case) -> list[Text]:
-    stated, texts = [item for item in case.income.other_pensions if item.amount], []
-    for before, after in zip(stated, case.person.pensions(standard_basis(case)), strict=True):
-        values = {"name": before.name or _("Other pensions"), "stated": before.amount, "taken": after.amount}
-        if after.start_age != before.start_age:
+    """What each other pension of both people comes to, where that is not the amount that was entered."""
+    household, texts = household_of(case), []
+    people = zip(household.people, household.bases(standard_basis(case)), strict=True)
+    for before, after in ((item, item.as_taken(basis)) for own, basis in people for item in own.income.other_pensions):
+        values = {"name": before.name or OTHER_KINDS[before.kind], "stated": before.amount, "taken": after.amount}
+        if before.capital:
+            text = _(
+                "{name}: {capital:euro} buys about {taken:euro} a year. A provider's quote will differ.",
+                capital=before.capital,
+                **values,
+            )
+            texts.append(text)
+        elif not (before.can_move and before.amount):
+            continue
+        elif after.start_age != before.start_age:
             text = _(
                 "{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}. "
                 "The provider's own figure may differ.",
@@ -121,29 +143,35 @@ def _moved_pensions(case: Case) -> list[Text]:
 def income_table(comparison: Comparison, entry: Entry) -> Table:
     case, outcome = comparison.case, entry.outcome
     finances, grid = finances_of(case, outcome, "net"), case.calendar.at(_ages(case, entry))
-    parts, totals = finances.ledger.by_source(grid), finances_of(case, outcome, "gross").income_at(grid)
-    without_savings = finances.ledger.net_at(grid)
-    gross, (low, net, high) = fan(totals)[1], fan(finances.with_savings(grid, without_savings))
-    aow, other = around_the_median([parts["aow"], parts.get("others", zeros(1, 1))], totals)
-    savings = _whole_euros(net - fan(without_savings)[1])
-    own, gross, aow, other, net = (_whole_euros(amounts) for amounts in (gross - aow - other, gross, aow, other, net))
+    parts, totals = finances.gross_at(grid), finances_of(case, outcome, "gross").income_at(grid)
+    without_savings = finances.net_at(grid)
+    gross, (low, net, high) = _whole_euros(fan(totals)[1]), fan(finances.with_savings(grid, without_savings))
+    headings = [heading for heading in BESIDES if heading == "aow" or np.any(parts.get(heading, 0))]
+    middle = around_the_median([parts[heading] for heading in headings], totals)
+    besides = dict(zip(headings, map(_whole_euros, middle), strict=True))
+    own = gross - sum(besides.values())
     if case.income.view == "scheme":  # what the first screen shows stays as it is, and another row takes the rounding
-        gross = own + aow + other
-    own = gross - aow - other
+        own = _whole_euros(fan(totals)[1] - sum(middle))
+        gross = own + sum(besides.values())
+    savings = _whole_euros(net - fan(without_savings)[1])
+    allowances = _whole_euros(around_the_median([finances.allowances_at(grid)], without_savings)[0])
+    net = _whole_euros(net)
 
     def row(label: Text, amounts: Array) -> Row:
         return Row(label, [Figure(value, Unit.MONTHLY) for value in amounts.tolist()])
 
+    kept = fan(finances.kept_of_an_extra_euro(grid))[1].tolist()
     rows = [
         row(VIEWS["scheme"], own),
-        row(_("AOW"), aow),
-        *([row(_("Other pensions"), other)] if case.income.other_pensions else []),
+        *(row(BESIDES[heading], amounts) for heading, amounts in besides.items()),
         row(VIEWS["gross"], gross),
-        row(_("Tax and Zvw"), net - gross - savings),
+        row(_("Tax and Zvw"), net - gross - savings - allowances),
+        *([row(_("Allowances"), allowances)] if allowances.any() else []),
         *([row(_("From savings"), savings)] if savings.any() else []),
         row(_("Total, net: expected"), net),
         row(_("Total, net: bad weather"), low),
         row(_("Total, net: good weather"), high),
+        figures(_("Kept of an extra euro of pension"), Unit.SHARE, kept),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
     note = _(
@@ -155,19 +183,19 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         "A part can then differ a little from its own expected amount."
     )
     header: list[Label] = ["", *(_("At {age:age}", age=age) for age in grid.ages.tolist())]
-    return Table(title, header, rows, in_a_row([note, about_parts]) if case.income.other_pensions else note)
+    return Table(title, header, rows, in_a_row([note, about_parts]) if len(besides) > 1 else note)
 
 
 def _ages(case: Case, entry: Entry) -> list[float]:
     """The columns' ages, as far as there is room: the start, AOW, the time before it, other changes, later years."""
-    basis, life, person = entry.outcome.basis, entry.outcome.life, case.person
-    with_aow, whole_year = (person.headline_age(basis, view) for view in ("gross", "net"))
-    changes = [*[life.step_age] * (life.later_share != 1), *person.changes(basis)]
-    before_aow = person.age_to_show(basis, life.first_age, "net")
-    if case.income.needs and case.income.savings:  # by the last month they may have run out
+    life, milestones = entry.outcome.life, milestones_of(case, entry.outcome.basis)
+    with_aow, whole_year = (milestones.headline_age(view) for view in ("gross", "net"))
+    changes = [*[life.step_age] * (life.later_share != 1), *milestones.changes]
+    before_aow = milestones.age_to_show(life.first_age, "net")
+    if case.income.needs and case.income.savings + case.income.invested:  # by the last month they may have run out
         before_aow = with_aow - case.calendar.period
     later = [whole_year, before_aow]
-    later += [*(person.age_to_show(basis, case.calendar.next_start(age), "net") for age in changes)]
+    later += [*(milestones.age_to_show(case.calendar.next_start(age), "net") for age in changes)]
     later += [int(with_aow) + 10, int(with_aow) + 20]
     wanted = dict.fromkeys([life.first_age, *(age for age in (with_aow, *later) if life.first_age < age <= OLDEST)])
     return sorted(list(wanted)[:MOST_AGES])

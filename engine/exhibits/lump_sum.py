@@ -1,14 +1,14 @@
 """What does a lump sum bring, and what does it cost for life?"""
 
-from engine.advice.lump_sum import lump_sum, share_shown
+from engine.advice.lump_sum import LumpSum, lump_sum, share_shown
 from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Exhibit, Row, Table, figures
-from engine.base.text import Unit, _, in_a_row
+from engine.base.text import Text, Unit, _, in_a_row
+from engine.case.household import household_of
 from engine.checks.legal_limits import of_lump_sum
+from engine.exhibits.income import about_the_first_year
 
-LEFT_OUT = _(
-    "A lump sum can cost that year's housing and care allowances. Those are left out, and so is tax on savings."
-)
+LEFT_OUT = _("A lump sum can cost that year's zorgtoeslag and huurtoeslag. Those are left out here.")
 
 
 def lump_sum_page(comparison: Comparison, selected: int) -> list[Exhibit]:
@@ -24,13 +24,17 @@ def lump_sum_page(comparison: Comparison, selected: int) -> list[Exhibit]:
             name=entries[place].name,
             net=round(found[place].net, -2),
         ),
+        *_lost_allowances(found[place]),
         _("For that, your pension is {less:monthly} net a month lower for life.", less=found[place].less_net),
+        *about_the_first_year(case),
         *of_lump_sum(case.with_part("choices", lump_sum=share)),
     ]
+    lost = [-round(item.lost_allowances) for item in found]
     rows = [
         Row(_("At once")),
         figures(_("Lump sum, gross"), Unit.EURO, (item.gross for item in found)),
-        figures(_("Tax and Zvw"), Unit.EURO, (round(item.net) - round(item.gross) for item in found)),
+        figures(_("Tax and Zvw"), Unit.EURO, (_tax(item) for item in found)),
+        *([figures(_("Lower allowances"), Unit.EURO, lost)] if any(lost) else []),
         figures(_("Lump sum, net"), Unit.EURO, (item.net for item in found)),
         Row(_("For life, a month")),
         figures(_("Own first pension lower by, gross"), Unit.MONTHLY, (item.less_gross for item in found)),
@@ -39,4 +43,15 @@ def lump_sum_page(comparison: Comparison, selected: int) -> list[Exhibit]:
     ]
     title = _("A lump sum of {share:share}: expected amounts in today's euros", share=share)
     note = case.rules.qualified(_("It is taxed on top of the salary and the pension of its year."))
-    return [in_a_row(texts), Table(title, ["", *(entry.name for entry in entries)], rows, note), LEFT_OUT]
+    table = Table(title, ["", *(entry.name for entry in entries)], rows, note)
+    return [in_a_row(texts), table, *([] if household_of(case).gets_allowances else [LEFT_OUT])]
+
+
+def _tax(found: LumpSum) -> int:
+    """The tax and Zvw, below 0, as the rounded amounts around them leave it."""
+    return round(found.net) + round(found.lost_allowances) - round(found.gross)
+
+
+def _lost_allowances(found: LumpSum) -> list[Text]:
+    lost = round(found.lost_allowances, -2)
+    return [_("That is after about {lost:euro} of allowances that you lose in that year.", lost=lost)] if lost else []

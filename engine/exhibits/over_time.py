@@ -8,8 +8,8 @@ from engine.base.blocks import Array
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import fan
 from engine.base.text import Figure, Label, Unit, _
-from engine.case.household import finances_of
-from engine.exhibits.headline import OUTLOOKS
+from engine.case.household import finances_of, milestones_of
+from engine.exhibits.headline import OUTLOOKS, view_in_words
 from engine.household.income import VIEWS
 
 Subject = Literal["income", "nominal", "capital", "return_share"]
@@ -38,7 +38,7 @@ def over_time(comparison: Comparison, subject: Subject = "income", selected: int
     """A chart of each contract's fan by age. With many contracts, only the selected one has its band."""
     case, view = comparison.case, comparison.case.income.view
     title, label, unit = {
-        "income": (_("{view}, by age", view=VIEWS[view]), _("A month, in today's euros"), Unit.MONTHLY),
+        "income": (_("{view}, by age", view=view_in_words(case)), _("A month, in today's euros"), Unit.MONTHLY),
         "nominal": (_("{view}, by age", view=VIEWS["scheme"]), _("A month, in euros of that year"), Unit.MONTHLY),
         "capital": (_("Pension capital, by age"), _("In today's euros"), Unit.EURO),
         "return_share": (_("Share in equity, by age"), _("Return share"), Unit.SHARE),
@@ -59,7 +59,7 @@ def _fan(comparison: Comparison, entry: Entry, subject: Subject) -> tuple[Array,
     case, outcome = comparison.case, entry.outcome
     if subject in ("capital", "return_share"):
         return outcome.all_birthdays.ages, outcome.capital_fan if subject == "capital" else outcome.return_share_fan
-    grid = case.person.breakpoints(outcome.basis, case.income.view)
+    grid = milestones_of(case, outcome.basis).breakpoints(case.income.view)
     if subject == "nominal":
         return grid.ages, fan(outcome.pension_at(grid, nominal=True))
     return grid.ages, fan(finances_of(case, outcome).income_at(grid))
@@ -78,5 +78,5 @@ def by_age_table(comparison: Comparison, every: int = 1) -> Table:
                     [Figure(float(item[level, index * every]), Unit.MONTHLY) for item in fans],
                 )
             )
-    title = _("{view}: a month by age, in today's euros", view=VIEWS[case.income.view])
+    title = _("{view}: a month by age, in today's euros", view=view_in_words(case))
     return Table(title, [_("Age"), *(entry.name for entry in comparison.entries)], rows)

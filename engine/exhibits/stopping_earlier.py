@@ -1,190 +1,156 @@
-"""Can I stop earlier? One picture of the net income, and the possible dates side by side."""
+"""Can I stop earlier? The verdict with one picture, and then what would make it work and the other dates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-import numpy as np
-
-from engine.advice.plan import NEGLIGIBLE
-from engine.advice.stopping_earlier import (
-    Date,
-    NetIncome,
-    age_for_life,
-    net_income,
-    possible_dates,
-    savings_left,
-    settled_age,
-)
-from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array
-from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Offer, Row, Table
-from engine.base.text import Figure, Label, Text, Unit, _, as_shown, in_a_row
+from engine.advice.course import course
+from engine.advice.plan import SURE, chance_enough, last_year_judged, verdict_on
+from engine.advice.remedies import Remedy, remedies, with_all_pensions_at_once
+from engine.advice.search import Search, searching
+from engine.advice.stopping_earlier import Date, earliest_stops, possible_dates, possible_stops, stopping_at
+from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Cell, Exhibit, Lead, Offer, Row, Table
+from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.case.household import finances_of
-from engine.exhibits.headline import monthly_range, more_or_less
-from engine.exhibits.over_time import AGE
+from engine.case.edits import edits_between
+from engine.case.household import finances_of, milestones_of, own_case
+from engine.checks.household import beside_the_answer
+from engine.exhibits import plan_in_words as words
+from engine.exhibits.headline import chance_in_words, chance_shown, more_or_less
+from engine.exhibits.plan_picture import picture
 from engine.exhibits.side_by_side import nothing_to_show
-from engine.life.calendar import TIME_TOLERANCE
-
-SOURCES: dict[str, tuple[Label, int]] = {
-    "others": (_("Other pensions"), -3),
-    "aow": (_("AOW"), -4),
-    "bridge": (_("Bridge"), -5),
-    "savings": (_("Savings"), -6),
-}
+from engine.household.household import PARTICIPANT, PARTNER
 
 
 def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The answer as far as it needs no search, so that it can follow a drag."""
     case, entry = comparison.case, comparison.chosen(selected)
     if entry is None or nothing_to_show(comparison):
         return nothing_to_show(comparison)
-    income, dates = (
-        net_income(case, entry.outcome),
-        possible_dates(case, entry.contract) if case.can_still_choose else [],
-    )
-    first, second, *rest = (*_answer(case, entry, income), *_price(entry, dates))
-    table = [_dates_table(case, entry, dates)] if dates else []
-    return [Lead(in_a_row([first, second])), in_a_row(rest), _picture(case, entry, income), *table, *_offers(case)]
-
-
-def _price(entry: Entry, dates: list[Date]) -> Iterator[Text]:
-    """The sentence on what working until the last of the dates, that of AOW, adds to the chosen one."""
-    for chosen in (date for date in dates[:-1] if date.age == entry.outcome.life.first_age):
-        more = as_shown(dates[-1].expected) - as_shown(chosen.expected)
-        yield _(
-            "Working until {age:age} gives {amount} a month for life.", age=dates[-1].age, amount=more_or_less(more)
-        )
-
-
-def _answer(case: Case, entry: Entry, income: NetIncome) -> Iterator[Text]:
-    settled, needs, start = settled_age(case), case.income.needs or 0.0, income.ages[0]
-    early, for_life = income.ages < settled - TIME_TOLERANCE, age_for_life(case)
-    expected, bad = (float(np.interp(for_life, income.ages, item)) for item in (income.expected, income.pessimistic))
-    short, short_if_bad = (
-        _shortfall(income.ages, needs - amounts) for amounts in (income.expected, income.pessimistic)
-    )
-    if not needs:
-        yield _("You stop at age {age:age}, with {name}.", age=start, name=entry.name)
-    elif short:
-        yield _(
-            "Stopping at {age:age} is expected to give less than the {needs:monthly} that you need.",
-            age=start,
-            needs=needs,
-        )
-        yield _("You are short {shortfall}.", shortfall=short)
+    finances = finances_of(case, entry.outcome, "net")
+    stretches, chance = course(finances, last_year_judged(finances)), chance_enough(finances)
+    amounts = [*words.about_the_amounts(case, finances, stretches), *words.about_an_extra_euro(finances)]
+    if chance is None:
+        lead, texts = _without_a_verdict(case, entry.name), amounts
     else:
-        yield _("Stopping at {age:age} is expected to cover the {needs:monthly} that you need.", age=start, needs=needs)
-    if early.any():
-        yield _(
-            "Until age {age:age} you can expect {amount} net a month.",
-            age=settled,
-            amount=monthly_range(income.expected[early]),
-        )
-        if "savings" in income.sources:
-            if left := round(savings_left(finances_of(case, entry.outcome), settled), -2):
-                yield _("That counts on your savings. About {left:euro} of them is then left.", left=left)
-            else:
-                yield _("That uses up your savings.")
-        yield _(
-            "At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.",
-            age=for_life,
-            amount=expected,
-            bad=bad,
-        )
-    else:
-        yield _("You can expect {amount:monthly} net a month.", amount=expected)
-    yield _(
-        "At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.",
-        age=income.ages[-1],
-        amount=income.expected[-1],
-        bad=income.pessimistic[-1],
-    )
-    if short_if_bad and not short:
-        yield _("In bad weather you are short {shortfall}.", shortfall=short_if_bad)
-    elif short_if_bad != short:
-        yield _(
-            "In bad weather the shortfall is up to {amount:monthly} a month.", amount=needs - income.pessimistic.min()
-        )
+        lead = in_a_row([verdict_in_words(case, chance), words.how_sure(finances, chance)])
+        texts = [*words.about_shortfalls(finances, stretches, chance), *amounts]
+    texts += beside_the_answer(case, entry.outcome)
+    chart = picture(case, entry, finances, stretches, words.picture_note(case, finances))
+    return [Lead(lead), in_a_row(texts), chart, *_allowances(case, words.missed_allowances(finances, stretches))]
 
 
-def _shortfall(ages: Array, lacking: Array) -> Text | None:
-    """The first two spells of a shortfall in words, or `None` if there is none."""
-    edges = np.flatnonzero(np.diff(lacking > NEGLIGIBLE, prepend=False, append=False)).reshape(-1, 2)
-    spells = [
-        _(
-            "up to {amount:monthly} a month from age {first:age} to {last:age}",
-            amount=lacking[start:end].max(),
-            first=ages[start],
-            last=ages[min(end, len(ages) - 1)],
-        )
-        for start, end in edges[:2]
+def _without_a_verdict(case: Case, name: str) -> Text:
+    age = max(case.stop_age, case.calendar.age)
+    stop = _("You stop at age {age:age}, with {name}.", age=age, name=name)
+    missing = _("Enter what you need a month, to see whether that is enough.")
+    texts = [missing if case.knows_all_income else words.UNKNOWN_PARTNER]
+    return in_a_row([stop, *texts] if possible_stops(case) else texts)
+
+
+def verdict_in_words(case: Case, chance: float) -> Text:
+    if not possible_stops(case):
+        return {
+            "yes": _("Yes, the income is enough."),
+            "probably": _("The income is probably enough."),
+        }.get(str(verdict_on(chance)), _("No, you cannot count on having enough."))
+    age = max(case.stop_age, case.calendar.age)
+    return {
+        "yes": _("Yes, you can stop at {age:age}.", age=age),
+        "probably": _("You can probably stop at {age:age}.", age=age),
+    }.get(str(verdict_on(chance)), _("No, you cannot count on stopping at {age:age}.", age=age))
+
+
+def _allowances(case: Case, missed: float) -> Iterator[Offer]:
+    if missed < words.NOTICEABLE:
+        return
+    texts = [
+        _("You may have a right to as much as {amount:monthly} a month, which is not counted here.", amount=missed)
     ]
-    return _("{value}", value=spells) if spells else None
+    if not (case.income.rent or case.income.home):
+        texts.append(_("If you rent, enter the rent too."))
+    yield Offer(_("Count the allowances"), {("income", "allowances"): True}, note=in_a_row(texts))
 
 
-def _picture(case: Case, entry: Entry, income: NetIncome) -> Chart:
-    ages, floor, lines = income.ages, np.zeros(len(income.ages)), []
-    for key, amounts in income.sources.items():
-        name, style = SOURCES.get(key, (_("This scheme"), entry.place))
-        lines.append(Line(name, ages, amounts, style, (floor, floor + amounts), filled=True))
-        floor = floor + amounts
-    lines.append(Line(_("In bad weather"), ages, income.pessimistic, -1, faint=True))
-    if needs := case.income.needs:
-        lines.append(Line(_("What you need"), ages, np.full(len(ages), needs), -1))
-    marks = [Mark(_("AOW age"), case.person.aow_age)] if case.person.aow_age > ages[0] else []
-    y = Axis(_("Net a month"), Unit.MONTHLY, (0, 1.15 * max(float(floor.max()), needs or 0, 1200)))
-    note = case.rules.qualified(
-        _("Each calendar year's tax is shared among its months and sources. A partner's income is left out.")
-    )
-    return Chart(_("{name}: expected net income, in today's euros", name=entry.name), AGE, y, lines, marks, note)
+def other_ways(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The earliest dates, the changes that would make the wanted one work, and what each other date gives."""
+    case, entry = comparison.case, comparison.chosen(selected)
+    if entry is None or nothing_to_show(comparison):
+        return []
+    finances, exhibits = finances_of(case, entry.outcome, "net"), list[Exhibit]()
+    if (chance := chance_enough(finances)) is not None:
+        with searching(case, entry.contract, finances) as search:
+            exhibits += _earliest(case, search, PARTICIPANT, chance)
+            exhibits += (_as_offer(case, remedy) for remedy in remedies(case, search, chance))
+            exhibits += _earliest(case, search, PARTNER, chance)
+        if erosion := list(words.about_erosion(finances)):
+            exhibits.append(in_a_row(erosion))
+    elif case.can_still_choose and (changes := edits_between(case, with_all_pensions_at_once(case))):
+        exhibits.append(Offer(_("Start the other pensions on that date too"), changes))
+    if possible_stops(case):
+        exhibits.append(_dates_table(case, possible_dates(case, entry.contract)))
+    return exhibits
 
 
-def _dates_table(case: Case, entry: Entry, dates: list[Date]) -> Table:
-    settled, needs = settled_age(case), case.income.needs
-    shows_savings = bool(needs) and any(date.savings_left >= 1 for date in dates)
-    costs = [
+def _earliest(case: Case, search: Search, who: int, chance: float) -> Iterator[Exhibit]:
+    """One person's earliest dates. Each that is not their own can be taken."""
+    if not possible_stops(case, who):
+        return
+    own = own_case(case, who)
+    sure, probable = earliest_stops(case, search, who)
+    found = [(sure, _("That is the earliest date that is almost surely enough."))]
+    if probable != sure and (who == PARTICIPANT or sure is None):
+        found.append((probable, _("That is the earliest date that is probably enough.")))
+    if sure is None and who == PARTICIPANT and chance < SURE:
+        yield _("Working longer is not enough by itself to be almost sure.")
+    for age, text in found:
+        if age is None or (age == own.stop_age and who == PARTNER):
+            continue
+        day = max(own.person.timeline.date_of(age), case.valuation_date)
+        if age == own.stop_age:
+            yield _("You stop on {day}. {text}", day=day, text=text)
+            continue
+        if any(item.kind == "rvu" and age < item.start_age for item in own.income.other_pensions):
+            text = in_a_row([text, _("It counts on an RVU that starts later; ask if that is still offered.")])
+        label = _("Stop at {age:age}", age=age) if who == PARTICIPANT else _("Partner stops at {age:age}", age=age)
+        yield Offer(
+            label, edits_between(case, stopping_at(case, age, who)), note=_("On {day}. {text}", day=day, text=text)
+        )
+
+
+def _as_offer(case: Case, remedy: Remedy) -> Offer:
+    texts = [_("Then there is enough in {chance} of the futures.", chance=chance_shown(remedy.chance))]
+    if as_shown(remedy.for_life) and remedy.case.income.needs == case.income.needs:
+        age = milestones_of(case).age_for_life
+        texts.append(_("At {age:age} you get {amount} a month.", age=age, amount=more_or_less(remedy.for_life)))
+    return Offer(remedy.label, edits_between(case, remedy.case), note=in_a_row(texts))
+
+
+def _dates_table(case: Case, dates: Sequence[Date]) -> Table:
+    milestones, has_verdict = milestones_of(case), any(date.chance is not None for date in dates)
+    gains = [
         (as_shown(late.expected) - as_shown(early.expected)) / (late.age - early.age) for early, late in pairwise(dates)
     ]
-    rows = [
-        Row(
-            _("{age:age}", age=date.age),
-            _cells(date, cost, needs, shows_savings),
-            marked=date.age == entry.outcome.life.first_age,
-        )
-        for date, cost in zip(dates, [*costs, None], strict=False)
-    ]
-    header = [
-        _("Stop at"),
-        _("Lowest until {age:age}", age=settled),
-        _("At {age:age}", age=age_for_life(case)),
-        _("In bad weather"),
-        _("A year later adds, for life"),
-    ]
-    if shows_savings:
-        header.append(_("Savings left"))
-    if needs:
-        header.append(_("Enough until then"))
-    note = _("The star marks the chosen date. The others have the same choices, and spend savings no faster.")
-    if needs:
-        note = _("The star marks the chosen date. The others have the same choices. Savings fill what is short.")
-    return Table(_("The possible dates: expected net income a month, in today's euros"), header, rows, note)
-
-
-def _cells(date: Date, cost: float | None, needs: float | None, shows_savings: bool) -> list[Cell]:
-    cells: list[Cell] = [
-        Figure(amount, Unit.MONTHLY) for amount in (date.lowest_before, date.expected, date.pessimistic, cost)
-    ]
-    if shows_savings:
-        cells.append(Figure(round(date.savings_left, -2), Unit.EURO))
-    lowest = min(date.expected, date.expected if date.lowest_before is None else date.lowest_before)
-    return [*cells, _("yes") if as_shown(lowest) >= as_shown(needs) else _("no")] if needs else cells
-
-
-def _offers(case: Case) -> list[Offer]:
-    first = max(case.retirement_age, case.calendar.age)
-    changes = {
-        ("income", "other_pensions", index, "with_retirement"): True
-        for index, item in enumerate(case.income.other_pensions)
-        if item.start_age > first and not item.with_retirement
+    columns: dict[Text, list[Cell]] = {
+        _("Lowest until {age:age}", age=milestones.settled_age): _monthly([date.lowest_before for date in dates]),
+        _("At {age:age}", age=milestones.age_for_life): _monthly([date.expected for date in dates]),
+        _("In bad weather"): _monthly([date.pessimistic for date in dates]),
+        _("A year later adds, for life"): _monthly([*gains, None]),
     }
-    return [Offer(_("Start the other pensions on that date too"), dict(changes.items()))] if changes else []
+    note = _("The star marks the chosen date. The others have the same choices, and spend savings no faster.")
+    if has_verdict:
+        if any(date.savings_left >= 1 for date in dates):
+            columns[_("Savings left")] = [Figure(round(date.savings_left, -2), Unit.EURO) for date in dates]
+        columns[_("Enough?")] = [chance_in_words(date.chance) for date in dates]
+        note = _("The star marks the chosen date. The others have the same choices. Savings fill what is short.")
+    chosen = max(case.stop_age, case.calendar.age)
+    rows = [
+        Row(_("{age:age}", age=date.age), [cells[place] for cells in columns.values()], marked=date.age == chosen)
+        for place, date in enumerate(dates)
+    ]
+    title = _("The possible dates: expected net income a month, in today's euros")
+    return Table(title, [_("Stop at"), *columns], rows, note)
+
+
+def _monthly(amounts: Sequence[float | None]) -> list[Cell]:
+    return [Figure(amount, Unit.MONTHLY) for amount in amounts]

@@ -12,8 +12,7 @@ from engine.base.statistics import Spread
 from engine.base.text import Figure, Label, Text, Unit, _
 from engine.case.case import Case
 from engine.case.numbers import Number
-from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, RATIO, measure_or_euros, outlooks
-from engine.household.income import VIEWS
+from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, RATIO, measure_or_euros, outlooks, view_in_words
 
 WEATHER_STYLES = (-2, -1, -3)
 SPREAD_HEADER = (*(label for label, _help in OUTLOOKS), _("Mean"), DOWNSIDE)
@@ -63,7 +62,7 @@ def _measured(case: Case, measure: Measure) -> tuple[Label, Unit]:
         return RATIO, Unit.PERCENT
     if measure == "lifetime":
         return _("Lifetime pension a month, in today's euros"), Unit.MONTHLY
-    view = VIEWS[case.income.view]
+    view = view_in_words(case)
     if case.income.view == "scheme":
         return _("{view}: the first month, in today's euros", view=view), Unit.MONTHLY
     return _("{view}: a month once pension and AOW have started, in today's euros", view=view), Unit.MONTHLY

@@ -1,6 +1,7 @@
 """What if I choose otherwise, and what if it goes wrong?"""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from engine.advice import what_if
 from engine.advice.what_if import Expected, Variant
@@ -9,24 +10,25 @@ from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
 from engine.case.projection_basis import life_of
 from engine.contracts.mechanisms.contract import LEVEL
+from engine.exhibits.headline import view_in_words
 from engine.exhibits.protection import notes_on_expected_amounts
-from engine.household.income import VIEWS
 from engine.life.participant import OLDEST
 
 
 def choices(comparison: Comparison) -> list[Exhibit]:
     """The page on what each other choice does to the expected income."""
+    notes = [_("Each line changes one thing.")]
+    if comparison.case.income.view == "scheme" and any(entry.outcome.basis.bridge for entry in comparison.entries):
+        comparison = replace(comparison, case=comparison.case.with_part("income", view="gross"))
+        notes.append(_("A bridge stands in for AOW, so these are totals with AOW."))
     case, variants = comparison.case, what_if.choices(comparison.case)
     if not variants:
         return [_("This pension has started, so these choices can no longer be made.")]
-    notes = [_("Each line changes one thing.")]
     if any(variant.case.retirement_age != case.retirement_age for variant in variants):
         notes.append(_("With another age, the first month is that at the other age."))
     if case.retirement_age <= case.calendar.age:
         notes.append(_("These choices are only possible if this pension has not started yet."))
-    title = _(
-        "{view}: what a choice does to the expected amount a month, in today's euros", view=VIEWS[case.income.view]
-    )
+    title = _("{view}: what a choice does to the expected amount a month, in today's euros", view=view_in_words(case))
     return [_table(comparison, variants, what_if.later_ages(case), _("Trying other choices"), title, in_a_row(notes))]
 
 
@@ -38,9 +40,7 @@ def stress(comparison: Comparison) -> list[Exhibit]:
     case, ages = comparison.case, what_if.later_ages(comparison.case)
     if any(entry.contract.kind != LEVEL for entry in comparison.entries):
         ages = sorted({*ages, min(what_if.age_after_early_crash(case), OLDEST)} - {life_of(case).first_age})
-    title = _(
-        "{view}: what a shock does to the expected amount a month, in today's euros", view=VIEWS[case.income.view]
-    )
+    title = _("{view}: what a shock does to the expected amount a month, in today's euros", view=view_in_words(case))
     return [_table(comparison, what_if.stresses(case), ages, _("Trying shocks"), title, in_a_row(notes))]
 
 
@@ -65,7 +65,7 @@ def _table(
     notes = [note, *notes_on_expected_amounts(comparison)]
     if case.income.view == "net":
         notes.append(_("The first month shares the tax of the year in which you stop, so it can move differently."))
-        if case.income.needs and (case.income.savings or case.choices.lump_sum):
+        if case.income.needs and (case.income.savings or case.income.invested or case.choices.lump_sum):
             notes.append(_("Savings are left out here."))
     return Table(title, ["", *(entry.name for entry in entries)], rows, in_a_row(notes))
 

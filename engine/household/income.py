@@ -75,9 +75,6 @@ class ExtraNeed(Inputs):
     )
     start: date | None = described(None, _("From"), when_empty=_("now"))
     until: date | None = described(None, _("Until"), when_empty=_("for life"))
-    indexed: bool = described(
-        True, _("Rises with prices"), _("A mortgage payment does not: it stays the same in euros.")
-    )
 
     @model_validator(mode="after")
     def _ends_after_it_starts(self) -> Self:

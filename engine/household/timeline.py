@@ -5,9 +5,10 @@ whole years has both its valuation date and every birthday on 1 January.
 """
 
 from calendar import monthrange
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import floor, isinf
 
 import numpy as np
@@ -24,8 +25,14 @@ class Periods:
     ends: Array
 
     @classmethod
-    def of_years(cls, years: Array) -> "Periods":
-        return cls(years.astype(float), years + 1.0)
+    def of_years(cls, years: Sequence[int], cuts: Iterable[float] = ()) -> "Periods":
+        """These calendar years, cut at each of the positions that falls within one."""
+        within = (cut for cut in cuts if not isinf(cut) and floor(cut + TIME_TOLERANCE) in years)
+        starts = np.unique(np.round([*years, *within], 9)).astype(float)
+        return cls(starts, np.minimum(np.append(starts[1:], np.inf), np.floor(starts) + 1))
+
+    def __getitem__(self, rows: slice) -> "Periods":
+        return Periods(self.starts[rows], self.ends[rows])
 
     @property
     def years(self) -> Array:
@@ -34,6 +41,14 @@ class Periods:
     @property
     def lengths(self) -> Array:
         return self.ends - self.starts
+
+    def shares_of(self, positions: TimeGrid) -> Array:
+        """For each row of a grid of positions, the share of it that falls in each period."""
+        starts = positions.ages[:, None] + TIME_TOLERANCE
+        if not positions.span:
+            return as_float32((self.starts <= starts) & (starts < self.ends))
+        overlap = np.minimum(starts + positions.span, self.ends) - np.maximum(starts, self.starts)
+        return as_float32(overlap * (overlap > 2 * TIME_TOLERANCE) / positions.span)
 
     def within(self, start: float, end: float = np.inf) -> "Periods":
         """The part of each period that lies between two positions. It may be empty."""
@@ -50,7 +65,7 @@ class Timeline:
 
     @cached_property
     def today(self) -> float:
-        return _position(self.calendar.day) if self.calendar.by_month else float(self.calendar.day.year)
+        return position_on(self.calendar.day) if self.calendar.by_month else float(self.calendar.day.year)
 
     def date_of(self, age: float) -> date:
         """The day on which this age is reached."""
@@ -61,7 +76,16 @@ class Timeline:
     def position_of(self, age: float) -> float:
         if isinf(age):
             return age
-        return _position(self.date_of(age)) if self.calendar.by_month else self.today + age - self.calendar.whole_age
+        return _position_of(self, age) if self.calendar.by_month else self.today + age - self.calendar.whole_age
+
+    def age_at(self, position: float) -> float:
+        if not self.calendar.by_month:
+            return self.calendar.whole_age + position - self.today
+        return float(self.calendar.age_at((date_at(position) - self.calendar.day).days / DAYS))
+
+    def as_positions(self, grid: TimeGrid) -> TimeGrid:
+        """The same grid, with positions in place of this person's ages."""
+        return replace(grid, ages=np.array([self.position_of(age) for age in grid.ages.tolist()]))
 
     def year_of(self, age: float) -> int:
         return floor(self.position_of(age) + TIME_TOLERANCE)
@@ -87,15 +111,17 @@ class Timeline:
         middles = periods.starts[:, None] + periods.lengths[:, None] * (np.arange(MONTHS) + 0.5) / MONTHS - self.today
         return np.maximum(middles - 0.5 / MONTHS if self.calendar.by_month else np.floor(middles), 0)
 
-    def by_calendar_year(self, grid: TimeGrid) -> tuple[Array, Array]:
-        """The calendar years that a grid touches, and the share of each of its rows that falls in each of them."""
-        starts = np.array([self.position_of(age) for age in grid.ages.tolist()]) + TIME_TOLERANCE
-        first = np.floor(starts).astype(int)
-        later = np.maximum(starts + grid.span - first - 1, 0)
-        later[later < 2 * TIME_TOLERANCE] = 0
-        years = np.unique([*first, *(first[later > 0] + 1)])
-        shares = (1 - later)[:, None] * (years == first[:, None]) + later[:, None] * (years == first[:, None] + 1)
-        return years, as_float32(shares)
+
+def years_touched(positions: TimeGrid) -> tuple[int, ...]:
+    """The calendar years that the rows of a grid of positions lie in."""
+    ends = positions.ages + max(positions.span - TIME_TOLERANCE, TIME_TOLERANCE)
+    return tuple(np.unique(np.floor([positions.ages + TIME_TOLERANCE, ends])).astype(int).tolist())
+
+
+def boundary_at(day: date) -> float:
+    """The position at which something starts or ends on this day. A month's last day stands for that month's end."""
+    following = day + timedelta(1) if day < date.max else day
+    return position_on(following if following.day == 1 else day)
 
 
 def date_at(position: float) -> date:
@@ -104,5 +130,10 @@ def date_at(position: float) -> date:
     return date(int(year), int(month) + 1, 1 + int(share * monthrange(int(year), int(month) + 1)[1]))
 
 
-def _position(day: date) -> float:
+@lru_cache(maxsize=4096)
+def _position_of(timeline: Timeline, age: float) -> float:
+    return position_on(timeline.date_of(age))
+
+
+def position_on(day: date) -> float:
     return day.year + (day.month - 1 + (day.day - 1) / monthrange(day.year, day.month)[1]) / MONTHS

@@ -9,7 +9,7 @@ import resources
 from engine.base.inputs import merged, number
 from engine.base.text import Text, Unit, _
 
-PARTS = ("tax", "aow", "limits")
+PARTS = ("tax", "aow", "allowances", "savings_tax", "home_tax", "benefits", "limits")
 LAW = resources.parameters("rules")
 
 
@@ -36,6 +36,16 @@ def figures_of(year: int) -> dict[str, Any]:
 def amount_field(name: str, label: Text) -> Any:
     """An input in euros a year, whose default is the first year's figure of that name."""
     return number(float(DEFAULTS[name]), Unit.EURO, 0, 1e7, label, _("A year, in today's euros."))
+
+
+def monthly_field(name: str, label: Text) -> Any:
+    """An input that is held in euros a year and shown a month, whose default is the first year's figure."""
+    return number(float(DEFAULTS[name]), Unit.MONTHLY, 0, 1e7, label, _("A month, in today's euros."))
+
+
+def sum_field(name: str, label: Text) -> Any:
+    """An input in euros, whose default is the first year's figure of that name."""
+    return number(float(DEFAULTS[name]), Unit.EURO, 0, 1e8, label, None)
 
 
 def rate_field(name: str, label: Text) -> Any:

@@ -1,29 +1,30 @@
 """Income tax in box 1 and the Zvw contribution, for one person and one calendar year.
 
-Amounts are arrays that broadcast, so one call can assess many years in many scenarios.
+Amounts are arrays that broadcast, so one call assesses all scenarios.
 """
 
 from dataclasses import dataclass
+from math import floor
 from typing import Self
 
 import numpy as np
-from numpy.typing import ArrayLike
 from pydantic import model_validator
 
-from engine.base.blocks import Array
+from engine.base.blocks import Array, above
 from engine.base.inputs import Inputs, refuse
 from engine.base.text import _
 from engine.law.figures import amount_field, rate_field
 
 WHOLE_YEAR = 12  # months
 BASIS_POINTS = 10_000
+LAST_BIRTH_YEAR_PAID_OUT = 1962  # a partner born later loses the general credit that they cannot use
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True)
 class Taxpayer:
     """What the tax of a year depends on, besides income."""
 
-    months_before_aow: ArrayLike  # those before the month in which AOW starts: 12 if younger all year, 0 if older
+    months_before_aow: int  # those before the month in which AOW starts: 12 if younger all year, 0 if older
     single: bool
     birth_year: int
 
@@ -66,12 +67,9 @@ class Tax(Inputs):
         return self
 
     def income_tax(self, income: Array, salary: Array, taxpayer: Taxpayer) -> Array:
-        """The tax that is due after credits, never below 0. `salary` is the part of `income` that work earns."""
-        due = self.levy(income, taxpayer)
-        due -= self.general_credit_on(income, taxpayer)
-        due -= self.elderly_credits_on(income, taxpayer)
-        due -= self.work_credit_on(salary, taxpayer)
-        return np.maximum(due, 0, out=due)
+        """The tax after credits, for someone without a home or savings. `salary` is the part that work earns."""
+        credits = self.general_credit_on(income, taxpayer) + self.elderly_credits_on(income, taxpayer)
+        return above(self.levy(income, taxpayer), credits + self.work_credit_on(salary, taxpayer))
 
     def zvw(self, own_paid: Array, salary: Array) -> Array:
         """The Zvw that a person pays on AOW and pensions. Salary is free of it, and fills the ceiling first."""
@@ -79,52 +77,57 @@ class Tax(Inputs):
 
     def levy(self, income: Array, taxpayer: Taxpayer) -> Array:
         """The three brackets' tax, before credits."""
-        first_rate = self.first_rate_for(taxpayer).astype(income.dtype)
+        first_rate = self.first_rate_for(taxpayer)
         first_limit = self.first_limit_before_1946 if taxpayer.birth_year < 1946 else self.first_limit
         levy = first_rate * income
-        levy += (self.second_rate - first_rate) * _above(income, first_limit)
-        levy += (self.third_rate - self.second_rate) * _above(income, self.second_limit)
+        levy += (self.second_rate - first_rate) * above(income, first_limit)
+        levy += (self.third_rate - self.second_rate) * above(income, self.second_limit)
         return levy
 
-    def first_rate_for(self, taxpayer: Taxpayer) -> Array:
+    def relief_taken_back(self, income: Array, interest: Array) -> Array:
+        """What is added to the levy so that mortgage interest saves at most the second rate. `income` is after it."""
+        return (self.third_rate - self.second_rate) * np.minimum(interest, above(income + interest, self.second_limit))
+
+    def first_rate_for(self, taxpayer: Taxpayer) -> float:
         """The first bracket's rate. In the year in which AOW starts it holds the AOW premium for the months before.
 
         It then applies to the whole year's income, and is rounded down (Regeling Wfsv, art. 2.6 and 2.7).
         """
-        months = np.asarray(taxpayer.months_before_aow)
+        months = taxpayer.months_before_aow
         rate = self.first_rate_aow + (self.first_rate - self.first_rate_aow) * months / WHOLE_YEAR
-        return np.where(months % WHOLE_YEAR, np.floor(rate * BASIS_POINTS + 1e-6) / BASIS_POINTS, rate)
+        return floor(rate * BASIS_POINTS + 1e-6) / BASIS_POINTS if months % WHOLE_YEAR else rate
 
     def general_credit_on(self, income: Array, taxpayer: Taxpayer) -> Array:
-        """The algemene heffingskorting. For a whole year with AOW it has published figures of its own."""
-        has_aow, share = np.equal(taxpayer.months_before_aow, 0), self._credit_share(taxpayer)
-        full = np.where(has_aow, self.general_credit_aow, share * self.general_credit)
-        taper = np.where(has_aow, self.general_credit_taper_aow, share * self.general_credit_taper)
-        return _tapered(full, taper, income, self.general_credit_limit)
+        """The algemene heffingskorting on the income of all boxes. A whole year with AOW has figures of its own."""
+        if not taxpayer.months_before_aow:
+            return _tapered(self.general_credit_aow, self.general_credit_taper_aow, income, self.general_credit_limit)
+        share = self._credit_share(taxpayer)
+        return _tapered(
+            share * self.general_credit, share * self.general_credit_taper, income, self.general_credit_limit
+        )
 
     def elderly_credits_on(self, income: Array, taxpayer: Taxpayer) -> Array:
         """The ouderenkorting and the extra one for a single person: in full for whoever has AOW on 31 December."""
-        has_aow = np.less(taxpayer.months_before_aow, WHOLE_YEAR).astype(income.dtype)
-        credit = _tapered(has_aow * self.elderly_credit, self.elderly_credit_taper, income, self.elderly_credit_limit)
-        return credit + has_aow * self.single_elderly_credit if taxpayer.single else credit
+        if taxpayer.months_before_aow == WHOLE_YEAR:
+            return np.zeros(1, income.dtype)
+        credit = _tapered(self.elderly_credit, self.elderly_credit_taper, income, self.elderly_credit_limit)
+        return credit + self.single_elderly_credit if taxpayer.single else credit
 
     def work_credit_on(self, salary: Array, taxpayer: Taxpayer) -> Array:
         """The arbeidskorting. It rises along three straight lines, and then tapers to 0."""
+        if not salary.any():
+            return np.zeros(1, salary.dtype)
         salaries = (0, self.work_credit_income_1, self.work_credit_income_2, self.work_credit_income_3)
         built_up = np.interp(salary, salaries, (0, self.work_credit_1, self.work_credit_2, self.work_credit_3))
         credit = _tapered(built_up, self.work_credit_taper, salary, self.work_credit_income_3)
         return (self._credit_share(taxpayer) * credit).astype(salary.dtype)
 
-    def _credit_share(self, taxpayer: Taxpayer) -> Array:
+    def _credit_share(self, taxpayer: Taxpayer) -> float:
         """The share of a credit that is left once the AOW premium, against which part of it is set, falls away."""
-        rate = self.first_rate_for(taxpayer)
-        return rate / self.first_rate if self.first_rate else np.ones_like(rate)
+        return self.first_rate_for(taxpayer) / self.first_rate if self.first_rate else 1.0
 
 
-def _above(income: Array, limit: float) -> Array:
-    return np.maximum(income - limit, 0)
-
-
-def _tapered(full: ArrayLike, taper: ArrayLike, income: Array, limit: float) -> Array:
+def _tapered(full: Array | float, taper: float, income: Array, limit: float) -> Array:
     """A credit that falls by `taper` for each euro of income above the limit, down to 0."""
-    return np.maximum(np.asarray(full, income.dtype) - np.asarray(taper, income.dtype) * _above(income, limit), 0)
+    credit = full - taper * above(income, limit)
+    return np.maximum(credit, 0, out=credit)

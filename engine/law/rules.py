@@ -1,4 +1,4 @@
-"""The tax, AOW amounts and pension limits of one year, as a case holds them."""
+"""The tax, AOW, allowances and pension limits of one year, as a case holds them."""
 
 from datetime import date
 from functools import cache
@@ -6,10 +6,14 @@ from typing import Self
 
 from engine.base.inputs import Inputs, described
 from engine.base.text import Text, _, in_a_row
+from engine.law.allowances import Allowances
 from engine.law.aow import AowAmounts
+from engine.law.benefits import Benefits
 from engine.law.figures import FIRST_YEAR, figures_of
+from engine.law.home_tax import HomeTax
 from engine.law.income_tax import Tax
 from engine.law.limits import Limits
+from engine.law.savings_tax import SavingsTax
 
 
 class Rules(Inputs):
@@ -18,6 +22,10 @@ class Rules(Inputs):
     provisional: bool = described(False, _("Provisional"), _("The law has not fixed these figures yet."))
     tax: Tax = described(Tax, _("Tax and Zvw"))
     aow: AowAmounts = described(AowAmounts, _("AOW amounts"))
+    allowances: Allowances = described(Allowances, _("Zorgtoeslag and huurtoeslag"))
+    savings_tax: SavingsTax = described(SavingsTax, _("Tax on savings (box 3)"))
+    home_tax: HomeTax = described(HomeTax, _("Tax on the own home"))
+    benefits: Benefits = described(Benefits, _("Anw, RVU and lijfrente"))
     limits: Limits = described(Limits, _("Legal limits"))
 
     @classmethod

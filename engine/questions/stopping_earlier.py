@@ -3,7 +3,8 @@
 from engine.analysis.comparison import Comparison
 from engine.base.text import _
 from engine.case.case import Case
-from engine.exhibits.stopping_earlier import stopping_earlier
+from engine.exhibits.plan import year_by_year
+from engine.exhibits.stopping_earlier import other_ways, stopping_earlier
 from engine.questions.question import ABOUT_RETIREMENT, WORK_INPUTS, OnPaper, Question, has_quotes, years_to_retirement
 
 IN_SIGHT_YEARS = 10  # until retirement
@@ -11,14 +12,15 @@ IN_SIGHT_YEARS = 10  # until retirement
 
 def _is_suggested_by(case: Case) -> bool:
     """Whether there is a gap until AOW that the client means to bridge, or that is long and in sight."""
-    gap = case.person.aow_age - max(case.retirement_age, case.calendar.age)
-    if gap > 0 and (case.choices.bridge or case.income.savings):
+    gap = case.person.aow_age - max(min(case.stop_age, case.retirement_age), case.calendar.age)
+    if gap > 0 and (case.choices.bridge or case.income.savings or case.income.invested):
         return True
     return gap >= 1 and case.can_still_choose and years_to_retirement(case) <= IN_SIGHT_YEARS and not has_quotes(case)
 
 
 def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
-    return OnPaper(answer=stopping_earlier(comparison, selected), income_view="net")
+    answer = [*stopping_earlier(comparison, selected), *other_ways(comparison, selected)]
+    return OnPaper(answer=answer, income_view="net", appendix=[(_("Year by year"), year_by_year(comparison, selected))])
 
 
 QUESTION = Question(
@@ -27,6 +29,8 @@ QUESTION = Question(
     page_title=_("Stopping earlier"),
     report_title=_("Can you stop earlier?"),
     answer=stopping_earlier,
+    follow_up=other_ways,
+    is_quick=True,
     on_paper=_on_paper,
     pages=("alternatives", "partner", "what_if", "income"),
     inputs=(

@@ -22,10 +22,11 @@ from engine.exhibits.goal import goal
 from engine.exhibits.lump_sum import lump_sum_page
 from engine.exhibits.over_time import by_age_table, over_time
 from engine.exhibits.papers.catalogue import paper_page
-from engine.exhibits.partner import has_partner, partner
+from engine.exhibits.partner import has_partner
 from engine.exhibits.protection import better_level_offers, level_tables
 from engine.exhibits.suitability import suitability_in_parts
 from engine.exhibits.summary import refusals, summary_table
+from engine.exhibits.survivor import other_deaths
 from engine.questions.question import is_near_retirement
 from engine.questions.registry import DEFAULT_QUESTION, question_of
 from engine.report.guarantees import guarantees
@@ -94,7 +95,7 @@ def report(comparison: Comparison, selected: int = 0, everything: bool = False) 
             report_progress(_("Writing the report"), start + done / len(plans) / 2)
             if plan.applies and (everything or not plan.part or case.includes(plan.part)):
                 with quietly():
-                    exhibits = [item for item in plan.make() if not isinstance(item, Offer)]
+                    exhibits = list(_without_buttons(plan.make()))
                 if exhibits:
                     sections.append(Section(plan.title, exhibits, part=plan.part))
         return sections
@@ -106,6 +107,15 @@ def report(comparison: Comparison, selected: int = 0, everything: bool = False) 
     said = [*contents.better_levels(), *contents.warnings(), *_notes(case)]
     warnings = Table(_("Good to know"), [""], [Row(text) for text in said])
     return Report(case, sections, appendix, [*tables, warnings])
+
+
+def _without_buttons(exhibits: Sequence[Exhibit]) -> Iterator[Exhibit]:
+    """The exhibits for paper, on which an offer is the sentence that stands beside it."""
+    for item in exhibits:
+        if not isinstance(item, Offer):
+            yield item
+        elif item.note and item.on_paper:
+            yield item.on_paper
 
 
 def _as_planned(sections: Sequence[tuple[Text, Sequence[Exhibit]]]) -> list[_Planned]:
@@ -125,7 +135,7 @@ class _Contents:
         self.on_paper = self.question.on_paper(comparison, selected)
         self.suits = cache(lambda: suitability_in_parts(comparison))
         place = self.on_paper.partner_contract
-        self.partner = cache(lambda: partner(comparison, selected if place is None else place))
+        self.partner = cache(lambda: other_deaths(comparison, selected if place is None else place))
 
     def for_the_client(self) -> Iterator[_Planned]:
         comparison, case, selected = self.comparison, self.case, self.selected

@@ -34,8 +34,8 @@ class Calculation(QObject):
         self._settled: Case | None = None  # the last case that was worked out in full
         self._debounce = QTimer(self, singleShot=True, interval=DEBOUNCE_MS)
         self._debounce.timeout.connect(partial(self._calculate, in_full=True))
-        self._levels_due = QTimer(self, singleShot=True, interval=DEBOUNCE_MS)
-        self._levels_due.timeout.connect(self._try_levels)
+        self._follow_up_due = QTimer(self, singleShot=True, interval=DEBOUNCE_MS)
+        self._follow_up_due.timeout.connect(self._follow_up)
         self.is_current = False
         document.opened.connect(self._forget)
         document.changed.connect(self.request)
@@ -43,7 +43,7 @@ class Calculation(QObject):
 
     @property
     def is_debouncing(self) -> bool:
-        return self._debounce.isActive() or self._levels_due.isActive()
+        return self._debounce.isActive() or self._follow_up_due.isActive()
 
     def request(self) -> None:
         self._calculate(in_full=not self._results.page.is_quick)
@@ -51,7 +51,7 @@ class Calculation(QObject):
     def _calculate(self, in_full: bool) -> None:
         document, results = self._document, self._results
         self._debounce.stop()
-        self._levels_due.stop()
+        self._follow_up_due.stop()
         self.is_current = False
         if document.problems:
             self._worker.drop_calculations()
@@ -74,42 +74,47 @@ class Calculation(QObject):
             if not page.is_quick:
                 yield show_warnings
             exhibits = list(make_exhibits(comparison))
-            levels_wait = page.is_answer and page.is_quick and not levels_are_known(comparison)
-            if page.is_answer and not levels_wait:
+            has_more = page.follow_up is not None or (
+                page.is_answer and page.is_quick and not levels_are_known(comparison)
+            )
+            if page.is_answer and not has_more:
                 exhibits += better_level_offers(comparison)
-            yield partial(finish, show_warnings, exhibits, levels_wait)
+            yield partial(finish, show_warnings, exhibits, has_more)
 
-        def finish(show_warnings: Delivery, exhibits: Sequence[Exhibit], levels_wait: bool) -> None:
+        def finish(show_warnings: Delivery, exhibits: Sequence[Exhibit], has_more: bool) -> None:
             if page.is_quick:
                 show_warnings()
             page.show_for(case, exhibits)
-            if levels_wait and job is self._latest and not stand_ins:
-                self._levels_due.start()
+            if has_more and job is self._latest and not stand_ins:
+                self._follow_up_due.start()
             self._finish(job, None if stand_ins else case)
 
         self._latest = job = Job(steps, lambda error: self._fail(job, error), economy=case.assumptions.scenarios)
         results.expect_figures()
         self._worker.calculate(job)
 
-    def _try_levels(self) -> None:
-        """Add a warning for each protection level that is beaten. Trying the others takes too long for a frame."""
+    def _follow_up(self) -> None:
+        """Add what takes too long for a frame: the page's searches, and a warning at a beaten protection level."""
         case, page = self._document.case, self._results.page
         make_exhibits, latest = page.recipe(), self._latest
+        make_more = page.follow_up() if page.follow_up else None
 
         def steps() -> Iterator[Delivery]:
             with quietly():
                 comparison = compare(case)
-                exhibits, offers = make_exhibits(comparison), better_level_offers(comparison)
-            if offers:
-                yield partial(show, [*exhibits, *offers])
+                exhibits = make_exhibits(comparison)
+                more = [*(better_level_offers(comparison) if page.is_answer else ())]
+                more += make_more(comparison) if make_more else ()
+            if more:
+                yield partial(show, [*exhibits, *more])
 
         def show(exhibits: Sequence[Exhibit]) -> None:
             if latest is self._latest:
                 page.show_for(case, exhibits)
 
-        self._worker.calculate(Job(steps, self._levels_failed, gives_way=True))
+        self._worker.calculate(Job(steps, self._follow_up_failed, gives_way=True))
 
-    def _levels_failed(self, error: BaseException) -> None:
+    def _follow_up_failed(self, error: BaseException) -> None:
         if not isinstance(error, Cancelled):
             self.failed.emit(error)
 
@@ -126,7 +131,7 @@ class Calculation(QObject):
 
     def close(self) -> None:
         self._debounce.stop()
-        self._levels_due.stop()
+        self._follow_up_due.stop()
         self._document.opened.disconnect(self._forget)
         self._document.changed.disconnect(self.request)
         self._worker.drop_calculations()

@@ -1,15 +1,37 @@
-"""The page on what is left for a surviving partner."""
+"""The page on what is left for a survivor. Who dies, and when, is a question to ask and no part of the case."""
 
+from datetime import date
 from functools import partial
 
-from engine.exhibits.partner import partner
+from engine.base.errors import InputError
+from engine.base.text import _
+from engine.exhibits.survivor import after_one_death, other_deaths
+from engine.files.tables.cells import read_date
+from engine.household.household import PARTICIPANT, PARTNER
 from engine.life.participant import Scheme
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
 from gui.editors.form import form
-from gui.results.page import Page
+from gui.editors.typed_fields import LineEdit
+from gui.results.page import Page, Recipe
+from gui.shell.language import say
+from gui.shell.widgets import Choice
 
 
 def survivor_page(document: Document) -> Page:
-    cover = form(document, ("scheme",), Scheme, ["survivor_cover"])
-    return Page(lambda: partial(partner, selected=document.selected), contract_chooser(document), cover)
+    def recipe() -> Recipe:
+        try:
+            day: date | None = read_date(on.text()) if on.text().strip() else None
+        except InputError as error:
+            problem = _("{name}: {text}", name=_("Date of death"), text=error.problems[0].text)
+            return lambda _comparison: [problem]
+        return partial(after_one_death, selected=document.selected, who=who.key, day=day)
+
+    who = Choice(_("Who dies"), {PARTICIPANT: _("You die on"), PARTNER: _("Your partner dies on")})
+    on = LineEdit(15)
+    on.setPlaceholderText(say(_("retirement date")))
+    on.setAccessibleName(say(_("Date of death")))
+    page = Page(recipe, who, on, contract_chooser(document), form(document, ("scheme",), Scheme, ["survivor_cover"]))
+    page.follow_up = lambda: partial(other_deaths, selected=document.selected)
+    on.editingFinished.connect(page.changed)
+    return page

@@ -11,10 +11,14 @@ from engine.contracts.mechanisms.fund_rights import Exchange, prices_on
 from engine.contracts.mechanisms.projection import Projection
 from engine.life.basis import ProjectionBasis
 from engine.life.life import Life
+from engine.life.part_time_pension import split_at_part_time_pension
 
 
 def projected(contract: Contract, basis: ProjectionBasis) -> Projection:
     """The projection of all that the participant has under this contract, a pension built up included."""
+    if basis.part_time_pension is not None:
+        early, rest = split_at_part_time_pension(basis)
+        return replace(projected(contract, rest), early_part=(early, projected(contract, early)))
     own = contract.project(basis)
     if basis.accrued is None or contract.holds_rights:
         return own

@@ -66,7 +66,15 @@ class Outcome:
             if nominal
             else self._real_at(times)
         )
-        return self._after_exchanges(pension if self.life.later_share == 1 else pension * column(self.life.shape(grid)))
+        pension = self._after_exchanges(
+            pension if self.life.later_share == 1 else pension * column(self.life.shape(grid))
+        )
+        return pension if self.early_part is None else pension + self.early_part.lifelong_at(grid, nominal)
+
+    @cached_property
+    def early_part(self) -> "Outcome | None":
+        """The outcome of a part-time pension. Pensions and capital here include it, unless they are exchanged."""
+        return self.projection.early_part and Outcome(*self.projection.early_part)
 
     def bridge_at(self, grid: TimeGrid, nominal: bool = False) -> Array:
         """The bridge to AOW, by age of the grid and scenario; 0 if there is none."""
@@ -172,6 +180,8 @@ class Outcome:
         life, years = self.life, self.life.retirement
         lived = Payments(years.times - life.retirement_year, life.alive * life.shape(years))
         lifelong = self._after_exchanges(as_float32(lived.by_year(len(self.projection.pension) - 1)) @ self._real())
+        if self.early_part is not None:
+            lifelong = lifelong + as_float32(life.alive) @ self.early_part.lifelong_at(years)
         return lifelong if self.basis.bridge is None else lifelong + as_float32(life.alive) @ self.bridge_at(years)
 
     @cached_property
@@ -254,10 +264,6 @@ class Outcome:
         times = self.all_birthdays.times
         return interpolate_years(yearly.T, times[times < len(paths)]).T
 
-    def capital_at(self, times: Array) -> Array:
-        """The capital at each time, by scenario."""
-        return self._capital_at(self.projection.capital, times)
-
     def _capital_at(self, books: Array, times: Array) -> Array:
         """The capital after a lump sum and a bridge. What is left of a bridge counts for the sum of its payments."""
         capital = self._booked_capital(books, times)
@@ -268,6 +274,8 @@ class Outcome:
         if bridge is not None:
             years_left = np.maximum(self.life.calendar.time_of(bridge.until_age) - times[is_retired], 0)
             capital[is_retired] += column(years_left) * self.exchanged.bridge * deflator(self.basis, times[is_retired])
+        if (early := self.early_part) is not None:
+            capital = capital + early._capital_at(early.projection.capital, times)
         return capital
 
     def _booked_capital(self, books: Array, times: Array) -> Array:

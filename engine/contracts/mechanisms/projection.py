@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from engine.base.blocks import Array
 from engine.base.errors import FieldMessage
 from engine.base.text import Text, Unit
+from engine.life.basis import ProjectionBasis
 
 Paths = Array | Callable[[], Array]  # what few pages show is worked out when it is asked for, and is not kept
 
@@ -60,6 +61,7 @@ class Projection:
     on_the_date: Array | None = None  # the capital then, where the retirement date changes how it is invested
     scale: float = 1.0  # the pension that a provider's quote gives, over what the model's price would
     accepted_pension: float | None = None  # the first pension that accepted quotes give for today's capital
+    early_part: "tuple[ProjectionBasis, Projection] | None" = None  # a part-time pension; all else here is the rest
 
     @property
     def capital(self) -> Array:
