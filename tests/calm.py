@@ -2,7 +2,10 @@
 
 import numpy as np
 
+from engine.advice.course import course
+from engine.advice.plan import last_year_judged
 from engine.analysis.comparison import compare
+from engine.case.household import finances_of
 from engine.law.income_tax import Tax
 from engine.life.tables import current_tables
 from tests.helpers import NO_COSTS, make_case
@@ -70,3 +73,13 @@ def net_in_month(gross, year, months_before_aow=0, single=True):
     if months_before_aow == 0:  # a whole year with AOW has a general credit of its own
         return gross * after_tax(year, True, not single) / year
     return gross * (1 - levies(year) / year)
+
+
+def course_of(case, outcome=None):
+    """The stretches of a case's plan, through the last year that is judged."""
+    finances = finances_of(case, outcome or outcome_of(case), "net")
+    return course(finances, last_year_judged(finances))
+
+
+def stretch_at(stretches, position):
+    return next(item for item in stretches if item.start <= position < item.end)

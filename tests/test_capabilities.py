@@ -11,6 +11,7 @@ from tests.test_structure import offenders
 MAY_KNOW_THE_KINDS = ("engine/contracts/", "engine/exhibits/papers/")
 MAKE_A_DEFAULT_LIFECYCLE = {
     "engine/case/case.py",
+    "engine/case/household.py",
     "engine/case/projection_basis.py",
     "gui/editors/contracts.py",
     "gui/transfer/by_age.py",

@@ -6,7 +6,7 @@ from pydantic import Field, StringConstraints
 
 from engine.base.inputs import Age, HedgePath, Inputs, SharePath, described, number
 from engine.base.text import Unit, _
-from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.mechanisms.pot import Protectable
 from engine.household.income import ExtraNeed, Income
 from engine.household.partner import Partner
 from engine.life.participant import Choices, Participant, WorkPhases
@@ -17,8 +17,8 @@ class Investing(Inputs):
 
     return_share: SharePath | None = None
     rate_hedge: HedgePath | None = None
-    path_retirement_age: Age | None = Lifecycle.model_fields["path_retirement_age"]  # type: ignore[assignment]
-    protection_level: float | None = Lifecycle.model_fields["protection_level"]  # type: ignore[assignment]
+    path_retirement_age: Age | None = Protectable.model_fields["path_retirement_age"]  # type: ignore[assignment]
+    protection_level: float | None = Protectable.model_fields["protection_level"]  # type: ignore[assignment]
     fixed_share: float | None = Field(None, ge=0, le=1)
 
 

@@ -5,7 +5,7 @@ from datetime import date
 import numpy as np
 
 from engine.base.inputs import refuse
-from engine.base.memo import remembered
+from engine.base.memo import remember
 from engine.base.text import _
 from engine.case.case import Case
 from engine.case.projection_basis import basis_of, standard_basis
@@ -107,9 +107,10 @@ def own_case(case: Case, who: int) -> Case:
     return case if who == PARTICIPANT else partners_case(case)
 
 
-@remembered
 def _pot_of(theirs: Case) -> PartnersPot:
-    return PartnersPot(theirs.contracts[0], basis_of(theirs, theirs.contracts[0]))
+    contract = theirs.contracts[0]
+    key = (PartnersPot, contract, theirs.person, theirs.participant, theirs.scheme, theirs.choices, theirs.assumptions)
+    return remember((*key, theirs.tables), lambda: PartnersPot(contract, basis_of(theirs, contract)))
 
 
 def death_on(case: Case, contract: Contract, who: int, day: date) -> Death:

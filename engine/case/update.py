@@ -68,6 +68,11 @@ def corrections(case: Case) -> Iterator[FieldMessage]:
     if income.view == "net" or any((income.needs, income.savings, choices.bridge, choices.lump_sum)):
         text = _("Corrected: net amounts are taxed by calendar year, with that year's salary and the credit for work.")
         yield FieldMessage(text, ("format",))
+    if income.savings > case.rules.savings_tax.savings_exemption * (1 + income.partnered):
+        yield FieldMessage(_("Corrected: savings above the exemption are taxed in box 3."), ("format",))
+    if income.needs and not case.knows_all_income:
+        text = _("Corrected: the needs are those of the household, and are no longer set against one person's income.")
+        yield FieldMessage(text, ("format",))
     if any(item.quotes() for item in case.contracts):
         text = _("Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.")
         yield FieldMessage(text, ("format",))

@@ -40,6 +40,8 @@ def _about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome)
     yield from legal_limits.of_high_low(case, outcome)
     yield from (warning.under("contracts", place) for warning in plausibility.about_the_past(case, contract))
     yield from plausibility.about_the_premium(case, place, contract)
+    for text in household.about_the_bridge(outcome):
+        yield FieldMessage(_("{name}: {text}", name=contract.name, text=text), ("choices", "bridge"))
     if outcome.basis.bridge and (cut := float(outcome.exchanged.bridge_is_cut.mean())) >= 0.05:
         text = _(
             "{name}: in {share:share} of the scenarios the pot or the law allows only a smaller bridge.",
@@ -47,8 +49,6 @@ def _about_outcome(case: Case, place: int, contract: Contract, outcome: Outcome)
             share=cut,
         )
         yield FieldMessage(text, ("choices", "bridge"))
-    for text in household.about_the_bridge(outcome):
-        yield FieldMessage(_("{name}: {text}", name=contract.name, text=text), ("choices", "bridge"))
 
 
 def about_income(case: Case) -> Iterator[FieldMessage]:

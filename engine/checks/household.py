@@ -194,6 +194,5 @@ def beside_the_answer(case: Case, outcome: Outcome) -> Iterator[Text]:
     yield from (warning.text for warning in about_cover(case))
     if case.partner:
         yield from (warning.text for warning in about_cover(partners_case(case), is_participant=False))
-    has_no_pay = not outcome.basis.salaries and outcome.basis.own_stop_age is None
-    if has_no_pay and outcome.life.retires_in and case.income.needs and case.knows_all_income:
+    if not outcome.basis.has_known_pay and outcome.life.retires_in and case.income.needs and case.knows_all_income:
         yield _("No salary has been entered, so none is counted until this pension starts.")

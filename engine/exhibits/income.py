@@ -98,8 +98,7 @@ def about_the_first_year(case: Case) -> list[Text]:
     basis, timeline = standard_basis(case), case.person.timeline
     start = basis.paid_from_age
     if (
-        basis.salaries
-        or basis.own_stop_age is not None
+        basis.has_known_pay
         or timeline.age_in_first_whole_year(start) == start
         or timeline.year_of(start) < case.calendar.day.year
     ):

@@ -6,7 +6,6 @@ from engine.base.exhibits import Exhibit, Row, Table, figures
 from engine.base.text import Text, Unit, _, in_a_row
 from engine.case.household import household_of
 from engine.checks.legal_limits import of_lump_sum
-from engine.exhibits.income import about_the_first_year
 
 LEFT_OUT = _("A lump sum can cost that year's zorgtoeslag and huurtoeslag. Those are left out here.")
 
@@ -26,7 +25,6 @@ def lump_sum_page(comparison: Comparison, selected: int) -> list[Exhibit]:
         ),
         *_lost_allowances(found[place]),
         _("For that, your pension is {less:monthly} net a month lower for life.", less=found[place].less_net),
-        *about_the_first_year(case),
         *of_lump_sum(case.with_part("choices", lump_sum=share)),
     ]
     lost = [-round(item.lost_allowances) for item in found]

@@ -99,11 +99,22 @@ class BookedYear:
 
 
 @dataclass(frozen=True, eq=False)
+class LumpSum:
+    position: float
+    gross: Array
+    unknown_pay: Array | None = None  # what stands in for that year's earlier income, where no salary is known
+
+    def in_year(self, year: TaxYear, assets: Assets) -> Extra:
+        below = year if self.unknown_pay is None else year.with_more_pension(self.unknown_pay)
+        return Extra.on_top_of(below, assets, self.gross)
+
+
+@dataclass(frozen=True, eq=False)
 class Intentions:
     """What a household does with its savings besides filling its needs."""
 
     spent_evenly: tuple[float, float] | None = None  # without needs: between these positions
-    lump_sum: tuple[float, Array] | None = None  # its position, and the gross amount in each scenario
+    lump_sum: LumpSum | None = None
 
 
 def booked_years(ledger: Ledger, budget: Budget, intentions: Intentions, last_year: int) -> Iterator[BookedYear]:
@@ -125,8 +136,8 @@ def booked_years(ledger: Ledger, budget: Budget, intentions: Intentions, last_ye
         for row, (start, end) in enumerate(zip(starts, ends, strict=True)):
             if end <= today + TIME_TOLERANCE:
                 continue
-            if intentions.lump_sum and start <= intentions.lump_sum[0] + TIME_TOLERANCE < end:
-                lump_sum = Extra.on_top_of(year, assets, intentions.lump_sum[1])
+            if intentions.lump_sum and start <= intentions.lump_sum.position + TIME_TOLERANCE < end:
+                lump_sum = intentions.lump_sum.in_year(year, assets)
                 savings.add(lump_sum.net)
             needed = needs[row] * (end - start)
             if budget.needs is None:

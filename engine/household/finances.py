@@ -10,7 +10,7 @@ from engine.base.blocks import TINY, Array, as_float32, column, zeros
 from engine.base.memo import remembered
 from engine.base.statistics import Spread, fan, spread
 from engine.contracts.mechanisms.outcome import Outcome
-from engine.household.booking import BookedYear, Extra, Intentions, booked_years
+from engine.household.booking import BookedYear, Extra, Intentions, LumpSum, booked_years
 from engine.household.budget import Budget
 from engine.household.flows import Source
 from engine.household.household import PARTICIPANT, Household
@@ -133,9 +133,18 @@ class Finances:
         dies_first = death and death.who == PARTICIPANT and death.position < retirement - TIME_TOLERANCE
         intentions = Intentions(
             spent_evenly=(start, end) if start < end - TIME_TOLERANCE else None,
-            lump_sum=(retirement, self.outcome.exchanged.lump_sum) if basis.lump_sum and not dies_first else None,
+            lump_sum=self._lump_sum_at(retirement) if basis.lump_sum and not dies_first else None,
         )
         return booked_years(self.ledger, self.budget, intentions, last_year)
+
+    def _lump_sum_at(self, position: float) -> LumpSum:
+        """The lump sum. If no pay is known, the months before it are taken to have had what starts on its date."""
+        outcome, timeline = self.outcome, self.household.timeline
+        if outcome.basis.has_known_pay:
+            return LumpSum(position, outcome.exchanged.lump_sum)
+        rates = self.ledger.rates_at(timeline.as_positions(timeline.calendar.on_days(outcome.life.first_age)))
+        starting = [(flow, rate[0]) for flow, rate in rates if abs(flow.start - position) < TIME_TOLERANCE]
+        return LumpSum(position, outcome.exchanged.lump_sum, position % 1 * Gross.of(PARTICIPANT, starting).taxed)
 
     @property
     def retirement_year(self) -> int:

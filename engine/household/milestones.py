@@ -33,7 +33,7 @@ class Milestones:
     @property
     def settled_age(self) -> float:
         """The age from which work has ended, and AOW and all pensions pay."""
-        return self._when_all_have(with_other_pensions=True)
+        return max(self._when_all_have(with_other_pensions=True), self.basis.life.first_age)
 
     @property
     def age_for_life(self) -> float:
@@ -41,16 +41,15 @@ class Milestones:
         return self.age_to_show(self.settled_age, "net")
 
     def _when_all_have(self, with_other_pensions: bool) -> float:
-        ages = []
+        """The first age at which a pension can start, once both have AOW and have stopped. It may have passed."""
+        calendar, ages = self.basis.life.calendar, []
         for person, basis in self._people:
             pensions = person.pensions(basis) if with_other_pensions else []
             starts = [item.start_age for item in pensions if item.start_age < LAST_START_AWAITED]
-            last = max(person.aow_age, basis.stop_age if basis.salaries else 0, *starts)
-            age = self._as_participants(person, max(last, basis.life.first_age))
-            is_first_pension = person is self.household.participant and age <= basis.life.first_age
-            ages.append(age if is_first_pension else self.basis.life.calendar.next_start(age))
-        own = ages[0]
-        return min(max(age for age in ages if age <= own + WAIT_FOR_PARTNER), max(own, OLDEST))
+            last = max(person.aow_age, basis.life.retirement_age, basis.own_stop_age or 0, *starts)
+            ages.append(calendar.next_start(self._as_participants(person, last)))
+        latest = min(max(ages[0], calendar.age) + WAIT_FOR_PARTNER, OLDEST)
+        return max([ages[0], *(age for age in ages if age <= latest)])
 
     def age_to_show(self, age: float, view: View) -> float:
         """The age whose income stands for retirement from `age` on.

@@ -7,7 +7,7 @@ from pydantic import model_validator
 
 from engine.base.inputs import Age, SharePath, described, number, refuse
 from engine.base.text import Unit, _
-from engine.contracts.lifecycle import Lifecycle
+from engine.contracts.mechanisms.pot import Invested
 from engine.household.income import OwnIncome
 from engine.life.participant import OLDEST, YOUNGEST, Participant, Scheme, WorkPhases
 
@@ -48,7 +48,7 @@ class Partner(OwnIncome):
         _("What comes off their pay before the premium. For part-time work it is that much lower."),
         _("legal minimum"),
     )
-    return_share: SharePath = Lifecycle.model_fields["return_share"]  # type: ignore[assignment]
+    return_share: SharePath = Invested.model_fields["return_share"]  # type: ignore[assignment]
     partner_share: float = number(
         0.0,
         Unit.SHARE,

@@ -87,6 +87,11 @@ class ProjectionBasis:
         return self.life.first_age if self.own_stop_age is None else self.own_stop_age
 
     @property
+    def has_known_pay(self) -> bool:
+        """Whether a salary or an end of work was entered. Without either, the pay until retirement may be missing."""
+        return bool(self.salaries) or self.own_stop_age is not None
+
+    @property
     def years_to_go(self) -> int:
         return self.life.years_to_go
 

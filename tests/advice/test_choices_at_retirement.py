@@ -13,7 +13,8 @@ from engine.advice import alternatives
 from engine.advice.costs import costs
 from engine.advice.lump_sum import lump_sum
 from engine.advice.partner import cover
-from engine.advice.stopping_earlier import net_income, possible_dates
+from engine.advice.stopping_earlier import possible_dates
+from engine.advice.survivor import after_a_death, survivor
 from engine.analysis.comparison import compare
 from engine.base.statistics import standard_error
 from engine.case.household import finances_of
@@ -22,7 +23,7 @@ from engine.contracts.mechanisms.outcome import Outcome
 from engine.law.income_tax import Tax
 from engine.life.calendar import interpolate_years
 from engine.report.contents import report
-from tests.calm import net_in_month
+from tests.calm import after_tax, course_of, stretch_at
 from tests.helpers import NO_COSTS, TYPES, flat_economy, make_case, taken_over, warnings_of, words_in
 
 AT_64 = {"birth_date": "1963-01-01", "retirement_age": 64, "capital": 400_000, "salary": 0}
@@ -132,12 +133,14 @@ def test_net_income_before_and_after_aow_by_hand():
     """A pension of 24,000, with 36,000 of savings over three years."""
     quote = {"payout": {"type": "fixed", "quote": {"capital": 400_000, "pension": 24_000}}}
     case = case_of(quote, income=NET | {"savings": 36_000})
-    income = net_income(case, outcome_of(case))
+    stretches = course_of(case, outcome_of(case))
     before = 24_000 - (0.3575 * 24_000 - 3_115) - 0.0485 * 24_000 + 12_000
     tax = 0.1785 * 38_883 + 0.3756 * (44_000 - 38_883) - (1_556 - 0.03195 * (44_000 - 29_736)) - 2_067 - 540
-    assert income.expected[[0, 35, 36]] == pytest.approx([before, before, 44_000 - tax - 0.0485 * 44_000], abs=0.5)
-    np.testing.assert_allclose(sum(income.sources.values()), income.expected, rtol=1e-6)
-    assert (income.ages[36], income.sources["savings"][36], income.sources["aow"][35]) == (67, 0, 0)
+    first, last, with_aow = (stretch_at(stretches, position) for position in (2027, 2029.99, 2030))
+    expected = [before, before, 44_000 - tax - 0.0485 * 44_000]
+    assert [first.expected, last.expected, with_aow.expected] == pytest.approx(expected, abs=0.5)
+    assert [sum(item.sources.values()) for item in stretches] == pytest.approx([item.expected for item in stretches])
+    assert (with_aow.sources["savings"], last.sources.get("aow", 0)) == (0, 0)
 
 
 def test_a_net_lump_sum_by_hand():
@@ -157,18 +160,12 @@ def test_what_the_partner_gets_by_hand():
         scheme={"survivor_cover": 0.25},
     )
     comparison, bare = compare(case), compare(case.with_part("choices", partner_share=0.0))
-    found, own, aow = cover(case, comparison.entries[0]), comparison.entries[0].outcome.first_year.p50, 21_638
-    now, with_aow = found.before
-    assert (now.pension, now.aow, now.net) == pytest.approx(
-        (12_000, 0, float(net_in_month(12_000, 12_000 + aow / 2, 6)))
-    )
-    assert (with_aow.age, with_aow.aow, found.after[0].pension) == pytest.approx((68, aow, 0.7 * own), rel=1e-5)
-    outcome = comparison.entries[0].outcome
-    paid = outcome.pension_at(case.calendar.at(66 + np.arange(12) / 12), nominal=True).mean(axis=0)
-    year = aow + 0.7 * paid / interpolate_years(comparison.scenarios.price_index, 2 + 11 / 24)[0]
-    assert found.after[0].net == pytest.approx(
-        np.median(net_in_month(aow + 0.7 * outcome.first_pension, year)), rel=1e-5
-    )
+    entry = comparison.entries[0]
+    found, own, aow = cover(case, entry), entry.outcome.first_year.p50, 21_638
+    assert (found.today, found.first) == pytest.approx((12_000, 0.7 * own), rel=1e-5)
+    alone = survivor(after_a_death(case, entry, 0, case.valuation_date))
+    prices = interpolate_years(comparison.scenarios.price_index, 1 + 11 / 24)[0]
+    assert (alone.year, alone.net) == pytest.approx((2028, np.median(after_tax(aow + 12_000 / prices, True))), abs=0.1)
     assert found.given_up == pytest.approx(bare.entries[0].outcome.first_year.p50 - own, rel=1e-5)
     assert found.risk_premium == pytest.approx(0.007 * 12_000 * 15, rel=0.3)  # the chance of a death, times a price
 
@@ -182,7 +179,7 @@ def test_each_possible_date_has_the_figures_of_its_own_case():
         assert item.expected == pytest.approx(comparison.headline(comparison.entries[0]).p50, rel=1e-5)
 
 
-@pytest.mark.parametrize(("needs", "words"), [(24_000, "is expected to cover"), (60_000, "You are short up to")])
+@pytest.mark.parametrize(("needs", "words"), [(20_000, "Yes, you can stop at 64"), (60_000, "Expect a shortfall")])
 def test_page_1_says_whether_stopping_earlier_is_enough(needs, words):
     case = case_of(income=AOW | {"savings": 40_000, "needs": needs})
     assert words in words_in(report(compare(case)).sections[0])

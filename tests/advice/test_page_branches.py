@@ -1,5 +1,7 @@
 """The advice pages on their harder branches: a partner, bad weather, part-time work, and both sides of AOW."""
 
+from datetime import date
+
 import numpy as np
 import pytest
 
@@ -10,9 +12,11 @@ from engine.advice.fixed_or_variable import against_fixed, fixed_entry, outlook,
 from engine.advice.goal_seek import goal_answers, late_age, lowest_income, premium_for_goal
 from engine.advice.lump_sum import lump_sum
 from engine.advice.partner import cover
-from engine.advice.stopping_earlier import net_income, possible_dates, settled_age
+from engine.advice.stopping_earlier import possible_dates
+from engine.advice.survivor import after_a_death, survivor
 from engine.advice.trial import trial
 from engine.analysis.comparison import compare
+from engine.case.household import finances_of, milestones_of
 from tests.calm import (
     AOW,
     PRICES,
@@ -22,9 +26,11 @@ from tests.calm import (
     after_tax,
     alive,
     case_of,
+    course_of,
     net_in_month,
     outcome_of,
     price,
+    stretch_at,
     tax_by_hand,
 )
 from tests.helpers import flat_economy
@@ -60,8 +66,8 @@ def bad_and_expected(amounts):
 # Stopping earlier
 
 
-def test_each_date_has_its_own_bad_weather_and_its_leanest_month():
-    """Another pension starts at 66, so the month before that is the leanest."""
+def test_each_date_has_its_own_bad_weather_and_its_leanest_year():
+    """Another pension starts at 66, so the year before that is the leanest."""
     others = [{"amount": 9_000, "start_age": 66, "indexed": True}]
     case = case_of({}, economy=RISKY, income={"partnered": True, "other_pensions": others})
     dates = possible_dates(case, case.contracts[0])
@@ -71,8 +77,7 @@ def test_each_date_has_its_own_bad_weather_and_its_leanest_month():
         settled = bad_and_expected(net_on_birthday(outcome, 67, 9_000 + AOW, single=False))
         assert (item.pessimistic, item.expected) == pytest.approx(settled, rel=3e-4)
         age, other = (65, 0) if item.age < 66 else (66, 9_000)
-        december = (level_pension(outcome, age) + 11 * level_pension(outcome, age + 1)) / 12 + other
-        leanest = net_in_month(december, level_pension_in_year(outcome, age) + other, 12)
+        leanest = after_tax(level_pension_in_year(outcome, age) + other, False)
         expected = pytest.approx(np.median(leanest), rel=3e-4) if item.age < 67 else None
         assert item.lowest_before == expected
 
@@ -91,15 +96,16 @@ def test_the_dates_run_from_the_birthday_before_the_own_date_until_aow():
 
 @pytest.mark.parametrize(("starts", "settled"), [(65, 67), (70, 70), (90, 67)])
 def test_an_income_has_settled_once_all_but_a_very_late_pension_pay(starts, settled):
-    assert settled_age(case_of(income={"other_pensions": [{"amount": 1_000, "start_age": starts}]})) == settled
+    case = case_of(income={"other_pensions": [{"amount": 1_000, "start_age": starts}]})
+    assert milestones_of(case).settled_age == settled
 
 
 def test_the_net_income_has_a_line_for_bad_weather():
     case = case_of(economy=RISKY, income={"partnered": True})
     outcome = outcome_of(case)
-    found, month = net_income(case, outcome), 12 * (80 - 64)
-    expected = bad_and_expected(net_on_birthday(outcome, 80, AOW, single=False))
-    assert (found.ages[month], found.pessimistic[month], found.expected[month]) == pytest.approx((80, *expected))
+    found = stretch_at(course_of(case), 1963 + 80)
+    expected = bad_and_expected(after_tax(level_pension_in_year(outcome, 80) + AOW, True, partnered=True))
+    assert (found.pessimistic, found.expected) == pytest.approx(expected)
 
 
 def test_only_the_taxed_sources_share_the_tax():
@@ -107,8 +113,14 @@ def test_only_the_taxed_sources_share_the_tax():
     case = case_of(choices={"bridge": True}, income={"savings": 18_000, "other_pensions": others})
     own = (400_000 - AOW * price(64, 67)) / price(64)
     kept = after_tax(own + 8_000 + AOW, False) / (own + 8_000 + AOW)
-    first = {name: amounts[0] for name, amounts in net_income(case, outcome_of(case)).sources.items()}
-    expected = {"scheme": kept * own, "others": kept * 8_000 + 5_000, "aow": 0, "bridge": kept * AOW, "savings": 6_000}
+    first = course_of(case)[0].sources
+    expected = {
+        "scheme": kept * own,
+        "others": kept * 8_000 + 5_000,
+        "allowances": 0,
+        "bridge": kept * AOW,
+        "savings": 6_000,
+    }
     assert first == pytest.approx(expected, rel=5e-4)
 
 
@@ -117,19 +129,20 @@ def test_the_step_of_high_low_falls_in_one_month_also_between_birthdays():
     outcome = outcome_of(case)
     gross = outcome.first_year.p50 * np.array([1 / PRICES ** (59 / 12), 0.75 / PRICES**5]) + AOW
     year = outcome.first_year.p50 * (1 + 0.75) / 2 / PRICES ** (4.5 + MIDDLE) + AOW
-    assert net_income(case, outcome).expected[[59, 60]] == pytest.approx(net_in_month(gross, year), rel=2e-4)
+    found = finances_of(case, outcome, "net").income_at(case.calendar.at([69.5 - 1 / 12, 69.5]))[:, 0]
+    assert found == pytest.approx(net_in_month(gross, year), rel=2e-4)
 
 
 def test_in_whole_years_each_month_has_the_income_of_its_year():
     case = case_of(participant={"capital": 0}, income={"savings": 18_000}, assumptions={"timing": "years"})
-    found = net_income(case, outcome_of(case))
-    assert found.expected[[0, 35, 36]] == pytest.approx([6_000, 6_000, after_tax(AOW, True)])
+    found = [stretch_at(course_of(case), position).expected for position in (2027, 2029.99, 2030)]
+    assert found == pytest.approx([6_000, 6_000, after_tax(AOW, True)])
 
 
 @pytest.mark.parametrize(("born", "last"), [("1963-01-01", 85), ("1945-01-01", 92), ("1932-01-01", 100)])
 def test_the_net_income_runs_to_85_or_for_ten_more_years(born, last):
     case = case_of(participant={"birth_date": born})
-    assert net_income(case, outcome_of(case)).ages[-1] == last
+    assert course_of(case)[-1].start - int(born[:4]) == last
 
 
 # The lump sum
@@ -212,15 +225,18 @@ def test_a_survivor_is_taxed_as_a_single_person_and_gets_no_share_of_the_bridge(
         assumptions={"real_wage_growth": 0.01},
         choices={"partner_share": 0.5, "partner_birth_date": "1964-01-01", "bridge": True},
     )
-    outcome, (first, with_aow, later) = outcome_of(case), cover_of(case).after
-    pension = 0.5 * float(outcome.first_lifelong[0])
-    assert (first.age, first.pension, first.aow) == pytest.approx((63, pension, 0), rel=1e-5)
-    assert first.net == pytest.approx(after_tax(pension, False), rel=1e-5)
-    assert (with_aow.age, with_aow.aow) == pytest.approx((68, SINGLE_AOW * 1.01**5), rel=1e-4)
-    start, end = outcome.basis.market.price_index[20:22]
-    year = pension / (start + MIDDLE * (end - start)) + SINGLE_AOW * 1.01 ** (20 + MIDDLE)
-    expected = (83, *bad_and_expected(net_in_month(pension / start + SINGLE_AOW * 1.01**20, year)))
-    assert (later.age, later.pessimistic_net, later.net) == pytest.approx(expected, rel=1e-5)
+    entry = compare(case).entries[0]
+    finances = after_a_death(case, entry, 0, case.valuation_date)
+    found, pension = survivor(finances), 0.5 * float(entry.outcome.first_lifelong[0])
+
+    def real_pension_in(year):
+        start, end = entry.outcome.basis.market.price_index[year : year + 2]
+        return pension / (start + MIDDLE * (end - start))
+
+    expected = bad_and_expected(after_tax(real_pension_in(1), False))
+    assert (found.year, found.pessimistic_net, found.net) == pytest.approx((2028, *expected), rel=1e-5)
+    with_aow = after_tax(real_pension_in(5) + SINGLE_AOW * 1.01 ** (5 + MIDDLE), True)
+    assert found.net_with_aow == pytest.approx(np.median(with_aow), rel=1e-5)
 
 
 def test_cover_before_retirement_is_a_share_of_the_capped_part_time_salary_at_the_partners_price():
@@ -231,7 +247,7 @@ def test_cover_before_retirement_is_a_share_of_the_capped_part_time_salary_at_th
         choices={"partner_birth_date": "1965-01-01"},
     )
     found, pension = cover_of(case), 0.4 * 0.8 * 137_800
-    assert [item.pension for item in found.before] == pytest.approx([pension, pension / PRICES**6], rel=2e-4)
+    assert found.today == pytest.approx(pension)
     premium = (1 - alive([65])[0]) * pension * price(62, born=1965, now=62)
     assert found.risk_premium == pytest.approx(premium, rel=2e-3)
 
@@ -246,12 +262,12 @@ def test_what_a_partners_pension_costs_is_the_same_whether_or_not_it_is_chosen(c
     net = net_in_month(at_67 + AOW, at_67 / PRICES**MIDDLE + AOW, single=False)
     found = cover_of(case_of(choices={"partner_share": chosen}, income={"partnered": True}))
     assert (found.given_up, found.given_up_net) == pytest.approx((bare - covered, net[0] - net[1]), rel=1e-3)
-    assert (found.after[0].pension, found.before, found.risk_premium) == (pytest.approx(0.7 * covered, rel=1e-3), [], 0)
+    assert (found.first, found.today, found.risk_premium) == (pytest.approx(0.7 * covered, rel=1e-3), None, 0)
 
 
-def test_nothing_is_shown_for_the_partner_past_the_participants_100th_birthday():
+def test_the_partners_later_pension_is_read_no_later_than_the_participants_100th_birthday():
     case = case_of(participant={"birth_date": "1942-01-01"}, choices={"partner_share": 0.7})
-    assert [item.age for item in cover_of(case).after] == [85]
+    assert cover_of(case).later == pytest.approx(cover_of(case).first / PRICES**15, rel=1e-3)
 
 
 # The goal
@@ -543,8 +559,7 @@ def test_what_other_pensions_leave_counts_for_the_partner():
         case_of(SAFE, participant=WORKING, income={"partnered": True, "other_pensions": pensions})
         for pensions in ([], [other])
     ]
-    without, found = (cover(case, compare(case).entries[0]) for case in cases)
-    assert (found.before[0].other, found.after[0].other) == pytest.approx((9_000, 7_000))
-    assert found.after[0].pension == pytest.approx(without.after[0].pension)
-    pension, besides = found.after[0].pension, found.after[0].aow + 7_000
-    assert found.after[0].net == pytest.approx(net_in_month(pension + besides, pension / (1 + 0.02 * MIDDLE) + besides))
+    for day, left in ((date(2027, 1, 1), 9_000), (date(2031, 1, 1), 7_000)):
+        without, found = (survivor(after_a_death(case, compare(case).entries[0], 0, day)) for case in cases)
+        assert found.partners_pensions - without.partners_pensions == pytest.approx(left)
+    assert found.net == pytest.approx(after_tax(SINGLE_AOW + 7_000, True))

@@ -14,8 +14,8 @@ from hypothesis import strategies as st
 import engine
 from cli.main import main
 from engine.advice.lump_sum import lump_sum
-from engine.advice.plan import plan_of
-from engine.advice.stopping_earlier import net_income, possible_dates
+from engine.advice.plan import Plan
+from engine.advice.stopping_earlier import possible_dates
 from engine.advice.trial import trial
 from engine.advice.what_if import expected_income
 from engine.analysis.comparison import compare
@@ -25,7 +25,7 @@ from engine.contracts.mechanisms.payout import VariablePayout
 from engine.exhibits.plan import year_by_year
 from engine.exhibits.stopping_earlier import stopping_earlier
 from engine.household.ledger import Ledger
-from tests.calm import AOW, RISKY, after_tax, case_of, outcome_of, tax_by_hand
+from tests.calm import AOW, RISKY, after_tax, case_of, course_of, outcome_of, tax_by_hand
 from tests.helpers import words_in
 
 P1 = Path(__file__).parents[1] / "faults" / "plan-aow-year.json"
@@ -51,8 +51,8 @@ def test_the_year_in_which_aow_starts_has_one_tax_and_it_is_the_laws():
     assert person["gross"]["aow"] == pytest.approx(level * 21_203.28 / 2)
     tax, zvw = tax_by_hand(0, sum(person["gross"].values()) / level, 6)
     assert (person["income_tax"], person["zvw"]) == pytest.approx((level * tax, level * zvw), abs=0.1)
-    by_month = net_income(case, outcome_of(case))
-    assert by_month.expected[:12].mean() == pytest.approx(year["net"] / level, rel=5e-4)
+    by_month = finances_of(case, outcome_of(case)).income_at(case.calendar.at(66.5 + np.arange(12) / 12))
+    assert by_month.mean() == pytest.approx(year["net"] / level, rel=5e-4)
 
 
 @pytest.mark.parametrize(("year", "months_worked", "months_before_aow"), [(2028, 12, 12), (2029, 3, 12), (2030, 0, 9)])
@@ -69,7 +69,7 @@ def test_each_year_is_taxed_on_all_its_income(year, months_worked, months_before
 def test_the_months_of_a_year_add_up_to_it_in_every_scenario():
     case = worker(economy=RISKY, choices={"bridge": True, "later_share": 0.8, "first_years": 5})
     finances = finances_of(case, outcome_of(case), "net")
-    plan = plan_of(finances)
+    plan = Plan(finances)
     for year in (2030, 2031, 2034):
         months = case.calendar.at(year - 1963.75 + np.arange(12) / 12)
         np.testing.assert_allclose(finances.income_at(months).mean(axis=0), plan.net[year - 2027], rtol=4e-3)
@@ -124,7 +124,7 @@ def test_the_answer_says_what_is_left_of_the_savings():
 
 
 def test_savings_hide_no_change_in_a_what_if():
-    with_savings, without = (worker(income={"view": "net"} | more) for more in ({"needs": 30_000, "savings": 9e4}, {}))
+    with_savings, without = (worker(income={"view": "net"} | more) for more in ({"needs": 30_000, "savings": 5e4}, {}))
     found = [expected_income(case, outcome_of(case), [65.6, 66]) for case in (with_savings, without)]
     assert found[0] == found[1] and found[0].first < 30_000
     assert found[0].later == [None, None]  # both ages fall in 2029, the year of stopping
@@ -141,8 +141,8 @@ def test_a_projection_that_stops_early_gives_the_same_net_income(age):
 
 
 def test_a_first_screen_assesses_only_the_year_that_it_shows(monkeypatch):
-    assessed, assess = [], Ledger.assessment
-    monkeypatch.setattr(Ledger, "assessment", lambda self, years: assessed.extend(years) or assess(self, years))
+    assessed, gather = [], Ledger.tax_years
+    monkeypatch.setattr(Ledger, "tax_years", lambda self, years: assessed.extend(years) or gather(self, years))
     comparison = compare(worker(income={"view": "net", "needs": 30_000, "savings": 50_000}))
     comparison.headline(comparison.entries[0])
     assert assessed == [2031]
@@ -165,18 +165,18 @@ def test_savings_fill_the_shortfall_until_they_run_out():
     frame = plan.to_frame().loc[2027:2030]
     expected = [[15_000, 10_000, 0], [5_000, 5_000, 5_000], [0, 0, 10_000], [0, 0, 0]]
     np.testing.assert_allclose(frame[["savings", "from_savings", "shortfall"]], expected, atol=0.1)
-    assert (plan["verdict"], plan["chance_enough"], plan["first_shortfall"]) == ("no", 0, "2028-01-01")
+    assert (plan["verdict"], plan["chance_enough"], plan["first_shortfall"]) == ("no", 0, "2028-07-01")
 
 
 def test_a_gap_of_three_months_is_short_on_every_page_whatever_the_year_has_over():
     """AOW starts on 1 April."""
     case = case_of(QUOTED, income={"needs": 26_000, "aow_age": 64.25}, economy=NO_INFLATION)
-    plan, by_month = engine.plan(case), net_income(case, outcome_of(case))
+    plan = engine.plan(case)
     first = plan["years"][0]
     assert first["net"] > first["needs"] and (plan["verdict"], plan["first_shortfall"]) == ("no", "2027-01-01")
     kept = 1 - sum(tax_by_hand(0, 24_000 + 0.75 * AOW, 3)) / (24_000 + 0.75 * AOW)
     assert first["shortfall"] == pytest.approx((26_000 - 24_000 * kept) / 4, abs=0.1)
-    assert np.maximum(26_000 - by_month.expected[:12], 0).mean() == pytest.approx(first["shortfall"], abs=0.1)
+    assert course_of(case)[0].shortfall / 4 == pytest.approx(first["shortfall"], abs=0.1)
 
 
 def test_without_needs_savings_are_spent_evenly_until_aow_and_there_is_no_verdict():
@@ -223,18 +223,17 @@ def test_the_page_and_the_frame_run_from_gross_to_net_and_add_up():
 )
 def test_any_whole_year_bears_the_laws_tax_and_savings_roll_forward(born, valued, age, salary, choices):
     person = {"birth_date": born.isoformat(), "retirement_age": age, "salary": salary}
-    income = {"needs": 30_000, "savings": 50_000, "partnered": True}
+    income = {"needs": 30_000, "savings": 50_000}
     case = case_of(participant=person, income=income, choices=choices, valuation_date=valued)
-    years = plan_of(finances_of(case, outcome_of(case))).middle_years
+    years = Plan(finances_of(case, outcome_of(case))).middle_years
     for before, year in pairwise(years):
         assert year.savings == pytest.approx(before.savings - before.from_savings, abs=0.01)
         assert year.from_savings + year.shortfall >= year.needs - year.net - 6.01
         months_before_aow = np.clip(12 * (born.year + 67 - year.year) + born.month - 1, 0, 12)
         if born.year > 1945 and (born.month, born.day) != (2, 29):
-            expected = tax_by_hand(
-                year.gross["salary"], year.gross["aow"] + year.gross["pension"], months_before_aow, False
-            )
-            assert (year.income_tax, year.zvw) == pytest.approx(expected, abs=1)  # the published credit is rounded
+            (own,) = year.people
+            expected = tax_by_hand(own.gross["salary"], own.gross["aow"] + own.gross["pension"], months_before_aow)
+            assert (own.income_tax, own.zvw) == pytest.approx(expected, abs=1)  # the published credit is rounded
 
 
 def test_the_command_prints_the_plan_and_writes_the_ledger(tmp_path, capsys):
