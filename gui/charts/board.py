@@ -12,7 +12,8 @@ from PySide6.QtWidgets import QGraphicsWidget
 from engine.base.exhibits import Board, BoardRow, Ridge
 from engine.base.text import Wording
 from gui.charts import swatch
-from gui.charts.plot import Canvas, ticks_for
+from gui.charts.plot import Canvas
+from gui.charts.ticks import ticks_for
 from gui.shell.theme import Theme
 
 Align = Qt.AlignmentFlag

@@ -1,21 +1,19 @@
-"""What lies between a chart's axes: bands, lines, markers and labelled marks."""
+"""What lies between a chart's axes: bands, lines, markers and level marks."""
 
-from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget
 
 from engine.base.blocks import Array
-from engine.base.exhibits import Chart, Line, Mark
-from engine.base.text import Wording
+from engine.base.exhibits import Chart, Line
 from gui.charts.swatch import line_pen, marker
 from gui.shell.theme import Theme
 
-ToPixels = Callable[[Any, Any], tuple[Array, Array]]
+Limits = tuple[float, float]
 
 
 class Drawing(QGraphicsWidget):
@@ -24,11 +22,18 @@ class Drawing(QGraphicsWidget):
     An item for each line is slower, and its fills can leak past their curves.
     """
 
-    def __init__(self, colours: Theme, wording: Wording, to_pixels: ToPixels) -> None:
+    def __init__(self, colours: Theme) -> None:
         super().__init__()
-        self._colours, self._wording, self._to_pixels = colours, wording, to_pixels
+        self._colours = colours
+        self.limits: tuple[Limits, Limits] = ((0, 1), (0, 1))
         self.chart: Chart | None = None
         self.grid: dict[str, list[float]] = {"bottom": [], "left": []}
+
+    def to_pixels(self, x: Any, y: Any) -> tuple[Array, Array]:
+        (left, right), (bottom, top) = self.limits
+        across = (np.asarray(x, float) - left) / (right - left)
+        down = (top - np.asarray(y, float)) / (top - bottom)
+        return across * self.size().width(), np.clip(down, -20, 20) * self.size().height()
 
     def paint(self, painter: QPainter, *options: Any) -> None:
         if self.chart is None:
@@ -40,21 +45,22 @@ class Drawing(QGraphicsWidget):
             self._band(painter, line)
         for line in (line for line in self.chart.lines if not line.filled):
             self._line(painter, line, is_alone=len(self.chart.lines) == 1)
-        painter.setFont(self.font())
-        for order, mark in enumerate(self.chart.marks):
-            self._mark(painter, mark, order)
+        painter.setPen(QPen(QColor(self._colours.soft_ink), 1, Qt.PenStyle.DashLine))
+        for mark in (mark for mark in self.chart.marks if not mark.upright):
+            y = float(self.to_pixels(0, mark.position)[1])
+            painter.drawLine(QLineF(0, y, self.rect().right(), y))
 
     def _grid(self, painter: QPainter) -> None:
         colour, box = QColor(self._colours.rule), self.rect()
         colour.setAlpha(130)
         painter.setPen(colour)
-        across, down = self._to_pixels(self.grid["bottom"], self.grid["left"])
+        across, down = self.to_pixels(self.grid["bottom"], self.grid["left"])
         painter.drawLines(
             [*(QLineF(x, 0, x, box.bottom()) for x in across), *(QLineF(0, y, box.right(), y) for y in down)]
         )
 
     def _path(self, x: Array, y: Array) -> Any:
-        return pg.arrayToQPath(*self._to_pixels(x, y), finiteCheck=False)
+        return pg.arrayToQPath(*self.to_pixels(x, y), finiteCheck=False)
 
     def _band(self, painter: QPainter, line: Line) -> None:
         if line.band is None:
@@ -71,24 +77,6 @@ class Drawing(QGraphicsWidget):
             return
         spaced = slice(len(line.x) * (1 + line.style % 10) // 36, None, max(1, len(line.x) // 3))
         shape, colour = marker(line.style), self._colours.colour(line.style)
-        for x, y in zip(*self._to_pixels(*line.dots or (line.x[spaced], line.y[spaced])), strict=True):
+        for x, y in zip(*self.to_pixels(*line.dots or (line.x[spaced], line.y[spaced])), strict=True):
             if x <= self.rect().right() + 1:
                 painter.fillPath(shape.translated(x, y), colour)
-
-    def _mark(self, painter: QPainter, mark: Mark, order: int) -> None:
-        x, y = map(float, self._to_pixels(mark.position, mark.position))
-        box, pen = self.rect(), QPen(QColor(self._colours.soft_ink), 1, Qt.PenStyle.DashLine)
-        painter.setPen(pen)
-        if not mark.upright:
-            painter.drawLine(QPointF(0, y), QPointF(box.right(), y))
-            return
-        painter.drawLine(QPointF(x, 0), QPointF(x, box.bottom()))
-        text, metrics = self._wording.say(mark.label), painter.fontMetrics()
-        width, paper = metrics.horizontalAdvance(text) + 8, QColor(self._colours.paper)
-        label = QRectF(
-            x + 2 if x + width < box.right() else x - width - 2, order * metrics.height(), width, metrics.height()
-        )
-        paper.setAlpha(200)
-        painter.fillRect(label, paper)
-        painter.setPen(QColor(self._colours.ink))
-        painter.drawText(label, Qt.AlignmentFlag.AlignCenter, text)

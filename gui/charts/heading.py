@@ -22,15 +22,19 @@ class Heading(QGraphicsWidget):
         self._title_box, self._bold = QRectF(), QFont()
         self._keys: list[tuple[QRectF, Key]] = []
 
-    def arrange(self, title: str, keys: Sequence[Key], font: QFont, width: int) -> float:
-        """Flow the keys over as many lines as they need, and return the height."""
+    def arrange(self, title: str, keys: Sequence[Key], font: QFont, width: int, in_line: bool = False) -> float:
+        """Flow the keys over as many lines as they need, and return the height. `in_line` starts beside the title."""
         self.setFont(font)
         self._title, self._bold, self._keys = title, QFont(font), []
         self._bold.setBold(True)
         metrics, room = QFontMetrics(font), width - 2 * MARGIN
         self._title_box = QRectF(QFontMetrics(self._bold).boundingRect(MARGIN, GAP, room, 0, WRAPPED, title))
+        title_width = round(self._title_box.width())
         self._title_box.setWidth(room)
         left, top, line = 0, self._title_box.bottom() + 2, metrics.height() + 2
+        if in_line:
+            left = title_width + 3 * GAP
+            top -= line + 1
         for name, style, faint, filled in keys:
             name = metrics.elidedText(name, Qt.TextElideMode.ElideMiddle, room - swatch.WIDTH - 4 * GAP)
             needed = swatch.WIDTH + GAP + metrics.horizontalAdvance(name) + 3 * GAP
@@ -49,6 +53,7 @@ class Heading(QGraphicsWidget):
         painter.drawText(self._title_box, WRAPPED | Qt.TextFlag.TextDontClip, self._title)
         painter.setFont(self.font())
         for box, (name, style, faint, filled) in self._keys:
+            painter.fillRect(box.adjusted(0, 0, -2 * GAP, 0), QColor(self._colours.paper))  # a mark may run behind it
             place = QRectF(box.x(), box.y(), swatch.WIDTH, box.height())
             for brush in self._colours.brushes(style, is_band=faint) if filled else ():
                 painter.fillRect(place.adjusted(8, 2, 0, -2), brush)

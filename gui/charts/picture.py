@@ -15,16 +15,21 @@ from gui.shell.theme import LIGHT
 
 SIZE = QSize(900, 540)
 DOTS_PER_INCH = 96
+STRIP_HEIGHT = 160
 
 
 def on_paper(chart: Chart | Board, size: QSize, wording: Wording) -> Canvas:
-    """A chart laid out for printing, and never shown. A board takes the height that suits it, up to `size`."""
+    """A chart laid out for printing, and never shown. A board takes the height that suits it, up to `size`.
+
+    A strip adds to the height.
+    """
     canvas = BoardView(LIGHT, wording) if isinstance(chart, Board) else Plot(LIGHT, wording)
     font = QFont()
     font.setPixelSize(12)
     canvas.setFont(font)
     canvas.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-    canvas.resize(size)
+    has_strip = isinstance(chart, Chart) and chart.strip is not None
+    canvas.resize(size + QSize(0, STRIP_HEIGHT if has_strip else 0))
     if isinstance(chart, Board):
         canvas.show_board(chart)
     else:

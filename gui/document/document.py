@@ -22,6 +22,21 @@ from gui.document.dependent_edits import Draft, dependent_edits
 ONE_GESTURE = 1.5  # seconds; changes to one field that follow each other this quickly are undone together
 
 
+class Drag:
+    """One drag of the mouse. Its changes are undone together, however long it takes."""
+
+
+Gesture = FieldPath | Drag
+
+
+class GestureChanges(dict[FieldPath, Any]):
+    """Changes to the case that are one step of a gesture."""
+
+    def __init__(self, changes: Mapping[FieldPath, Any], gesture: Gesture) -> None:
+        super().__init__(changes)
+        self.gesture = gesture
+
+
 class Document(QObject):
     changed = Signal()  # the draft or the selected contract
     warned = Signal()
@@ -93,7 +108,7 @@ class Document(QObject):
         """Typing or dragging, which is undone a gesture at a time."""
         self.apply({path: value}, gesture=path)
 
-    def apply(self, changes: Mapping[FieldPath, Any], gesture: FieldPath | None = None) -> None:
+    def apply(self, changes: Mapping[FieldPath, Any], gesture: Gesture | None = None) -> None:
         draft = self.draft
         for path, value in changes.items():
             draft = _with(draft, path, value)
@@ -127,7 +142,7 @@ def _with(node: Any, path: FieldPath, value: Any) -> Any:
 
 
 class _Edit(QUndoCommand):
-    def __init__(self, document: Document, after: Draft, gesture: FieldPath | None) -> None:
+    def __init__(self, document: Document, after: Draft, gesture: Gesture | None) -> None:
         super().__init__()
         self.document, self.before, self.after = document, document.draft, after
         self.gesture, self.time = gesture, time.monotonic()
@@ -143,7 +158,8 @@ class _Edit(QUndoCommand):
 
     def mergeWith(self, other: QUndoCommand) -> bool:
         assert isinstance(other, _Edit)
-        if self.gesture is None or other.gesture != self.gesture or other.time > self.time + ONE_GESTURE:
+        has_paused = other.time > self.time + ONE_GESTURE and not isinstance(self.gesture, Drag)
+        if self.gesture is None or other.gesture != self.gesture or has_paused:
             return False
         self.after, self.time = other.after, other.time
         return True

@@ -10,7 +10,7 @@ from engine.analysis.comparison import Comparison
 from engine.base.errors import FieldPath
 from engine.base.exhibits import Exhibit
 from engine.case.case import Case
-from gui.document.document import Document
+from gui.document.document import Document, GestureChanges
 from gui.editors.fields import Field
 from gui.results.pane import ExhibitPane
 from gui.shell.widgets import STRETCH, Choice, column, row
@@ -49,4 +49,4 @@ class Page(QWidget):
     def apply_offer(self, document: Document, changes: dict[FieldPath, Any]) -> None:
         """Apply changes that the page offers, unless the contracts have changed places since it was worked out."""
         if self._contracts == [(item["id"], item["type"]) for item in document.draft["contracts"]]:
-            document.apply(changes)
+            document.apply(changes, changes.gesture if isinstance(changes, GestureChanges) else None)

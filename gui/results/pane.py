@@ -3,24 +3,21 @@
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import groupby
 from typing import Any
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtGui import QContextMenuEvent, QPalette
-from PySide6.QtWidgets import QMenu, QWidget
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtGui import QPalette, QResizeEvent
+from PySide6.QtWidgets import QWidget
 
-from engine.base.exhibits import Board, Chart, Exhibit, Lead, Offer, Passage, Table
-from engine.base.text import Text, _
-from gui.charts.board import BoardView
-from gui.charts.chart_view import ChartView
+from engine.base.exhibits import Board, Chart, Exhibit, Offer, Table
+from engine.base.text import _
 from gui.results import saving
-from gui.results.table_view import TableView
+from gui.results.blocks import BLOCKS, Block, ChartBlock
 from gui.shell import dialogs
-from gui.shell.language import on_button, say
-from gui.shell.widgets import STRETCH, Scrolling, button, column, discard, label, row
+from gui.shell.widgets import STRETCH, Scrolling, column, discard
 
 LONG_TABLE = 12  # rows; alone on a page, such a table scrolls below its own header
-LEAD_SIZE = 1.3
 ONE_GO = 0.004  # seconds of building before the window gets a turn
 
 
@@ -34,7 +31,8 @@ class ExhibitPane(Scrolling):
         content.setBackgroundRole(QPalette.ColorRole.Base)
         self._layout = column(STRETCH, parent=content, margin=8, spacing=10)
         self.exhibits: Sequence[Exhibit] = ()
-        self.blocks: list[_Block] = []
+        self._items: list[Exhibit | list[Offer]] = []  # what each block shows
+        self.blocks: list[Block] = []
         self.file_name: saving.Namer = lambda what: what
         self.is_outdated = False  # its figures are not those of the case as it stands
         self._filled, self._later = 0, QTimer(self, singleShot=True, interval=5)
@@ -42,7 +40,7 @@ class ExhibitPane(Scrolling):
 
     @property
     def is_filled(self) -> bool:
-        return self._filled == len(self.exhibits)
+        return self._filled == len(self._items)
 
     def copy_tables(self, exhibits: Sequence[Exhibit] = ()) -> None:
         self.take_out(saving.copy_tables, exhibits or self.exhibits)
@@ -60,170 +58,64 @@ class ExhibitPane(Scrolling):
             action(self, what)
 
     def show_exhibits(self, exhibits: Sequence[Exhibit]) -> None:
-        self.exhibits, self._filled = exhibits, 0
-        pairs = enumerate(zip(self.blocks, exhibits, strict=False))
-        keep = next((index for index, (block, item) in pairs if type(block) is not _BLOCKS[type(item)]), len(exhibits))
-        while len(self.blocks) > keep:
-            self._layout.removeWidget(self.blocks[-1])
-            discard(self.blocks.pop())
+        self.exhibits = exhibits
+        self._items = _with_offers_listed(exhibits)
+        self._filled = 0
+        kinds = [BLOCKS[type(item)] for item in self._items]
+        pairs = enumerate(zip(self.blocks, kinds, strict=False))
+        same = next((index for index, (block, kind) in pairs if type(block) is not kind), len(kinds))
+        rest = self.blocks[same:]
+        # A chart stays when the blocks above it change, since a mark in it may be being dragged.
+        charts = [block for block in rest if isinstance(block, ChartBlock)][: kinds[same:].count(ChartBlock)]
+        self.blocks[same:] = charts
+        for block in (block for block in rest if block not in charts):
+            self._layout.removeWidget(block)
+            discard(block)
         self._fill()
 
     def _fill(self) -> None:
         deadline, main = time.monotonic() + ONE_GO, _main_exhibit(self.exhibits)
         while not self.is_filled:
-            index, exhibit = self._filled, self.exhibits[self._filled]
-            if index == len(self.blocks):
+            index, item = self._filled, self._items[self._filled]
+            if index == len(self.blocks) or type(self.blocks[index]) is not BLOCKS[type(item)]:
                 if time.monotonic() > deadline:
                     self._later.start()
                     return
-                self.blocks.append(_BLOCKS[type(exhibit)]())
-                self.blocks[-1].pane = self
-                self.blocks[-1].chosen.connect(self.chosen)
-                self._layout.insertWidget(index, self.blocks[-1])
-            is_alone = exhibit is main
-            self._layout.setStretch(index, 1000 * is_alone)
-            self.blocks[index].show_exhibit(exhibit, is_alone)
+                self._insert(index, BLOCKS[type(item)]())
+            is_alone = item is main
+            self._layout.setStretch(index, 1000 if is_alone and not _has_strip(item) else 0)
+            self.blocks[index].show_exhibit(item, is_alone)
             self._filled += 1
+
+    def _insert(self, index: int, block: Block) -> None:
+        block.pane = self
+        block.chosen.connect(self.chosen)
+        self.blocks.insert(index, block)
+        self._layout.insertWidget(index, block)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        for block in self.blocks:
+            if isinstance(block, ChartBlock):
+                block.fit()
+
+
+def _with_offers_listed(exhibits: Sequence[Exhibit]) -> list[Exhibit | list[Offer]]:
+    """The exhibits, with each run of offers that have a note as one list."""
+    items: list[Any] = []
+    for has_note, run in groupby(exhibits, lambda item: isinstance(item, Offer) and item.note is not None):
+        found = list(run)
+        items += [found] if has_note else found
+    return items
+
+
+def _has_strip(item: object) -> bool:
+    return isinstance(item, Chart) and item.strip is not None
 
 
 def _main_exhibit(exhibits: Sequence[Exhibit]) -> Exhibit | None:
-    """The exhibit that takes the spare room: the page's only large one, or a chart with one short table below it."""
+    """The exhibit that gets the room: a chart with a strip, the only large one, or a chart above one short table."""
     large = [item for item in exhibits if isinstance(item, Table | Chart | Board)]
     is_short = [isinstance(item, Table) and len(item.rows) < LONG_TABLE for item in large]
-    return large[0] if is_short == [False] or (is_short == [False, True] and isinstance(large[0], Chart)) else None
-
-
-class _Block(QWidget):
-    chosen = Signal(object)
-    pane: ExhibitPane
-
-    def show_exhibit(self, exhibit: Any, is_alone: bool) -> None:
-        raise NotImplementedError
-
-
-class _Words(_Block):
-    def __init__(self) -> None:
-        super().__init__()
-        self._label = label()
-        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self._title = label(bold=True)
-        column(self._title, self._label, parent=self, spacing=2)
-
-    def show_exhibit(self, exhibit: Text | Passage, is_alone: bool) -> None:
-        title, text = (exhibit.title, exhibit.text) if isinstance(exhibit, Passage) else ("", exhibit)
-        self._title.setText(say(title))
-        self._title.setVisible(bool(title))
-        self._label.setText(say(text))
-
-
-class _Button(_Block):
-    def __init__(self) -> None:
-        super().__init__()
-        self._button = button("", lambda: self.chosen.emit(self._offer.changes))
-        self._reason = label(tone="warning", bold=True)
-        row(self._reason, self._button, STRETCH, parent=self).setStretch(0, 1000)
-
-    def show_exhibit(self, exhibit: Offer, is_alone: bool) -> None:
-        self._offer = exhibit
-        self._button.setText(on_button(exhibit.label))
-        self._reason.setText(f"⚠ {say(exhibit.reason)}")
-        self._reason.setVisible(exhibit.reason is not None)
-
-
-class _TableBlock(_Block):
-    def __init__(self) -> None:
-        super().__init__()
-        self._title, self._view, self._note = label(bold=True), TableView(), label(tone="soft")
-        column(self._title, self._view, self._note, STRETCH, parent=self, spacing=4).setStretch(1, 1000)
-        self._view.copied.connect(lambda: self.pane.copy_tables([self._table]))
-
-    def show_exhibit(self, exhibit: Table, is_alone: bool) -> None:
-        self._table, self._view.whole = exhibit, not is_alone
-        self._title.setText(say(exhibit.title))
-        self._view.show_table(exhibit)
-        self._note.setText(say(exhibit.note))
-        self._note.setVisible(exhibit.note is not None)
-
-    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = QMenu(self)
-        menu.addAction(say(_("Copy the table")), lambda: self.pane.copy_tables([self._table]))
-        menu.addAction(say(_("Export the table…")), lambda: self.pane.save_table(self._table))
-        menu.popup(event.globalPos())
-
-
-class _ChartBlock(_Block):
-    def __init__(self) -> None:
-        super().__init__()
-        self._view, self._note = ChartView(), label(tone="soft")
-        self._view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
-        self._view.picked.connect(self.chosen)
-        column(self._view, self._note, parent=self, spacing=0).setStretch(0, 1)
-
-    def show_exhibit(self, exhibit: Chart, is_alone: bool) -> None:
-        self._chart = exhibit
-        self._view.setMinimumHeight(210 if is_alone else 280)
-        self._view.show_chart(exhibit)
-        self._note.setText(say(exhibit.note))
-
-    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = QMenu(self)
-        menu.addAction(say(_("Save the chart…")), lambda: self.pane.save_chart([self._chart]))
-        menu.popup(event.globalPos())
-
-
-class _BoardBlock(_Block):
-    def __init__(self) -> None:
-        super().__init__()
-        self._view, self._note = BoardView(), label(tone="soft")
-        self._view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
-        self._view.picked.connect(lambda place: self.pane.picked.emit(place))
-        self._layout = column(self._view, self._note, parent=self, spacing=2)
-        self._layout.setStretch(0, 1)
-
-    def show_exhibit(self, exhibit: Board, is_alone: bool) -> None:
-        self._board = exhibit
-        self._view.show_board(exhibit)
-        self._note.setText(say(exhibit.note))
-        self._close_up()
-
-    def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
-            self._close_up()
-        return super().event(event)
-
-    def _close_up(self) -> None:
-        """Limit the height, so that spare room goes below all blocks and not between the rows and their note."""
-        most = min(self._view.maximumHeight(), 10_000) + 2 + self._note.heightForWidth(self.width())
-        if most != self.maximumHeight():
-            self.setMaximumHeight(most)
-            QTimer.singleShot(0, self, self._layout.update)  # within a resize, it would keep the size that is gone
-
-    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        menu = QMenu(self)
-        menu.addAction(say(_("Copy the table")), lambda: self.pane.copy_tables([self._board]))
-        menu.addAction(say(_("Save the chart…")), lambda: self.pane.save_chart([self._board]))
-        menu.popup(event.globalPos())
-
-
-class _Lead(_Block):
-    def __init__(self) -> None:
-        super().__init__()
-        self._label = label(bold=True)
-        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        column(self._label, parent=self)
-
-    def show_exhibit(self, exhibit: Lead, is_alone: bool) -> None:
-        if not self._label.text():
-            self._label.setStyleSheet(f"font-size: {LEAD_SIZE * self.pane.font().pointSizeF():.1f}pt")
-        self._label.setText(say(exhibit.text))
-
-
-_BLOCKS: dict[type, type[_Block]] = {
-    Lead: _Lead,
-    Board: _BoardBlock,
-    Text: _Words,
-    Passage: _Words,
-    Offer: _Button,
-    Table: _TableBlock,
-    Chart: _ChartBlock,
-}
+    is_first = is_short == [False] or (is_short == [False, True] and isinstance(large[0], Chart))
+    return next(filter(_has_strip, large), large[0] if is_first else None)
