@@ -33,6 +33,8 @@ def _explain(kind: type[Inputs], error: ErrorDetails, typed: bool) -> list[Field
     """The problems that one of pydantic's errors stands for, each with its field."""
     path, owner, name = _locate(kind, error["loc"])
     cause = error.get("ctx", {}).get("error")
+    if typed and isinstance(cause, InputError) and (text := _about_a_cell(error["input"])):
+        return [FieldMessage(text, path)]
     if isinstance(cause, InputError):
         return [problem.under(*path) for problem in cause.problems]
     about = owner.about(name) if name in owner.model_fields else None
@@ -45,6 +47,19 @@ def _explain(kind: type[Inputs], error: ErrorDetails, typed: bool) -> list[Field
         close = get_close_matches(name, owner.model_fields, n=1) or list(owner.model_fields)
         return [FieldMessage(_("This key is unknown. Remove it, or change it to: {keys}.", keys=close), path)]
     return [FieldMessage(_plain_words(error, about, typed), path)]
+
+
+def _about_a_cell(rows: Any) -> Text | None:
+    """What is wrong with the first cell that holds no number, if these are rows of pairs and one does."""
+    if not isinstance(rows, list) or not all(isinstance(row, list) and len(row) == 2 for row in rows):
+        return None
+    for number, row in enumerate(rows, start=1):
+        for cell in row:
+            if cell is None:
+                return _("Number {number} is not complete. Fill it in, or remove it.", number=number)
+            if isinstance(cell, str):
+                return _("{value} cannot be read. Write it as a number, such as 63.", value=f"“{cell[:40]}”")
+    return None
 
 
 def _locate(kind: type[Inputs], location: FieldPath) -> tuple[FieldPath, type[Inputs], str]:

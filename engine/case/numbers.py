@@ -15,10 +15,12 @@ from engine.base.inputs import Inputs
 from engine.base.text import Exact, Label, Text, Unit, _
 from engine.base.validation import validated
 from engine.case.case import Case
+from engine.case.relevance import applies
 from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.life.calendar import MONTHS
+from engine.life.participant import MOST_WORKING_TIME
 
-PARTS = ("participant", "scheme", "choices", "assumptions", "income")
+PARTS = ("participant", "scheme", "choices", "assumptions", "income", "partner")
 USUAL_STEPS, MOST_STEPS = 11, 100
 # Where a range lies for a field that is empty.
 _USUAL_VALUES = {
@@ -55,13 +57,21 @@ class Number:
 
 
 def numbers_of(case: Case, place: int) -> list[Number]:
-    """The numbers of the contract at this place, and then those that hold for all contracts."""
+    """The numbers of the contract at this place, and then those that hold for all contracts and that apply."""
     found = list(_numbers_in(case.contracts[place], ("contracts", place), None))
-    for name in PARTS:
+    data = case.model_dump(include={"income", "partner"})
+    for name in (name for name in PARTS if getattr(case, name) is not None):
         about = Case.about(name)
         assert about is not None
-        found += _numbers_in(getattr(case, name), (name,), about.label)
+        numbers = _numbers_in(getattr(case, name), (name,), about.label)
+        found += [number for number in numbers if _applies(data, number)]
     return found
+
+
+def _applies(data: dict[str, Any], number: Number) -> bool:
+    """Whether the number's field applies. A point of a path goes with that path."""
+    last = max(place for place, step in enumerate(number.path) if isinstance(step, str))
+    return applies(data, number.path[: last + 1])
 
 
 def number_called(case: Case, place: int, key: str) -> Number:
@@ -86,7 +96,10 @@ def _numbers_in(part: Inputs, path: FieldPath, within: Label | None) -> Iterator
             yield from _numbers_in(value, (*path, name), within or about.label)
         elif isinstance(value, tuple) and part.kinds(name):
             for index, item in enumerate(value):
-                yield from _numbers_in(item, (*path, name, index), getattr(item, "name", "") or about.label)
+                title = getattr(item, "name", "") or _("{first} {second}", first=about.label, second=index + 1)
+                if path == ("partner",):
+                    title = _("{name}: {text}", name=within, text=title)
+                yield from _numbers_in(item, (*path, name, index), title)
         elif isinstance(value, tuple) and about.unit:
             yield from _points(value, (*path, name), label, about.unit)
         elif about.unit and about.low is not None and about.high is not None:
@@ -99,8 +112,9 @@ def _points(points: tuple[Any, ...], path: FieldPath, label: Text, unit: Unit) -
     """The values of a path by age, or the two ends of a range."""
     for index, point in enumerate(points):
         if isinstance(point, tuple):
-            text = _("{label}, at {age}", label=label, age=Exact(point[0], Unit.YEARS))
-            yield Number((*path, index, 1), text, unit, point[1], 0, 5)
+            is_work = path[-1] == "work"
+            text = _("{label}, at {age}", label=label, age=Exact(point[0], Unit.AGE if is_work else Unit.YEARS))
+            yield Number((*path, index, 1), text, unit, point[1], 0, MOST_WORKING_TIME if is_work else 5)
         else:
             text = _("{label}, to", label=label) if index else _("{label}, from", label=label)
             yield Number((*path, index), text, unit, point, 0, 5)

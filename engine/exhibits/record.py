@@ -17,8 +17,9 @@ from engine.case.offers import on_offer
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.economy.curves import ZeroCurve
+from engine.exhibits.household_inputs import groups, in_reading_order, is_used
 from engine.exhibits.summary import refusals
-from engine.life.participant import OwnScheme, Scheme
+from engine.life.participant import OwnScheme, PartTimePension, Scheme
 
 NOT_URM = _(
     "The figures follow the URM method: 5th, 50th and 95th percentile, each scenario in its own prices. "
@@ -52,9 +53,10 @@ def provenance(comparison: Comparison) -> Table:
 def inputs(case: Case) -> Table:
     """A table of all the inputs that the figures count on."""
     rows: list[Row] = []
-    for name in ("participant", "scheme", "choices", "income", "preferences", "goal", "assumptions"):
-        if found := list(_rows(getattr(case, name), _unused(case, name))):
-            rows += [Row(_label(Case, name)), *found]
+    for name in ("participant", "scheme", "choices", "income", "partner", "preferences", "goal", "assumptions"):
+        for group in groups(case, name):
+            if found := list(_rows(group.part, group.left_out | _unused(case, name))):
+                rows += [Row(group.title), *found]
     if not case.preferences.are_known:
         unknown = [_label(Preferences, name) for name in USUAL_PREFERENCES]
         rows = [Row(row.label, [_("not entered")]) if row.label in unknown else row for row in rows]
@@ -88,9 +90,9 @@ def _label(kind: type[Inputs], name: str) -> Label:
 
 def _rows(part: Inputs, without: Container[str] = ()) -> Iterator[Row]:
     """A row for each labelled field of this part and of the parts within it, except those in `without`."""
-    for name, value in part:
+    for name, value in in_reading_order(part):
         about, departs = part.about(name), isinstance(part, Contract | OwnScheme)
-        if name in without:
+        if name in without or not is_used(part, name):
             continue
         if about is None or (departs and (name == "name" or (value is None and about.when_empty == _("as for all")))):
             continue
@@ -99,9 +101,14 @@ def _rows(part: Inputs, without: Container[str] = ()) -> Iterator[Row]:
         elif isinstance(value, Inputs) and not isinstance(value, ZeroCurve):
             if hasattr(value, "title"):
                 yield Row(about.label, [value.title])
+            elif isinstance(value, PartTimePension):
+                yield Row(about.label, [_("yes")])
             yield from _rows(value)
         elif isinstance(value, tuple) and part.kinds(name):
             yield from (row for item in value for row in _rows(item))
+        elif name == "work":
+            changes = [_("{share} from {age:age}", share=Exact(share, Unit.SHARE), age=age) for age, share in value]
+            yield Row(about.label, [_("{value}", value=changes)])
         else:
             yield Row(about.label, [_cell(value, about)])
 

@@ -10,16 +10,21 @@ from engine.base.errors import FieldPath
 from engine.case.case import Case
 from engine.case.formats import USUAL_PREFERENCES
 from engine.law.rules import Rules
-
-Draft = dict[str, Any]
-Changes = dict[FieldPath, Any]
-PARTNERED, PARTNER_SHARE = ("income", "partnered"), ("choices", "partner_share")
-INSURED_SHARE = ("participant", "insured_partner_share")
+from gui.document.household_edits import (
+    BORN_IN_CHOICES,
+    PARTNER_SHARE,
+    PARTNERED,
+    Changes,
+    Draft,
+    other_income_edits,
+    partner_edits,
+)
 
 
 def dependent_edits(case: Case, before: Draft, after: Draft, changes: Mapping[FieldPath, Any]) -> Changes:
     """The edits that must follow from these `changes`. `case` is the last valid one before them."""
-    edits = _partner(before, changes) | _rules(before, changes) | _new_ids(after)
+    edits = _new_ids(after) | other_income_edits(case, after, changes) | _rules(before, changes)
+    edits |= partner_edits(before, after, changes)
     for place in range(len(after["contracts"])):
         if changes.get(("contracts", place, "scheme", "premium_ladder")):
             edits["contracts", place, "scheme", "premium_rate"] = None
@@ -27,31 +32,10 @@ def dependent_edits(case: Case, before: Draft, after: Draft, changes: Mapping[Fi
         edits["preferences", "entered"] = True
     if PARTNER_SHARE in edits or _quoted_choices(before) != _quoted_choices(after):
         edits |= _held_quotes(case, after)
-    if ("choices", "partner_birth_date") in changes:
-        edits |= _one_partner(after)
+    born = {**edits, **changes}
+    if BORN_IN_CHOICES in born and changes.get(PARTNERED) is not False:  # a quote stays for whom it was made
+        edits |= _one_partner(after, born[BORN_IN_CHOICES])
     return {path: value for path, value in edits.items() if path not in changes}
-
-
-def _is_positive(value: Any) -> bool:
-    return isinstance(value, int | float) and value > 0
-
-
-def _partner(before: Draft, changes: Mapping[FieldPath, Any]) -> Changes:
-    """The edits that keep having a partner and the partner's pension in step.
-
-    An insured partner's pension is kept, unless another share has been chosen.
-    """
-    edits: Changes = {}
-    wanted = changes[("choices",)]["partner_share"] if ("choices",) in changes else changes.get(PARTNER_SHARE)
-    if _is_positive(wanted):
-        edits[PARTNERED] = True
-    if changes.get(PARTNERED) is False:
-        edits[PARTNER_SHARE] = 0.0
-    insured, was_insured = changes.get(INSURED_SHARE), before["participant"].get(INSURED_SHARE[1])
-    is_kept = before["income"]["partnered"] and before["choices"]["partner_share"] in (0, was_insured)
-    if is_kept and isinstance(insured, int | float) and 0 <= insured <= 1:
-        edits[PARTNER_SHARE] = insured
-    return edits
 
 
 def _rules(before: Draft, changes: Mapping[FieldPath, Any]) -> Changes:
@@ -76,6 +60,8 @@ def _rules_of(day: str) -> dict[str, Any]:
 def _new_ids(draft: Draft) -> Changes:
     """A fresh id for each contract or pension that was added, so that it inherits no role."""
     lists = {("contracts",): draft["contracts"], ("income", "other_pensions"): draft["income"]["other_pensions"]}
+    if draft.get("partner"):
+        lists["partner", "other_pensions"] = draft["partner"]["other_pensions"]
     return {
         (*path, place, "id"): uuid.uuid4().hex
         for path, items in lists.items()
@@ -103,9 +89,8 @@ def _held_quotes(case: Case, draft: Draft) -> Changes:
     return {(*path, "basis"): basis for path, quote in quotes_in(draft) if not quote.get("basis")}
 
 
-def _one_partner(draft: Draft) -> Changes:
+def _one_partner(draft: Draft, born: Any) -> Changes:
     """The edits that pass a corrected date of birth of the partner on to quotes and alternatives."""
-    born = draft["choices"]["partner_birth_date"]
     with suppress(TypeError, ValueError):  # a date that is still being typed
         date.fromisoformat(born or "2000-01-01")
         paths: list[FieldPath] = [("alternatives", place) for place in range(len(draft["alternatives"]))]

@@ -17,7 +17,8 @@ from engine.base.validation import validated
 from engine.case.case import Case
 from engine.case.references import with_names_as_ids
 from engine.case.storage import case_to_dict
-from gui.document.dependent_edits import Draft, dependent_edits
+from gui.document.dependent_edits import dependent_edits
+from gui.document.household_edits import Draft
 
 ONE_GESTURE = 1.5  # seconds; changes to one field that follow each other this quickly are undone together
 

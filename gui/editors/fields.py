@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QLabel, QPlainTextEdit, QSizePolicy, QWidget
+from PySide6.QtWidgets import QBoxLayout, QCheckBox, QLabel, QPlainTextEdit, QSizePolicy, QWidget
 
 from engine.base.errors import FieldPath, spell
 from engine.base.inputs import About
@@ -47,7 +47,7 @@ class Field(QWidget):
         self.document.warned.connect(self._show_messages)
         self.refresh()
 
-    def beside_label(self, *parts: Part) -> Part:
+    def beside_label(self, *parts: Part) -> QBoxLayout:
         line = row(self.label, *parts)
         line.setStretch(0, 1)
         return line
@@ -57,6 +57,9 @@ class Field(QWidget):
         self._is_cell = True
         for part in self.findChildren(QLabel):
             part.hide()
+
+    def start_editing(self) -> None:
+        self.setFocus()
 
     def value(self) -> Any:
         """What the field shows. A field that stands for part of a value, or for several, says so here and in `put`."""
@@ -100,6 +103,7 @@ class CheckField(Field):
     ) -> None:
         super().__init__(document, path, about)
         self.box = QCheckBox(say(about.label))
+        self.box.pressed.connect(document.finishing)  # what is being typed may belong to a part that goes
         self.box.clicked.connect(lambda ticked: switch(ticked) if switch else document.apply({path: ticked}))
         self.lay_out(self.box, self.box)
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -13,9 +13,11 @@ from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import FieldPath
 from engine.base.inputs import About, Inputs
-from engine.base.text import Text, _
+from engine.base.text import Text, Unit, _
+from engine.case.relevance import applies, is_conditional
 from gui.document.document import Document
 from gui.editors import fields
+from gui.editors.age_fields import PERSONS, AgeField, DateOrAgeField
 from gui.editors.ladder import LadderField
 from gui.editors.typed_fields import DateField, NumberField, TextField
 from gui.shell.widgets import Section, column, discard, panel
@@ -36,14 +38,37 @@ def form(
 ) -> QWidget:
     """A form for the fields of a kind of input, or for those in `names`.
 
-    `special` gives some fields an editor of their own. Fields without an `About` are left out.
+    `special` gives some fields an editor of their own. Fields without an `About` are left out, and one that
+    does not apply is out of view.
     """
     editors = []
     for name in kind.model_fields if names is None else names:
         if about := kind.about(name):
-            make = (special or {}).get(name) or _editor(kind, name, about)
-            editors.append(make(document, (*path, name), about))
-    return panel(*editors, spacing=4)
+            field = (*path, name)
+            make = (special or {}).get(name) or _personal_editor(kind, field, about) or _editor(kind, name, about)
+            editor = make(document, field, about)
+            if is_conditional(field):
+                editor = ShownIf(document, partial(is_wanted, document, kind, field), editor)
+            editors.append(editor)
+    is_one_that_hides = len(editors) == 1 and isinstance(editors[0], ShownIf)  # an empty panel would leave a gap
+    return editors[0] if is_one_that_hides else panel(*editors, spacing=4)
+
+
+def is_wanted(document: Document, kind: type[Inputs], path: FieldPath) -> bool:
+    """Whether a field is to be in view: it applies, or it holds a value or a message."""
+    return applies(document.draft, path) or holds_something(document, kind, path)
+
+
+def holds_something(document: Document, kind: type[Inputs], path: FieldPath) -> bool:
+    """Whether a field has a message, or another value than its default."""
+    has_message = any(item.field == path for item in (*document.problems, *document.warnings))
+    return has_message or document.get(path) != _default(kind, str(path[-1]))
+
+
+@cache
+def _default(kind: type[Inputs], name: str) -> Any:
+    field = kind.model_fields[name]
+    return None if field.is_required() else to_jsonable_python(field.get_default(call_default_factory=True))
 
 
 def about_field(kind: type[Inputs], name: str, title: Text | None = None) -> About:
@@ -53,11 +78,19 @@ def about_field(kind: type[Inputs], name: str, title: Text | None = None) -> Abo
     return replace(about, label=title or about.label)
 
 
+def _personal_editor(kind: type[Inputs], path: FieldPath, about: About) -> type[TextField] | None:
+    """The editor that takes both a date and an age, for a person's ages and the dates in needs and home."""
+    if path[0] in PERSONS and about.unit is Unit.AGE:
+        return AgeField
+    is_date = kind.model_fields[str(path[-1])].annotation == date | None
+    return DateOrAgeField if path[0] == "income" and is_date else None
+
+
 def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, FieldPath, About], QWidget]:
     annotation, kinds = kind.model_fields[name].annotation, kind.kinds(name)
     if kinds and about.when_empty:
         return partial(optional, kinds[0])
-    if name == "premium_ladder":
+    if name in ("premium_ladder", "by_age"):
         return LadderField
     if kinds:
         return partial(one_of if len(kinds) > 1 else _folded, kinds)
@@ -115,11 +148,16 @@ class ShownIf(QWidget):
         self._applies = applies
         column(content, parent=self)
         document.changed.connect(self._refresh)
-        if not applies():
+        document.warned.connect(self._refresh)
+        self._is_shown = bool(applies())
+        if not self._is_shown:
             self.hide()
 
     def _refresh(self) -> None:
-        self.setVisible(bool(self._applies()) or any(field.is_being_typed for field in self.findChildren(TextField)))
+        is_shown = bool(self._applies())
+        if is_shown != self._is_shown and not any(field.is_being_typed for field in self.findChildren(TextField)):
+            self._is_shown = is_shown
+            self.setVisible(is_shown)
 
 
 def _folded(kinds: list[type[Inputs]], document: Document, path: FieldPath, about: About) -> QWidget:

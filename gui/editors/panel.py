@@ -12,7 +12,7 @@ from gui.document.document import Document
 from gui.editors.assumptions import assumptions_tab
 from gui.editors.contracts import ContractsTab
 from gui.editors.lifecycle import lifecycle_tab
-from gui.editors.participant import participant_tab
+from gui.editors.participant import participant_tab, section_of
 from gui.shell.widgets import Tabs
 from gui.transfer.imports import Imports
 
@@ -43,4 +43,7 @@ def describe(document: Document, problem: FieldMessage) -> Text:
             if about := owners[0].about(step):
                 labels.append(about.label)
             kinds = owners[0].kinds(step)
+    is_regrouped = problem.field[:1] in (("income",), ("choices",)) or problem.field[1:2] in (("work",), ("stop_age",))
+    if is_regrouped and labels and (section := section_of(problem.field)):
+        labels[0] = section
     return _("{name}: {text}", name=labels, text=problem.text)

@@ -1,7 +1,8 @@
 """The Participant tab. What the question needs is open; the rest is one click away."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
+from math import ceil
 
 from PySide6.QtWidgets import QWidget
 
@@ -9,16 +10,22 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import About, Inputs
 from engine.base.text import Text, _
 from engine.case.case import Case, ReportDetails
-from engine.household.other_pension import OtherPension
-from engine.questions.question import Form, Question
+from engine.life.participant import PartTimePension
+from engine.questions.question import Form
 from engine.questions.registry import question_of
 from gui.document.document import Document
+from gui.document.household_edits import BORN_IN_CHOICES, PARTNER, PARTNERED
+from gui.editors import needs
 from gui.editors.fields import NotesField
-from gui.editors.form import Following, ShownIf, form
+from gui.editors.form import Following, ShownIf, Special, form, holds_something, optional
+from gui.editors.lists import WorkField
+from gui.editors.other_incomes import other_incomes
+from gui.editors.partner import entering_button, partner_form
 from gui.editors.quote_grid import quote_grid
+from gui.editors.sections import MainSection
 from gui.editors.two_schemes import two_schemes_form
 from gui.shell.language import on_button
-from gui.shell.widgets import STRETCH, Section, button, label, panel, row
+from gui.shell.widgets import STRETCH, Section, panel, row
 from gui.transfer.imports import Imports
 
 ALWAYS = "participant.name participant.birth_date participant.retirement_age"
@@ -26,18 +33,27 @@ FORMS: dict[Form, Callable[[Document], QWidget]] = {"quote_grid": quote_grid, "t
 APPLIES: dict[str, Callable[[Case], object]] = {  # any other open field always does, and so does one with a value
     "salary": lambda case: case.can_still_choose,
     "part_time": lambda case: case.can_still_choose,
+    "stop_age": lambda case: case.participant.salary,
     "accrued_pension_age": lambda case: case.participant.accrued_pension and not _is_past_that_age(case),
     "insured_partner_share": lambda case: case.income.partnered,
     "partner_share": lambda case: case.income.partnered,
     "partner_birth_date": lambda case: case.income.partnered,
 }
 SCHEME = _("Scheme")
-SECTIONS: dict[Text, str] = {
-    _("More about the participant"): "participant preferences.ambition preferences.bearable_loss valuation_date",
+MORE = _("More about the participant")
+WORK = "participant.stop_age choices.part_time_pension participant.work"
+NEEDS = "needs survivor_needs savings invested invested_in_equity savings_floor save_surplus extra_needs"
+SECTIONS: dict[Text, str] = {  # a field that is named goes there, before a section that has its whole part
+    MORE: "participant preferences.ambition preferences.bearable_loss valuation_date",
     SCHEME: "scheme",
-    _("Partner and choices"): "income.partnered choices.partner_share choices.partner_birth_date choices",
+    _("Working less or stopping"): WORK,
+    _("Partner"): "income.partnered choices.partner_share choices.partner_birth_date partner",
+    _("Choices"): "choices",
     _("AOW and other income"): "income",
+    _("Needs and savings"): " ".join(f"income.{name}" for name in NEEDS.split()),
+    _("Home and allowances"): "income.allowances income.rent income.home",
 }
+ELSEWHERE: FieldPath = ("income", "view")
 
 
 def _is_past_that_age(case: Case) -> bool:
@@ -45,90 +61,103 @@ def _is_past_that_age(case: Case) -> bool:
 
 
 def participant_tab(document: Document, imports: Imports) -> QWidget:
-    def shape() -> tuple[Question, bool]:
-        return question_of(document.case), document.get(("income", "aow_amount")) is not None
+    special: Special = {
+        "work": WorkField,
+        "part_time_pension": _part_time_pension,
+        "partner": partial(partner_form, imports),
+        "other_pensions": partial(other_incomes, imports),
+        "extra_needs": needs.steps_in_needs,
+        "home": needs.home,
+    }
+
+    def field(path: FieldPath) -> QWidget:
+        editor = form(document, path[:-1], _owner(path), [str(path[-1])], special)
+        if path == BORN_IN_CHOICES:  # an entered partner has that date among their own fields
+            return ShownIf(document, lambda: document.get(PARTNER) is None, editor)
+        return editor
 
     def fields(paths: Sequence[FieldPath]) -> QWidget:
-        special = {"other_pensions": partial(_other_pensions, imports)}
-        return panel(*(form(document, path[:-1], _owner(path), [str(path[-1])], special) for path in paths), spacing=4)
+        return panel(*map(field, paths), spacing=4)
 
     def open_field(path: FieldPath) -> QWidget:
+        if path == PARTNER:  # only the way to its section is open
+            entering = panel(row(entering_button(document), STRETCH))
+            return ShownIf(document, lambda: document.get(PARTNERED) and document.get(PARTNER) is None, entering)
         if (applies := APPLIES.get(str(path[-1]))) is None:
-            return fields([path])
-        default = _owner(path).model_fields[str(path[-1])].default
-        return ShownIf(document, lambda: applies(document.case) or document.get(path) != default, fields([path]))
+            return field(path)
+        return ShownIf(
+            document, lambda: applies(document.case) or holds_something(document, _owner(path), path), field(path)
+        )
 
     def content() -> QWidget:
-        question, has_one_aow = shape()
+        question = question_of(document.case)
         needed = _paths(" ".join([ALWAYS, *question.inputs]))
-        sections: list[Section] = []
-        other_aow = "income.aow_single income.aow_partnered" if has_one_aow else "income.aow_amount"
-        placed = {*needed, *_paths(f"income.view {other_aow}")}  # these get no field in a section
-        for title, names in SECTIONS.items():
-            rest = [path for path in _paths(names) if path not in placed]
-            build = partial(fields, rest)
-            sections.append(_SchemeSection(document, build, rest) if title is SCHEME else Section(title, build))
-            placed.update(rest)
+        sections = []
+        for title, paths in _folded_paths().items():
+            rest = [path for path in paths if path == PARTNER or path not in needed]
+            kind = _SchemeSection if title is SCHEME else MainSection
+            sections.append(kind(document, title, rest, partial(fields, rest)))
         report = Section(_("Report"), partial(form, document, ("report",), ReportDetails, None, {"notes": NotesField}))
         own_form = [FORMS[question.form](document)] if question.form else []
-        return panel(*map(open_field, needed), *own_form, *sections, report, spacing=4)
+        return panel(*map(open_field, needed), *own_form, panel(*sections, report, spacing=3), spacing=4)
 
-    return panel(Following(document, shape, content), STRETCH, margin=10)
+    return panel(Following(document, lambda: question_of(document.case), content), STRETCH, margin=10)
 
 
-class _SchemeSection(Section):
+def section_of(field: FieldPath) -> Text | None:
+    """The title of the section that holds this field while it is not open."""
+    held = _folded_paths().items()
+    return next((title for title, paths in held if any(field[: len(path)] == path for path in paths)), None)
+
+
+@cache
+def _folded_paths() -> dict[Text, list[FieldPath]]:
+    """The fields of each section."""
+    named: dict[FieldPath, Text] = {
+        tuple(name.split(".")): title for title, names in SECTIONS.items() for name in names.split()
+    }
+    return {
+        title: [path for path in _paths(names) if named.get(path, title) is title and path != ELSEWHERE]
+        for title, names in SECTIONS.items()
+    }
+
+
+def _part_time_pension(document: Document, path: FieldPath, about: About) -> QWidget:
+    def blank() -> dict[str, float]:
+        """It starts two years before the rest, or on the next birthday if that is later and still before the rest."""
+        last = ceil(document.case.retirement_age) - 1
+        age = min(max(last - 1, document.case.age + 1), last)
+        return PartTimePension().model_dump(mode="json") | {"age": age}
+
+    return optional(PartTimePension, document, path, about, blank=blank)
+
+
+class _SchemeSection(MainSection):
     """The scheme's section, whose heading names the folded terms that the figures count on."""
 
-    def __init__(self, document: Document, build: Callable[[], QWidget], folded: Sequence[FieldPath]) -> None:
-        super().__init__(SCHEME, build)
-        self._document, self._has_premium = document, ("scheme", "premium_rate") in folded
-        document.changed.connect(self._refresh)
-        self._refresh()
-
-    def _refresh(self) -> None:
-        case, terms = self._document.case, []
+    def wording(self) -> str:
+        case, terms = self.document.case, []
         own = [item.scheme for item in case.contracts if case.participant.salary and not item.hidden]
-        if self._has_premium and any(item.premium_rate is None and not item.premium_ladder for item in own):
+        if self.holds(("scheme", "premium_rate")) and any(
+            item.premium_rate is None and not item.premium_ladder for item in own
+        ):
             terms.append(_("premium {rate:percent}", rate=case.scheme.rate_today(case.calendar)))
         if any(item.franchise is None for item in own):
             terms.append(_("franchise {amount:euro}", amount=case.scheme.franchise))
-        title = on_button(_("{name}: {text}", name=SCHEME, text=terms) if terms else SCHEME)
-        if title != self.heading.text():
-            self.heading.setText(title)
+        return on_button(_("{name}: {text}", name=SCHEME, text=terms) if terms else SCHEME)
 
 
 def _paths(names: str) -> list[FieldPath]:
-    """The paths of these fields, whose names are separated by spaces. A part of the case stands for all its fields."""
+    """The paths of these fields, whose names are separated by spaces. A part of the case stands for all its fields.
+
+    The partner is one field, since a case need not have one.
+    """
     paths: list[FieldPath] = []
     for name in names.split():
-        kinds = [] if "." in name else Case.kinds(name)
+        kinds = [] if "." in name or (name,) == PARTNER else Case.kinds(name)
         paths += [(name, field) for field in kinds[0].model_fields] if kinds else [tuple(name.split("."))]
     return list(dict.fromkeys(paths))
 
 
 def _owner(path: FieldPath) -> type[Inputs]:
     return Case.kinds(str(path[0]))[0] if path[1:] else Case
-
-
-def _other_pensions(imports: Imports, document: Document, path: FieldPath, about: About) -> QWidget:
-    def remove(index: int) -> None:
-        document.finishing.emit()
-        document.apply({path: [item for place, item in enumerate(document.get(path)) if place != index]})
-
-    def one(index: int) -> QWidget:
-        heading = label(_("Other pension {number}", number=index + 1), wrap=False, bold=True)
-        return panel(
-            row(heading, STRETCH, button(_("Remove"), partial(remove, index))),
-            form(document, (*path, index), OtherPension, usual),
-            Section(_("More about this pension"), partial(form, document, (*path, index), OtherPension, rare)),
-        )
-
-    rare = ["accrued", "accrues_until", "untaxed", "partner_share", "partner_cover"]
-    usual = [name for name in OtherPension.model_fields if name not in rare]
-
-    def count() -> int:
-        return len(document.get(path))
-
-    add = button(_("Add a pension"), lambda: document.apply({path: [*document.get(path), OtherPension().model_dump()]}))
-    read = button(_("From Mijnpensioenoverzicht…"), partial(imports.choose, "overview"))
-    return panel(Following(document, count, lambda: panel(*map(one, range(count())))), row(add, read, STRETCH))

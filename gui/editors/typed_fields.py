@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QLineEdit, QSizePolicy, QTableWidget, QTableWidgetItem
+from PySide6.QtWidgets import QLabel, QLineEdit, QSizePolicy, QTableWidget, QTableWidgetItem
 
 from engine.base.errors import FieldPath, InputError
 from engine.base.inputs import About
@@ -58,7 +58,21 @@ class TextField(Field):
         document.finishing.connect(self.finish)
         suffix = label(unit, "soft", wrap=False)
         suffix.setFixedWidth(4 * self.fontMetrics().horizontalAdvance("0"))
-        self.lay_out(self.edit, self.beside_label(self.edit, suffix))
+        self._line = self.beside_label(self.edit, suffix)
+        self.aside: QLabel | None = None
+        self.lay_out(self.edit, self._line)
+
+    def show_aside(self, text: str) -> None:
+        """Show the value in other words, in soft ink just before it."""
+        if self.aside is None and text and not self._is_cell:
+            self.aside = label(tone="soft", wrap=False)
+            self._line.insertWidget(1, self.aside)
+        if self.aside is not None:
+            self.aside.setText(text)
+
+    def start_editing(self) -> None:
+        super().start_editing()
+        self.edit.selectAll()
 
     def as_cell(self) -> None:
         super().as_cell()

@@ -125,8 +125,13 @@ class Imports(QObject):
         year = self._document.case.valuation_date.year
         self._run(read, lambda found: Preview(self._window, file.file, found[1], lambda: use(found[0])))
 
-    def overview(self, path: Path) -> None:
-        self._run(partial(read_overview, path, today()), partial(preview_overview, self._window, self._document, path))
+    def choose_overview(self, of_partner: bool) -> None:
+        if path := self._ask_for("overview"):
+            self.overview(path, of_partner)
+
+    def overview(self, path: Path, of_partner: bool = False) -> None:
+        preview = partial(preview_overview, self._window, self._document, path, of_partner)
+        self._run(partial(read_overview, path, today()), preview)
 
     def curve(self, path: Path) -> None:
         def read(layouts: Sequence[Layout]) -> list[Option[ZeroCurve]]:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QTabWidget
 from engine.base.exhibits import Board
 from engine.base.text import _
 from gui.controller import Controller
+from gui.editors.sections import FLAG
 from gui.results.table_view import TableView
 from gui.shell.language import say
 from gui.shell.widgets import Lazy, Section
@@ -81,7 +82,7 @@ class Driver:
 
     def unfold(self, *titles):
         for section in self.visible(Section):
-            if section.heading.text() in titles:
+            if section.heading.text().removesuffix(FLAG) in titles:
                 section.unfold()
         return self.settled()
 
@@ -91,6 +92,23 @@ class Driver:
 
     def click(self, start):
         next(button for button in self.visible(QPushButton) if button.text().startswith(start)).click()
+        return self.settled()
+
+    def enter_partner(self, **typed):
+        """Give the case a partner, and type these of their fields."""
+        self.unfold(say(_("Partner"))).click(say(_("Enter the partner's income")))
+        return self.type_all("partner", typed)
+
+    def add_income(self, kind, owner="income", **typed):
+        """Add another income to the participant, or with `owner="partner"` to the partner, and type its fields."""
+        self.unfold(say(_("Partner") if owner == "partner" else _("AOW and other income")))
+        self.field(f"add to {owner}").click()
+        name = f"{owner}.other_pensions[{len(self.document.get((owner, 'other_pensions'))) - 1}]"
+        return self.choose(self.field(f"{name}.kind").choice, kind).type_all(name, typed)
+
+    def type_all(self, part, typed):
+        for name, text in typed.items():
+            self.type(f"{part}.{name}", text)
         return self.settled()
 
     def pick(self, button, text):
