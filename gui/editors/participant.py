@@ -25,7 +25,7 @@ from gui.editors.quote_grid import quote_grid
 from gui.editors.sections import MainSection
 from gui.editors.two_schemes import two_schemes_form
 from gui.shell.language import on_button
-from gui.shell.widgets import STRETCH, Section, panel, row
+from gui.shell.widgets import STRETCH, panel, row
 from gui.transfer.imports import Imports
 
 ALWAYS = "participant.name participant.birth_date participant.retirement_age"
@@ -97,7 +97,8 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
             rest = [path for path in paths if path == PARTNER or path not in needed]
             kind = _SchemeSection if title is SCHEME else MainSection
             sections.append(kind(document, title, rest, partial(fields, rest)))
-        report = Section(_("Report"), partial(form, document, ("report",), ReportDetails, None, {"notes": NotesField}))
+        details = partial(form, document, ("report",), ReportDetails, None, {"notes": NotesField})
+        report = MainSection(document, _("Report"), [("report",)], details)
         own_form = [FORMS[question.form](document)] if question.form else []
         return panel(*map(open_field, needed), *own_form, panel(*sections, report, spacing=3), spacing=4)
 

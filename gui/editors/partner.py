@@ -77,6 +77,13 @@ class _GlidePathField(ChoiceField):
         self._paths: dict[str, Any] = {key: list(map(list, points)) for key, (_name, points) in GLIDE_PATHS.items()}
         self._names = {key: name for key, (name, _points) in GLIDE_PATHS.items()}
         super().__init__(document, path, replace(about, label=_("Glide path"), options=self._names))
+        document.opened.connect(self._forget)
+
+    def _forget(self) -> None:
+        """Drop the last case's own path."""
+        self._paths.pop(OWN_PATH, None)
+        self.choice.offer(self._names)
+        self.show_value(self.value())
 
     def choose(self, key: str) -> None:
         self.document.apply({self.path: self._paths[key]})

@@ -59,7 +59,10 @@ def test_the_question_opens_the_way_to_partner_stop_and_rent(opened):
 def test_the_partners_date_of_birth_is_typed_once_and_passes_on(opened):
     born = {"partner_birth_date": "1968-01-01"}
     quoted = {
-        "payout": {"type": "fixed", "quote": {"pension": 12_000, "basis": {"retirement_age": 67, "choices": born}}}
+        "payout": {
+            "type": "fixed",
+            "quote": {"capital": 200_000, "pension": 12_000, "basis": {"retirement_age": 67, "choices": born}},
+        }
     }
     app = opened(quoted, choices=born, alternatives=[{"name": "Early", "choices": born}]).enter_partner(salary="30000")
     assert app.document.case.partner.birth_date == date(1968, 1, 1)
