@@ -147,7 +147,7 @@ class Plot(Canvas):
     def _arrange_with_strip(self, chart: Chart, strip: Chart, part: _Part, area: QRectF) -> int:
         """Divide the area between the chart and its strip, and return the width of their upright axes."""
         between = 4 + part.heading.arrange(
-            self.wording.say(strip.title), self._keys(strip), self.font(), self.width(), in_line=True
+            self.wording.say(strip.title or strip.y.label), self._keys(strip), self.font(), self.width(), in_line=True
         )
         low = round(STRIP_SHARE * (area.height() - between))
         high = area.height() - between - low
