@@ -35,6 +35,20 @@ def is_used(part: Inputs, name: str) -> bool:
     return name not in OFF_UNLESS_GIVEN or bool(getattr(part, name))
 
 
+def unused_rules(case: Case) -> set[str]:
+    """The parts of the law that nothing in this household falls under."""
+    income = case.income
+    people = [income, case.partner] if case.partner else [income]
+    kinds = {item.kind for person in people for item in person.other_pensions}
+    used = {
+        "allowances": income.allowances,
+        "savings_tax": income.savings or income.invested or income.save_surplus or case.choices.lump_sum,
+        "home_tax": income.home,
+        "benefits": kinds & {"anw", "rvu", "lijfrente"} or any(person.anw_until for person in people),
+    }
+    return {name for name, reason in used.items() if not reason}
+
+
 def in_reading_order(part: Inputs) -> list[tuple[str, Any]]:
     """A part's fields with their values. The partner's start with who they are, and end with their AOW."""
     return sorted(part, key=lambda field: isinstance(part, Partner) and field[0] in OwnIncome.model_fields)

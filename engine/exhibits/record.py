@@ -17,7 +17,7 @@ from engine.case.offers import on_offer
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.quote import QuoteBasis
 from engine.economy.curves import ZeroCurve
-from engine.exhibits.household_inputs import groups, in_reading_order, is_used
+from engine.exhibits.household_inputs import groups, in_reading_order, is_used, unused_rules
 from engine.exhibits.summary import refusals
 from engine.life.participant import OwnScheme, PartTimePension, Scheme
 
@@ -64,7 +64,7 @@ def inputs(case: Case) -> Table:
         if not contract.hidden:
             heading = Row(_("{name}: {text}", name=contract.name, text=contract.title))
             rows += [heading, Row(_("Source"), [contract.source]), *_rows(contract)]
-    rows += [Row(_label(Case, "rules")), *_rows(case.rules)]
+    rows += [Row(_label(Case, "rules")), *_rows(case.rules, unused_rules(case))]
     return Table(_("Inputs"), ["", ""], rows)
 
 

@@ -24,7 +24,7 @@ def steps_in_needs(document: Document, path: FieldPath, about: About) -> QWidget
         return panel(
             form(document, item, ExtraNeed, ["name", "amount"]),
             ShownIf(document, lambda: not document.get((*item, "amount")), hint),
-            form(document, item, ExtraNeed, ["start", "until", "indexed"]),
+            form(document, item, ExtraNeed, ["start", "until"]),
             spacing=4,
         )
 
@@ -49,7 +49,7 @@ def _mortgage_end(document: Document, path: FieldPath, about: About) -> QWidget:
         if say(MORTGAGE) in names:
             document.apply({(*STEPS, names.index(say(MORTGAGE)), "start"): document.get(path)})
         else:
-            step = ExtraNeed(name=say(MORTGAGE), start=as_date(document.get(path)), indexed=False)
+            step = ExtraNeed(name=say(MORTGAGE), start=as_date(document.get(path)))
             append(lowering.window(), document, STEPS, step.model_dump(mode="json"), "amount")
 
     lowering = button(_("Lower the needs from then"), lower)

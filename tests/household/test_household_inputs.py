@@ -35,12 +35,12 @@ def test_the_report_has_what_the_household_uses_and_no_more():
     used = ["80% from 62 years and 3 months", "Other income: RVU", "Partner's other income: Lijfrente", "−€ 800"]
     assert [text for text in [*used, "WOZ value", "A survivor needs"] if text not in words] == []
     assert (words.count("30-11-1967"), words.count("Or its capital")) == (1, 1)
-    assert [text for text in ("Built up so far", "Bare rent", "Of which in shares", "Anw") if text in words] == []
+    assert [text for text in ("Built up so far", "Bare rent", "Of which in shares", "Anw until") if text in words] == []
 
 
 def test_the_report_of_a_plain_case_has_none_of_the_household():
     words = words_in(inputs(make_case()).rows)
-    new = ("Stops work", "Working time changes", "Part-time pension", "Invested", "survivor", "toeslag", "home")
+    new = ("Stops work", "Working time changes", "Part-time pension", "Invested", "survivor", "toeslag", "home", "Anw")
     assert [text for text in new if text in words] == []
 
 

@@ -164,7 +164,7 @@ def test_the_end_of_a_mortgage_offers_one_step_in_the_needs(opened):
     assert not [item for item in app.visible(QPushButton) if item.text().startswith("Lower the needs")]
     app.type("income.home.until", "2-2033")
     (step,) = app.click("Lower the needs").document.case.income.extra_needs
-    assert (step.name, step.amount, step.start, step.indexed) == ("Mortgage", -10_200, date(2033, 2, 1), False)
+    assert (step.name, step.amount, step.start) == ("Mortgage", -10_200, date(2033, 2, 1))
 
 
 def test_an_error_in_a_folded_section_is_flagged_and_named(opened):

@@ -77,7 +77,7 @@ def test_stopping_earlier_opens_by_itself_and_alternatives_are_kept(app, monkeyp
     app.type("participant.birth_date", "12-8-1965")
     app.type("participant.retirement_age", "64")
     app.settled().type("income.needs", "9000")
-    assert "You are short" in app.words
+    assert "shortfall" in app.words
     app.go_to("Alternatives").click("Keep as an alternative").type("participant.retirement_age", "67")
     app.document.apply({("contracts", 1, "name"): "Renamed"})
     assert app.settled().table[:2] == [["Contract", "Renamed", "Renamed"], ["Retirement age", "64", "67"]]
