@@ -52,12 +52,44 @@
       <translation>Het doel zoeken</translation>
     </message>
     <message>
-      <source>{name}: {text}</source>
-      <translation>{name}: {text}</translation>
-    </message>
-    <message>
       <source>Valuing the contracts</source>
       <translation>Contracten waarderen</translation>
+    </message>
+    <message>
+      <source>High-low for {years} years</source>
+      <translation>Hoog-laag voor {years} jaar</translation>
+    </message>
+    <message>
+      <source>Start the other pensions then too</source>
+      <translation>Andere pensioenen dan ook laten ingaan</translation>
+    </message>
+    <message>
+      <source>Start the pension when work ends</source>
+      <translation>Pensioen laten ingaan als het werk stopt</translation>
+    </message>
+    <message>
+      <source>Leave the bridge out</source>
+      <translation>Geen AOW-overbrugging nemen</translation>
+    </message>
+    <message>
+      <source>Take the bridge to AOW</source>
+      <translation>De AOW-overbrugging nemen</translation>
+    </message>
+    <message>
+      <source>{label}, with a bridge</source>
+      <translation>{label}, met overbrugging</translation>
+    </message>
+    <message>
+      <source>Work three days until {age:age}</source>
+      <translation>Drie dagen werken tot {age:age}</translation>
+    </message>
+    <message>
+      <source>{label}, with part-time pension</source>
+      <translation>{label}, met deeltijdpensioen</translation>
+    </message>
+    <message>
+      <source>Spend {amount:monthly} a month less</source>
+      <translation>{amount:monthly} per maand minder uitgeven</translation>
     </message>
     <message>
       <source>Trying other dates</source>
@@ -114,6 +146,10 @@
     <message>
       <source>Equity falls 40% in the first year of retirement</source>
       <translation>Aandelen dalen 40% in het eerste pensioenjaar</translation>
+    </message>
+    <message>
+      <source>{name}: {text}</source>
+      <translation>{name}: {text}</translation>
     </message>
     <message>
       <source>Calculating the contracts</source>
@@ -264,6 +300,14 @@
       <translation>Deze sleutel is onbekend. Haal hem weg, of verander hem in: {keys}.</translation>
     </message>
     <message>
+      <source>Number {number} is not complete. Fill it in, or remove it.</source>
+      <translation>Nummer {number} is niet compleet. Vul het in, of verwijder het.</translation>
+    </message>
+    <message>
+      <source>{value} cannot be read. Write it as a number, such as 63.</source>
+      <translation>{value} is niet te lezen. Schrijf het als getal, zoals 63.</translation>
+    </message>
+    <message>
       <source>This is required. Fill it in.</source>
       <translation>Dit is verplicht. Vul het in.</translation>
     </message>
@@ -318,6 +362,22 @@
     <message>
       <source>{value} is not between {low} and {high}. Rates are fractions: write 0.25 for 25%.</source>
       <translation>{value} ligt niet tussen {low} en {high}. Percentages zijn fracties: schrijf 0.25 voor 25%.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Naam</translation>
+    </message>
+    <message>
+      <source>Working time</source>
+      <translation>Deeltijdpercentage</translation>
+    </message>
+    <message>
+      <source>as in the case</source>
+      <translation>zoals in het dossier</translation>
+    </message>
+    <message>
+      <source>Choices</source>
+      <translation>Keuzes</translation>
     </message>
     <message>
       <source>Give a rate from −2% to 10%. In a case file: a fraction, "expected" or "model".</source>
@@ -460,22 +520,6 @@
       <translation>Het deel van de scenario's dat het moet halen.</translation>
     </message>
     <message>
-      <source>Name</source>
-      <translation>Naam</translation>
-    </message>
-    <message>
-      <source>Working time</source>
-      <translation>Deeltijdpercentage</translation>
-    </message>
-    <message>
-      <source>as in the case</source>
-      <translation>zoals in het dossier</translation>
-    </message>
-    <message>
-      <source>Choices</source>
-      <translation>Keuzes</translation>
-    </message>
-    <message>
       <source>Old scheme</source>
       <translation>Oude regeling</translation>
     </message>
@@ -576,6 +620,10 @@
       <translation>Deelnemer</translation>
     </message>
     <message>
+      <source>not entered</source>
+      <translation>niet ingevuld</translation>
+    </message>
+    <message>
       <source>Scheme</source>
       <translation>Regeling</translation>
     </message>
@@ -600,6 +648,10 @@
       <translation>Oud en nieuw</translation>
     </message>
     <message>
+      <source>Staff</source>
+      <translation>Personeel</translation>
+    </message>
+    <message>
       <source>Tax and legal figures</source>
       <translation>Fiscale en wettelijke cijfers</translation>
     </message>
@@ -622,6 +674,10 @@
     <message>
       <source>This case counts in whole years. Give a whole age, or count by the month under Assumptions.</source>
       <translation>Dit dossier telt in hele jaren. Geef een hele leeftijd, of tel per maand onder Aannames.</translation>
+    </message>
+    <message>
+      <source>A part-time pension starts before the rest. Give an age below {age:age}.</source>
+      <translation>Een deeltijdpensioen gaat eerder in dan de rest. Geef een leeftijd onder {age:age}.</translation>
     </message>
     <message>
       <source>The own contribution of {own:percent} is more than the whole premium of {whole:percent}. Lower the first, or raise the second.</source>
@@ -824,6 +880,14 @@
       <translation>Het scenariobestand {name}</translation>
     </message>
     <message>
+      <source>There is no partner in this case, so there is no survivor.</source>
+      <translation>Dit dossier heeft geen partner, dus er is geen nabestaande.</translation>
+    </message>
+    <message>
+      <source>Give a date of death from {first} through the year {last}.</source>
+      <translation>Geef een overlijdensdatum vanaf {first} tot en met het jaar {last}.</translation>
+    </message>
+    <message>
       <source>This file has changed since the case was saved. Find the original, or choose the file anew.</source>
       <translation>Dit bestand is gewijzigd sinds het dossier is opgeslagen. Zoek het origineel, of kies het bestand opnieuw.</translation>
     </message>
@@ -856,6 +920,10 @@
       <translation>{label}, van</translation>
     </message>
     <message>
+      <source>List of participants</source>
+      <translation>Deelnemerslijst</translation>
+    </message>
+    <message>
       <source>This is not a case file, or it lacks "format": 3.</source>
       <translation>Dit is geen dossierbestand, of "format": 3 ontbreekt.</translation>
     </message>
@@ -878,6 +946,14 @@
     <message>
       <source>Corrected: net amounts are taxed by calendar year, with that year's salary and the credit for work.</source>
       <translation>Gecorrigeerd: netto bedragen worden per kalenderjaar belast, met het salaris van dat jaar en de arbeidskorting.</translation>
+    </message>
+    <message>
+      <source>Corrected: savings above the exemption are taxed in box 3.</source>
+      <translation>Gecorrigeerd: spaargeld boven de vrijstelling is belast in box 3.</translation>
+    </message>
+    <message>
+      <source>Corrected: the needs are those of the household, and are no longer set against one person's income.</source>
+      <translation>Gecorrigeerd: de uitgaven zijn die van het huishouden. Ze worden niet meer met één inkomen vergeleken.</translation>
     </message>
     <message>
       <source>Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.</source>
@@ -1072,12 +1148,112 @@
       <translation>Het oude fonds staat op {ratio:percent}. Er blijft {left:percent} over om te verdelen. Hier wordt maar {typed:percent} verdeeld.</translation>
     </message>
     <message>
+      <source>Work goes on after the pension starts at {age:age}. The salary counts, but builds up no more pension.</source>
+      <translation>Het werk gaat door nadat het pensioen ingaat met {age:age}. Het salaris telt mee, maar bouwt geen pensioen meer op.</translation>
+    </message>
+    <message>
+      <source>There is no salary, so the working time changes nothing.</source>
+      <translation>Er is geen salaris, dus de werktijd verandert niets.</translation>
+    </message>
+    <message>
+      <source>Work ends at {age:age}, so a change of working time from then on does nothing.</source>
+      <translation>Het werk stopt met {age:age}. Een andere werktijd vanaf dan doet dus niets.</translation>
+    </message>
+    <message>
+      <source>Cover for your partner ends with your job at {stop:age}. Ask to continue it until {start:age}.</source>
+      <translation>De dekking voor uw partner stopt met uw baan, met {stop:age}. Vraag of die door kan lopen tot {start:age}.</translation>
+    </message>
+    <message>
+      <source>Your partner's cover for you ends with their job at {stop:age}. Ask to continue it until {start:age}.</source>
+      <translation>De dekking voor u stopt met de baan van uw partner, met {stop:age}. Vraag of die door kan lopen tot {start:age}.</translation>
+    </message>
+    <message>
+      <source>This age has passed, so the share is taken from today's pot. Enter one in payment as another pension.</source>
+      <translation>Deze leeftijd is voorbij, dus het deel gaat van de pot van nu af. Vul een ingegaan deel in als ander pensioen.</translation>
+    </message>
+    <message>
+      <source>Tax law lets a part-time pension start from age {age:age}.</source>
+      <translation>Volgens de belastingwet kan deeltijdpensioen ingaan vanaf {age:age}.</translation>
+    </message>
+    <message>
+      <source>Give what your partner earns, or 0. Until then there is no verdict.</source>
+      <translation>Vul in wat uw partner verdient, of 0. Tot dan is er geen oordeel.</translation>
+    </message>
+    <message>
+      <source>Work is taken to have ended, so this salary is not counted. Give the age at which work stops.</source>
+      <translation>We gaan ervan uit dat het werk is gestopt, dus dit salaris telt niet. Geef de leeftijd waarop het werk stopt.</translation>
+    </message>
+    <message>
       <source>Tax law lets this pension start from age {first:age} to age {last:age}.</source>
       <translation>Fiscaal mag dit pensioen ingaan van {first:age} tot {last:age}.</translation>
     </message>
     <message>
       <source>By law a partner's pension is at most {limit:share} of the own pension.</source>
       <translation>Volgens de wet is een partnerpensioen hooguit {limit:share} van het eigen pensioen.</translation>
+    </message>
+    <message>
+      <source>An RVU starts when work ends, so it counts from age {age:age}.</source>
+      <translation>Een RVU begint als het werk stopt. Die telt dus vanaf {age:age}.</translation>
+    </message>
+    <message>
+      <source>Work ends at {age:age}, before this RVU starts. Ask if the employer still offers it.</source>
+      <translation>Het werk stopt met {age:age}, voordat deze RVU begint. Vraag of de werkgever die dan nog geeft.</translation>
+    </message>
+    <message>
+      <source>Before age {age:age} the employer pays a levy on an RVU. Check that it is offered.</source>
+      <translation>Vóór {age:age} betaalt de werkgever een heffing over een RVU. Controleer of die wordt aangeboden.</translation>
+    </message>
+    <message>
+      <source>An RVU ends at the AOW age. Give {age:age} as its end.</source>
+      <translation>Een RVU stopt op de AOW-leeftijd. Geef {age:age} als einde.</translation>
+    </message>
+    <message>
+      <source>Above {amount:euro} a year the employer pays a levy on an RVU. Check that it is offered.</source>
+      <translation>Boven {amount:euro} per jaar betaalt de werkgever een heffing over een RVU. Controleer of die wordt aangeboden.</translation>
+    </message>
+    <message>
+      <source>A lijfrente must start by the end of {year}. Give an earlier age.</source>
+      <translation>Een lijfrente moet uiterlijk in {year} ingaan. Geef een lagere leeftijd.</translation>
+    </message>
+    <message>
+      <source>By law this lijfrente runs until at least age {age:age}, unless it is a policy from before 2006.</source>
+      <translation>Volgens de wet loopt deze lijfrente minstens tot {age:age}. Voor een polis van vóór 2006 kan dat anders zijn.</translation>
+    </message>
+    <message>
+      <source>Anw ends at the AOW age. Give at most {age:age}.</source>
+      <translation>Anw stopt op de AOW-leeftijd. Geef hoogstens {age:age}.</translation>
+    </message>
+    <message>
+      <source>Anw ends when someone lives with a partner. Check this income.</source>
+      <translation>Anw stopt als iemand samenwoont. Controleer dit inkomen.</translation>
+    </message>
+    <message>
+      <source>There is both a rent and an own home. Remove one of them.</source>
+      <translation>Er is zowel huur als een eigen woning. Haal een van beide weg.</translation>
+    </message>
+    <message>
+      <source>Give the WOZ value too. Without it the tax is too low.</source>
+      <translation>Geef ook de WOZ-waarde. Zonder die waarde is de belasting te laag.</translation>
+    </message>
+    <message>
+      <source>Allowances depend on your partner's income too. Enter that; until then they are not counted.</source>
+      <translation>Toeslagen hangen ook af van het inkomen van uw partner. Vul dat in; tot dan tellen ze niet mee.</translation>
+    </message>
+    <message>
+      <source>Give the usual needs too. Until then these changes do nothing.</source>
+      <translation>Vul ook de gewone uitgaven in. Tot dan doen deze wijzigingen niets.</translation>
+    </message>
+    <message>
+      <source>This is more than all savings, so nothing is drawn from them.</source>
+      <translation>Dit is meer dan al het spaargeld, dus er wordt niets opgenomen.</translation>
+    </message>
+    <message>
+      <source>The bridge takes most of this pension: it leaves {amount:monthly} gross a month for life.</source>
+      <translation>De overbrugging kost het meeste van dit pensioen. Er blijft levenslang {amount:monthly} bruto per maand over.</translation>
+    </message>
+    <message>
+      <source>No salary has been entered, so none is counted until this pension starts.</source>
+      <translation>Er is geen salaris ingevuld. Tot dit pensioen ingaat telt er dus geen salaris mee.</translation>
     </message>
     <message>
       <source>The lump sum is not yet in force. It is expected from {day}.</source>
@@ -2608,6 +2784,26 @@
       <translation>Pensioenleeftijd</translation>
     </message>
     <message>
+      <source>Stops work at</source>
+      <translation>Stopt met werken op</translation>
+    </message>
+    <message>
+      <source>Working time changes</source>
+      <translation>Werktijd verandert</translation>
+    </message>
+    <message>
+      <source>Part-time pension</source>
+      <translation>Deeltijdpensioen</translation>
+    </message>
+    <message>
+      <source>Partner stops work at</source>
+      <translation>Partner stopt met werken met</translation>
+    </message>
+    <message>
+      <source>Partner's working time changes</source>
+      <translation>Andere werktijd van de partner</translation>
+    </message>
+    <message>
       <source>Bridge to AOW from this pension</source>
       <translation>AOW-overbrugging uit dit pensioen</translation>
     </message>
@@ -2642,6 +2838,22 @@
     <message>
       <source>Share in equity now</source>
       <translation>Deel in aandelen nu</translation>
+    </message>
+    <message>
+      <source>Needed a month, net</source>
+      <translation>Netto nodig per maand</translation>
+    </message>
+    <message>
+      <source>Partner's retirement age</source>
+      <translation>Pensioenleeftijd van de partner</translation>
+    </message>
+    <message>
+      <source>Partner's pension from their pot</source>
+      <translation>Partnerpensioen uit dit kapitaal</translation>
+    </message>
+    <message>
+      <source>Enough?</source>
+      <translation>Genoeg?</translation>
     </message>
     <message>
       <source>Net income a month: {outlook}</source>
@@ -3376,8 +3588,24 @@
       <translation>Wat het pensioen dan nog koopt, als deel van wat het eerste pensioen kocht; verwacht.</translation>
     </message>
     <message>
+      <source>{view}, together</source>
+      <translation>{view}, samen</translation>
+    </message>
+    <message>
       <source>{view}: a month at age {age:age}, in today's euros</source>
       <translation>{view}: per maand met {age:age}, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} tot {high}</translation>
+    </message>
+    <message>
+      <source>probably</source>
+      <translation>waarschijnlijk</translation>
+    </message>
+    <message>
+      <source>{verdict} ({chance})</source>
+      <translation>{verdict} ({chance})</translation>
     </message>
     <message>
       <source>the same</source>
@@ -3390,6 +3618,54 @@
     <message>
       <source>{amount:monthly} less</source>
       <translation>{amount:monthly} minder</translation>
+    </message>
+    <message>
+      <source>Other income</source>
+      <translation>Ander inkomen</translation>
+    </message>
+    <message>
+      <source>Partner's other income</source>
+      <translation>Ander inkomen partner</translation>
+    </message>
+    <message>
+      <source>Needs and savings</source>
+      <translation>Uitgaven en spaargeld</translation>
+    </message>
+    <message>
+      <source>Change in needs</source>
+      <translation>Verandering in uitgaven</translation>
+    </message>
+    <message>
+      <source>Allowances</source>
+      <translation>Toeslagen</translation>
+    </message>
+    <message>
+      <source>Owns a home</source>
+      <translation>Heeft een koopwoning</translation>
+    </message>
+    <message>
+      <source>AOW</source>
+      <translation>AOW</translation>
+    </message>
+    <message>
+      <source>Other pensions</source>
+      <translation>Andere pensioenen</translation>
+    </message>
+    <message>
+      <source>Salary</source>
+      <translation>Salaris</translation>
+    </message>
+    <message>
+      <source>Partner's income</source>
+      <translation>Inkomen partner</translation>
+    </message>
+    <message>
+      <source>From the partner's pot</source>
+      <translation>Uit de pot van de partner</translation>
+    </message>
+    <message>
+      <source>From the partner's other pensions</source>
+      <translation>Uit andere pensioenen van de partner</translation>
     </message>
     <message>
       <source>AOW starts at {age:age}.</source>
@@ -3432,16 +3708,12 @@
       <translation>Vóór de AOW, met {age:age}, is het inkomen naar verwachting {amount} per maand.</translation>
     </message>
     <message>
-      <source>{low} to {high}</source>
-      <translation>{low} tot {high}</translation>
-    </message>
-    <message>
       <source>No salary has been entered, so the tax of {year} counts no pay before the pension. With pay it is higher.</source>
       <translation>Er is geen salaris ingevuld. De belasting van {year} telt dus geen loon vóór het pensioen mee. Met loon is die hoger.</translation>
     </message>
     <message>
-      <source>Other pensions</source>
-      <translation>Andere pensioenen</translation>
+      <source>{name}: {capital:euro} buys about {taken:euro} a year. A provider's quote will differ.</source>
+      <translation>{name}: voor {capital:euro} krijgt u ongeveer {taken:euro} per jaar. Een offerte zal daarvan afwijken.</translation>
     </message>
     <message>
       <source>{name}: {stated:euro} a year from age {own:age} becomes {taken:euro} from age {age:age}. The provider's own figure may differ.</source>
@@ -3450,10 +3722,6 @@
     <message>
       <source>{name}: stopping work early builds up {taken:euro} a year, not {stated:euro}.</source>
       <translation>{name}: wie eerder stopt met werken, bouwt {taken:euro} per jaar op in plaats van {stated:euro}.</translation>
-    </message>
-    <message>
-      <source>AOW</source>
-      <translation>AOW</translation>
     </message>
     <message>
       <source>Tax and Zvw</source>
@@ -3474,6 +3742,10 @@
     <message>
       <source>Total, net: good weather</source>
       <translation>Totaal, netto: als het meezit</translation>
+    </message>
+    <message>
+      <source>Kept of an extra euro of pension</source>
+      <translation>U houdt van een euro extra pensioen over</translation>
     </message>
     <message>
       <source>{name}: income a month, in today's euros</source>
@@ -3544,8 +3816,8 @@
       <translation>Welk bruto inkomen per maand hebt u liever?</translation>
     </message>
     <message>
-      <source>A lump sum can cost that year's housing and care allowances. Those are left out, and so is tax on savings.</source>
-      <translation>Een bedrag ineens kan u de huur- en zorgtoeslag van dat jaar kosten. Die tellen niet mee, en de belasting op spaargeld ook niet.</translation>
+      <source>A lump sum can cost that year's zorgtoeslag and huurtoeslag. Those are left out here.</source>
+      <translation>Een bedrag ineens kan u de zorgtoeslag en huurtoeslag van dat jaar kosten. Die tellen hier niet mee.</translation>
     </message>
     <message>
       <source>This pension has started, so these choices can no longer be made.</source>
@@ -3562,6 +3834,10 @@
     <message>
       <source>Lump sum, gross</source>
       <translation>Bedrag ineens, bruto</translation>
+    </message>
+    <message>
+      <source>Lower allowances</source>
+      <translation>Minder toeslagen</translation>
     </message>
     <message>
       <source>For life, a month</source>
@@ -3586,6 +3862,10 @@
     <message>
       <source>It is taxed on top of the salary and the pension of its year.</source>
       <translation>Het wordt belast bovenop het salaris en het pensioen van dat jaar.</translation>
+    </message>
+    <message>
+      <source>That is after about {lost:euro} of allowances that you lose in that year.</source>
+      <translation>Daar is al ongeveer {lost:euro} van af aan toeslagen die u dat jaar misloopt.</translation>
     </message>
     <message>
       <source>The line is the expected path. The band runs from bad to good weather. It holds 9 of 10 futures.</source>
@@ -4084,12 +4364,12 @@
       <translation>de surplusregel</translation>
     </message>
     <message>
-      <source>The cover before retirement is paid on top of the premium, often by the employer.</source>
-      <translation>De dekking vóór de pensioendatum wordt boven op de premie betaald, vaak door de werkgever.</translation>
-    </message>
-    <message>
       <source>There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.</source>
       <translation>In dit dossier is geen partner. Vink “Woont samen met een partner” aan om te zien wat een partner zou krijgen.</translation>
+    </message>
+    <message>
+      <source>The cover before retirement is paid on top of the premium, often by the employer.</source>
+      <translation>De dekking vóór de pensioendatum wordt boven op de premie betaald, vaak door de werkgever.</translation>
     </message>
     <message>
       <source>No partner's pension has been entered. This pension has started, so one can no longer be chosen.</source>
@@ -4132,24 +4412,24 @@
       <translation>Voor overlijden vóór uw pensioen is geen dekking ingevuld. Vraag na wat uw partner dan krijgt.</translation>
     </message>
     <message>
-      <source>With what your other pensions leave, and any AOW, that is {net:monthly} net.</source>
-      <translation>Met uw andere pensioenen en eventuele AOW is dat {net:monthly} netto.</translation>
+      <source>After a death today</source>
+      <translation>Bij overlijden vandaag</translation>
     </message>
     <message>
-      <source>With their own AOW, that is {net:monthly} net.</source>
-      <translation>Met de eigen AOW is dat {net:monthly} netto.</translation>
+      <source>A pension after a death today is taken to stay the same in euros.</source>
+      <translation>Een pensioen na overlijden vandaag blijft hier in euro's gelijk.</translation>
     </message>
     <message>
-      <source>Your partner has no AOW yet then, and keeps {net:monthly} net.</source>
-      <translation>Uw partner krijgt dan nog geen AOW en houdt {net:monthly} netto over.</translation>
+      <source>After a death just after retiring ({share:share})</source>
+      <translation>Bij overlijden vlak na de pensioendatum ({share:share})</translation>
     </message>
     <message>
-      <source>After a death today, when the partner is {age:age}</source>
-      <translation>Bij overlijden vandaag, als de partner {age:age} is</translation>
+      <source>In bad weather</source>
+      <translation>Als het tegenzit</translation>
     </message>
     <message>
-      <source>After a death in retirement ({share:share}), when the partner is {age:age}</source>
-      <translation>Bij overlijden na het pensioen ({share:share}), als de partner {age:age} is</translation>
+      <source>Twenty years later</source>
+      <translation>Twintig jaar later</translation>
     </message>
     <message>
       <source>What it costs</source>
@@ -4164,80 +4444,24 @@
       <translation>Premie voor de dekking vóór het pensioen</translation>
     </message>
     <message>
-      <source>The partner's other income, and partner's pensions from other providers, are left out.</source>
-      <translation>Ander inkomen van de partner telt niet mee. Partnerpensioen van een ander fonds of een andere verzekeraar ook niet.</translation>
+      <source>The partner's pension from this scheme: gross a month, in today's euros</source>
+      <translation>Het partnerpensioen uit deze regeling: bruto per maand, in euro's van nu</translation>
     </message>
     <message>
-      <source>The partner's other income is left out.</source>
-      <translation>Ander inkomen van de partner telt niet mee.</translation>
+      <source>RVU</source>
+      <translation>RVU</translation>
     </message>
     <message>
-      <source>A pension after a death today is taken to stay the same in euros.</source>
-      <translation>Een pensioen na overlijden vandaag blijft hier in euro's gelijk.</translation>
+      <source>Lijfrente</source>
+      <translation>Lijfrente</translation>
     </message>
     <message>
-      <source>The partner's income a month, in today's euros</source>
-      <translation>Het inkomen van de partner per maand, in euro's van nu</translation>
-    </message>
-    <message>
-      <source>Partner's pension, gross</source>
-      <translation>Partnerpensioen, bruto</translation>
-    </message>
-    <message>
-      <source>From your other pensions, gross</source>
-      <translation>Uit uw andere pensioenen, bruto</translation>
-    </message>
-    <message>
-      <source>The partner's own AOW, gross</source>
-      <translation>AOW van de partner, bruto</translation>
-    </message>
-    <message>
-      <source>Salary</source>
-      <translation>Salaris</translation>
+      <source>Anw</source>
+      <translation>Anw</translation>
     </message>
     <message>
       <source>Net pension</source>
       <translation>Nettopensioen</translation>
-    </message>
-    <message>
-      <source>Yes: you will have the {needs:monthly} a month that you need.</source>
-      <translation>Ja: u hebt de {needs:monthly} per maand die u nodig hebt.</translation>
-    </message>
-    <message>
-      <source>You will probably have the {needs:monthly} a month that you need.</source>
-      <translation>U hebt waarschijnlijk de {needs:monthly} per maand die u nodig hebt.</translation>
-    </message>
-    <message>
-      <source>You cannot count on the {needs:monthly} a month that you need.</source>
-      <translation>U kunt niet rekenen op de {needs:monthly} per maand die u nodig hebt.</translation>
-    </message>
-    <message>
-      <source>In {chance:share} of the scenarios every year through {year} has enough, savings included.</source>
-      <translation>In {chance:share} van de scenario's is er elk jaar tot en met {year} genoeg, met spaargeld erbij.</translation>
-    </message>
-    <message>
-      <source>In the middle scenario you are short only in {year}, by {total:euro} in all.</source>
-      <translation>In het middelste scenario komt u alleen in {year} tekort, in totaal {total:euro}.</translation>
-    </message>
-    <message>
-      <source>In the middle scenario you are first short in {first}, and by {total:euro} in all through {year}.</source>
-      <translation>In het middelste scenario komt u voor het eerst tekort in {first}. Tot en met {year} is dat in totaal {total:euro}.</translation>
-    </message>
-    <message>
-      <source>In the middle scenario prices overtake your income later, from {year} on.</source>
-      <translation>In het middelste scenario halen de prijzen uw inkomen later in, vanaf {year}.</translation>
-    </message>
-    <message>
-      <source>It takes {total:euro} from your savings.</source>
-      <translation>Het kost {total:euro} van uw spaargeld.</translation>
-    </message>
-    <message>
-      <source>It is probably enough if you stop at {age:age} or later.</source>
-      <translation>Het is waarschijnlijk genoeg als u stopt op {age:age} of later.</translation>
-    </message>
-    <message>
-      <source>It is almost surely enough if you stop at {age:age} or later.</source>
-      <translation>Het is bijna zeker genoeg als u stopt op {age:age} of later.</translation>
     </message>
     <message>
       <source>This is one scenario, the one that stays closest to the expected net income.</source>
@@ -4256,24 +4480,32 @@
       <translation>Tekorten tellen we per maand. Wat in een andere maand over is, geldt als uitgegeven.</translation>
     </message>
     <message>
-      <source>Your partner's income is unknown and left out, so this cannot say whether you have enough together.</source>
-      <translation>Het inkomen van uw partner is onbekend en telt niet mee. Of u samen genoeg hebt, is dus niet te zeggen.</translation>
+      <source>The age is the one that you reach in that year. Salary is after your own pension premium.</source>
+      <translation>De leeftijd is die u in dat jaar bereikt. Van het salaris is uw eigen pensioenpremie al af.</translation>
     </message>
     <message>
-      <source>{year} (age {age})</source>
-      <translation>{year} ({age} jaar)</translation>
+      <source>Income tax includes that on the home and on savings. Savings are those at the start of the year.</source>
+      <translation>De inkomstenbelasting is met de woning en het spaargeld. Het spaargeld is dat van het begin van het jaar.</translation>
     </message>
     <message>
-      <source>The age is the one that you reach in that year. Salary is after your own pension premium. Savings are those at the start of the year. Tax limits move with prices, and AOW with wages. Allowances, the own home and tax on savings are left out.</source>
-      <translation>De leeftijd is die u in dat jaar bereikt. Het salaris is na uw eigen pensioenpremie. Spaargeld is de stand aan het begin van het jaar. Belastinggrenzen volgen de prijzen, en de AOW de lonen. Toeslagen, de eigen woning en belasting op spaargeld tellen niet mee.</translation>
+      <source>Tax limits move with prices, and AOW with wages.</source>
+      <translation>Belastinggrenzen stijgen met de prijzen, en de AOW met de lonen.</translation>
+    </message>
+    <message>
+      <source>The home goes to the higher income and savings are split evenly; another split can be cheaper.</source>
+      <translation>De woning telt bij het hoogste inkomen en het spaargeld bij ieder half. Een andere verdeling kan voordeliger zijn.</translation>
+    </message>
+    <message>
+      <source>Allowances are left out.</source>
+      <translation>Toeslagen tellen niet mee.</translation>
     </message>
     <message>
       <source>{name}: from gross to net, a year, in today's euros</source>
       <translation>{name}: van bruto naar netto, per jaar, in euro's van nu</translation>
     </message>
     <message>
-      <source>Gross</source>
-      <translation>Bruto</translation>
+      <source>{year} (age {age})</source>
+      <translation>{year} ({age} jaar)</translation>
     </message>
     <message>
       <source>Income tax</source>
@@ -4282,6 +4514,18 @@
     <message>
       <source>Zvw</source>
       <translation>Zorgbijdrage</translation>
+    </message>
+    <message>
+      <source>Zorgtoeslag</source>
+      <translation>Zorgtoeslag</translation>
+    </message>
+    <message>
+      <source>Huurtoeslag</source>
+      <translation>Huurtoeslag</translation>
+    </message>
+    <message>
+      <source>Gross</source>
+      <translation>Bruto</translation>
     </message>
     <message>
       <source>Net</source>
@@ -4302,6 +4546,206 @@
     <message>
       <source>All contracts of this case are hidden. Name the one to use.</source>
       <translation>Alle contracten van dit dossier zijn verborgen. Noem het contract dat u wilt gebruiken.</translation>
+    </message>
+    <message>
+      <source>For a survivor, give both who dies (participant or partner) and on which date.</source>
+      <translation>Geef voor een nabestaande op wie overlijdt (participant of partner) en op welke datum.</translation>
+    </message>
+    <message>
+      <source>Your partner's income is unknown and left out, so this cannot say whether you have enough together.</source>
+      <translation>Het inkomen van uw partner is onbekend en telt niet mee. Of u samen genoeg hebt, is dus niet te zeggen.</translation>
+    </message>
+    <message>
+      <source>age {age:age}</source>
+      <translation>{age:age}</translation>
+    </message>
+    <message>
+      <source>In {chance} of the possible futures there is enough every month, through {year}.</source>
+      <translation>In {chance} van de mogelijke toekomsten is er elke maand genoeg, tot en met {year}.</translation>
+    </message>
+    <message>
+      <source>Through {year} that is about {total:euro} in all.</source>
+      <translation>Tot en met {year} is dat samen ongeveer {total:euro}.</translation>
+    </message>
+    <message>
+      <source>In the other futures the shortfall typically starts in {year}, and comes to {total:euro} in all.</source>
+      <translation>In de andere toekomsten begint het tekort meestal rond {year}. Het is dan samen ongeveer {total:euro}.</translation>
+    </message>
+    <message>
+      <source>Expect a shortfall from {start} on: {first:monthly} a month at first, and {last:monthly} in {year}.</source>
+      <translation>Reken vanaf {start} op een tekort. Eerst is dat {first:monthly} per maand, en in {year} {last:monthly}.</translation>
+    </message>
+    <message>
+      <source>Expect a shortfall of {amount:monthly} a month from {start} on.</source>
+      <translation>Reken vanaf {start} op een tekort van {amount:monthly} per maand.</translation>
+    </message>
+    <message>
+      <source>Expect a shortfall of {amount} a month from {start} until {end}.</source>
+      <translation>Reken op een tekort van {start} tot {end}. Dat is {amount} per maand.</translation>
+    </message>
+    <message>
+      <source>you both have AOW</source>
+      <translation>u allebei AOW hebt</translation>
+    </message>
+    <message>
+      <source>AOW starts</source>
+      <translation>de AOW ingaat</translation>
+    </message>
+    <message>
+      <source>It falls both before and after {moment}.</source>
+      <translation>Het tekort valt zowel voordat als nadat {moment}.</translation>
+    </message>
+    <message>
+      <source>That is before {moment}.</source>
+      <translation>Dat is voordat {moment}.</translation>
+    </message>
+    <message>
+      <source>That is after {moment}.</source>
+      <translation>Dat is nadat {moment}.</translation>
+    </message>
+    <message>
+      <source>Until {end} you can expect {amount} net a month.</source>
+      <translation>Tot {end} kunt u {amount} netto per maand verwachten.</translation>
+    </message>
+    <message>
+      <source>That counts on your savings. About {left:euro} of them is then left.</source>
+      <translation>Daar zit uw spaargeld in. Daarvan is dan nog ongeveer {left:euro} over.</translation>
+    </message>
+    <message>
+      <source>That uses up your savings.</source>
+      <translation>Daarmee gaat uw spaargeld op.</translation>
+    </message>
+    <message>
+      <source>When you are {age:age}, you have {amount:monthly} net a month together; in bad weather {bad:monthly}.</source>
+      <translation>Als u {age:age} bent, hebt u samen {amount:monthly} netto per maand. Als het tegenzit is dat {bad:monthly}.</translation>
+    </message>
+    <message>
+      <source>At age {age:age} you have {amount:monthly} net a month; in bad weather {bad:monthly}.</source>
+      <translation>Met {age:age} hebt u {amount:monthly} netto per maand. Als het tegenzit is dat {bad:monthly}.</translation>
+    </message>
+    <message>
+      <source>You then need {needs:monthly}.</source>
+      <translation>U hebt dan {needs:monthly} nodig.</translation>
+    </message>
+    <message>
+      <source>The rest comes from savings.</source>
+      <translation>De rest komt uit uw spaargeld.</translation>
+    </message>
+    <message>
+      <source>In {year} that is {amount:monthly}, and in bad weather {bad:monthly}.</source>
+      <translation>In {year} is dat {amount:monthly}, en als het tegenzit {bad:monthly}.</translation>
+    </message>
+    <message>
+      <source>Prices do overtake the income later: from age {age}, by up to {amount:monthly} a month.</source>
+      <translation>Later halen de prijzen het inkomen wel in. Vanaf {age} jaar is het tekort tot {amount:monthly} per maand.</translation>
+    </message>
+    <message>
+      <source>Prices do overtake the income from your partner's age of {age}, by up to {amount:monthly} a month.</source>
+      <translation>Later halen de prijzen het inkomen wel in. Als uw partner {age} is begint een tekort, tot {amount:monthly} per maand.</translation>
+    </message>
+    <message>
+      <source>About {total:euro} of extra savings would cover that through age 100.</source>
+      <translation>Met ongeveer {total:euro} extra spaargeld is dat gedekt tot en met 100 jaar.</translation>
+    </message>
+    <message>
+      <source>Of that income, {amount:monthly} is allowances.</source>
+      <translation>Van dat inkomen is {amount:monthly} toeslag.</translation>
+    </message>
+    <message>
+      <source>Of each extra euro of pension you then keep {cents} cents.</source>
+      <translation>Van elke euro extra pensioen houdt u dan {cents} cent over.</translation>
+    </message>
+    <message>
+      <source>Not checked in the statute: {rules}.</source>
+      <translation>Niet in de wet nagekeken: {rules}.</translation>
+    </message>
+    <message>
+      <source>Each calendar year's tax is shared among its months.</source>
+      <translation>De belasting van elk kalenderjaar is over de maanden verdeeld.</translation>
+    </message>
+    <message>
+      <source>the terms of an RVU</source>
+      <translation>RVU-voorwaarden</translation>
+    </message>
+    <message>
+      <source>Zvw on a lijfrente</source>
+      <translation>zorgbijdrage over lijfrente</translation>
+    </message>
+    <message>
+      <source>the terms of a part-time pension</source>
+      <translation>deeltijdpensioen</translation>
+    </message>
+    <message>
+      <source>the amounts of the allowances</source>
+      <translation>toeslagbedragen</translation>
+    </message>
+    <message>
+      <source>the amounts of Anw</source>
+      <translation>Anw-bedragen</translation>
+    </message>
+    <message>
+      <source>the year of a death</source>
+      <translation>overlijdensjaar</translation>
+    </message>
+    <message>
+      <source>the phasing out of Hillen</source>
+      <translation>afbouw Hillen</translation>
+    </message>
+    <message>
+      <source>box 3 from 2028</source>
+      <translation>box 3 vanaf 2028</translation>
+    </message>
+    <message>
+      <source>This scheme</source>
+      <translation>Deze regeling</translation>
+    </message>
+    <message>
+      <source>Bridge</source>
+      <translation>Overbrugging</translation>
+    </message>
+    <message>
+      <source>Partner's pensions</source>
+      <translation>Nabestaandenpensioen</translation>
+    </message>
+    <message>
+      <source>Your age</source>
+      <translation>Uw leeftijd</translation>
+    </message>
+    <message>
+      <source>Your partner's age</source>
+      <translation>Leeftijd van uw partner</translation>
+    </message>
+    <message>
+      <source>Net a month</source>
+      <translation>Netto per maand</translation>
+    </message>
+    <message>
+      <source>{name}: expected net income, in today's euros</source>
+      <translation>{name}: verwacht netto inkomen, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Savings in bad weather</source>
+      <translation>Spaargeld als het tegenzit</translation>
+    </message>
+    <message>
+      <source>Alone</source>
+      <translation>Alleen</translation>
+    </message>
+    <message>
+      <source>You stop</source>
+      <translation>U stopt</translation>
+    </message>
+    <message>
+      <source>Your pension</source>
+      <translation>Uw pensioen</translation>
+    </message>
+    <message>
+      <source>Partner stops</source>
+      <translation>Partner stopt</translation>
+    </message>
+    <message>
+      <source>Partner's pension starts</source>
+      <translation>Pensioen partner</translation>
     </message>
     <message>
       <source>At {age}</source>
@@ -4588,16 +5032,16 @@
       <translation>Herkomst</translation>
     </message>
     <message>
-      <source>not entered</source>
-      <translation>niet ingevuld</translation>
-    </message>
-    <message>
       <source>Source</source>
       <translation>Bron</translation>
     </message>
     <message>
       <source>Inputs</source>
       <translation>Invoer</translation>
+    </message>
+    <message>
+      <source>{share} from {age:age}</source>
+      <translation>{share} vanaf {age:age}</translation>
     </message>
     <message>
       <source>{value} at {position}</source>
@@ -4676,88 +5120,92 @@
       <translation>Deze twee beleggen verschillend. Dat ziet u terug in de bedragen.</translation>
     </message>
     <message>
-      <source>Bridge</source>
-      <translation>Overbrugging</translation>
-    </message>
-    <message>
-      <source>Working until {age:age} gives {amount} a month for life.</source>
-      <translation>Doorwerken tot {age:age} geeft levenslang {amount} per maand.</translation>
-    </message>
-    <message>
       <source>You stop at age {age:age}, with {name}.</source>
       <translation>U stopt met {age:age}, bij {name}.</translation>
     </message>
     <message>
-      <source>Stopping at {age:age} is expected to give less than the {needs:monthly} that you need.</source>
-      <translation>Stoppen met {age:age} geeft naar verwachting minder dan de {needs:monthly} die u nodig hebt.</translation>
+      <source>Enter what you need a month, to see whether that is enough.</source>
+      <translation>Vul in wat u per maand nodig hebt. Dan ziet u of dat genoeg is.</translation>
     </message>
     <message>
-      <source>You are short {shortfall}.</source>
-      <translation>U komt tekort: {shortfall}.</translation>
+      <source>Yes, the income is enough.</source>
+      <translation>Ja, het inkomen is genoeg.</translation>
     </message>
     <message>
-      <source>Stopping at {age:age} is expected to cover the {needs:monthly} that you need.</source>
-      <translation>Stoppen met {age:age} geeft naar verwachting genoeg voor de {needs:monthly} die u nodig hebt.</translation>
+      <source>The income is probably enough.</source>
+      <translation>Het inkomen is waarschijnlijk genoeg.</translation>
     </message>
     <message>
-      <source>Until age {age:age} you can expect {amount} net a month.</source>
-      <translation>Tot {age:age} krijgt u naar verwachting {amount} netto per maand.</translation>
+      <source>No, you cannot count on having enough.</source>
+      <translation>Nee, u kunt er niet op rekenen dat u genoeg hebt.</translation>
     </message>
     <message>
-      <source>That counts on your savings. About {left:euro} of them is then left.</source>
-      <translation>Daar zit uw spaargeld in. Daarvan is dan nog ongeveer {left:euro} over.</translation>
+      <source>Yes, you can stop at {age:age}.</source>
+      <translation>Ja, u kunt stoppen met {age:age}.</translation>
     </message>
     <message>
-      <source>That uses up your savings.</source>
-      <translation>Daarmee gaat uw spaargeld op.</translation>
+      <source>You can probably stop at {age:age}.</source>
+      <translation>U kunt waarschijnlijk stoppen met {age:age}.</translation>
     </message>
     <message>
-      <source>At age {age:age} that is {amount:monthly}, and in bad weather {bad:monthly}.</source>
-      <translation>Met {age:age} is dat {amount:monthly}, en {bad:monthly} als het tegenzit.</translation>
+      <source>No, you cannot count on stopping at {age:age}.</source>
+      <translation>Nee, u kunt niet rekenen op stoppen met {age:age}.</translation>
     </message>
     <message>
-      <source>You can expect {amount:monthly} net a month.</source>
-      <translation>U krijgt naar verwachting {amount:monthly} netto per maand.</translation>
+      <source>You may have a right to as much as {amount:monthly} a month, which is not counted here.</source>
+      <translation>U hebt misschien recht op maximaal {amount:monthly} per maand. Dat telt hier niet mee.</translation>
     </message>
     <message>
-      <source>In bad weather you are short {shortfall}.</source>
-      <translation>Als het tegenzit, komt u tekort: {shortfall}.</translation>
+      <source>If you rent, enter the rent too.</source>
+      <translation>Huurt u? Vul dan ook de huur in.</translation>
     </message>
     <message>
-      <source>In bad weather the shortfall is up to {amount:monthly} a month.</source>
-      <translation>Als het tegenzit, loopt het tekort op tot {amount:monthly} per maand.</translation>
+      <source>Count the allowances</source>
+      <translation>Toeslagen meetellen</translation>
     </message>
     <message>
-      <source>up to {amount:monthly} a month from age {first:age} to {last:age}</source>
-      <translation>tot {amount:monthly} per maand, van {first:age} tot {last:age}</translation>
+      <source>Start the other pensions on that date too</source>
+      <translation>Laat ook de andere pensioenen op die datum ingaan</translation>
     </message>
     <message>
-      <source>This scheme</source>
-      <translation>Deze regeling</translation>
+      <source>That is the earliest date that is almost surely enough.</source>
+      <translation>Dat is de vroegste datum waarop u bijna zeker genoeg hebt.</translation>
     </message>
     <message>
-      <source>In bad weather</source>
-      <translation>Als het tegenzit</translation>
+      <source>That is the earliest date that is probably enough.</source>
+      <translation>Dat is de vroegste datum waarop u waarschijnlijk genoeg hebt.</translation>
     </message>
     <message>
-      <source>What you need</source>
-      <translation>Wat u nodig hebt</translation>
+      <source>Working longer is not enough by itself to be almost sure.</source>
+      <translation>Alleen langer doorwerken geeft niet genoeg zekerheid.</translation>
     </message>
     <message>
-      <source>Net a month</source>
-      <translation>Netto per maand</translation>
+      <source>You stop on {day}. {text}</source>
+      <translation>U stopt op {day}. {text}</translation>
     </message>
     <message>
-      <source>Each calendar year's tax is shared among its months and sources. A partner's income is left out.</source>
-      <translation>De belasting van elk kalenderjaar is verdeeld over de maanden en de bronnen. Het inkomen van een partner telt niet mee.</translation>
+      <source>It counts on an RVU that starts later; ask if that is still offered.</source>
+      <translation>Dit rekent op een RVU die later begint; vraag of u die dan nog krijgt.</translation>
     </message>
     <message>
-      <source>{name}: expected net income, in today's euros</source>
-      <translation>{name}: verwacht netto inkomen, in euro's van nu</translation>
+      <source>Stop at {age:age}</source>
+      <translation>Stoppen met {age:age}</translation>
     </message>
     <message>
-      <source>Stop at</source>
-      <translation>Stoppen met</translation>
+      <source>Partner stops at {age:age}</source>
+      <translation>Partner stopt met {age:age}</translation>
+    </message>
+    <message>
+      <source>On {day}. {text}</source>
+      <translation>Op {day}. {text}</translation>
+    </message>
+    <message>
+      <source>Then there is enough in {chance} of the futures.</source>
+      <translation>Dan is er in {chance} van de toekomsten genoeg.</translation>
+    </message>
+    <message>
+      <source>At {age:age} you get {amount} a month.</source>
+      <translation>Met {age:age} krijgt u per maand {amount}.</translation>
     </message>
     <message>
       <source>Lowest until {age:age}</source>
@@ -4768,16 +5216,12 @@
       <translation>Jaar later: levenslang erbij</translation>
     </message>
     <message>
-      <source>Savings left</source>
-      <translation>Spaargeld over</translation>
-    </message>
-    <message>
-      <source>Enough until then</source>
-      <translation>Tot dan genoeg</translation>
-    </message>
-    <message>
       <source>The star marks the chosen date. The others have the same choices, and spend savings no faster.</source>
       <translation>De ster staat bij de gekozen datum. De andere hebben dezelfde keuzes, en maken het spaargeld niet sneller op.</translation>
+    </message>
+    <message>
+      <source>Savings left</source>
+      <translation>Spaargeld over</translation>
     </message>
     <message>
       <source>The star marks the chosen date. The others have the same choices. Savings fill what is short.</source>
@@ -4788,8 +5232,8 @@
       <translation>De mogelijke datums: verwacht netto inkomen per maand, in euro's van nu</translation>
     </message>
     <message>
-      <source>Start the other pensions on that date too</source>
-      <translation>Laat ook de andere pensioenen op die datum ingaan</translation>
+      <source>Stop at</source>
+      <translation>Stoppen met</translation>
     </message>
     <message>
       <source>This is a calculation under these assumptions and preferences. The advice is the advisor's.</source>
@@ -5064,6 +5508,102 @@
       <translation>Lager als het tegenzit (wettelijke risicomaat)</translation>
     </message>
     <message>
+      <source>Your partner's own work and pensions are unknown, and left out.</source>
+      <translation>Het eigen werk en pensioen van uw partner zijn onbekend en tellen niet mee.</translation>
+    </message>
+    <message>
+      <source>If you die on {day}, your partner has enough.</source>
+      <translation>Als u op {day} overlijdt, heeft uw partner genoeg.</translation>
+    </message>
+    <message>
+      <source>If you die on {day}, your partner probably has enough.</source>
+      <translation>Als u op {day} overlijdt, heeft uw partner waarschijnlijk genoeg.</translation>
+    </message>
+    <message>
+      <source>If you die on {day}, your partner cannot count on having enough.</source>
+      <translation>Als u op {day} overlijdt, kan uw partner niet op genoeg inkomen rekenen.</translation>
+    </message>
+    <message>
+      <source>If you die on {day}, your partner has {net:monthly} net a month.</source>
+      <translation>Als u op {day} overlijdt, heeft uw partner {net:monthly} netto per maand.</translation>
+    </message>
+    <message>
+      <source>If your partner dies on {day}, you have enough.</source>
+      <translation>Als uw partner op {day} overlijdt, hebt u genoeg.</translation>
+    </message>
+    <message>
+      <source>If your partner dies on {day}, you probably have enough.</source>
+      <translation>Als uw partner op {day} overlijdt, hebt u waarschijnlijk genoeg.</translation>
+    </message>
+    <message>
+      <source>If your partner dies on {day}, you cannot count on having enough.</source>
+      <translation>Als uw partner op {day} overlijdt, kunt u niet op genoeg inkomen rekenen.</translation>
+    </message>
+    <message>
+      <source>If your partner dies on {day}, you have {net:monthly} net a month.</source>
+      <translation>Als uw partner op {day} overlijdt, hebt u {net:monthly} netto per maand.</translation>
+    </message>
+    <message>
+      <source>The partner's pensions come to {amount:monthly} gross a month.</source>
+      <translation>Het nabestaandenpensioen is in totaal {amount:monthly} bruto per maand.</translation>
+    </message>
+    <message>
+      <source>There is no partner's pension then.</source>
+      <translation>Er is dan geen partnerpensioen.</translation>
+    </message>
+    <message>
+      <source>In {year}, the first whole year alone, all income is {net:monthly} net; in bad weather {bad:monthly}.</source>
+      <translation>In {year}, het eerste hele jaar alleen, is het hele inkomen {net:monthly} netto. Als het tegenzit is dat {bad:monthly}.</translation>
+    </message>
+    <message>
+      <source>The survivor then needs {needs:monthly}.</source>
+      <translation>De nabestaande heeft dan {needs:monthly} nodig.</translation>
+    </message>
+    <message>
+      <source>With AOW the income is {net:monthly}.</source>
+      <translation>Met AOW is het inkomen {net:monthly}.</translation>
+    </message>
+    <message>
+      <source>If you die</source>
+      <translation>Als u overlijdt</translation>
+    </message>
+    <message>
+      <source>If your partner dies</source>
+      <translation>Als uw partner overlijdt</translation>
+    </message>
+    <message>
+      <source>Partner's pensions, gross</source>
+      <translation>Nabestaandenpensioen, bruto</translation>
+    </message>
+    <message>
+      <source>Total, net</source>
+      <translation>Totaal, netto</translation>
+    </message>
+    <message>
+      <source>With AOW</source>
+      <translation>Met AOW</translation>
+    </message>
+    <message>
+      <source>The net amounts are those of the first whole year alone, before any savings are spent.</source>
+      <translation>De nettobedragen zijn van het eerste hele jaar alleen, zonder opname van spaargeld.</translation>
+    </message>
+    <message>
+      <source>{name}: the survivor's income a month, in today's euros</source>
+      <translation>{name}: het inkomen van de nabestaande per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Today</source>
+      <translation>Vandaag</translation>
+    </message>
+    <message>
+      <source>Just retired ({year})</source>
+      <translation>Net met pensioen ({year})</translation>
+    </message>
+    <message>
+      <source>After work, before the pension ({year})</source>
+      <translation>Na het werk, vóór het pensioen ({year})</translation>
+    </message>
+    <message>
       <source>In the case</source>
       <translation>In het dossier</translation>
     </message>
@@ -5178,10 +5718,6 @@
     <message>
       <source>On average over your retirement</source>
       <translation>Gemiddeld over uw pensioentijd</translation>
-    </message>
-    <message>
-      <source>Today</source>
-      <translation>Vandaag</translation>
     </message>
     <message>
       <source>Until you retire</source>
@@ -5450,6 +5986,10 @@
     <message>
       <source>Each line changes one thing.</source>
       <translation>Elke regel verandert één ding.</translation>
+    </message>
+    <message>
+      <source>A bridge stands in for AOW, so these are totals with AOW.</source>
+      <translation>Een overbrugging vervangt de AOW. Dit zijn daarom totalen met AOW.</translation>
     </message>
     <message>
       <source>With another age, the first month is that at the other age.</source>
@@ -6204,6 +6744,14 @@
       <translation>De koppen van de kolommen zijn {headings}.</translation>
     </message>
     <message>
+      <source>{value} is no age or date. Write it as 67, 67 y 3 m, 07-2029 or 1-7-2029.</source>
+      <translation>{value} is geen leeftijd of datum. Schrijf het als 67, 67 j 3 m, 07-2029 of 1-7-2029.</translation>
+    </message>
+    <message>
+      <source>Fill in the date of birth first, or give an age.</source>
+      <translation>Vul eerst de geboortedatum in, of geef een leeftijd.</translation>
+    </message>
+    <message>
       <source>{value} is not a number. Write it as 2.5 or 45000.</source>
       <translation>{value} is geen getal. Schrijf het als 2,5 of 45000.</translation>
     </message>
@@ -6340,8 +6888,212 @@
       <translation>Totaal, bruto</translation>
     </message>
     <message>
-      <source>Total, net</source>
-      <translation>Totaal, netto</translation>
+      <source>Gross a year. It replaces the standard amount.</source>
+      <translation>Bruto per jaar. Het vervangt het standaardbedrag.</translation>
+    </message>
+    <message>
+      <source>standard</source>
+      <translation>standaard</translation>
+    </message>
+    <message>
+      <source>Years not insured for AOW</source>
+      <translation>Jaren niet verzekerd voor AOW</translation>
+    </message>
+    <message>
+      <source>Usually years lived or worked abroad.</source>
+      <translation>Meestal jaren van wonen of werken in het buitenland.</translation>
+    </message>
+    <message>
+      <source>Own AOW, in any household</source>
+      <translation>Eigen AOW, in elk huishouden</translation>
+    </message>
+    <message>
+      <source>Own AOW, single</source>
+      <translation>Eigen AOW, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Own AOW, with a partner</source>
+      <translation>Eigen AOW, met partner</translation>
+    </message>
+    <message>
+      <source>Own AOW age</source>
+      <translation>Eigen AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>In years and months: 68, or 67 y 3 m.</source>
+      <translation>In jaren en maanden: 68, of 67 j 3 m.</translation>
+    </message>
+    <message>
+      <source>by birth date</source>
+      <translation>standaard</translation>
+    </message>
+    <message>
+      <source>As a survivor, Anw until age</source>
+      <translation>Als nabestaande Anw tot leeftijd</translation>
+    </message>
+    <message>
+      <source>Only with a child under 18 at home, or when at least 45% disabled. It ends at the AOW age at the latest.</source>
+      <translation>Alleen met een kind onder de 18 in huis, of bij minstens 45% arbeidsongeschiktheid. De Anw stopt uiterlijk op de AOW-leeftijd.</translation>
+    </message>
+    <message>
+      <source>no right</source>
+      <translation>geen recht</translation>
+    </message>
+    <message>
+      <source>WOZ value</source>
+      <translation>WOZ-waarde</translation>
+    </message>
+    <message>
+      <source>It is taken to rise with prices.</source>
+      <translation>We nemen aan dat die met de prijzen meestijgt.</translation>
+    </message>
+    <message>
+      <source>Mortgage interest a year</source>
+      <translation>Hypotheekrente per jaar</translation>
+    </message>
+    <message>
+      <source>The part that can be deducted. It is taken to stay the same in euros.</source>
+      <translation>Het deel dat aftrekbaar is. We nemen aan dat het in euro's gelijk blijft.</translation>
+    </message>
+    <message>
+      <source>Deducted until</source>
+      <translation>Aftrekbaar tot</translation>
+    </message>
+    <message>
+      <source>The end of the mortgage, or of its 30 years of relief. For a loan from before 2001 that is 01-01-2031.</source>
+      <translation>Het einde van de hypotheek, of van de 30 jaar renteaftrek. Voor een lening van vóór 2001 is dat 01-01-2031.</translation>
+    </message>
+    <message>
+      <source>no end</source>
+      <translation>geen einde</translation>
+    </message>
+    <message>
+      <source>What for</source>
+      <translation>Waarvoor</translation>
+    </message>
+    <message>
+      <source>On top, a month</source>
+      <translation>Erbij of eraf, per maand</translation>
+    </message>
+    <message>
+      <source>It is added to the needs. Below 0 it comes off.</source>
+      <translation>Dit komt bij wat nodig is. Een bedrag onder 0 gaat eraf.</translation>
+    </message>
+    <message>
+      <source>now</source>
+      <translation>nu</translation>
+    </message>
+    <message>
+      <source>Until</source>
+      <translation>Tot</translation>
+    </message>
+    <message>
+      <source>Give a date after {day}, when it starts.</source>
+      <translation>Geef een datum na de begindatum, {day}.</translation>
+    </message>
+    <message>
+      <source>Show</source>
+      <translation>Toon</translation>
+    </message>
+    <message>
+      <source>Which income the amounts stand for.</source>
+      <translation>Voor welk inkomen de bedragen staan.</translation>
+    </message>
+    <message>
+      <source>Lives with a partner</source>
+      <translation>Woont samen met een partner</translation>
+    </message>
+    <message>
+      <source>Partners each get a lower AOW, and can have a partner's pension.</source>
+      <translation>Partners krijgen elk een lagere AOW, en kunnen een partnerpensioen hebben.</translation>
+    </message>
+    <message>
+      <source>For the whole household, in today's euros, with the full rent and health premium.</source>
+      <translation>Voor het hele huishouden, in euro's van nu, met de volle huur en zorgpremie.</translation>
+    </message>
+    <message>
+      <source>Needs that change</source>
+      <translation>Uitgaven die veranderen</translation>
+    </message>
+    <message>
+      <source>A survivor needs</source>
+      <translation>Een nabestaande heeft nodig</translation>
+    </message>
+    <message>
+      <source>As a share of what the two of them need.</source>
+      <translation>Als deel van wat zij samen nodig hebben.</translation>
+    </message>
+    <message>
+      <source>The bank balance. It fills what is short of the needs. Without needs, it is spent evenly until AOW.</source>
+      <translation>Het banksaldo. Het vult een tekort aan. Is niet ingevuld wat nodig is, dan gaat het gelijkmatig op tot de AOW.</translation>
+    </message>
+    <message>
+      <source>Invested savings</source>
+      <translation>Beleggingen</translation>
+    </message>
+    <message>
+      <source>They are drawn on once the bank balance is gone.</source>
+      <translation>Die worden pas gebruikt als het banksaldo op is.</translation>
+    </message>
+    <message>
+      <source>Of which in shares</source>
+      <translation>Waarvan in aandelen</translation>
+    </message>
+    <message>
+      <source>The rest earns the one-year interest rate.</source>
+      <translation>De rest levert de eenjaarsrente op.</translation>
+    </message>
+    <message>
+      <source>Savings to keep</source>
+      <translation>Spaargeld om te houden</translation>
+    </message>
+    <message>
+      <source>This much is never drawn on, in today's euros.</source>
+      <translation>Dit bedrag blijft altijd staan, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>Saves what is over</source>
+      <translation>Spaart wat overblijft</translation>
+    </message>
+    <message>
+      <source>If not, income above the needs is taken to be spent.</source>
+      <translation>Zo niet, dan nemen we aan dat wat overblijft wordt uitgegeven.</translation>
+    </message>
+    <message>
+      <source>Count zorgtoeslag and huurtoeslag</source>
+      <translation>Zorgtoeslag en huurtoeslag meetellen</translation>
+    </message>
+    <message>
+      <source>Tick this only if all income and assets of everyone in the home have been entered.</source>
+      <translation>Vink dit alleen aan als al het inkomen en vermogen van iedereen in huis is ingevuld.</translation>
+    </message>
+    <message>
+      <source>Bare rent a month</source>
+      <translation>Kale huur per maand</translation>
+    </message>
+    <message>
+      <source>Without service costs.</source>
+      <translation>Zonder servicekosten.</translation>
+    </message>
+    <message>
+      <source>Pension</source>
+      <translation>Pensioen</translation>
+    </message>
+    <message>
+      <source>RVU (early retirement benefit)</source>
+      <translation>RVU (vervroegd uittreden)</translation>
+    </message>
+    <message>
+      <source>Other work</source>
+      <translation>Ander werk</translation>
+    </message>
+    <message>
+      <source>Kind of income</source>
+      <translation>Soort inkomen</translation>
+    </message>
+    <message>
+      <source>It decides the tax.</source>
+      <translation>Dit bepaalt de belasting.</translation>
     </message>
     <message>
       <source>Gross a year</source>
@@ -6350,6 +7102,18 @@
     <message>
       <source>As the pension overview states it: the amount to be reached.</source>
       <translation>Zoals het op het pensioenoverzicht staat: het te bereiken bedrag.</translation>
+    </message>
+    <message>
+      <source>Or its capital now</source>
+      <translation>Of het kapitaal nu</translation>
+    </message>
+    <message>
+      <source>The amount then follows from today's interest rates. With an end age it is a bank lijfrente.</source>
+      <translation>Het bedrag volgt dan uit de rente van nu. Met een eindleeftijd is het een bancaire lijfrente.</translation>
+    </message>
+    <message>
+      <source>amount is known</source>
+      <translation>bedrag bekend</translation>
     </message>
     <message>
       <source>If not, the amount stays the same in euros and loses purchasing power.</source>
@@ -6408,72 +7172,136 @@
       <translation>Geef een leeftijd na {age:age}, wanneer het ingaat.</translation>
     </message>
     <message>
-      <source>Gross a year. It replaces the standard amount.</source>
-      <translation>Bruto per jaar. Het vervangt het standaardbedrag.</translation>
+      <source>Only a lijfrente can be given as a capital. Give the amount a year instead.</source>
+      <translation>Alleen een lijfrente kunt u als kapitaal invullen. Maak dit veld leeg en geef het bedrag per jaar.</translation>
     </message>
     <message>
-      <source>standard</source>
-      <translation>standaard</translation>
+      <source>Give the capital or the amount a year, not both.</source>
+      <translation>Geef het kapitaal of het bedrag per jaar, niet allebei.</translation>
     </message>
     <message>
-      <source>Show</source>
-      <translation>Toon</translation>
+      <source>Only for the report.</source>
+      <translation>Alleen voor het rapport.</translation>
     </message>
     <message>
-      <source>Which income the amounts stand for.</source>
-      <translation>Voor welk inkomen de bedragen staan.</translation>
+      <source>Earns a year</source>
+      <translation>Verdient per jaar</translation>
     </message>
     <message>
-      <source>Lives with a partner</source>
-      <translation>Woont samen met een partner</translation>
+      <source>Gross, with holiday allowance, for the hours that they work now. Give 0 if they do not work.</source>
+      <translation>Bruto, met vakantiegeld, voor de uren die de partner nu werkt. Vul 0 in als de partner niet werkt.</translation>
     </message>
     <message>
-      <source>Partners each get a lower AOW, and can have a partner's pension.</source>
-      <translation>Partners krijgen elk een lagere AOW, en kunnen een partnerpensioen hebben.</translation>
+      <source>From each age on, they work this share of the hours that they work now.</source>
+      <translation>Vanaf elke leeftijd werkt de partner dit deel van de uren van nu.</translation>
     </message>
     <message>
-      <source>Years not insured for AOW</source>
-      <translation>Jaren niet verzekerd voor AOW</translation>
+      <source>The age at which their pot pays.</source>
+      <translation>De leeftijd waarop het pensioen uit het kapitaal van de partner ingaat.</translation>
     </message>
     <message>
-      <source>Usually years lived or worked abroad.</source>
-      <translation>Meestal jaren van wonen of werken in het buitenland.</translation>
+      <source>What comes off their pay before the premium. For part-time work it is that much lower.</source>
+      <translation>Het deel van het loon waarover geen premie wordt betaald. Bij deeltijd is het naar verhouding lager.</translation>
     </message>
     <message>
-      <source>Own AOW, in any household</source>
-      <translation>Eigen AOW, in elk huishouden</translation>
+      <source>legal minimum</source>
+      <translation>wettelijk min.</translation>
     </message>
     <message>
-      <source>Own AOW, single</source>
-      <translation>Eigen AOW, alleenstaand</translation>
+      <source>The share of their pension that goes on to the participant after a death in retirement.</source>
+      <translation>Het deel van het pensioen dat naar de deelnemer gaat als de partner na de pensioendatum overlijdt.</translation>
     </message>
     <message>
-      <source>Own AOW, with a partner</source>
-      <translation>Eigen AOW, met partner</translation>
+      <source>What the participant gets for life if they die in service, as a share of their pay.</source>
+      <translation>Wat de deelnemer levenslang krijgt als de partner in dienst overlijdt, als deel van het loon.</translation>
     </message>
     <message>
-      <source>Own AOW age</source>
-      <translation>Eigen AOW-leeftijd</translation>
+      <source>Give at most the whole premium of {whole:percent}.</source>
+      <translation>Geef hoogstens de hele premie van {whole:percent}.</translation>
     </message>
     <message>
-      <source>In years and months: 68, or 67 y 3 m.</source>
-      <translation>In jaren en maanden: 68, of 67 j 3 m.</translation>
+      <source>Standard health premium</source>
+      <translation>Standaardpremie</translation>
     </message>
     <message>
-      <source>by birth date</source>
-      <translation>standaard</translation>
+      <source>Zorgtoeslag tapers above</source>
+      <translation>Zorgtoeslag daalt boven</translation>
     </message>
     <message>
-      <source>They fill what is short of the needs. Without needs, they are spent evenly until AOW.</source>
-      <translation>Het vult aan tot wat nodig is. Is dat niet ingevuld, dan gaat het gelijkmatig op tot de AOW.</translation>
+      <source>Own share of that, single</source>
+      <translation>Eigen deel daarvan, alleenstaand</translation>
     </message>
     <message>
-      <source>Needed a month, net</source>
-      <translation>Netto nodig per maand</translation>
+      <source>Own share of that, couple</source>
+      <translation>Eigen deel daarvan, samen</translation>
     </message>
     <message>
-      <source>In today's euros, of this person's own.</source>
-      <translation>In euro's van nu, uit het eigen inkomen van deze persoon.</translation>
+      <source>Taper of zorgtoeslag</source>
+      <translation>Afbouw van de zorgtoeslag</translation>
+    </message>
+    <message>
+      <source>Zorgtoeslag: most assets, single</source>
+      <translation>Zorgtoeslag: vermogensgrens, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Zorgtoeslag: most assets, couple</source>
+      <translation>Zorgtoeslag: vermogensgrens, samen</translation>
+    </message>
+    <message>
+      <source>Base rent, single</source>
+      <translation>Basishuur, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Base rent, couple</source>
+      <translation>Basishuur, samen</translation>
+    </message>
+    <message>
+      <source>Rent is met in full up to</source>
+      <translation>Kwaliteitskortingsgrens</translation>
+    </message>
+    <message>
+      <source>Middle band of rent ends at</source>
+      <translation>Aftoppingsgrens</translation>
+    </message>
+    <message>
+      <source>Highest rent that counts</source>
+      <translation>Hoogste huur die meetelt</translation>
+    </message>
+    <message>
+      <source>Met of the middle band</source>
+      <translation>Vergoed tot de aftoppingsgrens</translation>
+    </message>
+    <message>
+      <source>Met of the rent above that</source>
+      <translation>Vergoed van de huur daarboven</translation>
+    </message>
+    <message>
+      <source>Huurtoeslag tapers above, single</source>
+      <translation>Huurtoeslag daalt boven, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Huurtoeslag tapers above, couple</source>
+      <translation>Huurtoeslag daalt boven, samen</translation>
+    </message>
+    <message>
+      <source>Taper of huurtoeslag, single</source>
+      <translation>Afbouw huurtoeslag, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Taper of huurtoeslag, couple</source>
+      <translation>Afbouw huurtoeslag, samen</translation>
+    </message>
+    <message>
+      <source>Huurtoeslag: most assets, single</source>
+      <translation>Huurtoeslag: vermogensgrens, alleenstaand</translation>
+    </message>
+    <message>
+      <source>Huurtoeslag: most assets, couple</source>
+      <translation>Huurtoeslag: vermogensgrens, samen</translation>
+    </message>
+    <message>
+      <source>Smallest allowance that is paid</source>
+      <translation>Laagste toeslag die wordt betaald</translation>
     </message>
     <message>
       <source>AOW is raised on</source>
@@ -6492,8 +7320,68 @@
       <translation>Korting per onverzekerd jaar</translation>
     </message>
     <message>
+      <source>Its holiday allowance</source>
+      <translation>Het vakantiegeld daarbij</translation>
+    </message>
+    <message>
+      <source>Part of Anw that is a supplement</source>
+      <translation>Tegemoetkoming in de Anw</translation>
+    </message>
+    <message>
+      <source>Earnings that leave Anw whole</source>
+      <translation>Inkomen dat de Anw niet verlaagt</translation>
+    </message>
+    <message>
+      <source>RVU without a levy, up to</source>
+      <translation>RVU zonder heffing, tot</translation>
+    </message>
+    <message>
+      <source>In these last years before AOW</source>
+      <translation>In deze laatste jaren vóór de AOW</translation>
+    </message>
+    <message>
+      <source>Highest short lijfrente</source>
+      <translation>Hoogste tijdelijke lijfrente</translation>
+    </message>
+    <message>
+      <source>Its shortest term</source>
+      <translation>De kortste looptijd daarvan</translation>
+    </message>
+    <message>
+      <source>Any other runs past AOW age for</source>
+      <translation>Elke andere loopt na de AOW nog</translation>
+    </message>
+    <message>
+      <source>Latest start after the AOW year</source>
+      <translation>Uiterste ingang na het AOW-jaar</translation>
+    </message>
+    <message>
       <source>A year, in today's euros.</source>
       <translation>Per jaar, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>A month, in today's euros.</source>
+      <translation>Per maand, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>Imputed rent (eigenwoningforfait)</source>
+      <translation>Eigenwoningforfait</translation>
+    </message>
+    <message>
+      <source>Up to a WOZ value of</source>
+      <translation>Tot een WOZ-waarde van</translation>
+    </message>
+    <message>
+      <source>Imputed rent above that value</source>
+      <translation>Forfait boven die waarde</translation>
+    </message>
+    <message>
+      <source>Relief for a small debt (Hillen)</source>
+      <translation>Aftrek bij kleine schuld (Hillen)</translation>
+    </message>
+    <message>
+      <source>That relief falls each year by</source>
+      <translation>Die aftrek daalt per jaar met</translation>
     </message>
     <message>
       <source>End of bracket 1</source>
@@ -6696,12 +7584,76 @@
       <translation>AOW-bedragen</translation>
     </message>
     <message>
+      <source>Zorgtoeslag and huurtoeslag</source>
+      <translation>Zorgtoeslag en huurtoeslag</translation>
+    </message>
+    <message>
+      <source>Tax on savings (box 3)</source>
+      <translation>Belasting op vermogen (box 3)</translation>
+    </message>
+    <message>
+      <source>Tax on the own home</source>
+      <translation>Belasting op de eigen woning</translation>
+    </message>
+    <message>
+      <source>Anw, RVU and lijfrente</source>
+      <translation>Anw, RVU en lijfrente</translation>
+    </message>
+    <message>
       <source>Legal limits</source>
       <translation>Wettelijke grenzen</translation>
     </message>
     <message>
       <source>The tax, AOW and legal figures of {year} are provisional.</source>
       <translation>De regels en bedragen voor belasting en AOW van {year} staan nog niet vast.</translation>
+    </message>
+    <message>
+      <source>Free of tax, for each person</source>
+      <translation>Vrijgesteld, per persoon</translation>
+    </message>
+    <message>
+      <source>Deemed return on a bank balance</source>
+      <translation>Forfaitair rendement op banktegoed</translation>
+    </message>
+    <message>
+      <source>Deemed return on investments</source>
+      <translation>Forfaitair rendement op beleggingen</translation>
+    </message>
+    <message>
+      <source>Tax on that return</source>
+      <translation>Belasting over dat rendement</translation>
+    </message>
+    <message>
+      <source>Paid through</source>
+      <translation>Tot en met</translation>
+    </message>
+    <message>
+      <source>Or until retirement, if that comes first.</source>
+      <translation>Of tot het pensioen, als dat eerder is.</translation>
+    </message>
+    <message>
+      <source>One sum</source>
+      <translation>Eenmalige storting</translation>
+    </message>
+    <message>
+      <source>It goes into the pot today.</source>
+      <translation>Die gaat vandaag in het kapitaal.</translation>
+    </message>
+    <message>
+      <source>Extra premium by age</source>
+      <translation>Extra premie per leeftijd</translation>
+    </message>
+    <message>
+      <source>By the age on the day of the change. It takes the place of the one extra premium.</source>
+      <translation>Naar de leeftijd op de dag van de overgang. Dit komt in de plaats van de ene extra premie.</translation>
+    </message>
+    <message>
+      <source>Paid as salary</source>
+      <translation>Betaald als salaris</translation>
+    </message>
+    <message>
+      <source>It is then taxed as pay, and does not go into the pension.</source>
+      <translation>Het wordt dan belast als loon, en gaat niet naar het pensioen.</translation>
     </message>
     <message>
       <source>Give each step an age and a premium. In a case file: [[20, 0.1], [25, 0.12]].</source>
@@ -6728,10 +7680,6 @@
       <translation>De staffel heeft misschien een gat: zonder trede met {missing:years} jaar loopt die van {age:years} door.</translation>
     </message>
     <message>
-      <source>Only for the report.</source>
-      <translation>Alleen voor het rapport.</translation>
-    </message>
-    <message>
       <source>The age at which this pension starts, in years and months: 68, or 67 y 3 m.</source>
       <translation>De leeftijd waarop dit pensioen ingaat, in jaren en maanden: 68, of 67 j 3 m.</translation>
     </message>
@@ -6746,6 +7694,18 @@
     <message>
       <source>100% is full-time.</source>
       <translation>100% is voltijd.</translation>
+    </message>
+    <message>
+      <source>Salary and premiums end then, and so does the cover for a partner. The pension can start later.</source>
+      <translation>Salaris en premie stoppen dan, en ook de dekking voor een partner. Het pensioen kan later ingaan.</translation>
+    </message>
+    <message>
+      <source>retirement age</source>
+      <translation>pensioenleeftijd</translation>
+    </message>
+    <message>
+      <source>From each age on, this working time holds. Three days of five is 60%.</source>
+      <translation>Vanaf elke leeftijd geldt dit deeltijdpercentage. Drie van de vijf dagen is 60%.</translation>
     </message>
     <message>
       <source>Pay rises on top of the general rise in wages.</source>
@@ -6804,22 +7764,6 @@
       <translation>Wat de partner levenslang krijgt bij overlijden vóór de pensioendatum, als deel van het salaris.</translation>
     </message>
     <message>
-      <source>Paid through</source>
-      <translation>Tot en met</translation>
-    </message>
-    <message>
-      <source>Or until retirement, if that comes first.</source>
-      <translation>Of tot het pensioen, als dat eerder is.</translation>
-    </message>
-    <message>
-      <source>One sum</source>
-      <translation>Eenmalige storting</translation>
-    </message>
-    <message>
-      <source>It goes into the pot today.</source>
-      <translation>Die gaat vandaag in het kapitaal.</translation>
-    </message>
-    <message>
       <source>The premium steps by the age at the end of the year.</source>
       <translation>De premie hangt af van de leeftijd aan het eind van het jaar.</translation>
     </message>
@@ -6830,6 +7774,18 @@
     <message>
       <source>An extra premium or one sum, for the move to a new scheme.</source>
       <translation>Een extra premie of één bedrag, voor de overgang naar een nieuwe regeling.</translation>
+    </message>
+    <message>
+      <source>Share that starts early</source>
+      <translation>Deel dat eerder ingaat</translation>
+    </message>
+    <message>
+      <source>Of what has been built up by then.</source>
+      <translation>Van wat dan is opgebouwd.</translation>
+    </message>
+    <message>
+      <source>It starts at age</source>
+      <translation>Het gaat in op leeftijd</translation>
     </message>
     <message>
       <source>Paid on top of the scheme's, as a share of the pension base.</source>
@@ -6872,6 +7828,10 @@
       <translation>Het deel van de waarde van het pensioen dat op de pensioendatum in één keer wordt betaald.</translation>
     </message>
     <message>
+      <source>A share of the pension starts early. The rest stays invested, and work goes on building it up.</source>
+      <translation>Een deel van het pensioen gaat eerder in. De rest blijft belegd, en de opbouw via het werk gaat door.</translation>
+    </message>
+    <message>
       <source>This table is damaged. Remove the key to get the built-in one.</source>
       <translation>Deze tabel is beschadigd. Verwijder de sleutel om de ingebouwde te krijgen.</translation>
     </message>
@@ -6902,6 +7862,10 @@
     <message>
       <source>Retirement</source>
       <translation>Pensioenkeuzes</translation>
+    </message>
+    <message>
+      <source>Year by year</source>
+      <translation>Jaar voor jaar</translation>
     </message>
     <message>
       <source>Can I stop earlier?</source>
@@ -7220,6 +8184,14 @@
       <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
     </message>
     <message>
+      <source>{name}, at {value}. Left and Right move it.</source>
+      <translation>{name}, bij {value}. Verschuif met pijl links en pijl rechts.</translation>
+    </message>
+    <message>
+      <source>Drag {names}. Or choose one with Up and Down, and move it with Left and Right.</source>
+      <translation>Sleep {names}. Of kies er een met pijl omhoog en omlaag, en verschuif met pijl links en rechts.</translation>
+    </message>
+    <message>
       <source>Chance of less than {value}</source>
       <translation>Kans op minder dan {value}</translation>
     </message>
@@ -7436,6 +8408,18 @@
       <translation>Bewaarde verwijderen</translation>
     </message>
     <message>
+      <source>You can also type a date, such as 07-2029.</source>
+      <translation>U kunt ook een datum typen, zoals 07-2029.</translation>
+    </message>
+    <message>
+      <source>You can also type the participant's age, such as 80.</source>
+      <translation>U kunt ook de leeftijd van de deelnemer typen, zoals 80.</translation>
+    </message>
+    <message>
+      <source>age {age}</source>
+      <translation>leeftijd {age}</translation>
+    </message>
+    <message>
       <source>Drag a point. Double-click to add or remove one.</source>
       <translation>Sleep een punt. Dubbelklik om er een toe te voegen of weg te halen.</translation>
     </message>
@@ -7596,6 +8580,50 @@
       <translation>Staat dit uit, dan is alles afgedekt wat niet in aandelen zit.</translation>
     </message>
     <message>
+      <source>Add a change in working time</source>
+      <translation>Verandering in werktijd toevoegen</translation>
+    </message>
+    <message>
+      <source>Change in working time</source>
+      <translation>Verandering in werktijd</translation>
+    </message>
+    <message>
+      <source>Share of today's hours</source>
+      <translation>Deel van de uren van nu</translation>
+    </message>
+    <message>
+      <source>Mortgage</source>
+      <translation>Hypotheek</translation>
+    </message>
+    <message>
+      <source>Type what falls away with a minus sign, such as -850.</source>
+      <translation>Typ wat wegvalt met een minteken, zoals -850.</translation>
+    </message>
+    <message>
+      <source>Add a change in needs</source>
+      <translation>Verandering in uitgaven toevoegen</translation>
+    </message>
+    <message>
+      <source>Lower the needs from then</source>
+      <translation>Uitgaven dan verlagen</translation>
+    </message>
+    <message>
+      <source>This date does not lower the needs by itself.</source>
+      <translation>Deze datum verlaagt de uitgaven niet vanzelf.</translation>
+    </message>
+    <message>
+      <source>More about this pension</source>
+      <translation>Meer over dit pensioen</translation>
+    </message>
+    <message>
+      <source>Add an income</source>
+      <translation>Inkomen toevoegen</translation>
+    </message>
+    <message>
+      <source>From Mijnpensioenoverzicht…</source>
+      <translation>Uit Mijnpensioenoverzicht…</translation>
+    </message>
+    <message>
       <source>Lifecycle and protection</source>
       <translation>Lifecycle en bescherming</translation>
     </message>
@@ -7604,8 +8632,12 @@
       <translation>Meer over de deelnemer</translation>
     </message>
     <message>
-      <source>Partner and choices</source>
-      <translation>Partner en keuzes</translation>
+      <source>Working less or stopping</source>
+      <translation>Minder werken of stoppen</translation>
+    </message>
+    <message>
+      <source>Home and allowances</source>
+      <translation>Wonen en toeslagen</translation>
     </message>
     <message>
       <source>premium {rate:percent}</source>
@@ -7616,20 +8648,16 @@
       <translation>franchise {amount:euro}</translation>
     </message>
     <message>
-      <source>Other pension {number}</source>
-      <translation>Ander pensioen {number}</translation>
+      <source>Enter the partner's income</source>
+      <translation>Inkomen van de partner invullen</translation>
     </message>
     <message>
-      <source>More about this pension</source>
-      <translation>Meer over dit pensioen</translation>
+      <source>The partner's own income</source>
+      <translation>Eigen inkomen van de partner</translation>
     </message>
     <message>
-      <source>Add a pension</source>
-      <translation>Pensioen toevoegen</translation>
-    </message>
-    <message>
-      <source>From Mijnpensioenoverzicht…</source>
-      <translation>Uit Mijnpensioenoverzicht…</translation>
+      <source>More about the partner</source>
+      <translation>Meer over de partner</translation>
     </message>
     <message>
       <source>Quoted partner's pension</source>
@@ -7828,6 +8856,14 @@
       <translation>Bewaren als alternatief…</translation>
     </message>
     <message>
+      <source>Copy the table</source>
+      <translation>Tabel kopiëren</translation>
+    </message>
+    <message>
+      <source>Export the table…</source>
+      <translation>Tabel exporteren…</translation>
+    </message>
+    <message>
       <source>The shares are scaled to add up to 100%.</source>
       <translation>De delen worden geschaald tot samen 100%.</translation>
     </message>
@@ -7900,10 +8936,6 @@
       <translation>Per leeftijd</translation>
     </message>
     <message>
-      <source>Copy the table</source>
-      <translation>Tabel kopiëren</translation>
-    </message>
-    <message>
       <source>Ask six questions…</source>
       <translation>Zes vragen stellen…</translation>
     </message>
@@ -7950,10 +8982,6 @@
     <message>
       <source>These figures are out of date. Wait for the new ones, or mend the input first.</source>
       <translation>Deze cijfers zijn verouderd. Wacht op de nieuwe, of verbeter eerst de invoer.</translation>
-    </message>
-    <message>
-      <source>Export the table…</source>
-      <translation>Tabel exporteren…</translation>
     </message>
     <message>
       <source>{name}:</source>
@@ -8006,6 +9034,26 @@
     <message>
       <source>chart</source>
       <translation>grafiek</translation>
+    </message>
+    <message>
+      <source>Date of death</source>
+      <translation>Overlijdensdatum</translation>
+    </message>
+    <message>
+      <source>Who dies</source>
+      <translation>Wie overlijdt</translation>
+    </message>
+    <message>
+      <source>You die on</source>
+      <translation>U overlijdt op</translation>
+    </message>
+    <message>
+      <source>Your partner dies on</source>
+      <translation>Uw partner overlijdt op</translation>
+    </message>
+    <message>
+      <source>retirement date</source>
+      <translation>pensioendatum</translation>
     </message>
     <message>
       <source>More</source>
@@ -8152,10 +9200,6 @@
       <translation>AG-sterftetafel</translation>
     </message>
     <message>
-      <source>List of participants</source>
-      <translation>Deelnemerslijst</translation>
-    </message>
-    <message>
       <source>This is not the file that the case was saved with, so the figures will change. Read it anyway?</source>
       <translation>Dit is niet het bestand waarmee het dossier is opgeslagen, dus de cijfers zullen veranderen. Toch lezen?</translation>
     </message>
@@ -8208,6 +9252,18 @@
       <translation>Eenheid</translation>
     </message>
     <message>
+      <source>Tick what counts as other income; it replaces the other pensions in the case. Leave out the scheme that you are comparing, or it is counted twice.</source>
+      <translation>Vink aan wat als ander inkomen telt; het vervangt de andere pensioenen in het dossier. Laat de regeling weg die u vergelijkt, anders telt die dubbel.</translation>
+    </message>
+    <message>
+      <source>Tick what counts; it replaces the partner's other pensions. Leave out a scheme whose capital or premium you have entered for the partner, or it is counted twice.</source>
+      <translation>Vink aan wat meetelt; het vervangt de andere pensioenen van de partner. Laat een regeling weg waarvan u kapitaal of premie bij de partner hebt ingevuld, anders telt die dubbel.</translation>
+    </message>
+    <message>
+      <source>Whose overview is this?</source>
+      <translation>Van wie is dit overzicht?</translation>
+    </message>
+    <message>
       <source>{name} (only without a partner)</source>
       <translation>{name} (alleen zonder partner)</translation>
     </message>
@@ -8218,10 +9274,6 @@
     <message>
       <source>For the average-pay scheme that you are comparing. For a pot, enter its capital.</source>
       <translation>Voor de middelloonregeling die u vergelijkt. Vul bij een premieregeling het kapitaal in.</translation>
-    </message>
-    <message>
-      <source>Tick what counts as other income; it replaces the other pensions in the case. Leave out the scheme that you are comparing, or it is counted twice.</source>
-      <translation>Vink aan wat als ander inkomen telt; het vervangt de andere pensioenen in het dossier. Laat de regeling weg die u vergelijkt, anders telt die dubbel.</translation>
     </message>
     <message>
       <source>Read from {name}</source>
@@ -8302,10 +9354,6 @@
     <message>
       <source>Protected lifecycle</source>
       <translation>Beschermde lifecycle</translation>
-    </message>
-    <message>
-      <source>Your pension</source>
-      <translation>Uw pensioen</translation>
     </message>
   </context>
 </TS>
