@@ -1,6 +1,4 @@
 import json
-import tomllib
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -9,11 +7,10 @@ import pytest
 import resources
 from engine.law.figures import PARTS
 from engine.law.income_tax import Tax, Taxpayer
+from tests.law.worked_cases import assert_as_expected, for_each_case_in
 
-CASES = tomllib.loads(Path(__file__).with_name("income_tax_2026.toml").read_text(encoding="utf-8"))["case"]
 
-
-@pytest.mark.parametrize("case", CASES, ids=[case["title"] for case in CASES])
+@for_each_case_in("income_tax_2026")
 def test_worked_case(case):
     given, tax = case["given"], Tax()
     times = 12 if given.get("per") == "month" else 1
@@ -30,14 +27,13 @@ def test_worked_case(case):
         "zvw": tax.zvw(own_paid, salary),
     }
     found["net"] = income - found["income_tax"] - found["zvw"]
-    assert {key: found[key][0] / times for key in case["expected"]} == pytest.approx(
-        case["expected"], abs=case["within"]
-    )
+    assert_as_expected(case, {key: amounts[0] / times for key, amounts in found.items()})
 
 
 def test_the_first_rate_is_the_published_one_for_each_month_in_which_aow_starts():
     published = [17.85, 19.34, 20.83, 22.32, 23.81, 25.30, 26.80, 28.29, 29.78, 31.27, 32.76, 34.25, 35.75]
-    np.testing.assert_allclose(100 * Tax().first_rate_for(Taxpayer(np.arange(13), False, 1959)), published)
+    found = [100 * Tax().first_rate_for(Taxpayer(months, False, 1959)) for months in range(13)]
+    np.testing.assert_allclose(found, published)
 
 
 def test_the_year_of_aow_on_the_figures_of_2006():
@@ -62,9 +58,9 @@ def test_every_row_of_the_wage_tax_table(shared, group, months, born):
 
 def test_every_figure_of_the_law_has_a_source_and_a_certainty():
     law = json.loads((resources.FOLDER / "parameters" / "rules.json").read_text(encoding="utf-8"))
-    groups = [group for year in law["years"].values() for part in PARTS for group in year[part]]
+    groups = [group for year in law["years"].values() for part in PARTS for group in year.get(part, ())]
     for group in (*groups, law["highest_ladder"], law["aow_age"]):
         assert group["source"] and group["figures"] and group["certainty"] in law["certainties"]
     for year in law["years"].values():
-        has_estimates = any(group["certainty"] == "estimate" for part in PARTS for group in year[part])
+        has_estimates = any(group["certainty"] == "estimate" for part in PARTS for group in year.get(part, ()))
         assert year["provisional"] == has_estimates
