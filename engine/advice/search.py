@@ -4,8 +4,8 @@ A search scans on a block of the scenarios, and settles its answer on all of the
 """
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
 from typing import TypeVar
@@ -74,14 +74,12 @@ class Search:
         return [first(wanted) for wanted in chances]
 
 
-@contextmanager
-def searching(case: Case, contract: Contract, finances: Finances) -> Iterator[Search]:
-    """A search that keeps what the case itself needs on the block, such as a fund's paths, for all its trials."""
-    with scratch():
-        search = Search(contract, case.assumptions.scenarios.scenario_set().first(BLOCK), last_year_judged(finances))
-        with quietly():
-            search.finances(case, search.block).booked(search.last_year)
-        yield search
+def search_for(case: Case, contract: Contract, finances: Finances) -> Search:
+    """A search around a case. What that itself needs on the block, such as a fund's paths, is kept for all trials."""
+    search = Search(contract, case.assumptions.scenarios.scenario_set().first(BLOCK), last_year_judged(finances))
+    with quietly(), suppress(ContractError):
+        search.finances(case, search.block).booked(search.last_year)
+    return search
 
 
 def _scanned(count: int, works: Callable[[int], bool], stride: int) -> int | None:

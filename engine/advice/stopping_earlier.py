@@ -14,7 +14,7 @@ from engine.case.case import Case
 from engine.case.household import finances_of, milestones_of, own_case
 from engine.contracts.mechanisms.contract import Contract
 from engine.household.household import PARTICIPANT
-from engine.life.calendar import MONTHS
+from engine.life.calendar import MONTHS, TIME_TOLERANCE
 
 YEARS_OFFERED = 4
 SCAN_YEARS = 0.25  # between two dates of a scan
@@ -23,11 +23,12 @@ SCAN_YEARS = 0.25  # between two dates of a scan
 def stopping_at(case: Case, age: float, who: int = PARTICIPANT) -> Case:
     """The case in which this person stops at another age.
 
-    The pension moves along, unless work has an end of its own. It then only moves so as not to start before that.
+    The pension moves along, unless work has an end of its own. It then only moves so as not to start before that
+    end, and not at all if it already does.
     """
     own = own_case(case, who)
     has_own_end = own.participant.stop_age is not None
-    moves_pension = not has_own_end or age > own.retirement_age
+    moves_pension = not has_own_end or own.stop_age <= own.retirement_age < age
     if who != PARTICIPANT:
         changes = {"stop_age": age if has_own_end else None}
         return case.with_part("partner", **changes | ({"retirement_age": age} if moves_pension else {}))
@@ -46,7 +47,9 @@ def possible_stops(case: Case, who: int = PARTICIPANT) -> list[float]:
     if own.stop_age < calendar.age or not own.participant.salary or not own.can_still_choose:
         return []
     first = round(MONTHS * calendar.next_start(calendar.age))
-    months = range(first, round(MONTHS * max([own.retirement_age, *starts])) + 1, round(MONTHS * calendar.period))
+    months = range(
+        first, round(MONTHS * max([own.retirement_age, own.stop_age, *starts])) + 1, round(MONTHS * calendar.period)
+    )
     return [month / MONTHS for month in months]
 
 
@@ -56,6 +59,19 @@ def earliest_stops(case: Case, search: Search, who: int = PARTICIPANT) -> list[f
     stride = ceil(SCAN_YEARS / case.calendar.period)
     ages = possible_stops(case, who)
     return search.first_that_works(ages, lambda age: stopping_at(case, age, who), (SURE, PROBABLE), stride)
+
+
+def rvu_awaited(case: Case, age: float, who: int = PARTICIPANT) -> float | None:
+    """The start of an RVU that someone who stops at this age would have to wait for; `None` if there is none."""
+    starts = [
+        item.start_age for item in own_case(case, who).income.other_pensions if item.kind == "rvu" and item.amount
+    ]
+    return min((start for start in starts if start > age + TIME_TOLERANCE), default=None)
+
+
+def without_rvu(case: Case, who: int = PARTICIPANT) -> Case:
+    kept = tuple(item for item in own_case(case, who).income.other_pensions if item.kind != "rvu")
+    return case.with_part("income" if who == PARTICIPANT else "partner", other_pensions=kept)
 
 
 @dataclass(frozen=True)

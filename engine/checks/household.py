@@ -122,7 +122,7 @@ def _rvu(item: OtherPension, person: Person, basis: ProjectionBasis) -> Iterator
             age=person.aow_age - law.rvu_years,
         )
         yield FieldMessage(text, ("start_age",))
-    if item.end_age is None or item.end_age > person.aow_age + DAY:
+    if item.end_age is not None and item.end_age > person.aow_age + DAY:
         yield FieldMessage(
             _("An RVU ends at the AOW age. Give {age:age} as its end.", age=person.aow_age), ("end_age",)
         )
@@ -156,7 +156,7 @@ def _lijfrente(item: OtherPension, person: Person, basis: ProjectionBasis) -> It
 
 
 def _anw(item: OtherPension, person: Person, _basis: ProjectionBasis) -> Iterator[FieldMessage]:
-    if item.end_age is None or item.end_age > person.aow_age + DAY:
+    if item.end_age is not None and item.end_age > person.aow_age + DAY:
         yield FieldMessage(_("Anw ends at the AOW age. Give at most {age:age}.", age=person.aow_age), ("end_age",))
     if person.partnered:
         yield FieldMessage(_("Anw ends when someone lives with a partner. Check this income."), ("kind",))

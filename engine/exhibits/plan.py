@@ -5,11 +5,11 @@ from datetime import date
 from typing import Any
 
 from engine.advice.plan import Plan, Year, chance_enough, verdict_on
-from engine.advice.search import searching
-from engine.advice.stopping_earlier import earliest_stops
+from engine.advice.search import search_for
+from engine.advice.stopping_earlier import earliest_stops, rvu_awaited
 from engine.advice.survivor import after_a_death
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.errors import InputError
+from engine.base.errors import FieldMessage, InputError
 from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.statistics import spreads
 from engine.base.text import Figure, Text, Unit, _, in_a_row
@@ -136,12 +136,16 @@ def plan_as_json(comparison: Comparison, plan: Plan) -> dict[str, Any]:
     """A plan of the comparison's first contract. A survivor's has no earliest dates."""
     case, entry, finances = comparison.case, first_entry(comparison), plan.finances
     chance = chance_enough(finances)
-    earliest: dict[int, list[Any]] = {who: [None, None] for who in PEOPLE.values()}
+    earliest: dict[int, list[float | None]] = {who: [None, None] for who in PEOPLE.values()}
     if chance is not None and finances.household.chosen_death is None:
-        with searching(case, entry.contract, finances) as search:
-            earliest = {who: [_day(case, who, age) for age in earliest_stops(case, search, who)] for who in earliest}
+        search = search_for(case, entry.contract, finances)
+        earliest = {who: earliest_stops(case, search, who) for who in earliest}
     years = [str(year.year) for year in plan.booked]
     warnings = dict.fromkeys([*comparison.warnings, *case_warnings.about_income(case)])
+    if any(age and rvu_awaited(case, age, who) for who, ages in earliest.items() for age in ages):
+        warnings[
+            FieldMessage(_("An earliest date counts on an RVU that starts later. Ask if that is still offered."))
+        ] = None
     return {
         "contract": entry.name,
         "years": [_year_as_json(year) for year in plan.middle_years],
@@ -149,10 +153,10 @@ def plan_as_json(comparison: Comparison, plan: Plan) -> dict[str, Any]:
         "verdict": verdict_on(chance),
         "chance_enough": chance,
         "first_shortfall": plan.first_shortfall and plan.first_shortfall.isoformat(),
-        "earliest_stop": earliest[PARTICIPANT][0],
-        "earliest_probable_stop": earliest[PARTICIPANT][1],
-        "partner_earliest_stop": earliest[PARTNER][0],
-        "partner_earliest_probable_stop": earliest[PARTNER][1],
+        "earliest_stop": _day(case, PARTICIPANT, earliest[PARTICIPANT][0]),
+        "earliest_probable_stop": _day(case, PARTICIPANT, earliest[PARTICIPANT][1]),
+        "partner_earliest_stop": _day(case, PARTNER, earliest[PARTNER][0]),
+        "partner_earliest_probable_stop": _day(case, PARTNER, earliest[PARTNER][1]),
     } | context_as_json(comparison, warnings)
 
 

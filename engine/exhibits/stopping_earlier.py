@@ -1,13 +1,22 @@
 """Can I stop earlier? The verdict with one picture, and then what would make it work and the other dates."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import pairwise
 
 from engine.advice.course import course
 from engine.advice.plan import SURE, chance_enough, last_year_judged, verdict_on
 from engine.advice.remedies import Remedy, remedies, with_all_pensions_at_once
-from engine.advice.search import Search, searching
-from engine.advice.stopping_earlier import Date, earliest_stops, possible_dates, possible_stops, stopping_at
+from engine.advice.search import Search, search_for
+from engine.advice.stopping_earlier import (
+    Date,
+    earliest_stops,
+    possible_dates,
+    possible_stops,
+    rvu_awaited,
+    stopping_at,
+    without_rvu,
+)
 from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Cell, Exhibit, Lead, Offer, Row, Table
 from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
@@ -20,6 +29,12 @@ from engine.exhibits.headline import chance_in_words, chance_shown, more_or_less
 from engine.exhibits.plan_picture import picture
 from engine.exhibits.side_by_side import nothing_to_show
 from engine.household.household import PARTICIPANT, PARTNER
+
+EARLIEST = (
+    _("That is the earliest date that is almost surely enough."),
+    _("That is the earliest date that is probably enough."),
+)
+COUNTS_ON_AN_RVU = _("It counts on an RVU that starts later; ask if that is still offered.")
 
 
 def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
@@ -72,50 +87,50 @@ def _allowances(case: Case, missed: float) -> Iterator[Offer]:
     yield Offer(_("Count the allowances"), {("income", "allowances"): True}, note=in_a_row(texts))
 
 
-def other_ways(comparison: Comparison, selected: int) -> list[Exhibit]:
-    """The earliest dates, the changes that would make the wanted one work, and what each other date gives."""
+def other_ways(comparison: Comparison, selected: int) -> Iterator[Exhibit]:
+    """The earliest dates, the changes that would make the wanted one work, and what each other date gives.
+
+    Each comes as soon as its search has ended.
+    """
     case, entry = comparison.case, comparison.chosen(selected)
     if entry is None or nothing_to_show(comparison):
-        return []
-    finances, exhibits = finances_of(case, entry.outcome, "net"), list[Exhibit]()
+        return
+    finances = finances_of(case, entry.outcome, "net")
     if (chance := chance_enough(finances)) is not None:
-        with searching(case, entry.contract, finances) as search:
-            exhibits += _earliest(case, search, PARTICIPANT, chance)
-            exhibits += (_as_offer(case, remedy) for remedy in remedies(case, search, chance))
-            exhibits += _earliest(case, search, PARTNER, chance)
+        search = search_for(case, entry.contract, finances)
+        yield from _earliest(case, search, PARTICIPANT, chance)
+        yield from (_as_offer(case, remedy) for remedy in remedies(case, search, chance))
+        yield from _earliest(case, search, PARTNER, chance)
         if erosion := list(words.about_erosion(finances)):
-            exhibits.append(in_a_row(erosion))
+            yield in_a_row(erosion)
     elif case.can_still_choose and (changes := edits_between(case, with_all_pensions_at_once(case))):
-        exhibits.append(Offer(_("Start the other pensions on that date too"), changes))
+        yield Offer(_("Start the other pensions on that date too"), changes)
     if possible_stops(case):
-        exhibits.append(_dates_table(case, possible_dates(case, entry.contract)))
-    return exhibits
+        yield _dates_table(case, possible_dates(case, entry.contract))
 
 
 def _earliest(case: Case, search: Search, who: int, chance: float) -> Iterator[Exhibit]:
-    """One person's earliest dates. Each that is not their own can be taken."""
+    """One person's earliest dates for a yes and a probably. Of the partner's, only the first that exists is given."""
     if not possible_stops(case, who):
         return
-    own = own_case(case, who)
-    sure, probable = earliest_stops(case, search, who)
-    found = [(sure, _("That is the earliest date that is almost surely enough."))]
-    if probable != sure and (who == PARTICIPANT or sure is None):
-        found.append((probable, _("That is the earliest date that is probably enough.")))
-    if sure is None and who == PARTICIPANT and chance < SURE:
+    own, ages = own_case(case, who), earliest_stops(case, search, who)
+    without_it = cache(lambda: earliest_stops(without_rvu(case, who), search, who))
+    if ages[0] is None and who == PARTICIPANT and chance < SURE:
         yield _("Working longer is not enough by itself to be almost sure.")
-    for age, text in found:
-        if age is None or (age == own.stop_age and who == PARTNER):
+    for place, (age, text) in enumerate(zip(ages, EARLIEST, strict=True)):
+        if age is None or (place and ages[0] is not None and (who == PARTNER or age == ages[0])):
             continue
+        if (rvu := rvu_awaited(case, age, who)) is not None:
+            other = min(rvu, without_it()[place] or rvu)
+            if other > age:
+                text = in_a_row([text, COUNTS_ON_AN_RVU, _("Otherwise it is {age:age}.", age=other)])
         day = max(own.person.timeline.date_of(age), case.valuation_date)
-        if age == own.stop_age:
+        if age != own.stop_age:
+            label = _("Stop at {age:age}", age=age) if who == PARTICIPANT else _("Partner stops at {age:age}", age=age)
+            note = _("On {day}. {text}", day=day, text=text)
+            yield Offer(label, edits_between(case, stopping_at(case, age, who)), note=note)
+        elif who == PARTICIPANT:
             yield _("You stop on {day}. {text}", day=day, text=text)
-            continue
-        if any(item.kind == "rvu" and age < item.start_age for item in own.income.other_pensions):
-            text = in_a_row([text, _("It counts on an RVU that starts later; ask if that is still offered.")])
-        label = _("Stop at {age:age}", age=age) if who == PARTICIPANT else _("Partner stops at {age:age}", age=age)
-        yield Offer(
-            label, edits_between(case, stopping_at(case, age, who)), note=_("On {day}. {text}", day=day, text=text)
-        )
 
 
 def _as_offer(case: Case, remedy: Remedy) -> Offer:

@@ -11,6 +11,7 @@ from engine.economy.market import Market
 from engine.household.income import Home
 from engine.household.person import Person
 from engine.household.timeline import Timeline
+from engine.law.income_tax import WHOLE_YEAR, Taxpayer
 from engine.law.rules import Rules
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import MONTHS, TIME_TOLERANCE
@@ -111,6 +112,15 @@ class Household:
         if self.death and not self.share_together(year):
             return [self.death.survivor]
         return list(range(len(self.people)))
+
+    def as_taxpayer(self, place: int, year: int) -> Taxpayer:
+        """One person's position for tax. Whoever dies before their AOW date is taxed as someone below that age."""
+        person, death = self.people[place], self.death
+        if death is None or death.survivor == place:
+            return person.as_taxpayer(year, single=self.share_together(year) < 1)
+        taxpayer = person.as_taxpayer(year, single=False)
+        dies_before_aow = death.position < person.timeline.position_of(person.aow_age) - TIME_TOLERANCE
+        return replace(taxpayer, months_before_aow=WHOLE_YEAR) if dies_before_aow else taxpayer
 
     def bases(self, participants: ProjectionBasis) -> list[ProjectionBasis]:
         """Each person's projection basis, given the participant's."""

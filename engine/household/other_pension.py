@@ -131,8 +131,9 @@ class OtherPension(Inputs):
         life = basis.life.without_choices(self.start_age)
         if self.end_age is None:
             return life.with_partner(self.partner_share, basis.partner_birth_date).price_today(prices)
-        paid = life.calendar.instalments(life.retires_in, float(life.calendar.time_of(self.end_age)))
-        return float(paid.amounts @ np.exp(np.interp(paid.times, np.arange(len(prices)), np.log(prices))))
+        term = life.calendar.instalments(life.first_age, self.end_age)  # by age, as the ledger pays it
+        times = life.calendar.time_of(term.times)
+        return float(term.amounts @ np.exp(np.interp(times, np.arange(len(prices)), np.log(prices))))
 
     def price(self, life: Life, prices: Array, earliest: float = 0.0) -> float:
         """Today's price of 1 a year, for as long as this pension is paid, but not before age `earliest`."""

@@ -171,10 +171,9 @@ class TaxYear:
         """Box 1 of each taxpayer. The home goes to the one with the higher income."""
         household, tax, found = self.household, self.household.rules.tax, {}
         places = household.taxpayers_in(self.year)
-        is_single = household.share_together(self.year) < 1
         for place in places:
             own = self.gross[place]
-            taxpayer = household.people[place].as_taxpayer(self.year, is_single and self._lives_on(place))
+            taxpayer = household.as_taxpayer(place, self.year)
             income, taken_back = own.taxed, NOTHING
             if self._home is not None:
                 other = self.gross[1 - place].taxed if len(places) > 1 else -np.inf

@@ -1,6 +1,6 @@
 """What the window and the report need to know about a client's question."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -19,6 +19,7 @@ PARTNER_INPUTS = ("choices.partner_share", "choices.partner_birth_date")
 NEAR_RETIREMENT_YEARS = 3
 
 Answer = Callable[[Comparison, int], Sequence[Exhibit]]
+FollowUp = Callable[[Comparison, int], Iterable[Exhibit]]
 Control = Literal["contract_chooser", "protection_bar", "old_and_new_choices"]
 Form = Literal["quote_grid", "two_schemes"]
 
@@ -60,7 +61,7 @@ class Question:
     menu_heading: Text = ABOUT_CONTRACTS
     listed_before: str | None = None  # the key of a page under that heading; without one it comes last
     controls: tuple[Control, ...] = ()
-    follow_up: Answer | None = None  # what takes a search, and so is added below the answer once inputs are at rest
+    follow_up: FollowUp | None = None  # what takes a search, and so is added below the answer once inputs are at rest
     is_quick: bool = False  # whether it can follow a drag
     has_income_view: bool = False  # whether it follows "Show"
     has_base: bool = False  # whether it follows "Compare with"

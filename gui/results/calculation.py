@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import chain
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -20,6 +21,11 @@ from gui.results.panel import Results
 from gui.shell.worker import Delivery, Job, Worker
 
 DEBOUNCE_MS = 120
+
+
+def _quietly_next(exhibits: Iterator[Exhibit]) -> Exhibit | None:
+    with quietly():
+        return next(exhibits, None)
 
 
 class Calculation(QObject):
@@ -102,11 +108,12 @@ class Calculation(QObject):
         def steps() -> Iterator[Delivery]:
             with quietly():
                 comparison = compare(case)
-                exhibits = make_exhibits(comparison)
-                more = [*(better_level_offers(comparison) if page.is_answer else ())]
-                more += make_more(comparison) if make_more else ()
-            if more:
-                yield partial(show, [*exhibits, *more])
+                exhibits = list(make_exhibits(comparison))
+                offers = better_level_offers(comparison) if page.is_answer else []
+            more = chain(offers, make_more(comparison) if make_more else ())
+            while (found := _quietly_next(more)) is not None:
+                exhibits = [*exhibits, found]
+                yield partial(show, exhibits)
 
         def show(exhibits: Sequence[Exhibit]) -> None:
             if latest is self._latest:

@@ -1,6 +1,6 @@
 """A page of results: a few controls, and a recipe that the worker turns into exhibits."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Signal
@@ -15,7 +15,7 @@ from gui.editors.fields import Field
 from gui.results.pane import ExhibitPane
 from gui.shell.widgets import STRETCH, Choice, column, row
 
-Recipe = Callable[[Comparison], Sequence[Exhibit]]
+Recipe = Callable[[Comparison], Iterable[Exhibit]]
 
 
 class Page(QWidget):

@@ -31,7 +31,7 @@ class Theme:
     accent: str
     error: str
     warning: str
-    series: str  # ten for contracts, after Okabe and Ito and after Tol, eight for layers and two for other lines
+    series: str  # ten for contracts, after Okabe and Ito and after Tol, nine for layers and two for other lines
 
     def colour(self, style: int) -> QColor:
         return QColor(self.series.split()[style])
@@ -67,7 +67,7 @@ LIGHT = Theme(
     error="#b3261e",
     warning="#8a5300",
     series="#0072b2 #d55e00 #009e73 #cc79a7 #e69f00 #56b4e9 #882255 #999933 #332288 #777777 "
-    "#c4161c #dde29a #d8bc9f #9ed3dc #7fb685 #e9b44c #b8c0c8 #a68fc9 #8c510a #2f4858",
+    "#5f8f9f #c4161c #dde29a #d8bc9f #9ed3dc #7fb685 #e9b44c #b8c0c8 #a68fc9 #8c510a #2f4858",
 )
 DARK = Theme(
     window="#22272c",
@@ -79,7 +79,7 @@ DARK = Theme(
     error="#ff9a90",
     warning="#f0bd62",
     series="#4aa8e8 #f58238 #2cc79c #e29cc3 #f0c040 #a6dbfa #e0607e #bfbf55 #9d90f0 #aaaaaa "
-    "#ff6b6b #a3a862 #8a6a55 #35727d #4f8a5b #b5852a #6b7680 #7d68a6 #d8a45c #c3d4de",
+    "#7fa8b8 #ff6b6b #a3a862 #8a6a55 #35727d #4f8a5b #b5852a #6b7680 #7d68a6 #d8a45c #c3d4de",
 )
 
 _STYLE_SHEET = """

@@ -4552,6 +4552,10 @@
       <translation>Geef voor een nabestaande op wie overlijdt (participant of partner) en op welke datum.</translation>
     </message>
     <message>
+      <source>An earliest date counts on an RVU that starts later. Ask if that is still offered.</source>
+      <translation>Een vroegste datum rekent op een RVU die later begint. Vraag of u die dan nog krijgt.</translation>
+    </message>
+    <message>
       <source>Your partner's income is unknown and left out, so this cannot say whether you have enough together.</source>
       <translation>Het inkomen van uw partner is onbekend en telt niet mee. Of u samen genoeg hebt, is dus niet te zeggen.</translation>
     </message>
@@ -5120,6 +5124,18 @@
       <translation>Deze twee beleggen verschillend. Dat ziet u terug in de bedragen.</translation>
     </message>
     <message>
+      <source>That is the earliest date that is almost surely enough.</source>
+      <translation>Dat is de vroegste datum waarop u bijna zeker genoeg hebt.</translation>
+    </message>
+    <message>
+      <source>That is the earliest date that is probably enough.</source>
+      <translation>Dat is de vroegste datum waarop u waarschijnlijk genoeg hebt.</translation>
+    </message>
+    <message>
+      <source>It counts on an RVU that starts later; ask if that is still offered.</source>
+      <translation>Dit rekent op een RVU die later begint; vraag of u die dan nog krijgt.</translation>
+    </message>
+    <message>
       <source>You stop at age {age:age}, with {name}.</source>
       <translation>U stopt met {age:age}, bij {name}.</translation>
     </message>
@@ -5168,24 +5184,12 @@
       <translation>Laat ook de andere pensioenen op die datum ingaan</translation>
     </message>
     <message>
-      <source>That is the earliest date that is almost surely enough.</source>
-      <translation>Dat is de vroegste datum waarop u bijna zeker genoeg hebt.</translation>
-    </message>
-    <message>
-      <source>That is the earliest date that is probably enough.</source>
-      <translation>Dat is de vroegste datum waarop u waarschijnlijk genoeg hebt.</translation>
-    </message>
-    <message>
       <source>Working longer is not enough by itself to be almost sure.</source>
       <translation>Alleen langer doorwerken geeft niet genoeg zekerheid.</translation>
     </message>
     <message>
-      <source>You stop on {day}. {text}</source>
-      <translation>U stopt op {day}. {text}</translation>
-    </message>
-    <message>
-      <source>It counts on an RVU that starts later; ask if that is still offered.</source>
-      <translation>Dit rekent op een RVU die later begint; vraag of u die dan nog krijgt.</translation>
+      <source>Otherwise it is {age:age}.</source>
+      <translation>Anders is het {age:age}.</translation>
     </message>
     <message>
       <source>Stop at {age:age}</source>
@@ -5198,6 +5202,10 @@
     <message>
       <source>On {day}. {text}</source>
       <translation>Op {day}. {text}</translation>
+    </message>
+    <message>
+      <source>You stop on {day}. {text}</source>
+      <translation>U stopt op {day}. {text}</translation>
     </message>
     <message>
       <source>Then there is enough in {chance} of the futures.</source>

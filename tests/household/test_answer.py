@@ -129,7 +129,7 @@ def test_later_erosion_is_named_and_leaves_the_verdict_alone():
     case = case.with_part("income", needs=float(at_90) + 20)
     frame = engine.plan(case).to_frame()
     lacking = round((frame.shortfall / frame.price_level).sum(), -2)
-    words = words_in(other_ways(compare(case), 0))
+    words = words_in(list(other_ways(compare(case), 0)))
     assert answer_of(case).startswith("Yes") and "from age 89" in words and f"{lacking:,.0f} of extra savings" in words
 
 
@@ -140,8 +140,7 @@ def test_a_search_on_a_block_gives_the_first_month_that_works_on_all_scenarios(m
     ends = {"participant": {"stop_age": 64}, "partner": {"stop_age": 64}} if own_end else {}
     case = couple(**ends)
     entry = compare(case).entries[0]
-    with search.searching(case, entry.contract, finances_of(case, entry.outcome)) as trials:
-        ages = earliest_stops(case, trials, who)
+    ages = earliest_stops(case, search.search_for(case, entry.contract, finances_of(case, entry.outcome)), who)
     for age, wanted in zip(ages, (0.95, 0.75), strict=True):
         assert chance_of(stopping_at(case, age - 1 / 12, who)) < wanted <= chance_of(stopping_at(case, age, who))
 
@@ -245,3 +244,14 @@ def test_a_death_that_cannot_be_is_refused(tmp_path, capsys, client, options, wo
     engine.save_case(client(), path := tmp_path / "case.json")
     assert main(["plan", str(path), *options]) == 2
     assert words in capsys.readouterr().err
+
+
+def test_a_date_before_an_rvu_says_that_it_counts_on_it():
+    case = couple(income={"needs": 51_600, "savings": 70_000})
+    (note,) = {
+        str(offer.note)
+        for label, offer in offers_of(case).items()
+        if "surely" in str(offer.note) and label.startswith("Stop")
+    }
+    assert "counts on an RVU" in note and "Otherwise it is 6" in note
+    assert any("RVU" in str(item) for item in engine.plan(case)["warnings"])

@@ -24,7 +24,7 @@ def other(**terms):
             "age 87 years and 3",
         ),
         (other(kind="lijfrente", start_age=74), (*FIRST, "start_age"), "by the end of 2037"),
-        (other(kind="rvu", start_age=64.25), (*FIRST, "end_age"), "ends at the AOW age"),
+        (other(kind="rvu", start_age=64.25, end_age=70), (*FIRST, "end_age"), "ends at the AOW age"),
         (other(kind="rvu", start_age=63, end_age=67), (*FIRST, "start_age"), "starts when work ends"),
         (other(kind="rvu", start_age=66, end_age=67), (*FIRST, "start_age"), "before this RVU starts"),
         (other(kind="rvu", amount=36_000, start_age=64.25, end_age=67), (*FIRST, "amount"), "levy"),

@@ -87,7 +87,7 @@ def test_a_lijfrente_is_worth_its_capital(end_age):
     assert (paid[2029], paid[2050] > 0) == (0, end_age is None)
 
 
-def test_an_rvu_waits_for_the_end_of_work():
-    rvu = {"kind": "rvu", "amount": 24_000, "start_age": 64, "end_age": 67}
+def test_an_rvu_waits_for_the_end_of_work_and_ends_with_aow():
+    rvu = {"kind": "rvu", "amount": 24_000, "start_age": 64}
     frame = engine.plan(worker(person={"stop_age": 65.5}, income={"other_pensions": [rvu]})).to_frame()
     np.testing.assert_allclose(frame.loc[2027:2030, "rvu"], [0, 12_000, 24_000, 0], atol=0.01)
