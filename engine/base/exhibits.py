@@ -103,6 +103,11 @@ class Chart:
     picks: FieldPath = ()  # the field of the case that a click sets to the nearest `x`
     strip: "Chart | None" = None  # a low chart right below this one, on the same horizontal axis
 
+    @property
+    def is_steady(self) -> bool:
+        """Whether it keeps one height whatever stands below it, as it must while a mark is dragged."""
+        return self.strip is not None or any(mark.handle for mark in self.marks)
+
 
 @dataclass(frozen=True, eq=False)
 class Ridge:
@@ -178,7 +183,7 @@ class Offer:
     @property
     def on_paper(self) -> Text | None:
         """What stands in its place where nothing can be clicked."""
-        return _("{name}: {text}", name=self.label, text=self.note) if self.note else self.reason
+        return _("{label}. {note}", label=self.label, note=self.note) if self.note else self.reason
 
 
 Exhibit = Table | Chart | Board | Lead | Text | Passage | Offer

@@ -69,7 +69,7 @@ def chance_in_words(chance: float | None) -> Text | Figure:
     if chance is None:
         return Figure(None, Unit.SHARE)
     words = {"yes": _("yes"), "probably": _("probably"), "no": _("no"), None: ""}[verdict_on(chance)]
-    return _("{verdict} ({chance})", verdict=words, chance=chance_shown(chance))
+    return _("{verdict}\N{NO-BREAK SPACE}({chance})", verdict=words, chance=chance_shown(chance))
 
 
 def more_or_less(difference: float) -> Text:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-from engine.advice.plan import Plan, Year, chance_enough, verdict_on
+from engine.advice.plan import Plan, Year, chance_enough, last_year_judged, verdict_on
 from engine.advice.search import search_for
 from engine.advice.stopping_earlier import earliest_stops, rvu_awaited
 from engine.advice.survivor import after_a_death
@@ -43,6 +43,16 @@ def year_by_year(comparison: Comparison, selected: int) -> list[Exhibit]:
     return ledger_exhibits(case, entry, Plan(finances_of(case, entry.outcome)))
 
 
+def ledger_on_paper(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The ledger in the columns that fit a page, for the years that are judged."""
+    case, entry = comparison.case, comparison.chosen(selected)
+    if entry is None:
+        return []
+    plan = Plan(finances_of(case, entry.outcome))
+    years = [year for year in plan.middle_years if year.year <= last_year_judged(plan.finances)]
+    return [in_a_row(_how_to_read(case, plan)), _table(entry, plan, {year.year: _totals(year) for year in years})]
+
+
 def ledger_exhibits(case: Case, entry: Entry, plan: Plan) -> list[Exhibit]:
     return [in_a_row(_how_to_read(case, plan)), ledger_table(entry, plan)]
 
@@ -62,12 +72,15 @@ def _how_to_read(case: Case, plan: Plan) -> Iterator[Text]:
 
 def ledger_table(entry: Entry, plan: Plan) -> Table:
     """A row for each calendar year of the middle scenario, in whole euros that add up."""
-    years, household = plan.middle_years, plan.finances.household
-    columns = [_amounts(year) for year in years]
-    shown = [label for label in columns[0] if any(amounts[label] for amounts in columns)]
+    return _table(entry, plan, {year.year: _amounts(year) for year in plan.middle_years})
+
+
+def _table(entry: Entry, plan: Plan, years: dict[int, dict[Text, int]]) -> Table:
+    household = plan.finances.household
+    shown = [label for label in next(iter(years.values())) if any(amounts[label] for amounts in years.values())]
     rows = [
-        Row(_year_and_ages(plan, year.year), [Figure(amounts[label], Unit.WHOLE) for label in shown])
-        for year, amounts in zip(years, columns, strict=True)
+        Row(_year_and_ages(plan, year), [Figure(amounts[label], Unit.WHOLE) for label in shown])
+        for year, amounts in years.items()
     ]
     notes = [
         _("The age is the one that you reach in that year. Salary is after your own pension premium."),
@@ -111,6 +124,17 @@ def _amounts(year: Year) -> dict[Text, int]:
         _("Short"): round(year.shortfall),
         _("Savings"): round(year.savings),
     }
+
+
+def _totals(year: Year) -> dict[Text, int]:
+    """The same columns, without the kinds of income, and with the taxes and the allowances each taken together."""
+    amounts = _amounts(year)
+    kept = (_("Net"), _("Needed"), _("From savings"), _("Short"), _("Savings"))
+    return {
+        _("Gross"): amounts[_("Gross")],
+        _("Tax and Zvw"): amounts[_("Income tax")] + amounts[_("Zvw")],
+        _("Allowances"): amounts[_("Zorgtoeslag")] + amounts[_("Huurtoeslag")],
+    } | {label: amounts[label] for label in kept}
 
 
 def first_entry(comparison: Comparison) -> Entry:

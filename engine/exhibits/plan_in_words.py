@@ -38,15 +38,17 @@ def when(finances: Finances, position: float) -> Text | date:
     return _("age {age:age}", age=household.timeline.age_at(position) + 0.01)
 
 
-def how_sure(finances: Finances, chance: float) -> Text:
-    return _(
+def how_sure(finances: Finances, stretches: Sequence[Stretch], chance: float) -> Text:
+    """The chance of having enough, and when and by how much it is missed."""
+    text = _(
         "In {chance} of the possible futures there is enough every month, through {year}.",
         chance=chance_shown(chance),
         year=last_year_judged(finances),
     )
+    return in_a_row([text, *_shortfalls(finances, stretches, chance)])
 
 
-def about_shortfalls(finances: Finances, stretches: Sequence[Stretch], chance: float) -> Iterator[Text]:
+def _shortfalls(finances: Finances, stretches: Sequence[Stretch], chance: float) -> Iterator[Text]:
     """When the expected income is short, and by how much; or else what happens in the futures that are."""
     spells, with_aow = short_spells(stretches), _all_have_aow(finances)
     yield from (_spell(finances, spell, spell[-1] is stretches[-1]) for spell in spells[:MOST_SPELLS])

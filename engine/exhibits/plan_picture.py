@@ -46,6 +46,8 @@ def picture(case: Case, entry: Entry, finances: Finances, stretches: Sequence[St
     for headings, name, style in LAYERS:
         amounts = steps([sum(item.sources.get(heading, 0) for heading in headings) for item in shown])
         if amounts.max() > 1:
+            if "partner" in headings and household.reader == PARTNER:
+                name = _("Your income")
             own_style = entry.place if style is None else style
             lines.append(Line(name, ages, amounts, own_style, (floor, floor + amounts), filled=True))
             floor = floor + amounts
@@ -54,7 +56,7 @@ def picture(case: Case, entry: Entry, finances: Finances, stretches: Sequence[St
         lines.append(Line(_("Short"), ages, lacking, SHORTFALL_STYLE, (floor, floor + lacking), filled=True))
     lines.append(Line(_("In bad weather"), ages, steps([item.pessimistic for item in shown]), -1, faint=True))
     if needs.any():
-        lines.append(Line(_("Needed"), ages, needs, -1))
+        lines.append(Line(_("Needed"), ages, needs, -1, dots=(ages[:0], needs[:0])))
     x_label = _("Your age") if household.reader == PARTICIPANT else _("Your partner's age")
     x = Axis(x_label, Unit.AGE, (float(ages[0]), float(ages[-1])))
     y = Axis(_("Net a month"), Unit.MONTHLY, (0, 1.15 * max(float(floor.max()), float(needs.max()), 1200)))

@@ -46,13 +46,12 @@ def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
     stretches, chance = course(finances, last_year_judged(finances)), chance_enough(finances)
     amounts = [*words.about_the_amounts(case, finances, stretches), *words.about_an_extra_euro(finances)]
     if chance is None:
-        lead, texts = _without_a_verdict(case, entry.name), amounts
+        lead, texts = _without_a_verdict(case, entry.name), []
     else:
-        lead = in_a_row([verdict_in_words(case, chance), words.how_sure(finances, chance)])
-        texts = [*words.about_shortfalls(finances, stretches, chance), *amounts]
-    texts += beside_the_answer(case, entry.outcome)
+        lead, texts = verdict_in_words(case, chance), [words.how_sure(finances, stretches, chance)]
+    texts.append(in_a_row([*amounts, *beside_the_answer(case, entry.outcome)]))
     chart = picture(case, entry, finances, stretches, words.picture_note(case, finances))
-    return [Lead(lead), in_a_row(texts), chart, *_allowances(case, words.missed_allowances(finances, stretches))]
+    return [Lead(lead), *texts, chart, *_allowances(case, words.missed_allowances(finances, stretches))]
 
 
 def _without_a_verdict(case: Case, name: str) -> Text:

@@ -40,15 +40,13 @@ def after_one_death(comparison: Comparison, selected: int, who: int, day: date |
 def survivors_answer(case: Case, entry: Entry, finances: Finances, day: date) -> list[Exhibit]:
     found, stretches = survivor(finances), course(finances, last_year_judged(finances))
     who = 1 - finances.household.reader
-    lead, texts = [_lead(who, day, found)], list(_amounts(found))
-    if found.chance is not None:
-        lead.append(words.how_sure(finances, found.chance))
-        texts += words.about_shortfalls(finances, stretches, found.chance)
-    elif not case.knows_all_income:
+    how_sure = [] if found.chance is None else [words.how_sure(finances, stretches, found.chance)]
+    texts = list(_amounts(found))
+    if not case.knows_all_income:
         texts.append(OWN_INCOME_UNKNOWN)
     texts += (warning.text for warning in about_cover(own_case(case, who), is_participant=who == PARTICIPANT))
     chart = picture(case, entry, finances, stretches, words.picture_note(case, finances))
-    return [Lead(in_a_row(lead)), in_a_row(texts), chart]
+    return [Lead(_lead(who, day, found)), *how_sure, in_a_row(texts), chart]
 
 
 def _lead(who: int, day: date, found: Survivor) -> Text:

@@ -3,7 +3,7 @@
 from engine.analysis.comparison import Comparison
 from engine.base.text import _
 from engine.case.case import Case
-from engine.exhibits.plan import year_by_year
+from engine.exhibits.plan import ledger_on_paper
 from engine.exhibits.stopping_earlier import other_ways, stopping_earlier
 from engine.questions.question import ABOUT_RETIREMENT, WORK_INPUTS, OnPaper, Question, has_quotes, years_to_retirement
 
@@ -20,7 +20,9 @@ def _is_suggested_by(case: Case) -> bool:
 
 def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
     answer = [*stopping_earlier(comparison, selected), *other_ways(comparison, selected)]
-    return OnPaper(answer=answer, income_view="net", appendix=[(_("Year by year"), year_by_year(comparison, selected))])
+    return OnPaper(
+        answer=answer, income_view="net", appendix=[(_("Year by year"), ledger_on_paper(comparison, selected))]
+    )
 
 
 QUESTION = Question(

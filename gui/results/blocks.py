@@ -17,7 +17,7 @@ from gui.shell.language import on_button, say
 from gui.shell.widgets import STRETCH, button, column, label, row
 
 LEAD_SIZE = 1.3
-STRIP_CHART_LEAST, STRIP_CHART_SHARE = 370, 0.66  # the height of a chart with a strip: in pixels, and of the pane's
+STEADY_CHART_LEAST, STEADY_CHART_SHARE = 370, 0.66  # the height of a chart with a strip: in pixels, and of the pane's
 
 
 class Pane(Protocol):
@@ -117,9 +117,9 @@ class ChartBlock(Block):
         self._note.setText(say(exhibit.note))
 
     def fit(self) -> None:
-        """Set the chart's height. With a strip it follows only the pane's, so that it is steady during a drag."""
-        if self._chart.strip:
-            self._view.setFixedHeight(max(STRIP_CHART_LEAST, round(STRIP_CHART_SHARE * self.pane.height())))
+        """Set the chart's height. A steady one follows only the pane's."""
+        if self._chart.is_steady:
+            self._view.setFixedHeight(max(STEADY_CHART_LEAST, round(STEADY_CHART_SHARE * self.pane.height())))
         else:
             self._view.setMinimumHeight(self._least_height)
             self._view.setMaximumHeight(ANY_HEIGHT)

@@ -83,7 +83,7 @@ class ExhibitPane(Scrolling):
                     return
                 self._insert(index, BLOCKS[type(item)]())
             is_alone = item is main
-            self._layout.setStretch(index, 1000 if is_alone and not _has_strip(item) else 0)
+            self._layout.setStretch(index, 1000 if is_alone and not _is_steady(item) else 0)
             self.blocks[index].show_exhibit(item, is_alone)
             self._filled += 1
 
@@ -109,13 +109,13 @@ def _with_offers_listed(exhibits: Sequence[Exhibit]) -> list[Exhibit | list[Offe
     return items
 
 
-def _has_strip(item: object) -> bool:
-    return isinstance(item, Chart) and item.strip is not None
+def _is_steady(item: object) -> bool:
+    return isinstance(item, Chart) and item.is_steady
 
 
 def _main_exhibit(exhibits: Sequence[Exhibit]) -> Exhibit | None:
-    """The exhibit that gets the room: a chart with a strip, the only large one, or a chart above one short table."""
+    """The exhibit that gets the room: a steady chart, the only large one, or a chart above one short table."""
     large = [item for item in exhibits if isinstance(item, Table | Chart | Board)]
     is_short = [isinstance(item, Table) and len(item.rows) < LONG_TABLE for item in large]
     is_first = is_short == [False] or (is_short == [False, True] and isinstance(large[0], Chart))
-    return next(filter(_has_strip, large), large[0] if is_first else None)
+    return next(filter(_is_steady, large), large[0] if is_first else None)

@@ -240,6 +240,10 @@
       <translation>Soort pensioen</translation>
     </message>
     <message>
+      <source>{label}. {note}</source>
+      <translation>{label}. {note}</translation>
+    </message>
+    <message>
       <source>This text holds a broken character. Type it again.</source>
       <translation>Deze tekst bevat een ongeldig teken. Typ de tekst opnieuw.</translation>
     </message>
@@ -3604,8 +3608,8 @@
       <translation>waarschijnlijk</translation>
     </message>
     <message>
-      <source>{verdict} ({chance})</source>
-      <translation>{verdict} ({chance})</translation>
+      <source>{verdict} ({chance})</source>
+      <translation>{verdict} ({chance})</translation>
     </message>
     <message>
       <source>the same</source>
@@ -4710,6 +4714,10 @@
     <message>
       <source>Partner's pensions</source>
       <translation>Nabestaandenpensioen</translation>
+    </message>
+    <message>
+      <source>Your income</source>
+      <translation>Uw inkomen</translation>
     </message>
     <message>
       <source>Your age</source>
