@@ -95,7 +95,7 @@ def warm_start() -> Figures:
     return _starting("Start to first result, with a cache")
 
 
-def _in_words(laps: list[float]) -> str:
+def in_words(laps: list[float]) -> str:
     return f"{1000 * median(laps):.0f} ms; 95% within {1000 * sorted(laps)[len(laps) * 95 // 100]:.0f} ms"
 
 
@@ -112,8 +112,8 @@ def editing() -> Figures:
     births = [program.repaint_after(document.set, ("participant", "birth_date"), day) for day in days]
     program.close()
     return {
-        "Protection slider, to repaint": _in_words(sliding),
-        "Glide-path drag, to repaint": _in_words(dragging),
+        "Protection slider, to repaint": in_words(sliding),
+        "Glide-path drag, to repaint": in_words(dragging),
         "Changing the birth date, three contracts, to repaint": f"{median(births):.2f} s",
         "Longest freeze, while editing": program.freeze(),
     }
@@ -136,7 +136,7 @@ def solidary_drag() -> Figures:
         frames += [frame(share) for share in range(first, first + 16)]
         rests.append(program.repaint_after(lambda: None))
     program.close()
-    return {"Dragging a solidary scheme's glide path": f"{_in_words(frames)}; in full {median(rests):.2f} s later"}
+    return {"Dragging a solidary scheme's glide path": f"{in_words(frames)}; in full {median(rests):.2f} s later"}
 
 
 def switching() -> Figures:

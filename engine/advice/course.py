@@ -131,6 +131,7 @@ class WhenShort:
     """The medians over the scenarios that are short at some time."""
 
     first_year: int
+    early_year: int  # not a median: a tenth of them are short by this year
     in_all: float
 
 
@@ -140,5 +141,7 @@ def when_short(years: Sequence[BookedYear]) -> WhenShort | None:
     if not (ever := is_short.any(axis=0)).any():
         return None
     lacking = total(period.shortfall for year in years if year.is_short.any() for period in year.periods)
-    first = int(np.median(is_short[:, ever].argmax(axis=0)))
-    return WhenShort(years[first].year, float(np.median(np.broadcast_to(lacking, ever.shape)[ever])))
+    early, typical = np.quantile(is_short[:, ever].argmax(axis=0), [0.1, 0.5], method="lower").tolist()
+    return WhenShort(
+        years[typical].year, years[early].year, float(np.median(np.broadcast_to(lacking, ever.shape)[ever]))
+    )

@@ -1,7 +1,7 @@
 """A lump sum, gross and net, against the lower pension for life.
 
-It is taxed on top of the income of its calendar year, and lowers that year's allowances. What is left of it then counts
-as savings.
+It is taxed on top of the income of its calendar year, and lowers that year's allowances. What it costs as savings after
+that is given apart.
 """
 
 from dataclasses import dataclass, replace
@@ -26,6 +26,7 @@ class LumpSum:
     net: float
     less_gross: float  # of the first pension
     less_net: float  # once AOW is paid
+    cost_if_saved: float  # a year, in tax and allowances, while the sum stays on the bank
     used_up_at: float | None  # the age by which the net income that is given up has passed the net sum
 
 
@@ -37,7 +38,8 @@ def share_shown(case: Case) -> float:
 def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
     """What taking the lump sum gives at once, and what it costs for life, against not taking it."""
     outcomes = [Outcome(replace(outcome.basis, lump_sum=share), outcome.projection) for share in (0, share_shown(case))]
-    not_taken, taken = (finances_of(case, item, "net") for item in outcomes)
+    not_taken, saved = (finances_of(case, item, "net") for item in outcomes)
+    taken = replace(saved, budget=replace(saved.budget, spends_lump_sum=True))
     years = np.arange(not_taken.retirement_year, max(case.person.last_year, not_taken.retirement_year) + 1)
     extra = taken.booked(int(years[-1]))[-len(years)].lump_sum
     assert extra is not None
@@ -50,6 +52,7 @@ def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
         net=net,
         less_gross=spread(not_taken.outcome.first_lifelong).p50 - spread(taken.outcome.first_lifelong).p50,
         less_net=spread(not_taken.headline).p50 - spread(taken.headline).p50,
+        cost_if_saved=spread(taken.headline).p50 - spread(saved.headline).p50,
         used_up_at=round(float(np.interp(net, np.maximum.accumulate(missed), ages)))
         if 0 < net <= missed.max()
         else None,

@@ -25,6 +25,7 @@ from engine.life.calendar import MONTHS
 Verdict = Literal["yes", "probably", "no"]
 SURE, PROBABLE = 0.95, 0.75  # shares of the scenarios
 ENOUGH_UNTIL_AGE, FEWEST_YEARS = 85, 10
+SAVINGS_WEIGHT = 0.02  # what a euro of savings counts for beside a euro of a year's income
 
 
 def last_year_judged(finances: Finances) -> int:
@@ -110,8 +111,10 @@ class Plan:
 
     @cached_property
     def middle_scenario(self) -> int:
-        """The scenario whose net income stays closest to the median of each year."""
-        distances = self.net - column(fan(self.net)[1])
+        """The scenario whose net income, and to a lesser degree its savings, stay closest to each year's median."""
+        savings = (SAVINGS_WEIGHT * year.assets.total for year in self.booked)
+        paths = np.array(np.broadcast_arrays(*self.net, *savings))
+        distances = paths - column(fan(paths)[1])
         return int(np.argmin(np.einsum("ij,ij->j", distances, distances)))
 
     @cached_property

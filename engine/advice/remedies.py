@@ -117,7 +117,7 @@ def _three_days(case: Case, search: Search, aims: list[float]) -> tuple[Text, Ca
     for aim in range(len(aims)):
         for way, ages in zip(ways, found, strict=True):
             if (end := ages[aim]) is not None:
-                label = _("Work three days until {age:age}", age=end)
+                label = _("Three days a week until {age:age}", age=end)
                 return label if way is alone else _("{label}, with part-time pension", label=label), way(end)
     return None
 

@@ -84,6 +84,7 @@ class Date:
     pessimistic: float
     savings_left: float  # expected, at the end of the year from which all pensions pay
     chance: float | None
+    loses_lump_sum: bool  # because the law allows none yet
 
 
 def possible_dates(case: Case, contract: Contract) -> list[Date]:
@@ -110,10 +111,18 @@ def _date(case: Case, moved: Case, contract: Contract) -> Date | None:
     age = max(moved.stop_age, case.calendar.age)
     settled_year = min(timeline.year_of(milestones.settled_age), finances.last_year)
     stretches = course(finances, settled_year)
-    before = between(stretches, timeline.position_of(age), timeline.position_of(milestones.settled_age))
+    before = between(stretches, timeline.position_of(age), milestones.settled_position)
     low, expected = bad_and_expected(finances.net_at(case.calendar.at(milestones.age_for_life))[0])
     lowest = min((item.expected for item in lasting(before)), default=None)
-    return Date(age, lowest, expected, low, stretches[-1].savings, chance_enough(finances))
+    return Date(
+        age=age,
+        lowest_before=lowest,
+        expected=expected,
+        pessimistic=low,
+        savings_left=stretches[-1].savings,
+        chance=chance_enough(finances),
+        loses_lump_sum=moved.choices.lump_sum != case.choices.lump_sum,
+    )
 
 
 def _spending_no_faster(case: Case, moved: Case) -> Case:

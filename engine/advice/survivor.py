@@ -7,13 +7,15 @@ from math import ceil
 
 import numpy as np
 
-from engine.advice.course import bad_and_expected
-from engine.advice.plan import chance_enough, last_year_judged
+from engine.advice.course import bad_and_expected, between, course, lasting
+from engine.advice.plan import PROBABLE, chance_enough, last_year_judged, share_never_short
 from engine.analysis.comparison import Entry
+from engine.base.memo import scratch
+from engine.base.progress import checkpoint
 from engine.case.case import Case
 from engine.case.household import death_on, finances_of, own_case
 from engine.household.finances import Finances
-from engine.household.tax_year import total
+from engine.household.tax_year import Gross, total
 from engine.life.calendar import TIME_TOLERANCE, TimeGrid
 
 
@@ -36,16 +38,30 @@ def telling_days(case: Case, who: int) -> Iterator[date]:
     return (day for day in sorted(days) if day.year <= last_year)
 
 
+def may_fall_short(case: Case, entry: Entry, who: int) -> bool:
+    """Whether the survivor's verdict is a no after this person's death on any of the telling days."""
+    for day in telling_days(case, who):
+        checkpoint()
+        with scratch():
+            finances = after_a_death(case, entry, who, day)
+            if share_never_short(finances.book(last_year_judged(finances)), PROBABLE) < PROBABLE:
+                return True
+    return False
+
+
 @dataclass(frozen=True)
 class Survivor:
     """The survivor's income a year in today's euros, expected unless a name says otherwise. Savings are left out."""
 
-    partners_pensions: float  # gross, in the first month; with any Anw
+    partners_pensions: float  # gross, in the first month
+    temporary: float  # the same, from a lijfrente or Anw
     year: int  # the first whole one alone
     net: float
     pessimistic_net: float
     needs: float | None
     net_with_aow: float | None  # in the first whole year with AOW, if that is a later one
+    lowest: float  # in the leanest time of the years that are judged
+    short_from: int | None  # the first year alone that is expected to be short after savings
     chance: float | None
 
 
@@ -58,17 +74,22 @@ def survivor(finances: Finances) -> Survivor:
     first = min(ceil(death.alone_from - TIME_TOLERANCE), last_year)
     with_aow = min(ceil(person.timeline.position_of(person.aow_age) - TIME_TOLERANCE), last_year)
     month = TimeGrid(np.array([death.alone_from]), np.array([death.alone_from - household.timeline.today]))
-    left = total(rates for flow, rates in finances.ledger.rates_at(month) if flow.source.startswith("left_by"))
+    left = [(flow, rates) for flow, rates in finances.ledger.rates_at(month) if flow.source.startswith("left_by")]
+    gross = Gross.of(death.survivor, left)
+    alone = between(course(finances, last_year), death.alone_from)
 
     def net_in(year: int) -> tuple[float, float]:
         return bad_and_expected(total(period.net for period in years[year].periods))
 
     return Survivor(
-        partners_pensions=bad_and_expected(left.ravel())[1],
+        partners_pensions=bad_and_expected(gross.of_kinds("pension").ravel())[1],
+        temporary=bad_and_expected(gross.of_kinds("lijfrente", "anw", "rvu", "salary").ravel())[1],
         year=first,
         net=net_in(first)[1],
         pessimistic_net=net_in(first)[0],
         needs=sum(period.needs for period in years[first].periods) if finances.budget.needs else None,
         net_with_aow=net_in(with_aow)[1] if with_aow > first else None,
+        lowest=min((item.expected - item.sources["savings"] for item in lasting(alone)), default=net_in(first)[1]),
+        short_from=next((int(item.start) for item in alone if item.shortfall), None),
         chance=chance_enough(finances),
     )

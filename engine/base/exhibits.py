@@ -28,7 +28,7 @@ class Row:
 
     def marked_label(self, wording: Wording) -> str:
         label = wording.say(self.label)
-        return f"{label} ★" if self.marked else label
+        return f"{label}\N{NO-BREAK SPACE}★" if self.marked else label
 
 
 def figures(label: Label, unit: Unit, values: Iterable[float | None], help: Text | None = None) -> Row:

@@ -22,7 +22,7 @@ def of_the_person(case: Case) -> Iterator[FieldMessage]:
     yield from _accrued_pension(case)
     yield from _partner(case)
     yield from _choices(case)
-    yield from _other_income(case)
+    yield from of_other_income(case)
 
 
 def about(case: Case) -> Iterator[FieldMessage]:
@@ -128,7 +128,7 @@ def _still_pays(case: Case) -> bool:
     return bool(case.participant.salary) and case.calendar.age < min(case.retirement_age, case.stop_age)
 
 
-def _other_income(case: Case) -> Iterator[FieldMessage]:
+def of_other_income(case: Case) -> Iterator[FieldMessage]:
     """Warnings where the inputs for AOW, or for another pension, contradict each other."""
     income = case.income
     own_aow = (income.aow_amount, income.aow_partnered if income.partnered else income.aow_single)
@@ -153,7 +153,7 @@ def _other_income(case: Case) -> Iterator[FieldMessage]:
             yield FieldMessage(text, (*field, "accrues_until"))
         if pension.end_age is not None and pension.end_age <= case.calendar.age:
             text = _(
-                "This pension ends at {end:age}, and the participant is {age} already. It adds nothing.",
+                "This pension ends at {end:age}, and the age is {age} already. It adds nothing.",
                 end=pension.end_age,
                 age=case.age,
             )

@@ -5,11 +5,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from engine.base.errors import FieldMessage, FieldPath
-from engine.base.text import Text, _
+from engine.base.text import Text, _, in_a_row
 from engine.case.case import Case
 from engine.case.household import partners_case
 from engine.case.projection_basis import standard_basis
+from engine.checks.contradictions import of_other_income
 from engine.contracts.mechanisms.outcome import Outcome
+from engine.household.income import Income
 from engine.household.other_pension import OtherPension
 from engine.household.person import Person
 from engine.life.basis import ProjectionBasis
@@ -17,6 +19,9 @@ from engine.life.calendar import MONTHS, TIME_TOLERANCE
 
 MOST_OF_THE_PENSION = 0.5  # a bridge that takes more than this share is named beside the answer
 DAY = 1 / 365
+USUAL_A_MONTH = {"needs": (500, 15_000), "rent": (150, 4_000)}
+HIGHEST_INTEREST = 0.1  # of a home's value
+LARGE_LIJFRENTE = 40_000  # a year
 
 
 def about(case: Case) -> Iterator[FieldMessage]:
@@ -30,6 +35,7 @@ def about(case: Case) -> Iterator[FieldMessage]:
         yield from _about_one(theirs, ("partner",), ("partner",))
         yield from (warning.under("partner") for warning in about_cover(theirs, is_participant=False))
         yield from (warning.under("partner") for warning in _about_the_partner(case, theirs))
+        yield from (FieldMessage(item.text, ("partner", *item.field[1:])) for item in of_other_income(theirs))
 
 
 def _about_one(own: Case, work: FieldPath, income: FieldPath) -> Iterator[FieldMessage]:
@@ -62,17 +68,22 @@ def _work(own: Case) -> Iterator[FieldMessage]:
 
 def about_cover(own: Case, is_participant: bool = True) -> Iterator[FieldMessage]:
     """A warning if the work of this case's participant ends before their pension starts, and with it the cover."""
-    if own.income.partnered and own.stop_age < own.retirement_age and own.calendar.age < own.retirement_age:
-        ages = {"stop": own.stop_age, "start": own.retirement_age}
-        text = _(
-            "Cover for your partner ends with your job at {stop:age}. Ask to continue it until {start:age}.", **ages
-        )
-        if not is_participant:
-            text = _(
-                "Your partner's cover for you ends with their job at {stop:age}. Ask to continue it until {start:age}.",
-                **ages,
-            )
-        yield FieldMessage(text, ("stop_age",))
+    has_gap = own.stop_age < own.retirement_age and own.calendar.age < own.retirement_age
+    has_pot = is_participant or own.participant.capital or own.scheme.premium_rate or own.scheme.survivor_cover
+    if not (own.income.partnered and has_gap and has_pot):
+        return
+    ages = {"stop": own.stop_age, "start": own.retirement_age}
+    if is_participant:
+        texts = [
+            _("Any cover for your partner ends with your job at {stop:age}.", **ages),
+            _("If you die between then and {start:age}, they get nothing from your pot.", **ages),
+        ]
+    else:
+        texts = [
+            _("Any cover for you ends with your partner's job at {stop:age}.", **ages),
+            _("If they die between then and {start:age}, you get nothing from their pot.", **ages),
+        ]
+    yield FieldMessage(in_a_row([*texts, _("Ask to continue the cover, or start the pension earlier.")]), ("stop_age",))
 
 
 def _part_time_pension(case: Case) -> Iterator[FieldMessage]:
@@ -137,6 +148,8 @@ def _rvu(item: OtherPension, person: Person, basis: ProjectionBasis) -> Iterator
 def _lijfrente(item: OtherPension, person: Person, basis: ProjectionBasis) -> Iterator[FieldMessage]:
     """The legal terms of a lijfrente that has yet to start. Older policies can have other ones."""
     law, taken, timeline = person.rules.benefits, item.as_taken(basis), person.timeline
+    if item.amount > LARGE_LIJFRENTE:
+        yield FieldMessage(_("This is the amount a year. If it is the capital, enter it as such."), ("amount",))
     if taken.start_age < person.calendar.age - 1:
         return
     start_year, aow_year = timeline.year_of(taken.start_age), timeline.year_of(person.aow_age)
@@ -173,10 +186,24 @@ def _home_and_needs(case: Case) -> Iterator[FieldMessage]:
         yield FieldMessage(text, ("income", "allowances"))
     if income.extra_needs and not income.needs:
         yield FieldMessage(_("Give the usual needs too. Until then these changes do nothing."), ("income", "needs"))
+    yield from _likely_slips(income)
     if income.savings_floor > income.savings + income.invested and not income.save_surplus:
         yield FieldMessage(
             _("This is more than all savings, so nothing is drawn from them."), ("income", "savings_floor")
         )
+
+
+def _likely_slips(income: Income) -> Iterator[FieldMessage]:
+    """Warnings about amounts that look like a month's for a year's or the other way round, or that lack zeros."""
+    for field, (low, high) in USUAL_A_MONTH.items():
+        if (amount := getattr(income, field)) and not MONTHS * low <= amount <= MONTHS * high:
+            text = _("That is {amount:monthly} a month, or {amount:euro} a year. Check which was meant.", amount=amount)
+            yield FieldMessage(text, ("income", field))
+    if (home := income.home) and home.value and home.interest > HIGHEST_INTEREST * home.value:
+        text = _(
+            "The interest is {share:share} of the WOZ value. Check the zeros of both.", share=home.interest / home.value
+        )
+        yield FieldMessage(text, ("income", "home", "interest"))
 
 
 def about_the_bridge(outcome: Outcome) -> Iterator[Text]:
@@ -189,10 +216,14 @@ def about_the_bridge(outcome: Outcome) -> Iterator[Text]:
 
 
 def beside_the_answer(case: Case, outcome: Outcome) -> Iterator[Text]:
-    """What a client must know with the answer on stopping: a costly bridge, a gap in cover, a missing salary."""
+    """What a client must know with the answer on stopping: a costly bridge, a gap in cover, and the like."""
     yield from about_the_bridge(outcome)
-    yield from (warning.text for warning in about_cover(case))
-    if case.partner:
-        yield from (warning.text for warning in about_cover(partners_case(case), is_participant=False))
+    if case.choices.lump_sum and case.starts_before_lump_sums:
+        day = case.rules.limits.lump_sum_from
+        yield _("These figures count on a lump sum, which the law does not allow before {day}.", day=day)
+    own_gap = list(about_cover(case))
+    partners_gap = list(about_cover(partners_case(case), is_participant=False)) if case.partner else []
+    if own_gap or partners_gap:
+        yield _("Between the end of work and the pension there is no cover for a survivor. See under Partner.")
     if not outcome.basis.has_known_pay and outcome.life.retires_in and case.income.needs and case.knows_all_income:
         yield _("No salary has been entered, so none is counted until this pension starts.")

@@ -8,6 +8,7 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import Inputs
 from engine.base.text import Label, _
 from engine.case.case import Case
+from engine.case.household import partners_case
 from engine.case.relevance import applies
 from engine.household.income import Income, OwnIncome
 from engine.household.other_pension import OTHER_KINDS
@@ -67,10 +68,12 @@ def groups(case: Case, name: str) -> Iterator[Group]:
     left_out = _not_applying(data, (name,), part) | WITH_THEIR_OWN_HEADING
     of_household = set(Income.model_fields) - OWN_INCOME if isinstance(part, Income) else set()
     yield Group(about.label, part, left_out | of_household)
+    person = case.person if isinstance(part, Income) else partners_case(case).person
     whose = _("Other income") if isinstance(part, Income) else _("Partner's other income")
     for place, item in enumerate(part.other_pensions):
         title = _("{name}: {text}", name=whose, text=OTHER_KINDS[item.kind])
-        yield Group(title, item, _not_applying(data, (name, "other_pensions", place), item) | {"kind"})
+        shown = person.with_its_end(item)
+        yield Group(title, shown, _not_applying(data, (name, "other_pensions", place), item) | {"kind"})
     if isinstance(part, Income):
         yield from _household(part, left_out | OWN_INCOME)
 

@@ -51,7 +51,7 @@ def about_the_gap(case: Case) -> list[Text]:
     gap = case.person.aow_gap(standard_basis(case))
     text = _(
         "Until age {age:age} this pension comes without AOW, for {months}. "
-        "That is {missed:euro} gross less in all, and tax is higher until then.",
+        "You bridge that time yourself, and tax is higher in it. Its AOW would be {missed:euro} gross.",
         age=case.person.aow_age,
         months=_("1 month") if gap.months == 1 else _("{months} months", months=gap.months),
         missed=gap.missed,

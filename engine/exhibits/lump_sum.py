@@ -3,7 +3,7 @@
 from engine.advice.lump_sum import LumpSum, lump_sum, share_shown
 from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Exhibit, Row, Table, figures
-from engine.base.text import Text, Unit, _, in_a_row
+from engine.base.text import Text, Unit, _, as_shown, in_a_row
 from engine.case.household import household_of
 from engine.checks.legal_limits import of_lump_sum
 
@@ -25,6 +25,7 @@ def lump_sum_page(comparison: Comparison, selected: int) -> list[Exhibit]:
         ),
         *_lost_allowances(found[place]),
         _("For that, your pension is {less:monthly} net a month lower for life.", less=found[place].less_net),
+        *_as_savings(found[place]),
         *of_lump_sum(case.with_part("choices", lump_sum=share)),
     ]
     lost = [-round(item.lost_allowances) for item in found]
@@ -53,3 +54,11 @@ def _tax(found: LumpSum) -> int:
 def _lost_allowances(found: LumpSum) -> list[Text]:
     lost = round(found.lost_allowances, -2)
     return [_("That is after about {lost:euro} of allowances that you lose in that year.", lost=lost)] if lost else []
+
+
+def _as_savings(found: LumpSum) -> list[Text]:
+    text = _(
+        "While it stays in the bank, it also costs {amount:monthly} a month in allowances and tax.",
+        amount=found.cost_if_saved,
+    )
+    return [text] if as_shown(found.cost_if_saved) > 0 else []

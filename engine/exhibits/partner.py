@@ -8,6 +8,7 @@ from engine.base.exhibits import Exhibit, Offer, Row, Table, figures
 from engine.base.progress import report_progress
 from engine.base.text import Text, Unit, _, in_a_row
 from engine.case.case import Case
+from engine.checks.household import about_cover
 
 NO_PARTNER = _("There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.")
 COVER_ON_TOP = _("The cover before retirement is paid on top of the premium, often by the employer.")
@@ -56,9 +57,10 @@ def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
         )
         yield _("Your own pension would then start {cost:monthly} lower.", **values)
     if found.today:
-        yield _("If you die before retiring, your partner gets {pension:monthly} gross a month.", pension=found.today)
+        yield _("If you die today, your partner gets {pension:monthly} gross a month.", pension=found.today)
     elif found.today is not None:
         yield _("No cover has been entered for a death before retirement. Ask what your partner gets then.")
+    yield from (warning.text for warning in about_cover(case))
 
 
 def _table(case: Case, covers: list[tuple[Entry, Cover]]) -> Table:

@@ -19,6 +19,7 @@ from engine.base.statistics import spread
 from engine.base.text import Text, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.exhibits.headline import chance_shown, monthly_range
+from engine.household.budget import Budget
 from engine.household.finances import Finances
 from engine.household.timeline import date_at
 from engine.life.calendar import MONTHS, TIME_TOLERANCE
@@ -41,10 +42,12 @@ def when(finances: Finances, position: float) -> Text | date:
 def how_sure(finances: Finances, stretches: Sequence[Stretch], chance: float) -> Text:
     """The chance of having enough, and when and by how much it is missed."""
     text = _(
-        "In {chance} of the possible futures there is enough every month, through {year}.",
+        "The chance that there is enough every month through {year} is {chance}.",
         chance=chance_shown(chance),
         year=last_year_judged(finances),
     )
+    if 0.5 <= chance < SURE:
+        text = in_a_row([text, _("A yes takes {chance:share}.", chance=SURE)])
     return in_a_row([text, *_shortfalls(finances, stretches, chance)])
 
 
@@ -54,16 +57,21 @@ def _shortfalls(finances: Finances, stretches: Sequence[Stretch], chance: float)
     yield from (_spell(finances, spell, spell[-1] is stretches[-1]) for spell in spells[:MOST_SPELLS])
     if spells:
         total = _about(lacking_in_all(stretches))
-        yield _("Through {year} that is about {total:euro} in all.", year=int(spells[-1][-1].start), total=total)
+        yield _(
+            "All shortfalls through {year} add up to about {total:euro}.", year=int(spells[-1][-1].start), total=total
+        )
         is_before = spells[0][0].start < with_aow - TIME_TOLERANCE
         yield from _before_or_after(finances, is_before, spells[-1][-1].end > with_aow + TIME_TOLERANCE)
     elif chance < SURE and (found := when_short(finances.booked(last_year_judged(finances)))):
+        yield _("If it goes wrong, the shortfall typically starts in {year}.", year=found.first_year)
+        if found.early_year < found.first_year - 1:
+            yield _("It can also start as early as {year}.", year=found.early_year)
         yield _(
-            "In the other futures the shortfall typically starts in {year}, and comes to {total:euro} in all.",
-            year=found.first_year,
+            "All shortfalls through {year} add up to about {total:euro}.",
+            year=last_year_judged(finances),
             total=_about(found.in_all),
         )
-        yield from _before_or_after(finances, found.first_year < with_aow, found.first_year >= with_aow)
+        yield from _before_or_after(finances, found.early_year < with_aow, found.first_year + 1 > with_aow)
 
 
 def _spell(finances: Finances, spell: Sequence[Stretch], lasts: bool) -> Text:
@@ -114,7 +122,7 @@ def _before_or_after(finances: Finances, is_before: bool, is_after: bool) -> Ite
 def about_the_amounts(case: Case, finances: Finances, stretches: Sequence[Stretch]) -> Iterator[Text]:
     """The net income until all pensions pay, the savings that this takes, and the income after that."""
     timeline, milestones = finances.household.timeline, finances.milestones
-    settled, for_life = timeline.position_of(milestones.settled_age), milestones.age_for_life
+    settled, for_life = milestones.settled_position, milestones.age_for_life
     start = max(timeline.position_of(min(case.stop_age, milestones.basis.life.first_age)), timeline.today)
     if early := between(stretches, start, settled):
         amount = monthly_range([item.expected for item in lasting(early)])
@@ -122,7 +130,7 @@ def about_the_amounts(case: Case, finances: Finances, stretches: Sequence[Stretc
         if any(item.sources["savings"] > 1 for item in early):
             left = round(early[-1].savings, -2)
             yield (
-                _("That counts on your savings. About {left:euro} of them is then left.", left=left)
+                _("That includes what you take from savings. About {left:euro} of them is then left.", left=left)
                 if left
                 else _("That uses up your savings.")
             )
@@ -155,17 +163,12 @@ def about_erosion(finances: Finances) -> Iterator[Text]:
     stretches = course(finances, finances.last_year)
     later = [item for item in between(stretches, judged + 1) if item.shortfall]
     if later and not between(stretches, judged, judged + 1)[-1].shortfall:
-        values = {
-            "age": int(person.timeline.age_at(later[0].start) + 0.01),
-            "amount": max(item.shortfall for item in later),
-        }
+        values = {"year": judged, "age": int(person.timeline.age_at(later[0].start) + 0.01)}
         if person is finances.household.participant:
-            yield _("Prices do overtake the income later: from age {age}, by up to {amount:monthly} a month.", **values)
+            yield _("After {year}, higher prices are expected to leave you short from age {age}.", **values)
         else:
-            yield _(
-                "Prices do overtake the income from your partner's age of {age}, by up to {amount:monthly} a month.",
-                **values,
-            )
+            yield _("After {year}, higher prices are expected to leave you short once your partner is {age}.", **values)
+        yield _("That grows to {amount:monthly} a month.", amount=max(item.shortfall for item in later))
         yield _(
             "About {total:euro} of extra savings would cover that through age 100.", total=_about(lacking_in_all(later))
         )
@@ -183,20 +186,26 @@ def missed_allowances(finances: Finances, stretches: Sequence[Stretch]) -> float
     return max(spread(replace(year.taxed, household=claiming).assess(year.assets).allowances).p50 for year in booked)
 
 
-def about_an_extra_euro(finances: Finances) -> Iterator[Text]:
-    """What is kept of more pension, where allowances make that less than the tax alone would."""
+def about_allowances(finances: Finances) -> Iterator[Text]:
+    """The allowances within the income for life, what is kept of more pension, and what savings cost in allowances."""
+    if not finances.household.gets_allowances:
+        return
     grid = finances.outcome.life.calendar.at(finances.milestones.age_for_life)
-    if finances.household.gets_allowances and (allowances := spread(finances.allowances_at(grid)[0]).p50):
-        yield _("Of that income, {amount:monthly} is allowances.", amount=allowances)
+    without_savings = replace(finances, budget=Budget(spends_lump_sum=True))
+    allowances, most = (spread(item.allowances_at(grid)[0]).p50 for item in (finances, without_savings))
+    if allowances:
+        yield _("The income includes {amount:monthly} of allowances, for which you must apply.", amount=allowances)
         kept = spread(finances.kept_of_an_extra_euro(grid)[0]).p50
         yield _("Of each extra euro of pension you then keep {cents} cents.", cents=round(100 * kept))
+    if most - allowances >= NOTICEABLE:
+        yield _("Your savings then cost you {amount:monthly} a month in allowances.", amount=most - allowances)
 
 
 def picture_note(case: Case, finances: Finances) -> Text:
     """What the picture leaves out, and the rules in play that were not read in the statute."""
     texts = [] if finances.household.gets_allowances else [_("Allowances are left out.")]
     if unchecked := list(_unchecked_rules(case, finances)):
-        texts.append(_("Not checked in the statute: {rules}.", rules=unchecked))
+        texts.append(_("Rules from second-hand sources or from memory: {rules}.", rules=unchecked))
     return case.rules.qualified(in_a_row(texts or [_("Each calendar year's tax is shared among its months.")]))
 
 

@@ -23,7 +23,7 @@ LAYERS: tuple[tuple[tuple[str, ...], Text, int | None], ...] = (
     (("others",), _("Other income"), -3),
     (("scheme",), _("This scheme"), None),
     (("bridge",), _("Bridge"), -5),
-    (("left_by_scheme", "left_by_others"), _("Partner's pensions"), -11),
+    (("left_by_scheme", "left_by_others"), _("Left to the survivor"), -11),
     (("salary",), _("Salary"), -7),
     (("partner",), _("Partner's income"), -8),
     (("allowances",), _("Allowances"), -9),

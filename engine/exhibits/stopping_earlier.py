@@ -1,11 +1,11 @@
 """Can I stop earlier? The verdict with one picture, and then what would make it work and the other dates."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 from functools import cache
-from itertools import pairwise
 
 from engine.advice.course import course
-from engine.advice.plan import SURE, chance_enough, last_year_judged, verdict_on
+from engine.advice.plan import PROBABLE, SURE, chance_enough, last_year_judged, verdict_on
 from engine.advice.remedies import Remedy, remedies, with_all_pensions_at_once
 from engine.advice.search import Search, search_for
 from engine.advice.stopping_earlier import (
@@ -17,7 +17,8 @@ from engine.advice.stopping_earlier import (
     stopping_at,
     without_rvu,
 )
-from engine.analysis.comparison import Comparison
+from engine.advice.survivor import may_fall_short
+from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Cell, Exhibit, Lead, Offer, Row, Table
 from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
@@ -44,7 +45,7 @@ def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
         return nothing_to_show(comparison)
     finances = finances_of(case, entry.outcome, "net")
     stretches, chance = course(finances, last_year_judged(finances)), chance_enough(finances)
-    amounts = [*words.about_the_amounts(case, finances, stretches), *words.about_an_extra_euro(finances)]
+    amounts = [*words.about_the_amounts(case, finances, stretches), *words.about_allowances(finances)]
     if chance is None:
         lead, texts = _without_a_verdict(case, entry.name), []
     else:
@@ -69,6 +70,8 @@ def verdict_in_words(case: Case, chance: float) -> Text:
             "probably": _("The income is probably enough."),
         }.get(str(verdict_on(chance)), _("No, you cannot count on having enough."))
     age = max(case.stop_age, case.calendar.age)
+    if verdict_on(chance) == "no" and chance >= 0.5:
+        return _("No, stopping at {age:age} is too uncertain.", age=age)
     return {
         "yes": _("Yes, you can stop at {age:age}.", age=age),
         "probably": _("You can probably stop at {age:age}.", age=age),
@@ -100,12 +103,15 @@ def other_ways(comparison: Comparison, selected: int) -> Iterator[Exhibit]:
         yield from _earliest(case, search, PARTICIPANT, chance)
         yield from (_as_offer(case, remedy) for remedy in remedies(case, search, chance))
         yield from _earliest(case, search, PARTNER, chance)
+        yield from _about_survivors(case, entry, chance)
         if erosion := list(words.about_erosion(finances)):
             yield in_a_row(erosion)
     elif case.can_still_choose and (changes := edits_between(case, with_all_pensions_at_once(case))):
         yield Offer(_("Start the other pensions on that date too"), changes)
     if possible_stops(case):
-        yield _dates_table(case, possible_dates(case, entry.contract))
+        yield _dates_table(
+            case, possible_dates(case, entry.contract), words.when(finances, finances.milestones.settled_position)
+        )
 
 
 def _earliest(case: Case, search: Search, who: int, chance: float) -> Iterator[Exhibit]:
@@ -132,35 +138,45 @@ def _earliest(case: Case, search: Search, who: int, chance: float) -> Iterator[E
             yield _("You stop on {day}. {text}", day=day, text=text)
 
 
+def _about_survivors(case: Case, entry: Entry, chance: float) -> Iterator[Text]:
+    """A warning where a plan that is enough for two is not so for the one who is left."""
+    if case.partner is None or chance < PROBABLE:
+        return
+    texts = {
+        PARTICIPANT: _("Mind: if you die first, your partner may not have enough."),
+        PARTNER: _("Mind: if your partner dies first, you may not have enough."),
+    }
+    if found := [text for who, text in texts.items() if may_fall_short(case, entry, who)]:
+        yield in_a_row([*found, _("See what is left for the survivor, under Partner.")])
+
+
 def _as_offer(case: Case, remedy: Remedy) -> Offer:
-    texts = [_("Then there is enough in {chance} of the futures.", chance=chance_shown(remedy.chance))]
+    texts = [_("The chance of having enough is then {chance}.", chance=chance_shown(remedy.chance))]
     if as_shown(remedy.for_life) and remedy.case.income.needs == case.income.needs:
         age = milestones_of(case).age_for_life
         texts.append(_("At {age:age} you get {amount} a month.", age=age, amount=more_or_less(remedy.for_life)))
     return Offer(remedy.label, edits_between(case, remedy.case), note=in_a_row(texts))
 
 
-def _dates_table(case: Case, dates: Sequence[Date]) -> Table:
-    milestones, has_verdict = milestones_of(case), any(date.chance is not None for date in dates)
-    gains = [
-        (as_shown(late.expected) - as_shown(early.expected)) / (late.age - early.age) for early, late in pairwise(dates)
-    ]
+def _dates_table(case: Case, dates: Sequence[Date], settled: Text | date) -> Table:
+    milestones, has_verdict = milestones_of(case), any(item.chance is not None for item in dates)
     columns: dict[Text, list[Cell]] = {
-        _("Lowest until {age:age}", age=milestones.settled_age): _monthly([date.lowest_before for date in dates]),
-        _("At {age:age}", age=milestones.age_for_life): _monthly([date.expected for date in dates]),
-        _("In bad weather"): _monthly([date.pessimistic for date in dates]),
-        _("A year later adds, for life"): _monthly([*gains, None]),
+        _("Lowest until {end}", end=settled): _monthly([item.lowest_before for item in dates]),
+        _("At {age:age}", age=milestones.age_for_life): _monthly([item.expected for item in dates]),
+        _("In bad weather"): _monthly([item.pessimistic for item in dates]),
     }
     note = _("The star marks the chosen date. The others have the same choices, and spend savings no faster.")
     if has_verdict:
-        if any(date.savings_left >= 1 for date in dates):
-            columns[_("Savings left")] = [Figure(round(date.savings_left, -2), Unit.EURO) for date in dates]
-        columns[_("Enough?")] = [chance_in_words(date.chance) for date in dates]
+        if any(item.savings_left >= 1 for item in dates):
+            columns[_("Savings left")] = [Figure(round(item.savings_left, -2), Unit.EURO) for item in dates]
+        columns[_("Enough?")] = [chance_in_words(item.chance) for item in dates]
         note = _("The star marks the chosen date. The others have the same choices. Savings fill what is short.")
+    if any(item.loses_lump_sum for item in dates):
+        note = in_a_row([note, _("A date before {day} has no lump sum.", day=case.rules.limits.lump_sum_from)])
     chosen = max(case.stop_age, case.calendar.age)
     rows = [
-        Row(_("{age:age}", age=date.age), [cells[place] for cells in columns.values()], marked=date.age == chosen)
-        for place, date in enumerate(dates)
+        Row(_("{age:age}", age=item.age), [cells[place] for cells in columns.values()], marked=item.age == chosen)
+        for place, item in enumerate(dates)
     ]
     title = _("The possible dates: expected net income a month, in today's euros")
     return Table(title, [_("Stop at"), *columns], rows, note)

@@ -44,7 +44,8 @@ def survivors_answer(case: Case, entry: Entry, finances: Finances, day: date) ->
     texts = list(_amounts(found))
     if not case.knows_all_income:
         texts.append(OWN_INCOME_UNKNOWN)
-    texts += (warning.text for warning in about_cover(own_case(case, who), is_participant=who == PARTICIPANT))
+    if day < retirement_day(case, who):
+        texts += (warning.text for warning in about_cover(own_case(case, who), is_participant=who == PARTICIPANT))
     chart = picture(case, entry, finances, stretches, words.picture_note(case, finances))
     return [Lead(_lead(who, day, found)), *how_sure, in_a_row(texts), chart]
 
@@ -71,8 +72,11 @@ def _amounts(found: Survivor) -> Iterator[Text]:
         yield _("The partner's pensions come to {amount:monthly} gross a month.", amount=found.partners_pensions)
     else:
         yield _("There is no partner's pension then.")
+    if found.temporary >= 1:
+        yield _("A lijfrente or Anw gives {amount:monthly} gross a month.", amount=found.temporary)
     yield _(
-        "In {year}, the first whole year alone, all income is {net:monthly} net; in bad weather {bad:monthly}.",
+        "In {year}, the first whole year after the death, all income is {net:monthly} net; "
+        "in bad weather {bad:monthly}.",
         year=found.year,
         net=found.net,
         bad=found.pessimistic_net,
@@ -102,10 +106,10 @@ def deaths_table(case: Case, entry: Entry) -> Table:
         for day in telling_days(case, who):
             with scratch():
                 rows.append(Row(_moment(case, who, day), _cells(survivor(after_a_death(case, entry, who, day)))))
-    header: list[Text] = [_("Partner's pensions, gross"), _("Total, net"), _("In bad weather"), _("With AOW")]
+    header: list[Text] = [_("Partner's pension, gross"), _("First year, net"), _("Lowest, net"), _("With AOW, net")]
     if any(len(row.cells) > len(header) for row in rows):
-        header += [_("Needed"), _("Enough?")]
-    notes = [_("The net amounts are those of the first whole year alone, before any savings are spent.")]
+        header += [_("Enough?"), _("Short from")]
+    notes = [_("The net amounts are expected ones, of all income, before any savings are spent.")]
     if not case.knows_all_income:
         notes.append(OWN_INCOME_UNKNOWN)
     title = _("{name}: the survivor's income a month, in today's euros", name=entry.name)
@@ -122,6 +126,8 @@ def _moment(case: Case, who: int, day: date) -> Text:
 
 def _cells(found: Survivor) -> list[Cell]:
     with_aow = found.net if found.net_with_aow is None else found.net_with_aow
-    amounts = (found.partners_pensions, found.net, found.pessimistic_net, with_aow)
+    amounts = (found.partners_pensions, found.net, found.lowest, with_aow)
     cells: list[Cell] = [Figure(amount, Unit.MONTHLY) for amount in amounts]
-    return cells if found.chance is None else [*cells, Figure(found.needs, Unit.MONTHLY), chance_in_words(found.chance)]
+    if found.chance is None:
+        return cells
+    return [*cells, chance_in_words(found.chance), str(found.short_from or "–")]

@@ -24,8 +24,6 @@ def choices(comparison: Comparison) -> list[Exhibit]:
     case, variants = comparison.case, what_if.choices(comparison.case)
     if not variants:
         return [_("This pension has started, so these choices can no longer be made.")]
-    if any(variant.case.retirement_age != case.retirement_age for variant in variants):
-        notes.append(_("With another age, the first month is that at the other age."))
     if case.retirement_age <= case.calendar.age:
         notes.append(_("These choices are only possible if this pension has not started yet."))
     title = _("{view}: what a choice does to the expected amount a month, in today's euros", view=view_in_words(case))
@@ -52,6 +50,8 @@ def _table(
     before = [_amounts(what_if.expected_income(case, entry.outcome, ages)) for entry in entries]
     results = what_if.evaluate(variants, [entry.contract for entry in entries], ages, task)
     first = _("In the first month, at age {age:age}", age=life_of(case).first_age)
+    if any(variant.case.retirement_age != case.retirement_age for variant in variants):
+        first = _("In the first month of this pension, whenever it starts")
     rows = []
     for index, label in enumerate([first, *(_("At age {age:age}", age=age) for age in ages), _("Lifetime average")]):
         rows += [Row(label), Row(_("As it stands"), [Figure(now[index], Unit.MONTHLY) for now in before])]

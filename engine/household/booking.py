@@ -138,7 +138,7 @@ def booked_years(ledger: Ledger, budget: Budget, intentions: Intentions, last_ye
                 continue
             if intentions.lump_sum and start <= intentions.lump_sum.position + TIME_TOLERANCE < end:
                 lump_sum = intentions.lump_sum.in_year(year, assets)
-                savings.add(lump_sum.net)
+                savings.add(NOTHING if budget.spends_lump_sum else lump_sum.net)
             needed = needs[row] * (end - start)
             if budget.needs is None:
                 wanted = _even_share(budget.to_spend, intentions.spent_evenly, start, end)

@@ -48,6 +48,7 @@ class Budget:
     invested: float = 0.0
     floor: float = 0.0
     saves_surplus: bool = False
+    spends_lump_sum: bool = False  # at once, so that it never counts as savings
     equity_share: float = 1.0  # of what is invested
     equity_cost: float = 0.0
     fixed_income_cost: float = 0.0

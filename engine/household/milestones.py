@@ -28,26 +28,37 @@ class Milestones:
         """
         if view == "scheme":
             return self.basis.life.first_age
-        return self.age_to_show(self._when_all_have(with_other_pensions=False), view)
+        return self.age_to_show(
+            self.basis.life.calendar.next_start(self._when_all_have(other_pensions_too=False)), view
+        )
 
     @property
     def settled_age(self) -> float:
         """The age from which work has ended, and AOW and all pensions pay."""
-        return max(self._when_all_have(with_other_pensions=True), self.basis.life.first_age)
+        return max(
+            self.basis.life.calendar.next_start(self._when_all_have(other_pensions_too=True)), self.basis.life.first_age
+        )
+
+    @property
+    def settled_position(self) -> float:
+        """The same moment to the day, which for a partner's dates lies between two of the participant's ages."""
+        return self.household.timeline.position_of(
+            max(self._when_all_have(other_pensions_too=True), self.basis.life.first_age)
+        )
 
     @property
     def age_for_life(self) -> float:
         """The age whose net income stands for the rest of life: one in the first whole year from `settled_age` on."""
         return self.age_to_show(self.settled_age, "net")
 
-    def _when_all_have(self, with_other_pensions: bool) -> float:
-        """The first age at which a pension can start, once both have AOW and have stopped. It may have passed."""
+    def _when_all_have(self, other_pensions_too: bool) -> float:
+        """The age at which both have AOW and a pension, and have stopped. It may have passed."""
         calendar, ages = self.basis.life.calendar, []
         for person, basis in self._people:
-            pensions = person.pensions(basis) if with_other_pensions else []
+            pensions = person.pensions(basis) if other_pensions_too else []
             starts = [item.start_age for item in pensions if item.start_age < LAST_START_AWAITED]
             last = max(person.aow_age, basis.life.retirement_age, basis.own_stop_age or 0, *starts)
-            ages.append(calendar.next_start(self._as_participants(person, last)))
+            ages.append(self._as_participants(person, last))
         latest = min(max(ages[0], calendar.age) + WAIT_FOR_PARTNER, OLDEST)
         return max([ages[0], *(age for age in ages if age <= latest)])
 

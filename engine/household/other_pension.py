@@ -41,7 +41,15 @@ class OtherPension(Inputs):
         _("amount is known"),
     )
     start_age: float = number(68.0, Unit.AGE, 0, OLDEST, _("Starts at age"), None)
-    end_age: float | None = number(None, Unit.AGE, 1, LAST_AGE, _("Ends at age"), None, _("for life"))
+    end_age: float | None = number(
+        None,
+        Unit.AGE,
+        1,
+        LAST_AGE,
+        _("Ends at age"),
+        _("If this is empty, an RVU or Anw ends at the AOW age."),
+        _("for life"),
+    )
     indexed: bool = described(
         False, _("Rises with prices"), _("If not, the amount stays the same in euros and loses purchasing power.")
     )

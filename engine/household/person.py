@@ -103,12 +103,15 @@ class Person:
 
     def pensions(self, basis: ProjectionBasis) -> list[OtherPension]:
         """The other pensions, with the amounts and starts that this retirement date gives them."""
-        return [self.as_taken(item, basis) for item in self.income.other_pensions if item.amount or item.capital]
+        return [
+            self.with_its_end(item).as_taken(basis)
+            for item in self.income.other_pensions
+            if item.amount or item.capital
+        ]
 
-    def as_taken(self, item: OtherPension, basis: ProjectionBasis) -> OtherPension:
-        """One other pension as it is paid. An RVU or Anw without an end of its own ends at the AOW age."""
-        ends_with_aow = item.kind in ("rvu", "anw") and item.end_age is None
-        return (item.changed(end_age=self.aow_age) if ends_with_aow else item).as_taken(basis)
+    def with_its_end(self, item: OtherPension) -> OtherPension:
+        """Another income, which ends at the AOW age if it is an RVU or Anw without an end of its own."""
+        return item.changed(end_age=self.aow_age) if item.kind in ("rvu", "anw") and item.end_age is None else item
 
     def months_without_aow(self, life: Life) -> int:
         return max(0, ceil(MONTHS * (self.aow_age - life.first_age - TIME_TOLERANCE)))

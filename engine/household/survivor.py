@@ -47,7 +47,7 @@ def _left_by_others(deceased: Earner, death: Death) -> Iterator[Flow]:
     """What the other pensions pay the survivor, at once and until their own end. It is taken to be taxed."""
     basis = deceased.outcome.basis
     for stated in deceased.person.income.other_pensions:
-        taken = deceased.person.as_taken(stated, basis)
+        taken = deceased.person.with_its_end(stated).as_taken(basis)
         if taken.is_from_a_bank:
             yield deceased.flow_of(_inherited(stated, taken, deceased, death))
         elif amount := _partners_pension(taken, deceased, death):

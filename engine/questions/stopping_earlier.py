@@ -1,6 +1,7 @@
 """Can the client stop working before the AOW age?"""
 
 from engine.analysis.comparison import Comparison
+from engine.base.exhibits import Offer, Passage
 from engine.base.text import _
 from engine.case.case import Case
 from engine.exhibits.plan import ledger_on_paper
@@ -19,7 +20,10 @@ def _is_suggested_by(case: Case) -> bool:
 
 
 def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
-    answer = [*stopping_earlier(comparison, selected), *other_ways(comparison, selected)]
+    answer, more = stopping_earlier(comparison, selected), list(other_ways(comparison, selected))
+    if sum(isinstance(item, Offer) for item in more) > 1:
+        answer.append(Passage(_("Other ways"), _("Each line is a choice by itself.")))
+    answer += more
     return OnPaper(
         answer=answer, income_view="net", appendix=[(_("Year by year"), ledger_on_paper(comparison, selected))]
     )

@@ -8,6 +8,7 @@ from engine.base.text import _
 from engine.exhibits.survivor import after_one_death, other_deaths
 from engine.files.tables.cells import read_date
 from engine.household.household import PARTICIPANT, PARTNER
+from engine.household.income import Income
 from engine.life.participant import Scheme
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
@@ -31,7 +32,10 @@ def survivor_page(document: Document) -> Page:
     on = LineEdit(15)
     on.setPlaceholderText(say(_("retirement date")))
     on.setAccessibleName(say(_("Date of death")))
-    page = Page(recipe, who, on, contract_chooser(document), form(document, ("scheme",), Scheme, ["survivor_cover"]))
+    cover = form(document, ("scheme",), Scheme, ["survivor_cover"])
+    page = Page(
+        recipe, who, on, contract_chooser(document), cover, form(document, ("income",), Income, ["survivor_needs"])
+    )
     page.follow_up = lambda: partial(other_deaths, selected=document.selected)
     on.editingFinished.connect(page.changed)
     return page

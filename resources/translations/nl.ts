@@ -80,8 +80,8 @@
       <translation>{label}, met overbrugging</translation>
     </message>
     <message>
-      <source>Work three days until {age:age}</source>
-      <translation>Drie dagen werken tot {age:age}</translation>
+      <source>Three days a week until {age:age}</source>
+      <translation>Drie dagen per week tot {age:age}</translation>
     </message>
     <message>
       <source>{label}, with part-time pension</source>
@@ -1112,8 +1112,8 @@
       <translation>Dit pensioen wordt opgebouwd tot {until:age}, maar gaat in op {start:age}. Controleer beide leeftijden.</translation>
     </message>
     <message>
-      <source>This pension ends at {end:age}, and the participant is {age} already. It adds nothing.</source>
-      <translation>Dit pensioen stopt op {end:age}, en de deelnemer is al {age}. Het levert niets op.</translation>
+      <source>This pension ends at {end:age}, and the age is {age} already. It adds nothing.</source>
+      <translation>Dit pensioen stopt op {end:age}, en de leeftijd is al {age}. Het levert niets op.</translation>
     </message>
     <message>
       <source>There is both a flat premium and a ladder. The flat premium counts; empty it to use the ladder.</source>
@@ -1164,12 +1164,24 @@
       <translation>Het werk stopt met {age:age}. Een andere werktijd vanaf dan doet dus niets.</translation>
     </message>
     <message>
-      <source>Cover for your partner ends with your job at {stop:age}. Ask to continue it until {start:age}.</source>
-      <translation>De dekking voor uw partner stopt met uw baan, met {stop:age}. Vraag of die door kan lopen tot {start:age}.</translation>
+      <source>Any cover for your partner ends with your job at {stop:age}.</source>
+      <translation>Een dekking voor uw partner stopt met uw baan, met {stop:age}.</translation>
     </message>
     <message>
-      <source>Your partner's cover for you ends with their job at {stop:age}. Ask to continue it until {start:age}.</source>
-      <translation>De dekking voor u stopt met de baan van uw partner, met {stop:age}. Vraag of die door kan lopen tot {start:age}.</translation>
+      <source>If you die between then and {start:age}, they get nothing from your pot.</source>
+      <translation>Overlijdt u daarna vóór {start:age}, dan krijgt uw partner niets uit uw pot.</translation>
+    </message>
+    <message>
+      <source>Any cover for you ends with your partner's job at {stop:age}.</source>
+      <translation>Een dekking voor u stopt met de baan van uw partner, met {stop:age}.</translation>
+    </message>
+    <message>
+      <source>If they die between then and {start:age}, you get nothing from their pot.</source>
+      <translation>Overlijdt uw partner daarna vóór {start:age}, dan krijgt u niets uit die pot.</translation>
+    </message>
+    <message>
+      <source>Ask to continue the cover, or start the pension earlier.</source>
+      <translation>Vraag of de dekking door kan lopen, of laat het pensioen eerder ingaan.</translation>
     </message>
     <message>
       <source>This age has passed, so the share is taken from today's pot. Enter one in payment as another pension.</source>
@@ -1216,6 +1228,10 @@
       <translation>Boven {amount:euro} per jaar betaalt de werkgever een heffing over een RVU. Controleer of die wordt aangeboden.</translation>
     </message>
     <message>
+      <source>This is the amount a year. If it is the capital, enter it as such.</source>
+      <translation>Dit is het bedrag per jaar. Is het de waarde, vul het dan daar in.</translation>
+    </message>
+    <message>
       <source>A lijfrente must start by the end of {year}. Give an earlier age.</source>
       <translation>Een lijfrente moet uiterlijk in {year} ingaan. Geef een lagere leeftijd.</translation>
     </message>
@@ -1252,8 +1268,24 @@
       <translation>Dit is meer dan al het spaargeld, dus er wordt niets opgenomen.</translation>
     </message>
     <message>
+      <source>That is {amount:monthly} a month, or {amount:euro} a year. Check which was meant.</source>
+      <translation>Dat is {amount:monthly} per maand, of {amount:euro} per jaar. Controleer wat bedoeld is.</translation>
+    </message>
+    <message>
+      <source>The interest is {share:share} of the WOZ value. Check the zeros of both.</source>
+      <translation>De rente is {share:share} van de WOZ-waarde. Controleer bij beide de nullen.</translation>
+    </message>
+    <message>
       <source>The bridge takes most of this pension: it leaves {amount:monthly} gross a month for life.</source>
       <translation>De overbrugging kost het meeste van dit pensioen. Er blijft levenslang {amount:monthly} bruto per maand over.</translation>
+    </message>
+    <message>
+      <source>These figures count on a lump sum, which the law does not allow before {day}.</source>
+      <translation>Deze cijfers rekenen met een bedrag ineens. Dat mag volgens de wet pas vanaf {day}.</translation>
+    </message>
+    <message>
+      <source>Between the end of work and the pension there is no cover for a survivor. See under Partner.</source>
+      <translation>Tussen het einde van het werk en het pensioen vervalt de dekking voor een nabestaande. Zie bij Partner.</translation>
     </message>
     <message>
       <source>No salary has been entered, so none is counted until this pension starts.</source>
@@ -3692,8 +3724,8 @@
       <translation>De AOW volgt de lonen. Die veranderen {growth:change} per jaar meer dan de prijzen.</translation>
     </message>
     <message>
-      <source>Until age {age:age} this pension comes without AOW, for {months}. That is {missed:euro} gross less in all, and tax is higher until then.</source>
-      <translation>Tot {age:age} krijgt u nog geen AOW. Dat duurt {months}. U mist daardoor in totaal {missed:euro} bruto, en u betaalt tot dan meer belasting.</translation>
+      <source>Until age {age:age} this pension comes without AOW, for {months}. You bridge that time yourself, and tax is higher in it. Its AOW would be {missed:euro} gross.</source>
+      <translation>Tot {age:age} krijgt u nog geen AOW. Die {months} overbrugt u zelf, en u betaalt dan meer belasting. Aan AOW zou dat {missed:euro} bruto zijn.</translation>
     </message>
     <message>
       <source>1 month</source>
@@ -3870,6 +3902,10 @@
     <message>
       <source>That is after about {lost:euro} of allowances that you lose in that year.</source>
       <translation>Daar is al ongeveer {lost:euro} van af aan toeslagen die u dat jaar misloopt.</translation>
+    </message>
+    <message>
+      <source>While it stays in the bank, it also costs {amount:monthly} a month in allowances and tax.</source>
+      <translation>Zolang het op de bank staat, kost het ook {amount:monthly} per maand aan toeslagen en belasting.</translation>
     </message>
     <message>
       <source>The line is the expected path. The band runs from bad to good weather. It holds 9 of 10 futures.</source>
@@ -4408,8 +4444,8 @@
       <translation>Uw eigen pensioen begint dan {cost:monthly} lager.</translation>
     </message>
     <message>
-      <source>If you die before retiring, your partner gets {pension:monthly} gross a month.</source>
-      <translation>Overlijdt u vóór uw pensioen, dan krijgt uw partner {pension:monthly} bruto per maand.</translation>
+      <source>If you die today, your partner gets {pension:monthly} gross a month.</source>
+      <translation>Overlijdt u vandaag, dan krijgt uw partner {pension:monthly} bruto per maand.</translation>
     </message>
     <message>
       <source>No cover has been entered for a death before retirement. Ask what your partner gets then.</source>
@@ -4568,16 +4604,24 @@
       <translation>{age:age}</translation>
     </message>
     <message>
-      <source>In {chance} of the possible futures there is enough every month, through {year}.</source>
-      <translation>In {chance} van de mogelijke toekomsten is er elke maand genoeg, tot en met {year}.</translation>
+      <source>The chance that there is enough every month through {year} is {chance}.</source>
+      <translation>De kans dat er tot en met {year} elke maand genoeg is, is {chance}.</translation>
     </message>
     <message>
-      <source>Through {year} that is about {total:euro} in all.</source>
-      <translation>Tot en met {year} is dat samen ongeveer {total:euro}.</translation>
+      <source>A yes takes {chance:share}.</source>
+      <translation>Voor een ja is {chance:share} nodig.</translation>
     </message>
     <message>
-      <source>In the other futures the shortfall typically starts in {year}, and comes to {total:euro} in all.</source>
-      <translation>In de andere toekomsten begint het tekort meestal rond {year}. Het is dan samen ongeveer {total:euro}.</translation>
+      <source>All shortfalls through {year} add up to about {total:euro}.</source>
+      <translation>Alle tekorten tot en met {year} opgeteld zijn ongeveer {total:euro}.</translation>
+    </message>
+    <message>
+      <source>If it goes wrong, the shortfall typically starts in {year}.</source>
+      <translation>Gaat het mis, dan begint het tekort meestal rond {year}.</translation>
+    </message>
+    <message>
+      <source>It can also start as early as {year}.</source>
+      <translation>Het kan ook al in {year} beginnen.</translation>
     </message>
     <message>
       <source>Expect a shortfall from {start} on: {first:monthly} a month at first, and {last:monthly} in {year}.</source>
@@ -4616,8 +4660,8 @@
       <translation>Tot {end} kunt u {amount} netto per maand verwachten.</translation>
     </message>
     <message>
-      <source>That counts on your savings. About {left:euro} of them is then left.</source>
-      <translation>Daar zit uw spaargeld in. Daarvan is dan nog ongeveer {left:euro} over.</translation>
+      <source>That includes what you take from savings. About {left:euro} of them is then left.</source>
+      <translation>Daarbij vult u aan met spaargeld. Daarvan is dan nog ongeveer {left:euro} over.</translation>
     </message>
     <message>
       <source>That uses up your savings.</source>
@@ -4644,28 +4688,36 @@
       <translation>In {year} is dat {amount:monthly}, en als het tegenzit {bad:monthly}.</translation>
     </message>
     <message>
-      <source>Prices do overtake the income later: from age {age}, by up to {amount:monthly} a month.</source>
-      <translation>Later halen de prijzen het inkomen wel in. Vanaf {age} jaar is het tekort tot {amount:monthly} per maand.</translation>
+      <source>After {year}, higher prices are expected to leave you short from age {age}.</source>
+      <translation>Na {year} komt u door hogere prijzen naar verwachting tekort, vanaf {age} jaar.</translation>
     </message>
     <message>
-      <source>Prices do overtake the income from your partner's age of {age}, by up to {amount:monthly} a month.</source>
-      <translation>Later halen de prijzen het inkomen wel in. Als uw partner {age} is begint een tekort, tot {amount:monthly} per maand.</translation>
+      <source>After {year}, higher prices are expected to leave you short once your partner is {age}.</source>
+      <translation>Na {year} komt u door hogere prijzen naar verwachting tekort, zodra uw partner {age} is.</translation>
+    </message>
+    <message>
+      <source>That grows to {amount:monthly} a month.</source>
+      <translation>Dat loopt op tot {amount:monthly} per maand.</translation>
     </message>
     <message>
       <source>About {total:euro} of extra savings would cover that through age 100.</source>
       <translation>Met ongeveer {total:euro} extra spaargeld is dat gedekt tot en met 100 jaar.</translation>
     </message>
     <message>
-      <source>Of that income, {amount:monthly} is allowances.</source>
-      <translation>Van dat inkomen is {amount:monthly} toeslag.</translation>
+      <source>The income includes {amount:monthly} of allowances, for which you must apply.</source>
+      <translation>In het inkomen zit {amount:monthly} aan toeslagen; die moet u aanvragen.</translation>
     </message>
     <message>
       <source>Of each extra euro of pension you then keep {cents} cents.</source>
       <translation>Van elke euro extra pensioen houdt u dan {cents} cent over.</translation>
     </message>
     <message>
-      <source>Not checked in the statute: {rules}.</source>
-      <translation>Niet in de wet nagekeken: {rules}.</translation>
+      <source>Your savings then cost you {amount:monthly} a month in allowances.</source>
+      <translation>Door uw spaargeld loopt u dan {amount:monthly} per maand aan toeslagen mis.</translation>
+    </message>
+    <message>
+      <source>Rules from second-hand sources or from memory: {rules}.</source>
+      <translation>Regels uit de tweede hand of uit het geheugen: {rules}.</translation>
     </message>
     <message>
       <source>Each calendar year's tax is shared among its months.</source>
@@ -4712,8 +4764,8 @@
       <translation>Overbrugging</translation>
     </message>
     <message>
-      <source>Partner's pensions</source>
-      <translation>Nabestaandenpensioen</translation>
+      <source>Left to the survivor</source>
+      <translation>Voor de nabestaande</translation>
     </message>
     <message>
       <source>Your income</source>
@@ -5164,6 +5216,10 @@
       <translation>Nee, u kunt er niet op rekenen dat u genoeg hebt.</translation>
     </message>
     <message>
+      <source>No, stopping at {age:age} is too uncertain.</source>
+      <translation>Nee, stoppen met {age:age} is te onzeker.</translation>
+    </message>
+    <message>
       <source>Yes, you can stop at {age:age}.</source>
       <translation>Ja, u kunt stoppen met {age:age}.</translation>
     </message>
@@ -5216,20 +5272,28 @@
       <translation>U stopt op {day}. {text}</translation>
     </message>
     <message>
-      <source>Then there is enough in {chance} of the futures.</source>
-      <translation>Dan is er in {chance} van de toekomsten genoeg.</translation>
+      <source>Mind: if you die first, your partner may not have enough.</source>
+      <translation>Let op: overlijdt u als eerste, dan heeft uw partner misschien niet genoeg.</translation>
+    </message>
+    <message>
+      <source>Mind: if your partner dies first, you may not have enough.</source>
+      <translation>Let op: overlijdt uw partner als eerste, dan hebt u misschien niet genoeg.</translation>
+    </message>
+    <message>
+      <source>See what is left for the survivor, under Partner.</source>
+      <translation>Kijk bij Partner wat er voor de nabestaande overblijft.</translation>
+    </message>
+    <message>
+      <source>The chance of having enough is then {chance}.</source>
+      <translation>De kans op genoeg is dan {chance}.</translation>
     </message>
     <message>
       <source>At {age:age} you get {amount} a month.</source>
       <translation>Met {age:age} krijgt u per maand {amount}.</translation>
     </message>
     <message>
-      <source>Lowest until {age:age}</source>
-      <translation>Laagste tot {age:age}</translation>
-    </message>
-    <message>
-      <source>A year later adds, for life</source>
-      <translation>Jaar later: levenslang erbij</translation>
+      <source>Lowest until {end}</source>
+      <translation>Laagste tot {end}</translation>
     </message>
     <message>
       <source>The star marks the chosen date. The others have the same choices, and spend savings no faster.</source>
@@ -5242,6 +5306,10 @@
     <message>
       <source>The star marks the chosen date. The others have the same choices. Savings fill what is short.</source>
       <translation>De ster staat bij de gekozen datum. De andere hebben dezelfde keuzes. Spaargeld vult een tekort aan.</translation>
+    </message>
+    <message>
+      <source>A date before {day} has no lump sum.</source>
+      <translation>Bij een datum vóór {day} is er geen bedrag ineens.</translation>
     </message>
     <message>
       <source>The possible dates: expected net income a month, in today's euros</source>
@@ -5561,15 +5629,19 @@
     </message>
     <message>
       <source>The partner's pensions come to {amount:monthly} gross a month.</source>
-      <translation>Het nabestaandenpensioen is in totaal {amount:monthly} bruto per maand.</translation>
+      <translation>Alle partnerpensioenen samen zijn {amount:monthly} bruto per maand.</translation>
     </message>
     <message>
       <source>There is no partner's pension then.</source>
       <translation>Er is dan geen partnerpensioen.</translation>
     </message>
     <message>
-      <source>In {year}, the first whole year alone, all income is {net:monthly} net; in bad weather {bad:monthly}.</source>
-      <translation>In {year}, het eerste hele jaar alleen, is het hele inkomen {net:monthly} netto. Als het tegenzit is dat {bad:monthly}.</translation>
+      <source>A lijfrente or Anw gives {amount:monthly} gross a month.</source>
+      <translation>Een lijfrente of Anw geeft {amount:monthly} bruto per maand.</translation>
+    </message>
+    <message>
+      <source>In {year}, the first whole year after the death, all income is {net:monthly} net; in bad weather {bad:monthly}.</source>
+      <translation>In {year}, het eerste volle jaar na het overlijden, is het hele inkomen {net:monthly} netto. Als het tegenzit is dat {bad:monthly}.</translation>
     </message>
     <message>
       <source>The survivor then needs {needs:monthly}.</source>
@@ -5588,20 +5660,28 @@
       <translation>Als uw partner overlijdt</translation>
     </message>
     <message>
-      <source>Partner's pensions, gross</source>
-      <translation>Nabestaandenpensioen, bruto</translation>
+      <source>Partner's pension, gross</source>
+      <translation>Partnerpensioen, bruto</translation>
     </message>
     <message>
-      <source>Total, net</source>
-      <translation>Totaal, netto</translation>
+      <source>First year, net</source>
+      <translation>Eerste jaar, netto</translation>
     </message>
     <message>
-      <source>With AOW</source>
-      <translation>Met AOW</translation>
+      <source>Lowest, net</source>
+      <translation>Laagste, netto</translation>
     </message>
     <message>
-      <source>The net amounts are those of the first whole year alone, before any savings are spent.</source>
-      <translation>De nettobedragen zijn van het eerste hele jaar alleen, zonder opname van spaargeld.</translation>
+      <source>With AOW, net</source>
+      <translation>Met AOW, netto</translation>
+    </message>
+    <message>
+      <source>Short from</source>
+      <translation>Tekort vanaf</translation>
+    </message>
+    <message>
+      <source>The net amounts are expected ones, of all income, before any savings are spent.</source>
+      <translation>De nettobedragen zijn het verwachte hele inkomen, zonder opname van spaargeld.</translation>
     </message>
     <message>
       <source>{name}: the survivor's income a month, in today's euros</source>
@@ -5613,7 +5693,7 @@
     </message>
     <message>
       <source>Just retired ({year})</source>
-      <translation>Net met pensioen ({year})</translation>
+      <translation>Kort na pensionering ({year})</translation>
     </message>
     <message>
       <source>After work, before the pension ({year})</source>
@@ -6008,10 +6088,6 @@
       <translation>Een overbrugging vervangt de AOW. Dit zijn daarom totalen met AOW.</translation>
     </message>
     <message>
-      <source>With another age, the first month is that at the other age.</source>
-      <translation>Bij een andere leeftijd telt de eerste maand op die leeftijd.</translation>
-    </message>
-    <message>
       <source>These choices are only possible if this pension has not started yet.</source>
       <translation>Deze keuzes kunnen alleen als dit pensioen nog niet is ingegaan.</translation>
     </message>
@@ -6038,6 +6114,10 @@
     <message>
       <source>In the first month, at age {age:age}</source>
       <translation>In de eerste maand, met {age:age}</translation>
+    </message>
+    <message>
+      <source>In the first month of this pension, whenever it starts</source>
+      <translation>In de eerste maand van dit pensioen, wanneer het ook ingaat</translation>
     </message>
     <message>
       <source>Lifetime average</source>
@@ -6904,6 +6984,10 @@
       <translation>Totaal, bruto</translation>
     </message>
     <message>
+      <source>Total, net</source>
+      <translation>Totaal, netto</translation>
+    </message>
+    <message>
       <source>Gross a year. It replaces the standard amount.</source>
       <translation>Bruto per jaar. Het vervangt het standaardbedrag.</translation>
     </message>
@@ -7121,7 +7205,7 @@
     </message>
     <message>
       <source>Or its capital now</source>
-      <translation>Of het kapitaal nu</translation>
+      <translation>Of de huidige waarde</translation>
     </message>
     <message>
       <source>The amount then follows from today's interest rates. With an end age it is a bank lijfrente.</source>
@@ -7130,6 +7214,10 @@
     <message>
       <source>amount is known</source>
       <translation>bedrag bekend</translation>
+    </message>
+    <message>
+      <source>If this is empty, an RVU or Anw ends at the AOW age.</source>
+      <translation>Is dit leeg, dan stopt een RVU of Anw op de AOW-leeftijd.</translation>
     </message>
     <message>
       <source>If not, the amount stays the same in euros and loses purchasing power.</source>
@@ -7878,6 +7966,14 @@
     <message>
       <source>Retirement</source>
       <translation>Pensioenkeuzes</translation>
+    </message>
+    <message>
+      <source>Other ways</source>
+      <translation>Andere mogelijkheden</translation>
+    </message>
+    <message>
+      <source>Each line is a choice by itself.</source>
+      <translation>Elke regel is een keuze op zich.</translation>
     </message>
     <message>
       <source>Year by year</source>

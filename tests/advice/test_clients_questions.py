@@ -90,7 +90,7 @@ def test_a_goals_premium_changes_one_contract(place):
 def test_what_if_names_each_age():
     (table,) = choices(compare(case_of("answer-at-the-start-is-later")))
     rows = [words_in([row.label, row.cells]) for row in table.rows]
-    assert rows[:2] == ["In the first month, at age 62 | ", "As it stands | € 1,427"]
+    assert rows[:2] == ["In the first month of this pension, whenever it starts | ", "As it stands | € 1,427"]
     assert next(row for row in rows if "High-low" in row) == "High-low: 75% from age 67 | +€ 333"
 
 
@@ -102,7 +102,7 @@ def test_a_total_with_aow_does_not_hide_the_months_before_it():
 
 def test_the_gap_before_aow_is_the_aow_of_the_table():
     case = case_of("answer-aow-gap-ignores-wage-growth")
-    assert "€ 36,514 gross less" in words_in(income.income(compare(case), 0))
+    assert "€ 36,514 gross" in words_in(income.income(compare(case), 0))
 
 
 @pytest.mark.parametrize("updated", [False, True])

@@ -158,7 +158,7 @@ def test_each_offer_gives_the_chance_that_it_states(client):
 def test_the_offers_include_a_bridge_three_days_and_the_smallest_cut_in_spending():
     case = single()
     offers = offers_of(case)
-    assert [any(words in label for label in offers) for words in ("bridge", "three days", "Spend")] == [True] * 3
+    assert [any(words in label for label in offers) for words in ("bridge", "Three days", "Spend")] == [True] * 3
     (needs,) = next(offer for label, offer in offers.items() if "Spend" in label).changes.values()
     assert (
         chance_of(case.with_part("income", needs=needs + 120))
@@ -215,9 +215,7 @@ def test_cover_ends_with_the_job_and_the_page_warns_of_it():
     case = couple(participant={"stop_age": 63})
     comparison = compare(case)
     today, in_the_gap, retired = (row.cells[0].value for row in tables_in(other_deaths(comparison, 0))[0].rows[1:4])
-    lijfrente = engine.plan(case, dies="participant", on="2028-06-15").to_frame().eval("lijfrente / price_level")[2029]
-    assert today - in_the_gap == pytest.approx(0.25 * 64_000, rel=0.02)
-    assert in_the_gap == pytest.approx(lijfrente, rel=0.04) and retired > 10_000
+    assert (today, in_the_gap) == pytest.approx((0.25 * 64_000, 0), rel=0.002) and retired > 10_000
     assert "ends with your job at 63" in words_in(after_one_death(comparison, 0, 0, date(2029, 1, 1)))
 
 
@@ -255,3 +253,26 @@ def test_a_date_before_an_rvu_says_that_it_counts_on_it():
     }
     assert "counts on an RVU" in note and "Otherwise it is 6" in note
     assert any("RVU" in str(item) for item in engine.plan(case)["warnings"])
+
+
+def test_a_yes_for_two_warns_if_the_survivor_cannot_count_on_enough():
+    def warns(share):
+        case = couple(income={"needs": 48_000, "survivor_needs": share})
+        assert answer_of(case).startswith("Yes")
+        return "if you die first, your partner may not have enough" in words_in(list(other_ways(compare(case), 0)))
+
+    assert warns(1.0) and not warns(0.4)
+
+
+def test_savings_that_pass_the_limit_for_huurtoeslag_are_not_taken_for_a_lower_pension():
+    later = TENANT | {("participant", "retirement_age"): 67.25, ("choices", "lump_sum"): 0.1}
+    cases = [fault("plan-renter", later | {("income", "savings"): savings}) for savings in (0, 38_000)]
+    below, above = (lump_sum(case, outcome_of(case)) for case in cases)
+    assert above.less_net == pytest.approx(below.less_net) and below.cost_if_saved == 0
+    assert above.cost_if_saved > 3_000 and "cost you" in answer_of(cases[1])
+
+
+def test_the_answer_names_a_lump_sum_that_the_law_does_not_allow_yet():
+    assert "does not allow before 01-01-2029" in answer_of(
+        single(participant={"retirement_age": 62}, choices={"lump_sum": 0.1})
+    )

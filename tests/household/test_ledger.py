@@ -2,6 +2,7 @@
 
 import csv
 import json
+from dataclasses import replace
 from datetime import date
 from itertools import pairwise
 from pathlib import Path
@@ -113,7 +114,7 @@ def test_a_date_before_the_law_allows_a_lump_sum_is_tried_without_one():
     """The case's own date is in April 2029, and 65 is reached in October 2028."""
     cases = [worker(choices={"lump_sum": share}, income={"needs": 20_000, "savings": 9_000}) for share in (0.1, 0)]
     taken, kept = ({date.age: date for date in possible_dates(case, case.contracts[0])} for case in cases)
-    assert taken[65] == kept[65] and taken[66].expected < kept[66].expected
+    assert taken[65] == replace(kept[65], loses_lump_sum=True) and taken[66].expected < kept[66].expected
 
 
 def test_the_answer_says_what_is_left_of_the_savings():

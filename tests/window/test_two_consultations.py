@@ -47,7 +47,7 @@ def test_a_couple_takes_a_change_that_makes_their_date_work(start, report_of):
     app = enter_the_couple(empty_case(start(None).settled(), 500))
     case = app.document.case
     assert (case.retirement_age, case.income.other_pensions[0].end_age) == (64.25, 67.25)
-    assert "No, you cannot count on stopping at 64 years and 3 months" in app.words
+    assert "No, stopping at 64 years and 3 months is too uncertain" in app.words
     assert "you both have AOW" in app.words
     assert "Yes, you can stop at 64 years and 3 months" in app.click("Spend").words
     assert "If you die on 15-09-2029" in app.go_to("Partner").words
