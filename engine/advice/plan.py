@@ -4,7 +4,7 @@ Amounts are in today's euros.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 from math import floor
@@ -37,6 +37,11 @@ def last_year_judged(finances: Finances) -> int:
     start = household.chosen_death.position if household.chosen_death else household.timeline.today
     at_85 = household.longest_lived.timeline.year_of(ENOUGH_UNTIL_AGE)
     return min(max(at_85, floor(start) + FEWEST_YEARS), finances.last_year)
+
+
+def for_a_verdict(finances: Finances) -> Finances:
+    """The same finances, with one run through the judged years behind all that is read from them."""
+    return replace(finances, books_through=last_year_judged(finances))
 
 
 def share_never_short(years: Iterable[BookedYear], at_least: float = 0.0) -> float:

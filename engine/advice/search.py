@@ -23,8 +23,8 @@ from engine.economy.scenario_set import ScenarioSet
 from engine.household.finances import Finances, projected_through
 
 T = TypeVar("T")
-BLOCK = 1_000  # scenarios
-NOISE = 0.03  # the most by which a chance on the block is taken to differ from that on all
+BLOCK = 2_000  # scenarios
+NOISE = 0.025  # the most by which a chance on the block is taken to differ from that on all
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,13 +63,17 @@ class Search:
         is_all = self.block is as_case(options[0]).assumptions.scenarios.scenario_set() if options else True
         exact = rough if is_all else cache(lambda place: self.chance(as_case(options[place]), None, lowest))
 
+        def guess(wanted: float) -> int | None:
+            return _scanned(len(options), lambda place: rough(place) >= wanted, stride)
+
         def first(wanted: float) -> T | None:
-            place = _scanned(len(options), lambda place: rough(place) >= wanted, stride)
+            place = next((place for place in map(guess, (wanted, wanted - NOISE)) if place is not None), None)
             if place is None:
-                place = _scanned(len(options), lambda place: rough(place) >= wanted - NOISE, stride)
-            if place is not None:
-                place = _boundary_near(place, len(options), lambda place: exact(place) >= wanted)
-            return None if place is None else options[place]
+                return None
+            corrected = guess(wanted + min(max(rough(place) - exact(place), -NOISE), NOISE))  # for the block's own luck
+            start = place if corrected is None else corrected
+            found = _boundary_near(start, len(options), lambda place: exact(place) >= wanted)
+            return None if found is None else options[found]
 
         return [first(wanted) for wanted in chances]
 

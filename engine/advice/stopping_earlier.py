@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import ceil
 
 from engine.advice.course import bad_and_expected, between, course, lasting
-from engine.advice.plan import PROBABLE, SURE, chance_enough
+from engine.advice.plan import PROBABLE, SURE, chance_enough, for_a_verdict
 from engine.advice.search import Search
 from engine.advice.trial import trial
 from engine.base.memo import scratch
@@ -107,7 +107,8 @@ def _date(case: Case, moved: Case, contract: Contract) -> Date | None:
     """The figures of another date, read at the same ages as the case's own."""
     if (outcome := trial(moved, contract)) is None:
         return None
-    finances, milestones, timeline = finances_of(moved, outcome, "net"), milestones_of(case), case.person.timeline
+    finances = for_a_verdict(finances_of(moved, outcome, "net"))
+    milestones, timeline = milestones_of(case), case.person.timeline
     age = max(moved.stop_age, case.calendar.age)
     settled_year = min(timeline.year_of(milestones.settled_age), finances.last_year)
     stretches = course(finances, settled_year)

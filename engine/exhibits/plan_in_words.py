@@ -191,7 +191,7 @@ def about_allowances(finances: Finances) -> Iterator[Text]:
     if not finances.household.gets_allowances:
         return
     grid = finances.outcome.life.calendar.at(finances.milestones.age_for_life)
-    without_savings = replace(finances, budget=Budget(spends_lump_sum=True))
+    without_savings = replace(finances, budget=Budget(spends_lump_sum=True), books_through=0)
     allowances, most = (spread(item.allowances_at(grid)[0]).p50 for item in (finances, without_savings))
     if allowances:
         yield _("The income includes {amount:monthly} of allowances, for which you must apply.", amount=allowances)

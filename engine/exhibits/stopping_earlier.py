@@ -5,7 +5,7 @@ from datetime import date
 from functools import cache
 
 from engine.advice.course import course
-from engine.advice.plan import PROBABLE, SURE, chance_enough, last_year_judged, verdict_on
+from engine.advice.plan import PROBABLE, SURE, chance_enough, for_a_verdict, last_year_judged, verdict_on
 from engine.advice.remedies import Remedy, remedies, with_all_pensions_at_once
 from engine.advice.search import Search, search_for
 from engine.advice.stopping_earlier import (
@@ -43,7 +43,7 @@ def stopping_earlier(comparison: Comparison, selected: int) -> list[Exhibit]:
     case, entry = comparison.case, comparison.chosen(selected)
     if entry is None or nothing_to_show(comparison):
         return nothing_to_show(comparison)
-    finances = finances_of(case, entry.outcome, "net")
+    finances = for_a_verdict(finances_of(case, entry.outcome, "net"))
     stretches, chance = course(finances, last_year_judged(finances)), chance_enough(finances)
     amounts = [*words.about_the_amounts(case, finances, stretches), *words.about_allowances(finances)]
     if chance is None:
@@ -97,7 +97,7 @@ def other_ways(comparison: Comparison, selected: int) -> Iterator[Exhibit]:
     case, entry = comparison.case, comparison.chosen(selected)
     if entry is None or nothing_to_show(comparison):
         return
-    finances = finances_of(case, entry.outcome, "net")
+    finances = for_a_verdict(finances_of(case, entry.outcome, "net"))
     if (chance := chance_enough(finances)) is not None:
         search = search_for(case, entry.contract, finances)
         yield from _earliest(case, search, PARTICIPANT, chance)

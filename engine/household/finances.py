@@ -34,6 +34,7 @@ class Finances:
     budget: Budget
     outcome: Outcome
     view: View
+    books_through: int = 0  # a year; a page that needs it anyway has all earlier ones from the same run
 
     @cached_property
     def ledger(self) -> Ledger:
@@ -119,9 +120,13 @@ class Finances:
         needs = column(shares @ budget.needs.rates_in(periods, self.household.death))
         return _blended(shares, [item.drawn / (item.wanted + TINY) for item in booked]) * np.maximum(needs - net, 0)
 
-    @remembered
     def booked(self, last_year: int) -> list[BookedYear]:
         """The years from the valuation year through this one, with the savings."""
+        years = replace(self, view="net", books_through=0)._booked(max(last_year, self.books_through))
+        return [year for year in years if year.year <= last_year]
+
+    @remembered
+    def _booked(self, last_year: int) -> list[BookedYear]:
         return list(self.book(last_year))
 
     def book(self, last_year: int) -> Iterator[BookedYear]:

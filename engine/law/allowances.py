@@ -49,6 +49,8 @@ class Allowances(Inputs):
             most = 2 * self.standard_premium - self.care_share_couple * self.care_threshold
         else:
             most = self.standard_premium - self.care_share_single * self.care_threshold
+        if most <= self.care_taper * (income.min() - self.care_threshold):
+            return np.zeros(1, income.dtype)
         amount = np.rint(most - self.care_taper * above(income, self.care_threshold))
         return self._if_paid(amount, assets <= (self.care_assets_couple if is_couple else self.care_assets_single))
 

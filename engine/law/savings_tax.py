@@ -41,6 +41,6 @@ class SavingsTax(Inputs):
         """
         interest = self.deemed_on_bank * assets.bank
         deemed = interest + self.deemed_on_investments * assets.invested
-        taxed_share = above(assets.total, adults * self.savings_exemption) / (assets.total + TINY)
-        actual = np.maximum(interest + assets.investment_return * assets.invested, 0)
-        return np.minimum(deemed * taxed_share, actual)
+        deemed *= above(assets.total, adults * self.savings_exemption)
+        deemed /= assets.total + TINY
+        return np.minimum(deemed, above(assets.investment_return * assets.invested, -interest))
