@@ -157,6 +157,35 @@ class Board:
 
 
 @dataclass(frozen=True)
+class Bar:
+    """One row of `Ranges`."""
+
+    name: Label
+    style: int
+    amounts: Sequence[Sequence[float]]  # a year, for each step: bad weather, expected and good weather
+    is_marked: bool = False  # its name is bold
+    figures: tuple[int, ...] = (0, 1)  # which of the three amounts are written out
+
+
+@dataclass(frozen=True)
+class Ranges:
+    """Bars from bad to good weather on one axis of euros a month. With several steps, a slider moves through them."""
+
+    title: Label
+    bars: Sequence[Bar]
+    steps: Sequence[Label] = ("",)  # such as ages; paper shows the first
+    line: Mark | None = None  # such as the needs
+    note: Text | None = None
+
+
+@dataclass(frozen=True)
+class Statements:
+    """A few short statements, each under a heading that stands to its left."""
+
+    items: Sequence[tuple[Text, Sequence[Text]]]
+
+
+@dataclass(frozen=True)
 class Lead:
     """The answer in a sentence or two."""
 
@@ -186,7 +215,7 @@ class Offer:
         return _("{label}. {note}", label=self.label, note=self.note) if self.note else self.reason
 
 
-Exhibit = Table | Chart | Board | Lead | Text | Passage | Offer
+Exhibit = Table | Chart | Board | Ranges | Statements | Lead | Text | Passage | Offer
 
 
 def tables_in(exhibits: Iterable[Exhibit]) -> list[Table]:

@@ -1,43 +1,22 @@
 """A widget for each kind of exhibit, which a pane fills and refills."""
 
-from collections.abc import Sequence
-from typing import Any, Protocol
+from PySide6.QtCore import QEvent, Qt, QTimer
+from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtWidgets import QMenu
 
-from PySide6.QtCore import QEvent, Qt, QTimer, Signal, SignalInstance
-from PySide6.QtGui import QContextMenuEvent, QFont
-from PySide6.QtWidgets import QMenu, QWidget
-
-from engine.base.exhibits import Board, Chart, Exhibit, Lead, Offer, Passage, Table
+from engine.base.exhibits import Board, Chart, Lead, Offer, Passage, Ranges, Statements, Table
 from engine.base.text import Text, _
 from gui.charts.board import ANY_HEIGHT, BoardView
 from gui.charts.chart_view import ChartView
+from gui.results.block import Block
 from gui.results.offer_list import OfferList
+from gui.results.plain_blocks import RangesBlock, StatementsBlock
 from gui.results.table_view import TableView
 from gui.shell.language import on_button, say
 from gui.shell.widgets import STRETCH, button, column, label, row
 
 LEAD_SIZE = 1.3
-STEADY_CHART_LEAST, STEADY_CHART_SHARE = 370, 0.66  # the height of a chart with a strip: in pixels, and of the pane's
-
-
-class Pane(Protocol):
-    """What a block asks of the pane that it stands in."""
-
-    @property
-    def picked(self) -> SignalInstance: ...
-    def copy_tables(self, exhibits: Sequence[Exhibit]) -> None: ...
-    def save_chart(self, exhibits: Sequence[Exhibit]) -> None: ...
-    def save_table(self, table: Table) -> None: ...
-    def font(self) -> QFont: ...
-    def height(self) -> int: ...
-
-
-class Block(QWidget):
-    chosen = Signal(object)
-    pane: Pane
-
-    def show_exhibit(self, exhibit: Any, is_alone: bool) -> None:
-        raise NotImplementedError
+STEADY_CHART_LEAST, STEADY_CHART_SHARE = 370, 0.66  # the height of a steady chart: in pixels, and of the pane's
 
 
 class _Words(Block):
@@ -186,4 +165,6 @@ BLOCKS: dict[type, type[Block]] = {
     list: _Offers,
     Table: _TableBlock,
     Chart: ChartBlock,
+    Ranges: RangesBlock,
+    Statements: StatementsBlock,
 }

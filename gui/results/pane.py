@@ -10,10 +10,11 @@ from PySide6.QtCore import QTimer, Signal
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from engine.base.exhibits import Board, Chart, Exhibit, Offer, Table
+from engine.base.exhibits import Board, Chart, Exhibit, Offer, Ranges, Table
 from engine.base.text import _
 from gui.results import saving
-from gui.results.blocks import BLOCKS, Block, ChartBlock
+from gui.results.block import Block
+from gui.results.blocks import BLOCKS, ChartBlock
 from gui.shell import dialogs
 from gui.shell.widgets import STRETCH, Scrolling, column, discard
 
@@ -115,7 +116,7 @@ def _is_steady(item: object) -> bool:
 
 def _main_exhibit(exhibits: Sequence[Exhibit]) -> Exhibit | None:
     """The exhibit that gets the room: a steady chart, the only large one, or a chart above one short table."""
-    large = [item for item in exhibits if isinstance(item, Table | Chart | Board)]
+    large = [item for item in exhibits if isinstance(item, Table | Chart | Board | Ranges)]
     is_short = [isinstance(item, Table) and len(item.rows) < LONG_TABLE for item in large]
     is_first = is_short == [False] or (is_short == [False, True] and isinstance(large[0], Chart))
     return next(filter(_is_steady, large), large[0] if is_first else None)

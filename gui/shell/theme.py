@@ -94,6 +94,7 @@ QCheckBox::indicator:checked, QListView::indicator:checked {{ background: #0b6cb
 QCheckBox::indicator:focus {{ border-color: {ink}; }}
 QLineEdit[tone="error"] {{ border: 1px solid {error}; padding: 1px; }}
 QLineEdit[tone="warning"] {{ border: 1px solid {warning}; padding: 1px; }}
+QLabel[tone="heading"] {{ color: {accent}; }}
 QLabel[tone="soft"] {{ color: {soft_ink}; }}
 QLabel[tone="error"] {{ color: {error}; }}
 QLabel[tone="warning"] {{ color: {warning}; }}
