@@ -14,6 +14,7 @@ from engine.base.errors import ContractError
 from engine.base.memo import scratch
 from engine.base.numerics import find_root
 from engine.base.progress import checkpoint, quietly
+from engine.base.statistics import percentiles
 from engine.case.case import Case
 from engine.case.projection_basis import basis_of
 from engine.checks.legal_limits import above_the_cap
@@ -22,6 +23,7 @@ from engine.life.calendar import Payments
 
 CLOSE_ENOUGH, STRAIGHT_TRIES, MOST_TRIES = 1e-4, 4, 30
 ANNUITY = 10.0  # roughly what a pension of 1 a year costs; the first guess of a search
+MIDDLE = np.array([0.5])
 LARGEST = {"rate": 1.0, "lump_sum": 1e8}
 
 
@@ -149,7 +151,7 @@ def _steps_to(target: float, start: Array, step: Array) -> float:
 
 
 def _median(values: Array) -> float:
-    return float(np.median(values))
+    return float(percentiles(np.sort(values), MIDDLE)[0])
 
 
 def _needed(case: Case, new: Entry, rate: float | None, lump_sum: float | None) -> Needed:

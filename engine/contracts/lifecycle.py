@@ -7,8 +7,10 @@ from typing import ClassVar, Literal
 
 from engine.base.text import Text, _
 from engine.contracts.mechanisms import sources
+from engine.contracts.mechanisms.level_pot import level_projection
 from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.paying_out import pay_out
+from engine.contracts.mechanisms.payout import FixedPayout
 from engine.contracts.mechanisms.pot import own_pot
 from engine.contracts.mechanisms.projection import Projection
 from engine.life.basis import ProjectionBasis
@@ -30,5 +32,11 @@ class Lifecycle(PaidOut):
         return self.promise
 
     def project(self, basis: ProjectionBasis) -> Projection:
+        if self.is_linear and isinstance(self.payout, FixedPayout) and not self.is_accepted:
+            return level_projection(self, self.payout, basis, lambda: self.year_by_year(basis).capital)
+        return self.year_by_year(basis)
+
+    def year_by_year(self, basis: ProjectionBasis) -> Projection:
+        """The projection by the recursion itself, which holds for any protection level and payout."""
         pot = own_pot(basis)
         return pay_out(self, self.payout, pot, self.accumulate(pot))

@@ -6,25 +6,49 @@ two annuity prices, in each scenario.
 """
 
 from collections.abc import Callable
-from functools import cache, partial
+from dataclasses import dataclass
+from functools import cache, cached_property, partial
 from math import ceil
 
 import numpy as np
 
 from engine.base.blocks import Array, as_float32, blank, each_block
+from engine.base.memo import remembered, shared
 from engine.economy.market import Market
 from engine.life.basis import ProjectionBasis
 from engine.life.life import Life
 
 
-def prices_on(market: Market, curve: Callable[[Array], Array] | None, life: Life) -> Array:
+@remembered
+def price_in(market: Market, life: Life, year: int) -> Array:
+    """The market price of a first pension of 1 in one year, by scenario."""
+    return market.worth(year, life.flows(life.payments)[year])
+
+
+@dataclass(frozen=True)
+class _MarketPrices:
+    """The market price of a first pension of 1, by year and scenario. One year is priced without the others."""
+
+    market: Market
+    life: Life
+
+    def __getitem__(self, years: int | slice) -> Array:
+        if isinstance(years, slice):
+            return self.market.value(self.life.flows(self.life.payments))[years]
+        return price_in(self.market, self.life, years)
+
+
+Prices = Array | _MarketPrices
+
+
+def prices_on(market: Market, curve: Callable[[Array], Array] | None, life: Life) -> Prices:
     """The price of a first pension of 1, by year and scenario.
 
     `curve` turns the market's log prices into those that a fund values on.
     """
-    flows = life.flows(life.payments)
     if curve is None:
-        return market.value(flows)
+        return _MarketPrices(market, life)
+    flows = life.flows(life.payments)
     prices = blank(len(flows), market.count)
     weights = as_float32(flows)
 
@@ -42,17 +66,21 @@ class Exchange:
     `price` is that of one unit of rights, by year, and `factor` is the first pension that such a unit gives.
     """
 
-    def __init__(self, basis: ProjectionBasis, accrual_age: float | None, prices_of: Callable[[Life], Array]) -> None:
+    def __init__(self, basis: ProjectionBasis, accrual_age: float | None, prices_of: Callable[[Life], Prices]) -> None:
         self._basis = basis
         self._prices_of = cache(prices_of)
         chosen = basis.life
-        plain = basis.insured_life()
-        accrued = basis.insured_life(accrual_age)
-        time = min(plain.retires_in, accrued.retires_in)
-        for_age = self._ratio(accrued, plain, time)
-        before = ceil(time)
-        self.price = np.concatenate([self._prices_of(accrued)[:before], for_age * self._prices_of(plain)[before:]])
-        self.factor = for_age * self._ratio(plain, chosen, chosen.retires_in)
+        self._plain = shared(basis.insured_life())
+        self._accrued = shared(basis.insured_life(accrual_age))
+        self._time = min(self._plain.retires_in, self._accrued.retires_in)
+        self._for_age = self._ratio(self._accrued, self._plain, self._time)
+        self.factor = self._for_age * self._ratio(self._plain, chosen, chosen.retires_in)
+
+    @cached_property
+    def price(self) -> Array:
+        before = ceil(self._time)
+        later = self._for_age * self._prices_of(self._plain)[before:]
+        return np.concatenate([self._prices_of(self._accrued)[:before], later])
 
     def value(self, rights: Array) -> Array:
         """The value of these rights, by year and scenario."""
@@ -73,6 +101,8 @@ class Exchange:
 
     def _ratio(self, given_up: Life, taken: Life, time: float) -> Array:
         """How much of the pension `taken` one unit of the pension `given_up` buys at this time."""
+        if given_up == taken:
+            return np.ones(self._basis.market.count, dtype=np.float32)
         return self._price_at(given_up, time) / self._price_at(taken, time)
 
     def _price_at(self, life: Life, time: float) -> Array:

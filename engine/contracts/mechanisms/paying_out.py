@@ -21,6 +21,7 @@ from engine.contracts.mechanisms.quote import VariableQuote
 from engine.contracts.mechanisms.smoothing import Mechanism
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import interpolate_years
+from engine.life.life import Life
 
 
 def pay_out(
@@ -54,7 +55,7 @@ def pay_out(
         capitals=capital,
         return_shares=savings.shares,
         premium_rate=basis.premium_rates,
-        facts=_facts(payout, parts, basis),
+        facts=facts_of(payout, parts, basis),
         warnings=contract.protection_warnings(basis, savings),
         retired_return_share=parts[0].share * path[0][:, None] if parts[0].mechanism else zeros(1, 1),
         on_the_date=savings.on_the_date(life),
@@ -89,10 +90,8 @@ def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> t
     key = ("per euro", part.mechanism, pot.returns, *(shares[start:].tobytes() for shares in path if part.mechanism))
     pension_per_euro, wealth_per_euro = remember(key, lambda: part.per_euro(pot, *path))
     opening = euros = part.share * savings.at_retirement[0]
-    if share := life.broken_share:
-        paid = float(life.payments[start]) * pension_per_euro[0]  # from what has stopped saving
-        still_saving = share * part.share * savings.at_retirement[1] / np.maximum(wealth_per_euro[1], TINY)
-        euros = opening * np.maximum(1 - share - paid, 0) / (1 - paid) + still_saving
+    if life.broken_share:
+        euros = euros_paid_out(life, part.share * savings.at_retirement, pension_per_euro[0], wealth_per_euro[1])
     if part.locked:
         first_per_euro = part.scale * interpolate_years(pension_per_euro[:2], life.broken_share)[0]
         certain = part.share * part.locked.pension / first_per_euro
@@ -106,7 +105,18 @@ def _pay(part: Part, pot: Pot, path: tuple[Array, Array], savings: Savings) -> t
     return pension, lambda: wealth_per_euro[1:] * euros
 
 
-def _facts(payout: Payout, parts: list[Part], basis: ProjectionBasis) -> dict[str, Fact]:
+def euros_paid_out(life: Life, at_retirement: Array, first_per_euro: Array, left_per_euro: Array) -> Array:
+    """The wealth at the start of a broken retirement year that would give the same later pensions.
+
+    Each euro paid out from that start gives the pension `first_per_euro`, and leaves `left_per_euro` a year on.
+    """
+    share = life.broken_share
+    paid = float(life.payments[life.retirement_year]) * first_per_euro  # from what has stopped saving
+    still_saving = share * at_retirement[1] / np.maximum(left_per_euro, TINY)
+    return at_retirement[0] * np.maximum(1 - share - paid, 0) / (1 - paid) + still_saving
+
+
+def facts_of(payout: Payout, parts: list[Part], basis: ProjectionBasis) -> dict[str, Fact]:
     """The planned decline and the worth of the payout's quotes, where it has them."""
     facts = {}
     if isinstance(payout.quote, VariableQuote) and parts[0].mechanism:
