@@ -16,7 +16,7 @@ from engine.base.inputs import About, Inputs
 from engine.base.text import Text, _
 from gui.document.document import Document
 from gui.editors import fields
-from gui.editors.ladder import LadderField
+from gui.editors.ladder import COMPENSATION_PRESETS, LadderField
 from gui.editors.typed_fields import DateField, NumberField, TextField
 from gui.shell.widgets import Section, column, discard, panel
 
@@ -59,6 +59,8 @@ def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, 
         return partial(optional, kinds[0])
     if name == "premium_ladder":
         return LadderField
+    if name == "by_age":
+        return partial(LadderField, presets=COMPENSATION_PRESETS)
     if kinds:
         return partial(one_of if len(kinds) > 1 else _folded, kinds)
     if about.options:
