@@ -27,7 +27,7 @@ from engine.files.recognise import Kind, recognise
 from engine.files.tables.layout import Layout
 from engine.files.tables.sheets import Sheet, pasted_sheets, sheets_in
 from engine.files.tables.text_file import content_hash
-from engine.staff.each_person import from_the_case
+from engine.staff.without_client import from_the_case
 from gui.document.document import Document
 from gui.shell import dialogs, settings
 from gui.shell.language import say
