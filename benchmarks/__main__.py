@@ -23,7 +23,8 @@ MEASUREMENTS = {
     ),
     "of_engine": ("generating", "sweep", "varying", "against_plain", "against_peer", "memory", "scaling"),
     "of_kernel": ("compiled",),
-    "of_advice": ("ledger", "pages", "one_move", "staff", "large_staff"),
+    "of_advice": ("ledger", "pages", "one_move"),
+    "of_staff": ("staff_costs", "staff", "staff_in_a_fund", "large_staff"),
     "of_files": ("long_list", "batch", "write_files", "workbook", "workbook_again", "csv"),
 }
 

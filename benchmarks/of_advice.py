@@ -1,16 +1,14 @@
-"""The pages that answer a client's question, and the move to a new scheme for one person and for a staff."""
+"""The pages that answer a client's question, and the move to a new scheme for one person."""
 
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from benchmarks.common import THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
-from engine.advice.old_against_new import with_old_and_new
+from benchmarks.common import THREE, Figures, case_file, seconds
 from engine.advice.plan import Plan, plan_of
 from engine.analysis.comparison import Comparison, compare
 from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
-from engine.base.text import ENGLISH
 from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.case.storage import case_from_dict, case_to_dict, load_case
@@ -27,10 +25,7 @@ from engine.exhibits import (
     what_if,
 )
 from engine.exhibits.transition import transition
-from engine.files.people.people_file import PeopleFile
 from engine.life.ladder import share_of_the_highest
-from engine.staff.documents import write_staff
-from engine.staff.study import staff_of
 
 Page = Callable[[Comparison], object]
 QUOTES: list[dict[str, Any]] = [
@@ -120,33 +115,3 @@ def one_move() -> Figures:
             case.assumptions.scenarios.scenario_set().risk_neutral()
             figures[f"One person, {name}"] = f"{seconds(partial(run, case), times=3):.2f} s"
     return figures
-
-
-def _staff(contracts: list[dict[str, Any]], count: int) -> float:
-    """Their ages run from 20 to 64."""
-    people, case = scratch_folder() / "staff.csv", with_old_and_new(_case(contracts), "Contract 1", "Contract 2")
-    ages = [20 + index * 7 % 45 for index in range(count)]
-    rows = (
-        f"{index},{2026 - age}-{1 + index % 12}-{1 + index % 28},{30_000 + 311 * (index % 200)},{400 * (age - 20)}"
-        for index, age in enumerate(ages)
-    )
-    people.write_text("\n".join(["name,birth_date,salary,accrued_pension", *rows]), encoding="utf-8")
-    with Memo().active(), serial_algebra():
-        case.assumptions.scenarios.scenario_set().risk_neutral()
-        return seconds(
-            lambda: write_staff(
-                people.with_suffix(".xlsx"), staff_of(case, PeopleFile(people, case.valuation_date)), ENGLISH
-            )
-        )
-
-
-def staff() -> Figures:
-    return {
-        f"200 people, {name}": f"{_staff(item, 200):.0f} s, with {peak_megabytes():.0f} MB"
-        for name, item in MOVES.items()
-    }
-
-
-def large_staff() -> Figures:
-    small, large = (_staff(MOVES["a ladder to a flat premium"], count) for count in (200, 2_000))
-    return {"2,000 people": f"{large:.0f} s: {large / small:.1f} times that of 200, with {peak_megabytes():.0f} MB"}

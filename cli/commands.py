@@ -33,10 +33,7 @@ from engine.exhibits.headline import MEASURES
 from engine.exhibits.protection import better_level_offers, level_table
 from engine.exhibits.summary import summary_table
 from engine.exhibits.sweep import vary
-from engine.files.people.people_file import PeopleFile
 from engine.files.tables.cells import read_number
-from engine.staff.each_person import BatchResult, check_output
-from engine.staff.study import staff_as_json, staff_of
 
 BAD_INPUT = 2
 USUAL_LEVELS = "0.4,0.6,0.8,1.0"
@@ -165,23 +162,19 @@ def _report(options: Namespace, wording: Wording) -> None:
 
 
 def _batch(options: Namespace, wording: Wording) -> int:
-    from engine.staff.batch import run_batch
+    from cli.staff import batch
 
-    case = load_case(options.case)
-    result = run_batch(
-        case, PeopleFile(options.people, case.valuation_date, everyone=options.everyone), options.output, wording
-    )
-    return _print_batch_summary(options, result, wording)
+    return 0 if batch(options, wording) else BAD_INPUT
 
 
 def _transition(options: Namespace, wording: Wording) -> int | None:
     from engine.exhibits.transition import transition
 
     case = with_old_and_new(load_case(options.case), options.old, options.new)
-    if options.people:
-        return _staff(case, options, wording)
-    if options.output or options.letters:
-        raise InputError(_("A file is written for a list of participants. Give that with --people."))
+    if options.people or options.staff or options.output or options.letters:
+        from cli.staff import employers_study
+
+        return 0 if employers_study(case, options, wording) else BAD_INPUT
     comparison = compare(case)
     pair_of(comparison)
     if options.json:
@@ -189,42 +182,6 @@ def _transition(options: Namespace, wording: Wording) -> int | None:
     else:
         print_with_warnings([*transition(comparison), *better_level_offers(comparison)], comparison, wording)
     return None
-
-
-def _staff(case: Case, options: Namespace, wording: Wording) -> int:
-    """Compare the old and the new scheme for a list of participants, and write the overview and letters."""
-    from engine.files.export import is_workbook
-    from engine.staff.documents import letters, overview, write_staff
-
-    people = PeopleFile(options.people, case.valuation_date, everyone=options.everyone)
-    if options.output:
-        check_output(people, options.output)
-        is_workbook(options.output)  # a wrong name is refused before the work, not after it
-    if options.letters and options.letters.suffix.lower() != ".pdf":
-        raise InputError(_("Give the file a name that ends in .pdf."), file=options.letters)
-    staff = staff_of(case, people)
-    if options.output:
-        write_staff(options.output, staff, wording)
-    if options.letters:
-        from gui.report.pdf import without_window, write_letters
-
-        without_window()
-        write_letters(options.letters, case, letters(case, staff), wording)
-    if options.json:
-        print_json(staff_as_json(staff))
-    elif not options.output:
-        print_exhibits([item for item in overview(staff) if item not in (*staff.warnings, *staff.messages)], wording)
-    return _print_batch_summary(options, staff, wording)
-
-
-def _print_batch_summary(options: Namespace, result: BatchResult, wording: Wording) -> int:
-    """Print a batch's warnings and summary to stderr, and return the exit code."""
-    for message in (*result.warnings, *result.messages):
-        print(f"{options.people}: {wording.say(message)}", file=sys.stderr)
-    if result.absent:
-        print(wording.say(_("To count those who have left or are hidden, add --everyone.")), file=sys.stderr)
-    print(wording.say(result.summary), file=sys.stderr)
-    return BAD_INPUT if result.left_out else 0
 
 
 def _read(options: Namespace, wording: Wording) -> None:

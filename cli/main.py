@@ -72,8 +72,9 @@ def _command_parser() -> argparse.ArgumentParser:
     transition = commands.add_parser("transition", description="Print an old scheme against a new one.")
     for name in ("old", "new"):
         transition.add_argument(f"--{name}", required=True, metavar="NAME", help=f"the contract that is the {name} one")
-    transition.add_argument("--people", type=Path, metavar="FILE", help="a list of participants, for a row each")
-    transition.add_argument("-o", "--output", type=Path, metavar="FILE", help="the .csv or .xlsx for those rows")
+    transition.add_argument("--people", type=Path, metavar="FILE", help="a list of participants, for their study")
+    transition.add_argument("--staff", action="store_true", help="the study for the list that the case has")
+    transition.add_argument("-o", "--output", type=Path, metavar="FILE", help="write a .pdf, .xlsx or .csv of it")
     transition.add_argument("--letters", type=Path, metavar="PDF", help="write a letter of one page for each")
     for command in (advise, plan, sweep, transition, report):
         command.add_argument("case", type=Path, metavar="CASE", help="a case file")

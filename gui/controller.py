@@ -15,6 +15,7 @@ from engine.case.examples import example_case
 from engine.exhibits.papers.catalogue import PAPER_CASES
 from engine.files.people.people_file import PeopleFile
 from engine.questions.registry import QUESTIONS, question_of
+from engine.staff.workforce import staff_with
 from gui.document.case_files import CaseFiles
 from gui.document.document import Document
 from gui.editors.panel import Editors, describe
@@ -65,11 +66,23 @@ class Controller(QObject):
         self.worker.do(Job(steps, self._task_failed, writes=writes))
 
     def _work_out_list(self, people: PeopleFile) -> None:
-        """Work out a list of people for the question that the case asks."""
-        if question_of(self.document.case).compares_two_schemes:
-            self.exports.staff(people)
+        """Make a list the case's staff where the case is about one, and otherwise work it out as a batch."""
+        case = self.document.case
+        if question_of(case).compares_two_schemes or self.results.tabs.key == "staff":
+            self.document.apply({("staff",): staff_with(people, case.staff).model_dump(mode="json")})
+            self.results.tabs.go_to("staff")
+            self.calculation.request()  # the same file may have other content
         else:
             self.exports.batch(people)
+
+    def _act_for_staff(self, request: str) -> None:
+        actions: dict[str, Callable[[], None]] = {
+            "paper": self.exports.study,
+            "letters": self.exports.letters,
+            "workbook": self.exports.workbook,
+            "list": partial(self.imports.choose, "people"),
+        }
+        actions[request]()
 
     def _may_close(self) -> bool:
         question = _("A file is still being written. If you close now, it is not saved.")
@@ -100,6 +113,7 @@ class Controller(QObject):
         self.calculation = Calculation(self.document, self.worker, self.results)
         self.calculation.failed.connect(self._calculation_failed)
         self.results.top.asked.connect(self.files.ask_question)
+        self.results.tabs.requested.connect(self._act_for_staff)
         status, splitter = StatusBar(self.worker), QSplitter(childrenCollapsible=False)
         self.results.source_changed.connect(status.show_source)
         splitter.addWidget(self.editors)

@@ -40,8 +40,10 @@ class Needed:
 
 
 def compensated(case: Case, contract: Contract, **more: float) -> Contract:
-    """The contract with a `rate` or a `lump_sum` on top of the compensation that it has."""
+    """The contract with a `rate` or a `lump_sum` on top of the compensation that it pays into the pension."""
     own = compensation_of(case, contract)
+    if own.in_salary:
+        own = own.changed(rate=0.0, in_salary=False)
     raised = own.changed(**{name: getattr(own, name) + amount for name, amount in more.items()})
     return contract.changed(scheme=contract.scheme.changed(compensation=raised))
 
@@ -50,6 +52,12 @@ def compensated_bases(case: Case, new: Entry) -> Payments:
     """The pension bases over which a compensation rate is paid, until its end date."""
     earnings = new.outcome.basis.earnings
     return earnings.scaled(case.calendar.share_through(compensation_of(case, new.contract).until, earnings.times))
+
+
+def outlasts_the_work(case: Case, new: Entry) -> bool:
+    """Whether work ends before a compensation rate does, so that it is paid over every premium."""
+    is_working = new.outcome.basis.earnings.amounts > 0
+    return bool(is_working.any() and compensated_bases(case, new).amounts[is_working][-1])
 
 
 def for_equal_premiums(case: Case, old: Entry, new: Entry) -> Needed:
@@ -156,8 +164,10 @@ def _median(values: Array) -> float:
 
 def _needed(case: Case, new: Entry, rate: float | None, lump_sum: float | None) -> Needed:
     """This rate and sum as a `Needed`, with the rate checked against the fiscal limit."""
-    raised = basis_of(case, compensated(case, new.contract, rate=rate or 0.0))
-    return Needed(rate, lump_sum, bool(rate and above_the_cap(case, raised).any()))
+    if not rate:
+        return Needed(rate, lump_sum)
+    raised = basis_of(case, compensated(case, new.contract, rate=rate))
+    return Needed(rate, lump_sum, bool(above_the_cap(case, raised).any()))
 
 
 def granted(case: Case, contract: Contract, needed: Needed) -> Contract:

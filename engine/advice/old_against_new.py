@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from engine.advice import compensation
 from engine.advice.compensation import Needed
+from engine.advice.in_salary import ExtraSalary, extra_salary
 from engine.advice.partner import after_a_death_today
 from engine.advice.transition import Effects, compensation_of, effects, old_and_new
 from engine.analysis.comparison import Comparison, Entry
@@ -11,6 +12,7 @@ from engine.base.errors import InputError
 from engine.base.statistics import Spread
 from engine.base.text import Text
 from engine.case.case import Case
+from engine.contracts.mechanisms.contract import Contract
 from engine.life.compensation import Compensation
 
 NOTICEABLE = 0.02  # of a market value or a pension; less may be sampling error
@@ -50,9 +52,11 @@ class Move:
     converted: float | None  # the capital that the pension built up becomes
     is_estimate: bool
     compensation: Compensation  # what the new scheme gives
+    extra_salary: ExtraSalary | None
+    stop_age: float | None  # where work ends before the pension starts
     fund_pays_the_sum: bool
     leaves_a_fund: bool
-    has_gross_profit: bool  # whether the law measures this move by its premiums: only between two individual pots
+    has_gross_profit: bool
 
     @property
     def is_measured_by_value(self) -> bool:
@@ -80,6 +84,11 @@ class Move:
         return after / before - 1 if before > 0 else None
 
 
+def has_gross_profit(old: Contract, new: Contract) -> bool:
+    """Whether the law measures a move by its premiums: only between two individual pots."""
+    return not (old.is_collective or new.is_collective)
+
+
 def move_of(case: Case, old: Entry, new: Entry) -> Move:
     conversion = new.contract.conversion
     return Move(
@@ -96,9 +105,11 @@ def move_of(case: Case, old: Entry, new: Entry) -> Move:
         converted=new.outcome.basis.converted if conversion else None,
         is_estimate=conversion is not None and conversion.capital is None,
         compensation=compensation_of(case, new.contract),
+        extra_salary=extra_salary(case, new),
+        stop_age=case.stop_age if case.stop_age < new.outcome.life.first_age else None,
         fund_pays_the_sum=new.contract.fund_pays_the_sum,
         leaves_a_fund=old.contract.is_collective,
-        has_gross_profit=not (old.contract.is_collective or new.contract.is_collective),
+        has_gross_profit=has_gross_profit(old.contract, new.contract),
     )
 
 

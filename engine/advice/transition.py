@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.value_for_money import market_values
+from engine.base.blocks import Array
 from engine.base.errors import ContractError
 from engine.base.memo import scratch
 from engine.base.statistics import standard_error
@@ -17,6 +18,7 @@ from engine.contracts.mechanisms.conversion import Conversion
 from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.contracts.mechanisms.outcome import outcome_of
 from engine.contracts.mechanisms.population import CAREER, CAREER_AGES, COHORTS
+from engine.economy.market import Market
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import Payments
 from engine.life.compensation import Compensation
@@ -31,13 +33,17 @@ def old_and_new(comparison: Comparison) -> tuple[Entry, Entry] | None:
     return (old, new) if old and new else None
 
 
-def value_today(basis: ProjectionBasis, payments: Payments) -> float:
-    """The present value of payments in today's wages: today's curve, expected wages, weighted by survival."""
-    market, times = basis.market.before_costs, payments.times
+def prices_today(market: Market, times: Array) -> Array:
+    """The present value of one euro of today's wages, paid at each time: today's curve and expected wages."""
+    market = market.before_costs
     logs = np.log(market.todays_prices() * market.valued_price_levels * market.real_wages)
-    return float(
-        (payments.amounts * basis.life.own_survival(times)) @ np.exp(np.interp(times, np.arange(len(logs)), logs))
-    )
+    return np.exp(np.interp(times, np.arange(len(logs)), logs))
+
+
+def value_today(basis: ProjectionBasis, payments: Payments) -> float:
+    """The present value of payments in today's wages, weighted by survival."""
+    times = payments.times
+    return float((payments.amounts * basis.life.own_survival(times)) @ prices_today(basis.market, times))
 
 
 def premium_value(basis: ProjectionBasis) -> float:
@@ -114,7 +120,8 @@ def split(case: Case, old: Entry, new: Entry) -> dict[str, float] | None:
 
 
 def compensation_of(case: Case, contract: Contract) -> Compensation:
-    return case.scheme_of(contract).compensation or Compensation()
+    """The compensation that a contract gives the case's participant, with their own rate out of any table."""
+    return (case.scheme_of(contract).compensation or Compensation()).for_one(case.calendar)
 
 
 def _as_built_up(case: Case, old: Entry, new: Entry) -> Scheme:

@@ -22,6 +22,7 @@ _PATHS = (
     ("assumptions", "mortality", "file"),
     ("assumptions", "mortality", "second_file"),
     ("report", "logo"),
+    ("staff", "file"),
 )
 
 

@@ -180,7 +180,9 @@ def _surcharge_warning(case: Case, outcome: Outcome) -> Text | None:
 def _compensation_warning(case: Case, contract: Contract) -> Text | None:
     """A warning if compensation is paid past the last day that the law allows."""
     compensation, last = case.scheme_of(contract).compensation, case.rules.limits.compensation_until
-    if compensation is None or not compensation.rate or compensation.until <= last:
+    if compensation is None or compensation.in_salary or compensation.until <= last:
+        return None
+    if not compensation.rate_for(case.calendar):
         return None
     return _("Compensation may be paid through {day}, and no later.", day=last)
 

@@ -81,7 +81,8 @@ def move_as_json(move: Move) -> dict[str, Any]:
         data[which]["partner_pension"] = pension.partner_later and spread_as_json(pension.partner_later)
         data[which]["partner_pension_today"] = pension.partner_today
     needed = {aim: asdict(getattr(move, aim)) for aim in ("equal_premiums", "equal_pension", "equal_value")}
-    return data | {"converted_capital": move.converted, "compensation": needed}
+    extra_salary = move.extra_salary and asdict(move.extra_salary)
+    return data | {"converted_capital": move.converted, "compensation": needed, "extra_salary": extra_salary}
 
 
 def _goal(answer: GoalAnswer) -> dict[str, Any]:

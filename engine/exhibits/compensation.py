@@ -2,7 +2,14 @@
 
 from collections.abc import Iterator
 
-from engine.advice.compensation import Needed, compensated, compensated_bases, granted, lost_by_leaving
+from engine.advice.compensation import (
+    Needed,
+    compensated,
+    compensated_bases,
+    granted,
+    lost_by_leaving,
+    outlasts_the_work,
+)
 from engine.advice.old_against_new import NOTICEABLE, Move
 from engine.advice.transition import compensation_of
 from engine.advice.trial import trial
@@ -25,20 +32,26 @@ def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
 
     Nothing is said to make up a loss while the value, or the pension in bad weather, stays clearly lower.
     """
-    if given := granted_in_words(case, new.contract):
+    given = _in_the_pension(case, new)
+    if given:
         yield _("These amounts include your compensation: {given}.", given=given)
+    yield from about_extra_salary(move)
     if not _is_worth_saying(move):
         return
     needed, shortfalls = move.needed, list(_still_lower(case, move, new))
     if needed.rate:
         more = _("an extra premium of {rate:percent} through {day}", rate=needed.rate, day=move.compensation.until)
-        if compensated_bases(case, new).amounts[-1]:
+        if outlasts_the_work(case, new) and move.stop_age is not None:
+            more = _("an extra premium of {rate:percent} until you leave", rate=needed.rate)
+        elif outlasts_the_work(case, new):
             more = _("an extra premium of {rate:percent} until you retire", rate=needed.rate)
     else:
         more = _("one sum of {amount:euro}", amount=round(needed.lump_sum or 0, -2))
     if given:
         more = _("{more} on top of that", more=more)
-    if move.is_measured_by_value:
+    if move.extra_salary:
+        yield _("In the pension itself, the compensation would have to be {more}.", more=more)
+    elif move.is_measured_by_value:
         yield _("To keep that value, compensation is needed: {more}.", more=more)
     elif shortfalls:
         yield _("For the same expected pension, compensation is needed: {more}.", more=more)
@@ -47,6 +60,23 @@ def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
     if needed.above_limit:
         yield _("That is more than the law allows.")
     yield from shortfalls
+
+
+def _in_the_pension(case: Case, new: Entry) -> Text | None:
+    """The part of the granted compensation that goes into the pension, in words."""
+    return granted_in_words(case, compensated(case, new.contract))
+
+
+def about_extra_salary(move: Move) -> Iterator[Text]:
+    """A sentence on the compensation that is paid as salary, if there is any."""
+    if extra := move.extra_salary:
+        yield _(
+            "As compensation your salary is {gross:monthly} a month higher, which is about {net:monthly} net. "
+            "That builds up no pension, and ends after {day} or when you leave.",
+            gross=extra.gross,
+            net=extra.net,
+            day=move.compensation.until,
+        )
 
 
 def _is_worth_saying(move: Move) -> bool:
@@ -101,7 +131,10 @@ def compensation_tables(case: Case, move: Move, new: Entry) -> list[Table | Text
     if not given:
         none = _("No compensation has been entered for the new scheme.")
         return [none, _needed(_("The compensation that is needed"), case, move, new)]
-    return [_granted(case, move, new), _needed(_("Still needed, on top of what is granted"), case, move, new)]
+    title = _("Still needed, on top of what is granted")
+    if move.extra_salary:
+        title = _("Needed in the pension, in place of that salary")
+    return [_granted(case, move, new), _needed(title, case, move, new)]
 
 
 def _needed(title: Text, case: Case, move: Move, new: Entry) -> Table:
@@ -122,11 +155,14 @@ def _granted(case: Case, move: Move, new: Entry) -> Table:
     given, rows = move.compensation, []
     if given.rate:
         bases = new.outcome.basis.bases
-        rows += [
-            Row(_("Extra premium through {day}", day=given.until), [Figure(given.rate, Unit.RATE)]),
-            Row(_("That is now, a month"), [Figure(given.rate * bases[0] if bases else 0, Unit.MONTHLY)]),
-            Row(_("Its value today"), [Figure(lost_by_leaving(case, new, given.rate, 0), Unit.EURO)]),
-        ]
+        label = _("Extra premium through {day}", day=given.until)
+        if given.in_salary:
+            label = _("Extra salary through {day}, as a share of the pension base", day=given.until)
+        rows.append(Row(label, [Figure(given.rate, Unit.RATE)]))
+        rows.append(Row(_("That is now, a month"), [Figure(given.rate * bases[0] if bases else 0, Unit.MONTHLY)]))
+        if move.extra_salary:
+            rows.append(Row(_("Left of that after tax"), [Figure(move.extra_salary.net, Unit.MONTHLY)]))
+        rows.append(Row(_("Its value today"), [Figure(lost_by_leaving(case, new, given.rate, 0), Unit.EURO)]))
     for years in LEAVING_AFTER:
         if lost := lost_by_leaving(case, new, given.rate, years):
             label = _("Of that, you miss if you leave in {year}", year=case.valuation_date.year + years)
@@ -153,8 +189,12 @@ def _sum(needed: Needed) -> Cell:
 
 
 def offer(case: Case, move: Move, new: Entry) -> Iterator[Offer]:
-    """An offer to add the needed compensation to the new contract, if the loss is large enough."""
-    if _is_worth_saying(move):
+    """An offer to add the needed compensation to the new contract, if the loss is large enough.
+
+    A table by age holds for a whole staff, and salary is the employer's choice, so neither is replaced.
+    """
+    entered = case.scheme_of(new.contract).compensation
+    if _is_worth_saying(move) and not (entered and (entered.by_age or entered.in_salary)):
         raised = granted(case, new.contract, move.needed)
         label = _("Give {name} this compensation: {given}", name=new.name, given=granted_in_words(case, raised))
         terms = compensation_of(case, raised).model_dump(mode="json")

@@ -54,6 +54,12 @@ def transition_in_parts(comparison: Comparison) -> Parts:
     case, (old, new) = comparison.case, pair
     move = move_of(case, old, new)
     sentences = [*answer(move), *compensation.sentences(case, move, new), *about_conversion(move)]
+    if move.stop_age is not None and case.calendar.age < move.stop_age:
+        text = _(
+            "Both schemes count on your leaving at age {age:age}. Premiums and compensation end then.",
+            age=move.stop_age,
+        )
+        sentences.append(text)
     in_the_lead = 3 if move.is_in_payment else 2
     lead, rest = sentences[:in_the_lead], sentences[in_the_lead:]
     return Parts(
@@ -62,8 +68,8 @@ def transition_in_parts(comparison: Comparison) -> Parts:
             *([in_a_row(rest)] if rest else []),
             _board(move, old, new),
             amounts_table(move, old.name, new.name, ["first"]),
-            *(_partner_table(case, move, old, new) if has_partner(case) else []),
-            *_causes(case, move, old, new),
+            *(partner_table(case, move, old, new) if has_partner(case) else []),
+            *causes(case, move, old, new),
         ],
         compensation=[*compensation.compensation_tables(case, move, new), *compensation.offer(case, move, new)],
         schemes=[schemes_table(case, old, new), *conversion_table(case, new)],
@@ -155,11 +161,14 @@ def amounts_table(move: Move, old: Label, new: Label, parts: Sequence[str] = ("f
             rows.append(_old_and_new(label, was, becomes, help))
     own = [as_shown(values.own_contribution) for values in (move.effects.old, move.effects.new)]
     if any(own):
-        rows += [Row(_("Until you retire")), _old_and_new(_("Own contribution now"), own[0], own[1])]
+        rows += [
+            Row(_("Until you retire") if move.stop_age is None else _("Until you leave")),
+            _old_and_new(_("Own contribution now"), own[0], own[1]),
+        ]
     return Table(_("This scheme, gross: a month in today's euros"), ["", old, new, _("Difference")], rows)
 
 
-def _partner_table(case: Case, move: Move, old: Entry, new: Entry) -> list[Exhibit]:
+def partner_table(case: Case, move: Move, old: Entry, new: Entry) -> list[Exhibit]:
     def later(pension: Pension, level: int) -> float:
         amount = pension.partner_later.percentiles[level] if pension.partner_later else 0.0
         return as_shown(amount) if move.is_in_payment else _rounding(move)(amount)
@@ -197,7 +206,7 @@ def about_conversion(move: Move) -> list[Text]:
     return [in_a_row([text, ESTIMATE] if move.is_estimate else [text])] if move.converted else []
 
 
-def _causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
+def causes(case: Case, move: Move, old: Entry, new: Entry) -> list[Table]:
     """A table of the change in the expected pension by cause. The largest part takes the rounding."""
     if (parts := split(case, old, new)) is None:
         return []

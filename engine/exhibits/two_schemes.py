@@ -37,6 +37,8 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
             _("Accrual a year"): term(lambda contract: getattr(contract, "accrual_rate", None), Unit.RATE),
             _("Cover before retirement"): term(lambda item: case.scheme_of(item).survivor_cover, Unit.SHARE),
         }
+    if case.calendar.age < case.stop_age < case.retirement_age:
+        terms[_("Premiums end at age")] = lambda entry: Figure(case.stop_age, Unit.AGE)
     terms[_("Pension built up")] = lambda entry: _accrued(case, entry)
     terms[_("Partner's pension already insured")] = term(lambda contract: case.insured_partner_share, Unit.SHARE)
     terms[_("Compensation")] = lambda entry: granted_in_words(case, entry.contract) or NOT_APPLICABLE
@@ -69,7 +71,8 @@ def _premium(case: Case, entry: Entry) -> Cell:
     scheme = case.scheme_of(entry.contract)
     if not scheme.premium_ladder:
         return Exact(scheme.premium_rate, Unit.PERCENT)
-    ladder = entry.outcome.basis.ladder_rates or (0.0,)
+    basis = entry.outcome.basis
+    ladder = [rate for rate, base in zip(basis.ladder_rates, basis.bases, strict=True) if base] or [0.0]
     return _("by age: now {now:percent}, in the end {last:percent}", now=ladder[0], last=ladder[-1])
 
 
@@ -92,8 +95,11 @@ def _accrued(case: Case, entry: Entry) -> Cell:
 def granted_in_words(case: Case, contract: Contract) -> Text | None:
     """The compensation that this contract has, if any."""
     given, parts = compensation_of(case, contract), []
-    if given.rate:
-        parts.append(_("{rate} extra premium through {day}", rate=Exact(given.rate, Unit.PERCENT), day=given.until))
+    rate = Exact(given.rate, Unit.PERCENT)
+    if given.rate and given.in_salary:
+        parts.append(_("{rate} of the pension base as salary through {day}", rate=rate, day=given.until))
+    elif given.rate:
+        parts.append(_("{rate} extra premium through {day}", rate=rate, day=given.until))
     if given.lump_sum:
         parts.append(_("one sum of {amount:euro}", amount=given.lump_sum))
     return _("{value}", value=parts) if parts else None

@@ -1,6 +1,7 @@
 """Compensation for the move to a flat premium."""
 
 from datetime import date
+from typing import Self
 
 from engine.base.inputs import Inputs, described, number
 from engine.base.text import Unit, _
@@ -23,8 +24,12 @@ class Compensation(Inputs):
         when_empty=_("none"),
     )
     in_salary: bool = described(
-        False, _("Paid as salary"), _("It is then taxed as pay, and does not go into the pension.")
+        False, _("Paid as salary"), _("The extra premium is then taxed as pay, and does not go into the pension.")
     )
+
+    def for_one(self, calendar: Calendar) -> Self:
+        """This compensation as one person gets it: with their own rate in place of the table."""
+        return self.changed(rate=self.rate_for(calendar), by_age=None)
 
     def rate_for(self, calendar: Calendar) -> float:
         """One person's rate, as a share of the pension base. The change is made on the valuation date."""

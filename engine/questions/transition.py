@@ -33,7 +33,7 @@ QUESTION = Question(
     report_title=_("What does the new scheme mean for you?"),
     answer=lambda comparison, selected: transition(comparison),
     on_paper=_on_paper,
-    pages=("over_time", "details", "income"),
+    pages=("over_time", "details", "income", "staff"),
     inputs=(
         "valuation_date",
         *WORK_INPUTS,

@@ -1,101 +1,197 @@
-"""The employer's study: the move to a new scheme for each member of a staff, and what it costs."""
+"""The employer's study: which route to the new law, at what cost, and who loses."""
 
-from collections import defaultdict
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-import numpy as np
-
-from engine.advice import compensation
-from engine.advice.old_against_new import Move, move_of, pair_of
-from engine.analysis.comparison import Comparison, Entry
+from engine.advice.old_against_new import NOTICEABLE
 from engine.base.errors import FieldMessage, InputError
-from engine.base.text import Text
+from engine.base.inputs import Points
+from engine.base.text import Text, _
 from engine.case.case import Case
-from engine.exhibits.as_json import move_as_json
-from engine.files.people.people_file import ListedPerson, PeopleFile
-from engine.life.calendar import Payments
-from engine.staff.each_person import BatchResult, each_person, own_warnings
+from engine.case.projection_basis import standard_basis
+from engine.case.staff import Aim
+from engine.files.people.people_file import ListedPerson
+from engine.staff import compensation_table, conditions
+from engine.staff.compensation_table import NO_COMPENSATION, Proposal
+from engine.staff.each_person import BatchResult, case_for
+from engine.staff.effects import Effect, Effects, Side, Worth
+from engine.staff.payroll import horizon_of
+from engine.staff.routes import Cost, Costing, Route
+from engine.staff.schemes import Schemes, with_compensation
+from engine.staff.without_client import about_a_study
+from engine.staff.workforce import Workforce, staff_list
+
+NO_LIST = _("This needs a list of participants. Drop one on the window, or choose it under Import.")
+WORTH_PLACES: dict[Route, int] = {"old": 0, "flat": 1, "salary": 1, "compensated": 2, "kept_ladder": 3}
+BEHIND = 0.005  # of the expected pension; a smaller loss is not counted as one
 
 
 @dataclass(frozen=True)
 class Member:
-    """One person of a staff: the row in the list, what the move means, and the warnings."""
+    """One person of a workforce, with what the routes do to their pension."""
 
-    row: int
-    move: Move
-    notes: list[Text]
+    place: int  # in the workforce
+    person: ListedPerson
+    age: int
+    effect: Effect
+    worths: tuple[Worth, ...] | None  # by `WORTH_PLACES`; only where the law measures the move by them
 
+    def side(self, route: Route) -> Side:
+        """The person's pension on a route. Compensation in salary adds nothing to it."""
+        return getattr(self.effect, "flat" if route == "salary" else route)
 
-@dataclass
-class Staff(BatchResult):
-    """The members who could be worked out, and the employer's costs by year, in today's euros, if all of them stay.
+    def gain(self, route: Route) -> float:
+        """How much higher the expected pension is than in the old scheme, a year."""
+        return self.side(route).pension.p50 - self.effect.old.pension.p50
 
-    A year's costs are the old scheme, the new one, and on top of that the compensation for equal premiums, pension
-    and value.
-    """
+    def is_behind(self, route: Route) -> bool:
+        return self.gain(route) < -BEHIND * self.effect.old.pension.p50
 
-    members: list[Member] = field(default_factory=list)
-    costs: dict[int, np.ndarray] = field(default_factory=lambda: defaultdict(lambda: np.zeros(5)))
+    def is_behind_in_bad_weather(self, route: Route) -> bool:
+        return self.side(route).pension.p5 < (1 - NOTICEABLE) * self.effect.old.pension.p5
 
+    def changes(self, route: Route) -> list[float | None]:
+        """The relative change in the pension in bad weather, as expected and in good weather."""
+        pairs = zip(self.effect.old.pension.percentiles, self.side(route).pension.percentiles, strict=True)
+        return [after / before - 1 if before > 0 else None for before, after in pairs]
 
-def staff_of(case: Case, people: PeopleFile) -> Staff:
-    """The move of each listed person, on a case from `with_old_and_new`."""
+    def worth(self, route: Route) -> Worth:
+        assert self.worths is not None
+        return self.worths[WORTH_PLACES[route]]
 
-    def add(comparison: Comparison, person: ListedPerson, warnings: list[Text]) -> None:
-        try:
-            old, new = pair_of(comparison)
-        except InputError as error:
-            staff.left_out.append(
-                ListedPerson(person.row, person.name, {}, (FieldMessage(error.problems[0].text),), sheet=person.sheet)
-            )
-            staff.done -= 1
-            return
-        move = move_of(comparison.case, old, new)
-        staff.members.append(Member(person.row, move, [*own_warnings(comparison, old.place, new.place), *warnings]))
-        _add_costs(staff, comparison.case, move, old, new)
+    def value_gain(self, route: Route) -> float:
+        """How much more the premiums are worth than in the old scheme; with a fund, the pension."""
+        if self.worths is None:
+            return self.side(route).premium_value - self.effect.old.premium_value
+        return self.worth(route).pension_value - self.worth("old").pension_value
 
-    staff = Staff()
-    list(each_person(case, people, staff, add))
-    return staff
-
-
-def _add_costs(staff: Staff, case: Case, move: Move, old: Entry, new: Entry) -> None:
-    """Add one member's premiums and compensations to the employer's costs by calendar year."""
-    bases = compensation.compensated_bases(case, new)
-    streams = [_employer_payments(case, old), _employer_payments(case, new)]
-    for needed in (move.equal_premiums, move.equal_pension, move.equal_value):
-        is_sum = needed.rate is None and needed.lump_sum
-        streams.append(
-            Payments(np.zeros(1), np.full(1, needed.lump_sum)) if is_sum else bases.scaled(needed.rate or 0.0)
-        )
-    for index, stream in enumerate(streams):
-        years = case.calendar.years_of(stream.times)
-        amounts = stream.amounts * new.outcome.basis.market.real_wages_at(stream.times)
-        for year in np.unique(years):
-            staff.costs[int(year)][index] += amounts[years == year].sum()
+    def is_poorer(self, route: Route) -> bool:
+        """Whether that value is clearly lower, measured against all that the person has and would get."""
+        whole = self.effect.old.premium_value + self.person.values.get("capital", 0.0)
+        return self.value_gain(route) < -NOTICEABLE * (self.worth("old").pension_value if self.worths else whole)
 
 
-def _employer_payments(case: Case, entry: Entry) -> Payments:
-    """What the employer pays under a contract, in today's wages: its part of each premium, and any one sum."""
-    basis = entry.outcome.basis
-    paid = basis.earnings.scaled(
-        np.maximum(basis.rates - basis.extra_rate - case.scheme_of(entry.contract).employee_rate, 0)
-    )
-    return Payments(np.append(paid.times, 0.0), np.append(paid.amounts, basis.one_sum))
+class Study:
+    """The routes and their effects for the staff of a case. Each part is made when first asked for."""
 
+    def __init__(self, whole: Case) -> None:
+        if whole.staff is None:
+            raise InputError(FieldMessage(NO_LIST, ("staff",)))
+        self.staff = whole.staff
+        self.schemes = Schemes.of(whole, self.staff)
+        self.case = self.schemes.case
+        self.list = staff_list(self.case, self.staff)
+        self.cautions = list(conditions.cautions(self.schemes))
+        self.warnings = [*about_a_study(whole, self.list.file), *self.cautions]
+        market = standard_basis(self.case).market
+        horizon = horizon_of(self.list.present, self.case.calendar)
+        terms = (self.schemes.old_terms, self.schemes.new_terms)
+        self.costing = Costing(self.case, self.staff, horizon, market.before_costs, *terms)
+        self.effects = Effects(self.schemes, self.list, market)
 
-def staff_as_json(staff: Staff) -> dict[str, Any]:
-    """The study as JSON data. Its keys are a promise: add to them, and never rename or remove one."""
-    keys = ("old", "new", "equal_premiums", "equal_pension", "equal_value")
-    return {
-        "participants": [
-            {"row": item.row, "name": item.move.name, "age": item.move.age, "notes": list(map(str, item.notes))}
-            | move_as_json(item.move)
-            for item in staff.members
-        ],
-        "refused": [{"row": person.row, "message": str(person.refusal)} for person in staff.left_out],
-        "employer_cost": {
-            str(year): dict(zip(keys, costs.tolist(), strict=True)) for year, costs in sorted(staff.costs.items())
-        },
-    }
+    @property
+    def route(self) -> Route:
+        """The route that the case proposes. The letters tell of that one."""
+        if self.staff.keeps_ladder and self.schemes.has_a_ladder:
+            return "kept_ladder"
+        if not self.has_own_table:
+            return "flat"
+        return "salary" if self.schemes.entered.in_salary else "compensated"
+
+    @property
+    def aim(self) -> Aim:
+        """What the proposed compensation makes equal."""
+        if self.staff.aim != "usual":
+            return self.staff.aim
+        return "premiums" if self.schemes.has_gross_profit else "value"
+
+    @property
+    def has_own_table(self) -> bool:
+        """Whether the case has a compensation by age. Without one, the routes take the proposal."""
+        return any(rate for _age, rate in self.schemes.entered.by_age or ())
+
+    @property
+    def is_quick(self) -> bool:
+        """Whether the costs can be given without projecting anyone's pension."""
+        return self.has_own_table or self.aim == "premiums"
+
+    @cached_property
+    def model_costing(self) -> Costing:
+        return replace(self.costing, horizon=horizon_of(self.list.models, self.case.calendar))
+
+    @cached_property
+    def proposal(self) -> Proposal:
+        models = self.list.models
+        if self.aim == "premiums":
+            needs = compensation_table.for_equal_premiums(self.model_costing).tolist()
+        else:
+            solved = self.effects.needed_rates(models, by_value=self.aim == "value")
+            needs = [1.0 if rate is None else 0.0 if isinstance(rate, Text) else rate for rate in solved]
+        return compensation_table.proposal(self.costing, models, needs, self.schemes.entered.in_salary)
+
+    @property
+    def table(self) -> Points:
+        """The compensation by age that the routes count on."""
+        return (self.schemes.entered.by_age or NO_COMPENSATION) if self.has_own_table else self.proposal.table
+
+    @cached_property
+    def costs(self) -> dict[Route, Cost]:
+        return self.costing.costs(self.table)
+
+    @cached_property
+    def objections(self) -> dict[Route, list[Text]]:
+        return conditions.objections(self.schemes, self.table)
+
+    @property
+    def routes(self) -> list[Route]:
+        """The routes that are worth showing: without a ladder there is none to keep."""
+        return [route for route in self.costs if route != "kept_ladder" or self.schemes.has_a_ladder]
+
+    @cached_property
+    def members(self) -> list[Member]:
+        """The people on the list, apart from any whom a contract refuses."""
+        return list(self._members(self.list.present, self._effects))
+
+    @cached_property
+    def models(self) -> list[Member]:
+        """A model person for each year of birth, the youngest first."""
+        return list(self._members(self.list.models, self.effects.of(self.list.models, self.table)))
+
+    @property
+    def without_effect(self) -> list[Text]:
+        """A message for each person whom a contract refuses. Their premiums still count in the costs."""
+        found = zip(self.list.present.people, self._effects, strict=True)
+        return [person.at_its_row(reason) for person, reason in found if isinstance(reason, Text)]
+
+    @cached_property
+    def _effects(self) -> list[Effect | Text]:
+        return self.effects.of(self.list.present, self.table)
+
+    def _members(self, workforce: Workforce, effects: list[Effect | Text]) -> Iterator[Member]:
+        worths = [None] * len(effects) if self.schemes.has_gross_profit else self.effects.worths(workforce, self.table)
+        for place, (person, effect, worth) in enumerate(zip(workforce.people, effects, worths, strict=True)):
+            if not (isinstance(effect, Text) or isinstance(worth, Text)):
+                yield Member(place, person, int(workforce.whole_ages[place]), effect, worth)
+
+    def behind(self, route: Route) -> list[Member]:
+        """Those who can expect a lower pension on this route."""
+        return [member for member in self.members if member.is_behind(route)]
+
+    @cached_property
+    def proposed_case(self) -> Case:
+        """The case without a client that compares the old scheme with the proposed route."""
+        schemes = self.schemes
+        if self.route == "kept_ladder":
+            return schemes.case_with(schemes.kept_ladder)
+        return schemes.case_with(with_compensation(schemes.new, schemes.entered))
+
+    def case_of(self, person: ListedPerson) -> Case:
+        """One person's own case on the proposed route."""
+        return case_for(self.proposed_case, person)
+
+    def tally(self, done: int = 0) -> BatchResult:
+        """The warnings and the rows left out, for a run over the list."""
+        file = self.list.file
+        absent = 0 if file.everyone else len(file.absent)
+        return BatchResult([*file.warnings, *self.warnings], done, absent, list(self.list.left_out))

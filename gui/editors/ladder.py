@@ -1,11 +1,13 @@
 """A premium ladder: typed, pasted from Excel, or a share of the highest that the law allows."""
 
+from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QCheckBox, QHeaderView, QMenu, QTableWidget, QTableWidgetItem
 
 from engine.base.errors import FieldPath, InputError
-from engine.base.inputs import About
+from engine.base.inputs import About, Points
 from engine.base.text import Text, Unit, _
 from engine.files.tables.cells import read_typed
 from engine.life.ladder import share_of_the_highest
@@ -17,14 +19,26 @@ from gui.shell.language import say
 from gui.shell.widgets import STRETCH, add_action, finish_editing, menu_button, panel, row
 
 UNITS, USUAL_SHARE, STEP = (Unit.YEARS, Unit.RATE), 0.7, 5
+COMPENSATION_PRESETS: dict[Text, Points] = {
+    _("Empty steps of five years"): tuple((age, 0.0) for age in range(35, 70, STEP))
+}
 
 
 class LadderField(Field):
-    def __init__(self, document: Document, path: FieldPath, about: About) -> None:
+    """A table of rates by age. `presets` are the tables that Fill offers; ticking the box takes the first.
+
+    Without them it is a premium ladder.
+    """
+
+    def __init__(
+        self, document: Document, path: FieldPath, about: About, presets: Mapping[Text, Points] | None = None
+    ) -> None:
         super().__init__(document, path, about)
+        self._presets = presets
+        first = next(iter(presets.values())) if presets else share_of_the_highest(USUAL_SHARE)
         self.box, self.table = QCheckBox(say(about.label)), QTableWidget(0, 2)
-        self.box.clicked.connect(lambda ticked: self._use(share_of_the_highest(USUAL_SHARE) if ticked else None))
-        self.table.setHorizontalHeaderLabels([say(_("From age")), say(_("Premium in %"))])
+        self.box.clicked.connect(lambda ticked: self._use(first if ticked else None))
+        self.table.setHorizontalHeaderLabels([say(_("From age")), say(_("In %") if presets else _("Premium in %"))])
         self.table.setTabKeyNavigation(False)
         self.table.verticalHeader().hide()
         self.table.verticalHeader().setMinimumSectionSize(1)
@@ -37,8 +51,8 @@ class LadderField(Field):
 
     def show_value(self, value: Any) -> None:
         steps = value if isinstance(value, list) else []
-        self.box.setChecked(value is not None)
-        self._steps.setVisible(value is not None)
+        self.box.setChecked(isinstance(value, list))
+        self._steps.setVisible(isinstance(value, list))
         self.table.blockSignals(True)
         self.table.setRowCount(len(steps))
         for line, step in enumerate(steps):
@@ -49,9 +63,12 @@ class LadderField(Field):
         self.table.setFixedHeight(rows + self.table.horizontalHeader().sizeHint().height() + 4)
 
     def _fill_menu(self, menu: QMenu) -> None:
-        add_action(menu, _("Paste a table"), lambda: self.document.ladder_pasted.emit(self.path))
-        add_action(menu, _("A share of the legal ladder…"), self._ask_for_share)
-        if steps := self.document.get(self.path):
+        for title, preset in (self._presets or {}).items():
+            add_action(menu, title, partial(self._use, preset))
+        if not self._presets:
+            add_action(menu, _("Paste a table"), lambda: self.document.ladder_pasted.emit(self.path))
+            add_action(menu, _("A share of the legal ladder…"), self._ask_for_share)
+        if isinstance(steps := self.value(), list):
             age, rate = steps[-1]
             add_action(
                 menu, _("Add a step"), lambda: self._use([*steps, [age if isinstance(age, str) else age + STEP, rate]])
@@ -72,7 +89,10 @@ class LadderField(Field):
         self.error.show()
 
     def _use(self, steps: Any) -> None:
-        self.document.apply({self.path: steps and [list(step) for step in steps]})
+        self.put(steps and [list(step) for step in steps])
+
+    def put(self, value: Any) -> None:
+        self.document.apply({self.path: value})
 
     def _finish_typing(self) -> None:
         finish_editing(self.table)

@@ -26,7 +26,6 @@ p {{ margin: 0; }}
 td, th {{ padding: 2px 4px; font-size: 11px; }}
 th {{ border-bottom: 1px solid {LIGHT.soft_ink}; vertical-align: bottom; }}
 .heading {{ font-weight: bold; color: {LIGHT.accent}; }}
-.large td {{ font-size: 13px; padding: 5px 4px; vertical-align: middle; }}
 """
 
 
@@ -47,10 +46,10 @@ def narrow_tables(table: Table) -> Iterator[Table]:
         yield replace(table, header=[table.header[0], *table.header[1:][part]], rows=rows)
 
 
-def column_shares(table: Table, wording: Wording, large: bool) -> list[float]:
+def column_shares(table: Table, wording: Wording) -> list[float]:
     """Each column's width as a percentage of the table's. Left to itself, Qt breaks words and even numbers."""
     font = QFont()
-    font.setPixelSize(13 if large else 11)
+    font.setPixelSize(11)
     font.setBold(True)
     metrics = QFontMetrics(font)
     texts = [[wording.say(cell) for cell in row] for row in table_rows(replace(table, note=None))]
@@ -58,7 +57,7 @@ def column_shares(table: Table, wording: Wording, large: bool) -> list[float]:
     return [100 * width / sum(widths) for width in widths]
 
 
-def table_html(table: Table, widths: list[float], wording: Wording, large: bool, rows: Sequence[Row]) -> str:
+def table_html(table: Table, widths: list[float], wording: Wording, rows: Sequence[Row]) -> str:
     """The HTML of a table with only these rows. The note follows the table's last row."""
     count = len(table.header)
     sides = [f'align="{"right" if index else "left"}" width="{width:.1f}%"' for index, width in enumerate(widths)]
@@ -73,7 +72,5 @@ def table_html(table: Table, widths: list[float], wording: Wording, large: bool,
             cells = [element("td", row.label, wording, f'colspan="{count}" class="heading"')]
         html.append(f'<tr bgcolor="{LIGHT.window if index % 2 else LIGHT.paper}">{"".join(cells)}</tr>')
     note = element("p", table.note, wording, 'class="note"') if table.note and rows[-1:] == table.rows[-1:] else ""
-    title = element("p", table.title, wording, 'class="title"')
-    return (
-        f'{title}<table width="100%" cellspacing="0" class="{"large" if large else ""}">{"".join(html)}</table>{note}'
-    )
+    title = element("p", table.title, wording, 'class="title"') if table.title else ""
+    return f'{title}<table width="100%" cellspacing="0">{"".join(html)}</table>{note}'

@@ -24,6 +24,7 @@ from gui.report.pages import Pages
 from gui.shell.application import application
 
 TITLE = _("Pension comparison")
+STUDY_TITLE = _("The move to the new pension law")
 FOR_THE_FILE = _("The technical figures behind this report, for your advisor's file.")
 CHART_HEIGHT, LOGO = 255, QSize(170, 70)
 SHORT_TABLE = 30  # rows; one that is no longer is not split over pages
@@ -46,12 +47,35 @@ def write_letters(path: Path, case: Case, letters: Sequence[Section], wording: W
     def steps(pages: Pages) -> Iterator[float]:
         for done, letter in enumerate(letters):
             pages.turn()
-            _letterhead(pages, "", logo)
-            yield from (done / len(letters) for _step in _section(pages, letter, wording, large=True))
+            if logo:
+                _letterhead(pages, "", logo)
+            yield from (done / len(letters) for _step in _section(pages, letter, wording))
 
     logo = _logo(case)
+    _write(path, partial(_staff_pages, case, _("Letters"), wording, False), steps)
+
+
+def write_study(path: Path, case: Case, sections: Sequence[Section], wording: Wording) -> None:
+    """Write the employer's study, whose last section is its appendix."""
+
+    def steps(pages: Pages) -> Iterator[float]:
+        lines = [_("A study for the employer and the works council, as of {day}.", day=case.valuation_date)]
+        if case.report.advisor:
+            lines.append(_("Advisor: {name}", name=case.report.advisor[:200]))
+        head = element("h1", STUDY_TITLE, wording) + "".join(element("p", line, wording) for line in lines)
+        _letterhead(pages, head, logo)
+        for done, section in enumerate(sections):
+            if section is sections[-1]:
+                pages.turn()
+            yield from (done / len(sections) for _step in _section(pages, section, wording))
+
+    logo = _logo(case)
+    _write(path, partial(_staff_pages, case, STUDY_TITLE, wording, True), steps)
+
+
+def _staff_pages(case: Case, title: Text, wording: Wording, numbered: bool, device: QBuffer) -> Pages:
     foot = " · ".join(filter(None, [case.report.advisor, wording.say(case.valuation_date)]))
-    _write(path, lambda device: Pages(device, wording.say(_("Letters")), foot, numbered=False), steps)
+    return Pages(device, wording.say(title), foot, numbered)
 
 
 def _write(path: Path, start: Callable[[QBuffer], Pages], steps: Callable[[Pages], Iterator[float]]) -> None:
@@ -77,15 +101,15 @@ def drawn(pages: Pages, report: Report, wording: Wording) -> Iterator[float]:
         if done == len(report.sections):
             pages.turn()
             pages.write(element("h1", _("Appendix"), wording) + element("p", FOR_THE_FILE, wording))
-        yield from (done / len(sections) for _step in _section(pages, section, wording, large=False))
+        yield from (done / len(sections) for _step in _section(pages, section, wording))
 
 
-def _section(pages: Pages, section: Section, wording: Wording, large: bool) -> Iterator[None]:
+def _section(pages: Pages, section: Section, wording: Wording) -> Iterator[None]:
     heading = element("h2", section.title, wording)
     for exhibit in section.exhibits:
         yield
         if isinstance(exhibit, Table):
-            yield from _table(pages, heading, exhibit, wording, large)
+            yield from _table(pages, heading, exhibit, wording)
         elif isinstance(exhibit, Chart | Board):
             _chart(pages, heading, exhibit, wording)
         elif isinstance(exhibit, Lead):
@@ -154,14 +178,13 @@ def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -
     pages.write(note)
 
 
-def _table(pages: Pages, heading: str, whole: Table, wording: Wording, large: bool) -> Iterator[None]:
+def _table(pages: Pages, heading: str, whole: Table, wording: Wording) -> Iterator[None]:
     for table in narrow_tables(whole):
         rows = list(table.rows)
-        html_of = partial(table_html, table, column_shares(table, wording, large), wording, large)
+        html_of = partial(table_html, table, column_shares(table, wording), wording)
         while rows:
             yield
-            if not large:
-                pages.keep_together(pages.height_of(heading + html_of(rows[:SHORT_TABLE])))
+            pages.keep_together(pages.height_of(heading + html_of(rows[:SHORT_TABLE])))
             count = yield from _rows_that_fit(pages, heading, html_of, rows)
             yield
             pages.write(heading + html_of(rows[:count]))

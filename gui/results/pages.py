@@ -43,6 +43,7 @@ from gui.results.interview import InterviewDialog
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.page import Page, Recipe
 from gui.results.protection_bar import protection_bar
+from gui.results.staff import StaffPage
 from gui.results.survivor import survivor_page
 from gui.results.vary import vary_page
 from gui.shell.widgets import Choice, button
@@ -189,6 +190,7 @@ _OTHER_PAGES: dict[Text, PagesByKey] = {
         "costs": (_("Costs"), partial(_plain, costs.costs_page)),
         "value": (_("Value for money"), partial(_plain, suitability.value)),
         "table": (_("Table"), _table),
+        "staff": (_("Staff"), StaffPage),
     },
     _("The client"): {
         "income": (_("Income"), _income),

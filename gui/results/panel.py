@@ -10,6 +10,7 @@ from engine.base.text import Label, Text
 from gui.document.document import Document
 from gui.results.page import Page
 from gui.results.pane import ExhibitPane
+from gui.results.staff import StaffPage
 from gui.results.tabs import PageTabs
 from gui.results.top_bar import TopBar
 from gui.results.update_bar import UpdateBar
@@ -96,9 +97,14 @@ class Results(QWidget):
         """Mark the page as out of date. It dims only after a delay, so that quick figures come without a flicker."""
         self.banner.hide()
         self.top.follow_page(self.tabs.key)
-        self.page.pane.is_outdated = True
-        if not self._dim.isActive():
+        self.page.pane.is_outdated = not self._is_completing
+        if not (self._dim.isActive() or self._is_completing):
             self._dim.start()
+
+    @property
+    def _is_completing(self) -> bool:
+        """Whether the page's figures hold, and the calculation only adds to them."""
+        return isinstance(self.page, StaffPage) and self.page.is_completing
 
     def show_outdated(self) -> None:
         self.page.pane.is_outdated = True
@@ -107,8 +113,8 @@ class Results(QWidget):
     def show_fresh(self, more_to_come: bool) -> None:
         self._figures.veil.hide()
         self._dim.stop()
-        self.page.pane.is_outdated = more_to_come
-        if more_to_come:
+        self.page.pane.is_outdated = more_to_come and not self._is_completing
+        if self.page.pane.is_outdated:
             self._dim.start()
 
     def clear(self) -> None:
@@ -119,6 +125,8 @@ class Results(QWidget):
 
     def show_warnings(self, warnings: Sequence[Text], source: Text) -> None:
         self.source_changed.emit(source)
+        if isinstance(self.page, StaffPage):  # they are about the case's own client, and the page has the staff's
+            warnings = ()
         if (text := "\n".join(f"⚠ {say(warning)}" for warning in warnings)) == self.warnings.text():
             return
         self.warnings.setText(text)

@@ -11,6 +11,7 @@ from engine.questions.registry import QUESTIONS, question_of
 from gui.document.document import Document
 from gui.results.page import Page
 from gui.results.pages import PAGES
+from gui.results.staff import StaffPage
 from gui.shell.language import on_button, say
 from gui.shell.widgets import Tabs, add_action, menu_button
 
@@ -26,6 +27,7 @@ def _tab_order() -> list[str]:
 
 class PageTabs(Tabs):
     changed = Signal()
+    requested = Signal(str)  # what the staff's page wants done
 
     def __init__(self, document: Document) -> None:
         self._document, self._question = document, ""
@@ -58,6 +60,8 @@ class PageTabs(Tabs):
         page.pane.chosen.connect(partial(page.apply_offer, self._document))
         page.pane.picked.connect(self._document.select)
         page.pane.file_name = self._document.file_name
+        if isinstance(page, StaffPage):
+            page.requested.connect(self.requested)
         return page
 
     def _start_anew(self) -> None:

@@ -1,4 +1,4 @@
-"""The report, the workbook, and the result for a list of participants."""
+"""The report, the workbook, the result for a list of participants, and the documents of a study."""
 
 from collections.abc import Callable
 from functools import partial
@@ -7,30 +7,32 @@ from pathlib import Path
 from PySide6.QtCore import QCoreApplication, QObject, Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
-from engine.advice.old_against_new import with_old_and_new
 from engine.analysis.comparison import compare
 from engine.base.errors import InputError
 from engine.base.progress import Cancelled, monitored
 from engine.base.text import Text, Wording, _
-from engine.exhibits.transition import NEEDS_TWO
-from engine.files.export import write_tables
+from engine.case.case import Case
+from engine.files.export import is_workbook, write_tables
 from engine.files.people.people_file import PeopleFile
-from engine.report.contents import Report, report
+from engine.report.contents import Report, Section, report
 from engine.staff.batch import run_batch
-from engine.staff.documents import letters, write_staff
+from engine.staff.documents.letters import letters
+from engine.staff.documents.paper import paper
+from engine.staff.documents.workbook import write_workbook
 from engine.staff.each_person import BatchResult, check_output
-from engine.staff.study import Staff, staff_of
+from engine.staff.moves import moves_of, write_moves
+from engine.staff.study import NO_LIST, Study
 from gui.document.document import Document
-from gui.report.pdf import write_letters, write_pdf
+from gui.report.pdf import write_letters, write_pdf, write_study
 from gui.report.preview import ReportPreview
 from gui.results.saving import TABLE_FILES
 from gui.shell import dialogs
 from gui.shell.language import say, wording
 from gui.shell.window import Window
 from gui.shell.worker import RunTask
-from gui.transfer.staff import StaffDialog
 
 PDF_FILES = {_("PDF document"): "pdf"}
+WritePdf = Callable[[Path, Case, list[Section], Wording], None]
 
 
 class Exports(QObject):
@@ -72,29 +74,43 @@ class Exports(QObject):
             progress.deleteLater()
         return False
 
-    def staff(self, people: PeopleFile) -> None:
-        def save_rows(staff: Staff) -> None:
-            def write(path: Path, words: Wording) -> Path:
-                check_output(people, path)
-                write_staff(path, staff, words)
-                return path
+    def study(self) -> None:
+        """Write the study for the employer and the works council."""
+        self._staff_pdf(_("Write the study"), _("study"), paper, write_study)
 
-            if path := self._ask_for_list(people, _("Save the results"), TABLE_FILES, _("results")):
-                self._run(partial(write, path, wording()), self._announce)
+    def letters(self) -> None:
+        self._staff_pdf(_("Letters"), _("letters"), lambda study: letters(study)[0], write_letters)
 
-        def write(staff: Staff) -> None:
-            if path := self._ask_for_list(people, _("Letters"), PDF_FILES, _("letters")):
-                self.draw(path, partial(write_letters, path, case, letters(case, staff), wording()))
+    def workbook(self) -> None:
+        """Write the employer's workbook, or as a CSV file every figure of each person's move."""
 
-        def show(staff: Staff) -> None:
-            StaffDialog(self._window, case, staff, partial(save_rows, staff), partial(write, staff))
+        def write(case: Case, path: Path, words: Wording) -> Path:
+            study = Study(case)
+            check_output(study.staff.file, path)
+            if is_workbook(path):
+                write_workbook(path, study, words)
+            else:
+                write_moves(path, moves_of(study), words)
+            return path
 
-        case = self._document.case
-        if not (pair := case.old_and_new):
-            dialogs.tell(self._window, NEEDS_TWO)
-        elif self._is_valid():
-            case = with_old_and_new(case, pair[0].name, pair[1].name)
-            self._run(partial(staff_of, case, people), show)
+        if path := self._ask_for_staff(_("Save the results"), TABLE_FILES, _("results")):
+            self._run(partial(write, self._document.case, path, wording()), self._announce)
+
+    def _staff_pdf(self, title: Text, what: Text, make: Callable[[Study], list[Section]], write: WritePdf) -> None:
+        def draw(path: Path, sections: list[Section]) -> None:
+            self.draw(path, partial(write, path, case, sections, wording()))
+
+        if path := self._ask_for_staff(title, PDF_FILES, what):
+            case = self._document.case
+            self._run(lambda: make(Study(case)), partial(draw, path))
+
+    def _ask_for_staff(self, title: Text, types: dialogs.FileTypes, what: Text) -> Path | None:
+        if not self._is_valid():
+            return None
+        if (staff := self._document.case.staff) is None:
+            dialogs.tell(self._window, NO_LIST)
+            return None
+        return self._ask_for_list(staff.file, title, types, what)
 
     def tables(self) -> None:
         if path := self._ask(_("Export the tables"), TABLE_FILES, _("tables")):
@@ -110,7 +126,9 @@ class Exports(QObject):
             text = "\n".join([say(result.summary), *messages[:5]])
             dialogs.tell(self._window, text, messages if len(messages) > 5 else (), is_problem=bool(messages))
 
-        if self._is_valid() and (path := self._ask_for_list(people, _("Save the results"), TABLE_FILES, _("results"))):
+        if not self._is_valid():
+            return
+        if path := self._ask_for_list(people.path, _("Save the results"), TABLE_FILES, _("results")):
             case, words = self._document.case, wording()
             self._run(lambda: run_batch(case, people, path, words), done)
 
@@ -118,9 +136,9 @@ class Exports(QObject):
         name = self._document.file_name(suggestion)
         return dialogs.file_to_save(self._window, title, types, name) if self._is_valid() else None
 
-    def _ask_for_list(self, people: PeopleFile, title: Text, types: dialogs.FileTypes, what: Text) -> Path | None:
+    def _ask_for_list(self, people: Path, title: Text, types: dialogs.FileTypes, what: Text) -> Path | None:
         day = self._document.case.valuation_date.isoformat()
-        name = _("{what} {name} {day}", what=what, name=people.path.stem[:60], day=day)
+        name = _("{what} {name} {day}", what=what, name=people.stem[:60], day=day)
         return dialogs.file_to_save(self._window, title, types, name)
 
     def _announce(self, path: Path) -> None:

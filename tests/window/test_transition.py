@@ -1,10 +1,10 @@
 import pytest
+from gui.transfer.staff import StaffDialog
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLabel, QWidget
 
 from engine.exhibits.record import inputs
 from gui.shell import dialogs
-from gui.transfer.staff import StaffDialog
 from gui.transfer.table_preview import TablePreview
 from tests.files import samples
 from tests.helpers import FAULTS, text_by_page, words_in, write_case

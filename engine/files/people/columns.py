@@ -54,6 +54,7 @@ ROLES = {
     "name": Role(_("Name or surname")),
     "given_name": Role(_("First name or initials")),
     "prefix": Role(_("Surname prefix")),
+    "staff_number": Role(_("Staff number")),
     "birth_date": Role(_("Date of birth"), [DATES]),
     "retirement_age": Role(_("Retirement age"), [TIMES]),
     "salary": Role(_("Salary"), [PERIODS, HOURS, HOLIDAY, SIZES]),
@@ -70,6 +71,11 @@ ROLES = {
     "status": Role(_("In service or left")),
 }
 ABOUT_THE_ROW = ("full_hours", "end_date", "status")  # these tell how to read a row, and are no participant's values
+NUMBER = "staff_number"  # the employer's own, which is passed on as it stands
+_NUMBER_HEADING = re.compile(
+    r"(?i)(pers(oneels?|onnel)?|medewerkers?|mdw|werknemers?|wn|deelnemers?|employee|emp|staff|payroll)"
+    r"[\W_]*(nummer|number|nr|no|id|code)\W*"
+)
 DATED = ("birth_date", "partner_birth_date", "end_date")
 USUAL_AMOUNTS = {"salary": 50_000, "accrued_pension": 8_000, "capital": 80_000, "conversion_capital": 80_000}
 FACTORS = {"month": 12, "four_weeks": 13, "quarter": 4, "week": 52, "add_holiday": 1.08}
@@ -100,6 +106,8 @@ _MAY_SAY = {
 
 def meaning(title: Heading) -> str:
     """The role that a heading names, whether or not it can be used in it."""
+    if _NUMBER_HEADING.fullmatch(title.text):
+        return NUMBER
     has = title.has
     roles = {
         "end_date": has("leaving"),
@@ -143,6 +151,8 @@ def _starts_or_ends_with_prefix(title: Heading) -> bool:
 
 def can_be_used(title: Heading, role: str) -> bool:
     """Whether a column with this heading can be read in this role: its units and other known words must fit."""
+    if role == NUMBER:
+        return True
     periods = title.tags & {*PERIODS, "hour", "day"}
     if role in ("salary", "accrued_pension") and (
         len(periods) > 1 or not periods <= PERIODS.keys() or title.has("percent", "factor")
@@ -189,7 +199,7 @@ class PeopleColumns(TableKind):
         titles = [column.heading for column in layout.columns]
         roles = [role if can_be_used(title, role := meaning(title)) else "" for title in titles]
         for index, role in enumerate(roles):
-            is_numeric = role not in (*NAME_PARTS, *DATED, "status", "retirement_age", "")
+            is_numeric = role not in (*NAME_PARTS, *DATED, NUMBER, "status", "retirement_age", "")
             if role in ABOUT_THE_ROW:
                 roles[index] = _role_by_cells(role, titles[index], layout.sample(index))
             if is_numeric and titles[index].unknown and not any(map(is_number, layout.cells(index))):
@@ -198,7 +208,8 @@ class PeopleColumns(TableKind):
             role: max(_rank(title) for title, other_role in zip(titles, roles, strict=True) if other_role == role)
             for role in roles
         }
-        return [role if _rank(title) == best[role] else "" for title, role in zip(titles, roles, strict=True)]
+        roles = [role if _rank(title) == best[role] else "" for title, role in zip(titles, roles, strict=True)]
+        return ["" if role == NUMBER and role in roles[:index] else role for index, role in enumerate(roles)]
 
     def units_of(self, layout: Layout, column: Column) -> tuple[str, ...]:
         title = column.heading

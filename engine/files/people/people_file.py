@@ -13,7 +13,7 @@ from engine.base.errors import FieldMessage, InputError, spell
 from engine.base.progress import checkpoint
 from engine.base.text import Label, Text, _, in_a_row
 from engine.base.validation import validated
-from engine.files.people.columns import ABOUT_THE_ROW, NAME_PARTS, PEOPLE, ROLES, meaning
+from engine.files.people.columns import ABOUT_THE_ROW, NAME_PARTS, NUMBER, PEOPLE, ROLES, meaning
 from engine.files.people.presence import Presence
 from engine.files.people.values import MAY_BE_NOTHING, ColumnReader, is_nothing
 from engine.files.tables.cells import as_text, in_runs, shown
@@ -42,6 +42,7 @@ class ListedPerson:
     warnings: tuple[Text, ...] = ()
     sheet: str = ""  # where several are read
     absence: Text | None = None  # why this is probably no member of staff
+    number: str = ""  # the employer's own for this person
 
     @property
     def refusal(self) -> Text:
@@ -75,7 +76,8 @@ class PeopleFile:
         rows = {layout: {row.number for row in layout.body} for layout in self._used}
         self._warnings = what_is_left_out(self.layouts, rows)
         self._people = list[ListedPerson]()
-        self.fields = [role for role in ROLES if role not in ABOUT_THE_ROW and any(item.having(role) for item in rows)]
+        values = (role for role in ROLES if role not in (*ABOUT_THE_ROW, NUMBER))
+        self.fields = [role for role in values if any(item.having(role) for item in rows)]
         for layout in self._used:
             _check_columns(layout)
             self._read(layout)
@@ -113,7 +115,8 @@ class PeopleFile:
         return [*self.warnings, *absent, *(person.at_its_row(text) for person in self for text in person.warnings)]
 
     def _read(self, layout: Layout) -> None:
-        readers = [ColumnReader(layout, column, self._day.year) for column in layout.having(*ROLES)]
+        columns = layout.having(*ROLES.keys() - {NUMBER})
+        readers = [ColumnReader(layout, column, self._day.year) for column in columns]
         self._warnings += [text for reader in readers if reader.column.role != "name" for text in reader.warnings()]
         rows = _RowReader(layout, [reader for reader in readers if reader.column.role not in NAME_PARTS], self._day)
         skipped = []
@@ -171,6 +174,7 @@ class _RowReader:
         self._day = day
         self._presence = Presence(layout, day)
         self._name_parts = [column.index for role in NAME_PARTS for column in layout.having(role)]
+        self._numbers = [column.index for column in layout.having(NUMBER)]
         self._birth = layout.having("birth_date")[0].index
         self._headings = layout.head[0].cells if layout.head else []
         used = [column.index + 1 for column in layout.having(*ROLES)]
@@ -231,6 +235,7 @@ class _RowReader:
             warnings=tuple(warnings),
             sheet=sheet,
             absence=absence,
+            number="".join(as_text(row.cell(index)) for index in self._numbers),
         )
 
     def _complete_and_check(self, values: dict[str, Any]) -> list[FieldMessage]:

@@ -1,0 +1,196 @@
+"""The routes and their costs, in words, tables and a chart."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.base.exhibits import Axis, Cell, Chart, Line, Passage, Row, Table, figures
+from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
+from engine.staff.conditions import conditions
+from engine.staff.routes import CASH_YEARS, ROUTES, Route
+from engine.staff.study import Study
+
+ABOUT_THE_SAME = 0.01  # of a present value
+IN_A_SENTENCE: dict[Route, Text] = {
+    "old": _("the old scheme"),
+    "flat": _("a flat premium without compensation"),
+    "compensated": _("a flat premium with compensation in the pension"),
+    "salary": _("a flat premium with compensation in salary"),
+    "kept_ladder": _("keeping the ladder"),
+}
+STYLES: dict[Route, int] = {"old": 9, "flat": 0, "compensated": 2, "salary": 4, "kept_ladder": 6}
+
+
+@dataclass(frozen=True)
+class Shown:
+    """How the costs are shown: to which round amount, and for how many calendar years."""
+
+    step: float
+    years: int | None = None
+
+    def __call__(self, amount: float) -> float:
+        return self.step * round(amount / self.step)
+
+
+def has_costs(study: Study) -> bool:
+    return any(cost.present_value for cost in study.costs.values())
+
+
+def conclusion(study: Study, shown: Shown) -> Iterator[Text]:
+    """Which of the routes that look after present staff costs least, and what going flat without that costs."""
+    if not has_costs(study):
+        yield _("Nobody on the list still builds up pension, so no route costs the employer anything.")
+        return
+    values = {route: cost.present_value for route, cost in study.costs.items()}
+    compensates = values["compensated"] > values["flat"]
+    candidates: list[Route] = ["compensated", "salary", "kept_ladder"] if compensates else ["flat", "kept_ladder"]
+    allowed = sorted((route for route in candidates if not study.objections[route]), key=values.__getitem__)
+    if not allowed:
+        yield _("On these terms the law allows none of the routes.")
+        yield study.objections[candidates[0]][0]
+        return
+    first = allowed[0]
+    if allowed[1:] and values[allowed[1]] <= (1 + ABOUT_THE_SAME) * values[first]:
+        yield _(
+            "Two routes cost about the same: {first} ({amount:euro}) and {second} ({other:euro}).",
+            first=IN_A_SENTENCE[first],
+            amount=shown(values[first]),
+            second=IN_A_SENTENCE[allowed[1]],
+            other=shown(values[allowed[1]]),
+        )
+    elif allowed[1:]:
+        yield _(
+            "The cheaper choice is {first}: {amount:euro}, against {other:euro} for {second}.",
+            first=IN_A_SENTENCE[first],
+            amount=shown(values[first]),
+            second=IN_A_SENTENCE[allowed[1]],
+            other=shown(values[allowed[1]]),
+        )
+    else:
+        yield _("The cost of {route} is {amount:euro}.", route=IN_A_SENTENCE[first], amount=shown(values[first]))
+    if compensates and not study.objections["flat"]:
+        yield _("A flat premium without compensation costs {amount:euro}.", amount=shown(values["flat"]))
+
+
+def how_to_read(study: Study) -> Text:
+    """What the conclusion's amounts are, and how the staff is taken to change."""
+    staff = study.staff
+    last = max(study.costs["old"].by_year, default=study.case.valuation_date.year)
+    texts = [
+        _(
+            "These are present values: all that the employer pays until about {year}, at today's worth.",
+            year=5 * round(last / 5),
+        )
+    ]
+    if isinstance(staff.turnover, tuple):
+        texts.append(_("Staff leave at a rate that depends on their age."))
+    elif staff.turnover:
+        texts.append(_("Each year {rate} of the staff leaves.", rate=Exact(staff.turnover, Unit.PERCENT)))
+    else:
+        texts.append(_("Nobody is taken to leave before retirement."))
+    texts.append(_("Newcomers keep the head count.") if staff.replace else _("Nobody joins."))
+    return in_a_row(texts)
+
+
+def counted(study: Study) -> Text:
+    """How many people are in the totals, and how many rows are not."""
+    count = len(study.list.present)
+    if left_out := len(study.list.left_out):
+        return _(
+            "Employees counted: {count:whole}. Rows that could not be used, and are in no total: {bad:whole}.",
+            count=count,
+            bad=left_out,
+        )
+    return _("Employees counted: {count:whole}. No row had to be left out.", count=count)
+
+
+def routes_table(study: Study, shown: Shown) -> Table:
+    def verdict(route: Route) -> Cell:
+        if route == "old":
+            return _("ends")
+        return _("no") if study.objections[route] else _("yes, on conditions")
+
+    first = study.case.valuation_date.year
+    rows = []
+    for route in study.routes:
+        cost = study.costs[route]
+        amounts = [Figure(shown(amount), Unit.EURO) for amount in (cost.present_value, cost.first_year, cost.total)]
+        rows.append(Row(ROUTES[route], [*amounts, verdict(route)], marked=route == study.route))
+    header: list[Label] = [
+        _("Route"),
+        _("Present value"),
+        _("First twelve months"),
+        _("{first} through {last}", first=first, last=first + CASH_YEARS - 1),
+        _("Allowed?"),
+    ]
+    notes = [_("★ is the proposal, of which the letters tell. Own contributions have been taken off.")]
+    if study.schemes.has_a_ladder:
+        notes.append(
+            _("Ten years alone favour the ladder: its dear years come later, and all compensation comes first.")
+        )
+    if study.schemes.old.is_collective:
+        notes.append(_("A fund's premium is taken to stay as it is today."))
+    return Table(_("What each route costs the employer, in today's euros"), header, rows, in_a_row(notes))
+
+
+def about_the_rate(study: Study) -> list[Text]:
+    """The cost-neutral flat rate, and the one that a budget pays for."""
+    costing = study.costing
+    if costing.cost_neutral_rate is None:
+        return []
+    texts = [
+        _(
+            "A flat premium of {rate:rate} is cost-neutral: in the first twelve months it gives the same total premium "
+            "as the old scheme. The new scheme has {entered:rate}.",
+            rate=costing.cost_neutral_rate,
+            entered=costing.new.rate_today(study.case.calendar),
+        )
+    ]
+    if costing.budget_rate is not None:
+        budget = study.staff.premium_budget
+        texts.append(_("A budget of {amount:euro} pays for {rate:rate}.", amount=budget, rate=costing.budget_rate))
+    return [in_a_row(texts)]
+
+
+def _years(study: Study, count: int | None) -> list[int]:
+    return list(study.costs["old"].by_year)[:count]
+
+
+def years_table(study: Study, shown: Shown, count: int | None = CASH_YEARS) -> Table:
+    """The cost of each route in the first calendar years, or in all."""
+    costs = [study.costs[route].by_year for route in study.routes]
+    years = _years(study, shown.years)[:count]
+    rows = [figures(str(year), Unit.EURO, (shown(cost[year]) for cost in costs)) for year in years]
+    header = [_("Year"), *(ROUTES[route] for route in study.routes)]
+    return Table(_("The employer's cost a year, in today's euros"), header, rows, _broken_year(study), charted=True)
+
+
+def years_chart(study: Study, shown: Shown) -> list[Chart]:
+    """The cost of each route in each whole calendar year."""
+    years = _years(study, shown.years)[1 if _broken_year(study) else 0 :]
+    if len(years) < 2:
+        return []
+    lines = [
+        Line(ROUTES[route], np.array(years), np.array([shown(study.costs[route].by_year[at]) for at in years]), style)
+        for route, style in STYLES.items()
+        if route in study.routes
+    ]
+    title = _("The employer's cost a year, in today's euros")
+    return [Chart(title, Axis(_("Year"), Unit.YEARS), Axis("", Unit.EURO), lines)]
+
+
+def _broken_year(study: Study) -> Text | None:
+    day = study.case.valuation_date
+    if (day.month, day.day) == (1, 1) or study.case.assumptions.timing == "years":
+        return None
+    return _("The first year counts from {day}.", day=day)
+
+
+def legal_passages(study: Study) -> Iterator[Passage]:
+    """For each route, what stands in its way and what the law asks of it."""
+    asked = conditions(study.schemes)
+    for route in study.routes:
+        found = [] if route == "old" else study.objections[route]
+        opening = [_("Not allowed on these terms."), *found] if found else []
+        yield Passage(ROUTES[route], in_a_row([*opening, asked[route]]))

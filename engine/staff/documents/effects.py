@@ -1,0 +1,185 @@
+"""Who gains and who loses: by year of birth for model persons, and for the real staff in counts and pools."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+import numpy as np
+
+from engine.advice.old_against_new import NOTICEABLE
+from engine.base.exhibits import Axis, Cell, Chart, Line, Mark, Row, Table
+from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
+from engine.exhibits.headline import OUTLOOKS, WEATHER
+from engine.staff.documents.compensation import is_given
+from engine.staff.effects import Worth
+from engine.staff.routes import ROUTES, Route
+from engine.staff.study import Member, Study
+from engine.staff.workforce import SMALLEST_POOL
+
+Count = Callable[[int], Figure | Text]
+WEATHER_STYLES = (1, 0, 2)
+POOL_YEARS = 10
+WITH_AND_WITHOUT: dict[Route, Text] = {"flat": _("Without compensation"), "compensated": _("With compensation")}
+
+
+def exactly(count: int) -> Figure:
+    return Figure(count, Unit.WHOLE)
+
+
+def at_least_a_pool(count: int) -> Figure | Text:
+    """A count, unless it is so small that it points at someone."""
+    return _("fewer than {count}", count=SMALLEST_POOL) if 0 < count < SMALLEST_POOL else exactly(count)
+
+
+def pension_routes(study: Study) -> list[Route]:
+    """The routes whose effects are shown by year of birth."""
+    return ["flat", "compensated"] if is_given(study) else ["flat"]
+
+
+def who_loses(study: Study, count: Count = exactly) -> Iterator[Text]:
+    """How many can expect a lower pension without compensation, and how many with it."""
+    losing = len(study.behind("flat"))
+    yield _(
+        "Without compensation, {losing} of the {count:whole} employees can expect a lower pension.",
+        losing=count(losing),
+        count=len(study.members),
+    )
+    if is_given(study) and losing:
+        left = len(study.behind("compensated"))
+        text = _("With compensation in the pension, that is {left}.", left=count(left))
+        yield text if left else _("With compensation in the pension, nobody can.")
+    if poorer := sum(member.is_poorer(pension_routes(study)[-1]) for member in study.members):
+        if is_given(study):
+            yield _("Even with it, the pension is worth less for {count}.", count=count(poorer))
+        elif not losing:
+            yield _("It is worth less for {count}.", count=count(poorer))
+
+
+def behind_table(study: Study, count: Count = exactly) -> Table:
+    def row(route: Route) -> Row:
+        tests = (Member.is_behind, Member.is_behind_in_bad_weather, Member.is_poorer)
+        return Row(ROUTES[route], [count(sum(test(member, route) for member in study.members)) for test in tests])
+
+    routes = [route for route in study.routes if route == "kept_ladder" or route in pension_routes(study)]
+    worth = _("Premiums worth less") if study.schemes.has_gross_profit else _("Pension worth less")
+    header = [_("Route"), _("Lower expected pension"), _("Lower in bad weather"), worth]
+    notes = [
+        _(
+            "Counted from 0.5% of the expected pension, and otherwise from {share:share}, for someone who stays until "
+            "retirement.",
+            share=NOTICEABLE,
+        )
+    ]
+    if is_given(study):
+        notes.append(_("With compensation in salary the pension is that of the flat premium."))
+    return Table(_("How many employees are behind"), header, list(map(row, routes)), in_a_row(notes))
+
+
+def about_the_models(study: Study) -> Text:
+    """Who the model persons are."""
+    models = study.list.models
+    texts = [
+        _(
+            "Each year of birth is a model person, born on 1 July, who works full-time for {salary:euro} until "
+            "retirement.",
+            salary=models.salaries[0],
+        )
+    ]
+    if models.values_of("capital").any() or models.values_of("accrued_pension").any():
+        texts.append(_("What they have built up rises with age, in line with the staff as a whole."))
+    else:
+        texts.append(_("They have built up nothing yet."))
+    return in_a_row(texts)
+
+
+def _birth_year(study: Study, model: Member) -> int:
+    return int(study.list.models.birth_years[model.place])
+
+
+def birth_year_charts(study: Study) -> Iterator[Chart]:
+    """The change in the pension by year of birth, in the three weathers."""
+    models = [model for model in study.models if model.effect.old.pension.p5 > 0][::-1]
+    if len(models) < 2:
+        return
+    years = np.array([_birth_year(study, model) for model in models])
+    for route in pension_routes(study):
+        changes = np.array([model.changes(route) for model in models], dtype=float).T
+        lines = [
+            Line(label, years, change, style)
+            for (label, _help), change, style in zip(OUTLOOKS, changes, WEATHER_STYLES, strict=True)
+        ]
+        title = _("The change in the pension by year of birth, without compensation")
+        note = in_a_row([about_the_models(study), WEATHER])
+        if route == "compensated":
+            title = _("The change in the pension by year of birth, with compensation in the pension")
+            note = _(
+                "Compensation comes early and is invested for longer. That can raise the pension above the old one."
+            )
+        across = Axis(_("Year of birth"), Unit.YEARS)
+        yield Chart(title, across, Axis("", Unit.CHANGE), lines, [Mark("", 0, upright=False)], note)
+
+
+def birth_year_table(study: Study) -> Table:
+    """The effects that a transition plan must hold, for each year of birth."""
+    routes = pension_routes(study)
+    is_gross = study.schemes.has_gross_profit
+    old_worths = study.effects.worths(study.list.models, None)
+    rows = []
+    for model in reversed(study.models):
+        old = old_worths[model.place]
+        cells: list[Cell] = []
+        for route in routes:
+            profit = None if isinstance(old, Text) else _profit(model, route, old[0])
+            cells += [Figure(value, Unit.CHANGE) for value in (profit, *model.changes(route))]
+        rows.append(Row(str(_birth_year(study, model)), cells))
+    measures = [_("Gross profit") if is_gross else _("Net profit"), *(label for label, _help in OUTLOOKS)]
+    header: list[Label] = [_("Born in"), *measures]
+    notes = [
+        _("Gross profit (bruto profijt) is the change in what the future premiums are worth.")
+        if is_gross
+        else _(
+            "Net profit (netto profijt) is the change in the market value of the pension less that of the premiums."
+        ),
+        _("It is a share of the market value of the old pension. The other columns compare the pensions themselves."),
+    ]
+    if routes[1:]:
+        header += [_("{label}, compensated", label=label) for label in measures]
+    return Table(_("The effect by year of birth"), header, rows, in_a_row(notes), charted=True)
+
+
+def _profit(model: Member, route: Route, old: Worth) -> float | None:
+    """The change in gross or net profit, over the market value of the old pension."""
+    gain = model.value_gain(route) if model.worths is None else model.worth(route).net_value - old.net_value
+    return gain / old.pension_value if old.pension_value > 0 else None
+
+
+def pools(members: Sequence[Member]) -> list[tuple[int, list[Member]]]:
+    """The members by tens of years of age, each with its first age. A group that is too small joins its neighbour."""
+    found: list[tuple[int, list[Member]]] = []
+    for start in sorted({member.age - member.age % POOL_YEARS for member in members}):
+        group = [member for member in members if start <= member.age < start + POOL_YEARS]
+        if found and len(found[-1][1]) < SMALLEST_POOL:
+            found[-1][1].extend(group)
+        else:
+            found.append((start, group))
+    if found and len(found[-1][1]) < SMALLEST_POOL:
+        _start, too_few = found.pop()
+        for _start, group in found[-1:]:
+            group.extend(too_few)
+    return found
+
+
+def pools_table(study: Study) -> list[Table]:
+    """The real staff's change in the expected pension, for groups of at least five."""
+    routes = pension_routes(study)
+    groups = pools(study.members)
+    rows = []
+    for place, (start, group) in enumerate(groups):
+        before = sum(member.effect.old.pension.p50 for member in group)
+        changes = [sum(member.gain(route) for member in group) / before if before else None for route in routes]
+        label = _("{first} and older", first=start) if place else _("All ages")
+        if groups[place + 1 :]:
+            end = groups[place + 1][0]
+            label = _("{first} through {last}", first=start, last=end - 1) if place else _("Under {age}", age=end)
+        rows.append(Row(label, [exactly(len(group)), *(Figure(change, Unit.CHANGE) for change in changes)]))
+    header = [_("Age"), _("Employees"), *(WITH_AND_WITHOUT[route] for route in routes)]
+    note = _("Each group has at least {count} people, so that nobody's own figure shows.", count=SMALLEST_POOL)
+    return [Table(_("The change in the present staff's expected pension"), header, rows, note)] if rows else []

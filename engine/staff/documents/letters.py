@@ -1,0 +1,139 @@
+"""A letter for each employee, on what the proposed route gives them. It holds only their own figures."""
+
+from collections.abc import Iterator
+
+from engine.advice.old_against_new import Move, move_of, pair_of
+from engine.analysis.comparison import Comparison, Entry
+from engine.base.exhibits import Exhibit, Lead, Row, Table, figures
+from engine.base.text import Exact, Text, Unit, _, in_a_row
+from engine.case.case import Case
+from engine.exhibits.compensation import about_extra_salary
+from engine.exhibits.headline import WEATHER
+from engine.exhibits.record import NO_RIGHTS
+from engine.exhibits.transition import about_conversion, amounts_table, answer, causes
+from engine.files.people.people_file import ListedPerson
+from engine.report.contents import COVERS, HOW_TO_READ, TODAYS_EUROS, Section
+from engine.staff.each_person import BatchResult
+from engine.staff.moves import each_pair
+from engine.staff.study import Study
+
+OLD = _("Old scheme")
+NEW = _("New scheme")
+
+
+def letters(study: Study) -> tuple[list[Section], BatchResult]:
+    """The letters in the order of the list, and who got none."""
+
+    def add(comparison: Comparison, person: ListedPerson, _warnings: list[Text]) -> None:
+        written.append(Section(_("What the new pension scheme means for you"), list(_letter(comparison, person))))
+
+    written: list[Section] = []
+    tally = study.tally()
+    each_pair(study, tally, add)
+    return written, tally
+
+
+def _letter(comparison: Comparison, person: ListedPerson) -> Iterator[Exhibit]:
+    case = comparison.case
+    old, new = pair_of(comparison)
+    move = move_of(case, old, new)
+    is_working = any(new.outcome.basis.bases)
+    yield _("Dear {name},", name=move.name[:200]) if move.name else _("Dear participant in row {row},", row=person.row)
+    yield _(
+        "Your pension scheme is changing. We have worked out what that means for you, as of {day}.",
+        day=case.valuation_date,
+    )
+    yield Lead(in_a_row(answer(move)))
+    yield amounts_table(move, OLD, NEW)
+    if reasons := [*(_why(case, old, new) if is_working else ()), *_by_cause(case, move, old, new)]:
+        yield in_a_row(reasons)
+    if is_working:
+        yield _premiums(case, old, new)
+        yield in_a_row(_about_compensation(move, new))
+    if more := [*about_conversion(move), *_about_the_partner(move)]:
+        yield in_a_row(more)
+    yield _facts(case, person, move)
+    closing = [HOW_TO_READ, WEATHER, TODAYS_EUROS, COVERS["scheme"], NO_RIGHTS]
+    if case.report.advisor:
+        closing.append(_("Do you have a question? Ask {name}.", name=case.report.advisor[:200]))
+    yield in_a_row(closing)
+
+
+def _premiums(case: Case, old: Entry, new: Entry) -> Table:
+    """The premium now in both schemes, without compensation."""
+    schemes = [case.scheme_of(entry.contract) for entry in (old, new)]
+    rates = [scheme.rate_today(case.calendar) for scheme in schemes]
+    bases = [scheme.base_today(case.participant) for scheme in schemes]
+    rows = [Row(_("Premium now, as a share of your pension base"), [Exact(rate, Unit.PERCENT) for rate in rates])]
+    last = [(entry.outcome.basis.ladder_rates or (rate,))[-1] for entry, rate in zip((old, new), rates, strict=True)]
+    if last != rates:
+        rows.append(Row(_("Premium just before you retire"), [Exact(rate, Unit.PERCENT) for rate in last]))
+    rows.append(figures(_("Your pension base a year: salary less franchise"), Unit.EURO, bases))
+    rows.append(figures(_("Premium now, a month"), Unit.MONTHLY, (a * b for a, b in zip(rates, bases, strict=True))))
+    return Table(_("What you and your employer pay in together"), ["", OLD, NEW], rows)
+
+
+def _why(case: Case, old: Entry, new: Entry) -> Iterator[Text]:
+    """The reason in words, where a ladder ends or stays."""
+    before, after = (case.scheme_of(entry.contract).premium_ladder for entry in (old, new))
+    if before and before == after:
+        yield _("You keep the premium that rises with your age. Only new colleagues get one rate for all ages.")
+    elif before and not after:
+        yield _("In the old scheme the premium rose with your age. In the new one it is the same for every age.")
+
+
+def _by_cause(case: Case, move: Move, old: Entry, new: Entry) -> Iterator[Text]:
+    """The change in the expected pension by cause, as one sentence."""
+    for table in causes(case, move, old, new):
+        parts = [_("{name}: {text}", name=row.label, text=row.cells[0]) for row in table.rows[:-1] or table.rows]
+        if any(getattr(row.cells[0], "value", 0) for row in table.rows):
+            yield _("This is why your expected pension a month differs. {causes}.", causes=_one_by_one(parts))
+
+
+def _one_by_one(parts: list[Text]) -> Text:
+    return in_a_row([*(_("{text}.", text=part) for part in parts[:-1]), parts[-1]])
+
+
+def _about_compensation(move: Move, new: Entry) -> Iterator[Text]:
+    given = move.compensation
+    if move.extra_salary:
+        yield from about_extra_salary(move)
+    elif any(new.outcome.basis.compensation):
+        yield _(
+            "As compensation your employer pays an extra premium of {rate}, which is now {amount:monthly} a month. "
+            "It stops after {day}, or when you leave or retire. The pensions above include it.",
+            rate=Exact(given.rate, Unit.PERCENT),
+            amount=given.rate * new.outcome.basis.bases[0],
+            day=given.until,
+        )
+    else:
+        yield _("You get no compensation.")
+
+
+def _about_the_partner(move: Move) -> Iterator[Text]:
+    before = move.old.partner_today or 0.0
+    after = move.new.partner_today or 0.0
+    if before or after:
+        yield _(
+            "If you have a partner and die before you retire, they get {new:monthly} a month. That was {old:monthly}.",
+            new=after,
+            old=before,
+        )
+
+
+def _facts(case: Case, person: ListedPerson, move: Move) -> Text:
+    """The person's own details that the figures rest on, so that they can check them."""
+    own = case.participant
+    facts = [_("staff number {number}", number=person.number[:40])] if person.number else []
+    facts.append(_("born on {day}", day=own.birth_date))
+    if own.salary:
+        facts.append(_("a full-time salary of {salary:euro} a year", salary=own.salary))
+        facts.append(_("working time {share}", share=Exact(round(own.part_time, 4), Unit.PERCENT)))
+    if own.career_growth:
+        facts.append(_("career growth of {rate:percent} a year", rate=own.career_growth))
+    facts.append(_("a pension capital of {capital:euro}", capital=own.capital))
+    if own.accrued_pension:
+        facts.append(_("a pension built up of {amount:euro} a year", amount=own.accrued_pension))
+    if not move.is_in_payment:
+        facts.append(_("retirement at {age:age}", age=move.first_age))
+    return _("We have counted on: {facts}. Tell your employer if any of this is wrong.", facts=facts)
