@@ -1,12 +1,11 @@
 """What the new scheme would have to pay on top to make up for the move. The law prescribes no formula."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from engine.advice.transition import compensation_of, premium_value, value_today
-from engine.advice.trial import trial
 from engine.analysis.comparison import Entry
 from engine.analysis.value_for_money import market_values, pension_values
 from engine.base.blocks import Array
@@ -16,9 +15,11 @@ from engine.base.numerics import find_root
 from engine.base.progress import checkpoint, quietly
 from engine.base.statistics import percentiles
 from engine.case.case import Case
-from engine.case.projection_basis import basis_of
 from engine.checks.legal_limits import above_the_cap
+from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
+from engine.contracts.mechanisms.outcome import Outcome
+from engine.life.basis import ProjectionBasis
 from engine.life.calendar import Payments
 
 CLOSE_ENOUGH, STRAIGHT_TRIES, MOST_TRIES = 1e-4, 4, 30
@@ -48,6 +49,16 @@ def compensated(case: Case, contract: Contract, **more: float) -> Contract:
     return contract.changed(scheme=contract.scheme.changed(compensation=raised))
 
 
+def _raised(case: Case, new: Entry, rate: float = 0.0, lump_sum: float = 0.0) -> ProjectionBasis:
+    """The basis that `compensated` would give, as far as a pension goes. A search has no time to build it anew."""
+    basis = new.outcome.basis
+    if not rate:
+        return replace(basis, capital=basis.capital + lump_sum)
+    shares = case.calendar.share_through(compensation_of(case, new.contract).until, basis.earnings.times)
+    rates = rate * shares + np.array(basis.compensation or 0.0)
+    return replace(basis, capital=basis.capital + lump_sum, compensation=tuple(rates.tolist()))
+
+
 def compensated_bases(case: Case, new: Entry) -> Payments:
     """The pension bases over which a compensation rate is paid, until its end date."""
     earnings = new.outcome.basis.earnings
@@ -72,9 +83,8 @@ def for_equal_premiums(case: Case, old: Entry, new: Entry) -> Needed:
 def for_equal_pension(case: Case, old: Entry, new: Entry) -> Needed:
     """The compensation for the same median of the lifetime real pension."""
 
-    def pensions(contract: Contract) -> Array | None:
-        outcome = trial(case, contract)
-        return outcome.lifetime_pensions if outcome else None
+    def pensions(basis: ProjectionBasis) -> Array:
+        return Outcome(basis, projected(new.contract, basis)).lifetime_pensions
 
     return _needed_for_target(
         case, new, pensions, new.outcome.lifetime_pensions, old.outcome.lifetime_pension.p50, ANNUITY
@@ -84,19 +94,15 @@ def for_equal_pension(case: Case, old: Entry, new: Entry) -> Needed:
 def for_equal_value(case: Case, old: Entry, new: Entry) -> Needed:
     """The compensation for the same market value of the pensions. More risk does not lower it."""
 
-    def value(contract: Contract) -> Array | None:
-        checkpoint()
-        try:
-            return pension_values(contract, basis_of(case, contract)).mean(keepdims=True)
-        except ContractError:
-            return None
+    def value(basis: ProjectionBasis) -> Array:
+        return pension_values(new.contract, basis).mean(keepdims=True)
 
     before, after = (market_values(item.contract.terms, item.outcome.basis)[1] for item in (old, new))
     return _needed_for_target(case, new, value, after.mean(keepdims=True), float(before.mean()), 1.0)
 
 
 def _needed_for_target(
-    case: Case, new: Entry, measure: Callable[[Contract], Array | None], now: Array, target: float, rough_price: float
+    case: Case, new: Entry, measure: Callable[[ProjectionBasis], Array], now: Array, target: float, rough_price: float
 ) -> Needed:
     """The rate and the sum at which the median of `measure` reaches the target.
 
@@ -108,8 +114,12 @@ def _needed_for_target(
 
     def solved(name: str, guess: float) -> float | None:
         def figures(amount: float) -> Array | None:
-            with scratch(), quietly():
-                return measure(compensated(case, new.contract, **{name: amount}))
+            checkpoint()
+            try:
+                with scratch(), quietly():
+                    return measure(_raised(case, new, **{name: amount}))
+            except ContractError:
+                return None
 
         return _solve(figures, now, target, guess, LARGEST[name], is_linear)
 
@@ -164,10 +174,7 @@ def _median(values: Array) -> float:
 
 def _needed(case: Case, new: Entry, rate: float | None, lump_sum: float | None) -> Needed:
     """This rate and sum as a `Needed`, with the rate checked against the fiscal limit."""
-    if not rate:
-        return Needed(rate, lump_sum)
-    raised = basis_of(case, compensated(case, new.contract, rate=rate))
-    return Needed(rate, lump_sum, bool(above_the_cap(case, raised).any()))
+    return Needed(rate, lump_sum, bool(rate and above_the_cap(case, _raised(case, new, rate=rate)).any()))
 
 
 def granted(case: Case, contract: Contract, needed: Needed) -> Contract:

@@ -47,7 +47,7 @@ class Staff(Inputs):
     )
     replace: bool = described(
         False,
-        _("Newcomers keep the head count"),
+        _("Replace those who go"),
         _("A leaver's job goes to someone of the same age, and that of someone who retires to a starter."),
     )
     starting_age: int = number(

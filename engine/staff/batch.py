@@ -9,7 +9,7 @@ from engine.base.text import Figure, Text, Unit, Wording, in_a_row
 from engine.case.case import Case
 from engine.files.export import write_rows
 from engine.files.people.people_file import ListedPerson, PeopleFile
-from engine.staff.each_person import BatchResult, check_output, each_person, own_warnings, sorted_out
+from engine.staff.each_person import BatchResult, check_output, each_person, own_cases, own_warnings
 from engine.staff.without_client import about_a_batch, for_a_batch
 
 _SPREAD = ("p5", "p50", "p95", "mean")
@@ -32,7 +32,8 @@ def run_batch(case: Case, people: PeopleFile, output: Path, wording: Wording) ->
 
     check_output(people.path, output)
     pattern = for_a_batch(case)
-    accepted, left_out = sorted_out(pattern, people)
+    left_out: list[ListedPerson] = []
+    accepted = [person for person, _own in own_cases(pattern, people, left_out)]
     absent = 0 if people.everyone else len(people.absent)
     result = BatchResult([*people.warnings, *about_a_batch(case, people)], absent=absent, left_out=left_out)
     all_rows = chain.from_iterable(each_person(pattern, accepted, result, rows))

@@ -49,24 +49,20 @@ def check_output(people: Path, output: Path) -> None:
             raise InputError(_("This is the list of participants itself. Give the result another name."), file=output)
 
 
-def sorted_out(case: Case, people: PeopleFile) -> tuple[list[ListedPerson], list[ListedPerson]]:
-    """The people for whom this case can be worked out, and the others with their reasons."""
+def own_cases(case: Case, people: PeopleFile, left_out: list[ListedPerson]) -> Iterator[tuple[ListedPerson, Case]]:
+    """Each listed person with their own case. Those who can have none go into `left_out`, with their reasons."""
     if not people.people:
         raise InputError(
             _("Everyone on this list has left, or is hidden. Count them after all, or take another list."),
             file=people.path,
         )
-    accepted = []
-    left_out = []
     for person in people:
         checkpoint()
         try:
-            case_for(case, person)
-            accepted.append(person)
+            yield person, case_for(case, person)
         except InputError as error:
             problems = tuple(FieldMessage(item.text, item.field[-1:]) for item in error.problems)
             left_out.append(replace(person, problems=problems))
-    return accepted, left_out
 
 
 def each_person(
@@ -117,7 +113,7 @@ def with_own_capital(contract: Contract, person: ListedPerson) -> Contract:
 def row_notes(person: ListedPerson) -> list[Text]:
     """The notes on a person's row: its sheet, its warnings and its empty columns."""
     sheet = [_("From sheet {sheet}.", sheet=person.sheet)] if person.sheet else []
-    empty = [_("Empty, so taken as for everyone: {columns}.", columns=list(person.left_empty))]
+    empty = [_("Empty, so taken from the case: {columns}.", columns=list(person.left_empty))]
     return [*sheet, *person.warnings, *(empty if person.left_empty else ())]
 
 

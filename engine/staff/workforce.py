@@ -1,6 +1,6 @@
 """The people of a case's staff: those on its list, and model persons who stand for a year of birth."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
@@ -21,7 +21,7 @@ from engine.files.tables.sheets import sheets_in
 from engine.files.tables.text_file import content_hash
 from engine.life.calendar import age_on
 from engine.life.participant import YOUNGEST, Participant
-from engine.staff.each_person import case_for, sorted_out
+from engine.staff.each_person import case_for, own_cases
 
 SMALLEST_POOL = 5  # people; a figure of fewer could be traced to one of them
 MODEL_SALARY = 50_000.0  # where too few people give a mean
@@ -43,15 +43,18 @@ class Workforce:
         return len(self.people)
 
     @classmethod
-    def of(cls, case: Case, people: Sequence[ListedPerson]) -> "Workforce":
-        """These people in a case from `for_a_study`."""
+    def of(cls, day: date, cases: Iterable[tuple[ListedPerson, Case]]) -> "Workforce":
+        """These people, each with their own case on this day."""
+        people = []
         participants = []
-        times = np.zeros((2, len(people)))
-        for place, person in enumerate(people):
-            own = case_for(case, person)
+        ages = []
+        years_to_go = []
+        for person, own in cases:
+            people.append(person)
             participants.append(own.participant)
-            times[:, place] = own.calendar.age, max(0.0, float(own.calendar.time_of(own.retirement_age)))
-        return cls(case.valuation_date, people, participants, *times)
+            ages.append(own.calendar.age)
+            years_to_go.append(max(0.0, float(own.calendar.time_of(own.retirement_age))))
+        return cls(day, people, participants, np.array(ages), np.array(years_to_go))
 
     def values_of(self, field: str) -> Array:
         """One of the participants' numbers, for each person."""
@@ -104,11 +107,11 @@ def staff_list(case: Case, staff: Staff) -> StaffList:
     file = remember(("people", *reading), lambda: _read(staff, case.valuation_date))
 
     def with_ages() -> StaffList:
-        accepted, left_out = sorted_out(case, file)
-        if not accepted:
+        left_out: list[ListedPerson] = []
+        present = Workforce.of(case.valuation_date, own_cases(case, file, left_out))
+        if not len(present):
             raise InputError(*(person.at_its_row(person.refusal) for person in left_out), file=staff.file)
-        present = Workforce.of(case, accepted)
-        return StaffList(file, present, left_out, Workforce.of(case, _model_persons(case, present)))
+        return StaffList(file, present, left_out, Workforce.of(case.valuation_date, _model_persons(case, present)))
 
     return remember(("staff", file, case.participant, case.assumptions.timing, case.tables), with_ages)
 
@@ -156,7 +159,7 @@ def _is_known(role: str, units: tuple[str, ...]) -> bool:
     return len(units) == len(groups) and all(unit in group for unit, group in zip(units, groups, strict=True))
 
 
-def _model_persons(case: Case, present: Workforce) -> list[ListedPerson]:
+def _model_persons(case: Case, present: Workforce) -> Iterator[tuple[ListedPerson, Case]]:
     """Someone born on 1 July of each year that can still be at work, with the staff's mean pay and savings.
 
     They follow from rounded means of all who work, and so tell nothing of any one of them.
@@ -175,15 +178,14 @@ def _model_persons(case: Case, present: Workforce) -> list[ListedPerson]:
             share = float(present.values_of(field)[working].sum() / years[working].sum())
             per_year[field] = salary * float(f"{share:.2g}")
     common = {field: value for field, value in common.items() if value}
-    persons = []
     for year in range(day.year - YOUNGEST, day.year - 76, -1):
         born = date(year, 7, 1)
         age = age_on(day, born)
         saved = {field: min(1e7, amount * max(0, age - FIRST_SAVING_AGE)) for field, amount in per_year.items()}
         person = ListedPerson(0, "", {"birth_date": born, "salary": float(salary), **saved, **common})
-        if age >= YOUNGEST and age < (own := case_for(case, person)).retirement_age > own.calendar.age:
-            persons.append(person)
-    return persons
+        own = case_for(case, person) if age >= YOUNGEST else None
+        if own and own.calendar.age < own.retirement_age:
+            yield person, own
 
 
 def _usual_retirement_age(present: Workforce) -> float:

@@ -89,7 +89,7 @@ def how_to_read(study: Study) -> Text:
         texts.append(_("Each year {rate} of the staff leaves.", rate=Exact(staff.turnover, Unit.PERCENT)))
     else:
         texts.append(_("Nobody is taken to leave before retirement."))
-    texts.append(_("Newcomers keep the head count.") if staff.replace else _("Nobody joins."))
+    texts.append(_("Those who leave or retire are replaced.") if staff.replace else _("Nobody joins."))
     return in_a_row(texts)
 
 

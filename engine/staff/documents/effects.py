@@ -46,11 +46,13 @@ def who_loses(study: Study, count: Count = exactly) -> Iterator[Text]:
         left = len(study.behind("compensated"))
         text = _("With compensation in the pension, that is {left}.", left=count(left))
         yield text if left else _("With compensation in the pension, nobody can.")
+    if is_given(study) and (unlucky := sum(member.is_behind_in_bad_weather("compensated") for member in study.members)):
+        yield _("In bad weather it is still lower for {count}.", count=count(unlucky))
     if poorer := sum(member.is_poorer(pension_routes(study)[-1]) for member in study.members):
         if is_given(study):
-            yield _("Even with it, the pension is worth less for {count}.", count=count(poorer))
+            yield _("For {count} it is still worth less.", count=count(poorer))
         elif not losing:
-            yield _("It is worth less for {count}.", count=count(poorer))
+            yield _("For {count} it is worth less.", count=count(poorer))
 
 
 def behind_table(study: Study, count: Count = exactly) -> Table:
