@@ -138,7 +138,8 @@ class Wording(string.Formatter):
             sign = "−"
         elif shown > 0 and unit in (Unit.CHANGE, Unit.MONTHLY_CHANGE):
             sign = "+"
-        digits = f"{abs(shown):,.{places}f}".translate(self._separators)
+        grouping = "" if unit is Unit.YEARS else ","  # a calendar year is never 2,030
+        digits = f"{abs(shown):{grouping}.{places}f}".translate(self._separators)
         if unit.is_money:
             return f"{sign}€\N{NO-BREAK SPACE}{digits}"
         return sign + digits + ("%" if unit.is_percentage else "")
