@@ -15,11 +15,11 @@ from engine.base.inputs import Points
 from engine.base.memo import remembered
 from engine.case.projection_basis import mortality_of
 from engine.life.calendar import Calendar
+from engine.life.ladder import on_ladder
 from engine.life.mortality import MortalityTable
-from engine.life.participant import YOUNGEST
+from engine.life.participant import OLDEST, YOUNGEST
 from engine.staff.payroll import Horizon, payroll_of
 from engine.staff.routes import Costing
-from engine.staff.workforce import Workforce
 
 NO_COMPENSATION: Points = ((YOUNGEST, 0.0),)
 STEP = 0.001  # rates are in tenths of a percent
@@ -31,7 +31,7 @@ class Proposal:
     """A solved table, with what has kept it below the whole loss."""
 
     table: Points
-    is_capped: bool  # by the fiscal limit, or because no rate can make up the loss
+    is_capped: bool  # by the fiscal limit
     budget_share: float  # 1 unless a budget has cut it
 
 
@@ -60,25 +60,34 @@ def _survival(horizon: Horizon, table: MortalityTable) -> Array:
     return chances
 
 
-def proposal(costing: Costing, models: Workforce, needs: Sequence[float] | Array, in_salary: bool) -> Proposal:
-    """The table for these needs of the model persons. Each step gets what its neediest age needs."""
-    limits = costing.case.rules.limits
-    if not len(models):
-        return Proposal(NO_COMPENSATION, is_capped=False, budget_share=1.0)
-    by_age = np.argsort(models.ages)
-    ages = models.ages[by_age]
-    rates = np.asarray(needs, dtype=float)[by_age]
-    width = costing.staff.band_years
+def in_steps(ages: Array, needs: Sequence[float], width: int) -> Points:
+    """A table for what people of these exact ages need. Each step gets what its neediest age does, rounded up."""
+    by_age = np.argsort(ages)
+    ages = ages[by_age]
+    rates = np.array(needs)[by_age]
     steps = []
-    is_capped = False
-    for start in range(YOUNGEST - YOUNGEST % width, int(ages.max(initial=0)) + 1, width):
+    for start in range(YOUNGEST - YOUNGEST % width, int(ages.max(initial=-1)) + 1, width):
         within = [start, *ages[(ages > start) & (ages < start + width)], start + width]
         needed = STEP * ceil(np.interp(within, ages, rates).max() / STEP - 1e-6)
-        ordinary = float(costing.new.rates_at([start + width])[0])
-        room = 1.0 if in_salary else limits.compensation_room + max(0.0, limits.premium_cap - ordinary)
-        is_capped |= bool(needed > room + 1e-9)
-        steps.append((max(start, YOUNGEST), round(float(min(needed, room)), 6)))
-    table = _without_repeats(steps)
+        steps.append((max(start, YOUNGEST), min(1.0, round(needed, 6))))
+    return _without_repeats(steps)
+
+
+def covered(costing: Costing, needed: Points, table: Points) -> float:
+    """The share of what the present staff needs that a table gives them."""
+    ages = costing.horizon.workforce.whole_ages
+    values = costing.compensated_values
+    whole = float(on_ladder(needed, ages) @ values)
+    return float(np.minimum(on_ladder(needed, ages), on_ladder(table, ages)) @ values) / whole if whole else 1.0
+
+
+def proposal(costing: Costing, needed: Points, in_salary: bool) -> Proposal:
+    """As much of the needed table as the fiscal limit and the budget allow. Salary has no such limit."""
+    limits = costing.case.rules.limits
+    ordinary = float(costing.new.rates_at(range(YOUNGEST, OLDEST)).max())
+    room = 1.0 if in_salary else round(limits.compensation_room + max(0.0, limits.premium_cap - ordinary), 6)
+    is_capped = any(rate > room for _age, rate in needed)
+    table = _without_repeats([(age, min(rate, room)) for age, rate in needed])
     cost = costing.cost_of(costing.in_salary(table) if in_salary else costing.in_the_pension(table)).present_value
     budget = costing.staff.compensation_budget
     if budget is None or cost <= budget:

@@ -106,6 +106,11 @@ class Costing:
         """Each person's pension base a year in the new scheme."""
         return self._payroll(self.new).bases_today
 
+    @property
+    def compensated_values(self) -> Array:
+        """The present value of the pension bases over which each person is compensated, for as long as they stay."""
+        return self._payroll(self.new).stayers @ (self.prices * self.is_compensated)
+
     def charges_today(self, table: Points) -> Array:
         """The employer's charges a year on each person's compensation in salary."""
         rates = on_ladder(table, self.horizon.workforce.whole_ages)

@@ -121,14 +121,24 @@ class Study:
         return replace(self.costing, horizon=horizon_of(self.list.models, self.case.calendar))
 
     @cached_property
-    def proposal(self) -> Proposal:
+    def needed(self) -> Points:
+        """The compensation by age that makes up the whole loss, whatever the law and the budget allow."""
         models = self.list.models
         if self.aim == "premiums":
             needs = compensation_table.for_equal_premiums(self.model_costing).tolist()
         else:
             solved = self.effects.needed_rates(models, by_value=self.aim == "value")
-            needs = [1.0 if rate is None else 0.0 if isinstance(rate, Text) else rate for rate in solved]
-        return compensation_table.proposal(self.costing, models, needs, self.schemes.entered.in_salary)
+            needs = [0.0 if isinstance(rate, Text) else 1.0 if rate is None else rate for rate in solved]
+        return compensation_table.in_steps(models.ages, needs, self.staff.band_years)
+
+    @cached_property
+    def proposal(self) -> Proposal:
+        return compensation_table.proposal(self.costing, self.needed, self.schemes.entered.in_salary)
+
+    @property
+    def covered(self) -> float:
+        """The share of the present staff's loss that the table makes up. What someone gets too much does not count."""
+        return compensation_table.covered(self.costing, self.needed, self.table)
 
     @property
     def table(self) -> Points:

@@ -94,6 +94,21 @@ def about_a_batch(case: Case, people: PeopleFile) -> list[Text]:
 def about_a_study(case: Case, people: PeopleFile) -> list[Text]:
     """Warnings on what a staff does not get from the case, and on what its list lacks."""
     warnings = list(_about_the_contracts(case))
+    staff = case.staff or Staff(file=people.path)
+    own = case.participant
+    differing = {
+        "retirement_age": own.retirement_age not in (None, staff.retirement_age),
+        "career_growth": own.career_growth not in (0, staff.career_growth),
+        "partner_share": case.choices.partner_share not in (0, staff.partner_share),
+    }
+    abouts = [Staff.about(name) for name, differs in differing.items() if differs and name not in people.fields]
+    if abouts:
+        text = _(
+            "These are the case's own client's, and do not hold for the staff: {labels}. "
+            "The staff's assumptions have their own.",
+            labels=[about.label for about in abouts if about],
+        )
+        warnings.append(text)
     if "salary" not in people.fields:
         warnings.append(_("The list has no salaries, so nobody on it builds up any more pension."))
     if not {"capital", "accrued_pension", "conversion_capital"} & {*people.fields}:

@@ -41,7 +41,7 @@ class _Assumptions(Section):
         if (staff := self._document.case.staff) is None:
             return
         leavers: Text | Exact = (
-            _("by age") if isinstance(staff.turnover, tuple) else Exact(staff.turnover, Unit.PERCENT)
+            _("depending on age") if isinstance(staff.turnover, tuple) else Exact(staff.turnover, Unit.PERCENT)
         )
         title = _(
             "Assumptions and budget: leavers {leavers}, {newcomers}, charges {charges}",

@@ -15,8 +15,8 @@ from gui.shell.language import say
 Align = Qt.AlignmentFlag
 Role = Qt.ItemDataRole
 Index = QModelIndex | QPersistentModelIndex
-PADDING = 26  # with room for the mark of the sorted column
-HEADER_LINES = 3
+PADDING = 16
+MARKS = {Qt.SortOrder.AscendingOrder: "▲", Qt.SortOrder.DescendingOrder: "▼"}
 MEASURED_ROWS = 100
 
 
@@ -25,6 +25,7 @@ class PeopleModel(QAbstractTableModel):
         super().__init__()
         self.people = people
         self.order = list(range(len(people.rows)))
+        self._marks: dict[int, str] = {}
 
     def cell(self, place: int, column: int) -> Cell:
         row = self.people.rows[place]
@@ -46,7 +47,11 @@ class PeopleModel(QAbstractTableModel):
             return None
         if role == Role.TextAlignmentRole:
             return _side(section) | Align.AlignBottom | Align(Qt.TextFlag.TextWordWrap.value)
-        return say(self.people.header[section]) if role == Role.DisplayRole else None
+        return self.heading(section) if role == Role.DisplayRole else None
+
+    def heading(self, column: int) -> str:
+        """A column's heading, with a mark if the table is sorted by it. Qt's own mark would cover wrapped words."""
+        return f"{say(self.people.header[column])} {self._marks.get(column, '')}".rstrip()
 
     def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
         def key(place: int) -> tuple[float, str]:
@@ -56,6 +61,7 @@ class PeopleModel(QAbstractTableModel):
         if 0 <= column < self.columnCount():
             self.beginResetModel()
             self.order.sort(key=key, reverse=order == Qt.SortOrder.DescendingOrder)
+            self._marks = {column: MARKS[order]}
             self.endResetModel()
 
 
@@ -82,6 +88,7 @@ class PeopleView(QTableView):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setStyleSheet("::up-arrow, ::down-arrow { width: 0; image: none; }")
         self.clicked.connect(self._open)
 
     def show_people(self, people: People | None) -> None:
@@ -109,11 +116,13 @@ class PeopleView(QTableView):
         rows = [people.header, *([row.label, *row.cells] for row in people.rows[:MEASURED_ROWS])]
         texts = [list(map(say, row)) for row in rows]
         room = self.width() - self.verticalScrollBar().sizeHint().width()
-        for index, width in enumerate(
-            column_widths(texts, lambda text: metrics.horizontalAdvance(text) + PADDING, room)
-        ):
+        widths = column_widths(texts, lambda text: metrics.horizontalAdvance(text) + PADDING, room)
+        heights = []
+        for index, width in enumerate(widths):
             self.setColumnWidth(index, width)
-        self.horizontalHeader().setFixedHeight(HEADER_LINES * metrics.lineSpacing() + 6)
+            marked = f"{texts[0][index]} ▲"
+            heights.append(metrics.boundingRect(0, 0, width - PADDING, 0, Qt.TextFlag.TextWordWrap, marked).height())
+        self.horizontalHeader().setFixedHeight(max(heights) + 6)
 
     def _open(self, index: QModelIndex) -> None:
         if self._model and index.isValid():

@@ -37,7 +37,7 @@ class StaffPage(Page):
     def __init__(self, document: Document) -> None:
         self._document = document
         self._who: Who | None = None
-        self._is_due = False
+        self._costs_shown_for: Case | None = None
         self.is_completing = False  # whether the figures in view hold, and only the effects are still to come
         self.view = Choice(_("Show"), {"routes": _("Routes and effects"), "people": _("Each employee")})
         self.view.currentIndexChanged.connect(self._forget_the_person)
@@ -51,7 +51,7 @@ class StaffPage(Page):
         layout = self.layout()
         assert isinstance(layout, QBoxLayout)
         layout.insertWidget(1, staff_assumptions(document))
-        layout.addWidget(self._people_panel, 1)
+        layout.addWidget(self._people_panel, 1_000)
         document.changed.connect(self._show_controls)
         document.opened.connect(self._start_anew)
         self._start_anew()
@@ -60,13 +60,14 @@ class StaffPage(Page):
         self.requested.emit(name)
 
     def _recipe(self) -> Recipe:
-        self.is_completing = self._is_due
-        self._is_due = False
+        self.is_completing = False
         if self._who:
             return partial(_exhibits, partial(own_comparison, who=self._who))
         if self.view.key == "people":
             return partial(_exhibits, lambda study: [people_table(study)])
-        is_complete = self.is_completing
+        self.is_completing = self._costs_shown_for is self._document.case
+        looks_at_effects = self.pane.verticalScrollBar().value() > self.pane.height()  # they would vanish for a moment
+        is_complete = self.is_completing or looks_at_effects
         return partial(_exhibits, lambda study: overview(study, with_effects=is_complete or not study.is_quick))
 
     def show_for(self, case: Case, exhibits: Sequence[Exhibit]) -> None:
@@ -77,8 +78,8 @@ class StaffPage(Page):
             self._note.setText(say(people.note))
         self.pane.setVisible(people is None)
         self._people_panel.setVisible(people is not None)
-        if any(item is PENDING for item in exhibits) and case is self._document.case and self.isVisible():
-            self._is_due = True
+        self._costs_shown_for = case if any(item is PENDING for item in exhibits) else None
+        if self._costs_shown_for is self._document.case:
             self.changed.emit()
 
     def _open(self, who: Who | None) -> None:

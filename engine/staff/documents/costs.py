@@ -12,6 +12,7 @@ from engine.staff.routes import CASH_YEARS, ROUTES, Route
 from engine.staff.study import Study
 
 ABOUT_THE_SAME = 0.01  # of a present value
+WHOLE = 0.95  # of the loss; a compensation for less is called partial
 IN_A_SENTENCE: dict[Route, Text] = {
     "old": _("the old scheme"),
     "flat": _("a flat premium without compensation"),
@@ -37,8 +38,11 @@ def has_costs(study: Study) -> bool:
     return any(cost.present_value for cost in study.costs.values())
 
 
-def conclusion(study: Study, shown: Shown) -> Iterator[Text]:
-    """Which of the routes that look after present staff costs least, and what going flat without that costs."""
+def conclusion(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[Text]:
+    """Which of the routes that look after present staff costs least, and what going flat without that costs.
+
+    With `may_solve` it also says if the compensation falls short, for which the needed one must be known.
+    """
     if not has_costs(study):
         yield _("Nobody on the list still builds up pension, so no route costs the employer anything.")
         return
@@ -61,7 +65,7 @@ def conclusion(study: Study, shown: Shown) -> Iterator[Text]:
         )
     elif allowed[1:]:
         yield _(
-            "The cheaper choice is {first}: {amount:euro}, against {other:euro} for {second}.",
+            "To protect present staff, {first} costs least: {amount:euro}, against {other:euro} for {second}.",
             first=IN_A_SENTENCE[first],
             amount=shown(values[first]),
             second=IN_A_SENTENCE[allowed[1]],
@@ -69,6 +73,8 @@ def conclusion(study: Study, shown: Shown) -> Iterator[Text]:
         )
     else:
         yield _("The cost of {route} is {amount:euro}.", route=IN_A_SENTENCE[first], amount=shown(values[first]))
+    if compensates and may_solve and study.covered < WHOLE:
+        yield _("That compensation makes up about {share:share} of the loss.", share=study.covered)
     if compensates and not study.objections["flat"]:
         yield _("A flat premium without compensation costs {amount:euro}.", amount=shown(values["flat"]))
 
@@ -109,7 +115,7 @@ def routes_table(study: Study, shown: Shown) -> Table:
     def verdict(route: Route) -> Cell:
         if route == "old":
             return _("ends")
-        return _("no") if study.objections[route] else _("yes, on conditions")
+        return _("no") if study.objections[route] else _("yes")
 
     first = study.case.valuation_date.year
     rows = []
@@ -124,7 +130,10 @@ def routes_table(study: Study, shown: Shown) -> Table:
         _("{first} through {last}", first=first, last=first + CASH_YEARS - 1),
         _("Allowed?"),
     ]
-    notes = [_("★ is the proposal, of which the letters tell. Own contributions have been taken off.")]
+    notes = [
+        _("★ is the proposal, of which the letters tell. Own contributions have been taken off."),
+        _("Each route has its own legal conditions, which follow below."),
+    ]
     if study.schemes.has_a_ladder:
         notes.append(
             _("Ten years alone favour the ladder: its dear years come later, and all compensation comes first.")
@@ -168,7 +177,7 @@ def years_table(study: Study, shown: Shown, count: int | None = CASH_YEARS) -> T
 
 def years_chart(study: Study, shown: Shown) -> list[Chart]:
     """The cost of each route in each whole calendar year."""
-    years = _years(study, shown.years)[1 if _broken_year(study) else 0 :]
+    years = _years(study, shown.years)[1 if _broken_year(study) else 0 : -1]
     if len(years) < 2:
         return []
     lines = [
@@ -177,7 +186,8 @@ def years_chart(study: Study, shown: Shown) -> list[Chart]:
         if route in study.routes
     ]
     title = _("The employer's cost a year, in today's euros")
-    return [Chart(title, Axis(_("Year"), Unit.YEARS), Axis("", Unit.EURO), lines)]
+    highest = max(float(line.y.max()) for line in lines)
+    return [Chart(title, Axis(_("Year"), Unit.YEARS), Axis("", Unit.EURO, (0, 1.05 * highest or 1)), lines)]
 
 
 def _broken_year(study: Study) -> Text | None:

@@ -132,19 +132,24 @@ def birth_year_table(study: Study) -> Table:
             profit = None if isinstance(old, Text) else _profit(model, route, old[0])
             cells += [Figure(value, Unit.CHANGE) for value in (profit, *model.changes(route))]
         rows.append(Row(str(_birth_year(study, model)), cells))
-    measures = [_("Gross profit") if is_gross else _("Net profit"), *(label for label, _help in OUTLOOKS)]
-    header: list[Label] = [_("Born in"), *measures]
-    notes = [
-        _("Gross profit (bruto profijt) is the change in what the future premiums are worth.")
-        if is_gross
-        else _(
-            "Net profit (netto profijt) is the change in the market value of the pension less that of the premiums."
-        ),
-        _("It is a share of the market value of the old pension. The other columns compare the pensions themselves."),
-    ]
+    profit_label = _("Gross profit") if is_gross else _("Net profit")
+    measures: list[Label] = [profit_label, "P5", "P50", "P95"]
+    header: list[Label] = [_("Born in"), *(_("{value}", value=label) for label in measures)]
+    title = _("The effect by year of birth")
     if routes[1:]:
-        header += [_("{label}, compensated", label=label) for label in measures]
-    return Table(_("The effect by year of birth"), header, rows, in_a_row(notes), charted=True)
+        header[1:] = [_("{label} without", label=label) for label in measures]
+        header += [_("{label} with", label=label) for label in measures]
+        title = _("The effect by year of birth, without and with compensation")
+    meaning = _(
+        "Net profit (netto profijt) is the change in the market value of the pension less that of the premiums."
+    )
+    if is_gross:
+        meaning = _("Gross profit (bruto profijt) is the change in what the future premiums are worth.")
+    rest = _(
+        "It is a share of the market value of the old pension. P5, P50 and P95 are the change in the pension in bad "
+        "weather, as expected and in good weather. All are for model persons."
+    )
+    return Table(title, header, rows, in_a_row([meaning, rest]), charted=True)
 
 
 def _profit(model: Member, route: Route, old: Worth) -> float | None:

@@ -100,8 +100,8 @@ def _about_compensation(move: Move, new: Entry) -> Iterator[Text]:
         yield from about_extra_salary(move)
     elif any(new.outcome.basis.compensation):
         yield _(
-            "As compensation your employer pays an extra premium of {rate}, which is now {amount:monthly} a month. "
-            "It stops after {day}, or when you leave or retire. The pensions above include it.",
+            "As compensation your employer also pays {rate} of your pension base, which is now {amount:monthly} a "
+            "month. It stops after {day}, or when you leave or retire. The pensions above include it.",
             rate=Exact(given.rate, Unit.PERCENT),
             amount=given.rate * new.outcome.basis.bases[0],
             day=given.until,

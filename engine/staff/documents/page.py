@@ -37,16 +37,17 @@ def overview(study: Study, with_effects: bool = True) -> list[Exhibit]:
     """The conclusion, the routes, the compensation and, `with_effects`, who gains and who loses."""
     shown = IN_THOUSANDS if study.costs["old"].present_value > LARGE else ON_SCREEN
     has_costs = costs.has_costs(study)
+    may_solve = with_effects or study.aim == "premiums"
     page: list[Exhibit] = [
-        Lead(in_a_row(costs.conclusion(study, shown))),
+        Lead(in_a_row(costs.conclusion(study, shown, may_solve))),
         in_a_row(effects.who_loses(study)) if with_effects else PENDING,
         in_a_row([*([costs.how_to_read(study)] if has_costs else []), costs.counted(study)]),
         *(_("⚠ {text}", text=text) for text in study.list.refusals[:MOST_MESSAGES]),
     ]
     if has_costs:
-        page += [costs.routes_table(study, shown), compensation.about_compensation(study)]
-        page += [*_table_offer(study, with_effects), *costs.about_the_rate(study), *_rate_offers(study)]
-        page += [*costs.years_chart(study, ON_SCREEN), *_turnover_offer(study)]
+        page += [costs.routes_table(study, shown), *_turnover_offer(study), compensation.about_compensation(study)]
+        page += [*(_table_offer(study) if may_solve else ()), *costs.about_the_rate(study), *_rate_offers(study)]
+        page += costs.years_chart(study, ON_SCREEN)
     if with_effects:
         page += [*effects.birth_year_charts(study), effects.behind_table(study)]
     if has_costs and compensation.is_given(study):
@@ -61,10 +62,8 @@ def _of_the_new_scheme(study: Study, term: str) -> FieldPath:
     return ("contracts", study.schemes.place, "scheme", term)
 
 
-def _table_offer(study: Study, may_take_long: bool) -> Iterator[Offer]:
+def _table_offer(study: Study) -> Iterator[Offer]:
     """An offer to make the solved table the new scheme's own, so that the letters promise it."""
-    if not (may_take_long or study.aim == "premiums"):
-        return
     solved = study.proposal.table
     if any(rate for _age, rate in solved) and solved != study.schemes.entered.by_age:
         label = _("Solve the table again") if study.has_own_table else _("Propose this compensation")
@@ -118,16 +117,14 @@ def people_table(study: Study) -> People:
         return Row(name_of(member.person), cells)
 
     members = sorted(study.members, key=lambda member: member.gain(deciding))
-    worth = _("Premium value") if study.schemes.has_gross_profit else _("Market value")
-    changes = [_("Pension a month"), worth]
+    worth = _("Change in premium value") if study.schemes.has_gross_profit else _("Change in market value")
     header: list[Label] = [_("Employee"), _("Age"), _("Old pension a month")]
-    for change in changes:
-        header.append(_("{label}, flat", label=change))
-        header += [_("{label}, compensated", label=change)] if routes[1:] else []
+    for change in (_("Change a month"), worth):
+        header += [change, _("The same, with compensation")][: len(routes)]
     header += [_("Compensation a month")] if routes[1:] else []
     note = _(
-        "The expected pension is gross, in today's euros and on average over the retirement. After it stand the "
-        "changes. Click a heading to sort, and a person for their own comparison."
+        "The expected pension is gross, in today's euros and on average over the retirement. "
+        "Click a heading to sort, and a person for their own comparison."
     )
     return People(
         _("What each employee gains or loses"),

@@ -34,7 +34,7 @@ def paper(study: Study) -> list[Section]:
         Section(_("What the law asks of each route"), [*costs.legal_passages(study), *study.cautions]),
         Section(_("What the employer still has to do"), list(_still_to_do(study))),
         Section(_("Assumptions"), [assumptions_table(study)]),
-        Section(_("Appendix: the calculations for the transition plan"), list(_appendix(study))),
+        Section(_("Appendix: the calculations for the transition plan"), [effects.birth_year_table(study)]),
     ]
     return [section for section in sections if section.exhibits]
 
@@ -83,6 +83,7 @@ def _effects(study: Study) -> Iterator[Exhibit]:
     yield from effects.pools_table(study)
     if len(study.members) >= SMALLEST_POOL:
         yield effects.behind_table(study, effects.at_least_a_pool)
+    yield from _about_former_members(study)
     if missing := len(study.without_effect):
         yield _("Employees whose effect could not be worked out: {count}. Their premiums do count.", count=missing)
 
@@ -108,10 +109,7 @@ def _still_to_do(study: Study) -> Iterator[Text]:
     )
 
 
-def _appendix(study: Study) -> Iterator[Exhibit]:
-    if study.models:
-        yield effects.about_the_models(study)
-        yield effects.birth_year_table(study)
+def _about_former_members(study: Study) -> Iterator[Text]:
     if study.schemes.new.conversion:
         yield _("Converting also affects former members and pensioners. The plan needs their effects from the fund.")
     else:
