@@ -70,7 +70,7 @@ class Life:
     def last_year(self) -> int:
         """The last year that is projected."""
         if self.to_the_end:
-            return min(self.horizon, YEARS)
+            return min(int(np.count_nonzero(self.survival)) - 1, YEARS)  # leap days can put `horizon` past the table
         return ceil(self.calendar.time_of(OLDEST + 1 - self.calendar.period))
 
     @cached_property
