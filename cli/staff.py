@@ -19,6 +19,7 @@ from engine.staff.documents.workbook import write_workbook
 from engine.staff.each_person import BatchResult, check_output
 from engine.staff.moves import moves_of, staff_as_json, write_moves
 from engine.staff.study import Study
+from engine.staff.without_client import staff_of
 
 
 def batch(options: Namespace, wording: Wording) -> bool:
@@ -30,7 +31,7 @@ def batch(options: Namespace, wording: Wording) -> bool:
 
 def employers_study(case: Case, options: Namespace, wording: Wording) -> bool:
     """Print the study or write its documents, and return whether every row could be used."""
-    staff = _staff_of(case, options)
+    staff = _chosen_staff(case, options)
     suffix = _checked_suffix(staff, options)
     study = Study(case.changed(staff=staff))
     tally = study.tally(done=len(study.list.present))
@@ -57,11 +58,11 @@ def employers_study(case: Case, options: Namespace, wording: Wording) -> bool:
     return _print_summary(staff.file, tally, wording)
 
 
-def _staff_of(case: Case, options: Namespace) -> Staff:
+def _chosen_staff(case: Case, options: Namespace) -> Staff:
     """The case's staff, with the list that the command names in place of its own."""
     staff = case.staff
     if options.people:
-        staff = (staff or Staff(file=options.people)).changed(file=options.people, sheets=(), everyone=False)
+        staff = staff_of(case, options.people).changed(file=options.people, sheets=(), everyone=False)
     if staff is None:
         raise InputError(_("A file is written for a list of participants. Give that with --people."))
     return staff.changed(everyone=True) if options.everyone else staff

@@ -15,6 +15,7 @@ from engine.case.examples import example_case
 from engine.exhibits.papers.catalogue import PAPER_CASES
 from engine.files.people.people_file import PeopleFile
 from engine.questions.registry import QUESTIONS, question_of
+from engine.staff.without_client import staff_of
 from engine.staff.workforce import staff_with
 from gui.document.case_files import CaseFiles
 from gui.document.document import Document
@@ -69,7 +70,8 @@ class Controller(QObject):
         """Make a list the case's staff where the case is about one, and otherwise work it out as a batch."""
         case = self.document.case
         if question_of(case).compares_two_schemes or self.results.tabs.key == "staff":
-            self.document.apply({("staff",): staff_with(people, case.staff).model_dump(mode="json")})
+            staff = staff_with(people, staff_of(case, people.path))
+            self.document.apply({("staff",): staff.model_dump(mode="json")})
             self.results.tabs.go_to("staff")
             self.calculation.request()  # the same file may have other content
         else:

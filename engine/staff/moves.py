@@ -120,7 +120,7 @@ def _streams(case: Case, move: Move, old: Entry, new: Entry) -> Iterator[Payment
 def write_moves(path: Path, moves: Moves, wording: Wording) -> None:
     """Write a CSV file with a row for each person."""
     spreads = [f"{which}_pension_{level}" for which in ("old", "new") for level in ("p5", "p50", "p95")]
-    headings: list[Cell] = ["row", "name", *COLUMNS, *spreads, "note", "staff_number"]
+    headings: list[Cell] = ["row", "name", *COLUMNS, *spreads, "staff_number", "note"]
     write_rows(path, "Pensioenweger", [headings, *map(_row, moves.people)], wording)
 
 
@@ -134,8 +134,8 @@ def _row(item: PersonsMove) -> list[Cell]:
         move.name,
         *(Figure(value(move), unit) for unit, value in COLUMNS.values()),
         *(Figure(amount, Unit.EURO) for pension in (move.old, move.new) for amount in pension.first.percentiles),
-        in_a_row(notes) if notes else None,
         item.person.number,
+        in_a_row(notes) if notes else None,
     ]
 
 

@@ -5,6 +5,7 @@ A batch takes the client as a pattern for what the list leaves out. An employer'
 
 from collections.abc import Iterator
 from datetime import date
+from pathlib import Path
 from typing import TypeVar
 
 from engine.base.text import Exact, Text, _
@@ -18,6 +19,7 @@ from engine.life.participant import Choices, OwnScheme, Participant, Scheme
 from engine.questions.registry import question_of
 
 AnyScheme = TypeVar("AnyScheme", Scheme, OwnScheme)
+SCHEMES_AGE = 68  # pensioenrichtleeftijd
 STAND_IN_AGE = 40  # of the participant that a case must have until someone from the list takes that place
 
 
@@ -36,6 +38,15 @@ def for_a_batch(case: Case) -> Case:
         alternatives=(),
         staff=None,
     )
+
+
+def staff_of(case: Case, file: Path) -> Staff:
+    """The case's staff, or a new one for this list.
+
+    A retirement age of 68 is that of the scheme and no wish of the client's, so a new staff starts with it.
+    """
+    age = case.participant.retirement_age
+    return case.staff or Staff(file=file, retirement_age=age if age == SCHEMES_AGE else None)
 
 
 def for_a_study(case: Case, staff: Staff) -> Case:
@@ -94,7 +105,7 @@ def about_a_batch(case: Case, people: PeopleFile) -> list[Text]:
 def about_a_study(case: Case, people: PeopleFile) -> list[Text]:
     """Warnings on what a staff does not get from the case, and on what its list lacks."""
     warnings = list(_about_the_contracts(case))
-    staff = case.staff or Staff(file=people.path)
+    staff = staff_of(case, people.path)
     own = case.participant
     differing = {
         "retirement_age": own.retirement_age not in (None, staff.retirement_age),

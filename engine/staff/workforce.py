@@ -116,14 +116,14 @@ def staff_list(case: Case, staff: Staff) -> StaffList:
     return remember(("staff", file, case.participant, case.assumptions.timing, case.tables), with_ages)
 
 
-def staff_with(file: PeopleFile, before: Staff | None) -> Staff:
+def staff_with(file: PeopleFile, before: Staff) -> Staff:
     """A case's staff with this list, read as its preview showed it. The assumptions stay."""
     used = [layout for layout in file.layouts if layout.is_used]
     guessed = [layout for layout in PEOPLE.layouts([item.sheet for item in file.layouts]) if layout.is_used]
     sheets = tuple(map(_as_chosen, used))
     is_guessed = sheets == tuple(map(_as_chosen, guessed)) and not any(sheet.columns for sheet in sheets)
     path = Path(file.path).absolute()
-    return (before or Staff(file=path)).changed(file=path, sheets=() if is_guessed else sheets, everyone=file.everyone)
+    return before.changed(file=path, sheets=() if is_guessed else sheets, everyone=file.everyone)
 
 
 def _as_chosen(layout: Layout) -> ChosenSheet:

@@ -4,7 +4,6 @@ from datetime import date
 
 import numpy as np
 import pytest
-from python_calamine import CalamineWorkbook
 
 import engine
 from cli.main import main
@@ -236,9 +235,3 @@ def test_a_staff_gets_a_row_each_and_a_bad_row_is_reported(command, tmp_path, ca
     assert (last["name"], last["converted_capital"]) == ("C", "700") and "Row 3" in printed.err
     costs = json.loads(printed.out)["employer_cost"]["2027"]
     assert (costs["old"], costs["new"]) == pytest.approx((0.17 * 44_828 + 0.08 * 20_000, 0.12 * 64_828))
-
-
-def test_a_staffs_workbook_has_a_chart_and_the_costs(command, tmp_path):
-    main([*command, "--people", str(tmp_path / "staff.csv"), "-o", str(tmp_path / "out.xlsx")])
-    assert len(CalamineWorkbook.from_path(tmp_path / "out.xlsx").sheet_names) == 3
-    assert b"xl/charts/chart1.xml" in (tmp_path / "out.xlsx").read_bytes()

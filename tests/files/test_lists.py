@@ -49,7 +49,12 @@ def read_text(tmp_path):
         ("ddmmyy-lost-zero.csv", "birth_date", ["1985-03-03", "1972-06-02", JORIS], "day, month and year"),
         ("pensionable-salary.csv", "salary", [31_000, 98_000], ""),
         ("fte.csv", "part_time", [0.5], ""),
-        ("name-in-three-columns.csv", "name", ["T. van der Molen", "J. de Kalk"], "not used: Persnr"),
+        (
+            "name-in-three-columns.csv",
+            "name",
+            ["T. van der Molen", "J. de Kalk"],
+            "“Persnr” is read as the staff number",
+        ),
         ("surname-prefix.csv", "name", ["T. van der Molen", "J. de Kalk"], ""),
         ("totals-row.csv", "salary", [52_000, 68_250], "skipped, in row 4"),
         ("forty-percent.csv", "part_time", [1, 0.4, 0.6], "percentages"),
@@ -173,7 +178,7 @@ def batch(tmp_path, name, case="case.json"):
     [
         ("monthly-salary-unmarked.csv", "may be monthly"),
         ("salary-per-month.csv", "no holiday allowance was added"),
-        ("name-in-three-columns.csv", "not used: Persnr"),
+        ("name-in-three-columns.csv", "“Persnr” is read as the staff number"),
         ("totals-row.csv", "skipped"),
         ("hidden-old-sheet.xlsx", "2019 (hidden)"),
     ],

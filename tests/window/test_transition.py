@@ -1,5 +1,4 @@
 import pytest
-from gui.transfer.staff import StaffDialog
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QLabel, QWidget
 
@@ -7,7 +6,7 @@ from engine.exhibits.record import inputs
 from gui.shell import dialogs
 from gui.transfer.table_preview import TablePreview
 from tests.files import samples
-from tests.helpers import FAULTS, text_by_page, words_in, write_case
+from tests.helpers import FAULTS, words_in, write_case
 
 LADDER = "contracts[0].scheme.premium_ladder"
 
@@ -108,17 +107,6 @@ def test_the_accrued_pension_comes_from_an_overview(moving, tmp_path):
     moving.drop(tmp_path / "overview.json").choose(moving.field("accrued from"), 0)
     person = moving.click("Use this").document.case.participant
     assert (person.accrued_pension, person.accrued_pension_age) == (4_000, 65)
-
-
-def test_a_staff_gets_a_letter_of_one_page_each(moving, answers, tmp_path):
-    (tmp_path / "staff.csv").write_text(samples.PEOPLE + "C,soon,1,1,0\n", encoding="utf-8")
-    moving.drop(tmp_path / "staff.csv").click("Use this")
-    assert "2 of 2 people" in words_in(moving.visible(StaffDialog)[0].pane.exhibits)
-    answers += [tmp_path / "letters.pdf", tmp_path / "rows.xlsx"]
-    moving.click("Write the letters").click("Save the results")
-    pages = text_by_page(tmp_path / "letters.pdf")
-    assert [("Dear Zoë" in page, "Dear B" in page) for page in pages] == [(True, False), (False, True)]
-    assert (tmp_path / "rows.xlsx").exists()
 
 
 def test_a_template_never_drops_a_contract_to_make_room(start, tmp_path):

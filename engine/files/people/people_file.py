@@ -118,6 +118,11 @@ class PeopleFile:
         columns = layout.having(*ROLES.keys() - {NUMBER})
         readers = [ColumnReader(layout, column, self._day.year) for column in columns]
         self._warnings += [text for reader in readers if reader.column.role != "name" for text in reader.warnings()]
+        for column in layout.having(NUMBER):
+            text = _(
+                "{heading} is read as the staff number. Only an employer's study shows it.", heading=shown(column.title)
+            )
+            self._warnings.append(text)
         rows = _RowReader(layout, [reader for reader in readers if reader.column.role not in NAME_PARTS], self._day)
         skipped = []
         for row in layout.body:

@@ -101,7 +101,7 @@ def _salary_rows(study: Study) -> Iterator[Row]:
     models = study.list.models
     contract = with_compensation(schemes.new, schemes.entered.changed(by_age=study.table, in_salary=True))
     charges = study.model_costing.charges_today(study.table)
-    for place in (place for place, age in enumerate(models.whole_ages) if age in EXAMPLE_AGES):
+    for place in (model.place for model in study.models if model.age in EXAMPLE_AGES):
         case = case_for(study.case, models.people[place])
         with scratch():
             extra = extra_salary(case, Entry(0, contract, outcome_of(contract, basis_of(case, contract))))
