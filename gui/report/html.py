@@ -9,7 +9,6 @@ from PySide6.QtGui import QFont, QFontMetrics
 
 from engine.base.exhibits import Row, Table
 from engine.base.text import Figure, Label, Wording
-from engine.files.export import table_rows
 from gui.shell.columns import column_widths
 from gui.shell.theme import LIGHT
 
@@ -52,7 +51,8 @@ def column_shares(table: Table, wording: Wording) -> list[float]:
     font.setPixelSize(11)
     font.setBold(True)
     metrics = QFontMetrics(font)
-    texts = [[wording.say(cell) for cell in row] for row in table_rows(replace(table, note=None))]
+    rows = [table.header, *([row.marked_label(wording), *row.cells] for row in table.rows)]
+    texts = [[wording.say(cell) for cell in row] for row in rows]
     widths = column_widths(texts, lambda text: metrics.horizontalAdvance(text) + 10, TEXT_WIDTH)
     return [100 * width / sum(widths) for width in widths]
 

@@ -60,6 +60,9 @@ def write_study(path: Path, case: Case, sections: Sequence[Section], wording: Wo
 
     def steps(pages: Pages) -> Iterator[float]:
         lines = [_("A study for the employer and the works council, as of {day}.", day=case.valuation_date)]
+        lines.append(
+            _("A ladder is a premium that rises with age. Under the new law it becomes flat: one rate for all.")
+        )
         if case.report.advisor:
             lines.append(_("Advisor: {name}", name=case.report.advisor[:200]))
         head = element("h1", STUDY_TITLE, wording) + "".join(element("p", line, wording) for line in lines)

@@ -9,6 +9,7 @@ from python_calamine import CalamineWorkbook
 
 import engine
 from cli.main import main
+from engine.base.exhibits import tables_in
 from engine.staff.documents.letters import letters
 from engine.staff.documents.paper import paper
 from engine.staff.study import Study
@@ -46,7 +47,7 @@ def test_the_study_is_a_few_pages_that_name_nobody(command, tmp_path):
     text = " ".join(pages)
     assert len(pages) <= 6 and "Gross profit" in pages[-1]
     assert all(f" {year} " in pages[-1] for year in range(1960, 2009))
-    amounts = [f"{amount:,.0f}" for row in ROWS for amount in (row[6], row[8]) if amount % 5_000]  # costs are as round
+    amounts = [f"{amount:,.0f}" for row in ROWS for amount in (row[6], row[8]) if amount % 1_000]  # costs are as round
     assert not [own for own in (*amounts, *(row[2] for row in ROWS)) if own in text]
 
 
@@ -57,6 +58,12 @@ def test_one_retirement_cannot_be_read_from_the_costs_on_paper():
     assert not [amount for amount in amounts if amount % 5_000]
     fifth_youngest = sorted(row[4] for row in ROWS)[-5]
     assert chart.lines[0].x[-1] <= fifth_youngest.year + 70
+
+
+def test_the_compensation_of_two_people_cannot_be_read_from_the_totals():
+    conclusion = paper(study_of({(*NEW, "compensation"): {"by_age": [[65, 0.1]]}}))[0]
+    (routes,) = tables_in(conclusion.exhibits)
+    assert {cell.value % 50_000 for row in routes.rows for cell in row.cells[:3]} == {0}
 
 
 def test_a_study_of_four_people_has_none_of_their_amounts(tmp_path):

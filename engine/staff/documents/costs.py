@@ -55,7 +55,7 @@ def conclusion(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[T
         yield study.objections[candidates[0]][0]
         return
     first = allowed[0]
-    if allowed[1:] and values[allowed[1]] <= (1 + ABOUT_THE_SAME) * values[first]:
+    if allowed[1:] and shown(values[allowed[1]]) <= (1 + ABOUT_THE_SAME) * shown(values[first]):
         yield _(
             "Two routes cost about the same: {first} ({amount:euro}) and {second} ({other:euro}).",
             first=IN_A_SENTENCE[first],
@@ -65,7 +65,7 @@ def conclusion(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[T
         )
     elif allowed[1:]:
         yield _(
-            "To protect present staff, {first} costs least: {amount:euro}, against {other:euro} for {second}.",
+            "Of the routes that limit the loss, {first} costs least: {amount:euro}, against {other:euro} for {second}.",
             first=IN_A_SENTENCE[first],
             amount=shown(values[first]),
             second=IN_A_SENTENCE[allowed[1]],
@@ -143,7 +143,7 @@ def routes_table(study: Study, shown: Shown) -> Table:
     return Table(_("What each route costs the employer, in today's euros"), header, rows, in_a_row(notes))
 
 
-def about_the_rate(study: Study) -> list[Text]:
+def about_the_rate(study: Study, with_budget: bool = True) -> list[Text]:
     """The cost-neutral flat rate, and the one that a budget pays for."""
     costing = study.costing
     if costing.cost_neutral_rate is None:
@@ -156,7 +156,7 @@ def about_the_rate(study: Study) -> list[Text]:
             entered=costing.new.rate_today(study.case.calendar),
         )
     ]
-    if costing.budget_rate is not None:
+    if with_budget and costing.budget_rate is not None:
         budget = study.staff.premium_budget
         texts.append(_("A budget of {amount:euro} pays for {rate:rate}.", amount=budget, rate=costing.budget_rate))
     return [in_a_row(texts)]

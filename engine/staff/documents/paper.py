@@ -1,6 +1,6 @@
 """The study on paper, for the employer and the works council. It holds no figure from which one employee's follows.
 
-Effects by year of birth are those of model persons, real people are pooled, and costs are rounded to about one
+Effects by year of birth are those of model persons, real people are pooled, and yearly costs are rounded to about one
 person's premium. Otherwise the fall in a year in which someone retires would give their salary away.
 """
 
@@ -14,11 +14,15 @@ from engine.base.text import Exact, Figure, Text, Unit, _, in_a_row
 from engine.contracts.mechanisms.contract import Contract
 from engine.exhibits.record import NOT_URM
 from engine.life.calendar import TIME_TOLERANCE
+from engine.life.ladder import on_ladder
 from engine.report.contents import Section
 from engine.staff.documents import compensation, costs, effects
+from engine.staff.routes import CASH_YEARS
 from engine.staff.study import Study
 from engine.staff.workforce import SMALLEST_POOL
 from engine.version import VERSION
+
+TOTALS_STEP = 1_000.0
 
 
 def paper(study: Study) -> list[Section]:
@@ -26,7 +30,7 @@ def paper(study: Study) -> list[Section]:
     is_pooled = int(study.list.present.is_working.sum()) >= SMALLEST_POOL and costs.has_costs(study)
     shown = _coarsely(study) if is_pooled else None
     sections = [
-        Section(_("Conclusion"), list(_conclusion(study, shown))),
+        Section(_("Conclusion"), list(_conclusion(study, shown and _for_totals(study, shown)))),
         Section(_("The two schemes"), [schemes_table(study), _accrued(study)]),
         Section(_("The cost by year"), list(_by_year(study, shown)) if shown else []),
         Section(_("Who gains and who loses"), list(_effects(study))),
@@ -49,6 +53,13 @@ def _coarsely(study: Study) -> costs.Shown:
     return costs.Shown(step, None if study.staff.replace else years)
 
 
+def _for_totals(study: Study, by_year: costs.Shown) -> costs.Shown:
+    """Totals are a pool's. But if few are compensated, the difference between two routes is theirs alone."""
+    present = study.list.present
+    compensated = np.count_nonzero(on_ladder(study.table, present.whole_ages) * study.costing.bases_today)
+    return costs.Shown(CASH_YEARS * by_year.step if 0 < compensated < SMALLEST_POOL else TOTALS_STEP)
+
+
 def _conclusion(study: Study, shown: costs.Shown | None) -> Iterator[Exhibit]:
     if shown:
         yield Lead(in_a_row(costs.conclusion(study, shown)))
@@ -66,7 +77,7 @@ def _conclusion(study: Study, shown: costs.Shown | None) -> Iterator[Exhibit]:
         return
     yield in_a_row([costs.how_to_read(study), costs.counted(study)])
     yield costs.routes_table(study, shown)
-    yield from costs.about_the_rate(study)
+    yield from costs.about_the_rate(study, with_budget=False)
 
 
 def _by_year(study: Study, shown: costs.Shown) -> Iterator[Exhibit]:
@@ -91,6 +102,8 @@ def _effects(study: Study) -> Iterator[Exhibit]:
 def _compensation(study: Study) -> Iterator[Exhibit]:
     yield compensation.about_compensation(study)
     if compensation.is_given(study):
+        if study.route not in ("compensated", "salary"):
+            yield _("This compensation is shown for comparison. It is no part of the proposal.")
         yield compensation.rates_table(study)
         yield _("The employer pays it with each premium or salary. For someone who leaves or retires it stops.")
         yield from compensation.salary_table(study)
@@ -101,6 +114,9 @@ def _still_to_do(study: Study) -> Iterator[Text]:
         yield _(
             "This study has the calculations for a transition plan, and is not that plan. The employer adds the goals "
             "and their order, the reasons for each choice, and why the whole is balanced (Pensioenwet, art. 150d)."
+        )
+        yield _(
+            "For that plan the law prescribes DNB's latest curve and scenarios. Check the economy under Assumptions."
         )
     yield _(
         "The works council must consent, after written reasons and a meeting, unless a collective agreement settles "
