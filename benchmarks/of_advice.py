@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from benchmarks.common import THREE, Figures, case_file, seconds
+from benchmarks.of_staff import MOVES
 from engine.advice.plan import Plan, plan_of
 from engine.analysis.comparison import Comparison, compare
 from engine.base.blocks import serial_algebra
@@ -12,7 +13,6 @@ from engine.base.memo import Memo, scratch
 from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.case.storage import case_from_dict, case_to_dict, load_case
-from engine.contracts.solidarity import PUBLISHED
 from engine.exhibits import (
     alternatives,
     costs,
@@ -25,7 +25,6 @@ from engine.exhibits import (
     what_if,
 )
 from engine.exhibits.transition import transition
-from engine.life.ladder import share_of_the_highest
 
 Page = Callable[[Comparison], object]
 QUOTES: list[dict[str, Any]] = [
@@ -33,16 +32,6 @@ QUOTES: list[dict[str, Any]] = [
     {"type": "lifecycle", "payout": {"type": "variable", "quote": {"capital": 310_000, "pension": 17_000}}},
     {"type": "lifecycle", "payout": {"type": "variable", "smoothing_years": 5, "fixed_share": 0.5}},
 ]
-MOVES: dict[str, list[dict[str, Any]]] = {
-    "a ladder to a flat premium": [
-        {"type": "lifecycle", "scheme": {"premium_ladder": share_of_the_highest(0.7)}},
-        {"type": "lifecycle", "scheme": {"premium_rate": 0.18}},
-    ],
-    "a fund to a solidary scheme": [
-        {"type": "ftk", "funding_ratio": 1.2},
-        {"type": "solidarity", "conversion": {"funding_ratio": 1.1}, "scheme": {"premium_rate": 0.18}} | PUBLISHED,
-    ],
-}
 
 
 def _case(contracts: list[dict[str, Any]], **parts: Any) -> Case:

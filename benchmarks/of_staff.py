@@ -6,18 +6,29 @@ from itertools import count
 from typing import Any
 
 from benchmarks.common import Figures, case_file, peak_megabytes, scratch_folder, seconds
-from benchmarks.of_advice import MOVES
 from engine.analysis.comparison import compare
 from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo
 from engine.base.text import ENGLISH
 from engine.case.case import Case
 from engine.case.storage import case_from_dict, case_to_dict, load_case
+from engine.contracts.solidarity import PUBLISHED
+from engine.life.ladder import share_of_the_highest
 from engine.staff.documents.page import overview
 from engine.staff.documents.workbook import write_workbook
 from engine.staff.moves import moves_of, write_moves
 from engine.staff.study import Study
 
+MOVES: dict[str, list[dict[str, Any]]] = {
+    "a ladder to a flat premium": [
+        {"type": "lifecycle", "scheme": {"premium_ladder": share_of_the_highest(0.7)}},
+        {"type": "lifecycle", "scheme": {"premium_rate": 0.18}},
+    ],
+    "a fund to a solidary scheme": [
+        {"type": "ftk", "funding_ratio": 1.2},
+        {"type": "solidarity", "conversion": {"funding_ratio": 1.1}, "scheme": {"premium_rate": 0.18}} | PUBLISHED,
+    ],
+}
 LADDER, FUND = MOVES.values()
 
 

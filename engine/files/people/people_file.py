@@ -240,7 +240,7 @@ class _RowReader:
             warnings=tuple(warnings),
             sheet=sheet,
             absence=absence,
-            number="".join(as_text(row.cell(index)) for index in self._numbers),
+            number="".join(as_text(row.cell(index)).removesuffix(".0") for index in self._numbers),
         )
 
     def _complete_and_check(self, values: dict[str, Any]) -> list[FieldMessage]:
