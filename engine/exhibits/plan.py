@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-from engine.advice.plan import Plan, Year, chance_enough, verdict_on
-from engine.advice.search import searching
-from engine.advice.stopping_earlier import earliest_stops
+from engine.advice.plan import Plan, Year, chance_enough, last_year_judged, verdict_on
+from engine.advice.search import search_for
+from engine.advice.stopping_earlier import earliest_stops, rvu_awaited
 from engine.advice.survivor import after_a_death
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.errors import InputError
+from engine.base.errors import FieldMessage, InputError
 from engine.base.exhibits import Exhibit, Row, Table
 from engine.base.statistics import spreads
 from engine.base.text import Figure, Text, Unit, _, in_a_row
@@ -43,6 +43,16 @@ def year_by_year(comparison: Comparison, selected: int) -> list[Exhibit]:
     return ledger_exhibits(case, entry, Plan(finances_of(case, entry.outcome)))
 
 
+def ledger_on_paper(comparison: Comparison, selected: int) -> list[Exhibit]:
+    """The ledger in the columns that fit a page, for the years that are judged."""
+    case, entry = comparison.case, comparison.chosen(selected)
+    if entry is None:
+        return []
+    plan = Plan(finances_of(case, entry.outcome))
+    years = [year for year in plan.middle_years if year.year <= last_year_judged(plan.finances)]
+    return [in_a_row(_how_to_read(case, plan)), _table(entry, plan, {year.year: _totals(year) for year in years})]
+
+
 def ledger_exhibits(case: Case, entry: Entry, plan: Plan) -> list[Exhibit]:
     return [in_a_row(_how_to_read(case, plan)), ledger_table(entry, plan)]
 
@@ -62,12 +72,15 @@ def _how_to_read(case: Case, plan: Plan) -> Iterator[Text]:
 
 def ledger_table(entry: Entry, plan: Plan) -> Table:
     """A row for each calendar year of the middle scenario, in whole euros that add up."""
-    years, household = plan.middle_years, plan.finances.household
-    columns = [_amounts(year) for year in years]
-    shown = [label for label in columns[0] if any(amounts[label] for amounts in columns)]
+    return _table(entry, plan, {year.year: _amounts(year) for year in plan.middle_years})
+
+
+def _table(entry: Entry, plan: Plan, years: dict[int, dict[Text, int]]) -> Table:
+    household = plan.finances.household
+    shown = [label for label in next(iter(years.values())) if any(amounts[label] for amounts in years.values())]
     rows = [
-        Row(_year_and_ages(plan, year.year), [Figure(amounts[label], Unit.WHOLE) for label in shown])
-        for year, amounts in zip(years, columns, strict=True)
+        Row(_year_and_ages(plan, year), [Figure(amounts[label], Unit.WHOLE) for label in shown])
+        for year, amounts in years.items()
     ]
     notes = [
         _("The age is the one that you reach in that year. Salary is after your own pension premium."),
@@ -113,6 +126,17 @@ def _amounts(year: Year) -> dict[Text, int]:
     }
 
 
+def _totals(year: Year) -> dict[Text, int]:
+    """The same columns, without the kinds of income, and with the taxes and the allowances each taken together."""
+    amounts = _amounts(year)
+    kept = (_("Net"), _("Needed"), _("From savings"), _("Short"), _("Savings"))
+    return {
+        _("Gross"): amounts[_("Gross")],
+        _("Tax and Zvw"): amounts[_("Income tax")] + amounts[_("Zvw")],
+        _("Allowances"): amounts[_("Zorgtoeslag")] + amounts[_("Huurtoeslag")],
+    } | {label: amounts[label] for label in kept}
+
+
 def first_entry(comparison: Comparison) -> Entry:
     """The first contract that can be offered. Without one, the error says why."""
     if comparison.entries:
@@ -136,12 +160,16 @@ def plan_as_json(comparison: Comparison, plan: Plan) -> dict[str, Any]:
     """A plan of the comparison's first contract. A survivor's has no earliest dates."""
     case, entry, finances = comparison.case, first_entry(comparison), plan.finances
     chance = chance_enough(finances)
-    earliest: dict[int, list[Any]] = {who: [None, None] for who in PEOPLE.values()}
+    earliest: dict[int, list[float | None]] = {who: [None, None] for who in PEOPLE.values()}
     if chance is not None and finances.household.chosen_death is None:
-        with searching(case, entry.contract, finances) as search:
-            earliest = {who: [_day(case, who, age) for age in earliest_stops(case, search, who)] for who in earliest}
+        search = search_for(case, entry.contract, finances)
+        earliest = {who: earliest_stops(case, search, who) for who in earliest}
     years = [str(year.year) for year in plan.booked]
     warnings = dict.fromkeys([*comparison.warnings, *case_warnings.about_income(case)])
+    if any(age and rvu_awaited(case, age, who) for who, ages in earliest.items() for age in ages):
+        warnings[
+            FieldMessage(_("An earliest date counts on an RVU that starts later. Ask if that is still offered."))
+        ] = None
     return {
         "contract": entry.name,
         "years": [_year_as_json(year) for year in plan.middle_years],
@@ -149,10 +177,10 @@ def plan_as_json(comparison: Comparison, plan: Plan) -> dict[str, Any]:
         "verdict": verdict_on(chance),
         "chance_enough": chance,
         "first_shortfall": plan.first_shortfall and plan.first_shortfall.isoformat(),
-        "earliest_stop": earliest[PARTICIPANT][0],
-        "earliest_probable_stop": earliest[PARTICIPANT][1],
-        "partner_earliest_stop": earliest[PARTNER][0],
-        "partner_earliest_probable_stop": earliest[PARTNER][1],
+        "earliest_stop": _day(case, PARTICIPANT, earliest[PARTICIPANT][0]),
+        "earliest_probable_stop": _day(case, PARTICIPANT, earliest[PARTICIPANT][1]),
+        "partner_earliest_stop": _day(case, PARTNER, earliest[PARTNER][0]),
+        "partner_earliest_probable_stop": _day(case, PARTNER, earliest[PARTNER][1]),
     } | context_as_json(comparison, warnings)
 
 

@@ -1,6 +1,6 @@
 """A page of results: a few controls, and a recipe that the worker turns into exhibits."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Signal
@@ -10,12 +10,12 @@ from engine.analysis.comparison import Comparison
 from engine.base.errors import FieldPath
 from engine.base.exhibits import Exhibit
 from engine.case.case import Case
-from gui.document.document import Document
+from gui.document.document import Document, GestureChanges
 from gui.editors.fields import Field
 from gui.results.pane import ExhibitPane
 from gui.shell.widgets import STRETCH, Choice, column, row
 
-Recipe = Callable[[Comparison], Sequence[Exhibit]]
+Recipe = Callable[[Comparison], Iterable[Exhibit]]
 
 
 class Page(QWidget):
@@ -49,4 +49,4 @@ class Page(QWidget):
     def apply_offer(self, document: Document, changes: dict[FieldPath, Any]) -> None:
         """Apply changes that the page offers, unless the contracts have changed places since it was worked out."""
         if self._contracts == [(item["id"], item["type"]) for item in document.draft["contracts"]]:
-            document.apply(changes)
+            document.apply(changes, changes.gesture if isinstance(changes, GestureChanges) else None)
