@@ -28,7 +28,7 @@ from engine.contracts.mechanisms.outcome import Outcome, outcome_of
 from engine.economy.market import Market
 from engine.life.basis import ProjectionBasis
 from engine.life.ladder import on_ladder
-from engine.staff.each_person import CALCULATING, case_for, with_own_capital
+from engine.staff.each_person import CALCULATING, with_own_capital
 from engine.staff.schemes import Schemes, with_rate
 from engine.staff.workforce import StaffList, Workforce
 
@@ -85,7 +85,7 @@ class _Person:
         self.key = (workforce, place)
         self.place = place
         self._listed = workforce.people[place]
-        self._case = cache(partial(case_for, case, self._listed))
+        self._case = cache(partial(workforce.case_of, place, case))
 
     @property
     def is_worked_on(self) -> bool:

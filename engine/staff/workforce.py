@@ -15,7 +15,7 @@ from engine.base.text import Text
 from engine.case.case import Case
 from engine.case.staff import ChosenSheet, Staff
 from engine.files.people.columns import PEOPLE
-from engine.files.people.people_file import ListedPerson, PeopleFile
+from engine.files.people.people_file import PARTNER, ListedPerson, PeopleFile
 from engine.files.tables.layout import Layout
 from engine.files.tables.sheets import sheets_in
 from engine.files.tables.text_file import content_hash
@@ -36,6 +36,7 @@ class Workforce:
     day: date
     people: Sequence[ListedPerson]
     participants: Sequence[Participant]
+    retirement_ages: Sequence[float]
     ages: Array  # with a fraction
     years_to_go: Array
 
@@ -47,14 +48,22 @@ class Workforce:
         """These people, each with their own case on this day."""
         people = []
         participants = []
+        retirement_ages = []
         ages = []
         years_to_go = []
         for person, own in cases:
             people.append(person)
             participants.append(own.participant)
+            retirement_ages.append(own.retirement_age)
             ages.append(own.calendar.age)
             years_to_go.append(max(0.0, float(own.calendar.time_of(own.retirement_age))))
-        return cls(day, people, participants, np.array(ages), np.array(years_to_go))
+        return cls(day, people, participants, retirement_ages, np.array(ages), np.array(years_to_go))
+
+    def case_of(self, place: int, case: Case) -> Case:
+        """The case with one of these people in it. They have been validated, and their retirement age is known."""
+        participant = self.participants[place].changed(retirement_age=self.retirement_ages[place])
+        partner = self.people[place].values.get(PARTNER)
+        return case.changed(participant=participant, choices=case.choices.changed(partner_birth_date=partner))
 
     def values_of(self, field: str) -> Array:
         """One of the participants' numbers, for each person."""

@@ -26,4 +26,6 @@ def _value(priced: ProjectionBasis, years: slice, weights: Array, amounts: Array
     """The weighted, discounted sum of these amounts by year, in each scenario."""
     deflator = priced.market.scenarios.deflator
     assert deflator is not None, "only a risk-neutral set can price"
+    if len(amounts) and not amounts.strides[0]:  # a level pension is one row for all years
+        return (as_float32(weights[years]) @ deflator[years] * amounts[0]).astype(float)
     return (as_float32(weights[years]) @ (deflator[years] * amounts)).astype(float)

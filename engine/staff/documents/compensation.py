@@ -12,7 +12,6 @@ from engine.case.staff import Aim
 from engine.contracts.mechanisms.outcome import outcome_of
 from engine.life.ladder import on_ladder
 from engine.life.participant import YOUNGEST
-from engine.staff.each_person import case_for
 from engine.staff.schemes import with_compensation
 from engine.staff.study import Study
 
@@ -102,7 +101,7 @@ def _salary_rows(study: Study) -> Iterator[Row]:
     contract = with_compensation(schemes.new, schemes.entered.changed(by_age=study.table, in_salary=True))
     charges = study.model_costing.charges_today(study.table)
     for place in (model.place for model in study.models if model.age in EXAMPLE_AGES):
-        case = case_for(study.case, models.people[place])
+        case = models.case_of(place, study.case)
         with scratch():
             extra = extra_salary(case, Entry(0, contract, outcome_of(contract, basis_of(case, contract))))
         if extra:
