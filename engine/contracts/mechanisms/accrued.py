@@ -25,9 +25,10 @@ def projected(contract: Contract, basis: ProjectionBasis) -> Projection:
     amount = basis.accrued.amount
     exchange = beside_a_pot(basis)
     rights = np.full((basis.last_year + 1, 1), amount, dtype=np.float32)
+    distinct = own.pension if own.pension.strides[0] else own.pension[:1]  # a level pension stays one row
     return replace(
         own,
-        pension=own.pension + amount * exchange.factor,
+        pension=np.broadcast_to(distinct + amount * exchange.factor, (len(own.pension), basis.market.count)),
         capitals=lambda: own.capital + exchange.value(rights),
         on_the_date=None if own.on_the_date is None else own.on_the_date + amount * exchange.on_the_date,
     )
