@@ -69,7 +69,7 @@ class Controller(QObject):
     def _work_out_list(self, people: PeopleFile) -> None:
         """Make a list the case's staff where the case is about one, and otherwise work it out as a batch."""
         case = self.document.case
-        if question_of(case).compares_two_schemes or self.results.tabs.key == "staff":
+        if question_of(case).compares_two_schemes:
             staff = staff_with(people, staff_of(case, people.path))
             self.document.apply({("staff",): staff.model_dump(mode="json")})
             self.results.tabs.go_to("staff")

@@ -38,7 +38,7 @@ class Proposal:
 def for_equal_premiums(own: Costing) -> Array:
     """The extra premium that gives each person the old premium value, as `compensation.for_equal_premiums` does.
 
-    All are solved at once, so that the table follows an edit as the costs do.
+    All are solved at once, so that the table follows an edit as the costs do. It is 100% where no rate can.
     """
     horizon = own.horizon
     models = horizon.workforce
@@ -47,7 +47,7 @@ def for_equal_premiums(own: Costing) -> Array:
     old, new = (payroll_of(horizon, scheme).own_bases * weights for scheme in (own.old, own.new))
     gaps = (old * own.old.rates_at(ages) - new * own.new.rates_at(ages)).sum(axis=1)
     bases = new @ own.is_compensated
-    return np.divide(np.maximum(gaps, 0), bases, out=np.zeros(len(models)), where=bases > 0)
+    return np.divide(np.maximum(gaps, 0), bases, out=(gaps > 0).astype(float), where=bases > 0)
 
 
 @remembered

@@ -54,11 +54,16 @@ def conditions(schemes: Schemes) -> dict[Route, Text]:
 def objections(schemes: Schemes, table: Points) -> dict[Route, list[Text]]:
     """Why each route cannot be taken on the case's terms; nothing where it can."""
     of_all = list(_to_the_new_scheme(schemes))
+    ended = []
+    if schemes.entered.until < schemes.case.valuation_date:
+        ended.append(
+            _("The compensation ends on {day}, before the change. Give a later day.", day=schemes.entered.until)
+        )
     return {
         "old": [_("The old scheme cannot go on from {day}.", day=LAST_CHANGE)],
         "flat": of_all,
-        "compensated": [*of_all, *_to_the_compensation(schemes, table)],
-        "salary": of_all,
+        "compensated": [*of_all, *ended, *_to_the_compensation(schemes, table)],
+        "salary": [*of_all, *ended],
         "kept_ladder": [*of_all, *_to_keeping_the_ladder(schemes)],
     }
 

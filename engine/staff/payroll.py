@@ -3,14 +3,14 @@
 Arrays have a row for each person or group, and a column for each premium date. Amounts are in today's wages.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.blocks import Array, not_below_zero
 from engine.base.inputs import Points
-from engine.base.memo import remembered
+from engine.base.memo import remember, remembered
 from engine.economy.market import Market
 from engine.life.calendar import MONTHS, TIME_TOLERANCE, Calendar, Payments
 from engine.life.participant import Scheme
@@ -51,6 +51,11 @@ class Horizon:
         worked = (self.workforce.years_to_go * self.workforce.is_working)[:, None] - self.times
         return np.clip(worked, 0, self.calendar.period, out=worked)
 
+    @cached_property
+    def salaries(self) -> Array:
+        """Each person's full-time salary a year on each premium date."""
+        return _full_salaries(self.workforce, self.times)
+
     def by_year(self, amounts: Array, market: Market) -> dict[int, float]:
         """Amounts by premium date, added up by calendar year and in today's euros."""
         first = self.calendar.day.year
@@ -69,65 +74,63 @@ class Cohorts:
 
 @dataclass(frozen=True, eq=False)
 class Payroll:
-    """A workforce under one franchise and cap."""
+    """A workforce under one franchise and cap. Each step is kept, so an edit redoes only what it touches."""
 
     horizon: Horizon
-    terms: Scheme  # only its franchise and its cap count
-    turnover: Points
-
-    @cached_property
-    def present(self) -> Cohorts:
-        """Those who are there today, for as long as they stay."""
-        return self._pooled(self.stayers)
-
-    @cached_property
-    def successors(self) -> Cohorts:
-        """Those who take a leaver's job, at the same age and pay."""
-        everyone = self._pooled(self.own_bases)
-        return Cohorts(everyone.bases - self.present.bases, everyone.ladder_ages, everyone.ages_today)
+    franchise: float
+    salary_cap: float
 
     @cached_property
     def own_bases(self) -> Array:
         """Each person's pension base until retirement, if they do not leave."""
-        return self.horizon.before_retirement * self.yearly_bases(self.horizon.times)
+        return self.horizon.before_retirement * self.yearly_bases(self.horizon.salaries)
 
     @cached_property
     def bases_today(self) -> Array:
         """Each person's pension base a year."""
-        return self.yearly_bases(np.zeros(1))[:, 0]
+        return self.yearly_bases(self.horizon.workforce.salaries[:, None])[:, 0]
+
+    @remembered
+    def stayers(self, turnover: Points) -> Array:
+        """Each person's pension base, times the chance that they are still there."""
+        if not any(rate for _age, rate in turnover):
+            return self.own_bases
+        return self.own_bases * _staying(self.horizon, turnover)
+
+    @remembered
+    def present(self, turnover: Points) -> Cohorts:
+        """Those who are there today, for as long as they stay."""
+        return self._pooled(self.stayers(turnover))
+
+    def successors(self, turnover: Points) -> Cohorts:
+        """Those who take a leaver's job, at the same age and pay."""
+        return replace(self._jobs, bases=self._jobs.bases - self.present(turnover).bases)
 
     @cached_property
-    def stayers(self) -> Array:
-        """Each person's pension base, times the chance that they are still there."""
-        if not any(rate for _age, rate in self.turnover):
-            return self.own_bases
-        return self.own_bases * staying(self.horizon, self.turnover)
+    def _jobs(self) -> Cohorts:
+        return self._pooled(self.own_bases)
 
     @remembered
     def starters(self, starting_age: int) -> Cohorts:
         """Those who take the job of someone who retires, starting on the pay that it has today."""
         horizon = self.horizon
-        workforce = horizon.workforce
         career = CAREER_END - starting_age
-        starts = workforce.years_to_go
+        starts = horizon.workforce.years_to_go
         worked = horizon.instalments.amounts - horizon.before_retirement
-        if workforce.career_growths.any():
-            worked *= self.yearly_bases(np.maximum(horizon.times - starts[:, None], 0) % career)
-        else:
-            worked *= self.yearly_bases(horizon.times)
+        worked *= self.yearly_bases(_starters_salaries(horizon, career))
         start_years = horizon.calendar.years_of(starts).astype(int)
         ages_today = starting_age - np.ceil(starts).astype(int)
         bases, firsts = _summed_by(worked, 1_000 * start_years + ages_today)
         ladder_ages = starting_age + np.maximum(horizon.years - start_years[firsts, None], 0) % career
         return Cohorts(bases, ladder_ages, ages_today[firsts])
 
-    def yearly_bases(self, times: Array) -> Array:
-        """`Scheme.bases` for everyone at once. It is 0 for someone who has retired."""
+    def yearly_bases(self, salaries: Array) -> Array:
+        """`Scheme.bases` for everyone at once, on these full-time salaries. It is 0 for someone who has retired."""
         workforce = self.horizon.workforce
         working_times = (workforce.working_times * workforce.is_working)[:, None]
-        bases = np.minimum(full_salaries(workforce, times), self.terms.salary_cap / np.maximum(1, working_times))
-        bases -= self.terms.franchise
-        np.maximum(bases, 0, out=bases)
+        bases = np.minimum(salaries, self.salary_cap / np.maximum(1, working_times))
+        bases -= self.franchise
+        not_below_zero(bases)
         bases *= working_times
         return bases
 
@@ -142,17 +145,20 @@ def horizon_of(workforce: Workforce, calendar: Calendar) -> Horizon:
     return Horizon(workforce, calendar)
 
 
-def payroll_of(horizon: Horizon, scheme: Scheme, turnover: Points = ((0, 0.0),)) -> Payroll:
+def payroll_of(horizon: Horizon, scheme: Scheme) -> Payroll:
     """The payroll under a scheme. It is kept while only the premium changes."""
-    return _payroll(horizon, scheme.franchise, scheme.salary_cap, turnover)
+    terms = (horizon, scheme.franchise, scheme.salary_cap)
+    return remember((Payroll, *terms), lambda: Payroll(*terms))
 
 
 @remembered
-def _payroll(horizon: Horizon, franchise: float, salary_cap: float, turnover: Points) -> Payroll:
-    return Payroll(horizon, Scheme(franchise=franchise, salary_cap=salary_cap), turnover)
+def _starters_salaries(horizon: Horizon, career: int) -> Array:
+    """The full-time salary in each job after its holder retires. Every `career` years another starter takes it."""
+    served = np.maximum(horizon.times - horizon.workforce.years_to_go[:, None], 0) % career
+    return _full_salaries(horizon.workforce, served)
 
 
-def full_salaries(workforce: Workforce, times: Array) -> Array:
+def _full_salaries(workforce: Workforce, times: Array) -> Array:
     """Each person's full-time salary a year at these times. Without career growth one column stands for all."""
     salaries = workforce.salaries[:, None]
     if not workforce.career_growths.any():
@@ -164,7 +170,7 @@ def full_salaries(workforce: Workforce, times: Array) -> Array:
 
 
 @remembered
-def staying(horizon: Horizon, turnover: Points) -> Array:
+def _staying(horizon: Horizon, turnover: Points) -> Array:
     """The chance that each person has not left by each premium date. Below its first age, the first rate holds."""
     months = np.round(MONTHS * horizon.workforce.ages).astype(int)
     step = round(MONTHS * horizon.calendar.period)

@@ -16,7 +16,7 @@ from engine.economy.market import Market
 from engine.life.compensation import Compensation
 from engine.life.ladder import on_ladder
 from engine.life.participant import Scheme
-from engine.staff.payroll import Cohorts, Horizon, Payroll, full_salaries, payroll_of
+from engine.staff.payroll import Cohorts, Horizon, Payroll, payroll_of
 
 Route = Literal["old", "flat", "compensated", "salary", "kept_ladder"]
 ROUTES: dict[Route, Text] = {
@@ -71,7 +71,7 @@ class Costing:
     def costs(self, table: Points) -> dict[Route, Cost]:
         """The cost of each route, with this compensation by age on the two that have one."""
         flat = self._premiums(self.new, self._everyone(self.new))
-        kept = self._premiums(self.old, [self._payroll(self.old).present])
+        kept = self._premiums(self.old, [self._payroll(self.old).present(self.turnover)])
         flows: dict[Route, Array] = {
             "old": self._premiums(self.old, self._everyone(self.old)),
             "flat": flat,
@@ -93,9 +93,9 @@ class Costing:
         """The compensation as gross salary, for present staff only, with the employer's charges on it."""
         workforce = self.horizon.workforce
         dates = slice(np.count_nonzero(self.is_compensated))
-        bases = self._payroll(self.new).stayers[:, dates]
+        bases = self._payroll(self.new).stayers(self.turnover)[:, dates]
         rates = on_ladder(table, workforce.whole_ages)
-        charged_rates = self._charged(rates, self.horizon.times[dates])
+        charged_rates = self._charged(rates, self.horizon.salaries[:, dates])
         gross, charged = np.zeros((2, len(self.horizon.times)))
         gross[dates] = rates @ bases
         charged[dates] = (charged_rates * bases).sum(axis=0)
@@ -109,18 +109,19 @@ class Costing:
     @property
     def compensated_values(self) -> Array:
         """The present value of the pension bases over which each person is compensated, for as long as they stay."""
-        return self._payroll(self.new).stayers @ (self.prices * self.is_compensated)
+        return self._payroll(self.new).stayers(self.turnover) @ (self.prices * self.is_compensated)
 
     def charges_today(self, table: Points) -> Array:
         """The employer's charges a year on each person's compensation in salary."""
         rates = on_ladder(table, self.horizon.workforce.whole_ages)
-        return self.staff.employer_charges * self._charged(rates, np.zeros(1))[:, 0] * self.bases_today
+        salaries = self.horizon.workforce.salaries[:, None]
+        return self.staff.employer_charges * self._charged(rates, salaries)[:, 0] * self.bases_today
 
-    def _charged(self, rates: Array, times: Array) -> Array:
+    def _charged(self, rates: Array, salaries: Array) -> Array:
         """The part of each person's compensation rate that bears charges, which stop at the highest insured wage."""
         workforce = self.horizon.workforce
-        bases = self._payroll(self.new).yearly_bases(times)
-        wages = full_salaries(workforce, times) * workforce.working_times[:, None] - self.new.employee_rate * bases
+        bases = self._payroll(self.new).yearly_bases(salaries)
+        wages = salaries * workforce.working_times[:, None] - self.new.employee_rate * bases
         room = np.maximum(self.case.rules.tax.zvw_limit - wages, 0)
         return np.minimum(rates[:, None], room / np.maximum(bases, 1))
 
@@ -146,14 +147,16 @@ class Costing:
         return float((flow * self.market.real_wages_at(horizon.times)) @ horizon.is_first_year)
 
     def _payroll(self, scheme: Scheme) -> Payroll:
-        return payroll_of(self.horizon, scheme, self.turnover)
+        return payroll_of(self.horizon, scheme)
 
     def _newcomers(self, scheme: Scheme) -> list[Cohorts]:
         payroll = self._payroll(scheme)
-        return [payroll.successors, payroll.starters(self.staff.starting_age)] if self.staff.replace else []
+        return (
+            [payroll.successors(self.turnover), payroll.starters(self.staff.starting_age)] if self.staff.replace else []
+        )
 
     def _everyone(self, scheme: Scheme) -> list[Cohorts]:
-        return [self._payroll(scheme).present, *self._newcomers(scheme)]
+        return [self._payroll(scheme).present(self.turnover), *self._newcomers(scheme)]
 
     def _premiums(self, scheme: Scheme, groups: list[Cohorts]) -> Array:
         """The employer's part of these groups' premiums."""

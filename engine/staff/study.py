@@ -12,6 +12,7 @@ from engine.case.case import Case
 from engine.case.projection_basis import standard_basis
 from engine.case.staff import Aim
 from engine.files.people.people_file import ListedPerson
+from engine.life.ladder import on_ladder
 from engine.staff import compensation_table, conditions
 from engine.staff.compensation_table import NO_COMPENSATION, Proposal
 from engine.staff.each_person import BatchResult, case_for
@@ -130,6 +131,12 @@ class Study:
             solved = self.effects.needed_rates(models, by_value=self.aim == "value")
             needs = [0.0 if isinstance(rate, Text) else 1.0 if rate is None else rate for rate in solved]
         return compensation_table.in_steps(models.ages, needs, self.staff.band_years)
+
+    @property
+    def is_needed(self) -> bool:
+        """Whether anyone who works is of an age that needs compensation."""
+        present = self.list.present
+        return bool(on_ladder(self.needed, present.whole_ages[present.is_working]).any())
 
     @cached_property
     def proposal(self) -> Proposal:

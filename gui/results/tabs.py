@@ -90,5 +90,5 @@ class PageTabs(Tabs):
         for title, pages in PAGES.items():
             menu.addSection(say(title))
             for key, (name, _build) in pages.items():
-                if key != "paper" and not self.isTabVisible(self.keys.index(key)):
+                if key not in ("paper", "staff") and not self.isTabVisible(self.keys.index(key)):
                     add_action(menu, name, partial(self.go_to, key))

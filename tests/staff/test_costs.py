@@ -177,6 +177,24 @@ def test_a_route_that_is_forbidden_is_never_the_conclusion():
     assert "keeping the ladder" not in words_in(overview(study, with_effects=False)[0])
 
 
+@pytest.mark.parametrize(
+    ("changes", "staff", "words"),
+    [
+        (
+            {(*NEW, "premium_rate"): 0.3, ("contracts", 0, "scheme", "premium_ladder"): [[18, 0.1], [50, 0.2]]},
+            {},
+            "Nobody needs",
+        ),
+        ({}, {"compensation_budget": 0}, "makes up about 0% of the loss"),
+        ({(*NEW, "compensation"): {"until": "2026-12-31"}}, {}, "The cost of keeping the ladder is"),
+        ({(*NEW, "premium_rate"): 0.31}, {}, "allows none of the routes"),
+        ({(*NEW, "employee_rate"): 0.06}, {}, "own contribution goes from 4% to 6%"),
+    ],
+)
+def test_the_conclusion_never_passes_off_a_loss_as_made_up(changes, staff, words):
+    assert words in words_in(overview(study_of(changes, **staff))[:2])
+
+
 def test_the_offers_take_over_what_was_solved():
     case = forty(premium_budget=150_000)
     offers = [item for item in overview(Study(case), with_effects=False) if hasattr(item, "changes")]

@@ -103,13 +103,13 @@ class Exchange:
         """How much of the pension `taken` one unit of the pension `given_up` buys at this time."""
         if given_up == taken:
             return np.ones(self._basis.market.count, dtype=np.float32)
-        prices = (self._prices_of(given_up), self._prices_of(taken))
+        prices = self._prices_of(taken)
 
         def ratio() -> Array:
             return self._price_at(given_up, time) / self._price_at(taken, time)
 
         # At market prices it depends on no premium, so a search for one works it out once.
-        return remember((Exchange, *prices, given_up, time), ratio) if isinstance(prices[0], _MarketPrices) else ratio()
+        return remember((prices, given_up, taken, time), ratio) if isinstance(prices, _MarketPrices) else ratio()
 
     def _price_at(self, life: Life, time: float) -> Array:
         """The price of a first pension of 1 at a time within a year.

@@ -47,7 +47,7 @@ def conclusion(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[T
         yield _("Nobody on the list still builds up pension, so no route costs the employer anything.")
         return
     values = {route: cost.present_value for route, cost in study.costs.items()}
-    compensates = values["compensated"] > values["flat"]
+    compensates = study.has_own_table or study.is_needed
     candidates: list[Route] = ["compensated", "salary", "kept_ladder"] if compensates else ["flat", "kept_ladder"]
     allowed = sorted((route for route in candidates if not study.objections[route]), key=values.__getitem__)
     if not allowed:
@@ -55,28 +55,30 @@ def conclusion(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[T
         yield study.objections[candidates[0]][0]
         return
     first = allowed[0]
-    if allowed[1:] and shown(values[allowed[1]]) <= (1 + ABOUT_THE_SAME) * shown(values[first]):
-        yield _(
-            "Two routes cost about the same: {first} ({amount:euro}) and {second} ({other:euro}).",
-            first=IN_A_SENTENCE[first],
-            amount=shown(values[first]),
-            second=IN_A_SENTENCE[allowed[1]],
-            other=shown(values[allowed[1]]),
-        )
-    elif allowed[1:]:
-        yield _(
-            "Of the routes that limit the loss, {first} costs least: {amount:euro}, against {other:euro} for {second}.",
-            first=IN_A_SENTENCE[first],
-            amount=shown(values[first]),
-            second=IN_A_SENTENCE[allowed[1]],
-            other=shown(values[allowed[1]]),
-        )
+    if not compensates:
+        yield _("Nobody needs compensation.")
+    if allowed[1:]:
+        yield _compared(first, allowed[1], {route: shown(values[route]) for route in allowed}, compensates)
     else:
         yield _("The cost of {route} is {amount:euro}.", route=IN_A_SENTENCE[first], amount=shown(values[first]))
     if compensates and may_solve and study.covered < WHOLE:
         yield _("That compensation makes up about {share:share} of the loss.", share=study.covered)
     if compensates and not study.objections["flat"]:
         yield _("A flat premium without compensation costs {amount:euro}.", amount=shown(values["flat"]))
+
+
+def _compared(first: Route, second: Route, values: dict[Route, float], compensates: bool) -> Text:
+    """The cheapest route against the next."""
+    blanks = {"first": IN_A_SENTENCE[first], "second": IN_A_SENTENCE[second]}
+    amounts = {"amount": values[first], "other": values[second]}
+    text = _("The cheaper route is {first}: {amount:euro}, against {other:euro} for {second}.")
+    if values[second] <= (1 + ABOUT_THE_SAME) * values[first]:
+        text = _("Two routes cost about the same: {first} ({amount:euro}) and {second} ({other:euro}).")
+    elif compensates:
+        text = _(
+            "Of the routes that limit the loss, {first} costs least: {amount:euro}, against {other:euro} for {second}."
+        )
+    return Text(text.template, **blanks, **amounts)
 
 
 def how_to_read(study: Study) -> Text:

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.advice.old_against_new import NOTICEABLE
 from engine.base.exhibits import Axis, Cell, Chart, Line, Mark, Row, Table
-from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
+from engine.base.text import Exact, Figure, Label, Text, Unit, _, in_a_row
 from engine.exhibits.headline import OUTLOOKS, WEATHER
 from engine.staff.documents.compensation import is_given
 from engine.staff.effects import Worth
@@ -53,6 +53,19 @@ def who_loses(study: Study, count: Count = exactly) -> Iterator[Text]:
             yield _("For {count} it is still worth less.", count=count(poorer))
         elif not losing:
             yield _("For {count} it is worth less.", count=count(poorer))
+    yield from _about_own_contributions(study)
+
+
+def _about_own_contributions(study: Study) -> Iterator[Text]:
+    """A sentence on a changed own contribution, which no pension or premium value shows."""
+    before = study.schemes.old_terms.employee_rate
+    after = study.schemes.new_terms.employee_rate
+    if before != after:
+        yield _(
+            "Apart from that, the own contribution goes from {old} to {new} of the pension base.",
+            old=Exact(before, Unit.PERCENT),
+            new=Exact(after, Unit.PERCENT),
+        )
 
 
 def behind_table(study: Study, count: Count = exactly) -> Table:
