@@ -175,7 +175,8 @@ def _scheme(case: Case, place: int, contract: Contract) -> Iterator[FieldMessage
         yield FieldMessage(text, scheme_field(place, contract, "franchise"))
     if scheme.compensation:
         field = scheme_field(place, contract, "compensation")
-        yield from (warning.under(*field) for warning in _compensation(case, scheme.compensation))
+        given = scheme.compensation.for_one(case.calendar)
+        yield from (warning.under(*field) for warning in _compensation(case, given))
 
 
 def _compensation(case: Case, compensation: Compensation) -> Iterator[FieldMessage]:
