@@ -108,7 +108,8 @@ def _needed_for_target(
 
     `now` is the measure without more compensation. One unit more of it costs about `rough_price`.
     """
-    if _median(now) >= (1 - CLOSE_ENOUGH) * target:
+    reached = _median(now)
+    if reached >= (1 - CLOSE_ENOUGH) * target:
         return Needed(0.0, 0.0)
     is_linear = new.contract.is_linear and new.outcome.basis.bridge is None
 
@@ -123,7 +124,7 @@ def _needed_for_target(
 
         return _solve(figures, now, target, guess, LARGEST[name], is_linear)
 
-    lump_sum = solved("lump_sum", rough_price * (target - _median(now)))
+    lump_sum = solved("lump_sum", rough_price * (target - reached))
     bases = value_today(new.outcome.basis, compensated_bases(case, new))
     return _needed(case, new, solved("rate", (lump_sum or bases) / bases) if bases else None, lump_sum)
 
@@ -139,11 +140,14 @@ def _solve(
     too_little, too_much = 0.0, None
     for tries in range(1, MOST_TRIES):
         amount = min(amount, most)
-        if (found := figures(amount)) is None or (amount == most and _median(found) < target):
+        if (found := figures(amount)) is None:
             return None
-        if abs(_median(found) / target - 1) < CLOSE_ENOUGH:
+        reached = _median(found)
+        if amount == most and reached < target:
+            return None
+        if abs(reached / target - 1) < CLOSE_ENOUGH:
             return amount
-        if _median(found) < target:
+        if reached < target:
             too_little = amount
         else:
             too_much = amount
@@ -163,9 +167,19 @@ def _solve(
 
 
 def _steps_to(target: float, start: Array, step: Array) -> float:
-    """The multiple of `step` that, added to `start`, brings the median to the target."""
-    rough = (target - _median(start)) / max(_median(start + step) - _median(start), 1e-6)
-    return find_root(lambda count: _median(start + count * step) - target, rough / 4, 4 * rough, 1e-6 * rough)
+    """The multiple of `step` that, added to `start`, brings the median to the target.
+
+    Where every scenario rises, that lies between the multiples at which the two middle ones reach the target.
+    """
+    if step.min() > 0:
+        crossings = np.sort((target - start) / step)
+        low, high = crossings[[(len(step) - 1) // 2, len(step) // 2]].tolist()
+    else:
+        rough = (target - _median(start)) / max(_median(start + step) - _median(start), 1e-6)
+        low, high = rough / 4, 4 * rough
+    if high - low <= 1e-6 * high:
+        return high
+    return find_root(lambda count: _median(start + count * step) - target, low, high, 1e-7 * high)
 
 
 def _median(values: Array) -> float:

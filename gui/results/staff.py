@@ -1,12 +1,14 @@
 """The page of the employer's study. The costs follow an edit at once, and the effects follow them."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QEvent, Signal
 from PySide6.QtWidgets import QBoxLayout
 
 from engine.analysis.comparison import Comparison
+from engine.base.disk import reachable
 from engine.base.errors import InputError
 from engine.base.exhibits import Exhibit
 from engine.base.text import Text, _
@@ -37,6 +39,7 @@ class StaffPage(Page):
     def __init__(self, document: Document) -> None:
         self._document = document
         self._who: Who | None = None
+        self._read_as_of: int | None = None
         self._costs_shown_for: Case | None = None
         self.is_completing = False  # whether the figures in view hold, and only the effects are still to come
         self.view = Choice(_("Show"), {"routes": _("Routes and effects"), "people": _("Each employee")})
@@ -60,6 +63,7 @@ class StaffPage(Page):
         self.requested.emit(name)
 
     def _recipe(self) -> Recipe:
+        self._read_as_of = self._saved_at()
         self.is_completing = False
         if self._who:
             return partial(_exhibits, partial(own_comparison, who=self._who))
@@ -81,6 +85,19 @@ class StaffPage(Page):
         self._costs_shown_for = case if any(item is PENDING for item in exhibits) else None
         if self._costs_shown_for is self._document.case:
             self.changed.emit()
+
+    def event(self, event: QEvent) -> bool:
+        """Follow a list that was saved in another program, once the advisor is back in this window."""
+        if event.type() == QEvent.Type.WindowActivate and self.isVisible() and self._saved_at() != self._read_as_of:
+            self.changed.emit()
+        return super().event(event)
+
+    def _saved_at(self) -> int | None:
+        """When the list was last written; `None` if there is none."""
+        staff = self._document.case.staff
+        with suppress(OSError):
+            return reachable(staff.file).stat().st_mtime_ns if staff else None
+        return None
 
     def _open(self, who: Who | None) -> None:
         self._who = who

@@ -1,9 +1,10 @@
 """The employer's study in the window."""
 
+import os
 import shutil
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from python_calamine import CalamineWorkbook
 
 import engine
@@ -12,7 +13,7 @@ from gui.shell import language
 from gui.shell.language import say
 from gui.shell.widgets import Section
 from tests.helpers import text_by_page, words_in
-from tests.staff.firms import FORTY, forty
+from tests.staff.firms import FORTY, forty, listed
 
 
 @pytest.fixture
@@ -85,6 +86,15 @@ def test_the_people_are_sorted_by_their_loss_and_a_click_opens_one(firm, qtbot):
     assert firm.words.startswith("1004 A. Dijkman") and "In the new scheme you can expect" in firm.words
     assert firm.click("Back to all").visible(type(page.people))
     assert firm.document.case.participant.salary == 71_000
+
+
+def test_a_list_that_was_saved_elsewhere_is_followed(start, tmp_path, qapp):
+    engine.save_case(forty(file=listed(tmp_path, "A,1975-03-04,60000,0")), tmp_path / "case.json")
+    app = start(tmp_path / "case.json").settled().go_to("Staff")
+    assert "Employees counted: 1." in app.words
+    os.utime(listed(tmp_path, "A,1975-03-04,60000,0", "B,1980-03-04,50000,0"), (0, 0))
+    qapp.sendEvent(app.window, QEvent(QEvent.Type.WindowActivate))
+    assert "Employees counted: 2." in app.words
 
 
 def test_a_list_that_has_gone_is_named_and_stops_no_other_page(firm, tmp_path):
