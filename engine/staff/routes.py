@@ -22,7 +22,7 @@ Route = Literal["old", "flat", "compensated", "salary", "kept_ladder"]
 ROUTES: dict[Route, Text] = {
     "old": _("As now"),
     "flat": _("Flat premium"),
-    "compensated": _("Flat, compensation in the pension"),
+    "compensated": _("Flat, compensation in pension"),
     "salary": _("Flat, compensation in salary"),
     "kept_ladder": _("Ladder kept for present staff"),
 }

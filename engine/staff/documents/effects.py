@@ -17,6 +17,7 @@ from engine.staff.workforce import SMALLEST_POOL
 Count = Callable[[int], Figure | Text]
 WEATHER_STYLES = (1, 0, 2)
 POOL_YEARS = 10
+NOT_AS_SALARY = _("“With compensation” means in the pension. Paid as salary, it leaves the pension as it is without.")
 WITH_AND_WITHOUT: dict[Route, Text] = {"flat": _("Without compensation"), "compensated": _("With compensation")}
 
 

@@ -126,6 +126,8 @@ def people_table(study: Study) -> People:
         "The expected pension is gross, in today's euros and on average over the retirement. "
         "Click a heading to sort, and a person for their own comparison."
     )
+    if study.route == "salary":
+        note = in_a_row([effects.NOT_AS_SALARY, note])
     return People(
         _("What each employee gains or loses"),
         header,

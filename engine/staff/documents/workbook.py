@@ -39,6 +39,7 @@ def _remarks(study: Study) -> Iterator[Text]:
     yield from costs.about_the_rate(study)
     yield compensation.about_compensation(study)
     yield _("Pensions are gross, a month in today's euros, on average over the retirement.")
+    yield effects.NOT_AS_SALARY
     for passage in costs.legal_passages(study):
         yield _("{name}: {text}", name=passage.title, text=passage.text)
     yield from study.warnings
