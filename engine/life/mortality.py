@@ -1,6 +1,7 @@
 """Death probabilities by sex, age and calendar year."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -40,7 +41,7 @@ class MortalityTable:
     def survival(self, born: float, age: float, later_ages: Array) -> Array:
         """The chance of reaching each later age. The force of mortality is constant in a year of age, through 120."""
         ages = np.arange(LAST_AGE + 2)
-        logs = np.cumsum([0, *np.log1p(-self.unisex(ages[:-1], born + ages[:-1]))])
+        logs = _log_survival(self, born)
         return np.exp(np.interp(later_ages, ages, logs) - np.interp(age, ages, logs)) * (later_ages < ages[-1])
 
     def life_expectancy(self, age: int, year: int) -> tuple[float, float]:
@@ -49,6 +50,13 @@ class MortalityTable:
         columns = np.clip(year + ahead - self.first_year, 0, self.rates.shape[2] - 1)
         men, women = 0.5 + np.cumprod(1 - self.rates[:, age + ahead, columns], axis=1).sum(axis=1)
         return float(men), float(women)
+
+
+@lru_cache(maxsize=8)
+def _log_survival(table: MortalityTable, born: float) -> Array:
+    """The log of a cohort's chance of reaching each age `0..121`. One person's projection asks for it often."""
+    ages = np.arange(LAST_AGE + 1)
+    return np.cumsum([0, *np.log1p(-table.unisex(ages, born + ages))])
 
 
 def fit_basis() -> tuple[Array, Array]:
