@@ -9,7 +9,7 @@ from engine.base.text import Figure, Text, Unit, Wording, in_a_row
 from engine.case.case import Case
 from engine.files.export import write_rows
 from engine.files.people.people_file import ListedPerson, PeopleFile
-from engine.staff.each_person import BatchResult, check_output, each_person, own_cases, own_warnings
+from engine.staff.each_person import BatchResult, case_for, check_output, each_person, own_cases, own_warnings
 from engine.staff.without_client import about_a_batch, for_a_batch
 
 _SPREAD = ("p5", "p50", "p95", "mean")
@@ -36,7 +36,9 @@ def run_batch(case: Case, people: PeopleFile, output: Path, wording: Wording) ->
     accepted = [person for person, _own in own_cases(pattern, people, left_out)]
     absent = 0 if people.everyone else len(people.absent)
     result = BatchResult([*people.warnings, *about_a_batch(case, people)], absent=absent, left_out=left_out)
-    all_rows = chain.from_iterable(each_person(pattern, accepted, result, rows))
+    all_rows = chain.from_iterable(
+        each_person(accepted, lambda place: case_for(pattern, accepted[place]), result, rows)
+    )
     write_rows(output, "Pensioenweger", chain([COLUMNS], all_rows), wording)
     return result
 

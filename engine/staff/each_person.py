@@ -1,6 +1,6 @@
 """A case for each person on a list. Only one is worked on at a time, so memory stays constant."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -66,25 +66,25 @@ def own_cases(case: Case, people: PeopleFile, left_out: list[ListedPerson]) -> I
 
 
 def each_person(
-    case: Case,
-    people: list[ListedPerson],
+    people: Sequence[ListedPerson],
+    case_at: Callable[[int], Case],
     result: BatchResult,
     work: Callable[[Comparison, ListedPerson, list[Text]], T],
 ) -> Iterator[T]:
     """Compare the contracts for each of these people, yield what `work` makes of it, and count them in `result`.
 
-    `work` gets the person's warnings too. The first person's also say which rows are left out.
+    `case_at` gives the case of the person at a place. `work` gets their warnings too; the first person's also say
+    which rows are left out.
     """
     left_out_notes = [_("Rows left out: {count}.", count=len(result.left_out)), *result.messages[:MOST_MESSAGES]]
     with scratch() as memo:
-        case.assumptions.scenarios.scenario_set()
         for place, person in enumerate(people):
             report_progress(CALCULATING, place / len(people))
             warnings = [*row_notes(person), *result.warnings]
             if result.left_out and not place:
                 warnings += left_out_notes
             with quietly():
-                found = work(compare(case_for(case, person)), person, warnings)
+                found = work(compare(case_at(place)), person, warnings)
             memo.forget_unused()
             result.done += 1
             yield found

@@ -83,7 +83,7 @@ def each_pair(study: Study, tally: BatchResult, work: Callable[[Comparison, List
         else:
             work(comparison, person, warnings)
 
-    list(each_person(study.proposed_case, list(study.list.present.people), tally, unless_refused))
+    list(each_person(study.list.present.people, study.case_at, tally, unless_refused))
 
 
 def moves_of(study: Study) -> Moves:

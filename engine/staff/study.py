@@ -15,7 +15,7 @@ from engine.files.people.people_file import ListedPerson
 from engine.life.ladder import on_ladder
 from engine.staff import compensation_table, conditions
 from engine.staff.compensation_table import NO_COMPENSATION, Proposal
-from engine.staff.each_person import BatchResult, case_for
+from engine.staff.each_person import BatchResult, with_own_capital
 from engine.staff.effects import Effect, Effects, Side, Worth
 from engine.staff.payroll import horizon_of
 from engine.staff.routes import Cost, Costing, Route
@@ -203,9 +203,11 @@ class Study:
             return schemes.case_with(schemes.kept_ladder)
         return schemes.case_with(with_compensation(schemes.new, schemes.entered))
 
-    def case_of(self, person: ListedPerson) -> Case:
-        """One person's own case on the proposed route."""
-        return case_for(self.proposed_case, person)
+    def case_at(self, place: int) -> Case:
+        """The own case of the person at this place among the present staff, on the proposed route."""
+        present = self.list.present
+        case = present.case_of(place, self.proposed_case)
+        return case.changed(contracts=tuple(with_own_capital(item, present.people[place]) for item in case.contracts))
 
     def tally(self, done: int = 0) -> BatchResult:
         """The warnings and the rows left out, for a run over the list."""

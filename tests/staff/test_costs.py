@@ -114,7 +114,7 @@ def test_the_table_is_solved_as_one_clients_compensation_is():
     study = study_of({(*NEW, "franchise"): 21_000, ("valuation_date",): "2027-04-10"}, career_growth=0.01)
     needs = compensation_table.for_equal_premiums(study.model_costing)
     for place in (5, 25, 45):
-        comparison = compare(study.case_of(study.list.models.people[place]))
+        comparison = compare(study.list.models.case_of(place, study.proposed_case))
         assert needs[place] == pytest.approx(for_equal_premiums(comparison.case, *pair_of(comparison)).rate, rel=1e-9)
 
 

@@ -140,11 +140,13 @@ def people_table(study: Study) -> People:
 
 def own_comparison(study: Study, who: Who) -> list[Exhibit]:
     """One person's page on the proposed route. It offers nothing, since the case is not theirs."""
-    person = next((item for item in study.list.present.people if (item.sheet, item.row) == who), None)
-    if person is None:
+    people = study.list.present.people
+    place = next((place for place, item in enumerate(people) if (item.sheet, item.row) == who), None)
+    if place is None:
         return [_("This person is no longer on the list.")]
+    person = people[place]
     with scratch():
-        comparison = compare(study.case_of(person))
+        comparison = compare(study.case_at(place))
         exhibits = [item for item in transition(comparison) if not isinstance(item, Offer)]
     heading = Passage(name_of(person), _("On the proposed route: {route}.", route=costs.IN_A_SENTENCE[study.route]))
     return [heading, *exhibits, *row_notes(person), *all_warnings(comparison)]
