@@ -18,7 +18,7 @@ from engine.case.relevance import applies, is_conditional
 from gui.document.document import Document
 from gui.editors import fields
 from gui.editors.age_fields import PERSONS, AgeField, DateOrAgeField
-from gui.editors.ladder import LadderField
+from gui.editors.ladder import COMPENSATION_PRESETS, LadderField
 from gui.editors.typed_fields import DateField, NumberField, TextField
 from gui.shell.widgets import Section, column, discard, panel
 
@@ -90,8 +90,10 @@ def _editor(kind: type[Inputs], name: str, about: About) -> Callable[[Document, 
     annotation, kinds = kind.model_fields[name].annotation, kind.kinds(name)
     if kinds and about.when_empty:
         return partial(optional, kinds[0])
-    if name in ("premium_ladder", "by_age"):
+    if name == "premium_ladder":
         return LadderField
+    if name == "by_age":
+        return partial(LadderField, presets=COMPENSATION_PRESETS)
     if kinds:
         return partial(one_of if len(kinds) > 1 else _folded, kinds)
     if about.options:
