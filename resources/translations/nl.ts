@@ -28,6 +28,10 @@
       <translation>Geef het bestand een naam die eindigt op .pdf, .xlsx of .csv.</translation>
     </message>
     <message>
+      <source>Economy: {source}.</source>
+      <translation>Economie: {source}.</translation>
+    </message>
+    <message>
       <source>A file is written for a list of participants. Give that with --people.</source>
       <translation>Een bestand wordt geschreven voor een deelnemerslijst. Geef die op met --people.</translation>
     </message>
@@ -36,12 +40,12 @@
       <translation>Geef het bestand een naam die eindigt op .pdf.</translation>
     </message>
     <message>
-      <source>To count those who have left or are hidden, add --everyone.</source>
-      <translation>Voeg --everyone toe om ook mee te tellen wie uit dienst of verborgen is.</translation>
+      <source>Give the study and the letters each a name of their own.</source>
+      <translation>Geef het onderzoek en de brieven elk een eigen naam.</translation>
     </message>
     <message>
-      <source>Economy: {source}.</source>
-      <translation>Economie: {source}.</translation>
+      <source>To count those who have left or are hidden, add --everyone.</source>
+      <translation>Voeg --everyone toe om ook mee te tellen wie uit dienst of verborgen is.</translation>
     </message>
     <message>
       <source>Trying other choices</source>
@@ -472,42 +476,6 @@
       <translation>In hele jaren</translation>
     </message>
     <message>
-      <source>Ambition</source>
-      <translation>Ambitie</translation>
-    </message>
-    <message>
-      <source>The replacement ratio that the participant hopes to reach.</source>
-      <translation>De vervangingsratio die de deelnemer hoopt te halen.</translation>
-    </message>
-    <message>
-      <source>Risk aversion</source>
-      <translation>Risicoaversie</translation>
-    </message>
-    <message>
-      <source>0 cares only for the average; 10 is very cautious (γ).</source>
-      <translation>Bij 0 telt alleen het gemiddelde; 10 is zeer voorzichtig (γ).</translation>
-    </message>
-    <message>
-      <source>Loss aversion</source>
-      <translation>Verliesaversie</translation>
-    </message>
-    <message>
-      <source>How much more a euro below the ambition weighs than a euro above it; 1 is no more.</source>
-      <translation>Hoeveel zwaarder een euro onder de ambitie weegt dan een euro erboven; bij 1 even zwaar.</translation>
-    </message>
-    <message>
-      <source>Largest fall that can be borne</source>
-      <translation>Maximaal te dragen daling</translation>
-    </message>
-    <message>
-      <source>How far below the expected pension the participant can still get by, over the whole retirement.</source>
-      <translation>Hoeveel lager dan verwacht het pensioen mag zijn om nog rond te komen, over de hele pensioentijd.</translation>
-    </message>
-    <message>
-      <source>unknown</source>
-      <translation>onbekend</translation>
-    </message>
-    <message>
       <source>Wanted a month</source>
       <translation>Gewenst per maand</translation>
     </message>
@@ -924,8 +892,164 @@
       <translation>{label}, van</translation>
     </message>
     <message>
+      <source>Ambition</source>
+      <translation>Ambitie</translation>
+    </message>
+    <message>
+      <source>The replacement ratio that the participant hopes to reach.</source>
+      <translation>De vervangingsratio die de deelnemer hoopt te halen.</translation>
+    </message>
+    <message>
+      <source>Risk aversion</source>
+      <translation>Risicoaversie</translation>
+    </message>
+    <message>
+      <source>0 cares only for the average; 10 is very cautious (γ).</source>
+      <translation>Bij 0 telt alleen het gemiddelde; 10 is zeer voorzichtig (γ).</translation>
+    </message>
+    <message>
+      <source>Loss aversion</source>
+      <translation>Verliesaversie</translation>
+    </message>
+    <message>
+      <source>How much more a euro below the ambition weighs than a euro above it; 1 is no more.</source>
+      <translation>Hoeveel zwaarder een euro onder de ambitie weegt dan een euro erboven; bij 1 even zwaar.</translation>
+    </message>
+    <message>
+      <source>Largest fall that can be borne</source>
+      <translation>Maximaal te dragen daling</translation>
+    </message>
+    <message>
+      <source>How far below the expected pension the participant can still get by, over the whole retirement.</source>
+      <translation>Hoeveel lager dan verwacht het pensioen mag zijn om nog rond te komen, over de hele pensioentijd.</translation>
+    </message>
+    <message>
+      <source>unknown</source>
+      <translation>onbekend</translation>
+    </message>
+    <message>
+      <source>Give a share from 0% to 90%. In a case file: 0.08, or by age [[18, 0.15], [45, 0.05]].</source>
+      <translation>Geef een percentage van 0% tot 90%. In een dossierbestand: 0.08, of per leeftijd [[18, 0.15], [45, 0.05]].</translation>
+    </message>
+    <message>
       <source>List of participants</source>
       <translation>Deelnemerslijst</translation>
+    </message>
+    <message>
+      <source>Leavers a year</source>
+      <translation>Verloop per jaar</translation>
+    </message>
+    <message>
+      <source>The share of the staff that leaves in a year, apart from retirement.</source>
+      <translation>Het deel van het personeel dat in een jaar vertrekt, pensionering niet meegeteld.</translation>
+    </message>
+    <message>
+      <source>Replace those who go</source>
+      <translation>Wie vertrekt, wordt vervangen</translation>
+    </message>
+    <message>
+      <source>A leaver's job goes to someone of the same age, and that of someone who retires to a starter.</source>
+      <translation>Wie vertrekt, krijgt een opvolger van dezelfde leeftijd. Wie met pensioen gaat, wordt opgevolgd door een starter.</translation>
+    </message>
+    <message>
+      <source>Age of a starter</source>
+      <translation>Leeftijd van een starter</translation>
+    </message>
+    <message>
+      <source>Who follows someone who retires.</source>
+      <translation>De opvolger van iemand die met pensioen gaat.</translation>
+    </message>
+    <message>
+      <source>Employer's charges</source>
+      <translation>Werkgeverslasten</translation>
+    </message>
+    <message>
+      <source>On compensation in salary, up to the highest wage that bears them. About 17% to 18.5% for permanent staff.</source>
+      <translation>Over compensatie in het loon, tot het maximumpremieloon. Ongeveer 17% tot 18,5% bij een vast contract.</translation>
+    </message>
+    <message>
+      <source>Retirement age</source>
+      <translation>Pensioenleeftijd</translation>
+    </message>
+    <message>
+      <source>For everyone for whom the list has none.</source>
+      <translation>Voor iedereen bij wie dit niet in de lijst staat.</translation>
+    </message>
+    <message>
+      <source>AOW age</source>
+      <translation>AOW-leeftijd</translation>
+    </message>
+    <message>
+      <source>Career growth a year</source>
+      <translation>Carrièregroei per jaar</translation>
+    </message>
+    <message>
+      <source>Partner's pension</source>
+      <translation>Partnerpensioen</translation>
+    </message>
+    <message>
+      <source>The share that comes with everyone's pension, in both schemes.</source>
+      <translation>Het deel dat bij ieders pensioen hoort, in beide regelingen.</translation>
+    </message>
+    <message>
+      <source>Compensate for</source>
+      <translation>Compenseren tot</translation>
+    </message>
+    <message>
+      <source>The law measures a move between two individual pots by the premiums, and any other by the value.</source>
+      <translation>De wet meet een overgang tussen twee eigen potten aan de premies, en elke andere aan de waarde.</translation>
+    </message>
+    <message>
+      <source>What the law measures</source>
+      <translation>Wat de wet meet</translation>
+    </message>
+    <message>
+      <source>Equal premiums</source>
+      <translation>Dezelfde premies</translation>
+    </message>
+    <message>
+      <source>An equal expected pension</source>
+      <translation>Hetzelfde verwachte pensioen</translation>
+    </message>
+    <message>
+      <source>An equal value</source>
+      <translation>Dezelfde waarde</translation>
+    </message>
+    <message>
+      <source>Steps of the compensation</source>
+      <translation>Stappen van de compensatie</translation>
+    </message>
+    <message>
+      <source>How many years of age get the same compensation.</source>
+      <translation>Hoeveel leeftijden dezelfde compensatie krijgen.</translation>
+    </message>
+    <message>
+      <source>Budget for compensation</source>
+      <translation>Budget voor compensatie</translation>
+    </message>
+    <message>
+      <source>What all compensation together may cost, as a present value.</source>
+      <translation>Wat alle compensatie samen mag kosten, als contante waarde.</translation>
+    </message>
+    <message>
+      <source>no limit</source>
+      <translation>geen grens</translation>
+    </message>
+    <message>
+      <source>Budget for the premium</source>
+      <translation>Budget voor de premie</translation>
+    </message>
+    <message>
+      <source>What the employer wants to pay in the first twelve months, without compensation.</source>
+      <translation>Wat de werkgever in de eerste twaalf maanden wil betalen, zonder compensatie.</translation>
+    </message>
+    <message>
+      <source>Propose to keep the ladder</source>
+      <translation>Voorstellen om de staffel te houden</translation>
+    </message>
+    <message>
+      <source>The study and the letters then say that present staff keep their premium, and get no compensation.</source>
+      <translation>In het onderzoek en de brieven staat dan dat het huidige personeel zijn premie houdt, zonder compensatie.</translation>
     </message>
     <message>
       <source>This is not a case file, or it lacks "format": 3.</source>
@@ -2816,10 +2940,6 @@
       <translation>{share:share} vanaf {age:age}</translation>
     </message>
     <message>
-      <source>Retirement age</source>
-      <translation>Pensioenleeftijd</translation>
-    </message>
-    <message>
       <source>Stops work at</source>
       <translation>Stopt met werken op</translation>
     </message>
@@ -2858,10 +2978,6 @@
     <message>
       <source>High-low</source>
       <translation>Hoog-laag</translation>
-    </message>
-    <message>
-      <source>Partner's pension</source>
-      <translation>Partnerpensioen</translation>
     </message>
     <message>
       <source>Lump sum</source>
@@ -2920,6 +3036,10 @@
       <translation>een extra premie van {rate:percent} tot en met {day}</translation>
     </message>
     <message>
+      <source>an extra premium of {rate:percent} until you leave</source>
+      <translation>een extra premie van {rate:percent} tot u uit dienst gaat</translation>
+    </message>
+    <message>
       <source>an extra premium of {rate:percent} until you retire</source>
       <translation>een extra premie van {rate:percent} tot uw pensioen</translation>
     </message>
@@ -2930,6 +3050,10 @@
     <message>
       <source>{more} on top of that</source>
       <translation>daarbovenop {more}</translation>
+    </message>
+    <message>
+      <source>In the pension itself, the compensation would have to be {more}.</source>
+      <translation>In het pensioen zelf zou deze compensatie nodig zijn: {more}.</translation>
     </message>
     <message>
       <source>To keep that value, compensation is needed: {more}.</source>
@@ -2946,6 +3070,10 @@
     <message>
       <source>That is more than the law allows.</source>
       <translation>Dat is meer dan de wet toestaat.</translation>
+    </message>
+    <message>
+      <source>As compensation your salary is {gross:monthly} a month higher, which is about {net:monthly} net. That builds up no pension, and ends after {day} or when you leave.</source>
+      <translation>Als compensatie krijgt u {gross:monthly} per maand meer loon. Dat is ongeveer {net:monthly} netto. U bouwt daarover geen pensioen op. Het stopt na {day}, of als u uit dienst gaat.</translation>
     </message>
     <message>
       <source>Even then you can expect {expected:monthly} less, and {bad:monthly} less in bad weather.</source>
@@ -2992,6 +3120,10 @@
       <translation>Nog nodig, boven op wat is toegekend</translation>
     </message>
     <message>
+      <source>Needed in the pension, in place of that salary</source>
+      <translation>Nodig in het pensioen, in plaats van dat loon</translation>
+    </message>
+    <message>
       <source>The law prescribes no formula.</source>
       <translation>De wet schrijft geen formule voor.</translation>
     </message>
@@ -3016,8 +3148,16 @@
       <translation>Extra premie tot en met {day}</translation>
     </message>
     <message>
+      <source>Extra salary through {day}, as a share of the pension base</source>
+      <translation>Extra loon tot en met {day}, als deel van de pensioengrondslag</translation>
+    </message>
+    <message>
       <source>That is now, a month</source>
       <translation>Dat is nu per maand</translation>
+    </message>
+    <message>
+      <source>Left of that after tax</source>
+      <translation>Daarvan over na belasting</translation>
     </message>
     <message>
       <source>Its value today</source>
@@ -3934,10 +4074,6 @@
     <message>
       <source>Return share</source>
       <translation>Deel in aandelen</translation>
-    </message>
-    <message>
-      <source>AOW age</source>
-      <translation>AOW-leeftijd</translation>
     </message>
     <message>
       <source>Each line is the expected path.</source>
@@ -5764,6 +5900,10 @@
       <translation>Dit kapitaal is een schatting. Het definitieve bedrag hoort u van uw fonds.</translation>
     </message>
     <message>
+      <source>Both schemes count on your leaving at age {age:age}. Premiums and compensation end then.</source>
+      <translation>In beide regelingen gaat u uit dienst als u {age:age} bent. Dan stoppen de premie en de compensatie.</translation>
+    </message>
+    <message>
       <source>{name} is hidden. Tick it under Contracts, or choose another scheme.</source>
       <translation>{name} is verborgen. Vink het aan bij Contracten, of kies een andere regeling.</translation>
     </message>
@@ -5818,6 +5958,10 @@
     <message>
       <source>Until you retire</source>
       <translation>Tot uw pensioen</translation>
+    </message>
+    <message>
+      <source>Until you leave</source>
+      <translation>Tot u uit dienst gaat</translation>
     </message>
     <message>
       <source>Own contribution now</source>
@@ -5972,6 +6116,10 @@
       <translation>Dekking vóór pensioendatum</translation>
     </message>
     <message>
+      <source>Premiums end at age</source>
+      <translation>De premie stopt op leeftijd</translation>
+    </message>
+    <message>
       <source>Pension built up</source>
       <translation>Opgebouwd pensioen</translation>
     </message>
@@ -5998,6 +6146,10 @@
     <message>
       <source>{amount:euro} a year</source>
       <translation>{amount:euro} per jaar</translation>
+    </message>
+    <message>
+      <source>{rate} of the pension base as salary through {day}</source>
+      <translation>{rate} van de pensioengrondslag als loon, tot en met {day}</translation>
     </message>
     <message>
       <source>{rate} extra premium through {day}</source>
@@ -6644,12 +6796,12 @@
       <translation>Tussenvoegsel</translation>
     </message>
     <message>
-      <source>Date of birth</source>
-      <translation>Geboortedatum</translation>
+      <source>Staff number</source>
+      <translation>Personeelsnummer</translation>
     </message>
     <message>
-      <source>Career growth a year</source>
-      <translation>Carrièregroei per jaar</translation>
+      <source>Date of birth</source>
+      <translation>Geboortedatum</translation>
     </message>
     <message>
       <source>Pension capital now</source>
@@ -6702,6 +6854,10 @@
     <message>
       <source>Sheet {sheet}: {text}</source>
       <translation>Blad {sheet}: {text}</translation>
+    </message>
+    <message>
+      <source>{heading} is read as the staff number. Only an employer's study shows it.</source>
+      <translation>{heading} is gelezen als personeelsnummer. Alleen het onderzoek voor de werkgever toont dat.</translation>
     </message>
     <message>
       <source>Totals and repeated headings are skipped, in row {rows}.</source>
@@ -7756,8 +7912,8 @@
       <translation>Betaald als salaris</translation>
     </message>
     <message>
-      <source>It is then taxed as pay, and does not go into the pension.</source>
-      <translation>Het wordt dan belast als loon, en gaat niet naar het pensioen.</translation>
+      <source>The extra premium is then taxed as pay, and does not go into the pension.</source>
+      <translation>De extra premie wordt dan belast als loon, en gaat niet naar het pensioen.</translation>
     </message>
     <message>
       <source>Give each step an age and a premium. In a case file: [[20, 0.1], [25, 0.12]].</source>
@@ -8148,72 +8304,444 @@
       <translation>Het beschermingsniveau is een doel, geen garantie. Uw pensioen kan lager zijn.</translation>
     </message>
     <message>
-      <source>Change in the expected pension</source>
-      <translation>Verandering van het verwachte pensioen</translation>
+      <source>The old law ends before {day}. This route is only the yardstick for the others.</source>
+      <translation>De oude wet geldt tot {day}. Deze route is er alleen om de andere mee te vergelijken.</translation>
     </message>
     <message>
-      <source>Change in its market value</source>
-      <translation>Verandering van de marktwaarde</translation>
+      <source>The premium is at most {limit:share} of the pension base. An insurer or PPI must have the transition plan by {day} (Pensioenwet, art. 150d).</source>
+      <translation>De premie is hoogstens {limit:share} van de pensioengrondslag. Een verzekeraar of PPI moet het transitieplan uiterlijk {day} hebben (Pensioenwet, art. 150d).</translation>
     </message>
     <message>
-      <source>Extra premium for an equal expected pension</source>
-      <translation>Extra premie voor een gelijk verwacht pensioen</translation>
+      <source>As for a flat premium. Compensation is spread evenly, ends by {day}, and goes to newcomers of the same age too (Pensioenwet, art. 150f). With the premium it is at most {limit:share} (Wet LB, art. 38s).</source>
+      <translation>Zoals bij een vlakke premie. De compensatie is gelijk over de tijd verdeeld, stopt uiterlijk {day} en geldt ook voor nieuwe werknemers van dezelfde leeftijd (Pensioenwet, art. 150f). Samen met de premie is het hoogstens {limit:share} (Wet LB, art. 38s).</translation>
     </message>
     <message>
-      <source>Extra premium for an equal value</source>
-      <translation>Extra premie voor dezelfde waarde</translation>
+      <source>As for a flat premium. The compensation is taxed as pay, bears employer's charges and builds up no pension. Here only present staff get it: have that checked against the rules on equal treatment.</source>
+      <translation>Zoals bij een vlakke premie. De compensatie is belast als loon, er komen werkgeverslasten bij, en er wordt geen pensioen over opgebouwd. Hier krijgt alleen het huidige personeel deze compensatie. Laat toetsen of dat mag volgens de regels voor gelijke behandeling.</translation>
     </message>
     <message>
-      <source>Change in the premium value</source>
-      <translation>Verandering van de premiewaarde</translation>
+      <source>The premium must have risen with age on {day}, and the scheme may not be solidary. It holds only for those who build up pension before newcomers go flat (Pensioenwet, art. 220e). No transition plan is needed, but the partner's pension must still change.</source>
+      <translation>De premie moet op {day} al met de leeftijd zijn gestegen, en de regeling mag niet solidair zijn. Het geldt alleen voor wie al opbouwt voordat nieuwe werknemers een vlakke premie krijgen (eerbiedigende werking, Pensioenwet, art. 220e). Een transitieplan is niet nodig. Het partnerpensioen moet wel veranderen.</translation>
     </message>
     <message>
-      <source>Extra premium for equal premiums</source>
-      <translation>Extra premie om evenveel in te leggen</translation>
+      <source>The compensation ends on {day}, before the change. Give a later day.</source>
+      <translation>De compensatie stopt op {day}, vóór de overgang. Geef een latere dag.</translation>
     </message>
     <message>
-      <source>The compensation passes the fiscal room.</source>
-      <translation>De compensatie is meer dan de fiscale ruimte.</translation>
+      <source>The old scheme cannot go on from {day}.</source>
+      <translation>De oude regeling mag vanaf {day} niet meer.</translation>
     </message>
     <message>
-      <source>{losing} of {count} people can expect a lower pension in the new scheme.</source>
-      <translation>{losing} van de {count} mensen krijgen in de nieuwe regeling naar verwachting minder pensioen.</translation>
+      <source>The change must be made by {day}. The valuation date, on which it is made here, is later.</source>
+      <translation>De overgang moet uiterlijk {day} zijn. Hier is die op de rekendatum, en dat is later.</translation>
     </message>
     <message>
-      <source>For {count} its market value falls by over {share:share}.</source>
-      <translation>Voor {count} daalt de marktwaarde met meer dan {share:share}.</translation>
+      <source>Tax law counts salary up to {limit:euro}.</source>
+      <translation>Fiscaal telt het salaris mee tot {limit:euro}.</translation>
     </message>
     <message>
-      <source>The effect and the compensation, on average by age</source>
-      <translation>Het effect en de compensatie, gemiddeld per leeftijd</translation>
+      <source>The new scheme's premium rises with age. Give it one rate for all.</source>
+      <translation>De premie van de nieuwe regeling stijgt met de leeftijd. Geef één percentage voor iedereen.</translation>
     </message>
     <message>
-      <source>The effect, on average by age</source>
-      <translation>Het effect, gemiddeld per leeftijd</translation>
+      <source>A premium of {rate:percent} is above the legal {limit:share}.</source>
+      <translation>Een premie van {rate:percent} is hoger dan de wettelijke {limit:share}.</translation>
     </message>
     <message>
-      <source>The compensation that is needed, on average by age</source>
-      <translation>De compensatie die nodig is, gemiddeld per leeftijd</translation>
+      <source>The new law has no average-pay schemes. Choose another kind for the new scheme.</source>
+      <translation>De nieuwe wet kent geen middelloon. Kies een andere soort voor de nieuwe regeling.</translation>
     </message>
     <message>
-      <source>Extra for equal premiums</source>
-      <translation>Extra voor evenveel premie</translation>
+      <source>At age {age} premium and compensation come to {rate:percent}, above the legal {limit:share}.</source>
+      <translation>Bij {age} jaar zijn premie en compensatie samen {rate:percent}. Dat is meer dan de wettelijke {limit:share}.</translation>
     </message>
     <message>
-      <source>Extra for an equal pension</source>
-      <translation>Extra voor gelijk pensioen</translation>
+      <source>The old scheme has no ladder to keep.</source>
+      <translation>De oude regeling heeft geen staffel om te houden.</translation>
     </message>
     <message>
-      <source>Extra for an equal value</source>
-      <translation>Extra voor dezelfde waarde</translation>
+      <source>A solidary scheme may not have a ladder.</source>
+      <translation>Een solidaire regeling mag geen staffel hebben.</translation>
     </message>
     <message>
-      <source>For the people on the list, if nobody leaves or joins. Own contributions have been taken off.</source>
-      <translation>Voor de mensen op de lijst, als niemand vertrekt of erbij komt. Eigen bijdragen zijn eraf.</translation>
+      <source>premiums that are worth as much as in the old scheme</source>
+      <translation>premies die evenveel waard zijn als in de oude regeling</translation>
+    </message>
+    <message>
+      <source>the same expected pension as in the old scheme</source>
+      <translation>hetzelfde verwachte pensioen als in de oude regeling</translation>
+    </message>
+    <message>
+      <source>a pension that is worth as much as in the old scheme</source>
+      <translation>een pensioen dat evenveel waard is als in de oude regeling</translation>
+    </message>
+    <message>
+      <source>The compensation is the new scheme's own table by age. It is paid through {day}.</source>
+      <translation>De compensatie volgt de tabel per leeftijd van de nieuwe regeling. Ze wordt betaald tot en met {day}.</translation>
+    </message>
+    <message>
+      <source>No compensation is needed for {aim}.</source>
+      <translation>Er is geen compensatie nodig voor {aim}.</translation>
+    </message>
+    <message>
+      <source>The compensation is solved by age, for {aim}. It is paid through {day}.</source>
+      <translation>De compensatie is per leeftijd berekend, voor {aim}. Ze wordt betaald tot en met {day}.</translation>
+    </message>
+    <message>
+      <source>At some ages the legal limit keeps it below what is needed.</source>
+      <translation>Bij sommige leeftijden is ze door de wettelijke grens lager dan nodig.</translation>
+    </message>
+    <message>
+      <source>The budget pays for {share:share} of it, at every age.</source>
+      <translation>Met het budget kan bij elke leeftijd {share:share} daarvan worden betaald.</translation>
+    </message>
+    <message>
+      <source>Compensation by age</source>
+      <translation>Compensatie per leeftijd</translation>
+    </message>
+    <message>
+      <source>Share of the pension base</source>
+      <translation>Deel van de pensioengrondslag</translation>
+    </message>
+    <message>
+      <source>+{years}</source>
+      <translation>+{years}</translation>
+    </message>
+    <message>
+      <source>Age 43 is in row 40, under +3.</source>
+      <translation>De leeftijd 43 staat in rij 40, onder +3.</translation>
+    </message>
+    <message>
+      <source>Compensation by age, as a share of the pension base</source>
+      <translation>Compensatie per leeftijd, als deel van de pensioengrondslag</translation>
+    </message>
+    <message>
+      <source>The age on {day} counts, and the rate then stays the same.</source>
+      <translation>De leeftijd op {day} telt. Daarna blijft het percentage gelijk.</translation>
+    </message>
+    <message>
+      <source>Cost to the employer</source>
+      <translation>Kosten voor de werkgever</translation>
+    </message>
+    <message>
+      <source>For a full-time salary of {salary:euro}, with {charges:percent} employer's charges on wages up to {limit:euro}. In the pension the whole gross amount would be invested, and taxed only when it is paid out.</source>
+      <translation>Bij een voltijdsalaris van {salary:euro}, met {charges:percent} werkgeverslasten over het loon tot {limit:euro}. In het pensioen zou het hele brutobedrag worden belegd. De belasting komt dan pas bij de uitkering.</translation>
+    </message>
+    <message>
+      <source>Compensation as salary, a month</source>
+      <translation>Compensatie als loon, per maand</translation>
+    </message>
+    <message>
+      <source>the old scheme</source>
+      <translation>de oude regeling</translation>
+    </message>
+    <message>
+      <source>a flat premium without compensation</source>
+      <translation>een vlakke premie zonder compensatie</translation>
+    </message>
+    <message>
+      <source>a flat premium with compensation in the pension</source>
+      <translation>een vlakke premie met compensatie in het pensioen</translation>
+    </message>
+    <message>
+      <source>a flat premium with compensation in salary</source>
+      <translation>een vlakke premie met compensatie in het loon</translation>
+    </message>
+    <message>
+      <source>keeping the ladder</source>
+      <translation>de staffel houden</translation>
+    </message>
+    <message>
+      <source>Nobody on the list still builds up pension, so no route costs the employer anything.</source>
+      <translation>Niemand op de lijst bouwt nog pensioen op. Geen enkele route kost de werkgever dus iets.</translation>
+    </message>
+    <message>
+      <source>On these terms the law allows none of the routes.</source>
+      <translation>Op deze voorwaarden staat de wet geen van de routes toe.</translation>
+    </message>
+    <message>
+      <source>Nobody needs compensation.</source>
+      <translation>Niemand heeft compensatie nodig.</translation>
+    </message>
+    <message>
+      <source>The cost of {route} is {amount:euro}.</source>
+      <translation>De kosten van {route} zijn {amount:euro}.</translation>
+    </message>
+    <message>
+      <source>That compensation makes up about {share:share} of the loss.</source>
+      <translation>Die compensatie maakt ongeveer {share:share} van het verlies goed.</translation>
+    </message>
+    <message>
+      <source>A flat premium without compensation costs {amount:euro}.</source>
+      <translation>Een vlakke premie zonder compensatie kost {amount:euro}.</translation>
+    </message>
+    <message>
+      <source>The cheaper route is {first}: {amount:euro}, against {other:euro} for {second}.</source>
+      <translation>De goedkopere route is {first}: {amount:euro}, tegen {other:euro} voor {second}.</translation>
+    </message>
+    <message>
+      <source>Two routes cost about the same: {first} ({amount:euro}) and {second} ({other:euro}).</source>
+      <translation>Twee routes kosten ongeveer evenveel: {first} ({amount:euro}) en {second} ({other:euro}).</translation>
+    </message>
+    <message>
+      <source>Of the routes that limit the loss, {first} costs least: {amount:euro}, against {other:euro} for {second}.</source>
+      <translation>Van de routes die het verlies beperken, kost {first} het minst: {amount:euro}, tegen {other:euro} voor {second}.</translation>
+    </message>
+    <message>
+      <source>These are present values: all that the employer pays until about {year}, at today's worth.</source>
+      <translation>Dit zijn contante waarden: alles wat de werkgever tot ongeveer {year} betaalt, omgerekend naar nu.</translation>
+    </message>
+    <message>
+      <source>Staff leave at a rate that depends on their age.</source>
+      <translation>Het verloop hangt af van de leeftijd.</translation>
+    </message>
+    <message>
+      <source>Each year {rate} of the staff leaves.</source>
+      <translation>Elk jaar vertrekt {rate} van het personeel.</translation>
+    </message>
+    <message>
+      <source>Nobody is taken to leave before retirement.</source>
+      <translation>We nemen aan dat niemand vóór het pensioen vertrekt.</translation>
+    </message>
+    <message>
+      <source>Those who leave or retire are replaced.</source>
+      <translation>Wie vertrekt of met pensioen gaat, wordt vervangen.</translation>
+    </message>
+    <message>
+      <source>Nobody joins.</source>
+      <translation>Er komt niemand bij.</translation>
+    </message>
+    <message>
+      <source>Employees counted: {count:whole}. Rows that could not be used, and are in no total: {bad:whole}.</source>
+      <translation>Meegetelde werknemers: {count:whole}. Rijen die niet bruikbaar waren en in geen enkel totaal zitten: {bad:whole}.</translation>
+    </message>
+    <message>
+      <source>Employees counted: {count:whole}. No row had to be left out.</source>
+      <translation>Meegetelde werknemers: {count:whole}. Alle rijen waren bruikbaar.</translation>
+    </message>
+    <message>
+      <source>ends</source>
+      <translation>stopt</translation>
+    </message>
+    <message>
+      <source>Route</source>
+      <translation>Route</translation>
+    </message>
+    <message>
+      <source>Present value</source>
+      <translation>Contante waarde</translation>
+    </message>
+    <message>
+      <source>First twelve months</source>
+      <translation>Eerste twaalf maanden</translation>
+    </message>
+    <message>
+      <source>{first} through {last}</source>
+      <translation>{first} t/m {last}</translation>
+    </message>
+    <message>
+      <source>Allowed?</source>
+      <translation>Mag het?</translation>
+    </message>
+    <message>
+      <source>★ is the proposal, of which the letters tell. Own contributions have been taken off.</source>
+      <translation>★ is het voorstel; daarover gaan de brieven. De eigen bijdragen zijn eraf.</translation>
+    </message>
+    <message>
+      <source>Each route has its own legal conditions, which follow below.</source>
+      <translation>Elke route heeft eigen wettelijke voorwaarden. Die staan verderop.</translation>
+    </message>
+    <message>
+      <source>Ten years alone favour the ladder: its dear years come later, and all compensation comes first.</source>
+      <translation>Over tien jaar lijkt de staffel te gunstig: de dure jaren komen later, en alle compensatie komt eerst.</translation>
+    </message>
+    <message>
+      <source>A fund's premium is taken to stay as it is today.</source>
+      <translation>We nemen aan dat de premie van een fonds blijft zoals nu.</translation>
+    </message>
+    <message>
+      <source>What each route costs the employer, in today's euros</source>
+      <translation>Wat elke route de werkgever kost, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>A flat premium of {rate:rate} is cost-neutral: in the first twelve months it gives the same total premium as the old scheme. The new scheme has {entered:rate}.</source>
+      <translation>Een vlakke premie van {rate:rate} is kostenneutraal: de totale premie is dan in de eerste twaalf maanden gelijk aan die van de oude regeling. De nieuwe regeling heeft {entered:rate}.</translation>
+    </message>
+    <message>
+      <source>A budget of {amount:euro} pays for {rate:rate}.</source>
+      <translation>Met een budget van {amount:euro} kan de premie {rate:rate} zijn.</translation>
     </message>
     <message>
       <source>The employer's cost a year, in today's euros</source>
       <translation>De kosten voor de werkgever per jaar, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>The first year counts from {day}.</source>
+      <translation>Het eerste jaar telt vanaf {day}.</translation>
+    </message>
+    <message>
+      <source>Not allowed on these terms.</source>
+      <translation>Op deze voorwaarden mag dit niet.</translation>
+    </message>
+    <message>
+      <source>“With compensation” means in the pension. Paid as salary, it leaves the pension as it is without.</source>
+      <translation>“Met compensatie” betekent: in het pensioen. Bij compensatie in het loon is het pensioen gelijk aan dat zonder compensatie.</translation>
+    </message>
+    <message>
+      <source>Without compensation</source>
+      <translation>Zonder compensatie</translation>
+    </message>
+    <message>
+      <source>With compensation</source>
+      <translation>Met compensatie</translation>
+    </message>
+    <message>
+      <source>fewer than {count}</source>
+      <translation>minder dan {count}</translation>
+    </message>
+    <message>
+      <source>Without compensation, {losing} of the {count:whole} employees can expect a lower pension.</source>
+      <translation>Zonder compensatie is het verwachte pensioen lager voor {losing} van de {count:whole} werknemers.</translation>
+    </message>
+    <message>
+      <source>With compensation in the pension, that is {left}.</source>
+      <translation>Met compensatie in het pensioen geldt dat nog voor {left}.</translation>
+    </message>
+    <message>
+      <source>With compensation in the pension, nobody can.</source>
+      <translation>Met compensatie in het pensioen geldt dat voor niemand.</translation>
+    </message>
+    <message>
+      <source>In bad weather it is still lower for {count}.</source>
+      <translation>Zit het tegen, dan is het pensioen voor {count} van de werknemers ook met compensatie lager.</translation>
+    </message>
+    <message>
+      <source>For {count} it is still worth less.</source>
+      <translation>Voor {count} van de werknemers is het ook met compensatie minder waard.</translation>
+    </message>
+    <message>
+      <source>For {count} it is worth less.</source>
+      <translation>Voor {count} van de werknemers is het minder waard.</translation>
+    </message>
+    <message>
+      <source>Apart from that, the own contribution goes from {old} to {new} of the pension base.</source>
+      <translation>Daarnaast gaat de eigen bijdrage van {old} naar {new} van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>Premiums worth less</source>
+      <translation>Premies minder waard</translation>
+    </message>
+    <message>
+      <source>Pension worth less</source>
+      <translation>Pensioen minder waard</translation>
+    </message>
+    <message>
+      <source>Lower expected pension</source>
+      <translation>Lager verwacht pensioen</translation>
+    </message>
+    <message>
+      <source>Counted from 0.5% of the expected pension, and otherwise from {share:share}, for someone who stays until retirement.</source>
+      <translation>Geteld vanaf 0,5% van het verwachte pensioen, en verder vanaf {share:share}, voor wie tot het pensioen blijft.</translation>
+    </message>
+    <message>
+      <source>With compensation in salary the pension is that of the flat premium.</source>
+      <translation>Bij compensatie in het loon is het pensioen dat van de vlakke premie.</translation>
+    </message>
+    <message>
+      <source>How many employees are behind</source>
+      <translation>Hoeveel werknemers erop achteruitgaan</translation>
+    </message>
+    <message>
+      <source>Each year of birth is a model person, born on 1 July, who works full-time for {salary:euro} until retirement.</source>
+      <translation>Elk geboortejaar is een maatmens: geboren op 1 juli, en tot het pensioen voltijds aan het werk voor {salary:euro}.</translation>
+    </message>
+    <message>
+      <source>What they have built up rises with age, in line with the staff as a whole.</source>
+      <translation>Wat zij al hebben opgebouwd, stijgt met de leeftijd en past bij het personeel als geheel.</translation>
+    </message>
+    <message>
+      <source>They have built up nothing yet.</source>
+      <translation>Zij hebben nog niets opgebouwd.</translation>
+    </message>
+    <message>
+      <source>The change in the pension by year of birth, without compensation</source>
+      <translation>Verandering van het pensioen per geboortejaar, zonder compensatie</translation>
+    </message>
+    <message>
+      <source>The change in the pension by year of birth, with compensation in the pension</source>
+      <translation>Verandering van het pensioen per geboortejaar, met compensatie in het pensioen</translation>
+    </message>
+    <message>
+      <source>Compensation comes early and is invested for longer. That can raise the pension above the old one.</source>
+      <translation>De compensatie komt vroeg en wordt langer belegd. Daardoor kan het pensioen hoger uitkomen dan het oude.</translation>
+    </message>
+    <message>
+      <source>Year of birth</source>
+      <translation>Geboortejaar</translation>
+    </message>
+    <message>
+      <source>Gross profit</source>
+      <translation>Bruto profijt</translation>
+    </message>
+    <message>
+      <source>Net profit</source>
+      <translation>Netto profijt</translation>
+    </message>
+    <message>
+      <source>Born in</source>
+      <translation>Geboren in</translation>
+    </message>
+    <message>
+      <source>The effect by year of birth</source>
+      <translation>Het effect per geboortejaar</translation>
+    </message>
+    <message>
+      <source>{label} without</source>
+      <translation>{label} zonder</translation>
+    </message>
+    <message>
+      <source>{label} with</source>
+      <translation>{label} met</translation>
+    </message>
+    <message>
+      <source>The effect by year of birth, without and with compensation</source>
+      <translation>Het effect per geboortejaar, zonder en met compensatie</translation>
+    </message>
+    <message>
+      <source>Net profit (netto profijt) is the change in the market value of the pension less that of the premiums.</source>
+      <translation>Netto profijt is de verandering in de marktwaarde van het pensioen min die van de premies.</translation>
+    </message>
+    <message>
+      <source>Gross profit (bruto profijt) is the change in what the future premiums are worth.</source>
+      <translation>Bruto profijt is de verandering in de waarde van de toekomstige premies.</translation>
+    </message>
+    <message>
+      <source>It is a share of the market value of the old pension. P5, P50 and P95 are the change in the pension in bad weather, as expected and in good weather. All are for model persons.</source>
+      <translation>Het is een deel van de marktwaarde van het oude pensioen. P5, P50 en P95 zijn de verandering van het pensioen als het tegenzit, naar verwachting en als het meezit. Alles geldt voor maatmensen.</translation>
+    </message>
+    <message>
+      <source>{first} and older</source>
+      <translation>{first} en ouder</translation>
+    </message>
+    <message>
+      <source>All ages</source>
+      <translation>Alle leeftijden</translation>
+    </message>
+    <message>
+      <source>Under {age}</source>
+      <translation>Jonger dan {age}</translation>
+    </message>
+    <message>
+      <source>Employees</source>
+      <translation>Werknemers</translation>
+    </message>
+    <message>
+      <source>Each group has at least {count} people, so that nobody's own figure shows.</source>
+      <translation>Elke groep telt minstens {count} mensen. Zo is van niemand een eigen cijfer te zien.</translation>
+    </message>
+    <message>
+      <source>The change in the present staff's expected pension</source>
+      <translation>Verandering van het verwachte pensioen van het huidige personeel</translation>
     </message>
     <message>
       <source>What the new pension scheme means for you</source>
@@ -8236,16 +8764,328 @@
       <translation>Hebt u een vraag? Stel die aan {name}.</translation>
     </message>
     <message>
-      <source>The amounts include an extra premium of {rate:percent} from your employer. It stops after {day}, or when you leave or retire.</source>
-      <translation>In de bedragen zit een extra premie van {rate:percent} van uw werkgever. Die stopt na {day}, of als u vertrekt of met pensioen gaat.</translation>
+      <source>Premium now, as a share of your pension base</source>
+      <translation>Premie nu, als deel van uw pensioengrondslag</translation>
     </message>
     <message>
-      <source>The amounts include one sum of {amount:euro} from the fund.</source>
-      <translation>In de bedragen zit eenmalig {amount:euro} van het fonds.</translation>
+      <source>Premium just before you retire</source>
+      <translation>Premie vlak voor uw pensioen</translation>
     </message>
     <message>
-      <source>The amounts include one sum of {amount:euro} from your employer.</source>
-      <translation>In de bedragen zit een eenmalige storting van {amount:euro} van uw werkgever.</translation>
+      <source>Your pension base a year: salary less franchise</source>
+      <translation>Uw pensioengrondslag per jaar: salaris min franchise</translation>
+    </message>
+    <message>
+      <source>Premium now, a month</source>
+      <translation>Premie nu, per maand</translation>
+    </message>
+    <message>
+      <source>What you and your employer pay in together</source>
+      <translation>Wat u en uw werkgever samen inleggen</translation>
+    </message>
+    <message>
+      <source>You keep the premium that rises with your age. Only new colleagues get one rate for all ages.</source>
+      <translation>U houdt de premie die stijgt met uw leeftijd. Alleen nieuwe collega's krijgen één percentage voor alle leeftijden.</translation>
+    </message>
+    <message>
+      <source>In the old scheme the premium rose with your age. In the new one it is the same for every age.</source>
+      <translation>In de oude regeling steeg de premie met uw leeftijd. In de nieuwe is de premie voor elke leeftijd gelijk.</translation>
+    </message>
+    <message>
+      <source>This is why your expected pension a month differs. {causes}.</source>
+      <translation>Hierdoor verandert uw verwachte pensioen per maand. {causes}.</translation>
+    </message>
+    <message>
+      <source>{text}.</source>
+      <translation>{text}.</translation>
+    </message>
+    <message>
+      <source>As compensation your employer also pays {rate} of your pension base, which is now {amount:monthly} a month. It stops after {day}, or when you leave or retire. The pensions above include it.</source>
+      <translation>Als compensatie legt uw werkgever {rate} van uw pensioengrondslag extra in. Dat is nu {amount:monthly} per maand. Dit stopt na {day}, of als u uit dienst of met pensioen gaat. Het zit al in de pensioenbedragen hierboven.</translation>
+    </message>
+    <message>
+      <source>You get no compensation.</source>
+      <translation>U krijgt geen compensatie.</translation>
+    </message>
+    <message>
+      <source>If you have a partner and die before you retire, they get {new:monthly} a month. That was {old:monthly}.</source>
+      <translation>Hebt u een partner en overlijdt u vóór uw pensioen? Dan krijgt uw partner {new:monthly} per maand. Dat was {old:monthly}.</translation>
+    </message>
+    <message>
+      <source>staff number {number}</source>
+      <translation>personeelsnummer {number}</translation>
+    </message>
+    <message>
+      <source>born on {day}</source>
+      <translation>geboren op {day}</translation>
+    </message>
+    <message>
+      <source>a full-time salary of {salary:euro} a year</source>
+      <translation>een voltijdsalaris van {salary:euro} per jaar</translation>
+    </message>
+    <message>
+      <source>working time {share}</source>
+      <translation>deeltijdpercentage {share}</translation>
+    </message>
+    <message>
+      <source>career growth of {rate:percent} a year</source>
+      <translation>{rate:percent} carrièregroei per jaar</translation>
+    </message>
+    <message>
+      <source>a pension capital of {capital:euro}</source>
+      <translation>een pensioenkapitaal van {capital:euro}</translation>
+    </message>
+    <message>
+      <source>a pension built up of {amount:euro} a year</source>
+      <translation>een opgebouwd pensioen van {amount:euro} per jaar</translation>
+    </message>
+    <message>
+      <source>retirement at {age:age}</source>
+      <translation>pensioenleeftijd {age:age}</translation>
+    </message>
+    <message>
+      <source>We have counted on: {facts}. Tell your employer if any of this is wrong.</source>
+      <translation>Hiermee hebben we gerekend: {facts}. Klopt er iets niet? Zeg het uw werkgever.</translation>
+    </message>
+    <message>
+      <source>The effect on each pension is being worked out.</source>
+      <translation>Het effect op ieders pensioen wordt berekend.</translation>
+    </message>
+    <message>
+      <source>⚠ {text}</source>
+      <translation>⚠ {text}</translation>
+    </message>
+    <message>
+      <source>Solve the table again</source>
+      <translation>Tabel opnieuw berekenen</translation>
+    </message>
+    <message>
+      <source>Propose this compensation</source>
+      <translation>Deze compensatie voorstellen</translation>
+    </message>
+    <message>
+      <source>Set the new premium to {rate}</source>
+      <translation>Nieuwe premie op {rate} zetten</translation>
+    </message>
+    <message>
+      <source>Leavers and newcomers can change which route is cheaper. Enter the employer's own figures.</source>
+      <translation>Door verloop en nieuwe werknemers kan een andere route goedkoper zijn. Vul de eigen cijfers van de werkgever in.</translation>
+    </message>
+    <message>
+      <source>Try national figures</source>
+      <translation>Landelijke cijfers proberen</translation>
+    </message>
+    <message>
+      <source>Row {row}</source>
+      <translation>Rij {row}</translation>
+    </message>
+    <message>
+      <source>Change in premium value</source>
+      <translation>Verschil in premiewaarde</translation>
+    </message>
+    <message>
+      <source>Change in market value</source>
+      <translation>Verschil in marktwaarde</translation>
+    </message>
+    <message>
+      <source>Employee</source>
+      <translation>Werknemer</translation>
+    </message>
+    <message>
+      <source>Old pension a month</source>
+      <translation>Oud pensioen per maand</translation>
+    </message>
+    <message>
+      <source>Change a month</source>
+      <translation>Verschil per maand</translation>
+    </message>
+    <message>
+      <source>The same, with compensation</source>
+      <translation>Idem, met compensatie</translation>
+    </message>
+    <message>
+      <source>Compensation a month</source>
+      <translation>Compensatie per maand</translation>
+    </message>
+    <message>
+      <source>The expected pension is gross, in today's euros and on average over the retirement. Click a heading to sort, and a person for their own comparison.</source>
+      <translation>Het verwachte pensioen is bruto, in euro's van nu en gemiddeld over de pensioenjaren. Klik op een kop om te sorteren, en op een werknemer voor de eigen vergelijking.</translation>
+    </message>
+    <message>
+      <source>What each employee gains or loses</source>
+      <translation>Wat elke werknemer wint of verliest</translation>
+    </message>
+    <message>
+      <source>This person is no longer on the list.</source>
+      <translation>Deze persoon staat niet meer op de lijst.</translation>
+    </message>
+    <message>
+      <source>On the proposed route: {route}.</source>
+      <translation>Bij het voorstel: {route}.</translation>
+    </message>
+    <message>
+      <source>Conclusion</source>
+      <translation>Conclusie</translation>
+    </message>
+    <message>
+      <source>The cost by year</source>
+      <translation>De kosten per jaar</translation>
+    </message>
+    <message>
+      <source>Who gains and who loses</source>
+      <translation>Wie gaat erop vooruit, en wie achteruit</translation>
+    </message>
+    <message>
+      <source>What the law asks of each route</source>
+      <translation>Wat de wet bij elke route vraagt</translation>
+    </message>
+    <message>
+      <source>What the employer still has to do</source>
+      <translation>Wat de werkgever nog moet doen</translation>
+    </message>
+    <message>
+      <source>Appendix: the calculations for the transition plan</source>
+      <translation>Bijlage: de berekeningen voor het transitieplan</translation>
+    </message>
+    <message>
+      <source>The proposal is {route}.</source>
+      <translation>Het voorstel is: {route}.</translation>
+    </message>
+    <message>
+      <source>Fewer than {count} people build up pension, so a total would show what they earn. The costs are in the workbook, which is for the employer alone.</source>
+      <translation>Minder dan {count} mensen bouwen pensioen op. Aan een totaal is dan te zien wat zij verdienen. De kosten staan in de werkmap, die alleen voor de werkgever is.</translation>
+    </message>
+    <message>
+      <source>Costs are rounded to {step:euro}, so that one person's retirement does not show their premium.</source>
+      <translation>De kosten zijn afgerond op {step:euro}. Zo is iemands premie niet te zien in het jaar dat die met pensioen gaat.</translation>
+    </message>
+    <message>
+      <source>Employees whose effect could not be worked out: {count}. Their premiums do count.</source>
+      <translation>Werknemers van wie het effect niet te berekenen was: {count}. Hun premies tellen wel mee.</translation>
+    </message>
+    <message>
+      <source>This compensation is shown for comparison. It is no part of the proposal.</source>
+      <translation>Deze compensatie staat hier ter vergelijking. Ze hoort niet bij het voorstel.</translation>
+    </message>
+    <message>
+      <source>The employer pays it with each premium or salary. For someone who leaves or retires it stops.</source>
+      <translation>De werkgever betaalt de compensatie bij elke premie of elk loon. Voor wie uit dienst of met pensioen gaat, stopt ze.</translation>
+    </message>
+    <message>
+      <source>This study has the calculations for a transition plan, and is not that plan. The employer adds the goals and their order, the reasons for each choice, and why the whole is balanced (Pensioenwet, art. 150d).</source>
+      <translation>Dit onderzoek bevat de berekeningen voor een transitieplan, maar is niet dat plan. De werkgever voegt toe: de doelen en hun volgorde, de reden voor elke keuze, en waarom het geheel evenwichtig is (Pensioenwet, art. 150d).</translation>
+    </message>
+    <message>
+      <source>For that plan the law prescribes DNB's latest curve and scenarios. Check the economy under Assumptions.</source>
+      <translation>Voor dat plan schrijft de wet de nieuwste curve en scenario's van DNB voor. Controleer de economie onder Aannames.</translation>
+    </message>
+    <message>
+      <source>The works council must consent, after written reasons and a meeting, unless a collective agreement settles the matter (Wet op de ondernemingsraden, art. 27). Without such an agreement each employee must normally agree too.</source>
+      <translation>De ondernemingsraad moet instemmen, na een schriftelijke toelichting en een overleg, tenzij een cao dit al regelt (Wet op de ondernemingsraden, art. 27). Zonder cao moet meestal ook elke werknemer instemmen.</translation>
+    </message>
+    <message>
+      <source>Converting also affects former members and pensioners. The plan needs their effects from the fund.</source>
+      <translation>Invaren raakt ook oud-deelnemers en gepensioneerden. Voor het plan moet het fonds hun effecten leveren.</translation>
+    </message>
+    <message>
+      <source>Former members and pensioners build up nothing, and keep what they have. For them the effect is 0.</source>
+      <translation>Oud-deelnemers en gepensioneerden bouwen niets op, en houden wat zij hebben. Voor hen is het effect 0.</translation>
+    </message>
+    <message>
+      <source>The pensions that have been built up are converted into capital in the new scheme.</source>
+      <translation>De opgebouwde pensioenen worden omgezet in kapitaal in de nieuwe regeling (invaren).</translation>
+    </message>
+    <message>
+      <source>A pension that has been built up is not converted. Capital is taken to be invested as in each scheme.</source>
+      <translation>Opgebouwd pensioen wordt niet ingevaren. We nemen aan dat kapitaal wordt belegd zoals in elke regeling.</translation>
+    </message>
+    <message>
+      <source>Premium from age {age:years}</source>
+      <translation>Premie vanaf {age:years} jaar</translation>
+    </message>
+    <message>
+      <source>Premiums are a share of the pension base: the salary above the franchise.</source>
+      <translation>Premies zijn een deel van de pensioengrondslag: het salaris boven de franchise.</translation>
+    </message>
+    <message>
+      <source>{rate} from age {age:years}</source>
+      <translation>{rate} vanaf {age:years} jaar</translation>
+    </message>
+    <message>
+      <source>a leaver's job goes to someone of the same age, and that of someone who retires to a starter of {age}</source>
+      <translation>wie vertrekt, krijgt een opvolger van dezelfde leeftijd; wie met pensioen gaat, een starter van {age}</translation>
+    </message>
+    <message>
+      <source>Day of the change</source>
+      <translation>Dag van de overgang</translation>
+    </message>
+    <message>
+      <source>Newcomers</source>
+      <translation>Nieuwe werknemers</translation>
+    </message>
+    <message>
+      <source>Retirement age, unless the list has one</source>
+      <translation>Pensioenleeftijd, als de lijst die niet geeft</translation>
+    </message>
+    <message>
+      <source>Career growth, unless the list has it</source>
+      <translation>Carrièregroei, als de lijst die niet geeft</translation>
+    </message>
+    <message>
+      <source>Present values use today's interest rates and expected inflation. The cost of risk cover is left out.</source>
+      <translation>Contante waarden gaan uit van de rente van nu en de verwachte inflatie. De kosten van risicodekkingen tellen niet mee.</translation>
+    </message>
+    <message>
+      <source>Routes</source>
+      <translation>Routes</translation>
+    </message>
+    <message>
+      <source>Pensions are gross, a month in today's euros, on average over the retirement.</source>
+      <translation>Pensioenen zijn bruto, per maand in euro's van nu, en gemiddeld over de pensioenjaren.</translation>
+    </message>
+    <message>
+      <source>Row in the list</source>
+      <translation>Rij in de lijst</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Opmerkingen</translation>
+    </message>
+    <message>
+      <source>pension base</source>
+      <translation>pensioengrondslag</translation>
+    </message>
+    <message>
+      <source>premium now</source>
+      <translation>premie nu</translation>
+    </message>
+    <message>
+      <source>premium a year</source>
+      <translation>premie per jaar</translation>
+    </message>
+    <message>
+      <source>Compensation a year</source>
+      <translation>Compensatie per jaar</translation>
+    </message>
+    <message>
+      <source>{name}: pension a month ({weather})</source>
+      <translation>{name}: pensioen per maand ({weather})</translation>
+    </message>
+    <message>
+      <source>{name}: change in the expected pension</source>
+      <translation>{name}: verandering van het verwachte pensioen</translation>
+    </message>
+    <message>
+      <source>{name}: change in the market value</source>
+      <translation>{name}: verandering van de marktwaarde</translation>
+    </message>
+    <message>
+      <source>{name}: change in the premium value</source>
+      <translation>{name}: verandering van de premiewaarde</translation>
+    </message>
+    <message>
+      <source>Calculating the participants</source>
+      <translation>Deelnemers berekenen</translation>
     </message>
     <message>
       <source>Participants calculated: {done}. Rows left out: {bad}.</source>
@@ -8254,6 +9094,50 @@
     <message>
       <source>This is the list of participants itself. Give the result another name.</source>
       <translation>Dit is de deelnemerslijst zelf. Geef het resultaat een andere naam.</translation>
+    </message>
+    <message>
+      <source>Everyone on this list has left, or is hidden. Count them after all, or take another list.</source>
+      <translation>Iedereen op deze lijst is uit dienst of verborgen. Tel hen toch mee, of neem een andere lijst.</translation>
+    </message>
+    <message>
+      <source>Rows left out: {count}.</source>
+      <translation>Rijen overgeslagen: {count}.</translation>
+    </message>
+    <message>
+      <source>From sheet {sheet}.</source>
+      <translation>Uit blad {sheet}.</translation>
+    </message>
+    <message>
+      <source>Empty, so taken from the case: {columns}.</source>
+      <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
+    </message>
+    <message>
+      <source>The compensation passes the fiscal room.</source>
+      <translation>De compensatie is meer dan de fiscale ruimte.</translation>
+    </message>
+    <message>
+      <source>As now</source>
+      <translation>Zoals nu</translation>
+    </message>
+    <message>
+      <source>Flat premium</source>
+      <translation>Vlakke premie</translation>
+    </message>
+    <message>
+      <source>Flat, compensation in pension</source>
+      <translation>Vlak, compensatie in pensioen</translation>
+    </message>
+    <message>
+      <source>Flat, compensation in salary</source>
+      <translation>Vlak, compensatie in loon</translation>
+    </message>
+    <message>
+      <source>Ladder kept for present staff</source>
+      <translation>Staffel houden voor huidig personeel</translation>
+    </message>
+    <message>
+      <source>This needs a list of participants. Drop one on the window, or choose it under Import.</source>
+      <translation>Hiervoor is een deelnemerslijst nodig. Sleep er een naar het venster, of kies er een onder Importeren.</translation>
     </message>
     <message>
       <source>{label} {value}</source>
@@ -8268,32 +9152,28 @@
       <translation>Iedereen krijgt partnerpensioen. Een partner zonder geboortedatum is even oud.</translation>
     </message>
     <message>
-      <source>{name}: the typed capital is one person's. Others get the estimate, at {ratio:share}.</source>
-      <translation>{name}: het ingevulde kapitaal is van één persoon. Wie geen eigen bedrag heeft, krijgt de schatting bij {ratio:share}.</translation>
-    </message>
-    <message>
       <source>The case's own AOW, savings and other pensions are not given to anyone on the list.</source>
       <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
     </message>
     <message>
-      <source>Everyone on this list has left, or is hidden. Count them after all, or take another list.</source>
-      <translation>Iedereen op deze lijst is uit dienst of verborgen. Tel hen toch mee, of neem een andere lijst.</translation>
+      <source>These are the case's own client's, and do not hold for the staff: {labels}. The staff's assumptions have their own.</source>
+      <translation>Dit hoort bij de klant van dit dossier, en geldt niet voor het personeel: {labels}. Het personeel heeft daarvoor eigen aannames.</translation>
     </message>
     <message>
-      <source>Rows left out: {count}.</source>
-      <translation>Rijen overgeslagen: {count}.</translation>
+      <source>The list has no salaries, so nobody on it builds up any more pension.</source>
+      <translation>De lijst heeft geen salarissen. Niemand bouwt dus nog pensioen op.</translation>
     </message>
     <message>
-      <source>Calculating the participants</source>
-      <translation>Deelnemers berekenen</translation>
+      <source>The list has no capital and no pension built up. Only what is still to come is counted.</source>
+      <translation>De lijst heeft geen kapitaal en geen opgebouwd pensioen. Alleen de toekomstige opbouw telt mee.</translation>
     </message>
     <message>
-      <source>From sheet {sheet}.</source>
-      <translation>Uit blad {sheet}.</translation>
+      <source>{name}: the typed capital is one person's. Others get the estimate, at {ratio:share}.</source>
+      <translation>{name}: het ingevulde kapitaal is van één persoon. Wie geen eigen bedrag heeft, krijgt de schatting bij {ratio:share}.</translation>
     </message>
     <message>
-      <source>Empty, so taken from the case: {columns}.</source>
-      <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
+      <source>{name}: one extra premium or one sum is the case's own client's, and nobody on the list gets it. For a staff, enter the extra premium by age.</source>
+      <translation>{name}: één extra premie of één bedrag hoort bij de klant van dit dossier. Niemand op de lijst krijgt dat. Vul voor het personeel de extra premie per leeftijd in.</translation>
     </message>
     <message>
       <source>{name}, at {value}. Left and Right move it.</source>
@@ -8624,6 +9504,14 @@
       <translation>Afbeeldingen</translation>
     </message>
     <message>
+      <source>Empty steps of five years</source>
+      <translation>Lege stappen van vijf jaar</translation>
+    </message>
+    <message>
+      <source>In %</source>
+      <translation>In %</translation>
+    </message>
+    <message>
       <source>Premium in %</source>
       <translation>Premie in %</translation>
     </message>
@@ -8836,6 +9724,34 @@
       <translation>Anders tellen de offertes als vandaag geaccepteerd, en staat het eerste pensioen vast.</translation>
     </message>
     <message>
+      <source>depending on age</source>
+      <translation>per leeftijd</translation>
+    </message>
+    <message>
+      <source>Assumptions and budget: leavers {leavers}, {newcomers}, charges {charges}</source>
+      <translation>Aannames en budget: verloop {leavers}, {newcomers}, werkgeverslasten {charges}</translation>
+    </message>
+    <message>
+      <source>with newcomers</source>
+      <translation>met vervanging</translation>
+    </message>
+    <message>
+      <source>no newcomers</source>
+      <translation>geen vervanging</translation>
+    </message>
+    <message>
+      <source>National figures of 2018</source>
+      <translation>Landelijke cijfers van 2018</translation>
+    </message>
+    <message>
+      <source>Leavers by age</source>
+      <translation>Verloop per leeftijd</translation>
+    </message>
+    <message>
+      <source>Remove the list</source>
+      <translation>Lijst verwijderen</translation>
+    </message>
+    <message>
       <source>Own pot</source>
       <translation>Eigen pot</translation>
     </message>
@@ -8916,12 +9832,28 @@
       <translation>Pensioenvergelijking</translation>
     </message>
     <message>
+      <source>The move to the new pension law</source>
+      <translation>De overgang naar de nieuwe pensioenwet</translation>
+    </message>
+    <message>
       <source>The technical figures behind this report, for your advisor's file.</source>
       <translation>De technische cijfers achter dit rapport, voor het dossier van uw adviseur.</translation>
     </message>
     <message>
       <source>Letters</source>
       <translation>Brieven</translation>
+    </message>
+    <message>
+      <source>A study for the employer and the works council, as of {day}.</source>
+      <translation>Een onderzoek voor de werkgever en de ondernemingsraad, per {day}.</translation>
+    </message>
+    <message>
+      <source>A ladder is a premium that rises with age. Under the new law it becomes flat: one rate for all.</source>
+      <translation>Een staffel is een premie die stijgt met de leeftijd. In de nieuwe wet wordt die vlak: voor iedereen gelijk.</translation>
+    </message>
+    <message>
+      <source>Advisor: {name}</source>
+      <translation>Adviseur: {name}</translation>
     </message>
     <message>
       <source>Appendix</source>
@@ -8938,10 +9870,6 @@
     <message>
       <source>Born on {birth}, retirement age {age:age}. Calculated as of {day}.</source>
       <translation>Geboren op {birth}, pensioenleeftijd {age:age}. Berekend per {day}.</translation>
-    </message>
-    <message>
-      <source>Advisor: {name}</source>
-      <translation>Adviseur: {name}</translation>
     </message>
     <message>
       <source>Write the report</source>
@@ -9148,6 +10076,34 @@
       <translation>grafiek</translation>
     </message>
     <message>
+      <source>Study (PDF)…</source>
+      <translation>Onderzoek (pdf)…</translation>
+    </message>
+    <message>
+      <source>Letters (PDF)…</source>
+      <translation>Brieven (pdf)…</translation>
+    </message>
+    <message>
+      <source>Workbook…</source>
+      <translation>Werkmap…</translation>
+    </message>
+    <message>
+      <source>Choose the list…</source>
+      <translation>Lijst kiezen…</translation>
+    </message>
+    <message>
+      <source>Routes and effects</source>
+      <translation>Routes en effecten</translation>
+    </message>
+    <message>
+      <source>Each employee</source>
+      <translation>Per werknemer</translation>
+    </message>
+    <message>
+      <source>Back to all</source>
+      <translation>Terug naar iedereen</translation>
+    </message>
+    <message>
       <source>Date of death</source>
       <translation>Overlijdensdatum</translation>
     </message>
@@ -9276,16 +10232,24 @@
       <translation>rapport</translation>
     </message>
     <message>
+      <source>Write the study</source>
+      <translation>Onderzoek schrijven</translation>
+    </message>
+    <message>
+      <source>study</source>
+      <translation>onderzoek</translation>
+    </message>
+    <message>
+      <source>letters</source>
+      <translation>brieven</translation>
+    </message>
+    <message>
       <source>Save the results</source>
       <translation>Resultaten opslaan</translation>
     </message>
     <message>
       <source>results</source>
       <translation>resultaten</translation>
-    </message>
-    <message>
-      <source>letters</source>
-      <translation>brieven</translation>
     </message>
     <message>
       <source>Saved as {name}</source>
@@ -9390,22 +10354,6 @@
     <message>
       <source>Read from {name}</source>
       <translation>Gelezen uit {name}</translation>
-    </message>
-    <message>
-      <source>{old} against {new}, for the whole staff</source>
-      <translation>{old} en {new}, voor al het personeel</translation>
-    </message>
-    <message>
-      <source>Save the results…</source>
-      <translation>Resultaten opslaan…</translation>
-    </message>
-    <message>
-      <source>Write the letters (PDF)…</source>
-      <translation>Brieven schrijven (PDF)…</translation>
-    </message>
-    <message>
-      <source>Close</source>
-      <translation>Sluiten</translation>
     </message>
     <message>
       <source>What to use</source>
