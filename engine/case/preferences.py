@@ -1,12 +1,96 @@
-"""What the participant can bear and wants, as a case records it."""
+"""What the participant can bear and wants, and what the advisor advises, as a case records it."""
 
-from typing import Annotated
+from datetime import date
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from engine.base.inputs import Inputs, number
+from engine.base.inputs import Inputs, described, number
 from engine.base.text import Unit, _
 from engine.case.formats import USUAL_PREFERENCES
+
+Words = Annotated[str, Field(max_length=5_000)]
+
+
+class Background(Inputs):
+    """The five things that the law has an advisor ask (Pensioenwet 52 and 52a). Options run from cautious to bold."""
+
+    finances: Literal["tight", "some_room", "ample"] | None = described(
+        None,
+        _("Financial position"),
+        _("Could you get by on a lower pension than expected?"),
+        options={
+            "tight": _("Hardly, I need all of it"),
+            "some_room": _("Yes, if I spend less"),
+            "ample": _("Yes, easily"),
+        },
+    )
+    knowledge: Literal["little", "some", "much"] | None = described(
+        None,
+        _("Knowledge"),
+        _("What do you know about investing?"),
+        options={
+            "little": _("Little or nothing"),
+            "some": _("I know that shares can fall sharply"),
+            "much": _("I also know what interest rates do"),
+        },
+    )
+    experience: Literal["none", "some", "much"] | None = described(
+        None,
+        _("Experience"),
+        _("Have you ever invested?"),
+        options={
+            "none": _("No, never"),
+            "some": _("Yes, but never through a sharp fall"),
+            "much": _("Yes, also through a sharp fall"),
+        },
+    )
+    aim: Literal["get_by", "keep_standard", "more"] | None = described(
+        None,
+        _("Aim"),
+        _("What must your pension make possible?"),
+        options={
+            "get_by": _("Paying my fixed costs"),
+            "keep_standard": _("Living as I do now"),
+            "more": _("Doing more than I do now"),
+        },
+    )
+    willingness: Literal["low", "medium", "high"] | None = described(
+        None,
+        _("Willingness to take risk"),
+        _("How much risk do you want to take with your pension?"),
+        options={
+            "low": _("As little as possible"),
+            "medium": _("Some, if it brings enough"),
+            "high": _("A lot, for a higher pension"),
+        },
+    )
+    notes: Words = ""  # what else the client said, such as debts or an inheritance
+
+
+class Shown(Inputs):
+    """One contract's range as the client saw it: net a year, in today's euros."""
+
+    contract: str = ""  # its id; empty once the contract is gone
+    bad: float
+    expected: float
+    good: float
+
+
+class Choice(Inputs):
+    """The contract that the client chose, and all the ranges that they chose from."""
+
+    contract: str = ""  # its id
+    shown: Annotated[tuple[Shown, ...], Field(max_length=10)] = ()
+    made_on: date | None = None
+
+
+class Advice(Inputs):
+    """The contract that the advisor advises, with their reasons."""
+
+    contract: str = ""  # its id
+    reasons: Words = ""
+    given_on: date | None = None
 
 
 class Preferences(Inputs):
@@ -42,8 +126,11 @@ class Preferences(Inputs):
     answers: Annotated[tuple[bool, ...], Field(max_length=6)] = ()
     asked_around: float = Field(0.0, ge=0, le=1e8)  # the income that its questions were about
     entered: bool = False  # says that the participant has chosen these, also where they are the usual ones
+    background: Background = Background()
+    choice: Choice = Choice()
+    advice: Advice = Advice()
 
     @property
     def are_known(self) -> bool:
-        """Whether the participant has given preferences: they are marked as entered, or differ from the usual ones."""
+        """Whether the aversions have been given: they are marked as entered, or differ from the usual ones."""
         return self.entered or any(getattr(self, name) != usual for name, usual in USUAL_PREFERENCES.items())

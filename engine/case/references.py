@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from engine.case.alternative import Alternative
 from engine.case.case import Case
+from engine.case.preferences import Preferences
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.paid_out import PaidOut
 from engine.contracts.mechanisms.payout import VariablePayout
@@ -39,6 +40,17 @@ def with_names_as_ids(case: Case, accept_names: bool = False) -> Case:
         base=names.get(case.base, ""),
         contracts=tuple(_contract_by_name(item, names) for item in case.contracts),
         alternatives=tuple(map(with_new_references, case.alternatives)),
+        preferences=_preferences_by_name(case.preferences, names),
+    )
+
+
+def _preferences_by_name(preferences: Preferences, names: dict[str, str]) -> Preferences:
+    """The preferences with the contracts that were shown, chosen and advised referred to by name."""
+    choice = preferences.choice
+    shown = tuple(item.changed(contract=names.get(item.contract, "")) for item in choice.shown)
+    return preferences.changed(
+        choice=choice.changed(contract=names.get(choice.contract, ""), shown=shown),
+        advice=preferences.advice.changed(contract=names.get(preferences.advice.contract, "")),
     )
 
 
