@@ -12,7 +12,7 @@ from scripts.translations import ROOT, templates, translations
 
 LAYERS = [
     *("base", "law", "economy", "life", "contracts", "household", "files", "case"),
-    *("checks", "analysis", "advice", "exhibits", "questions", "report", "staff"),
+    *("checks", "analysis", "advice", "exhibits", "client", "questions", "report", "staff"),
 ]
 NETWORK = {"socket", "ssl", "http", "urllib", "requests", "webbrowser", "PySide6.QtNetwork"}
 

@@ -248,7 +248,7 @@ class Case(Inputs):
 
     @property
     def person(self) -> Person:
-        return Person(self.income.own_part(), self.income.partnered, self.rules, self.calendar, self.tables.aow_ages)
+        return Person(self.income, self.income.partnered, self.rules, self.calendar, self.tables.aow_ages)
 
     @property
     def retirement_age(self) -> float:

@@ -1,5 +1,6 @@
 """From a case to its household, and to that household's income under a contract."""
 
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -36,7 +37,8 @@ def milestones_of(case: Case, basis: ProjectionBasis | None = None) -> Milestone
 
 def household_of(case: Case, death: Death | None = None) -> Household:
     """The household of a case. A partner who has not been entered is only in it as a survivor or as the deceased."""
-    income, people, pot = case.income, [case.person], None
+    income, pot = case.income, None
+    people = [replace(case.person, income=income.own_part())]
     if case.partner or death:
         theirs = partners_case(case)
         people.append(theirs.person)

@@ -36,7 +36,7 @@ def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
     if given:
         yield _("These amounts include your compensation: {given}.", given=given)
     yield from about_extra_salary(move)
-    if not _is_worth_saying(move):
+    if not is_worth_saying(move):
         return
     needed, shortfalls = move.needed, list(_still_lower(case, move, new))
     if needed.rate:
@@ -79,7 +79,7 @@ def about_extra_salary(move: Move) -> Iterator[Text]:
         )
 
 
-def _is_worth_saying(move: Move) -> bool:
+def is_worth_saying(move: Move) -> bool:
     """Whether the loss is large enough to name a compensation. A small loss of value may be sampling error."""
     if move.is_measured_by_value:
         return bool(move.needed.lump_sum) and (move.value_change or 0) < -NOTICEABLE
@@ -194,7 +194,7 @@ def offer(case: Case, move: Move, new: Entry) -> Iterator[Offer]:
     A table by age holds for a whole staff, and salary is the employer's choice, so neither is replaced.
     """
     entered = case.scheme_of(new.contract).compensation
-    if _is_worth_saying(move) and not (entered and (entered.by_age or entered.in_salary)):
+    if is_worth_saying(move) and not (entered and (entered.by_age or entered.in_salary)):
         raised = granted(case, new.contract, move.needed)
         label = _("Give {name} this compensation: {given}", name=new.name, given=granted_in_words(case, raised))
         terms = compensation_of(case, raised).model_dump(mode="json")

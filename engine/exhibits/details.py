@@ -1,5 +1,7 @@
 """How one contract works: its promise, its own figures, and the paths that only it has."""
 
+from collections.abc import Sequence
+
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array
 from engine.base.exhibits import Cell, Chart, Exhibit, Passage, Row, Table
@@ -24,7 +26,7 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
     charts.append(_chart(entry, _("Pension capital"), Unit.EURO, outcome.capital_fan))
     charts.append(_chart(entry, _("Share in equity"), Unit.SHARE, outcome.return_share_fan))
     return [
-        in_plain_words(comparison.case, entry),
+        _in_plain_words(comparison.case, entry),
         _("Source: {source}.", source=contract.source),
         *guarantee(entry),
         *facts(entry),
@@ -34,7 +36,13 @@ def details(comparison: Comparison, selected: int) -> list[Exhibit]:
     ]
 
 
-def in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passage:
+def in_plain_words(case: Case, entries: Sequence[Entry]) -> list[Passage]:
+    """A passage for each contract. What a type of contract promises is said once."""
+    types = [entry.contract.type for entry in entries]
+    return [_in_plain_words(case, entry, types.index(entry.contract.type) == at) for at, entry in enumerate(entries)]
+
+
+def _in_plain_words(case: Case, entry: Entry, with_promise: bool = True) -> Passage:
     """A passage on what all contracts of this type promise, and then on what sets this one apart."""
     contract, basis, scheme = entry.contract, entry.outcome.basis, case.scheme_of(entry.contract)
     texts = [contract.promise_for(basis)] if with_promise else []

@@ -11,14 +11,16 @@ from engine.base.exhibits import Cell, Row, Table
 from engine.base.inputs import About, Inputs
 from engine.base.text import Exact, Label, Text, Unit, _, in_a_row
 from engine.case import update
-from engine.case.case import Case, Goal, Preferences
+from engine.case.case import Assumptions, Case, Goal, Preferences
 from engine.case.formats import USUAL_PREFERENCES
 from engine.case.offers import on_offer
 from engine.contracts.mechanisms.contract import Contract
-from engine.contracts.mechanisms.quote import QuoteBasis
+from engine.contracts.mechanisms.quote import Quote, QuoteBasis
 from engine.economy.curves import ZeroCurve
 from engine.exhibits.household_inputs import groups, in_reading_order, is_used, unused_rules
 from engine.exhibits.summary import refusals
+from engine.household.other_pension import OtherPension
+from engine.law.rules import Rules
 from engine.life.participant import OwnScheme, PartTimePension, Scheme
 
 NOT_URM = _(
@@ -50,12 +52,12 @@ def provenance(comparison: Comparison) -> Table:
     return Table(_("Provenance"), ["", ""], rows, NOT_URM)
 
 
-def inputs(case: Case) -> Table:
-    """A table of all the inputs that the figures count on."""
+def inputs(case: Case, briefly: bool = False) -> Table:
+    """A table of the inputs that the figures count on. `briefly` leaves out what nobody touched and plays no part."""
     rows: list[Row] = []
     for name in ("participant", "scheme", "choices", "income", "partner", "preferences", "goal", "assumptions"):
         for group in groups(case, name):
-            if found := list(_rows(group.part, group.left_out | _unused(case, name))):
+            if found := list(_rows(group.part, group.left_out | _unused(case, name), briefly)):
                 rows += [Row(group.title), *found]
     if not case.preferences.are_known:
         unknown = [_label(Preferences, name) for name in USUAL_PREFERENCES]
@@ -63,8 +65,12 @@ def inputs(case: Case) -> Table:
     for contract in on_offer(case):
         if not contract.hidden:
             heading = Row(_("{name}: {text}", name=contract.name, text=contract.title))
-            rows += [heading, Row(_("Source"), [contract.source]), *_rows(contract)]
-    rows += [Row(_label(Case, "rules")), *_rows(case.rules, unused_rules(case))]
+            rows += [heading, Row(_("Source"), [contract.source]), *_rows(contract, briefly=briefly)]
+    rules = list(_rows(case.rules, unused_rules(case)))
+    if briefly:  # the provenance names the year of the shipped figures
+        shipped = list(_rows(Rules.of(case.rules.valid_from)))
+        rules = [row for row in rules if row not in shipped]
+    rows += [Row(_label(Case, "rules")), *rules] if rules else []
     return Table(_("Inputs"), ["", ""], rows)
 
 
@@ -83,16 +89,27 @@ def _unused(case: Case, part: str) -> set[str]:
     return unused
 
 
+def _is_untouched(part: Inputs, name: str) -> bool:
+    """Whether a field has its default, and that is off or empty. A term of a scheme or contract, or a cost, counts."""
+    value, field = getattr(part, name), type(part).model_fields[name]
+    if field.is_required() or (isinstance(value, Inputs) and not isinstance(value, ZeroCurve)):
+        return False
+    counts = isinstance(part, Scheme | Contract | Assumptions | Quote | OtherPension) and isinstance(
+        value, int | float | tuple
+    )
+    return value == field.get_default(call_default_factory=True) and not (counts and value)
+
+
 def _label(kind: type[Inputs], name: str) -> Label:
     about = kind.about(name)
     return about.label if about else name
 
 
-def _rows(part: Inputs, without: Container[str] = ()) -> Iterator[Row]:
+def _rows(part: Inputs, without: Container[str] = (), briefly: bool = False) -> Iterator[Row]:
     """A row for each labelled field of this part and of the parts within it, except those in `without`."""
     for name, value in in_reading_order(part):
         about, departs = part.about(name), isinstance(part, Contract | OwnScheme)
-        if name in without or not is_used(part, name):
+        if name in without or not is_used(part, name) or (briefly and _is_untouched(part, name)):
             continue
         if about is None or (departs and (name == "name" or (value is None and about.when_empty == _("as for all")))):
             continue
@@ -103,9 +120,9 @@ def _rows(part: Inputs, without: Container[str] = ()) -> Iterator[Row]:
                 yield Row(about.label, [value.title])
             elif isinstance(value, PartTimePension):
                 yield Row(about.label, [_("yes")])
-            yield from _rows(value)
+            yield from _rows(value, briefly=briefly)
         elif isinstance(value, tuple) and part.kinds(name):
-            yield from (row for item in value for row in _rows(item))
+            yield from (row for item in value for row in _rows(item, briefly=briefly))
         elif name == "work":
             changes = [_("{share} from {age:age}", share=Exact(share, Unit.SHARE), age=age) for age, share in value]
             yield Row(about.label, [_("{value}", value=changes)])

@@ -20,13 +20,13 @@ from engine.advice.stopping_earlier import (
 from engine.advice.survivor import may_fall_short
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Cell, Exhibit, Lead, Offer, Row, Table
-from engine.base.text import Figure, Text, Unit, _, as_shown, in_a_row
+from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.edits import edits_between
 from engine.case.household import finances_of, milestones_of, own_case
 from engine.checks.household import beside_the_answer
 from engine.exhibits import plan_in_words as words
-from engine.exhibits.headline import chance_in_words, chance_shown, more_or_less
+from engine.exhibits.headline import chance_in_words, chance_shown, more_or_less, rounded
 from engine.exhibits.plan_picture import picture
 from engine.exhibits.side_by_side import nothing_to_show
 from engine.household.household import PARTICIPANT, PARTNER
@@ -152,9 +152,11 @@ def _about_survivors(case: Case, entry: Entry, chance: float) -> Iterator[Text]:
 
 def _as_offer(case: Case, remedy: Remedy) -> Offer:
     texts = [_("The chance of having enough is then {chance}.", chance=chance_shown(remedy.chance))]
-    if as_shown(remedy.for_life) and remedy.case.income.needs == case.income.needs:
+    if rounded(remedy.for_life) and remedy.case.income.needs == case.income.needs:
         age = milestones_of(case).age_for_life
-        texts.append(_("At {age:age} you get {amount} a month.", age=age, amount=more_or_less(remedy.for_life)))
+        texts.append(
+            _("At {age:age} you get {amount} a month.", age=age, amount=more_or_less(rounded(remedy.for_life)))
+        )
     return Offer(remedy.label, edits_between(case, remedy.case), note=in_a_row(texts))
 
 

@@ -105,7 +105,9 @@ def deaths_table(case: Case, entry: Entry) -> Table:
         report_progress(_("Trying other dates"), who / 2)
         for day in telling_days(case, who):
             with scratch():
-                rows.append(Row(_moment(case, who, day), _cells(survivor(after_a_death(case, entry, who, day)))))
+                rows.append(
+                    Row(moment_in_words(case, who, day), _cells(survivor(after_a_death(case, entry, who, day))))
+                )
     header: list[Text] = [_("Partner's pension, gross"), _("First year, net"), _("Lowest, net"), _("With AOW, net")]
     if any(len(row.cells) > len(header) for row in rows):
         header += [_("Enough?"), _("Short from")]
@@ -116,7 +118,7 @@ def deaths_table(case: Case, entry: Entry) -> Table:
     return Table(title, ["", *header], rows, case.rules.qualified(in_a_row(notes)))
 
 
-def _moment(case: Case, who: int, day: date) -> Text:
+def moment_in_words(case: Case, who: int, day: date) -> Text:
     if day == case.valuation_date:
         return _("Today")
     if day == retirement_day(case, who):

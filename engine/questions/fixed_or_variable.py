@@ -2,6 +2,7 @@
 
 from engine.analysis.comparison import Comparison
 from engine.base.text import _
+from engine.client.choosing import choosing
 from engine.exhibits.fixed_or_variable import fixed_or_variable, subject
 from engine.questions.question import ABOUT_RETIREMENT, PARTNER_INPUTS, OnPaper, Question, is_near_retirement
 
@@ -10,7 +11,6 @@ def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
     return OnPaper(
         answer=fixed_or_variable(comparison, selected),
         partner_contract=subject(comparison, selected).place,
-        ends_with_partner=True,
         shows_the_years=True,
     )
 
@@ -21,6 +21,7 @@ QUESTION = Question(
     page_title=_("Fixed or variable"),
     report_title=_("Fixed or variable?"),
     answer=fixed_or_variable,
+    for_the_client=choosing,
     on_paper=_on_paper,
     pages=("risks", "over_time", "partner", "stress", "income"),
     inputs=("participant.capital", "income.partnered", *PARTNER_INPUTS, "preferences.bearable_loss"),

@@ -2,6 +2,7 @@
 
 from engine.analysis.comparison import Comparison, premiums_differ
 from engine.base.text import _
+from engine.client.choosing import choosing
 from engine.exhibits.side_by_side import side_by_side
 from engine.questions.question import ABOUT_CONTRACTS, WORK_INPUTS, OnPaper, Question
 
@@ -20,6 +21,7 @@ QUESTION = Question(
     page_title=_("Side by side"),
     report_title=_("Which way of investing suits you?"),
     answer=side_by_side,
+    for_the_client=choosing,
     on_paper=_on_paper,
     pages=("distribution", "over_time", "protection", "suitability", "income"),
     inputs=(*WORK_INPUTS, "scheme.premium_rate", "preferences.ambition"),

@@ -9,6 +9,8 @@ from engine.base.exhibits import Exhibit
 from engine.base.text import Text, Wording, _
 from engine.case.case import Case
 from engine.case.examples import empty_case
+from engine.client.view import ClientView
+from engine.exhibits.side_by_side import nothing_to_show
 
 # Headings of the menu of pages.
 ABOUT_CONTRACTS = _("The contracts")
@@ -28,12 +30,10 @@ Form = Literal["quote_grid", "two_schemes"]
 class OnPaper:
     """What a question puts in the report, beside the sections that every report has."""
 
-    answer: Sequence[Exhibit]
-    income_view: str | None = None  # which income the answer's amounts are, if not the one that the case shows
-    sections: Sequence[tuple[Text, Sequence[Exhibit]]] = ()  # by title; they follow the answer
-    appendix: Sequence[tuple[Text, Sequence[Exhibit]]] = ()
-    partner_contract: int | None = None  # the place of the contract for the partner's figures, if not the selected one
-    ends_with_partner: bool = False  # whether the first exhibit on the partner follows the answer
+    answer: Sequence[Exhibit]  # in figures, for the advisor's file
+    sections: Sequence[tuple[Text, Sequence[Exhibit]]] = ()  # by title; they follow that answer
+    for_the_client: Sequence[tuple[Text, Sequence[Exhibit]]] = ()  # by title; they follow the client's view
+    partner_contract: int | None = None  # the place of the contract for the partner's figures, if not the main one
     shows_the_years: bool = False  # whether the answer already has the pension over the years
 
 
@@ -49,6 +49,7 @@ class Question:
     page_title: Text  # of its answer's page, while the case asks another question
     report_title: Text
     answer: Answer
+    for_the_client: Callable[[Comparison], ClientView | None]  # `None` where the case lacks what it needs
     on_paper: Callable[[Comparison, int], OnPaper]
     pages: tuple[str, ...]  # the keys of the pages that get a tab beside the answer
     inputs: tuple[str, ...]  # the fields that are open on the Participant tab, as "part.field"
@@ -71,6 +72,9 @@ class Question:
     form: Form | None = None  # on the Participant tab, below the inputs
     compares_two_schemes: bool = False  # a list of people is then a staff, and a premium ladder is the old scheme's
     needs_retirement_age: bool = False  # an empty case then keeps the example's, in place of the AOW age
+
+    def client_view(self, comparison: Comparison) -> ClientView | None:
+        return None if nothing_to_show(comparison) else self.for_the_client(comparison)
 
     def empty_case(self, wording: Wording) -> Case:
         """A case that is set up for this question and has no client's amounts yet."""

@@ -1,9 +1,10 @@
 """Can the client stop working before the AOW age?"""
 
 from engine.analysis.comparison import Comparison
-from engine.base.exhibits import Offer, Passage
+from engine.base.exhibits import Chart, Exhibit, Offer
 from engine.base.text import _
 from engine.case.case import Case
+from engine.client.stopping import stopping
 from engine.exhibits.plan import ledger_on_paper
 from engine.exhibits.stopping_earlier import other_ways, stopping_earlier
 from engine.questions.question import ABOUT_RETIREMENT, WORK_INPUTS, OnPaper, Question, has_quotes, years_to_retirement
@@ -20,12 +21,15 @@ def _is_suggested_by(case: Case) -> bool:
 
 
 def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
-    answer, more = stopping_earlier(comparison, selected), list(other_ways(comparison, selected))
-    if sum(isinstance(item, Offer) for item in more) > 1:
-        answer.append(Passage(_("Other ways"), _("Each line is a choice by itself.")))
-    answer += more
+    answer = [item for item in stopping_earlier(comparison, selected) if not isinstance(item, Chart)]
+    more = list(other_ways(comparison, selected))
+    ways: list[Exhibit] = [item for item in more if isinstance(item, Offer) and item.note]
+    if len(ways) > 1:
+        ways.insert(0, _("Each line is a choice by itself."))
     return OnPaper(
-        answer=answer, income_view="net", appendix=[(_("Year by year"), ledger_on_paper(comparison, selected))]
+        answer=[*answer, *more],
+        sections=[(_("Year by year"), ledger_on_paper(comparison, selected))],
+        for_the_client=[(_("Other ways"), ways)],
     )
 
 
@@ -37,6 +41,7 @@ QUESTION = Question(
     answer=stopping_earlier,
     follow_up=other_ways,
     is_quick=True,
+    for_the_client=stopping,
     on_paper=_on_paper,
     pages=("alternatives", "partner", "what_if", "income"),
     inputs=(

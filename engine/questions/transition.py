@@ -4,6 +4,7 @@ from engine.advice.transition import old_and_new
 from engine.analysis.comparison import Comparison
 from engine.base.text import _
 from engine.case.case import Case
+from engine.client.transition import moving
 from engine.exhibits.transition import transition, transition_in_parts
 from engine.questions.question import ABOUT_CONTRACTS, PARTNER_INPUTS, WORK_INPUTS, OnPaper, Question
 
@@ -19,9 +20,11 @@ def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
     pair = old_and_new(comparison)
     return OnPaper(
         answer=parts.answer,
-        income_view="scheme",
-        sections=[(_("The two schemes"), parts.schemes), (_("Compensation"), parts.compensation)],
-        appendix=[(_("What it is worth today"), parts.values)],
+        sections=[
+            (_("The two schemes"), parts.schemes),
+            (_("Compensation"), parts.compensation),
+            (_("What it is worth today"), parts.values),
+        ],
         partner_contract=pair[1].place if pair else None,
     )
 
@@ -32,6 +35,7 @@ QUESTION = Question(
     page_title=_("Old against new"),
     report_title=_("What does the new scheme mean for you?"),
     answer=lambda comparison, selected: transition(comparison),
+    for_the_client=moving,
     on_paper=_on_paper,
     pages=("over_time", "details", "income", "staff"),
     inputs=(

@@ -24,6 +24,13 @@ def guarantees(entries: Sequence[Entry]) -> list[Exhibit]:
     return [*without, *guaranteed]
 
 
+def in_a_sentence(entry: Entry) -> Text:
+    """What one contract guarantees, in words alone."""
+    return next((item for item in guarantee(entry) if isinstance(item, Text)), None) or in_a_row(
+        _without_guarantee(entry)
+    )
+
+
 def _without_guarantee(entry: Entry) -> Iterator[Text]:
     """Say that nothing is guaranteed, except for a fixed pension from the day that it is bought."""
     contract, basis = entry.contract, entry.outcome.basis

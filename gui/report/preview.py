@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QCheckBox, QDialog, QLabel, QWidget
 from engine.base.errors import InputError
 from engine.base.text import _
 from engine.case.case import ReportParts
-from engine.report.contents import Report
+from engine.report.contents import PARTS, Report
 from gui.document.document import Document
 from gui.report.pages import Pages
 from gui.report.pdf import drawn, pages_for
 from gui.shell.language import say, wording
-from gui.shell.widgets import STRETCH, Scrolling, button, column, discard, label, panel, row
+from gui.shell.widgets import STRETCH, Choice, Scrolling, button, column, discard, label, panel, row
 
 
 class ReportPreview(QDialog):
@@ -30,9 +30,12 @@ class ReportPreview(QDialog):
         self._turn, self._paper, self.shown = QTimer(self, interval=1), QWidget(), list[QLabel]()
         self._turn.timeout.connect(self._step)
         self._layout, self._problem = column(STRETCH, parent=self._paper, spacing=10), label(tone="error")
+        self.part = Choice(_("Part of the report"), PARTS)
+        self.part.activated.connect(self._start)
         saving = button(_("Save the PDF…"), lambda: self.accept() if save(self.report) else None)
         side = panel(
             label(_("What goes in"), bold=True),
+            self.part,
             *map(self._box, ReportParts.model_fields),
             self._problem,
             STRETCH,
@@ -50,7 +53,8 @@ class ReportPreview(QDialog):
         return self._pages is None
 
     def _box(self, part: str) -> QCheckBox:
-        about, exists = ReportParts.about(part), any(section.part == part for section in self._whole.sections)
+        about = ReportParts.about(part)
+        exists = any(section.part == part for section in (*self._whole.sections, *self._whole.appendix))
         assert about is not None
         box = QCheckBox(say(about.label))
         box.setEnabled(exists)
@@ -64,7 +68,9 @@ class ReportPreview(QDialog):
 
     def _start(self) -> None:
         self._stop()
-        self.report = self._whole.as_ticked(self._whole.case.changed(report=self._document.case.report))
+        self.report = self._whole.as_ticked(self._whole.case.changed(report=self._document.case.report)).only(
+            self.part.key
+        )
         self._pages, self._done = pages_for(self.report.case, wording(), None, self.devicePixelRatioF()), 0
         self._steps = drawn(self._pages, self.report, wording())
         self._turn.start()

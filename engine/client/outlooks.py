@@ -1,0 +1,119 @@
+"""Each contract's net income by age as a client sees it: in words, against another, and as bars."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.analysis.comparison import Comparison, Entry
+from engine.base.blocks import Array
+from engine.base.exhibits import Bar, Mark, Ranges
+from engine.base.memo import remembered
+from engine.base.statistics import fan
+from engine.base.text import Text, _
+from engine.case.household import budget_of, finances_of, milestones_of
+from engine.client.view import what_the_amounts_are
+from engine.exhibits.headline import rounded
+from engine.household.finances import Finances
+from engine.household.timeline import Periods
+from engine.life.participant import OLDEST
+
+BAD, EXPECTED, GOOD = range(3)
+LATER = 20  # years
+MOST_LABELLED = 3  # bars; with more, only those that the answer speaks of have figures
+
+
+@dataclass(frozen=True, eq=False)
+class Outlook:
+    """One contract's net income a year at the ages that are shown, rounded: a row an age, a column a weather."""
+
+    entry: Entry
+    ages: tuple[float, ...]
+    amounts: Array
+
+    @property
+    def name(self) -> str:
+        return self.entry.name
+
+    def mean(self, weather: int) -> float:
+        return float(self.amounts[:, weather].mean())
+
+    def most_below(self, other: "Outlook", weather: int) -> float:
+        """The most by which it gives less than the other at any age; 0 if it never does."""
+        return max(float((other.amounts - self.amounts)[:, weather].max()), 0.0)
+
+    def expected_in_words(self) -> Text:
+        first, last = self.amounts[[0, -1], EXPECTED].tolist()
+        if len(self.ages) == 1 or first == last:
+            return _("{amount:monthly} a month", amount=first)
+        return _(
+            "{amount:monthly} a month at {age:age}, and {later:monthly} at {last_age:age}",
+            amount=first,
+            age=int(self.ages[0]),
+            later=last,
+            last_age=self.ages[-1],
+        )
+
+    def worst_in_words(self) -> Text:
+        """The amount in bad weather, at the age where that is lowest."""
+        row = int(self.amounts[:, BAD].argmin())
+        return _("{amount:monthly} a month at {age:age}", amount=self.amounts[row, BAD], age=int(self.ages[row]))
+
+
+def outlooks(comparison: Comparison) -> dict[Entry, Outlook]:
+    """Every contract's outlook, from the first whole year with AOW and for twenty years."""
+    case = comparison.case
+    first = milestones_of(case).headline_age("net")
+    ages = (first, *map(float, range(int(first) + 1, min(int(first) + LATER, OLDEST) + 1)))
+    return {
+        entry: Outlook(entry, ages, _net(finances_of(case, entry.outcome, "net"), ages)) for entry in comparison.entries
+    }
+
+
+@remembered
+def _net(finances: Finances, ages: tuple[float, ...]) -> Array:
+    return np.vectorize(rounded)(fan(finances.net_at(finances.outcome.life.calendar.at(ages))).T)
+
+
+def each(shown: Sequence[Outlook], words: Sequence[Text]) -> list[Text]:
+    """A line for each contract, after its name."""
+    return [_("{name}: {text}.", name=item.name, text=text) for item, text in zip(shown, words, strict=True)]
+
+
+def around_retirement(comparison: Comparison, entry: Entry) -> Iterator[Text]:
+    """The net income today, and in a time before AOW that the ages of an outlook do not show."""
+    case, basis = comparison.case, entry.outcome.basis
+    finances = finances_of(case, entry.outcome, "net")
+    if basis.salaries and basis.life.retires_in:
+        now = float(np.median(finances.net_at(case.calendar.at(case.calendar.age))))
+        yield _("Now you have {amount:monthly}.", amount=rounded(now))
+    if case.person.months_without_aow(basis.life):
+        before = finances.expected_at(case.person.aow_age - case.calendar.period)
+        yield _("Until your AOW it is about {amount:monthly}.", amount=rounded(before))
+
+
+def bars(comparison: Comparison, shown: Sequence[Outlook], marked: Sequence[Entry]) -> Ranges:
+    """The outlooks as bars, with a step for each age."""
+    is_few, ages = len(shown) <= MOST_LABELLED, shown[0].ages
+    rows = [
+        Bar(
+            item.name,
+            item.entry.place,
+            item.amounts.tolist(),
+            is_marked=item.entry in marked,
+            figures=(BAD, EXPECTED) if is_few or item.entry in marked else (),
+        )
+        for item in shown
+    ]
+    steps = [_("At age {age:age}", age=int(age)) for age in ages]
+    title = _("From badly to well. The mark is what we expect.")
+    return Ranges(title, rows, steps, _needs(comparison, ages), what_the_amounts_are(comparison))
+
+
+def _needs(comparison: Comparison, ages: Sequence[float]) -> Mark | None:
+    """The needs as a line, if they are known and the same at all these ages."""
+    if (needs := budget_of(comparison.case).needs) is None:
+        return None
+    positions = np.array([comparison.case.person.timeline.position_of(age) for age in ages])
+    first, *others = set(needs.rates_in(Periods(positions, positions), None).tolist())
+    return None if others else Mark(_("Needed: {amount:monthly}", amount=first), first)
