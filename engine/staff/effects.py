@@ -210,7 +210,7 @@ class Effects:
                 except ContractError as error:
                     found.append(error.text)
                 if person.is_worked_on:
-                    memo.forget_unused(keep_rounds=1)
+                    memo.forget_unused()
         return found
 
 
