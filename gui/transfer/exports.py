@@ -49,8 +49,8 @@ class Exports(QObject):
             ReportPreview(self._window, self._document, whole, save)
 
         if self._is_valid():
-            case, selected = self._document.case, self._document.selected
-            self._run(lambda: report(compare(case), selected, everything=True), show)
+            case = self._document.case
+            self._run(lambda: report(compare(case), everything=True), show)
 
     def draw(self, path: Path, write: Callable[[], None]) -> bool:
         """Run `write` in the window's thread, since charts are widgets. A progress dialog processes events."""
@@ -114,9 +114,10 @@ class Exports(QObject):
 
     def tables(self) -> None:
         if path := self._ask(_("Export the tables"), TABLE_FILES, _("tables")):
-            case, words, selected = self._document.case, wording(), self._document.selected
+            case = self._document.case
+            words = wording()
             self._run(
-                lambda: write_tables(path, report(compare(case), selected).tables, words),
+                lambda: write_tables(path, report(compare(case)).tables, words),
                 lambda _none: self._announce(path),
             )
 

@@ -9,16 +9,17 @@ from engine.base.text import Exact, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.exhibits.compensation import about_extra_salary
 from engine.exhibits.headline import WEATHER
-from engine.exhibits.record import NO_RIGHTS
 from engine.exhibits.transition import about_conversion, amounts_table, answer, causes
 from engine.files.people.people_file import ListedPerson
-from engine.report.contents import COVERS, HOW_TO_READ, TODAYS_EUROS, Section
+from engine.report.contents import Section
+from engine.report.for_the_client import HOW_TO_READ
 from engine.staff.each_person import BatchResult
 from engine.staff.moves import each_pair
 from engine.staff.study import Study
 
 OLD = _("Old scheme")
 NEW = _("New scheme")
+SCHEME_ALONE = _("These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.")
 
 
 def letters(study: Study) -> tuple[list[Section], BatchResult]:
@@ -53,7 +54,7 @@ def _letter(comparison: Comparison, person: ListedPerson) -> Iterator[Exhibit]:
     if more := [*about_conversion(move), *_about_the_partner(move)]:
         yield in_a_row(more)
     yield _facts(case, person, move)
-    closing = [HOW_TO_READ, WEATHER, TODAYS_EUROS, COVERS["scheme"], NO_RIGHTS]
+    closing = [SCHEME_ALONE, *HOW_TO_READ, WEATHER]
     if case.report.advisor:
         closing.append(_("Do you have a question? Ask {name}.", name=case.report.advisor[:200]))
     yield in_a_row(closing)
