@@ -22,6 +22,7 @@ MEASUREMENTS = {
         "many_edits",
     ),
     "of_engine": ("generating", "sweep", "varying", "against_plain", "against_peer", "memory", "scaling"),
+    "of_household": ("household", "earliest_dates"),
     "of_kernel": ("compiled",),
     "of_advice": ("ledger", "pages", "one_move"),
     "of_staff": ("staff_costs", "staff", "staff_in_a_fund", "large_staff"),

@@ -6,7 +6,7 @@ from typing import Any
 
 from benchmarks.common import THREE, Figures, case_file, seconds
 from benchmarks.of_staff import MOVES
-from engine.advice.plan import Plan, plan_of
+from engine.advice.plan import Plan, chance_enough
 from engine.analysis.comparison import Comparison, compare
 from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
@@ -25,6 +25,7 @@ from engine.exhibits import (
     what_if,
 )
 from engine.exhibits.transition import transition
+from engine.household.finances import Finances
 
 Page = Callable[[Comparison], object]
 QUOTES: list[dict[str, Any]] = [
@@ -55,12 +56,16 @@ def ledger() -> Figures:
     person = {"birth_date": "1966-08-12", "retirement_age": 64, "salary": 50_000, "capital": 280_000}
     income = {"needs": 28_000, "savings": 40_000, "other_pensions": [{"amount": 6_000, "start_age": 68}]}
     case = _case(THREE[:1], participant=person, income=income)
+
+    def run(work: Callable[[Finances], object]) -> None:
+        with scratch():
+            work(finances_of(case, outcome))
+
     with Memo().active(), serial_algebra():
         outcome = compare(case).entries[0].outcome
-        years = plan_of(finances_of(case, outcome)).years[:40]
-        net = seconds(lambda: Plan(finances_of(case, outcome), years).net, times=9)
-        verdict = seconds(lambda: Plan(finances_of(case, outcome), years).verdict, times=9)
-    return {"A ledger of 40 years": f"{1000 * net:.0f} ms; with savings and the verdict {1000 * verdict:.0f} ms"}
+        net = seconds(partial(run, lambda finances: Plan(finances).net), times=9)
+        verdict = seconds(partial(run, chance_enough), times=9)
+    return {"A ledger of 40 years, with savings": f"{1000 * net:.0f} ms; the verdict alone {1000 * verdict:.0f} ms"}
 
 
 def pages() -> Figures:

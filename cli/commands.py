@@ -156,7 +156,7 @@ def _report(options: Namespace, wording: Wording) -> None:
         from gui.report.pdf import without_window, write_pdf
 
         without_window()
-        write_pdf(options.output, content, wording)
+        write_pdf(options.output, content.only(options.part), wording)
     else:
         write_tables(options.output, content.tables, wording)
 

@@ -69,6 +69,7 @@ def _command_parser() -> argparse.ArgumentParser:
     plan.add_argument("-o", "--output", type=Path, metavar="FILE", help="also write the ledger to a .csv or .xlsx")
     sweep = commands.add_parser("sweep", description="Print one contract by protection level, or along any input.")
     report = commands.add_parser("report", description="Write the report.")
+    report.add_argument("--part", choices=("client", "file", "all"), default="all", help="which part a PDF has")
     transition = commands.add_parser("transition", description="Print an old scheme against a new one.")
     for name in ("old", "new"):
         transition.add_argument(f"--{name}", required=True, metavar="NAME", help=f"the contract that is the {name} one")

@@ -167,7 +167,7 @@ class Controller(QObject):
             ],
             _("&View"): [
                 Action(
-                    _("Presentation view"),
+                    _("Client's view"),
                     partial(self.present, not self.is_presenting),
                     ["F5", "Esc"] if self.is_presenting else ["F5"],
                     self.is_presenting,

@@ -7,7 +7,7 @@ from math import ceil
 
 from PySide6.QtGui import QFont, QFontMetrics
 
-from engine.base.exhibits import Row, Table
+from engine.base.exhibits import Row, Statements, Table
 from engine.base.text import Figure, Label, Wording
 from gui.shell.columns import column_widths
 from gui.shell.theme import LIGHT
@@ -24,12 +24,22 @@ p {{ margin: 0; }}
 .note {{ color: {LIGHT.soft_ink}; font-size: 11px; margin-top: 3px; }}
 td, th {{ padding: 2px 4px; font-size: 11px; }}
 th {{ border-bottom: 1px solid {LIGHT.soft_ink}; vertical-align: bottom; }}
+.large {{ font-size: 13px; padding: 4px 8px 4px 0; }}
 .heading {{ font-weight: bold; color: {LIGHT.accent}; }}
 """
 
 
 def element(tag: str, text: Label | Figure | None, wording: Wording, attributes: str = "") -> str:
     return f"<{tag} {attributes}>{escape(wording.say(text))}</{tag}>"
+
+
+def statements_html(statements: Statements, wording: Wording) -> str:
+    rows = []
+    for heading, texts in statements.items:
+        lines = "".join(element("p", text, wording) for text in texts)
+        cells = element("td", heading, wording, 'width="22%" class="heading large"') + f'<td class="large">{lines}</td>'
+        rows.append(f"<tr>{cells}</tr>")
+    return f'<table width="100%" cellspacing="0">{"".join(rows)}</table>'
 
 
 def narrow_tables(table: Table) -> Iterator[Table]:

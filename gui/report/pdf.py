@@ -9,23 +9,26 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QBuffer, QIODevice, QRectF, QSize, QSizeF, Qt
-from PySide6.QtGui import QImage, QImageReader
+from PySide6.QtGui import QFont, QImage, QImageReader
 
 from engine.base import disk
 from engine.base.errors import FieldMessage, InputError
-from engine.base.exhibits import Board, Chart, Lead, Passage, Row, Table
+from engine.base.exhibits import Board, Chart, Lead, Passage, Ranges, Row, Statements, Table
 from engine.base.progress import report_progress
 from engine.base.text import Text, Wording, _
 from engine.case.case import Case
 from engine.report.contents import Report, Section
 from gui.charts.picture import on_paper
-from gui.report.html import column_shares, element, narrow_tables, table_html
+from gui.charts.ranges import RangesDrawing
+from gui.report.html import column_shares, element, narrow_tables, statements_html, table_html
 from gui.report.pages import Pages
 from gui.shell.application import application
+from gui.shell.theme import LIGHT
 
 TITLE = _("Pension comparison")
 STUDY_TITLE = _("The move to the new pension law")
-FOR_THE_FILE = _("The technical figures behind this report, for your advisor's file.")
+FILE_TITLE = _("The advisor's file")
+FOR_THE_FILE = _("The answers, the advice and the figures behind the client's report.")
 CHART_HEIGHT, LOGO = 255, QSize(170, 70)
 SHORT_TABLE = 30  # rows; one that is no longer is not split over pages
 LONG_TABLE = 70  # rows; no page holds more
@@ -98,12 +101,14 @@ def pages_for(case: Case, wording: Wording, device: QBuffer | None, scale: float
 
 def drawn(pages: Pages, report: Report, wording: Wording) -> Iterator[float]:
     """Draw the report in small steps, yielding the share that is done, so that the window can process events."""
-    _head(pages, report.case, _logo(report.case), wording)
-    sections = [*report.sections, *report.appendix]
+    logo, sections = _logo(report.case), [*report.sections, *report.appendix]
+    if report.sections:
+        _head(pages, TITLE, report.case, logo, wording)
     for done, section in enumerate(sections):
         if done == len(report.sections):
             pages.turn()
-            pages.write(element("h1", _("Appendix"), wording) + element("p", FOR_THE_FILE, wording))
+            _head(pages, FILE_TITLE, report.case, logo, wording)
+            pages.write(element("p", FOR_THE_FILE, wording))
         yield from (done / len(sections) for _step in _section(pages, section, wording))
 
 
@@ -115,6 +120,10 @@ def _section(pages: Pages, section: Section, wording: Wording) -> Iterator[None]
             yield from _table(pages, heading, exhibit, wording)
         elif isinstance(exhibit, Chart | Board):
             _chart(pages, heading, exhibit, wording)
+        elif isinstance(exhibit, Ranges):
+            _ranges(pages, heading, exhibit, wording)
+        elif isinstance(exhibit, Statements):
+            pages.write(heading + statements_html(exhibit, wording))
         elif isinstance(exhibit, Lead):
             pages.write(heading + element("p", exhibit.text, wording, 'class="lead"'))
         elif isinstance(exhibit, Passage):
@@ -135,7 +144,7 @@ def _logo(case: Case) -> QImage | None:
     return image
 
 
-def _head(pages: Pages, case: Case, logo: QImage | None, wording: Wording) -> None:
+def _head(pages: Pages, title: Text, case: Case, logo: QImage | None, wording: Wording) -> None:
     person = case.participant
     lines = [_("For {name}", name=person.name[:200])] if person.name else []
     lines.append(
@@ -148,7 +157,7 @@ def _head(pages: Pages, case: Case, logo: QImage | None, wording: Wording) -> No
     )
     if case.report.advisor:
         lines.append(_("Advisor: {name}", name=case.report.advisor[:200]))
-    html = element("h1", TITLE, wording) + "".join(element("p", line, wording) for line in lines)
+    html = element("h1", title, wording) + "".join(element("p", line, wording) for line in lines)
     _letterhead(pages, html, logo)
 
 
@@ -178,6 +187,19 @@ def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -
         pages.write(heading)
     corner = pages.take(scale * canvas.height(), gap=0)
     canvas.draw_on(pages.painter, corner, scale)
+    pages.write(note)
+
+
+def _ranges(pages: Pages, heading: str, ranges: Ranges, wording: Wording) -> None:
+    font = QFont()
+    font.setPixelSize(12)
+    drawing, note = RangesDrawing(ranges, LIGHT, wording, font), element("p", ranges.note, wording, 'class="note"')
+    title = _("{name}: {text}", name=ranges.steps[0], text=ranges.title) if ranges.steps[0] else ranges.title
+    heading += element("p", title, wording, 'class="title"')
+    pages.keep_together(pages.height_of(heading + note) + drawing.height() + 24)
+    pages.write(heading)
+    corner = pages.take(drawing.height(), gap=0)
+    drawing.paint(pages.painter, QRectF(corner, QSizeF(pages.width, drawing.height())))
     pages.write(note)
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.analysis.comparison import Comparison
@@ -19,10 +18,7 @@ TYPE_SIZE = 1.3  # times the usual
 
 
 class ClientPage(QWidget):
-    """It stands where the tabs do, and like them it has a `page` and a `key`."""
-
-    changed = Signal()
-    key = "client"
+    """The question, the inputs in one line, and the page with the answer."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()

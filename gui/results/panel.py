@@ -4,10 +4,11 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QResizeEvent
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QWidget
 
 from engine.base.text import Label, Text
 from gui.document.document import Document
+from gui.results.client_view import ClientPage
 from gui.results.page import Page
 from gui.results.pane import ExhibitPane
 from gui.results.staff import StaffPage
@@ -16,10 +17,9 @@ from gui.results.top_bar import TopBar
 from gui.results.update_bar import UpdateBar
 from gui.shell import theme
 from gui.shell.language import on_button, say
-from gui.shell.widgets import Scrolling, button, column, label, row
+from gui.shell.widgets import Scrolling, button, column, label, panel, row
 
 DIM_AFTER_MS = 150
-LARGE_TYPE = 1.45
 
 
 class Banner(QWidget):
@@ -67,27 +67,30 @@ class Results(QWidget):
     page_changed = Signal()
     source_changed = Signal(object)
 
-    def __init__(self, document: Document, large_type: bool) -> None:
+    def __init__(self, document: Document, for_the_client: bool) -> None:
         super().__init__()
-        if large_type:
-            self.setStyleSheet(f"QWidget {{ font-size: {self.font().pointSizeF() * LARGE_TYPE:.0f}pt; }}")
+        self._for_the_client = for_the_client
         self.banner, self.top, self.tabs = Banner(), TopBar(document), PageTabs(document)
         self.warnings = label(tone="warning")
         self.warnings.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.warnings.setStyleSheet(f"font-size: {QApplication.font().pointSizeF()}pt")  # small in any view
         self._warning_area = Scrolling(self.warnings)
         self._warning_area.hide()
         self._figures = _Veiled()
-        column(self.tabs, self._warning_area, parent=self._figures, spacing=4).setStretch(0, 1)
         self.update_bar = UpdateBar(document)
-        column(self.top, self.banner, self.update_bar, self._figures, parent=self, margin=6, spacing=4).setStretch(3, 1)
+        self._in_view: PageTabs | ClientPage = ClientPage(document) if for_the_client else self.tabs
+        column(self._in_view, self._warning_area, parent=self._figures, spacing=4).setStretch(0, 1)
+        for_the_advisor = panel(self.top, self.update_bar, spacing=4)
+        column(for_the_advisor, self.banner, self._figures, parent=self, margin=6, spacing=4).setStretch(2, 1)
+        if for_the_client:  # the tabs stay out of sight, and keep their page for the way back
+            self.tabs.setParent(for_the_advisor)
+            for_the_advisor.hide()
         self._dim = QTimer(self, singleShot=True, interval=DIM_AFTER_MS)
         self._dim.timeout.connect(self._figures.veil.show)
         self.tabs.changed.connect(self.page_changed)
 
     @property
     def page(self) -> Page:
-        return self.tabs.page
+        return self._in_view.page
 
     @property
     def is_dimmed(self) -> bool:
@@ -130,7 +133,7 @@ class Results(QWidget):
         if (text := "\n".join(f"⚠ {say(warning)}" for warning in warnings)) == self.warnings.text():
             return
         self.warnings.setText(text)
-        self._warning_area.setVisible(bool(warnings))
+        self._warning_area.setVisible(bool(warnings) and not self._for_the_client)
         self._fit_warnings()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
