@@ -47,7 +47,7 @@ class Outlook:
         if len(self.ages) == 1 or first == last:
             return _("{amount:monthly} a month", amount=first)
         return _(
-            "{amount:monthly} a month at {age:age}, and {later:monthly} at {last_age:age}",
+            "{amount:monthly} a month at age {age:whole}, and {later:monthly} at {last_age:whole}",
             amount=first,
             age=int(self.ages[0]),
             later=last,
@@ -57,7 +57,7 @@ class Outlook:
     def worst_in_words(self) -> Text:
         """The amount in bad weather, at the age where that is lowest."""
         row = int(self.amounts[:, BAD].argmin())
-        return _("{amount:monthly} a month at {age:age}", amount=self.amounts[row, BAD], age=int(self.ages[row]))
+        return _("{amount:monthly} a month at age {age:whole}", amount=self.amounts[row, BAD], age=int(self.ages[row]))
 
 
 def outlooks(comparison: Comparison) -> dict[Entry, Outlook]:

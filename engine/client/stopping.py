@@ -22,6 +22,7 @@ from engine.exhibits.plan_picture import picture
 from engine.exhibits.stopping_earlier import verdict_in_words
 from engine.household.finances import Finances
 from engine.household.household import PARTICIPANT, PARTNER
+from engine.life.calendar import MONTHS
 
 
 def stopping(comparison: Comparison) -> ClientView:
@@ -33,7 +34,11 @@ def stopping(comparison: Comparison) -> ClientView:
     chart = picture(case, entry, finances, stretches, what_the_amounts_are(comparison))
     return ClientView(
         verdict=in_a_row(_verdict(case, finances, stretches, chance)),
-        gets=[in_a_row(_gets(case, finances, retired))],
+        gets=[
+            in_a_row(texts)
+            for texts in (list(_until_all_pay(finances, retired)), list(_after_that(case, finances, retired)))
+            if texts
+        ],
         if_bad=[in_a_row(_if_bad(finances, retired, chance))],
         gives_up=[
             in_a_row(list(_gives_up(case, entry, finances, retired)) or [_("Nothing that shows in these figures.")])
@@ -50,22 +55,27 @@ def _verdict(case: Case, finances: Finances, stretches: Sequence[Stretch], chanc
         return
     yield verdict_in_words(case, chance)
     for spell in short_spells(stretches)[:1]:
-        amount = rounded(max(item.shortfall for item in lasting(spell))) or max(item.shortfall for item in spell)
-        yield _(
-            "From {start} you are up to {amount:monthly} a month short.",
-            start=words.when(finances, spell[0].start),
-            amount=amount,
-        )
+        most = max(item.shortfall for item in lasting(spell))
+        values = {"start": words.when(finances, spell[0].start), "amount": rounded(most) or most}
+        if spell[-1] is stretches[-1]:
+            yield _("From {start} you are up to {amount:monthly} a month short.", **values)
+        else:
+            months = max(1, round(MONTHS * (spell[-1].end - spell[0].start)))
+            time = _("1 month") if months == 1 else _("{months} months", months=months)
+            yield _("For {time} you are up to {amount:monthly} a month short.", time=time, **values)
 
 
-def _gets(case: Case, finances: Finances, retired: Sequence[Stretch]) -> Iterator[Text]:
+def _until_all_pay(finances: Finances, retired: Sequence[Stretch]) -> Iterator[Text]:
     milestones = finances.milestones
     if early := lasting(between(retired, retired[0].start, milestones.settled_position)):
         end, lowest = words.when(finances, milestones.settled_position), rounded(min(item.expected for item in early))
         yield _("Until {end} you can expect {amount:monthly} a month or more.", end=end, amount=lowest)
         if any(item.sources["savings"] > 1 for item in early):
             yield _("Part of that is savings.")
-    age = milestones.age_for_life
+
+
+def _after_that(case: Case, finances: Finances, retired: Sequence[Stretch]) -> Iterator[Text]:
+    age = finances.milestones.age_for_life
     yield _("At {age:age} you have {amount:monthly}.", age=int(age), amount=rounded(_for_life(case, finances, age)))
     then = between(retired, case.person.timeline.position_of(age))
     if then and then[0].needs:

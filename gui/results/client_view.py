@@ -14,7 +14,8 @@ from gui.results.page import Page
 from gui.shell.language import say
 from gui.shell.widgets import STRETCH, column, label, row
 
-TYPE_SIZE = 1.3  # times the usual
+TYPE_SIZE = 1.4  # times the usual
+MARGIN, SPACING = 28, 16  # pixels
 
 
 class ClientPage(QWidget):
@@ -23,6 +24,7 @@ class ClientPage(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document, self.page = document, Page(lambda: _answer)
+        self.page.pane.set_spacing(MARGIN, SPACING)
         self.page.pane.file_name = document.file_name
         self._question, self._inputs = label(tone="heading", wrap=False, bold=True), label(tone="soft", wrap=False)
         self._inputs.setMinimumWidth(100)

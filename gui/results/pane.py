@@ -43,6 +43,10 @@ class ExhibitPane(Scrolling):
     def is_filled(self) -> bool:
         return self._filled == len(self._items)
 
+    def set_spacing(self, margin: int, between: int) -> None:
+        self._layout.setContentsMargins(margin, between, margin, between)
+        self._layout.setSpacing(between)
+
     def copy_tables(self, exhibits: Sequence[Exhibit] = ()) -> None:
         self.take_out(saving.copy_tables, exhibits or self.exhibits)
 

@@ -17,6 +17,7 @@ class StatementsBlock(Block):
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setHorizontalSpacing(24)
+        self._grid.setVerticalSpacing(10)
         self._grid.setColumnStretch(1, 1)
         self._labels: list[QLabel] = []
 

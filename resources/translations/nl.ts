@@ -892,6 +892,106 @@
       <translation>{label}, van</translation>
     </message>
     <message>
+      <source>Financial position</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Could you get by on a lower pension than expected?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hardly, I need all of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yes, if I spend less</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yes, easily</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Knowledge</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What do you know about investing?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Little or nothing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>I know that shares can fall sharply</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>I also know what interest rates do</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Experience</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Have you ever invested?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No, never</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yes, but never through a sharp fall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Yes, also through a sharp fall</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Aim</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What must your pension make possible?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Paying my fixed costs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Living as I do now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Doing more than I do now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Willingness to take risk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How much risk do you want to take with your pension?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As little as possible</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Some, if it brings enough</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A lot, for a higher pension</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Ambition</source>
       <translation>Ambitie</translation>
     </message>
@@ -1554,6 +1654,394 @@
     <message>
       <source>The quote is {quoted}. The case is {chosen}, so the amounts are converted.</source>
       <translation>De offerte geldt {quoted}. U kiest {chosen}. De bedragen zijn daarom omgerekend.</translation>
+    </message>
+    <message>
+      <source>If you die</source>
+      <translation>Als u overlijdt</translation>
+    </message>
+    <message>
+      <source>If your partner dies</source>
+      <translation>Als uw partner overlijdt</translation>
+    </message>
+    <message>
+      <source>This is what the survivor can expect, net a month and without savings.</source>
+      <translation>Dit kan de nabestaande verwachten, netto per maand en zonder spaargeld.</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} at first.</source>
+      <translation>eerst {amount:monthly}.</translation>
+    </message>
+    <message>
+      <source>At its lowest it is {amount:monthly}.</source>
+      <translation>Op het laagst is het {amount:monthly}.</translation>
+    </message>
+    <message>
+      <source>That is enough, with any savings.</source>
+      <translation>Dat is genoeg, met eventueel spaargeld.</translation>
+    </message>
+    <message>
+      <source>That is probably enough, with any savings.</source>
+      <translation>Dat is waarschijnlijk genoeg, met eventueel spaargeld.</translation>
+    </message>
+    <message>
+      <source>That may not be enough.</source>
+      <translation>Dat is misschien niet genoeg.</translation>
+    </message>
+    <message>
+      <source>You take about {net:euro} net at once.</source>
+      <translation>U neemt ongeveer {net:euro} netto in één keer op.</translation>
+    </message>
+    <message>
+      <source>For that, your pension is {less:monthly} net a month lower for life.</source>
+      <translation>Uw pensioen is dan levenslang {less:monthly} netto per maand lager.</translation>
+    </message>
+    <message>
+      <source>While it stays in the bank, it also costs {amount:monthly} a month in allowances and tax.</source>
+      <translation>Zolang het op de bank staat, kost het ook {amount:monthly} per maand aan toeslagen en belasting.</translation>
+    </message>
+    <message>
+      <source>Each line changes one thing. What it does to your income before these ages is not shown.</source>
+      <translation>Elke regel verandert één ding. Wat dat vóór deze leeftijden met uw inkomen doet, ziet u hier niet.</translation>
+    </message>
+    <message>
+      <source>Each line is one setback.</source>
+      <translation>Elke regel is één tegenvaller.</translation>
+    </message>
+    <message>
+      <source>As it stands</source>
+      <translation>Zoals het nu is</translation>
+    </message>
+    <message>
+      <source>Your net income a month, on average from age {first:age} to {last:age}</source>
+      <translation>Uw netto inkomen per maand, gemiddeld van {first:age} tot {last:age}</translation>
+    </message>
+    <message>
+      <source>The contracts do not cost the same premium.</source>
+      <translation>De contracten kosten niet dezelfde premie.</translation>
+    </message>
+    <message>
+      <source>Your advisor advises {name}.</source>
+      <translation>Uw adviseur raadt {name} aan.</translation>
+    </message>
+    <message>
+      <source>{name} suits you best.</source>
+      <translation>{name} past het best bij u.</translation>
+    </message>
+    <message>
+      <source>{safe} gives more if it goes badly. {rich} is expected to give more.</source>
+      <translation>{safe} geeft meer als het tegenzit. {rich} geeft naar verwachting meer.</translation>
+    </message>
+    <message>
+      <source>{name} is expected to give the most, and does best if it goes badly.</source>
+      <translation>{name} geeft naar verwachting het meest, en ook als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>This is what you can expect with {name}.</source>
+      <translation>Dit kunt u verwachten met {name}.</translation>
+    </message>
+    <message>
+      <source>up to {amount:monthly} a month if it goes badly</source>
+      <translation>tot {amount:monthly} per maand minder als het tegenzit</translation>
+    </message>
+    <message>
+      <source>up to {amount:monthly} a month that you can otherwise expect</source>
+      <translation>naar verwachting tot {amount:monthly} per maand minder</translation>
+    </message>
+    <message>
+      <source>{name} is expected to give up to {amount:monthly} a month more.</source>
+      <translation>{name} geeft naar verwachting tot {amount:monthly} per maand meer.</translation>
+    </message>
+    <message>
+      <source>If it goes badly, {name} gives up to {amount:monthly} a month more.</source>
+      <translation>Als het tegenzit, geeft {name} tot {amount:monthly} per maand meer.</translation>
+    </message>
+    <message>
+      <source>If it goes well, {name} gives more.</source>
+      <translation>Als het meezit, geeft {name} meer.</translation>
+    </message>
+    <message>
+      <source>This pension does not rise with prices, so it buys less each year.</source>
+      <translation>Dit pensioen stijgt niet mee met de prijzen. U kunt er elk jaar minder voor kopen.</translation>
+    </message>
+    <message>
+      <source>Certainty: this pension can rise, and it can fall.</source>
+      <translation>Zekerheid: dit pensioen kan stijgen, maar ook dalen.</translation>
+    </message>
+    <message>
+      <source>Nothing: this pension has started.</source>
+      <translation>Niets: dit pensioen is al ingegaan.</translation>
+    </message>
+    <message>
+      <source>Ask your advisor which other choices you have.</source>
+      <translation>Vraag uw adviseur welke andere keuzes u hebt.</translation>
+    </message>
+    <message>
+      <source>Go through with your advisor how much risk you can and want to take.</source>
+      <translation>Bespreek met uw adviseur hoeveel risico u kunt en wilt nemen.</translation>
+    </message>
+    <message>
+      <source>This contract comes from a study. Ask your advisor what comes closest.</source>
+      <translation>Dit contract komt uit een studie. Vraag uw adviseur wat er het meest op lijkt.</translation>
+    </message>
+    <message>
+      <source>Discuss this with your advisor, and then pass your choice on to the provider.</source>
+      <translation>Bespreek dit met uw adviseur. Geef daarna uw keuze door aan de pensioenuitvoerder.</translation>
+    </message>
+    <message>
+      <source>Tell the provider that you choose {name}.</source>
+      <translation>Laat de pensioenuitvoerder weten dat u {name} kiest.</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} a month</source>
+      <translation>{amount:monthly} per maand</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} a month at age {age:whole}, and {later:monthly} at {last_age:whole}</source>
+      <translation>{amount:monthly} per maand als u {age:whole} bent, en {later:monthly} als u {last_age:whole} bent</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} a month at age {age:whole}</source>
+      <translation>{amount:monthly} per maand als u {age:whole} bent</translation>
+    </message>
+    <message>
+      <source>{name}: {text}.</source>
+      <translation>{name}: {text}.</translation>
+    </message>
+    <message>
+      <source>Now you have {amount:monthly}.</source>
+      <translation>Nu hebt u {amount:monthly}.</translation>
+    </message>
+    <message>
+      <source>Until your AOW it is about {amount:monthly}.</source>
+      <translation>Tot uw AOW is het ongeveer {amount:monthly}.</translation>
+    </message>
+    <message>
+      <source>At age {age:age}</source>
+      <translation>Met {age:age}</translation>
+    </message>
+    <message>
+      <source>From badly to well. The mark is what we expect.</source>
+      <translation>Elke balk loopt van tegenzitten naar meezitten. Het teken is wat we verwachten.</translation>
+    </message>
+    <message>
+      <source>Needed: {amount:monthly}</source>
+      <translation>Nodig: {amount:monthly}</translation>
+    </message>
+    <message>
+      <source>Nothing that shows in these figures.</source>
+      <translation>Niets dat in deze cijfers te zien is.</translation>
+    </message>
+    <message>
+      <source>We cannot say yet whether you have enough.</source>
+      <translation>We kunnen nog niet zeggen of u genoeg hebt.</translation>
+    </message>
+    <message>
+      <source>From {start} you are up to {amount:monthly} a month short.</source>
+      <translation>Vanaf {start} komt u tot {amount:monthly} per maand tekort.</translation>
+    </message>
+    <message>
+      <source>1 month</source>
+      <translation>1 maand</translation>
+    </message>
+    <message>
+      <source>For {time} you are up to {amount:monthly} a month short.</source>
+      <translation>U komt {time} lang tot {amount:monthly} per maand tekort.</translation>
+    </message>
+    <message>
+      <source>Until {end} you can expect {amount:monthly} a month or more.</source>
+      <translation>Tot {end} kunt u {amount:monthly} per maand of meer verwachten.</translation>
+    </message>
+    <message>
+      <source>Part of that is savings.</source>
+      <translation>Een deel daarvan is spaargeld.</translation>
+    </message>
+    <message>
+      <source>At {age:age} you have {amount:monthly}.</source>
+      <translation>Met {age:age} hebt u {amount:monthly}.</translation>
+    </message>
+    <message>
+      <source>You then need {needs:monthly}.</source>
+      <translation>U hebt dan {needs:monthly} nodig.</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} a month in {year}.</source>
+      <translation>{amount:monthly} per maand in {year}.</translation>
+    </message>
+    <message>
+      <source>That is still enough.</source>
+      <translation>Dat is nog genoeg.</translation>
+    </message>
+    <message>
+      <source>The chance of always having enough is {chance}.</source>
+      <translation>De kans dat u altijd genoeg hebt is {chance}.</translation>
+    </message>
+    <message>
+      <source>About {amount:euro} of your savings.</source>
+      <translation>Ongeveer {amount:euro} van uw spaargeld.</translation>
+    </message>
+    <message>
+      <source>For life {amount:monthly} a month, against working until your AOW.</source>
+      <translation>Levenslang {amount:monthly} per maand, vergeleken met doorwerken tot uw AOW.</translation>
+    </message>
+    <message>
+      <source>Work out what you need a month.</source>
+      <translation>Zoek uit wat u per maand nodig hebt.</translation>
+    </message>
+    <message>
+      <source>Bring your partner's income and pensions.</source>
+      <translation>Neem de gegevens over het inkomen en pensioen van uw partner mee.</translation>
+    </message>
+    <message>
+      <source>Have your right to allowances checked. They are not counted here.</source>
+      <translation>Laat nakijken of u recht hebt op toeslagen. Die tellen hier niet mee.</translation>
+    </message>
+    <message>
+      <source>Discuss what is left if one of you dies. That may not be enough.</source>
+      <translation>Bespreek wat er overblijft als een van u overlijdt. Dat is misschien niet genoeg.</translation>
+    </message>
+    <message>
+      <source>Apply for your allowances. This answer counts on them.</source>
+      <translation>Vraag uw toeslagen aan. Dit antwoord rekent erop.</translation>
+    </message>
+    <message>
+      <source>Ask your provider for the exact amounts on this date.</source>
+      <translation>Vraag uw pensioenuitvoerder om de precieze bedragen voor deze datum.</translation>
+    </message>
+    <message>
+      <source>Nothing: you have enough.</source>
+      <translation>Niets: u hebt genoeg.</translation>
+    </message>
+    <message>
+      <source>Stopping at {age:age} does work.</source>
+      <translation>Stoppen met {age:age} lukt wel.</translation>
+    </message>
+    <message>
+      <source>Stopping at {age:age} probably works.</source>
+      <translation>Stoppen met {age:age} lukt waarschijnlijk wel.</translation>
+    </message>
+    <message>
+      <source>Another way: {label}.</source>
+      <translation>Of: {label}.</translation>
+    </message>
+    <message>
+      <source>One way: {label}.</source>
+      <translation>Het kan zo: {label}.</translation>
+    </message>
+    <message>
+      <source>Go through your spending with your advisor.</source>
+      <translation>Loop uw uitgaven door met uw adviseur.</translation>
+    </message>
+    <message>
+      <source>Over all years you can expect more in the new scheme.</source>
+      <translation>Over alle jaren samen krijgt u in de nieuwe regeling naar verwachting meer.</translation>
+    </message>
+    <message>
+      <source>Over all years you can expect less in the new scheme.</source>
+      <translation>Over alle jaren samen krijgt u in de nieuwe regeling naar verwachting minder.</translation>
+    </message>
+    <message>
+      <source>Over all years you can expect about the same in the new scheme.</source>
+      <translation>Over alle jaren samen krijgt u in de nieuwe regeling naar verwachting ongeveer hetzelfde.</translation>
+    </message>
+    <message>
+      <source>But if it goes badly, you get less.</source>
+      <translation>Maar als het tegenzit, krijgt u minder.</translation>
+    </message>
+    <message>
+      <source>But if it goes badly, you get more.</source>
+      <translation>Maar als het tegenzit, krijgt u meer.</translation>
+    </message>
+    <message>
+      <source>Up to {amount:monthly} a month that you could expect in the old scheme.</source>
+      <translation>Naar verwachting tot {amount:monthly} per maand, vergeleken met de oude regeling.</translation>
+    </message>
+    <message>
+      <source>Up to {amount:monthly} a month as expected, and up to {bad:monthly} if it goes badly.</source>
+      <translation>Naar verwachting tot {amount:monthly} per maand, en tot {bad:monthly} als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>Up to {amount:monthly} a month if it goes badly.</source>
+      <translation>Tot {amount:monthly} per maand als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>You pay {amount:monthly} a month more premium yourself, before tax.</source>
+      <translation>U betaalt zelf {amount:monthly} per maand meer premie, vóór belasting.</translation>
+    </message>
+    <message>
+      <source>Your pension is worth less today. The higher amounts come from more risk.</source>
+      <translation>Uw pensioen is vandaag minder waard. De hogere bedragen komen door meer risico.</translation>
+    </message>
+    <message>
+      <source>Your pension will move more with the investments, also downwards.</source>
+      <translation>Uw pensioen gaat meer meebewegen met de beleggingen, ook omlaag.</translation>
+    </message>
+    <message>
+      <source>Ask your employer or your fund how you are compensated for this.</source>
+      <translation>Vraag uw werkgever of uw fonds welke compensatie u hiervoor krijgt.</translation>
+    </message>
+    <message>
+      <source>Check in your fund's letter which capital you get.</source>
+      <translation>Kijk in de brief van uw fonds na welk kapitaal u krijgt.</translation>
+    </message>
+    <message>
+      <source>Check in your employer's letter that the premium is as it was entered here.</source>
+      <translation>Kijk in de brief van uw werkgever na of de premie klopt met wat hier is ingevuld.</translation>
+    </message>
+    <message>
+      <source>You get</source>
+      <translation>U krijgt</translation>
+    </message>
+    <message>
+      <source>If it goes badly</source>
+      <translation>Als het tegenzit</translation>
+    </message>
+    <message>
+      <source>You give up</source>
+      <translation>U levert in</translation>
+    </message>
+    <message>
+      <source>Next step</source>
+      <translation>Volgende stap</translation>
+    </message>
+    <message>
+      <source>born on {day}</source>
+      <translation>geboren op {day}</translation>
+    </message>
+    <message>
+      <source>pension from age {age:age}</source>
+      <translation>pensioen vanaf {age:age}</translation>
+    </message>
+    <message>
+      <source>with a partner</source>
+      <translation>met partner</translation>
+    </message>
+    <message>
+      <source>{value}</source>
+      <translation>{value}</translation>
+    </message>
+    <message>
+      <source>calculated as of {day}</source>
+      <translation>berekend per {day}</translation>
+    </message>
+    <message>
+      <source>Amounts are net a month for you both, with AOW, in today's euros.</source>
+      <translation>Bedragen zijn netto per maand voor u samen, met AOW, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>Amounts are net a month, with AOW, in today's euros.</source>
+      <translation>Bedragen zijn netto per maand, met AOW, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>In 1 of 20 cases it is worse than ‘badly’.</source>
+      <translation>In 1 op de 20 gevallen zit het nog meer tegen.</translation>
+    </message>
+    <message>
+      <source>Your partner's income is left out.</source>
+      <translation>Het inkomen van uw partner telt niet mee.</translation>
+    </message>
+    <message>
+      <source>Allowances are left out.</source>
+      <translation>Toeslagen tellen niet mee.</translation>
     </message>
     <message>
       <source>Escalating guarantee</source>
@@ -2324,10 +2812,6 @@
       <translation>met hoog-laag</translation>
     </message>
     <message>
-      <source>{value}</source>
-      <translation>{value}</translation>
-    </message>
-    <message>
       <source>Capital in the quote</source>
       <translation>Kapitaal in de offerte</translation>
     </message>
@@ -2920,10 +3404,6 @@
       <translation>Kies een leeftijd en de andere keuzes, en bewaar ze als alternatief. Kies dan iets anders, en vergelijk.</translation>
     </message>
     <message>
-      <source>As it stands</source>
-      <translation>Zoals het nu is</translation>
-    </message>
-    <message>
       <source>A dash means that the pension has not started by that age.</source>
       <translation>Bij een streepje is het pensioen op die leeftijd nog niet ingegaan.</translation>
     </message>
@@ -3010,10 +3490,6 @@
     <message>
       <source>Net income a month: {outlook}</source>
       <translation>Netto inkomen per maand: {outlook}</translation>
-    </message>
-    <message>
-      <source>At age {age:age}</source>
-      <translation>Met {age:age}</translation>
     </message>
     <message>
       <source>Lump sum, net</source>
@@ -3868,10 +4344,6 @@
       <translation>Tot {age:age} krijgt u nog geen AOW. Die {months} overbrugt u zelf, en u betaalt dan meer belasting. Aan AOW zou dat {missed:euro} bruto zijn.</translation>
     </message>
     <message>
-      <source>1 month</source>
-      <translation>1 maand</translation>
-    </message>
-    <message>
       <source>The first amounts include the bridge, which stops at age {age:age}.</source>
       <translation>In de eerste bedragen zit de overbrugging. Die stopt met {age:age}.</translation>
     </message>
@@ -4004,10 +4476,6 @@
       <translation>Neemt u {share:share} ineens op uit {name}, dan krijgt u ongeveer {net:euro} netto.</translation>
     </message>
     <message>
-      <source>For that, your pension is {less:monthly} net a month lower for life.</source>
-      <translation>Uw pensioen is dan levenslang {less:monthly} netto per maand lager.</translation>
-    </message>
-    <message>
       <source>Lump sum, gross</source>
       <translation>Bedrag ineens, bruto</translation>
     </message>
@@ -4042,10 +4510,6 @@
     <message>
       <source>That is after about {lost:euro} of allowances that you lose in that year.</source>
       <translation>Daar is al ongeveer {lost:euro} van af aan toeslagen die u dat jaar misloopt.</translation>
-    </message>
-    <message>
-      <source>While it stays in the bank, it also costs {amount:monthly} a month in allowances and tax.</source>
-      <translation>Zolang het op de bank staat, kost het ook {amount:monthly} per maand aan toeslagen en belasting.</translation>
     </message>
     <message>
       <source>The line is the expected path. The band runs from bad to good weather. It holds 9 of 10 futures.</source>
@@ -4672,10 +5136,6 @@
       <translation>De woning telt bij het hoogste inkomen en het spaargeld bij ieder half. Een andere verdeling kan voordeliger zijn.</translation>
     </message>
     <message>
-      <source>Allowances are left out.</source>
-      <translation>Toeslagen tellen niet mee.</translation>
-    </message>
-    <message>
       <source>{name}: from gross to net, a year, in today's euros</source>
       <translation>{name}: van bruto naar netto, per jaar, in euro's van nu</translation>
     </message>
@@ -4810,10 +5270,6 @@
     <message>
       <source>At age {age:age} you have {amount:monthly} net a month; in bad weather {bad:monthly}.</source>
       <translation>Met {age:age} hebt u {amount:monthly} netto per maand. Als het tegenzit is dat {bad:monthly}.</translation>
-    </message>
-    <message>
-      <source>You then need {needs:monthly}.</source>
-      <translation>U hebt dan {needs:monthly} nodig.</translation>
     </message>
     <message>
       <source>The rest comes from savings.</source>
@@ -5786,14 +6242,6 @@
     <message>
       <source>With AOW the income is {net:monthly}.</source>
       <translation>Met AOW is het inkomen {net:monthly}.</translation>
-    </message>
-    <message>
-      <source>If you die</source>
-      <translation>Als u overlijdt</translation>
-    </message>
-    <message>
-      <source>If your partner dies</source>
-      <translation>Als uw partner overlijdt</translation>
     </message>
     <message>
       <source>Partner's pension, gross</source>
@@ -8124,16 +8572,16 @@
       <translation>Pensioenkeuzes</translation>
     </message>
     <message>
-      <source>Other ways</source>
-      <translation>Andere mogelijkheden</translation>
-    </message>
-    <message>
       <source>Each line is a choice by itself.</source>
       <translation>Elke regel is een keuze op zich.</translation>
     </message>
     <message>
       <source>Year by year</source>
       <translation>Jaar voor jaar</translation>
+    </message>
+    <message>
+      <source>Other ways</source>
+      <translation>Andere mogelijkheden</translation>
     </message>
     <message>
       <source>Can I stop earlier?</source>
@@ -8160,24 +8608,16 @@
       <translation>Wat betekent de nieuwe regeling voor u?</translation>
     </message>
     <message>
-      <source>Nobody knows the future. So we have worked out your pension for many possible futures. Half of them give less than the expected amount, and half more.</source>
-      <translation>Niemand kent de toekomst. Daarom is uw pensioen op heel veel manieren doorgerekend. In de helft van de gevallen krijgt u minder dan verwacht. In de andere helft krijgt u meer.</translation>
+      <source>Both parts</source>
+      <translation>Beide delen</translation>
     </message>
     <message>
-      <source>Amounts are in today's euros. So you can compare them with what you spend now.</source>
-      <translation>De bedragen zijn in euro's van nu. U kunt ze dus vergelijken met wat u nu uitgeeft.</translation>
+      <source>For the client</source>
+      <translation>Voor de klant</translation>
     </message>
     <message>
-      <source>These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.</source>
-      <translation>Deze bedragen zijn alleen deze regeling. De AOW en andere pensioenen komen erbij, en belasting gaat eraf.</translation>
-    </message>
-    <message>
-      <source>These amounts include AOW and your other pensions. Tax still comes off.</source>
-      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. Er gaat nog belasting af.</translation>
-    </message>
-    <message>
-      <source>These amounts include AOW and your other pensions, and tax and Zvw have been taken off.</source>
-      <translation>In deze bedragen zitten de AOW en uw andere pensioenen. De belasting en de bijdrage voor de zorg zijn er al af.</translation>
+      <source>For the file</source>
+      <translation>Voor het dossier</translation>
     </message>
     <message>
       <source>Writing the report</source>
@@ -8188,60 +8628,80 @@
       <translation>Goed om te weten</translation>
     </message>
     <message>
-      <source>The quotes</source>
-      <translation>De offertes</translation>
+      <source>Nobody knows the future. So we have worked out your pension for many possible futures.</source>
+      <translation>Niemand kent de toekomst. Daarom is uw pensioen op heel veel manieren doorgerekend.</translation>
+    </message>
+    <message>
+      <source>Half of them give less than the expected amount, and half more.</source>
+      <translation>In de helft van de gevallen krijgt u minder dan verwacht, en in de andere helft meer.</translation>
+    </message>
+    <message>
+      <source>Amounts are in today's euros. So you can compare them with what you spend now.</source>
+      <translation>De bedragen zijn in euro's van nu. U kunt ze dus vergelijken met wat u nu uitgeeft.</translation>
+    </message>
+    <message>
+      <source>What suits you</source>
+      <translation>Wat bij u past</translation>
     </message>
     <message>
       <source>The contracts in plain words</source>
       <translation>De contracten in gewone taal</translation>
     </message>
     <message>
-      <source>What is guaranteed</source>
-      <translation>Wat is gegarandeerd?</translation>
-    </message>
-    <message>
-      <source>The advisor's notes</source>
-      <translation>Notities van de adviseur</translation>
-    </message>
-    <message>
-      <source>Your pension over the years</source>
-      <translation>Uw pensioen door de jaren heen</translation>
-    </message>
-    <message>
-      <source>Your alternatives</source>
-      <translation>Uw alternatieven</translation>
-    </message>
-    <message>
-      <source>Your partner</source>
-      <translation>Uw partner</translation>
+      <source>If one of you dies</source>
+      <translation>Als een van u overlijdt</translation>
     </message>
     <message>
       <source>A lump sum</source>
       <translation>Een bedrag ineens</translation>
     </message>
     <message>
-      <source>Your total income</source>
-      <translation>Uw totale inkomen</translation>
-    </message>
-    <message>
       <source>If you choose otherwise</source>
       <translation>Als u anders kiest</translation>
-    </message>
-    <message>
-      <source>Your goal</source>
-      <translation>Uw doel</translation>
     </message>
     <message>
       <source>If things go wrong</source>
       <translation>Tegenvallers</translation>
     </message>
     <message>
-      <source>How you feel about risk</source>
-      <translation>Hoe u over risico denkt</translation>
+      <source>The advisor's notes</source>
+      <translation>Notities van de adviseur</translation>
     </message>
     <message>
-      <source>What suits you</source>
-      <translation>Wat bij u past</translation>
+      <source>Why your advisor advises {name}</source>
+      <translation>Waarom uw adviseur {name} aanraadt</translation>
+    </message>
+    <message>
+      <source>How to read this</source>
+      <translation>Zo leest u dit</translation>
+    </message>
+    <message>
+      <source>{value}… The rest is in your advisor's file.</source>
+      <translation>{value}… De rest staat in het dossier van uw adviseur.</translation>
+    </message>
+    <message>
+      <source>The client's answers and the advice</source>
+      <translation>De antwoorden van de klant en het advies</translation>
+    </message>
+    <message>
+      <source>The answer in figures</source>
+      <translation>Het antwoord in cijfers</translation>
+    </message>
+    <message>
+      <source>Inputs and provenance</source>
+      <translation>Invoer en herkomst</translation>
+    </message>
+    <message>
+      <source>The quotes</source>
+      <translation>De offertes</translation>
+    </message>
+    <message>
+      <source>What is guaranteed</source>
+      <translation>Wat is gegarandeerd?</translation>
+    </message>
+    <message>
+      <source>Over time</source>
+      <translation>Door de tijd</translation>
     </message>
     <message>
       <source>The risk of each contract</source>
@@ -8256,10 +8716,6 @@
       <translation>Beschermingsniveaus</translation>
     </message>
     <message>
-      <source>How the contracts were ranked</source>
-      <translation>Hoe de volgorde is bepaald</translation>
-    </message>
-    <message>
       <source>Beside the paper</source>
       <translation>Naast de studie</translation>
     </message>
@@ -8270,14 +8726,6 @@
     <message>
       <source>All figures</source>
       <translation>Alle cijfers</translation>
-    </message>
-    <message>
-      <source>Inputs and provenance</source>
-      <translation>Invoer en herkomst</translation>
-    </message>
-    <message>
-      <source>How to read this</source>
-      <translation>Zo leest u dit</translation>
     </message>
     <message>
       <source>This pension is being paid, and is taken to stay the same in euros.</source>
@@ -8744,6 +9192,10 @@
       <translation>Verandering van het verwachte pensioen van het huidige personeel</translation>
     </message>
     <message>
+      <source>These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.</source>
+      <translation>Deze bedragen zijn alleen deze regeling. De AOW en andere pensioenen komen erbij, en belasting gaat eraf.</translation>
+    </message>
+    <message>
       <source>What the new pension scheme means for you</source>
       <translation>Wat de nieuwe pensioenregeling voor u betekent</translation>
     </message>
@@ -8814,10 +9266,6 @@
     <message>
       <source>staff number {number}</source>
       <translation>personeelsnummer {number}</translation>
-    </message>
-    <message>
-      <source>born on {day}</source>
-      <translation>geboren op {day}</translation>
     </message>
     <message>
       <source>a full-time salary of {salary:euro} a year</source>
@@ -9280,8 +9728,8 @@
       <translation>Beel&amp;d</translation>
     </message>
     <message>
-      <source>Presentation view</source>
-      <translation>Presentatieweergave</translation>
+      <source>Client's view</source>
+      <translation>Klantweergave</translation>
     </message>
     <message>
       <source>Colours</source>
@@ -9836,8 +10284,12 @@
       <translation>De overgang naar de nieuwe pensioenwet</translation>
     </message>
     <message>
-      <source>The technical figures behind this report, for your advisor's file.</source>
-      <translation>De technische cijfers achter dit rapport, voor het dossier van uw adviseur.</translation>
+      <source>The advisor's file</source>
+      <translation>Het adviesdossier</translation>
+    </message>
+    <message>
+      <source>The answers, the advice and the figures behind the client's report.</source>
+      <translation>De antwoorden, het advies en de cijfers achter het rapport voor de klant.</translation>
     </message>
     <message>
       <source>Letters</source>
@@ -9856,10 +10308,6 @@
       <translation>Adviseur: {name}</translation>
     </message>
     <message>
-      <source>Appendix</source>
-      <translation>Bijlage</translation>
-    </message>
-    <message>
       <source>The logo cannot be read. Choose a PNG, JPEG or SVG file, or none.</source>
       <translation>Het logo is niet te lezen. Kies een PNG-, JPEG- of SVG-bestand, of geen.</translation>
     </message>
@@ -9874,6 +10322,10 @@
     <message>
       <source>Write the report</source>
       <translation>Rapport maken</translation>
+    </message>
+    <message>
+      <source>Part of the report</source>
+      <translation>Deel van het rapport</translation>
     </message>
     <message>
       <source>Save the PDF…</source>
@@ -9906,6 +10358,10 @@
     <message>
       <source>The shares are scaled to add up to 100%.</source>
       <translation>De delen worden geschaald tot samen 100%.</translation>
+    </message>
+    <message>
+      <source>Esc goes back</source>
+      <translation>Met Esc gaat u terug</translation>
     </message>
     <message>
       <source>Back</source>
@@ -9982,10 +10438,6 @@
     <message>
       <source>Distribution</source>
       <translation>Verdeling</translation>
-    </message>
-    <message>
-      <source>Over time</source>
-      <translation>Door de tijd</translation>
     </message>
     <message>
       <source>Protection</source>
