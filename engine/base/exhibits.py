@@ -173,9 +173,10 @@ class Ranges:
 
     title: Label
     bars: Sequence[Bar]
-    steps: Sequence[Label] = ("",)  # such as ages; paper shows the first
+    steps: Sequence[Label] = ("",)  # such as ages
     line: Mark | None = None  # such as the needs
     note: Text | None = None
+    telling_step: int = 0  # the slider starts there; paper shows the first step and this one
 
 
 @dataclass(frozen=True)

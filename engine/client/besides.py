@@ -36,7 +36,7 @@ def _left(found: Survivor) -> Text:
     verdicts = {
         "yes": _("That is enough, with any savings."),
         "probably": _("That is probably enough, with any savings."),
-        "no": _("That may not be enough."),
+        "no": _("That is not enough.") if found.short_from else _("That may not be enough."),
     }
     if verdict := verdict_on(found.chance):
         texts.append(verdicts[verdict])

@@ -19,7 +19,7 @@ from engine.client.outlooks import EXPECTED, LATER
 from engine.exhibits.headline import rounded
 from engine.life.participant import OLDEST
 
-OTHER = -2  # the style of a bar that is not the case as it stands
+OTHER = -4  # the style of a bar that is not the case as it stands
 
 
 def other_choices(comparison: Comparison, entry: Entry) -> list[Exhibit]:
@@ -49,4 +49,6 @@ def _picture(comparison: Comparison, entry: Entry, variants: Sequence[Variant], 
                 style = OTHER if variant.key else entry.place
                 rows.append(Bar(variant.label, style, [amounts], not variant.key, (EXPECTED,)))
     title = _("Your net income a month, on average from age {first:age} to {last:age}", first=int(first), last=last)
+    if len(comparison.entries) > 1:
+        title = _("{name}: {text}", name=entry.name, text=title)
     return [Ranges(title, rows, note=note)]

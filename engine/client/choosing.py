@@ -46,6 +46,9 @@ def _verdict(comparison: Comparison, advice: Advised | None, shown: Sequence[Out
             if advice.by == "advisor"
             else _("{name} suits you best.", name=name)
         )
+    if len(shown) > 1 and shown[0].amounts[0, BAD] <= shown[1].amounts[0, BAD]:
+        text = _("{safe} gives more later on if it goes badly.", safe=name)
+        return in_a_row([text, _("{rich} is expected to give more.", rich=shown[1].name)])
     if len(shown) > 1:
         return _("{safe} gives more if it goes badly. {rich} is expected to give more.", safe=name, rich=shown[1].name)
     if len(comparison.entries) > 1:

@@ -10,7 +10,7 @@ from engine.base.blocks import Array
 from engine.base.exhibits import Bar, Mark, Ranges
 from engine.base.memo import remembered
 from engine.base.statistics import fan
-from engine.base.text import Text, _
+from engine.base.text import Text, _, in_a_row
 from engine.case.household import budget_of, finances_of, milestones_of
 from engine.client.view import what_the_amounts_are
 from engine.exhibits.headline import rounded
@@ -107,7 +107,10 @@ def bars(comparison: Comparison, shown: Sequence[Outlook], marked: Sequence[Entr
     ]
     steps = [_("At age {age:age}", age=int(age)) for age in ages]
     title = _("From badly to well. The mark is what we expect.")
-    return Ranges(title, rows, steps, _needs(comparison, ages), what_the_amounts_are(comparison))
+    main, note = next(item for item in shown if item.entry is marked[0]), what_the_amounts_are(comparison)
+    if main.amounts[-1, EXPECTED] < main.amounts[0, EXPECTED]:
+        note = in_a_row([note, _("Later amounts are lower, as prices rise faster than the pension.")])
+    return Ranges(title, rows, steps, _needs(comparison, ages), note, int(main.amounts[:, BAD].argmin()))
 
 
 def _needs(comparison: Comparison, ages: Sequence[float]) -> Mark | None:

@@ -14,7 +14,7 @@ from gui.shell import language, theme
 from gui.shell.theme import Theme
 
 Align = Qt.AlignmentFlag
-ROW_LINES, MOST_ROW_LINES = 2.2, 3.4  # the height of a row: at least, and where there is room
+ROW_LINES, MOST_ROW_LINES = 2.3, 4.0  # the height of a row: at least, and where there is room
 NAMES_SHARE = 0.36  # the most of the width that the names get
 TAIL = 1.0  # good weather is drawn up to this many times the span from the lowest bar to the highest expected amount
 
@@ -93,6 +93,7 @@ class RangesDrawing:
         amounts, line = bar.amounts[self.step], QFontMetrics(self.font).height()
         low, expected, high = (self._across(row, amount) for amount in amounts)
         y, colour = row.center().y() + 0.35 * line, self.colours.colour(bar.style)
+        painter.fillRect(QRectF(row.left(), y - 0.5, row.width(), 1), QColor(self.colours.rule))
         tint = QColor(colour)
         tint.setAlpha(110)
         painter.fillRect(QRectF(low, y - 0.3 * line, high - low, 0.6 * line), tint)
@@ -101,9 +102,9 @@ class RangesDrawing:
             painter.fillPath(swatch.arrow().translated(high + 6, y), colour)
         width = 8 * line
         places = (
-            (QRectF(low - width - 0.6 * line, y - line / 2, width, line), Align.AlignRight),
-            (QRectF(expected - width / 2, y - 1.45 * line, width, line), Align.AlignHCenter),
-            (QRectF(high + 0.8 * line, y - line / 2, width, line), Align.AlignLeft),
+            (QRectF(min(low, expected - 2.6 * line) - width, y - 1.2 * line, width, line), Align.AlignRight),
+            (QRectF(expected - width / 2, y - 1.5 * line, width, line), Align.AlignHCenter),
+            (QRectF(max(high, expected + 2.6 * line), y - 1.2 * line, width, line), Align.AlignLeft),
         )
         for level in bar.figures:
             text = self.wording.number(amounts[level], Unit.MONTHLY)

@@ -57,9 +57,9 @@ class Pages:
     def height_of(self, html: str) -> float:
         return self.laid_out(html).size().height() if html else 0
 
-    def write(self, html: str, width: float | None = None, at_least: float = 0) -> None:
+    def write(self, html: str, width: float | None = None, at_least: float = 0, gap: float = GAP) -> None:
         text = self.laid_out(html, width)
-        corner = self.take(max(at_least, text.size().height()))
+        corner = self.take(max(at_least, text.size().height()), gap)
         self.painter.translate(corner)
         text.drawContents(self.painter)
         self.painter.translate(-corner)

@@ -30,6 +30,7 @@ STUDY_TITLE = _("The move to the new pension law")
 FILE_TITLE = _("The advisor's file")
 FOR_THE_FILE = _("The answers, the advice and the figures behind the client's report.")
 CHART_HEIGHT, LOGO = 255, QSize(170, 70)
+FEW_BARS = 4  # with more, paper shows them at one age
 SHORT_TABLE = 30  # rows; one that is no longer is not split over pages
 LONG_TABLE = 70  # rows; no page holds more
 LONGEST_PARAGRAPH = 2_500  # characters, so that each fits a page
@@ -193,13 +194,17 @@ def _chart(pages: Pages, heading: str, chart: Chart | Board, wording: Wording) -
 def _ranges(pages: Pages, heading: str, ranges: Ranges, wording: Wording) -> None:
     font = QFont()
     font.setPixelSize(12)
-    drawing, note = RangesDrawing(ranges, LIGHT, wording, font), element("p", ranges.note, wording, 'class="note"')
-    title = _("{name}: {text}", name=ranges.steps[0], text=ranges.title) if ranges.steps[0] else ranges.title
-    heading += element("p", title, wording, 'class="title"')
-    pages.keep_together(pages.height_of(heading + note) + drawing.height() + 24)
-    pages.write(heading)
-    corner = pages.take(drawing.height(), gap=0)
-    drawing.paint(pages.painter, QRectF(corner, QSizeF(pages.width, drawing.height())))
+    heading += element("p", ranges.title, wording, 'class="title"')
+    note = element("p", ranges.note, wording, 'class="note"')
+    steps = sorted({0, ranges.telling_step}) if len(ranges.bars) <= FEW_BARS else [ranges.telling_step]
+    for step in steps:
+        drawing = RangesDrawing(ranges, LIGHT, wording, font, step)
+        heading += element("p", ranges.steps[step], wording, 'class="heading"') if ranges.steps[step] else ""
+        pages.keep_together(pages.height_of(heading + note) + drawing.height() + 24)
+        pages.write(heading, gap=0)
+        corner = pages.take(drawing.height(), gap=4)
+        drawing.paint(pages.painter, QRectF(corner, QSizeF(pages.width, drawing.height())))
+        heading = ""
     pages.write(note)
 
 

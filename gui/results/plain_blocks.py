@@ -36,6 +36,7 @@ class RangesBlock(Block):
         super().__init__()
         self._title, self._step, self._note = label(bold=True), label(wrap=False, bold=True), label(tone="soft")
         self.view, self.slider = RangesView(), QSlider(Qt.Orientation.Horizontal)
+        self._ranges: Ranges | None = None
         self.slider.setAccessibleName(say(_("Age")))
         self.slider.setFixedWidth(280)
         self.slider.valueChanged.connect(self._show_step)
@@ -44,14 +45,18 @@ class RangesBlock(Block):
         column(heading, self.view, self._note, STRETCH, parent=self, spacing=2).setStretch(1, 1000)
 
     def show_exhibit(self, exhibit: Ranges, is_alone: bool) -> None:
+        is_new = self._ranges is None or self._ranges.steps != exhibit.steps
         self._ranges = exhibit
         self._title.setText(say(exhibit.title))
         self._note.setText(say(exhibit.note))
         self._note.setVisible(exhibit.note is not None)
         self.slider.setVisible(len(exhibit.steps) > 1)
         self.slider.setMaximum(len(exhibit.steps) - 1)
+        if is_new:
+            self.slider.setValue(exhibit.telling_step)
         self._show_step()
 
     def _show_step(self) -> None:
+        assert self._ranges is not None
         self._step.setText(say(self._ranges.steps[self.slider.value()]))
         self.view.show_ranges(self._ranges, self.slider.value())

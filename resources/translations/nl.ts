@@ -1684,6 +1684,10 @@
       <translation>Dat is waarschijnlijk genoeg, met eventueel spaargeld.</translation>
     </message>
     <message>
+      <source>That is not enough.</source>
+      <translation>Dat is niet genoeg.</translation>
+    </message>
+    <message>
       <source>That may not be enough.</source>
       <translation>Dat is misschien niet genoeg.</translation>
     </message>
@@ -1726,6 +1730,14 @@
     <message>
       <source>{name} suits you best.</source>
       <translation>{name} past het best bij u.</translation>
+    </message>
+    <message>
+      <source>{safe} gives more later on if it goes badly.</source>
+      <translation>{safe} geeft op latere leeftijd meer als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>{rich} is expected to give more.</source>
+      <translation>{rich} geeft naar verwachting meer.</translation>
     </message>
     <message>
       <source>{safe} gives more if it goes badly. {rich} is expected to give more.</source>
@@ -1822,6 +1834,10 @@
     <message>
       <source>From badly to well. The mark is what we expect.</source>
       <translation>Elke balk loopt van tegenzitten naar meezitten. Het teken is wat we verwachten.</translation>
+    </message>
+    <message>
+      <source>Later amounts are lower, as prices rise faster than the pension.</source>
+      <translation>Latere bedragen zijn lager, want de prijzen stijgen harder dan het pensioen.</translation>
     </message>
     <message>
       <source>Needed: {amount:monthly}</source>
