@@ -15,6 +15,7 @@ from engine.case.update import updated_case
 from engine.contracts.mechanisms.outcome import outcome_of
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.economy.scenario_set import ScenarioSet, with_ones
+from engine.report.contents import report
 
 FAULTS = Path(__file__).parent / "faults"
 TYPES = [kind.tag() for kind in CONTRACT_TYPES]
@@ -117,3 +118,9 @@ def messages(result):
     for item in result["warnings"]:
         found[item["field"]] = found.get(item["field"], "") + item["message"].replace("\N{NO-BREAK SPACE}", " ")
     return found
+
+
+def in_the_file(case, title):
+    """The exhibits under one title in the advisor's part of the case's report."""
+    (section,) = [item for item in report(compare(case)).appendix if str(item.title) == title]
+    return section.exhibits

@@ -71,7 +71,7 @@ def _exchanges(case: Case) -> Iterator[tuple[Text, Case]]:
         label = _("High-low for {years} years", years=years)
         found.append((label, case.with_part("choices", later_share=low, first_years=years)))
     if (together := with_all_pensions_at_once(case)) != case:
-        found.append((_("Start the other pensions then too"), together))
+        found.append((_("Start your other pensions at {age:age} too", age=first_age), together))
     yield from found
     if case.stop_age < first_age and case.person.may_start_at(case.stop_age) and case.stop_age >= case.calendar.age:
         yield _("Start the pension when work ends"), case.retiring_at(case.calendar.next_start(case.stop_age))

@@ -26,6 +26,8 @@ def if_one_dies(case: Case, entry: Entry) -> list[Exhibit]:
             lines.append(_("{name}: {text}", name=moment_in_words(case, who, day), text=text))
         items.append((headings[who], lines))
     notes = [_("This is what the survivor can expect, net a month and without savings.")]
+    if sum(not item.hidden for item in case.contracts) > 1:
+        notes.append(_("It is worked out with {name}.", name=entry.name))
     return [in_a_row(notes if case.knows_all_income else [*notes, OWN_INCOME_UNKNOWN]), Statements(items)]
 
 

@@ -27,16 +27,20 @@ def other_choices(comparison: Comparison, entry: Entry) -> list[Exhibit]:
     return _picture(comparison, entry, what_if.choices(comparison.case), note)
 
 
-def setbacks(comparison: Comparison, entry: Entry) -> list[Exhibit]:
-    return _picture(comparison, entry, what_if.stresses(comparison.case), _("Each line is one setback."))
+def setbacks(comparison: Comparison, entries: Sequence[Entry]) -> list[Exhibit]:
+    """A picture for each contract, since a setback that spares one can strike the other."""
+    stresses, note = what_if.stresses(comparison.case), _("Each line is one setback.")
+    return [picture for entry in entries for picture in _picture(comparison, entry, stresses, note)]
 
 
 def _picture(comparison: Comparison, entry: Entry, variants: Sequence[Variant], note: Text) -> list[Exhibit]:
-    """A bar for the case and each variant, of the mean over twenty years in which all of them pay."""
+    """A bar for the case and each variant, of the mean over twenty years in which every other choice pays too."""
     case = comparison.case
     if not variants:
         return []
-    first = max(milestones_of(item).headline_age("net") for item in (case, *(variant.case for variant in variants)))
+    first = max(
+        milestones_of(item).headline_age("net") for item in (case, *(variant.case for variant in what_if.choices(case)))
+    )
     last = min(int(first) + LATER, OLDEST)
     grid, rows = case.calendar.at(np.unique(np.linspace(first, max(first, last), 5))), []
     for variant in (Variant("", _("As it stands"), case), *variants):

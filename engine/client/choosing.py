@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from engine.advice.advised import Advised, advised
 from engine.analysis.comparison import Comparison, premiums_differ
 from engine.base.text import Text, _, in_a_row
-from engine.client.outlooks import BAD, EXPECTED, GOOD, Outlook, around_retirement, bars, each, outlooks
+from engine.client.outlooks import BAD, EXPECTED, GOOD, Outlook, around_retirement, bars, each, if_bad, outlooks
 from engine.client.view import ClientView
 from engine.contracts.mechanisms.contract import LEVEL
 
@@ -30,7 +30,7 @@ def choosing(comparison: Comparison) -> ClientView:
     return ClientView(
         verdict=_verdict(comparison, advice, shown),
         gets=gets,
-        if_bad=each(shown, [item.worst_in_words() for item in shown]),
+        if_bad=if_bad(shown),
         gives_up=gives_up,
         next_step=[_next_step(comparison, advice)],
         picture=bars(comparison, everything, entries),

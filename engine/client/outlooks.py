@@ -39,8 +39,10 @@ class Outlook:
         return float(self.amounts[:, weather].mean())
 
     def most_below(self, other: "Outlook", weather: int) -> float:
-        """The most by which it gives less than the other at any age; 0 if it never does."""
-        return max(float((other.amounts - self.amounts)[:, weather].max()), 0.0)
+        """How much less it gives than the other at the ages that the answer names, or else at any age; at least 0."""
+        less = (other.amounts - self.amounts)[:, weather]
+        named = [0, -1] if weather == EXPECTED else [leanest([self, other])]
+        return max(float(less[named].max()), 0.0) or max(float(less.max()), 0.0)
 
     def expected_in_words(self) -> Text:
         first, last = self.amounts[[0, -1], EXPECTED].tolist()
@@ -54,10 +56,20 @@ class Outlook:
             last_age=self.ages[-1],
         )
 
-    def worst_in_words(self) -> Text:
-        """The amount in bad weather, at the age where that is lowest."""
-        row = int(self.amounts[:, BAD].argmin())
-        return _("{amount:monthly} a month at age {age:whole}", amount=self.amounts[row, BAD], age=int(self.ages[row]))
+
+def leanest(shown: Sequence[Outlook]) -> int:
+    """The row of the age at which any of these outlooks is lowest in bad weather."""
+    return int(np.min([item.amounts[:, BAD] for item in shown], axis=0).argmin())
+
+
+def if_bad(shown: Sequence[Outlook]) -> list[Text]:
+    """Each contract's amount in bad weather, at the one age where that hurts most."""
+    row = leanest(shown)
+    age = int(shown[0].ages[row])
+    return each(
+        shown,
+        [_("{amount:monthly} a month at age {age:whole}", amount=item.amounts[row, BAD], age=age) for item in shown],
+    )
 
 
 def outlooks(comparison: Comparison) -> dict[Entry, Outlook]:
@@ -86,10 +98,15 @@ def around_retirement(comparison: Comparison, entry: Entry) -> Iterator[Text]:
     finances = finances_of(case, entry.outcome, "net")
     if basis.salaries and basis.life.retires_in:
         now = float(np.median(finances.net_at(case.calendar.at(case.calendar.age))))
-        yield _("Now you have {amount:monthly}.", amount=rounded(now))
+        yield _("Your net income is now {amount:monthly}.", amount=rounded(now))
     if case.person.months_without_aow(basis.life):
         before = finances.expected_at(case.person.aow_age - case.calendar.period)
-        yield _("Until your AOW it is about {amount:monthly}.", amount=rounded(before))
+        text = _(
+            "Between age {age:whole} and your AOW you get about {amount:monthly}.",
+            age=int(basis.life.first_age),
+            amount=rounded(before),
+        )
+        yield text
 
 
 def bars(comparison: Comparison, shown: Sequence[Outlook], marked: Sequence[Entry]) -> Ranges:
@@ -110,7 +127,9 @@ def bars(comparison: Comparison, shown: Sequence[Outlook], marked: Sequence[Entr
     main, note = next(item for item in shown if item.entry is marked[0]), what_the_amounts_are(comparison)
     if main.amounts[-1, EXPECTED] < main.amounts[0, EXPECTED]:
         note = in_a_row([note, _("Later amounts are lower, as prices rise faster than the pension.")])
-    return Ranges(title, rows, steps, _needs(comparison, ages), note, int(main.amounts[:, BAD].argmin()))
+    return Ranges(
+        title, rows, steps, _needs(comparison, ages), note, leanest([item for item in shown if item.entry in marked])
+    )
 
 
 def _needs(comparison: Comparison, ages: Sequence[float]) -> Mark | None:

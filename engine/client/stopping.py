@@ -17,7 +17,7 @@ from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.client.view import ClientView, main_contract, what_the_amounts_are
 from engine.exhibits import plan_in_words as words
-from engine.exhibits.headline import chance_shown, rounded
+from engine.exhibits.headline import chance_shown, monthly_range, rounded
 from engine.exhibits.plan_picture import picture
 from engine.exhibits.stopping_earlier import verdict_in_words
 from engine.household.finances import Finances
@@ -68,8 +68,14 @@ def _verdict(case: Case, finances: Finances, stretches: Sequence[Stretch], chanc
 def _until_all_pay(finances: Finances, retired: Sequence[Stretch]) -> Iterator[Text]:
     milestones = finances.milestones
     if early := lasting(between(retired, retired[0].start, milestones.settled_position)):
-        end, lowest = words.when(finances, milestones.settled_position), rounded(min(item.expected for item in early))
-        yield _("Until {end} you can expect {amount:monthly} a month or more.", end=end, amount=lowest)
+        amount = monthly_range([rounded(item.expected) for item in early])
+        if len(finances.household.people) > 1:
+            year = int(milestones.settled_position)
+            yield _("{amount} a month, until you both have AOW and pension in {year}.", amount=amount, year=year)
+        else:
+            yield _(
+                "{amount} a month until {end}.", amount=amount, end=words.when(finances, milestones.settled_position)
+            )
         if any(item.sources["savings"] > 1 for item in early):
             yield _("Part of that is savings.")
 

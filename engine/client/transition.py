@@ -6,7 +6,7 @@ from engine.advice.old_against_new import NOTICEABLE, Move, move_of
 from engine.advice.transition import old_and_new
 from engine.analysis.comparison import Comparison
 from engine.base.text import Text, _, in_a_row
-from engine.client.outlooks import BAD, EXPECTED, Outlook, around_retirement, bars, each, outlooks
+from engine.client.outlooks import BAD, EXPECTED, Outlook, around_retirement, bars, each, if_bad, outlooks
 from engine.client.view import ClientView
 from engine.contracts.mechanisms.contract import LEVEL
 from engine.exhibits.compensation import is_worth_saying
@@ -20,15 +20,18 @@ def moving(comparison: Comparison) -> ClientView | None:
     found, move = outlooks(comparison), move_of(comparison.case, *pair)
     old, new = found[pair[0]], found[pair[1]]
     gets = each([new, old], [new.expected_in_words(), old.expected_in_words()])
-    if context := list(around_retirement(comparison, new.entry)):
+    context = list(around_retirement(comparison, new.entry))
+    if new.entry.outcome.basis.compensation or move.compensation.lump_sum:
+        context.append(_("Your compensation is included."))
+    if context:
         gets.append(in_a_row(context))
     return ClientView(
         verdict=in_a_row(_verdict(move, old, new)),
         gets=gets,
-        if_bad=each([new, old], [new.worst_in_words(), old.worst_in_words()]),
+        if_bad=if_bad([new, old]),
         gives_up=list(_gives_up(move, old, new))[:2] or [_("Nothing that shows in these figures.")],
         next_step=[_next_step(move)],
-        picture=bars(comparison, [old, new], [new.entry]),
+        picture=bars(comparison, [old, new], [new.entry, old.entry]),
         contracts=[new.entry, old.entry],
     )
 

@@ -41,7 +41,7 @@ def client_sections(
     has_lump_sum = case.choices.lump_sum and case.can_still_choose
     yield Planned(_("A lump sum"), partial(besides.about_the_lump_sum, case, entry), has_lump_sum)
     yield Planned(_("If you choose otherwise"), partial(changes.other_choices, comparison, entry), part="what_if")
-    yield Planned(_("If things go wrong"), partial(changes.setbacks, comparison, entry), part="stress")
+    yield Planned(_("If things go wrong"), partial(changes.setbacks, comparison, view.contracts), part="stress")
     is_short = len(case.report.notes) <= MOST_OWN_WORDS and len(notes_of(case)) <= 10
     yield Planned(_("The advisor's notes"), partial(notes_of, case), is_short)
 

@@ -201,7 +201,7 @@ def _ranges(pages: Pages, heading: str, ranges: Ranges, wording: Wording) -> Non
         drawing = RangesDrawing(ranges, LIGHT, wording, font, step)
         heading += element("p", ranges.steps[step], wording, 'class="heading"') if ranges.steps[step] else ""
         pages.keep_together(pages.height_of(heading + note) + drawing.height() + 24)
-        pages.write(heading, gap=0)
+        pages.write(heading, gap=4)
         corner = pages.take(drawing.height(), gap=4)
         drawing.paint(pages.painter, QRectF(corner, QSizeF(pages.width, drawing.height())))
         heading = ""

@@ -64,8 +64,8 @@
       <translation>Hoog-laag voor {years} jaar</translation>
     </message>
     <message>
-      <source>Start the other pensions then too</source>
-      <translation>Andere pensioenen dan ook laten ingaan</translation>
+      <source>Start your other pensions at {age:age} too</source>
+      <translation>Uw andere pensioenen ook met {age:age} laten ingaan</translation>
     </message>
     <message>
       <source>Start the pension when work ends</source>
@@ -1668,6 +1668,10 @@
       <translation>Dit kan de nabestaande verwachten, netto per maand en zonder spaargeld.</translation>
     </message>
     <message>
+      <source>It is worked out with {name}.</source>
+      <translation>Het is berekend met {name}.</translation>
+    </message>
+    <message>
       <source>{amount:monthly} at first.</source>
       <translation>eerst {amount:monthly}.</translation>
     </message>
@@ -1733,15 +1737,15 @@
     </message>
     <message>
       <source>{safe} gives more later on if it goes badly.</source>
-      <translation>{safe} geeft op latere leeftijd meer als het tegenzit.</translation>
+      <translation>Zit het tegen, dan geeft {safe} op latere leeftijd meer.</translation>
     </message>
     <message>
       <source>{rich} is expected to give more.</source>
-      <translation>{rich} geeft naar verwachting meer.</translation>
+      <translation>Naar verwachting geeft {rich} meer.</translation>
     </message>
     <message>
       <source>{safe} gives more if it goes badly. {rich} is expected to give more.</source>
-      <translation>{safe} geeft meer als het tegenzit. {rich} geeft naar verwachting meer.</translation>
+      <translation>Zit het tegen, dan geeft {safe} meer. Naar verwachting geeft {rich} meer.</translation>
     </message>
     <message>
       <source>{name} is expected to give the most, and does best if it goes badly.</source>
@@ -1753,7 +1757,7 @@
     </message>
     <message>
       <source>up to {amount:monthly} a month if it goes badly</source>
-      <translation>tot {amount:monthly} per maand minder als het tegenzit</translation>
+      <translation>als het tegenzit {amount:monthly} per maand minder</translation>
     </message>
     <message>
       <source>up to {amount:monthly} a month that you can otherwise expect</source>
@@ -1820,12 +1824,12 @@
       <translation>{name}: {text}.</translation>
     </message>
     <message>
-      <source>Now you have {amount:monthly}.</source>
-      <translation>Nu hebt u {amount:monthly}.</translation>
+      <source>Your net income is now {amount:monthly}.</source>
+      <translation>Uw netto inkomen is nu {amount:monthly}.</translation>
     </message>
     <message>
-      <source>Until your AOW it is about {amount:monthly}.</source>
-      <translation>Tot uw AOW is het ongeveer {amount:monthly}.</translation>
+      <source>Between age {age:whole} and your AOW you get about {amount:monthly}.</source>
+      <translation>Vanaf {age:whole} jaar tot uw AOW krijgt u ongeveer {amount:monthly}.</translation>
     </message>
     <message>
       <source>At age {age:age}</source>
@@ -1833,7 +1837,7 @@
     </message>
     <message>
       <source>From badly to well. The mark is what we expect.</source>
-      <translation>Elke balk loopt van tegenzitten naar meezitten. Het teken is wat we verwachten.</translation>
+      <translation>Elke balk loopt van tegenzitten naar meezitten. Het vette bedrag verwachten we.</translation>
     </message>
     <message>
       <source>Later amounts are lower, as prices rise faster than the pension.</source>
@@ -1853,7 +1857,7 @@
     </message>
     <message>
       <source>From {start} you are up to {amount:monthly} a month short.</source>
-      <translation>Vanaf {start} komt u tot {amount:monthly} per maand tekort.</translation>
+      <translation>Vanaf {start} komt u maximaal {amount:monthly} per maand tekort.</translation>
     </message>
     <message>
       <source>1 month</source>
@@ -1861,11 +1865,15 @@
     </message>
     <message>
       <source>For {time} you are up to {amount:monthly} a month short.</source>
-      <translation>U komt {time} lang tot {amount:monthly} per maand tekort.</translation>
+      <translation>U komt {time} lang maximaal {amount:monthly} per maand tekort.</translation>
     </message>
     <message>
-      <source>Until {end} you can expect {amount:monthly} a month or more.</source>
-      <translation>Tot {end} kunt u {amount:monthly} per maand of meer verwachten.</translation>
+      <source>{amount} a month, until you both have AOW and pension in {year}.</source>
+      <translation>{amount} per maand, tot u in {year} allebei AOW en pensioen hebt.</translation>
+    </message>
+    <message>
+      <source>{amount} a month until {end}.</source>
+      <translation>{amount} per maand, tot {end}.</translation>
     </message>
     <message>
       <source>Part of that is savings.</source>
@@ -1946,6 +1954,10 @@
     <message>
       <source>Go through your spending with your advisor.</source>
       <translation>Loop uw uitgaven door met uw adviseur.</translation>
+    </message>
+    <message>
+      <source>Your compensation is included.</source>
+      <translation>Uw compensatie zit hierin.</translation>
     </message>
     <message>
       <source>Over all years you can expect more in the new scheme.</source>

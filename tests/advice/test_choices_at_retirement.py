@@ -179,7 +179,7 @@ def test_each_possible_date_has_the_figures_of_its_own_case():
         assert item.expected == pytest.approx(comparison.headline(comparison.entries[0]).p50, rel=1e-5)
 
 
-@pytest.mark.parametrize(("needs", "words"), [(20_000, "Yes, you can stop at 64"), (60_000, "Expect a shortfall")])
+@pytest.mark.parametrize(("needs", "words"), [(20_000, "Yes, you can stop at 64"), (60_000, "a month short")])
 def test_page_1_says_whether_stopping_earlier_is_enough(needs, words):
     case = case_of(income=AOW | {"savings": 40_000, "needs": needs})
     assert words in words_in(report(compare(case)).sections[0])
@@ -197,7 +197,7 @@ def test_an_alternative_keeps_its_figures_and_can_be_gone_back_to():
         result.net, finances_of(early, then.entries[0].outcome, "net").fan_by_birthday()[:, [0, 3]]
     )
     assert taken_over(late, alternatives.changes_to(late, kept)).income == early.income
-    assert "Early" in words_in(report(compare(late.changed(alternatives=(kept,)))).sections)
+    assert "Early" in words_in(report(compare(late.changed(alternatives=(kept,)))).appendix)
 
 
 @pytest.mark.parametrize(

@@ -18,8 +18,7 @@ from engine.exhibits.goal import goal
 from engine.exhibits.suitability import suitability
 from engine.exhibits.what_if import choices
 from engine.life.tables import current_tables
-from engine.report.contents import report
-from tests.helpers import FAULTS, make_case, taken_over, warnings_of, words_in
+from tests.helpers import FAULTS, in_the_file, make_case, taken_over, warnings_of, words_in
 
 
 def case_of(name, updated=False):
@@ -96,7 +95,9 @@ def test_what_if_names_each_age():
 
 def test_a_total_with_aow_does_not_hide_the_months_before_it():
     case = case_of("answer-at-the-start-is-later")
-    assert "at age 62, the income is expected to be € 1,427 a month" in words_in(report(compare(case)).sections[0])
+    assert "at age 62, the income is expected to be € 1,427 a month" in words_in(
+        in_the_file(case, "The answer in figures")
+    )
     assert income.before_the_headline(compare(case.with_part("income", view="scheme"))) == []
 
 

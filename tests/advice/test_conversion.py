@@ -226,8 +226,12 @@ def test_a_loss_is_made_up_only_where_nothing_stays_lower():
 
 
 def test_the_report_repeats_the_form_and_says_what_is_granted_and_still_needed():
-    sections = report(compare(fault("ladder-compensation-granted"))).sections
-    answer, schemes, compensation = map(words_in, sections[:3])
+    written = report(compare(fault("ladder-compensation-granted")))
+    sections = {str(item.title): words_in(item) for item in written.appendix}
+    answer, schemes, compensation = (
+        sections[title] for title in ("The answer in figures", "The two schemes", "Compensation")
+    )
+    assert "Your compensation is included" in words_in(written.sections[0])
     assert "12.2% extra premium through 31-12-2036" in answer
     assert all(part in schemes for part in ("by age: now 19.0%, in the end 30.6%", "16%", "12.2%", "4%"))
     assert (

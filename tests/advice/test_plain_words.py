@@ -8,7 +8,7 @@ import pytest
 
 from engine.advice.utility import Interview
 from engine.analysis.comparison import compare
-from engine.base.exhibits import Board, Lead, Passage
+from engine.base.exhibits import Board, Lead
 from engine.base.languages import wording_in
 from engine.base.text import ENGLISH, Text
 from engine.case.examples import example_case
@@ -17,7 +17,7 @@ from engine.exhibits.over_time import over_time
 from engine.exhibits.side_by_side import side_by_side
 from engine.questions.registry import QUESTIONS
 from engine.report.contents import report
-from tests.helpers import BORROWING, TYPES, make_case, words_in
+from tests.helpers import BORROWING, TYPES, in_the_file, make_case, words_in
 
 DUTCH = wording_in("nl")
 JARGON = ("percentiel", "mediaan", "volatiliteit", "reëel", "nominaal", "zekerheidsequivalent", "risicoaversie")
@@ -84,14 +84,16 @@ def test_a_total_income_never_stands_beside_a_ratio():
 
 def test_each_contract_gets_a_paragraph_of_its_own():
     contracts = ({}, {"protection_level": 0.6}, {"return_share": BORROWING}, {"payout": {"type": "variable"}})
-    sections = report(compare(make_case(*contracts, format=2))).sections
-    paragraphs = [words_in(item.text) for item in sections[1].exhibits if isinstance(item, Passage)]
+    paragraphs = [
+        words_in(item.text) for item in in_the_file(make_case(*contracts, format=2), "The contracts in plain words")
+    ]
     assert len(set(paragraphs)) == 4 and "within reach" in paragraphs[1] and "120%" in paragraphs[2]
 
 
 def test_only_what_is_ticked_goes_into_the_report():
     def parts(**include):
-        return {item.part for item in report(compare(make_case(format=2, report={"include": include}))).sections}
+        written = report(compare(make_case(format=2, report={"include": include})))
+        return {item.part for item in (*written.sections, *written.appendix)}
 
     assert parts(goal=True, stress=True) - parts(goal=False, stress=False) == {"goal", "stress"}
 

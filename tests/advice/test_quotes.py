@@ -6,8 +6,7 @@ from engine.advice.fixed_or_variable import against_fixed
 from engine.analysis.comparison import compare
 from engine.exhibits import what_if
 from engine.exhibits.fixed_or_variable import fixed_or_variable
-from engine.report.contents import report
-from tests.helpers import NO_COSTS, flat_economy, make_case, outcome_in, taken_over, warnings_of, words_in
+from tests.helpers import NO_COSTS, flat_economy, in_the_file, make_case, outcome_in, taken_over, warnings_of, words_in
 
 TODAY = {"format": 2, "participant": {"birth_date": "1960-01-01", "retirement_age": 67, "capital": 310_000}}
 
@@ -129,7 +128,7 @@ def both():
     return compare(make_case(*contracts, count=2_000, preferences={"bearable_loss": 0.15}, **TODAY))
 
 
-def test_near_retirement_the_first_screen_and_page_1_show_three_ages(both):
+def test_near_retirement_the_first_screen_and_the_file_show_three_ages(both):
     lead, limit, _more, board, _chart = fixed_or_variable(both)
     fixed, variable = board.rows
     assert words_in(board.groups) == "At age 67 | At age 77 | At age 87"
@@ -137,7 +136,7 @@ def test_near_retirement_the_first_screen_and_page_1_show_three_ages(both):
     assert [figure.value for figure in variable.cells[6:]] == pytest.approx(at_87, abs=6)  # whole euros a month
     assert words_in(fixed.below).count("€ 1,640") == 9  # level in the euros of each year
     assert "starts with € 193 more" in words_in(lead) and "more than the 15% that you can bear" in words_in(limit)
-    assert report(both).sections[0].exhibits[0] == lead
+    assert in_the_file(both.case, "The answer in figures")[0] == lead
 
 
 def test_the_risk_measure():

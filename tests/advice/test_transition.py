@@ -17,12 +17,12 @@ from engine.contracts.mechanisms.population import COHORTS, SERVICE
 from engine.contracts.solidarity import PUBLISHED
 from engine.life.calendar import Payments
 from engine.life.ladder import share_of_the_highest
-from engine.report.contents import report
 from tests.helpers import (
     NO_COSTS,
     TYPES,
     case_data,
     flat_economy,
+    in_the_file,
     make_case,
     numbers_in,
     outcome_in,
@@ -151,7 +151,7 @@ def test_someone_who_gains_gets_nothing_and_the_fiscal_room_is_named():
         {"name": "new"},
         transition={"new": "new"},
     )
-    answer, _schemes, compensation = map(words_in, report(compare(high)).sections[:3])
+    answer, compensation = (words_in(in_the_file(high, title)) for title in ("The answer in figures", "Compensation"))
     assert all(words in answer for words in ("less a month", "an extra premium of", "more than the law allows"))
     assert "above the legal limit" in compensation
 

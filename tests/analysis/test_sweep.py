@@ -41,7 +41,7 @@ def test_r3_a_beaten_level_names_the_better_one():
     assert better_levels(better) == []
     assert said in messages(engine.compare(case).to_dict())["contracts[1].protection_level"]
     content = report(comparison)
-    assert said in words_in(content.sections[0])
+    assert said in words_in(content.appendix)
     assert said in words_in(content.tables[-1])
     assert "Protected lifecycle: replacement ratio by protection level" in words_in(content.appendix)
 

@@ -165,7 +165,7 @@ def test_the_report_names_the_contracts_that_guarantee_nothing():
     variable = {"name": "Variable", "payout": {"type": "variable"}}
     mix = {"name": "Mix", "payout": {"type": "variable", "fixed_share": 0.5}}
     case = make_case("escalating_guarantee", {"name": "Protected", "protection_level": 0.75}, variable, mix, **BY_MONTH)
-    (section,) = [item for item in report(compare(case)).sections if str(item.title) == "What is guaranteed"]
+    (section,) = [item for item in report(compare(case)).appendix if str(item.title) == "What is guaranteed"]
     protected, variable, mix, guaranteed = map(words_in, section.exhibits[:4])
     assert protected.startswith("Protected: ") and "nothing is guaranteed" in protected
     assert "an aim, not a guarantee" in protected
@@ -177,5 +177,5 @@ def test_the_report_names_the_contracts_that_guarantee_nothing():
 def test_a_pension_in_payment_need_not_be_bought():
     person = {"retirement_age": 66, "salary": 0, "accrued_pension": 18_000}
     case = make_case("lifecycle", age=76, participant=person, format=3)
-    (section,) = [item for item in report(compare(case)).sections if str(item.title) == "What is guaranteed"]
+    (section,) = [item for item in report(compare(case)).appendix if str(item.title) == "What is guaranteed"]
     assert words_in(section.exhibits).endswith("This pension is being paid, and is taken to stay the same in euros.")

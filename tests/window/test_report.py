@@ -36,7 +36,7 @@ def test_window_pdf_and_workbook_show_the_same_figures_and_plain_names(start, aw
     first_page, *rest = text_by_page(tmp_path / "report.pdf")
     sheet = CalamineWorkbook.from_path(tmp_path / "tables.xlsx").get_sheet_by_index(0).to_python()
     for (name, amounts), row in zip(app.amounts.items(), sheet[2:], strict=True):
-        assert name in first_page and " ".join(" ".join(amounts).split()) in first_page
+        assert name in first_page and " ".join(" ".join(amounts).split()) in " ".join(rest)
         assert [row[0], *(ENGLISH.number(value, Unit.EURO) for value in row[1:4])] == [name, *amounts]
     whole = " ".join([first_page, *rest])
     assert "<i>Advisor</i>" in first_page and "<h1>A note</h1>" in whole and whole.count("word") >= 3_000
@@ -55,9 +55,8 @@ def test_the_report_is_a4_with_vector_charts(tmp_path, contracts, language, word
     assert not [item for page in pages for item in page.get_objects() if isinstance(item, pypdfium2.PdfImage)]
     pixels = pages[0].render(scale=96 / 72, rev_byteorder=True).to_numpy()[::2, ::2, :3]
     colours = [LIGHT.colour(place).getRgb()[:3] for place in range(len(contracts))]
-    right_half = pixels[:, pixels.shape[1] // 2 :, None]
-    rows_with_a_line = (right_half == colours).all(axis=3).any(axis=(1, 2)).nonzero()[0]
-    assert len(rows_with_a_line) >= 3 * len(contracts)
+    beside_the_names = pixels[:, pixels.shape[1] // 4 :, None]
+    assert (beside_the_names == colours).all(axis=3).any(axis=(0, 1)).all()
 
 
 def test_a_missing_logo_is_named(tmp_path, capsys):

@@ -61,4 +61,4 @@ def test_a_tenant_has_enough_once_her_allowances_count(start, report_of):
     assert "No, you cannot count on stopping" in app.words
     assert "Yes, you can stop at 66 years and 3 months" in app.click("Count the allowances").words
     first, *rest = report_of(app)
-    assert "Of each extra euro" in first and "Allowances" in " ".join(rest)
+    assert "Apply for your allowances" in first and "Allowances" in " ".join(rest)
