@@ -113,7 +113,7 @@ def with_own_capital(contract: Contract, person: ListedPerson) -> Contract:
 def row_notes(person: ListedPerson) -> list[Text]:
     """The notes on a person's row: its sheet, its warnings and its empty columns."""
     sheet = [_("From sheet {sheet}.", sheet=person.sheet)] if person.sheet else []
-    empty = [_("Empty, so taken from the case: {columns}.", columns=list(person.left_empty))]
+    empty = [_("Empty, so taken from the case: {columns}.", columns=list(map(person.heading_of, person.left_empty)))]
     return [*sheet, *person.warnings, *(empty if person.left_empty else ())]
 
 

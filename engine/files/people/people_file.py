@@ -43,14 +43,19 @@ class ListedPerson:
     sheet: str = ""  # where several are read
     absence: Text | None = None  # why this is probably no member of staff
     number: str = ""  # the employer's own for this person
+    headings: tuple[tuple[str, str], ...] = ()  # each field that the list has, with its heading there
 
     @property
     def refusal(self) -> Text:
         """The row's problems as one text."""
         return in_a_row(
-            _("{name}: {text}", name=spell(item.field), text=item.text) if item.field else item.text
+            _("{name}: {text}", name=self.heading_of(spell(item.field)), text=item.text) if item.field else item.text
             for item in self.problems
         )
+
+    def heading_of(self, field: str) -> str:
+        """What the list calls a field. One that it has no heading for keeps its key."""
+        return dict(self.headings).get(field, field)
 
     def at_its_row(self, text: Label) -> Text:
         """A message with this person's sheet and row in front."""
@@ -155,7 +160,11 @@ def _check_columns(layout: Layout) -> None:
     row = (layout.head or layout.body or layout.rows)[0]
     for role in ROLES.keys() - {*NAME_PARTS, "status"}:
         if len(same := layout.having(role)) > 1:
-            text = _("Two columns give {field}: {headings}. Keep one.", field=role, headings=[c.title for c in same])
+            text = _(
+                "Two columns give {field}: {headings}. Keep one.",
+                field=ROLES[role].label,
+                headings=[column.title for column in same],
+            )
             raise row.refusal(same[1].index, text)
     if not layout.having("birth_date"):
         raise InputError(_("No column is the date of birth. Choose one."), file=row.file)
@@ -176,6 +185,7 @@ class _RowReader:
 
     def __init__(self, layout: Layout, readers: list[ColumnReader], day: date) -> None:
         self._readers = sorted(readers, key=lambda reader: reader.column.role != "full_hours")
+        self._titles = tuple((item.column.role, item.column.title[:40]) for item in readers if item.column.heading.text)
         self._day = day
         self._presence = Presence(layout, day)
         self._name_parts = [column.index for role in NAME_PARTS for column in layout.having(role)]
@@ -241,6 +251,7 @@ class _RowReader:
             sheet=sheet,
             absence=absence,
             number="".join(as_text(row.cell(index)).removesuffix(".0") for index in self._numbers),
+            headings=self._titles,
         )
 
     def _complete_and_check(self, values: dict[str, Any]) -> list[FieldMessage]:
