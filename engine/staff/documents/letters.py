@@ -1,16 +1,18 @@
 """A letter for each employee, on what the proposed route gives them. It holds only their own figures."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from engine.advice.old_against_new import Move, move_of, pair_of
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Exhibit, Lead, Row, Table, figures
-from engine.base.text import Exact, Text, Unit, _, in_a_row
+from engine.base.statistics import Spread
+from engine.base.text import Exact, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
-from engine.exhibits.compensation import about_extra_salary
-from engine.exhibits.headline import WEATHER
+from engine.exhibits.headline import WEATHER, Rounding
 from engine.exhibits.transition import about_conversion, amounts_table, answer, causes
 from engine.files.people.people_file import ListedPerson
+from engine.life.calendar import DAYS
 from engine.report.contents import Section
 from engine.report.for_the_client import HOW_TO_READ
 from engine.staff.each_person import BatchResult
@@ -20,13 +22,14 @@ from engine.staff.study import Study
 OLD = _("Old scheme")
 NEW = _("New scheme")
 SCHEME_ALONE = _("These amounts are this scheme alone. AOW and other pensions come on top, and tax comes off.")
+PENSION_BASE = _("The pension base is the full-time salary up to the cap, less the franchise, times the working time.")
 
 
 def letters(study: Study) -> tuple[list[Section], BatchResult]:
     """The letters in the order of the list, and who got none."""
 
     def add(comparison: Comparison, person: ListedPerson, _warnings: list[Text]) -> None:
-        written.append(Section(_("What the new pension scheme means for you"), list(_letter(comparison, person))))
+        written.append(Section(_("What the proposed pension scheme means for you"), list(_letter(comparison, person))))
 
     written: list[Section] = []
     tally = study.tally()
@@ -37,27 +40,48 @@ def letters(study: Study) -> tuple[list[Section], BatchResult]:
 def _letter(comparison: Comparison, person: ListedPerson) -> Iterator[Exhibit]:
     case = comparison.case
     old, new = pair_of(comparison)
-    move = move_of(case, old, new)
+    move = with_rounded_differences(move_of(case, old, new))
     is_working = any(new.outcome.basis.bases)
     yield _("Dear {name},", name=move.name[:200]) if move.name else _("Dear participant in row {row},", row=person.row)
-    yield _(
-        "Your pension scheme is changing. We have worked out what that means for you, as of {day}.",
-        day=case.valuation_date,
-    )
+    opening = [
+        _("Your employer proposes to change your pension scheme as of {day}.", day=case.valuation_date),
+        _("That first needs the consent of the works council or the unions, and often yours too."),
+    ]
+    if is_working:
+        opening.append(_("The amounts assume that you stay with your employer until you retire."))
+    yield in_a_row(opening)
     yield Lead(in_a_row(answer(move)))
     yield amounts_table(move, OLD, NEW)
     if reasons := [*(_why(case, old, new) if is_working else ()), *_by_cause(case, move, old, new)]:
         yield in_a_row(reasons)
     if is_working:
         yield _premiums(case, old, new)
-        yield in_a_row(_about_compensation(move, new))
-    if more := [*about_conversion(move), *_about_the_partner(move)]:
+        yield in_a_row(_about_compensation(case, move, new))
+    if more := [*about_conversion(move), *_about_the_partner(move, is_working)]:
         yield in_a_row(more)
     yield _facts(case, person, move)
     closing = [SCHEME_ALONE, *HOW_TO_READ, WEATHER]
+    if (step := Rounding.of(move.old.lifetime, move.new.lifetime).step) > 1:
+        closing.insert(1, _("Pensions are rounded to {step:euro}.", step=step))
     if case.report.advisor:
         closing.append(_("Do you have a question? Ask {name}.", name=case.report.advisor[:200]))
     yield in_a_row(closing)
+
+
+def with_rounded_differences(move: Move) -> Move:
+    """The move with each new pension as the rounded old one plus the rounded difference.
+
+    A difference of two rounded amounts can be a whole step off, and the difference is what a letter is read for.
+    """
+    rounded = Rounding.of(move.old.lifetime, move.new.lifetime)
+
+    def after(old: Spread, new: Spread) -> Spread:
+        pairs = zip(old.percentiles, new.percentiles, strict=True)
+        p5, p50, p95 = (max(0.0, rounded(was) + rounded(becomes - was)) for was, becomes in pairs)
+        return replace(new, p5=p5, p50=p50, p95=p95)
+
+    first = move.new.first if move.is_in_payment else after(move.old.first, move.new.first)
+    return replace(move, new=replace(move.new, first=first, lifetime=after(move.old.lifetime, move.new.lifetime)))
 
 
 def _premiums(case: Case, old: Entry, new: Entry) -> Table:
@@ -69,9 +93,9 @@ def _premiums(case: Case, old: Entry, new: Entry) -> Table:
     last = [(entry.outcome.basis.ladder_rates or (rate,))[-1] for entry, rate in zip((old, new), rates, strict=True)]
     if last != rates:
         rows.append(Row(_("Premium just before you retire"), [Exact(rate, Unit.PERCENT) for rate in last]))
-    rows.append(figures(_("Your pension base a year: salary less franchise"), Unit.EURO, bases))
+    rows.append(figures(_("Your pension base a year"), Unit.EURO, bases))
     rows.append(figures(_("Premium now, a month"), Unit.MONTHLY, (a * b for a, b in zip(rates, bases, strict=True))))
-    return Table(_("What you and your employer pay in together"), ["", OLD, NEW], rows)
+    return Table(_("What you and your employer pay in together"), ["", OLD, NEW], rows, PENSION_BASE)
 
 
 def _why(case: Case, old: Entry, new: Entry) -> Iterator[Text]:
@@ -95,31 +119,48 @@ def _one_by_one(parts: list[Text]) -> Text:
     return in_a_row([*(_("{text}.", text=part) for part in parts[:-1]), parts[-1]])
 
 
-def _about_compensation(move: Move, new: Entry) -> Iterator[Text]:
+def _about_compensation(case: Case, move: Move, new: Entry) -> Iterator[Text]:
+    """The person's own compensation, and when it stops for them."""
     given = move.compensation
-    if move.extra_salary:
-        yield from about_extra_salary(move)
+    if extra := move.extra_salary:
+        yield _(
+            "As compensation your salary is {gross:monthly} a month higher, which is about {net:monthly} net. "
+            "That builds up no pension.",
+            gross=extra.gross,
+            net=extra.net,
+        )
     elif any(new.outcome.basis.compensation):
         yield _(
             "As compensation your employer also pays {rate} of your pension base, which is now {amount:monthly} a "
-            "month. It stops after {day}, or when you leave or retire. The pensions above include it.",
+            "month. The pensions above include it.",
             rate=Exact(given.rate, Unit.PERCENT),
             amount=given.rate * new.outcome.basis.bases[0],
-            day=given.until,
         )
     else:
         yield _("You get no compensation.")
+        return
+    retires_in = case.calendar.time_of(move.first_age)
+    if retires_in < (given.until - case.valuation_date).days / DAYS:
+        year = int(case.calendar.years_of(retires_in))
+        yield _("The compensation stops when you retire in {year}, or earlier if you leave.", year=year)
+    else:
+        yield _("The compensation stops after {day}, or earlier if you leave.", day=given.until)
 
 
-def _about_the_partner(move: Move) -> Iterator[Text]:
+def _about_the_partner(move: Move, is_working: bool) -> Iterator[Text]:
+    """The partner's pension after a death in service, which the new law changes on every route."""
     before = move.old.partner_today or 0.0
     after = move.new.partner_today or 0.0
+    if is_working and not (before and as_shown(before) == as_shown(after)):
+        yield _("The pension for your partner if you die before you retire changes too.")
     if before or after:
         yield _(
             "If you have a partner and die before you retire, they get {new:monthly} a month. That was {old:monthly}.",
             new=after,
             old=before,
         )
+    elif is_working:
+        yield _("It has not been worked out here, so ask your employer about it.")
 
 
 def _facts(case: Case, person: ListedPerson, move: Move) -> Text:
