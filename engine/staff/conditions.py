@@ -68,20 +68,30 @@ def objections(schemes: Schemes, table: Points) -> dict[Route, list[Text]]:
     }
 
 
-def cautions(schemes: Schemes) -> Iterator[Text]:
-    """Warnings that hold for every route, and so decide between none."""
+def cautions(schemes: Schemes, route: Route) -> Iterator[Text]:
+    """What must be checked before a route is taken. It refuses none, since a term can be set right on any route."""
+    kept = [schemes.old_terms] if route == "kept_ladder" and schemes.has_a_ladder else []
+    terms = [schemes.new_terms, *kept]
     case = schemes.case
     limits = case.rules.limits
     if case.valuation_date > LAST_CHANGE:
         yield _(
             "The change must be made by {day}. The valuation date, on which it is made here, is later.", day=LAST_CHANGE
         )
-    if schemes.new_terms.franchise < limits.minimum_franchise:
-        yield case.rules.qualified(
-            _("Tax law asks for a franchise of at least {limit:euro}.", limit=limits.minimum_franchise)
+    if (franchise := min(item.franchise for item in terms)) < limits.minimum_franchise:
+        text = _(
+            "The franchise is {franchise:euro}, and tax law asks for at least {limit:euro}.",
+            franchise=franchise,
+            limit=limits.minimum_franchise,
         )
-    if schemes.new_terms.salary_cap > limits.salary_cap:
-        yield case.rules.qualified(_("Tax law counts salary up to {limit:euro}.", limit=limits.salary_cap))
+        yield case.rules.qualified(text)
+    if (cap := max(item.salary_cap for item in terms)) > limits.salary_cap:
+        text = _(
+            "The salary cap is {cap:euro}, and tax law counts salary up to {limit:euro}.",
+            cap=cap,
+            limit=limits.salary_cap,
+        )
+        yield case.rules.qualified(text)
 
 
 def _to_the_new_scheme(schemes: Schemes) -> Iterator[Text]:

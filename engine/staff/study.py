@@ -83,7 +83,7 @@ class Study:
         self.schemes = Schemes.of(whole, self.staff)
         self.case = self.schemes.case
         self.list = staff_list(self.case, self.staff)
-        self.cautions = list(conditions.cautions(self.schemes))
+        self.cautions = list(conditions.cautions(self.schemes, "kept_ladder"))  # those of every route
         self.warnings = [*about_a_study(whole, self.list.file), *self.cautions]
         market = standard_basis(self.case).market
         horizon = horizon_of(self.list.present, self.case.calendar)
@@ -159,6 +159,10 @@ class Study:
     @cached_property
     def objections(self) -> dict[Route, list[Text]]:
         return conditions.objections(self.schemes, self.table)
+
+    def needs_a_check(self, route: Route) -> bool:
+        """Whether one of the cautions holds for this route."""
+        return any(conditions.cautions(self.schemes, route))
 
     @property
     def routes(self) -> list[Route]:

@@ -89,7 +89,7 @@ def test_ten_years_favour_the_ladder_and_the_present_values_do_not():
     old, compensated = study.costs["old"], study.costs["compensated"]
     assert compensated.total > 1.45 * old.total
     assert compensated.present_value == pytest.approx(old.present_value, rel=0.01)
-    assert words_in(overview(study, with_effects=False)).startswith("Two routes cost about the same")
+    assert words_in(overview(study, with_effects=False)[2]).startswith("Two routes cost about the same")
 
 
 def test_turnover_by_age_follows_each_birthday(tmp_path):
@@ -130,7 +130,7 @@ def test_a_budget_is_spent_and_never_passed(in_salary, route):
     study = study_of({(*NEW, "compensation"): {"in_salary": in_salary}}, compensation_budget=500_000, turnover=0.05)
     spent = study.costs[route].present_value - study.costs["flat"].present_value
     assert 0.995 * 500_000 < spent <= 500_000
-    assert study.behind("compensated") and "That compensation makes up about" in words_in(overview(study))
+    assert study.behind("compensated") and "The compensation makes up about" in words_in(overview(study))
 
 
 def test_the_table_stays_within_the_fiscal_room_unless_it_is_salary():
@@ -174,7 +174,7 @@ def test_a_route_that_is_forbidden_is_never_the_conclusion():
     study = study_of(
         {("contracts", 0, "scheme", "premium_ladder"): [[18, 0.05], [66, 0.41]], (*NEW, "premium_rate"): 0.05}
     )
-    assert "keeping the ladder" not in words_in(overview(study, with_effects=False)[0])
+    assert "keeping the ladder" not in words_in(overview(study, with_effects=False)[:3]).lower()
 
 
 @pytest.mark.parametrize(
@@ -192,7 +192,7 @@ def test_a_route_that_is_forbidden_is_never_the_conclusion():
     ],
 )
 def test_the_conclusion_never_passes_off_a_loss_as_made_up(changes, staff, words):
-    assert words in words_in(overview(study_of(changes, **staff))[:2])
+    assert words in words_in(overview(study_of(changes, **staff))[:3])
 
 
 def test_the_offers_take_over_what_was_solved():

@@ -30,11 +30,21 @@ def is_given(study: Study) -> bool:
     return any(rate for _age, rate in study.table)
 
 
-def about_compensation(study: Study) -> Text:
-    """Where the table by age comes from, and what has limited it."""
+def about_compensation(study: Study, may_solve: bool = True) -> Text:
+    """Where the table by age comes from, what it makes equal, and what has limited it.
+
+    Without `may_solve` the scheme's own table is not set against the needed one.
+    """
     until = study.schemes.entered.until
     if study.has_own_table:
-        return _("The compensation is the new scheme's own table by age. It is paid through {day}.", day=until)
+        own = _("The compensation is the new scheme's own table by age. It is paid through {day}.", day=until)
+        if not (may_solve and study.is_needed):
+            return own
+        aim = _("The aim is {aim}.", aim=AIMS[study.aim])
+        reached = _(
+            "For the present staff the table gives about {share:share} of what that needs.", share=study.covered
+        )
+        return in_a_row([own, aim, reached])
     proposal = study.proposal
     if not is_given(study) and proposal.budget_share == 1:
         return _("No compensation is needed for {aim}.", aim=AIMS[study.aim])

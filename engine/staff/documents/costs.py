@@ -11,6 +11,7 @@ from engine.staff.conditions import conditions
 from engine.staff.routes import CASH_YEARS, ROUTES, Route
 from engine.staff.study import Study
 
+NO_COSTS = _("Nobody on the list still builds up pension, so no route costs the employer anything.")
 ABOUT_THE_SAME = 0.01  # of a present value
 WHOLE = 0.95  # of the loss; a compensation for less is called partial
 IN_A_SENTENCE: dict[Route, Text] = {
@@ -38,14 +39,31 @@ def has_costs(study: Study) -> bool:
     return any(cost.present_value for cost in study.costs.values())
 
 
-def conclusion(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[Text]:
-    """Which of the routes that look after present staff costs least, and what going flat without that costs.
+def headline(study: Study, shown: Shown | None) -> Text:
+    """The proposal, what it costs against the old scheme, and what kind of amounts those are."""
+    texts = [_("The proposal is {route}.", route=IN_A_SENTENCE[study.route])]
+    if study.objections[study.route]:
+        texts += [_("Not allowed on these terms."), study.objections[study.route][0]]
+    if shown:
+        texts += [
+            _(
+                "It costs the employer {amount:euro}, against {old:euro} for the old scheme.",
+                amount=shown(study.costs[study.route].present_value),
+                old=shown(study.costs["old"].present_value),
+            ),
+            _(
+                "These are present values: all that the employer pays until about {year}, at today's worth.",
+                year=5 * round(max(study.costs["old"].by_year) / 5),
+            ),
+        ]
+    return in_a_row(texts)
+
+
+def choice(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[Text]:
+    """Which of the routes that look after present staff costs least, and what the ladder and going flat cost.
 
     With `may_solve` it also says if the compensation falls short, for which the needed one must be known.
     """
-    if not has_costs(study):
-        yield _("Nobody on the list still builds up pension, so no route costs the employer anything.")
-        return
     values = {route: cost.present_value for route, cost in study.costs.items()}
     compensates = study.has_own_table or study.is_needed
     candidates: list[Route] = ["compensated", "salary", "kept_ladder"] if compensates else ["flat", "kept_ladder"]
@@ -61,10 +79,38 @@ def conclusion(study: Study, shown: Shown, may_solve: bool = True) -> Iterator[T
         yield _compared(first, allowed[1], {route: shown(values[route]) for route in allowed}, compensates)
     else:
         yield _("The cost of {route} is {amount:euro}.", route=IN_A_SENTENCE[first], amount=shown(values[first]))
-    if compensates and may_solve and study.covered < WHOLE:
-        yield _("That compensation makes up about {share:share} of the loss.", share=study.covered)
-    if compensates and not study.objections["flat"]:
+    is_partial = compensates and may_solve and study.covered < WHOLE
+    if is_partial:
+        yield _("The compensation makes up about {share:share} of the loss.", share=study.covered)
+    if "kept_ladder" in allowed[2:]:
+        yield _("Keeping the ladder costs {amount:euro}.", amount=shown(values["kept_ladder"]))
+    if is_partial and "kept_ladder" in allowed:
+        yield _("With the ladder kept, present staff lose no premium at all.")
+    if compensates and study.route != "flat" and not study.objections["flat"]:
         yield _("A flat premium without compensation costs {amount:euro}.", amount=shown(values["flat"]))
+
+
+def about_the_budget(study: Study, shown: Shown) -> list[Text]:
+    """The budget for compensation, and what the one table by age costs in the pension and as salary."""
+    budget = study.staff.compensation_budget
+    if budget is None:
+        return []
+    flat = shown(study.costs["flat"].present_value)
+    pension, salary = (shown(study.costs[route].present_value) - flat for route in ("compensated", "salary"))
+    texts = [_("The budget for compensation is {amount:euro}: a present value, for all years together.", amount=budget)]
+    if pension or salary:
+        texts.append(
+            _(
+                "The same table costs {pension:euro} in the pension and {salary:euro} as salary.",
+                pension=pension,
+                salary=salary,
+            )
+        )
+    if pension != salary and study.staff.replace:
+        texts.append(_("As salary it bears employer's charges, but newcomers do not get it."))
+    elif pension != salary:
+        texts.append(_("As salary it bears employer's charges."))
+    return [in_a_row(texts)]
 
 
 def _compared(first: Route, second: Route, values: dict[Route, float], compensates: bool) -> Text:
@@ -81,16 +127,10 @@ def _compared(first: Route, second: Route, values: dict[Route, float], compensat
     return Text(text.template, **blanks, **amounts)
 
 
-def how_to_read(study: Study) -> Text:
-    """What the conclusion's amounts are, and how the staff is taken to change."""
+def about_turnover(study: Study) -> Text:
+    """How the staff is taken to change."""
     staff = study.staff
-    last = max(study.costs["old"].by_year, default=study.case.valuation_date.year)
-    texts = [
-        _(
-            "These are present values: all that the employer pays until about {year}, at today's worth.",
-            year=5 * round(last / 5),
-        )
-    ]
+    texts = []
     if isinstance(staff.turnover, tuple):
         texts.append(_("Staff leave at a rate that depends on their age."))
     elif staff.turnover:
@@ -117,7 +157,9 @@ def routes_table(study: Study, shown: Shown) -> Table:
     def verdict(route: Route) -> Cell:
         if route == "old":
             return _("ends")
-        return _("no") if study.objections[route] else _("yes")
+        if study.objections[route]:
+            return _("no")
+        return _("check first") if study.needs_a_check(route) else _("yes")
 
     first = study.case.valuation_date.year
     rows = []
@@ -136,13 +178,30 @@ def routes_table(study: Study, shown: Shown) -> Table:
         _("★ is the proposal, of which the letters tell. Own contributions have been taken off."),
         _("Each route has its own legal conditions, which follow below."),
     ]
-    if study.schemes.has_a_ladder:
-        notes.append(
-            _("Ten years alone favour the ladder: its dear years come later, and all compensation comes first.")
-        )
+    notes += _about_ten_years(study)
     if study.schemes.old.is_collective:
         notes.append(_("A fund's premium is taken to stay as it is today."))
     return Table(_("What each route costs the employer, in today's euros"), header, rows, in_a_row(notes))
+
+
+def _about_ten_years(study: Study) -> Iterator[Text]:
+    """Why the first ten years make the ladder look better than its present value does, if they do."""
+    kept, compensated = study.costs["kept_ladder"], study.costs["compensated"]
+    if not study.schemes.has_a_ladder or (
+        kept.total * compensated.present_value >= (1 - ABOUT_THE_SAME) * compensated.total * kept.present_value
+    ):
+        return
+    yield _("Ten years alone favour the ladder.")
+    if compensated.total > study.costs["flat"].total:
+        yield _("The compensation is paid in the first years.")
+    yearly = list(kept.by_year.values())
+    if np.mean(yearly[CASH_YEARS : 2 * CASH_YEARS] or [0]) > (1 + ABOUT_THE_SAME) * np.mean(yearly[:CASH_YEARS]):
+        yield _("The ladder's dear years come later.")
+
+
+def to_be_checked(study: Study) -> list[Passage]:
+    """The cautions, under the words by which the table of routes points at them."""
+    return [Passage(_("Check first"), in_a_row(study.cautions))] if study.cautions else []
 
 
 def about_the_rate(study: Study, with_budget: bool = True) -> list[Text]:

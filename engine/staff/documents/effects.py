@@ -14,20 +14,28 @@ from engine.staff.routes import ROUTES, Route
 from engine.staff.study import Member, Study
 from engine.staff.workforce import SMALLEST_POOL
 
-Count = Callable[[int], Figure | Text]
+Count = Callable[[int, int], Figure | Text]  # shows so many people out of so many
 WEATHER_STYLES = (1, 0, 2)
 POOL_YEARS = 10
+BEHIND_BY = (Member.is_behind, Member.is_behind_in_bad_weather, Member.is_poorer)
+NOBODY = _("nobody")
 NOT_AS_SALARY = _("“With compensation” means in the pension. Paid as salary, it leaves the pension as it is without.")
 WITH_AND_WITHOUT: dict[Route, Text] = {"flat": _("Without compensation"), "compensated": _("With compensation")}
 
 
-def exactly(count: int) -> Figure:
+def exactly(count: int, _total: int) -> Figure:
     return Figure(count, Unit.WHOLE)
 
 
-def at_least_a_pool(count: int) -> Figure | Text:
-    """A count, unless it is so small that it points at someone."""
-    return _("fewer than {count}", count=SMALLEST_POOL) if 0 < count < SMALLEST_POOL else exactly(count)
+def at_least_a_pool(count: int, total: int) -> Figure | Text:
+    """A count, unless those in it or those outside it are so few that it points at someone."""
+    if count in (0, total) or SMALLEST_POOL <= count <= total - SMALLEST_POOL:
+        return exactly(count, total)
+    if total < 2 * SMALLEST_POOL:
+        return _("some")
+    if count < SMALLEST_POOL:
+        return _("fewer than {count}", count=SMALLEST_POOL)
+    return _("more than {count}", count=total - SMALLEST_POOL)
 
 
 def pension_routes(study: Study) -> list[Route]:
@@ -35,26 +43,60 @@ def pension_routes(study: Study) -> list[Route]:
     return ["flat", "compensated"] if is_given(study) else ["flat"]
 
 
+def _how_many(study: Study, test: Callable[[Member, Route], bool], route: Route, count: Count) -> Figure | Text | None:
+    """The number of employees for whom the test holds on a route, as it may be shown; `None` for nobody."""
+    found = sum(test(member, route) for member in study.members)
+    return count(found, len(study.members)) if found else None
+
+
 def who_loses(study: Study, count: Count = exactly) -> Iterator[Text]:
-    """How many can expect a lower pension without compensation, and how many with it."""
-    losing = len(study.behind("flat"))
-    yield _(
-        "Without compensation, {losing} of the {count:whole} employees can expect a lower pension.",
-        losing=count(losing),
-        count=len(study.members),
-    )
-    if is_given(study) and losing:
-        left = len(study.behind("compensated"))
-        text = _("With compensation in the pension, that is {left}.", left=count(left))
-        yield text if left else _("With compensation in the pension, nobody can.")
-    if is_given(study) and (unlucky := sum(member.is_behind_in_bad_weather("compensated") for member in study.members)):
-        yield _("In bad weather it is still lower for {count}.", count=count(unlucky))
-    if poorer := sum(member.is_poorer(pension_routes(study)[-1]) for member in study.members):
-        if is_given(study):
-            yield _("For {count} it is still worth less.", count=count(poorer))
-        elif not losing:
-            yield _("For {count} it is worth less.", count=count(poorer))
-    yield from _about_own_contributions(study)
+    """For how many the proposed route gives a lower pension."""
+    route = study.route
+    if losing := _how_many(study, Member.is_behind, route, count):
+        yield _(
+            "With the proposal, {losing} of the {count:whole} employees can expect a lower pension.",
+            losing=losing,
+            count=len(study.members),
+        )
+    else:
+        yield _(
+            "With the proposal, none of the {count:whole} employees can expect a lower pension.",
+            count=len(study.members),
+        )
+    if unlucky := _how_many(study, Member.is_behind_in_bad_weather, route, count):
+        yield _("In bad weather the pension is lower for {count} of the employees.", count=unlucky)
+    if not losing and (poorer := _how_many(study, Member.is_poorer, route, count)):
+        yield _("For {count} it is worth less.", count=poorer)
+    if route == "salary":
+        yield _("Compensation in salary adds nothing to the pension.")
+    if route != "kept_ladder":
+        yield from _about_own_contributions(study)
+
+
+def who_would_lose(study: Study, count: Count = exactly) -> list[Text]:
+    """For how many each other route that the law allows would give a lower pension."""
+    proposed = "flat" if study.route == "salary" else study.route
+    texts = []
+    for route in _routes_with_an_effect(study):
+        if route == proposed or study.objections[route]:
+            continue
+        losing, unlucky, poorer = (_how_many(study, test, route, count) for test in BEHIND_BY)
+        texts.append(
+            _(
+                "{route}: a lower expected pension for {losing}, and in bad weather for {unlucky}.",
+                route=ROUTES[route],
+                losing=losing or NOBODY,
+                unlucky=unlucky or NOBODY,
+            )
+        )
+        if poorer and not losing:
+            texts.append(_("For {count} it is worth less.", count=poorer))
+    return [in_a_row([_("For comparison, the routes that are not proposed."), *texts])] if texts else []
+
+
+def _routes_with_an_effect(study: Study) -> list[Route]:
+    """The routes that each give another pension."""
+    return [route for route in study.routes if route == "kept_ladder" or route in pension_routes(study)]
 
 
 def _about_own_contributions(study: Study) -> Iterator[Text]:
@@ -71,10 +113,10 @@ def _about_own_contributions(study: Study) -> Iterator[Text]:
 
 def behind_table(study: Study, count: Count = exactly) -> Table:
     def row(route: Route) -> Row:
-        tests = (Member.is_behind, Member.is_behind_in_bad_weather, Member.is_poorer)
-        return Row(ROUTES[route], [count(sum(test(member, route) for member in study.members)) for test in tests])
+        counts = (sum(test(member, route) for member in study.members) for test in BEHIND_BY)
+        return Row(ROUTES[route], [count(found, len(study.members)) for found in counts])
 
-    routes = [route for route in study.routes if route == "kept_ladder" or route in pension_routes(study)]
+    routes = _routes_with_an_effect(study)
     worth = _("Premiums worth less") if study.schemes.has_gross_profit else _("Pension worth less")
     header = [_("Route"), _("Lower expected pension"), _("Lower in bad weather"), worth]
     notes = [
@@ -200,7 +242,7 @@ def pools_table(study: Study) -> list[Table]:
         if groups[place + 1 :]:
             end = groups[place + 1][0]
             label = _("{first} through {last}", first=start, last=end - 1) if place else _("Under {age}", age=end)
-        rows.append(Row(label, [exactly(len(group)), *(Figure(change, Unit.CHANGE) for change in changes)]))
+        rows.append(Row(label, [Figure(len(group), Unit.WHOLE), *(Figure(change, Unit.CHANGE) for change in changes)]))
     header = [_("Age"), _("Employees"), *(WITH_AND_WITHOUT[route] for route in routes)]
     note = _("Each group has at least {count} people, so that nobody's own figure shows.", count=SMALLEST_POOL)
     return [Table(_("The change in the present staff's expected pension"), header, rows, note)] if rows else []

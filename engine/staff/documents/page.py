@@ -39,13 +39,20 @@ def overview(study: Study, with_effects: bool = True) -> list[Exhibit]:
     has_costs = costs.has_costs(study)
     may_solve = with_effects or study.aim == "premiums"
     page: list[Exhibit] = [
-        Lead(in_a_row(costs.conclusion(study, shown, may_solve))),
+        Lead(costs.headline(study, shown) if has_costs else costs.NO_COSTS),
         in_a_row(effects.who_loses(study)) if with_effects else PENDING,
-        in_a_row([*([costs.how_to_read(study)] if has_costs else []), costs.counted(study)]),
+        *(
+            [in_a_row(costs.choice(study, shown, may_solve)), *costs.about_the_budget(study, shown)]
+            if has_costs
+            else []
+        ),
+        *(effects.who_would_lose(study) if with_effects and has_costs else []),
+        in_a_row([*([costs.about_turnover(study)] if has_costs else []), costs.counted(study)]),
         *(_("⚠ {text}", text=text) for text in study.list.refusals[:MOST_MESSAGES]),
     ]
     if has_costs:
-        page += [costs.routes_table(study, shown), *_turnover_offer(study), compensation.about_compensation(study)]
+        page += [costs.routes_table(study, shown), *costs.to_be_checked(study), *_turnover_offer(study)]
+        page.append(compensation.about_compensation(study, may_solve))
         page += [*(_table_offer(study) if may_solve else ()), *costs.about_the_rate(study), *_rate_offers(study)]
         page += costs.years_chart(study, ON_SCREEN)
     if with_effects:
@@ -54,7 +61,8 @@ def overview(study: Study, with_effects: bool = True) -> list[Exhibit]:
         page += [compensation.rates_table(study), *(compensation.salary_table(study) if with_effects else ())]
     if has_costs:
         page += [costs.years_table(study, ON_SCREEN), *costs.legal_passages(study)]
-    warnings = [*study.warnings, *(study.without_effect[:MOST_MESSAGES] if with_effects else ())]
+    warnings = [text for text in study.warnings if not (has_costs and text in study.cautions)]
+    warnings += study.without_effect[:MOST_MESSAGES] if with_effects else []
     return [*page, *([Passage(_("Good to know"), in_a_row(warnings))] if warnings else [])]
 
 

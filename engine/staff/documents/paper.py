@@ -17,6 +17,7 @@ from engine.life.calendar import TIME_TOLERANCE
 from engine.life.ladder import on_ladder
 from engine.report.contents import Section
 from engine.staff.documents import compensation, costs, effects
+from engine.staff.documents.letters import PENSION_BASE
 from engine.staff.routes import CASH_YEARS
 from engine.staff.study import Study
 from engine.staff.workforce import SMALLEST_POOL
@@ -35,7 +36,7 @@ def paper(study: Study) -> list[Section]:
         Section(_("The cost by year"), list(_by_year(study, shown)) if shown else []),
         Section(_("Who gains and who loses"), list(_effects(study))),
         Section(_("Compensation"), list(_compensation(study))),
-        Section(_("What the law asks of each route"), [*costs.legal_passages(study), *study.cautions]),
+        Section(_("What the law asks of each route"), list(costs.legal_passages(study))),
         Section(_("What the employer still has to do"), list(_still_to_do(study))),
         Section(_("Assumptions"), [assumptions_table(study)]),
         Section(_("Appendix: the calculations for the transition plan"), [effects.birth_year_table(study)]),
@@ -53,20 +54,27 @@ def _coarsely(study: Study) -> costs.Shown:
     return costs.Shown(step, None if study.staff.replace else years)
 
 
+def _are_few_compensated(study: Study) -> bool:
+    """Whether so few are compensated that the cost of that would tell of their salaries."""
+    rates = on_ladder(study.table, study.list.present.whole_ages)
+    return bool(0 < np.count_nonzero(rates * study.costing.bases_today) < SMALLEST_POOL)
+
+
 def _for_totals(study: Study, by_year: costs.Shown) -> costs.Shown:
     """Totals are a pool's. But if few are compensated, the difference between two routes is theirs alone."""
-    present = study.list.present
-    compensated = np.count_nonzero(on_ladder(study.table, present.whole_ages) * study.costing.bases_today)
-    return costs.Shown(CASH_YEARS * by_year.step if 0 < compensated < SMALLEST_POOL else TOTALS_STEP)
+    return costs.Shown(CASH_YEARS * by_year.step if _are_few_compensated(study) else TOTALS_STEP)
 
 
 def _conclusion(study: Study, shown: costs.Shown | None) -> Iterator[Exhibit]:
-    if shown:
-        yield Lead(in_a_row(costs.conclusion(study, shown)))
-    if len(study.members) >= SMALLEST_POOL:
+    is_pooled = len(study.members) >= SMALLEST_POOL
+    yield Lead(costs.headline(study, shown))
+    if is_pooled:
         yield in_a_row(effects.who_loses(study, effects.at_least_a_pool))
-    proposed = _("The proposal is {route}.", route=costs.IN_A_SENTENCE[study.route])
-    yield in_a_row([proposed, *([_("Not allowed on these terms.")] if study.objections[study.route] else [])])
+    if shown:
+        yield in_a_row(costs.choice(study, shown))
+        yield from () if _are_few_compensated(study) else costs.about_the_budget(study, shown)
+    if is_pooled:
+        yield from effects.who_would_lose(study, effects.at_least_a_pool)
     if shown is None:
         yield costs.counted(study)
         yield _(
@@ -74,10 +82,12 @@ def _conclusion(study: Study, shown: costs.Shown | None) -> Iterator[Exhibit]:
             "The costs are in the workbook, which is for the employer alone.",
             count=SMALLEST_POOL,
         )
+        yield from costs.to_be_checked(study)
         return
-    yield in_a_row([costs.how_to_read(study), costs.counted(study)])
     yield costs.routes_table(study, shown)
+    yield in_a_row([costs.about_turnover(study), costs.counted(study)])
     yield from costs.about_the_rate(study, with_budget=False)
+    yield from costs.to_be_checked(study)
 
 
 def _by_year(study: Study, shown: costs.Shown) -> Iterator[Exhibit]:
@@ -163,8 +173,20 @@ def schemes_table(study: Study) -> Table:
     }
     rows = [Row(label, [describe(item) for item in pair]) for label, describe in terms.items()]
     header = ["", *(item.name for item in pair)]
-    note = _("Premiums are a share of the pension base: the salary above the franchise.")
+    note = in_a_row([_("Premiums are a share of the pension base."), PENSION_BASE])
     return Table(_("The terms that we have counted on"), header, [row for row in rows if row.applies], note)
+
+
+def _discounting(study: Study) -> Text:
+    """The interest and the inflation behind the present values, at a short and a long term."""
+    market = study.costing.market
+    short, long = (float(market.todays_prices()[years]) ** (-1 / years) - 1 for years in (10, 30))
+    return _(
+        "the economy's curve: {short:rate} for 10 years and {long:rate} for 30, with {inflation:percent} inflation",
+        short=short,
+        long=long,
+        inflation=float(market.valued_price_levels[30]) ** (1 / 30) - 1,
+    )
 
 
 def assumptions_table(study: Study) -> Table:
@@ -194,6 +216,7 @@ def assumptions_table(study: Study) -> Table:
         _("Wage growth above prices"): Exact(assumptions.real_wage_growth, Unit.PERCENT),
         _("Partner's pension"): Exact(staff.partner_share, Unit.SHARE),
         _("Economy"): assumptions.scenarios.source,
+        _("Interest for present values"): _discounting(study),
         _("Scenarios"): Exact(study.costing.market.count, Unit.WHOLE),
         _("Mortality"): assumptions.mortality.file.name if assumptions.mortality else _("Built in, close to AG2024"),
         _("Program"): f"Pensioenweger {VERSION}",

@@ -38,6 +38,7 @@ def _remarks(study: Study) -> Iterator[Text]:
     yield from study.without_effect
     yield from costs.about_the_rate(study)
     yield compensation.about_compensation(study)
+    yield from costs.about_the_budget(study, IN_CENTS)
     yield _("Pensions are gross, a month in today's euros, on average over the retirement.")
     yield effects.NOT_AS_SALARY
     for passage in costs.legal_passages(study):
