@@ -8812,8 +8812,12 @@
       <translation>De overgang moet uiterlijk {day} zijn. Hier is die op de rekendatum, en dat is later.</translation>
     </message>
     <message>
-      <source>Tax law counts salary up to {limit:euro}.</source>
-      <translation>Fiscaal telt het salaris mee tot {limit:euro}.</translation>
+      <source>The franchise is {franchise:euro}, and tax law asks for at least {limit:euro}.</source>
+      <translation>De franchise is {franchise:euro}. Fiscaal moet die minstens {limit:euro} zijn.</translation>
+    </message>
+    <message>
+      <source>The salary cap is {cap:euro}, and tax law counts salary up to {limit:euro}.</source>
+      <translation>Het maximumsalaris is {cap:euro}. Fiscaal telt het salaris mee tot {limit:euro}.</translation>
     </message>
     <message>
       <source>The new scheme's premium rises with age. Give it one rate for all.</source>
@@ -8854,6 +8858,14 @@
     <message>
       <source>The compensation is the new scheme's own table by age. It is paid through {day}.</source>
       <translation>De compensatie volgt de tabel per leeftijd van de nieuwe regeling. Ze wordt betaald tot en met {day}.</translation>
+    </message>
+    <message>
+      <source>The aim is {aim}.</source>
+      <translation>Het doel is: {aim}.</translation>
+    </message>
+    <message>
+      <source>For the present staff the table gives about {share:share} of what that needs.</source>
+      <translation>Het huidige personeel krijgt met de tabel ongeveer {share:share} van wat daarvoor nodig is.</translation>
     </message>
     <message>
       <source>No compensation is needed for {aim}.</source>
@@ -8908,6 +8920,10 @@
       <translation>Compensatie als loon, per maand</translation>
     </message>
     <message>
+      <source>Nobody on the list still builds up pension, so no route costs the employer anything.</source>
+      <translation>Niemand op de lijst bouwt nog pensioen op. Geen enkele route kost de werkgever dus iets.</translation>
+    </message>
+    <message>
       <source>the old scheme</source>
       <translation>de oude regeling</translation>
     </message>
@@ -8928,8 +8944,20 @@
       <translation>de staffel houden</translation>
     </message>
     <message>
-      <source>Nobody on the list still builds up pension, so no route costs the employer anything.</source>
-      <translation>Niemand op de lijst bouwt nog pensioen op. Geen enkele route kost de werkgever dus iets.</translation>
+      <source>The proposal is {route}.</source>
+      <translation>Het voorstel is: {route}.</translation>
+    </message>
+    <message>
+      <source>Not allowed on these terms.</source>
+      <translation>Op deze voorwaarden mag dit niet.</translation>
+    </message>
+    <message>
+      <source>It costs the employer {amount:euro}, against {old:euro} for the old scheme.</source>
+      <translation>Dat kost de werkgever {amount:euro}, tegen {old:euro} voor de oude regeling.</translation>
+    </message>
+    <message>
+      <source>These are present values: all that the employer pays until about {year}, at today's worth.</source>
+      <translation>Dit zijn contante waarden: alles wat de werkgever tot ongeveer {year} betaalt, omgerekend naar nu.</translation>
     </message>
     <message>
       <source>On these terms the law allows none of the routes.</source>
@@ -8944,12 +8972,36 @@
       <translation>De kosten van {route} zijn {amount:euro}.</translation>
     </message>
     <message>
-      <source>That compensation makes up about {share:share} of the loss.</source>
-      <translation>Die compensatie maakt ongeveer {share:share} van het verlies goed.</translation>
+      <source>The compensation makes up about {share:share} of the loss.</source>
+      <translation>De compensatie maakt ongeveer {share:share} van het verlies goed.</translation>
+    </message>
+    <message>
+      <source>Keeping the ladder costs {amount:euro}.</source>
+      <translation>De staffel houden kost {amount:euro}.</translation>
+    </message>
+    <message>
+      <source>With the ladder kept, present staff lose no premium at all.</source>
+      <translation>Blijft de staffel, dan verliest het huidige personeel helemaal geen premie.</translation>
     </message>
     <message>
       <source>A flat premium without compensation costs {amount:euro}.</source>
       <translation>Een vlakke premie zonder compensatie kost {amount:euro}.</translation>
+    </message>
+    <message>
+      <source>The budget for compensation is {amount:euro}: a present value, for all years together.</source>
+      <translation>Het budget voor compensatie is {amount:euro}: een contante waarde, voor alle jaren samen.</translation>
+    </message>
+    <message>
+      <source>The same table costs {pension:euro} in the pension and {salary:euro} as salary.</source>
+      <translation>Dezelfde compensatietabel kost {pension:euro} in het pensioen en {salary:euro} als loon.</translation>
+    </message>
+    <message>
+      <source>As salary it bears employer's charges, but newcomers do not get it.</source>
+      <translation>Bij loon komen er werkgeverslasten bij, maar nieuwe werknemers krijgen dan geen compensatie.</translation>
+    </message>
+    <message>
+      <source>As salary it bears employer's charges.</source>
+      <translation>Bij loon komen er werkgeverslasten bij.</translation>
     </message>
     <message>
       <source>The cheaper route is {first}: {amount:euro}, against {other:euro} for {second}.</source>
@@ -8962,10 +9014,6 @@
     <message>
       <source>Of the routes that limit the loss, {first} costs least: {amount:euro}, against {other:euro} for {second}.</source>
       <translation>Van de routes die het verlies beperken, kost {first} het minst: {amount:euro}, tegen {other:euro} voor {second}.</translation>
-    </message>
-    <message>
-      <source>These are present values: all that the employer pays until about {year}, at today's worth.</source>
-      <translation>Dit zijn contante waarden: alles wat de werkgever tot ongeveer {year} betaalt, omgerekend naar nu.</translation>
     </message>
     <message>
       <source>Staff leave at a rate that depends on their age.</source>
@@ -9000,6 +9048,10 @@
       <translation>stopt</translation>
     </message>
     <message>
+      <source>check first</source>
+      <translation>toetsen</translation>
+    </message>
+    <message>
       <source>Route</source>
       <translation>Route</translation>
     </message>
@@ -9028,16 +9080,28 @@
       <translation>Elke route heeft eigen wettelijke voorwaarden. Die staan verderop.</translation>
     </message>
     <message>
-      <source>Ten years alone favour the ladder: its dear years come later, and all compensation comes first.</source>
-      <translation>Over tien jaar lijkt de staffel te gunstig: de dure jaren komen later, en alle compensatie komt eerst.</translation>
-    </message>
-    <message>
       <source>A fund's premium is taken to stay as it is today.</source>
       <translation>We nemen aan dat de premie van een fonds blijft zoals nu.</translation>
     </message>
     <message>
       <source>What each route costs the employer, in today's euros</source>
       <translation>Wat elke route de werkgever kost, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Ten years alone favour the ladder.</source>
+      <translation>Over tien jaar gerekend lijkt de staffel te gunstig.</translation>
+    </message>
+    <message>
+      <source>The compensation is paid in the first years.</source>
+      <translation>De compensatie wordt in de eerste jaren betaald.</translation>
+    </message>
+    <message>
+      <source>The ladder's dear years come later.</source>
+      <translation>De dure jaren van de staffel komen later.</translation>
+    </message>
+    <message>
+      <source>Check first</source>
+      <translation>Eerst toetsen</translation>
     </message>
     <message>
       <source>A flat premium of {rate:rate} is cost-neutral: in the first twelve months it gives the same total premium as the old scheme. The new scheme has {entered:rate}.</source>
@@ -9056,8 +9120,8 @@
       <translation>Het eerste jaar telt vanaf {day}.</translation>
     </message>
     <message>
-      <source>Not allowed on these terms.</source>
-      <translation>Op deze voorwaarden mag dit niet.</translation>
+      <source>nobody</source>
+      <translation>niemand</translation>
     </message>
     <message>
       <source>“With compensation” means in the pension. Paid as salary, it leaves the pension as it is without.</source>
@@ -9072,32 +9136,44 @@
       <translation>Met compensatie</translation>
     </message>
     <message>
+      <source>some</source>
+      <translation>een deel</translation>
+    </message>
+    <message>
       <source>fewer than {count}</source>
       <translation>minder dan {count}</translation>
     </message>
     <message>
-      <source>Without compensation, {losing} of the {count:whole} employees can expect a lower pension.</source>
-      <translation>Zonder compensatie is het verwachte pensioen lager voor {losing} van de {count:whole} werknemers.</translation>
+      <source>more than {count}</source>
+      <translation>meer dan {count}</translation>
     </message>
     <message>
-      <source>With compensation in the pension, that is {left}.</source>
-      <translation>Met compensatie in het pensioen geldt dat nog voor {left}.</translation>
+      <source>With the proposal, {losing} of the {count:whole} employees can expect a lower pension.</source>
+      <translation>Met het voorstel is het verwachte pensioen lager voor {losing} van de {count:whole} werknemers.</translation>
     </message>
     <message>
-      <source>With compensation in the pension, nobody can.</source>
-      <translation>Met compensatie in het pensioen geldt dat voor niemand.</translation>
+      <source>With the proposal, none of the {count:whole} employees can expect a lower pension.</source>
+      <translation>Met het voorstel is het verwachte pensioen voor geen van de {count:whole} werknemers lager.</translation>
     </message>
     <message>
-      <source>In bad weather it is still lower for {count}.</source>
-      <translation>Zit het tegen, dan is het pensioen voor {count} van de werknemers ook met compensatie lager.</translation>
-    </message>
-    <message>
-      <source>For {count} it is still worth less.</source>
-      <translation>Voor {count} van de werknemers is het ook met compensatie minder waard.</translation>
+      <source>In bad weather the pension is lower for {count} of the employees.</source>
+      <translation>Zit het tegen, dan is het pensioen lager voor {count} van de werknemers.</translation>
     </message>
     <message>
       <source>For {count} it is worth less.</source>
       <translation>Voor {count} van de werknemers is het minder waard.</translation>
+    </message>
+    <message>
+      <source>Compensation in salary adds nothing to the pension.</source>
+      <translation>Compensatie in het loon maakt het pensioen niet hoger.</translation>
+    </message>
+    <message>
+      <source>{route}: a lower expected pension for {losing}, and in bad weather for {unlucky}.</source>
+      <translation>{route}: het verwachte pensioen is voor {losing} lager. Zit het tegen, dan voor {unlucky}.</translation>
+    </message>
+    <message>
+      <source>For comparison, the routes that are not proposed.</source>
+      <translation>Ter vergelijking volgen de routes die niet het voorstel zijn.</translation>
     </message>
     <message>
       <source>Apart from that, the own contribution goes from {old} to {new} of the pension base.</source>
@@ -9224,8 +9300,12 @@
       <translation>Deze bedragen zijn alleen deze regeling. De AOW en andere pensioenen komen erbij, en belasting gaat eraf.</translation>
     </message>
     <message>
-      <source>What the new pension scheme means for you</source>
-      <translation>Wat de nieuwe pensioenregeling voor u betekent</translation>
+      <source>The pension base is the full-time salary up to the cap, less the franchise, times the working time.</source>
+      <translation>De pensioengrondslag is het voltijdsalaris tot het maximum, min de franchise, en dat maal het deeltijdpercentage.</translation>
+    </message>
+    <message>
+      <source>What the proposed pension scheme means for you</source>
+      <translation>Wat het pensioenvoorstel voor u betekent</translation>
     </message>
     <message>
       <source>Dear {name},</source>
@@ -9236,8 +9316,20 @@
       <translation>Beste deelnemer in rij {row},</translation>
     </message>
     <message>
-      <source>Your pension scheme is changing. We have worked out what that means for you, as of {day}.</source>
-      <translation>Uw pensioenregeling verandert. Wij hebben berekend wat dat voor u betekent, per {day}.</translation>
+      <source>Your employer proposes to change your pension scheme as of {day}.</source>
+      <translation>Uw werkgever stelt voor om uw pensioenregeling per {day} te veranderen.</translation>
+    </message>
+    <message>
+      <source>That first needs the consent of the works council or the unions, and often yours too.</source>
+      <translation>Daarvoor is eerst instemming nodig van de ondernemingsraad of de vakbonden, en vaak ook van u.</translation>
+    </message>
+    <message>
+      <source>The amounts assume that you stay with your employer until you retire.</source>
+      <translation>De bedragen gelden als u tot uw pensioen bij uw werkgever blijft.</translation>
+    </message>
+    <message>
+      <source>Pensions are rounded to {step:euro}.</source>
+      <translation>De pensioenen zijn afgerond op {step:euro}.</translation>
     </message>
     <message>
       <source>Do you have a question? Ask {name}.</source>
@@ -9252,8 +9344,8 @@
       <translation>Premie vlak voor uw pensioen</translation>
     </message>
     <message>
-      <source>Your pension base a year: salary less franchise</source>
-      <translation>Uw pensioengrondslag per jaar: salaris min franchise</translation>
+      <source>Your pension base a year</source>
+      <translation>Uw pensioengrondslag per jaar</translation>
     </message>
     <message>
       <source>Premium now, a month</source>
@@ -9280,16 +9372,36 @@
       <translation>{text}.</translation>
     </message>
     <message>
-      <source>As compensation your employer also pays {rate} of your pension base, which is now {amount:monthly} a month. It stops after {day}, or when you leave or retire. The pensions above include it.</source>
-      <translation>Als compensatie legt uw werkgever {rate} van uw pensioengrondslag extra in. Dat is nu {amount:monthly} per maand. Dit stopt na {day}, of als u uit dienst of met pensioen gaat. Het zit al in de pensioenbedragen hierboven.</translation>
+      <source>As compensation your salary is {gross:monthly} a month higher, which is about {net:monthly} net. That builds up no pension.</source>
+      <translation>Als compensatie krijgt u {gross:monthly} per maand meer loon. Dat is ongeveer {net:monthly} netto. U bouwt daarover geen pensioen op.</translation>
+    </message>
+    <message>
+      <source>As compensation your employer also pays {rate} of your pension base, which is now {amount:monthly} a month. The pensions above include it.</source>
+      <translation>Als compensatie legt uw werkgever {rate} van uw pensioengrondslag extra in. Dat is nu {amount:monthly} per maand. Het zit al in de pensioenbedragen hierboven.</translation>
     </message>
     <message>
       <source>You get no compensation.</source>
       <translation>U krijgt geen compensatie.</translation>
     </message>
     <message>
+      <source>The compensation stops when you retire in {year}, or earlier if you leave.</source>
+      <translation>De compensatie stopt als u in {year} met pensioen gaat, of eerder als u uit dienst gaat.</translation>
+    </message>
+    <message>
+      <source>The compensation stops after {day}, or earlier if you leave.</source>
+      <translation>De compensatie stopt na {day}, of eerder als u uit dienst gaat.</translation>
+    </message>
+    <message>
+      <source>The pension for your partner if you die before you retire changes too.</source>
+      <translation>Ook het pensioen voor uw partner verandert, voor als u vóór uw pensioen overlijdt.</translation>
+    </message>
+    <message>
       <source>If you have a partner and die before you retire, they get {new:monthly} a month. That was {old:monthly}.</source>
       <translation>Hebt u een partner en overlijdt u vóór uw pensioen? Dan krijgt uw partner {new:monthly} per maand. Dat was {old:monthly}.</translation>
+    </message>
+    <message>
+      <source>It has not been worked out here, so ask your employer about it.</source>
+      <translation>Dat is hier niet berekend. Vraag uw werkgever ernaar.</translation>
     </message>
     <message>
       <source>staff number {number}</source>
@@ -9424,10 +9536,6 @@
       <translation>Bijlage: de berekeningen voor het transitieplan</translation>
     </message>
     <message>
-      <source>The proposal is {route}.</source>
-      <translation>Het voorstel is: {route}.</translation>
-    </message>
-    <message>
       <source>Fewer than {count} people build up pension, so a total would show what they earn. The costs are in the workbook, which is for the employer alone.</source>
       <translation>Minder dan {count} mensen bouwen pensioen op. Aan een totaal is dan te zien wat zij verdienen. De kosten staan in de werkmap, die alleen voor de werkgever is.</translation>
     </message>
@@ -9480,8 +9588,12 @@
       <translation>Premie vanaf {age:years} jaar</translation>
     </message>
     <message>
-      <source>Premiums are a share of the pension base: the salary above the franchise.</source>
-      <translation>Premies zijn een deel van de pensioengrondslag: het salaris boven de franchise.</translation>
+      <source>Premiums are a share of the pension base.</source>
+      <translation>Premies zijn een deel van de pensioengrondslag.</translation>
+    </message>
+    <message>
+      <source>the economy's curve: {short:rate} for 10 years and {long:rate} for 30, with {inflation:percent} inflation</source>
+      <translation>de rentecurve van de economie: {short:rate} voor 10 jaar en {long:rate} voor 30 jaar, bij {inflation:percent} inflatie</translation>
     </message>
     <message>
       <source>{rate} from age {age:years}</source>
@@ -9506,6 +9618,10 @@
     <message>
       <source>Career growth, unless the list has it</source>
       <translation>Carrièregroei, als de lijst die niet geeft</translation>
+    </message>
+    <message>
+      <source>Interest for present values</source>
+      <translation>Rente voor contante waarden</translation>
     </message>
     <message>
       <source>Present values use today's interest rates and expected inflation. The cost of risk cover is left out.</source>
