@@ -67,7 +67,7 @@ def _compare(options: Namespace, wording: Wording) -> None:
 
 
 def _advise(options: Namespace, wording: Wording) -> None:
-    from engine.exhibits.goal import goal
+    from engine.exhibits.goal import goal_if_entered
     from engine.exhibits.suitability import suitability
 
     comparison = compare(load_case(options.case))
@@ -75,11 +75,8 @@ def _advise(options: Namespace, wording: Wording) -> None:
         print_json(advice_as_json(comparison))
     else:
         first = suitability(comparison)
-        print_with_warnings(
-            [*first, *(item for item in goal(comparison) if item not in first), *better_level_offers(comparison)],
-            comparison,
-            wording,
-        )
+        goal = [item for item in goal_if_entered(comparison) if item not in first]
+        print_with_warnings([*first, *goal, *better_level_offers(comparison)], comparison, wording)
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:

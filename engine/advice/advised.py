@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from engine.advice.risk_capacity import Risk, bearable
+from engine.advice.fit import fit_of
 from engine.analysis.comparison import Comparison, Entry
 
 
@@ -17,15 +17,15 @@ class Advised:
 
 
 def advised(comparison: Comparison) -> Advised | None:
-    """The contract to name to the client. Expected utility alone names none, as it is only a second opinion."""
+    """The contract to name to the client.
+
+    Without the advisor's advice that takes both a choice and a test of what can be borne. Expected utility alone names
+    none, as it is only a second opinion.
+    """
     preferences = comparison.case.preferences
     if entry := comparison.entry_of(preferences.advice.contract):
         return Advised(entry, "advisor", preferences.advice.reasons.strip())
-    chosen = comparison.entry_of(preferences.choice.contract)
-    if chosen is None:
+    if not preferences.choice.contract:
         return None
-    if preferences.bearable_loss is not None:
-        passes = bearable([Risk.of(item.outcome) for item in comparison.entries], preferences.bearable_loss)
-        if not passes[comparison.entries.index(chosen)]:
-            return None
-    return Advised(chosen, "fit")
+    fit = fit_of(comparison)
+    return Advised(fit.fitting.entry, "fit") if fit.fitting and fit.is_tested else None

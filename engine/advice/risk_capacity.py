@@ -1,8 +1,11 @@
-"""Which contracts stay within the fall in pension that the participant can bear."""
+"""Which contracts the participant can bear: bad weather must cover the needs, and stay within the bearable fall."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from engine.advice.net_outcomes import YearAgainstNeeds, years_against_needs
+from engine.case.case import Case
+from engine.case.household import finances_of
 from engine.contracts.mechanisms.outcome import Outcome
 
 
@@ -31,3 +34,59 @@ def bearable(risks: Sequence[Risk], limit: float) -> list[bool]:
     """
     floor = floor_of(risks, limit)
     return [floor is not None and risk.bad_weather >= floor.bad_weather for risk in risks]
+
+
+@dataclass(frozen=True)
+class Exposure:
+    """All that the two tests need to know of one contract."""
+
+    risk: Risk
+    years: Sequence[YearAgainstNeeds]
+
+    @classmethod
+    def of(cls, case: Case, outcome: Outcome) -> "Exposure":
+        return cls(Risk.of(outcome), years_against_needs(finances_of(case, outcome, "net")))
+
+
+@dataclass(frozen=True)
+class Capacity:
+    """How one contract comes out of the two tests. A test is `None` where the case lacks what it needs."""
+
+    risk: Risk
+    is_within_loss: bool | None
+    leanest: YearAgainstNeeds | None  # of the years that count
+    excused: Sequence[int] = ()  # the years before AOW in which every contract falls short
+
+    @property
+    def covers_needs(self) -> bool | None:
+        return None if self.leanest is None else self.leanest.margin >= 0
+
+    @property
+    def failures(self) -> int:
+        return [self.covers_needs, self.is_within_loss].count(False)
+
+    @property
+    def is_bearable(self) -> bool | None:
+        """Whether it passes every test that could be made; `None` if neither could."""
+        return None if self.covers_needs is None and self.is_within_loss is None else not self.failures
+
+
+def capacities(exposures: Sequence[Exposure], limit: float | None) -> list[Capacity]:
+    """Both tests for each of the contracts on offer.
+
+    A year before AOW in which every contract falls short is held against none: only another date or more savings can
+    mend it. What that year takes from the savings is still missed later.
+    """
+    risks = [exposure.risk for exposure in exposures]
+    within = [None] * len(risks) if limit is None else bearable(risks, limit)
+    gaps = [{item.year for item in own.years if item.margin < 0 and not item.is_settled} for own in exposures]
+    excused = sorted(set.intersection(*gaps)) if gaps else []
+    return [
+        Capacity(exposure.risk, is_within, _leanest(exposure.years, excused), excused)
+        for exposure, is_within in zip(exposures, within, strict=True)
+    ]
+
+
+def _leanest(years: Sequence[YearAgainstNeeds], excused: Sequence[int]) -> YearAgainstNeeds | None:
+    counted = [item for item in years if item.year not in excused] or years
+    return min(counted, key=lambda item: item.tightness, default=None)

@@ -1,22 +1,22 @@
-"""Contracts ranked by certainty-equivalent lifetime income.
+"""The second opinion: contracts ranked by certainty-equivalent lifetime income.
 
 AOW and other pensions count as one level income of equal value, so that a known gap before AOW does not decide the
 order; for the same reason a bridge and a lump sum are left out. Only what the participant pays is charged to them.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
 import numpy as np
 
-from engine.advice.risk_capacity import Risk, bearable
+from engine.advice.risk_capacity import Capacity, Exposure, capacities
 from engine.advice.trial import trial
-from engine.advice.utility import Utility
+from engine.advice.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Aversions, Utility
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.blocks import Array, column
 from engine.base.memo import scratch
 from engine.base.progress import quietly, report_progress
-from engine.base.statistics import standard_error
 from engine.base.text import _
 from engine.case.case import Case
 from engine.case.offers import has_estimated_decline, shared_decline, with_estimated_decline
@@ -30,6 +30,8 @@ from engine.life.basis import ProjectionBasis
 LOWEST_INCOME = 1_200.0  # a year; an income of 0 would outweigh everything else
 LEVELS = (None, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0)
 USUAL_STEEPEST, DECLINE_MARGIN = 0.02, 0.01  # a decline that no letter states may be this steep, or this far off
+ABOUT_EQUAL = 0.01  # of this scheme's own pension; of a total with AOW it would hide a clearly worse quote
+OWN_PATH = "own"  # beside the keys of the built-in glide paths
 Key = TypeVar("Key")
 
 
@@ -40,20 +42,22 @@ class Score:
     certainty_equivalent: float
     charged: float  # for own payments, as a lifelong real pension
     utilities: Array  # of a whole retirement, in each scenario
-    risk: Risk | None = None  # only where the participant has said what they can bear
-    is_bearable: bool | None = None
+    pension: float  # this scheme's own, expected in an average year
+    exposure: Exposure
+    capacity: Capacity | None = None  # known once it has been ranked among others
+
+    @property
+    def is_bearable(self) -> bool | None:
+        return self.capacity.is_bearable if self.capacity else None
 
     def beats(self, other: "Score") -> float:
         """The share of the scenarios in which this utility is higher than the other's."""
         return float(np.mean(self.utilities > other.utilities))
 
-    def is_within_error_of(self, other: "Score") -> bool:
-        """Whether the two mean utilities differ by at most two standard errors of their difference.
-
-        That error is small, because both see the same scenarios.
-        """
-        difference = self.utilities - other.utilities
-        return abs(float(difference.mean())) <= 2 * standard_error(difference)
+    def is_about_equal_to(self, other: "Score") -> bool:
+        """Whether the two differ by under 1% of this scheme's pension, and neither is lower in every scenario."""
+        is_close = abs(self.certainty_equivalent - other.certainty_equivalent) <= ABOUT_EQUAL * other.pension
+        return is_close and max(self.beats(other), other.beats(self)) < 1
 
 
 class Scorer:
@@ -86,12 +90,21 @@ class Scorer:
         prices = self.standard.market.todays_prices(indexed=True)
         return float((self.life.survival[: len(more)] * prices[: len(more)]) @ more) / self.life.price_today(prices)
 
+    def income(self, outcome: Outcome, charged: float) -> Array:
+        """The income that is scored, by year of retirement and scenario."""
+        years = self.life.retirement
+        return self.total(outcome.before_exchanges.pension_at(years) - column(charged * self.life.shape(years)))
+
     def score(self, contract: Contract, outcome: Outcome) -> Score:
-        years, charged = self.life.retirement, self.charged(contract, outcome.basis)
-        income = self.total(outcome.before_exchanges.pension_at(years) - column(charged * self.life.shape(years)))
-        utilities = self.weights @ self.utility.of(income)
-        risk = None if self.case.preferences.bearable_loss is None else Risk.of(outcome)
-        return Score(self.utility.certainty_equivalent(float(utilities.mean())), charged, utilities, risk)
+        charged = self.charged(contract, outcome.basis)
+        utilities = self.weights @ self.utility.of(self.income(outcome, charged))
+        return Score(
+            certainty_equivalent=self.utility.certainty_equivalent(float(utilities.mean())),
+            charged=charged,
+            utilities=utilities,
+            pension=outcome.lifetime_pension.p50,
+            exposure=Exposure.of(self.case, outcome),
+        )
 
 
 def ranking(comparison: Comparison) -> list[tuple[Entry, Score]]:
@@ -104,16 +117,38 @@ def ranking(comparison: Comparison) -> list[tuple[Entry, Score]]:
 def best_first(case: Case, scores: dict[Key, Score]) -> list[tuple[Key, Score]]:
     """The scores from high to low, with what cannot be borne last.
 
-    If nothing can be borne, the order is that of the pension in bad weather.
+    If nothing can be borne, what fails only one test comes first, and then the highest pension in bad weather.
     """
-    limit, risks = case.preferences.bearable_loss, [score.risk for score in scores.values() if score.risk]
-    if limit is None:
-        return sorted(scores.items(), key=lambda pair: -pair[1].certainty_equivalent)
-    passes = bearable(risks, limit)
-    checked = [(key, replace(score, is_bearable=ok)) for (key, score), ok in zip(scores.items(), passes, strict=True)]
-    if any(passes):
-        return sorted(checked, key=lambda pair: (not pair[1].is_bearable, -pair[1].certainty_equivalent))
-    return sorted(checked, key=lambda pair: -pair[1].risk.bad_weather if pair[1].risk else 0)
+    tested = capacities([score.exposure for score in scores.values()], case.preferences.bearable_loss)
+    found = dict(zip(scores, tested, strict=True))
+    if all(capacity.failures for capacity in tested):
+        order = sorted(scores, key=lambda key: (found[key].failures, -found[key].risk.bad_weather))
+    else:
+        order = sorted(scores, key=lambda key: (found[key].failures > 0, -scores[key].certainty_equivalent))
+    return [(key, replace(scores[key], capacity=found[key])) for key in order]
+
+
+def equal_to_the_first(ranked: Sequence[tuple[Key, Score]]) -> list[Key]:
+    """The first, and all that can be borne and score about the same. The highest in bad weather comes first."""
+    top = ranked[0][1]
+    equal = [pair for pair in ranked if pair[1].is_bearable is not False and pair[1].is_about_equal_to(top)]
+    return [key for key, _score in sorted(equal, key=lambda pair: -pair[1].exposure.risk.bad_weather)]
+
+
+def best_by_aversions(case: Case, entries: Sequence[Entry]) -> dict[Aversions, int]:
+    """The place of the best-scoring of these contracts, for each result that the six questions can have."""
+    scorer = Scorer(case)
+    means: dict[Aversions, dict[int, float]] = {}
+    for done, entry in enumerate(entries):
+        report_progress(_("Calculating the contracts"), done / len(entries))
+        income = scorer.income(entry.outcome, scorer.charged(entry.contract, entry.outcome.basis))
+        for risk in RISK_AVERSIONS:
+            plain = Utility(risk, 1, scorer.utility.ambition).of(income)
+            in_all = float(scorer.weights @ plain.mean(axis=1))
+            below_ambition = float(scorer.weights @ np.minimum(plain, 0).mean(axis=1))
+            for loss in LOSS_AVERSIONS:
+                means.setdefault((risk, loss), {})[entry.place] = in_all + (loss - 1) * below_ambition
+    return {aversions: max(own, key=own.__getitem__) for aversions, own in means.items()}
 
 
 def winner(case: Case, ranked: list[tuple[Entry, Score]]) -> Entry | None:
@@ -141,23 +176,28 @@ def _depends_on_the_decline(case: Case, ranked: list[tuple[Entry, Score]]) -> bo
 
 
 def glide_path_scores(case: Case, contract: Invested) -> dict[tuple[str, float | None], Score]:
-    """The score of each preset glide path, at each protection level that the contract can have."""
-    scorer, basis = Scorer(case), basis_of(case, contract)
-    levels = LEVELS if isinstance(contract, Protectable) and basis.years_to_go and basis.mean_base else (None,)
+    """The score of the contract's own glide path and of each built-in one, at each protection level it can have."""
+    scorer = Scorer(case)
+    basis = basis_of(case, contract)
+    levels: Sequence[float | None] = (None,)
+    if isinstance(contract, Protectable) and basis.years_to_go and basis.mean_base:
+        levels = sorted({*LEVELS, contract.protection_level}, key=lambda level: level or 0)
+    paths = (OWN_PATH, *GLIDE_PATHS)
     scores: dict[tuple[str, float | None], Score] = {}
-    for preset in GLIDE_PATHS:
+    for path in paths:
         with scratch():
             for level in levels:
-                report_progress(
-                    _("Trying glide paths and protection levels"), len(scores) / len(GLIDE_PATHS) / len(levels)
-                )
-                scores[preset, level] = _score(scorer, with_glide_path(contract, preset, level), basis)
+                report_progress(_("Trying glide paths and protection levels"), len(scores) / len(paths) / len(levels))
+                scores[path, level] = _score(scorer, _with_glide_path(contract, path, level), basis)
     return scores
 
 
-def with_glide_path(contract: Invested, preset: str, level: float | None) -> Contract:
-    protection = {"protection_level": level} if isinstance(contract, Protectable) else {}
-    return contract.changed(return_share=GLIDE_PATHS[preset][1], path_retirement_age=PRESET_AGE, **protection)
+def _with_glide_path(contract: Invested, path: str, level: float | None) -> Contract:
+    if isinstance(contract, Protectable):
+        contract = contract.changed(protection_level=level)
+    if path == OWN_PATH:
+        return contract
+    return contract.changed(return_share=GLIDE_PATHS[path][1], path_retirement_age=PRESET_AGE)
 
 
 def _score(scorer: Scorer, contract: Contract, basis: ProjectionBasis) -> Score:

@@ -5,7 +5,9 @@ Utility has constant relative risk aversion `γ`. Below the ambition its slope i
     u(x) = v(x) above the ambition `a`, and λ v(x) below it,   v(x) = ((x / a)^(1−γ) − 1) / (1 − γ)
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import product
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -46,6 +48,7 @@ class Gamble:
 RISK_AVERSIONS = (0.5, 1.5, 2.5, 3.5, 5.0, 6.5, 8.5, 11.0)
 LOSS_AVERSIONS = (1.0, 1.3, 1.6, 2.0, 2.5, 3.0, 4.0, 5.0)
 QUESTIONS_EACH = 3
+Aversions = tuple[float, float]  # to risk, and to loss
 
 
 @dataclass
@@ -64,11 +67,19 @@ class Interview:
 
     @property
     def risk_aversion(self) -> float:
-        return _remaining(RISK_AVERSIONS, self.took_certain[:QUESTIONS_EACH])[0]
+        """The risk aversion that the answers give; after fewer than three, the middle of what remains."""
+        remaining = _remaining(RISK_AVERSIONS, self.took_certain[:QUESTIONS_EACH])
+        return remaining[len(remaining) // 2]
 
     @property
     def loss_aversion(self) -> float:
         return _remaining(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:])[0]
+
+    def can_still_change(self, results: Mapping[Aversions, int]) -> bool:
+        """Whether the questions that are left can lead to different ones of these results."""
+        risks = _remaining(RISK_AVERSIONS, self.took_certain[:QUESTIONS_EACH])
+        losses = _remaining(LOSS_AVERSIONS, self.took_certain[QUESTIONS_EACH:])
+        return len({results[aversions] for aversions in product(risks, losses)}) > 1
 
     def question(self) -> Gamble:
         """The next gamble to put to the participant.
@@ -93,8 +104,7 @@ def interview_of(case: Case) -> Interview | None:
     """The interview that gave the case's preferences, unless those have been changed since."""
     chosen = case.preferences
     interview = Interview(chosen.asked_around, list(chosen.answers))
-    is_complete = interview.finished and interview.ambition > 0
-    if not is_complete:
+    if not (interview.took_certain and interview.ambition > 0):
         return None
     found = interview.risk_aversion, interview.loss_aversion
     return interview if found == (chosen.risk_aversion, chosen.loss_aversion) else None

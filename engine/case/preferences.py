@@ -1,14 +1,15 @@
 """What the participant can bear and wants, and what the advisor advises, as a case records it."""
 
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from engine.base.inputs import Inputs, described, number
+from engine.base.inputs import About, Inputs, described, number
 from engine.base.text import Unit, _
 from engine.case.formats import USUAL_PREFERENCES
 
+Appetite = Literal["low", "medium", "high"]  # for risk
 Words = Annotated[str, Field(max_length=5_000)]
 
 
@@ -55,7 +56,7 @@ class Background(Inputs):
             "more": _("Doing more than I do now"),
         },
     )
-    willingness: Literal["low", "medium", "high"] | None = described(
+    willingness: Appetite | None = described(
         None,
         _("Willingness to take risk"),
         _("How much risk do you want to take with your pension?"),
@@ -66,6 +67,11 @@ class Background(Inputs):
         },
     )
     notes: Words = ""  # what else the client said, such as debts or an inheritance
+
+    @classmethod
+    def topics(cls) -> dict[str, About]:
+        """The five fields by name, each with its title, its question and its options."""
+        return {name: about for name in cls.model_fields if (about := cls.about(name))}
 
 
 class Shown(Inputs):
@@ -129,6 +135,15 @@ class Preferences(Inputs):
     background: Background = Background()
     choice: Choice = Choice()
     advice: Advice = Advice()
+
+    @property
+    def were_discussed(self) -> bool:
+        """Whether anything of the conversation on what suits has been recorded."""
+        return self.are_known or self != self.without_conversation()
+
+    def without_conversation(self) -> Self:
+        """These preferences without the five answers, the choice and the advice, which are one person's own."""
+        return self.changed(background=Background(), choice=Choice(), advice=Advice())
 
     @property
     def are_known(self) -> bool:

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from typing import Any
 
+from engine.advice.fit import Option, fit_of
 from engine.advice.goal_seek import GoalAnswer, goal_answers
 from engine.advice.old_against_new import Move, move_of, pair_of
 from engine.advice.others_money import money_from_others
-from engine.advice.suitability import ranking, winner
+from engine.advice.suitability import equal_to_the_first, ranking, winner
 from engine.advice.transition import split
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.analysis.protection_levels import best_level, better_levels, own_result
@@ -21,6 +22,7 @@ from engine.case.household import finances_of
 from engine.case.offers import has_estimated_decline
 from engine.case.projection_basis import standard_basis
 from engine.checks import case_warnings
+from engine.exhibits.goal import is_entered
 from engine.life.calendar import TIME_TOLERANCE, TimeGrid
 
 
@@ -37,11 +39,12 @@ def _all_warnings(comparison: Comparison) -> list[FieldMessage]:
 
 
 def advice_as_json(comparison: Comparison) -> dict[str, Any]:
-    """The ranking and the goal as JSON data. Without preferences the ranking is empty and names no winner."""
+    """What suits, the ranking and the goal as JSON data. Without preferences the ranking is empty."""
     case, from_others = comparison.case, money_from_others(comparison)
     gap = case.person.aow_gap(standard_basis(case))
     scores = ranking(comparison) if case.preferences.are_known else []
-    best = winner(case, scores)
+    fit = fit_of(comparison)
+    best = (fit.fitting and fit.fitting.entry) if fit.chosen else winner(case, scores)
     ranked = [
         {
             "name": entry.name,
@@ -55,11 +58,30 @@ def advice_as_json(comparison: Comparison) -> dict[str, Any]:
     return {
         "ranking": ranked,
         "fits": best.name if best else None,
+        "about_equal": [entry.name for entry in equal_to_the_first(scores)] if scores else [],
+        "options": [_option(option) for option in fit.options],
+        "chosen": fit.chosen and fit.chosen.name,
+        "profile": fit.profile,
+        "advised": fit.advised and fit.advised.name,
         "preferences_entered": case.preferences.are_known,
         "money_from_others": [{"name": entry.name} | asdict(from_others[entry.place]) for entry in comparison.entries],
         "aow_gap": asdict(gap),
+        "goal_entered": is_entered(case),
         "goal": [_goal(answer) for answer in goal_answers(comparison)],
     } | context_as_json(comparison, dict.fromkeys([*_all_warnings(comparison), *case_warnings.about_income(case)]))
+
+
+def _option(option: Option) -> dict[str, Any]:
+    capacity = option.capacity
+    return {
+        "name": option.name,
+        "average_net": {"p5": option.bad, "p50": option.expected, "p95": option.good},
+        "leanest_year": capacity.leanest and capacity.leanest.year,
+        "margin": capacity.leanest and capacity.leanest.margin,
+        "covers_needs": capacity.covers_needs,
+        "within_bearable_loss": capacity.is_within_loss,
+        "bearable": capacity.is_bearable,
+    }
 
 
 def transition_as_json(comparison: Comparison) -> dict[str, Any]:

@@ -4,12 +4,21 @@ from engine.advice.goal_seek import GoalAnswer, goal_answers, late_age, months_t
 from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Cell, Exhibit, Offer, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
-from engine.case.case import Case
+from engine.case.case import Case, Goal
 from engine.case.projection_basis import standard_basis
 from engine.exhibits.headline import view_in_words
 from engine.exhibits.income import about_the_gap
 
 OUT_OF_REACH = _("out of reach")
+
+
+def is_entered(case: Case) -> bool:
+    """Whether the goal is the client's: it differs from the example, or the advisor has put it in the report."""
+    return case.goal != Goal() or case.includes("goal")
+
+
+def goal_if_entered(comparison: Comparison) -> list[Exhibit]:
+    return goal(comparison) if is_entered(comparison.case) else [_("No goal has been entered.")]
 
 
 def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
@@ -25,7 +34,8 @@ def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
     offers = [offer for answer in answers if answer.entry.place == selected for offer in _offers(comparison, answer)]
     gap = about_the_gap(case) if case.income.view != "scheme" else []
     table = Table(title, header, rows, _what_can_change(case))
-    return [_what_counts(case), table, *offers, *gap, *_does_it_last(case, answers)]
+    example = [] if is_entered(case) else [_("No goal has been entered. This amount is only an example.")]
+    return [*example, _what_counts(case), table, *offers, *gap, *_does_it_last(case, answers)]
 
 
 def _does_it_last(case: Case, answers: list[GoalAnswer]) -> list[Text]:

@@ -1,25 +1,46 @@
-"""The six questions and their answers, and the profile in words."""
+"""The questions that find risk and loss aversion: whether they are worth asking, and their answers."""
 
-from engine.advice.utility import Gamble, Interview
-from engine.base.exhibits import Exhibit, Row, Table
-from engine.base.text import Figure, Text, Unit, _, in_a_row
+from typing import Any
+
+from engine.advice.fit import Fit, fit_of
+from engine.advice.suitability import best_by_aversions
+from engine.advice.utility import Aversions, Gamble, Interview
+from engine.analysis.comparison import Comparison
+from engine.base.errors import FieldPath
+from engine.base.exhibits import Exhibit, Offer, Row, Table
+from engine.base.text import Figure, Unit, _
 from engine.exhibits.headline import Rounding
-
-PROFILES = (
-    (2.0, _("You are bold. You take a fair amount of risk for a higher pension.")),
-    (4.0, _("You are in the middle. You take some risk if it brings enough.")),
-    (7.0, _("You are cautious. You give up quite some pension for more certainty.")),
-    (float("inf"), _("You are very cautious. Certainty matters more to you than a higher pension.")),
-)
+from engine.exhibits.second_opinion import second_opinion
 
 
-def profile_in_words(risk_aversion: float, loss_aversion: float) -> Text:
-    profile = next(text for highest, text in PROFILES if risk_aversion <= highest)
-    if loss_aversion < 1.5:
-        return in_a_row([profile, _("A loss weighs about as much with you as a gain.")])
-    return in_a_row(
-        [profile, _("A loss weighs about {times:whole} times as much with you as a gain.", times=loss_aversion)]
-    )
+class AfterQuestions(dict[FieldPath, Any]):
+    """The changes of an offer that first asks the questions. `results` has the best contract for all answers."""
+
+    def __init__(self, results: dict[Aversions, int]) -> None:
+        super().__init__()
+        self.results = results
+
+
+def with_questions(comparison: Comparison) -> list[Exhibit]:
+    """The second opinion, below an offer to ask the questions if their answers can change it."""
+    if not comparison.entries:
+        return []
+    fit = fit_of(comparison)
+    return [*_invitation(fit), *second_opinion(comparison, fit)]
+
+
+def _invitation(fit: Fit) -> list[Exhibit]:
+    if len(fit.bearable) < 2:
+        return []
+    results = best_by_aversions(fit.case, [option.entry for option in fit.bearable])
+    names = [option.name for option in fit.bearable if option.entry.place in results.values()]
+    if len(names) == 1:
+        text = _(
+            "Questions on risk aversion are left out. With any answers, {name} gets the highest score.", name=names[0]
+        )
+        return [text]
+    note = _("The answers decide which of these scores best: {names}.", names=names)
+    return [Offer(_("Ask at most six questions…"), AfterQuestions(results), note=note)]
 
 
 def as_asked(gamble: Gamble) -> Gamble:
@@ -28,7 +49,7 @@ def as_asked(gamble: Gamble) -> Gamble:
 
 
 def answers(interview: Interview) -> list[Exhibit]:
-    """The risk profile in words, and a table of the gambles with what was chosen."""
+    """A table of the gambles with what was chosen."""
     rows = []
     for number, (exact, took_certain) in enumerate(interview.asked(), start=1):
         asked = as_asked(exact)
@@ -41,4 +62,4 @@ def answers(interview: Interview) -> list[Exhibit]:
         )
     header = [_("Question"), _("For certain"), _("Or an even chance of"), _("You chose")]
     table = Table(_("Which gross income a month would you rather have?"), header, rows)
-    return [profile_in_words(interview.risk_aversion, interview.loss_aversion), table]
+    return [table]

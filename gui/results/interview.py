@@ -1,19 +1,20 @@
-"""Six choices between a certain and an uncertain income, each as a picture, and the profile that they give."""
+"""Choices between a certain and an uncertain income, each as a picture, for as long as they can change the result."""
 
+from collections.abc import Mapping
 from functools import partial
 
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
-from engine.advice.utility import QUESTIONS_EACH, Interview, ambition_for_interview
+from engine.advice.utility import QUESTIONS_EACH, Aversions, Interview, ambition_for_interview
 from engine.base.text import Figure, Text, Unit, _
 from engine.exhibits.headline import more_or_less
-from engine.exhibits.interview import as_asked, profile_in_words
+from engine.exhibits.interview import as_asked
 from gui.document.document import Document
 from gui.shell import theme
 from gui.shell.language import say
-from gui.shell.widgets import STRETCH, bold_font, button, column, label, panel, row
+from gui.shell.widgets import STRETCH, bold_font, button, column, label, row
 
 CENTRED = Qt.AlignmentFlag.AlignHCenter
 
@@ -57,33 +58,35 @@ class Option(QPushButton):
 
 
 class InterviewDialog(QDialog):
-    def __init__(self, window: QWidget, document: Document) -> None:
+    def __init__(self, window: QWidget, document: Document, results: Mapping[Aversions, int]) -> None:
         super().__init__(window)
+        self._results = results
         self._document, self._interview = document, Interview(ambition_for_interview(document.case))
-        self.setWindowTitle(say(_("What suits you")))
+        self.setWindowTitle(say(_("Second opinion")))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._heading, self.words, self.certain, self.uncertain = label(bold=True), label(), Option(), Option()
         for option in (self.certain, self.uncertain):
             option.clicked.connect(partial(self._answer, option is self.certain))
-        self._options = panel(row(self.certain, self.uncertain))
-        self._back, self._use = button(_("Back"), self._go_back), button(_("Use this"), self._apply_answers)
-        foot = row(self._back, STRETCH, self._use, button(_("Cancel"), self.reject))
-        column(self._heading, self.words, self._options, STRETCH, foot, parent=self, margin=16, spacing=12)
+        self._back = button(_("Back"), self._go_back)
+        foot = row(self._back, STRETCH, button(_("Cancel"), self.reject))
+        column(
+            self._heading,
+            self.words,
+            row(self.certain, self.uncertain),
+            STRETCH,
+            foot,
+            parent=self,
+            margin=16,
+            spacing=12,
+        )
         self._show()
         self.open()
 
     def _show(self) -> None:
         interview, number = self._interview, len(self._interview.took_certain) + 1
         self._back.setEnabled(number > 1)
-        self._options.setVisible(not interview.finished)
-        self._use.setVisible(interview.finished)
-        if interview.finished:
-            self._heading.setText(say(_("Your profile")))
-            self.words.setText(say(profile_in_words(interview.risk_aversion, interview.loss_aversion)))
-            self._use.setFocus()
-            return
         asked = as_asked(interview.question())
-        self._heading.setText(say(_("Question {number} of {count}", number=number, count=2 * QUESTIONS_EACH)))
+        self._heading.setText(say(_("Question {number} of at most {count}", number=number, count=2 * QUESTIONS_EACH)))
         self.words.setText(
             say(_("Which gross income a month, AOW included, would you rather have for the rest of your life?"))
         )
@@ -92,7 +95,10 @@ class InterviewDialog(QDialog):
 
     def _answer(self, cautious: bool, _ticked: bool = False) -> None:
         self._interview.took_certain.append(cautious)
-        self._show()
+        if self._interview.can_still_change(self._results):
+            self._show()
+        else:
+            self._apply_answers()
 
     def _go_back(self) -> None:
         self._interview.took_certain.pop()

@@ -4,9 +4,11 @@ import pytest
 import engine
 from engine.advice.others_money import money_from_others
 from engine.advice.risk_capacity import Risk, bearable
-from engine.advice.suitability import glide_path_scores, ranking
+from engine.advice.suitability import OWN_PATH, best_by_aversions, glide_path_scores, ranking
 from engine.advice.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Interview, Utility
 from engine.analysis.comparison import compare
+from engine.base.exhibits import Offer
+from engine.exhibits.glide_paths import glide_paths
 from engine.exhibits.suitability import suitability
 from engine.report.contents import report
 from tests.helpers import NO_COSTS, fault, make_case, taken_over, words_in
@@ -108,11 +110,35 @@ def test_without_preferences_no_winner_is_named():
         assert bool(engine.advise(case)["ranking"]) == named
 
 
-def test_a_lead_within_sampling_error_is_called_so():
-    close = compare(make_case({}, {"rate_hedge": [[18, 0.2], [35, 0.2], [68, 0.65]]}, **KNOWN))
-    assert "within sampling error" in str(suitability(close)[0])
-    (_best, ahead), (_worst, behind) = ranking(compare(make_case({}, {"premium_cost": 0.1})))
-    assert (ahead.beats(behind), behind.beats(ahead), ahead.is_within_error_of(behind)) == (1, 0, False)
+def test_a_lead_of_under_one_percent_is_about_equal_and_the_safest_is_named():
+    case = make_case({}, {"rate_hedge": [[18, 0.2], [35, 0.2], [68, 0.65]]}, **KNOWN)
+    comparison = compare(case)
+    safest = max(comparison.entries, key=lambda entry: entry.outcome.lifetime_pension.p5).name
+    assert f"{safest} is the safest of them" in words_in(suitability(comparison))
+    assert engine.advise(case)["about_equal"][0] == safest
+
+
+def test_a_contract_that_is_lower_in_every_scenario_is_never_equal():
+    (_best, ahead), (_worst, behind) = ranking(compare(make_case({}, {"premium_cost": 0.002})))
+    assert ahead.certainty_equivalent - behind.certainty_equivalent < 0.01 * ahead.pension
+    assert (ahead.beats(behind), behind.beats(ahead), behind.is_about_equal_to(ahead)) == (1, 0, False)
+
+
+@pytest.mark.parametrize("aversions", [(0.5, 1.0), (5.0, 2.0), (11.0, 5.0)])
+def test_the_result_that_is_foreseen_for_some_answers_is_the_one_that_they_give(aversions):
+    paths = [{"return_share": [[18, share]]} for share in (0.2, 0.5, 1.0)]
+    preferences = {"risk_aversion": aversions[0], "loss_aversion": aversions[1]}
+    comparison = compare(make_case(*paths, participant={"salary": 130_000}, preferences=preferences))
+    foreseen = best_by_aversions(comparison.case, comparison.entries)
+    assert foreseen[aversions] == ranking(comparison)[0][0].place and len(set(foreseen.values())) > 1
+
+
+def test_the_questions_end_once_no_answer_can_change_the_result():
+    results = {(risk, loss): int(risk > 4 and loss > 2) for risk in RISK_AVERSIONS for loss in LOSS_AVERSIONS}
+    going_on = [
+        Interview(36_000, answers).can_still_change(results) for answers in ([], [False], [True] * 3, [True] * 4)
+    ]
+    assert going_on == [True, False, True, False]
 
 
 def test_a_contract_with_more_risk_than_can_be_borne_is_not_put_first():
@@ -121,7 +147,7 @@ def test_a_contract_with_more_risk_than_can_be_borne_is_not_put_first():
     fixed, variable = found["ranking"]
     assert (found["fits"], fixed["bearable"], variable["bearable"]) == ("Fixed", True, False)
     assert variable["certainty_equivalent"] > fixed["certainty_equivalent"]
-    assert "Of what you can bear, Fixed scores best" in words and "10% that you can bear: Variable" in words
+    assert "Of what you can bear, Fixed scores best" in words and "fall of 10%. It can be more with Variable" in words
     unknown = engine.advise(fault("risk-cannot-bear-it", {("preferences", "bearable_loss"): None}))
     assert (unknown["fits"], unknown["ranking"][0]["bearable"]) == ("Variable", None)
 
@@ -135,14 +161,27 @@ def test_if_nothing_can_be_borne_no_winner_is_named_and_the_best_bad_weather_com
     case = fault("risk-cannot-bear-it", {("preferences", "bearable_loss"): 0.01})
     found = engine.advise(case)
     assert (found["fits"], [item["name"] for item in found["ranking"]]) == (None, ["Fixed", "Variable"])
-    assert "scores best" not in words_in(suitability(compare(case), selected=0))
+    assert "scores best" not in words_in(suitability(compare(case)))
 
 
-def test_the_best_glide_path_is_one_that_can_be_borne():
+def test_a_providers_glide_path_is_never_replaced_by_a_built_in_one():
+    case = fault(
+        "risk-cautious-gets-offensive", {("contracts", 1, "hidden"): False, ("contracts", 1, "protection_level"): 2}
+    )
+    comparison = compare(case)
+    offers = {place: [item for item in glide_paths(comparison, place) if isinstance(item, Offer)] for place in (1, 3)}
+    assert offers[3] == [] and [list(offer.changes) for offer in offers[1]] == [[("contracts", 1, "protection_level")]]
+    own = glide_path_scores(case, case.contracts[3])[OWN_PATH, None]
+    as_ranked = next(score for entry, score in ranking(comparison) if entry.place == 3)
+    assert own.certainty_equivalent == pytest.approx(as_ranked.certainty_equivalent)
+
+
+def test_the_best_protection_level_is_one_that_can_be_borne():
     def taken(limit):
         preferences = {"risk_aversion": 0, "bearable_loss": limit}
-        case = make_case(format=3, age=55, count=2_000, participant={"capital": 2e5}, preferences=preferences)
-        return compare(taken_over(case, suitability(compare(case), selected=0)[-1].changes)).entries[0].outcome
+        options = {"format": 3, "age": 55, "count": 2_000, "participant": {"capital": 2e5}, "preferences": preferences}
+        case = make_case({"protection_level": 0.95}, **options)
+        return compare(taken_over(case, glide_paths(compare(case), 0)[-1].changes)).entries[0].outcome
 
     free, bound = taken(None), taken(0.25)
     assert bound.risk_measure < free.risk_measure and bound.lifetime_pension.p5 > free.lifetime_pension.p5

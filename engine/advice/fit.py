@@ -1,0 +1,148 @@
+"""The contract that fits both what the client can bear and what they chose, and the profile that goes with it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from engine.advice.net_outcomes import average_net
+from engine.advice.risk_capacity import Capacity, Exposure, capacities
+from engine.analysis.comparison import Comparison, Entry
+from engine.base.progress import report_progress
+from engine.base.text import _, as_shown
+from engine.case.case import Case
+from engine.case.household import finances_of
+from engine.case.preferences import Appetite, Choice, Shown
+
+STEP = 10  # euros a month
+MOVED = 0.02  # of the expected income; a range that has moved more is no longer the one that was chosen from
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    """A contract as the client weighs it: its average net income, rounded as it is shown, and the tests."""
+
+    entry: Entry
+    bad: float
+    expected: float
+    good: float
+    capacity: Capacity
+
+    @property
+    def name(self) -> str:
+        return self.entry.name
+
+    def outdoes(self, other: "Option") -> bool:
+        """Whether it pays no less in bad, expected and good weather, and more in one of them."""
+        gains = (self.bad - other.bad, self.expected - other.expected, self.good - other.good)
+        return min(gains) >= 0 < max(gains)
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """The contracts on offer, the highest in bad weather first, with what follows from the client's choice."""
+
+    case: Case
+    options: Sequence[Option]
+
+    def option_of(self, id: str) -> Option | None:
+        return next((option for option in self.options if id and option.entry.contract.id == id), None)
+
+    @property
+    def chosen(self) -> Option | None:
+        return self.option_of(self.case.preferences.choice.contract)
+
+    @property
+    def advised(self) -> Option | None:
+        """The contract that the advisor has recorded as their advice."""
+        return self.option_of(self.case.preferences.advice.contract)
+
+    @property
+    def is_tested(self) -> bool:
+        return any(option.capacity.is_bearable is not None for option in self.options)
+
+    @property
+    def bearable(self) -> list[Option]:
+        """The contracts that fail no test."""
+        return [option for option in self.options if not option.capacity.failures]
+
+    @property
+    def fitting(self) -> Option | None:
+        """The choice if it can be borne. Otherwise, of what can be borne and is no riskier, the highest expected."""
+        chosen = self.chosen
+        if chosen is None or chosen in self.bearable:
+            return chosen
+        no_riskier = (option for option in self.bearable if option.bad >= chosen.bad)
+        return max(no_riskier, key=lambda option: option.expected, default=None)
+
+    @property
+    def safest(self) -> Option:
+        return self.options[0]
+
+    @property
+    def boldest(self) -> Option:
+        """The contract with the highest expected income. It is the safest too where risk brings nothing."""
+        return max(self.options, key=lambda option: option.expected)
+
+    def appetite_in(self, option: Option) -> Appetite | None:
+        """The appetite for risk that taking this contract shows; `None` if the offer holds no trade-off."""
+        if self.safest is self.boldest:
+            return None
+        if option.bad >= self.safest.bad or option.expected <= self.safest.expected:
+            return "low"
+        return "high" if option.expected >= self.boldest.expected else "medium"
+
+    @property
+    def profile(self) -> Appetite | None:
+        """The risk that the client can and wants to take, among these contracts.
+
+        Where they hold no trade-off, a choice shows nothing, and what the client said counts.
+        """
+        if self.fitting is None or not self.is_tested:
+            return None
+        return self.appetite_in(self.fitting) or self.case.preferences.background.willingness
+
+    def as_shown(self) -> tuple[Shown, ...]:
+        """The ranges, as a choice records them."""
+        return tuple(
+            Shown(contract=item.entry.contract.id, bad=item.bad, expected=item.expected, good=item.good)
+            for item in self.options
+        )
+
+    def choosing(self, option: Option, day: date) -> Choice:
+        """The record of a choice for this contract."""
+        return Choice(contract=option.entry.contract.id, shown=self.as_shown(), made_on=day)
+
+    @property
+    def has_moved(self) -> bool:
+        """Whether a contract has been added since the choice, or one's bad or expected income has clearly changed."""
+        seen = {item.contract: item for item in self.case.preferences.choice.shown}
+
+        def differs(option: Option) -> bool:
+            then = seen.get(option.entry.contract.id)
+            if then is None:
+                return True
+            return max(abs(option.bad - then.bad), abs(option.expected - then.expected)) > MOVED * then.expected
+
+        return bool(seen) and any(map(differs, self.options))
+
+
+def fit_of(comparison: Comparison) -> Fit:
+    """The contracts of a comparison in net euros, each tested against what the client can bear."""
+    case = comparison.case
+    exposures = []
+    incomes = []
+    for done, entry in enumerate(comparison.entries):
+        report_progress(_("Calculating the contracts"), done / len(comparison.entries))
+        exposures.append(Exposure.of(case, entry.outcome))
+        incomes.append(average_net(finances_of(case, entry.outcome, "net")))
+    tested = capacities(exposures, case.preferences.bearable_loss)
+    options = []
+    for entry, income, capacity in zip(comparison.entries, incomes, tested, strict=True):
+        bad, expected, good = map(rounded, income.percentiles)
+        options.append(Option(entry, bad, expected, good, capacity))
+    return Fit(case, sorted(options, key=lambda option: (-option.bad, -option.expected)))
+
+
+def rounded(yearly: float) -> float:
+    """A yearly amount to the nearest €10 a month."""
+    return as_shown(yearly / STEP) * STEP
