@@ -68,7 +68,7 @@ def pages() -> Figures:
         "Goal": goal.goal,
         "What if": what_if.choices,
         "Stress": what_if.stress,
-        "What suits": partial(suitability.suitability, selected=1),
+        "What suits": suitability.suitability,
     }
     retirement: dict[str, Page] = {
         "Fixed or variable": fixed_or_variable.fixed_or_variable,

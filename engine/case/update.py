@@ -87,7 +87,7 @@ def corrections(case: Case) -> Iterator[FieldMessage]:
         yield FieldMessage(
             _("Corrected: an alternative no longer moves other pensions that have the same name."), ("format",)
         )
-    if case.preferences.are_known and case.preferences.bearable_loss is not None:
+    if case.preferences.are_known and (case.preferences.bearable_loss is not None or case.income.needs):
         yield FieldMessage(
             _("Corrected: a contract with more risk than can be borne is no longer put first."), ("format",)
         )

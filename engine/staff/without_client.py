@@ -24,7 +24,7 @@ STAND_IN_AGE = 40  # of the participant that a case must have until someone from
 
 
 def for_a_batch(case: Case) -> Case:
-    """The case without its client's income, partner, end of work and compensation. Quotes stay tied to their age."""
+    """The case without its client's income, partner, end of work, compensation and advice. Quotes keep their age."""
     contracts = tuple(
         item.quoted_on(case.quote_basis).changed(scheme=_for_everyone(item.scheme)) for item in case.contracts
     )
@@ -36,6 +36,7 @@ def for_a_batch(case: Case) -> Case:
         contracts=contracts,
         partner=None,
         alternatives=(),
+        preferences=case.preferences.without_conversation(),
         staff=None,
     )
 

@@ -9,7 +9,7 @@ from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Exhibit, tables_in
 from engine.base.inputs import Inputs
 from engine.base.text import Text, _
-from engine.case.case import Goal, Preferences
+from engine.case.case import Goal
 from engine.case.economies import KnwEconomy
 from engine.economy.portfolio import Mix
 from engine.exhibits import (
@@ -39,11 +39,11 @@ from gui.editors.contracts import contract_chooser
 from gui.editors.form import form
 from gui.results.alternatives import alternative_buttons
 from gui.results.calculator import Calculator
-from gui.results.interview import InterviewDialog
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.page import Page, Recipe
 from gui.results.protection_bar import protection_bar
 from gui.results.staff import StaffPage
+from gui.results.suitability import SuitabilityPage
 from gui.results.survivor import survivor_page
 from gui.results.vary import vary_page
 from gui.shell.widgets import Choice, button
@@ -142,12 +142,6 @@ def _table(document: Document) -> Page:
     return page
 
 
-def _suitability(document: Document) -> Page:
-    typed = (form(document, ("preferences",), Preferences, [name]) for name in ("risk_aversion", "loss_aversion"))
-    asking = button(_("Ask six questions…"), lambda: InterviewDialog(asking.window(), document))
-    return Page(lambda: partial(suitability.suitability, selected=document.selected), asking, *typed)
-
-
 def _calculator(document: Document) -> Page:
     def recipe() -> Recipe:
         mix: Mix | None = calculator.mix
@@ -197,7 +191,7 @@ _OTHER_PAGES: dict[Text, PagesByKey] = {
         "what_if": (_("What if"), partial(_plain, what_if.choices)),
         "goal": (_("Goal"), _with_fields(goal.goal, *(("goal", Goal, name) for name in Goal.model_fields))),
         "stress": (_("Stress"), partial(_plain, what_if.stress)),
-        "suitability": (_("What suits"), _suitability),
+        "suitability": (_("What suits"), SuitabilityPage),
     },
     ABOUT_RETIREMENT: {
         "risks": (_("Price and risk"), partial(_plain, fixed_or_variable.risks)),

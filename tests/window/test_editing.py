@@ -22,7 +22,6 @@ from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
 from gui.editors.age_path import PathChart
 from gui.editors.contracts import ContractsTab
-from gui.results.interview import InterviewDialog
 from gui.shell.widgets import Section
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
 from tests.window.driver import PATIENCE_MS
@@ -249,12 +248,6 @@ def test_the_consultation_feeds_its_answers_back(app):
     app.go_to("Goal").type("goal.pension", "2.500")
     app.settled().click("Use the premium")
     assert app.table[1][1] == "50%"
-    (dialog,) = app.go_to("What suits").click("Ask six questions").visible(InterviewDialog)
-    for _question in range(6):
-        dialog.certain.click()
-    assert "very cautious" in dialog.words.text()
-    app.click("Use this")
-    assert (app.document.case.preferences.risk_aversion, app.document.case.preferences.loss_aversion) == (11, 5)
 
 
 def test_an_outdated_offer_never_lands_on_another_contract(app):
