@@ -143,7 +143,7 @@ class _Contents:
         yield _Planned(self.question.report_title, self._answer)
         if not comparison.entries:
             return
-        is_near, is_ranked = is_near_retirement(case), case.preferences.are_known and len(comparison.entries) > 1
+        is_near, is_ranked = is_near_retirement(case), case.preferences.were_discussed
         yield from _as_planned(self.on_paper.sections)
         yield _Planned(_("The quotes"), lambda: quotes.quotes_table(comparison))
         yield _Planned(_("The contracts in plain words"), self._contracts)
@@ -175,7 +175,7 @@ class _Contents:
         comparison, case, is_near = self.comparison, self.case, is_near_retirement(self.case)
         yield _Planned(_("Good to know"), self.warnings)
         if comparison.entries:
-            is_ranked = case.preferences.are_known and len(comparison.entries) > 1
+            is_ranked = case.preferences.were_discussed
             yield from _as_planned(self.on_paper.appendix)
             yield _Planned(
                 _("The risk of each contract"), lambda: fixed_or_variable.risk_table(comparison), applies=is_near
