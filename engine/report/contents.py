@@ -81,8 +81,7 @@ def report(comparison: Comparison, everything: bool = False) -> Report:
 
 
 def _what_suits(comparison: Comparison) -> tuple[Sequence[Exhibit], Sequence[Exhibit]]:
-    is_ranked = comparison.case.preferences.are_known and len(comparison.entries) > 1
-    return suitability_in_parts(comparison) if is_ranked else ((), ())
+    return suitability_in_parts(comparison) if comparison.case.preferences.were_discussed else ((), ())
 
 
 def _tables(comparison: Comparison, sections: Sequence[Section]) -> list[Table]:

@@ -212,6 +212,6 @@ PAGES = _with_answers(_OTHER_PAGES)
 # The keys of the pages that follow the choices in the top bar.
 AGAINST_FIXED = {"risks"} | {key for key, question in QUESTIONS.items() if question.base_is_fixed}
 WITH_A_BASE = {"risks"} | {key for key, question in QUESTIONS.items() if question.has_base}
-WITH_A_VIEW = {"distribution", "vary", "over_time", "table", "what_if", "goal", "stress", "suitability"} | {
+WITH_A_VIEW = {"distribution", "vary", "over_time", "table", "what_if", "goal", "stress"} | {
     key for key, question in QUESTIONS.items() if question.has_income_view
 }

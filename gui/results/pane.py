@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import groupby
+from itertools import groupby, pairwise
 from typing import Any
 
 from PySide6.QtCore import QTimer, Signal
@@ -116,6 +116,8 @@ def _is_steady(item: object) -> bool:
 
 def _main_exhibit(exhibits: Sequence[Exhibit]) -> Exhibit | None:
     """The exhibit that gets the room: a steady chart, the only large one, or a chart above one short table."""
+    if any(isinstance(above, Ranges) and isinstance(below, Offer) for above, below in pairwise(exhibits)):
+        return None  # the buttons belong right below the bars that they choose from
     large = [item for item in exhibits if isinstance(item, Table | Chart | Board | Ranges)]
     is_short = [isinstance(item, Table) and len(item.rows) < LONG_TABLE for item in large]
     is_first = is_short == [False] or (is_short == [False, True] and isinstance(large[0], Chart))
