@@ -84,10 +84,14 @@ class Fit:
         return max(self.options, key=lambda option: option.expected)
 
     def appetite_in(self, option: Option) -> Appetite | None:
-        """The appetite for risk that taking this contract shows; `None` if the offer holds no trade-off."""
-        if self.safest is self.boldest:
+        """The appetite for risk that taking this contract shows.
+
+        It shows none if the offer holds no trade-off, or if another gives more both expected and in bad weather.
+        """
+        is_beaten = any(other.bad > option.bad and other.expected > option.expected for other in self.options)
+        if is_beaten or self.safest is self.boldest:
             return None
-        if option.bad >= self.safest.bad or option.expected <= self.safest.expected:
+        if option.bad >= self.safest.bad:
             return "low"
         return "high" if option.expected >= self.boldest.expected else "medium"
 
@@ -95,7 +99,7 @@ class Fit:
     def profile(self) -> Appetite | None:
         """The risk that the client can and wants to take, among these contracts.
 
-        Where they hold no trade-off, a choice shows nothing, and what the client said counts.
+        Where the contract shows no appetite, what the client said counts.
         """
         if self.fitting is None or not self.is_tested:
             return None

@@ -92,20 +92,25 @@ def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
     if not years:
         yield _("Your needs are not known yet.") if fit.case.knows_all_income else WITHOUT_PARTNER
         return
+    if fit.safest.capacity.excused:
+        yield _("Before AOW and all pensions pay, bad weather leaves you short with any contract.")
+        yield _("This test leaves that time out.")
+    if option is None and all(year.margin >= 0 and not year.draws_on_savings for year in years.values()):
+        yield _("You have enough, also in bad weather.")
+        return
     option = option or max(years, key=lambda item: years[item].tightness)
     year = years[option]
-    amounts = {"name": option.name, "year": year.year, "amount": abs(year.margin)}
     if year.margin < 0:
-        yield _("With {name} you are {amount:monthly} a month short in {year}, in bad weather.", **amounts)
+        yield _(
+            "With {name} you are {amount:monthly} a month short in {year}, in bad weather.",
+            name=option.name,
+            amount=-year.margin,
+            year=year.year,
+        )
     elif year.draws_on_savings:
         yield _("With {name} you need your savings to get by in bad weather.", name=option.name)
     else:
         yield _("With {name} you have enough, also in bad weather.", name=option.name)
-    if excused := option.capacity.excused:
-        yield _(
-            "Note: in {year}, before all pensions and AOW pay, bad weather leaves you short with any contract.",
-            year=excused[0],
-        )
 
 
 def _wants(fit: Fit) -> Iterator[Text]:

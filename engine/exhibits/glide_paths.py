@@ -25,7 +25,8 @@ def glide_paths(comparison: Comparison, selected: int) -> list[Exhibit]:
         Row(level_name(level), [_cell(scores[path, level]) for path in (OWN_PATH, *GLIDE_PATHS)]) for level in levels
     ]
     title = _("{name}: certain amount by glide path and protection level", name=entry.name)
-    header = [_("Protection level"), _("Its own path"), *(label for label, _points in GLIDE_PATHS.values())]
+    examples = (_("Example: {name}", name=label) for label, _points in GLIDE_PATHS.values())
+    header = [_("Protection level"), _("Its own path"), *examples]
     note = _("The other paths are built-in examples, not the provider's offer. An amount in brackets cannot be borne.")
     return [Table(title, header, rows, note), *_best_level(entry, ordered)]
 

@@ -197,3 +197,10 @@ def test_a_goal_that_nobody_entered_is_not_presented_as_the_clients():
     assert "2,000" not in words_in(goal_if_entered(compare(case)))
     assert "only an example" in words_in(goal(compare(case)))
     assert "only an example" not in words_in(goal_if_entered(compare(with_goal)))
+
+
+def test_a_choice_that_another_contract_outdoes_is_pointed_out_and_shows_no_profile():
+    case = choosing(client({NEEDS: 12_000, ("contracts", 1, "equity_cost"): 0.03}), "Middle")
+    fit = fit_of(compare(case))
+    assert fit.fitting.name == "Middle" and fit.profile is None
+    assert "pays at least as much as Middle in any weather" in words_in(list(cautions(fit)))
