@@ -11,6 +11,7 @@ from engine.base.progress import report_progress
 from engine.base.text import _, as_shown
 from engine.case.case import Case
 from engine.case.household import finances_of
+from engine.case.offers import has_estimated_decline
 from engine.case.preferences import Appetite, Choice, Shown
 
 STEP = 10  # euros a month
@@ -39,7 +40,7 @@ class Option:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """The contracts on offer, the highest in bad weather first, with what follows from the client's choice."""
+    """The contracts on offer, from the lowest expected income to the highest, with what follows from the client's choice."""
 
     case: Case
     options: Sequence[Option]
@@ -61,6 +62,11 @@ class Fit:
         return any(option.capacity.is_bearable is not None for option in self.options)
 
     @property
+    def has_estimate(self) -> bool:
+        """Whether an outcome rests on a yearly decline that no letter states."""
+        return any(has_estimated_decline(option.entry.contract) for option in self.options)
+
+    @property
     def bearable(self) -> list[Option]:
         """The contracts that fail no test."""
         return [option for option in self.options if not option.capacity.failures]
@@ -76,12 +82,13 @@ class Fit:
 
     @property
     def safest(self) -> Option:
-        return self.options[0]
+        """The contract with the highest income in bad weather."""
+        return max(self.options, key=lambda option: (option.bad, option.expected))
 
     @property
     def boldest(self) -> Option:
         """The contract with the highest expected income. It is the safest too where risk brings nothing."""
-        return max(self.options, key=lambda option: option.expected)
+        return max(self.options, key=lambda option: (option.expected, option.bad))
 
     def appetite_in(self, option: Option) -> Appetite | None:
         """The appetite for risk that taking this contract shows.
@@ -144,7 +151,7 @@ def fit_of(comparison: Comparison) -> Fit:
     for entry, income, capacity in zip(comparison.entries, incomes, tested, strict=True):
         bad, expected, good = map(rounded, income.percentiles)
         options.append(Option(entry, bad, expected, good, capacity))
-    return Fit(case, sorted(options, key=lambda option: (-option.bad, -option.expected)))
+    return Fit(case, sorted(options, key=lambda option: (option.expected, option.bad)))
 
 
 def rounded(yearly: float) -> float:

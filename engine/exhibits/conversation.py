@@ -83,7 +83,9 @@ def the_choice(comparison: Comparison, today: date) -> list[Exhibit]:
     lead = _("Which of these would you rather have?") if len(fit.options) > 1 else _("Does this outcome suit you?")
     if fit.chosen and not fit.has_moved:
         lead = _("You chose {name}.", name=fit.chosen.name)
-    return [Lead(lead), _outcomes(fit, fit.chosen), *(_offer(fit, option, today) for option in fit.options)]
+    warning = [] if fit.bearable else [in_a_row(fit_in_words.can_bear(fit))]
+    offers = [_offer(fit, option, today) for option in fit.options]
+    return [Lead(lead), *warning, _outcomes(fit, fit.chosen), *offers]
 
 
 def _offer(fit: Fit, option: Option, today: date) -> Offer:
@@ -95,7 +97,8 @@ def _offer(fit: Fit, option: Option, today: date) -> Offer:
         note = fit_in_words.against(option, fit.safest)
     changes = fit.choosing(option, today).model_dump(mode="json")
     label = _("I choose {name}", name=option.name)
-    return Offer(label, {("preferences", "choice"): changes}, fit_in_words.why_not_bearable(option), note)
+    reason = fit_in_words.why_not_bearable(option) if fit.bearable else None
+    return Offer(label, {("preferences", "choice"): changes}, reason, note)
 
 
 def _outcomes(fit: Fit, marked: Option | None) -> Ranges:
@@ -103,7 +106,11 @@ def _outcomes(fit: Fit, marked: Option | None) -> Ranges:
         Bar(option.name, option.entry.place, [(option.bad, option.expected, option.good)], option is marked, (0, 1, 2))
         for option in fit.options
     ]
-    notes = [HOW_TO_READ, WEATHER, *([] if fit.case.knows_all_income else [fit_in_words.WITHOUT_PARTNER])]
+    notes = [HOW_TO_READ, WEATHER]
+    if not fit.case.knows_all_income:
+        notes.append(fit_in_words.WITHOUT_PARTNER)
+    if fit.has_estimate:
+        notes.append(fit_in_words.ESTIMATED)
     return Ranges(outcomes_title(fit), bars, note=in_a_row(notes))
 
 

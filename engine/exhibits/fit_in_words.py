@@ -16,6 +16,7 @@ AS_SAID = {
     "medium": _("In the middle, by your own answer."),
     "high": _("Bold, by your own answer."),
 }
+ESTIMATED = _("This rests on a yearly decline that we have estimated.")
 WITHOUT_PARTNER = _("Your partner's income is unknown and left out.")
 
 
@@ -87,7 +88,7 @@ def _named(fit: Fit, options: list[Option]) -> Text | list[str]:
 
 
 def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
-    """How this contract, or else the one that comes closest, compares with the needs; or why that is not known."""
+    """How this contract, or else the best ones, compare with the needs; or why that is not known."""
     years = {item: item.capacity.leanest for item in fit.options if item.capacity.leanest}
     if not years:
         yield _("Your needs are not known yet.") if fit.case.knows_all_income else WITHOUT_PARTNER
@@ -95,8 +96,9 @@ def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
     if fit.safest.capacity.excused:
         yield _("Before AOW and all pensions pay, bad weather leaves you short with any contract.")
         yield _("This test leaves that time out.")
-    if option is None and all(year.margin >= 0 and not year.draws_on_savings for year in years.values()):
-        yield _("You have enough, also in bad weather.")
+    enough = [item for item, year in years.items() if year.margin >= 0 and not year.draws_on_savings]
+    if option is None and enough:
+        yield _("With {name} you have enough, also in bad weather.", name=_named(fit, enough))
         return
     option = option or max(years, key=lambda item: years[item].tightness)
     year = years[option]
@@ -124,6 +126,8 @@ def _wants(fit: Fit) -> Iterator[Text]:
     other = fit.boldest if chosen is fit.safest else fit.safest
     if other is not chosen:
         yield against(chosen, other)
+    if fit.has_estimate:
+        yield ESTIMATED
     if fit.advised and fit.fitting and fit.is_tested and fit.fitting is not fit.advised:
         yield _("By your answers alone, {name} would fit.", name=fit.fitting.name)
 
@@ -157,7 +161,13 @@ def cautions(fit: Fit) -> Iterator[Text]:
     answers = preferences.background
     if open_topics := [about.label for name, about in Background.topics().items() if getattr(answers, name) is None]:
         yield _("Not asked yet: {topics}.", topics=open_topics)
-    if not fit.is_tested:
+    if not fit.bearable:
+        yield _("Discuss lower needs, more premium or a later date, and whether the client can bear a larger fall.")
+    if fit.has_estimate:
+        yield _("Ask the provider for the yearly decline before you advise.")
+    if not fit.is_tested and not fit.case.knows_all_income:
+        yield _("What the client can bear is untested. Enter the partner's income, or the fall that can be borne.")
+    elif not fit.is_tested:
         yield _("What the client can bear is untested. Enter the needs, or the largest fall that can be borne.")
     elif answers.finances == "tight" and fit.safest.capacity.covers_needs is None:
         yield _("The client can hardly miss anything, but the needs have not been tested.")

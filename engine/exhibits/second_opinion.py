@@ -150,11 +150,9 @@ def _explained(name: str, money: FromOthers) -> Text:
 
 def _pairwise_table(ranked: list[tuple[Entry, Score]]) -> Table:
     """A table of the share of the scenarios in which each contract beats each other one."""
-    rows = [
-        Row(
-            entry.name, [Figure(None if other is score else score.beats(other), Unit.SHARE) for _entry, other in ranked]
-        )
-        for entry, score in ranked
-    ]
+    rows = []
+    for number, (entry, score) in enumerate(ranked, start=1):
+        shares = [Figure(None if other is score else score.beats(other), Unit.SHARE) for _entry, other in ranked]
+        rows.append(Row(f"{number}. {entry.name}", shares))
     title = _("In how many scenarios the contract on the left beats the one above")
-    return Table(title, ["", *(entry.name for entry, _score in ranked)], rows)
+    return Table(title, ["", *(str(place + 1) for place in range(len(ranked)))], rows)

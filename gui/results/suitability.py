@@ -6,6 +6,7 @@ from datetime import date
 from functools import partial
 from typing import Any, cast
 
+from PySide6.QtGui import QFont
 from PySide6.QtWidgets import QBoxLayout, QButtonGroup, QPushButton, QWidget
 
 from engine.base.errors import FieldPath
@@ -18,7 +19,7 @@ from gui.results import suitability_forms as forms
 from gui.results.interview import InterviewDialog
 from gui.results.page import Page, Recipe
 from gui.shell.language import on_button
-from gui.shell.widgets import STRETCH, Scrolling, button, column, row
+from gui.shell.widgets import STRETCH, Scrolling, bold_font, button, column, row
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,8 @@ class SuitabilityPage(Page):
         self._document.finishing.emit()
         step = STEPS[place]
         self._steps.button(place).setChecked(True)
+        for item in self._steps.buttons():
+            item.setFont(bold_font() if item.isChecked() else QFont())
         self._next.setVisible(place < ADVICE)
         if step.form and place not in self._forms:
             form = step.form(self._document)
