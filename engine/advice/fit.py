@@ -33,14 +33,13 @@ class Option:
         return self.entry.name
 
     def outdoes(self, other: "Option") -> bool:
-        """Whether it pays no less in bad, expected and good weather, and more in one of them."""
-        gains = (self.bad - other.bad, self.expected - other.expected, self.good - other.good)
-        return min(gains) >= 0 < max(gains)
+        """Whether it pays more, both expected and in bad weather."""
+        return self.bad > other.bad and self.expected > other.expected
 
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """The contracts on offer, from the lowest expected income to the highest, with what follows from the client's choice."""
+    """The contracts on offer, by rising expected income, with what follows from the client's choice."""
 
     case: Case
     options: Sequence[Option]
@@ -95,8 +94,7 @@ class Fit:
 
         It shows none if the offer holds no trade-off, or if another gives more both expected and in bad weather.
         """
-        is_beaten = any(other.bad > option.bad and other.expected > option.expected for other in self.options)
-        if is_beaten or self.safest is self.boldest:
+        if self.safest is self.boldest or any(other.outdoes(option) for other in self.options):
             return None
         if option.bad >= self.safest.bad:
             return "low"

@@ -55,7 +55,8 @@ class Capacity:
     risk: Risk
     is_within_loss: bool | None
     leanest: YearAgainstNeeds | None  # of the years that count
-    excused: Sequence[int] = ()  # the years before AOW in which every contract falls short
+    excused: Sequence[int]  # the years before AOW in which every contract falls short
+    last_year: int | None  # that the needs were tested in
 
     @property
     def covers_needs(self) -> bool | None:
@@ -81,8 +82,9 @@ def capacities(exposures: Sequence[Exposure], limit: float | None) -> list[Capac
     within = [None] * len(risks) if limit is None else bearable(risks, limit)
     gaps = [{item.year for item in own.years if item.margin < 0 and not item.is_settled} for own in exposures]
     excused = sorted(set.intersection(*gaps)) if gaps else []
+    last_year = max((item.year for own in exposures for item in own.years), default=None)
     return [
-        Capacity(exposure.risk, is_within, _leanest(exposure.years, excused), excused)
+        Capacity(exposure.risk, is_within, _leanest(exposure.years, excused), excused, last_year)
         for exposure, is_within in zip(exposures, within, strict=True)
     ]
 

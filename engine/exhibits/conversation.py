@@ -45,10 +45,10 @@ def tests_table(fit: Fit) -> Table:
     """A table of both tests for each contract. A test that could not be made has no columns."""
     limit = fit.case.preferences.bearable_loss
     header = [_("Contract")]
-    notes = [_("The fall is that of this scheme's own pension over the whole retirement, without AOW.")]
+    notes = [_("The fall is that of this scheme's own pension over the whole retirement. AOW is left out.")]
     if fit.safest.capacity.leanest:
         header += [_("Leanest year"), _("Left a month in bad weather")]
-        notes.insert(0, _("The needs are tested until about age 85, savings included."))
+        notes.insert(0, _("The needs are tested through {year}, savings included.", year=fit.safest.capacity.last_year))
     header.append(_("Fall in bad weather"))
     if fit.is_tested:
         header.append(_("Can be borne"))

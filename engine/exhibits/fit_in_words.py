@@ -98,7 +98,7 @@ def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
         yield _("This test leaves that time out.")
     enough = [item for item, year in years.items() if year.margin >= 0 and not year.draws_on_savings]
     if option is None and enough:
-        yield _("With {name} you have enough, also in bad weather.", name=_named(fit, enough))
+        yield _enough(fit, _named(fit, enough))
         return
     option = option or max(years, key=lambda item: years[item].tightness)
     year = years[option]
@@ -112,7 +112,12 @@ def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
     elif year.draws_on_savings:
         yield _("With {name} you need your savings to get by in bad weather.", name=option.name)
     else:
-        yield _("With {name} you have enough, also in bad weather.", name=option.name)
+        yield _enough(fit, [option.name])
+
+
+def _enough(fit: Fit, names: Text | list[str]) -> Text:
+    year = fit.safest.capacity.last_year
+    return _("With {names} you have enough through {year}, also in bad weather.", names=names, year=year)
 
 
 def _wants(fit: Fit) -> Iterator[Text]:
@@ -184,7 +189,9 @@ def _about_the_choice(fit: Fit, chosen: Option) -> Iterator[Text]:
     answers = fit.case.preferences.background
     appetite = fit.appetite_in(chosen)
     if better := next((option for option in fit.bearable if option.outdoes(chosen)), None):
-        yield _("{name} pays at least as much as {chosen} in any weather.", name=better.name, chosen=chosen.name)
+        yield _(
+            "{name} gives more than {chosen}, both expected and in bad weather.", name=better.name, chosen=chosen.name
+        )
     if appetite not in ("medium", "high"):
         if appetite and answers.willingness == "high":
             yield _("The client wants a lot of risk, but chose the least. Ask why.")

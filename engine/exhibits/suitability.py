@@ -1,13 +1,14 @@
 """The record of what suits this person, for the client and for the advisor's file; and what each contract is worth."""
 
 from engine.advice.fit import Fit, fit_of
+from engine.advice.utility import interview_of
 from engine.analysis.comparison import Comparison
 from engine.analysis.value_for_money import value_for_money
 from engine.base.exhibits import Exhibit, Passage, Row, Table
 from engine.base.progress import report_progress
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.preferences import Background
-from engine.exhibits import fit_in_words
+from engine.exhibits import fit_in_words, interview
 from engine.exhibits.conversation import outcomes_title, tests_table
 from engine.exhibits.headline import OUTLOOKS
 from engine.exhibits.second_opinion import second_opinion
@@ -29,7 +30,10 @@ def suitability_in_parts(comparison: Comparison) -> tuple[list[Exhibit], list[Ex
     passages = [Passage(heading, in_a_row(texts)) for heading, texts in fit_in_words.statements(fit)]
     for_the_client: list[Exhibit] = [fit_in_words.verdict(fit), *passages, *([REVIEW] if fit.profile else [])]
     for_the_file: list[Exhibit] = [*_answers(fit.case.preferences.background), _choice(fit), tests_table(fit)]
-    return for_the_client, [*for_the_file, *second_opinion(comparison, fit), *_advice(fit)]
+    for_the_file += second_opinion(comparison, fit)
+    if (asked := interview_of(fit.case)) and fit.case.includes("answers"):
+        for_the_file += interview.answers(asked)
+    return for_the_client, [*for_the_file, *_advice(fit)]
 
 
 def _answers(background: Background) -> list[Exhibit]:

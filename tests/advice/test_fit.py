@@ -135,6 +135,7 @@ def test_the_very_cautious_client_is_not_told_that_the_offensive_contract_fits()
     for_the_client, for_the_file = map(words_in, suitability_in_parts(comparison))
     assert "Defensief fits what you can bear and what you want" in for_the_client
     assert "Offensief scores best. That is expected to give €" in for_the_file
+    assert "Which gross income a month would you rather have?" in for_the_file
     assert "With any answers, Offensief" in words_in(with_questions(comparison))
 
 
@@ -203,4 +204,4 @@ def test_a_choice_that_another_contract_outdoes_is_pointed_out_and_shows_no_prof
     case = choosing(client({NEEDS: 12_000, ("contracts", 1, "equity_cost"): 0.03}), "Middle")
     fit = fit_of(compare(case))
     assert fit.fitting.name == "Middle" and fit.profile is None
-    assert "pays at least as much as Middle in any weather" in words_in(list(cautions(fit)))
+    assert "gives more than Middle, both expected" in words_in(list(cautions(fit)))

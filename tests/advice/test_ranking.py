@@ -165,9 +165,8 @@ def test_if_nothing_can_be_borne_no_winner_is_named_and_the_best_bad_weather_com
 
 
 def test_a_providers_glide_path_is_never_replaced_by_a_built_in_one():
-    case = fault(
-        "risk-cautious-gets-offensive", {("contracts", 1, "hidden"): False, ("contracts", 1, "protection_level"): 2}
-    )
+    protected = {("contracts", 1, "hidden"): False, ("contracts", 1, "protection_level"): 0.4}
+    case = fault("risk-cautious-gets-offensive", protected | {("preferences", "bearable_loss"): None})
     comparison = compare(case)
     offers = {place: [item for item in glide_paths(comparison, place) if isinstance(item, Offer)] for place in (1, 3)}
     assert offers[3] == [] and [list(offer.changes) for offer in offers[1]] == [[("contracts", 1, "protection_level")]]
