@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from engine.advice.fit import Fit, Option
-from engine.base.text import Text, _, in_a_row
+from engine.base.text import Label, Text, _, in_a_row
 from engine.case.preferences import Background
 
 PROFILES = {
@@ -78,13 +78,14 @@ def can_bear(fit: Fit) -> Iterator[Text]:
         )
 
 
-def _named(fit: Fit, options: list[Option]) -> Text | list[str]:
+def _named(fit: Fit, options: list[Option]) -> Label:
     """Some contracts in few words: all of them, their names, or their number."""
     if len(options) == len(fit.options) > 1:
         return _("every contract")
     if len(options) > 3:
         return _("{count} of the {total} contracts", count=len(options), total=len(fit.options))
-    return [option.name for option in options]
+    *first, last = (option.name for option in options)
+    return _("{others} and {last}", others=first, last=last) if first else last
 
 
 def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
@@ -112,10 +113,10 @@ def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
     elif year.draws_on_savings:
         yield _("With {name} you need your savings to get by in bad weather.", name=option.name)
     else:
-        yield _enough(fit, [option.name])
+        yield _enough(fit, option.name)
 
 
-def _enough(fit: Fit, names: Text | list[str]) -> Text:
+def _enough(fit: Fit, names: Label) -> Text:
     year = fit.safest.capacity.last_year
     return _("With {names} you have enough through {year}, also in bad weather.", names=names, year=year)
 
