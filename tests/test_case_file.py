@@ -33,6 +33,14 @@ def test_a_file_of_each_format_opens_whole(version):
     assert len(engine.compare(case).to_dict()["contracts"]) == 8
 
 
+def test_a_household_with_advice_and_staff_opens_whole():
+    path = SAVED / "format-3-household.json"
+    saved, case = json.loads(path.read_text(encoding="utf-8")), engine.load_case(path)
+    saved["staff"]["file"] = str(SAVED / saved["staff"]["file"])
+    assert contains(engine.case_to_dict(case), saved)
+    assert engine.advise(case)["advised"] == saved["contracts"][0]["name"]
+
+
 def test_a_saved_file_holds_every_value(tmp_path):
     case = make_case("ftk")
     engine.save_case(case, tmp_path / "case.json")
