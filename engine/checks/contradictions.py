@@ -188,7 +188,7 @@ def _compensation(case: Case, compensation: Compensation) -> Iterator[FieldMessa
             day=case.valuation_date,
         )
         yield FieldMessage(text, ("until",))
-    elif compensation.rate and not _still_pays(case):
+    elif compensation.rate and not _still_pays(case) and case.staff is None:
         text = _("An extra premium needs a salary, and time until the retirement age. Here it adds nothing.")
         yield FieldMessage(text, ("rate",))
 

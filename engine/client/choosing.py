@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from engine.advice.advised import Advised, advised
-from engine.analysis.comparison import Comparison, premiums_differ
+from engine.advice.fit import fit_of
+from engine.analysis.comparison import Comparison, Entry, premiums_differ
 from engine.base.text import Text, _, in_a_row
 from engine.client.outlooks import BAD, EXPECTED, GOOD, Outlook, around_retirement, bars, each, if_bad, outlooks
 from engine.client.view import ClientView
@@ -30,7 +31,7 @@ def choosing(comparison: Comparison) -> ClientView:
     return ClientView(
         verdict=_verdict(comparison, advice, shown),
         gets=gets,
-        if_bad=if_bad(shown),
+        if_bad=[*if_bad(shown), *_more_than_can_be_borne(comparison, entries)],
         gives_up=gives_up,
         next_step=[_next_step(comparison, advice)],
         picture=bars(comparison, everything, entries),
@@ -54,6 +55,18 @@ def _verdict(comparison: Comparison, advice: Advised | None, shown: Sequence[Out
     if len(comparison.entries) > 1:
         return _("{name} is expected to give the most, and does best if it goes badly.", name=name)
     return _("This is what you can expect with {name}.", name=name)
+
+
+def _more_than_can_be_borne(comparison: Comparison, entries: Sequence[Entry]) -> Iterator[Text]:
+    """A sentence on the shown contracts that fail a test of what the client can bear, if any does."""
+    case = comparison.case
+    if case.income.needs is None and case.preferences.bearable_loss is None:
+        return
+    tests = {item.name: item.capacity for item in fit_of(comparison).options if item.entry in entries}
+    if short := [name for name, test in tests.items() if test.covers_needs is False]:
+        yield _("With {names} there are then years in which you get less than you need.", names=short)
+    elif steep := [name for name, test in tests.items() if test.is_within_loss is False]:
+        yield _("With {names} you then lose more than you can bear.", names=steep)
 
 
 def _cost(own: Outlook, other: Outlook, weather: int) -> Text:

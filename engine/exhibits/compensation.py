@@ -72,7 +72,7 @@ def about_extra_salary(move: Move) -> Iterator[Text]:
     if extra := move.extra_salary:
         yield _(
             "As compensation your salary is {gross:monthly} a month higher, which is about {net:monthly} net. "
-            "That builds up no pension, and ends after {day} or when you leave.",
+            "That builds up no pension, and ends when you retire or leave, and after {day} at the latest.",
             gross=extra.gross,
             net=extra.net,
             day=move.compensation.until,

@@ -104,11 +104,17 @@ class RangesDrawing:
         places = (
             (QRectF(min(low, expected - 2.6 * line) - width, y - 1.2 * line, width, line), Align.AlignRight),
             (QRectF(expected - width / 2, y - 1.5 * line, width, line), Align.AlignHCenter),
-            (QRectF(max(high, expected + 2.6 * line), y - 1.2 * line, width, line), Align.AlignLeft),
+            (QRectF(max(high + 0.3 * line, expected + 2.6 * line), y - 1.2 * line, width, line), Align.AlignLeft),
         )
         for level in bar.figures:
             text = self.wording.number(amounts[level], Unit.MONTHLY)
+            self._clear(painter, *places[level], text)
             self._write(painter, places[level][0], text, places[level][1], is_bold=level == 1)
+
+    def _clear(self, painter: QPainter, box: QRectF, flags: int, text: str) -> None:
+        """Wipe the line of the needs where an amount is about to be written."""
+        painter.setFont(self._bold)
+        painter.fillRect(painter.boundingRect(box, flags, text), QColor(self.colours.paper))
 
     def _write(self, painter: QPainter, box: QRectF, text: str, flags: int, is_bold: bool = False) -> None:
         painter.setFont(self._bold if is_bold else self.font)

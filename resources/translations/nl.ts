@@ -52,6 +52,10 @@
       <translation>Andere keuzes proberen</translation>
     </message>
     <message>
+      <source>Calculating the contracts</source>
+      <translation>De contracten doorrekenen</translation>
+    </message>
+    <message>
       <source>Seeking the goal</source>
       <translation>Het doel zoeken</translation>
     </message>
@@ -154,10 +158,6 @@
     <message>
       <source>{name}: {text}</source>
       <translation>{name}: {text}</translation>
-    </message>
-    <message>
-      <source>Calculating the contracts</source>
-      <translation>De contracten doorrekenen</translation>
     </message>
     <message>
       <source>The premiums differ: on average {low:euro} to {high:euro} in all. Compare what is paid as well.</source>
@@ -893,103 +893,103 @@
     </message>
     <message>
       <source>Financial position</source>
-      <translation type="unfinished" />
+      <translation>Financiële positie</translation>
     </message>
     <message>
       <source>Could you get by on a lower pension than expected?</source>
-      <translation type="unfinished" />
+      <translation>Kunt u rondkomen met minder pensioen dan verwacht?</translation>
     </message>
     <message>
       <source>Hardly, I need all of it</source>
-      <translation type="unfinished" />
+      <translation>Bijna niet, ik heb alles nodig</translation>
     </message>
     <message>
       <source>Yes, if I spend less</source>
-      <translation type="unfinished" />
+      <translation>Ja, als ik minder uitgeef</translation>
     </message>
     <message>
       <source>Yes, easily</source>
-      <translation type="unfinished" />
+      <translation>Ja, makkelijk</translation>
     </message>
     <message>
       <source>Knowledge</source>
-      <translation type="unfinished" />
+      <translation>Kennis</translation>
     </message>
     <message>
       <source>What do you know about investing?</source>
-      <translation type="unfinished" />
+      <translation>Wat weet u van beleggen?</translation>
     </message>
     <message>
       <source>Little or nothing</source>
-      <translation type="unfinished" />
+      <translation>Weinig of niets</translation>
     </message>
     <message>
       <source>I know that shares can fall sharply</source>
-      <translation type="unfinished" />
+      <translation>Ik weet dat aandelen hard kunnen dalen</translation>
     </message>
     <message>
       <source>I also know what interest rates do</source>
-      <translation type="unfinished" />
+      <translation>Ik weet ook wat de rente doet</translation>
     </message>
     <message>
       <source>Experience</source>
-      <translation type="unfinished" />
+      <translation>Ervaring</translation>
     </message>
     <message>
       <source>Have you ever invested?</source>
-      <translation type="unfinished" />
+      <translation>Hebt u ooit belegd?</translation>
     </message>
     <message>
       <source>No, never</source>
-      <translation type="unfinished" />
+      <translation>Nee, nooit</translation>
     </message>
     <message>
       <source>Yes, but never through a sharp fall</source>
-      <translation type="unfinished" />
+      <translation>Ja, maar zonder grote daling</translation>
     </message>
     <message>
       <source>Yes, also through a sharp fall</source>
-      <translation type="unfinished" />
+      <translation>Ja, ook tijdens een grote daling</translation>
     </message>
     <message>
       <source>Aim</source>
-      <translation type="unfinished" />
+      <translation>Doelstelling</translation>
     </message>
     <message>
       <source>What must your pension make possible?</source>
-      <translation type="unfinished" />
+      <translation>Wat wilt u met uw pensioen kunnen doen?</translation>
     </message>
     <message>
       <source>Paying my fixed costs</source>
-      <translation type="unfinished" />
+      <translation>Mijn vaste lasten betalen</translation>
     </message>
     <message>
       <source>Living as I do now</source>
-      <translation type="unfinished" />
+      <translation>Leven zoals nu</translation>
     </message>
     <message>
       <source>Doing more than I do now</source>
-      <translation type="unfinished" />
+      <translation>Meer doen dan nu</translation>
     </message>
     <message>
       <source>Willingness to take risk</source>
-      <translation type="unfinished" />
+      <translation>Risicobereidheid</translation>
     </message>
     <message>
       <source>How much risk do you want to take with your pension?</source>
-      <translation type="unfinished" />
+      <translation>Hoeveel risico wilt u nemen met uw pensioen?</translation>
     </message>
     <message>
       <source>As little as possible</source>
-      <translation type="unfinished" />
+      <translation>Zo weinig mogelijk</translation>
     </message>
     <message>
       <source>Some, if it brings enough</source>
-      <translation type="unfinished" />
+      <translation>Een beetje, als het genoeg oplevert</translation>
     </message>
     <message>
       <source>A lot, for a higher pension</source>
-      <translation type="unfinished" />
+      <translation>Veel, voor een hoger pensioen</translation>
     </message>
     <message>
       <source>Ambition</source>
@@ -1729,7 +1729,7 @@
     </message>
     <message>
       <source>Your advisor advises {name}.</source>
-      <translation>Uw adviseur raadt {name} aan.</translation>
+      <translation>Uw adviseur adviseert {name}.</translation>
     </message>
     <message>
       <source>{name} suits you best.</source>
@@ -3696,6 +3696,102 @@
       <translation>Geef {name} deze compensatie: {given}</translation>
     </message>
     <message>
+      <source>Each bar runs from bad to good weather. The mark is what you can expect.</source>
+      <translation>Links in de balk zit het tegen, rechts zit het mee. Het teken staat bij wat u kunt verwachten.</translation>
+    </message>
+    <message>
+      <source>What do you need a month, or how much less pension could you bear?</source>
+      <translation>Wat hebt u per maand nodig, of hoeveel minder pensioen kunt u dragen?</translation>
+    </message>
+    <message>
+      <source>How much less pension could you bear? Testing your needs takes your partner's income.</source>
+      <translation>Hoeveel minder pensioen kunt u dragen? Om uw uitgaven te toetsen is het inkomen van uw partner nodig.</translation>
+    </message>
+    <message>
+      <source>Net a month in your leanest year, in today's euros</source>
+      <translation>Netto per maand in uw krapste jaar, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>{text}, with what you take from savings</source>
+      <translation>{text}, met wat u van uw spaargeld opneemt</translation>
+    </message>
+    <message>
+      <source>You need {amount:monthly}</source>
+      <translation>U hebt {amount:monthly} nodig</translation>
+    </message>
+    <message>
+      <source>The fall is that of this scheme's own pension over the whole retirement. AOW is left out.</source>
+      <translation>De daling gaat over het pensioen uit deze regeling in alle pensioenjaren, zonder AOW.</translation>
+    </message>
+    <message>
+      <source>Leanest year</source>
+      <translation>Krapste jaar</translation>
+    </message>
+    <message>
+      <source>Left a month in bad weather</source>
+      <translation>Over per maand als het tegenzit</translation>
+    </message>
+    <message>
+      <source>The needs are tested through {year}, savings included.</source>
+      <translation>De uitgaven zijn getoetst tot en met {year}. Spaargeld telt mee.</translation>
+    </message>
+    <message>
+      <source>Fall in bad weather</source>
+      <translation>Daling als het tegenzit</translation>
+    </message>
+    <message>
+      <source>Can be borne</source>
+      <translation>Te dragen</translation>
+    </message>
+    <message>
+      <source>A contract above the limit can still be borne if it pays no less than one within it.</source>
+      <translation>Een contract boven de grens is toch te dragen als het niet minder geeft dan een contract erbinnen.</translation>
+    </message>
+    <message>
+      <source>What can be borne</source>
+      <translation>Wat te dragen is</translation>
+    </message>
+    <message>
+      <source>savings fill it</source>
+      <translation>spaargeld vult aan</translation>
+    </message>
+    <message>
+      <source>Which of these would you rather have?</source>
+      <translation>Welke uitkomst hebt u het liefst?</translation>
+    </message>
+    <message>
+      <source>Does this outcome suit you?</source>
+      <translation>Past deze uitkomst bij u?</translation>
+    </message>
+    <message>
+      <source>You chose {name}.</source>
+      <translation>U koos {name}.</translation>
+    </message>
+    <message>
+      <source>This is the only contract in this comparison.</source>
+      <translation>Dit is het enige contract in deze vergelijking.</translation>
+    </message>
+    <message>
+      <source>No contract gives more in bad weather.</source>
+      <translation>Geen contract geeft meer als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>I choose {name}</source>
+      <translation>Ik kies {name}</translation>
+    </message>
+    <message>
+      <source>Net a month together with AOW, on average over your retirement, in today's euros</source>
+      <translation>Samen netto per maand met AOW, gemiddeld over uw pensioenjaren, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Net a month with AOW, on average over your retirement, in today's euros</source>
+      <translation>Netto per maand met AOW, gemiddeld over uw pensioenjaren, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>For the advisor</source>
+      <translation>Voor de adviseur</translation>
+    </message>
+    <message>
       <source>Investment costs now</source>
       <translation>Beleggingskosten nu</translation>
     </message>
@@ -3988,6 +4084,234 @@
       <translation>Forwardrente</translation>
     </message>
     <message>
+      <source>Cautious: you take as little risk as this offer allows.</source>
+      <translation>Voorzichtig: u neemt zo weinig risico als in dit aanbod kan.</translation>
+    </message>
+    <message>
+      <source>In the middle: you take some risk for a higher pension.</source>
+      <translation>Gemiddeld: u neemt wat risico voor een hoger pensioen.</translation>
+    </message>
+    <message>
+      <source>Bold: you accept more risk for the highest expected pension.</source>
+      <translation>Gedurfd: u neemt meer risico voor het hoogste verwachte pensioen.</translation>
+    </message>
+    <message>
+      <source>Cautious, by your own answer.</source>
+      <translation>Voorzichtig, volgens uw eigen antwoord.</translation>
+    </message>
+    <message>
+      <source>In the middle, by your own answer.</source>
+      <translation>Gemiddeld, volgens uw eigen antwoord.</translation>
+    </message>
+    <message>
+      <source>Bold, by your own answer.</source>
+      <translation>Gedurfd, volgens uw eigen antwoord.</translation>
+    </message>
+    <message>
+      <source>This rests on a yearly decline that we have estimated.</source>
+      <translation>Dit berust op een vaste daling die wij hebben geschat.</translation>
+    </message>
+    <message>
+      <source>Your partner's income is unknown and left out.</source>
+      <translation>Het inkomen van uw partner is onbekend en telt niet mee.</translation>
+    </message>
+    <message>
+      <source>None of these contracts stays within what you can bear.</source>
+      <translation>Geen van deze contracten blijft binnen wat u kunt dragen.</translation>
+    </message>
+    <message>
+      <source>No contract is named yet. First choose between their outcomes.</source>
+      <translation>We noemen nog geen contract. Kies eerst tussen de uitkomsten.</translation>
+    </message>
+    <message>
+      <source>You cannot bear {name}. Choose again from what you can bear.</source>
+      <translation>{name} kunt u niet dragen. Kies opnieuw uit wat u wel kunt dragen.</translation>
+    </message>
+    <message>
+      <source>You chose {name}. Whether you can bear it has not been tested yet.</source>
+      <translation>U koos {name}. Of u dat kunt dragen, is nog niet getoetst.</translation>
+    </message>
+    <message>
+      <source>{name} fits what you can bear and what you want.</source>
+      <translation>{name} past bij wat u kunt dragen en bij wat u wilt.</translation>
+    </message>
+    <message>
+      <source>{name} fits you. You chose {chosen}, but cannot bear that.</source>
+      <translation>{name} past bij u. U koos {chosen}, maar dat kunt u niet dragen.</translation>
+    </message>
+    <message>
+      <source>Your profile</source>
+      <translation>Uw profiel</translation>
+    </message>
+    <message>
+      <source>What you can bear</source>
+      <translation>Wat u kunt dragen</translation>
+    </message>
+    <message>
+      <source>What you want</source>
+      <translation>Wat u wilt</translation>
+    </message>
+    <message>
+      <source>This has not been tested yet.</source>
+      <translation>Dit is nog niet getoetst.</translation>
+    </message>
+    <message>
+      <source>You can bear the risk of {names}.</source>
+      <translation>U kunt het risico van {names} dragen.</translation>
+    </message>
+    <message>
+      <source>In bad weather you fall short with {names}.</source>
+      <translation>Als het tegenzit, komt u tekort met {names}.</translation>
+    </message>
+    <message>
+      <source>You can bear a fall of {limit:share}. It can be more with {names}.</source>
+      <translation>U kunt een daling van {limit:share} dragen. Met {names} kan het meer zijn.</translation>
+    </message>
+    <message>
+      <source>every contract</source>
+      <translation>elk contract</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} contracts</source>
+      <translation>{count} van de {total} contracten</translation>
+    </message>
+    <message>
+      <source>{others} and {last}</source>
+      <translation>{others} en {last}</translation>
+    </message>
+    <message>
+      <source>Your needs are not known yet.</source>
+      <translation>Wat u per maand nodig hebt, is nog niet bekend.</translation>
+    </message>
+    <message>
+      <source>Before AOW and all pensions pay, bad weather leaves you short with any contract.</source>
+      <translation>Voordat de AOW en alle pensioenen ingaan, komt u met elk contract tekort als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>This test leaves that time out.</source>
+      <translation>Die tijd telt in deze toets niet mee.</translation>
+    </message>
+    <message>
+      <source>With {name} you are {amount:monthly} a month short in {year}, in bad weather.</source>
+      <translation>Met {name} mist u {amount:monthly} per maand in {year}, als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>With {name} you need your savings to get by in bad weather.</source>
+      <translation>Met {name} hebt u uw spaargeld nodig als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>With {names} you have enough through {year}, also in bad weather.</source>
+      <translation>Met {names} hebt u tot en met {year} genoeg, ook als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>You have not chosen yet.</source>
+      <translation>U hebt nog niet gekozen.</translation>
+    </message>
+    <message>
+      <source>More risk is not expected to bring more in this offer.</source>
+      <translation>In dit aanbod levert meer risico naar verwachting niet meer op.</translation>
+    </message>
+    <message>
+      <source>By your answers alone, {name} would fit.</source>
+      <translation>Volgens alleen uw antwoorden past {name}.</translation>
+    </message>
+    <message>
+      <source>That is expected to give {amount:monthly} a month more than {name}.</source>
+      <translation>Dat geeft naar verwachting {amount:monthly} per maand meer dan {name}.</translation>
+    </message>
+    <message>
+      <source>That is expected to give {amount:monthly} a month less than {name}.</source>
+      <translation>Dat geeft naar verwachting {amount:monthly} per maand minder dan {name}.</translation>
+    </message>
+    <message>
+      <source>That is expected to give as much as {name}.</source>
+      <translation>Dat geeft naar verwachting evenveel als {name}.</translation>
+    </message>
+    <message>
+      <source>In bad weather you get the same.</source>
+      <translation>Zit het tegen, dan krijgt u evenveel.</translation>
+    </message>
+    <message>
+      <source>In bad weather you get {own:monthly} instead of {other:monthly}.</source>
+      <translation>Zit het tegen, dan krijgt u {own:monthly} in plaats van {other:monthly}.</translation>
+    </message>
+    <message>
+      <source>In bad weather you fall short in {year}.</source>
+      <translation>Als het tegenzit, komt u in {year} tekort.</translation>
+    </message>
+    <message>
+      <source>It can fall further than you can bear.</source>
+      <translation>Dit kan verder dalen dan u kunt dragen.</translation>
+    </message>
+    <message>
+      <source>Not asked yet: {topics}.</source>
+      <translation>Nog niet gevraagd: {topics}.</translation>
+    </message>
+    <message>
+      <source>Discuss lower needs, more premium or a later date, and whether the client can bear a larger fall.</source>
+      <translation>Bespreek lagere uitgaven, meer premie of een latere datum, en of de klant een grotere daling kan dragen.</translation>
+    </message>
+    <message>
+      <source>Ask the provider for the yearly decline before you advise.</source>
+      <translation>Vraag de uitvoerder naar de jaarlijkse daling voordat u adviseert.</translation>
+    </message>
+    <message>
+      <source>What the client can bear is untested. Enter the partner's income, or the fall that can be borne.</source>
+      <translation>Wat de klant kan dragen, is niet getoetst. Vul het inkomen van de partner in, of de te dragen daling.</translation>
+    </message>
+    <message>
+      <source>What the client can bear is untested. Enter the needs, or the largest fall that can be borne.</source>
+      <translation>Wat de klant kan dragen, is niet getoetst. Vul in wat nodig is, of de maximaal te dragen daling.</translation>
+    </message>
+    <message>
+      <source>The client can hardly miss anything, but the needs have not been tested.</source>
+      <translation>De klant kan bijna niets missen, maar de uitgaven zijn niet getoetst.</translation>
+    </message>
+    <message>
+      <source>The chosen contract is no longer in this comparison. Let the client choose again.</source>
+      <translation>Het gekozen contract staat niet meer in deze vergelijking. Laat de klant opnieuw kiezen.</translation>
+    </message>
+    <message>
+      <source>The outcomes have changed since the client chose. Let the client choose again.</source>
+      <translation>De uitkomsten zijn veranderd sinds de klant koos. Laat de klant opnieuw kiezen.</translation>
+    </message>
+    <message>
+      <source>{name} gives more than {chosen}, both expected and in bad weather.</source>
+      <translation>{name} geeft meer dan {chosen}: naar verwachting, en ook als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>The client wants a lot of risk, but chose the least. Ask why.</source>
+      <translation>De klant wil veel risico, maar koos het minste. Vraag waarom.</translation>
+    </message>
+    <message>
+      <source>The client wants as little risk as possible, but chose more. Ask why.</source>
+      <translation>De klant wil zo weinig mogelijk risico, maar koos meer. Vraag waarom.</translation>
+    </message>
+    <message>
+      <source>The client only aims to pay the fixed costs. Discuss whether that takes this much risk.</source>
+      <translation>De klant wil alleen de vaste lasten betalen. Bespreek of daar zoveel risico voor nodig is.</translation>
+    </message>
+    <message>
+      <source>The client is new to investing. Check that bad weather has been understood.</source>
+      <translation>Beleggen is nieuw voor de klant. Ga na of duidelijk is wat er gebeurt als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>The advised contract is no longer in this comparison.</source>
+      <translation>Het geadviseerde contract staat niet meer in deze vergelijking.</translation>
+    </message>
+    <message>
+      <source>The client cannot bear the advised contract. Say in the reasons why you advise it.</source>
+      <translation>De klant kan het geadviseerde contract niet dragen. Zet bij de redenen waarom u het adviseert.</translation>
+    </message>
+    <message>
+      <source>The advice differs from what the client chose and can bear. Say in the reasons why.</source>
+      <translation>Het advies wijkt af van wat de klant koos en kan dragen. Zet bij de redenen waarom.</translation>
+    </message>
+    <message>
+      <source>The advice has no reasons yet.</source>
+      <translation>Bij het advies staan nog geen redenen.</translation>
+    </message>
+    <message>
       <source>To compare fixed with variable, add a contract of each kind under Contracts.</source>
       <translation>Wilt u vast met variabel vergelijken? Voeg dan onder Contracten van elk een contract toe.</translation>
     </message>
@@ -4026,10 +4350,6 @@
     <message>
       <source>Added up, it is expected to be behind from age {age:age}.</source>
       <translation>Vanaf {age:age} hebt u er naar verwachting in totaal minder van gekregen.</translation>
-    </message>
-    <message>
-      <source>This rests on a yearly decline that we have estimated.</source>
-      <translation>Dit berust op een vaste daling die wij hebben geschat.</translation>
     </message>
     <message>
       <source>What the last premiums buy comes on top of the first amounts.</source>
@@ -4072,10 +4392,6 @@
       <translation>Als het tegenzit niet lager dan {name}</translation>
     </message>
     <message>
-      <source>A contract above the limit can still be borne if it pays no less than one within it.</source>
-      <translation>Een contract boven de grens is toch te dragen als het niet minder geeft dan een contract erbinnen.</translation>
-    </message>
-    <message>
       <source>In all ahead of {name}, from age</source>
       <translation>Opgeteld meer dan {name}, vanaf</translation>
     </message>
@@ -4100,6 +4416,34 @@
       <translation>Kans</translation>
     </message>
     <message>
+      <source>{name}: certain amount by glide path and protection level</source>
+      <translation>{name}: zeker bedrag per beleggingspad en beschermingsniveau</translation>
+    </message>
+    <message>
+      <source>Example: {name}</source>
+      <translation>Voorbeeld: {name}</translation>
+    </message>
+    <message>
+      <source>Its own path</source>
+      <translation>Eigen pad</translation>
+    </message>
+    <message>
+      <source>The other paths are built-in examples, not the provider's offer. An amount in brackets cannot be borne.</source>
+      <translation>De andere paden zijn ingebouwde voorbeelden, niet het aanbod van de uitvoerder. Tussen haakjes staat wat niet te dragen is.</translation>
+    </message>
+    <message>
+      <source>({amount})</source>
+      <translation>({amount})</translation>
+    </message>
+    <message>
+      <source>Use the best level on its own path: {level}</source>
+      <translation>Gebruik het beste niveau op het eigen pad: {level}</translation>
+    </message>
+    <message>
+      <source>No goal has been entered.</source>
+      <translation>Er is geen doel ingevuld.</translation>
+    </message>
+    <message>
       <source>What it takes to have {pension:monthly} a month with a chance of {chance:share}</source>
       <translation>Wat nodig is voor {pension:monthly} per maand met een kans van {chance:share}</translation>
     </message>
@@ -4118,6 +4462,10 @@
     <message>
       <source>Or start from age</source>
       <translation>Of ingaan vanaf</translation>
+    </message>
+    <message>
+      <source>No goal has been entered. This amount is only an example.</source>
+      <translation>Er is geen doel ingevuld. Dit bedrag is alleen een voorbeeld.</translation>
     </message>
     <message>
       <source>{chance:share} for {name}</source>
@@ -4440,28 +4788,16 @@
       <translation>Met {age:age}</translation>
     </message>
     <message>
-      <source>You are bold. You take a fair amount of risk for a higher pension.</source>
-      <translation>U durft. U neemt aardig wat risico voor een hoger pensioen.</translation>
+      <source>Questions on risk aversion are left out. With any answers, {name} gets the highest score.</source>
+      <translation>Vragen over risicoaversie slaan we over. Bij alle antwoorden scoort {name} het hoogst.</translation>
     </message>
     <message>
-      <source>You are in the middle. You take some risk if it brings enough.</source>
-      <translation>U zit in het midden. U neemt wat risico als dat genoeg oplevert.</translation>
+      <source>The answers decide which of these scores best: {names}.</source>
+      <translation>De antwoorden bepalen welke van deze het hoogst scoort: {names}.</translation>
     </message>
     <message>
-      <source>You are cautious. You give up quite some pension for more certainty.</source>
-      <translation>U bent voorzichtig. U levert aardig wat pensioen in voor meer zekerheid.</translation>
-    </message>
-    <message>
-      <source>You are very cautious. Certainty matters more to you than a higher pension.</source>
-      <translation>U bent heel voorzichtig. Zekerheid vindt u belangrijker dan een hoger pensioen.</translation>
-    </message>
-    <message>
-      <source>A loss weighs about as much with you as a gain.</source>
-      <translation>Verlies weegt voor u ongeveer even zwaar als winst.</translation>
-    </message>
-    <message>
-      <source>A loss weighs about {times:whole} times as much with you as a gain.</source>
-      <translation>Verlies weegt voor u ongeveer {times:whole} keer zo zwaar als winst.</translation>
+      <source>Ask at most six questions…</source>
+      <translation>Stel hoogstens zes vragen…</translation>
     </message>
     <message>
       <source>{low:monthly} or {high:monthly}</source>
@@ -5740,6 +6076,110 @@
       <translation>Dit dossier is verouderd. Sommige cijfers kunnen afwijken van een eerder rapport.</translation>
     </message>
     <message>
+      <source>This calculation is a second opinion. It replaces neither your own choice nor the advice.</source>
+      <translation>Deze berekening is een tweede mening. Ze vervangt uw eigen keuze en het advies niet.</translation>
+    </message>
+    <message>
+      <source>There is no second opinion, because risk aversion and loss aversion have not been entered.</source>
+      <translation>Er is geen tweede mening, want risicoaversie en verliesaversie zijn niet ingevuld.</translation>
+    </message>
+    <message>
+      <source>The scores spread this gap over all years.</source>
+      <translation>In de vergelijking is dat tekort over alle jaren verdeeld.</translation>
+    </message>
+    <message>
+      <source>The scores are certainty equivalents, with risk aversion {risk} and loss aversion {loss}.</source>
+      <translation>De scores zijn zekerheidsequivalenten, bij risicoaversie {risk} en verliesaversie {loss}.</translation>
+    </message>
+    <message>
+      <source>No contract can be borne, so none is named as the best. The safest stands first.</source>
+      <translation>Geen contract is te dragen, dus we noemen er geen als beste. Het veiligste staat bovenaan.</translation>
+    </message>
+    <message>
+      <source>No contract is named as the best. First place depends on a yearly decline that we had to estimate. Ask the provider for it.</source>
+      <translation>We noemen geen contract het beste. De eerste plaats hangt af van een vaste daling die wij moesten schatten. Vraag die op bij de aanbieder.</translation>
+    </message>
+    <message>
+      <source>These score about the same: {names}. {name} is the safest of them.</source>
+      <translation>Deze scoren ongeveer gelijk: {names}. Daarvan is {name} het veiligst.</translation>
+    </message>
+    <message>
+      <source>Of what you can bear, {name} scores best.</source>
+      <translation>Van wat u kunt dragen scoort {name} het hoogst.</translation>
+    </message>
+    <message>
+      <source>{name} scores best.</source>
+      <translation>{name} scoort het hoogst.</translation>
+    </message>
+    <message>
+      <source>{name} gets money from others, which counts in its score.</source>
+      <translation>{name} krijgt geld van anderen. Dat telt mee in de score.</translation>
+    </message>
+    <message>
+      <source>Your AOW of {amount:monthly} gross stays in any case, so the calculation weighs a loss lightly.</source>
+      <translation>Uw AOW van {amount:monthly} bruto houdt u altijd. Daarom telt een verlies in de berekening niet zwaar.</translation>
+    </message>
+    <message>
+      <source>{gap}, about equal</source>
+      <translation>{gap}, ongeveer gelijk</translation>
+    </message>
+    <message>
+      <source>You would find this certain income for life as good as the contract. AOW and other pensions are included. An extra premium or a higher own contribution counts as that much less pension.</source>
+      <translation>Dit zekere, levenslange inkomen zou u even goed vinden als het contract. AOW en andere pensioenen tellen mee. Betaalt u zelf meer, dan telt dat als minder pensioen.</translation>
+    </message>
+    <message>
+      <source>{view}: as good as this certain amount a month, in today's euros</source>
+      <translation>{view}: even goed als dit zekere bedrag per maand, in euro's van nu</translation>
+    </message>
+    <message>
+      <source>Certain amount</source>
+      <translation>Zeker bedrag</translation>
+    </message>
+    <message>
+      <source>Against the first</source>
+      <translation>Verschil met de eerste</translation>
+    </message>
+    <message>
+      <source>Counted for own payments</source>
+      <translation>Verrekend voor eigen inleg</translation>
+    </message>
+    <message>
+      <source>employer {amount:monthly_change}</source>
+      <translation>werkgever {amount:monthly_change}</translation>
+    </message>
+    <message>
+      <source>buffer {amount:monthly_change}</source>
+      <translation>buffer {amount:monthly_change}</translation>
+    </message>
+    <message>
+      <source>worth {ratio:share} of its cost</source>
+      <translation>{ratio:share} van de inleg waard</translation>
+    </message>
+    <message>
+      <source>{name} ({money})</source>
+      <translation>{name} ({money})</translation>
+    </message>
+    <message>
+      <source>{name} gets money from others.</source>
+      <translation>{name} krijgt geld van anderen.</translation>
+    </message>
+    <message>
+      <source>The employer pays {amount:monthly} a month more premium than the least in this comparison.</source>
+      <translation>De werkgever betaalt {amount:monthly} per maand meer premie dan de laagste in deze vergelijking.</translation>
+    </message>
+    <message>
+      <source>A buffer that is already there adds {amount:monthly} a month to the pension.</source>
+      <translation>Een buffer die er al is, maakt het pensioen {amount:monthly} per maand hoger.</translation>
+    </message>
+    <message>
+      <source>In all, its pensions are worth {ratio:share} of what is paid in: other members add {amount:euro}.</source>
+      <translation>In totaal zijn de pensioenen {ratio:share} van de inleg waard: andere deelnemers leggen {amount:euro} bij.</translation>
+    </message>
+    <message>
+      <source>In how many scenarios the contract on the left beats the one above</source>
+      <translation>In hoeveel scenario's het contract links beter is dan dat erboven</translation>
+    </message>
+    <message>
       <source>Enter a salary, a pension capital or a pension built up.</source>
       <translation>Vul een salaris, een pensioenkapitaal of een opgebouwd pensioen in.</translation>
     </message>
@@ -5940,144 +6380,64 @@
       <translation>Stoppen met</translation>
     </message>
     <message>
-      <source>This is a calculation under these assumptions and preferences. The advice is the advisor's.</source>
-      <translation>Dit is een berekening onder deze aannames en voorkeuren. Het advies is aan de adviseur.</translation>
+      <source>Look at this again within five years, or sooner if your life changes.</source>
+      <translation>Bekijk dit binnen vijf jaar opnieuw, of eerder als uw leven verandert.</translation>
     </message>
     <message>
-      <source>No contract is named as the best, because the participant's attitude to risk has not been entered. Which one suits depends on it.</source>
-      <translation>Er is geen beste contract aangewezen, omdat de risicohouding van de deelnemer niet is ingevuld. Welk contract past, hangt daarvan af.</translation>
+      <source>not asked</source>
+      <translation>niet gevraagd</translation>
     </message>
     <message>
-      <source>The scores spread this gap over all years.</source>
-      <translation>In de vergelijking is dat tekort over alle jaren verdeeld.</translation>
+      <source>The five things that the law asks</source>
+      <translation>De vijf onderwerpen uit de wet</translation>
     </message>
     <message>
-      <source>The scores are certainty equivalents, with risk aversion {risk} and loss aversion {loss}.</source>
-      <translation>De scores zijn zekerheidsequivalenten, bij risicoaversie {risk} en verliesaversie {loss}.</translation>
+      <source>Answer</source>
+      <translation>Antwoord</translation>
     </message>
     <message>
-      <source>Use risk aversion {risk} and loss aversion {loss}</source>
-      <translation>Gebruik risicoaversie {risk} en verliesaversie {loss}</translation>
+      <source>What else the client said</source>
+      <translation>Wat de klant verder vertelde</translation>
     </message>
     <message>
-      <source>No contract stays within the fall of {limit:share} that you can bear. So none is named as the best. The one that pays most in bad weather stands first.</source>
-      <translation>Geen contract blijft binnen de daling van {limit:share} die u kunt dragen. Daarom noemen we er geen het beste. Bovenaan staat wat het meest geeft als het tegenzit.</translation>
+      <source>A contract that has been removed</source>
+      <translation>Een verwijderd contract</translation>
     </message>
     <message>
-      <source>No contract is named as the best. First place depends on a yearly decline that we had to estimate. Ask the provider for it.</source>
-      <translation>We noemen geen contract het beste. De eerste plaats hangt af van een vaste daling die wij moesten schatten. Vraag die op bij de aanbieder.</translation>
+      <source>Chosen</source>
+      <translation>Gekozen</translation>
     </message>
     <message>
-      <source>{name} scores best.</source>
-      <translation>{name} past het best.</translation>
+      <source>The client chose from these amounts on {day}.</source>
+      <translation>De klant koos op {day} uit deze bedragen.</translation>
     </message>
     <message>
-      <source>{name} scores best, but its lead on {others} is within sampling error.</source>
-      <translation>{name} past het best. Het verschil met {others} is zo klein dat het toeval kan zijn.</translation>
+      <source>No advice has been recorded.</source>
+      <translation>Er is geen advies vastgelegd.</translation>
     </message>
     <message>
-      <source>More risk than the {limit:share} that you can bear: {names}.</source>
-      <translation>Meer risico dan de {limit:share} die u kunt dragen: {names}.</translation>
+      <source>The advisor advises {name}.</source>
+      <translation>De adviseur adviseert {name}.</translation>
     </message>
     <message>
-      <source>Of what you can bear, {name} scores best.</source>
-      <translation>Van wat u kunt dragen, past {name} het best.</translation>
+      <source>This was recorded on {day}.</source>
+      <translation>Dit is vastgelegd op {day}.</translation>
     </message>
     <message>
-      <source>It gets money from others, which counts in its score.</source>
-      <translation>Het krijgt geld van anderen, en dat telt mee.</translation>
+      <source>{name} follows from what the client can bear and chose.</source>
+      <translation>{name} volgt uit wat de klant kan dragen en koos.</translation>
     </message>
     <message>
-      <source>{gap}, within sampling error</source>
-      <translation>{gap}, kan toeval zijn</translation>
+      <source>The advice</source>
+      <translation>Het advies</translation>
     </message>
     <message>
-      <source>You would find this certain income for life as good as the contract. AOW and other pensions are included. An extra premium or a higher own contribution counts as that much less pension.</source>
-      <translation>Dit zekere, levenslange inkomen zou u even goed vinden als het contract. AOW en andere pensioenen tellen mee. Betaalt u zelf meer, dan telt dat als minder pensioen.</translation>
+      <source>Reasons</source>
+      <translation>Redenen</translation>
     </message>
     <message>
-      <source>{view}: as good as this certain amount a month, in today's euros</source>
-      <translation>{view}: even goed als dit zekere bedrag per maand, in euro's van nu</translation>
-    </message>
-    <message>
-      <source>Certain amount</source>
-      <translation>Zeker bedrag</translation>
-    </message>
-    <message>
-      <source>Against the first</source>
-      <translation>Verschil met de eerste</translation>
-    </message>
-    <message>
-      <source>Counted for own payments</source>
-      <translation>Verrekend voor eigen inleg</translation>
-    </message>
-    <message>
-      <source>Lower in bad weather</source>
-      <translation>Lager als het tegenzit</translation>
-    </message>
-    <message>
-      <source>Can be borne</source>
-      <translation>Te dragen</translation>
-    </message>
-    <message>
-      <source>employer {amount:monthly_change}</source>
-      <translation>werkgever {amount:monthly_change}</translation>
-    </message>
-    <message>
-      <source>buffer {amount:monthly_change}</source>
-      <translation>buffer {amount:monthly_change}</translation>
-    </message>
-    <message>
-      <source>worth {ratio:share} of its cost</source>
-      <translation>{ratio:share} van de inleg waard</translation>
-    </message>
-    <message>
-      <source>{name} ({money})</source>
-      <translation>{name} ({money})</translation>
-    </message>
-    <message>
-      <source>{name} gets money from others.</source>
-      <translation>{name} krijgt geld van anderen.</translation>
-    </message>
-    <message>
-      <source>The employer pays {amount:monthly} a month more premium than the least in this comparison.</source>
-      <translation>De werkgever betaalt {amount:monthly} per maand meer premie dan de laagste in deze vergelijking.</translation>
-    </message>
-    <message>
-      <source>A buffer that is already there adds {amount:monthly} a month to the pension.</source>
-      <translation>Een buffer die er al is, maakt het pensioen {amount:monthly} per maand hoger.</translation>
-    </message>
-    <message>
-      <source>In all, its pensions are worth {ratio:share} of what is paid in: other members add {amount:euro}.</source>
-      <translation>In totaal zijn de pensioenen {ratio:share} van de inleg waard: andere deelnemers leggen {amount:euro} bij.</translation>
-    </message>
-    <message>
-      <source>In how many scenarios the contract on the left beats the one above</source>
-      <translation>In hoeveel scenario's het contract links beter is dan dat erboven</translation>
-    </message>
-    <message>
-      <source>Select a contract with a glide path to find its best preset and protection level.</source>
-      <translation>Selecteer een contract met een beleggingspad om het beste standaardpad en beschermingsniveau te vinden.</translation>
-    </message>
-    <message>
-      <source>No glide path or protection level of {name} stays within what can be borne.</source>
-      <translation>Geen beleggingspad of beschermingsniveau van {name} blijft binnen wat te dragen is.</translation>
-    </message>
-    <message>
-      <source>Other combinations within sampling error of the best: {count}.</source>
-      <translation>Andere combinaties binnen de steekproeffout van de beste: {count}.</translation>
-    </message>
-    <message>
-      <source>The best is taken from the combinations whose risk can be borne.</source>
-      <translation>De beste is gekozen uit de combinaties waarvan het risico te dragen is.</translation>
-    </message>
-    <message>
-      <source>{name}: certain amount by glide path and protection level</source>
-      <translation>{name}: zeker bedrag per beleggingspad en beschermingsniveau</translation>
-    </message>
-    <message>
-      <source>Use the best: {preset}, {level}</source>
-      <translation>Gebruik de beste: {preset}, {level}</translation>
+      <source>Points to note</source>
+      <translation>Aandachtspunten</translation>
     </message>
     <message>
       <source>Capital and premiums</source>
@@ -9192,6 +9552,10 @@
       <translation>Lager verwacht pensioen</translation>
     </message>
     <message>
+      <source>Lower in bad weather</source>
+      <translation>Lager als het tegenzit</translation>
+    </message>
+    <message>
       <source>Counted from 0.5% of the expected pension, and otherwise from {share:share}, for someone who stays until retirement.</source>
       <translation>Geteld vanaf 0,5% van het verwachte pensioen, en verder vanaf {share:share}, voor wie tot het pensioen blijft.</translation>
     </message>
@@ -10508,20 +10872,16 @@
       <translation>Met Esc gaat u terug</translation>
     </message>
     <message>
+      <source>Second opinion</source>
+      <translation>Tweede mening</translation>
+    </message>
+    <message>
       <source>Back</source>
       <translation>Terug</translation>
     </message>
     <message>
-      <source>Use this</source>
-      <translation>Gebruiken</translation>
-    </message>
-    <message>
-      <source>Your profile</source>
-      <translation>Uw profiel</translation>
-    </message>
-    <message>
-      <source>Question {number} of {count}</source>
-      <translation>Vraag {number} van {count}</translation>
+      <source>Question {number} of at most {count}</source>
+      <translation>Vraag {number} van hoogstens {count}</translation>
     </message>
     <message>
       <source>Which gross income a month, AOW included, would you rather have for the rest of your life?</source>
@@ -10574,10 +10934,6 @@
     <message>
       <source>By age</source>
       <translation>Per leeftijd</translation>
-    </message>
-    <message>
-      <source>Ask six questions…</source>
-      <translation>Zes vragen stellen…</translation>
     </message>
     <message>
       <source>Distribution</source>
@@ -10700,6 +11056,34 @@
       <translation>Terug naar iedereen</translation>
     </message>
     <message>
+      <source>1. About you</source>
+      <translation>1. Over u</translation>
+    </message>
+    <message>
+      <source>2. What you can bear</source>
+      <translation>2. Wat u kunt dragen</translation>
+    </message>
+    <message>
+      <source>3. What you want</source>
+      <translation>3. Wat u wilt</translation>
+    </message>
+    <message>
+      <source>4. Advice</source>
+      <translation>4. Advies</translation>
+    </message>
+    <message>
+      <source>I advise</source>
+      <translation>Ik adviseer</translation>
+    </message>
+    <message>
+      <source>no advice yet</source>
+      <translation>nog geen advies</translation>
+    </message>
+    <message>
+      <source>Anything else that matters, such as debts or an inheritance</source>
+      <translation>Wat verder van belang is, zoals schulden of een erfenis</translation>
+    </message>
+    <message>
       <source>Date of death</source>
       <translation>Overlijdensdatum</translation>
     </message>
@@ -10722,10 +11106,6 @@
     <message>
       <source>More</source>
       <translation>Meer</translation>
-    </message>
-    <message>
-      <source>Answer</source>
-      <translation>Antwoord</translation>
     </message>
     <message>
       <source>the highest</source>
@@ -10950,6 +11330,10 @@
     <message>
       <source>Read from {name}</source>
       <translation>Gelezen uit {name}</translation>
+    </message>
+    <message>
+      <source>Use this</source>
+      <translation>Gebruiken</translation>
     </message>
     <message>
       <source>What to use</source>

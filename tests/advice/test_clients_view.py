@@ -122,3 +122,14 @@ def test_setbacks_lower_the_bars_and_a_later_start_raises_them():
     now, *setbacks = (bar.amounts[0][1] for bar in pictures["If things go wrong"].bars)
     by_choice = {str(bar.name): bar.amounts[0][1] for bar in pictures["If you choose otherwise"].bars}
     assert max(setbacks) <= now == by_choice["As it stands"] and min(setbacks) < now < by_choice["Start at 66 instead"]
+
+
+@pytest.mark.parametrize(("needs", "is_said"), [(6_000, False), (200_000, True)])
+def test_it_says_when_bad_weather_does_not_cover_the_needs(needs, is_said):
+    view = view_of(example("profile").with_part("income", needs=needs))
+    assert ("less than you need" in words_in(view.if_bad)) is is_said
+
+
+def test_it_says_when_the_fall_is_more_than_can_be_borne():
+    view = view_of(example("profile").with_part("preferences", bearable_loss=0.01))
+    assert "more than you can bear" in words_in(view.if_bad)

@@ -127,8 +127,8 @@ def people_table(study: Study) -> People:
     members = sorted(study.members, key=lambda member: member.gain(deciding))
     worth = _("Change in premium value") if study.schemes.has_gross_profit else _("Change in market value")
     header: list[Label] = [_("Employee"), _("Age"), _("Old pension a month")]
-    for change in (_("Change a month"), worth):
-        header += [change, _("The same, with compensation")][: len(routes)]
+    header += [_("Change a month"), _("A month, with compensation")][: len(routes)]
+    header += [worth, _("In value, with compensation")][: len(routes)]
     header += [_("Compensation a month")] if routes[1:] else []
     note = _(
         "The expected pension is gross, in today's euros and on average over the retirement. "
