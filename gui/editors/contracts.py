@@ -22,8 +22,10 @@ from engine.contracts.mechanisms.quote import Quote, VariableQuote
 from engine.contracts.registry import CONTRACT_TYPES
 from engine.life.participant import OwnScheme
 from gui.charts.swatch import swatch
+from gui.document.contract_type import KINDS
 from gui.document.document import Document
 from gui.document.keeping import keep_selected, list_kept
+from gui.editors.contract_type import TypeField
 from gui.editors.form import Following, form, one_of
 from gui.editors.quote import blank_quote, mix_editor, quote_editor
 from gui.shell.language import say
@@ -46,7 +48,6 @@ CONTRACTS = ("contracts",)
 PREMIUM = ("premium_rate", "employee_rate", "premium_ladder", "compensation")
 COSTS = ("equity_cost", "fixed_income_cost", "premium_cost")
 FOLLOWS = _("A mix is invested as the variable contract that it follows, and has that contract's costs.")
-KINDS = {kind.tag(): kind for kind in CONTRACT_TYPES}
 
 
 def selected_kind(document: Document) -> type[Contract]:
@@ -172,7 +173,8 @@ class ContractsTab(QWidget):
         keeping.setToolTip(say(_("Keep this contract for other clients. It then stands under Add.")))
         self._copy, self._remove = button(_("Copy"), self.copy), button(_("Remove"), self.remove)
         buttons = row(self._add, self._copy, self._remove, keeping, STRETCH)
-        column(self.list, buttons, following_selection(document, self._form), STRETCH, parent=self, margin=10)
+        kind = Following(document, lambda: (document.selected, follows_another(document)), self._type_field)
+        column(self.list, buttons, kind, following_selection(document, self._form), STRETCH, parent=self, margin=10)
         document.changed.connect(self._refresh)
         document.finishing.connect(self._finish_renaming)
         self._refresh()
@@ -208,6 +210,12 @@ class ContractsTab(QWidget):
     def _finish_renaming(self) -> None:
         finish_editing(self.list)
 
+    def _type_field(self) -> QWidget:
+        """It stands apart from the type's form, so that it keeps the focus. A mix has the type that it follows."""
+        if follows_another(self._document):
+            return QWidget()
+        return TypeField(self._document, self._document.selected)
+
     def _form(self) -> QWidget:
         document, path, kind = self._document, self._document.contract, selected_kind(self._document)
         if follows_another(document):
@@ -217,9 +225,8 @@ class ContractsTab(QWidget):
         elsewhere = (
             {*Contract.model_fields, *Protectable.model_fields} if issubclass(kind, Invested) else Contract.model_fields
         )
-        parts: list[Part] = [label(kind.title, bold=True)]
         names = ["name", *(name for name in kind.model_fields if name not in elsewhere)]
-        parts.append(form(document, path, kind, names, {"payout": partial(_payout, kind)}))
+        parts: list[Part] = [form(document, path, kind, names, {"payout": partial(_payout, kind)})]
         if issubclass(kind, Invested):
             parts.append(row(button(_("Glide path and protection…"), self._show_lifecycle), STRETCH))
 

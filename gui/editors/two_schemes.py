@@ -15,8 +15,9 @@ from engine.contracts.mechanisms.payout import FixedPayout, VariablePayout
 from engine.contracts.mechanisms.pot import Invested
 from engine.exhibits.two_schemes import sharing_in_words
 from engine.life.participant import OwnScheme
+from gui.document.contract_type import KINDS
 from gui.document.document import Document
-from gui.editors.contracts import KINDS
+from gui.editors.contract_type import TypeField
 from gui.editors.fields import ChoiceField
 from gui.editors.form import Following, ShownIf, about_field, as_kind, form
 from gui.editors.grid import Grid, GridRow
@@ -110,7 +111,7 @@ def _grid(document: Document, places: list[int], still_works: bool, is_partnered
 
     rows = [
         GridRow(_("Name"), name),
-        GridRow(_("Kind of scheme"), partial(_Kind, document)),
+        GridRow(_("Kind of scheme"), partial(TypeField, document, options=USUAL_KINDS)),
         GridRow(_("Premium, %"), premium),
         GridRow(_("Own contribution, %"), of_scheme("employee_rate")),
         GridRow(_("Franchise, €"), of_scheme("franchise")),
@@ -173,23 +174,6 @@ class _SchemeTerm(NumberField):
 
     def concerns(self, field: FieldPath) -> bool:
         return field == self.path or (field == self._shared and self.value() is None)
-
-
-class _Kind(ChoiceField):
-    """Changes the kind of a contract in place. Its name, role, premium and costs stay."""
-
-    def __init__(self, document: Document, place: int) -> None:
-        tag = document.get(("contracts", place, "type"))
-        options: dict[str, Text] = USUAL_KINDS if tag in USUAL_KINDS else USUAL_KINDS | {tag: KINDS[tag].title}
-        super().__init__(document, ("contracts", place, "type"), About(_("Kind of scheme"), options=options))
-
-    def choose(self, key: str) -> None:
-        old = self.document.get(self.path[:-1])
-        if key != old["type"]:
-            new = KINDS[key].model_validate({"name": "-"}).model_dump(mode="json")
-            new |= {name: old[name] for name in Contract.model_fields}
-            new |= {"type": key, "conversion": None if KINDS[key].holds_rights else old["conversion"]}
-            self.document.apply({self.path[:-1]: new})
 
 
 class _Payout(ChoiceField):
