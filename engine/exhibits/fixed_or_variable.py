@@ -9,9 +9,18 @@ from engine.advice.risk_capacity import Risk, bearable, floor_of
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Axis, Board, BoardRow, Cell, Chart, Exhibit, Lead, Line, Row, Table
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row
+from engine.case.case import Case
 from engine.case.offers import has_estimated_decline
 from engine.contracts.mechanisms.contract import LEVEL
-from engine.exhibits.headline import OUTLOOKS, WEATHER, Rounding, more_or_less, view_in_words
+from engine.exhibits.headline import (
+    OUTLOOKS,
+    WEATHER,
+    Rounding,
+    amount_in_words,
+    kind_in_words,
+    more_or_less,
+    view_in_words,
+)
 from engine.exhibits.income import before_the_headline
 from engine.exhibits.over_time import AGE, over_time
 from engine.exhibits.quotes import (
@@ -33,6 +42,9 @@ def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> li
     fixed, others = fixed_entry(comparison), _not_fixed(comparison)
     rounding, notes = Rounding.of(*map(comparison.headline, comparison.entries)), before_the_headline(comparison)
     offers = list(offer_to_requote(comparison))
+    if is_in_payment(comparison.case):
+        lead = Lead(in_a_row(_in_payment(comparison, subject(comparison, selected), rounding)))
+        return [lead, by_age(comparison, selected), *notes, *over_time(comparison, selected=selected)]
     if fixed is None or not others:
         hint = _("To compare fixed with variable, add a contract of each kind under Contracts.")
         return [
@@ -41,21 +53,44 @@ def fixed_or_variable(comparison: Comparison, selected: int | None = None) -> li
             *offers,
             by_age(comparison, selected),
             *notes,
-            hint,
+            *([hint] if comparison.case.can_still_choose else []),
             *over_time(comparison, selected=selected),
         ]
     entry = subject(comparison, selected)
     sentences = list(_sentences(comparison, entry, fixed, rounding))
-    lead, rest, limit = sentences[:3], sentences[3:], list(_about_the_limit(comparison, entry))
+    rest = sentences[3:]
+    limit = list(_about_the_limit(comparison, entry))
     course = over_time(comparison, selected=entry.place)
     return [
-        Lead(in_a_row(lead)),
+        Lead(in_a_row(sentences[:3])),
         *(in_a_row(texts) for texts in (limit, rest) if texts),
         *offers,
         by_age(comparison, selected),
         *notes,
         *course,
     ]
+
+
+def is_in_payment(case: Case) -> bool:
+    """Whether the pension has started, and leaves no capital for which fixed and variable are both on offer."""
+    if case.can_still_choose:
+        return False
+    shown = [item for item in case.contracts if not item.hidden]
+    has_both = len({item.kind == LEVEL for item in shown}) > 1
+    is_only_a_right = case.is_paid_already and not case.participant.capital
+    return not any(item.quotes() for item in shown) and (is_only_a_right or not has_both)
+
+
+def _in_payment(comparison: Comparison, entry: Entry, rounding: Rounding) -> Iterator[Text]:
+    """The sentences on a pension that has started: what it is now, and what it buys at the last age shown."""
+    ages = outlook_ages(comparison)
+    bad, expected, _good = np.vectorize(rounding)(outlook(comparison, entry)).tolist()
+    yield _("At age {age:age} you get {amount}.", age=ages[0], amount=amount_in_words(comparison.case, expected[0]))
+    if len(ages) > 1:
+        yield _(
+            "At age {age:age} you can expect {amount:monthly}, in today's euros.", age=ages[-1], amount=expected[-1]
+        )
+        yield _("In bad weather you get {amount:monthly}.", amount=bad[-1])
 
 
 def subject(comparison: Comparison, selected: int | None) -> Entry:
@@ -83,27 +118,19 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
             other=fixed.name,
             other_amount=other,
         )
-    elif lead[1, 0]:
-        yield _(
-            "{name} starts with {amount} than {other}.",
-            name=entry.name,
-            amount=more_or_less(lead[1, 0]),
-            other=fixed.name,
-        )
     else:
-        yield _("{name} starts the same as {other}.", name=entry.name, other=fixed.name)
+        yield _at_first(entry.name, fixed.name, lead[1, 0])
     if len(ages) > 1:
         worst = 1 + int(lead[0, 1:].argmin()) if lead[0, 1:].min() < 0 else -1
         yield _(
-            "At age {age:age} {name} is expected to pay {expected}, in today's euros.",
+            "At age {age:age} you can expect {expected} with {name}, in today's euros.",
             name=entry.name,
             age=ages[worst],
             expected=more_or_less(lead[1, worst]),
         )
         yield _(
-            "In bad weather it then pays {own:monthly}, and {other} {base:monthly}.",
+            "In bad weather you then get {own:monthly} instead of {base:monthly}.",
             own=own[0, worst],
-            other=fixed.name,
             base=base[0, worst],
         )
     if (falls := entry.outcome.falls) and falls.size and falls.chance >= 0.05:
@@ -123,6 +150,16 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
         yield _("This rests on a yearly decline that we have estimated.")
     if first_amount(entry) and entry.outcome.mean_premiums:
         yield _("What the last premiums buy comes on top of the first amounts.")
+
+
+def _at_first(name: str, other: str, difference: float) -> Text:
+    """The sentence on how the first amount with one contract differs from that with another."""
+    said = {"name": name, "other": other, "amount": abs(difference)}
+    if difference > 0:
+        return _("With {name} you start with {amount:monthly} a month more than with {other}.", **said)
+    if difference < 0:
+        return _("With {name} you start with {amount:monthly} a month less than with {other}.", **said)
+    return _("With {name} you start with as much as with {other}.", name=name, other=other)
 
 
 def _about_the_limit(comparison: Comparison, subject: Entry) -> Iterator[Text]:
@@ -178,7 +215,9 @@ def by_age(comparison: Comparison, selected: int | None = None) -> Board:
         return found
 
     rows = {
-        entry.place: BoardRow(entry.name, entry.place, entry.contract.kind, cells(entry, False), cells(entry, True))
+        entry.place: BoardRow(
+            entry.name, entry.place, kind_in_words(comparison.case, entry), cells(entry, False), cells(entry, True)
+        )
         for entry in comparison.entries
     }
     title = _("{view}: a month in today's euros", view=view_in_words(comparison.case))
@@ -198,7 +237,7 @@ def risks(comparison: Comparison) -> list[Exhibit]:
 
 def risk_table(comparison: Comparison) -> list[Table]:
     entries, fixed, limit = comparison.entries, fixed_entry(comparison), comparison.case.preferences.bearable_loss
-    rows = list(risk_rows([entry.outcome for entry in entries]))
+    rows = [row for row in risk_rows([entry.outcome for entry in entries]) if row.applies]
     if limit is not None:
         above = [entry for entry in entries if _is_above_the_limit(comparison, entry)]
         fits = [_("no") if entry in above else _("yes") for entry in entries]

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from engine.advice.plan import verdict_on
-from engine.analysis.comparison import Comparison
+from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.measures import Measure
 from engine.base.statistics import Spread
 from engine.base.text import Figure, Text, Unit, _, as_shown
@@ -39,6 +39,23 @@ def view_in_words(case: Case) -> Text:
     """Which income the case shows. With a partner, a total is that of both."""
     view = VIEWS[case.income.view]
     return _("{view}, together", view=view) if case.partner and case.income.view != "scheme" else view
+
+
+def amount_in_words(case: Case, yearly: float) -> Text:
+    """An amount a month, with which income it is. With a partner, a total is that of both."""
+    if case.income.view == "scheme":
+        return _("{amount:monthly} gross a month", amount=yearly)
+    if case.income.view == "net":
+        total = _("{amount:monthly} net a month in all, with AOW", amount=yearly)
+    else:
+        total = _("{amount:monthly} gross a month in all, with AOW", amount=yearly)
+    return _("{amount}, for the two of you", amount=total) if case.partner else total
+
+
+def kind_in_words(case: Case, entry: Entry) -> Text:
+    """How a contract's pension moves. Beside a total, which moves otherwise, it says that it is about that part."""
+    kind = entry.contract.kind
+    return kind if case.income.view == "scheme" else _("this part: {kind}", kind=kind)
 
 
 def caption(comparison: Comparison) -> Text:

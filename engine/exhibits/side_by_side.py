@@ -13,13 +13,22 @@ from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.household import finances_of
 from engine.contracts.mechanisms.pot import Invested
 from engine.exhibits.distribution import GRID_POINTS, limits_for
-from engine.exhibits.headline import DOWNSIDE, OUTLOOKS, WEATHER, Rounding, caption, more_or_less, outlooks
+from engine.exhibits.headline import (
+    DOWNSIDE,
+    OUTLOOKS,
+    WEATHER,
+    Rounding,
+    amount_in_words,
+    caption,
+    kind_in_words,
+    more_or_less,
+    outlooks,
+)
 from engine.exhibits.income import before_the_headline
 from engine.life.participant import OLDEST
 
 LATER = 20  # years
 MOST_OF_THREE_LINES = 7  # rows; with more, the differences go, so that all fit on a laptop
-FEW_WORDS = 5  # in two names; with more, one sentence would pass twenty
 SAME_PATH = 0.005  # a smaller gap between two shares in equity is rounding
 NO_CONTRACT = _("There is no contract to show. Add or tick one under Contracts.")
 NO_PENSION = _("Enter a salary, a pension capital or a pension built up.")
@@ -53,6 +62,7 @@ def side_by_side(comparison: Comparison, selected: int | None = None, on_paper: 
             more.insert(0, Figure(entry.outcome.downside_ratio, Unit.SHARE))
         compared_with = amounts[base.place] if has_differences and entry is not base else None
         row = amounts_row(entry, amounts[entry.place], compared_with, ridge(sample, axis), more)
+        row = replace(row, about=kind_in_words(case, entry))
         rows[entry.place] = replace(row, ratios=outlooks(entry.outcome.ratio, Unit.SHARE)) if has_ratios else row
     header = [*(label for label, _help in OUTLOOKS), _("Buys after 20 years")]
     captions = [_("A month"), _("Ratio"), _("Difference")]
@@ -144,33 +154,37 @@ def _trade_off(comparison: Comparison, selected: int | None, rounding: Rounding)
     others = [entry for entry in comparison.entries if entry is not base]
     base_amounts = rounding.amounts(comparison.headline(base))
     if not others:
-        yield _(
-            "{name} is expected to give {expected:monthly} a month, and in bad weather {bad:monthly}.",
-            name=base.name,
-            expected=base_amounts[1],
-            bad=base_amounts[0],
-        )
+        amount = amount_in_words(comparison.case, base_amounts[1])
+        yield _("With {name} you can expect {amount}.", name=base.name, amount=amount)
+        yield _("In bad weather you get {amount:monthly}.", amount=base_amounts[0])
         return
     entry = max(others, key=lambda item: (item.place == selected, comparison.headline(item).p5))
     bad, expected, good = np.subtract(rounding.amounts(comparison.headline(entry)), base_amounts)
-    said = {"base": base.name, "name": entry.name, "bad": more_or_less(bad), "expected": more_or_less(expected)}
-    if len(f"{base.name} {entry.name}".split()) <= FEW_WORDS:
-        yield _("Against {base}, {name} gives {bad} in bad weather, and is expected to give {expected}.", **said)
-    else:
-        yield _("Against {base}, {name} gives {bad} in bad weather. It is expected to give {expected}.", **said)
+    yield _expected_against(entry.name, base.name, expected)
+    yield _("In bad weather you get {difference}.", difference=more_or_less(bad))
     age = _later_age(comparison)
     if age and entry.contract.kind != base.contract.kind:
         later = rounding(_expected_at(comparison, entry, age)) - rounding(_expected_at(comparison, base, age))
         own, other = (rounding(_bad_weather_at(comparison, item, age)) for item in (entry, base))
         yield _(
-            "Twenty years later it is {bad} in bad weather, and is expected to be {expected}.",
+            "Twenty years later you can expect {expected}, and in bad weather {bad}.",
             bad=more_or_less(own - other),
             expected=more_or_less(later),
         )
     elif bad * expected >= 0 > good * (bad + expected):
-        yield _("In good weather it is {amount}.", amount=more_or_less(good))
+        yield _("In good weather you get {difference}.", difference=more_or_less(good))
     if _invest_differently(entry, base):
         yield _("These two invest differently, and that affects the amounts.")
+
+
+def _expected_against(name: str, base: str, difference: float) -> Text:
+    """The sentence on how the expected amount with one contract differs from that with the base."""
+    said = {"name": name, "base": base, "amount": abs(difference)}
+    if difference > 0:
+        return _("With {name} you can expect {amount:monthly} a month more than with {base}.", **said)
+    if difference < 0:
+        return _("With {name} you can expect {amount:monthly} a month less than with {base}.", **said)
+    return _("With {name} you can expect as much as with {base}.", name=name, base=base)
 
 
 def _invest_differently(one: Entry, other: Entry) -> bool:

@@ -1,12 +1,14 @@
 """Every measure of every contract, in one table."""
 
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.protection_levels import own_result
 from engine.base.exhibits import Row, Table, figures
 from engine.base.statistics import Spread
 from engine.base.text import Text, Unit, _
+from engine.case.case import Case
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.exhibits.headline import DOWNSIDE, LIFETIME_HELP, OUTLOOKS, POWER_HELP, RATIO, RATIO_HELP, caption
 from engine.exhibits.protection import BELOW_UNPROTECTED
@@ -23,12 +25,18 @@ def summary_table(comparison: Comparison) -> Table:
     rows = [Row(caption(comparison)), *_spread_rows(amounts, Unit.MONTHLY)]
     rows += [Row(RATIO, help=RATIO_HELP), *_spread_rows(ratios, Unit.PERCENT)]
     outcomes, ambition = [entry.outcome for entry in entries], comparison.case.preferences.ambition
-    rows += [*_risks(entries, ambition), *_paid_and_received(outcomes), *_during_retirement(outcomes)]
+    rows += [*_risks(entries, ambition), *_paid_and_received(comparison.case, outcomes), *_during_retirement(outcomes)]
     rows.append(Row(_("Kind of pension"), [entry.contract.kind for entry in entries]))
     help = _("One standard error: about how much a figure moves with another seed.")
     rows += [Row(_("Sampling error of the amounts"), help=help), *_spread_rows(amounts, Unit.MONTHLY, "_error")]
     rows += [Row(_("Sampling error of the ratios"), help=help), *_spread_rows(ratios, Unit.RATE, "_error")]
-    return Table(_("Comparison"), ["", *(entry.name for entry in entries)], rows)
+    return Table(_("Comparison"), ["", *(entry.name for entry in entries)], _applying(rows))
+
+
+def _applying(rows: Sequence[Row]) -> list[Row]:
+    """The rows that have a figure for any contract, and the headings that still have a row below them."""
+    kept = [row for row in rows if row.applies or not row.cells]
+    return [row for row, below in zip_longest(kept, kept[1:]) if row.cells or (below and below.cells)]
 
 
 def _spread_rows(spreads: list[Spread] | list[Spread | None], unit: Unit, suffix: str = "") -> Iterator[Row]:
@@ -54,18 +62,18 @@ def _risks(entries: Sequence[Entry], ambition: float) -> Iterator[Row]:
         yield figures(BELOW_UNPROTECTED, Unit.PERCENT, chances, _("Without protection that chance is 5%."))
 
 
-def _paid_and_received(outcomes: Sequence[Outcome]) -> Iterator[Row]:
+def _paid_and_received(case: Case, outcomes: Sequence[Outcome]) -> Iterator[Row]:
     yield Row(_("Paid and received in this scheme: gross, in today's euros"))
-    help = _("As a share of the pension base.")
-    yield figures(_("Premium, on average"), Unit.PERCENT, (item.mean_premium_rate for item in outcomes), help)
-    help = _("The mean over the scenarios, before costs.")
-    yield figures(
-        _("Premiums until retirement, in all"), Unit.EURO, (item.premiums_paid.mean for item in outcomes), help
-    )
-    help = _("In a fund, the value of the rights.")
-    yield figures(
-        _("Capital at retirement, expected"), Unit.EURO, (item.capital_at_retirement for item in outcomes), help
-    )
+    if any(item.mean_premiums for item in outcomes):
+        help = _("As a share of the pension base.")
+        yield figures(_("Premium, on average"), Unit.PERCENT, (item.mean_premium_rate for item in outcomes), help)
+        help = _("The mean over the scenarios, before costs.")
+        paid = (item.premiums_paid.mean for item in outcomes)
+        yield figures(_("Premiums until retirement, in all"), Unit.EURO, paid, help)
+    if case.can_still_choose:
+        help = _("In a fund, the value of the rights.")
+        capitals = (item.capital_at_retirement for item in outcomes)
+        yield figures(_("Capital at retirement, expected"), Unit.EURO, capitals, help)
     help = _("Through age 100, weighted by the chance of being alive.")
     yield figures(_("Pensions received in all, expected"), Unit.EURO, (item.received.p50 for item in outcomes), help)
 

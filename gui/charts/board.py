@@ -20,6 +20,8 @@ Align = Qt.AlignmentFlag
 WRAP = Qt.TextFlag.TextWordWrap.value
 MARGIN, GAP, SWATCH, LEAST_PLOT = 6, 12, 32, 130
 MOST_LINES = 6.5  # the height of a row, where there is room
+MOST_LINES_ALONE = 13  # the same, on a board that is the main thing on its page
+MOST_LINES_ABOVE = 1.5  # the room above a row's words, so that they stay near the headings
 STACK_GAP, ANY_HEIGHT = 4, 10_000
 
 
@@ -101,9 +103,9 @@ class BoardView(Canvas):
         top = header_top + (line if board.groups else 0) + header + 4
         foot = 2 * line + 10 if has_plot else 0
         heights = np.array([self.row_height(row, name_width - SWATCH) for row in board.rows])
-        most = top + int(np.maximum(heights, line * (MOST_LINES if has_plot else 4)).sum()) + foot
+        most_lines = (MOST_LINES_ALONE if board.captions else MOST_LINES) if has_plot else 4
         self.setMinimumSize(least_width, top + int(heights.sum()) + foot)
-        self.setMaximumHeight(ANY_HEIGHT if board.captions and has_plot else most)
+        self.setMaximumHeight(top + int(np.maximum(heights, line * most_lines).sum()) + foot)
         spare = max(0, min(self.height(), self.maximumHeight()) - self.minimumHeight())
         even_height = int(heights.sum() + spare) // len(heights)
         stacked_width = self._stacking(board, sum(columns), even_height) if board.captions and has_plot else None
@@ -265,12 +267,16 @@ class _Rows(QGraphicsWidget):
                 self._write(painter, place, text, Align.AlignRight, is_difference, is_expected and not is_difference)
             top += line if texts else 0
 
+    def _top_of(self, box: QRectF, height: int) -> float:
+        """Where words of this height start: in the middle of their row, or near the top of a tall one."""
+        return box.top() + min((box.height() - height) / 2, MOST_LINES_ABOVE * self._view.fontMetrics().height())
+
     def _name_beside(self, painter: QPainter, box: QRectF, row: BoardRow) -> float:
         """Write the row's name and description beside its figures, and return where the figures start."""
         view, line = self._view, self._view.fontMetrics().height()
         width = view.places.name_width - SWATCH if row.cells or not view.places.is_stacked else int(box.width())
         name = _height(QFontMetrics(view.bold_font), row.name, width)
-        top = box.top() + (box.height() - view.row_height(row, width)) / 2 + 3
+        top = self._top_of(box, view.row_height(row, width)) + 3
         swatch.paint_swatch(painter, QRectF(MARGIN, top, SWATCH - 6, line), view.colours, row.style)
         self._write(painter, QRectF(MARGIN + SWATCH, top, width, name), row.name, WRAP, bold=True)
         about = QRectF(MARGIN + SWATCH, top + name, width if row.cells else box.width(), box.bottom() - top - name)
@@ -280,7 +286,7 @@ class _Rows(QGraphicsWidget):
     def _name_above(self, painter: QPainter, box: QRectF, row: BoardRow) -> float:
         """Write the row's name and description on one line above its figures, and return where those start."""
         view, line = self._view, self._view.fontMetrics().height()
-        top = box.top() + (box.height() - (1 + _figure_lines(row)) * line - STACK_GAP) / 2 + 1
+        top = self._top_of(box, (1 + _figure_lines(row)) * line + STACK_GAP) + 1
         swatch.paint_swatch(painter, QRectF(MARGIN, top, SWATCH - 6, line), view.colours, row.style)
         place = QRectF(MARGIN + SWATCH, top, box.width(), line)
         self._write(painter, place, row.name, 0, bold=True)
