@@ -4,7 +4,8 @@ from engine.analysis.comparison import Comparison, premiums_differ
 from engine.base.text import _
 from engine.client.choosing import choosing
 from engine.exhibits.side_by_side import side_by_side
-from engine.questions.question import ABOUT_CONTRACTS, WORK_INPUTS, OnPaper, Question
+from engine.questions.pages import DETAILS, INCOME, OUTCOMES, WHAT_IF, WHAT_SUITS
+from engine.questions.question import WORK_INPUTS, OnPaper, Question
 
 
 def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
@@ -18,15 +19,12 @@ def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
 QUESTION = Question(
     key="profile",
     title=_("Which way of investing?"),
-    page_title=_("Side by side"),
     report_title=_("Which way of investing suits you?"),
     answer=side_by_side,
     for_the_client=choosing,
     on_paper=_on_paper,
-    pages=("distribution", "over_time", "protection", "suitability", "income"),
+    pages=(OUTCOMES, INCOME, WHAT_IF, DETAILS, WHAT_SUITS),
     inputs=(*WORK_INPUTS, "scheme.premium_rate", "preferences.ambition"),
-    menu_heading=ABOUT_CONTRACTS,
-    listed_before="distribution",
     controls=("protection_bar",),
     is_quick=True,
     has_income_view=True,

@@ -11,13 +11,16 @@ from engine.case.case import Case
 from engine.case.examples import empty_case
 from engine.client.view import ClientView
 from engine.exhibits.side_by_side import nothing_to_show
-
-# Headings of the menu of pages.
-ABOUT_CONTRACTS = _("The contracts")
-ABOUT_RETIREMENT = _("Retirement")
+from engine.questions.pages import Outline, has_quotes
 
 WORK_INPUTS = ("participant.salary", "participant.part_time", "participant.capital")
-PARTNER_INPUTS = ("choices.partner_share", "choices.partner_birth_date")
+ACCRUED_INPUTS = ("participant.accrued_pension", "participant.accrued_pension_age")
+PARTNER_INPUTS = (
+    "income.partnered",
+    "participant.insured_partner_share",
+    "choices.partner_share",
+    "choices.partner_birth_date",
+)
 NEAR_RETIREMENT_YEARS = 3
 
 Answer = Callable[[Comparison, int], Sequence[Exhibit]]
@@ -46,21 +49,19 @@ class Question:
 
     key: str  # in a case file; also the name of its example and the key of its answer's page
     title: Text  # in the list of questions
-    page_title: Text  # of its answer's page, while the case asks another question
     report_title: Text
     answer: Answer
     for_the_client: Callable[[Comparison], ClientView | None]  # `None` where the case lacks what it needs
     on_paper: Callable[[Comparison, int], OnPaper]
-    pages: tuple[str, ...]  # the keys of the pages that get a tab beside the answer
+    pages: tuple[Outline, ...]  # those that get a tab beside the answer
     inputs: tuple[str, ...]  # the fields that are open on the Participant tab, as "part.field"
 
     # A case that names no question asks the one of the highest precedence that its inputs suggest.
     is_suggested_by: Callable[[Case], bool] = lambda case: False
     precedence: int = 0
+    variant_for: Callable[[Case], "Question | None"] = lambda case: None  # in other words and inputs, under its key
 
     # The answer's page.
-    menu_heading: Text = ABOUT_CONTRACTS
-    listed_before: str | None = None  # the key of a page under that heading; without one it comes last
     controls: tuple[Control, ...] = ()
     follow_up: FollowUp | None = None  # what takes a search, and so is added below the answer once inputs are at rest
     is_quick: bool = False  # whether it can follow a drag
@@ -72,6 +73,15 @@ class Question:
     form: Form | None = None  # on the Participant tab, below the inputs
     compares_two_schemes: bool = False  # a list of people is then a staff, and a premium ladder is the old scheme's
     needs_retirement_age: bool = False  # an empty case then keeps the example's, in place of the AOW age
+
+    @property
+    def outlines(self) -> tuple[Outline, ...]:
+        """All its pages. The first has the answer, and the paper if the case comes from one."""
+        return Outline(_("Answer"), (self.key, "paper")), *self.pages
+
+    def for_case(self, case: Case) -> "Question":
+        """This question as it is put to this client."""
+        return self.variant_for(case) or self
 
     def client_view(self, comparison: Comparison) -> ClientView | None:
         return None if nothing_to_show(comparison) else self.for_the_client(comparison)
@@ -88,7 +98,3 @@ def is_near_retirement(case: Case) -> bool:
 
 def years_to_retirement(case: Case) -> float:
     return case.retirement_age - case.calendar.age
-
-
-def has_quotes(case: Case) -> bool:
-    return any(item.quotes() for item in case.contracts if not item.hidden)

@@ -19,6 +19,7 @@ DEFAULT_QUESTION = profile.QUESTION
 def question_of(case: Case) -> Question:
     """The question that the advisor has chosen, or else the one that the inputs suggest."""
     if case.question:
-        return QUESTIONS[case.question]
+        return QUESTIONS[case.question].for_case(case)
     by_precedence = sorted(QUESTIONS.values(), key=lambda question: question.precedence, reverse=True)
-    return next((question for question in by_precedence if question.is_suggested_by(case)), DEFAULT_QUESTION)
+    suggested = next((question for question in by_precedence if question.is_suggested_by(case)), DEFAULT_QUESTION)
+    return suggested.for_case(case)

@@ -7,7 +7,15 @@ from engine.case.case import Case
 from engine.client.stopping import stopping
 from engine.exhibits.plan import ledger_on_paper
 from engine.exhibits.stopping_earlier import other_ways, stopping_earlier
-from engine.questions.question import ABOUT_RETIREMENT, WORK_INPUTS, OnPaper, Question, has_quotes, years_to_retirement
+from engine.questions.pages import DETAILS, INCOME, OUTCOMES, WHAT_IF, WHAT_SUITS, has_quotes
+from engine.questions.question import (
+    ACCRUED_INPUTS,
+    PARTNER_INPUTS,
+    WORK_INPUTS,
+    OnPaper,
+    Question,
+    years_to_retirement,
+)
 
 IN_SIGHT_YEARS = 10  # until retirement
 
@@ -36,19 +44,19 @@ def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
 QUESTION = Question(
     key="stopping_earlier",
     title=_("Can I stop earlier?"),
-    page_title=_("Stopping earlier"),
     report_title=_("Can you stop earlier?"),
     answer=stopping_earlier,
     follow_up=other_ways,
     is_quick=True,
     for_the_client=stopping,
     on_paper=_on_paper,
-    pages=("alternatives", "partner", "what_if", "income"),
+    pages=(WHAT_IF.starting_with("alternatives"), INCOME, OUTCOMES, DETAILS, WHAT_SUITS),
     inputs=(
         *WORK_INPUTS,
+        *ACCRUED_INPUTS,
         "participant.stop_age",
         "scheme.premium_rate",
-        "income.partnered",
+        *PARTNER_INPUTS,
         "partner",
         "income.needs",
         "income.savings",
@@ -58,8 +66,6 @@ QUESTION = Question(
     ),
     is_suggested_by=_is_suggested_by,
     precedence=2,
-    menu_heading=ABOUT_RETIREMENT,
-    listed_before="partner",
     controls=("contract_chooser",),
     needs_retirement_age=True,
 )

@@ -6,7 +6,8 @@ from engine.base.text import _
 from engine.case.case import Case
 from engine.client.transition import moving
 from engine.exhibits.transition import transition, transition_in_parts
-from engine.questions.question import ABOUT_CONTRACTS, PARTNER_INPUTS, WORK_INPUTS, OnPaper, Question
+from engine.questions.pages import DETAILS, INCOME, OUTCOMES, STAFF, WHAT_IF
+from engine.questions.question import ACCRUED_INPUTS, PARTNER_INPUTS, WORK_INPUTS, OnPaper, Question
 
 
 def _is_suggested_by(case: Case) -> bool:
@@ -32,24 +33,14 @@ def _on_paper(comparison: Comparison, selected: int) -> OnPaper:
 QUESTION = Question(
     key="transition",
     title=_("Old against new?"),
-    page_title=_("Old against new"),
     report_title=_("What does the new scheme mean for you?"),
     answer=lambda comparison, selected: transition(comparison),
     for_the_client=moving,
     on_paper=_on_paper,
-    pages=("over_time", "details", "income", "staff"),
-    inputs=(
-        "valuation_date",
-        *WORK_INPUTS,
-        "participant.accrued_pension",
-        "participant.accrued_pension_age",
-        "income.partnered",
-        "participant.insured_partner_share",
-        *PARTNER_INPUTS,
-    ),
+    pages=(OUTCOMES.starting_with("over_time").ending_with("suitability"), INCOME, WHAT_IF, DETAILS, STAFF),
+    inputs=("valuation_date", *WORK_INPUTS, *ACCRUED_INPUTS, *PARTNER_INPUTS),
     is_suggested_by=_is_suggested_by,
     precedence=3,
-    menu_heading=ABOUT_CONTRACTS,
     controls=("old_and_new_choices",),
     form="two_schemes",
     compares_two_schemes=True,

@@ -1,5 +1,6 @@
 """The Assumptions tab: the economy, mortality, costs, and the figures of the law."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -19,7 +20,7 @@ from gui.editors.fields import ChoiceField, FileField
 from gui.editors.form import Following, ShownIf, Special, form
 from gui.editors.typed_fields import NumberField
 from gui.shell import settings
-from gui.shell.widgets import STRETCH, Section, panel
+from gui.shell.widgets import STRETCH, Section, button, panel, row
 from gui.transfer.imports import Imports
 
 USUAL_INFLATION = 0.02
@@ -28,7 +29,7 @@ MODELS: dict[str, Any] = {
 }
 
 
-def assumptions_tab(document: Document, imports: Imports) -> QWidget:
+def assumptions_tab(document: Document, imports: Imports, show_view: Callable[[str], None]) -> QWidget:
     mortality = partial(FileField, choose=partial(imports.choose, "mortality"))
     special: Special = {
         "scenarios": partial(_economy, imports),
@@ -36,7 +37,12 @@ def assumptions_tab(document: Document, imports: Imports) -> QWidget:
         "market_inflation": _market_inflation,
     }
     rules = Section(_("Tax and legal figures"), lambda: form(document, ("rules",), Rules))
-    return panel(form(document, ("assumptions",), Assumptions, special=special), rules, STRETCH, margin=10)
+    views = row(
+        button(_("Show the scenarios"), partial(show_view, "scenarios")),
+        button(_("Portfolio return"), partial(show_view, "portfolio")),
+        STRETCH,
+    )
+    return panel(views, form(document, ("assumptions",), Assumptions, special=special), rules, STRETCH, margin=10)
 
 
 class _InflationChoice(ChoiceField):

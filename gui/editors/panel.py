@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import FieldMessage
@@ -20,12 +21,14 @@ LIFECYCLE_TAB = 2
 
 
 class Editors(Tabs):
+    view_wanted = Signal(str)  # the key of a view of the results
+
     def __init__(self, document: Document, imports: Imports) -> None:
         tabs: dict[Label, Callable[[], QWidget]] = {
             _("Participant"): lambda: participant_tab(document, imports),
             _("Contracts"): lambda: ContractsTab(document, lambda: self.setCurrentIndex(LIFECYCLE_TAB)),
             _("Lifecycle and protection"): lambda: lifecycle_tab(document, imports),
-            _("Assumptions"): lambda: assumptions_tab(document, imports),
+            _("Assumptions"): lambda: assumptions_tab(document, imports, self.view_wanted.emit),
         }
         super().__init__(tabs, scrolls=True)
         self.setMinimumWidth(340)

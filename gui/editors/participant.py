@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from functools import cache, partial
+from itertools import chain
 from math import ceil
 
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import FieldPath
@@ -11,7 +13,7 @@ from engine.base.inputs import About, Inputs
 from engine.base.text import Text, _
 from engine.case.case import Case, ReportDetails
 from engine.life.participant import PartTimePension
-from engine.questions.question import Form
+from engine.questions.question import ACCRUED_INPUTS, PARTNER_INPUTS, Form
 from engine.questions.registry import question_of
 from gui.document.document import Document
 from gui.document.household_edits import BORN_IN_CHOICES, PARTNER, PARTNERED
@@ -29,35 +31,54 @@ from gui.shell.widgets import STRETCH, panel, row
 from gui.transfer.imports import Imports
 
 ALWAYS = "participant.name participant.birth_date participant.retirement_age"
+# These decide any answer, so a case that comes with them has them open whatever its question.
+OPEN_IF_ENTERED = {
+    "participant.salary": ("participant.salary", "participant.part_time"),
+    "participant.accrued_pension": ACCRUED_INPUTS,
+    "choices.partner_share": PARTNER_INPUTS,
+    "participant.insured_partner_share": PARTNER_INPUTS,
+}
 FORMS: dict[Form, Callable[[Document], QWidget]] = {"quote_grid": quote_grid, "two_schemes": two_schemes_form}
 APPLIES: dict[str, Callable[[Case], object]] = {  # any other open field always does, and so does one with a value
     "salary": lambda case: case.can_still_choose,
     "part_time": lambda case: case.can_still_choose,
     "stop_age": lambda case: case.participant.salary,
     "accrued_pension_age": lambda case: case.participant.accrued_pension and not _is_past_that_age(case),
-    "insured_partner_share": lambda case: case.income.partnered,
-    "partner_share": lambda case: case.income.partnered,
+    "insured_partner_share": lambda case: case.income.partnered and _has_rights(case),
+    "partner_share": lambda case: case.income.partnered and not case.is_paid_already,
+    "bridge": lambda case: case.can_still_choose,
     "partner_birth_date": lambda case: case.income.partnered,
 }
 SCHEME = _("Scheme")
 MORE = _("More about the participant")
+WORKING_LESS = _("Working less or stopping")
+CHOICES = _("Choices")
 WORK = "participant.stop_age choices.part_time_pension participant.work"
 NEEDS = "needs survivor_needs savings invested invested_in_equity savings_floor save_surplus extra_needs"
 SECTIONS: dict[Text, str] = {  # a field that is named goes there, before a section that has its whole part
     MORE: "participant preferences.ambition preferences.bearable_loss valuation_date",
     SCHEME: "scheme",
-    _("Working less or stopping"): WORK,
+    WORKING_LESS: WORK,
     _("Partner"): "income.partnered choices.partner_share choices.partner_birth_date partner",
-    _("Choices"): "choices",
+    CHOICES: "choices",
     _("AOW and other income"): "income",
     _("Needs and savings"): " ".join(f"income.{name}" for name in NEEDS.split()),
     _("Home and allowances"): "income.allowances income.rent income.home",
+}
+SECTION_APPLIES: dict[Text, Callable[[Case], object]] = {  # so does any other section, and one with a value
+    WORKING_LESS: lambda case: case.can_still_choose or case.participant.salary,
+    CHOICES: lambda case: case.can_still_choose,
 }
 ELSEWHERE: FieldPath = ("income", "view")
 
 
 def _is_past_that_age(case: Case) -> bool:
     return case.is_paid_already and case.participant.accrued_pension_age <= case.calendar.age
+
+
+def _has_rights(case: Case) -> bool:
+    """Whether a pension was built up or a fund builds one up, with which a partner's pension can come."""
+    return bool(case.participant.accrued_pension) or any(item.is_collective for item in case.contracts)
 
 
 def participant_tab(document: Document, imports: Imports) -> QWidget:
@@ -85,24 +106,48 @@ def participant_tab(document: Document, imports: Imports) -> QWidget:
             return ShownIf(document, lambda: document.get(PARTNERED) and document.get(PARTNER) is None, entering)
         if (applies := APPLIES.get(str(path[-1]))) is None:
             return field(path)
-        return ShownIf(
-            document, lambda: applies(document.case) or holds_something(document, _owner(path), path), field(path)
-        )
+        return ShownIf(document, lambda: applies(document.case) or holds(path), field(path))
+
+    def section(title: Text, paths: Sequence[FieldPath]) -> QWidget:
+        kind = _SchemeSection if title is SCHEME else MainSection
+        folded = kind(document, title, paths, partial(fields, paths))
+        if (applies := SECTION_APPLIES.get(title)) is None:
+            return folded
+        return ShownIf(document, lambda: applies(document.case) or any(map(holds, paths)), folded)
+
+    def holds(path: FieldPath) -> bool:
+        return holds_something(document, _owner(path), path)
 
     def content() -> QWidget:
         question = question_of(document.case)
-        needed = _paths(" ".join([ALWAYS, *question.inputs]))
-        sections = []
-        for title, paths in _folded_paths().items():
-            rest = [path for path in paths if path == PARTNER or path not in needed]
-            kind = _SchemeSection if title is SCHEME else MainSection
-            sections.append(kind(document, title, rest, partial(fields, rest)))
+        needed = _paths(" ".join([ALWAYS, *question.inputs, *entered.names]))
+        sections = [
+            section(title, [path for path in paths if path == PARTNER or path not in needed])
+            for title, paths in _folded_paths().items()
+        ]
         details = partial(form, document, ("report",), ReportDetails, None, {"notes": NotesField})
         report = MainSection(document, _("Report"), [("report",)], details)
         own_form = [FORMS[question.form](document)] if question.form else []
         return panel(*map(open_field, needed), *own_form, panel(*sections, report, spacing=3), spacing=4)
 
-    return panel(Following(document, lambda: question_of(document.case), content), STRETCH, margin=10)
+    entered = _Entered(document)
+    tab = panel(Following(document, lambda: (question_of(document.case), entered.names), content), STRETCH, margin=10)
+    entered.setParent(tab)
+    return tab
+
+
+class _Entered(QObject):
+    """The names of the deciding inputs that the case was opened with. They do not follow edits, so no field moves."""
+
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self._document = document
+        self._look()
+        document.opened.connect(self._look)
+
+    def _look(self) -> None:
+        found = (names for name, names in OPEN_IF_ENTERED.items() if self._document.get(tuple(name.split("."))))
+        self.names = tuple(chain.from_iterable(found))
 
 
 def section_of(field: FieldPath) -> Text | None:

@@ -1,6 +1,7 @@
-"""All pages of results. Those that answer a question are built from the registry of questions."""
+"""All views of results, by key. A question says which of them share a page; its answer is built from the registry."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -32,7 +33,7 @@ from engine.exhibits import (
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.papers.catalogue import paper_page
 from engine.life.participant import Choices
-from engine.questions.question import ABOUT_CONTRACTS, ABOUT_RETIREMENT, Answer, Control, Question
+from engine.questions.question import Control, FollowUp, Question
 from engine.questions.registry import QUESTIONS
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
@@ -49,12 +50,22 @@ from gui.results.vary import vary_page
 from gui.shell.widgets import Choice, button
 
 Build = Callable[[Document], Page]
-PagesByKey = dict[str, tuple[Text, Build]]
 CONTROLS: dict[Control, Callable[[Document], QWidget]] = {
     "contract_chooser": contract_chooser,
     "protection_bar": protection_bar,
     "old_and_new_choices": old_and_new_choices,
 }
+
+
+@dataclass(frozen=True)
+class View:
+    """One view of the results, and which of the top bar's choices it follows."""
+
+    title: Text
+    build: Build
+    has_income_view: bool = False  # whether it follows "Show"
+    has_base: bool = False  # whether it follows "Compare with"
+    base_is_fixed: bool = False  # whether that base must be a fixed pension
 
 
 def _plain(recipe: Recipe, document: Document) -> Page:
@@ -65,7 +76,7 @@ def _of_selected(make: Callable[..., Sequence[Exhibit]], document: Document, *co
     return Page(lambda: partial(make, selected=document.selected), contract_chooser(document), *controls)
 
 
-def _for_selected(make: Answer, selected: int, comparison: Comparison) -> Sequence[Exhibit]:
+def _for_selected(make: FollowUp, selected: int, comparison: Comparison) -> Iterable[Exhibit]:
     return make(comparison, selected)
 
 
@@ -166,58 +177,41 @@ def _scenarios(comparison: Comparison) -> list[Exhibit]:
     return [*economy.economy(comparison.scenarios, model.source), *fit]
 
 
-def _with_answers(menu: dict[Text, PagesByKey]) -> dict[Text, PagesByKey]:
-    """The menu with each question's answer in its place, under the key of that question."""
-    menu = dict(menu)
-    for question in QUESTIONS.values():
-        group = menu.get(question.menu_heading, {})
-        pages = list(group.items())
-        place = list(group).index(question.listed_before) if question.listed_before else len(pages)
-        pages.insert(place, (question.key, (question.page_title, partial(_answer, question))))
-        menu[question.menu_heading] = dict(pages)
-    return menu
+def _alternatives(document: Document) -> Page:
+    return _of_selected(alternatives.alternatives, document, *alternative_buttons(document))
 
 
-# By the heading under which the menu lists them.
-_OTHER_PAGES: dict[Text, PagesByKey] = {
-    ABOUT_CONTRACTS: {
-        "distribution": (_("Distribution"), _distribution),
-        "over_time": (_("Over time"), _over_time),
-        "protection": (_("Protection"), partial(_of_selected, protection.protection)),
-        "vary": (_("Vary an input"), vary_page),
-        "paper": (_("The paper"), partial(_plain, paper_page)),
-        "details": (_("Details"), partial(_of_selected, details.details)),
-        "costs": (_("Costs"), partial(_plain, costs.costs_page)),
-        "value": (_("Value for money"), partial(_plain, suitability.value)),
-        "table": (_("Table"), _table),
-        "staff": (_("Staff"), StaffPage),
-    },
-    _("The client"): {
-        "income": (_("Income"), _income),
-        "what_if": (_("What if"), partial(_plain, what_if.choices)),
-        "goal": (_("Goal"), _with_fields(goal.goal, *(("goal", Goal, name) for name in Goal.model_fields))),
-        "stress": (_("Stress"), partial(_plain, what_if.stress)),
-        "suitability": (_("What suits"), _suitability),
-    },
-    ABOUT_RETIREMENT: {
-        "risks": (_("Price and risk"), partial(_plain, fixed_or_variable.risks)),
-        "partner": (_("Partner"), survivor_page),
-        "lump_sum": (_("Lump sum"), _with_fields(lump_sum.lump_sum_page, ("choices", Choices, "lump_sum"))),
-        "alternatives": (
-            _("Alternatives"),
-            lambda it: _of_selected(alternatives.alternatives, it, *alternative_buttons(it)),
-        ),
-    },
-    _("Economy"): {
-        "scenarios": (_("Scenarios"), partial(_plain, _scenarios)),
-        "portfolio": (_("Portfolio return"), _calculator),
-    },
-}
-PAGES = _with_answers(_OTHER_PAGES)
+def _answer_view(question: Question) -> View:
+    return View(
+        question.title,
+        partial(_answer, question),
+        has_income_view=question.has_income_view,
+        has_base=question.has_base,
+        base_is_fixed=question.base_is_fixed,
+    )
 
-# The keys of the pages that follow the choices in the top bar.
-AGAINST_FIXED = {"risks"} | {key for key, question in QUESTIONS.items() if question.base_is_fixed}
-WITH_A_BASE = {"risks"} | {key for key, question in QUESTIONS.items() if question.has_base}
-WITH_A_VIEW = {"distribution", "vary", "over_time", "table", "what_if", "goal", "stress", "suitability"} | {
-    key for key, question in QUESTIONS.items() if question.has_income_view
+
+_GOAL_FIELDS = [("goal", Goal, name) for name in Goal.model_fields]
+VIEWS: dict[str, View] = {key: _answer_view(question) for key, question in QUESTIONS.items()} | {
+    "paper": View(_("The paper"), partial(_plain, paper_page)),
+    "distribution": View(_("Distribution"), _distribution, has_income_view=True),
+    "over_time": View(_("Over time"), _over_time, has_income_view=True),
+    "protection": View(_("Protection"), partial(_of_selected, protection.protection)),
+    "risks": View(_("Price and risk"), partial(_plain, fixed_or_variable.risks), has_base=True, base_is_fixed=True),
+    "table": View(_("Table"), _table, has_income_view=True),
+    "income": View(_("Income"), _income),
+    "partner": View(_("Partner"), survivor_page),
+    "what_if": View(_("Other choices"), partial(_plain, what_if.choices), has_income_view=True),
+    "stress": View(_("Stress"), partial(_plain, what_if.stress), has_income_view=True),
+    "goal": View(_("Goal"), _with_fields(goal.goal, *_GOAL_FIELDS), has_income_view=True),
+    "lump_sum": View(_("Lump sum"), _with_fields(lump_sum.lump_sum_page, ("choices", Choices, "lump_sum"))),
+    "alternatives": View(_("Alternatives"), _alternatives),
+    "vary": View(_("Vary an input"), vary_page, has_income_view=True),
+    "details": View(_("Details"), partial(_of_selected, details.details)),
+    "costs": View(_("Costs"), partial(_plain, costs.costs_page)),
+    "value": View(_("Value for money"), partial(_plain, suitability.value)),
+    "suitability": View(_("What suits"), _suitability, has_income_view=True),
+    "staff": View(_("Staff"), StaffPage),
+    "scenarios": View(_("Scenarios"), partial(_plain, _scenarios)),
+    "portfolio": View(_("Portfolio return"), _calculator),
 }

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from engine.base.text import Exact, Unit, _
 from engine.contracts.mechanisms.pot import Protectable
+from engine.questions.pages import can_protect
 from gui.document.document import Document
 from gui.editors.form import Following, about_field
 from gui.editors.lifecycle import ProtectionSlider
@@ -19,7 +20,7 @@ def protection_bar(document: Document) -> QWidget:
 
     def subject() -> tuple[int, str] | None:
         case = document.case
-        if not case.participant.salary or case.retirement_age <= case.calendar.age:
+        if not can_protect(case):
             return None
         drafted = [(item["name"], item["type"]) for item in document.draft["contracts"]]
         able = [

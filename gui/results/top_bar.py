@@ -3,12 +3,12 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from engine.base.text import _
+from engine.base.text import Text, _
 from engine.contracts.mechanisms.contract import LEVEL
-from engine.household.income import VIEWS
+from engine.household import income
 from engine.questions.registry import QUESTIONS, question_of
 from gui.document.document import Document
-from gui.results.pages import AGAINST_FIXED, WITH_A_BASE, WITH_A_VIEW
+from gui.results.pages import VIEWS
 from gui.shell.language import say
 from gui.shell.widgets import STRETCH, Choice, label, panel, row
 
@@ -18,11 +18,14 @@ class TopBar(QWidget):
 
     def __init__(self, document: Document) -> None:
         super().__init__()
-        self._document, self._page = document, ""
+        self._document = document
+        self._page = VIEWS[question_of(document.case).key]
+        self._titles: dict[str, Text] = {}
         self._names: list[tuple[str, str]] = []
-        self.question = Choice(_("Question"), {key: question.title for key, question in QUESTIONS.items()})
+        self.question = Choice(_("Question"), {})
+        self.question.setSizeAdjustPolicy(Choice.SizeAdjustPolicy.AdjustToContents)
         self.base = Choice(_("Compare with"), {})
-        self.view = Choice(_("Show"), VIEWS)
+        self.view = Choice(_("Show"), income.VIEWS)
         self.base.setPlaceholderText(say(_("the highest")))
         self.question.activated.connect(lambda: self.asked.emit(self.question.key))
         self.base.activated.connect(lambda: document.apply({("base",): self.base.key}))
@@ -43,21 +46,26 @@ class TopBar(QWidget):
         document.changed.connect(self._refresh)
         self._refresh()
 
-    def follow_page(self, page: str) -> None:
-        """Offer only the choices that change this page."""
-        self._page = page
+    def follow_page(self, key: str) -> None:
+        """Offer only the choices that change the view with this key."""
+        self._page = VIEWS[key]
         self._refresh()
 
     def _refresh(self) -> None:
         case = self._document.case
+        page = self._page
+        titles = {key: question.for_case(case).title for key, question in QUESTIONS.items()}
+        if titles != self._titles:
+            self._titles = titles
+            self.question.offer(titles)
         shown = [item for item in case.contracts if not item.hidden]
-        names = {item.id: item.name for item in shown if item.kind == LEVEL or self._page not in AGAINST_FIXED}
+        names = {item.id: item.name for item in shown if item.kind == LEVEL or not page.base_is_fixed}
         if list(names.items()) != self._names:
             self._names = list(names.items())
             self.base.offer(names)
-        self._base.setVisible(self._page in WITH_A_BASE and len(names) > 1)
-        self._view.setVisible(self._page in WITH_A_VIEW)
+        self._base.setVisible(page.has_base and len(names) > 1)
+        self._view.setVisible(page.has_income_view)
         self.question.show_key(question_of(case).key)
-        usual = None if self._page in AGAINST_FIXED else next(iter(names), None)
+        usual = None if page.base_is_fixed else next(iter(names), None)
         self.base.show_key(case.base if case.base in names else usual)
         self.view.show_key(case.income.view)

@@ -6,8 +6,9 @@ from engine.base.errors import InputError
 from engine.base.languages import wording_in
 from engine.case.case import question_keys
 from engine.case.examples import example_case
+from engine.questions.pages import ECONOMY, MOST_PAGES
 from engine.questions.registry import QUESTIONS, question_of
-from gui.results.tabs import ALL
+from gui.results.pages import VIEWS
 from tests.helpers import make_case
 
 
@@ -19,7 +20,9 @@ def test_the_examples_and_the_registry_have_the_same_questions():
 def test_a_question_names_pages_and_inputs_that_exist(question):
     case = example_case(question=question.key)
     assert case.question == question.key
-    assert {question.key, *question.pages} <= set(ALL)
+    keys = [key for outline in question.outlines for key in outline.views]
+    assert len(question.outlines) <= MOST_PAGES and len(set(keys)) == len(keys)
+    assert set(VIEWS) - {*QUESTIONS, *ECONOMY.views, "staff"} <= set(keys) <= set(VIEWS)
     for name in question.inputs:
         part, _dot, field = name.rpartition(".")
         assert field in type(getattr(case, part) if part else case).model_fields

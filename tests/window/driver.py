@@ -2,12 +2,13 @@
 
 from PySide6.QtCore import QEvent, QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QAction, QDropEvent
-from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QTabWidget, QWidget
+from PySide6.QtWidgets import QApplication, QMessageBox, QPushButton, QWidget
 
 from engine.base.exhibits import Board
 from engine.base.text import _
 from gui.controller import Controller
 from gui.editors.sections import FLAG
+from gui.results.pages import VIEWS
 from gui.results.table_view import TableView
 from gui.shell.language import say
 from gui.shell.widgets import Lazy, Section
@@ -16,6 +17,14 @@ from gui.shell.worker import Worker
 from tests.helpers import words_in
 
 PATIENCE_MS = 60_000
+
+
+def _choose_tab(bar, title):
+    """Choose the tab with this title, and say whether there is one."""
+    found = [index for index in range(bar.count()) if bar.tabText(index) == title]
+    for index in found:
+        bar.setCurrentIndex(index)
+    return bool(found)
 
 
 class Driver:
@@ -66,18 +75,15 @@ class Driver:
         return self.settled()
 
     def go_to(self, *titles):
-        """By its tab, or else through More."""
+        """By an editor's tab, a page's tab, or the page that has a view of this title and then that view."""
         for title in titles:
-            shown = [
-                (tabs, index)
-                for tabs in self.visible(QTabWidget)
-                for index in range(tabs.count())
-                if tabs.tabText(index) == title and tabs.isTabVisible(index)
-            ]
-            if shown:
-                QTabWidget.setCurrentIndex(*shown[0])
-            else:
-                self.pick(say(_("More")), title)
+            editors, tabs = self.controller.editors, self.controller.results.tabs
+            views = [[say(VIEWS[key].title) for key in outline.views] for outline in tabs.outlines]
+            if not (_choose_tab(editors.tabBar(), title) or _choose_tab(tabs.page_bar, title)):
+                (page,) = [index for index, found in enumerate(views) if title in found]
+                tabs.page_bar.setCurrentIndex(page)
+            _choose_tab(tabs.view_bar, title)
+            self.visible(Lazy)
         return self.settled()
 
     def unfold(self, *titles):

@@ -23,6 +23,7 @@ from gui.charts.chart_view import ChartView
 from gui.editors.age_path import PathChart
 from gui.editors.contracts import ContractsTab
 from gui.results.interview import InterviewDialog
+from gui.results.pages import VIEWS
 from gui.shell.widgets import Section
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
 from tests.window.driver import PATIENCE_MS
@@ -219,7 +220,7 @@ def test_the_form_follows_the_payout_and_the_economy(app):
 def test_every_page_and_form_works_for_every_contract(start, tmp_path, language, options):
     app = start(write_case(tmp_path / "all.json", *TYPES, count=20, **options))
     app.controller.choose_language(language)
-    for key in app.controller.results.tabs.keys:
+    for key in VIEWS:
         app.controller.results.tabs.go_to(key)
         assert app.settled().controller.calculation.is_current and app.controller.results.page.pane.exhibits
         app.window.grab()

@@ -71,4 +71,4 @@ def test_a_paper_opens_on_its_page_and_can_be_changed(app):
     app.document.history.setClean()
     app.menu("New")
     tabs = app.controller.results.tabs
-    assert (tabs.key, tabs.isTabVisible(tabs.keys.index("paper"))) == ("profile", False)
+    assert (tabs.key, "paper" in tabs.keys) == ("profile", False)

@@ -15,28 +15,20 @@ from gui.shell.widgets import Choice
 from tests.helpers import TYPES, write_case
 
 
-def shown_pages(app):
-    tabs = app.controller.results.tabs
-    return [key for index, key in enumerate(tabs.keys) if tabs.isTabVisible(index)]
-
-
 @pytest.mark.parametrize("question", QUESTIONS)
 def test_each_example_opens_on_its_answer_and_the_pages_that_it_needs(start, question):
     app = start(None).settled()
     app.choose(app.controller.results.top.question, question)
     assert isinstance(app.controller.results.page.pane.exhibits[0], Lead)
-    assert shown_pages(app)[0] == question and set(shown_pages(app)[1:]) == set(QUESTIONS[question].pages)
-    assert bool(app.visible(QWidget, "participant.accrued_pension")) == (question == "transition")
+    tabs = app.controller.results.tabs
+    assert (tabs.key, tabs.page_bar.tabText(0), tabs.page_bar.count()) == (question, "Answer", 6)
+    assert bool(app.visible(QWidget, "participant.accrued_pension")) == (question != "profile")
 
 
 def test_another_question_keeps_the_client(app):
     app.type("participant.salary", "61000")
     app.choose(app.controller.results.top.question, "stopping_earlier")
     assert (app.document.case.participant.salary, app.controller.results.tabs.key) == (61_000, "stopping_earlier")
-
-
-def test_a_page_from_under_more_has_a_tab_while_it_is_open(app):
-    assert "costs" in shown_pages(app.go_to("Costs")) and "costs" not in shown_pages(app.go_to("Answer"))
 
 
 def test_the_income_page_shows_the_ledger_by_year_and_saves_it(app, answers, tmp_path):
