@@ -171,9 +171,11 @@ def reporting() -> Figures:
 def browsing() -> Figures:
     program = Watched(None)
     program.freeze()
-    for tabs in (program.controller.editors, program.controller.results.tabs):
-        for index in range(tabs.count()):
-            program.repaint_after(tabs.setCurrentIndex, index)
+    editors, tabs = program.controller.editors, program.controller.results.tabs
+    for index in range(editors.count()):
+        program.repaint_after(editors.setCurrentIndex, index)
+    for key in tabs.keys[1:]:
+        program.repaint_after(tabs.go_to, key)
     program.close()
     return {"Longest freeze, opening every tab": program.freeze()}
 

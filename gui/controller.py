@@ -116,6 +116,7 @@ class Controller(QObject):
         self.calculation.failed.connect(self._calculation_failed)
         self.results.top.asked.connect(self.files.ask_question)
         self.results.tabs.requested.connect(self._act_for_staff)
+        self.editors.view_wanted.connect(self.results.tabs.go_to)
         status, splitter = StatusBar(self.worker), QSplitter(childrenCollapsible=False)
         self.results.source_changed.connect(status.show_source)
         splitter.addWidget(self.editors)
