@@ -156,7 +156,8 @@ def _comparability_warnings(case: Case, entries: Sequence[Entry]) -> list[FieldM
         warnings.append(
             FieldMessage(_("The pension bases differ, so compare the euros and not the replacement ratios."))
         )
-    if case.question in (None, "profile") and any(entry.outcome.basis.real_mean_base <= 0 for entry in entries):
+    is_about_ratios = case.question == "profile" or (case.question is None and case.can_still_choose)
+    if is_about_ratios and any(entry.outcome.basis.real_mean_base <= 0 for entry in entries):
         text = _(
             "There is no replacement ratio without a pension base: the salary is not above the franchise, "
             "or there are no years of service. The amounts in euros hold."

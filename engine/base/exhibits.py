@@ -24,7 +24,7 @@ class Row:
     @property
     def applies(self) -> bool:
         """Whether the row applies to any of the columns."""
-        return any(cell != NOT_APPLICABLE for cell in self.cells)
+        return any(not isinstance(cell, Figure) or cell.value is not None for cell in self.cells)
 
     def marked_label(self, wording: Wording) -> str:
         label = wording.say(self.label)
