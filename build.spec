@@ -35,6 +35,8 @@ analysis = Analysis(
     excludes=EXCLUDED,
 )
 binaries, datas = trimmed(analysis.binaries), trimmed(analysis.datas)
+if not any(name.endswith("qtbase_nl.qm") for name, _source, _kind in datas):
+    raise SystemExit("Qt's Dutch translation, qtbase_nl.qm, was not collected. Its dialogs would be English.")
 datas.append(("NOTICES.txt", str(notices_file(WORK, [*analysis.pure, *binaries])), "DATA"))
 
 # A windowed program cannot print to a Windows console, so Windows gets a second one for the commands.

@@ -24,14 +24,25 @@ def choose(language: str) -> None:
     """
     global _wording
     language = language if language in LANGUAGES else "en"
-    while _translators:
-        QCoreApplication.removeTranslator(_translators.pop())
-    qts, ours = QTranslator(), QTranslator()
-    if qts.load(f"qtbase_{language}", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)):
-        QCoreApplication.installTranslator(qts)
-        _translators.append(qts)
+    _translate_qt(language)
+    ours = QTranslator()
     ours.load(language, str(resources.FOLDER / "translations"))
     _wording = Wording(language, lambda template: ours.translate(CONTEXT, template) or template)
+
+
+def _translate_qt(language: str) -> None:
+    """Give Qt's own dialogs, buttons and menus this language: its translation, and the texts that this lacks."""
+    while _translators:
+        QCoreApplication.removeTranslator(_translators.pop())
+    folders = {
+        f"qtbase_{language}": QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath),
+        language: str(resources.FOLDER / "qt"),
+    }
+    for name, folder in folders.items():
+        translator = QTranslator()
+        if translator.load(name, folder):
+            QCoreApplication.installTranslator(translator)
+            _translators.append(translator)
 
 
 def wording() -> Wording:

@@ -3,7 +3,7 @@
 from datetime import date
 
 import pytest
-from PySide6.QtWidgets import QCheckBox, QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QFileDialog, QLabel, QMessageBox, QWidget
 
 from engine.base.exhibits import Lead
 from engine.exhibits.plan import year_by_year
@@ -72,7 +72,10 @@ def test_no_suggested_name_is_a_device(text, name):
     assert as_file_name(text) == name
 
 
-def test_qts_own_buttons_speak_dutch(app):
+def test_qts_own_buttons_and_file_dialog_speak_dutch(app):
     app.controller.choose_language("nl")
     box = QMessageBox(app.window, standardButtons=QMessageBox.StandardButton.Cancel)
     assert box.buttons()[0].text().replace("&", "") == "Annuleren"
+    dialog = QFileDialog(app.window, options=QFileDialog.Option.DontUseNativeDialog)
+    labels = {label.text().replace("&", "") for label in dialog.findChildren(QLabel)}
+    assert labels == {"Zoeken in:", "Bestandsnaam:", "Bestandstype:"}
