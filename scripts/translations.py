@@ -18,6 +18,7 @@ from engine.base.languages import CONTEXT
 
 ROOT = resources.FOLDER.parent
 DUTCH = resources.FOLDER / "translations" / "nl.ts"
+QT_DUTCH = resources.FOLDER / "qt" / "nl.ts"  # what Qt's own translation lacks; it is kept by hand
 
 
 def templates() -> list[str]:
@@ -55,7 +56,8 @@ def write(known: dict[str, str]) -> None:
 def main() -> None:
     write(translations())
     lrelease = Path(PySide6.__file__).with_name("lrelease.exe" if sys.platform == "win32" else "lrelease")
-    subprocess.run([lrelease, DUTCH, "-qm", DUTCH.with_suffix(".qm")], check=True)
+    for source in (DUTCH, QT_DUTCH):
+        subprocess.run([lrelease, source, "-qm", source.with_suffix(".qm")], check=True)
 
 
 if __name__ == "__main__":
