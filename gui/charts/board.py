@@ -114,7 +114,7 @@ class BoardView(Canvas):
         else:
             heights += spare // len(heights)
         edges = np.cumsum([MARGIN + name_width, *columns]).tolist()
-        plot = (edges[-1] + 2 * GAP, MARGIN + width - line) if has_plot else None
+        plot = (edges[-1] + 2 * GAP, MARGIN + width - 3 * line // 2) if has_plot else None
         return _Places(name_width, edges, header_top, np.cumsum([top, *heights]).tolist(), plot, bool(stacked_width))
 
     @property

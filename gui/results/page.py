@@ -38,7 +38,7 @@ class Page(QWidget):
         column(line, body, parent=self, spacing=0).setStretch(1, 1)
         for control in controls:
             for field in control.findChildren(Field):
-                field.label.setWordWrap(len(controls) > 2)
+                field.label.setWordWrap(False)
             if isinstance(control, Choice):
                 control.currentIndexChanged.connect(self.changed)
 

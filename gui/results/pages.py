@@ -30,7 +30,6 @@ from engine.exhibits import (
     summary,
     what_if,
 )
-from engine.exhibits.headline import MEASURES
 from engine.exhibits.papers.catalogue import paper_page
 from engine.life.participant import Choices
 from engine.questions.question import Control, FollowUp, Question
@@ -41,6 +40,7 @@ from gui.editors.form import form
 from gui.results.alternatives import alternative_buttons
 from gui.results.calculator import Calculator
 from gui.results.interview import InterviewDialog
+from gui.results.measure_choice import MeasureChoice
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.page import Page, Recipe
 from gui.results.protection_bar import protection_bar
@@ -97,7 +97,8 @@ def _with_fields(make: Callable[..., Sequence[Exhibit]], *fields: tuple[str, typ
 
 
 def _distribution(document: Document) -> Page:
-    measure, band = Choice(_("Measure"), MEASURES), Choice(_("Band"), distribution.BANDS)
+    measure = MeasureChoice(document)
+    band = Choice(_("Band"), distribution.BANDS)
     cumulative = Choice(_("Kind of curve"), {False: _("How often"), True: _("Chance of ending lower")})
     page = Page(
         lambda: partial(distribution.distribution, measure=measure.key, cumulative=cumulative.key, tail=band.key),

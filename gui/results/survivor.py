@@ -16,7 +16,7 @@ from gui.editors.form import form
 from gui.editors.typed_fields import LineEdit
 from gui.results.page import Page, Recipe
 from gui.shell.language import say
-from gui.shell.widgets import Choice
+from gui.shell.widgets import STRETCH, Choice, panel, row
 
 
 def survivor_page(document: Document) -> Page:
@@ -33,9 +33,10 @@ def survivor_page(document: Document) -> Page:
     on.setPlaceholderText(say(_("retirement date")))
     on.setAccessibleName(say(_("Date of death")))
     cover = form(document, ("scheme",), Scheme, ["survivor_cover"])
-    page = Page(
-        recipe, who, on, contract_chooser(document), cover, form(document, ("income",), Income, ["survivor_needs"])
-    )
+    needs = form(document, ("income",), Income, ["survivor_needs"])
+    lines = (row(who, on, contract_chooser(document), STRETCH, spacing=10), row(cover, needs, STRETCH, spacing=20))
+    page = Page(recipe, panel(*lines, spacing=4))
+    who.currentIndexChanged.connect(page.changed)
     page.follow_up = lambda: partial(other_deaths, selected=document.selected)
     on.editingFinished.connect(page.changed)
     return page

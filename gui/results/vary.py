@@ -7,18 +7,21 @@ from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import InputError
 from engine.base.text import Label, Text, Unit, _
+from engine.case.case import Case
 from engine.case.numbers import MOST_STEPS, USUAL_STEPS, Number, evenly_spaced, numbers_of, usual_range
-from engine.exhibits.headline import MEASURES
 from engine.exhibits.sweep import vary
 from engine.files.tables.cells import read_typed
+from engine.questions.pages import can_protect
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
 from gui.editors.typed_fields import LineEdit
+from gui.results.measure_choice import MeasureChoice
 from gui.results.page import Page, Recipe
 from gui.shell.language import say, wording
 from gui.shell.widgets import STRETCH, Choice, column, label, row
 
-FIRST_CHOICES = ("protection_level", "participant.retirement_age")
+FIRST_CHOICES = ("protection_level", "participant.retirement_age", "participant.capital")
+OF_PROTECTION = ("protection_level", "protection_inflation")
 
 
 def vary_page(document: Document) -> Page:
@@ -26,6 +29,14 @@ def vary_page(document: Document) -> Page:
     page = Page(controls.recipe, controls)
     controls.changed.connect(page.changed)
     return page
+
+
+def _can_be_varied(case: Case, number: Number) -> bool:
+    """Whether a number is an input of its own that can still change this client's figures."""
+    if number.key in OF_PROTECTION and not can_protect(case):
+        return False
+    is_a_choice = number.key == "participant.retirement_age" or number.path[0] == "choices"
+    return not number.follows_the_case and (case.can_still_choose or not is_a_choice)
 
 
 class VaryControls(QWidget):
@@ -38,7 +49,7 @@ class VaryControls(QWidget):
         self._listed: list[tuple[str, Label]] = []
         self.input = Choice(_("Input"), {}).shrinkable(44)
         self.input.setMaxVisibleItems(25)
-        self.measure = Choice(_("Measure"), MEASURES)
+        self.measure = MeasureChoice(document)
         self.start, self.end, self.steps = LineEdit(11), LineEdit(11), LineEdit(5)
         self.steps.setText(str(USUAL_STEPS))
         self._unit = label(tone="soft", wrap=False)
@@ -60,7 +71,7 @@ class VaryControls(QWidget):
     def recipe(self) -> Recipe:
         case = self._document.case
         place = min(self._document.selected, len(case.contracts) - 1)
-        self._offer(numbers_of(case, place))
+        self._offer([number for number in numbers_of(case, place) if _can_be_varied(case, number)])
         number = self._numbers[self.input.key]
         try:
             ends = [
@@ -85,7 +96,7 @@ class VaryControls(QWidget):
 
     def _offer(self, numbers: list[Number]) -> None:
         """List the inputs that can be varied. The chosen one and its range stay, as long as the contract has it."""
-        self._numbers = {number.key: number for number in numbers if not number.follows_the_case}
+        self._numbers = {number.key: number for number in numbers}
         if (listed := [(key, number.label) for key, number in self._numbers.items()]) == self._listed:
             return
         chosen = self.input.key if self._listed else None
