@@ -271,8 +271,10 @@ class Case(Inputs):
     def can_still_choose(self) -> bool:
         """Whether the pension may still have to start. Past its date, a salary or a recent date suggests that."""
         years_past = self.calendar.age - self.retirement_age
+        if years_past <= 0:
+            return True
         may_wait = self.calendar.age < self.person.legal_start[1]
-        return years_past <= 0 or (may_wait and (self.participant.salary > 0 or years_past < 1))
+        return may_wait and (self.participant.salary > 0 or years_past < 1)
 
     @property
     def is_paid_already(self) -> bool:

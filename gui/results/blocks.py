@@ -15,6 +15,8 @@ from gui.results.table_view import TableView
 from gui.shell.language import on_button, say
 from gui.shell.widgets import STRETCH, button, column, label, row
 
+FEW_LINES = 6
+ROOM_A_LINE = 30  # pixels that a chart grows for each further line, as its legend does
 LEAD_SIZE = 1.3
 STEADY_CHART_LEAST, STEADY_CHART_SHARE = 370, 0.66  # the height of a steady chart: in pixels, and of the pane's
 
@@ -90,7 +92,7 @@ class ChartBlock(Block):
 
     def show_exhibit(self, exhibit: Chart, is_alone: bool) -> None:
         self._chart = exhibit
-        self._least_height = 210 if is_alone else 280
+        self._least_height = (210 if is_alone else 280) + ROOM_A_LINE * max(0, len(exhibit.lines) - FEW_LINES)
         self.fit()
         self._view.show_chart(exhibit)
         self._note.setText(say(exhibit.note))
