@@ -15,6 +15,7 @@ from engine.exhibits.headline import OUTLOOKS, RATIO, Rounding, caption, measure
 
 GRID_POINTS = 161
 WEATHER_TAIL = 0.05
+MOST_IN_ONE_TABLE = 4  # contracts; with more, their chances against each other get a table of their own
 # By the share of the scenarios that lies below the band, which is also the share above it.
 BANDS = {
     WEATHER_TAIL: _("9 of 10 futures (5% to 95%)"),
@@ -30,7 +31,9 @@ def distribution(
     """The page: the distributions in one chart, and a table with their bands and their chances against each other."""
     if not comparison.entries:
         return [_("There is no contract to show. Add or tick one under Contracts.")]
-    return [distribution_chart(comparison, measure, cumulative, tail), _bands_and_chances(comparison, measure, tail)]
+    table = _bands_and_chances(comparison, measure, tail)
+    tables = _in_two(table) if len(comparison.entries) > MOST_IN_ONE_TABLE else [table]
+    return [distribution_chart(comparison, measure, cumulative, tail), *tables]
 
 
 def distribution_chart(
@@ -98,6 +101,15 @@ def _bands_and_chances(comparison: Comparison, measure: Measure, tail: float) ->
         ends[0], ends[2] = _("{share:share} is lower than", share=tail), _("{share:share} is higher than", share=tail)
     header: list[Label] = ["", *ends, *(_("Chance of more than {name}", name=rival.name) for rival, _sample in rivals)]
     return Table(_measured(comparison, measure), header, rows, _about_the_chances(entries, samples, measure))
+
+
+def _in_two(table: Table) -> list[Table]:
+    """The bands and the chances apart. The contracts are numbered, since their names would not fit above columns."""
+    ends = len(OUTLOOKS)
+    bands = Table(table.title, table.header[: 1 + ends], [Row(row.label, row.cells[:ends]) for row in table.rows])
+    numbered = {str(number): row for number, row in enumerate(table.rows, start=1)}
+    rows = [Row(_("{name}: {text}", name=key, text=row.label), row.cells[ends:]) for key, row in numbered.items()]
+    return [bands, Table(_("Chance of more than the contract with that number"), ["", *numbered], rows, table.note)]
 
 
 def _about_the_chances(entries: Sequence[Entry], samples: Sequence[Array], measure: Measure) -> Text | None:

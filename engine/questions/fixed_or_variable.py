@@ -36,7 +36,7 @@ QUESTION: Question = Question(
     base_is_fixed=True,
     form="quote_grid",
 )
-_IN_PAYMENT = replace(
+_IN_PAYMENT: Question = replace(
     QUESTION,
     title=_("What will my pension do?"),
     report_title=_("What can you expect of your pension?"),

@@ -173,7 +173,8 @@ class _SchemeTerm(NumberField):
         super().refresh()
 
     def concerns(self, field: FieldPath) -> bool:
-        return field == self.path or (field == self._shared and self.value() is None)
+        has_ladder = self.path[-1] == "premium_rate" and self.document.get((*self.path[:-1], "premium_ladder"))
+        return field == self.path or (field == self._shared and self.value() is None and not has_ladder)
 
 
 class _Payout(ChoiceField):

@@ -22,6 +22,7 @@ from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
 from gui.editors.age_path import PathChart
 from gui.editors.contracts import ContractsTab
+from gui.results.client_view import ClientPage
 from gui.results.interview import InterviewDialog
 from gui.results.pages import VIEWS
 from gui.shell.widgets import Section
@@ -265,11 +266,11 @@ def test_an_outdated_offer_never_lands_on_another_contract(app):
     assert app.click("Use the level").document.draft == before
 
 
-def test_presentation_language_theme_and_help(app, qtbot):
+def test_clients_view_language_theme_and_help(app, qtbot):
     before = app.amounts
-    app.menu("Presentation view")
+    app.menu("Client's view")
     assert not app.controller.editors.isVisible()
-    assert app.controller.results.top.question.font().pointSizeF() > 1.3 * app.window.font().pointSizeF()
+    assert app.visible(ClientPage) and not app.controller.results.tabs.isVisible()
     app.window.activateWindow()
     qtbot.waitUntil(app.window.isActiveWindow)
     qtbot.keyClick(app.window, Qt.Key.Key_Escape)

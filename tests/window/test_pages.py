@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from engine.base.exhibits import Board
 from gui.charts.board import BoardView
 from gui.editors.sections import MainSection
+from gui.results.table_view import TableView
 from tests.helpers import words_in, write_case
 
 PENSIONER = {"age": 75, "participant": {"salary": 0, "accrued_pension": 18_000}, "format": 3}
@@ -95,3 +96,12 @@ def test_a_single_row_does_not_fill_a_tall_window(open_case):
     (view,) = app.settled().visible(BoardView)
     top, bottom = view.places.row_edges
     assert view.places.plot and bottom - top < 0.3 * app.window.height()
+
+
+def test_the_distribution_of_ten_contracts_fits_a_laptop(open_case):
+    app = open_case(*[{}] * 10, age=40)
+    app.window.resize(1366, 768)
+    app.go_to("Distribution").qtbot.waitUntil(lambda: len(app.visible(TableView)) == 2)
+    bands, chances = app.visible(TableView)
+    assert (bands.columnCount(), chances.columnCount(), chances.item(9, 0).text()) == (4, 11, "10: contract 9")
+    assert chances.horizontalHeader().length() <= chances.width()
