@@ -26,7 +26,7 @@ def test_twenty_years_later_has_bad_weather_too():
     bad = words_in(more_or_less(rounding(variable.p5) - rounding(fixed.p5)))
     expected = words_in(more_or_less(rounding(variable.p50) - rounding(fixed.p50)))
     lead, board = side_by_side(comparison)[:2]
-    assert f"Twenty years later it is {bad} in bad weather, and is expected to be {expected}." in words_in(lead)
+    assert f"Twenty years later you can expect {expected}, and in bad weather {bad}." in words_in(lead)
     assert "in the first month only" in words_in(board.note)
 
 

@@ -73,8 +73,8 @@ def test_the_sentence_says_what_the_rows_show(base, other):
     bad, expected, _good = differences = [mine - its for mine, its in zip(own, theirs, strict=True)]
     assert [euros(cell) for cell in board.rows[other].below] == differences and not board.rows[base].below
     assert bad * expected < 0 and all(amount % 10 == 0 for amount in own)
-    for amount, words in ((bad, "gives {} in bad weather"), (expected, "expected to give {}")):
-        assert words.format(f"€ {abs(amount):,} {'more' if amount > 0 else 'less'}") in words_in(lead)
+    for amount, words in ((bad, "In bad weather you get € {:,} {}."), (expected, "expect € {:,} a month {} than")):
+        assert words.format(abs(amount), "more" if amount > 0 else "less") in words_in(lead)
 
 
 def test_a_total_income_never_stands_beside_a_ratio():

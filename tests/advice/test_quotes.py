@@ -135,7 +135,8 @@ def test_near_retirement_the_first_screen_and_the_file_show_three_ages(both):
     at_87 = both.entries[1].outcome.by_age[20].percentiles
     assert [figure.value for figure in variable.cells[6:]] == pytest.approx(at_87, abs=6)  # whole euros a month
     assert words_in(fixed.below).count("€ 1,640") == 9  # level in the euros of each year
-    assert "starts with € 193 more" in words_in(lead) and "more than the 15% that you can bear" in words_in(limit)
+    assert "you start with € 193 a month more" in words_in(lead)
+    assert "more than the 15% that you can bear" in words_in(limit)
     assert in_the_file(both.case, "The answer in figures")[0] == lead
 
 
