@@ -11,7 +11,7 @@ from engine.base.text import Label, Text, _
 from engine.case.case import Case
 from gui.document.document import Document
 from gui.editors.assumptions import assumptions_tab
-from gui.editors.contracts import ContractsTab
+from gui.editors.contracts_tab import ContractsTab
 from gui.editors.lifecycle import lifecycle_tab
 from gui.editors.participant import participant_tab, section_of
 from gui.shell.widgets import Tabs

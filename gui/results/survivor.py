@@ -12,7 +12,7 @@ from engine.household.income import Income
 from engine.life.participant import Scheme
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
-from gui.editors.form import form
+from gui.editors.form import ShownIf, form
 from gui.editors.typed_fields import LineEdit
 from gui.results.page import Page, Recipe
 from gui.shell.language import say
@@ -32,7 +32,9 @@ def survivor_page(document: Document) -> Page:
     on = LineEdit(15)
     on.setPlaceholderText(say(_("retirement date")))
     on.setAccessibleName(say(_("Date of death")))
-    cover = form(document, ("scheme",), Scheme, ["survivor_cover"])
+    cover = ShownIf(
+        document, lambda: document.case.can_still_choose, form(document, ("scheme",), Scheme, ["survivor_cover"])
+    )
     needs = form(document, ("income",), Income, ["survivor_needs"])
     lines = (row(who, on, contract_chooser(document), STRETCH, spacing=10), row(cover, needs, STRETCH, spacing=20))
     page = Page(recipe, panel(*lines, spacing=4))

@@ -21,7 +21,7 @@ from engine.contracts.registry import CONTRACT_TYPES
 from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
 from gui.editors.age_path import PathChart
-from gui.editors.contracts import ContractsTab
+from gui.editors.contracts_tab import ContractsTab
 from gui.results.client_view import ClientPage
 from gui.results.interview import InterviewDialog
 from gui.results.pages import VIEWS
