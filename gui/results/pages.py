@@ -10,7 +10,7 @@ from engine.analysis.comparison import Comparison
 from engine.base.exhibits import Exhibit, tables_in
 from engine.base.inputs import Inputs
 from engine.base.text import Text, _
-from engine.case.case import Goal, Preferences
+from engine.case.case import Goal
 from engine.case.economies import KnwEconomy
 from engine.economy.portfolio import Mix
 from engine.exhibits import (
@@ -39,12 +39,12 @@ from gui.editors.contracts import contract_chooser
 from gui.editors.form import form
 from gui.results.alternatives import alternative_buttons
 from gui.results.calculator import Calculator
-from gui.results.interview import InterviewDialog
 from gui.results.measure_choice import MeasureChoice
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.page import Page, Recipe
 from gui.results.protection_bar import protection_bar
 from gui.results.staff import StaffPage
+from gui.results.suitability import SuitabilityPage
 from gui.results.survivor import survivor_page
 from gui.results.vary import vary_page
 from gui.shell.widgets import Choice, button
@@ -154,12 +154,6 @@ def _table(document: Document) -> Page:
     return page
 
 
-def _suitability(document: Document) -> Page:
-    typed = (form(document, ("preferences",), Preferences, [name]) for name in ("risk_aversion", "loss_aversion"))
-    asking = button(_("Ask six questions…"), lambda: InterviewDialog(asking.window(), document))
-    return Page(lambda: partial(suitability.suitability, selected=document.selected), asking, *typed)
-
-
 def _calculator(document: Document) -> Page:
     def recipe() -> Recipe:
         mix: Mix | None = calculator.mix
@@ -211,7 +205,7 @@ VIEWS: dict[str, View] = {key: _answer_view(question) for key, question in QUEST
     "details": View(_("Details"), partial(_of_selected, details.details)),
     "costs": View(_("Costs"), partial(_plain, costs.costs_page)),
     "value": View(_("Value for money"), partial(_plain, suitability.value)),
-    "suitability": View(_("What suits"), _suitability, has_income_view=True),
+    "suitability": View(_("What suits"), SuitabilityPage),
     "staff": View(_("Staff"), StaffPage),
     "scenarios": View(_("Scenarios"), partial(_plain, _scenarios)),
     "portfolio": View(_("Portfolio return"), _calculator),
