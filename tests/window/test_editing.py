@@ -222,7 +222,8 @@ def test_every_page_and_form_works_for_every_contract(start, tmp_path, language,
     app.controller.choose_language(language)
     for key in VIEWS:
         app.controller.results.tabs.go_to(key)
-        assert app.settled().controller.calculation.is_current and app.controller.results.page.pane.exhibits
+        assert app.settled().controller.calculation.is_current
+        assert app.controller.results.page.pane.exhibits or key == "suitability"  # its first step is a form
         app.window.grab()
     app.controller.results.tabs.go_to("details")
     for index in range(len(TYPES)):
