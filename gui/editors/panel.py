@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.base.errors import FieldMessage
@@ -10,7 +11,7 @@ from engine.base.text import Label, Text, _
 from engine.case.case import Case
 from gui.document.document import Document
 from gui.editors.assumptions import assumptions_tab
-from gui.editors.contracts import ContractsTab
+from gui.editors.contracts_tab import ContractsTab
 from gui.editors.lifecycle import lifecycle_tab
 from gui.editors.participant import participant_tab, section_of
 from gui.shell.widgets import Tabs
@@ -20,12 +21,14 @@ LIFECYCLE_TAB = 2
 
 
 class Editors(Tabs):
+    view_wanted = Signal(str)  # the key of a view of the results
+
     def __init__(self, document: Document, imports: Imports) -> None:
         tabs: dict[Label, Callable[[], QWidget]] = {
             _("Participant"): lambda: participant_tab(document, imports),
             _("Contracts"): lambda: ContractsTab(document, lambda: self.setCurrentIndex(LIFECYCLE_TAB)),
             _("Lifecycle and protection"): lambda: lifecycle_tab(document, imports),
-            _("Assumptions"): lambda: assumptions_tab(document, imports),
+            _("Assumptions"): lambda: assumptions_tab(document, imports, self.view_wanted.emit),
         }
         super().__init__(tabs, scrolls=True)
         self.setMinimumWidth(340)

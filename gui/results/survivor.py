@@ -12,11 +12,11 @@ from engine.household.income import Income
 from engine.life.participant import Scheme
 from gui.document.document import Document
 from gui.editors.contracts import contract_chooser
-from gui.editors.form import form
+from gui.editors.form import ShownIf, form
 from gui.editors.typed_fields import LineEdit
 from gui.results.page import Page, Recipe
 from gui.shell.language import say
-from gui.shell.widgets import Choice
+from gui.shell.widgets import STRETCH, Choice, panel, row
 
 
 def survivor_page(document: Document) -> Page:
@@ -32,10 +32,13 @@ def survivor_page(document: Document) -> Page:
     on = LineEdit(15)
     on.setPlaceholderText(say(_("retirement date")))
     on.setAccessibleName(say(_("Date of death")))
-    cover = form(document, ("scheme",), Scheme, ["survivor_cover"])
-    page = Page(
-        recipe, who, on, contract_chooser(document), cover, form(document, ("income",), Income, ["survivor_needs"])
+    cover = ShownIf(
+        document, lambda: document.case.can_still_choose, form(document, ("scheme",), Scheme, ["survivor_cover"])
     )
+    needs = form(document, ("income",), Income, ["survivor_needs"])
+    lines = (row(who, on, contract_chooser(document), STRETCH, spacing=10), row(cover, needs, STRETCH, spacing=20))
+    page = Page(recipe, panel(*lines, spacing=4))
+    who.currentIndexChanged.connect(page.changed)
     page.follow_up = lambda: partial(other_deaths, selected=document.selected)
     on.editingFinished.connect(page.changed)
     return page

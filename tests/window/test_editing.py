@@ -21,7 +21,9 @@ from engine.contracts.registry import CONTRACT_TYPES
 from gui.charts.board import BoardView
 from gui.charts.chart_view import ChartView
 from gui.editors.age_path import PathChart
-from gui.editors.contracts import ContractsTab
+from gui.editors.contracts_tab import ContractsTab
+from gui.results.client_view import ClientPage
+from gui.results.pages import VIEWS
 from gui.shell.widgets import Section
 from tests.helpers import AWKWARD_NAMES, TYPES, write_case
 from tests.window.driver import PATIENCE_MS
@@ -218,9 +220,10 @@ def test_the_form_follows_the_payout_and_the_economy(app):
 def test_every_page_and_form_works_for_every_contract(start, tmp_path, language, options):
     app = start(write_case(tmp_path / "all.json", *TYPES, count=20, **options))
     app.controller.choose_language(language)
-    for key in app.controller.results.tabs.keys:
+    for key in VIEWS:
         app.controller.results.tabs.go_to(key)
-        assert app.settled().controller.calculation.is_current and app.controller.results.page.pane.exhibits
+        assert app.settled().controller.calculation.is_current
+        assert app.controller.results.page.pane.exhibits or key == "suitability"  # its first step is a form
         app.window.grab()
     app.controller.results.tabs.go_to("details")
     for index in range(len(TYPES)):
@@ -257,11 +260,11 @@ def test_an_outdated_offer_never_lands_on_another_contract(app):
     assert app.click("Use the level").document.draft == before
 
 
-def test_presentation_language_theme_and_help(app, qtbot):
+def test_clients_view_language_theme_and_help(app, qtbot):
     before = app.amounts
-    app.menu("Presentation view")
+    app.menu("Client's view")
     assert not app.controller.editors.isVisible()
-    assert app.controller.results.top.question.font().pointSizeF() > 1.3 * app.window.font().pointSizeF()
+    assert app.visible(ClientPage) and not app.controller.results.tabs.isVisible()
     app.window.activateWindow()
     qtbot.waitUntil(app.window.isActiveWindow)
     qtbot.keyClick(app.window, Qt.Key.Key_Escape)
