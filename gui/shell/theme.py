@@ -91,7 +91,10 @@ QHeaderView::section {{ background: {paper}; border: none; border-bottom: 1px so
 QCheckBox::indicator, QListView::indicator {{ width: 13px; height: 13px; border-radius: 2px; }}
 QCheckBox::indicator, QListView::indicator {{ border: 1px solid {soft_ink}; background: {paper}; }}
 QCheckBox::indicator:checked, QListView::indicator:checked {{ background: #0b6cb8; image: url("{tick}"); }}
-QCheckBox::indicator:focus {{ border-color: {ink}; }}
+QRadioButton::indicator {{ width: 13px; height: 13px; border-radius: 7px; }}
+QRadioButton::indicator {{ border: 1px solid {soft_ink}; background: {paper}; }}
+QRadioButton::indicator:checked {{ width: 7px; height: 7px; border: 4px solid {accent}; }}
+QCheckBox::indicator:focus, QRadioButton::indicator:focus {{ border-color: {ink}; }}
 QLineEdit[tone="error"] {{ border: 1px solid {error}; padding: 1px; }}
 QLineEdit[tone="warning"] {{ border: 1px solid {warning}; padding: 1px; }}
 QLabel[tone="heading"] {{ color: {accent}; }}

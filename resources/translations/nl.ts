@@ -1756,6 +1756,14 @@
       <translation>Dit kunt u verwachten met {name}.</translation>
     </message>
     <message>
+      <source>With {names} there are then years in which you get less than you need.</source>
+      <translation>Met {names} zijn er dan jaren waarin u minder krijgt dan u nodig heeft.</translation>
+    </message>
+    <message>
+      <source>With {names} you then lose more than you can bear.</source>
+      <translation>Met {names} verliest u dan meer dan u kunt dragen.</translation>
+    </message>
+    <message>
       <source>up to {amount:monthly} a month if it goes badly</source>
       <translation>als het tegenzit {amount:monthly} per maand minder</translation>
     </message>
@@ -3576,8 +3584,8 @@
       <translation>Dat is meer dan de wet toestaat.</translation>
     </message>
     <message>
-      <source>As compensation your salary is {gross:monthly} a month higher, which is about {net:monthly} net. That builds up no pension, and ends after {day} or when you leave.</source>
-      <translation>Als compensatie krijgt u {gross:monthly} per maand meer loon. Dat is ongeveer {net:monthly} netto. U bouwt daarover geen pensioen op. Het stopt na {day}, of als u uit dienst gaat.</translation>
+      <source>As compensation your salary is {gross:monthly} a month higher, which is about {net:monthly} net. That builds up no pension, and ends when you retire or leave, and after {day} at the latest.</source>
+      <translation>Als compensatie krijgt u {gross:monthly} per maand meer loon. Dat is ongeveer {net:monthly} netto. U bouwt daarover geen pensioen op. Het stopt als u met pensioen of uit dienst gaat, en uiterlijk na {day}.</translation>
     </message>
     <message>
       <source>Even then you can expect {expected:monthly} less, and {bad:monthly} less in bad weather.</source>
@@ -3992,6 +4000,10 @@
       <translation>Kans op meer dan {name}</translation>
     </message>
     <message>
+      <source>Chance of more than the contract with that number</source>
+      <translation>Kans op meer dan het contract met dat nummer</translation>
+    </message>
+    <message>
       <source>So {name} pays more than {other} in {count} of 100 futures. That does not say by how much.</source>
       <translation>{name} geeft dus in {count} op de 100 gevallen meer dan {other}. Hoeveel meer, zegt dat niet.</translation>
     </message>
@@ -4316,24 +4328,28 @@
       <translation>Wilt u vast met variabel vergelijken? Voeg dan onder Contracten van elk een contract toe.</translation>
     </message>
     <message>
+      <source>At age {age:age} you get {amount}.</source>
+      <translation>Als u {age:age} bent, krijgt u {amount}.</translation>
+    </message>
+    <message>
+      <source>At age {age:age} you can expect {amount:monthly}, in today's euros.</source>
+      <translation>Als u {age:age} bent, is dat naar verwachting {amount:monthly}, in euro's van nu.</translation>
+    </message>
+    <message>
+      <source>In bad weather you get {amount:monthly}.</source>
+      <translation>Zit het tegen, dan krijgt u {amount:monthly}.</translation>
+    </message>
+    <message>
       <source>{name} starts at {amount:monthly} gross a month, and {other} at {other_amount:monthly}.</source>
       <translation>{name} begint met {amount:monthly} bruto per maand, en {other} met {other_amount:monthly}.</translation>
     </message>
     <message>
-      <source>{name} starts with {amount} than {other}.</source>
-      <translation>{name} begint met {amount} dan {other}.</translation>
+      <source>At age {age:age} you can expect {expected} with {name}, in today's euros.</source>
+      <translation>Als u {age:age} bent, krijgt u met {name} naar verwachting {expected}, in euro's van nu.</translation>
     </message>
     <message>
-      <source>{name} starts the same as {other}.</source>
-      <translation>{name} begint even hoog als {other}.</translation>
-    </message>
-    <message>
-      <source>At age {age:age} {name} is expected to pay {expected}, in today's euros.</source>
-      <translation>Als u {age:age} bent, geeft {name} naar verwachting {expected}, in euro's van nu.</translation>
-    </message>
-    <message>
-      <source>In bad weather it then pays {own:monthly}, and {other} {base:monthly}.</source>
-      <translation>Zit het tegen, dan geeft het {own:monthly}, en {other} {base:monthly}.</translation>
+      <source>In bad weather you then get {own:monthly} instead of {base:monthly}.</source>
+      <translation>Zit het tegen, dan krijgt u {own:monthly} in plaats van {base:monthly}.</translation>
     </message>
     <message>
       <source>It falls in about {count:whole} of 10 years, by {size:share} on average.</source>
@@ -4354,6 +4370,18 @@
     <message>
       <source>What the last premiums buy comes on top of the first amounts.</source>
       <translation>Wat de laatste premies opleveren, komt nog bij de eerste bedragen.</translation>
+    </message>
+    <message>
+      <source>With {name} you start with {amount:monthly} a month more than with {other}.</source>
+      <translation>Met {name} begint u met {amount:monthly} per maand meer dan met {other}.</translation>
+    </message>
+    <message>
+      <source>With {name} you start with {amount:monthly} a month less than with {other}.</source>
+      <translation>Met {name} begint u met {amount:monthly} per maand minder dan met {other}.</translation>
+    </message>
+    <message>
+      <source>With {name} you start with as much as with {other}.</source>
+      <translation>Met {name} begint u even hoog als met {other}.</translation>
     </message>
     <message>
       <source>Over your whole retirement {name} is {risk:share} lower in bad weather than expected. That is more than the {bearable:share} that you can bear.</source>
@@ -4618,6 +4646,26 @@
     <message>
       <source>{view}, together</source>
       <translation>{view}, samen</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} gross a month</source>
+      <translation>{amount:monthly} bruto per maand</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} net a month in all, with AOW</source>
+      <translation>in totaal {amount:monthly} netto per maand, met AOW</translation>
+    </message>
+    <message>
+      <source>{amount:monthly} gross a month in all, with AOW</source>
+      <translation>in totaal {amount:monthly} bruto per maand, met AOW</translation>
+    </message>
+    <message>
+      <source>{amount}, for the two of you</source>
+      <translation>{amount}, voor u samen</translation>
+    </message>
+    <message>
+      <source>this part: {kind}</source>
+      <translation>dit deel: {kind}</translation>
     </message>
     <message>
       <source>{view}: a month at age {age:age}, in today's euros</source>
@@ -6220,28 +6268,36 @@
       <translation>Niet mogelijk op deze voorwaarden. Zie de melding onderaan.</translation>
     </message>
     <message>
-      <source>{name} is expected to give {expected:monthly} a month, and in bad weather {bad:monthly}.</source>
-      <translation>{name} geeft naar verwachting {expected:monthly} per maand, en {bad:monthly} als het tegenzit.</translation>
+      <source>With {name} you can expect {amount}.</source>
+      <translation>Met {name} krijgt u naar verwachting {amount}.</translation>
     </message>
     <message>
-      <source>Against {base}, {name} gives {bad} in bad weather, and is expected to give {expected}.</source>
-      <translation>Vergeleken met {base} geeft {name} {bad} als het tegenzit, en naar verwachting {expected}.</translation>
+      <source>In bad weather you get {difference}.</source>
+      <translation>Zit het tegen, dan {difference}.</translation>
     </message>
     <message>
-      <source>Against {base}, {name} gives {bad} in bad weather. It is expected to give {expected}.</source>
-      <translation>Vergeleken met {base} geeft {name} {bad} als het tegenzit. Naar verwachting is het {expected}.</translation>
+      <source>Twenty years later you can expect {expected}, and in bad weather {bad}.</source>
+      <translation>Twintig jaar later krijgt u naar verwachting {expected}, en als het tegenzit {bad}.</translation>
     </message>
     <message>
-      <source>Twenty years later it is {bad} in bad weather, and is expected to be {expected}.</source>
-      <translation>Twintig jaar later is het {bad} als het tegenzit, en naar verwachting {expected}.</translation>
-    </message>
-    <message>
-      <source>In good weather it is {amount}.</source>
-      <translation>Als het meezit, is het {amount}.</translation>
+      <source>In good weather you get {difference}.</source>
+      <translation>Zit het mee, dan {difference}.</translation>
     </message>
     <message>
       <source>These two invest differently, and that affects the amounts.</source>
       <translation>Deze twee beleggen verschillend. Dat ziet u terug in de bedragen.</translation>
+    </message>
+    <message>
+      <source>With {name} you can expect {amount:monthly} a month more than with {base}.</source>
+      <translation>Met {name} krijgt u naar verwachting {amount:monthly} per maand meer dan met {base}.</translation>
+    </message>
+    <message>
+      <source>With {name} you can expect {amount:monthly} a month less than with {base}.</source>
+      <translation>Met {name} krijgt u naar verwachting {amount:monthly} per maand minder dan met {base}.</translation>
+    </message>
+    <message>
+      <source>With {name} you can expect as much as with {base}.</source>
+      <translation>Met {name} krijgt u naar verwachting evenveel als met {base}.</translation>
     </message>
     <message>
       <source>That is the earliest date that is almost surely enough.</source>
@@ -8936,8 +8992,28 @@
       <translation>Vast of variabel?</translation>
     </message>
     <message>
-      <source>Fixed or variable</source>
-      <translation>Vast of variabel</translation>
+      <source>What will my pension do?</source>
+      <translation>Wat doet mijn pensioen?</translation>
+    </message>
+    <message>
+      <source>What can you expect of your pension?</source>
+      <translation>Wat kunt u van uw pensioen verwachten?</translation>
+    </message>
+    <message>
+      <source>Outcomes</source>
+      <translation>Uitkomsten</translation>
+    </message>
+    <message>
+      <source>Income and partner</source>
+      <translation>Inkomen en partner</translation>
+    </message>
+    <message>
+      <source>What if</source>
+      <translation>Wat als</translation>
+    </message>
+    <message>
+      <source>Details and costs</source>
+      <translation>Details en kosten</translation>
     </message>
     <message>
       <source>The last column says what the pension still buys after twenty years.</source>
@@ -8950,14 +9026,6 @@
     <message>
       <source>Which way of investing suits you?</source>
       <translation>Welke manier van beleggen past bij u?</translation>
-    </message>
-    <message>
-      <source>The contracts</source>
-      <translation>De contracten</translation>
-    </message>
-    <message>
-      <source>Retirement</source>
-      <translation>Pensioenkeuzes</translation>
     </message>
     <message>
       <source>Each line is a choice by itself.</source>
@@ -8974,10 +9042,6 @@
     <message>
       <source>Can I stop earlier?</source>
       <translation>Kan ik eerder stoppen?</translation>
-    </message>
-    <message>
-      <source>Stopping earlier</source>
-      <translation>Eerder stoppen</translation>
     </message>
     <message>
       <source>Can you stop earlier?</source>
@@ -9432,8 +9496,8 @@
       <translation>Mag het?</translation>
     </message>
     <message>
-      <source>★ is the proposal, of which the letters tell. Own contributions have been taken off.</source>
-      <translation>★ is het voorstel; daarover gaan de brieven. De eigen bijdragen zijn eraf.</translation>
+      <source>★ is the route that was entered as the proposal; the letters tell of it. Own contributions have been taken off.</source>
+      <translation>★ is de route die als voorstel is ingevuld; daarover gaan de brieven.</translation>
     </message>
     <message>
       <source>Each route has its own legal conditions, which follow below.</source>
@@ -9569,7 +9633,7 @@
     </message>
     <message>
       <source>Each year of birth is a model person, born on 1 July, who works full-time for {salary:euro} until retirement.</source>
-      <translation>Elk geboortejaar is een maatmens: geboren op 1 juli, en tot het pensioen voltijds aan het werk voor {salary:euro}.</translation>
+      <translation>Elk geboortejaar is een voorbeeldwerknemer: geboren op 1 juli, en tot het pensioen voltijds aan het werk voor {salary:euro}.</translation>
     </message>
     <message>
       <source>What they have built up rises with age, in line with the staff as a whole.</source>
@@ -9633,7 +9697,7 @@
     </message>
     <message>
       <source>It is a share of the market value of the old pension. P5, P50 and P95 are the change in the pension in bad weather, as expected and in good weather. All are for model persons.</source>
-      <translation>Het is een deel van de marktwaarde van het oude pensioen. P5, P50 en P95 zijn de verandering van het pensioen als het tegenzit, naar verwachting en als het meezit. Alles geldt voor maatmensen.</translation>
+      <translation>Het is een deel van de marktwaarde van het oude pensioen. P5, P50 en P95 zijn de verandering van het pensioen als het tegenzit, naar verwachting en als het meezit. Alles geldt voor voorbeeldwerknemers.</translation>
     </message>
     <message>
       <source>{first} and older</source>
@@ -9852,8 +9916,12 @@
       <translation>Verschil per maand</translation>
     </message>
     <message>
-      <source>The same, with compensation</source>
-      <translation>Idem, met compensatie</translation>
+      <source>A month, with compensation</source>
+      <translation>Per maand, met compensatie</translation>
+    </message>
+    <message>
+      <source>In value, with compensation</source>
+      <translation>In waarde, met compensatie</translation>
     </message>
     <message>
       <source>Compensation a month</source>
@@ -9901,7 +9969,7 @@
     </message>
     <message>
       <source>Fewer than {count} people build up pension, so a total would show what they earn. The costs are in the workbook, which is for the employer alone.</source>
-      <translation>Minder dan {count} mensen bouwen pensioen op. Aan een totaal is dan te zien wat zij verdienen. De kosten staan in de werkmap, die alleen voor de werkgever is.</translation>
+      <translation>Minder dan {count} mensen bouwen pensioen op. Aan een totaal is dan te zien wat zij verdienen. De kosten staan in het Excel-bestand, dat alleen voor de werkgever is.</translation>
     </message>
     <message>
       <source>Costs are rounded to {step:euro}, so that one person's retirement does not show their premium.</source>
@@ -10380,6 +10448,14 @@
       <translation>Punt toevoegen</translation>
     </message>
     <message>
+      <source>Show the scenarios</source>
+      <translation>Scenario's bekijken</translation>
+    </message>
+    <message>
+      <source>Portfolio return</source>
+      <translation>Portefeuillerendement</translation>
+    </message>
+    <message>
       <source>An own rate</source>
       <translation>Een eigen percentage</translation>
     </message>
@@ -10390,6 +10466,10 @@
     <message>
       <source>Import a DNB set…</source>
       <translation>DNB-set importeren…</translation>
+    </message>
+    <message>
+      <source>The name stays, and so do the terms that both kinds have. Undo brings the others back.</source>
+      <translation>De naam blijft, net als de voorwaarden die beide soorten hebben. Met Ongedaan maken krijgt u de andere terug.</translation>
     </message>
     <message>
       <source>A mix is invested as the variable contract that it follows, and has that contract's costs.</source>
@@ -10944,32 +11024,20 @@
       <translation>Bescherming</translation>
     </message>
     <message>
-      <source>Vary an input</source>
-      <translation>Invoer variëren</translation>
-    </message>
-    <message>
-      <source>Details</source>
-      <translation>Details</translation>
-    </message>
-    <message>
-      <source>The client</source>
-      <translation>De klant</translation>
+      <source>Price and risk</source>
+      <translation>Prijs en risico</translation>
     </message>
     <message>
       <source>Income</source>
       <translation>Inkomen</translation>
     </message>
     <message>
-      <source>What if</source>
-      <translation>Wat als</translation>
+      <source>Vary an input</source>
+      <translation>Invoer variëren</translation>
     </message>
     <message>
-      <source>Price and risk</source>
-      <translation>Prijs en risico</translation>
-    </message>
-    <message>
-      <source>Portfolio return</source>
-      <translation>Portefeuillerendement</translation>
+      <source>Details</source>
+      <translation>Details</translation>
     </message>
     <message>
       <source>These figures are out of date. Wait for the new ones, or mend the input first.</source>
@@ -11037,7 +11105,7 @@
     </message>
     <message>
       <source>Workbook…</source>
-      <translation>Werkmap…</translation>
+      <translation>Excel-bestand…</translation>
     </message>
     <message>
       <source>Choose the list…</source>
@@ -11104,8 +11172,16 @@
       <translation>pensioendatum</translation>
     </message>
     <message>
-      <source>More</source>
-      <translation>Meer</translation>
+      <source>Page</source>
+      <translation>Pagina</translation>
+    </message>
+    <message>
+      <source>View of this page</source>
+      <translation>Onderdeel van deze pagina</translation>
+    </message>
+    <message>
+      <source>Back to the client</source>
+      <translation>Terug naar de klant</translation>
     </message>
     <message>
       <source>the highest</source>
