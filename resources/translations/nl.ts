@@ -9496,8 +9496,12 @@
       <translation>Mag het?</translation>
     </message>
     <message>
-      <source>★ is the route that was entered as the proposal; the letters tell of it. Own contributions have been taken off.</source>
+      <source>★ is the route that was entered as the proposal; the letters tell of it.</source>
       <translation>★ is de route die als voorstel is ingevuld; daarover gaan de brieven.</translation>
+    </message>
+    <message>
+      <source>Own contributions have been taken off.</source>
+      <translation>Eigen bijdragen zijn eraf gehaald.</translation>
     </message>
     <message>
       <source>Each route has its own legal conditions, which follow below.</source>

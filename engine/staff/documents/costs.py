@@ -175,9 +175,8 @@ def routes_table(study: Study, shown: Shown) -> Table:
         _("Allowed?"),
     ]
     notes = [
-        _(
-            "★ is the route that was entered as the proposal; the letters tell of it. Own contributions have been taken off."
-        ),
+        _("★ is the route that was entered as the proposal; the letters tell of it."),
+        _("Own contributions have been taken off."),
         _("Each route has its own legal conditions, which follow below."),
     ]
     notes += _about_ten_years(study)
