@@ -198,7 +198,7 @@ class Controller(QObject):
     def _show_problem(self) -> None:
         if self.document.problems:
             problem = self.document.problems[0]
-            text = _("Mend this field first. {problem}", problem=describe(self.document, problem))
+            text = _("Correct this field first. {problem}", problem=describe(self.document, problem))
             self.results.banner.show_message(text)
 
     def _calculation_failed(self, error: BaseException) -> None:

@@ -144,7 +144,7 @@ class Case(Inputs):
         None, _("Question"), _("Its answer comes first.")
     )
     paper: str | None = None  # the key of the paper's case that it started from, whose page it then has
-    base: str = described("", _("Compare with"), _("The differences are those from this contract."))
+    base: str = described("", _("Compare with"), _("All differences are measured against this contract."))
     participant: Participant = described(..., _("Participant"))
     partner: Partner | None = described(None, _("Partner"), when_empty=_("not entered"))
     scheme: Scheme = described(Scheme, _("Scheme"))

@@ -165,7 +165,7 @@ def _granted(case: Case, move: Move, new: Entry) -> Table:
         rows.append(Row(_("Its value today"), [Figure(lost_by_leaving(case, new, given.rate, 0), Unit.EURO)]))
     for years in LEAVING_AFTER:
         if lost := lost_by_leaving(case, new, given.rate, years):
-            label = _("Of that, you miss if you leave in {year}", year=case.valuation_date.year + years)
+            label = _("Compensation that you miss if you leave in {year}", year=case.valuation_date.year + years)
             rows.append(Row(label, [Figure(lost, Unit.EURO)]))
     if given.lump_sum:
         label = _("One sum from the fund") if move.fund_pays_the_sum else _("One sum from the employer")

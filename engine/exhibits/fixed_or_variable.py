@@ -140,11 +140,11 @@ def _sentences(comparison: Comparison, entry: Entry, fixed: Entry, rounding: Rou
             size=max(falls.size, 0.01),
         )
     if versus.ahead_from == entry.outcome.life.first_age:
-        yield _("Added up, it is expected to stay ahead.")
+        yield _("Over all years together you can expect more from it.")
     elif versus.ahead_from:
-        yield _("Added up, it is expected to be ahead from age {age:age}.", age=versus.ahead_from)
+        yield _("By age {age:age} you can expect to have had more from it in total.", age=versus.ahead_from)
     else:
-        yield _("Added up, it is expected to be behind from age {age:age}.", age=versus.behind_from)
+        yield _("By age {age:age} you can expect to have had less from it in total.", age=versus.behind_from)
     yield from about_their_prices([entry, fixed])
     if has_estimated_decline(entry.contract):
         yield _("This rests on a yearly decline that we have estimated.")

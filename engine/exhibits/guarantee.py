@@ -62,7 +62,7 @@ def _left_out(outcome: Outcome) -> list[Text]:
     if basis.lump_sum or basis.bridge:
         texts.append(_("A lump sum or a bridge to AOW still comes off."))
     if outcome.life.later_share != 1:
-        texts.append(_("A pension is that of the first period of high-low."))
+        texts.append(_("With high-low, this is the pension of the first period."))
     return texts
 
 

@@ -170,7 +170,7 @@ def income_table(comparison: Comparison, entry: Entry) -> Table:
         row(_("Total, net: expected"), net),
         row(_("Total, net: bad weather"), low),
         row(_("Total, net: good weather"), high),
-        figures(_("Kept of an extra euro of pension"), Unit.SHARE, kept),
+        figures(_("What you keep of an extra euro of pension"), Unit.SHARE, kept),
     ]
     title = _("{name}: income a month, in today's euros", name=entry.name)
     note = _(

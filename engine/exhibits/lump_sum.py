@@ -38,7 +38,7 @@ def lump_sum_page(comparison: Comparison, selected: int) -> list[Exhibit]:
         Row(_("For life, a month")),
         figures(_("Own first pension lower by, gross"), Unit.MONTHLY, (item.less_gross for item in found)),
         figures(_("The same, net and with AOW"), Unit.MONTHLY, (item.less_net for item in found)),
-        figures(_("The missed pension passes the sum at age"), Unit.AGE, (item.used_up_at for item in found)),
+        figures(_("Age by which you have missed more than you took"), Unit.AGE, (item.used_up_at for item in found)),
     ]
     title = _("A lump sum of {share:share}: expected amounts in today's euros", share=share)
     note = case.rules.qualified(_("It is taxed on top of the salary and the pension of its year."))

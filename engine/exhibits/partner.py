@@ -46,12 +46,15 @@ def _answer(case: Case, entry: Entry, found: Cover) -> Iterator[Text]:
     if not case.can_still_choose:
         yield _("If you die this year, your partner gets {pension:monthly} gross a month from {name}.", **values)
     elif case.partner_share:
-        yield _("If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.", **values)
+        yield _(
+            "If you die just after retiring, your partner gets {pension:monthly} gross a month from {name}.", **values
+        )
         yield _("Without a partner's pension, your own would start {cost:monthly} gross higher.", **values)
     else:
         yield _("If you die after retiring, your partner now gets nothing from this pension.")
         yield _(
-            "With a partner's pension of {share:share}, {name} would pay {pension:monthly} gross a month.",
+            "With a partner's pension of {share:share}, your partner would get {pension:monthly} gross "
+            "a month from {name}.",
             share=share_shown(case),
             **values,
         )

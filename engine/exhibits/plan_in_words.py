@@ -47,7 +47,7 @@ def how_sure(finances: Finances, stretches: Sequence[Stretch], chance: float) ->
         year=last_year_judged(finances),
     )
     if 0.5 <= chance < SURE:
-        text = in_a_row([text, _("A yes takes {chance:share}.", chance=SURE)])
+        text = in_a_row([text, _("For a yes it must be at least {chance:share}.", chance=SURE)])
     return in_a_row([text, *_shortfalls(finances, stretches, chance)])
 
 

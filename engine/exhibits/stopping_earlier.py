@@ -143,8 +143,8 @@ def _about_survivors(case: Case, entry: Entry, chance: float) -> Iterator[Text]:
     if case.partner is None or chance < PROBABLE:
         return
     texts = {
-        PARTICIPANT: _("Mind: if you die first, your partner may not have enough."),
-        PARTNER: _("Mind: if your partner dies first, you may not have enough."),
+        PARTICIPANT: _("Note: if you die first, your partner may not have enough."),
+        PARTNER: _("Note: if your partner dies first, you may not have enough."),
     }
     if found := [text for who, text in texts.items() if may_fall_short(case, entry, who)]:
         yield in_a_row([*found, _("See what is left for the survivor, under Partner.")])

@@ -255,7 +255,12 @@ def _values_table(move: Move, old: Entry, new: Entry) -> Table:
     else:
         rows += [
             row(_("Market value of the premiums"), "premiums_market_value", None, _("The employer's and your own.")),
-            row(_("Pension less premiums (netto profijt)"), "net_value", net, _("After ± stands one standard error.")),
+            row(
+                _("Pension less premiums (netto profijt)"),
+                "net_value",
+                net,
+                _("The figure after ± is one standard error."),
+            ),
         ]
         notes.append(_("The law measures this move by the last row. A lower premium does not show in it."))
     return Table(

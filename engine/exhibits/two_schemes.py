@@ -50,7 +50,7 @@ def schemes_table(case: Case, old: Entry, new: Entry) -> Table:
         if any(case.scheme_of(entry.contract).survivor_cover for entry in (old, new)):
             notes.append(COVER_ON_TOP)
     header = ["", old.name, new.name]
-    return Table(_("The terms that we have counted on"), header, rows, in_a_row(notes) if notes else None)
+    return Table(_("The terms that we have assumed"), header, rows, in_a_row(notes) if notes else None)
 
 
 def _of_a_fund(describe: Callable[[FundPolicy], Cell]) -> Callable[[Entry], Cell]:

@@ -128,7 +128,7 @@ def _row(item: PersonsMove) -> list[Cell]:
     move = item.move
     notes = list(item.notes)
     if move.equal_premiums.above_limit or move.needed.above_limit:
-        notes.insert(0, _("The compensation passes the fiscal room."))
+        notes.insert(0, _("The compensation is more than tax law allows."))
     return [
         Figure(item.person.row, Unit.WHOLE),
         move.name,

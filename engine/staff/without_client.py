@@ -116,8 +116,8 @@ def about_a_study(case: Case, people: PeopleFile) -> list[Text]:
     abouts = [Staff.about(name) for name, differs in differing.items() if differs and name not in people.fields]
     if abouts:
         text = _(
-            "These are the case's own client's, and do not hold for the staff: {labels}. "
-            "The staff's assumptions have their own.",
+            "These belong to this case's client, and do not hold for the staff: {labels}. The staff "
+            "has its own assumptions.",
             labels=[about.label for about in abouts if about],
         )
         warnings.append(text)

@@ -121,7 +121,7 @@ class CaseFiles(QObject):
         self._document.finishing.emit()
         if self._document.problems:
             problem = self._document.problems[0]
-            dialogs.tell(self._window, _("Mend this first. {problem}", problem=describe(self._document, problem)))
+            dialogs.tell(self._window, _("Correct this first. {problem}", problem=describe(self._document, problem)))
         return not self._document.problems
 
     def may_leave(self) -> bool:

@@ -60,7 +60,7 @@ class _InflationChoice(ChoiceField):
 
 def _market_inflation(document: Document, path: FieldPath, about: About) -> QWidget:
     choice = _InflationChoice(
-        document, path, replace(about, options={**(about.options or {}), "rate": _("An own rate")})
+        document, path, replace(about, options={**(about.options or {}), "rate": _("Your own rate")})
     )
     rate = NumberField(document, path, replace(about, label=_("Break-even inflation")))
     return panel(choice, ShownIf(document, lambda: choice.value() == "rate", rate), spacing=4)

@@ -98,7 +98,7 @@ class ContractsTab(QWidget):
         self.list.itemChanged.connect(self._apply_edit)
         self._add = menu_button(_("Add"), self._fill_menu)
         keeping = button(_("Keep…"), lambda: keep_selected(self, document, library.CONTRACTS))
-        keeping.setToolTip(say(_("Keep this contract for other clients. It then stands under Add.")))
+        keeping.setToolTip(say(_("Keep this contract for other clients. It is then listed under Add.")))
         self._copy, self._remove = button(_("Copy"), self.copy), button(_("Remove"), self.remove)
         buttons = row(self._add, self._copy, self._remove, keeping, STRETCH)
         kind = Following(document, lambda: (document.selected, follows_another(document)), self._type_field)

@@ -114,7 +114,7 @@ def _glide_path(imports: Imports, document: Document, path: FieldPath, about: Ab
         add_action(menu, _("Keep this one…"), lambda: keep_selected(others, document, LIFECYCLES))
         list_kept(others, menu, LIFECYCLES, partial(use_path, document))
 
-    others = menu_button(_("Other"), fill)
+    others = menu_button(_("Import"), fill)
     preset_field = PresetField(document, path)
     preset_field.choice.shrinkable(18)
     line = row(preset_field, others)

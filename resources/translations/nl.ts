@@ -33,7 +33,7 @@
     </message>
     <message>
       <source>A file is written for a list of participants. Give that with --people.</source>
-      <translation>Een bestand wordt geschreven voor een deelnemerslijst. Geef die op met --people.</translation>
+      <translation>Er wordt alleen een bestand gemaakt voor een deelnemerslijst. Geef die op met --people.</translation>
     </message>
     <message>
       <source>Give the file a name that ends in .pdf.</source>
@@ -113,7 +113,7 @@
     </message>
     <message>
       <source>Pay 2 points more premium</source>
-      <translation>2 procent extra premie betalen</translation>
+      <translation>2 procentpunt extra premie betalen</translation>
     </message>
     <message>
       <source>{text} (above the legal limit)</source>
@@ -121,7 +121,7 @@
     </message>
     <message>
       <source>High-low: {low:share} from age {age:age}</source>
-      <translation>Eerst meer, en {low:share} vanaf {age:age}</translation>
+      <translation>Hoog-laag: eerst meer, en {low:share} daarvan vanaf {age:age}</translation>
     </message>
     <message>
       <source>A partner's pension of 70%</source>
@@ -129,7 +129,7 @@
     </message>
     <message>
       <source>Rates fall 1 point this year, and stay lower</source>
-      <translation>De rente daalt dit jaar 1 punt, en blijft lager</translation>
+      <translation>De rente daalt dit jaar 1 procentpunt, en blijft lager</translation>
     </message>
     <message>
       <source>Inflation is 6% in the next five years</source>
@@ -145,7 +145,7 @@
     </message>
     <message>
       <source>Rates fall 1 point at retirement, and stay lower</source>
-      <translation>De rente daalt 1 punt bij pensionering, en blijft lager</translation>
+      <translation>De rente daalt 1 procentpunt als u met pensioen gaat, en blijft lager</translation>
     </message>
     <message>
       <source>Inflation is 6% in the first five years of retirement</source>
@@ -153,7 +153,7 @@
     </message>
     <message>
       <source>Equity falls 40% in the first year of retirement</source>
-      <translation>Aandelen dalen 40% in het eerste pensioenjaar</translation>
+      <translation>Aandelen dalen 40% in uw eerste pensioenjaar</translation>
     </message>
     <message>
       <source>{name}: {text}</source>
@@ -161,7 +161,7 @@
     </message>
     <message>
       <source>The premiums differ: on average {low:euro} to {high:euro} in all. Compare what is paid as well.</source>
-      <translation>De premies verschillen: gemiddeld {low:euro} tot {high:euro} in totaal. Vergelijk ook wat er wordt betaald.</translation>
+      <translation>De premies verschillen: in totaal gemiddeld {low:euro} tot {high:euro}. Vergelijk dus ook de inleg.</translation>
     </message>
     <message>
       <source>The pension bases differ, so compare the euros and not the replacement ratios.</source>
@@ -397,7 +397,7 @@
     </message>
     <message>
       <source>Where the possible futures come from.</source>
-      <translation>Waar de mogelijke toekomsten vandaan komen.</translation>
+      <translation>Waar de scenario's vandaan komen.</translation>
     </message>
     <message>
       <source>Mortality</source>
@@ -449,7 +449,7 @@
     </message>
     <message>
       <source>On this year's death rates a fund books less than it promises. That reproduces an older report.</source>
-      <translation>Met de sterfte van dit jaar boekt een fonds minder dan het belooft. Zo maakt u een ouder rapport opnieuw.</translation>
+      <translation>Met de sterfte van dit jaar boekt een fonds minder dan het belooft. Zo rekent u een ouder rapport na.</translation>
     </message>
     <message>
       <source>Rising life expectancy</source>
@@ -465,7 +465,7 @@
     </message>
     <message>
       <source>Whole years reproduce an older report. They round the age down and pay each year in advance.</source>
-      <translation>Met hele jaren maakt u een ouder rapport na. De leeftijd wordt dan naar beneden afgerond, en elk jaar wordt vooruit betaald.</translation>
+      <translation>Met hele jaren rekent u een ouder rapport na. De leeftijd wordt dan naar beneden afgerond, en elk jaar wordt vooruitbetaald.</translation>
     </message>
     <message>
       <source>By the month</source>
@@ -489,7 +489,7 @@
     </message>
     <message>
       <source>The share of the scenarios that must reach it.</source>
-      <translation>Het deel van de scenario's dat het moet halen.</translation>
+      <translation>Het deel van de scenario's waarin het doel gehaald moet worden.</translation>
     </message>
     <message>
       <source>Old scheme</source>
@@ -584,8 +584,8 @@
       <translation>Vergelijk met</translation>
     </message>
     <message>
-      <source>The differences are those from this contract.</source>
-      <translation>De verschillen zijn die met dit contract.</translation>
+      <source>All differences are measured against this contract.</source>
+      <translation>Alle verschillen zijn ten opzichte van dit contract.</translation>
     </message>
     <message>
       <source>Participant</source>
@@ -1021,7 +1021,7 @@
     </message>
     <message>
       <source>How far below the expected pension the participant can still get by, over the whole retirement.</source>
-      <translation>Hoeveel lager dan verwacht het pensioen mag zijn om nog rond te komen, over de hele pensioentijd.</translation>
+      <translation>Hoeveel lager dan verwacht het pensioen mag zijn om nog rond te komen, over alle pensioenjaren.</translation>
     </message>
     <message>
       <source>unknown</source>
@@ -1097,7 +1097,7 @@
     </message>
     <message>
       <source>The law measures a move between two individual pots by the premiums, and any other by the value.</source>
-      <translation>De wet meet een overgang tussen twee eigen potten aan de premies, en elke andere aan de waarde.</translation>
+      <translation>Bij een overgang tussen twee eigen potten kijkt de wet naar de premies. Bij elke andere overgang kijkt ze naar de waarde.</translation>
     </message>
     <message>
       <source>What the law measures</source>
@@ -1185,23 +1185,23 @@
     </message>
     <message>
       <source>Corrected: a quote's worth is after costs, and the provider's margin counts in a variable quote too.</source>
-      <translation>Verbeterd: de waarde van een offerte is na kosten. De marge van de aanbieder telt nu ook bij variabel.</translation>
+      <translation>Gecorrigeerd: de waarde van een offerte is na kosten. De marge van de aanbieder telt nu ook bij variabel.</translation>
     </message>
     <message>
       <source>Corrected: a partner's pension or high-low no longer changes a pension that is being paid.</source>
-      <translation>Verbeterd: partnerpensioen of hoog-laag verandert een ingegaan pensioen niet meer.</translation>
+      <translation>Gecorrigeerd: partnerpensioen of hoog-laag verandert een ingegaan pensioen niet meer.</translation>
     </message>
     <message>
       <source>Corrected: working over 100% no longer raises the salary cap.</source>
-      <translation>Verbeterd: meer dan 100% werken verhoogt het maximumsalaris niet meer.</translation>
+      <translation>Gecorrigeerd: meer dan 100% werken verhoogt het maximumsalaris niet meer.</translation>
     </message>
     <message>
       <source>Corrected: an alternative no longer moves other pensions that have the same name.</source>
-      <translation>Verbeterd: een alternatief verschuift geen andere pensioenen met dezelfde naam meer.</translation>
+      <translation>Gecorrigeerd: een alternatief verschuift geen andere pensioenen met dezelfde naam meer.</translation>
     </message>
     <message>
       <source>Corrected: a contract with more risk than can be borne is no longer put first.</source>
-      <translation>Verbeterd: een contract met meer risico dan te dragen is, staat niet meer bovenaan.</translation>
+      <translation>Gecorrigeerd: een contract met meer risico dan te dragen is, staat niet meer bovenaan.</translation>
     </message>
     <message>
       <source>It counts in whole years instead of by the month.</source>
@@ -1229,7 +1229,7 @@
     </message>
     <message>
       <source>A mix does not follow the quotes that it was made from.</source>
-      <translation>Een mix volgt de offertes niet waaruit hij is gemaakt.</translation>
+      <translation>Een mix verandert niet mee met de offertes waaruit hij is gemaakt.</translation>
     </message>
     <message>
       <source>There is newer information on the AOW age.</source>
@@ -1253,7 +1253,7 @@
     </message>
     <message>
       <source>{name}: in {share:share} of the scenarios the pot or the law allows only a smaller bridge.</source>
-      <translation>{name}: in {share:share} van de scenario's laat het kapitaal of de wet alleen een lagere overbrugging toe.</translation>
+      <translation>{name}: in {share:share} van de gevallen kan de overbrugging alleen lager zijn. Dat komt door het kapitaal of door de wet.</translation>
     </message>
     <message>
       <source>The tax and AOW figures are those of {start} to {end}, and are used as they stand. You can update them under Assumptions.</source>
@@ -1261,7 +1261,7 @@
     </message>
     <message>
       <source>No AOW age has been announced for births after 2000. The last expected one, 70, is used.</source>
-      <translation>Voor wie na 2000 is geboren is nog geen AOW-leeftijd bekend. Er wordt gerekend met de laatste verwachting, 70 jaar.</translation>
+      <translation>Voor wie na 2000 is geboren, is nog geen AOW-leeftijd bekend. We rekenen met de laatste verwachting: 70 jaar.</translation>
     </message>
     <message>
       <source>With {count} scenarios the percentiles are rough. The URM rules ask for 2,000.</source>
@@ -1277,7 +1277,7 @@
     </message>
     <message>
       <source>These years would have started before age {age}. Check them, and the date of birth.</source>
-      <translation>Deze jaren zouden vóór de leeftijd van {age} zijn begonnen. Controleer ze, en de geboortedatum.</translation>
+      <translation>Deze jaren zouden zijn begonnen vóór de leeftijd van {age} jaar. Controleer het aantal jaren en de geboortedatum.</translation>
     </message>
     <message>
       <source>A pension built up of {pension:euro} a year does not fit a salary of {salary:euro} at this age. Check that it is not the capital, or the pension still to be reached.</source>
@@ -1285,11 +1285,11 @@
     </message>
     <message>
       <source>The pension started at {start:age}, but the amount built up is for age {age:age}. So it is lowered. If it is what is paid now, give the age at which it started.</source>
-      <translation>Het pensioen is ingegaan op {start:age}, maar het opgebouwde bedrag geldt vanaf {age:age}. Daarom wordt het verlaagd. Is dit wat nu wordt betaald? Vul dan de leeftijd in waarop het inging.</translation>
+      <translation>Het pensioen is ingegaan met {start:age}. Het opgebouwde bedrag geldt pas vanaf {age:age}, en wordt daarom verlaagd. Is dit wat nu wordt betaald? Vul dan de leeftijd in waarop het inging.</translation>
     </message>
     <message>
       <source>The pension started at {age:age}, so the salary builds no pension.</source>
-      <translation>Het pensioen is ingegaan op {age:age}. Over het salaris wordt dus geen pensioen opgebouwd.</translation>
+      <translation>Het pensioen is ingegaan met {age:age}. Over het salaris wordt dus geen pensioen opgebouwd.</translation>
     </message>
     <message>
       <source>There is a partner's pension, but AOW and tax are those of a single person, so a total income is too high. Tick “Lives with a partner”, or set the partner's pension to 0.</source>
@@ -1301,7 +1301,7 @@
     </message>
     <message>
       <source>A pension that is being paid cannot be exchanged. So the insured partner's pension of {insured:share} counts, not the wanted {wanted:share}.</source>
-      <translation>Een ingegaan pensioen kan niet worden uitgeruild. Dus telt het verzekerde partnerpensioen van {insured:share}, niet de gewenste {wanted:share}.</translation>
+      <translation>Een ingegaan pensioen kunt u niet meer ruilen. Daarom telt het verzekerde partnerpensioen van {insured:share}, en niet de gewenste {wanted:share}.</translation>
     </message>
     <message>
       <source>The wanted partner's pension of {wanted:share} is below the insured {insured:share}. The difference is exchanged for more own pension, which needs the partner's consent.</source>
@@ -1317,7 +1317,7 @@
     </message>
     <message>
       <source>The pension started at {age:age}, so a lump sum can no longer be taken.</source>
-      <translation>Het pensioen is ingegaan op {age:age}. Een bedrag ineens kan dus niet meer.</translation>
+      <translation>Het pensioen is ingegaan met {age:age}. Een bedrag ineens kan dus niet meer.</translation>
     </message>
     <message>
       <source>An extra premium needs a salary, and time until the retirement age. Here it adds nothing.</source>
@@ -1337,7 +1337,7 @@
     </message>
     <message>
       <source>This pension ends at {end:age}, and the age is {age} already. It adds nothing.</source>
-      <translation>Dit pensioen stopt op {end:age}, en de leeftijd is al {age}. Het levert niets op.</translation>
+      <translation>Dit pensioen stopt met {end:age}, en de leeftijd is al {age}. Het levert niets op.</translation>
     </message>
     <message>
       <source>There is both a flat premium and a ladder. The flat premium counts; empty it to use the ladder.</source>
@@ -1345,7 +1345,7 @@
     </message>
     <message>
       <source>The franchise of {franchise:euro} is not below the salary cap of {cap:euro}. No salary builds pension.</source>
-      <translation>De franchise van {franchise:euro} is niet lager dan het maximumsalaris van {cap:euro}. Zo bouwt geen enkel salaris pensioen op.</translation>
+      <translation>De franchise van {franchise:euro} is niet lager dan het maximumsalaris van {cap:euro}. Zo bouwt niemand pensioen op.</translation>
     </message>
     <message>
       <source>This compensation ended on {until}, before the valuation date of {day}. It adds nothing.</source>
@@ -1385,23 +1385,23 @@
     </message>
     <message>
       <source>Work ends at {age:age}, so a change of working time from then on does nothing.</source>
-      <translation>Het werk stopt met {age:age}. Een andere werktijd vanaf dan doet dus niets.</translation>
+      <translation>Het werk stopt met {age:age}. Een andere werktijd daarna heeft dus geen effect.</translation>
     </message>
     <message>
       <source>Any cover for your partner ends with your job at {stop:age}.</source>
-      <translation>Een dekking voor uw partner stopt met uw baan, met {stop:age}.</translation>
+      <translation>Is er een partnerpensioen verzekerd? Die dekking stopt als u met {stop:age} stopt met werken.</translation>
     </message>
     <message>
       <source>If you die between then and {start:age}, they get nothing from your pot.</source>
-      <translation>Overlijdt u daarna vóór {start:age}, dan krijgt uw partner niets uit uw pot.</translation>
+      <translation>Overlijdt u daarna, maar vóór {start:age}? Dan krijgt uw partner niets uit uw pensioenpot.</translation>
     </message>
     <message>
       <source>Any cover for you ends with your partner's job at {stop:age}.</source>
-      <translation>Een dekking voor u stopt met de baan van uw partner, met {stop:age}.</translation>
+      <translation>Is er voor u partnerpensioen verzekerd? Die dekking stopt als uw partner met {stop:age} stopt met werken.</translation>
     </message>
     <message>
       <source>If they die between then and {start:age}, you get nothing from their pot.</source>
-      <translation>Overlijdt uw partner daarna vóór {start:age}, dan krijgt u niets uit die pot.</translation>
+      <translation>Overlijdt uw partner daarna, maar vóór {start:age}? Dan krijgt u niets uit die pensioenpot.</translation>
     </message>
     <message>
       <source>Ask to continue the cover, or start the pension earlier.</source>
@@ -1409,15 +1409,15 @@
     </message>
     <message>
       <source>This age has passed, so the share is taken from today's pot. Enter one in payment as another pension.</source>
-      <translation>Deze leeftijd is voorbij, dus het deel gaat van de pot van nu af. Vul een ingegaan deel in als ander pensioen.</translation>
+      <translation>Deze leeftijd is al voorbij, dus het deel gaat af van het kapitaal van nu. Is het deel al ingegaan? Vul het dan in als ander pensioen.</translation>
     </message>
     <message>
       <source>Tax law lets a part-time pension start from age {age:age}.</source>
-      <translation>Volgens de belastingwet kan deeltijdpensioen ingaan vanaf {age:age}.</translation>
+      <translation>Fiscaal mag deeltijdpensioen ingaan vanaf {age:age}.</translation>
     </message>
     <message>
       <source>Give what your partner earns, or 0. Until then there is no verdict.</source>
-      <translation>Vul in wat uw partner verdient, of 0. Tot dan is er geen oordeel.</translation>
+      <translation>Vul in wat uw partner verdient, of 0. Pas dan kunnen we zeggen of u genoeg hebt.</translation>
     </message>
     <message>
       <source>Work is taken to have ended, so this salary is not counted. Give the age at which work stops.</source>
@@ -1429,7 +1429,7 @@
     </message>
     <message>
       <source>By law a partner's pension is at most {limit:share} of the own pension.</source>
-      <translation>Volgens de wet is een partnerpensioen hooguit {limit:share} van het eigen pensioen.</translation>
+      <translation>Volgens de wet is een partnerpensioen hoogstens {limit:share} van het eigen pensioen.</translation>
     </message>
     <message>
       <source>An RVU starts when work ends, so it counts from age {age:age}.</source>
@@ -1453,7 +1453,7 @@
     </message>
     <message>
       <source>This is the amount a year. If it is the capital, enter it as such.</source>
-      <translation>Dit is het bedrag per jaar. Is het de waarde, vul het dan daar in.</translation>
+      <translation>Hier hoort het bedrag per jaar. Is dit het kapitaal? Vul het dan in bij “Of het kapitaal nu”.</translation>
     </message>
     <message>
       <source>A lijfrente must start by the end of {year}. Give an earlier age.</source>
@@ -1481,11 +1481,11 @@
     </message>
     <message>
       <source>Allowances depend on your partner's income too. Enter that; until then they are not counted.</source>
-      <translation>Toeslagen hangen ook af van het inkomen van uw partner. Vul dat in; tot dan tellen ze niet mee.</translation>
+      <translation>Toeslagen hangen ook af van het inkomen van uw partner. Vul dat in, anders tellen ze niet mee.</translation>
     </message>
     <message>
       <source>Give the usual needs too. Until then these changes do nothing.</source>
-      <translation>Vul ook de gewone uitgaven in. Tot dan doen deze wijzigingen niets.</translation>
+      <translation>Vul ook de gewone uitgaven in. Anders hebben deze veranderingen geen effect.</translation>
     </message>
     <message>
       <source>This is more than all savings, so nothing is drawn from them.</source>
@@ -1501,7 +1501,7 @@
     </message>
     <message>
       <source>The bridge takes most of this pension: it leaves {amount:monthly} gross a month for life.</source>
-      <translation>De overbrugging kost het meeste van dit pensioen. Er blijft levenslang {amount:monthly} bruto per maand over.</translation>
+      <translation>Het grootste deel van dit pensioen gaat op aan de overbrugging. Er blijft levenslang {amount:monthly} bruto per maand over.</translation>
     </message>
     <message>
       <source>These figures count on a lump sum, which the law does not allow before {day}.</source>
@@ -1509,7 +1509,7 @@
     </message>
     <message>
       <source>Between the end of work and the pension there is no cover for a survivor. See under Partner.</source>
-      <translation>Tussen het einde van het werk en het pensioen vervalt de dekking voor een nabestaande. Zie bij Partner.</translation>
+      <translation>Na het werk en vóór het pensioen is er geen dekking voor een nabestaande. Kijk bij Partner.</translation>
     </message>
     <message>
       <source>No salary has been entered, so none is counted until this pension starts.</source>
@@ -1521,7 +1521,7 @@
     </message>
     <message>
       <source>This pension starts before that day, so it cannot have one.</source>
-      <translation>Dit pensioen gaat vóór die dag in, dus het kan hier niet.</translation>
+      <translation>Dit pensioen gaat eerder in. Een bedrag ineens kan hier dus niet.</translation>
     </message>
     <message>
       <source>A lump sum is at most {limit:share} of the pension's value.</source>
@@ -1549,7 +1549,7 @@
     </message>
     <message>
       <source>Tax law allows a premium of at most {limit:share}, any extra premium included. Here {rate:percent} is paid.</source>
-      <translation>Fiscaal mag de premie hooguit {limit:share} zijn, extra premie meegeteld. Hier wordt {rate:percent} betaald.</translation>
+      <translation>Fiscaal mag de premie hoogstens {limit:share} zijn, extra premie meegeteld. Hier wordt {rate:percent} betaald.</translation>
     </message>
     <message>
       <source>In {share:percent} of the scenarios the fund raises its premium above the {limit:share} that tax law allows.</source>
@@ -1573,7 +1573,7 @@
     </message>
     <message>
       <source>Tax law counts salary up to {limit:euro}. This scheme counts more at age {age}.</source>
-      <translation>Fiscaal telt salaris mee tot {limit:euro}. Deze regeling telt meer mee op de leeftijd van {age}.</translation>
+      <translation>Fiscaal telt het salaris mee tot {limit:euro}. Met {age} jaar telt deze regeling meer mee.</translation>
     </message>
     <message>
       <source>There is nothing to convert. Enter the pension built up, under Participant.</source>
@@ -1581,7 +1581,7 @@
     </message>
     <message>
       <source>This capital comes on top of the participant's “Pension capital now”.</source>
-      <translation>Dit kapitaal komt bovenop “Pensioenkapitaal nu” van de deelnemer.</translation>
+      <translation>Dit kapitaal komt boven op “Pensioenkapitaal nu” van de deelnemer.</translation>
     </message>
     <message>
       <source>The capital buys rights at the funding ratio. For a member of this fund, enter the pension built up.</source>
@@ -1605,7 +1605,7 @@
     </message>
     <message>
       <source>The valuation date, {day}, is about {length} old. Age, capital and prices are those of that day. For today's figures, change the date and the capital.</source>
-      <translation>De rekendatum, {day}, is ongeveer {length} oud. Leeftijd, kapitaal en prijzen zijn die van die dag. Pas de datum en het kapitaal aan voor de cijfers van vandaag.</translation>
+      <translation>De rekendatum, {day}, is ongeveer {length} geleden. Leeftijd, kapitaal en prijzen zijn die van die dag. Pas de datum en het kapitaal aan voor de cijfers van vandaag.</translation>
     </message>
     <message>
       <source>{years} years</source>
@@ -1637,11 +1637,11 @@
     </message>
     <message>
       <source>The fixed part has no quote, so it gets the model's price. No provider offers that.</source>
-      <translation>Het vaste deel heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
+      <translation>Voor het vaste deel is geen offerte ingevuld. We rekenen met de prijs uit ons model. Die krijgt u bij geen enkele aanbieder.</translation>
     </message>
     <message>
       <source>There is no quote for this pension, so it gets the model's price. No provider offers that.</source>
-      <translation>Dit pensioen heeft geen offerte en krijgt dus de prijs van het model. Geen aanbieder biedt die.</translation>
+      <translation>Voor dit pensioen is geen offerte ingevuld. We rekenen met de prijs uit ons model. Die krijgt u bij geen enkele aanbieder.</translation>
     </message>
     <message>
       <source>The figures are for the participant's capital, about {capital:euro} at retirement. Check “Pension capital now”.</source>
@@ -1649,7 +1649,7 @@
     </message>
     <message>
       <source>The quote counts as accepted, but its pension starts in over a year. The capital earns nothing until then.</source>
-      <translation>De offerte telt als geaccepteerd, maar het pensioen begint over meer dan een jaar. Tot dan levert het kapitaal niets op.</translation>
+      <translation>We rekenen alsof de offerte vandaag is getekend, maar het pensioen begint pas over ruim een jaar. Tot die tijd levert het kapitaal niets op.</translation>
     </message>
     <message>
       <source>The quote is {quoted}. The case is {chosen}, so the amounts are converted.</source>
@@ -2117,7 +2117,7 @@
     </message>
     <message>
       <source>That counts on a return of {rate:percent} a year.</source>
-      <translation>Daarbij wordt gerekend op {rate:percent} winst per jaar.</translation>
+      <translation>Daarbij rekenen we op {rate:percent} rendement per jaar.</translation>
     </message>
     <message>
       <source>Guaranteed pension a month</source>
@@ -2169,7 +2169,7 @@
     </message>
     <message>
       <source>It is only certain that this pension lasts for life. It aims to follow prices. If the investments disappoint, it lags behind or falls.</source>
-      <translation>Zeker is alleen dat u dit pensioen krijgt zolang u leeft. Het probeert de prijzen te volgen. Vallen de beleggingen tegen, dan blijft het achter of daalt het.</translation>
+      <translation>U krijgt dit pensioen zolang u leeft, maar het bedrag is niet zeker. Het is de bedoeling dat het meestijgt met de prijzen. Vallen de beleggingen tegen, dan blijft het achter of daalt het.</translation>
     </message>
     <message>
       <source>A gain or a loss is spread over {years} years.</source>
@@ -2229,7 +2229,7 @@
     </message>
     <message>
       <source>Each year you build up a pension for life, as a fixed share of your salary. It rises with prices only if the fund has enough money. After some bad years it is cut.</source>
-      <translation>U bouwt elk jaar een vast deel van uw salaris aan pensioen op. Dat stijgt alleen met de prijzen als het fonds genoeg geld heeft. Na een paar slechte jaren gaat het omlaag.</translation>
+      <translation>Elk jaar bouwt u levenslang pensioen op: een vast deel van uw salaris. Dat stijgt alleen met de prijzen als het fonds genoeg geld heeft. Na een paar slechte jaren gaat het omlaag.</translation>
     </message>
     <message>
       <source>Commissie Parameters 2014, base case</source>
@@ -2337,7 +2337,7 @@
     </message>
     <message>
       <source>The plan counts at most this share of the cost of accrual. The rest pays for risk cover and running costs.</source>
-      <translation>Het plan telt hooguit dit deel van de kosten van de opbouw mee. De rest is voor risicodekking en uitvoering.</translation>
+      <translation>Het plan telt hoogstens dit deel van de kosten van de opbouw mee. De rest is voor risicodekking en uitvoering.</translation>
     </message>
     <message>
       <source>whole premium</source>
@@ -2373,11 +2373,11 @@
     </message>
     <message>
       <source>You have a pension for life. It rises with prices only if the fund has enough money. After some bad years it is cut.</source>
-      <translation>U hebt een pensioen voor het leven. Dat stijgt alleen met de prijzen als het fonds genoeg geld heeft. Na een paar slechte jaren gaat het omlaag.</translation>
+      <translation>U krijgt dit pensioen zolang u leeft. Het stijgt alleen met de prijzen als het fonds genoeg geld heeft. Na een paar slechte jaren gaat het omlaag.</translation>
     </message>
     <message>
       <source>You build up {rate} a year of the salary that counts.</source>
-      <translation>U bouwt per jaar {rate} op van het salaris dat meetelt.</translation>
+      <translation>U bouwt elk jaar {rate} van het salaris dat meetelt aan pensioen op.</translation>
     </message>
     <message>
       <source>For each euro of pension that it owes, the fund now has {ratio} euro.</source>
@@ -2437,7 +2437,7 @@
     </message>
     <message>
       <source>Pension result of {whose}, pessimistic</source>
-      <translation>Pensioenresultaat van {whose}, pessimistisch</translation>
+      <translation>Pensioenresultaat van {whose}, als het tegenzit</translation>
     </message>
     <message>
       <source>Pension result of {whose}, difference</source>
@@ -2516,8 +2516,8 @@
       <translation>Kapitaal in de brief van het fonds</translation>
     </message>
     <message>
-      <source>It goes before our estimate.</source>
-      <translation>Dit gaat voor onze schatting.</translation>
+      <source>It replaces our estimate.</source>
+      <translation>Dit komt in de plaats van onze schatting.</translation>
     </message>
     <message>
       <source>estimate</source>
@@ -2601,7 +2601,7 @@
     </message>
     <message>
       <source>Before returns. It pays for a start above the price of a fixed pension; below 0 it is a rise.</source>
-      <translation>Vóór rendement. Zo wordt een hogere start dan bij een vaste uitkering betaald; onder 0 is het een stijging.</translation>
+      <translation>Vóór rendement. In ruil daarvoor begint het pensioen hoger dan een vaste uitkering. Onder 0 is het een stijging.</translation>
     </message>
     <message>
       <source>Planned decline a year</source>
@@ -2637,7 +2637,7 @@
     </message>
     <message>
       <source>A provider's offer, in place of the model's price.</source>
-      <translation>Het aanbod van een uitvoerder, in plaats van de prijs van het model.</translation>
+      <translation>De offerte van een aanbieder, in plaats van de prijs uit het model.</translation>
     </message>
     <message>
       <source>The quote gives {pension:monthly} a month for {capital:euro}.</source>
@@ -2653,7 +2653,7 @@
     </message>
     <message>
       <source>Your pension then stays the same in euros. As prices rise, it buys less.</source>
-      <translation>Uw pensioen blijft na de start gelijk in euro's. Als de prijzen stijgen, koopt u er minder voor.</translation>
+      <translation>Na de start krijgt u elke maand hetzelfde bedrag. Als de prijzen stijgen, kunt u er minder voor kopen.</translation>
     </message>
     <message>
       <source>Variable</source>
@@ -2677,7 +2677,7 @@
     </message>
     <message>
       <source>With {share:share} of the pot you buy a pension that stays the same in euros.</source>
-      <translation>Met {share:share} van de pot koopt u een pensioen dat gelijk blijft in euro's.</translation>
+      <translation>Met {share:share} van uw pensioenpot koopt u een vast pensioen. Dat bedrag verandert niet meer.</translation>
     </message>
     <message>
       <source>In retirement {share:share} stays in shares, so your pension can rise or fall each year.</source>
@@ -2689,7 +2689,7 @@
     </message>
     <message>
       <source>It starts higher by counting on returns in advance. Without those returns it falls.</source>
-      <translation>Het begint hoger, doordat het vooraf op winst rekent. Zonder die winst daalt het.</translation>
+      <translation>Het begint hoger, omdat er al met toekomstig rendement is gerekend. Blijft dat rendement uit, dan daalt het.</translation>
     </message>
     <message>
       <source>No yearly decline gives this quote.</source>
@@ -2749,7 +2749,7 @@
     </message>
     <message>
       <source>With another retirement age, the path moves by the difference. If this is empty, it stays where it is.</source>
-      <translation>Bij een andere pensioenleeftijd schuift het pad het verschil op. Is dit leeg, dan blijft het waar het is.</translation>
+      <translation>Bij een andere pensioenleeftijd schuift het pad evenveel op. Is dit leeg, dan schuift het niet mee.</translation>
     </message>
     <message>
       <source>does not move</source>
@@ -2765,7 +2765,7 @@
     </message>
     <message>
       <source>Now it is less than usual at your age, because the protection level is within reach.</source>
-      <translation>Nu is dat minder dan gewoonlijk op uw leeftijd, omdat het beschermingsniveau al haalbaar is.</translation>
+      <translation>Dat is nu minder dan normaal op uw leeftijd, omdat het beschermingsniveau al haalbaar is.</translation>
     </message>
     <message>
       <source>Now {now:share} is invested in shares. By your retirement that is {then:share}.</source>
@@ -2777,7 +2777,7 @@
     </message>
     <message>
       <source>Above 100% you invest with borrowed money.</source>
-      <translation>Boven de 100% belegt u met geleend geld.</translation>
+      <translation>Boven de 100% wordt er belegd met geleend geld.</translation>
     </message>
     <message>
       <source>A return share above 100% borrows. The Wtp allows that only with a justification.</source>
@@ -2805,23 +2805,23 @@
     </message>
     <message>
       <source>The rule uses it to tell whether the level is within reach. With a higher figure it moves to safety later.</source>
-      <translation>Hiermee bepaalt de regel of het niveau haalbaar is. Bij een hoger cijfer neemt hij pas later minder risico.</translation>
+      <translation>Hiermee wordt bepaald of het niveau haalbaar is. Bij een hoger cijfer wordt het risico pas later afgebouwd.</translation>
     </message>
     <message>
       <source>the economy's</source>
       <translation>volgens economie</translation>
     </message>
     <message>
-      <source>Once {amount:monthly} a month is within reach, you invest so as to hold on to that. That is no guarantee, and you give up some of the good outcomes.</source>
-      <translation>Is {amount:monthly} per maand haalbaar? Dan belegt u zo dat u dit vasthoudt. Dat is geen garantie, en u krijgt minder als het meezit.</translation>
+      <source>Once {amount:monthly} a month is within reach, the provider takes less risk. That is no guarantee, and you give up some of the good outcomes.</source>
+      <translation>Zodra {amount:monthly} per maand haalbaar is, neemt de uitvoerder minder risico. Dat bedrag is geen garantie. Zit het mee, dan krijgt u minder dan zonder bescherming.</translation>
     </message>
     <message>
       <source>This protection level does nothing: it needs a pension base, and time until retirement.</source>
-      <translation>Dit beschermingsniveau doet niets. Daarvoor zijn een pensioengrondslag en tijd tot het pensioen nodig.</translation>
+      <translation>Dit beschermingsniveau heeft geen effect. Daarvoor zijn een pensioengrondslag en tijd tot het pensioen nodig.</translation>
     </message>
     <message>
       <source>This protection level comes within reach in only {share:percent} of the scenarios, so it does next to nothing. Choose a lower level.</source>
-      <translation>Dit beschermingsniveau komt in maar {share:percent} van de scenario's binnen bereik en doet dus bijna niets. Kies een lager niveau.</translation>
+      <translation>Dit beschermingsniveau is in maar {share:percent} van de scenario's haalbaar en heeft dus bijna geen effect. Kies een lager niveau.</translation>
     </message>
     <message>
       <source>This protection level raises today's return share from {path:share} to {start:share}. Choose a higher level, or “Never above the age path”.</source>
@@ -2853,7 +2853,7 @@
     </message>
     <message>
       <source>What the provider gets on the retirement date.</source>
-      <translation>Wat de uitvoerder op de pensioendatum krijgt.</translation>
+      <translation>Wat de aanbieder op de pensioendatum krijgt.</translation>
     </message>
     <message>
       <source>First pension, gross</source>
@@ -2861,7 +2861,7 @@
     </message>
     <message>
       <source>As the letter has it, without a lump sum or a bridge.</source>
-      <translation>Zoals het in de brief staat, zonder bedrag ineens of overbrugging.</translation>
+      <translation>Zoals in de offerte, zonder bedrag ineens of overbrugging.</translation>
     </message>
     <message>
       <source>Accepted today</source>
@@ -2909,7 +2909,7 @@
     </message>
     <message>
       <source>Projection return</source>
-      <translation>Projectierendement</translation>
+      <translation>Projectierente</translation>
     </message>
     <message>
       <source>If the letter gives no decline: the whole yearly return that the first pension counts on.</source>
@@ -2933,7 +2933,7 @@
     </message>
     <message>
       <source>At retirement your pot holds at least what was paid in, with a guaranteed return. You pay for that guarantee. What pension the pot buys is not certain.</source>
-      <translation>Op uw pensioendatum zit minstens de inleg in uw pensioenpot, met een vaste rente. Voor die garantie betaalt u. Hoeveel pensioen u ervoor koopt, is niet zeker.</translation>
+      <translation>Op uw pensioendatum zit minstens de inleg in uw pensioenpot, plus een gegarandeerd rendement. Voor die garantie betaalt u. Hoeveel pensioen u met de pot kunt kopen, is niet zeker.</translation>
     </message>
     <message>
       <source>Guaranteed return a year</source>
@@ -2957,7 +2957,7 @@
     </message>
     <message>
       <source>The guaranteed return is {rate:percent} a year.</source>
-      <translation>Die vaste rente is {rate:percent} per jaar.</translation>
+      <translation>Het gegarandeerde rendement is {rate:percent} per jaar.</translation>
     </message>
     <message>
       <source>Fee, of capital and premiums</source>
@@ -2997,7 +2997,7 @@
     </message>
     <message>
       <source>The fair price of each guarantee</source>
-      <translation>De eerlijke prijs van elke garantie</translation>
+      <translation>De marktprijs van elke garantie</translation>
     </message>
     <message>
       <source>A return of {rate:rate} cannot be guaranteed: it is worth more than all that is paid in. The highest rate that can be guaranteed is {highest:rate}.</source>
@@ -3009,7 +3009,7 @@
     </message>
     <message>
       <source>Each premium buys a pension for life, which aims to follow prices. It shares in the fund's gains and losses bit by bit, so it can fall.</source>
-      <translation>Met elke premie koopt u pensioen voor zolang u leeft. Het probeert de prijzen te volgen. U deelt stap voor stap in winst en verlies, dus het kan dalen.</translation>
+      <translation>Met elke premie koopt u pensioen voor zolang u leeft. Het is de bedoeling dat het meestijgt met de prijzen. U deelt stap voor stap in winst en verlies, dus het kan ook dalen.</translation>
     </message>
     <message>
       <source>New premiums buy in at one price, whatever the funding ratio. So they share in earlier losses. The fund's discount curve ignores that. It favours those who already have rights, and those who buy early.</source>
@@ -3081,7 +3081,7 @@
     </message>
     <message>
       <source>Discount curve</source>
-      <translation>Discontocurve</translation>
+      <translation>Disconteringscurve</translation>
     </message>
     <message>
       <source>Years ahead</source>
@@ -3093,7 +3093,7 @@
     </message>
     <message>
       <source>Who gains and who loses when the fund discounts {offset:rate} too high</source>
-      <translation>Wie wint en wie verliest als het fonds {offset:rate} te hoog disconteert</translation>
+      <translation>Wie wint en wie verliest bij een rekenrente die {offset:rate} te hoog is</translation>
     </message>
     <message>
       <source>Age now</source>
@@ -3125,7 +3125,7 @@
     </message>
     <message>
       <source>The reserve is filled by all members, and pays those who are retired.</source>
-      <translation>Alle deelnemers vullen de reserve, en die betaalt aan wie met pensioen is.</translation>
+      <translation>Alle deelnemers vullen de reserve. Het geld gaat naar wie met pensioen is.</translation>
     </message>
     <message>
       <source>the Pensioenwet, articles 10d and 63a; the design of the fund is ours</source>
@@ -3205,7 +3205,7 @@
     </message>
     <message>
       <source>With equal adjustments and spreading, the law allows no return above the safe rate to be counted on.</source>
-      <translation>Bij gelijke aanpassingen en spreiding mag van de wet geen rendement boven de veilige rente worden ingerekend.</translation>
+      <translation>Bij gelijke aanpassingen en spreiding mag van de wet geen rendement boven de risicovrije rente worden ingerekend.</translation>
     </message>
     <message>
       <source>The Wtp allows at most {limit:share} here.</source>
@@ -3345,7 +3345,7 @@
     </message>
     <message>
       <source>Long-run standard deviation of the surplus</source>
-      <translation>Standaarddeviatie van het surplus op lange termijn</translation>
+      <translation>Standaardafwijking van het surplus op lange termijn</translation>
     </message>
     <message>
       <source>Chance that the surplus falls to its minimum</source>
@@ -3441,7 +3441,7 @@
     </message>
     <message>
       <source>A dash means that the pension has not started by that age.</source>
-      <translation>Bij een streepje is het pensioen op die leeftijd nog niet ingegaan.</translation>
+      <translation>Een streepje betekent dat het pensioen op die leeftijd nog niet is ingegaan.</translation>
     </message>
     <message>
       <source>Alternatives, in today's euros</source>
@@ -3469,7 +3469,7 @@
     </message>
     <message>
       <source>Partner stops work at</source>
-      <translation>Partner stopt met werken met</translation>
+      <translation>Partner stopt met werken op</translation>
     </message>
     <message>
       <source>Partner's working time changes</source>
@@ -3485,7 +3485,7 @@
     </message>
     <message>
       <source>Savings to spend</source>
-      <translation>Spaargeld om op te maken</translation>
+      <translation>Spaargeld om te gebruiken</translation>
     </message>
     <message>
       <source>Other pensions start then too</source>
@@ -3565,7 +3565,7 @@
     </message>
     <message>
       <source>In the pension itself, the compensation would have to be {more}.</source>
-      <translation>In het pensioen zelf zou deze compensatie nodig zijn: {more}.</translation>
+      <translation>Als de compensatie naar uw pensioen gaat, is dit nodig: {more}.</translation>
     </message>
     <message>
       <source>To keep that value, compensation is needed: {more}.</source>
@@ -3577,7 +3577,7 @@
     </message>
     <message>
       <source>Compensation would make that up: {more}.</source>
-      <translation>Compensatie zou dat goedmaken: {more}.</translation>
+      <translation>Met deze compensatie is dat goed te maken: {more}.</translation>
     </message>
     <message>
       <source>That is more than the law allows.</source>
@@ -3589,19 +3589,19 @@
     </message>
     <message>
       <source>Even then you can expect {expected:monthly} less, and {bad:monthly} less in bad weather.</source>
-      <translation>Ook dan krijgt u naar verwachting {expected:monthly} minder, en {bad:monthly} minder als het tegenzit.</translation>
+      <translation>Ook dan krijgt u naar verwachting {expected:monthly} minder dan in de oude regeling. Zit het in beide regelingen tegen, dan krijgt u {bad:monthly} minder.</translation>
     </message>
     <message>
       <source>Even then you can expect {amount:monthly} less.</source>
-      <translation>Ook dan krijgt u naar verwachting {amount:monthly} minder.</translation>
+      <translation>Ook dan krijgt u naar verwachting {amount:monthly} minder dan in de oude regeling.</translation>
     </message>
     <message>
       <source>Even then you get {amount:monthly} less in bad weather.</source>
-      <translation>Ook dan krijgt u {amount:monthly} minder als het tegenzit.</translation>
+      <translation>Zit het tegen, dan krijgt u nog steeds {amount:monthly} minder dan in de oude regeling.</translation>
     </message>
     <message>
       <source>For an equal expected pension</source>
-      <translation>Voor een gelijk verwacht pensioen</translation>
+      <translation>Voor hetzelfde verwachte pensioen</translation>
     </message>
     <message>
       <source>For an equal value</source>
@@ -3609,7 +3609,7 @@
     </message>
     <message>
       <source>For equal premiums</source>
-      <translation>Voor evenveel premie</translation>
+      <translation>Voor dezelfde premies</translation>
     </message>
     <message>
       <source>No compensation is needed.</source>
@@ -3673,11 +3673,11 @@
     </message>
     <message>
       <source>Its value today</source>
-      <translation>De waarde daarvan vandaag</translation>
+      <translation>Wat dat nu waard is</translation>
     </message>
     <message>
-      <source>Of that, you miss if you leave in {year}</source>
-      <translation>Daarvan mist u als u in {year} uit dienst gaat</translation>
+      <source>Compensation that you miss if you leave in {year}</source>
+      <translation>Compensatie die u misloopt als u in {year} uit dienst gaat</translation>
     </message>
     <message>
       <source>One sum from the fund</source>
@@ -3861,7 +3861,7 @@
     </message>
     <message>
       <source>This contract comes from a study. You cannot simply get it from a provider.</source>
-      <translation>Dit contract komt uit een onderzoek. U kunt het niet zomaar afsluiten.</translation>
+      <translation>Dit contract komt uit een studie. U kunt het niet zomaar afsluiten.</translation>
     </message>
     <message>
       <source>{name}: its own figures</source>
@@ -3973,7 +3973,7 @@
     </message>
     <message>
       <source>The three marks on each line are bad weather, expected and good weather.</source>
-      <translation>De drie tekens op elke lijn zijn: als het tegenzit, verwacht en als het meezit.</translation>
+      <translation>De drie tekens op elke lijn staan voor: als het tegenzit, verwacht en als het meezit.</translation>
     </message>
     <message>
       <source>The three marks on each line are the ends of the band, and what is expected.</source>
@@ -4005,7 +4005,7 @@
     </message>
     <message>
       <source>So {name} pays more than {other} in {count} of 100 futures. That does not say by how much.</source>
-      <translation>{name} geeft dus in {count} op de 100 gevallen meer dan {other}. Hoeveel meer, zegt dat niet.</translation>
+      <translation>{name} geeft dus in {count} op de 100 gevallen meer dan {other}. Dat zegt niet hoe groot het verschil is.</translation>
     </message>
     <message>
       <source>In {count} of 100 futures they pay the same.</source>
@@ -4041,7 +4041,7 @@
     </message>
     <message>
       <source>Standard deviation</source>
-      <translation>Standaarddeviatie</translation>
+      <translation>Standaardafwijking</translation>
     </message>
     <message>
       <source>Start of factor 1</source>
@@ -4081,11 +4081,11 @@
     </message>
     <message>
       <source>The line is the median. In any year, 9 of 10 scenarios lie in the band.</source>
-      <translation>De lijn is de mediaan. In elk jaar liggen 9 van de 10 scenario's in de band.</translation>
+      <translation>De lijn is de mediaan. In elk jaar liggen 9 op de 10 scenario's in de band.</translation>
     </message>
     <message>
       <source>Geometric, after costs, with the gain from diversification. Its standard deviation is {deviation:percent}.</source>
-      <translation>Meetkundig, na kosten, met de winst uit spreiding. De standaarddeviatie is {deviation:percent}.</translation>
+      <translation>Meetkundig, na kosten, met de winst uit spreiding. De standaardafwijking is {deviation:percent}.</translation>
     </message>
     <message>
       <source>What this portfolio may be expected to earn</source>
@@ -4121,7 +4121,7 @@
     </message>
     <message>
       <source>This rests on a yearly decline that we have estimated.</source>
-      <translation>Dit berust op een vaste daling die wij hebben geschat.</translation>
+      <translation>We hebben hierbij de vaste daling per jaar geschat.</translation>
     </message>
     <message>
       <source>Your partner's income is unknown and left out.</source>
@@ -4356,16 +4356,16 @@
       <translation>In ongeveer {count:whole} van de 10 jaren daalt het, gemiddeld met {size:share}.</translation>
     </message>
     <message>
-      <source>Added up, it is expected to stay ahead.</source>
+      <source>Over all years together you can expect more from it.</source>
       <translation>Over alle jaren samen krijgt u hiermee naar verwachting meer.</translation>
     </message>
     <message>
-      <source>Added up, it is expected to be ahead from age {age:age}.</source>
-      <translation>Vanaf {age:age} hebt u er naar verwachting in totaal meer van gekregen.</translation>
+      <source>By age {age:age} you can expect to have had more from it in total.</source>
+      <translation>Vanaf {age:age} hebt u hiermee naar verwachting in totaal meer gekregen.</translation>
     </message>
     <message>
-      <source>Added up, it is expected to be behind from age {age:age}.</source>
-      <translation>Vanaf {age:age} hebt u er naar verwachting in totaal minder van gekregen.</translation>
+      <source>By age {age:age} you can expect to have had less from it in total.</source>
+      <translation>Vanaf {age:age} hebt u hiermee naar verwachting in totaal minder gekregen.</translation>
     </message>
     <message>
       <source>What the last premiums buy comes on top of the first amounts.</source>
@@ -4385,11 +4385,11 @@
     </message>
     <message>
       <source>Over your whole retirement {name} is {risk:share} lower in bad weather than expected. That is more than the {bearable:share} that you can bear.</source>
-      <translation>Over uw hele pensioentijd is {name} {risk:share} lager dan verwacht als het tegenzit. Dat is meer dan de {bearable:share} die u kunt dragen.</translation>
+      <translation>Zit het tegen, dan geeft {name} over al uw pensioenjaren {risk:share} minder dan verwacht. U kunt hoogstens {bearable:share} missen.</translation>
     </message>
     <message>
       <source>Yet in bad weather it pays no less than {name}, which stays within that.</source>
-      <translation>Toch geeft het dan niet minder dan {name}, dat daar wel binnen blijft.</translation>
+      <translation>Toch geeft het dan niet minder dan {name}, dat wel binnen uw grens blijft.</translation>
     </message>
     <message>
       <source>{view}: a month in today's euros</source>
@@ -4421,11 +4421,11 @@
     </message>
     <message>
       <source>In all ahead of {name}, from age</source>
-      <translation>Opgeteld meer dan {name}, vanaf</translation>
+      <translation>In totaal meer dan {name}, vanaf</translation>
     </message>
     <message>
       <source>The risk measure follows the words of article 14u, Besluit uitvoering Pensioenwet. A provider may work it out in another way.</source>
-      <translation>De risicomaat volgt de tekst van artikel 14u, Besluit uitvoering Pensioenwet. Een aanbieder kan hem anders berekenen.</translation>
+      <translation>De risicomaat volgt de tekst van artikel 14u, Besluit uitvoering Pensioenwet. Een aanbieder kan die anders berekenen.</translation>
     </message>
     <message>
       <source>Risk</source>
@@ -4489,7 +4489,7 @@
     </message>
     <message>
       <source>Or start from age</source>
-      <translation>Of ingaan vanaf</translation>
+      <translation>Of pensioen vanaf</translation>
     </message>
     <message>
       <source>No goal has been entered. This amount is only an example.</source>
@@ -4501,7 +4501,7 @@
     </message>
     <message>
       <source>Reaching the goal at the start does not mean keeping it. At age {age:age} the chance is only {chances}.</source>
-      <translation>Wie het doel eerst haalt, houdt het niet altijd. Met {age:age} is de kans nog maar {chances}.</translation>
+      <translation>Haalt u het doel in het begin, dan blijft dat niet altijd zo. Met {age:age} is de kans nog maar {chances}.</translation>
     </message>
     <message>
       <source>{view}, in today's euros, must reach the goal at age {age:age}.</source>
@@ -4517,7 +4517,7 @@
     </message>
     <message>
       <source>Tax law allows a premium of at most {limit:share}, and a start from age {first:age} to age {last:age}.</source>
-      <translation>Van de wet mag de premie hooguit {limit:share} zijn. Het pensioen mag ingaan van {first:age} tot {last:age}.</translation>
+      <translation>Van de wet mag de premie hoogstens {limit:share} zijn. Het pensioen mag ingaan van {first:age} tot {last:age}.</translation>
     </message>
     <message>
       <source>Change the premium or the age, not both. An extra premium comes out of today's gross pay.</source>
@@ -4549,23 +4549,23 @@
     </message>
     <message>
       <source>Rising prices make it buy less.</source>
-      <translation>Door stijgende prijzen koopt u daar minder voor.</translation>
+      <translation>Als de prijzen stijgen, kunt u daar minder voor kopen.</translation>
     </message>
     <message>
       <source>The guarantee counts in your share of the pots of people who die earlier.</source>
-      <translation>In de garantie zit ook uw deel van de potten van mensen die eerder overlijden.</translation>
+      <translation>In de garantie zit ook uw deel van het pensioengeld van mensen die eerder overlijden.</translation>
     </message>
     <message>
       <source>If you die before you retire, your own pot lapses too.</source>
-      <translation>Overlijdt u voor uw pensioen? Dan vervalt ook uw eigen pot.</translation>
+      <translation>Overlijdt u vóór uw pensioen? Dan vervalt ook uw eigen pensioenpot.</translation>
     </message>
     <message>
       <source>From age {age:age}, {amount:monthly} a month is guaranteed for the capital you have now.</source>
-      <translation>Voor het kapitaal dat u nu hebt, is vanaf {age:age} {amount:monthly} per maand gegarandeerd.</translation>
+      <translation>Met het kapitaal dat u nu hebt, is {amount:monthly} per maand gegarandeerd. Dat krijgt u vanaf {age:age}.</translation>
     </message>
     <message>
       <source>At age {age:age}, {amount:euro} is guaranteed for the capital you have now.</source>
-      <translation>Voor het kapitaal dat u nu hebt, is bij {age:age} {amount:euro} gegarandeerd.</translation>
+      <translation>Met het kapitaal dat u nu hebt, is {amount:euro} gegarandeerd als u {age:age} bent.</translation>
     </message>
     <message>
       <source>The pension built up earlier comes on top.</source>
@@ -4576,8 +4576,8 @@
       <translation>Een bedrag ineens of een AOW-overbrugging gaat er nog af.</translation>
     </message>
     <message>
-      <source>A pension is that of the first period of high-low.</source>
-      <translation>Een pensioen is dat van de eerste periode van hoog-laag.</translation>
+      <source>With high-low, this is the pension of the first period.</source>
+      <translation>Bij hoog-laag gaat het om het pensioen in de eerste periode.</translation>
     </message>
     <message>
       <source>{outlook}, in today's euros</source>
@@ -4601,7 +4601,7 @@
     </message>
     <message>
       <source>In 1 of 20 scenarios it is lower than this (pessimistic, 5th percentile).</source>
-      <translation>In 1 van de 20 scenario's is het lager dan dit (pessimistisch, 5e percentiel).</translation>
+      <translation>In 1 op de 20 scenario's is het lager dan dit (pessimistisch, 5e percentiel).</translation>
     </message>
     <message>
       <source>In half of the scenarios it is lower, and in half higher (median).</source>
@@ -4613,7 +4613,7 @@
     </message>
     <message>
       <source>In 1 of 20 scenarios it is higher than this (optimistic, 95th percentile).</source>
-      <translation>In 1 van de 20 scenario's is het hoger dan dit (optimistisch, 95e percentiel).</translation>
+      <translation>In 1 op de 20 scenario's is het hoger dan dit (optimistisch, 95e percentiel).</translation>
     </message>
     <message>
       <source>Only 1 in 20 futures is worse than bad weather, and 1 in 20 better than good weather.</source>
@@ -4637,11 +4637,11 @@
     </message>
     <message>
       <source>The average year of this scheme's gross pension, weighted by the chance of being alive; expected.</source>
-      <translation>Het gemiddelde jaar van het brutopensioen uit deze regeling, gewogen met de kans om in leven te zijn; verwacht.</translation>
+      <translation>Het verwachte brutopensioen uit deze regeling, gemiddeld over alle jaren. Elk jaar is gewogen met de kans om dan in leven te zijn.</translation>
     </message>
     <message>
       <source>What the pension still buys, as a share of what the first one bought; expected.</source>
-      <translation>Wat het pensioen dan nog koopt, als deel van wat het eerste pensioen kocht; verwacht.</translation>
+      <translation>Wat u dan naar verwachting voor het pensioen kunt kopen, vergeleken met het eerste jaar.</translation>
     </message>
     <message>
       <source>{view}, together</source>
@@ -4765,7 +4765,7 @@
     </message>
     <message>
       <source>Until age {age:age} this pension comes without AOW, for {months}. You bridge that time yourself, and tax is higher in it. Its AOW would be {missed:euro} gross.</source>
-      <translation>Tot {age:age} krijgt u nog geen AOW. Die {months} overbrugt u zelf, en u betaalt dan meer belasting. Aan AOW zou dat {missed:euro} bruto zijn.</translation>
+      <translation>Tot {age:age} krijgt u nog geen AOW. Die {months} overbrugt u zelf, en u betaalt dan meer belasting. Met AOW had u in die tijd {missed:euro} bruto meer.</translation>
     </message>
     <message>
       <source>The first amounts include the bridge, which stops at age {age:age}.</source>
@@ -4816,8 +4816,8 @@
       <translation>Totaal, netto: als het meezit</translation>
     </message>
     <message>
-      <source>Kept of an extra euro of pension</source>
-      <translation>U houdt van een euro extra pensioen over</translation>
+      <source>What you keep of an extra euro of pension</source>
+      <translation>Netto over van een euro extra pensioen</translation>
     </message>
     <message>
       <source>{name}: income a month, in today's euros</source>
@@ -4877,11 +4877,11 @@
     </message>
     <message>
       <source>A lump sum can cost that year's zorgtoeslag and huurtoeslag. Those are left out here.</source>
-      <translation>Een bedrag ineens kan u de zorgtoeslag en huurtoeslag van dat jaar kosten. Die tellen hier niet mee.</translation>
+      <translation>Door een bedrag ineens kunt u dat jaar zorgtoeslag en huurtoeslag mislopen. Dat is hier niet meegeteld.</translation>
     </message>
     <message>
       <source>This pension has started, so these choices can no longer be made.</source>
-      <translation>Dit pensioen is al ingegaan. Deze keuzes kunnen dus niet meer.</translation>
+      <translation>Dit pensioen is al ingegaan. U kunt deze keuzes dus niet meer maken.</translation>
     </message>
     <message>
       <source>Taking {share:share} at once from {name} gives about {net:euro} net.</source>
@@ -4901,15 +4901,15 @@
     </message>
     <message>
       <source>Own first pension lower by, gross</source>
-      <translation>Uw eigen pensioen begint lager, bruto</translation>
+      <translation>Minder eigen pensioen bij de start, bruto</translation>
     </message>
     <message>
       <source>The same, net and with AOW</source>
       <translation>Hetzelfde, netto en met AOW</translation>
     </message>
     <message>
-      <source>The missed pension passes the sum at age</source>
-      <translation>Het gemiste pensioen is meer dan het bedrag vanaf</translation>
+      <source>Age by which you have missed more than you took</source>
+      <translation>Leeftijd waarop u meer hebt gemist dan gekregen</translation>
     </message>
     <message>
       <source>A lump sum of {share:share}: expected amounts in today's euros</source>
@@ -4917,15 +4917,15 @@
     </message>
     <message>
       <source>It is taxed on top of the salary and the pension of its year.</source>
-      <translation>Het wordt belast bovenop het salaris en het pensioen van dat jaar.</translation>
+      <translation>U betaalt er belasting over, boven op uw salaris en pensioen van dat jaar.</translation>
     </message>
     <message>
       <source>That is after about {lost:euro} of allowances that you lose in that year.</source>
-      <translation>Daar is al ongeveer {lost:euro} van af aan toeslagen die u dat jaar misloopt.</translation>
+      <translation>U loopt dat jaar ongeveer {lost:euro} aan toeslagen mis. Dat is er al afgetrokken.</translation>
     </message>
     <message>
       <source>The line is the expected path. The band runs from bad to good weather. It holds 9 of 10 futures.</source>
-      <translation>De lijn is wat we verwachten. Het gekleurde vlak loopt van tegenzitten tot meezitten. De kans dat u daarin uitkomt, is 9 op 10.</translation>
+      <translation>De lijn is wat we verwachten. De onderkant van het vlak is als het tegenzit, de bovenkant als het meezit. In 9 op de 10 gevallen komt u in het vlak uit.</translation>
     </message>
     <message>
       <source>{view}, by age</source>
@@ -5012,15 +5012,15 @@
       <translation>hoger</translation>
     </message>
     <message>
-      <source>A volatility of 18% for 20%: the 5th percentile</source>
+      <source>A volatility of 18% instead of 20%: the 5th percentile</source>
       <translation>Volatiliteit 18% in plaats van 20%: het 5e percentiel</translation>
     </message>
     <message>
-      <source>A volatility of 18% for 20%: the median less that</source>
+      <source>A volatility of 18% instead of 20%: the median less that</source>
       <translation>Volatiliteit 18% in plaats van 20%: de mediaan min dat percentiel</translation>
     </message>
     <message>
-      <source>5,000 scenarios for 1,000: the median</source>
+      <source>5,000 scenarios instead of 1,000: the median</source>
       <translation>5.000 scenario's in plaats van 1.000: de mediaan</translation>
     </message>
     <message>
@@ -5401,7 +5401,7 @@
     </message>
     <message>
       <source>{change}: the standard deviation</source>
-      <translation>{change}: de standaarddeviatie</translation>
+      <translation>{change}: de standaardafwijking</translation>
     </message>
     <message>
       <source>The paper prints directions and no figures. Each input is raised by a quarter.</source>
@@ -5417,7 +5417,7 @@
     </message>
     <message>
       <source>There is no partner in this case. Tick “Lives with a partner” to see what a partner would get.</source>
-      <translation>In dit dossier is geen partner. Vink “Woont samen met een partner” aan om te zien wat een partner zou krijgen.</translation>
+      <translation>Dit dossier heeft geen partner. Vink “Woont samen met een partner” aan om te zien wat een partner zou krijgen.</translation>
     </message>
     <message>
       <source>The cover before retirement is paid on top of the premium, often by the employer.</source>
@@ -5425,7 +5425,7 @@
     </message>
     <message>
       <source>No partner's pension has been entered. This pension has started, so one can no longer be chosen.</source>
-      <translation>Er is geen partnerpensioen ingevuld. Dit pensioen is ingegaan, dus het kan niet meer worden gekozen.</translation>
+      <translation>Er is geen partnerpensioen ingevuld. Dit pensioen is al ingegaan, dus u kunt er niet meer voor kiezen.</translation>
     </message>
     <message>
       <source>Choose a partner's pension of {share:share}</source>
@@ -5436,7 +5436,7 @@
       <translation>Overlijdt u dit jaar, dan krijgt uw partner {pension:monthly} bruto per maand uit {name}.</translation>
     </message>
     <message>
-      <source>If you die just after retiring, {name} pays your partner {pension:monthly} gross a month.</source>
+      <source>If you die just after retiring, your partner gets {pension:monthly} gross a month from {name}.</source>
       <translation>Overlijdt u kort na uw pensioendatum, dan krijgt uw partner {pension:monthly} bruto per maand uit {name}.</translation>
     </message>
     <message>
@@ -5445,11 +5445,11 @@
     </message>
     <message>
       <source>If you die after retiring, your partner now gets nothing from this pension.</source>
-      <translation>Overlijdt u na uw pensioen, dan krijgt uw partner nu niets uit dit pensioen.</translation>
+      <translation>Overlijdt u na uw pensioendatum? Zoals het nu is, krijgt uw partner dan niets uit dit pensioen.</translation>
     </message>
     <message>
-      <source>With a partner's pension of {share:share}, {name} would pay {pension:monthly} gross a month.</source>
-      <translation>Met {share:share} partnerpensioen zou {name} {pension:monthly} bruto per maand betalen.</translation>
+      <source>With a partner's pension of {share:share}, your partner would get {pension:monthly} gross a month from {name}.</source>
+      <translation>Met {share:share} partnerpensioen krijgt uw partner dan {pension:monthly} bruto per maand uit {name}.</translation>
     </message>
     <message>
       <source>Your own pension would then start {cost:monthly} lower.</source>
@@ -5469,11 +5469,11 @@
     </message>
     <message>
       <source>A pension after a death today is taken to stay the same in euros.</source>
-      <translation>Een pensioen na overlijden vandaag blijft hier in euro's gelijk.</translation>
+      <translation>We nemen aan dat dit partnerpensioen na overlijden vandaag niet meer stijgt of daalt.</translation>
     </message>
     <message>
       <source>After a death just after retiring ({share:share})</source>
-      <translation>Bij overlijden vlak na de pensioendatum ({share:share})</translation>
+      <translation>Bij overlijden kort na de pensioendatum ({share:share})</translation>
     </message>
     <message>
       <source>In bad weather</source>
@@ -5489,11 +5489,11 @@
     </message>
     <message>
       <source>The fair price of this year's risk.</source>
-      <translation>De zuivere prijs van het risico van dit jaar.</translation>
+      <translation>Wat het overlijdensrisico van dit jaar kost, zonder opslagen.</translation>
     </message>
     <message>
       <source>Premium for the cover before retirement</source>
-      <translation>Premie voor de dekking vóór het pensioen</translation>
+      <translation>Premie voor de dekking vóór pensioendatum</translation>
     </message>
     <message>
       <source>The partner's pension from this scheme: gross a month, in today's euros</source>
@@ -5529,15 +5529,15 @@
     </message>
     <message>
       <source>Shortfalls are counted by the month. What is over in another month is taken to be spent.</source>
-      <translation>Tekorten tellen we per maand. Wat in een andere maand over is, geldt als uitgegeven.</translation>
+      <translation>We tellen tekorten per maand. Houdt u in een andere maand geld over, dan nemen we aan dat u dat uitgeeft.</translation>
     </message>
     <message>
       <source>The age is the one that you reach in that year. Salary is after your own pension premium.</source>
-      <translation>De leeftijd is die u in dat jaar bereikt. Van het salaris is uw eigen pensioenpremie al af.</translation>
+      <translation>U ziet de leeftijd die u in dat jaar bereikt. Uw eigen pensioenpremie is al van het salaris afgetrokken.</translation>
     </message>
     <message>
       <source>Income tax includes that on the home and on savings. Savings are those at the start of the year.</source>
-      <translation>De inkomstenbelasting is met de woning en het spaargeld. Het spaargeld is dat van het begin van het jaar.</translation>
+      <translation>In de belasting zit ook die op uw woning en uw spaargeld. U ziet het spaargeld aan het begin van het jaar.</translation>
     </message>
     <message>
       <source>Tax limits move with prices, and AOW with wages.</source>
@@ -5545,7 +5545,7 @@
     </message>
     <message>
       <source>The home goes to the higher income and savings are split evenly; another split can be cheaper.</source>
-      <translation>De woning telt bij het hoogste inkomen en het spaargeld bij ieder half. Een andere verdeling kan voordeliger zijn.</translation>
+      <translation>De woning telt bij wie het hoogste inkomen heeft. Het spaargeld is gelijk verdeeld. Een andere verdeling kan voordeliger zijn.</translation>
     </message>
     <message>
       <source>{name}: from gross to net, a year, in today's euros</source>
@@ -5601,7 +5601,7 @@
     </message>
     <message>
       <source>An earliest date counts on an RVU that starts later. Ask if that is still offered.</source>
-      <translation>Een vroegste datum rekent op een RVU die later begint. Vraag of u die dan nog krijgt.</translation>
+      <translation>Bij een van de vroegste datums telt een RVU mee die pas later begint. Vraag of u die dan nog krijgt.</translation>
     </message>
     <message>
       <source>Your partner's income is unknown and left out, so this cannot say whether you have enough together.</source>
@@ -5613,15 +5613,15 @@
     </message>
     <message>
       <source>The chance that there is enough every month through {year} is {chance}.</source>
-      <translation>De kans dat er tot en met {year} elke maand genoeg is, is {chance}.</translation>
+      <translation>De kans is {chance} dat u tot en met {year} elke maand genoeg hebt.</translation>
     </message>
     <message>
-      <source>A yes takes {chance:share}.</source>
-      <translation>Voor een ja is {chance:share} nodig.</translation>
+      <source>For a yes it must be at least {chance:share}.</source>
+      <translation>Voor een ja moet die kans minstens {chance:share} zijn.</translation>
     </message>
     <message>
       <source>All shortfalls through {year} add up to about {total:euro}.</source>
-      <translation>Alle tekorten tot en met {year} opgeteld zijn ongeveer {total:euro}.</translation>
+      <translation>Tot en met {year} komt u in totaal ongeveer {total:euro} tekort.</translation>
     </message>
     <message>
       <source>If it goes wrong, the shortfall typically starts in {year}.</source>
@@ -5653,7 +5653,7 @@
     </message>
     <message>
       <source>It falls both before and after {moment}.</source>
-      <translation>Het tekort valt zowel voordat als nadat {moment}.</translation>
+      <translation>U komt tekort voordat {moment}, en ook daarna.</translation>
     </message>
     <message>
       <source>That is before {moment}.</source>
@@ -5669,7 +5669,7 @@
     </message>
     <message>
       <source>That includes what you take from savings. About {left:euro} of them is then left.</source>
-      <translation>Daarbij vult u aan met spaargeld. Daarvan is dan nog ongeveer {left:euro} over.</translation>
+      <translation>Een deel daarvan haalt u uit uw spaargeld. Daarna is er nog ongeveer {left:euro} spaargeld over.</translation>
     </message>
     <message>
       <source>That uses up your savings.</source>
@@ -5709,7 +5709,7 @@
     </message>
     <message>
       <source>The income includes {amount:monthly} of allowances, for which you must apply.</source>
-      <translation>In het inkomen zit {amount:monthly} aan toeslagen; die moet u aanvragen.</translation>
+      <translation>In het inkomen zit {amount:monthly} aan toeslagen. Die moet u zelf aanvragen.</translation>
     </message>
     <message>
       <source>Of each extra euro of pension you then keep {cents} cents.</source>
@@ -5721,7 +5721,7 @@
     </message>
     <message>
       <source>Rules from second-hand sources or from memory: {rules}.</source>
-      <translation>Regels uit de tweede hand of uit het geheugen: {rules}.</translation>
+      <translation>Deze regels zijn niet in de wet zelf nagekeken: {rules}.</translation>
     </message>
     <message>
       <source>Each calendar year's tax is shared among its months.</source>
@@ -5761,7 +5761,7 @@
     </message>
     <message>
       <source>This scheme</source>
-      <translation>Deze regeling</translation>
+      <translation>Dit pensioen</translation>
     </message>
     <message>
       <source>Bridge</source>
@@ -5949,7 +5949,7 @@
     </message>
     <message>
       <source>Chance below bad weather without protection</source>
-      <translation>Kans op minder dan de tegenvaller zonder bescherming</translation>
+      <translation>Kans op minder dan “als het tegenzit” zonder bescherming</translation>
     </message>
     <message>
       <source>Select a lifecycle, a return guarantee or a solidary scheme: only those have a protection level.</source>
@@ -5969,7 +5969,7 @@
     </message>
     <message>
       <source>Protection trades expected pension for certainty, but too low a level gives up both. Click in the chart to choose a level.</source>
-      <translation>Bescherming ruilt verwacht pensioen in voor zekerheid, maar een te laag niveau kost allebei. Klik in de grafiek om een niveau te kiezen.</translation>
+      <translation>Met bescherming levert u verwacht pensioen in voor meer zekerheid. Bij een te laag niveau verliest u allebei. Klik in de grafiek om een niveau te kiezen.</translation>
     </message>
     <message>
       <source>Use the level that is best in bad weather: {level}</source>
@@ -5989,7 +5989,7 @@
     </message>
     <message>
       <source>Protection at {level:share} gives {bad} a month in bad weather. It is expected to give {expected}, and in good weather {good}.</source>
-      <translation>Bescherming op {level:share} geeft {bad} per maand als het tegenzit. Naar verwachting is het {expected}, en als het meezit {good}.</translation>
+      <translation>Met bescherming op {level:share} krijgt u per maand {bad} als het tegenzit. Naar verwachting krijgt u {expected}, en als het meezit {good}.</translation>
     </message>
     <message>
       <source>The chance of less than {amount:monthly} a month goes from {before:percent} to {after:percent}.</source>
@@ -6049,7 +6049,7 @@
     </message>
     <message>
       <source>What the providers offer</source>
-      <translation>Wat de aanbieders bieden</translation>
+      <translation>De offertes naast elkaar</translation>
     </message>
     <message>
       <source>{text} (estimate)</source>
@@ -6069,7 +6069,7 @@
     </message>
     <message>
       <source>The quotes were made for another age or other choices. We have converted them.</source>
-      <translation>De offertes zijn gemaakt voor een andere leeftijd of andere keuzes. Wij hebben ze omgerekend.</translation>
+      <translation>De offertes zijn gemaakt voor een andere leeftijd of andere keuzes. We hebben ze omgerekend.</translation>
     </message>
     <message>
       <source>Without a quote, the amounts are our estimate: {names}.</source>
@@ -6145,7 +6145,7 @@
     </message>
     <message>
       <source>No contract is named as the best. First place depends on a yearly decline that we had to estimate. Ask the provider for it.</source>
-      <translation>We noemen geen contract het beste. De eerste plaats hangt af van een vaste daling die wij moesten schatten. Vraag die op bij de aanbieder.</translation>
+      <translation>We noemen geen contract het beste. De eerste plaats hangt af van een vaste daling die we moesten schatten. Vraag die op bij de aanbieder.</translation>
     </message>
     <message>
       <source>These score about the same: {names}. {name} is the safest of them.</source>
@@ -6153,7 +6153,7 @@
     </message>
     <message>
       <source>Of what you can bear, {name} scores best.</source>
-      <translation>Van wat u kunt dragen scoort {name} het hoogst.</translation>
+      <translation>Van de contracten waarvan u het risico kunt dragen, past {name} het best.</translation>
     </message>
     <message>
       <source>{name} scores best.</source>
@@ -6213,7 +6213,7 @@
     </message>
     <message>
       <source>The employer pays {amount:monthly} a month more premium than the least in this comparison.</source>
-      <translation>De werkgever betaalt {amount:monthly} per maand meer premie dan de laagste in deze vergelijking.</translation>
+      <translation>De werkgever betaalt {amount:monthly} per maand meer premie dan bij het goedkoopste contract in deze vergelijking.</translation>
     </message>
     <message>
       <source>A buffer that is already there adds {amount:monthly} a month to the pension.</source>
@@ -6261,7 +6261,7 @@
     </message>
     <message>
       <source>The downside ratio is bad weather over expected, in the first month only: higher is more certain.</source>
-      <translation>Hoe hoger tegenzit / verwacht, hoe zekerder het pensioen. Dit gaat alleen over de eerste maand.</translation>
+      <translation>Hoe hoger het cijfer bij “Tegenzit / verwacht”, hoe zekerder het pensioen. Dit gaat alleen over de eerste maand.</translation>
     </message>
     <message>
       <source>Not possible on these terms. See the notice below.</source>
@@ -6309,11 +6309,11 @@
     </message>
     <message>
       <source>It counts on an RVU that starts later; ask if that is still offered.</source>
-      <translation>Dit rekent op een RVU die later begint; vraag of u die dan nog krijgt.</translation>
+      <translation>Hierbij telt een RVU mee die pas later begint. Vraag of u die dan nog krijgt.</translation>
     </message>
     <message>
       <source>You stop at age {age:age}, with {name}.</source>
-      <translation>U stopt met {age:age}, bij {name}.</translation>
+      <translation>U stopt met {age:age}. We rekenen met {name}.</translation>
     </message>
     <message>
       <source>Enter what you need a month, to see whether that is enough.</source>
@@ -6345,7 +6345,7 @@
     </message>
     <message>
       <source>No, you cannot count on stopping at {age:age}.</source>
-      <translation>Nee, u kunt niet rekenen op stoppen met {age:age}.</translation>
+      <translation>Nee, u kunt er niet op rekenen dat u met {age:age} kunt stoppen.</translation>
     </message>
     <message>
       <source>You may have a right to as much as {amount:monthly} a month, which is not counted here.</source>
@@ -6388,11 +6388,11 @@
       <translation>U stopt op {day}. {text}</translation>
     </message>
     <message>
-      <source>Mind: if you die first, your partner may not have enough.</source>
+      <source>Note: if you die first, your partner may not have enough.</source>
       <translation>Let op: overlijdt u als eerste, dan heeft uw partner misschien niet genoeg.</translation>
     </message>
     <message>
-      <source>Mind: if your partner dies first, you may not have enough.</source>
+      <source>Note: if your partner dies first, you may not have enough.</source>
       <translation>Let op: overlijdt uw partner als eerste, dan hebt u misschien niet genoeg.</translation>
     </message>
     <message>
@@ -6401,7 +6401,7 @@
     </message>
     <message>
       <source>The chance of having enough is then {chance}.</source>
-      <translation>De kans op genoeg is dan {chance}.</translation>
+      <translation>De kans dat u genoeg hebt, is dan {chance}.</translation>
     </message>
     <message>
       <source>At {age:age} you get {amount} a month.</source>
@@ -6413,7 +6413,7 @@
     </message>
     <message>
       <source>The star marks the chosen date. The others have the same choices, and spend savings no faster.</source>
-      <translation>De ster staat bij de gekozen datum. De andere hebben dezelfde keuzes, en maken het spaargeld niet sneller op.</translation>
+      <translation>De ster staat bij de gekozen datum. Bij de andere datums gelden dezelfde keuzes, en gaat het spaargeld niet sneller op.</translation>
     </message>
     <message>
       <source>Savings left</source>
@@ -6421,7 +6421,7 @@
     </message>
     <message>
       <source>The star marks the chosen date. The others have the same choices. Savings fill what is short.</source>
-      <translation>De ster staat bij de gekozen datum. De andere hebben dezelfde keuzes. Spaargeld vult een tekort aan.</translation>
+      <translation>De ster staat bij de gekozen datum. Bij de andere datums gelden dezelfde keuzes. Spaargeld vult een tekort aan.</translation>
     </message>
     <message>
       <source>A date before {day} has no lump sum.</source>
@@ -6545,7 +6545,7 @@
     </message>
     <message>
       <source>Pessimistic over expected. Higher is more certain.</source>
-      <translation>Hoe hoger, hoe zekerder.</translation>
+      <translation>Het bedrag als het tegenzit, gedeeld door het verwachte. Hoe hoger, hoe zekerder.</translation>
     </message>
     <message>
       <source>Chance of reaching the ambition of {ratio:share}</source>
@@ -6581,7 +6581,7 @@
     </message>
     <message>
       <source>Premiums until retirement, in all</source>
-      <translation>Premies tot pensionering, in totaal</translation>
+      <translation>Premies tot de pensioendatum, in totaal</translation>
     </message>
     <message>
       <source>In a fund, the value of the rights.</source>
@@ -6621,7 +6621,7 @@
     </message>
     <message>
       <source>How far the pessimistic pension lies below the expected one, over the whole retirement.</source>
-      <translation>Hoeveel lager het pessimistische pensioen is dan het verwachte, over de hele pensioentijd.</translation>
+      <translation>Hoeveel lager dan verwacht het pensioen is als het tegenzit, over alle pensioenjaren.</translation>
     </message>
     <message>
       <source>Lower in bad weather (legal risk measure)</source>
@@ -6629,7 +6629,7 @@
     </message>
     <message>
       <source>Your partner's own work and pensions are unknown, and left out.</source>
-      <translation>Het eigen werk en pensioen van uw partner zijn onbekend en tellen niet mee.</translation>
+      <translation>We weten niet wat uw partner aan loon en pensioen heeft. Dat telt dus niet mee.</translation>
     </message>
     <message>
       <source>If you die on {day}, your partner has enough.</source>
@@ -6677,7 +6677,7 @@
     </message>
     <message>
       <source>In {year}, the first whole year after the death, all income is {net:monthly} net; in bad weather {bad:monthly}.</source>
-      <translation>In {year}, het eerste volle jaar na het overlijden, is het hele inkomen {net:monthly} netto. Als het tegenzit is dat {bad:monthly}.</translation>
+      <translation>{year} is het eerste volle jaar na het overlijden. Het totale inkomen is dan {net:monthly} netto. Als het tegenzit is dat {bad:monthly}.</translation>
     </message>
     <message>
       <source>The survivor then needs {needs:monthly}.</source>
@@ -6709,7 +6709,7 @@
     </message>
     <message>
       <source>The net amounts are expected ones, of all income, before any savings are spent.</source>
-      <translation>De nettobedragen zijn het verwachte hele inkomen, zonder opname van spaargeld.</translation>
+      <translation>De nettobedragen zijn het verwachte totale inkomen, zonder opname van spaargeld.</translation>
     </message>
     <message>
       <source>{name}: the survivor's income a month, in today's euros</source>
@@ -6721,7 +6721,7 @@
     </message>
     <message>
       <source>Just retired ({year})</source>
-      <translation>Kort na pensionering ({year})</translation>
+      <translation>Kort na de pensioendatum ({year})</translation>
     </message>
     <message>
       <source>After work, before the pension ({year})</source>
@@ -6781,7 +6781,7 @@
     </message>
     <message>
       <source>Following the investments, instead of the fund's indexation</source>
-      <translation>De beleggingen volgen, in plaats van de indexatie van het fonds</translation>
+      <translation>Meebewegen met de beleggingen, in plaats van verhogingen door het fonds</translation>
     </message>
     <message>
       <source>This needs two contracts: the old scheme and the new one. Add them under Contracts.</source>
@@ -6805,35 +6805,35 @@
     </message>
     <message>
       <source>This scheme, gross: a month on average over your retirement, in today's euros</source>
-      <translation>Deze regeling, bruto: gemiddeld per maand over uw pensioentijd, in euro's van nu</translation>
+      <translation>Pensioen via uw werk, vóór belasting: gemiddeld per maand over uw pensioenjaren, in euro's van nu</translation>
     </message>
     <message>
       <source>At the move your pension goes from {old:monthly} to about {new:monthly} gross a month.</source>
-      <translation>Bij de overstap gaat uw pensioen van {old:monthly} naar ongeveer {new:monthly} bruto per maand.</translation>
+      <translation>Bij de overgang gaat uw pensioen van {old:monthly} naar ongeveer {new:monthly} bruto per maand.</translation>
     </message>
     <message>
       <source>In the new scheme you can expect {amount} a month, averaged over your retirement.</source>
-      <translation>In de nieuwe regeling krijgt u naar verwachting {amount} per maand, gemiddeld over uw pensioentijd.</translation>
+      <translation>In de nieuwe regeling krijgt u per maand naar verwachting {amount}, gemiddeld over uw pensioenjaren.</translation>
     </message>
     <message>
       <source>In bad weather you get {amount:monthly} in both.</source>
-      <translation>Zit het tegen, dan krijgt u in beide {amount:monthly}.</translation>
+      <translation>Zit het tegen, dan krijgt u in beide regelingen {amount:monthly}.</translation>
     </message>
     <message>
       <source>In bad weather you get {new:monthly}, against {old:monthly} in the old scheme.</source>
-      <translation>Zit het tegen, dan krijgt u {new:monthly}, tegen {old:monthly} in de oude regeling.</translation>
+      <translation>Zit het tegen, dan krijgt u {new:monthly}. In de oude regeling is dat {old:monthly}.</translation>
     </message>
     <message>
       <source>That gain comes from taking more risk. What the pension is worth today falls by {lost:euro}.</source>
-      <translation>De winst komt door meer risico. Wat uw pensioen nu waard is, daalt met {lost:euro}.</translation>
+      <translation>Dat hogere bedrag komt door meer risico. De waarde van uw pensioen daalt met {lost:euro}.</translation>
     </message>
     <message>
       <source>What the pension is worth today falls by {lost:euro}.</source>
-      <translation>Wat uw pensioen nu waard is, daalt met {lost:euro}.</translation>
+      <translation>De waarde van uw pensioen daalt met {lost:euro}.</translation>
     </message>
     <message>
       <source>What the pension is worth today rises by {amount:euro}.</source>
-      <translation>Wat uw pensioen nu waard is, stijgt met {amount:euro}.</translation>
+      <translation>De waarde van uw pensioen stijgt met {amount:euro}.</translation>
     </message>
     <message>
       <source>What the pension is worth today stays about the same.</source>
@@ -6841,11 +6841,11 @@
     </message>
     <message>
       <source>You pay {amount} a month yourself, gross.</source>
-      <translation>U betaalt zelf {amount} per maand, bruto.</translation>
+      <translation>Zelf betaalt u per maand {amount}, vóór belasting.</translation>
     </message>
     <message>
       <source>On average over your retirement</source>
-      <translation>Gemiddeld over uw pensioentijd</translation>
+      <translation>Gemiddeld over uw pensioenjaren</translation>
     </message>
     <message>
       <source>Until you retire</source>
@@ -6861,7 +6861,7 @@
     </message>
     <message>
       <source>This scheme, gross: a month in today's euros</source>
-      <translation>Deze regeling, bruto: per maand in euro's van nu</translation>
+      <translation>Pensioen via uw werk, vóór belasting: per maand in euro's van nu</translation>
     </message>
     <message>
       <source>No partner's pension has been entered, for either scheme.</source>
@@ -6881,11 +6881,11 @@
     </message>
     <message>
       <source>If you die just after retiring: expected</source>
-      <translation>Als u vlak na uw pensioendatum overlijdt: verwacht</translation>
+      <translation>Als u kort na uw pensioendatum overlijdt: verwacht</translation>
     </message>
     <message>
       <source>If you die just after retiring: bad weather</source>
-      <translation>Als u vlak na uw pensioendatum overlijdt: als het tegenzit</translation>
+      <translation>Als u kort na uw pensioendatum overlijdt: als het tegenzit</translation>
     </message>
     <message>
       <source>Before retirement, part of this is an insurance. That part ends when you leave your employer.</source>
@@ -6945,7 +6945,7 @@
     </message>
     <message>
       <source>The law measures a move between two individual pots by the premium value.</source>
-      <translation>De wet meet een overgang tussen twee eigen potten met de waarde van de premies.</translation>
+      <translation>Bij een overgang tussen twee eigen potten kijkt de wet naar de waarde van de premies.</translation>
     </message>
     <message>
       <source>Market value of the premiums</source>
@@ -6960,12 +6960,12 @@
       <translation>Pensioen min premies (netto profijt)</translation>
     </message>
     <message>
-      <source>After ± stands one standard error.</source>
-      <translation>Na ± staat één standaardfout.</translation>
+      <source>The figure after ± is one standard error.</source>
+      <translation>Het getal na ± is één standaardfout.</translation>
     </message>
     <message>
       <source>The law measures this move by the last row. A lower premium does not show in it.</source>
-      <translation>De wet meet deze overgang met de laatste regel. Een lagere premie is daarin niet te zien.</translation>
+      <translation>Bij deze overgang kijkt de wet naar de laatste regel. Een lagere premie is daarin niet te zien.</translation>
     </message>
     <message>
       <source>What it is worth today</source>
@@ -6993,7 +6993,7 @@
     </message>
     <message>
       <source>The premium moves</source>
-      <translation>De premie beweegt</translation>
+      <translation>De premie kan veranderen</translation>
     </message>
     <message>
       <source>Of which own contribution</source>
@@ -7024,7 +7024,7 @@
       <translation>Premies zijn een deel van het salaris boven de franchise.</translation>
     </message>
     <message>
-      <source>The terms that we have counted on</source>
+      <source>The terms that we have assumed</source>
       <translation>Waarmee we hebben gerekend</translation>
     </message>
     <message>
@@ -7109,11 +7109,11 @@
     </message>
     <message>
       <source>Your part is not all gain: the old fund would have used it to raise pensions too.</source>
-      <translation>Uw deel is niet allemaal winst: het oude fonds had er ook pensioenen mee verhoogd.</translation>
+      <translation>Uw deel is niet allemaal winst. Het oude fonds zou met dat geld ook de pensioenen hebben verhoogd.</translation>
     </message>
     <message>
       <source>The partner's pension for a death before retirement is kept apart. The fund's letter may count it in, and then shows more.</source>
-      <translation>Het partnerpensioen bij overlijden vóór de pensioendatum blijft apart. Telt de brief van het fonds het mee, dan staat daar meer.</translation>
+      <translation>Het partnerpensioen bij overlijden vóór de pensioendatum blijft apart. Telt het fonds dat wel mee? Dan staat in de brief een hoger bedrag.</translation>
     </message>
     <message>
       <source>The costs of investing are paid from this capital too.</source>
@@ -7145,11 +7145,11 @@
     </message>
     <message>
       <source>It strikes in the coming year. Once it has started, a fixed pension feels only inflation.</source>
-      <translation>De tegenvaller komt in het komende jaar. Na de start merkt een vaste uitkering alleen nog de inflatie.</translation>
+      <translation>De tegenvaller komt in het komende jaar. Een vaste uitkering die is ingegaan, heeft alleen nog last van hogere prijzen.</translation>
     </message>
     <message>
       <source>{view}: what a shock does to the expected amount a month, in today's euros</source>
-      <translation>{view}: wat een schok doet met het verwachte bedrag per maand, in euro's van nu</translation>
+      <translation>{view}: wat een tegenvaller doet met het verwachte bedrag per maand, in euro's van nu</translation>
     </message>
     <message>
       <source>Trying shocks</source>
@@ -7165,11 +7165,11 @@
     </message>
     <message>
       <source>Lifetime average</source>
-      <translation>Gemiddeld over uw pensioentijd</translation>
+      <translation>Gemiddeld over uw pensioenjaren</translation>
     </message>
     <message>
       <source>The first month shares the tax of the year in which you stop, so it can move differently.</source>
-      <translation>De eerste maand deelt in de belasting van het jaar waarin u stopt. Die kan dus anders bewegen.</translation>
+      <translation>Voor de eerste maand geldt de belasting van het jaar waarin u stopt. Het effect kan daar dus anders zijn.</translation>
     </message>
     <message>
       <source>Savings are left out here.</source>
@@ -7209,7 +7209,7 @@
     </message>
     <message>
       <source>Several columns give the age. Keep one, or one for “from” and one for “to”.</source>
-      <translation>Meer kolommen geven de leeftijd. Houd er één, of één voor ‘van’ en één voor ‘tot’.</translation>
+      <translation>Meerdere kolommen geven de leeftijd. Houd er één, of één voor “van” en één voor “tot”.</translation>
     </message>
     <message>
       <source>Is {value} before retirement or after it? Leave out the minus if it is before, or choose the unit.</source>
@@ -7229,7 +7229,7 @@
     </message>
     <message>
       <source>The spreadsheet has made a date of this range. Type it again as “5 t/m 10”.</source>
-      <translation>Het rekenblad heeft van deze reeks een datum gemaakt. Typ die opnieuw, zoals ‘5 t/m 10’.</translation>
+      <translation>Het rekenblad heeft van deze reeks een datum gemaakt. Typ die opnieuw, zoals “5 t/m 10”.</translation>
     </message>
     <message>
       <source>{value} is no age or band. Write it as 45, 45-54, &lt;45 or &gt;61.</source>
@@ -7305,7 +7305,7 @@
     </message>
     <message>
       <source>Of so many rows, only those for whole years are used.</source>
-      <translation>Van zoveel rijen zijn alleen die voor hele jaren gebruikt.</translation>
+      <translation>Er zijn erg veel rijen. Alleen die voor hele jaren zijn gebruikt.</translation>
     </message>
     <message>
       <source>Years to retirement are drawn for age {age}. The path moves with the retirement date.</source>
@@ -7325,11 +7325,11 @@
     </message>
     <message>
       <source>No ladder was found. It needs a column of ages and a column of premiums.</source>
-      <translation>Er is geen staffel gevonden. Die heeft een kolom met leeftijden en een kolom met premies.</translation>
+      <translation>Er is geen staffel gevonden. Daarvoor zijn een kolom met leeftijden en een kolom met premies nodig.</translation>
     </message>
     <message>
       <source>There are several ladders: {names}. Keep the one that applies.</source>
-      <translation>Er zijn meer staffels: {names}. Houd alleen de staffel die geldt.</translation>
+      <translation>Er zijn meerdere staffels: {names}. Houd alleen de staffel die geldt.</translation>
     </message>
     <message>
       <source>Added up to the premium: {columns}.</source>
@@ -7457,7 +7457,7 @@
     </message>
     <message>
       <source>Of so many maturities, only the whole years are used.</source>
-      <translation>Van zoveel looptijden worden alleen de hele jaren gebruikt.</translation>
+      <translation>Er zijn erg veel looptijden. Alleen de hele jaren worden gebruikt.</translation>
     </message>
     <message>
       <source>No curve was found. It needs a column headed “maturity” or “looptijd”, and one with rates.</source>
@@ -7545,7 +7545,7 @@
     </message>
     <message>
       <source>The download says: “{text}”</source>
-      <translation>In de download staat: ‘{text}’</translation>
+      <translation>In de download staat: “{text}”</translation>
     </message>
     <message>
       <source>Not all of its {count} remarks are shown. Read the others in the download.</source>
@@ -7557,7 +7557,7 @@
     </message>
     <message>
       <source>{name} reports on a divorce: “{text}”. Part of its amounts may still go to an ex-partner.</source>
-      <translation>{name} meldt over een scheiding: ‘{text}’. Een deel van de bedragen kan nog naar een ex-partner gaan.</translation>
+      <translation>{name} meldt over een scheiding: “{text}”. Een deel van de bedragen kan nog naar een ex-partner gaan.</translation>
     </message>
     <message>
       <source>{amount:euro} a year goes to an ex-partner, and is left out.</source>
@@ -7821,7 +7821,7 @@
     </message>
     <message>
       <source>This person leaves on {day}, but is counted as staying.</source>
-      <translation>Deze persoon gaat op {day} uit dienst, maar telt als blijvend.</translation>
+      <translation>Deze persoon gaat op {day} uit dienst, maar telt mee als in dienst.</translation>
     </message>
     <message>
       <source>The remark {value} is not acted on. Check whether this person has left.</source>
@@ -7832,7 +7832,7 @@
       <translation>De status {value} is niet bekend, en telt als in dienst.</translation>
     </message>
     <message>
-      <source>The cell holds an error or a formula without a result. Mend it in Excel.</source>
+      <source>The cell holds an error or a formula without a result. Correct it in Excel.</source>
       <translation>De cel bevat een fout of een formule zonder uitkomst. Verbeter dat in Excel.</translation>
     </message>
     <message>
@@ -7877,7 +7877,7 @@
     </message>
     <message>
       <source>This file is nothing that Pensioenweger knows. It looked for a case, a Mijnpensioenoverzicht download, a DNB scenario set, an AG mortality table (ages down, years across), a list of participants (with dates of birth), a lifecycle (ages and shares in equity), a premium ladder and a zero curve (maturities and rates).</source>
-      <translation>Pensioenweger herkent dit bestand niet. Er is gezocht naar een dossier, een download van Mijnpensioenoverzicht, een scenarioset van DNB, een AG-sterftetafel (leeftijden onder elkaar, jaren naast elkaar), een deelnemerslijst (met geboortedata), een lifecycle (leeftijden en het deel in aandelen), een premiestaffel en een rentecurve (looptijden en rentes).</translation>
+      <translation>Pensioenweger herkent dit bestand niet. Er is gezocht naar een dossier, een download van Mijnpensioenoverzicht, een scenarioset van DNB, een AG-sterftetafel (leeftijden onder elkaar, jaren naast elkaar), een deelnemerslijst (met geboortedatums), een lifecycle (leeftijden en het deel in aandelen), een premiestaffel en een rentecurve (looptijden en rentes).</translation>
     </message>
     <message>
       <source>For a list, lifecycle, ladder or curve, choose it under Import and say which column is what.</source>
@@ -8025,7 +8025,7 @@
     </message>
     <message>
       <source>This scheme, gross</source>
-      <translation>Deze regeling, bruto</translation>
+      <translation>Dit pensioen, bruto</translation>
     </message>
     <message>
       <source>Total, gross</source>
@@ -8145,7 +8145,7 @@
     </message>
     <message>
       <source>Which income the amounts stand for.</source>
-      <translation>Voor welk inkomen de bedragen staan.</translation>
+      <translation>Welk inkomen de bedragen laten zien.</translation>
     </message>
     <message>
       <source>Lives with a partner</source>
@@ -8253,7 +8253,7 @@
     </message>
     <message>
       <source>Or its capital now</source>
-      <translation>Of de huidige waarde</translation>
+      <translation>Of het kapitaal nu</translation>
     </message>
     <message>
       <source>The amount then follows from today's interest rates. With an end age it is a bank lijfrente.</source>
@@ -8313,7 +8313,7 @@
     </message>
     <message>
       <source>Its cover before retirement</source>
-      <translation>Dekking vóór pensioen hierbij</translation>
+      <translation>Dekking vóór pensioendatum</translation>
     </message>
     <message>
       <source>What the partner gets after a death before retirement, gross a year.</source>
@@ -8541,7 +8541,7 @@
     </message>
     <message>
       <source>The same, born before 1946</source>
-      <translation>Idem, geboren voor 1946</translation>
+      <translation>Idem, geboren vóór 1946</translation>
     </message>
     <message>
       <source>End of bracket 2</source>
@@ -8629,11 +8629,11 @@
     </message>
     <message>
       <source>Zvw contribution</source>
-      <translation>Bijdrage Zvw</translation>
+      <translation>Zorgbijdrage (Zvw)</translation>
     </message>
     <message>
       <source>Zvw is due up to</source>
-      <translation>Zvw is verschuldigd tot</translation>
+      <translation>Zorgbijdrage geldt tot</translation>
     </message>
     <message>
       <source>Bracket 2 must end above bracket 1.</source>
@@ -8657,7 +8657,7 @@
     </message>
     <message>
       <source>Earliest start before AOW</source>
-      <translation>Vroegste ingang voor de AOW</translation>
+      <translation>Vroegste ingang vóór de AOW</translation>
     </message>
     <message>
       <source>Latest start after AOW</source>
@@ -8801,7 +8801,7 @@
     </message>
     <message>
       <source>Paid as salary</source>
-      <translation>Betaald als salaris</translation>
+      <translation>Betaald als loon</translation>
     </message>
     <message>
       <source>The extra premium is then taxed as pay, and does not go into the pension.</source>
@@ -8881,7 +8881,7 @@
     </message>
     <message>
       <source>Starting age of that pension</source>
-      <translation>Ingangsleeftijd van dat pensioen</translation>
+      <translation>Ingangsleeftijd van dit pensioen</translation>
     </message>
     <message>
       <source>For another retirement age it is converted.</source>
@@ -8961,11 +8961,11 @@
     </message>
     <message>
       <source>The share of the pension that goes on to the partner after a death in retirement. 70% is usual.</source>
-      <translation>Het deel van het pensioen dat naar de partner gaat bij overlijden na pensionering. 70% is gebruikelijk.</translation>
+      <translation>Het deel van het pensioen dat naar de partner gaat bij overlijden na de pensioendatum. 70% is gebruikelijk.</translation>
     </message>
     <message>
       <source>A younger partner's pension costs more.</source>
-      <translation>Het pensioen van een jongere partner kost meer.</translation>
+      <translation>Voor een jongere partner is het partnerpensioen duurder.</translation>
     </message>
     <message>
       <source>same age</source>
@@ -8973,7 +8973,7 @@
     </message>
     <message>
       <source>Until AOW starts, the pension is higher by the gross AOW. For that it is lower for life.</source>
-      <translation>Tot de AOW ingaat, is het pensioen hoger met de bruto AOW. Daarvoor is het levenslang lager.</translation>
+      <translation>Tot de AOW ingaat, komt het bruto AOW-bedrag bij het pensioen. In ruil daarvoor is het pensioen levenslang lager.</translation>
     </message>
     <message>
       <source>The share of the pension's value that is paid at once on the retirement date (bedrag ineens).</source>
@@ -9029,7 +9029,7 @@
     </message>
     <message>
       <source>Each line is a choice by itself.</source>
-      <translation>Elke regel is een keuze op zich.</translation>
+      <translation>Elke regel is een aparte keuze.</translation>
     </message>
     <message>
       <source>Year by year</source>
@@ -9181,15 +9181,15 @@
     </message>
     <message>
       <source>This pension is being paid, and is taken to stay the same in euros.</source>
-      <translation>Dit pensioen is ingegaan. We gaan ervan uit dat het in euro's gelijk blijft.</translation>
+      <translation>Dit pensioen is ingegaan. We nemen aan dat het bedrag niet meer verandert.</translation>
     </message>
     <message>
       <source>The amount is certain only once the fixed pension has been bought.</source>
-      <translation>Het bedrag staat pas vast als u het vaste pensioen heeft gekocht.</translation>
+      <translation>Het bedrag staat pas vast als u het vaste pensioen hebt gekocht.</translation>
     </message>
     <message>
       <source>Only the fixed part is certain, once it has been bought.</source>
-      <translation>Alleen het vaste deel is zeker, zodra u dat heeft gekocht.</translation>
+      <translation>Alleen het vaste deel is zeker, zodra u dat hebt gekocht.</translation>
     </message>
     <message>
       <source>This contract guarantees no amount.</source>
@@ -9197,7 +9197,7 @@
     </message>
     <message>
       <source>Until then, nothing is guaranteed.</source>
-      <translation>Tot die tijd heeft u geen garantie.</translation>
+      <translation>Tot die tijd hebt u geen garantie.</translation>
     </message>
     <message>
       <source>The protection level is an aim, not a guarantee. Your pension can be lower.</source>
@@ -9429,7 +9429,7 @@
     </message>
     <message>
       <source>The cheaper route is {first}: {amount:euro}, against {other:euro} for {second}.</source>
-      <translation>De goedkopere route is {first}: {amount:euro}, tegen {other:euro} voor {second}.</translation>
+      <translation>De goedkoopste van de twee routes is {first}: {amount:euro}, tegen {other:euro} voor {second}.</translation>
     </message>
     <message>
       <source>Two routes cost about the same: {first} ({amount:euro}) and {second} ({other:euro}).</source>
@@ -9773,7 +9773,7 @@
     </message>
     <message>
       <source>Premium just before you retire</source>
-      <translation>Premie vlak voor uw pensioen</translation>
+      <translation>Premie vlak vóór uw pensioen</translation>
     </message>
     <message>
       <source>Your pension base a year</source>
@@ -9864,8 +9864,8 @@
       <translation>pensioenleeftijd {age:age}</translation>
     </message>
     <message>
-      <source>We have counted on: {facts}. Tell your employer if any of this is wrong.</source>
-      <translation>Hiermee hebben we gerekend: {facts}. Klopt er iets niet? Zeg het uw werkgever.</translation>
+      <source>We have assumed: {facts}. Tell your employer if any of this is wrong.</source>
+      <translation>Hiermee hebben we gerekend: {facts}. Klopt er iets niet? Geef het door aan uw werkgever.</translation>
     </message>
     <message>
       <source>The effect on each pension is being worked out.</source>
@@ -10140,8 +10140,8 @@
       <translation>Leeg, dus overgenomen uit het dossier: {columns}.</translation>
     </message>
     <message>
-      <source>The compensation passes the fiscal room.</source>
-      <translation>De compensatie is meer dan de fiscale ruimte.</translation>
+      <source>The compensation is more than tax law allows.</source>
+      <translation>De compensatie is hoger dan fiscaal mag.</translation>
     </message>
     <message>
       <source>As now</source>
@@ -10184,7 +10184,7 @@
       <translation>De eigen AOW, het spaargeld en de andere pensioenen uit het dossier gelden voor niemand op de lijst.</translation>
     </message>
     <message>
-      <source>These are the case's own client's, and do not hold for the staff: {labels}. The staff's assumptions have their own.</source>
+      <source>These belong to this case's client, and do not hold for the staff: {labels}. The staff has its own assumptions.</source>
       <translation>Dit hoort bij de klant van dit dossier, en geldt niet voor het personeel: {labels}. Het personeel heeft daarvoor eigen aannames.</translation>
     </message>
     <message>
@@ -10201,7 +10201,7 @@
     </message>
     <message>
       <source>{name}: one extra premium or one sum is the case's own client's, and nobody on the list gets it. For a staff, enter the extra premium by age.</source>
-      <translation>{name}: één extra premie of één bedrag hoort bij de klant van dit dossier. Niemand op de lijst krijgt dat. Vul voor het personeel de extra premie per leeftijd in.</translation>
+      <translation>{name}: een vaste extra premie of een eenmalig bedrag hoort bij de klant van dit dossier. Niemand op de lijst krijgt dat. Vul voor het personeel de extra premie per leeftijd in.</translation>
     </message>
     <message>
       <source>{name}, at {value}. Left and Right move it.</source>
@@ -10217,7 +10217,7 @@
     </message>
     <message>
       <source>9 of 10 futures</source>
-      <translation>Kans van 9 op 10</translation>
+      <translation>9 op de 10 gevallen</translation>
     </message>
     <message>
       <source>{name}: bad to good weather</source>
@@ -10328,7 +10328,7 @@
       <translation>Over Pensioenweger</translation>
     </message>
     <message>
-      <source>Mend this field first. {problem}</source>
+      <source>Correct this field first. {problem}</source>
       <translation>Verbeter eerst dit veld. {problem}</translation>
     </message>
     <message>
@@ -10388,7 +10388,7 @@
       <translation>dossier</translation>
     </message>
     <message>
-      <source>Mend this first. {problem}</source>
+      <source>Correct this first. {problem}</source>
       <translation>Verbeter eerst dit veld. {problem}</translation>
     </message>
     <message>
@@ -10417,7 +10417,7 @@
     </message>
     <message>
       <source>Remove {name} from what is kept? Cases that use it do not change.</source>
-      <translation>Wilt u {name} uit het bewaarde verwijderen? Dossiers die het gebruiken, veranderen niet.</translation>
+      <translation>Wilt u {name} verwijderen uit wat u hebt bewaard? Dossiers die het gebruiken, veranderen niet.</translation>
     </message>
     <message>
       <source>Remove</source>
@@ -10460,12 +10460,12 @@
       <translation>Portefeuillerendement</translation>
     </message>
     <message>
-      <source>An own rate</source>
+      <source>Your own rate</source>
       <translation>Een eigen percentage</translation>
     </message>
     <message>
       <source>Break-even inflation</source>
-      <translation>Break-even-inflatie</translation>
+      <translation>Break-eveninflatie</translation>
     </message>
     <message>
       <source>Import a DNB set…</source>
@@ -10508,7 +10508,7 @@
       <translation>Bewaren…</translation>
     </message>
     <message>
-      <source>Keep this contract for other clients. It then stands under Add.</source>
+      <source>Keep this contract for other clients. It is then listed under Add.</source>
       <translation>Bewaar dit contract voor andere klanten. Het staat dan onder Toevoegen.</translation>
     </message>
     <message>
@@ -10517,7 +10517,7 @@
     </message>
     <message>
       <source>From studies</source>
-      <translation>Uit onderzoek</translation>
+      <translation>Uit studies</translation>
     </message>
     <message>
       <source>Glide path and protection…</source>
@@ -10604,8 +10604,8 @@
       <translation>Dit pad bewaren…</translation>
     </message>
     <message>
-      <source>Other</source>
-      <translation>Ander</translation>
+      <source>Import</source>
+      <translation>Importeren</translation>
     </message>
     <message>
       <source>The path moves with the date: what is drawn at {drawn:age} holds at {age:age}.</source>
@@ -10761,7 +10761,7 @@
     </message>
     <message>
       <source>If not, the quotes count as accepted today, and their first pension is certain.</source>
-      <translation>Anders tellen de offertes als vandaag geaccepteerd, en staat het eerste pensioen vast.</translation>
+      <translation>Anders rekenen we alsof de offertes vandaag zijn getekend. Het eerste pensioen staat dan vast.</translation>
     </message>
     <message>
       <source>depending on age</source>
@@ -10893,7 +10893,7 @@
     </message>
     <message>
       <source>A ladder is a premium that rises with age. Under the new law it becomes flat: one rate for all.</source>
-      <translation>Een staffel is een premie die stijgt met de leeftijd. In de nieuwe wet wordt die vlak: voor iedereen gelijk.</translation>
+      <translation>Een staffel is een premie die stijgt met de leeftijd. Onder de nieuwe wet wordt die vlak: voor iedereen gelijk.</translation>
     </message>
     <message>
       <source>Advisor: {name}</source>
@@ -11044,7 +11044,7 @@
       <translation>Details</translation>
     </message>
     <message>
-      <source>These figures are out of date. Wait for the new ones, or mend the input first.</source>
+      <source>These figures are out of date. Wait for the new ones, or correct the input first.</source>
       <translation>Deze cijfers zijn verouderd. Wacht op de nieuwe, of verbeter eerst de invoer.</translation>
     </message>
     <message>
@@ -11057,7 +11057,7 @@
     </message>
     <message>
       <source>tries to hold a ratio of {level}; no guarantee</source>
-      <translation>probeert een ratio van {level} te houden; geen garantie</translation>
+      <translation>probeert een ratio van {level} vast te houden; geen garantie</translation>
     </message>
     <message>
       <source>Excel workbook</source>
@@ -11101,11 +11101,11 @@
     </message>
     <message>
       <source>Study (PDF)…</source>
-      <translation>Onderzoek (pdf)…</translation>
+      <translation>Onderzoek (PDF)…</translation>
     </message>
     <message>
       <source>Letters (PDF)…</source>
-      <translation>Brieven (pdf)…</translation>
+      <translation>Brieven (PDF)…</translation>
     </message>
     <message>
       <source>Workbook…</source>
@@ -11257,7 +11257,7 @@
     </message>
     <message>
       <source>The case has no room for {count} more contracts. Choose one lifecycle.</source>
-      <translation>In het dossier passen geen {count} contracten meer. Kies één lifecycle.</translation>
+      <translation>In dit dossier is geen plaats voor nog {count} contracten. Kies één lifecycle.</translation>
     </message>
     <message>
       <source>Each becomes a new contract, with the premium, costs and payout of {name}.</source>
@@ -11289,7 +11289,7 @@
     </message>
     <message>
       <source>Write the study</source>
-      <translation>Onderzoek schrijven</translation>
+      <translation>Onderzoek maken</translation>
     </message>
     <message>
       <source>study</source>

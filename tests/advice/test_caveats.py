@@ -46,7 +46,7 @@ def test_the_lead_says_when_the_glide_paths_differ(other, differs):
 
 def test_a_protected_contract_is_described_with_the_chance_of_ending_below_its_level():
     comparison = compare(make_case({}, {"protection_level": 0.6}))
-    free, protected = (words_in(in_plain_words(comparison.case, entry)) for entry in comparison.entries)
+    free, protected = map(words_in, in_plain_words(comparison.case, comparison.entries))
     outcome = comparison.entries[1].outcome
     below = np.mean(outcome.first_lifelong < 0.6 * outcome.basis.real_mean_base)
     assert below > 0 and f"below the protection level is {below:.1%}." in protected

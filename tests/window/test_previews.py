@@ -46,7 +46,7 @@ def test_a_lifecycle_is_dropped_or_pasted(app):
     app.drop(FAULTS / "drop-lifecycle-table.csv").click("Use this")
     assert app.document.case.contracts[1].return_share == ((25, 0.9), (45, 0.8), (55, 0.6), (68, 0.3))
     QGuiApplication.clipboard().setText("Jaren tot pensioen\tDefensief\tNeutraal\r\n20\t50%\t80%\r\n0\t10%\t25%\r\n")
-    app.go_to("Lifecycle and protection").pick("Other", "Paste a table")
+    app.go_to("Lifecycle and protection").pick("Import", "Paste a table")
     app.choose(app.visible(TablePreview)[0].which, 2).click("Use this")
     contract = app.document.case.contracts[1]
     assert (contract.return_share, contract.path_retirement_age) == (((48, 0.8), (68, 0.25)), 68)
@@ -55,7 +55,7 @@ def test_a_lifecycle_is_dropped_or_pasted(app):
 def test_one_paste_of_three_profiles_makes_three_contracts_in_one_step(app):
     before = app.document.case.contracts
     QGuiApplication.clipboard().setText("Leeftijd Defensief Neutraal Offensief\n<45 50% 70% 90%\n45+ 10% 30% 50%")
-    (preview,) = app.go_to("Lifecycle and protection").pick("Other", "Paste a table").visible(TablePreview)
+    (preview,) = app.go_to("Lifecycle and protection").pick("Import", "Paste a table").visible(TablePreview)
     assert [line.name for line in preview.pane.exhibits[-2].lines] == ["Defensief", "Neutraal", "Offensief"]
     *kept, defensive, neutral, offensive = app.click("Use this").document.case.contracts
     assert tuple(kept) == before and [item.name for item in (defensive, offensive)] == ["Defensief", "Offensief"]
@@ -93,9 +93,9 @@ def named(monkeypatch):
 
 def test_a_lifecycle_is_kept_for_the_next_client(app, named):
     app.document.apply({("contracts", 1, "return_share"): [[30, 1], [68, 0.1]]})
-    app.go_to("Lifecycle and protection").pick("Other", "Keep this one…")
+    app.go_to("Lifecycle and protection").pick("Import", "Keep this one…")
     app.document.history.setClean()
-    app.menu("New").pick("Other", "Ours")
+    app.menu("New").pick("Import", "Ours")
     assert app.document.get((*app.document.contract, "return_share")) == [[30, 1], [68, 0.1]]
 
 

@@ -42,7 +42,7 @@ class Sharing:
 
 class Conversion(Inputs):
     capital: float | None = number(
-        None, Unit.EURO, 0, 1e8, _("Capital in the fund's letter"), _("It goes before our estimate."), _("estimate")
+        None, Unit.EURO, 0, 1e8, _("Capital in the fund's letter"), _("It replaces our estimate."), _("estimate")
     )
     funding_ratio: float | None = number(
         None,

@@ -70,9 +70,9 @@ def _table_h2(case: Case, contract: Ftk) -> Table:
     rows: list[tuple[Label, Cell, Cell]] = [
         (_("A starting ratio of 80%: the median"), _("lower"), moved(MEDIAN, base, poor)),
         (_("A starting ratio of 130%: the median"), _("higher"), moved(MEDIAN, base, rich)),
-        (_("A volatility of 18% for 20%: the 5th percentile"), _("higher"), moved(LOW, risky, calmer)),
-        (_("A volatility of 18% for 20%: the median less that"), _("lower"), moved(GAP, risky, calmer)),
-        (_("5,000 scenarios for 1,000: the median"), _("within 1 point"), moved(MEDIAN, few, many)),
+        (_("A volatility of 18% instead of 20%: the 5th percentile"), _("higher"), moved(LOW, risky, calmer)),
+        (_("A volatility of 18% instead of 20%: the median less that"), _("lower"), moved(GAP, risky, calmer)),
+        (_("5,000 scenarios instead of 1,000: the median"), _("within 1 point"), moved(MEDIAN, few, many)),
     ]
     return beside(_("Table H.2: the fund's pension result, with one input changed"), rows)
 

@@ -49,7 +49,7 @@ class ColumnReader:
         """A cell's value. `full_hours` is the row's own full week, for a working time in hours."""
         role = self.column.role
         if str(cell).startswith("#"):
-            raise InputError(_("The cell holds an error or a formula without a result. Mend it in Excel."))
+            raise InputError(_("The cell holds an error or a formula without a result. Correct it in Excel."))
         if role == "end_date":
             is_a_word = has_left(cell, self.column.heading) is not None
             return None if is_a_word else end_date_in(cell, self._unit, self._year + FAR_END)

@@ -178,4 +178,4 @@ def _facts(case: Case, person: ListedPerson, move: Move) -> Text:
         facts.append(_("a pension built up of {amount:euro} a year", amount=own.accrued_pension))
     if not move.is_in_payment:
         facts.append(_("retirement at {age:age}", age=move.first_age))
-    return _("We have counted on: {facts}. Tell your employer if any of this is wrong.", facts=facts)
+    return _("We have assumed: {facts}. Tell your employer if any of this is wrong.", facts=facts)

@@ -174,7 +174,7 @@ def schemes_table(study: Study) -> Table:
     rows = [Row(label, [describe(item) for item in pair]) for label, describe in terms.items()]
     header = ["", *(item.name for item in pair)]
     note = in_a_row([_("Premiums are a share of the pension base."), PENSION_BASE])
-    return Table(_("The terms that we have counted on"), header, [row for row in rows if row.applies], note)
+    return Table(_("The terms that we have assumed"), header, [row for row in rows if row.applies], note)
 
 
 def _discounting(study: Study) -> Text:
