@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from engine.advice.advised import Advised, advised
 from engine.advice.fit import fit_of
-from engine.analysis.comparison import Comparison, Entry, premiums_differ
+from engine.analysis.comparison import Comparison, premiums_differ
+from engine.base.exhibits import Ranges
 from engine.base.text import Text, _, in_a_row
 from engine.client.outlooks import BAD, EXPECTED, GOOD, Outlook, around_retirement, bars, each, if_bad, outlooks
 from engine.client.view import ClientView
@@ -28,13 +29,14 @@ def choosing(comparison: Comparison) -> ClientView:
         gives_up = list(_against_the_rest(shown[0], everything))
     if premiums_differ(comparison.entries):
         gives_up.append(_("The contracts do not cost the same premium."))
+    picture = bars(comparison, everything, entries)
     return ClientView(
         verdict=_verdict(comparison, advice, shown),
         gets=gets,
-        if_bad=[*if_bad(shown), *_more_than_can_be_borne(comparison, entries)],
+        if_bad=[*if_bad(shown), *_more_than_can_be_borne(comparison, shown, picture)],
         gives_up=gives_up,
         next_step=[_next_step(comparison, advice)],
-        picture=bars(comparison, everything, entries),
+        picture=picture,
         contracts=entries,
     )
 
@@ -57,16 +59,25 @@ def _verdict(comparison: Comparison, advice: Advised | None, shown: Sequence[Out
     return _("This is what you can expect with {name}.", name=name)
 
 
-def _more_than_can_be_borne(comparison: Comparison, entries: Sequence[Entry]) -> Iterator[Text]:
-    """A sentence on the shown contracts that fail a test of what the client can bear, if any does."""
+def _more_than_can_be_borne(comparison: Comparison, shown: Sequence[Outlook], picture: Ranges) -> Iterator[Text]:
+    """A sentence on the shown contracts that fail a test of what the client can bear, if any does.
+
+    The picture runs to a later age than the test of the needs, so a bar that passes its line counts too.
+    """
     case = comparison.case
     if case.income.needs is None and case.preferences.bearable_loss is None:
         return
-    tests = {item.name: item.capacity for item in fit_of(comparison).options if item.entry in entries}
-    if short := [name for name, test in tests.items() if test.covers_needs is False]:
-        yield _("With {names} there are then years in which you get less than you need.", names=short)
-    elif steep := [name for name, test in tests.items() if test.is_within_loss is False]:
-        yield _("With {names} you then lose more than you can bear.", names=steep)
+    tests = {option.entry: option.capacity for option in fit_of(comparison).options}
+    needed = picture.line.position if picture.line else 0.0
+    short = [item for item in shown if tests[item.entry].covers_needs is False or item.amounts[:, BAD].min() < needed]
+    steep = [item for item in shown if tests[item.entry].is_within_loss is False]
+    if short:
+        yield _(
+            "With {names} there are then years in which you get less than you need.",
+            names=[item.name for item in short],
+        )
+    elif steep:
+        yield _("With {names} you then lose more than you can bear.", names=[item.name for item in steep])
 
 
 def _cost(own: Outlook, other: Outlook, weather: int) -> Text:

@@ -39,10 +39,8 @@ class Outlook:
         return float(self.amounts[:, weather].mean())
 
     def most_below(self, other: "Outlook", weather: int) -> float:
-        """How much less it gives than the other at the ages that the answer names, or else at any age; at least 0."""
-        less = (other.amounts - self.amounts)[:, weather]
-        named = [0, -1] if weather == EXPECTED else [leanest([self, other])]
-        return max(float(less[named].max()), 0.0) or max(float(less.max()), 0.0)
+        """The most by which it gives less than the other, at any age; at least 0."""
+        return max(float((other.amounts - self.amounts)[:, weather].max()), 0.0)
 
     def expected_in_words(self) -> Text:
         first, last = self.amounts[[0, -1], EXPECTED].tolist()

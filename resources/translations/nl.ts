@@ -1765,7 +1765,7 @@
     </message>
     <message>
       <source>up to {amount:monthly} a month if it goes badly</source>
-      <translation>als het tegenzit {amount:monthly} per maand minder</translation>
+      <translation>als het tegenzit tot {amount:monthly} per maand minder</translation>
     </message>
     <message>
       <source>up to {amount:monthly} a month that you can otherwise expect</source>
@@ -2812,8 +2812,8 @@
       <translation>volgens economie</translation>
     </message>
     <message>
-      <source>Once {amount:monthly} a month is within reach, the provider takes less risk. That is no guarantee, and you give up some of the good outcomes.</source>
-      <translation>Zodra {amount:monthly} per maand haalbaar is, neemt de uitvoerder minder risico. Dat bedrag is geen garantie. Zit het mee, dan krijgt u minder dan zonder bescherming.</translation>
+      <source>Once {amount:monthly} gross a month is within reach for this pension, the provider takes less risk. That is no guarantee, and you give up some of the good outcomes.</source>
+      <translation>Zodra dit pensioen {amount:monthly} bruto per maand kan halen, neemt de uitvoerder minder risico. Dat bedrag is geen garantie. Zit het mee, dan krijgt u minder dan zonder bescherming.</translation>
     </message>
     <message>
       <source>This protection level does nothing: it needs a pension base, and time until retirement.</source>

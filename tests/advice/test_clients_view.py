@@ -133,3 +133,9 @@ def test_it_says_when_bad_weather_does_not_cover_the_needs(needs, is_said):
 def test_it_says_when_the_fall_is_more_than_can_be_borne():
     view = view_of(example("profile").with_part("preferences", bearable_loss=0.01))
     assert "more than you can bear" in words_in(view.if_bad)
+
+
+def test_what_is_given_up_is_the_largest_difference_at_any_age():
+    view = view_of(example("profile"))
+    bold, safe = (np.array(bar.amounts) / 12 for bar in view.picture.bars[:2])
+    assert f"{(safe - bold)[:, 0].max():,.0f} a month if it goes badly" in words_in(view.gives_up)

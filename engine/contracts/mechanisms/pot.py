@@ -256,8 +256,8 @@ class Protectable(Invested):
         yield from super().how_it_invests(basis, projection)
         if self.protection_level and self.steers(basis):
             yield _(
-                "Once {amount:monthly} a month is within reach, the provider takes less risk. That is no "
-                "guarantee, and you give up some of the good outcomes.",
+                "Once {amount:monthly} gross a month is within reach for this pension, the provider takes less risk. "
+                "That is no guarantee, and you give up some of the good outcomes.",
                 amount=120 * round(self.protection_level * basis.real_mean_base / 120),
             )
 
