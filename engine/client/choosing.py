@@ -82,10 +82,10 @@ def _more_than_can_be_borne(comparison: Comparison, shown: Sequence[Outlook], pi
 
 def _cost(own: Outlook, other: Outlook, weather: int) -> Text:
     """The most that choosing one contract costs against another, in one weather."""
-    amount = own.most_below(other, weather)
+    amount, age = own.most_below(other, weather), own.age_most_below(other, weather)
     if weather == BAD:
-        return _("up to {amount:monthly} a month if it goes badly", amount=amount)
-    return _("up to {amount:monthly} a month that you can otherwise expect", amount=amount)
+        return _("up to {amount:monthly} a month if it goes badly, at age {age:whole}", amount=amount, age=age)
+    return _("up to {amount:monthly} a month as expected, at age {age:whole}", amount=amount, age=age)
 
 
 def _against_the_rest(own: Outlook, everything: Sequence[Outlook]) -> Iterator[Text]:
@@ -94,16 +94,9 @@ def _against_the_rest(own: Outlook, everything: Sequence[Outlook]) -> Iterator[T
         weather: max(everything, key=lambda item: own.most_below(item, weather)) for weather in (BAD, EXPECTED, GOOD)
     }
     less = {weather: own.most_below(other, weather) for weather, other in best.items()}
-    if less[EXPECTED]:
-        yield _(
-            "{name} is expected to give up to {amount:monthly} a month more.",
-            name=best[EXPECTED].name,
-            amount=less[EXPECTED],
-        )
-    if less[BAD]:
-        yield _(
-            "If it goes badly, {name} gives up to {amount:monthly} a month more.", name=best[BAD].name, amount=less[BAD]
-        )
+    for weather in (EXPECTED, BAD):
+        if less[weather]:
+            yield _("Compared with {name}: {cost}.", name=best[weather].name, cost=_cost(own, best[weather], weather))
     if less[EXPECTED] or less[BAD]:
         return
     if less[GOOD]:

@@ -42,12 +42,16 @@ class Outlook:
         """The most by which it gives less than the other, at any age; at least 0."""
         return max(float((other.amounts - self.amounts)[:, weather].max()), 0.0)
 
+    def age_most_below(self, other: "Outlook", weather: int) -> int:
+        """The first age at which it lies furthest below the other."""
+        return int(self.ages[(other.amounts - self.amounts)[:, weather].argmax()])
+
     def expected_in_words(self) -> Text:
         first, last = self.amounts[[0, -1], EXPECTED].tolist()
         if len(self.ages) == 1 or first == last:
-            return _("{amount:monthly} a month", amount=first)
+            return _("we expect {amount:monthly} a month", amount=first)
         return _(
-            "{amount:monthly} a month at age {age:whole}, and {later:monthly} at {last_age:whole}",
+            "we expect {amount:monthly} a month at age {age:whole}, and {later:monthly} at {last_age:whole}",
             amount=first,
             age=int(self.ages[0]),
             later=last,
@@ -108,8 +112,10 @@ def around_retirement(comparison: Comparison, entry: Entry) -> Iterator[Text]:
 
 
 def bars(comparison: Comparison, shown: Sequence[Outlook], marked: Sequence[Entry]) -> Ranges:
-    """The outlooks as bars, with a step for each age."""
+    """The outlooks as bars, with a step for each age. Among many, the marked ones come first."""
     is_few, ages = len(shown) <= MOST_LABELLED, shown[0].ages
+    if not is_few:
+        shown = sorted(shown, key=lambda item: item.entry not in marked)
     rows = [
         Bar(
             item.name,
@@ -121,7 +127,7 @@ def bars(comparison: Comparison, shown: Sequence[Outlook], marked: Sequence[Entr
         for item in shown
     ]
     steps = [_("At age {age:age}", age=int(age)) for age in ages]
-    title = _("From badly to well. The mark is what we expect.")
+    title = _("Each bar runs from a bad outcome to a good one. The mark is what we expect.")
     main, note = next(item for item in shown if item.entry is marked[0]), what_the_amounts_are(comparison)
     if main.amounts[-1, EXPECTED] < main.amounts[0, EXPECTED]:
         note = in_a_row([note, _("Later amounts are lower, as prices rise faster than the pension.")])

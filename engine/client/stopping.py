@@ -116,7 +116,7 @@ def _gives_up(case: Case, entry: Entry, finances: Finances, retired: Sequence[St
             outcome = trial(later, entry.contract, age)
             more = rounded(_for_life(later, finances_of(later, outcome, "net"), age)) if outcome else 0.0
         if (less := more - rounded(_for_life(case, finances, age))) > 0:
-            yield _("For life {amount:monthly} a month, against working until your AOW.", amount=less)
+            yield _("{amount:monthly} a month for life, compared with working until your AOW.", amount=less)
 
 
 def _next_steps(
@@ -127,7 +127,7 @@ def _next_steps(
         yield (
             _("Work out what you need a month.")
             if case.knows_all_income
-            else _("Bring your partner's income and pensions.")
+            else _("Bring the details of your partner's income and pensions.")
         )
         return
     if chance < SURE:

@@ -47,9 +47,9 @@ def _verdict(move: Move, old: Outlook, new: Outlook) -> Iterator[Text]:
     else:
         yield _("Over all years you can expect about the same in the new scheme.")
     if bad < 0 <= expected:
-        yield _("But if it goes badly, you get less.")
+        yield _("But if it goes badly, you get less than in the old one.")
     elif bad > 0 >= expected:
-        yield _("But if it goes badly, you get more.")
+        yield _("But if it goes badly, you get more than in the old one.")
 
 
 def _gives_up(move: Move, old: Outlook, new: Outlook) -> Iterator[Text]:

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from engine.advice.advised import advised
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Chart, Exhibit, Lead, Ranges, Statements
-from engine.base.text import Text, _, in_a_row
+from engine.base.text import Exact, Text, Unit, _, in_a_row
 from engine.case.case import Case
 from engine.case.household import household_of
 from engine.exhibits.side_by_side import base_of
+from engine.life.participant import Participant
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -52,6 +53,20 @@ def who_it_is_about(case: Case) -> Text:
     return _("{value}", value=[*facts, _("calculated as of {day}", day=case.valuation_date)])
 
 
+def salary_and_pension(participant: Participant) -> list[Text]:
+    """The details that a person can check against their payslip and pension statement."""
+    facts = []
+    if participant.salary:
+        facts.append(_("a full-time salary of {salary:euro} a year", salary=participant.salary))
+        facts.append(_("working time {share}", share=Exact(round(participant.part_time, 4), Unit.PERCENT)))
+    if participant.career_growth:
+        facts.append(_("career growth of {rate:percent} a year", rate=participant.career_growth))
+    facts.append(_("a pension capital of {capital:euro}", capital=participant.capital))
+    if participant.accrued_pension:
+        facts.append(_("a pension built up of {amount:euro} a year", amount=participant.accrued_pension))
+    return facts
+
+
 def what_the_amounts_are(comparison: Comparison) -> Text:
     """What the amounts stand for, and what they leave out."""
     return comparison.case.rules.qualified(in_a_row(_about_the_amounts(comparison)))
@@ -63,7 +78,7 @@ def _about_the_amounts(comparison: Comparison) -> Iterator[Text]:
         yield _("Amounts are net a month for you both, with AOW, in today's euros.")
     else:
         yield _("Amounts are net a month, with AOW, in today's euros.")
-    yield _("In 1 of 20 cases it is worse than ‘badly’.")
+    yield _("In 1 of 20 cases it is lower still than under “If it goes badly”.")
     if not case.knows_all_income:
         yield _("Your partner's income is left out.")
     if not household_of(case).gets_allowances:

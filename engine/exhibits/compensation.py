@@ -57,6 +57,8 @@ def sentences(case: Case, move: Move, new: Entry) -> Iterator[Text]:
         yield _("For the same expected pension, compensation is needed: {more}.", more=more)
     else:
         yield _("Compensation would make that up: {more}.", more=more)
+    if needed.rate and (base := case.scheme_of(new.contract).base_today(case.participant)):
+        yield _("Today that is {amount:monthly} gross a month.", amount=needed.rate * base)
     if needed.above_limit:
         yield _("That is more than the law allows.")
     yield from shortfalls
@@ -105,7 +107,11 @@ def _still_lower(case: Case, move: Move, new: Entry) -> Iterator[Text]:
     elif expected:
         yield _("Even then you can expect {amount:monthly} less.", amount=expected)
     elif bad:
-        yield _("Even then you get {amount:monthly} less in bad weather.", amount=bad)
+        yield _(
+            "Even then, in bad weather you get {now:monthly} instead of {was:monthly}.",
+            now=rounded(after.p5),
+            was=rounded(before.p5),
+        )
 
 
 def aims(move: Move) -> dict[Text, Needed]:

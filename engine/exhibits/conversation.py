@@ -95,6 +95,8 @@ def _offer(fit: Fit, option: Option, today: date) -> Offer:
         note = _("No contract gives more in bad weather.")
     else:
         note = fit_in_words.against(option, fit.safest)
+    if option.entry.contract.is_from_a_paper:
+        note = in_a_row([note, _("This contract comes from a study.")])
     changes = fit.choosing(option, today).model_dump(mode="json")
     label = _("I choose {name}", name=option.name)
     reason = fit_in_words.why_not_bearable(option) if fit.bearable else None

@@ -72,7 +72,7 @@ def can_bear(fit: Fit) -> Iterator[Text]:
         yield _("In bad weather you fall short with {names}.", names=_named(fit, short))
     if falling:
         yield _(
-            "You can bear a fall of {limit:share}. It can be more with {names}.",
+            "You can bear a fall of {limit:share}. With {names} your pension can fall further.",
             limit=fit.case.preferences.bearable_loss,
             names=_named(fit, falling),
         )
@@ -117,8 +117,12 @@ def about_the_needs(fit: Fit, option: Option | None) -> Iterator[Text]:
 
 
 def _enough(fit: Fit, names: Label) -> Text:
-    year = fit.safest.capacity.last_year
-    return _("With {names} you have enough through {year}, also in bad weather.", names=names, year=year)
+    year = fit.safest.capacity.last_year or fit.case.valuation_date.year
+    return _(
+        "With {names} you have enough until age {age:whole}, also in bad weather. Later years were not tested.",
+        names=names,
+        age=year - fit.case.participant.birth_date.year,
+    )
 
 
 def _wants(fit: Fit) -> Iterator[Text]:
@@ -132,6 +136,7 @@ def _wants(fit: Fit) -> Iterator[Text]:
     other = fit.boldest if chosen is fit.safest else fit.safest
     if other is not chosen:
         yield against(chosen, other)
+        yield _("These are averages over your whole retirement.")
     if fit.has_estimate:
         yield ESTIMATED
     if fit.advised and fit.fitting and fit.is_tested and fit.fitting is not fit.advised:
@@ -157,7 +162,7 @@ def why_not_bearable(option: Option) -> Text | None:
     """The test that this contract fails, if it fails one."""
     year = option.capacity.leanest
     if year and year.margin < 0:
-        return _("In bad weather you fall short in {year}.", year=year.year)
+        return _("In bad weather you fall short, most of all in {year}.", year=year.year)
     return _("It can fall further than you can bear.") if option.capacity.failures else None
 
 
@@ -169,6 +174,8 @@ def cautions(fit: Fit) -> Iterator[Text]:
         yield _("Not asked yet: {topics}.", topics=open_topics)
     if not fit.bearable:
         yield _("Discuss lower needs, more premium or a later date, and whether the client can bear a larger fall.")
+    if (named := fit.advised or fit.fitting) and named.entry.contract.is_from_a_paper:
+        yield _("{name} comes from a study, and cannot simply be bought. Add what is really on offer.", name=named.name)
     if fit.has_estimate:
         yield _("Ask the provider for the yearly decline before you advise.")
     if not fit.is_tested and not fit.case.knows_all_income:

@@ -5,10 +5,10 @@ from functools import partial
 
 from engine.advice.advised import advised
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.exhibits import Exhibit, Passage
+from engine.base.exhibits import Exhibit, Passage, Statements
 from engine.base.text import Text, _, in_a_row
 from engine.client import besides, changes
-from engine.client.view import ClientView
+from engine.client.view import ClientView, salary_and_pension
 from engine.exhibits import details, record
 from engine.exhibits.partner import has_partner
 from engine.exhibits.summary import refusals
@@ -42,6 +42,7 @@ def client_sections(
     yield Planned(_("A lump sum"), partial(besides.about_the_lump_sum, case, entry), has_lump_sum)
     yield Planned(_("If you choose otherwise"), partial(changes.other_choices, comparison, entry), part="what_if")
     yield Planned(_("If things go wrong"), partial(changes.setbacks, comparison, view.contracts), part="stress")
+    yield Planned(_("What we have assumed"), partial(_assumed, comparison, entry))
     is_short = len(case.report.notes) <= MOST_OWN_WORDS and len(notes_of(case)) <= 10
     yield Planned(_("The advisor's notes"), partial(notes_of, case), is_short)
 
@@ -53,6 +54,19 @@ def _first_page(comparison: Comparison, view: ClientView) -> list[Exhibit]:
             Passage(_("Why your advisor advises {name}", name=advice.entry.name), _shortened(advice.reasons))
         )
     return [*exhibits, Passage(_("How to read this"), in_a_row(HOW_TO_READ))]
+
+
+def _assumed(comparison: Comparison, entry: Entry) -> list[Exhibit]:
+    """The client's own details that the figures rest on, so that they can check them."""
+    case = comparison.case
+    facts = salary_and_pension(case.participant)
+    if entry.outcome.mean_premiums:
+        rate = entry.outcome.mean_premium_rate
+        facts.append(_("a premium of on average {rate:percent} of the salary above the franchise", rate=rate))
+    if case.income.needs is not None:
+        facts.append(_("needs of {amount:monthly} net a month", amount=case.income.needs))
+    note = _("Costs have been taken off. Tell your advisor if any of this is wrong.")
+    return [Statements([(_("Your details"), facts)]), note]
 
 
 def _shortened(words: str) -> Text:

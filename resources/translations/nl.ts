@@ -1729,7 +1729,7 @@
     </message>
     <message>
       <source>Your advisor advises {name}.</source>
-      <translation>Uw adviseur adviseert {name}.</translation>
+      <translation>Uw adviseur raadt {name} aan.</translation>
     </message>
     <message>
       <source>{name} suits you best.</source>
@@ -1764,20 +1764,16 @@
       <translation>Met {names} verliest u dan meer dan u kunt dragen.</translation>
     </message>
     <message>
-      <source>up to {amount:monthly} a month if it goes badly</source>
-      <translation>als het tegenzit tot {amount:monthly} per maand minder</translation>
+      <source>up to {amount:monthly} a month if it goes badly, at age {age:whole}</source>
+      <translation>als het tegenzit tot {amount:monthly} per maand minder, als u {age:whole} bent</translation>
     </message>
     <message>
-      <source>up to {amount:monthly} a month that you can otherwise expect</source>
-      <translation>naar verwachting tot {amount:monthly} per maand minder</translation>
+      <source>up to {amount:monthly} a month as expected, at age {age:whole}</source>
+      <translation>naar verwachting tot {amount:monthly} per maand minder, als u {age:whole} bent</translation>
     </message>
     <message>
-      <source>{name} is expected to give up to {amount:monthly} a month more.</source>
-      <translation>{name} geeft naar verwachting tot {amount:monthly} per maand meer.</translation>
-    </message>
-    <message>
-      <source>If it goes badly, {name} gives up to {amount:monthly} a month more.</source>
-      <translation>Als het tegenzit, geeft {name} tot {amount:monthly} per maand meer.</translation>
+      <source>Compared with {name}: {cost}.</source>
+      <translation>Vergeleken met {name}: {cost}.</translation>
     </message>
     <message>
       <source>If it goes well, {name} gives more.</source>
@@ -1816,12 +1812,12 @@
       <translation>Laat de pensioenuitvoerder weten dat u {name} kiest.</translation>
     </message>
     <message>
-      <source>{amount:monthly} a month</source>
-      <translation>{amount:monthly} per maand</translation>
+      <source>we expect {amount:monthly} a month</source>
+      <translation>naar verwachting {amount:monthly} per maand</translation>
     </message>
     <message>
-      <source>{amount:monthly} a month at age {age:whole}, and {later:monthly} at {last_age:whole}</source>
-      <translation>{amount:monthly} per maand als u {age:whole} bent, en {later:monthly} als u {last_age:whole} bent</translation>
+      <source>we expect {amount:monthly} a month at age {age:whole}, and {later:monthly} at {last_age:whole}</source>
+      <translation>naar verwachting {amount:monthly} per maand als u {age:whole} bent, en {later:monthly} als u {last_age:whole} bent</translation>
     </message>
     <message>
       <source>{amount:monthly} a month at age {age:whole}</source>
@@ -1844,7 +1840,7 @@
       <translation>Met {age:age}</translation>
     </message>
     <message>
-      <source>From badly to well. The mark is what we expect.</source>
+      <source>Each bar runs from a bad outcome to a good one. The mark is what we expect.</source>
       <translation>Elke balk loopt van tegenzitten naar meezitten. Het vette bedrag verwachten we.</translation>
     </message>
     <message>
@@ -1912,7 +1908,7 @@
       <translation>Ongeveer {amount:euro} van uw spaargeld.</translation>
     </message>
     <message>
-      <source>For life {amount:monthly} a month, against working until your AOW.</source>
+      <source>{amount:monthly} a month for life, compared with working until your AOW.</source>
       <translation>Levenslang {amount:monthly} per maand, vergeleken met doorwerken tot uw AOW.</translation>
     </message>
     <message>
@@ -1920,7 +1916,7 @@
       <translation>Zoek uit wat u per maand nodig hebt.</translation>
     </message>
     <message>
-      <source>Bring your partner's income and pensions.</source>
+      <source>Bring the details of your partner's income and pensions.</source>
       <translation>Neem de gegevens over het inkomen en pensioen van uw partner mee.</translation>
     </message>
     <message>
@@ -1980,12 +1976,12 @@
       <translation>Over alle jaren samen krijgt u in de nieuwe regeling naar verwachting ongeveer hetzelfde.</translation>
     </message>
     <message>
-      <source>But if it goes badly, you get less.</source>
-      <translation>Maar als het tegenzit, krijgt u minder.</translation>
+      <source>But if it goes badly, you get less than in the old one.</source>
+      <translation>Maar zit het tegen, dan krijgt u minder dan in de oude.</translation>
     </message>
     <message>
-      <source>But if it goes badly, you get more.</source>
-      <translation>Maar als het tegenzit, krijgt u meer.</translation>
+      <source>But if it goes badly, you get more than in the old one.</source>
+      <translation>Maar zit het tegen, dan krijgt u meer dan in de oude.</translation>
     </message>
     <message>
       <source>Up to {amount:monthly} a month that you could expect in the old scheme.</source>
@@ -2060,6 +2056,26 @@
       <translation>berekend per {day}</translation>
     </message>
     <message>
+      <source>a full-time salary of {salary:euro} a year</source>
+      <translation>een voltijdsalaris van {salary:euro} per jaar</translation>
+    </message>
+    <message>
+      <source>working time {share}</source>
+      <translation>deeltijdpercentage {share}</translation>
+    </message>
+    <message>
+      <source>career growth of {rate:percent} a year</source>
+      <translation>{rate:percent} carrièregroei per jaar</translation>
+    </message>
+    <message>
+      <source>a pension capital of {capital:euro}</source>
+      <translation>een pensioenkapitaal van {capital:euro}</translation>
+    </message>
+    <message>
+      <source>a pension built up of {amount:euro} a year</source>
+      <translation>een opgebouwd pensioen van {amount:euro} per jaar</translation>
+    </message>
+    <message>
       <source>Amounts are net a month for you both, with AOW, in today's euros.</source>
       <translation>Bedragen zijn netto per maand voor u samen, met AOW, in euro's van nu.</translation>
     </message>
@@ -2068,7 +2084,7 @@
       <translation>Bedragen zijn netto per maand, met AOW, in euro's van nu.</translation>
     </message>
     <message>
-      <source>In 1 of 20 cases it is worse than ‘badly’.</source>
+      <source>In 1 of 20 cases it is lower still than under “If it goes badly”.</source>
       <translation>In 1 op de 20 gevallen zit het nog meer tegen.</translation>
     </message>
     <message>
@@ -3580,6 +3596,10 @@
       <translation>Met deze compensatie is dat goed te maken: {more}.</translation>
     </message>
     <message>
+      <source>Today that is {amount:monthly} gross a month.</source>
+      <translation>Dat is nu {amount:monthly} bruto per maand.</translation>
+    </message>
+    <message>
       <source>That is more than the law allows.</source>
       <translation>Dat is meer dan de wet toestaat.</translation>
     </message>
@@ -3596,8 +3616,8 @@
       <translation>Ook dan krijgt u naar verwachting {amount:monthly} minder dan in de oude regeling.</translation>
     </message>
     <message>
-      <source>Even then you get {amount:monthly} less in bad weather.</source>
-      <translation>Zit het tegen, dan krijgt u nog steeds {amount:monthly} minder dan in de oude regeling.</translation>
+      <source>Even then, in bad weather you get {now:monthly} instead of {was:monthly}.</source>
+      <translation>Zit het tegen, dan krijgt u ook dan {now:monthly} in plaats van {was:monthly}.</translation>
     </message>
     <message>
       <source>For an equal expected pension</source>
@@ -3782,6 +3802,10 @@
     <message>
       <source>No contract gives more in bad weather.</source>
       <translation>Geen contract geeft meer als het tegenzit.</translation>
+    </message>
+    <message>
+      <source>This contract comes from a study.</source>
+      <translation>Dit contract komt uit een studie.</translation>
     </message>
     <message>
       <source>I choose {name}</source>
@@ -4176,8 +4200,8 @@
       <translation>Als het tegenzit, komt u tekort met {names}.</translation>
     </message>
     <message>
-      <source>You can bear a fall of {limit:share}. It can be more with {names}.</source>
-      <translation>U kunt een daling van {limit:share} dragen. Met {names} kan het meer zijn.</translation>
+      <source>You can bear a fall of {limit:share}. With {names} your pension can fall further.</source>
+      <translation>U kunt een daling van {limit:share} dragen. Met {names} kan uw pensioen verder dalen.</translation>
     </message>
     <message>
       <source>every contract</source>
@@ -4212,8 +4236,8 @@
       <translation>Met {name} hebt u uw spaargeld nodig als het tegenzit.</translation>
     </message>
     <message>
-      <source>With {names} you have enough through {year}, also in bad weather.</source>
-      <translation>Met {names} hebt u tot en met {year} genoeg, ook als het tegenzit.</translation>
+      <source>With {names} you have enough until age {age:whole}, also in bad weather. Later years were not tested.</source>
+      <translation>Met {names} hebt u tot uw {age:whole}e genoeg, ook als het tegenzit. Latere jaren zijn niet getoetst.</translation>
     </message>
     <message>
       <source>You have not chosen yet.</source>
@@ -4222,6 +4246,10 @@
     <message>
       <source>More risk is not expected to bring more in this offer.</source>
       <translation>In dit aanbod levert meer risico naar verwachting niet meer op.</translation>
+    </message>
+    <message>
+      <source>These are averages over your whole retirement.</source>
+      <translation>Dit zijn gemiddelden over al uw pensioenjaren.</translation>
     </message>
     <message>
       <source>By your answers alone, {name} would fit.</source>
@@ -4248,8 +4276,8 @@
       <translation>Zit het tegen, dan krijgt u {own:monthly} in plaats van {other:monthly}.</translation>
     </message>
     <message>
-      <source>In bad weather you fall short in {year}.</source>
-      <translation>Als het tegenzit, komt u in {year} tekort.</translation>
+      <source>In bad weather you fall short, most of all in {year}.</source>
+      <translation>Als het tegenzit, komt u tekort. Het meest in {year}.</translation>
     </message>
     <message>
       <source>It can fall further than you can bear.</source>
@@ -4262,6 +4290,10 @@
     <message>
       <source>Discuss lower needs, more premium or a later date, and whether the client can bear a larger fall.</source>
       <translation>Bespreek lagere uitgaven, meer premie of een latere datum, en of de klant een grotere daling kan dragen.</translation>
+    </message>
+    <message>
+      <source>{name} comes from a study, and cannot simply be bought. Add what is really on offer.</source>
+      <translation>{name} komt uit een studie en is niet zomaar af te sluiten. Voeg toe wat er echt te kiezen is.</translation>
     </message>
     <message>
       <source>Ask the provider for the yearly decline before you advise.</source>
@@ -4560,8 +4592,8 @@
       <translation>Overlijdt u vóór uw pensioen? Dan vervalt ook uw eigen pensioenpot.</translation>
     </message>
     <message>
-      <source>From age {age:age}, {amount:monthly} a month is guaranteed for the capital you have now.</source>
-      <translation>Met het kapitaal dat u nu hebt, is {amount:monthly} per maand gegarandeerd. Dat krijgt u vanaf {age:age}.</translation>
+      <source>From age {age:age}, {amount:monthly} gross a month is guaranteed for your capital, in the euros of then.</source>
+      <translation>Met het kapitaal dat u nu hebt, is {amount:monthly} bruto per maand gegarandeerd, in euro's van dan. Dat krijgt u vanaf {age:age}.</translation>
     </message>
     <message>
       <source>At age {age:age}, {amount:euro} is guaranteed for the capital you have now.</source>
@@ -6473,7 +6505,7 @@
     </message>
     <message>
       <source>The advisor advises {name}.</source>
-      <translation>De adviseur adviseert {name}.</translation>
+      <translation>De adviseur raadt {name} aan.</translation>
     </message>
     <message>
       <source>This was recorded on {day}.</source>
@@ -9116,6 +9148,10 @@
       <translation>Tegenvallers</translation>
     </message>
     <message>
+      <source>What we have assumed</source>
+      <translation>Waar we van uitgaan</translation>
+    </message>
+    <message>
       <source>The advisor's notes</source>
       <translation>Notities van de adviseur</translation>
     </message>
@@ -9126,6 +9162,22 @@
     <message>
       <source>How to read this</source>
       <translation>Zo leest u dit</translation>
+    </message>
+    <message>
+      <source>a premium of on average {rate:percent} of the salary above the franchise</source>
+      <translation>een premie van gemiddeld {rate:percent} van het salaris boven de franchise</translation>
+    </message>
+    <message>
+      <source>needs of {amount:monthly} net a month</source>
+      <translation>uitgaven van {amount:monthly} netto per maand</translation>
+    </message>
+    <message>
+      <source>Costs have been taken off. Tell your advisor if any of this is wrong.</source>
+      <translation>De kosten zijn er al af. Klopt er iets niet? Zeg het dan tegen uw adviseur.</translation>
+    </message>
+    <message>
+      <source>Your details</source>
+      <translation>Uw gegevens</translation>
     </message>
     <message>
       <source>{value}… The rest is in your advisor's file.</source>
@@ -9838,26 +9890,6 @@
     <message>
       <source>staff number {number}</source>
       <translation>personeelsnummer {number}</translation>
-    </message>
-    <message>
-      <source>a full-time salary of {salary:euro} a year</source>
-      <translation>een voltijdsalaris van {salary:euro} per jaar</translation>
-    </message>
-    <message>
-      <source>working time {share}</source>
-      <translation>deeltijdpercentage {share}</translation>
-    </message>
-    <message>
-      <source>career growth of {rate:percent} a year</source>
-      <translation>{rate:percent} carrièregroei per jaar</translation>
-    </message>
-    <message>
-      <source>a pension capital of {capital:euro}</source>
-      <translation>een pensioenkapitaal van {capital:euro}</translation>
-    </message>
-    <message>
-      <source>a pension built up of {amount:euro} a year</source>
-      <translation>een opgebouwd pensioen van {amount:euro} per jaar</translation>
     </message>
     <message>
       <source>retirement at {age:age}</source>

@@ -59,9 +59,11 @@ def test_advice_leads_and_says_what_it_gives_up():
     view = view_of(case)
     bold, advised = (np.array(bar.amounts) for bar in view.picture.bars[:2])
     assert words_in(view.verdict) == "Your advisor advises Protected lifecycle."
-    assert f"Lifecycle is expected to give up to € {(bold - advised)[[0, -1], 1].max() / 12:.0f}" in words_in(
+    less = (bold - advised)[:, 1] / 12
+    assert f"Lifecycle: up to € {less.max():.0f} a month as expected, at age {71 + less.argmax()}" in words_in(
         view.gives_up
     )
+    assert "a pension capital of € 0" in words_in(report(compare(case)).sections)
     assert "You want to sleep well." in words_in(report(compare(case)).sections[0])
 
 

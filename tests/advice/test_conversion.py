@@ -203,7 +203,7 @@ def test_leaving_a_fund_is_measured_by_value_and_nothing_is_said_to_make_it_up(n
     exhibits, needed = transition(compare(case)), moved(case)["compensation"]["equal_value"]["rate"]
     words = words_in(exhibits)
     assert f"To keep that value, compensation is needed: an extra premium of {needed:.1%}" in words
-    assert "less in bad weather" in words and "make that up" not in words and "bruto profijt" not in words
+    assert "Even then, in bad weather" in words and "make that up" not in words and "bruto profijt" not in words
     (offer,) = [item for item in exhibits if isinstance(item, Offer)]
     after = moved(taken_over(case, offer.changes))
     assert after["new"]["pension_value"] == pytest.approx(after["old"]["pension_value"], rel=1e-3)

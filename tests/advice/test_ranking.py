@@ -147,7 +147,7 @@ def test_a_contract_with_more_risk_than_can_be_borne_is_not_put_first():
     fixed, variable = found["ranking"]
     assert (found["fits"], fixed["bearable"], variable["bearable"]) == ("Fixed", True, False)
     assert variable["certainty_equivalent"] > fixed["certainty_equivalent"]
-    assert "Of what you can bear, Fixed scores best" in words and "fall of 10%. It can be more with Variable" in words
+    assert "Of what you can bear, Fixed scores best" in words and "fall of 10%. With Variable your" in words
     unknown = engine.advise(fault("risk-cannot-bear-it", {("preferences", "bearable_loss"): None}))
     assert (unknown["fits"], unknown["ranking"][0]["bearable"]) == ("Variable", None)
 

@@ -48,7 +48,7 @@ def test_r3_a_beaten_level_names_the_better_one():
 
 def test_r3_a_protected_contract_is_described_by_its_expected_share():
     comparison = compare(taken_over(engine.example_case(), {LEVEL: 0.6}))
-    free, protected = (words_in(in_plain_words(comparison.case, entry)) for entry in comparison.entries[:2])
+    free, protected = map(words_in, in_plain_words(comparison.case, comparison.entries[:2]))
     assert "By your retirement that is 50%" in free
     assert comparison.entries[1].outcome.return_share_fan[1, 41] == pytest.approx(0.24, abs=0.02)
     assert any(f"that is expected to be {share}%" in protected for share in (23, 24, 25))

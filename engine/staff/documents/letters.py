@@ -9,6 +9,7 @@ from engine.base.exhibits import Exhibit, Lead, Row, Table, figures
 from engine.base.statistics import Spread
 from engine.base.text import Exact, Text, Unit, _, as_shown, in_a_row
 from engine.case.case import Case
+from engine.client.view import salary_and_pension
 from engine.exhibits.headline import WEATHER, Rounding
 from engine.exhibits.transition import about_conversion, amounts_table, answer, causes
 from engine.files.people.people_file import ListedPerson
@@ -167,15 +168,7 @@ def _facts(case: Case, person: ListedPerson, move: Move) -> Text:
     """The person's own details that the figures rest on, so that they can check them."""
     own = case.participant
     facts = [_("staff number {number}", number=person.number[:40])] if person.number else []
-    facts.append(_("born on {day}", day=own.birth_date))
-    if own.salary:
-        facts.append(_("a full-time salary of {salary:euro} a year", salary=own.salary))
-        facts.append(_("working time {share}", share=Exact(round(own.part_time, 4), Unit.PERCENT)))
-    if own.career_growth:
-        facts.append(_("career growth of {rate:percent} a year", rate=own.career_growth))
-    facts.append(_("a pension capital of {capital:euro}", capital=own.capital))
-    if own.accrued_pension:
-        facts.append(_("a pension built up of {amount:euro} a year", amount=own.accrued_pension))
+    facts += [_("born on {day}", day=own.birth_date), *salary_and_pension(own)]
     if not move.is_in_payment:
         facts.append(_("retirement at {age:age}", age=move.first_age))
     return _("We have assumed: {facts}. Tell your employer if any of this is wrong.", facts=facts)
