@@ -47,7 +47,8 @@ def _certain_today(outcome: Outcome, series: Series) -> Iterator[Text]:
 def _guaranteed_amount(amount: float, age: float, is_a_pension: bool) -> Text:
     if is_a_pension:
         return _(
-            "From age {age:age}, {amount:monthly} gross a month is guaranteed for your capital, in the euros of then.",
+            "From age {age:age}, {amount:monthly} gross a month is guaranteed for the capital you have now, "
+            "in the euros of then.",
             amount=amount,
             age=age,
         )

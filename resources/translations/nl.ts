@@ -1757,7 +1757,7 @@
     </message>
     <message>
       <source>With {names} there are then years in which you get less than you need.</source>
-      <translation>Met {names} zijn er dan jaren waarin u minder krijgt dan u nodig heeft.</translation>
+      <translation>Met {names} zijn er dan jaren waarin u minder krijgt dan u nodig hebt.</translation>
     </message>
     <message>
       <source>With {names} you then lose more than you can bear.</source>
@@ -4592,7 +4592,7 @@
       <translation>Overlijdt u vóór uw pensioen? Dan vervalt ook uw eigen pensioenpot.</translation>
     </message>
     <message>
-      <source>From age {age:age}, {amount:monthly} gross a month is guaranteed for your capital, in the euros of then.</source>
+      <source>From age {age:age}, {amount:monthly} gross a month is guaranteed for the capital you have now, in the euros of then.</source>
       <translation>Met het kapitaal dat u nu hebt, is {amount:monthly} bruto per maand gegarandeerd, in euro's van dan. Dat krijgt u vanaf {age:age}.</translation>
     </message>
     <message>

@@ -131,7 +131,7 @@ def test_the_table_says_what_is_certain_today_and_ends_at_the_first_pension():
     words, table = guarantee(entry)
     rows = {words_in(row.label): [cell.value for cell in row.cells] for row in table.rows}
     today = next(iter(rows.values()))[0]
-    assert f"From age 67 years and 3 months, € {today / 12:,.0f} a month is guaranteed" in words_in(words)
+    assert f"From age 67 years and 3 months, € {today / 12:,.0f} gross a month is guaranteed" in words_in(words)
     assert rows["67 years and 3 months"][1:] == pytest.approx(entry.outcome.first_year.percentiles, rel=1e-3)
     assert guarantee(comparison.entries[1]) == []
     assert table in report(comparison).tables
