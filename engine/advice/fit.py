@@ -8,13 +8,12 @@ from engine.advice.net_outcomes import average_net
 from engine.advice.risk_capacity import Capacity, Exposure, capacities
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.progress import report_progress
-from engine.base.text import _, as_shown
+from engine.base.text import _, rounded
 from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.case.offers import has_estimated_decline
 from engine.case.preferences import Appetite, Choice, Shown
 
-STEP = 10  # euros a month
 MOVED = 0.02  # of the expected income; a range that has moved more is no longer the one that was chosen from
 
 
@@ -150,8 +149,3 @@ def fit_of(comparison: Comparison) -> Fit:
         bad, expected, good = map(rounded, income.percentiles)
         options.append(Option(entry, bad, expected, good, capacity))
     return Fit(case, sorted(options, key=lambda option: (option.expected, option.bad)))
-
-
-def rounded(yearly: float) -> float:
-    """A yearly amount to the nearest €10 a month."""
-    return as_shown(yearly / STEP) * STEP

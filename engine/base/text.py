@@ -97,6 +97,11 @@ def as_shown(yearly: float) -> float:
     return round(yearly * Unit.MONTHLY.scale) / Unit.MONTHLY.scale
 
 
+def rounded(yearly: float) -> float:
+    """A yearly amount in whole tens of euros a month, which is how a client sees every amount."""
+    return as_shown(yearly / 10) * 10
+
+
 class Exact(Figure):
     """A figure that is shown with all the decimals that it has, as an input is."""
 

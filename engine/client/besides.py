@@ -6,10 +6,9 @@ from engine.advice.survivor import Survivor, after_a_death, survivor, telling_da
 from engine.analysis.comparison import Entry
 from engine.base.exhibits import Exhibit, Statements
 from engine.base.memo import scratch
-from engine.base.text import Text, _, in_a_row
+from engine.base.text import Text, _, in_a_row, rounded
 from engine.case.case import Case
 from engine.checks.legal_limits import of_lump_sum
-from engine.exhibits.headline import rounded
 from engine.exhibits.survivor import OWN_INCOME_UNKNOWN, moment_in_words
 from engine.household.household import PARTICIPANT, PARTNER
 

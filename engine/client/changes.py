@@ -12,11 +12,10 @@ from engine.base.exhibits import Bar, Exhibit, Ranges
 from engine.base.memo import scratch
 from engine.base.progress import checkpoint
 from engine.base.statistics import fan
-from engine.base.text import Text, _
+from engine.base.text import Text, _, rounded
 from engine.case.household import finances_of, milestones_of
 from engine.case.projection_basis import life_of
 from engine.client.outlooks import EXPECTED, LATER
-from engine.exhibits.headline import rounded
 from engine.life.participant import OLDEST
 
 OTHER = -4  # the style of a bar that is not the case as it stands

@@ -10,10 +10,9 @@ from engine.base.blocks import Array
 from engine.base.exhibits import Bar, Mark, Ranges
 from engine.base.memo import remembered
 from engine.base.statistics import fan
-from engine.base.text import Text, _, in_a_row
+from engine.base.text import Text, _, in_a_row, rounded
 from engine.case.household import budget_of, finances_of, milestones_of
 from engine.client.view import what_the_amounts_are
-from engine.exhibits.headline import rounded
 from engine.household.finances import Finances
 from engine.household.timeline import Periods
 from engine.life.participant import OLDEST
@@ -103,12 +102,11 @@ def around_retirement(comparison: Comparison, entry: Entry) -> Iterator[Text]:
         yield _("Your net income is now {amount:monthly}.", amount=rounded(now))
     if case.person.months_without_aow(basis.life):
         before = finances.expected_at(case.person.aow_age - case.calendar.period)
-        text = _(
+        yield _(
             "Between age {age:whole} and your AOW you get about {amount:monthly}.",
             age=int(basis.life.first_age),
             amount=rounded(before),
         )
-        yield text
 
 
 def bars(comparison: Comparison, shown: Sequence[Outlook], marked: Sequence[Entry]) -> Ranges:

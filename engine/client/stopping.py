@@ -12,12 +12,12 @@ from engine.advice.survivor import may_fall_short
 from engine.advice.trial import trial
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.memo import scratch
-from engine.base.text import Text, _, in_a_row
+from engine.base.text import Text, _, in_a_row, rounded
 from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.client.view import ClientView, main_contract, what_the_amounts_are
 from engine.exhibits import plan_in_words as words
-from engine.exhibits.headline import chance_shown, monthly_range, rounded
+from engine.exhibits.headline import chance_shown, monthly_range
 from engine.exhibits.plan_picture import picture
 from engine.exhibits.stopping_earlier import verdict_in_words
 from engine.household.finances import Finances

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from engine.advice.old_against_new import NOTICEABLE, Move, move_of
 from engine.advice.transition import old_and_new
 from engine.analysis.comparison import Comparison
-from engine.base.text import Text, _, in_a_row
+from engine.base.text import Text, _, in_a_row, rounded
 from engine.client.outlooks import BAD, EXPECTED, Outlook, around_retirement, bars, each, if_bad, outlooks
 from engine.client.view import ClientView
 from engine.contracts.mechanisms.contract import LEVEL
 from engine.exhibits.compensation import is_worth_saying
-from engine.exhibits.headline import rounded
 
 
 def moving(comparison: Comparison) -> ClientView | None:

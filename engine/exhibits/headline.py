@@ -76,11 +76,6 @@ def monthly_range(amounts: ArrayLike) -> Text | Figure:
     return low if low == high else _("{low} to {high}", low=low, high=high)
 
 
-def rounded(yearly: float) -> float:
-    """A yearly amount in whole tens of euros a month, which is how a client sees every amount."""
-    return Rounding(10)(yearly)
-
-
 def chance_shown(chance: float) -> Figure:
     """A chance, rounded down so that it never seems to reach a verdict that it misses."""
     return Figure(floor(100 * chance + 1e-9) / 100, Unit.SHARE)

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from engine.advice.fit import Fit, rounded
+from engine.advice.fit import Fit
 from engine.advice.others_money import FromOthers, money_from_others
 from engine.advice.suitability import Score, equal_to_the_first, ranking, winner
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Cell, Exhibit, Row, Table
-from engine.base.text import Exact, Figure, Label, Text, Unit, _, as_shown, in_a_row
+from engine.base.text import Exact, Figure, Label, Text, Unit, _, as_shown, in_a_row, rounded
 from engine.case.case import Case
 from engine.exhibits.fit_in_words import against
 from engine.exhibits.income import about_the_gap

@@ -20,13 +20,13 @@ from engine.advice.stopping_earlier import (
 from engine.advice.survivor import may_fall_short
 from engine.analysis.comparison import Comparison, Entry
 from engine.base.exhibits import Cell, Exhibit, Lead, Offer, Row, Table
-from engine.base.text import Figure, Text, Unit, _, in_a_row
+from engine.base.text import Figure, Text, Unit, _, in_a_row, rounded
 from engine.case.case import Case
 from engine.case.edits import edits_between
 from engine.case.household import finances_of, milestones_of, own_case
 from engine.checks.household import beside_the_answer
 from engine.exhibits import plan_in_words as words
-from engine.exhibits.headline import chance_in_words, chance_shown, more_or_less, rounded
+from engine.exhibits.headline import chance_in_words, chance_shown, more_or_less
 from engine.exhibits.plan_picture import picture
 from engine.exhibits.side_by_side import nothing_to_show
 from engine.household.household import PARTICIPANT, PARTNER
