@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 import resources
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.case.economies import Cp2022Economy
 from engine.files.tables.cells import column_letters
 

@@ -3,7 +3,7 @@
 import numba
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 
 PATHS = ", ".join(["float32[:, ::1]"] * 6)
 

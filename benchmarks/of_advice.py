@@ -8,8 +8,8 @@ from benchmarks.common import THREE, Figures, case_file, seconds
 from benchmarks.of_staff import MOVES
 from engine.advice.plan import Plan, chance_enough
 from engine.analysis.comparison import Comparison, compare
-from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
+from engine.base.threads import serial_algebra
 from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.case.storage import case_from_dict, case_to_dict, load_case

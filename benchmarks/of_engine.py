@@ -10,8 +10,8 @@ from benchmarks.plain import percentiles_by_age
 from engine.analysis.comparison import compare
 from engine.analysis.protection_levels import by_level
 from engine.analysis.sweep import steps_along
-from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo, scratch
+from engine.base.threads import serial_algebra
 from engine.case.economies import Cp2022Economy
 from engine.case.numbers import evenly_spaced, number_called, usual_range
 from engine.case.projection_basis import basis_of

@@ -73,8 +73,8 @@ def earliest_dates() -> Figures:
     from engine.advice.search import search_for
     from engine.advice.stopping_earlier import earliest_stops
     from engine.analysis.comparison import compare
-    from engine.base.blocks import serial_algebra
     from engine.base.memo import Memo, scratch
+    from engine.base.threads import serial_algebra
     from engine.case.household import finances_of
 
     def search() -> None:

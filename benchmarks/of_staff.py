@@ -7,9 +7,9 @@ from typing import Any
 
 from benchmarks.common import Figures, case_file, peak_megabytes, scratch_folder, seconds
 from engine.analysis.comparison import compare
-from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo
 from engine.base.text import ENGLISH
+from engine.base.threads import serial_algebra
 from engine.case.case import Case
 from engine.case.storage import case_from_dict, case_to_dict, load_case
 from engine.contracts.solidarity import PUBLISHED

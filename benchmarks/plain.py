@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.case.case import Case
 from engine.case.projection_basis import mortality_of
 

@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Any
 from engine.advice.old_against_new import with_old_and_new
 from engine.analysis import comparison
 from engine.analysis.sweep import at_levels, comparisons_along, held
-from engine.base.blocks import Array, serial_algebra
+from engine.base.arrays import Array
 from engine.base.errors import InputError  # noqa: F401
 from engine.base.memo import Memo
+from engine.base.threads import serial_algebra
 from engine.case.case import Case
 from engine.case.examples import example_case  # noqa: F401
 from engine.case.numbers import number_called

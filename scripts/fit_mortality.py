@@ -12,7 +12,7 @@ from scipy.linalg import lstsq
 from scipy.special import logit
 
 import resources
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.case.linked import MortalityFile
 from engine.life.mortality import FIT_AGES, FIT_YEARS, MortalityTable, fit_basis
 

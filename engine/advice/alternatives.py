@@ -8,7 +8,7 @@ import numpy as np
 from engine.advice.plan import chance_enough
 from engine.advice.trial import trial
 from engine.analysis.comparison import Comparison
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import FieldPath
 from engine.base.inputs import Inputs
 from engine.base.memo import scratch

@@ -8,7 +8,7 @@ import numpy as np
 from engine.advice.transition import compensation_of, premium_value, value_today
 from engine.analysis.comparison import Entry
 from engine.analysis.value_for_money import market_values, pension_values
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import ContractError
 from engine.base.memo import scratch
 from engine.base.numerics import find_root

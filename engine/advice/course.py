@@ -10,7 +10,7 @@ from itertools import groupby
 import numpy as np
 
 from engine.advice.plan import short_from
-from engine.base.blocks import TINY, Array
+from engine.base.arrays import TINY, Array
 from engine.base.memo import remembered
 from engine.base.statistics import percentiles
 from engine.household.booking import NEGLIGIBLE, BookedPeriod, BookedYear

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.memo import remembered
 from engine.base.statistics import fan
 from engine.case.household import finances_of

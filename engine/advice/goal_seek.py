@@ -15,7 +15,7 @@ import numpy as np
 from pydantic_core import to_jsonable_python
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import ContractError, FieldPath
 from engine.base.memo import scratch
 from engine.base.numerics import find_root

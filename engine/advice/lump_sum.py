@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.statistics import fan, spread
 from engine.case.case import Case
 from engine.case.household import finances_of

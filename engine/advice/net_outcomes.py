@@ -10,7 +10,7 @@ from math import ceil
 import numpy as np
 
 from engine.advice.plan import last_year_judged
-from engine.base.blocks import as_float32
+from engine.base.arrays import as_float32
 from engine.base.memo import remembered, scratch
 from engine.base.statistics import Spread, percentiles, spread
 from engine.household.booking import NEGLIGIBLE, BookedPeriod, BookedYear

@@ -12,7 +12,7 @@ from typing import Literal
 
 import numpy as np
 
-from engine.base.blocks import Array, column
+from engine.base.arrays import Array, column
 from engine.base.statistics import fan
 from engine.household.booking import BookedPeriod, BookedYear
 from engine.household.finances import Finances

@@ -14,7 +14,7 @@ from engine.advice.risk_capacity import Capacity, Exposure, capacities
 from engine.advice.trial import trial
 from engine.advice.utility import LOSS_AVERSIONS, RISK_AVERSIONS, Aversions, Utility
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array, column
+from engine.base.arrays import Array, column
 from engine.base.memo import scratch
 from engine.base.progress import quietly, report_progress
 from engine.base.text import _

@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.value_for_money import market_values
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import ContractError
 from engine.base.memo import scratch
 from engine.base.statistics import standard_error

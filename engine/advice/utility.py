@@ -12,7 +12,7 @@ from itertools import product
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.case.case import Case
 
 

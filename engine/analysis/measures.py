@@ -4,7 +4,7 @@ from typing import Literal
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.case.case import Case
 from engine.case.household import finances_of, milestones_of
 from engine.contracts.mechanisms.outcome import ROUNDING, Outcome

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from engine.base.blocks import Array, as_float32
+from engine.base.arrays import Array, as_float32
 from engine.base.memo import remembered, scratch, shared
 from engine.base.statistics import standard_error
 from engine.contracts.mechanisms.accrued import projected

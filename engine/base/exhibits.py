@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import FieldPath
 from engine.base.text import Figure, Label, Text, Unit, Wording, _
 

@@ -8,7 +8,7 @@ from functools import cache
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 
 
 def integrate(slope: Callable[[Array], Array], start: Array, times: Array) -> Array:

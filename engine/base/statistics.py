@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.base.blocks import Array, each_block
+from engine.base.arrays import Array
+from engine.base.threads import each_block
 
 LEVELS = np.array([0.05, 0.5, 0.95])
 WORTH_THREADS = 500_000  # an array with fewer values is sorted on one thread

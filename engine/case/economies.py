@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Discriminator, Field, Tag
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Inputs, described, number
 from engine.base.memo import remember, remembered
 from engine.base.text import Exact, Text, Unit, _

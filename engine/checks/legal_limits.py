@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import FieldMessage
 from engine.base.statistics import spread
 from engine.base.text import Text, _, in_a_row

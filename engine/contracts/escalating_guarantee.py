@@ -10,12 +10,13 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, as_float32, blank, each_block, not_below_zero, running_product, zeros
+from engine.base.arrays import TINY, Array, as_float32, blank, not_below_zero, running_product, zeros
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import described, number
 from engine.base.progress import checkpoint
 from engine.base.statistics import spread
 from engine.base.text import Text, Unit, _
+from engine.base.threads import each_block
 from engine.contracts.mechanisms import sources
 from engine.contracts.mechanisms.contract import CONDITIONAL, Contract
 from engine.contracts.mechanisms.indexation_needs import Needs

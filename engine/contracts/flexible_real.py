@@ -9,7 +9,7 @@ from typing import ClassVar, Literal
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, blank, running_product
+from engine.base.arrays import TINY, Array, blank, running_product
 from engine.base.errors import FieldMessage
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Row, Table
 from engine.base.statistics import fan

@@ -17,13 +17,14 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import StrictFloat, model_validator
 
-from engine.base.blocks import TINY, Array, as_float32, blank, column, each_block, zeros
+from engine.base.arrays import TINY, Array, as_float32, blank, column, zeros
 from engine.base.errors import FieldMessage
 from engine.base.inputs import Age, described, number, refuse
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
 from engine.base.statistics import percentiles
 from engine.base.text import Exact, Figure, Text, Unit, _
+from engine.base.threads import each_block
 from engine.contracts.mechanisms import model_fund, sources
 from engine.contracts.mechanisms.accrued import starting_rights
 from engine.contracts.mechanisms.contract import CONDITIONAL, Contract, FundPolicy, OutdatedTerm

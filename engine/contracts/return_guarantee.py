@@ -13,7 +13,7 @@ from typing import ClassVar, Literal, Self
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank, column
+from engine.base.arrays import Array, as_float32, blank, column
 from engine.base.errors import ContractError
 from engine.base.exhibits import NOT_APPLICABLE, Cell, Exhibit, Row, Table
 from engine.base.inputs import number

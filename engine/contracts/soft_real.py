@@ -15,12 +15,13 @@ from typing import ClassVar, Literal, Self
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, column, each_block
+from engine.base.arrays import Array, blank, column
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import number
 from engine.base.memo import remembered, scratch
 from engine.base.progress import checkpoint
 from engine.base.text import Text, Unit, _
+from engine.base.threads import each_block
 from engine.contracts.mechanisms import model_fund, sources
 from engine.contracts.mechanisms.accrued import starting_rights
 from engine.contracts.mechanisms.contract import INDEXED, Contract

@@ -18,7 +18,7 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import FieldMessage
 from engine.base.inputs import described, number, refuse
 from engine.base.memo import remembered

@@ -14,7 +14,7 @@ from typing import ClassVar, Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import Array, as_float32, blank, column
+from engine.base.arrays import Array, as_float32, blank, column
 from engine.base.errors import FieldMessage
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import number, refuse

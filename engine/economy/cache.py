@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from engine.base import disk
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import InputError
 
 SIZE_LIMIT = 2 * 1024**3

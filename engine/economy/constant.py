@@ -6,7 +6,7 @@ so that no year loses more than everything. Risk-neutral paths have no premium.
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.economy.drawing import Paths
 from engine.economy.scenario_set import YEARS, AffineCurve
 

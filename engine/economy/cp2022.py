@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank, column, zeros
+from engine.base.arrays import Array, as_float32, blank, column, zeros
 from engine.base.progress import checkpoint
 from engine.economy.cp2022_model import CONSTANT_VARIANCE, MONTHS, Cp2022, FittedCp2022
 from engine.economy.drawing import Paths

@@ -15,7 +15,7 @@ from typing import Literal
 import numpy as np
 
 import resources
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.numerics import integrate
 from engine.economy.curves import ZeroCurve
 from engine.economy.scenario_set import YEARS, AffineCurve

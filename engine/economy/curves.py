@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from pydantic import model_validator
 
 import resources
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Inputs, Points, points_between, refuse
 from engine.base.text import _
 

@@ -9,7 +9,7 @@ where `x` is its risk over that of a ten-year bond. Rates then stay below the fo
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.economy.curves import ZeroCurve
 from engine.economy.portfolio import AssetClasses, Mix
 from engine.economy.scenario_set import YEARS, with_ones

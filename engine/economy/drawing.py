@@ -4,8 +4,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.base.blocks import Array, blank, column, each_block, running_product
+from engine.base.arrays import Array, blank, column, running_product
 from engine.base.text import _
+from engine.base.threads import each_block
 from engine.economy.scenario_set import YEARS, AffineCurve
 
 DRAW_BLOCK = 5_000  # each block has its own random stream: changing this changes every figure

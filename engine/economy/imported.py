@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.statistics import standard_error
 from engine.base.text import _
 from engine.economy import cp2022

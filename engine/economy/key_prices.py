@@ -10,7 +10,7 @@ maturities gets them, and is then merely slower.
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank
+from engine.base.arrays import Array, as_float32, blank
 
 TOLERANCE = 1e-5  # relative, on any one price
 # With more scenarios than this, cached key prices would be a quarter of all memory, so they are made at each use.

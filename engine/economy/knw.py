@@ -10,7 +10,7 @@ from dataclasses import dataclass, fields, replace
 import numpy as np
 
 import resources
-from engine.base.blocks import Array, as_float32, blank
+from engine.base.arrays import Array, as_float32, blank
 from engine.base.numerics import integrate
 from engine.base.progress import checkpoint
 from engine.economy.curves import ZeroCurve, with_ultimate_forward_rate

@@ -6,8 +6,9 @@ from typing import Literal
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank, column, each_block
+from engine.base.arrays import Array, as_float32, blank, column
 from engine.base.memo import remember, shared
+from engine.base.threads import each_block
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
 
 MarketInflation = Literal["expected", "model"] | float

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.progress import quietly
 
 Draw = Callable[[float, int, bool], dict[str, Array]]  # from a scale for σS, a count, and whether risk-neutral

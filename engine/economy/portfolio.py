@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from pydantic import model_validator
 
 import resources
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Inputs, described, number, refuse
 from engine.base.text import Text, Unit, _
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, column, running_product
+from engine.base.arrays import Array, as_float32, column, running_product
 from engine.base.memo import remember, remembered
 from engine.base.text import Text
 from engine.economy.key_prices import KeyPrices

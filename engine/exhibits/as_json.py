@@ -13,7 +13,7 @@ from engine.advice.transition import split
 from engine.analysis.comparison import Comparison, Entry, Refused
 from engine.analysis.protection_levels import best_level, better_levels, own_result
 from engine.analysis.sweep import level_results
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import FieldMessage, spell
 from engine.base.memo import scratch
 from engine.base.statistics import Spread, spreads

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import Cell, Chart, Exhibit, Passage, Row, Table
 from engine.base.text import Figure, Text, Unit, _, in_a_row
 from engine.case.case import Case

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
 from engine.analysis.measures import Measure, chance_of_more, sample
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import NOT_APPLICABLE, Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import density, percentiles, share_below
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row

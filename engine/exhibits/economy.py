@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from engine.base.blocks import Array, running_product
+from engine.base.arrays import Array, running_product
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Row, Table
 from engine.base.memo import remembered
 from engine.base.statistics import fan

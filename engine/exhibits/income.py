@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import Exhibit, Row, Table, figures
 from engine.base.statistics import around_the_median, fan
 from engine.base.text import Figure, Label, Text, Unit, _, in_a_row

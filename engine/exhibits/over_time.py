@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from engine.analysis.comparison import Comparison, Entry
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark, Row, Table
 from engine.base.statistics import fan
 from engine.base.text import Figure, Label, Unit, _

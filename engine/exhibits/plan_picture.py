@@ -7,7 +7,7 @@ import numpy as np
 from engine.advice.course import Stretch, between
 from engine.advice.stopping_earlier import possible_stops
 from engine.analysis.comparison import Entry
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import Axis, Chart, Handle, Line, Mark
 from engine.base.text import Label, Text, Unit, _
 from engine.case.case import Case

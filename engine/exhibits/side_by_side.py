@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from engine.analysis.comparison import Comparison, Entry, Refused
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import Axis, Board, BoardRow, Cell, Exhibit, Lead, Mark, Ridge
 from engine.base.statistics import density, percentiles, spread
 from engine.base.text import Figure, Text, Unit, _, in_a_row

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.base.blocks import Array, above
+from engine.base.arrays import Array, above
 from engine.household.budget import Budget
 from engine.household.ledger import Ledger
 from engine.household.tax_year import NOTHING, Assessment, TaxYear, total

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.base.blocks import Array, running_product
+from engine.base.arrays import Array, running_product
 from engine.base.memo import remembered
 from engine.economy.market import Market
 from engine.household.household import Death

@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, as_float32, column, zeros
+from engine.base.arrays import TINY, Array, as_float32, column, zeros
 from engine.base.memo import remembered
 from engine.base.statistics import Spread, fan, spread
 from engine.contracts.mechanisms.outcome import Outcome

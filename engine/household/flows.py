@@ -7,7 +7,7 @@ from typing import Literal, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.base.blocks import Array, as_float32, column, zeros
+from engine.base.arrays import Array, as_float32, column, zeros
 from engine.economy.market import Market
 from engine.household.timeline import Periods, Timeline
 from engine.life.calendar import TimeGrid, interpolate_years, years_around

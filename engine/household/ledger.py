@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.base.blocks import Array, zeros
+from engine.base.arrays import Array, zeros
 from engine.base.memo import remembered
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.economy.market import Market

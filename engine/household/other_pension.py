@@ -5,7 +5,7 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Inputs, described, number, refuse
 from engine.base.text import Text, Unit, _
 from engine.life.basis import ProjectionBasis

@@ -6,7 +6,7 @@ from math import ceil, floor
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array
+from engine.base.arrays import TINY, Array
 from engine.household.income import OwnIncome
 from engine.household.other_pension import OtherPension
 from engine.household.timeline import Timeline

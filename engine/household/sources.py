@@ -6,7 +6,7 @@ from math import inf
 
 import numpy as np
 
-from engine.base.blocks import column
+from engine.base.arrays import column
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.household.flows import Flow, Indexation, Kind, Source
 from engine.household.household import PARTICIPANT

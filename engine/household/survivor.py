@@ -7,7 +7,7 @@ from math import ceil
 
 import numpy as np
 
-from engine.base.blocks import as_float32, column, zeros
+from engine.base.arrays import as_float32, column, zeros
 from engine.household.flows import Flow
 from engine.household.household import Death
 from engine.household.other_pension import OtherPension

@@ -10,7 +10,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, above, column, zeros
+from engine.base.arrays import TINY, Array, above, column, zeros
 from engine.household.flows import PAYS_OWN_ZVW, Flow, Kind
 from engine.household.household import PARTICIPANT, Household
 from engine.household.timeline import Periods, boundary_at

@@ -13,7 +13,7 @@ from math import floor, isinf
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32
+from engine.base.arrays import Array, as_float32
 from engine.life.calendar import DAYS, MONTHS, TIME_TOLERANCE, Calendar, TimeGrid
 
 

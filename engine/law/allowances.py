@@ -6,7 +6,7 @@ euro above a limit costs the whole allowance.
 
 import numpy as np
 
-from engine.base.blocks import Array, above
+from engine.base.arrays import Array, above
 from engine.base.inputs import Inputs
 from engine.base.text import _
 from engine.law.figures import amount_field, monthly_field, rate_field, sum_field

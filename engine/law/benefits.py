@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, above
+from engine.base.arrays import TINY, Array, above
 from engine.base.inputs import Inputs
 from engine.base.text import _
 from engine.law.figures import amount_field, monthly_field, years_field

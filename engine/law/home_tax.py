@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Inputs
 from engine.base.text import _
 from engine.law.figures import rate_field, sum_field

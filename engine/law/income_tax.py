@@ -10,7 +10,7 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import Array, above
+from engine.base.arrays import Array, above
 from engine.base.inputs import Inputs, refuse
 from engine.base.text import _
 from engine.law.figures import amount_field, rate_field

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, above
+from engine.base.arrays import TINY, Array, above
 from engine.base.inputs import Inputs
 from engine.base.text import _
 from engine.law.figures import rate_field, sum_field

@@ -10,7 +10,7 @@ from math import ceil
 
 import numpy as np
 
-from engine.base.blocks import Array, column
+from engine.base.arrays import Array, column
 from engine.base.memo import remembered
 from engine.economy.market import Market
 from engine.life.calendar import Payments, interpolate_years

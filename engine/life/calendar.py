@@ -14,7 +14,7 @@ from math import ceil
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.base.blocks import Array, as_float32, column
+from engine.base.arrays import Array, as_float32, column
 
 MONTHS, DAYS, WEEK = 12, 365.25, 7
 TIME_TOLERANCE = 1e-6  # of a year: less than a day, and more than any rounding

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import BeforeValidator
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Points, is_pair, refuse
 from engine.base.text import Text, _
 from engine.law.limits import HIGHEST_LADDER

@@ -11,7 +11,7 @@ from math import ceil, floor
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.economy.scenario_set import YEARS
 from engine.life.calendar import TIME_TOLERANCE, Calendar, Payments, TimeGrid
 from engine.life.mortality import LAST_AGE, MortalityTable

@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 
 LAST_AGE = 120
 HIGHEST_RATE = 0.99  # someone always survives to share the pool, also in a table that ends in certain death

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import BeforeValidator
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Age, Inputs, Points, described, number, points_between
 from engine.base.text import Text, Unit, _
 from engine.life.calendar import Calendar

@@ -5,7 +5,7 @@ from math import inf
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.life.calendar import Calendar, Payments
 from engine.life.participant import Participant, Scheme
 

@@ -10,7 +10,7 @@ from math import ceil
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Points
 from engine.base.memo import remembered
 from engine.case.projection_basis import mortality_of

@@ -13,7 +13,7 @@ from engine.advice import compensation
 from engine.advice.transition import premium_value
 from engine.analysis.comparison import Entry
 from engine.analysis.value_for_money import market_values
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import ContractError
 from engine.base.inputs import Points
 from engine.base.memo import remember, scratch

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.base.blocks import Array, not_below_zero
+from engine.base.arrays import Array, not_below_zero
 from engine.base.inputs import Points
 from engine.base.memo import remember, remembered
 from engine.economy.market import Market

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from engine.advice.transition import prices_today
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Points
 from engine.base.text import Text, _
 from engine.case.case import Case

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import InputError
 from engine.base.memo import remember
 from engine.base.text import Text

@@ -8,7 +8,7 @@ from PySide6.QtCore import QLineF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import Chart, Line
 from gui.charts.swatch import line_pen, marker
 from gui.shell.theme import Theme

@@ -10,7 +10,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QPainter, QResizeEvent
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.exhibits import Axis, Chart, Line, Mark
 from engine.base.text import Label, Wording, _
 from gui.charts.drawing import Drawing, Limits

@@ -12,10 +12,10 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Qt, QThread, Signal
 
-from engine.base.blocks import serial_algebra
 from engine.base.memo import Memo
 from engine.base.progress import Cancelled, monitored
 from engine.base.text import Text
+from engine.base.threads import serial_algebra
 
 Delivery = Callable[[], object]  # runs in the window's thread
 RunTask = Callable[[Callable[[], Any], Callable[[Any], Any]], None]  # work for the worker, and what gets its result

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.fund_rights import Exchange, prices_on
 from engine.contracts.mechanisms.projection import Projection

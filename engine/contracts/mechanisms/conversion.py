@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.inputs import Inputs, number
 from engine.base.text import Unit, _
 from engine.contracts.mechanisms.model_fund import ModelFund

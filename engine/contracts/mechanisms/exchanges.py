@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, zeros
+from engine.base.arrays import TINY, Array, zeros
 from engine.life.basis import Bridge, ProjectionBasis
 from engine.life.calendar import interpolate_years, years_around
 

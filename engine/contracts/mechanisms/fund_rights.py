@@ -12,8 +12,9 @@ from math import ceil
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank, each_block
+from engine.base.arrays import Array, as_float32, blank
 from engine.base.memo import remember, remembered, shared
+from engine.base.threads import each_block
 from engine.economy.market import Market
 from engine.life.basis import ProjectionBasis
 from engine.life.life import Life

@@ -7,7 +7,7 @@ with `π̂` floored at 0.
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, as_float32
+from engine.base.arrays import TINY, Array, as_float32
 from engine.economy.key_prices import key_rows
 from engine.life.basis import ProjectionBasis
 

@@ -8,7 +8,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from engine.base.blocks import Array, as_float32, blank, column, zeros
+from engine.base.arrays import Array, as_float32, blank, column, zeros
 from engine.base.memo import remember, remembered
 from engine.contracts.mechanisms.fund_rights import price_in
 from engine.contracts.mechanisms.paying_out import euros_paid_out, facts_of

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, as_float32, not_below_zero, zeros
+from engine.base.arrays import TINY, Array, as_float32, not_below_zero, zeros
 from engine.base.errors import FieldMessage
 from engine.base.inputs import number
 from engine.base.memo import shared

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, as_float32, column, not_below_zero, zeros
+from engine.base.arrays import TINY, Array, as_float32, column, not_below_zero, zeros
 from engine.base.memo import remembered
 from engine.base.statistics import Spread, fan, fan_of, spread, spreads
 from engine.contracts.mechanisms.accrued import projected

@@ -11,7 +11,7 @@ from operator import add
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, column, zeros
+from engine.base.arrays import TINY, Array, column, zeros
 from engine.base.memo import remember
 from engine.base.text import Unit, _
 from engine.contracts.mechanisms.payout import Part, Payout

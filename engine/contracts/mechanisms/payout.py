@@ -7,7 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import Field
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import ContractError, FieldMessage
 from engine.base.inputs import Inputs, described, number
 from engine.base.numerics import find_root

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.economy.scenario_set import YEARS
 from engine.life.mortality import LAST_AGE, MortalityTable
 

@@ -16,7 +16,7 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.blocks import TINY, Array, as_float32, blank, column, not_below_zero
+from engine.base.arrays import TINY, Array, as_float32, blank, column, not_below_zero
 from engine.base.errors import FieldMessage
 from engine.base.inputs import Age, HedgePath, Points, SharePath, along, described, number
 from engine.base.memo import remembered

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from engine.base.blocks import Array, column
+from engine.base.arrays import Array, column
 from engine.life.basis import ProjectionBasis
 
 

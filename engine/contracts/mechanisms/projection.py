@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import FieldMessage
 from engine.base.text import Text, Unit
 from engine.life.basis import ProjectionBasis

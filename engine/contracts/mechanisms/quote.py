@@ -10,7 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 from pydantic import Field
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.errors import FieldMessage
 from engine.base.inputs import Age, Inputs, described, number
 from engine.base.numerics import find_root

@@ -11,7 +11,7 @@ from typing import Protocol
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array
+from engine.base.arrays import TINY, Array
 from engine.contracts.mechanisms.model_fund import ModelFund
 from engine.contracts.mechanisms.population import CAREER, COHORTS, SERVICE
 

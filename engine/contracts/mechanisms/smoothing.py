@@ -14,8 +14,9 @@ from itertools import zip_longest
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, as_float32, blank, each_block, zeros
+from engine.base.arrays import TINY, Array, as_float32, blank, zeros
 from engine.base.progress import checkpoint
+from engine.base.threads import each_block
 from engine.contracts.mechanisms.pot import Pot
 from engine.life.life import Life
 

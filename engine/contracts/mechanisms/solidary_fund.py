@@ -10,10 +10,11 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from engine.base.blocks import TINY, Array, as_float32, blank, column, each_block, zeros
+from engine.base.arrays import TINY, Array, as_float32, blank, column, zeros
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
 from engine.base.text import _
+from engine.base.threads import each_block
 from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, ModelFund
 from engine.contracts.mechanisms.payout import VariablePayout
 from engine.contracts.mechanisms.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, SERVICE

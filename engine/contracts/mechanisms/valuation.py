@@ -1,6 +1,6 @@
 """Today's market value of payments to or by a survivor, in each risk-neutral scenario."""
 
-from engine.base.blocks import Array, as_float32
+from engine.base.arrays import Array, as_float32
 from engine.life.basis import ProjectionBasis
 
 

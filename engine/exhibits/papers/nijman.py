@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.analysis.comparison import Comparison
-from engine.base.blocks import Array, running_product
+from engine.base.arrays import Array, running_product
 from engine.base.exhibits import Axis, Cell, Chart, Exhibit, Lead, Line, Mark, Table
 from engine.base.numerics import find_root
 from engine.base.statistics import percentiles

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from engine.base.blocks import Array, blank
+from engine.base.arrays import Array, blank
 from engine.base.disk import reachable
 from engine.base.errors import InputError, unreadable
 from engine.base.progress import report_progress

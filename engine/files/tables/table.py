@@ -10,7 +10,7 @@ from typing import Any, Self, TextIO
 
 import numpy as np
 
-from engine.base.blocks import Array
+from engine.base.arrays import Array
 from engine.base.disk import reachable
 from engine.base.errors import InputError, unreadable
 from engine.base.text import Text, _

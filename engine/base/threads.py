@@ -1,0 +1,80 @@
+"""Work on blocks of scenarios, on every core. Blocks have a fixed size, so no figure depends on the number of threads.
+
+A second thread helps where each numpy call has several rows to do. Between calls on single rows, two threads mostly
+wait for Python's lock, and can take longer than one.
+"""
+
+import os
+from collections import deque
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import AbstractContextManager, nullcontext
+from contextvars import copy_context
+from functools import cache
+from typing import Any
+
+from threadpoolctl import ThreadpoolController
+
+from engine.base.progress import checkpoint, report_progress
+from engine.base.text import Text
+
+BLOCK = 10_000  # scenarios; a block's arrays fit the last-level cache
+_pool = cache(ThreadPoolExecutor)
+
+
+def thread_count() -> int:
+    """How many threads to use: `PENSIOENWEGER_THREADS`, or else one for each core, up to 16."""
+    wanted = os.environ.get("PENSIOENWEGER_THREADS", "")
+    return max(1, int(wanted)) if wanted.isdecimal() else min(os.cpu_count() or 1, 16)
+
+
+def each_block(count: int, work: Callable[[slice], None], task: Text | None = None, size: int = BLOCK) -> None:
+    """Call `work` with each block of `count` scenarios. It writes its own columns of the caller's arrays.
+
+    The calling thread takes blocks too, so a single block needs no other.
+    """
+    waiting = deque(slice(start, min(start + size, count)) for start in range(0, count, size))
+
+    def take_blocks(task: Text | None) -> None:
+        try:
+            while part := _next_of(waiting):
+                if task is None:
+                    checkpoint()
+                else:
+                    report_progress(task, part.start / count)
+                work(part)
+        finally:
+            waiting.clear()  # after an error, no thread starts another
+
+    threads = thread_count()
+    helpers = min(threads, len(waiting)) - 1
+    with serial_algebra() if helpers > 0 else nullcontext():
+        asked = [_pool(threads - 1).submit(copy_context().run, take_blocks, None) for _helper in range(helpers)]
+        try:
+            take_blocks(task)
+        finally:
+            started = [helper for helper in asked if not helper.cancel()]
+            wait(started)
+        for helper in started:
+            helper.result()
+
+
+def _next_of(waiting: deque[slice]) -> slice | None:
+    try:
+        return waiting.popleft()
+    except IndexError:
+        return None
+
+
+def serial_algebra() -> AbstractContextManager[Any]:
+    """A context in which the matrix library uses one thread, since its own threads would compete with ours."""
+    return _thread_pools().limit(limits=1, user_api="blas")
+
+
+@cache
+def _thread_pools() -> ThreadpoolController:
+    return ThreadpoolController()
+
+
+if hasattr(os, "register_at_fork"):  # a forked process has the pool but not its threads
+    os.register_at_fork(after_in_child=_pool.cache_clear)
