@@ -1,5 +1,6 @@
 """Arrays of float32 with scenarios on the last axis, and what is often done to them."""
 
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -29,16 +30,15 @@ def zeros(*shape: int) -> Array:
 
 def above(values: Array, limit: Array | float) -> Array:
     """The part of each value that lies above a limit."""
-    excess = values - limit
-    return np.maximum(excess, 0, out=excess)
+    return not_below_zero(values - limit)
 
 
 def not_below_zero(values: Array) -> Array:
-    """Set the negative values to 0, in place.
+    """Set the negative values to 0, in place. Against a row of zeros that takes a third of the time of a plain 0."""
+    return np.maximum(values, _row_of_zeros(values.shape[-1]), out=values)
 
-    It looks for them first: that takes a third of the time of `np.maximum`, and there is seldom anything to do.
-    """
-    return np.maximum(values, 0, out=values) if values.min(initial=0) < 0 else values
+
+_row_of_zeros = lru_cache(maxsize=8)(zeros)
 
 
 def running_product(factors: Array) -> Array:

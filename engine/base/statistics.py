@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.base.arrays import Array
-from engine.base.threads import each_block
+from engine.base.threads import each_block, rows_at_once
 
 LEVELS = np.array([0.05, 0.5, 0.95])
-WORTH_THREADS = 500_000  # an array with fewer values is sorted on one thread
+WORTH_SELECTING = 50_000  # an array with fewer values is simply sorted
 ROWS_PER_BLOCK = 10
 AROUND_THE_MEDIAN = 0.02  # the share of the scenarios on each side
 
@@ -50,22 +50,20 @@ def percentiles(ordered: Array, levels: Array = LEVELS) -> Array:
 
 
 def in_order(paths: Array) -> Array:
-    """A copy with each row sorted, on every core where that pays."""
-    if paths.size < WORTH_THREADS:
-        return np.sort(paths)
+    """A copy with each row sorted."""
     ordered = np.empty_like(paths)
 
     def sort(rows: slice) -> None:
         ordered[rows] = paths[rows]
         ordered[rows].sort()
 
-    each_block(len(paths), sort, size=ROWS_PER_BLOCK)
+    each_block(len(paths), sort, size=rows_at_once(paths.shape[-1]))
     return ordered
 
 
 def fan(paths: Array) -> Array:
     """The 5th, 50th and 95th percentile of each row, `(3, rows)`."""
-    if paths.size < WORTH_THREADS:
+    if paths.size < WORTH_SELECTING:
         return percentiles(np.sort(paths)).T
     return fan_of(len(paths), lambda rows: paths[rows].copy())
 
@@ -73,17 +71,31 @@ def fan(paths: Array) -> Array:
 def fan_of(count: int, make: Callable[[slice], Array]) -> Array:
     """The 5th, 50th and 95th percentile of `count` rows that `make` gives a few at a time, `(3, count)`.
 
-    What `make` returns is sorted in place.
+    What `make` returns is reordered in place.
     """
     found = np.empty((count, len(LEVELS)))
 
-    def sort(rows: slice) -> None:
-        paths = make(rows)
-        paths.sort()
-        found[rows] = percentiles(paths)
+    def select(rows: slice) -> None:
+        found[rows] = percentiles(_ordered_at_the_levels(make(rows)))
 
-    each_block(count, sort, size=ROWS_PER_BLOCK)
+    each_block(count, select, size=ROWS_PER_BLOCK)
     return found.T
+
+
+def _ordered_at_the_levels(paths: Array) -> Array:
+    """Reorder each row in place, so that the two values around each of `LEVELS` are those of a sorted row.
+
+    That takes half the time of sorting. numpy selects quickly only for one rank at a time.
+    """
+    if paths.size < WORTH_SELECTING or paths.shape[-1] < 100:
+        paths.sort()
+        return paths
+    low, middle, high = (LEVELS * (paths.shape[-1] - 1)).astype(int).tolist()
+    for rank, start, end in ((middle, 0, None), (low, 0, middle), (high, middle + 1, None)):
+        paths[:, start:end].partition(rank - start)
+    for rank, end in ((low, middle), (middle, high), (high, None)):
+        paths[:, rank + 1] = paths[:, rank + 1 : end].min(axis=1)
+    return paths
 
 
 def spreads(paths: Array) -> list[Spread]:

@@ -15,10 +15,12 @@ from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
+from engine.base.arrays import Array, blank
 from engine.base.progress import checkpoint, report_progress
 from engine.base.text import Text
 
 BLOCK = 10_000  # scenarios; a block's arrays fit the last-level cache
+VALUES_AT_ONCE = 200_000
 _pool = cache(ThreadPoolExecutor)
 
 
@@ -28,7 +30,7 @@ def thread_count() -> int:
     return max(1, int(wanted)) if wanted.isdecimal() else min(os.cpu_count() or 1, 16)
 
 
-def each_block(count: int, work: Callable[[slice], None], task: Text | None = None, size: int = BLOCK) -> None:
+def each_block(count: int, work: Callable[[slice], object], task: Text | None = None, size: int = BLOCK) -> None:
     """Call `work` with each block of `count` scenarios. It writes its own columns of the caller's arrays.
 
     The calling thread takes blocks too, so a single block needs no other.
@@ -57,6 +59,18 @@ def each_block(count: int, work: Callable[[slice], None], task: Text | None = No
             wait(started)
         for helper in started:
             helper.result()
+
+
+def by_rows(rows: int, count: int, fill: Callable[[slice, Array], object]) -> Array:
+    """An array with `count` scenarios a row, of which `fill(rows, out)` makes a few rows at a time."""
+    result = blank(rows, count)
+    each_block(rows, lambda some: fill(some, result[some]), size=rows_at_once(count))
+    return result
+
+
+def rows_at_once(count: int) -> int:
+    """How many rows of `count` scenarios are worth handing to a thread."""
+    return max(1, VALUES_AT_ONCE // count)
 
 
 def _next_of(waiting: deque[slice]) -> slice | None:

@@ -17,19 +17,17 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 from pydantic import StrictFloat, model_validator
 
-from engine.base.arrays import TINY, Array, as_float32, blank, column, zeros
+from engine.base.arrays import TINY, Array, above, as_float32, blank, column, zeros
 from engine.base.errors import FieldMessage
 from engine.base.inputs import Age, described, number, refuse
 from engine.base.memo import remembered
-from engine.base.progress import checkpoint
 from engine.base.statistics import percentiles
 from engine.base.text import Exact, Figure, Text, Unit, _
-from engine.base.threads import each_block
 from engine.contracts.mechanisms import model_fund, sources
 from engine.contracts.mechanisms.accrued import starting_rights
 from engine.contracts.mechanisms.contract import CONDITIONAL, Contract, FundPolicy, OutdatedTerm
 from engine.contracts.mechanisms.fund_rights import Exchange, prices_on
-from engine.contracts.mechanisms.model_fund import Books, ModelFund, running_dry
+from engine.contracts.mechanisms.model_fund import Books, FundRun, ModelFund, running_dry
 from engine.contracts.mechanisms.population import COHORTS, RETIREMENT_AGE
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.contracts.mechanisms.recovery_plan import PlanYear, recovery_plan
@@ -200,14 +198,14 @@ class Ftk(Contract):
         low, high = self.ladder
         years_short = (years_short + 1) * (ratio < self.cut_below)
         cut = years_short >= self.cut_after_years
-        return np.clip((ratio - low) / (high - low), 0, 1), cut, years_short * ~cut
+        return ((ratio - low) / (high - low)).clip(0, 1), cut, years_short * ~cut
 
     def catch_up(self, assets: Array, liabilities: Array, full_liabilities: Array) -> Array:
         """Step 3: the share `α` of the missed indexation that is made good."""
         if not self.makes_up_indexation:
             return np.zeros_like(assets)
-        missed = np.maximum(full_liabilities - liabilities, 0)
-        return np.clip(assets / self.ladder[1] - liabilities, 0, missed) / np.maximum(missed, TINY)
+        missed = above(full_liabilities, liabilities)
+        return np.minimum(above(assets / self.ladder[1], liabilities), missed) / (missed + TINY)
 
     def valuation_prices(self, logs: Array) -> Array:
         """The discount factors `D` that the fund values its liabilities on, from log prices by maturity."""
@@ -234,8 +232,8 @@ class Ftk(Contract):
         fund_terms = self.everyones.changed(
             accrual_age=None, extra_premium=0.0, plan_premium_ratio=None, plan_other_losses=0.0
         )
-        fund = run_fund(fund_terms, ModelFund.behind(basis))
         years = basis.last_year + 1
+        fund = run_fund(fund_terms, ModelFund.behind(basis)).through(max(years, FEASIBILITY_YEARS + 1))
         curve = with_ultimate_forward_rate if self.ultimate_forward_rate else None
         exchange = Exchange(basis, self.accrual_age, partial(prices_on, basis.market, curve))
         rights, full, accrued = self._participants_rights(basis, fund, exchange.price)
@@ -352,7 +350,7 @@ def _result_facts(key: str, whose: Text, results: Array | None) -> dict[str, Fac
 
 @dataclass(frozen=True, eq=False)
 class FundPaths:
-    """The fund's figures by year and scenario, and its pension `result` by scenario."""
+    """The fund's figures by year and scenario, and by scenario what it pays in the feasibility test's years."""
 
     assets: Array
     ratio: Array
@@ -361,29 +359,34 @@ class FundPaths:
     indexation: Array  # the change in the liabilities through k and α
     premium_rate: Array
     paid: Array
-    result: Array | None
+    fully_paid: Array  # in those years, with full indexation
+
+    @property
+    def result(self) -> Array | None:
+        """The fund's pension result in each scenario; `None` if nobody has any rights."""
+        return self.paid[:FEASIBILITY_YEARS].sum(axis=0) / self.fully_paid if self.fully_paid.min() > 1e-6 else None
 
 
 @remembered
-def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
-    """Run the model fund through all its years under this contract's rules."""
+def run_fund(contract: Ftk, fund: ModelFund) -> FundRun[FundPaths]:
+    """The model fund under this contract's rules."""
     market = fund.market
     assets, ratios, factors, catch_ups, indexation, rates, paid = blank(7, fund.years, market.count)
     factors[0], catch_ups[0], indexation[0], rates[0] = 1, 0, 0, fund.premium_rate
-    fully_paid = zeros(market.count)
+    fully_paid = blank(market.count)
 
     def with_ufr(year: int, part: slice) -> Array:
         logs = market.log_prices(year, slice(COHORTS), part)
         return np.exp(with_ultimate_forward_rate(logs) - logs)
 
-    def run(part: slice) -> None:
+    def years_of(part: slice) -> Iterator[None]:
         markup = with_ufr if contract.ultimate_forward_rate else None
         books = Books(fund, part, contract.accrual_rate, contract.funding_ratio, markup)
         full_rights = zeros(fund.years + 1, len(books.assets))
         years_short = zeros(len(books.assets))
         full_rights[0] = contract.accrual_rate
+        paid_in_full = zeros(len(books.assets))
         for year in range(fund.years):
-            checkpoint()
             rights = books.rights
             full = full_rights[: year + 2]
             ratio = books.ratio(books.liabilities)
@@ -402,21 +405,24 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
                 rights *= factor * (1 - catch_up)
                 rights += catch_up * full
                 books.liabilities = adjusted + catch_up * (fully_indexed - adjusted)
-                spare = np.maximum(books.assets - contract.premium_discount_above * books.liabilities, 0)
+                spare = above(books.assets, contract.premium_discount_above * books.liabilities)
                 rate = fund.premium_rate + contract.premium_surcharge * as_float32(ratio < contract.cut_below)
-                rates[year, part] = np.maximum(rate - DISCOUNT_SHARE * spare / books.wage_bill, 0)
+                rates[year, part] = above(rate, DISCOUNT_SHARE * spare / books.wage_bill)
                 factors[year, part], catch_ups[year, part] = factor, catch_up
                 indexation[year, part] = (books.liabilities - before) / np.maximum(before, 1e-9)
-            paid[year, part] = books.paid_now(rights)
             if year < FEASIBILITY_YEARS:
-                fully_paid[part] += books.paid_now(full)
+                paid_in_full += books.paid_now(full)
+            elif year == FEASIBILITY_YEARS:
+                fully_paid[part] = paid_in_full
             if year + 1 < fund.years:
                 full[-1] = contract.accrual_rate * books.wages
-                books.close_year(full[-1], rates[year, part], contract.return_share, contract.rate_hedge)
+                invests = contract.return_share, contract.rate_hedge
+                paid[year, part] = books.close_year(full[-1], rates[year, part], *invests)
+            else:
+                paid[year, part] = books.paid_now(rights)
+            yield
 
-    each_block(market.count, run, _("Running the fund"))
-    result = paid[:FEASIBILITY_YEARS].sum(axis=0) / fully_paid if contract.accrual_rate > 1e-9 else None
-    return FundPaths(
+    paths = FundPaths(
         assets=assets,
         ratio=ratios,
         factor=factors,
@@ -424,5 +430,6 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundPaths:
         indexation=indexation,
         premium_rate=rates,
         paid=paid,
-        result=result,
+        fully_paid=fully_paid,
     )
+    return FundRun(fund, paths, years_of)

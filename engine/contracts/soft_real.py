@@ -19,13 +19,11 @@ from engine.base.arrays import Array, blank, column
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import number
 from engine.base.memo import remembered, scratch
-from engine.base.progress import checkpoint
 from engine.base.text import Text, Unit, _
-from engine.base.threads import each_block
 from engine.contracts.mechanisms import model_fund, sources
 from engine.contracts.mechanisms.accrued import starting_rights
 from engine.contracts.mechanisms.contract import INDEXED, Contract
-from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, Books, ModelFund, running_dry
+from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, Books, FundRun, ModelFund, running_dry
 from engine.contracts.mechanisms.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.economy.scenario_set import LONGEST
@@ -105,7 +103,7 @@ class SoftReal(Contract):
         model = ModelFund.behind(basis)
         life = basis.life
         years = basis.last_year + 1
-        fund = run_fund(self.everyones, model)
+        fund = run_fund(self.everyones, model).through(years)
         flows = life.flows(life.payments) * self.risk_discount()[: life.horizon + 1]
         price = basis.market.value(flows, indexed=True)
         premiums = basis.premiums()
@@ -214,8 +212,8 @@ class FundPaths:
 
 
 @remembered
-def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
-    """Run the model fund through all its years under this contract's rule."""
+def run_fund(contract: SoftReal, fund: ModelFund) -> FundRun[FundPaths]:
+    """The model fund under this contract's rule."""
     market = fund.market
     risk_discount = column(contract.risk_discount()[:COHORTS])
     distortion = column(np.exp(-contract.discount_offset * np.arange(COHORTS)))
@@ -224,10 +222,9 @@ def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
     def markup(year: int, part: slice) -> Array:
         return risk_discount * market.expected_prices(year, slice(COHORTS), part)
 
-    def run(part: slice) -> None:
+    def years_of(part: slice) -> Iterator[None]:
         books = Books(fund, part, USUAL_ACCRUAL, contract.funding_ratio, markup)
         for year in range(fund.years):
-            checkpoint()
             price_growth = 1 + market.scenarios.inflation[year - 1, part] if year else 1
             measured = books.liabilities
             if contract.discount_offset:
@@ -240,6 +237,6 @@ def run_fund(contract: SoftReal, fund: ModelFund) -> FundPaths:
                 books.liabilities = books.liabilities * factor
                 accrual = fund.premium_rate * books.wage_bill / books.prices[-1]
                 books.close_year(accrual, fund.premium_rate, contract.return_share, contract.rate_hedge)
+            yield
 
-    each_block(market.count, run, _("Running the fund"))
-    return FundPaths(assets, ratios, factors)
+    return FundRun(fund, FundPaths(assets, ratios, factors), years_of)

@@ -133,7 +133,7 @@ class Solidarity(PaidOut):
         return _InAnothersFund.model_construct(**vars(self), others=before.members) if is_only_the_path else self
 
     def project(self, basis: ProjectionBasis) -> Projection:
-        fund = run_fund(self.members, ModelFund.behind(basis))
+        fund = run_fund(self.members, ModelFund.behind(basis)).through(basis.life.last_year + 1)
         years = basis.last_year + 1
         pot = _members_pot(basis, fund, self.premium_share)
         pool = (lambda own: Pooled(**vars(own), fund=fund)) if self.equal_adjustments else None
@@ -199,7 +199,7 @@ def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) 
     return replace(
         pot,
         premiums=pot.premiums * (1 - fund.premium_levy[: len(pot.premiums)]),
-        equity_excess=_after_levy(basis.market, fund),
+        equity_excess=_after_levy(basis.market, fund, years),
         credit=pot.credit * (1 + fund.handout[:years]),
         future_premiums_kept=1 - premium_share,
         fund=fund,
@@ -207,7 +207,6 @@ def _members_pot(basis: ProjectionBasis, fund: FundPaths, premium_share: float) 
 
 
 @remembered
-def _after_levy(market: Market, fund: FundPaths) -> Array:
+def _after_levy(market: Market, fund: FundPaths, years: int) -> Array:
     """The excess return on equity after the reserve's levy, by year and scenario."""
-    years = min(len(market.equity_excess), len(fund.return_levy))
     return market.equity_excess[:years] * (1 - fund.return_levy[:years])

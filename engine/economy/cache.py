@@ -5,6 +5,7 @@ the work goes on from memory; and entries appear in one step, so that two instan
 """
 
 import hashlib
+import io
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -13,8 +14,10 @@ from pathlib import Path
 import numpy as np
 
 from engine.base import disk
-from engine.base.arrays import Array
+from engine.base.arrays import Array, blank
 from engine.base.errors import InputError
+from engine.base.progress import Cancelled
+from engine.base.threads import each_block
 
 SIZE_LIMIT = 2 * 1024**3
 LAYOUT = 2  # raise this when a generator or a reader starts to give other arrays for the same key
@@ -33,9 +36,16 @@ def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, A
 
 def _read(path: Path) -> dict[str, Array] | None:
     """An entry's arrays, or `None` if it is missing or damaged. Reading marks the entry as recently used."""
+
+    def read(some: slice) -> None:
+        for name in list(arrays)[some]:
+            arrays[name] = _whole_array(path, name)
+
     try:
-        with zipfile.ZipFile(path) as archive:
-            arrays = {str(name): _whole_array(archive, name) for name in _whole_array(archive, "names")}
+        arrays = dict.fromkeys(_whole_array(path, "names").tolist(), blank(0))
+        each_block(len(arrays), read, size=1)
+    except Cancelled:
+        raise
     except Exception:  # a damaged header can make numpy's parser raise anything
         return None
     with suppress(OSError):
@@ -43,13 +53,14 @@ def _read(path: Path) -> dict[str, Array] | None:
     return arrays
 
 
-def _whole_array(archive: zipfile.ZipFile, name: str) -> Array:
-    """Read one array to its last byte: only then is the checksum, which covers the header too, compared."""
-    with archive.open(f"{name}.npy") as member:
-        array: Array = np.lib.format.read_array(member)
-        if member.read(1):
-            raise zipfile.BadZipFile(name)
-    return array
+def _whole_array(path: Path, name: str) -> Array:
+    """One array of an entry, read-only. It is read in one piece, which also compares its checksum."""
+    with zipfile.ZipFile(path) as archive:
+        content = archive.read(f"{name}.npy")
+    header = io.BytesIO(content)
+    np.lib.format.read_magic(header)
+    shape, is_fortran, dtype = np.lib.format.read_array_header_1_0(header)
+    return np.frombuffer(content, dtype, offset=header.tell()).reshape(shape, order="F" if is_fortran else "C")
 
 
 def _write(path: Path, arrays: dict[str, Array]) -> None:

@@ -6,9 +6,9 @@ from typing import Literal
 
 import numpy as np
 
-from engine.base.arrays import Array, as_float32, blank, column
+from engine.base.arrays import Array, as_float32, column
 from engine.base.memo import remember, shared
-from engine.base.threads import each_block
+from engine.base.threads import by_rows
 from engine.economy.scenario_set import LONGEST, YEARS, ScenarioSet
 
 MarketInflation = Literal["expected", "model"] | float
@@ -74,8 +74,13 @@ class Market:
     @cached_property
     def cash(self) -> Array:
         """What 1 euro in one-year bonds grows to in each year: `C_t = 1 / P(t, 1)`, `(100, n)`."""
-        logs = (-self._loadings[:YEARS, 1:2] @ self.scenarios.state[:YEARS])[:, 0]
-        return np.exp(logs, out=logs)
+
+        def fill(years: slice, out: Array) -> None:
+            np.matmul(loadings[years], self.scenarios.state[years], out=out[:, None])
+            np.exp(out, out=out)
+
+        loadings = -self._loadings[:, 1:2]
+        return by_rows(YEARS, self.count, fill)
 
     @cached_property
     def equity_excess(self) -> Array:
@@ -150,14 +155,11 @@ class Market:
         return remember(("value", *key), lambda: self._value(flows, indexed))
 
     def _value(self, flows: Array, indexed: bool) -> Array:
-        values = blank(len(flows), self.count)
+        def price(years: slice, out: Array) -> None:
+            for year, row in enumerate(out, years.start):
+                row[:] = self.worth(year, flows[year], indexed=indexed)
 
-        def price(years: slice) -> None:
-            for year in range(years.start, years.stop):
-                values[year] = self.worth(year, flows[year], indexed=indexed)
-
-        each_block(len(flows), price, size=10)
-        return values
+        return by_rows(len(flows), self.count, price)
 
     @cached_property
     def _levels(self) -> Array:

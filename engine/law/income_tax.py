@@ -10,7 +10,7 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.arrays import Array, above
+from engine.base.arrays import Array, above, not_below_zero
 from engine.base.inputs import Inputs, refuse
 from engine.base.text import _
 from engine.law.figures import amount_field, rate_field
@@ -129,5 +129,4 @@ class Tax(Inputs):
 
 def _tapered(full: Array | float, taper: float, income: Array, limit: float) -> Array:
     """A credit that falls by `taper` for each euro of income above the limit, down to 0."""
-    credit = full - taper * above(income, limit)
-    return np.maximum(credit, 0, out=credit)
+    return not_below_zero(full - taper * above(income, limit))

@@ -12,6 +12,7 @@ import numpy as np
 
 from engine.base.arrays import Array, column
 from engine.base.memo import remembered
+from engine.base.threads import by_rows
 from engine.economy.market import Market
 from engine.life.calendar import Payments, interpolate_years
 from engine.life.life import Life
@@ -173,7 +174,7 @@ class ProjectionBasis:
 
     def matching_excess(self) -> Array:
         """`M_t − C_t`: the return of the matching portfolio above cash, by year and scenario."""
-        return _matching_excess(self.market, self.life)
+        return matching_excess(self.market, self.life, self.life.last_year)
 
     @remembered
     def future_premiums(self, inflation: float | None = None) -> Array:
@@ -222,11 +223,15 @@ def _annuity(market: Market, life: Life) -> Array:
 
 
 @remembered
-def _matching_excess(market: Market, life: Life) -> Array:
-    annuity = _annuity(market, life)
-    years = life.last_year
-    growth = annuity[:-1] - column(life.payments[:years])
-    growth *= column(life.mortality_credit)
-    np.divide(annuity[1:], growth, out=growth)
-    growth -= market.cash[:years]
-    return growth
+def matching_excess(market: Market, life: Life, years: int) -> Array:
+    """`M_t − C_t` in the first so many years, by year and scenario."""
+
+    def fill(some: slice, out: Array) -> None:
+        np.subtract(annuity[some], payments[some], out=out)
+        out *= credit[some]
+        np.divide(annuity[1:][some], out, out=out)
+        out -= cash[some]
+
+    annuity = market.value(life.flows(life.payments)[: years + 1])
+    payments, credit, cash = column(life.payments), column(life.mortality_credit), market.cash
+    return by_rows(years, market.count, fill)

@@ -18,7 +18,7 @@ POPULATIONS = [{"format": 1}, {"format": 3, "participant": {"insured_partner_sha
 def fund_of(module, contract, **options):
     (entry,) = compare(make_case(contract, **options)).entries
     model = ModelFund.behind(entry.outcome.basis)
-    return module.run_fund(entry.contract.terms, model), model
+    return module.run_fund(entry.contract.terms, model).through(), model
 
 
 def wage_bills(model):

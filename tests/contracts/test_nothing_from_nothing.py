@@ -101,7 +101,7 @@ def test_over_all_generations_a_funds_gains_and_losses_add_up_to_what_it_had(mod
         {"type": module.__name__.rpartition(".")[2], "return_share": 0} | terms, 45, partner_share
     )
     model = ModelFund.behind(basis)
-    fund, years = module.run_fund(contract.everyones, model), np.arange(80)
+    fund, years = module.run_fund(contract.everyones, model).through(), np.arange(80)
     rates = fund.premium_rate[years, 0] if module is ftk else model.premium_rate
     premiums = rates * np.array([model.population.workers(year) for year in years]) * 1.02**years
     paid = (fund.assets[years, 0] + premiums) - fund.assets[years + 1, 0] / 1.03

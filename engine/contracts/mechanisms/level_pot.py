@@ -9,16 +9,14 @@ from collections.abc import Callable
 import numpy as np
 
 from engine.base.arrays import Array, as_float32, blank, column, zeros
-from engine.base.memo import remember, remembered
+from engine.base.memo import remember
 from engine.contracts.mechanisms.fund_rights import price_in
 from engine.contracts.mechanisms.paying_out import euros_paid_out, facts_of
 from engine.contracts.mechanisms.payout import FixedPayout
 from engine.contracts.mechanisms.pot import Pot, Protectable
 from engine.contracts.mechanisms.projection import Projection
-from engine.economy.market import Market
-from engine.life.basis import ProjectionBasis
+from engine.life.basis import ProjectionBasis, matching_excess
 from engine.life.calendar import interpolate_years
-from engine.life.life import Life
 
 
 def level_projection(
@@ -70,7 +68,7 @@ def _grown(basis: ProjectionBasis, shares: Array, hedges: Array) -> tuple[Array,
     life = basis.life
     start = life.retirement_year
     credit = column(life.mortality_credit)
-    pot = Pot(basis, zeros(0, 1), market.equity_excess, _matching_excess(market, life), credit)
+    pot = Pot(basis, zeros(0, 1), market.equity_excess, matching_excess(market, life, life.years_to_go), credit)
     grown = blank(start + 1, market.count)
     grown[start] = market.price_index[start]
     product = np.ones(market.count, dtype=np.float32)
@@ -78,19 +76,3 @@ def _grown(basis: ProjectionBasis, shares: Array, hedges: Array) -> tuple[Array,
         product *= pot.growth(year, shares[year], hedges[year])
         np.multiply(product, market.price_index[year], out=grown[year])
     return grown, pot.growth(start, shares[start], hedges[start]) if life.broken_share else zeros(1)
-
-
-@remembered
-def _matching_excess(market: Market, life: Life) -> Array:
-    """The rows of `ProjectionBasis.matching_excess` until retirement."""
-    flows = life.flows(life.payments)
-    excess = blank(life.years_to_go, market.count)
-    price = market.worth(0, flows[0])
-    for year, row in enumerate(excess):
-        price -= np.float32(life.payments[year])
-        price *= np.float32(life.mortality_credit[year])
-        next_price = market.worth(year + 1, flows[year + 1])
-        np.divide(next_price, price, out=row)
-        row -= market.cash[year]
-        price = next_price
-    return excess

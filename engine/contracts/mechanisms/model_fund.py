@@ -8,10 +8,10 @@ Indexation and cuts scale all maturities alike. So `due` is kept as a sum of vin
 year's accrual: a vintage has a fixed shape by maturity, and only its size differs between scenarios.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -19,7 +19,9 @@ from engine.base.arrays import TINY, Array, as_float32, not_below_zero, zeros
 from engine.base.errors import FieldMessage
 from engine.base.inputs import number
 from engine.base.memo import shared
+from engine.base.progress import checkpoint
 from engine.base.text import Unit, _
+from engine.base.threads import BLOCK, each_block
 from engine.contracts.mechanisms.population import COHORTS, Population
 from engine.contracts.mechanisms.projection import Fact
 from engine.economy.market import Market
@@ -27,6 +29,7 @@ from engine.economy.scenario_set import YEARS
 from engine.life.basis import ProjectionBasis
 from engine.life.participant import OLDEST, YOUNGEST
 
+Paths = TypeVar("Paths")
 USUAL_ACCRUAL = 0.01875
 
 
@@ -47,7 +50,7 @@ def rate_hedge(default: float) -> Any:
 
 @dataclass(frozen=True)
 class ModelFund:
-    """A fund's market, members and premium, and the number of years that it is run for."""
+    """A fund's market, members and premium, and the most years that it is run for."""
 
     market: Market
     population: Population
@@ -76,6 +79,37 @@ class ModelFund:
     def cost_of_accrual(self, accrual_rate: float, prices: Array) -> float:
         """The cost of this year's accrual as a premium rate, on prices by maturity."""
         return accrual_rate * float(self.population.accrual() @ prices[:COHORTS]) / self.population.workers()
+
+
+class FundRun(Generic[Paths]):
+    """A fund's paths, filled only as far as anyone has asked. An older participant needs fewer years.
+
+    `years_of(part)` fills the next year for a block of scenarios at each step.
+    """
+
+    def __init__(
+        self, fund: ModelFund, paths: Paths, years_of: Callable[[slice], Iterator[None]], size: int = BLOCK
+    ) -> None:
+        self._fund, self._paths, self._years_of, self._size = fund, paths, years_of, size
+        self._blocks: dict[int, tuple[int, Iterator[None]]] = {}  # by first scenario: the years done, and the rest
+        self._years_done = 0
+
+    def through(self, years: int | None = None) -> Paths:
+        """The paths, of which at least so many years hold; all of them without `years`."""
+
+        def run(part: slice) -> None:
+            done, steps = self._blocks.get(part.start) or (0, self._years_of(part))
+            for year in range(done, wanted):
+                checkpoint()
+                self._blocks.pop(part.start, None)  # a step that fails cannot be resumed
+                next(steps)
+                self._blocks[part.start] = year + 1, steps
+
+        wanted = min(years or self._fund.years, self._fund.years)
+        if wanted > self._years_done:
+            each_block(self._fund.market.count, run, _("Running the fund"), self._size)
+            self._years_done = wanted
+        return self._paths
 
 
 class Books:
@@ -138,8 +172,11 @@ class Books:
             return self.assets / liabilities
         return np.where(liabilities > TINY, self.assets / np.maximum(liabilities, TINY), 1)
 
-    def close_year(self, accrual: Array, premium_rate: Array | float, return_share: float, rate_hedge: float) -> None:
-        """Accrue, collect, pay and invest. `liabilities` must be up to date with this year's adjustments."""
+    def close_year(self, accrual: Array, premium_rate: Array | float, return_share: float, rate_hedge: float) -> Array:
+        """Accrue, collect, pay and invest, and return what was paid.
+
+        `liabilities` must be up to date with this year's adjustments.
+        """
         market = self.fund.market
         year = self.year
         part = self.part
@@ -156,6 +193,7 @@ class Books:
             hedged_later = self.value(self.rights, self.prices_with(np.roll(markup, -1, axis=0)))
         result = invested * (cash + return_share * market.equity_excess[year, part])
         self.assets = not_below_zero(result + rate_hedge * (hedged_later - cash * hedged))
+        return paid
 
     def _look_up_prices(self) -> None:
         self.markup = None if self._markup_of is None else self._markup_of(self.year, self.part)

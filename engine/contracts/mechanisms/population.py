@@ -41,8 +41,9 @@ class Population:
 
     @cached_property
     def _paid(self) -> Array:
-        """The members who get a pension, laid out as `_pool` and padded with zeros past the last age."""
-        return np.pad(self._pool * (_AGES >= CAREER), ((0, 0), (0, COHORTS - 1)))
+        """The members who get a pension, by row of `_pool`, age now and years ahead."""
+        paid = np.pad(self._pool * (_AGES >= CAREER), ((0, 0), (0, COHORTS - 1)))
+        return sliding_window_view(paid, COHORTS, axis=1)
 
     def members(self, year: int = 0) -> Array:
         """`N_a`: how many of each age there are. A surviving partner counts for their share of a pension."""
@@ -53,7 +54,7 @@ class Population:
 
     def pensions(self, year: int = 0) -> Array:
         """`N_{a+h} 1{a + h ≥ 68}`: what a pension of 1 for each member of an age pays, by age and maturity."""
-        return sliding_window_view(self._paid, COHORTS, axis=1)[self._rows(year), _AGES]
+        return self._paid[self._rows(year), _AGES]
 
     def accrual(self, year: int = 0) -> Array:
         """`u[h]`: what one unit of accrual for all workers pays, by maturity."""

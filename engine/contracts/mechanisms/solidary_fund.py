@@ -5,17 +5,16 @@ holder of rights would, and the reserve raises all pensions by one percentage. A
 those rights, with the adjustments that are still pending.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Protocol
 
 import numpy as np
 
-from engine.base.arrays import TINY, Array, as_float32, blank, column, zeros
+from engine.base.arrays import TINY, Array, above, as_float32, blank, column, not_below_zero, running_product, zeros
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
-from engine.base.text import _
-from engine.base.threads import each_block
-from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, ModelFund
+from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, FundRun, ModelFund
 from engine.contracts.mechanisms.payout import VariablePayout
 from engine.contracts.mechanisms.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, SERVICE
 from engine.contracts.mechanisms.pot import Pot
@@ -81,8 +80,8 @@ class Pooled(Mechanism):
 
 
 @remembered
-def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
-    """Run the fund through all its years: collect premiums, pay pensions, invest, and hand out any excess reserve."""
+def run_fund(contract: Terms, fund: ModelFund) -> FundRun[FundPaths]:
+    """The fund, year by year: collect premiums, pay pensions, invest, and hand out any excess reserve."""
     count = fund.market.count
     ahead = contract.payout.smoothing_years if contract.equal_adjustments else 0
     accounts: list[Any] = [
@@ -92,10 +91,9 @@ def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
     ]
     paths = FundPaths(*accounts)
 
-    def run(part: slice) -> None:
+    def years_of(part: slice) -> Iterator[None]:
         cohorts = (_JointPot if contract.equal_adjustments else _OwnPots)(contract, fund, part)
         for year in range(fund.years):
-            checkpoint()
             paths.pots[year, part], paths.reserve[year, part] = cohorts.total, cohorts.reserve
             paths.premium_levy[year, part] = cohorts.collect(year)
             paths.cover[year, part], paths.paid[year, part], paths.indexation[year, part] = cohorts.pay(year)
@@ -104,9 +102,9 @@ def run_fund(contract: Terms, fund: ModelFund) -> FundPaths:
             if year + 1 < fund.years:
                 paths.return_levy[year, part], paths.earned[year, part] = cohorts.invest(year)
                 paths.handout[year, part] = cohorts.hand_out()
+            yield
 
-    each_block(count, run, _("Running the fund"), 2 * BLOCK if contract.equal_adjustments else BLOCK)
-    return paths
+    return FundRun(fund, paths, years_of, 2 * BLOCK if contract.equal_adjustments else BLOCK)
 
 
 def _joint_path(contract: Terms, fund: ModelFund) -> tuple[float, float]:
@@ -129,8 +127,11 @@ class _Cohorts:
         self.part = part
         self.population = fund.population
         self.shares, self.hedges = contract.age_path(ENTRY_AGE + np.arange(COHORTS - 1), RETIREMENT_AGE)
-        self.annuities = self.market.worth(0, self.population.pensions(), part)
-        self.pots = column(USUAL_ACCRUAL * SERVICE) * self.annuities
+        # Younger rows hold no bonds, and so need no prices.
+        self.first_hedged = int(min(np.flatnonzero(self.hedges[:CAREER]), default=CAREER))
+        annuities = self.market.worth(0, self.population.pensions(), part)
+        self.pots = column(USUAL_ACCRUAL * SERVICE) * annuities
+        self.annuities = annuities[self.first_hedged :]
         self.total = self.pots.sum(axis=0)
         self.reserve = self.total * (contract.reserve / (1 - contract.reserve))
 
@@ -139,14 +140,14 @@ class _Cohorts:
         raise NotImplementedError
 
     def matching(self, year: int) -> Array:
-        """What the matching portfolio of each row but the last grows by. Pensioners' rights then age."""
+        """What the matching portfolio grows by, from row `first_hedged` to the last but one. Rights then age."""
         raise NotImplementedError
 
     def collect(self, year: int) -> Array:
         """Put this year's premiums into the pots and the reserve, and return the share that the reserve takes."""
         premium_per_worker = self.fund.premium_rate * self.market.wage_index[year, self.part]
         premiums = self.population.workers(year) * premium_per_worker
-        levy = self._levy(self.contract.premium_share, premiums, self.total + premiums)
+        levy = self._levy(self.contract.premium_share, premiums, self.total + premiums, self.reserve)
         self.pots[:CAREER] += column(self.population.members(year)[:CAREER]) * ((1 - levy) * premium_per_worker)
         self.reserve = self.reserve + levy * premiums
         return levy
@@ -154,8 +155,8 @@ class _Cohorts:
     def cover(self, need: Array) -> Array:
         """Pay what the reserve may of this need, and return the share that is covered."""
         budget = self.contract.yearly_use * self.reserve
-        cover = np.where(budget > need, 1, budget / np.maximum(need, np.maximum(budget, TINY)))
-        self.reserve = np.maximum(self.reserve - cover * need, 0)
+        cover = np.maximum(budget / (np.maximum(need, budget) + TINY), budget > need)
+        self.reserve = above(self.reserve, cover * need)
         return cover
 
     def invest(self, year: int) -> tuple[Array, Array]:
@@ -163,34 +164,49 @@ class _Cohorts:
         cash = self.market.cash[year, self.part]
         excess = self.market.equity_excess[year, self.part]
         pots = self.pots[:-1]
-        growth = self.matching(year)
-        before, in_equity = np.stack([np.ones_like(self.shares), self.shares]) @ pots
-        growth *= self.hedges[:, None]
-        growth += np.column_stack([1 - self.hedges, self.shares]) @ np.stack([cash, excess])
-        gross = np.einsum("an,an->n", pots, np.maximum(growth, 0) if growth.min() < 0 else growth)
-        reserve = self.reserve * np.where(before > 0, gross / np.maximum(before, TINY), cash)
+        hedged = self.matching(year)
+        hedged *= self.hedges[self.first_hedged :, None]
+        mix = np.column_stack([np.ones_like(self.shares), 1 - self.hedges, self.shares])
+        before, in_cash, in_equity = mix.T @ pots
+        gain = not_below_zero(excess.copy())
+
+        def grown(levy: Array | float) -> Array:
+            """The pots a year on, each a row further, after this levy on the excess return."""
+            later = blank(*self.pots.shape)
+            later[0] = 0
+            growth = np.matmul(mix[:, 1:], np.stack([cash, excess - levy * gain]), out=later[1:])
+            growth[self.first_hedged :] += hedged
+            growth *= pots
+            return later
+
+        def with_levy(gross: Array) -> tuple[Array, Array]:
+            """The reserve after earning what the pots earn, and the levy that it then has room for."""
+            reserve = self.reserve * np.where(before > 0, gross / (before + TINY), cash)
+            return reserve, self._levy(self.contract.excess_return_share, in_equity * gain, gross, reserve)
+
+        gross = in_cash * cash + in_equity * excess + np.einsum("an,an->n", pots[self.first_hedged :], hedged)
+        reserve, levy = with_levy(gross)
+        if (later := grown(levy)).min() < 0:  # borrowing has wiped a pot out, and it cannot lose more than that
+            gross = not_below_zero(grown(0)).sum(axis=0)
+            reserve, levy = with_levy(gross)
+            later = not_below_zero(grown(levy))
         earned = gross + reserve - before - self.reserve
-        self.reserve = reserve
-        levy = self._levy(self.contract.excess_return_share, in_equity * np.maximum(excess, 0), gross) * (excess > 0)
-        growth -= self.shares[:, None] * (excess * levy)
-        growth *= pots
-        np.maximum(growth, 0, out=self.pots[1:])
-        self.pots[0], self.total = 0, self.pots[1:].sum(axis=0)
-        self.reserve += np.maximum(gross - self.total, 0) * (levy > 0)
+        self.pots, self.total = later, later.sum(axis=0)
+        self.reserve = reserve + above(gross, self.total) * (levy > 0)
         return levy, earned
 
     def hand_out(self) -> Array:
         """Hand what the reserve holds above its cap to the pots, and return the rate by which they rise."""
-        spare = np.maximum(self.reserve - self.contract.reserve_cap * (self.total + self.reserve), 0)
+        spare = above(self.reserve, self.contract.reserve_cap * (self.total + self.reserve))
         handout = spare / np.maximum(self.total, 1e-9)
         self.pots *= 1 + handout
         self.total, self.reserve = self.total * (1 + handout), self.reserve - spare
         return handout
 
-    def _levy(self, share: float, base: Array, pots: Array) -> Array:
+    def _levy(self, share: float, base: Array, pots: Array, reserve: Array) -> Array:
         """The part of `base` that goes to the reserve: `share`, or less where that would pass its cap."""
-        room = np.maximum(self.contract.reserve_cap * (pots + self.reserve) - self.reserve, 0)
-        return np.minimum(room, share * base) / np.maximum(base, TINY)
+        room = above(self.contract.reserve_cap * (pots + reserve), reserve)
+        return np.minimum(room, share * base) / (base + TINY)
 
 
 class _OwnPots(_Cohorts):
@@ -221,9 +237,9 @@ class _OwnPots(_Cohorts):
 
     def matching(self, year: int) -> Array:
         population = self.population
-        held = self.annuities[:-1] - as_float32(population.pensions(year)[:-1, :1])
+        held = self.annuities[:-1] - as_float32(population.pensions(year)[self.first_hedged : -1, :1])
         surviving = column(population.members(year + 1)[CAREER + 1 :] / population.members(year)[CAREER:-1])
-        self.annuities = self.market.worth(year + 1, population.pensions(year + 1), self.part)
+        self.annuities = self.market.worth(year + 1, population.pensions(year + 1)[self.first_hedged :], self.part)
         for amounts in (self.rights.amount, self.last_paid):
             amounts[1:], amounts[0] = amounts[:-1] * surviving, 0
         self.rights.factors[:, 1:], self.rights.factors[:, 0] = self.rights.factors[:, :-1], 1
@@ -245,7 +261,7 @@ class _JointPot(_Cohorts):
         self._expect_payments(self.population.pensions())
         self.pensions = self.pots[CAREER:] / self.market.worth(0, self.flows, part)  # of one member of each age
         self.pots = np.vstack([self.pots[:CAREER], zeros(1, len(self.total)), self.pots[CAREER:].sum(axis=0)])
-        self.annuities = self.annuities[: CAREER + 1]
+        self.annuities = self.annuities[: CAREER + 1 - self.first_hedged].copy()
         self.rights = Rights(contract.payout.smoothing_years, len(self.total))
         self.uplift = np.ones_like(self.total)
         self.planned = np.ones_like(self.rights.factors)
@@ -254,9 +270,10 @@ class _JointPot(_Cohorts):
     def pay(self, year: int) -> tuple[Array, Array, Array]:
         if year:
             self._absorb(year)
-        own = np.minimum(as_float32(self.level[:, 0]) @ self.pensions, self.pots[-2] + self.pots[-1])
+        self.due = as_float32(self.level[:, 0]) @ self.pensions
+        own = np.minimum(self.due, self.pots[-2] + self.pots[-1])
         self.pots[-2] += self.pots[-1] - own
-        gap = np.maximum(self.uplift / self.planned[0] - 1, 0)
+        gap = above(self.uplift / self.planned[0], 1)
         cover = self.cover(gap * own)
         before = self.uplift
         self.uplift = 1 + cover * gap
@@ -276,10 +293,10 @@ class _JointPot(_Cohorts):
         if self.contract.payout.risk_premium:
             whole = market.worth_together(year, self.flows, self.pensions, part)
         soon = (as_float32(self.flows[:, :near].T) @ self.pensions) * market.prices(year, slice(near), part)
-        owed = np.vstack([soon, np.maximum(whole - soon.sum(axis=0), 0)]) + TINY
+        owed = np.vstack([soon, above(whole, soon.sum(axis=0))]) + TINY
         self.rights.amount[:] = 1
         self.rights.absorb(np.maximum(self.pots[-1], LEAST_LEFT * whole + TINY), owed)
-        self.planned = self.rights.amount * np.cumprod(self.rights.factors, axis=0)
+        self.planned = self.rights.amount * running_product(self.rights.factors)[1:]
         self.rights.adjust()
         price = np.einsum("kn,kn->n", market.worth(year, collapse(self.flows[0], near + 1), part), self.planned)
         self.pensions[0] = self.pots[-2] / price
@@ -288,10 +305,10 @@ class _JointPot(_Cohorts):
 
     def matching(self, year: int) -> Array:
         held = self.annuities
-        held[-1] = np.maximum(self.liabilities - as_float32(self.level[:, 0]) @ self.pensions, TINY)
-        self.pensions[1:], self.pensions[0] = self.pensions[:-1], 0
+        held[-1] = above(self.liabilities, self.due) + TINY
+        self.pensions = np.concatenate([zeros(1, len(self.due)), self.pensions[:-1]])
         self._expect_payments(pensions := self.population.pensions(year + 1))
-        self.annuities = self.market.worth(year + 1, pensions[: CAREER + 1], self.part)
+        self.annuities = self.market.worth(year + 1, pensions[self.first_hedged : CAREER + 1], self.part)
         self.liabilities = self.market.worth_together(year + 1, self.level, self.pensions, self.part)
         np.divide(self.annuities[1:], held[:-1], out=held[:-1])
         held[-1] = self.liabilities / held[-1]

@@ -34,7 +34,7 @@ class _Paths:
 
     @classmethod
     def of(cls, contract: SoftReal, basis: ProjectionBasis) -> "_Paths":
-        fund = run_fund(contract.everyones, ModelFund.behind(basis))
+        fund = run_fund(contract.everyones, ModelFund.behind(basis)).through()
         prices = basis.market.price_index[: len(fund.factor)]
         return cls(fund.ratio, running_product(fund.factor[1:]) / prices, 1 / prices)
 
