@@ -5,8 +5,7 @@ AOW and the other pensions all pay. For a net income that is a month of the firs
 """
 
 from bisect import bisect_left
-from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from math import ceil
 from typing import Any
@@ -18,7 +17,7 @@ from engine.analysis.comparison import Comparison, Entry
 from engine.base.arrays import Array
 from engine.base.errors import ContractError, FieldPath
 from engine.base.memo import scratch
-from engine.base.numerics import find_root
+from engine.base.numerics import Line, first_not_below_zero
 from engine.base.progress import checkpoint, quietly, report_progress
 from engine.base.text import _
 from engine.case.case import Case
@@ -27,7 +26,7 @@ from engine.case.projection_basis import basis_of, life_of
 from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
-from engine.contracts.mechanisms.outcome import Outcome
+from engine.contracts.mechanisms.outcome import Outcome, outcome_of
 from engine.household.finances import projected_through
 from engine.life.basis import ProjectionBasis
 from engine.life.calendar import MONTHS, TIME_TOLERANCE, TimeGrid
@@ -35,6 +34,7 @@ from engine.life.participant import OLDEST
 
 STEPS = 1_000  # premiums are found to a tenth of a point, rounded up
 LATER = 20  # years
+A_YEAR_LATER = 0.07  # roughly what it adds to a pension; the first guess of a search
 
 
 @dataclass(frozen=True)
@@ -118,16 +118,34 @@ def margin(case: Case, contract: Contract) -> float:
             incomes = lowest_income(case, Outcome(basis, projected(contract, basis)))
         except ContractError:
             return -case.goal.pension - 1
-    enough = ceil(case.goal.probability * len(incomes) - 1e-9)
-    return float(np.sort(incomes)[-enough]) - case.goal.pension
+    return _held(case, incomes) - case.goal.pension
+
+
+def _held(case: Case, amounts: Array) -> float:
+    """The highest amount that the wanted share of the scenarios reaches."""
+    enough = ceil(case.goal.probability * len(amounts) - 1e-9)
+    return float(np.partition(amounts, -enough)[-enough])
+
+
+def _line_from_now(case: Case, contract: Contract, step: float, rise: float) -> Line:
+    """A first guess of the margin: today's at `step`, and with each further step the share `rise` of the pension."""
+    outcome = outcome_of(contract, basis_of(case, contract))
+    now = _held(case, lowest_income(case, outcome)) - case.goal.pension
+    return Line(step, now, rise * _held(case, outcome.first_lifelong))
 
 
 def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
     """The lowest premium that reaches the goal, or `None` if none does. It changes no other contract."""
-    margin_at = cache(lambda step: margin(case, _premium(case, contract, step).contract))
-    if not any(basis_of(case, contract).bases) or margin_at(STEPS) < 0:
+    if not any(basis_of(case, contract).bases):
         return None
-    premium = _premium(case, contract, _first_step(margin_at, 0, STEPS))
+    highest = _premium(case, contract, STEPS)
+    guess = _line_from_now(
+        case, contract, STEPS * (1 - highest.rise), 1 / max(STEPS * (highest.rate - highest.rise), 1)
+    )
+    step = first_not_below_zero(lambda step: margin(case, _premium(case, contract, step).contract), STEPS + 1, guess)
+    if step > STEPS:
+        return None
+    premium = _premium(case, contract, step)
     return premium if premium.rate <= 1 else None
 
 
@@ -159,19 +177,6 @@ def _premium(case: Case, contract: Contract, step: int) -> Premium:
     return Premium(rate, rise, bool(above_the_cap(case, basis_of(case, changed)).any()), changed, changes)
 
 
-def _first_step(margin_at: Callable[[int], float], low: int, high: int) -> int:
-    """The lowest step from `low` to `high` whose margin is not below 0, given that `high` will do.
-
-    The pension is nearly linear in premium and age, so a few secant steps land beside the answer.
-    """
-    step = round(find_root(lambda guess: margin_at(round(guess)), low, high, tolerance=1))
-    while margin_at(step) < 0:
-        step += 1
-    while step > low and margin_at(step - 1) >= 0:
-        step -= 1
-    return step
-
-
 def age_for_goal(case: Case, contract: Contract) -> float | None:
     """The earliest retirement age that reaches the goal, of those that are still ahead and that the law allows.
 
@@ -180,24 +185,11 @@ def age_for_goal(case: Case, contract: Contract) -> float | None:
     """
     ages, timeline = case.person.possible_starts if case.can_still_choose else [], case.person.timeline
     margin_at = cache(lambda month: margin(case.with_part("participant", retirement_age=ages[month]), contract))
-    found = _first_month(margin_at, len(ages))
+    guess = _line_from_now(case, contract, bisect_left(ages, case.retirement_age), A_YEAR_LATER * case.calendar.period)
+    found = first_not_below_zero(margin_at, len(ages), guess)
     while case.income.view == "net" and 0 < found < len(ages):
         december = bisect_left(ages, timeline.first_age_in(timeline.year_of(ages[found])) - TIME_TOLERANCE) - 1
         if december < 0 or margin_at(december) < 0:
             break
-        found = _first_month(margin_at, december + 1)
+        found = first_not_below_zero(margin_at, december, replace(guess, step=december, value=margin_at(december)))
     return ages[found] if found < len(ages) else None
-
-
-def _first_month(margin_at: Callable[[int], float], count: int) -> int:
-    """The first of so many months whose margin is not below 0, or `count` if there is none."""
-    too_early, will_do = -1, count
-    while will_do - too_early > 1:  # halve, until a month on each side has been tried
-        if too_early >= 0 and will_do < count:
-            return _first_step(margin_at, too_early, will_do)
-        middle = (too_early + 1 + will_do) // 2
-        if margin_at(middle) >= 0:
-            will_do = middle
-        else:
-            too_early = middle
-    return will_do

@@ -245,6 +245,7 @@ class _PotByYear(_Ledger):
         guarantee, later = zeros(2, count)
         pots = zeros(years, count)
         paid_in = blank(years + 1, len(self.keys), count)
+        ones = np.ones(years, dtype=np.float32)  # a product with it is a quicker sum
         growth_to_come = running_product(growth[::-1])[::-1]
         for year in range(years + 1):
             checkpoint()
@@ -256,7 +257,7 @@ class _PotByYear(_Ledger):
             near = needs[: years - year]
             far = needs[years - year :]
             far_need = self.to_total[year] @ far
-            bought = self.book(year, part, guarantee, pots[year:].sum(axis=0) + later, near.sum(axis=0) + far_need)
+            bought = self.book(year, part, guarantee, ones[year:] @ pots[year:] + later, ones[year:] @ near + far_need)
             guarantee += bought
             later += bought * far_need
             near *= bought
