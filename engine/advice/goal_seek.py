@@ -139,9 +139,8 @@ def premium_for_goal(case: Case, contract: Contract) -> Premium | None:
     if not any(basis_of(case, contract).bases):
         return None
     highest = _premium(case, contract, STEPS)
-    guess = _line_from_now(
-        case, contract, STEPS * (1 - highest.rise), 1 / max(STEPS * (highest.rate - highest.rise), 1)
-    )
+    steps_paid = max(STEPS * (highest.rate - highest.rise), 1)
+    guess = _line_from_now(case, contract, STEPS * (1 - highest.rise), 1 / steps_paid)
     step = first_not_below_zero(lambda step: margin(case, _premium(case, contract, step).contract), STEPS + 1, guess)
     if step > STEPS:
         return None

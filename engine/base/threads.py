@@ -48,7 +48,7 @@ def each_block(count: int, work: Callable[[slice], object], task: Text | None = 
         finally:
             waiting.clear()  # after an error, no thread starts another
 
-    threads = thread_count()
+    threads = thread_count() if len(waiting) > 1 else 1
     helpers = min(threads, len(waiting)) - 1
     with serial_algebra() if helpers > 0 else nullcontext():
         asked = [_pool(threads - 1).submit(copy_context().run, take_blocks, None) for _helper in range(helpers)]

@@ -2,13 +2,16 @@
 
 import numpy as np
 
-from engine.base.arrays import Array, as_float32, blank, column, zeros
+from engine.base.arrays import Array, as_float32, blank, column
 from engine.base.progress import checkpoint
 from engine.economy.cp2022_model import CONSTANT_VARIANCE, MONTHS, Cp2022, FittedCp2022
 from engine.economy.drawing import Paths
 from engine.economy.scenario_set import YEARS
 
 STEP = 1 / MONTHS
+VARIANCES = slice(3, 4 + MONTHS)  # rows of a year's inputs
+ROWS = VARIANCES.stop + 5 * MONTHS
+SHOCKS = slice(VARIANCES.stop, ROWS)
 
 
 def generate(
@@ -75,48 +78,59 @@ def _variance_exposure(model: Cp2022) -> Array:
 
 
 class _Simulation:
-    """Fills a block of paths, month by month.
+    """Fills a block of paths, year by year.
 
-    A month is one matrix product, on the rows `(1, v, r, π, v', four scaled shocks)`.
+    Only the variance needs a step for each month. Given its path the rest is linear, so a year is one matrix product
+    on the rows `(1, r, π, the 13 variances, the 12 × 5 scaled shocks)`.
     """
 
     def __init__(self, fitted: FittedCp2022, risk_neutral: bool) -> None:
         model = fitted.model
-        exposure = _variance_exposure(model)
-        variance_drift = _variance_drift(model, risk_neutral)
-        on_state = _drift(model, risk_neutral) - np.outer(exposure, variance_drift + np.array([0, 1, 0, 0]))
-        self.step = as_float32(np.column_stack([on_state, exposure, _volatility(model)[:, 1:] * np.sqrt(STEP)]))
+        loadings, on_shifts = np.split(_year_of_euler_steps(model, risk_neutral), [ROWS], axis=1)
+        self.steps = np.tile(as_float32(loadings), (YEARS, 1, 1))
+        if risk_neutral:
+            self.steps[:, :, 0] += STEP * fitted.shift[: YEARS * MONTHS].reshape(YEARS, MONTHS) @ on_shifts.T
         self.gamma = column(model.gamma[1:])
-        self.shift = as_float32(fitted.shift * (STEP if risk_neutral else 0.0))
+        variance_drift = _variance_drift(model, risk_neutral)
         reversion = float(-variance_drift[1] / STEP)
         level = float(variance_drift[0] / STEP / reversion)
         omega = float(model.state_volatility[0, 0])
         self.variance_step = VarianceStep(reversion, level, omega)
 
     def __call__(self, random: np.random.Generator, states: Array, growth: Array) -> None:
-        count = states.shape[-1]
-        rows = blank(9, count)
-        normals = blank(MONTHS, 5, count)
+        rows = blank(ROWS, states.shape[-1])
+        variances, shocks = rows[VARIANCES], rows[SHOCKS].reshape(MONTHS, 5, -1)
         rows[0] = 1
-        rows[1:4] = states[0]
-        for year in range(YEARS):
+        for year, step in enumerate(self.steps):
             checkpoint()
-            fill_with_normals(random, normals)
-            total = zeros(3, count)
-            for month, shocks in enumerate(normals, start=year * MONTHS):
-                rows[4] = self.variance_step(rows[1], shocks[0], random)
-                np.multiply(np.sqrt(1 + self.gamma * rows[1]), shocks[1:], out=rows[5:])
-                change = self.step @ rows
-                change[0] -= self.shift[month]
-                rows[1] = rows[4]
-                rows[2:4] += change[:2]
-                total += change[2:]
-            states[year + 1] = rows[1:4]
-            growth[:, year] = total
+            variances[0], rows[1:3] = states[year, 0], states[year, 1:]
+            random.standard_normal(out=shocks, dtype=np.float32)
+            for month in range(MONTHS):
+                variances[month + 1] = self.variance_step(variances[month], shocks[month, 0], random)
+            scales = self.gamma * variances[:-1, None]
+            scales += 1
+            shocks[:, 1:] *= np.sqrt(scales, out=scales)
+            states[year + 1, 0] = variances[-1]
+            states[year + 1, 1:], growth[:, year] = np.split(step @ rows, [2])
 
 
-def fill_with_normals(random: np.random.Generator, out: Array) -> None:
-    random.standard_normal(out=out, dtype=np.float32)
+def _year_of_euler_steps(model: Cp2022, risk_neutral: bool) -> Array:
+    """Next year's `(r, π)` and the year's growth of `(ln S, ln Π, ∫r)`, as loadings.
+
+    They are on the rows of `_Simulation`, and then on each month's shift of the short rate's drift.
+    """
+    exposure = _variance_exposure(model)
+    expected_variance = _variance_drift(model, risk_neutral) + np.array([0, 1, 0, 0])
+    on_state = _drift(model, risk_neutral) - np.outer(exposure, expected_variance)
+    on_shocks = _volatility(model)[:, 1:] * np.sqrt(STEP)
+    inputs = np.eye(ROWS + MONTHS)
+    variances, shocks = inputs[VARIANCES], inputs[SHOCKS].reshape(MONTHS, 5, -1)
+    levels = np.vstack([inputs[1:3], np.zeros((3, len(inputs)))])
+    for month in range(MONTHS):
+        state = np.vstack([inputs[0], variances[month], levels[:2]])
+        levels += on_state @ state + np.outer(exposure, variances[month + 1]) + on_shocks @ shocks[month, 1:]
+        levels[0] -= inputs[ROWS + month]
+    return levels
 
 
 class VarianceStep:

@@ -23,6 +23,8 @@ from engine.economy.scenario_set import YEARS, AffineCurve
 Vintage = Literal["2026Q3", "2024Q1"]
 MONTHS = 12
 PARAMETER_COUNT = 47
+# Written by `scripts/solve_cp2022.py`, so that a first start need not import scipy. The vintages differ only in equity.
+SOLVED = resources.FOLDER / "parameters" / "cp2022_riccati.npy"
 CONSTANT_VARIANCE = np.array([0.0, 1, 1, 1, 1])  # the diagonal of G(0)
 
 
@@ -39,6 +41,7 @@ class Cp2022:
     premium: Array  # η
     index_volatility: Array  # Σo, (2, 5)
     start: Array  # X_0
+    is_built_in: bool = False  # then its bond prices come with the program
 
     @classmethod
     def from_sheet(cls, values: Sequence[float] | Array) -> "Cp2022":
@@ -67,6 +70,7 @@ class Cp2022:
         """DNB's parameters of 2024Q1, or those with equity refitted to what DNB published of a later set."""
         known = resources.parameters("cp2022")
         model = cls.from_sheet([value for group in known["values"].values() for value in group])
+        model = replace(model, is_built_in=True)
         if vintage == "2024Q1":
             return model
         fit = known[vintage]
@@ -84,6 +88,11 @@ class Cp2022:
 
         dPsi/dτ = −M' Psi + (½ a' Γ a, −1, 0),   dphi0/dτ = Psi' M EQ + ½ a' G(0) a
         """
+        solution = np.load(SOLVED) if self.is_built_in else self.solve_riccati()
+        return solution[:, 0], solution[:, 1:]
+
+    def solve_riccati(self) -> Array:
+        """The solution of the equations in `riccati`: a row for each month, and the columns `phi0` and `Psi`."""
         linear = np.zeros((4, 4))
         quadratic = np.zeros((4, 5))
         linear[0, 1:] = self.reversion_q @ self.mean_q
@@ -96,8 +105,7 @@ class Cp2022:
         def slope(value: Array) -> Array:
             return linear @ value + quadratic @ (exposure @ value) ** 2 + constant
 
-        solution = integrate(slope, np.zeros(4), np.arange(2 * YEARS * MONTHS + 1) / MONTHS)
-        return solution[:, 0], solution[:, 1:]
+        return integrate(slope, np.zeros(4), np.arange(2 * YEARS * MONTHS + 1) / MONTHS)
 
     def fitted_to(self, curve: ZeroCurve, move_short_rate: bool) -> "FittedCp2022":
         """Find the monthly shift `f` in the short rate's risk-neutral drift that reprices `curve`.

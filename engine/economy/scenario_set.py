@@ -10,6 +10,7 @@ import numpy as np
 from engine.base.arrays import Array, as_float32, column, running_product
 from engine.base.memo import remember, remembered
 from engine.base.text import Text
+from engine.base.threads import each_block, rows_at_once
 from engine.economy.key_prices import KeyPrices
 
 YEARS = 100
@@ -57,13 +58,18 @@ class ScenarioSet:
         curve = AffineCurve(arrays["phi"], arrays["psi"])
         if "real_phi" in arrays:
             rest["break_even"] = AffineCurve(arrays["real_phi"] - curve.phi, arrays["real_psi"] - curve.psi)
-        expected = np.expm1([np.log1p(year).mean(dtype=float) for year in arrays["inflation"]])
+        inflation, mean_logs = arrays["inflation"], np.empty(len(arrays["inflation"]))
+
+        def average(years: slice) -> None:
+            mean_logs[years] = np.log1p(inflation[years]).mean(axis=1, dtype=float)
+
+        each_block(len(inflation), average, size=rows_at_once(inflation.shape[1]))
         return cls(
             state=as_float32(arrays["state"]),
             equity_return=as_float32(arrays["equity_return"]),
             inflation=as_float32(arrays["inflation"]),
             curve=curve,
-            expected_inflation=expected,
+            expected_inflation=np.expm1(mean_logs),
             deflator=arrays.get("deflator"),
             **rest,
         )
@@ -99,7 +105,8 @@ class ScenarioSet:
         """The first scenarios alone, on which a search is quick. Expectations and risk-neutral paths stay the same."""
         if count >= self.count:
             return self
-        paths = {name: getattr(self, name)[..., :count].copy() for name in ("state", "equity_return", "inflation")}
+        names = ["state", "equity_return", "inflation", *([] if self.deflator is None else ["deflator"])]
+        paths = {name: getattr(self, name)[..., :count].copy() for name in names}
         return replace(self, **paths)
 
     def zero_rates(self, maturity: int) -> Array:
