@@ -1,4 +1,4 @@
-"""Starts the application. The window appears at once; the engine and the charts are imported behind it."""
+"""Starts the application. The window appears at once; the engine and the widgets are imported behind it."""
 
 import gc
 import os
@@ -9,17 +9,19 @@ from pathlib import Path
 from threading import Thread
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from gui.shell import crash, language, settings, theme
-from gui.shell.application import application
+from gui.shell.application import Application, application
 from gui.shell.window import Window
 
 if TYPE_CHECKING:
+    from gui.controller import Controller
     from gui.shell.worker import Worker
 
-COLLECT_EVERY_MS = 1000
+COLLECT_EVERY_MS, LOOK_EVERY_MS = 1000, 2
+NEEDED_LATER = ("gui.editors.age_path", "gui.charts.chart_view", "gui.transfer.exports", "gui.transfer.readings")
 
 
 def run(case: Path | None, wanted_language: str | None = None, screenshot: Path | None = None) -> int:
@@ -45,7 +47,7 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
     crash.install(window, unattended=screenshot is not None)
 
     def warm_up() -> None:
-        """Start the worker on the scenarios and the first comparison, while the charts are still being imported."""
+        """Start the worker on the scenarios and the first comparison, while the widgets are still being imported."""
         from gui.warm_up import warmed_up_worker
 
         worker = warmed_up_worker(window, case)
@@ -59,7 +61,9 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
         gc.freeze()
         controller = Controller(window, worker)
         if screenshot is None:
-            QTimer.singleShot(1, controller, lambda: controller.files.start_with(case))
+            QTimer.singleShot(1, controller, lambda: _open_first_case(controller, case))
+            once = Qt.ConnectionType.SingleShotConnection
+            controller.calculation.finished.connect(lambda: _in_background(window, _import_the_rest), once)
         else:
             SelfTest(controller, case, screenshot)
 
@@ -67,17 +71,32 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
     return window
 
 
-def _in_background(window: Window, work: Callable[[], object], then: Callable[[], None]) -> None:
+def _open_first_case(controller: "Controller", case: Path | None) -> None:
+    app = application()
+    if isinstance(app, Application):
+        controller.files.start_with(case or app.take_file())
+        app.open_files_with(controller.files.open)
+    else:
+        controller.files.start_with(case)
+
+
+def _import_the_rest() -> None:
+    """Import what the first result does not need, so that the window does not freeze when something does."""
+    for name in NEEDED_LATER:
+        import_module(name)
+
+
+def _in_background(window: Window, work: Callable[[], object], then: Callable[[], None] = lambda: None) -> None:
     def check() -> None:
         if thread.is_alive():
-            QTimer.singleShot(5, window, check)
+            QTimer.singleShot(LOOK_EVERY_MS, window, check)
         elif window.isVisible():
             then()
 
     thread = Thread(target=work, daemon=True)
     thread.start()
     window.before_exit.append(thread.join)
-    QTimer.singleShot(5, window, check)
+    QTimer.singleShot(LOOK_EVERY_MS, window, check)
 
 
 def _share_the_interpreter(app: QApplication) -> None:

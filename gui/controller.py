@@ -1,8 +1,8 @@
 """Puts the parts of the program together in the window."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
-from typing import Any, TypeVar
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtWidgets import QSplitter
@@ -13,10 +13,7 @@ from engine.base.progress import Cancelled
 from engine.base.text import Label, _
 from engine.case.examples import example_case
 from engine.exhibits.papers.catalogue import PAPER_CASES
-from engine.files.people.people_file import PeopleFile
 from engine.questions.registry import QUESTIONS, question_of
-from engine.staff.without_client import staff_of
-from engine.staff.workforce import staff_with
 from gui.document.case_files import CaseFiles
 from gui.document.document import Document
 from gui.editors.panel import Editors, describe
@@ -30,8 +27,11 @@ from gui.shell.status import StatusBar
 from gui.shell.widgets import A_TURN_MS
 from gui.shell.window import Window
 from gui.shell.worker import Delivery, Job, Worker
-from gui.transfer.exports import Exports
 from gui.transfer.imports import Imports
+
+if TYPE_CHECKING:
+    from engine.files.people.people_file import PeopleFile
+    from gui.transfer.exports import Exports
 
 T = TypeVar("T")
 EDITORS_WIDTH = 420
@@ -49,7 +49,6 @@ class Controller(QObject):
         self.document, self.worker = Document(example_case(wording()), self), worker
         self.files = CaseFiles(window, self.document)
         self.imports = Imports(window, self.document, self.run_task, self.files.open)
-        self.exports = Exports(window, self.document, partial(self.run_task, writes=True), self.files.is_valid)
         self.imports.people_chosen.connect(self._work_out_list)
         window.may_close = self._may_close
         window.before_exit += [self.document.close, self.files.recovery.close, self.worker.shut_down]
@@ -57,6 +56,12 @@ class Controller(QObject):
         self._build()
         self.document.changed.connect(self._show_problem)
         self.document.opened.connect(lambda: window.statusBar().clearMessage())  # it may name the last client's file
+
+    @cached_property
+    def exports(self) -> "Exports":
+        from gui.transfer.exports import Exports
+
+        return Exports(self.window, self.document, partial(self.run_task, writes=True), self.files.is_valid)
 
     def run_task(self, work: Callable[[], T], done: Callable[[T], Any], writes: bool = False) -> None:
         """Run `work` in the worker, with progress and Cancel, and give its result to `done` in the window's thread."""
@@ -66,8 +71,11 @@ class Controller(QObject):
 
         self.worker.do(Job(steps, self._task_failed, writes=writes))
 
-    def _work_out_list(self, people: PeopleFile) -> None:
+    def _work_out_list(self, people: "PeopleFile") -> None:
         """Make a list the case's staff where the case is about one, and otherwise work it out as a batch."""
+        from engine.staff.without_client import staff_of
+        from engine.staff.workforce import staff_with
+
         case = self.document.case
         if question_of(case).compares_two_schemes:
             staff = staff_with(people, staff_of(case, people.path))
@@ -135,7 +143,7 @@ class Controller(QObject):
         splitter.show()
 
     def _menus(self) -> dict[Label, list[Item]]:
-        files, exports, history = self.files, self.exports, self.document.history
+        files, history = self.files, self.document.history
         sources = self.imports.sources.items()
         examples = [Action(item.title, partial(files.open_example, item)) for item in QUESTIONS.values()]
         papers = [Action(paper.title, partial(files.open_paper, key)) for key, paper in PAPER_CASES.items()]
@@ -151,8 +159,8 @@ class Controller(QObject):
                 Action(_("Save"), files.save, [Key.Save]),
                 Action(_("Save as…"), files.save_as, ["Ctrl+Shift+S"]),
                 None,
-                Action(_("Write the report (PDF)…"), exports.report, [Key.Print]),
-                Action(_("Export all tables…"), exports.tables, ["Ctrl+E"]),
+                Action(_("Write the report (PDF)…"), lambda: self.exports.report(), [Key.Print]),
+                Action(_("Export all tables…"), lambda: self.exports.tables(), ["Ctrl+E"]),
                 Action(_("Save the chart…"), lambda: self.results.page.pane.save_chart()),
                 None,
                 Action(_("Quit"), self.window.close, ["Ctrl+Q"]),

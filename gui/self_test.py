@@ -1,4 +1,4 @@
-"""`--self-test`: wait for the result in the real window, save a screenshot, and exit."""
+"""`--self-test`: wait for the final result in the real window, save a screenshot and print the scenario count."""
 
 import sys
 from pathlib import Path
@@ -10,12 +10,15 @@ from engine.base.text import _
 from engine.case.storage import load_case
 from gui.controller import Controller
 from gui.shell.language import wording
+from gui.shell.widgets import A_TURN_MS, Lazy
 
 
 class SelfTest(QObject):
     def __init__(self, controller: Controller, case: Path | None, screenshot: Path) -> None:
         super().__init__(controller)
         self._controller, self._screenshot = controller, screenshot
+        self._was_at_rest, self._due = False, QTimer(self, singleShot=True, interval=A_TURN_MS)
+        self._due.timeout.connect(self._save)
         controller.calculation.finished.connect(self._shoot)
         controller.calculation.failed.connect(self._fail)
         try:
@@ -24,14 +27,21 @@ class SelfTest(QObject):
             self._fail(error)
 
     def _shoot(self) -> None:
-        QTimer.singleShot(100, self, self._save)  # lets the layout settle
+        self._due.start()
+
+    def _is_at_rest(self) -> bool:
+        """Whether the final figures are in view, and nothing more is being worked out or built."""
+        controller, pane = self._controller, self._controller.results.page.pane
+        is_working = controller.calculation.is_debouncing or controller.worker.is_busy
+        is_built = all(part.is_ready for part in controller.window.findChildren(Lazy) if part.isVisible())
+        return controller.calculation.is_current and not is_working and is_built and pane.is_filled and pane.isVisible()
 
     def _save(self) -> None:
-        pane = self._controller.results.page.pane
-        has_more_to_come = self._controller.calculation.is_debouncing or self._controller.worker.is_busy
-        if has_more_to_come or not (pane.is_filled and pane.isVisible()):
+        was_at_rest, self._was_at_rest = self._was_at_rest, self._is_at_rest()
+        if not (was_at_rest and self._was_at_rest):  # a turn at rest lets the layout settle
             self._shoot()
         elif self._controller.window.grab().save(str(self._screenshot), "PNG"):
+            print(f"scenarios: {self._controller.calculation.scenario_count}", flush=True)
             QCoreApplication.exit(0)
         else:
             self._fail(InputError(_("The picture could not be written. Choose another folder."), file=self._screenshot))

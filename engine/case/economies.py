@@ -3,24 +3,24 @@
 import re
 from datetime import date
 from functools import partial
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal, TypeGuard
 
 from pydantic import Discriminator, Field, Tag
 
 from engine.base.arrays import Array
 from engine.base.inputs import Inputs, described, number
-from engine.base.memo import remember, remembered
+from engine.base.memo import is_remembered, remember, remembered
 from engine.base.text import Exact, Text, Unit, _
 from engine.case.linked import LinkedFile, verified_hash
 from engine.economy import constant, cp2022, deterministic, knw
-from engine.economy.cache import cached_arrays
+from engine.economy.cache import cached_arrays, is_cached
 from engine.economy.cp2022_model import Cp2022, Vintage
 from engine.economy.curves import ZeroCurve, default_curve, inflation_path
 from engine.economy.imported import borrowed_pricing, imported_set
 from engine.economy.own_equity import Draw, drawn_with
 from engine.economy.portfolio import EDITIONS, Edition, Mix, asset_classes, edition_field
+from engine.economy.sample import SAMPLE_COUNT, is_worth_sampling, sample_in_use, sample_of
 from engine.economy.scenario_set import USUAL_COUNT, YEARS, ScenarioSet
-from engine.files.economy.dnb import read_scenarios
 
 MOST_SCENARIOS = 200_000
 VOLATILITY_HELP = _("How far a year's return usually lies from the average (standard deviation).")
@@ -46,15 +46,27 @@ class Drawn(Inputs):
     def generate(self, count: int, risk_neutral: bool) -> dict[str, Array]:
         raise NotImplementedError
 
-    @remembered
     def scenario_set(self) -> ScenarioSet:
-        def drawn(count: int, risk_neutral: bool) -> dict[str, Array]:
-            return cached_arrays(f"{self!r} {risk_neutral}", partial(self.generate, count, risk_neutral))
+        return sample_in_use() or remember((Drawn, self), lambda: self._set_of(self._drawn(self.count, False)))
 
+    def is_ready(self) -> bool:
+        """Whether its scenarios are in memory or on disk, and need not be drawn."""
+        return is_remembered((Drawn, self)) or is_cached(self._key(risk_neutral=False))
+
+    def sample(self) -> ScenarioSet:
+        """Its first scenarios. While those have yet to be drawn, a small set of their own comes sooner."""
+        return sample_of(self.scenario_set() if self.is_ready() else self._set_of(self.generate(SAMPLE_COUNT, False)))
+
+    def _set_of(self, arrays: dict[str, Array]) -> ScenarioSet:
         return ScenarioSet.from_arrays(
-            drawn(self.count, False),
-            make_risk_neutral=lambda: ScenarioSet.from_arrays(drawn(max(self.count, USUAL_COUNT), True)),
+            arrays, make_risk_neutral=lambda: ScenarioSet.from_arrays(self._drawn(max(self.count, USUAL_COUNT), True))
         )
+
+    def _drawn(self, count: int, risk_neutral: bool) -> dict[str, Array]:
+        return cached_arrays(self._key(risk_neutral), partial(self.generate, count, risk_neutral))
+
+    def _key(self, risk_neutral: bool) -> str:
+        return f"{self!r} {risk_neutral}"
 
 
 class OnACurve(Drawn):
@@ -263,8 +275,26 @@ class ScenarioFile(LinkedFile):
 
     def scenario_set(self) -> ScenarioSet:
         key = f"file {self.verified_hash()}"
-        read = partial(read_scenarios, self.file)
-        return remember((key, self.pricing), lambda: imported_set(cached_arrays(key, read), self.pricing))
+        return sample_in_use() or remember(
+            (key, self.pricing), lambda: imported_set(cached_arrays(key, self._read), self.pricing)
+        )
+
+    def _read(self) -> dict[str, Array]:
+        from engine.files.economy.dnb import read_scenarios
+
+        return read_scenarios(self.file)
+
+    def is_ready(self) -> bool:
+        """True: a file has no part that can be had sooner than the whole."""
+        return True
+
+    def sample(self) -> ScenarioSet:
+        return sample_of(self.scenario_set())
+
+
+def is_slow_to_come(economy: "Economy") -> TypeGuard[Drawn]:
+    """Whether its scenarios have yet to be drawn, and are so many that a sample is worth showing first."""
+    return isinstance(economy, Drawn) and is_worth_sampling(economy.count) and not economy.is_ready()
 
 
 def _tag(value: Any) -> str | None:

@@ -7,7 +7,6 @@ from engine.base.errors import FieldMessage, InputError, LinkedFileError
 from engine.base.inputs import Inputs, described
 from engine.base.memo import remember
 from engine.base.text import Text, _
-from engine.files.mortality import other_half, read_mortality
 from engine.files.tables.text_file import content_hash
 from engine.life.mortality import MortalityTable
 
@@ -45,6 +44,8 @@ class MortalityFile(LinkedFile):
     @property
     def second(self) -> Path | None:
         """The file for the other sex, if the table is a pair of CSV files."""
+        from engine.files.mortality import other_half
+
         return self.second_file or (None if self.file.suffix.lower().startswith(".xls") else other_half(self.file))
 
     def pinned(self) -> Self:
@@ -64,4 +65,6 @@ class MortalityFile(LinkedFile):
         return hashes
 
     def table(self) -> MortalityTable:
+        from engine.files.mortality import read_mortality
+
         return remember(("mortality", *self.hashes().values()), lambda: read_mortality(self.file, self.second))

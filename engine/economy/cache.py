@@ -6,6 +6,7 @@ the work goes on from memory; and entries appear in one step, so that two instan
 
 import hashlib
 import io
+import os
 import zipfile
 from collections.abc import Callable
 from contextlib import suppress
@@ -25,13 +26,22 @@ LAYOUT = 2  # raise this when a generator or a reader starts to give other array
 
 def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:
     """The arrays stored under `key`. If there are none, `make` makes them and they are stored."""
-    path = disk.folder("cache") / f"{hashlib.sha256(f'{LAYOUT} {key}'.encode()).hexdigest()[:32]}.npz"
+    path = _path_for(key)
     arrays = _read(path)
     if arrays is None:
         arrays = make()
         with suppress(OSError, InputError):
             _write(path, arrays)
     return arrays
+
+
+def is_cached(key: str) -> bool:
+    """Whether there is an entry under `key`. It may yet prove to be damaged."""
+    return os.path.isfile(_path_for(key))  # noqa: PTH113 (it raises no error for a folder that cannot be read)
+
+
+def _path_for(key: str) -> Path:
+    return disk.folder("cache") / f"{hashlib.sha256(f'{LAYOUT} {key}'.encode()).hexdigest()[:32]}.npz"
 
 
 def _read(path: Path) -> dict[str, Array] | None:

@@ -103,6 +103,10 @@ class ScenarioSet:
     @remembered
     def first(self, count: int) -> "ScenarioSet":
         """The first scenarios alone, on which a search is quick. Expectations and risk-neutral paths stay the same."""
+        return self.cut_to(count)
+
+    def cut_to(self, count: int) -> "ScenarioSet":
+        """The set without its scenarios beyond this count."""
         if count >= self.count:
             return self
         names = ["state", "equity_return", "inflation", *([] if self.deflator is None else ["deflator"])]

@@ -1,10 +1,12 @@
-"""Draws a `Board`: names and amounts on the left, and the distributions on one pyqtgraph axis beside them."""
+"""Draws a `Board`: names and amounts on the left, and the distributions on one axis beside them.
+
+It is the first thing on screen, so it does without pyqtgraph, whose import is a sixth of a start.
+"""
 
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPen
 from PySide6.QtWidgets import QGraphicsWidget
@@ -12,7 +14,7 @@ from PySide6.QtWidgets import QGraphicsWidget
 from engine.base.exhibits import Board, BoardRow, Ridge
 from engine.base.text import Wording
 from gui.charts import swatch
-from gui.charts.plot import Canvas
+from gui.charts.canvas import Canvas
 from gui.charts.ticks import ticks_for
 from gui.shell.theme import Theme
 
@@ -22,7 +24,7 @@ MARGIN, GAP, SWATCH, LEAST_PLOT = 6, 12, 32, 130
 MOST_LINES = 6.5  # the height of a row, where there is room
 MOST_LINES_ALONE = 13  # the same, on a board that is the main thing on its page
 MOST_LINES_ABOVE = 1.5  # the room above a row's words, so that they stay near the headings
-STACK_GAP, ANY_HEIGHT = 4, 10_000
+STACK_GAP, ANY_HEIGHT, TICK = 4, 10_000, 5
 
 
 @dataclass(frozen=True)
@@ -44,10 +46,8 @@ class BoardView(Canvas):
         self.board: Board | None = None
         self._looks: list[tuple[Any, ...]] = []
         super().__init__(colours, wording)
-        self._axis, self._rows = pg.AxisItem("bottom", self.colours.rule, self.colours.soft_ink), _Rows(self)
-        self._axis.enableAutoSIPrefix(False)
-        for item in (self._rows, self._axis):
-            self.sceneObj.addItem(item)
+        self._rows = _Rows(self)
+        self.scene().addItem(self._rows)
         self.places, self._arranged_for = _Places(0, [], 0, [], None), None
 
     def show_board(self, board: Board) -> None:
@@ -83,7 +83,6 @@ class BoardView(Canvas):
         if wanted != self._arranged_for:
             self._arranged_for, self.places = wanted, self._find_places(board)
             self._rows.setGeometry(QRectF(self.rect()))
-            self._arrange_axis(board)
 
     def _figures(self) -> list[str]:
         return [text for lines in self.texts for line in lines for text in line]
@@ -154,18 +153,6 @@ class BoardView(Canvas):
         words = _height(QFontMetrics(self.bold_font), row.name, width) + about
         return max(words, _figure_lines(row) * self.fontMetrics().height()) + 4
 
-    def _arrange_axis(self, board: Board) -> None:
-        self._axis.setVisible(self.places.plot is not None)
-        if self.places.plot and board.axis and board.axis.limits and board.axis.unit:
-            (left, right), metrics = self.places.plot, self.fontMetrics()
-            self._axis.setRange(*board.axis.limits)
-            self._axis.setTickFont(self.font())
-            self._axis.setTicks(
-                [ticks_for(board.axis.limits, board.axis.unit, right - left, metrics, self.wording), []]
-            )
-            self._axis.setStyle(hideOverlappingLabels=40)
-            self._axis.setGeometry(QRectF(left, self.places.row_edges[-1], right - left, metrics.height() + 6))
-
     @property
     def bold_font(self) -> QFont:
         font = QFont(self.font())
@@ -229,6 +216,8 @@ class _Rows(QGraphicsWidget):
                 self._ridge(painter, box, row.ridge, row.style)
         if places.plot:
             self._marks(painter, view.board)
+        if places.plot and due.bottom() > places.row_edges[-1]:
+            self._axis(painter, view.board, *places.plot)
 
     def _write(
         self, painter: QPainter, box: QRectF, text: str, flags: int, soft: bool = False, bold: bool = False
@@ -306,9 +295,7 @@ class _Rows(QGraphicsWidget):
         fill, (low, middle, high) = QColor(colour), self._across(ridge.marked).tolist()
         fill.setAlpha(90)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.fillPath(
-            pg.arrayToQPath(np.array([x[0], *x, x[-1]]), np.array([floor, *y, floor]), finiteCheck=False), fill
-        )
+        painter.fillPath(swatch.polygon([x[0], *x.tolist(), x[-1]], [floor, *y.tolist(), floor]), fill)
         painter.fillRect(QRectF(low, floor - 1, high - low, 3), colour)
         painter.fillPath(swatch.marker(style, 13).translated(middle, floor), colour)
         is_beyond = ridge.marked[2] > ridge.x[-1]
@@ -333,8 +320,19 @@ class _Rows(QGraphicsWidget):
                 Align.AlignHCenter,
                 soft=True,
             )
+
+    def _axis(self, painter: QPainter, board: Board, left: int, right: int) -> None:
+        view, metrics, top = self._view, self._view.fontMetrics(), self._view.places.row_edges[-1]
+        line, rule = metrics.height(), QColor(view.colours.rule)
+        assert board.axis and board.axis.limits and board.axis.unit
+        painter.fillRect(QRectF(left, top, right - left, 1), rule)
+        for value, name in ticks_for(board.axis.limits, board.axis.unit, right - left, metrics, view.wording):
+            x = round(self._across(value))
+            painter.fillRect(QRectF(x, top - TICK, 1, TICK), rule)
+            if x + metrics.horizontalAdvance(name) / 2 <= view.width():
+                self._write(painter, QRectF(x - 100, top + 3, 200, line), name, Align.AlignHCenter, soft=True)
         text = view.wording.say(board.axis.label)
-        fits = view.fontMetrics().horizontalAdvance(text) < plot[1] - plot[0]
-        left = plot[0] if fits else 0
-        box = QRectF(left, edges[-1] + line + 8, plot[1] - left, line)
+        fits = metrics.horizontalAdvance(text) < right - left
+        start = left if fits else 0
+        box = QRectF(start, top + line + 8, right - start, line)
         self._write(painter, box, text, Align.AlignHCenter if fits else Align.AlignRight, soft=True)

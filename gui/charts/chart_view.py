@@ -13,9 +13,9 @@ from PySide6.QtWidgets import QFrame
 from engine.base.errors import FieldPath
 from engine.base.exhibits import Chart, Line, Mark
 from engine.base.text import Figure, Unit, _
-from gui.charts.drawing import Limits
 from gui.charts.moving import Move
 from gui.charts.plot import Plot, upright_marks
+from gui.charts.ticks import Limits
 from gui.document.document import Drag, GestureChanges
 from gui.shell.language import say
 from gui.shell.widgets import label

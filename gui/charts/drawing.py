@@ -11,9 +11,8 @@ from PySide6.QtWidgets import QGraphicsWidget
 from engine.base.arrays import Array
 from engine.base.exhibits import Chart, Line
 from gui.charts.swatch import line_pen, marker
+from gui.charts.ticks import Limits
 from gui.shell.theme import Theme
-
-Limits = tuple[float, float]
 
 
 class Drawing(QGraphicsWidget):

@@ -10,7 +10,8 @@ from engine.base import disk
 from engine.base.exhibits import Board, Chart
 from engine.base.text import Wording
 from gui.charts.board import BoardView
-from gui.charts.plot import Canvas, Plot
+from gui.charts.canvas import Canvas
+from gui.charts.plot import Plot
 from gui.shell.theme import LIGHT
 
 SIZE = QSize(900, 540)
@@ -30,9 +31,9 @@ def on_paper(chart: Chart | Board, size: QSize, wording: Wording) -> Canvas:
     canvas.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     has_strip = isinstance(chart, Chart) and chart.strip is not None
     canvas.resize(size + QSize(0, STRIP_HEIGHT if has_strip else 0))
-    if isinstance(chart, Board):
+    if isinstance(canvas, BoardView) and isinstance(chart, Board):
         canvas.show_board(chart)
-    else:
+    elif isinstance(canvas, Plot) and isinstance(chart, Chart):
         canvas.show_chart(chart)
     canvas.deleteLater()
     return canvas

@@ -7,57 +7,21 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QResizeEvent
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QFont
 
 from engine.base.arrays import Array
 from engine.base.exhibits import Axis, Chart, Line, Mark
 from engine.base.text import Label, Wording, _
-from gui.charts.drawing import Drawing, Limits
+from gui.charts.canvas import Canvas
+from gui.charts.drawing import Drawing
 from gui.charts.heading import Heading, Key
 from gui.charts.marks import Marks
-from gui.charts.ticks import ticks_for
-from gui.shell import language, theme
+from gui.charts.ticks import Limits, ticks_for
 from gui.shell.theme import Theme
 
 STRIP_SHARE = 0.24  # of the height that a chart and its strip have between them
 OVERHANG = 6  # pixels that a marker on the edge can reach past the axes
-
-
-class Canvas(pg.GraphicsView):
-    """The base of a chart and a board: a view that neither zooms nor pans, and can be printed."""
-
-    def __init__(self, colours: Theme | None, wording: Wording | None) -> None:
-        self.colours, self.wording = colours or theme.current(), wording or language.wording()
-        super().__init__(background=self.colours.paper)
-        self.setAcceptDrops(False)
-
-    def arrange(self) -> None:
-        raise NotImplementedError
-
-    def draw_on(self, painter: QPainter, corner: QPointF, scale: float = 1.0) -> None:
-        """Draw the scene on this painter as vectors. Its device must be at 96 dpi."""
-        self.arrange()
-        source = QRectF(0, 0, self.width(), self.height())
-        target = QRectF(corner, source.size() * scale)
-        painter.fillRect(target, QColor(self.colours.paper))
-        self.sceneObj.render(painter, target, source, Qt.AspectRatioMode.IgnoreAspectRatio)
-
-    def sizeHint(self) -> QSize:
-        return QSize(300, 200)
-
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
-        super().resizeEvent(event)
-        self.arrange()
-
-    def wheelEvent(self, event: Any) -> None:
-        event.ignore()  # the page scrolls; a chart does not zoom
-
-    def mousePressEvent(self, event: Any) -> None:
-        """Ignore the press, so that the chart does not pan."""
-
-    def mouseReleaseEvent(self, event: Any) -> None:
-        """Ignore the release, so that the chart does not pan."""
 
 
 class _Part:
@@ -67,8 +31,8 @@ class _Part:
         self.heading = Heading(canvas.colours)
         self.axis = _axis_item(canvas, "left")
         self.drawing = Drawing(canvas.colours)
-        canvas.sceneObj.addItem(self.drawing)
-        canvas.sceneObj.addItem(self.heading)
+        canvas.scene().addItem(self.drawing)
+        canvas.scene().addItem(self.heading)
 
     def show_chart(self, chart: Chart | None, across: Limits) -> None:
         self.drawing.chart = chart
@@ -93,7 +57,7 @@ class Plot(Canvas):
         self._strip: _Part | None = None  # made when a chart first has one
         self.marks = Marks(self.colours, self.wording)
         self.marks.setZValue(1)
-        self.sceneObj.addItem(self.marks)
+        self.scene().addItem(self.marks)
         self._arranged_for: Any = None
 
     def show_chart(self, chart: Chart) -> None:
@@ -108,7 +72,7 @@ class Plot(Canvas):
         self.setAccessibleName(self.wording.say(chart.title))
         self.arrange()
         self.marks.show_marks(self.marks_of(chart), across)
-        self.sceneObj.update(self.whole_area.adjusted(-OVERHANG, -OVERHANG, OVERHANG, OVERHANG))
+        self.scene().update(self.whole_area.adjusted(-OVERHANG, -OVERHANG, OVERHANG, OVERHANG))
 
     def horizontal_limits(self, chart: Chart) -> Limits:
         marked = [mark.position for mark in upright_marks(chart)]
@@ -227,7 +191,7 @@ def _axis_item(canvas: Canvas, side: str) -> Any:
     item = pg.AxisItem(side, canvas.colours.rule, canvas.colours.soft_ink)
     item.setStyle(hideOverlappingLabels=40)
     item.enableAutoSIPrefix(False)
-    canvas.sceneObj.addItem(item)
+    canvas.scene().addItem(item)
     return item
 
 

@@ -4,7 +4,8 @@ import numpy as np
 from PySide6.QtGui import QFontMetrics
 
 from engine.base.text import Unit, Wording
-from gui.charts.drawing import Limits
+
+Limits = tuple[float, float]
 
 
 def ticks_for(

@@ -14,7 +14,6 @@ from engine.case.library import LIFECYCLES
 from engine.contracts.mechanisms.pot import GLIDE_PATHS, PRESET_AGE, Invested, Protectable
 from gui.document.document import Document
 from gui.document.keeping import keep_selected, list_kept
-from gui.editors.age_path import AgePathField
 from gui.editors.contracts import (
     FOLLOWS,
     contract_chooser,
@@ -107,10 +106,16 @@ class PresetField(ChoiceField):
         return False
 
 
+def _age_path(document: Document, path: FieldPath, about: About, style: int) -> QWidget:
+    from gui.editors.age_path import AgePathField
+
+    return AgePathField(document, path, about, style)
+
+
 def _glide_path(imports: Imports, document: Document, path: FieldPath, about: About) -> QWidget:
     def fill(menu: QMenu) -> None:
         add_action(menu, _("From a file…"), partial(imports.choose, "glide_path"))
-        add_action(menu, _("Paste a table"), imports.pasted_glide_path)
+        add_action(menu, _("Paste a table"), imports.glide_path)
         add_action(menu, _("Keep this one…"), lambda: keep_selected(others, document, LIFECYCLES))
         list_kept(others, menu, LIFECYCLES, partial(use_path, document))
 
@@ -119,7 +124,7 @@ def _glide_path(imports: Imports, document: Document, path: FieldPath, about: Ab
     preset_field.choice.shrinkable(18)
     line = row(preset_field, others)
     line.setStretch(0, 1)
-    return panel(line, Lazy(partial(AgePathField, document, path, about, document.selected)))
+    return panel(line, Lazy(partial(_age_path, document, path, about, document.selected)))
 
 
 def _drawn_for(document: Document, path: FieldPath, about: About) -> QWidget:
@@ -151,6 +156,6 @@ def _rate_hedge(document: Document, path: FieldPath, about: About) -> QWidget:
         box.setToolTip(say(_("If off, all that is not in equity is hedged.")))
         box.setChecked(document.get(path) is not None)
         box.clicked.connect(switch)
-        return panel(box, AgePathField(document, path, about, -1)) if box.isChecked() else panel(box)
+        return panel(box, _age_path(document, path, about, -1)) if box.isChecked() else panel(box)
 
     return Following(document, lambda: document.get(path) is None, content)

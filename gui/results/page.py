@@ -25,7 +25,10 @@ class Page(QWidget):
     """
 
     changed = Signal()
-    is_quick = False  # whether the warnings can wait for it, so that both are painted in one frame
+    requested = Signal(str)  # what it wants the window to do
+    is_about_the_client = True
+    is_completing = False  # whether the figures in view hold, and the calculation only adds to them
+    is_quick = False  # whether it follows a drag, if need be with provisional figures; the warnings then wait for it
     is_answer = False  # whether it answers a question, and so says when a protection level is beaten
     follow_up: Callable[[], Recipe] | None = None  # the recipe for what is added once the inputs are at rest
 

@@ -43,7 +43,6 @@ from gui.results.measure_choice import MeasureChoice
 from gui.results.old_and_new import old_and_new_choices
 from gui.results.page import Page, Recipe
 from gui.results.protection_bar import protection_bar
-from gui.results.staff import StaffPage
 from gui.results.suitability import SuitabilityPage
 from gui.results.survivor import survivor_page
 from gui.results.vary import vary_page
@@ -176,6 +175,12 @@ def _alternatives(document: Document) -> Page:
     return _of_selected(alternatives.alternatives, document, *alternative_buttons(document))
 
 
+def _staff(document: Document) -> Page:
+    from gui.results.staff import StaffPage
+
+    return StaffPage(document)
+
+
 def _answer_view(question: Question) -> View:
     return View(
         question.title,
@@ -206,7 +211,7 @@ VIEWS: dict[str, View] = {key: _answer_view(question) for key, question in QUEST
     "costs": View(_("Costs"), partial(_plain, costs.costs_page)),
     "value": View(_("Value for money"), partial(_plain, suitability.value)),
     "suitability": View(_("What suits"), SuitabilityPage),
-    "staff": View(_("Staff"), StaffPage),
+    "staff": View(_("Staff"), _staff),
     "scenarios": View(_("Scenarios"), partial(_plain, _scenarios)),
     "portfolio": View(_("Portfolio return"), _calculator),
 }

@@ -11,7 +11,6 @@ from gui.document.document import Document
 from gui.results.client_view import ClientPage
 from gui.results.page import Page
 from gui.results.pane import ExhibitPane
-from gui.results.staff import StaffPage
 from gui.results.tabs import PageTabs
 from gui.results.top_bar import TopBar
 from gui.results.update_bar import UpdateBar
@@ -100,27 +99,26 @@ class Results(QWidget):
         """Mark the page as out of date. It dims only after a delay, so that quick figures come without a flicker."""
         self.banner.hide()
         self.top.follow_page(self.tabs.key)
-        self.page.pane.is_outdated = not self._is_completing
-        if not (self._dim.isActive() or self._is_completing):
+        self.page.pane.is_outdated = not self.page.is_completing
+        if not (self._dim.isActive() or self.page.is_completing):
             self._dim.start()
-
-    @property
-    def _is_completing(self) -> bool:
-        """Whether the page's figures hold, and the calculation only adds to them."""
-        return isinstance(self.page, StaffPage) and self.page.is_completing
 
     def show_outdated(self) -> None:
         self.page.pane.is_outdated = True
         self._figures.veil.show()
 
-    def show_fresh(self, more_to_come: bool) -> None:
+    def show_fresh(self, more_to_come: bool, is_provisional: bool) -> None:
+        """Undim the page. Provisional figures are marked, and cannot be copied or saved."""
         self._figures.veil.hide()
         self._dim.stop()
-        self.page.pane.is_outdated = more_to_come and not self._is_completing
-        if self.page.pane.is_outdated:
+        self.tabs.provisional.setVisible(is_provisional)
+        is_overtaken = more_to_come and not self.page.is_completing
+        self.page.pane.is_outdated = is_overtaken or is_provisional
+        if is_overtaken:
             self._dim.start()
 
     def clear(self) -> None:
+        self.tabs.provisional.hide()
         self.warnings.clear()
         self._warning_area.hide()
         for pane in self.findChildren(ExhibitPane):
@@ -128,7 +126,7 @@ class Results(QWidget):
 
     def show_warnings(self, warnings: Sequence[Text], source: Text) -> None:
         self.source_changed.emit(source)
-        if isinstance(self.page, StaffPage):  # they are about the case's own client, and the page has the staff's
+        if not self.page.is_about_the_client:  # they are about the case's own client, and the page has the staff's
             warnings = ()
         if (text := "\n".join(f"⚠ {say(warning)}" for warning in warnings)) == self.warnings.text():
             return

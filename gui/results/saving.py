@@ -9,7 +9,6 @@ from engine.base.errors import InputError
 from engine.base.exhibits import Board, Chart, Exhibit, Table, tables_in
 from engine.base.text import Text, _
 from engine.files.export import as_clipboard_text, write_tables
-from gui.charts.picture import save_picture
 from gui.shell import dialogs
 from gui.shell.language import wording
 
@@ -32,6 +31,8 @@ def save_table(parent: QWidget, table: Table, name: Namer) -> None:
 
 def save_chart(parent: QWidget, exhibits: Sequence[Exhibit], name: Namer) -> None:
     """Ask for a file, and save in it the first of these exhibits that is a chart."""
+    from gui.charts.picture import save_picture
+
     chart = next((item for item in exhibits if isinstance(item, Chart | Board)), None)
     if chart is None:
         dialogs.tell(parent, _("This page has no chart."), is_problem=False)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 
-from PySide6.QtCore import QEvent, Signal
+from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QBoxLayout
 
 from engine.analysis.comparison import Comparison
@@ -34,14 +34,13 @@ REQUESTS = {
 class StaffPage(Page):
     """Shows the routes, the people, or one person's own comparison."""
 
-    requested = Signal(str)
+    is_about_the_client = False
 
     def __init__(self, document: Document) -> None:
         self._document = document
         self._who: Who | None = None
         self._read_as_of: int | None = None
         self._costs_shown_for: Case | None = None
-        self.is_completing = False  # whether the figures in view hold, and only the effects are still to come
         self.view = Choice(_("Show"), {"routes": _("Routes and effects"), "people": _("Each employee")})
         self.view.currentIndexChanged.connect(self._forget_the_person)
         self._back = button(_("Back to all"), partial(self._open, None))

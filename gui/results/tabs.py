@@ -13,10 +13,9 @@ from engine.questions.registry import question_of
 from gui.document.document import Document
 from gui.results.page import Page
 from gui.results.pages import VIEWS
-from gui.results.staff import StaffPage
 from gui.shell import theme
 from gui.shell.language import on_button, say
-from gui.shell.widgets import STRETCH, Lazy, button, column, row
+from gui.shell.widgets import STRETCH, Lazy, button, column, label, row
 
 
 class PageTabs(QWidget):
@@ -44,7 +43,9 @@ class PageTabs(QWidget):
         rule = QFrame()
         rule.setFixedHeight(1)
         rule.setStyleSheet(f"background: {theme.current().rule}")
-        heading = row(self.page_bar, STRETCH, self._back)
+        self.provisional = label(_("Provisional figures"), "warning", wrap=False, bold=True)
+        self.provisional.hide()
+        heading = row(self.page_bar, STRETCH, self.provisional, self._back)
         column(heading, rule, self.view_bar, self._stack, parent=self, spacing=0).setStretch(3, 1)
         self._follow_the_case()
         document.opened.connect(self._start_anew)
@@ -94,8 +95,7 @@ class PageTabs(QWidget):
         page.pane.chosen.connect(partial(page.apply_offer, self._document))
         page.pane.picked.connect(self._document.select)
         page.pane.file_name = self._document.file_name
-        if isinstance(page, StaffPage):
-            page.requested.connect(self.requested)
+        page.requested.connect(self.requested)
         return page
 
     def _start_anew(self) -> None:

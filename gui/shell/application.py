@@ -1,12 +1,41 @@
 """Qt's one application object."""
 
 import builtins
+from collections.abc import Callable
+from pathlib import Path
 
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 import resources
 from engine.version import VERSION
+
+
+class Application(QApplication):
+    """Passes on the files that macOS asks it to open. Other systems name a double-clicked file as an argument."""
+
+    def __init__(self) -> None:
+        self._waiting: list[Path] = []
+        self._open: Callable[[Path], object] = self._waiting.append
+        super().__init__(["pensioenweger"])
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self._open(Path(event.file()))
+            return True
+        return super().event(event)
+
+    def take_file(self) -> Path | None:
+        """The last file that was asked for while nothing could open it yet."""
+        path = self._waiting[-1] if self._waiting else None
+        self._waiting.clear()
+        return path
+
+    def open_files_with(self, open_file: Callable[[Path], object]) -> None:
+        self._open = open_file
+        if path := self.take_file():
+            open_file(path)
 
 
 def application() -> QApplication:
@@ -14,7 +43,7 @@ def application() -> QApplication:
     if isinstance(app, QApplication):
         return app
     _import_plainly()
-    app = QApplication(["pensioenweger"])
+    app = Application()
     app.setApplicationName("Pensioenweger")
     app.setApplicationVersion(VERSION)
     app.setDesktopFileName("pensioenweger")

@@ -11,7 +11,20 @@ from engine.base.text import _
 
 CHOICES = {"system": _("As the system"), "light": _("Light"), "dark": _("Dark")}
 DASHES = ((), (5, 2), (1, 1.5), (6, 1.5, 1, 1.5), (2.5, 2.5))
-MARKERS = ("o", "s", "t1", "d", "t", "star", "p", "t2", "+", "x", "d", "o")
+MARKERS = (
+    "circle",
+    "square",
+    "up",
+    "diamond",
+    "down",
+    "star",
+    "pentagon",
+    "right",
+    "plus",
+    "cross",
+    "diamond",
+    "circle",
+)
 PATTERNS = {  # of the layers in a stack that are no contract
     -3: Qt.BrushStyle.BDiagPattern,
     -5: Qt.BrushStyle.DiagCrossPattern,

@@ -16,6 +16,7 @@ from engine.base.memo import Memo
 from engine.base.progress import Cancelled, monitored
 from engine.base.text import Text
 from engine.base.threads import serial_algebra
+from engine.economy.sample import Sampler
 
 Delivery = Callable[[], object]  # runs in the window's thread
 RunTask = Callable[[Callable[[], Any], Callable[[Any], Any]], None]  # work for the worker, and what gets its result
@@ -35,6 +36,7 @@ class Job:
     economy: Hashable = None
     writes: bool = False  # a file, which is lost if the job is stopped
     gives_way: bool = False  # to a successor, at once
+    is_on_a_sample: bool = False  # it then says nothing of what the figures on all scenarios still need
     stopped: bool = False
     started: float = 0.0
     steps_done: int = 0
@@ -48,6 +50,7 @@ class Worker(QThread):
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
         self._memo, self._wake, self._closing = Memo(), Condition(), False
+        self.sampler = Sampler()  # for its jobs alone
         self._tasks: deque[Job] = deque()
         self._next: Job | None = None
         self._unfinished: list[Job] = []  # as the window's thread knows them
@@ -134,7 +137,7 @@ class Worker(QThread):
         except Exception as error:
             if not must_stop():
                 self._delivered.emit(job, partial(job.failed, error))
-        if not is_task:
+        if not (is_task or job.is_on_a_sample):
             self._memo.forget_unused(keep_rounds=0 if self._next is None and not job.stopped else 3)
         self._delivered.emit(job, None)
 

@@ -1,10 +1,13 @@
-"""Files that advisors bring. Each is read in the worker, shown, and used only when the advisor agrees."""
+"""Files that advisors bring. Each is read in the worker, shown, and used only when the advisor agrees.
 
-from collections.abc import Callable, Sequence
+The readers are imported where they are used, since a start needs none of them.
+"""
+
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QGuiApplication
@@ -13,29 +16,18 @@ from PySide6.QtWidgets import QWidget
 from engine.base.errors import FieldPath
 from engine.base.exhibits import Exhibit
 from engine.base.text import Text, _
-from engine.case.economies import Cp2022Economy, ScenarioFile
+from engine.case.economies import ScenarioFile
 from engine.case.linked import MortalityFile
 from engine.checks.plausibility import today
-from engine.economy.curves import ZeroCurve
-from engine.exhibits import previews
-from engine.files.economy.curve_columns import CURVES
-from engine.files.economy.zero_curve import CurveFile
-from engine.files.overview.download import read_overview
-from engine.files.people.columns import PEOPLE
-from engine.files.people.people_file import PeopleFile
-from engine.files.recognise import Kind, recognise
-from engine.files.tables.layout import Layout
-from engine.files.tables.sheets import Sheet, pasted_sheets, sheets_in
 from engine.files.tables.text_file import content_hash
-from engine.staff.without_client import from_the_case
 from gui.document.document import Document
 from gui.shell import dialogs, settings
 from gui.shell.language import say
 from gui.shell.worker import RunTask
-from gui.transfer.by_age import glide_path_reading, ladder_reading
-from gui.transfer.overview import preview_overview
-from gui.transfer.preview import Preview
-from gui.transfer.table_preview import Option, Reading, preview_table
+
+if TYPE_CHECKING:
+    from engine.files.recognise import Kind
+    from gui.transfer.table_preview import Reading
 
 SCENARIOS: FieldPath = ("assumptions", "scenarios")
 TABLES = "xlsx xlsm xlsb xls ods csv txt tsv"
@@ -63,14 +55,16 @@ class Imports(QObject):
             "mortality": Source(_("AG mortality table"), TABLES, self.mortality),
             "people": Source(_("List of participants"), TABLES, self.people),
         }
-        document.ladder_pasted.connect(lambda field: self._ladder(self._clipboard(), field))
+        document.ladder_pasted.connect(lambda field: self.ladder(None, field))
 
-    def choose(self, kind: Kind) -> None:
+    def choose(self, kind: "Kind") -> None:
         if path := self._ask_for(kind):
             self.sources[kind].read(path)
 
     def any_file(self, path: Path) -> None:
-        def read(kind: Kind) -> None:
+        from engine.files.recognise import recognise
+
+        def read(kind: "Kind") -> None:
             if kind == "case":
                 self._open_case(path)
             else:
@@ -118,6 +112,9 @@ class Imports(QObject):
         )
 
     def _linked(self, file: ScenarioFile | MortalityFile, use: Callable[[Any], None]) -> None:
+        from engine.exhibits import previews
+        from gui.transfer.preview import Preview
+
         def read() -> tuple[ScenarioFile | MortalityFile, list[Exhibit]]:
             pinned = file.pinned()
             return pinned, previews.described(pinned, year)
@@ -130,52 +127,43 @@ class Imports(QObject):
             self.overview(path, of_partner)
 
     def overview(self, path: Path, of_partner: bool = False) -> None:
+        from engine.files.overview.download import read_overview
+        from gui.transfer.overview import preview_overview
+
         preview = partial(preview_overview, self._window, self._document, path, of_partner)
         self._run(partial(read_overview, path, today()), preview)
 
     def curve(self, path: Path) -> None:
-        def read(layouts: Sequence[Layout]) -> list[Option[ZeroCurve]]:
-            file = CurveFile(path, layouts)
-            return [Option(item.name, item, [*replaced, *file.warnings, *previews.curve(item)]) for item in file.curves]
+        from gui.transfer.readings import curve_reading
 
-        def use(curve: ZeroCurve) -> None:
-            curve = curve if curve.name == path.stem else curve.changed(name=f"{path.stem} {curve.name}"[-80:])
-            if replaced:
-                self.use_economy(Cp2022Economy(curve=curve))
-            else:
-                self._document.apply({(*SCENARIOS, "curve"): curve.model_dump(mode="json")})
-
-        text = _("The case's economy has its own curve. With this one, the case uses the built-in economy instead.")
-        replaced = [text] if self._document.get((*SCENARIOS, "curve")) is None else []
-        preview_table(self._window, self._run, partial(sheets_in, path), Reading(CURVES, read, use))
+        self._preview(path, curve_reading(self._document, path, self.use_economy))
 
     def people(self, path: Path) -> None:
-        def read(layouts: Sequence[Layout]) -> list[Option[PeopleFile]]:
-            file = PeopleFile(path, case.valuation_date, layouts)
-            files = {_("Without those who have left or are hidden"): file}
-            files |= {_("Count everyone on the list"): file.with_everyone()} if file.absent else {}
-            return [
-                Option(name, item, [*from_the_case(case, item), *previews.people(item)]) for name, item in files.items()
-            ]
+        from gui.transfer.readings import people_reading
 
-        case = self._document.case
-        preview_table(self._window, self._run, partial(sheets_in, path), Reading(PEOPLE, read, self.people_chosen.emit))
+        self._preview(path, people_reading(self._document.case, path, self.people_chosen.emit))
 
-    def glide_path(self, path: Path) -> None:
-        preview_table(self._window, self._run, partial(sheets_in, path), glide_path_reading(self._document))
+    def glide_path(self, path: Path | None = None) -> None:
+        from gui.transfer.by_age import glide_path_reading
 
-    def pasted_glide_path(self) -> None:
-        preview_table(self._window, self._run, self._clipboard(), glide_path_reading(self._document))
+        self._preview(path, glide_path_reading(self._document))
 
-    def ladder(self, path: Path) -> None:
-        self._ladder(partial(sheets_in, path), None)
+    def ladder(self, path: Path | None, field: FieldPath | None = None) -> None:
+        from gui.transfer.by_age import ladder_reading
 
-    def _ladder(self, sheets: Callable[[], list[Sheet]], field: FieldPath | None) -> None:
-        preview_table(self._window, self._run, sheets, ladder_reading(self._document, field))
+        self._preview(path, ladder_reading(self._document, field))
 
-    def _clipboard(self) -> Callable[[], list[Sheet]]:
-        return partial(pasted_sheets, QGuiApplication.clipboard().text(), say(_("Clipboard")))
+    def _preview(self, path: Path | None, reading: "Reading[Any]") -> None:
+        """Preview the table in a file, or without a path the one on the clipboard."""
+        from engine.files.tables.sheets import pasted_sheets, sheets_in
+        from gui.transfer.table_preview import preview_table
 
-    def _ask_for(self, kind: Kind) -> Path | None:
+        if path is None:
+            sheets = partial(pasted_sheets, QGuiApplication.clipboard().text(), say(_("Clipboard")))
+        else:
+            sheets = partial(sheets_in, path)
+        preview_table(self._window, self._run, sheets, reading)
+
+    def _ask_for(self, kind: "Kind") -> Path | None:
         source = self.sources[kind]
         return dialogs.file_to_open(self._window, source.title, {source.title: source.suffixes})
