@@ -11,17 +11,20 @@ from benchmarks.common import ROOT
 from cli.process import prepare
 
 MEASUREMENTS = {
+    "of_targets": ("starting", "frames", "comparing", "searching"),
+    "of_peer": ("against_peer",),
     "of_window": (
         "cold_start",
         "warm_start",
         "editing",
+        "large_drag",
         "solidary_drag",
         "browsing",
         "switching",
         "reporting",
         "many_edits",
     ),
-    "of_engine": ("generating", "sweep", "varying", "against_plain", "against_peer", "memory", "scaling"),
+    "of_engine": ("generating", "sweep", "varying", "against_plain", "memory", "scaling"),
     "of_household": ("household", "earliest_dates"),
     "of_kernel": ("compiled",),
     "of_advice": ("ledger", "pages", "one_move"),

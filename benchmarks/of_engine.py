@@ -1,9 +1,6 @@
 """The engine by itself, and beside the plain transcription and a peer."""
 
-from datetime import date
 from functools import partial
-
-import numpy as np
 
 from benchmarks.common import EIGHT, SEVEN, THREE, Figures, case_file, peak_megabytes, run_program, seconds
 from benchmarks.plain import percentiles_by_age
@@ -11,14 +8,12 @@ from engine.analysis.comparison import compare
 from engine.analysis.protection_levels import by_level
 from engine.analysis.sweep import steps_along
 from engine.base.memo import Memo, scratch
-from engine.base.threads import serial_algebra
 from engine.case.economies import Cp2022Economy
 from engine.case.numbers import evenly_spaced, number_called, usual_range
 from engine.case.projection_basis import basis_of
 from engine.case.storage import load_case
 from engine.contracts.mechanisms.pot import Protectable
 from engine.exhibits.as_json import comparison_as_json
-from engine.exhibits.side_by_side import side_by_side
 
 
 def generating() -> Figures:
@@ -73,50 +68,6 @@ def against_plain() -> Figures:
     return {
         "`compare`, seven contracts, whole process": f"{ours:.2f} s against {plain:.1f} s: {plain / ours:.1f} times"
     }
-
-
-def against_peer() -> Figures:
-    """`manyfutures` plans a whole household on one return a year: other work, at the same number of paths."""
-    import manyfutures as peer
-    from manyfutures import models
-
-    today, adult = date(2027, 1, 1), models.Adult(born=date(2001, 6, 15), life_series="women")
-    childless = dict.fromkeys(
-        ("daycare_days_per_week", "daycare_monthly_per_day", "childcare_reimbursement_rate", "after_school_monthly"), 0
-    )
-    household = peer.Household(
-        gross_income=90_000,
-        working_years_spending=35_000,
-        pension=25_000,
-        child_birth_ages=(),
-        mortgage=models.MortgageTerms(rate=0.04, term=30, start=today),
-        student_loan=models.StudentLoanTerms(rate=0.02, repayment=100, repayment_day=1),
-        **childless,
-    )
-    position = models.Position(
-        portfolio=10_000, crypto=0, cash_buffer=5_000, home_value=350_000, mortgage_balance=300_000, student_loan=0
-    )
-    history = np.random.default_rng(1).normal(0.06, 0.18, 100)
-    start = peer.Start(today=today, position=position, returns=history, return_years=np.arange(1927, 2027))
-    given = {
-        "household": household,
-        "profile": peer.Profile(first_adult=adult, partner=adult),
-        "assumptions": peer.Assumptions(),
-    }
-    theirs = seconds(
-        lambda: peer.scenario.run(peer.Scenario(retirement_age=65, n_sims=20_000), start, **given), times=3
-    )
-    case = load_case(case_file(THREE))
-
-    def run() -> None:
-        with scratch():
-            side_by_side(compare(case))
-
-    with Memo().active(), serial_algebra():
-        case.assumptions.scenarios.scenario_set()
-        first, ours = seconds(run), seconds(run, times=5)
-    result = f"{ours:.2f} s against {theirs:.2f} s: {theirs / ours:.1f} times; {theirs / first:.1f} at first use"
-    return {"Three individual contracts, in process": result}
 
 
 def memory() -> Figures:

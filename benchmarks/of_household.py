@@ -2,11 +2,12 @@
 
 import json
 import time
+from functools import partial
 from pathlib import Path
 from statistics import median
 
 from benchmarks.common import Figures, peak_megabytes, scratch_folder, seconds
-from benchmarks.of_window import Watched, in_words
+from benchmarks.of_window import Watched
 
 COUPLE = {
     "format": 3,
@@ -41,27 +42,27 @@ def household() -> Figures:
     program = Watched(_case_file())
     controller = program.controller
 
-    def laps(field: tuple[str, str], values: list[float]) -> list[float]:
-        return [program.repaint_after(controller.document.set, field, value) for value in values]
+    def drag(field: tuple[str, str], values: list[float]) -> str:
+        return program.drag(partial(controller.document.set, field), values)
 
     def until_at_rest() -> float:
         start = time.perf_counter()
         program.until(lambda: not (controller.worker.is_busy or controller.calculation.is_debouncing))
         return time.perf_counter() - start
 
-    until_at_rest()
-    needs = laps(("income", "needs"), [62_000 + 120.0 * step for step in range(40)])
-    savings = laps(("income", "savings"), [50_000 + 1_000.0 * step for step in range(40)])
-    dates = laps(("participant", "retirement_age"), [63 + month / 12 for month in range(40)])
+    needs = drag(("income", "needs"), [62_000 + 120.0 * step for step in range(40)])
+    savings = drag(("income", "savings"), [50_000 + 1_000.0 * step for step in range(40)])
+    dates = drag(("participant", "retirement_age"), [63 + month / 12 for month in range(40)])
     searches = []
     for age in (64, 64.25, 64.5):
-        laps(("participant", "retirement_age"), [age])
+        program.rest()
+        program.repaint_after(controller.document.set, ("participant", "retirement_age"), age)
         searches.append(until_at_rest())
     program.close()
     return {
-        "A couple's needs, to repaint": in_words(needs),
-        "Their savings, to repaint": in_words(savings),
-        "Their dragged date, to repaint": in_words(dates),
+        "A couple's needs, to repaint": needs,
+        "Their savings, to repaint": savings,
+        "Their dragged date, to repaint": dates,
         "Then until all their searches have ended": f"{median(searches):.2f} s",
         "Peak memory of their plan": f"{peak_megabytes():.0f} MB",
     }

@@ -5,7 +5,7 @@ The engine is imported only where a measurement needs it, so that a start is mea
 
 import shutil
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 from statistics import median
@@ -17,6 +17,9 @@ from PySide6.QtWidgets import QSlider
 
 from benchmarks.common import EIGHT, THREE, Figures, case_file, peak_megabytes, scratch_folder, seconds
 from gui.app import start
+from gui.shell.loading import load_the_rest
+
+PAUSE = 0.35  # seconds; longer than that which ends a drag
 
 
 class Watched:
@@ -29,17 +32,35 @@ class Watched:
         self._heart.timeout.connect(self._beat)
         self._heart.start()
         self.controller: Any = None
+        self._frames = 0
+        self.until(lambda: self._has_controller() and self.controller.calculation.scenario_count and self._is_shown())
+        self.picture_after = _age_of_process()
+        for signal in self._news:
+            signal.connect(self._count_frame)
         self.until(self._has_result)
 
     def _beat(self) -> None:
         self.longest, self._last_beat = max(self.longest, time.perf_counter() - self._last_beat), time.perf_counter()
 
-    def _has_result(self) -> bool:
+    @property
+    def _news(self) -> list[Any]:
+        return [self.controller.calculation.finished, self.controller.calculation.previewed] if self.controller else []
+
+    def _count_frame(self) -> None:
+        self._frames += 1
+
+    def _has_controller(self) -> bool:
         self.controller = self.controller or next(
             (child for child in self.window.children() if hasattr(child, "calculation")), None
         )
-        pane = self.controller and self.controller.calculation.is_current and self.controller.results.page.pane
-        return bool(pane) and pane.is_filled and pane.isVisible()
+        return self.controller is not None
+
+    def _is_shown(self) -> bool:
+        page = self.controller.results.page
+        return bool(page.pane.is_filled and page.isVisible())
+
+    def _has_result(self) -> bool:
+        return bool(self.controller.calculation.is_current) and self._is_shown()
 
     def until(self, is_done: Callable[[], bool]) -> None:
         loop = QEventLoop()
@@ -48,11 +69,11 @@ class Watched:
             if is_done():
                 loop.quit()
 
-        news = [self.controller.calculation.finished, self.controller.calculation.previewed] if self.controller else []
-        signals = [self._heart.timeout, *news]
+        signals = [self._heart.timeout, *self._news]
         for signal in signals:
             signal.connect(check)
-        loop.exec()
+        if not is_done():
+            loop.exec()
         for signal in signals:
             signal.disconnect(check)
         QCoreApplication.processEvents()  # paints what is still due
@@ -62,6 +83,31 @@ class Watched:
         edit(*arguments)
         self.until(self._has_result)
         return time.perf_counter() - start
+
+    def frame_after(self, edit: Callable[..., object], *arguments: object) -> float:
+        """As `repaint_after`, for one step of a drag: its figures may be provisional."""
+        start, before = time.perf_counter(), self._frames
+        edit(*arguments)
+        self.until(lambda: self._frames > before)
+        return time.perf_counter() - start
+
+    def drag(self, edit: Callable[[Any], object], values: Iterable[object]) -> str:
+        """The frames of a drag, how many of them were provisional, and how much later the final figures came."""
+        self.rest()
+        laps, provisional = [], 0
+        for value in values:
+            laps.append(self.frame_after(edit, value))
+            provisional += not self.controller.calculation.is_current
+        if not provisional:
+            return in_words(laps)
+        final = self.repaint_after(lambda: None)
+        return f"{in_words(laps)}; {provisional} of {len(laps)} provisional, final {final:.2f} s later"
+
+    def rest(self) -> None:
+        """Wait until all work is done, and the next edit is no part of the same drag."""
+        controller, end = self.controller, time.perf_counter() + PAUSE
+        self.until(lambda: not (controller.worker.is_busy or controller.calculation.is_debouncing))
+        self.until(lambda: load_the_rest() and time.perf_counter() > end)
 
     def freeze(self) -> str:
         """The longest since the last time that it was asked for."""
@@ -81,9 +127,13 @@ def _age_of_process() -> float:
 
 def _starting(name: str) -> Figures:
     program = Watched(None)
-    figures = {name: f"{_age_of_process():.2f} s; the window after {program.shown_after:.2f} s"}
+    result = f"{_age_of_process():.2f} s; a picture after {program.picture_after:.2f} s"
+    program.rest()
     program.close()
-    return figures | {f"Longest freeze, {name[0].lower()}{name[1:]}": program.freeze()}
+    return {
+        name: f"{result}; the window after {program.shown_after:.2f} s",
+        f"Longest freeze, {name[0].lower()}{name[1:]}": program.freeze(),
+    }
 
 
 def cold_start() -> Figures:
@@ -99,50 +149,60 @@ def in_words(laps: list[float]) -> str:
     return f"{1000 * median(laps):.0f} ms; 95% within {1000 * sorted(laps)[len(laps) * 95 // 100]:.0f} ms"
 
 
-def editing() -> Figures:
-    program = Watched(case_file(THREE))
-    document = program.controller.document
+def _with_the_slider_open(contracts: list[dict[str, Any]], count: int = 20_000) -> Watched:
+    program = Watched(case_file(contracts, count))
+    program.rest()
     program.repaint_after(program.controller.editors.setCurrentIndex, 2)
-    program.until(lambda: any(slider.isVisible() for slider in program.window.findChildren(QSlider)))
+    program.rest()
     program.freeze()
-    slider, path = program.window.findChildren(QSlider)[0], ("contracts", 1, "return_share")
-    sliding = [program.repaint_after(slider.setValue, percent) for percent in range(30, 110)]
-    dragging = [program.repaint_after(document.set, path, [[35, share / 100], [68, 0.35]]) for share in range(20, 100)]
-    days = [f"{year}-06-15" for year in (2000, 2001, 2002, 2001) * 3]
-    births = [program.repaint_after(document.set, ("participant", "birth_date"), day) for day in days]
+    return program
+
+
+def _slider(program: Watched) -> str:
+    return program.drag(program.window.findChildren(QSlider)[0].setValue, range(30, 110))
+
+
+def _glide_path(program: Watched) -> str:
+    edit = partial(program.controller.document.set, ("contracts", 1, "return_share"))
+    return program.drag(edit, ([[35, share / 100], [68, 0.35]] for share in range(20, 100)))
+
+
+def editing() -> Figures:
+    program, births = _with_the_slider_open(THREE), []
+    figures = {"Protection slider, to repaint": _slider(program), "Glide-path drag, to repaint": _glide_path(program)}
+    for year in (2000, 2001, 2002, 2001) * 2:
+        program.rest()
+        edit = program.controller.document.set
+        births.append(program.repaint_after(edit, ("participant", "birth_date"), f"{year}-06-15"))
     program.close()
-    return {
-        "Protection slider, to repaint": in_words(sliding),
-        "Glide-path drag, to repaint": in_words(dragging),
+    return figures | {
         "Changing the birth date, three contracts, to repaint": f"{median(births):.2f} s",
         "Longest freeze, while editing": program.freeze(),
     }
 
 
+def large_drag() -> Figures:
+    """Four times the usual scenarios stand in for a slow machine."""
+    program = _with_the_slider_open(THREE, 80_000)
+    figures = {"Protection slider, 80,000 scenarios": _slider(program), "Glide path, 80,000": _glide_path(program)}
+    program.close()
+    return figures | {"Longest freeze, dragging on 80,000": program.freeze()}
+
+
 def solidary_drag() -> Figures:
     from engine.contracts.solidarity import PUBLISHED
 
-    def frame(share: int) -> float:
-        start, count = time.perf_counter(), len(shown)
-        program.controller.document.set(("contracts", 1, "return_share"), [[35, share / 100], [68, 0.35]])
-        program.until(lambda: len(shown) > count)
-        return time.perf_counter() - start
-
-    program, shown = Watched(case_file([THREE[0], {"type": "solidarity"} | PUBLISHED, THREE[2]])), list[None]()
-    program.controller.calculation.previewed.connect(lambda: shown.append(None))
-    program.repaint_after(program.controller.editors.setCurrentIndex, 2)
-    frames, rests = [], []
-    for first in range(20, 100, 16):
-        frames += [frame(share) for share in range(first, first + 16)]
-        rests.append(program.repaint_after(lambda: None))
+    program = _with_the_slider_open([THREE[0], {"type": "solidarity"} | PUBLISHED, THREE[2]])
+    figures = {"Dragging a solidary scheme's glide path": _glide_path(program)}
     program.close()
-    return {"Dragging a solidary scheme's glide path": f"{in_words(frames)}; in full {median(rests):.2f} s later"}
+    return figures
 
 
 def switching() -> Figures:
     from gui.shell.widgets import Lazy
 
     program = Watched(None)
+    program.rest()
     program.freeze()
     for language in ("nl", "en", "nl"):
         program.repaint_after(program.controller.choose_language, language)
@@ -157,6 +217,7 @@ def reporting() -> Figures:
     from gui.shell.language import wording
 
     program = Watched(None)
+    program.rest()
     program.freeze()
     program.controller.exports.report()
     program.until(lambda: any(dialog.is_drawn for dialog in program.window.findChildren(ReportPreview)))
@@ -170,6 +231,7 @@ def reporting() -> Figures:
 
 def browsing() -> Figures:
     program = Watched(None)
+    program.rest()
     program.freeze()
     editors, tabs = program.controller.editors, program.controller.results.tabs
     for index in range(editors.count()):

@@ -9,11 +9,12 @@ from pathlib import Path
 from threading import Thread
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication
 
 from gui.shell import crash, language, settings, theme
 from gui.shell.application import Application, application
+from gui.shell.loading import load_the_rest
 from gui.shell.window import Window
 
 if TYPE_CHECKING:
@@ -21,7 +22,6 @@ if TYPE_CHECKING:
     from gui.shell.worker import Worker
 
 COLLECT_EVERY_MS, LOOK_EVERY_MS = 1000, 2
-NEEDED_LATER = ("gui.editors.age_path", "gui.charts.chart_view", "gui.transfer.exports", "gui.transfer.readings")
 
 
 def run(case: Path | None, wanted_language: str | None = None, screenshot: Path | None = None) -> int:
@@ -62,8 +62,7 @@ def start(case: Path | None, wanted_language: str | None = None, screenshot: Pat
         controller = Controller(window, worker)
         if screenshot is None:
             QTimer.singleShot(1, controller, lambda: _open_first_case(controller, case))
-            once = Qt.ConnectionType.SingleShotConnection
-            controller.calculation.finished.connect(lambda: _in_background(window, _import_the_rest), once)
+            worker.rested.connect(lambda: controller.calculation.is_current and load_the_rest())
         else:
             SelfTest(controller, case, screenshot)
 
@@ -80,13 +79,7 @@ def _open_first_case(controller: "Controller", case: Path | None) -> None:
         controller.files.start_with(case)
 
 
-def _import_the_rest() -> None:
-    """Import what the first result does not need, so that the window does not freeze when something does."""
-    for name in NEEDED_LATER:
-        import_module(name)
-
-
-def _in_background(window: Window, work: Callable[[], object], then: Callable[[], None] = lambda: None) -> None:
+def _in_background(window: Window, work: Callable[[], object], then: Callable[[], None]) -> None:
     def check() -> None:
         if thread.is_alive():
             QTimer.singleShot(LOOK_EVERY_MS, window, check)

@@ -7,7 +7,6 @@ import shutil
 import stat
 import sys
 import time
-import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -114,7 +113,7 @@ def _check_writable(target: Path) -> None:
 def _new_temporary(place: Path) -> Path:
     """A fresh name for a temporary file or folder in `place`. Abandoned ones there are removed first."""
     remove_temporaries(place)
-    return reachable(place / f".{uuid.uuid4().hex[:12]}.draft")
+    return reachable(place / f".{os.urandom(6).hex()}.draft")
 
 
 @contextmanager

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from math import ceil
+from typing import NamedTuple
 
 import numpy as np
 
-from engine.base.memo import shared
+from engine.base.memo import remembered, shared
 from engine.case.case import Case
 from engine.contracts.lifecycle import Lifecycle
 from engine.contracts.mechanisms.contract import Contract
@@ -19,6 +20,7 @@ from engine.life.calendar import DAYS, TIME_TOLERANCE
 from engine.life.compensation import Compensation
 from engine.life.life import Life
 from engine.life.mortality import MortalityTable
+from engine.life.participant import Scheme
 from engine.life.work import Phase, pension_bases, phases_of
 
 
@@ -38,17 +40,43 @@ def standard_basis(case: Case) -> ProjectionBasis:
 
 def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = None) -> ProjectionBasis:
     """The projection basis of one contract, with its own scheme and costs where it has them."""
-    assumptions, participant = case.assumptions, case.participant
-    scenarios = scenarios or assumptions.scenarios.scenario_set()
-    equity_cost = assumptions.equity_cost if contract.equity_cost is None else contract.equity_cost
-    fixed_income_cost = (
-        assumptions.fixed_income_cost if contract.fixed_income_cost is None else contract.fixed_income_cost
+    assumptions = case.assumptions
+    terms = _Terms(
+        scheme=case.scheme_of(contract),
+        equity_cost=assumptions.equity_cost if contract.equity_cost is None else contract.equity_cost,
+        fixed_income_cost=(
+            assumptions.fixed_income_cost if contract.fixed_income_cost is None else contract.fixed_income_cost
+        ),
+        premium_cost=assumptions.premium_cost if contract.premium_cost is None else contract.premium_cost,
+        extra_rate=case.choices.extra_premium + contract.own_extra_premium,
+        fund_pays_the_sum=contract.fund_pays_the_sum,
     )
-    premium_cost = assumptions.premium_cost if contract.premium_cost is None else contract.premium_cost
+    basis = _before_conversion(case.changed(contracts=()), terms, scenarios or assumptions.scenarios.scenario_set())
+    if (conversion := contract.conversion) is None:
+        return basis
+    converted = conversion.capital
+    if converted is None:
+        converted = conversion.estimate(basis, conversion.funding_ratio or sharing_of(case, contract).shared)
+    return replace(basis, capital=basis.capital + converted, accrued=None, converted=converted)
+
+
+class _Terms(NamedTuple):
+    """All of a contract that its projection basis depends on. A drag of anything else leaves the basis as it is."""
+
+    scheme: Scheme
+    equity_cost: float
+    fixed_income_cost: float
+    premium_cost: float
+    extra_rate: float
+    fund_pays_the_sum: bool
+
+
+@remembered
+def _before_conversion(case: Case, terms: _Terms, scenarios: ScenarioSet) -> ProjectionBasis:
+    assumptions, participant, scheme = case.assumptions, case.participant, terms.scheme
     break_even = assumptions.break_even_inflation and scenarios.break_even is not None
     wage_growth, inflation = assumptions.real_wage_growth, assumptions.market_inflation
-    market = shared(Market(scenarios, equity_cost, fixed_income_cost, wage_growth, break_even, inflation))
-    scheme = case.scheme_of(contract)
+    market = shared(Market(scenarios, terms.equity_cost, terms.fixed_income_cost, wage_growth, break_even, inflation))
     life = life_of(case)
     premiums = life.calendar.instalments(0, life.retires_in)
     past_years = participant.past_service_years
@@ -64,34 +92,28 @@ def basis_of(case: Case, contract: Contract, scenarios: ScenarioSet | None = Non
     ladder_rates = (
         scheme.rates_at(life.calendar.ages_at_year_end(premiums.times)) if scheme.premium_ladder else np.zeros(0)
     )
-    basis = ProjectionBasis(
+    return ProjectionBasis(
         market,
         life,
         capital=participant.capital + compensation.lump_sum,
         bases=tuple(bases.tolist()),
         mean_base=mean_base,
         scheme_rate=float(scheme.rates_at(CAREER_AGES).mean()) if scheme.premium_ladder else scheme.premium_rate,
-        extra_rate=case.choices.extra_premium + contract.own_extra_premium,
-        premium_cost=premium_cost,
+        extra_rate=terms.extra_rate,
+        premium_cost=terms.premium_cost,
         lump_sum=case.choices.lump_sum,
         bridge=_bridge(case, market, life),
         ladder_rates=tuple(ladder_rates.tolist()),
         compensation=tuple(compensation_rates.tolist()) if compensation_rate else (),
-        one_sum=0.0 if contract.fund_pays_the_sum else compensation.lump_sum,
+        one_sum=0.0 if terms.fund_pays_the_sum else compensation.lump_sum,
         accrued=_accrued(case, market, life),
         insured_share=case.insured_partner_share,
         partner_birth_date=case.choices.partner_birth_date,
         fund_by_cohort=assumptions.fund_mortality == "cohort",
-        salaries=tuple(_salaries(case, contract, phases)),
+        salaries=tuple(_salaries(case, terms, phases)),
         own_stop_age=participant.stop_age,
         part_time_pension=case.choices.part_time_pension if life.retires_in else None,
     )
-    if (conversion := contract.conversion) is None:
-        return basis
-    converted = conversion.capital
-    if converted is None:
-        converted = conversion.estimate(basis, conversion.funding_ratio or sharing_of(case, contract).shared)
-    return replace(basis, capital=basis.capital + converted, accrued=None, converted=converted)
 
 
 def old_fund_of(case: Case, contract: Contract) -> Contract | None:
@@ -108,17 +130,17 @@ def sharing_of(case: Case, contract: Contract) -> Sharing:
     return contract.conversion.sharing(fund.fund_ratio if fund else None, contract.starting_reserve)
 
 
-def _salaries(case: Case, contract: Contract, phases: list[Phase]) -> Iterator[Salary]:
+def _salaries(case: Case, terms: _Terms, phases: list[Phase]) -> Iterator[Salary]:
     """The pay in each phase of work. A salary beside a pension in payment is a past one, unless it has an own end.
 
     The own premium comes off until the pension starts, and compensation in salary comes on top.
     """
-    participant, calendar, scheme = case.participant, case.calendar, case.scheme_of(contract)
+    participant, calendar, scheme = case.participant, case.calendar, terms.scheme
     if not (participant.salary and (case.can_still_choose or participant.stop_age is not None)):
         return
     years = np.arange(max(0, ceil(calendar.time_of(case.stop_age))) + 1)
     first_age = max(case.retirement_age, calendar.age)
-    own_rate = scheme.employee_rate + case.choices.extra_premium + contract.own_extra_premium
+    own_rate = scheme.employee_rate + terms.extra_rate
     compensation = scheme.compensation or Compensation()
     compensated_until = float(calendar.age_at(((compensation.until - calendar.day).days + 1) / DAYS))
     for phase in (phase for phase in phases if phase.worker.part_time):

@@ -119,7 +119,7 @@ class TaxYear:
     @cached_property
     def tax_on_income(self) -> list[Array]:
         """The part of each person's tax that periods bear in proportion to their income: all that is due in box 1."""
-        due = self._without_assets.income_tax
+        _incomes, due = self._taxed_without_assets
         return [
             np.clip(tax, 0, own.taxed) if self._home else np.maximum(tax, 0)
             for tax, own in zip(due, self.gross, strict=True)
@@ -144,7 +144,8 @@ class TaxYear:
         """The tax and the allowances of a household that has these assets."""
         if assets.total.max() <= lowest_asset_limit(self.household, self.year):
             return self._without_assets
-        return self._assessed(assets)
+        incomes, due = self._taxed(assets)
+        return Assessment(due, *self._allowances(incomes, assets))
 
     def with_more_pension(self, amounts: Array, owner: int = PARTICIPANT) -> "TaxYear":
         """This year as one period, with a pension on top."""
@@ -164,7 +165,12 @@ class TaxYear:
 
     @cached_property
     def _without_assets(self) -> Assessment:
-        return self._assessed(NO_ASSETS)
+        incomes, due = self._taxed_without_assets
+        return Assessment(due, *self._allowances(incomes, NO_ASSETS))
+
+    @cached_property
+    def _taxed_without_assets(self) -> tuple[dict[int, Array], list[Array]]:
+        return self._taxed(NO_ASSETS)
 
     @cached_property
     def _box_one(self) -> dict[int, _BoxOne]:
@@ -198,8 +204,11 @@ class TaxYear:
         interest = share_of_year * home.interest / self.price_level if share_of_year * home.interest else NOTHING
         return rules.home_tax.balance(home.value, interest, self.year - rules.valid_from.year), interest
 
-    def _assessed(self, assets: Assets) -> Assessment:
-        """The assessment, with box 3 split evenly. Beside a partner who is not entered, their half is left out."""
+    def _taxed(self, assets: Assets) -> tuple[dict[int, Array], list[Array]]:
+        """Each taxpayer's income in all boxes, and each person's tax.
+
+        Box 3 is split evenly. Beside a partner who is not entered, their half is left out.
+        """
         rules = self.household.rules
         adults = 2 if self.household.share_together(self.year) else 1
         from_savings = NOTHING if assets is NO_ASSETS else rules.savings_tax.income(assets, adults) / adults
@@ -214,8 +223,7 @@ class TaxYear:
             if self._is_paid_unused_credit(own.taxpayer):
                 unused[place] = above(general, levy)
         paid_out = {place: np.minimum(credit, due[1 - place]) for place, credit in unused.items()}
-        due = [amount - paid_out[place] if place in paid_out else amount for place, amount in enumerate(due)]
-        return Assessment(due, *self._allowances(incomes, assets))
+        return incomes, [amount - paid_out[place] if place in paid_out else amount for place, amount in enumerate(due)]
 
     def _is_paid_unused_credit(self, taxpayer: Taxpayer) -> bool:
         """Whether this person gets the general credit that they cannot use, out of what their partner owes."""

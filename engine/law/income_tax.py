@@ -10,7 +10,7 @@ from typing import Self
 import numpy as np
 from pydantic import model_validator
 
-from engine.base.arrays import Array, above, not_below_zero
+from engine.base.arrays import Array, above
 from engine.base.inputs import Inputs, refuse
 from engine.base.text import _
 from engine.law.figures import amount_field, rate_field
@@ -129,4 +129,5 @@ class Tax(Inputs):
 
 def _tapered(full: Array | float, taper: float, income: Array, limit: float) -> Array:
     """A credit that falls by `taper` for each euro of income above the limit, down to 0."""
-    return not_below_zero(full - taper * above(income, limit))
+    credit = (full + taper * limit) - taper * income
+    return credit.clip(0, full, out=credit)

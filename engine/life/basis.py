@@ -3,7 +3,7 @@
 Arrays have a row for each year and a column for each scenario. Equal projection bases share them.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from datetime import date
 from functools import cached_property
 from math import ceil
@@ -72,6 +72,14 @@ class ProjectionBasis:
     own_stop_age: float | None = None  # where work does not end on the retirement date
     part_time_pension: PartTimePension | None = None
     needed_until: float | None = None  # a time; searches need nothing later
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        """It is a part of most keys, and has a figure for each premium."""
+        return hash(tuple(getattr(self, field.name) for field in fields(self)))
 
     def insured_life(self, age: float | None = None) -> Life:
         """What rights are for before any choice: a level pension from this age, with its insured partner's pension."""

@@ -1,13 +1,10 @@
 """A widget for each kind of exhibit, which a pane fills and refills."""
 
-from collections.abc import Sequence
-from importlib import import_module
-
 from PySide6.QtCore import QEvent, Qt, QTimer
 from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtWidgets import QMenu
 
-from engine.base.exhibits import Board, Chart, Exhibit, Lead, Offer, Passage, Ranges, Statements, Table
+from engine.base.exhibits import Board, Chart, Lead, Offer, Passage, Ranges, Statements, Table
 from engine.base.text import Text, _
 from gui.charts.board import ANY_HEIGHT, BoardView
 from gui.results.block import Block
@@ -160,12 +157,6 @@ class _Lead(Block):
         if not self._label.text():
             self._label.setStyleSheet(f"font-size: {LEAD_SIZE * self.pane.font().pointSizeF():.1f}pt")
         self._label.setText(say(exhibit.text))
-
-
-def import_blocks_for(exhibits: Sequence[Exhibit]) -> None:
-    """Import pyqtgraph if these exhibits need it. The worker calls this, as the window would freeze meanwhile."""
-    if any(isinstance(item, Chart) for item in exhibits):
-        import_module("gui.charts.chart_view")
 
 
 BLOCKS: dict[type, type[Block]] = {

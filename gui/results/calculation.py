@@ -22,7 +22,6 @@ from engine.economy.sample import Source, is_worth_sampling
 from engine.exhibits.protection import better_level_offers
 from engine.exhibits.record import all_warnings
 from gui.document.document import Document
-from gui.results.blocks import import_blocks_for
 from gui.results.pace import Pace
 from gui.results.panel import Results
 from gui.shell.worker import Delivery, Job, Worker
@@ -124,7 +123,6 @@ class Calculation(QObject):
             else:
                 yield self._warnings_of(comparison := compare(case))
                 frame = frame_of(comparison)
-            import_blocks_for(frame.exhibits)
             yield partial(show, frame)
 
         def frame_of(comparison: Comparison) -> _Frame:
@@ -143,7 +141,7 @@ class Calculation(QObject):
             self.scenario_count = frame.scenario_count
             self._results.show_fresh(more_to_come=job is not self._latest, is_provisional=is_provisional)
             if is_dragged:
-                self._pace.shown(time.monotonic() - job.started)
+                self._pace.shown(time.monotonic() - job.started, frame.scenario_count)
             if not is_provisional:
                 self._settled, self._is_worth_sampling = case, is_worth_sampling(frame.scenario_count)
             if job is self._latest and is_provisional:
@@ -180,7 +178,7 @@ class Calculation(QObject):
                 offers = better_level_offers(comparison) if page.is_answer else []
             more = chain(offers, make_more(comparison) if make_more else ())
             while (found := _quietly_next(more)) is not None:
-                import_blocks_for(exhibits := [*exhibits, found])
+                exhibits = [*exhibits, found]
                 yield partial(show, exhibits)
 
         def show(exhibits: Sequence[Exhibit]) -> None:

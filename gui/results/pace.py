@@ -2,8 +2,10 @@
 
 import time
 
-FRAME = 1 / 60  # seconds
-MOST_LAG = 0.05  # how far the frames of one drag may fall behind a screen's
+from engine.economy.scenario_set import USUAL_COUNT
+
+FRAME = 0.02  # seconds for calculating and showing
+MOST_LAG = 0.05  # how far the frames of one drag may fall behind
 PAUSE = 0.3  # an edit this long after the last figures starts another drag
 
 
@@ -29,8 +31,12 @@ class Pace:
             self._lag = max(self._lag, now - self._waiting_since)
         return self._lag > MOST_LAG
 
-    def shown(self, seconds: float) -> None:
-        """Note that the figures of an edit are shown, and how long their calculation took."""
+    def shown(self, seconds: float, count: int) -> None:
+        """Note that an edit's figures on so many scenarios are shown, and how long they took.
+
+        With more scenarios than usual a sample saves most of a frame, so it takes over sooner.
+        """
         self._waiting_since, self._last_shown = None, time.monotonic()
         if self._lag <= MOST_LAG:
-            self._lag = max(self._lag + seconds - FRAME, 0.0)
+            late = seconds - (FRAME / 2 if count > 2 * USUAL_COUNT else FRAME)
+            self._lag = max(self._lag + min(late, 0.6 * MOST_LAG), 0.0)

@@ -16,10 +16,10 @@ from gui.results import saving
 from gui.results.block import Block
 from gui.results.blocks import BLOCKS, ChartBlock
 from gui.shell import dialogs
+from gui.shell.loading import ONE_GO, load_the_rest
 from gui.shell.widgets import STRETCH, Scrolling, column, discard
 
 LONG_TABLE = 12  # rows; alone on a page, such a table scrolls below its own header
-ONE_GO = 0.004  # seconds of building before the window gets a turn
 
 
 class ExhibitPane(Scrolling):
@@ -83,7 +83,7 @@ class ExhibitPane(Scrolling):
         while not self.is_filled:
             index, item = self._filled, self._items[self._filled]
             if index == len(self.blocks) or type(self.blocks[index]) is not BLOCKS[type(item)]:
-                if time.monotonic() > deadline:
+                if time.monotonic() > deadline or (isinstance(item, Chart) and not load_the_rest()):
                     self._later.start()
                     return
                 self._insert(index, BLOCKS[type(item)]())
