@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from engine.base.errors import ContractError, FieldMessage
@@ -20,6 +19,7 @@ from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.outcome import Outcome, outcome_of
 from engine.contracts.mechanisms.pot import Protectable
 from engine.economy.scenario_set import ScenarioSet
+from engine.household.finances import Finances
 from engine.household.milestones import Milestones
 from engine.life.basis import ProjectionBasis
 from engine.life.life import Life
@@ -108,7 +108,7 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     offered = on_offer(case, contracts)
     all_bases = [basis_of(case, contract, scenarios) for contract in offered]
     household = household_of(case)
-    forget(partial(_is_stale, [*all_bases, *household.bases(all_bases[0])[1:]]))
+    _make_room([*all_bases, *household.bases(all_bases[0])[1:]])
     for place, (contract, basis) in enumerate(zip(offered, all_bases, strict=True)):
         if contract.hidden:
             continue
@@ -128,12 +128,22 @@ def compare(case: Case, contracts: Sequence[Contract] | None = None) -> Comparis
     return Comparison(case, scenarios, entries, refused, warnings, age, _provenance(case, scenarios))
 
 
-def _is_stale(all_bases: list[ProjectionBasis], cached: object) -> bool:
-    """Whether a cached result is for other inputs or other people, and so can make room for new ones."""
-    if isinstance(cached, Outcome):
-        return cached.basis not in all_bases
-    life = cached.life if isinstance(cached, ProjectionBasis) else cached
-    return isinstance(life, Life) and life.calendar not in (all_bases[0].life.calendar, all_bases[-1].life.calendar)
+def _make_room(all_bases: list[ProjectionBasis]) -> None:
+    """Forget what was worked out for other inputs or other people, so that old and new are not in memory together."""
+    calendars = all_bases[0].life.calendar, all_bases[-1].life.calendar
+    replaced = set[ProjectionBasis]()
+
+    def is_stale(cached: object) -> bool:
+        outcome = cached.outcome if isinstance(cached, Finances) else cached
+        if isinstance(outcome, Outcome) and outcome.basis not in all_bases:
+            replaced.add(outcome.basis)
+            return True
+        life = cached.life if isinstance(cached, ProjectionBasis) else cached
+        return isinstance(life, Life) and life.calendar not in calendars
+
+    forget(is_stale)
+    if replaced:
+        forget(lambda cached: isinstance(cached, ProjectionBasis) and cached in replaced)
 
 
 def premiums_differ(entries: Sequence[Entry]) -> list[FieldMessage]:

@@ -27,7 +27,7 @@ from engine.contracts.mechanisms import model_fund, sources
 from engine.contracts.mechanisms.accrued import starting_rights
 from engine.contracts.mechanisms.contract import CONDITIONAL, Contract, FundPolicy, OutdatedTerm
 from engine.contracts.mechanisms.fund_rights import Exchange, prices_on
-from engine.contracts.mechanisms.model_fund import Books, FundRun, ModelFund, running_dry
+from engine.contracts.mechanisms.model_fund import Accounts, Books, FundRun, ModelFund, running_dry
 from engine.contracts.mechanisms.population import COHORTS, RETIREMENT_AGE
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.contracts.mechanisms.recovery_plan import PlanYear, recovery_plan
@@ -243,7 +243,7 @@ class Ftk(Contract):
         received = weights @ paid[: len(weights)]
         owed = weights @ fully_indexed[: len(weights)]
         result = received / owed if owed.min() > 0 else None
-        dry_fact, warnings = running_dry(fund.assets[:years])
+        dry_fact, warnings = running_dry(fund.is_dry[:years])
         facts = {
             "chance_of_cut": Fact(
                 _("Chance of at least one cut"), float((fund.factor[:years] < 1).any(axis=0).mean()), Unit.PERCENT
@@ -350,30 +350,26 @@ def _result_facts(key: str, whose: Text, results: Array | None) -> dict[str, Fac
 
 @dataclass(frozen=True, eq=False)
 class FundPaths:
-    """The fund's figures by year and scenario, and by scenario what it pays in the feasibility test's years."""
+    """The fund's figures by year and scenario, and its pension `result` by scenario."""
 
-    assets: Array
+    accounts: Accounts
+    is_dry: Array
     ratio: Array
     factor: Array  # k
     catch_up: Array  # α
     indexation: Array  # the change in the liabilities through k and α
     premium_rate: Array
-    paid: Array
-    fully_paid: Array  # in those years, with full indexation
-
-    @property
-    def result(self) -> Array | None:
-        """The fund's pension result in each scenario; `None` if nobody has any rights."""
-        return self.paid[:FEASIBILITY_YEARS].sum(axis=0) / self.fully_paid if self.fully_paid.min() > 1e-6 else None
+    result: Array | None
 
 
 @remembered
 def run_fund(contract: Ftk, fund: ModelFund) -> FundRun[FundPaths]:
     """The model fund under this contract's rules."""
     market = fund.market
-    assets, ratios, factors, catch_ups, indexation, rates, paid = blank(7, fund.years, market.count)
+    ratios, factors, catch_ups, indexation, rates = blank(5, fund.years, market.count)
     factors[0], catch_ups[0], indexation[0], rates[0] = 1, 0, 0, fund.premium_rate
-    fully_paid = blank(market.count)
+    accounts, is_dry = Accounts(fund, "assets", "paid"), np.empty(ratios.shape, bool)
+    result = blank(market.count) if contract.accrual_rate > 1e-9 else None
 
     def with_ufr(year: int, part: slice) -> Array:
         logs = market.log_prices(year, slice(COHORTS), part)
@@ -385,12 +381,13 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundRun[FundPaths]:
         full_rights = zeros(fund.years + 1, len(books.assets))
         years_short = zeros(len(books.assets))
         full_rights[0] = contract.accrual_rate
-        paid_in_full = zeros(len(books.assets))
+        paid_so_far, paid_in_full = zeros(2, len(books.assets))
         for year in range(fund.years):
             rights = books.rights
             full = full_rights[: year + 2]
             ratio = books.ratio(books.liabilities)
-            assets[year, part] = books.assets
+            accounts.record(year, part, assets=books.assets)
+            is_dry[year, part] = books.assets <= 0
             ratios[year, part] = ratio
             if year:
                 granted, cut, years_short = contract.steer(ratio, years_short)
@@ -410,26 +407,25 @@ def run_fund(contract: Ftk, fund: ModelFund) -> FundRun[FundPaths]:
                 rates[year, part] = above(rate, DISCOUNT_SHARE * spare / books.wage_bill)
                 factors[year, part], catch_ups[year, part] = factor, catch_up
                 indexation[year, part] = (books.liabilities - before) / np.maximum(before, 1e-9)
+            if year == FEASIBILITY_YEARS and result is not None:
+                result[part] = paid_so_far / paid_in_full
             if year < FEASIBILITY_YEARS:
                 paid_in_full += books.paid_now(full)
-            elif year == FEASIBILITY_YEARS:
-                fully_paid[part] = paid_in_full
             if year + 1 < fund.years:
                 full[-1] = contract.accrual_rate * books.wages
-                invests = contract.return_share, contract.rate_hedge
-                paid[year, part] = books.close_year(full[-1], rates[year, part], *invests)
-            else:
-                paid[year, part] = books.paid_now(rights)
+                paid = books.close_year(full[-1], rates[year, part], contract.return_share, contract.rate_hedge)
+                accounts.record(year, part, paid=paid)
+                paid_so_far += paid
             yield
 
     paths = FundPaths(
-        assets=assets,
+        accounts=accounts,
+        is_dry=is_dry,
         ratio=ratios,
         factor=factors,
         catch_up=catch_ups,
         indexation=indexation,
         premium_rate=rates,
-        paid=paid,
-        fully_paid=fully_paid,
+        result=result,
     )
     return FundRun(fund, paths, years_of)

@@ -23,7 +23,7 @@ from engine.base.text import Text, Unit, _
 from engine.contracts.mechanisms import model_fund, sources
 from engine.contracts.mechanisms.accrued import starting_rights
 from engine.contracts.mechanisms.contract import INDEXED, Contract
-from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, Books, FundRun, ModelFund, running_dry
+from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, Accounts, Books, FundRun, ModelFund, running_dry
 from engine.contracts.mechanisms.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE
 from engine.contracts.mechanisms.projection import Fact, Projection, Series
 from engine.economy.scenario_set import LONGEST
@@ -116,7 +116,7 @@ class SoftReal(Contract):
         in_sight = 1 + self.exposure() * (self.funding_ratio / self.target_ratio - 1)
         transfer_value = float(rights[0, 0] * flows[0] @ (prices * in_sight)[: life.horizon + 1])
         cost = model.cost_of_accrual(USUAL_ACCRUAL, prices * self.risk_discount())
-        dry_fact, warnings = running_dry(fund.assets[:years])
+        dry_fact, warnings = running_dry(fund.is_dry[:years])
         facts = {
             "starting_ratio": Fact(_("Funding ratio that the fund reports now"), float(fund.ratio[0, 0]), Unit.PERCENT),
             "transfer_value": Fact(
@@ -204,9 +204,10 @@ def gains_by_age(contract: SoftReal, basis: ProjectionBasis, ages: tuple[int, ..
 
 @dataclass(frozen=True, eq=False)
 class FundPaths:
-    """The fund's assets, funding ratio and adjustment factor, by year and scenario."""
+    """The fund's funding ratio and adjustment factor, and whether its assets have run out, by year and scenario."""
 
-    assets: Array
+    accounts: Accounts
+    is_dry: Array
     ratio: Array
     factor: Array  # k
 
@@ -217,7 +218,8 @@ def run_fund(contract: SoftReal, fund: ModelFund) -> FundRun[FundPaths]:
     market = fund.market
     risk_discount = column(contract.risk_discount()[:COHORTS])
     distortion = column(np.exp(-contract.discount_offset * np.arange(COHORTS)))
-    assets, ratios, factors = blank(3, fund.years, market.count)
+    ratios, factors = blank(2, fund.years, market.count)
+    accounts, is_dry = Accounts(fund, "assets"), np.empty(ratios.shape, bool)
 
     def markup(year: int, part: slice) -> Array:
         return risk_discount * market.expected_prices(year, slice(COHORTS), part)
@@ -231,7 +233,8 @@ def run_fund(contract: SoftReal, fund: ModelFund) -> FundRun[FundPaths]:
                 measured = books.value(books.rights, books.prices_with(markup(year, part) * distortion))
             ratio = books.ratio(price_growth * measured)
             factor = price_growth * (1 + (1 - contract.smoothing) * (ratio / contract.target_ratio - 1)) if year else 1
-            assets[year, part], ratios[year, part], factors[year, part] = books.assets, ratio, factor
+            accounts.record(year, part, assets=books.assets)
+            is_dry[year, part], ratios[year, part], factors[year, part] = books.assets <= 0, ratio, factor
             if year + 1 < fund.years:
                 books.rights[:] *= factor
                 books.liabilities = books.liabilities * factor
@@ -239,4 +242,4 @@ def run_fund(contract: SoftReal, fund: ModelFund) -> FundRun[FundPaths]:
                 books.close_year(accrual, fund.premium_rate, contract.return_share, contract.rate_hedge)
             yield
 
-    return FundRun(fund, FundPaths(assets, ratios, factors), years_of)
+    return FundRun(fund, FundPaths(accounts, is_dry, ratios, factors), years_of)

@@ -148,7 +148,7 @@ class Solidarity(PaidOut):
             "reserve_falls_short": Fact(_("Years in which the reserve cannot prevent every fall"), short, Unit.PERCENT)
         }
         series = {
-            "reserve": Series(_("Reserve, as a share of all assets"), lambda: fund.reserve_share(years), Unit.PERCENT),
+            "reserve": Series(_("Reserve, as a share of all assets"), fund.reserve_share[:years], Unit.PERCENT),
             "indexation": Series(_("Yearly change in the fund's pensions"), fund.indexation[:years], Unit.CHANGE),
             "premium_rate": Series(_("The fund's premium"), np.full((years, 1), basis.scheme_rate), Unit.PERCENT),
         }

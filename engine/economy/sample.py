@@ -10,7 +10,6 @@ from engine.base.memo import Memo
 from engine.economy.scenario_set import ScenarioSet
 
 SAMPLE_COUNT = 2_500  # scenarios; the percentiles are then within about 3% of those on 20,000
-ROUNDS_KEPT = 1
 
 _in_use: ContextVar[ScenarioSet | None] = ContextVar("sample", default=None)
 
@@ -57,4 +56,6 @@ class Sampler:
                 yield
         finally:
             _in_use.reset(token)
-            self._memo.forget_unused(ROUNDS_KEPT)
+
+    def forget_unused(self, keep_rounds: int) -> None:
+        self._memo.forget_unused(keep_rounds)

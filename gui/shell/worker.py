@@ -137,8 +137,9 @@ class Worker(QThread):
         except Exception as error:
             if not must_stop():
                 self._delivered.emit(job, partial(job.failed, error))
-        if not (is_task or job.is_on_a_sample):
-            self._memo.forget_unused(keep_rounds=0 if self._next is None and not job.stopped else 3)
+        if not is_task:
+            used = self.sampler if job.is_on_a_sample else self._memo
+            used.forget_unused(keep_rounds=0 if self._next is None and not job.stopped else 3)
         self._delivered.emit(job, None)
 
     def _report(self, task: Text, share_done: float) -> None:

@@ -30,9 +30,9 @@ def wage_bills(model):
 def test_a_funds_assets_reconcile_year_by_year(options):
     fund, model = fund_of(ftk, {"type": "ftk", "rate_hedge": 0}, **options)
     market, years = model.market, slice(model.years - 1)
-    invested = fund.assets[years] + fund.premium_rate[years] * wage_bills(model)[years] - fund.paid[years]
+    invested = assets[years] + fund.premium_rate[years] * wage_bills(model)[years] - paid[years]
     expected = invested * (market.cash[years] + 0.5 * market.equity_excess[years])
-    np.testing.assert_allclose(fund.assets[1:], expected, rtol=1e-5)
+    np.testing.assert_allclose(assets[1:], expected, rtol=1e-5)
 
 
 def test_a_fully_hedged_fund_without_equity_keeps_its_ratio():
@@ -141,13 +141,13 @@ SOLIDARY = [
 def test_the_solidary_fund_conserves_its_assets_and_keeps_its_bounds(contract, equal, options):
     fund, model = fund_of(solidarity, contract | {"equal_adjustments": equal}, **options)
     total, premiums = (
-        fund.pots + fund.reserve,
+        fund.accounts["pots"] + fund.accounts["reserve"],
         model.premium_rate * wage_bills(model),
     )
-    missing = total[1:] - (total + premiums - fund.paid + fund.earned)[:-1]
+    missing = total[1:] - (total + premiums - fund.accounts["paid"] + fund.accounts["earned"])[:-1]
     assert (np.abs(missing) <= 1e-5 * (total[1:] + total[:-1] + premiums[:-1])).all()
-    assert fund.reserve.min() >= 0
-    assert (fund.reserve <= 0.15 * total * (1 + 1e-5)).all()
+    assert fund.accounts["reserve"].min() >= 0
+    assert (fund.accounts["reserve"] <= 0.15 * total * (1 + 1e-5)).all()
     assert fund.premium_levy.max() <= 0.1 + 1e-7 and fund.return_levy.max() <= 0.1 + 1e-7
     assert 0 <= fund.cover.min() <= fund.cover.max() <= 1
 

@@ -104,9 +104,9 @@ def test_over_all_generations_a_funds_gains_and_losses_add_up_to_what_it_had(mod
     fund, years = module.run_fund(contract.everyones, model).through(), np.arange(80)
     rates = fund.premium_rate[years, 0] if module is ftk else model.premium_rate
     premiums = rates * np.array([model.population.workers(year) for year in years]) * 1.02**years
-    paid = (fund.assets[years, 0] + premiums) - fund.assets[years + 1, 0] / 1.03
+    paid = (fund.accounts["assets"][years, 0] + premiums) - fund.accounts["assets"][years + 1, 0] / 1.03
     if module is ftk:
-        np.testing.assert_allclose(paid, fund.paid[years, 0], rtol=1e-3)
+        np.testing.assert_allclose(paid, fund.accounts["paid"][years, 0], rtol=1e-3)
     first_years = sum(
         model.population.members()[age - ENTRY_AGE]
         * outcome_of(*member_of(contract.model_dump(), age, partner_share)).projection.pension[0, 0]

@@ -31,6 +31,8 @@ from engine.life.participant import OLDEST, YOUNGEST
 
 Paths = TypeVar("Paths")
 USUAL_ACCRUAL = 0.01875
+AUDITED = 200
+NOT_WORTH_SAVING = 10  # years; to go on later, a run has to keep its books in memory
 
 
 def funding_ratio(default: float) -> Any:
@@ -105,11 +107,28 @@ class FundRun(Generic[Paths]):
                 next(steps)
                 self._blocks[part.start] = year + 1, steps
 
-        wanted = min(years or self._fund.years, self._fund.years)
+        wanted = years if years and years < self._fund.years - NOT_WORTH_SAVING else self._fund.years
         if wanted > self._years_done:
             each_block(self._fund.market.count, run, _("Running the fund"), self._size)
             self._years_done = wanted
+        if wanted == self._fund.years:
+            self._blocks.clear()
         return self._paths
+
+
+class Accounts(dict[str, Array]):
+    """A fund's totals by name, year and scenario, with which its books can be reconciled.
+
+    No figure of a participant needs them, so they are kept for the first `AUDITED` scenarios alone.
+    """
+
+    def __init__(self, fund: ModelFund, *names: str) -> None:
+        super().__init__({name: zeros(fund.years, min(fund.market.count, AUDITED)) for name in names})
+
+    def record(self, year: int, part: slice, **totals: Array) -> None:
+        if part.start == 0:
+            for name, amounts in totals.items():
+                self[name][year] = amounts[:AUDITED]
 
 
 class Books:
@@ -201,9 +220,9 @@ class Books:
         self.liabilities = self.value(self.rights)
 
 
-def running_dry(assets: Array) -> tuple[Fact, list[FieldMessage]]:
-    """The chance that the fund's assets run out, and a warning if they ever do."""
-    share = float((assets <= 0).any(axis=0).mean())
+def running_dry(is_dry: Array) -> tuple[Fact, list[FieldMessage]]:
+    """The chance that the fund's assets run out, and a warning if they ever do. `is_dry` is by year."""
+    share = float(is_dry.any(axis=0).mean())
     text = _(
         "The fund's assets run out in {share:rate} of the scenarios. Its rules go on there, "
         "but what it pays is then not backed by assets.",

@@ -14,7 +14,7 @@ import numpy as np
 from engine.base.arrays import TINY, Array, above, as_float32, blank, column, not_below_zero, running_product, zeros
 from engine.base.memo import remembered
 from engine.base.progress import checkpoint
-from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, FundRun, ModelFund
+from engine.contracts.mechanisms.model_fund import USUAL_ACCRUAL, Accounts, FundRun, ModelFund
 from engine.contracts.mechanisms.payout import VariablePayout
 from engine.contracts.mechanisms.population import CAREER, COHORTS, ENTRY_AGE, RETIREMENT_AGE, SERVICE
 from engine.contracts.mechanisms.pot import Pot
@@ -46,17 +46,12 @@ class FundPaths:
     cover: Array
     return_levy: Array
     handout: Array
-    pots: Array
-    reserve: Array
-    paid: Array
-    earned: Array
+    reserve_share: Array  # of all assets
     indexation: Array
     uplift: Array  # of a joint pot: what is paid, over what it pays by itself
     planned: Array  # by year and years ahead: its pensions over last year's, with what is still pending
     joint_share: float  # in equity
-
-    def reserve_share(self, years: int) -> Array:
-        return self.reserve[:years] / np.maximum(self.reserve[:years] + self.pots[:years], TINY)
+    accounts: Accounts
 
 
 @dataclass(frozen=True)
@@ -84,23 +79,28 @@ def run_fund(contract: Terms, fund: ModelFund) -> FundRun[FundPaths]:
     """The fund, year by year: collect premiums, pay pensions, invest, and hand out any excess reserve."""
     count = fund.market.count
     ahead = contract.payout.smoothing_years if contract.equal_adjustments else 0
-    accounts: list[Any] = [
-        *zeros(10, fund.years, count),
+    accounts = Accounts(fund, "pots", "reserve", "paid", "earned")
+    figures: list[Any] = [
+        *zeros(7, fund.years, count),
         blank(fund.years, ahead, count),
         _joint_path(contract, fund)[0],
+        accounts,
     ]
-    paths = FundPaths(*accounts)
+    paths = FundPaths(*figures)
 
     def years_of(part: slice) -> Iterator[None]:
         cohorts = (_JointPot if contract.equal_adjustments else _OwnPots)(contract, fund, part)
         for year in range(fund.years):
-            paths.pots[year, part], paths.reserve[year, part] = cohorts.total, cohorts.reserve
+            accounts.record(year, part, pots=cohorts.total, reserve=cohorts.reserve)
+            paths.reserve_share[year, part] = cohorts.reserve / (cohorts.reserve + cohorts.total + TINY)
             paths.premium_levy[year, part] = cohorts.collect(year)
-            paths.cover[year, part], paths.paid[year, part], paths.indexation[year, part] = cohorts.pay(year)
+            paths.cover[year, part], paid, paths.indexation[year, part] = cohorts.pay(year)
+            accounts.record(year, part, paid=paid)
             if isinstance(cohorts, _JointPot):
                 paths.uplift[year, part], paths.planned[year, :, part] = cohorts.uplift, cohorts.planned
             if year + 1 < fund.years:
-                paths.return_levy[year, part], paths.earned[year, part] = cohorts.invest(year)
+                paths.return_levy[year, part], earned = cohorts.invest(year)
+                accounts.record(year, part, earned=earned)
                 paths.handout[year, part] = cohorts.hand_out()
             yield
 
