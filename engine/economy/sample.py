@@ -9,7 +9,7 @@ from typing import Protocol
 from engine.base.memo import Memo
 from engine.economy.scenario_set import ScenarioSet
 
-SAMPLE_COUNT = 2_500  # scenarios; the percentiles are then within about 3% of those on 20,000
+SAMPLE_COUNT = 2_500  # scenarios; a percentile then has an error of 1 to 2%
 
 _in_use: ContextVar[ScenarioSet | None] = ContextVar("sample", default=None)
 
@@ -56,6 +56,11 @@ class Sampler:
                 yield
         finally:
             _in_use.reset(token)
+
+    def keep_only(self, economy: Hashable) -> None:
+        """Free the sample, unless it was taken from the finished scenarios of this economy."""
+        if self._taken_from != (economy, True):
+            self._sample, self._memo, self._taken_from = None, Memo(), None
 
     def forget_unused(self, keep_rounds: int) -> None:
         self._memo.forget_unused(keep_rounds)

@@ -27,6 +27,7 @@ from gui.results.panel import Results
 from gui.shell.worker import Delivery, Job, Worker
 
 DEBOUNCE_MS = 120
+MOST_SAMPLED = 6  # contracts; the sample of a drag stays in memory beside all scenarios
 
 
 def _quietly_next(exhibits: Iterator[Exhibit]) -> Exhibit | None:
@@ -60,7 +61,7 @@ class Calculation(QObject):
         self._document, self._worker, self._results = document, worker, results
         self._latest: Job | None = None
         self._settled: Case | None = None  # the last case that was worked out in full
-        self._is_worth_sampling = False  # whether that case has so many scenarios
+        self._is_worth_sampling = False  # for that case
         self._pace = Pace()
         self._debounce = QTimer(self, singleShot=True)
         self._debounce.timeout.connect(self._refine)
@@ -116,6 +117,8 @@ class Calculation(QObject):
             on_scenarios = partial(self._worker.sampler.active, sample_of) if sample_of else nullcontext
             with on_scenarios():
                 case.assumptions.scenarios.scenario_set()
+            if sample_of is None:
+                self._worker.sampler.keep_only(case.assumptions.scenarios)
             yield lambda: None
             if page.is_quick:
                 with on_scenarios():
@@ -143,7 +146,9 @@ class Calculation(QObject):
             if is_dragged:
                 self._pace.shown(time.monotonic() - job.started, frame.scenario_count)
             if not is_provisional:
-                self._settled, self._is_worth_sampling = case, is_worth_sampling(frame.scenario_count)
+                self._settled = case
+                shown = sum(not contract.hidden for contract in case.contracts)
+                self._is_worth_sampling = is_worth_sampling(frame.scenario_count) and shown <= MOST_SAMPLED
             if job is self._latest and is_provisional:
                 self._debounce.start(pause)
                 self.previewed.emit()

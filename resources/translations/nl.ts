@@ -2460,10 +2460,6 @@
       <translation>Pensioenresultaat van {whose}, verschil</translation>
     </message>
     <message>
-      <source>Running the fund</source>
-      <translation>Het fonds doorrekenen</translation>
-    </message>
-    <message>
       <source>Flexible scheme (lifecycle)</source>
       <translation>Flexibele premieregeling (lifecycle)</translation>
     </message>
@@ -2598,6 +2594,10 @@
     <message>
       <source>The share of the liabilities' rate risk that is covered.</source>
       <translation>Het deel van het renterisico van de verplichtingen dat is afgedekt.</translation>
+    </message>
+    <message>
+      <source>Running the fund</source>
+      <translation>Het fonds doorrekenen</translation>
     </message>
     <message>
       <source>The fund's assets run out in {share:rate} of the scenarios. Its rules go on there, but what it pays is then not backed by assets.</source>
@@ -11220,6 +11220,10 @@
       <translation>Terug naar de klant</translation>
     </message>
     <message>
+      <source>Provisional figures</source>
+      <translation>Voorlopige cijfers</translation>
+    </message>
+    <message>
       <source>the highest</source>
       <translation>de hoogste</translation>
     </message>
@@ -11372,18 +11376,6 @@
       <translation>Lezen</translation>
     </message>
     <message>
-      <source>The case's economy has its own curve. With this one, the case uses the built-in economy instead.</source>
-      <translation>De economie van dit dossier heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
-    </message>
-    <message>
-      <source>Without those who have left or are hidden</source>
-      <translation>Alleen wie in dienst is en niet is weggefilterd</translation>
-    </message>
-    <message>
-      <source>Count everyone on the list</source>
-      <translation>Iedereen op de lijst meetellen</translation>
-    </message>
-    <message>
       <source>Clipboard</source>
       <translation>Klembord</translation>
     </message>
@@ -11446,6 +11438,18 @@
     <message>
       <source>Use this</source>
       <translation>Gebruiken</translation>
+    </message>
+    <message>
+      <source>The case's economy has its own curve. With this one, the case uses the built-in economy instead.</source>
+      <translation>De economie van dit dossier heeft een eigen curve. Met deze curve gebruikt het dossier de ingebouwde economie.</translation>
+    </message>
+    <message>
+      <source>Without those who have left or are hidden</source>
+      <translation>Alleen wie in dienst is en niet is weggefilterd</translation>
+    </message>
+    <message>
+      <source>Count everyone on the list</source>
+      <translation>Iedereen op de lijst meetellen</translation>
     </message>
     <message>
       <source>What to use</source>

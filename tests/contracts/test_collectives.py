@@ -30,6 +30,7 @@ def wage_bills(model):
 def test_a_funds_assets_reconcile_year_by_year(options):
     fund, model = fund_of(ftk, {"type": "ftk", "rate_hedge": 0}, **options)
     market, years = model.market, slice(model.years - 1)
+    assets, paid = fund.accounts["assets"], fund.accounts["paid"]
     invested = assets[years] + fund.premium_rate[years] * wage_bills(model)[years] - paid[years]
     expected = invested * (market.cash[years] + 0.5 * market.equity_excess[years])
     np.testing.assert_allclose(assets[1:], expected, rtol=1e-5)
