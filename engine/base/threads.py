@@ -6,12 +6,11 @@ wait for Python's lock, and can take longer than one.
 
 import os
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import AbstractContextManager, nullcontext
-from contextvars import copy_context
+from contextlib import contextmanager, nullcontext
+from contextvars import ContextVar, copy_context
 from functools import cache
-from typing import Any
 
 from threadpoolctl import ThreadpoolController
 
@@ -22,6 +21,7 @@ from engine.base.text import Text
 BLOCK = 10_000  # scenarios; a block's arrays fit the last-level cache
 VALUES_AT_ONCE = 200_000
 _pool = cache(ThreadPoolExecutor)
+_is_serial = ContextVar("serial algebra", default=False)
 
 
 def thread_count() -> int:
@@ -50,7 +50,7 @@ def each_block(count: int, work: Callable[[slice], object], task: Text | None = 
 
     threads = thread_count() if len(waiting) > 1 else 1
     helpers = min(threads, len(waiting)) - 1
-    with serial_algebra() if helpers > 0 else nullcontext():
+    with serial_algebra():
         asked = [_pool(threads - 1).submit(copy_context().run, take_blocks, None) for _helper in range(helpers)]
         try:
             take_blocks(task)
@@ -80,9 +80,15 @@ def _next_of(waiting: deque[slice]) -> slice | None:
         return None
 
 
-def serial_algebra() -> AbstractContextManager[Any]:
-    """A context in which the matrix library uses one thread, since its own threads would compete with ours."""
-    return _thread_pools().limit(limits=1, user_api="blas")
+@contextmanager
+def serial_algebra() -> Iterator[None]:
+    """A context in which the matrix library uses one thread. Its own would compete with ours, and round otherwise."""
+    with nullcontext() if _is_serial.get() else _thread_pools().limit(limits=1, user_api="blas"):
+        token = _is_serial.set(True)
+        try:
+            yield
+        finally:
+            _is_serial.reset(token)
 
 
 @cache

@@ -198,14 +198,14 @@ class Ftk(Contract):
         low, high = self.ladder
         years_short = (years_short + 1) * (ratio < self.cut_below)
         cut = years_short >= self.cut_after_years
-        return ((ratio - low) / (high - low)).clip(0, 1), cut, years_short * ~cut
+        return np.clip((ratio - low) / (high - low), 0, 1), cut, years_short * ~cut
 
     def catch_up(self, assets: Array, liabilities: Array, full_liabilities: Array) -> Array:
         """Step 3: the share `α` of the missed indexation that is made good."""
         if not self.makes_up_indexation:
             return np.zeros_like(assets)
-        missed = above(full_liabilities, liabilities)
-        return np.minimum(above(assets / self.ladder[1], liabilities), missed) / (missed + TINY)
+        missed = np.maximum(full_liabilities - liabilities, 0)
+        return np.clip(assets / self.ladder[1] - liabilities, 0, missed) / np.maximum(missed, TINY)
 
     def valuation_prices(self, logs: Array) -> Array:
         """The discount factors `D` that the fund values its liabilities on, from log prices by maturity."""

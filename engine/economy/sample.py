@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Protocol
 
 from engine.base.memo import Memo
+from engine.base.progress import quietly
 from engine.economy.scenario_set import ScenarioSet
 
 SAMPLE_COUNT = 2_500  # scenarios; a percentile then has an error of 1 to 2%
@@ -49,10 +50,11 @@ class Sampler:
     def active(self, economy: Source) -> Iterator[None]:
         """A context in which all is worked out on a sample of this economy."""
         if (source := (economy, economy.is_ready())) != self._taken_from:
-            self._sample, self._memo, self._taken_from = economy.sample(), Memo(), source
+            with quietly():
+                self._sample, self._memo, self._taken_from = economy.sample(), Memo(), source
         token = _in_use.set(self._sample)
         try:
-            with self._memo.active():
+            with self._memo.active(), quietly():
                 yield
         finally:
             _in_use.reset(token)

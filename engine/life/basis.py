@@ -216,9 +216,9 @@ class ProjectionBasis:
         its start too.
         """
         pension = held[self.retirement].copy()
-        pension[: self.years_to_go + 1 - self.life.retirement_year] += bought[self.years_to_go]
-        if self.life.broken_share:
+        if self.life.broken_share:  # in the order of payment, or rounding could make a guarantee fall
             pension[0] += bought[self.life.retirement_year]
+        pension[: self.years_to_go + 1 - self.life.retirement_year] += bought[self.years_to_go]
         return pension
 
     def under_pricing_measure(self) -> "ProjectionBasis":

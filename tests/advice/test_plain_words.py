@@ -37,7 +37,7 @@ def euros(cell):
 
 @pytest.fixture(params=[*QUESTIONS, "all contracts"], scope="module")
 def whole_report(request):
-    answered = {"risk_aversion": 11, "loss_aversion": 5, "answers": [True] * 6, "asked_around": 36_000}
+    answered = {"risk_aversion": 11, "loss_aversion": 5, "answers": (True,) * 6, "asked_around": 36_000}
     if request.param in QUESTIONS:
         case = example_case(DUTCH, request.param)
         case = case.with_part("assumptions", scenarios=case.assumptions.scenarios.changed(count=500))

@@ -9,7 +9,6 @@ from engine.analysis.comparison import compare
 from engine.base.errors import InputError
 from engine.base.memo import Memo
 from engine.base.progress import Cancelled, monitored
-from engine.case import economies
 from engine.case.economies import ScenarioFile
 from engine.files.economy.dnb import read_scenarios
 from tests.helpers import make_case, outcomes
@@ -49,7 +48,7 @@ def test_a_padded_csv_with_semicolons_and_decimal_commas(scenario_csv, tmp_path)
 def test_a_set_is_read_once_whatever_its_name(scenario_csv, tmp_path, own_home, monkeypatch):
     ScenarioFile(file=scenario_csv).scenario_set()
     (tmp_path / "copy.csv").write_bytes(scenario_csv.read_bytes())
-    monkeypatch.setattr(economies, "read_scenarios", lambda path: pytest.fail("read again"))
+    monkeypatch.setattr("engine.files.economy.dnb.read_scenarios", lambda path: pytest.fail("read again"))
     with Memo().active():
         assert ScenarioFile(file=tmp_path / "copy.csv").scenario_set().count == 30
 

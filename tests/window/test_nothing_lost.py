@@ -63,12 +63,13 @@ def test_closing_mid_run_stops_the_worker(app, answers, qtbot):
 
 
 def test_long_work_shows_progress_and_can_be_cancelled(app, qtbot):
-    before = app.amounts
     long_run(app, qtbot)
+    before = app.amounts
     assert "Generating scenarios" in app.window.statusBar().progress.findChildren(QLabel)[0].text()
     app.click("Cancel")
     assert "stopped" in app.controller.results.banner.message.text()
     assert (app.amounts, app.controller.results.is_dimmed) == (before, True)
+    assert app.controller.results.tabs.provisional.isVisible() and app.controller.results.page.pane.is_outdated
     assert app.menu("Undo").controller.calculation.is_current
 
 
