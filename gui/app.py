@@ -97,7 +97,7 @@ def _share_the_interpreter(app: QApplication) -> None:
 
     Only the window's thread may collect garbage, which can hold Qt objects.
     """
-    sys.setswitchinterval(0.0005)
+    sys.setswitchinterval(0.0002)
     gc.disable()
     timer = QTimer(app, interval=COLLECT_EVERY_MS)
     timer.timeout.connect(lambda: gc.get_freeze_count() and gc.get_count()[0] > 500 and gc.collect())

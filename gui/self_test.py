@@ -10,14 +10,16 @@ from engine.base.text import _
 from engine.case.storage import load_case
 from gui.controller import Controller
 from gui.shell.language import wording
-from gui.shell.widgets import A_TURN_MS, Lazy
+from gui.shell.widgets import Lazy
+
+LOOK_EVERY_MS = 10
 
 
 class SelfTest(QObject):
     def __init__(self, controller: Controller, case: Path | None, screenshot: Path) -> None:
         super().__init__(controller)
         self._controller, self._screenshot = controller, screenshot
-        self._was_at_rest, self._due = False, QTimer(self, singleShot=True, interval=A_TURN_MS)
+        self._was_at_rest, self._due = False, QTimer(self, singleShot=True, interval=LOOK_EVERY_MS)
         self._due.timeout.connect(self._save)
         controller.calculation.finished.connect(self._shoot)
         controller.calculation.failed.connect(self._fail)

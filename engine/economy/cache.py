@@ -8,8 +8,9 @@ import hashlib
 import io
 import os
 import zipfile
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 import numpy as np
@@ -23,16 +24,33 @@ from engine.base.threads import each_block
 SIZE_LIMIT = 2 * 1024**3
 LAYOUT = 2  # raise this when a generator or a reader starts to give other arrays for the same key
 
+_unwritten: ContextVar[dict[Path, dict[str, Array]] | None] = ContextVar("unwritten", default=None)
+
 
 def cached_arrays(key: str, make: Callable[[], dict[str, Array]]) -> dict[str, Array]:
     """The arrays stored under `key`. If there are none, `make` makes them and they are stored."""
     path = _path_for(key)
-    arrays = _read(path)
-    if arrays is None:
-        arrays = make()
-        with suppress(OSError, InputError):
-            _write(path, arrays)
-    return arrays
+    with writing_afterwards() as unwritten:
+        arrays = unwritten.get(path) or _read(path)
+        if arrays is None:
+            arrays = unwritten[path] = make()
+        return arrays
+
+
+@contextmanager
+def writing_afterwards() -> Iterator[dict[Path, dict[str, Array]]]:
+    """A context whose new entries are written when it ends, so that a result need not wait for the disk."""
+    if (unwritten := _unwritten.get()) is not None:
+        yield unwritten
+        return
+    token = _unwritten.set(unwritten := {})
+    try:
+        yield unwritten
+    finally:
+        _unwritten.reset(token)
+        for path, arrays in unwritten.items():
+            with suppress(OSError, InputError):
+                _write(path, arrays)
 
 
 def is_cached(key: str) -> bool:

@@ -26,7 +26,7 @@ from engine.base.text import Label
 from gui.shell.language import on_button, say
 
 STRETCH = None
-A_TURN_MS = 8
+A_TURN_MS = 1
 Part = QWidget | QLayout | None
 
 

@@ -16,6 +16,7 @@ from engine.base.memo import Memo
 from engine.base.progress import Cancelled, monitored
 from engine.base.text import Text
 from engine.base.threads import serial_algebra
+from engine.economy.cache import writing_afterwards
 from engine.economy.sample import Sampler
 
 Delivery = Callable[[], object]  # runs in the window's thread
@@ -126,7 +127,7 @@ class Worker(QThread):
 
         job.started = self._last_progress = time.monotonic()
         try:
-            with monitored(self._report, must_stop):
+            with monitored(self._report, must_stop), writing_afterwards():
                 for delivery in () if job.stopped else job.steps():
                     job.steps_done += 1
                     if must_stop():
