@@ -13,7 +13,7 @@ from engine.base.errors import ContractError
 from engine.base.memo import scratch
 from engine.base.numerics import find_root
 from engine.base.progress import checkpoint, quietly
-from engine.base.statistics import percentiles
+from engine.base.statistics import median
 from engine.case.case import Case
 from engine.checks.legal_limits import above_the_cap
 from engine.contracts.mechanisms.accrued import projected
@@ -24,7 +24,6 @@ from engine.life.calendar import Payments
 
 CLOSE_ENOUGH, STRAIGHT_TRIES, MOST_TRIES = 1e-4, 4, 30
 ANNUITY = 10.0  # roughly what a pension of 1 a year costs; the first guess of a search
-MIDDLE = np.array([0.5])
 LARGEST = {"rate": 1.0, "lump_sum": 1e8}
 
 
@@ -108,7 +107,7 @@ def _needed_for_target(
 
     `now` is the measure without more compensation. One unit more of it costs about `rough_price`.
     """
-    reached = _median(now)
+    reached = median(now)
     if reached >= (1 - CLOSE_ENOUGH) * target:
         return Needed(0.0, 0.0)
     is_linear = new.contract.is_linear and new.outcome.basis.bridge is None
@@ -142,7 +141,7 @@ def _solve(
         amount = min(amount, most)
         if (found := figures(amount)) is None:
             return None
-        reached = _median(found)
+        reached = median(found)
         if amount == most and reached < target:
             return None
         if abs(reached / target - 1) < CLOSE_ENOUGH:
@@ -161,7 +160,7 @@ def _solve(
 
     def surplus(amount: float) -> float:
         found = figures(amount) if amount else at_zero
-        return 0.0 if found is None else _median(found) - target
+        return 0.0 if found is None else median(found) - target
 
     return find_root(surplus, too_little, too_much, CLOSE_ENOUGH * too_much)
 
@@ -175,15 +174,11 @@ def _steps_to(target: float, start: Array, step: Array) -> float:
         crossings = np.sort((target - start) / step)
         low, high = crossings[[(len(step) - 1) // 2, len(step) // 2]].tolist()
     else:
-        rough = (target - _median(start)) / max(_median(start + step) - _median(start), 1e-6)
+        rough = (target - median(start)) / max(median(start + step) - median(start), 1e-6)
         low, high = rough / 4, 4 * rough
     if high - low <= 1e-6 * high:
         return high
-    return find_root(lambda count: _median(start + count * step) - target, low, high, 1e-7 * high)
-
-
-def _median(values: Array) -> float:
-    return float(percentiles(np.sort(values), MIDDLE)[0])
+    return find_root(lambda count: median(start + count * step) - target, low, high, 1e-7 * high)
 
 
 def _needed(case: Case, new: Entry, rate: float | None, lump_sum: float | None) -> Needed:

@@ -1,7 +1,7 @@
 """The contracts of a case side by side. The window, the report and the command line all read this one object."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from engine.base.errors import ContractError, FieldMessage
@@ -74,10 +74,13 @@ class Comparison:
     warnings: Sequence[FieldMessage]
     headline_age: float
     provenance: dict[str, Any]
+    _headlines: dict[Entry, Spread] = field(default_factory=dict, init=False)
 
     def headline(self, entry: Entry) -> Spread:
         """The spread of the income in the case's chosen view, at `headline_age`."""
-        return finances_of(self.case, entry.outcome).headline_spread()
+        if entry not in self._headlines:
+            self._headlines[entry] = finances_of(self.case, entry.outcome).headline_spread()
+        return self._headlines[entry]
 
     def entry_at(self, place: int) -> Entry | None:
         return next((entry for entry in self.entries if entry.place == place), None)

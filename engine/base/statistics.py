@@ -120,6 +120,10 @@ def spread(values: Array) -> Spread:
     return spreads(values[None])[0]
 
 
+def median(values: Array) -> float:
+    return float(percentiles(np.sort(values))[1])
+
+
 def around_the_median(parts: Sequence[Array], totals: Array) -> list[Array]:
     """For each part and row, its mean in the scenarios whose total is closest to the middle."""
     count = totals.shape[1]

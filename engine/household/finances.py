@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.base.arrays import TINY, Array, as_float32, column, zeros
 from engine.base.memo import remembered
-from engine.base.statistics import Spread, fan, spread
+from engine.base.statistics import Spread, fan, median, spread
 from engine.contracts.mechanisms.outcome import Outcome
 from engine.household.booking import BookedYear, Extra, Intentions, LumpSum, booked_years
 from engine.household.budget import Budget
@@ -185,7 +185,7 @@ class Finances:
     @remembered
     def expected_at(self, age: float) -> float:
         """The median income at one age."""
-        return spread(self.income_at(self.outcome.life.calendar.at(age))[0]).p50
+        return median(self.income_at(self.outcome.life.calendar.at(age))[0])
 
     @remembered
     def fan_by_birthday(self) -> Array:

@@ -111,8 +111,8 @@ def discard(widget: QWidget) -> None:
 
 
 class Scrolling(QScrollArea):
-    def __init__(self, content: QWidget) -> None:
-        super().__init__()
+    def __init__(self, content: QWidget, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setWidget(content)
@@ -161,19 +161,18 @@ class Lazy(QWidget):
     def content(self) -> QWidget:
         if self._content is None:
             self._content = self._build()
-            self._content.setParent(self)
-            self._content.hide()
-            QTimer.singleShot(A_TURN_MS, self, self._attach)
+            holder = Scrolling(self._content, self) if self._scrolls else self._content
+            holder.setParent(self)  # each new parent has all widgets styled again, so this is their last
+            holder.hide()
+            QTimer.singleShot(A_TURN_MS, self, lambda: self._attach(holder))
         return self._content
 
     @property
     def is_ready(self) -> bool:
         return self._layout.count() > 0
 
-    def _attach(self) -> None:
-        holder = Scrolling(self.content) if self._scrolls else self.content
+    def _attach(self, holder: QWidget) -> None:
         self._layout.addWidget(holder)
-        self.content.show()
         holder.show()
 
     def showEvent(self, event: QShowEvent) -> None:

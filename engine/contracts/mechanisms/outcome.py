@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.base.arrays import TINY, Array, as_float32, column, not_below_zero, zeros
 from engine.base.memo import remembered
-from engine.base.statistics import Spread, fan, fan_of, spread, spreads
+from engine.base.statistics import Spread, fan, fan_of, median, spread, spreads
 from engine.contracts.mechanisms.accrued import projected
 from engine.contracts.mechanisms.contract import Contract
 from engine.contracts.mechanisms.exchanges import Exchanged, deflator, exchanged
@@ -230,7 +230,7 @@ class Outcome:
         age = self.life.first_age + years_later
         if age >= OLDEST + 1 or not paid.any():
             return None
-        return spread(self.lifelong_at(self.life.calendar.at(age))[0, paid] / self.first_lifelong[paid]).p50
+        return median(self.lifelong_at(self.life.calendar.at(age))[0][paid] / self.first_lifelong[paid])
 
     @cached_property
     def falls(self) -> Falls | None:
