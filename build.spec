@@ -7,7 +7,7 @@ from pathlib import Path
 sys.path.insert(0, SPECPATH)
 
 from engine.version import VERSION
-from scripts.bundle import icon_file, notices_file, windows_version
+from scripts.bundle import MACOS_CASE_FILES, icon_file, notices_file, windows_version
 
 ROOT, WORK = Path(SPECPATH), Path(workpath)
 
@@ -48,4 +48,5 @@ programs = [
 ]
 folder = COLLECT(*programs, binaries, datas, name="pensioenweger", upx=False)
 if sys.platform == "darwin":
-    BUNDLE(folder, name="Pensioenweger.app", icon=icon, version=VERSION, bundle_identifier="nl.pensioenweger.app")
+    about = {"version": VERSION, "bundle_identifier": "nl.pensioenweger.app", "info_plist": MACOS_CASE_FILES}
+    BUNDLE(folder, name="Pensioenweger.app", icon=icon, **about)

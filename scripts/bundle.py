@@ -1,4 +1,4 @@
-"""What `build.spec` adds to the program: its icon, its version, and the licence notices of all that it holds."""
+"""What `build.spec` adds to the program: its icon, version and file type, and the licence notices of all in it."""
 
 import shutil
 import subprocess
@@ -22,6 +22,23 @@ folder, and you may replace them. Their source, and the notices of the parts wit
 https://doc.qt.io/qt-6/licenses-used-in-qt.html. The licence follows.
 """
 QT_LICENCES = {"LGPL-3.0": "GNU LESSER GENERAL PUBLIC LICENSE", "GPL-3.0": "GNU GENERAL PUBLIC LICENSE"}
+
+# For Info.plist, so that a double-click opens a case. For one in a .json file the program stands under "Open With".
+_CASE = "nl.pensioenweger.case"
+MACOS_CASE_FILES = {
+    "CFBundleDocumentTypes": [
+        {"CFBundleTypeName": name, "CFBundleTypeRole": "Editor", "LSHandlerRank": rank, "LSItemContentTypes": [kind]}
+        for name, rank, kind in (("Pensioenweger case", "Owner", _CASE), ("JSON", "Alternate", "public.json"))
+    ],
+    "UTExportedTypeDeclarations": [
+        {
+            "UTTypeIdentifier": _CASE,
+            "UTTypeDescription": "Pensioenweger case",
+            "UTTypeConformsTo": ["public.data", "public.content"],
+            "UTTypeTagSpecification": {"public.filename-extension": ["pensioen"]},
+        }
+    ],
+}
 
 
 def icon_file(folder: Path) -> str | None:

@@ -1,5 +1,9 @@
-"""Builds the program, packs it in an archive in `dist`, and checks what comes out of that archive."""
+"""Builds the program, packs it in an archive in `dist`, and checks what comes out of that archive.
 
+`python -m scripts.package FOLDER` only checks the program in that folder, such as an installed one.
+"""
+
+import json
 import os
 import platform
 import shutil
@@ -8,17 +12,21 @@ import sys
 import tempfile
 from pathlib import Path
 
+import numpy as np
 from PySide6.QtGui import QImage
 
 import resources
 from benchmarks.dnb_files import dnb_sheets, write_workbook
-from engine import case_from_dict, case_to_dict, example_case, save_case
+from engine import case_from_dict, case_to_dict, example_case, load_case, plan, save_case
 from engine.version import VERSION
 
 ROOT = resources.FOLDER.parent
 DIST = ROOT / "dist"
 SIZE_LIMIT = 320e6
-OLD_CASE = "Zoë de Vries.pensioen"
+SAVED = ROOT / "tests" / "cases"
+FAULTS = ROOT / "tests" / "faults"
+FIRM = (str(FAULTS / "staff-forty.json"), "--people", str(FAULTS / "staff-forty.xlsx"))
+HOUSEHOLD = "Zoë format-3-household.pensioen"
 FOLDER, PROGRAM = {
     "win32": ("pensioenweger", "pensioenweger-cli.exe"),
     "darwin": ("Pensioenweger.app", "Contents/MacOS/pensioenweger"),
@@ -43,19 +51,28 @@ def build() -> Path:
     return Path(shutil.make_archive(str(DIST / name), "zip" if sys.platform == "win32" else "gztar", DIST, FOLDER))
 
 
-def check(archive: Path, elsewhere: Path) -> None:
-    """With no Python on the path it must open a format-1 case, read a workbook and write a report.
+def _write_cases(folder: Path) -> list[str]:
+    """Write a case of every format, and two that need a workbook reader and scipy. Return the names of the first."""
+    saved = {f"Zoë {path.stem}.pensioen": path for path in sorted(SAVED.glob("format-*.json"))}
+    for name, path in saved.items():
+        shutil.copy(path, folder / name)
+    shutil.copy(SAVED / "staff.csv", folder)
+    QImage(str(resources.FOLDER / "icon.svg")).save(str(folder / "logo.png"))  # some have one
+    workbook = write_workbook(folder / "set.xlsx", dnb_sheets(50))
+    for name, scenarios in {"file": {"file": str(workbook)}, "knw": {"model": "knw", "count": 200}}.items():
+        data = case_to_dict(example_case())
+        data["assumptions"]["scenarios"] = scenarios
+        save_case(case_from_dict(data), folder / f"{name}.json")
+    return list(saved)
+
+
+def check(program_folder: Path, elsewhere: Path) -> None:
+    """With no Python on the path it must open a case of every format, hold a household plan and write the reports.
 
     Its own folder must stay as it is, since an office makes that read-only.
     """
-    shutil.unpack_archive(archive, elsewhere)
-    before = _contents(elsewhere / FOLDER)
-    shutil.copy(ROOT / "tests" / "cases" / "format-1.json", elsewhere / OLD_CASE)
-    QImage(str(resources.FOLDER / "icon.svg")).save(str(elsewhere / "logo.png"))  # that case has one
-    data = case_to_dict(example_case())
-    data["assumptions"]["scenarios"] = {"file": str(write_workbook(elsewhere / "set.xlsx", dnb_sheets(50)))}
-    save_case(case_from_dict(data), elsewhere / "case.json")
-    program = [str(elsewhere / FOLDER / PROGRAM)]
+    before, cases = _contents(program_folder), _write_cases(elsewhere)
+    program = [str(program_folder / PROGRAM)]
     if sys.platform == "linux":
         program = [
             "xvfb-run",
@@ -68,29 +85,50 @@ def check(archive: Path, elsewhere: Path) -> None:
         ]
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "VIRTUAL_ENV"))}
     environment |= {"PENSIOENWEGER_HOME": str(elsewhere / "home")} | ({} if sys.platform == "linux" else {"PATH": ""})
+
+    def run(*arguments: str) -> str:
+        command = [*program, *arguments]
+        return subprocess.check_output(command, cwd=elsewhere, env=environment, text=True, timeout=300)
+
+    def expect(holds: bool, what: str) -> None:
+        if not holds:
+            sys.exit(f"The packed program failed to {what}.")
+        print(f"The packed program can {what}.")
+
+    expect("scenarios: 20000" in run("--language", "nl", "--self-test", "window.png"), "start without a cache")
+    for name in cases:
+        expect("scenarios: " in run(str(elsewhere / name), "--self-test", "case.png"), f"open {name[4:]}")
+    theirs, ours = json.loads(run("plan", HOUSEHOLD, "--json")), plan(load_case(elsewhere / HOUSEHOLD))
+    nets = [[year["net"] for year in result["years"]] for result in (theirs, ours)]
+    expect(theirs["verdict"] == ours["verdict"] and np.allclose(nets[0], nets[1], rtol=1e-4), "hold a household plan")
     for *arguments, output in (
-        ("--language", "nl", "--self-test", "window.png"),
-        (str(elsewhere / OLD_CASE), "--self-test", "old.png"),
-        ("report", OLD_CASE, "-o", "old.pdf"),
-        ("report", "case.json", "-o", "report.pdf"),
-        ("report", "case.json", "-o", "report.xlsx"),
+        *(("report", name, "-o", f"{name[4:]}.pdf") for name in cases),
+        ("report", HOUSEHOLD, "--part", "client", "-o", "client.pdf"),
+        ("report", HOUSEHOLD, "--part", "file", "-o", "file.pdf"),
+        ("report", "knw.json", "-o", "knw.pdf"),
+        ("report", "file.json", "-o", "tables.xlsx"),
+        ("transition", *FIRM, "--old", "Oude regeling", "--new", "Nieuwe regeling", "-o", "study.pdf"),
     ):
-        subprocess.run([*program, *arguments, output], cwd=elsewhere, env=environment, check=True, timeout=300)
-        print(f"The packed program wrote {output}: {(elsewhere / output).stat().st_size} bytes")
-    if _contents(elsewhere / FOLDER) != before:
-        sys.exit("The packed program wrote in its own folder.")
+        run(*arguments, output)
+        expect((elsewhere / output).stat().st_size > 5_000, f"write {output}")
+    expect(_contents(program_folder) == before, "leave its own folder alone")
 
 
 def _contents(folder: Path) -> dict[Path, int]:
     return {path: path.lstat().st_mtime_ns for path in folder.rglob("*")}
 
 
-def main() -> None:
-    archive = build()
-    with tempfile.TemporaryDirectory() as elsewhere:
-        check(archive, Path(elsewhere))
-    print(archive)
+def main(folders: list[str]) -> None:
+    with tempfile.TemporaryDirectory() as name:
+        elsewhere = Path(name)
+        if folders:
+            check(Path(folders[0]).absolute(), elsewhere)
+            return
+        archive = build()
+        shutil.unpack_archive(archive, elsewhere)
+        check(elsewhere / FOLDER, elsewhere)
+        print(archive)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -155,9 +155,12 @@ def test_the_process_exits_cleanly_when_closed_mid_run(tmp_path, pytestconfig):
     assert (ended.returncode, "Traceback" in ended.stderr, "QThread" in ended.stderr) == (0, False, False), ended.stderr
 
 
-def test_self_test(tmp_path, pytestconfig):
-    program = "import sys; from cli.main import main; sys.exit(main())"
-    assert run_program(pytestconfig.rootpath, program, "--self-test", tmp_path / "window.png").returncode == 0
+def test_self_test(tmp_path, pytestconfig, own_home):
+    """Without a cache it passes over the provisional figures, and needs none of the slow imports."""
+    slow = "{'scipy', 'pandas', 'pyqtgraph'}"
+    program = f"import sys; from cli.main import main; code = main(); print(*{slow} & {{*sys.modules}}); sys.exit(code)"
+    ended = run_program(pytestconfig.rootpath, program, "--self-test", tmp_path / "window.png")
+    assert (ended.returncode, ended.stdout.strip()) == (0, "scenarios: 20000")
     picture = QImage(str(tmp_path / "window.png"))
     colours = {
         picture.pixelColor(x, y).name()
@@ -262,3 +265,30 @@ def test_an_export_keeps_its_language(app, answers, tmp_path):
     switched.set()
     app.settled()
     assert (tmp_path / "switched.csv").read_bytes() == (tmp_path / "calm.csv").read_bytes()
+
+
+AS_MACOS_DOES = """
+import sys
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QFileOpenEvent
+from gui.app import application, start
+
+def look():
+    if any(name in window.windowTitle() for name in waiting[:1]):
+        print(waiting.pop(0))
+        app.sendEvent(app, QFileOpenEvent(sys.argv[2])) if waiting else app.quit()
+
+app, waiting = application(), ["first.pensioen", "second.pensioen"]
+window = start(None, "en")
+app.sendEvent(app, QFileOpenEvent(sys.argv[1]))
+timer = QTimer(interval=20, timeout=look)
+timer.start()
+app.exec()
+window.shut_down()
+"""
+
+
+def test_a_double_click_on_macos_opens_the_case_both_at_the_start_and_later(tmp_path, pytestconfig):
+    cases = [write_case(tmp_path / name) for name in ("first.pensioen", "second.pensioen")]
+    ended = run_program(pytestconfig.rootpath, AS_MACOS_DOES, *cases)
+    assert (ended.returncode, ended.stdout.split()) == (0, [case.name for case in cases]), ended.stderr
