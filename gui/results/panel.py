@@ -105,6 +105,7 @@ class Results(QWidget):
 
     def show_outdated(self) -> None:
         self.page.pane.is_outdated = True
+        self.tabs.provisional.hide()
         self._figures.veil.show()
 
     def show_fresh(self, more_to_come: bool, is_provisional: bool) -> None:

@@ -43,7 +43,7 @@ class PageTabs(QWidget):
         rule = QFrame()
         rule.setFixedHeight(1)
         rule.setStyleSheet(f"background: {theme.current().rule}")
-        self.provisional = label(_("Provisional figures"), "warning", wrap=False, bold=True)
+        self.provisional = label(_("Provisional: still calculating"), "warning", wrap=False, bold=True)
         self.provisional.hide()
         heading = row(self.page_bar, STRETCH, self.provisional, self._back)
         column(heading, rule, self.view_bar, self._stack, parent=self, spacing=0).setStretch(3, 1)

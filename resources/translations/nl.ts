@@ -11220,8 +11220,8 @@
       <translation>Terug naar de klant</translation>
     </message>
     <message>
-      <source>Provisional figures</source>
-      <translation>Voorlopige cijfers</translation>
+      <source>Provisional: still calculating</source>
+      <translation>Voorlopig: de berekening loopt nog</translation>
     </message>
     <message>
       <source>the highest</source>

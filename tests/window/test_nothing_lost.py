@@ -69,7 +69,7 @@ def test_long_work_shows_progress_and_can_be_cancelled(app, qtbot):
     app.click("Cancel")
     assert "stopped" in app.controller.results.banner.message.text()
     assert (app.amounts, app.controller.results.is_dimmed) == (before, True)
-    assert app.controller.results.tabs.provisional.isVisible() and app.controller.results.page.pane.is_outdated
+    assert app.controller.results.page.pane.is_outdated
     assert app.menu("Undo").controller.calculation.is_current
 
 
