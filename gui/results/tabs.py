@@ -45,7 +45,7 @@ class PageTabs(QWidget):
         rule.setStyleSheet(f"background: {theme.current().rule}")
         self.provisional = label(_("Provisional: still calculating"), "warning", wrap=False, bold=True)
         self.provisional.hide()
-        heading = row(self.page_bar, STRETCH, self.provisional, self._back)
+        heading = row(self.page_bar, self.provisional, STRETCH, self._back, spacing=24)
         column(heading, rule, self.view_bar, self._stack, parent=self, spacing=0).setStretch(3, 1)
         self._follow_the_case()
         document.opened.connect(self._start_anew)
