@@ -1,4 +1,4 @@
-"""What each command does."""
+"""What each command does. Those that advise import their parts themselves, which `compare` need not wait for."""
 
 import sys
 from argparse import Namespace
@@ -6,9 +6,7 @@ from collections.abc import Callable
 from datetime import date
 
 from cli.console import Progress
-from cli.plan import plan
 from cli.printing import print_exhibits, print_json, print_with_warnings
-from engine.advice.old_against_new import pair_of, with_old_and_new
 from engine.analysis.comparison import compare
 from engine.analysis.sweep import at_levels, comparisons_along, held, level_results
 from engine.base.errors import OUT_OF_MEMORY, FieldMessage, InputError
@@ -21,13 +19,7 @@ from engine.case.examples import example_case
 from engine.case.numbers import MOST_STEPS, evenly_spaced, number_called, usual_range, with_value
 from engine.case.storage import load_case
 from engine.contracts.mechanisms.pot import Protectable
-from engine.exhibits.as_json import (
-    advice_as_json,
-    comparison_as_json,
-    sweep_as_json,
-    transition_as_json,
-    varied_as_json,
-)
+from engine.exhibits.as_json import comparison_as_json, sweep_as_json, varied_as_json
 from engine.exhibits.details import own_figures
 from engine.exhibits.headline import MEASURES
 from engine.exhibits.protection import better_level_offers, level_table
@@ -67,6 +59,7 @@ def _compare(options: Namespace, wording: Wording) -> None:
 
 
 def _advise(options: Namespace, wording: Wording) -> None:
+    from engine.exhibits.advice_as_json import advice_as_json
     from engine.exhibits.goal import goal_if_entered
     from engine.exhibits.suitability import suitability
 
@@ -77,6 +70,12 @@ def _advise(options: Namespace, wording: Wording) -> None:
         first = suitability(comparison)
         goal = [item for item in goal_if_entered(comparison) if item not in first]
         print_with_warnings([*first, *goal, *better_level_offers(comparison)], comparison, wording)
+
+
+def _plan(options: Namespace, wording: Wording) -> None:
+    from cli.plan import plan
+
+    plan(options, wording)
 
 
 def _sweep(options: Namespace, wording: Wording) -> None:
@@ -165,6 +164,8 @@ def _batch(options: Namespace, wording: Wording) -> int:
 
 
 def _transition(options: Namespace, wording: Wording) -> int | None:
+    from engine.advice.old_against_new import pair_of, with_old_and_new
+    from engine.exhibits.advice_as_json import transition_as_json
     from engine.exhibits.transition import transition
 
     case = with_old_and_new(load_case(options.case), options.old, options.new)
@@ -196,7 +197,7 @@ def _read(options: Namespace, wording: Wording) -> None:
 _COMMANDS: dict[str, Callable[[Namespace, Wording], int | None]] = {
     "compare": _compare,
     "advise": _advise,
-    "plan": plan,
+    "plan": _plan,
     "sweep": _sweep,
     "transition": _transition,
     "report": _report,

@@ -18,13 +18,8 @@ from engine.case.examples import example_case  # noqa: F401
 from engine.case.numbers import number_called
 from engine.case.storage import case_from_dict, case_to_dict, load_case, save_case  # noqa: F401
 from engine.case.update import updated_case  # noqa: F401
-from engine.exhibits.as_json import (
-    advice_as_json,
-    comparison_as_json,
-    sweep_as_json,
-    transition_as_json,
-    varied_as_json,
-)
+from engine.exhibits.advice_as_json import advice_as_json, transition_as_json
+from engine.exhibits.as_json import comparison_as_json, sweep_as_json, varied_as_json
 
 if TYPE_CHECKING:
     import pandas as pd

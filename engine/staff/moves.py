@@ -18,7 +18,7 @@ from engine.base.errors import FieldMessage, InputError
 from engine.base.exhibits import Cell
 from engine.base.text import Figure, Text, Unit, Wording, _, in_a_row
 from engine.case.case import Case
-from engine.exhibits.as_json import move_as_json
+from engine.exhibits.advice_as_json import move_as_json
 from engine.files.export import write_rows
 from engine.files.people.people_file import ListedPerson
 from engine.life.calendar import Payments
