@@ -35,7 +35,20 @@ def goal(comparison: Comparison, selected: int | None = None) -> list[Exhibit]:
     gap = about_the_gap(case) if case.income.view != "scheme" else []
     table = Table(title, header, rows, _what_can_change(case))
     example = [] if is_entered(case) else [_("No goal has been entered. This amount is only an example.")]
-    return [*example, _what_counts(case), table, *offers, *gap, *_does_it_last(case, answers)]
+    return [*example, _what_counts(case), table, *_about_funds(answers), *offers, *gap, *_does_it_last(case, answers)]
+
+
+def _about_funds(answers: list[GoalAnswer]) -> list[Text]:
+    """A sentence on each contract in which only an extra premium buys more pension."""
+    return [
+        _(
+            "In {name} only an extra premium buys more pension. That is {extra:percent} of the pension base here.",
+            name=answer.entry.name,
+            extra=answer.premium.contract.own_extra_premium,
+        )
+        for answer in answers
+        if answer.entry.contract.accrues_by_salary and answer.premium and answer.premium.rise > 1e-9
+    ]
 
 
 def _does_it_last(case: Case, answers: list[GoalAnswer]) -> list[Text]:

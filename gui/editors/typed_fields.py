@@ -18,6 +18,7 @@ from gui.shell.widgets import label
 
 TYPING_PAUSE_MS = 300
 CELL_LETTERS = 9
+EXPORT = QKeySequence("Ctrl+E")  # under X11 a field would take it for “end of line”
 
 
 class LineEdit(QLineEdit):
@@ -34,7 +35,7 @@ class LineEdit(QLineEdit):
         if (
             event.type() == QEvent.Type.ShortcutOverride
             and isinstance(event, QKeyEvent)
-            and any(map(event.matches, keys))
+            and (any(map(event.matches, keys)) or QKeySequence(event.keyCombination()) == EXPORT)
         ):
             return False
         return super().event(event)

@@ -58,7 +58,7 @@ class ExhibitPane(Scrolling):
 
     def take_out(self, action: Callable[[QWidget, Any], None], what: Any) -> None:
         if self.is_outdated:
-            dialogs.tell(self, _("These figures are out of date. Wait for the new ones, or correct the input first."))
+            dialogs.tell(self, _("These figures are not final. Wait for the new ones, or correct the input first."))
         else:
             action(self, what)
 

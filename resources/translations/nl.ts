@@ -4528,6 +4528,10 @@
       <translation>Er is geen doel ingevuld. Dit bedrag is alleen een voorbeeld.</translation>
     </message>
     <message>
+      <source>In {name} only an extra premium buys more pension. That is {extra:percent} of the pension base here.</source>
+      <translation>Bij {name} koopt alleen een extra premie meer pensioen. Die is hier {extra:percent} van de pensioengrondslag.</translation>
+    </message>
+    <message>
       <source>{chance:share} for {name}</source>
       <translation>{chance:share} bij {name}</translation>
     </message>
@@ -11076,8 +11080,8 @@
       <translation>Details</translation>
     </message>
     <message>
-      <source>These figures are out of date. Wait for the new ones, or correct the input first.</source>
-      <translation>Deze cijfers zijn verouderd. Wacht op de nieuwe, of verbeter eerst de invoer.</translation>
+      <source>These figures are not final. Wait for the new ones, or correct the input first.</source>
+      <translation>Deze cijfers zijn niet definitief. Wacht op de nieuwe, of verbeter eerst de invoer.</translation>
     </message>
     <message>
       <source>{name}:</source>

@@ -119,3 +119,11 @@ def test_a_goal_that_rising_prices_undo_is_pointed_out():
     for share, is_lost in ((0.99 / 1.02**20, False), (1.01 / 1.02**20, True)):
         words = words_in(goal(compare(make_case(goal={"pension": share * first}, **options))))
         assert ("At age 87 the chance is only 0%" in words) == is_lost
+
+
+def test_the_page_says_which_part_of_a_funds_premium_is_an_extra_one():
+    comparison = compare(make_case("ftk", "lifecycle", format=3, goal={"pension": 24_000}))
+    extra = goal_answers(comparison)[0].premium.rate - comparison.case.scheme.premium_rate
+    words = words_in(goal(comparison))
+    assert f"In contract 0 only an extra premium buys more pension. That is {extra:.1%}" in words
+    assert "In contract 1 only" not in words

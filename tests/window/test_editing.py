@@ -1,7 +1,8 @@
 import json
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractButton,
     QAbstractSlider,
@@ -272,3 +273,8 @@ def test_clients_view_language_theme_and_help(app, qtbot):
     assert app.menu("Dark").amounts == before
     assert app.menu("Nederlands").amounts["Plain"][1] == before["Plain"][1].replace(",", ".")
     assert "Vervangingsratio" in app.menu("Hulp en begrippen").visible(QTextBrowser)[0].toPlainText()
+
+
+def test_a_field_leaves_the_shortcut_for_exporting_to_the_menu(app):
+    event = QKeyEvent(QEvent.Type.ShortcutOverride, Qt.Key.Key_E, Qt.KeyboardModifier.ControlModifier)
+    assert not app.field("participant.salary").edit.event(event)
