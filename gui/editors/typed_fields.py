@@ -22,7 +22,7 @@ EXPORT = QKeySequence("Ctrl+E")  # under X11 a field would take it for “end of
 
 
 class LineEdit(QLineEdit):
-    """A line edit that leaves Undo and Redo to the case, and dropped files to the window."""
+    """A line edit that leaves Undo and Redo to the case, and exporting and dropped files to the window."""
 
     def __init__(self, width: int | None = None) -> None:
         super().__init__()
