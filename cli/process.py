@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from cli.streams import mend_streams
 
 # glibc's `mallopt`: keep this much freed memory, take arrays up to this size from it, and have one heap for all threads
-HEAP = {-1: 128 * 1024**2, -3: 32 * 1024**2, -8: 1}
+HEAP = {-1: 256 * 1024**2, -3: 32 * 1024**2, -8: 1}
 
 
 def prepare() -> None:
