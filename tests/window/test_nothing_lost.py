@@ -250,7 +250,7 @@ def test_undoing_bad_input_takes_its_banner_away(app):
 def test_outdated_figures_cannot_be_taken_out(app, tab, action):
     QGuiApplication.clipboard().setText("before")
     app.go_to(tab).type("participant.salary", "much")
-    assert "out of date" in app.menu(action).message()
+    assert "not final" in app.menu(action).message()
     assert QGuiApplication.clipboard().text() == "before"
 
 
