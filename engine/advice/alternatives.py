@@ -13,7 +13,7 @@ from engine.base.errors import FieldPath
 from engine.base.inputs import Inputs
 from engine.base.memo import scratch
 from engine.base.progress import report_progress
-from engine.base.statistics import fan, spread
+from engine.base.statistics import fan, median
 from engine.base.text import Text, _
 from engine.case.alternative import Alternative, Investing, PartnersChoices, Spending
 from engine.case.case import Case
@@ -170,7 +170,7 @@ def _result(case: Case, contract: Contract, ages: list[float]) -> Result | None:
         case=case,
         contract=contract,
         net=net,
-        net_lump_sum=spread(finances.lump_sum.net).p50 if finances.lump_sum else None,
+        net_lump_sum=median(finances.lump_sum.net) if finances.lump_sum else None,
         partner_pension=outcome.partner_pension.p50 if outcome.partner_pension else None,
         equity_now=shares[0] if shares else None,
         chance_enough=chance_enough(finances),

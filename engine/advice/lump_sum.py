@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from engine.base.arrays import Array
-from engine.base.statistics import fan, spread
+from engine.base.statistics import fan, median
 from engine.case.case import Case
 from engine.case.household import finances_of
 from engine.contracts.mechanisms.outcome import Outcome
@@ -43,16 +43,16 @@ def lump_sum(case: Case, outcome: Outcome) -> LumpSum:
     years = np.arange(not_taken.retirement_year, max(case.person.last_year, not_taken.retirement_year) + 1)
     extra = taken.booked(int(years[-1]))[-len(years)].lump_sum
     assert extra is not None
-    net = spread(extra.net).p50
+    net = median(extra.net)
     missed = np.cumsum(fan(_net_by_year(not_taken, years) - _net_by_year(taken, years))[1])
     ages = case.person.timeline.first_age_in(not_taken.retirement_year + 1) + years - years[0]  # at each year's end
     return LumpSum(
-        gross=spread(extra.gross).p50,
-        lost_allowances=-spread(extra.allowances).p50,
+        gross=median(extra.gross),
+        lost_allowances=-median(extra.allowances),
         net=net,
-        less_gross=spread(not_taken.outcome.first_lifelong).p50 - spread(taken.outcome.first_lifelong).p50,
-        less_net=spread(not_taken.headline).p50 - spread(taken.headline).p50,
-        cost_if_saved=spread(taken.headline).p50 - spread(saved.headline).p50,
+        less_gross=median(not_taken.outcome.first_lifelong) - median(taken.outcome.first_lifelong),
+        less_net=median(not_taken.headline) - median(taken.headline),
+        cost_if_saved=median(taken.headline) - median(saved.headline),
         used_up_at=round(float(np.interp(net, np.maximum.accumulate(missed), ages)))
         if 0 < net <= missed.max()
         else None,

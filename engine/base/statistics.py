@@ -121,6 +121,7 @@ def spread(values: Array) -> Spread:
 
 
 def median(values: Array) -> float:
+    """The `p50` of `spread`, without the work for the rest."""
     return float(percentiles(np.sort(values))[1])
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.base.errors import FieldMessage
-from engine.base.statistics import spread
+from engine.base.statistics import median
 from engine.base.text import Text, _, in_a_row
 from engine.case.case import Case
 from engine.checks.contradictions import scheme_field
@@ -61,7 +61,7 @@ def of_high_low(case: Case, outcome: Outcome) -> Iterator[FieldMessage]:
         return
     if life.later_share < 1 and life.step_age <= case.person.aow_age + TIME_TOLERANCE:
         allowance = limits.bridge_allowance * float(outcome.basis.market.real_wages_at(life.retires_in))
-        if limits.high_low * (outcome.first_year.p50 - allowance) <= low * spread(outcome.first_lifelong).p50:
+        if limits.high_low * (outcome.first_year.p50 - allowance) <= low * median(outcome.first_lifelong):
             return
     text = _("By law the lower pension is at least {limit:share} of the higher.", limit=limits.high_low)
     yield FieldMessage(text, ("choices", "later_share"))

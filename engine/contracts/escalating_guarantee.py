@@ -14,7 +14,7 @@ from engine.base.arrays import TINY, Array, as_float32, blank, not_below_zero, r
 from engine.base.exhibits import Axis, Chart, Exhibit, Line, Mark
 from engine.base.inputs import described, number
 from engine.base.progress import checkpoint
-from engine.base.statistics import spread
+from engine.base.statistics import median
 from engine.base.text import Text, Unit, _
 from engine.base.threads import each_block
 from engine.contracts.mechanisms import sources
@@ -137,7 +137,7 @@ def _inflation_made_good(guarantee: Array, prices: Array) -> float | None:
         return None
     growth = np.log(guarantee[end, defined] / guarantee[0, defined])
     inflation = np.log(prices[end, defined] / prices[0, defined])
-    return spread(growth / inflation).p50
+    return median(growth / inflation)
 
 
 class _Ledger:

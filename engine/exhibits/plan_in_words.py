@@ -15,7 +15,7 @@ from engine.advice.course import (
     when_short,
 )
 from engine.advice.plan import SURE, last_year_judged
-from engine.base.statistics import spread
+from engine.base.statistics import median
 from engine.base.text import Text, _, as_shown, in_a_row
 from engine.case.case import Case
 from engine.exhibits.headline import chance_shown, monthly_range
@@ -183,7 +183,7 @@ def missed_allowances(finances: Finances, stretches: Sequence[Stretch]) -> float
     years = {int(item.start + TIME_TOLERANCE) for item in (leanest, stretches[-1])}
     claiming = replace(household, claims_allowances=True)
     booked = (year for year in finances.booked(last_year_judged(finances)) if year.year in years)
-    return max(spread(replace(year.taxed, household=claiming).assess(year.assets).allowances).p50 for year in booked)
+    return max(median(replace(year.taxed, household=claiming).assess(year.assets).allowances) for year in booked)
 
 
 def about_allowances(finances: Finances) -> Iterator[Text]:
@@ -192,10 +192,10 @@ def about_allowances(finances: Finances) -> Iterator[Text]:
         return
     grid = finances.outcome.life.calendar.at(finances.milestones.age_for_life)
     without_savings = replace(finances, budget=Budget(spends_lump_sum=True), books_through=0)
-    allowances, most = (spread(item.allowances_at(grid)[0]).p50 for item in (finances, without_savings))
+    allowances, most = (median(item.allowances_at(grid)[0]) for item in (finances, without_savings))
     if allowances:
         yield _("The income includes {amount:monthly} of allowances, for which you must apply.", amount=allowances)
-        kept = spread(finances.kept_of_an_extra_euro(grid)[0]).p50
+        kept = median(finances.kept_of_an_extra_euro(grid)[0])
         yield _("Of each extra euro of pension you then keep {cents} cents.", cents=round(100 * kept))
     if most - allowances >= NOTICEABLE:
         yield _("Your savings then cost you {amount:monthly} a month in allowances.", amount=most - allowances)

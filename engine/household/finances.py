@@ -198,7 +198,7 @@ class Finances:
         if self.view == "scheme":
             return self.outcome.lifetime_pension.p50
         incomes = (self.income_at if counts_savings else self.before_savings_at)(life.retirement)
-        return spread(as_float32(life.alive / life.alive.sum()) @ incomes).p50
+        return median(as_float32(life.alive / life.alive.sum()) @ incomes)
 
     def before_savings_at(self, grid: TimeGrid) -> Array:
         """The income a year at each age, without what is drawn from savings."""

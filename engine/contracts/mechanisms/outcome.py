@@ -314,7 +314,7 @@ class Outcome:
     @cached_property
     def capital_at_retirement(self) -> float:
         """The median capital on the retirement date."""
-        return spread(self.capital_on_the_date).p50
+        return median(self.capital_on_the_date)
 
     @cached_property
     def return_share_fan(self) -> Array:
